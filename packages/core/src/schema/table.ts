@@ -1,0 +1,95 @@
+import type { ColumnSource } from '../columns/column-source.ts';
+import type { DataType, Value } from '../types/data-type.ts';
+
+export interface QualifiedName {
+  readonly schema: string;
+  readonly name: string;
+}
+
+/** What a table is. It never changes: writes live in a layer above it. */
+export interface Table extends QualifiedName {
+  /** Other names under which statements find the table. */
+  readonly aliases: readonly QualifiedName[];
+  /** The count of computed rows. */
+  readonly size: number;
+  readonly writeable: boolean;
+  readonly columns: readonly Column[];
+  /** The primary key, if there is one, comes first. */
+  readonly uniqueKeys: readonly UniqueKey[];
+  readonly foreignKeys: readonly ForeignKey[];
+  readonly checks: readonly Check[];
+}
+
+export interface Column {
+  readonly name: string;
+  readonly type: DataType;
+  readonly nullable: boolean;
+  readonly source: ColumnSource;
+  /** What an insert that omits the column stores. */
+  readonly default?: { readonly value: Value } | { readonly sql: string };
+  /**
+   * Inserts draw from a sequence that resumes after the largest computed value. `always` refuses a given value, and
+   * `counter` also draws when it is given NULL.
+   */
+  readonly identity?: 'serial' | 'byDefault' | 'always' | 'counter';
+  /** The SQL expression of a generated column. */
+  readonly generatedAs?: string;
+}
+
+/** When a deferrable constraint is checked, until a transaction says otherwise. */
+export type Deferral = 'immediate' | 'deferred';
+
+export interface UniqueKey {
+  readonly name: string;
+  readonly primary: boolean;
+  /** Indexes into the table's columns. */
+  readonly columns: readonly number[];
+  /** The SQL condition of a partial index. */
+  readonly where?: string;
+  readonly nullsNotDistinct?: boolean;
+  readonly deferrable?: Deferral;
+}
+
+export type ReferentialAction = 'no action' | 'restrict' | 'cascade' | 'set null' | 'set default';
+
+export interface ForeignKey {
+  readonly name: string;
+  readonly columns: readonly number[];
+  readonly parent: QualifiedName;
+  readonly parentColumns: readonly number[];
+  readonly onDelete: ReferentialAction;
+  readonly onUpdate: ReferentialAction;
+  readonly deferrable?: Deferral;
+}
+
+export interface Check {
+  readonly name: string;
+  readonly sql: string;
+}
+
+export interface View extends QualifiedName {
+  readonly sql: string;
+  readonly materialized: boolean;
+}
+
+/** Everything that a config declares. */
+export interface Blueprint {
+  readonly seed: number;
+  /** In declared order, empty ones included. */
+  readonly schemas: readonly string[];
+  readonly tables: readonly Table[];
+  readonly views: readonly View[];
+  /** The types that casts can name: enums. */
+  readonly types: readonly (QualifiedName & { readonly type: DataType })[];
+  readonly scanLimit: number;
+}
+
+/**
+ * Turns SQL over one row of `table` into a function of that row's cells, with a result of the given type.
+ * The SQL layer supplies it, which keeps this package free of SQL.
+ */
+export type ExpressionCompiler = (
+  sql: string,
+  table: Table,
+  type: DataType,
+) => (cell: (column: number) => Value) => Value;

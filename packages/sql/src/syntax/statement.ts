@@ -1,0 +1,155 @@
+import type { Deferral, ReferentialAction } from '@holorm/core';
+import type { Expression, Located, Name, TypeName } from './expression.ts';
+import type { FromItem, Query, SelectItem, TableReference, With } from './query.ts';
+
+export type Statement = Query | Write | Definition | Control;
+
+export type Write = Insert | Update | Delete;
+
+interface WriteClauses extends Located {
+  readonly with?: With;
+  readonly table: TableReference;
+  readonly returning: readonly SelectItem[];
+}
+
+export interface ColumnName extends Located {
+  readonly name: string;
+}
+
+export interface Insert extends WriteClauses {
+  readonly kind: 'insert';
+  readonly columns?: readonly ColumnName[];
+  readonly overriding?: 'system' | 'user';
+  /** Absent for DEFAULT VALUES. */
+  readonly source?: Query;
+  readonly onConflict?: OnConflict;
+}
+
+export interface OnConflict extends Located {
+  readonly target?:
+    | { readonly constraint: string }
+    | { readonly keys: readonly Expression[]; readonly where?: Expression };
+  /** Absent for DO NOTHING. */
+  readonly update?: { readonly set: readonly Assignment[]; readonly where?: Expression };
+}
+
+/** `SET (a, b) = (1, 2)` arrives as two assignments. */
+export type Assignment =
+  | { readonly column: ColumnName; readonly value: Expression }
+  | { readonly columns: readonly ColumnName[]; readonly query: Query };
+
+export interface Update extends WriteClauses {
+  readonly kind: 'update';
+  readonly set: readonly Assignment[];
+  readonly from: readonly FromItem[];
+  readonly where?: Expression;
+}
+
+export interface Delete extends WriteClauses {
+  readonly kind: 'delete';
+  readonly using: readonly FromItem[];
+  readonly where?: Expression;
+}
+
+/** A node that the catalog keeps as text. */
+export interface Quoted<Node> {
+  readonly node: Node;
+  readonly sql: string;
+}
+
+export interface ColumnDefinition {
+  readonly name: string;
+  readonly type: TypeName;
+  readonly notNull: boolean;
+  readonly default?: Quoted<Expression>;
+  readonly identity?: 'always' | 'byDefault';
+  readonly generatedAs?: Quoted<Expression>;
+}
+
+/** Constraints written on a column arrive here too, with that column filled in. */
+export type TableConstraint = { readonly name?: string; readonly deferrable?: Deferral } & (
+  | { readonly kind: 'primaryKey' | 'unique'; readonly columns: readonly string[]; readonly nullsNotDistinct: boolean }
+  | { readonly kind: 'check'; readonly condition: Quoted<Expression> }
+  | {
+      readonly kind: 'foreignKey';
+      readonly columns: readonly string[];
+      readonly parent: Name;
+      readonly parentColumns?: readonly string[];
+      readonly onDelete: ReferentialAction;
+      readonly onUpdate: ReferentialAction;
+    }
+);
+
+interface Creation {
+  readonly name: Name;
+  readonly ifNotExists: boolean;
+}
+
+export type ObjectKind = 'table' | 'view' | 'materialized view' | 'index' | 'schema' | 'type';
+
+export type Definition =
+  | (Creation & {
+      readonly kind: 'createTable';
+      readonly columns: readonly ColumnDefinition[];
+      readonly constraints: readonly TableConstraint[];
+    })
+  | (Creation & {
+      readonly kind: 'createTableAs';
+      readonly materializedView: boolean;
+      readonly columns?: readonly string[];
+      readonly query: Quoted<Query>;
+      readonly withData: boolean;
+    })
+  | {
+      readonly kind: 'createView';
+      readonly name: Name;
+      readonly replace: boolean;
+      readonly columns?: readonly string[];
+      readonly query: Quoted<Query>;
+    }
+  | {
+      readonly kind: 'createIndex';
+      readonly name?: string;
+      readonly ifNotExists: boolean;
+      readonly table: Name;
+      readonly unique: boolean;
+      readonly nullsNotDistinct: boolean;
+      readonly keys: readonly Expression[];
+      readonly where?: Quoted<Expression>;
+    }
+  | (Creation & { readonly kind: 'createSchema' | 'createExtension' })
+  | { readonly kind: 'createEnum'; readonly name: Name; readonly labels: readonly string[] }
+  | {
+      readonly kind: 'drop';
+      readonly object: ObjectKind;
+      readonly names: readonly Name[];
+      readonly ifExists: boolean;
+      readonly cascade: boolean;
+    }
+  | { readonly kind: 'refresh'; readonly name: Name; readonly withData: boolean }
+  | {
+      readonly kind: 'truncate';
+      readonly tables: readonly Name[];
+      readonly restartIdentity: boolean;
+      readonly cascade: boolean;
+    };
+
+export interface TransactionModes {
+  readonly isolation?: 'read uncommitted' | 'read committed' | 'repeatable read' | 'serializable';
+  readonly readOnly?: boolean;
+}
+
+export type Control =
+  | { readonly kind: 'begin'; readonly modes: TransactionModes; readonly command: 'BEGIN' | 'START TRANSACTION' }
+  | { readonly kind: 'setTransaction'; readonly modes: TransactionModes; readonly session: boolean }
+  | { readonly kind: 'commit' | 'rollback' }
+  | { readonly kind: 'savepoint' | 'release' | 'rollbackTo'; readonly name: string }
+  /** No names means ALL. */
+  | { readonly kind: 'setConstraints'; readonly names: readonly Name[]; readonly mode: Deferral }
+  /** RESET and `TO DEFAULT` have no values. SET TIME ZONE names `timezone`; RESET ALL names `all`. */
+  | { readonly kind: 'set'; readonly name: string; readonly values?: readonly string[]; readonly local: boolean }
+  | { readonly kind: 'show'; readonly name: string }
+  | { readonly kind: 'showSchemas' }
+  | { readonly kind: 'showTables'; readonly schema?: string }
+  | { readonly kind: 'use'; readonly schema: string }
+  | { readonly kind: 'explain'; readonly analyze: boolean; readonly statement: Query | Write };

@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - examples/*
+  - test
+  - bench
+
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild
+  - node
