@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['packages/*/src/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'], hookTimeout: 60_000, testTimeout: 60_000 },
 });
