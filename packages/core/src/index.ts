@@ -1,4 +1,18 @@
 export type { ColumnOrder, ColumnSource, Matches } from './columns/column-source.ts';
+export { SOURCE_KEYS, type SourceContext, type SourceFactory } from './config/column-keys.ts';
+export {
+  type ColumnConfig,
+  configJsonSchema,
+  defineConfig,
+  type HoloConfig,
+  mergeColumnKeys,
+  readConfig,
+  type SchemaConfig,
+  type TableConfig,
+} from './config/config.ts';
+export { ConfigError, type ConfigProblem, Problems } from './config/config-error.ts';
+export { suggest } from './config/nearest.ts';
+export { type Origin, Place, recordOrigin } from './config/place.ts';
 export { DatabaseError, type ErrorFields, HoloError, unsupported } from './errors.ts';
 export type {
   Blueprint,

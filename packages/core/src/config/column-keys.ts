@@ -1,0 +1,114 @@
+import type { DataType } from '../types/data-type.ts';
+import { anything, choice, count, flag, literal, ratio, scalar, text } from './scalars.ts';
+import { list, optional, record, required } from './shape.ts';
+
+export interface SourceContext {
+  readonly schema: string;
+  readonly table: string;
+  readonly column: string;
+  readonly type: DataType;
+  /** The table's count of rows. */
+  readonly size: number;
+  /** The column's `sourceFactoryData`. */
+  readonly data: unknown;
+  /** A number in [0, 1) that depends only on the column's seed and the arguments. */
+  random(row: number, draw?: number): number;
+}
+
+/** Called once, at start. The function it returns must give the same value whenever it is asked for the same row. */
+export type SourceFactory = (context: SourceContext) => (row: number) => unknown;
+
+const factory = scalar<SourceFactory | string>('a function', { type: 'string' }, (value) =>
+  typeof value === 'function' || typeof value === 'string' ? (value as SourceFactory | string) : undefined,
+);
+
+export const bundleName = choice(
+  'cities',
+  'colors',
+  'countries',
+  'female-forenames',
+  'forenames',
+  'fruits',
+  'log-levels',
+  'lorem',
+  'male-forenames',
+  'months',
+  'surnames',
+  'weekdays',
+);
+
+export const names = list(text, 1);
+
+/** The keys that say where values come from. A column takes one at most. */
+const sourceKeys = {
+  values: optional(list(literal), '[small, medium, large]', 'A list of values. Duplicates are dropped.'),
+  valuesResource: optional(text, 'brands.txt', 'A file with one value a line, beside the config or in resources/.'),
+  valuesBundle: optional(bundleName, 'cities', 'A built-in list.'),
+  valuesRange: optional(list(literal, 2, 2), '[1, 100]', 'Inclusive bounds.'),
+  valuesPattern: optional(text, "'[A-F]{3}-[0-9]{2}'", 'All strings of a regular expression. Searchable.'),
+  valuesDynamicPattern: optional(text, "'(a|b)+-\\1'", 'A random match of a regular expression for each row.'),
+  valuesTextKind: optional(
+    choice('phrase', 'title', 'sentence', 'paragraph', 'markdown', 'html'),
+    'sentence',
+    'Filler text of this kind.',
+  ),
+  valuesForeignColumn: optional(list(text, 1, 3), '[users, id]', 'Values of [[schema,] table,] column.'),
+  sourceFactory: optional(factory, '({ random }) => (row) => random(row)', 'A function that computes the cells.'),
+};
+
+export const valuesOf = record({
+  column: required(text, 'type', 'A column of the table, with a list of values.'),
+  values: required(list(literal, 1), '[Student]', 'Some of its values.'),
+});
+
+const shapingKeys = {
+  mode: optional(choice('default', 'counter', 'fixed', 'enum'), 'counter', 'How the values are laid over the rows.'),
+  nullCount: optional(count, '10', 'Exactly this many NULLs. Present, even as 0, it makes the column nullable.'),
+  nullRatio: optional(ratio, '0.1', 'The share of NULLs.'),
+  unique: optional(flag, 'true', 'No value repeats.'),
+  distributionQuality: optional(choice('low', 'medium', 'high'), 'high', 'Even counts, or with high, random ones.'),
+  shuffleQuality: optional(
+    choice('noop', 'very_low', 'low', 'medium', 'high', 'very_high'),
+    'high',
+    'How well the rows are mixed. noop leaves them sorted.',
+  ),
+  seedKey: optional(
+    scalar<string | number | bigint, string>('a number or some text', { type: ['string', 'integer'] }, (value) =>
+      ['string', 'number', 'bigint'].includes(typeof value) ? String(value) : undefined,
+    ),
+    '7',
+    "Replaces the column's name in its seed.",
+  ),
+  sourceFactoryData: optional(anything, '{ max: 5 }', 'Handed to sourceFactory.'),
+  encoding: optional(choice('comma-list', 'json'), 'json', 'How the default values of a text column must parse.'),
+  ignore: optional(flag, 'true', "Every computed cell holds the column's default, or NULL."),
+  onlyWhen: optional(valuesOf, '{ column: type, values: [Student] }', 'Other rows hold NULL.'),
+};
+
+const structureKeys = {
+  label: optional(text, 'User.email', 'What errors call the column.'),
+  type: optional(text, 'varchar(40)', 'A SQL, plain or Java type name. Guessed when absent.'),
+  nullable: optional(flag, 'true', 'The column takes NULL.'),
+  enumName: optional(text, 'order_status', 'The name of the type that mode: enum declares.'),
+  identity: optional(choice('serial', 'byDefault', 'always'), 'serial', 'Inserts draw from a sequence.'),
+  defaultValue: optional(literal, 'pending', 'What an insert that omits the column stores.'),
+  defaultSql: optional(text, 'now()', 'As defaultValue, but a SQL expression.'),
+  generatedAs: optional(text, 'price * quantity', 'The SQL expression of a generated column.'),
+  treeRole: optional(
+    record({
+      parent: required(names, '[parent_id]', "The columns of the table's self-reference."),
+      role: required(choice('path', 'left', 'right', 'level'), 'path', 'What the column says of its row.'),
+    }),
+    '{ parent: [parent_id], role: path }',
+    "The column describes its row's place in a tree.",
+  ),
+};
+
+const settings = { ...sourceKeys, ...shapingKeys, ...structureKeys };
+
+export const columnDefaults = record(settings);
+export const column = record({ name: required(text, 'email', "The column's name."), ...settings });
+
+export type SourceKey = keyof typeof sourceKeys;
+
+export const SOURCE_KEYS = Object.keys(sourceKeys) as readonly SourceKey[];

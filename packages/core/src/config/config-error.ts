@@ -1,0 +1,52 @@
+import { HoloError } from '../errors.ts';
+import type { Place } from './place.ts';
+
+export interface ConfigProblem {
+  /** A file and line, an entity and property, or a path of names. */
+  readonly place: string;
+  /** The cause, then the remedy. */
+  readonly message: string;
+}
+
+/** A config is malformed or cannot be satisfied. It carries every problem that was found. */
+export class ConfigError extends HoloError {
+  override name = 'ConfigError';
+  readonly problems: readonly ConfigProblem[];
+
+  constructor(problems: readonly ConfigProblem[]) {
+    const lines = problems.map(({ place, message }) => `${place}: ${message}`);
+    super(
+      'INVALID_CONFIG',
+      lines.length === 1 ? lines[0]! : [`The config has ${lines.length} problems:`, ...lines].join('\n- '),
+    );
+    this.problems = problems;
+  }
+}
+
+export function problemAt(place: Place, message: string): ConfigError {
+  return new ConfigError([{ place: String(place), message }]);
+}
+
+/** Gathers problems, so that one does not hide the next. */
+export class Problems {
+  private readonly found = new Map<string, ConfigProblem>();
+
+  add(place: Place | string, message: string): undefined {
+    this.found.set(`${place}: ${message}`, { place: String(place), message });
+  }
+
+  /** Runs one independent step, and keeps its problems if it fails. */
+  attempt<T>(step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      for (const { place, message } of error.problems) this.add(place, message);
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.found.size > 0) throw new ConfigError([...this.found.values()]);
+  }
+}

@@ -1,0 +1,93 @@
+import { type column, SOURCE_KEYS } from './column-keys.ts';
+import { Problems } from './config-error.ts';
+import { Place } from './place.ts';
+import { count, flag, scalar, text, whole } from './scalars.ts';
+import { type Input, type JsonSchema, list, type Output, optional, record, required } from './shape.ts';
+import { inheritedColumnKeys, table, tableDefaults } from './table-keys.ts';
+
+const instant = scalar<Date | string>('a date or an instant', { type: 'string' }, (value) =>
+  typeof value === 'string' || Object.prototype.toString.call(value) === '[object Date]'
+    ? (value as Date | string)
+    : undefined,
+);
+
+const view = record({
+  name: required(text, 'active_users', "The view's name."),
+  sql: required(text, 'SELECT * FROM users WHERE active', 'Its query.'),
+  materialized: optional(flag, 'true', 'It is a materialized view.'),
+});
+
+const inherited = {
+  tableDefaults: optional(tableDefaults, '{ size: 120 }', 'Keys that tables inherit.'),
+  columnDefaults: inheritedColumnKeys,
+};
+
+const schemaSettings = {
+  ...inherited,
+  tables: optional(list(table), '[{ name: users, columns: [{ name: id, mode: counter }] }]', "The schema's tables."),
+};
+
+const schema = record({
+  name: required(text, 'shop', "The schema's name."),
+  ...schemaSettings,
+  views: optional(list(view), "[{ name: one, sql: 'SELECT 1' }]", "The schema's views."),
+});
+
+const root = record({
+  $schema: optional(text, './holorm.schema.json', 'The JSON Schema that editors check the file against.'),
+  seed: optional(whole, '42', 'Another seed gives other rows.'),
+  now: optional(instant, "'2026-01-01T00:00:00Z'", 'The instant that default dates lead up to.'),
+  scanLimit: optional(count, '20000000', 'The most rows that one statement may scan.'),
+  schemaDefaults: optional(record(schemaSettings), '{ tableDefaults: { size: 120 } }', 'Keys that schemas inherit.'),
+  ...inherited,
+  schemas: optional(list(schema), '[{ name: shop, tables: [] }]', 'The schemas.'),
+});
+
+export type HoloConfig = Input<typeof root>;
+export type SchemaConfig = Input<typeof schema>;
+export type TableConfig = Input<typeof table>;
+export type ColumnConfig = Input<typeof column>;
+
+/** The same objects once they are checked: in normal form, and each with its place. */
+export type RootSettings = Output<typeof root>;
+export type SchemaSettings = Output<typeof schema>;
+export type TableSettings = Output<typeof table>;
+export type ColumnSettings = Output<typeof column>;
+
+/** Gives a config its type, so that an editor can complete and check it. */
+export function defineConfig(config: HoloConfig): HoloConfig {
+  return config;
+}
+
+/** Checks every key and the form of its value. Whether the config can be satisfied is for `buildBlueprint` to say. */
+export function readConfig(config: unknown): RootSettings {
+  const problems = new Problems();
+  const example = '{ schemas: [{ name: shop, tables: [] }] }';
+  const settings = root.read(new Place(config), { problems, key: 'The config', example });
+  problems.throwIfAny();
+  return settings!;
+}
+
+export function configJsonSchema(): JsonSchema {
+  return { $schema: 'http://json-schema.org/draft-07/schema#', title: 'Holorm config', ...root.schema() };
+}
+
+interface Mergeable {
+  readonly mode?: string;
+}
+
+/** Keys that answer the same question: a level that gives one of them hides the others of the levels above. */
+const RIVALS: readonly (readonly string[])[] = [
+  [...SOURCE_KEYS, 'generatedAs', 'treeRole'],
+  ['nullCount', 'nullRatio'],
+  ['defaultValue', 'defaultSql'],
+];
+
+/** Merges column keys one by one, with `over` winning. Its source of values replaces any other in `base`. */
+export function mergeColumnKeys<A extends object, B extends object>(base: A & Mergeable, over: B & Mergeable): A & B {
+  const given = new Map<string, unknown>(Object.entries(over).filter(([, value]) => value !== undefined));
+  const hidden = RIVALS.filter((keys) => keys.some((key) => given.has(key))).flat();
+  if (over.mode?.toLowerCase() === 'counter') hidden.push(...SOURCE_KEYS);
+  if (base.mode?.toLowerCase() === 'counter' && SOURCE_KEYS.some((key) => given.has(key))) hidden.push('mode');
+  return Object.fromEntries([...Object.entries(base).filter(([key]) => !hidden.includes(key)), ...given]) as A & B;
+}

@@ -1,0 +1,100 @@
+import { nearest } from './nearest.ts';
+import type { Place } from './place.ts';
+import { ANY_VALUE, type JsonSchema, type Reading, reject, type Shape } from './shape.ts';
+
+export function scalar<In, Out = In>(
+  expected: string,
+  schema: JsonSchema,
+  convert: (value: unknown, place: Place) => Out | undefined,
+): Shape<In, Out> {
+  return {
+    expected,
+    read: (place: Place, context: Reading) => convert(place.value, place) ?? reject(place, expected, context),
+    schema: () => schema,
+  };
+}
+
+/** YAML reads `name: 2024` as a number, so a number from a file counts as the text that was written. */
+export const text: Shape<string> = scalar('some text', { type: 'string', minLength: 1 }, (value, place) =>
+  typeof value === 'string' && value !== '' ? value : place.spelling,
+);
+
+export const flag: Shape<boolean> = scalar('true or false', { enum: [true, false, 'yes', 'no'] }, (value) => {
+  if (typeof value === 'boolean') return value;
+  return typeof value === 'string' && /^(yes|no|true|false)$/i.test(value) ? /^[yt]/i.test(value) : undefined;
+});
+
+export type Count = number | bigint | string;
+
+function toWhole(value: unknown): bigint | undefined {
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'number') return Number.isInteger(value) ? BigInt(value) : undefined;
+  return typeof value === 'string' && /^[-+]?\d+(_\d+)*$/.test(value) ? BigInt(value.replaceAll('_', '')) : undefined;
+}
+
+export const whole: Shape<Count, bigint> = scalar(
+  'a whole number',
+  { type: ['integer', 'string'], pattern: '^[-+]?\\d+(_\\d+)*$' },
+  toWhole,
+);
+
+export const count: Shape<Count, number> = scalar(
+  'a whole number from 0 to 9007199254740991',
+  { type: ['integer', 'string'], minimum: 0, maximum: Number.MAX_SAFE_INTEGER, pattern: '^\\d+(_\\d+)*$' },
+  (value) => {
+    const exact = toWhole(value);
+    return exact !== undefined && exact >= 0n && exact <= Number.MAX_SAFE_INTEGER ? Number(exact) : undefined;
+  },
+);
+
+export const ratio: Shape<number> = scalar(
+  'a number from 0 to 1',
+  { type: 'number', minimum: 0, maximum: 1 },
+  (value) => (typeof value === 'number' && value >= 0 && value <= 1 ? value : undefined),
+);
+
+/** A number whose spelling in a file says more than its value, such as `007` or `1.50`. The column's type decides. */
+export class Numeral {
+  readonly value: number | bigint;
+  readonly text: string;
+
+  constructor(value: number | bigint, spelling: string) {
+    this.value = value;
+    this.text = spelling;
+  }
+}
+
+/** A cell's value. It is checked once the column's type is known. */
+export const literal: Shape<unknown> = {
+  expected: ANY_VALUE,
+  read({ value, spelling }: Place): unknown {
+    const isNumber = typeof value === 'number' || typeof value === 'bigint';
+    return isNumber && spelling !== undefined && spelling !== String(value)
+      ? new Numeral(value, spelling)
+      : (value ?? null);
+  },
+  schema: () => ({}),
+};
+
+export const anything: Shape<unknown> = { expected: ANY_VALUE, read: ({ value }: Place) => value, schema: () => ({}) };
+
+/** One of a few words, in any case and with any of space, `-` and `_` between its parts. */
+export function choice<const Word extends string>(...words: readonly Word[]): Shape<Word | Uppercase<Word>, Word> {
+  const fold = (word: string): string => word.toLowerCase().replace(/[ _-]/g, '');
+  const expected = `one of ${words.join(', ')}`;
+  return {
+    expected,
+    read(place: Place, context: Reading): Word | undefined {
+      const { value } = place;
+      if (typeof value !== 'string') return reject(place, expected, context);
+      const word = words.find((known) => fold(known) === fold(value));
+      if (word !== undefined) return word;
+      const match = nearest(value, words);
+      return reject(place, expected, context, match === undefined ? '' : ` Did you mean '${match}'?`);
+    },
+    schema() {
+      const anyCase = words.map((word) => [...fold(word)].map((c) => `[${c}${c.toUpperCase()}]`).join('[ _-]?'));
+      return { anyOf: [{ enum: words }, { type: 'string', pattern: `^(${anyCase.join('|')})$` }] };
+    },
+  };
+}

@@ -1,0 +1,145 @@
+import type { Problems } from './config-error.ts';
+import { nearest, suggest } from './nearest.ts';
+import type { Place } from './place.ts';
+
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+/** One definition of a config value, which yields its TypeScript type, its validation and its JSON Schema. */
+export interface Shape<In, Out = In> {
+  /** Completes "must be …". */
+  readonly expected: string;
+  /** The value in its normal form, or undefined once its problems are reported. */
+  read(place: Place, context: Reading): Out | undefined;
+  schema(): JsonSchema;
+  /** Never set: it carries the type that users write. */
+  readonly input?: In;
+}
+
+export interface Reading {
+  readonly problems: Problems;
+  /** The key being read, and a correct use of it. */
+  readonly key: string;
+  readonly example: string;
+}
+
+export type Input<S> = S extends Shape<infer In, unknown> ? In : never;
+export type Output<S> = S extends Shape<unknown, infer Out> ? Out : never;
+
+export interface Key<S = Shape<unknown, unknown>, Required extends boolean = boolean> {
+  readonly shape: S;
+  readonly required: Required;
+  /** A correct value, in YAML's flow style. */
+  readonly example: string;
+  readonly meaning: string;
+}
+
+export function optional<S>(shape: S, example: string, meaning: string): Key<S, false> {
+  return { shape, required: false, example, meaning };
+}
+
+export function required<S>(shape: S, example: string, meaning: string): Key<S, true> {
+  return { shape, required: true, example, meaning };
+}
+
+type Keys = Readonly<Record<string, Key>>;
+type Flat<T> = { [K in keyof T]: T[K] };
+type Needed<K extends Keys> = { [N in keyof K]: K[N]['required'] extends true ? N : never }[keyof K];
+type RecordIn<K extends Keys> = Flat<
+  { [N in Needed<K>]: Input<K[N]['shape']> } & { [N in Exclude<keyof K, Needed<K>>]?: Input<K[N]['shape']> }
+>;
+type RecordOut<K extends Keys> = Flat<
+  { readonly [N in Needed<K>]: Output<K[N]['shape']> } & {
+    readonly [N in Exclude<keyof K, Needed<K>>]?: Output<K[N]['shape']>;
+  } & { readonly place: Place }
+>;
+
+export function reject(place: Place, expected: string, { problems, key, example }: Reading, advice = ''): undefined {
+  const subject = typeof place.key === 'number' ? `Item ${place.key + 1} of ${key}` : key;
+  return problems.add(place, `${subject} must be ${expected}, not ${show(place.value)}.${advice} Example: ${example}`);
+}
+
+export function show(value: unknown): string {
+  if (typeof value === 'string') return `'${value.length > 60 ? `${value.slice(0, 60)}…` : value}'`;
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === 'function') return 'a function';
+  if (value === null || value === undefined) return 'empty';
+  return typeof value === 'object' ? 'an object' : String(value);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** An object with known keys. A key set to null counts as absent, unless its shape takes any value. */
+export function record<K extends Keys>(keys: K): Shape<RecordIn<K>, RecordOut<K>> {
+  const names = Object.keys(keys);
+  const needed = names.filter((name) => keys[name]!.required);
+  const exampleOf = (name: string): string => `${name}: ${keys[name]!.example}`;
+  return {
+    expected: 'an object',
+    read(place: Place, context: Reading): RecordOut<K> | undefined {
+      const { value } = place;
+      const { problems } = context;
+      if (!isRecord(value)) return reject(place, 'an object', context);
+      const result: Record<string, unknown> = { place };
+      for (const name of Object.keys(value)) {
+        if (!Object.hasOwn(keys, name)) {
+          const match = nearest(name, names);
+          const example = match === undefined ? '' : ` Example: ${exampleOf(match)}`;
+          problems.add(place.at(name), `Unknown key '${name}'.${suggest(name, names)}${example}`);
+        } else if (value[name] !== undefined && (value[name] !== null || keys[name]!.shape.expected === ANY_VALUE)) {
+          const member = keys[name]!.shape.read(place.at(name), { problems, key: name, example: exampleOf(name) });
+          if (member !== undefined) result[name] = member;
+        }
+      }
+      for (const name of needed) {
+        if (value[name] === undefined || value[name] === null) {
+          problems.add(place, `The key '${name}' is missing. Example: ${exampleOf(name)}`);
+        }
+      }
+      return result as RecordOut<K>;
+    },
+    schema: () => ({
+      type: 'object',
+      properties: Object.fromEntries(
+        names.map((name) => [name, { description: keys[name]!.meaning, ...keys[name]!.shape.schema() }]),
+      ),
+      required: needed,
+      additionalProperties: false,
+    }),
+  };
+}
+
+export const ANY_VALUE = 'any value';
+
+export function list<In, Out>(item: Shape<In, Out>, least = 0, most = Infinity): Shape<readonly In[], readonly Out[]> {
+  const bounds = most === Infinity ? `at least ${least}` : least === most ? `${least}` : `${least} to ${most}`;
+  const expected = least === 0 ? 'a list' : `a list of ${bounds}`;
+  return {
+    expected,
+    read(place: Place, context: Reading): Out[] | undefined {
+      const { value } = place;
+      if (!Array.isArray(value) || value.length < least || value.length > most) return reject(place, expected, context);
+      return Array.from(value, (_, index) => item.read(place.at(index), context)!);
+    },
+    schema: () => ({
+      type: 'array',
+      items: item.schema(),
+      minItems: least,
+      ...(most < Infinity && { maxItems: most }),
+    }),
+  };
+}
+
+/** A list, which is the short form, or an object. */
+export function listOrRecord<A, B, C, D>(short: Shape<A, B>, long: Shape<C, D>): Shape<A | C, B | D> {
+  const expected = 'a list or an object';
+  return {
+    expected,
+    read(place: Place, context: Reading): B | D | undefined {
+      if (Array.isArray(place.value)) return short.read(place, context);
+      return isRecord(place.value) ? long.read(place, context) : reject(place, expected, context);
+    },
+    schema: () => ({ anyOf: [short.schema(), long.schema()] }),
+  };
+}
