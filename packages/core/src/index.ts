@@ -11,7 +11,7 @@ export {
   type TableConfig,
 } from './config/config.ts';
 export { ConfigError, type ConfigProblem, Problems } from './config/config-error.ts';
-export { suggest } from './config/nearest.ts';
+export { nearest, suggest } from './config/nearest.ts';
 export { type Origin, Place, recordOrigin } from './config/place.ts';
 export { DatabaseError, type ErrorFields, HoloError, unsupported } from './errors.ts';
 export type {

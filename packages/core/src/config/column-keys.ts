@@ -56,10 +56,10 @@ const sourceKeys = {
   sourceFactory: optional(factory, '({ random }) => (row) => random(row)', 'A function that computes the cells.'),
 };
 
-export const valuesOf = record({
+export const conditionKeys = {
   column: required(text, 'type', 'A column of the table, with a list of values.'),
-  values: required(list(literal, 1), '[Student]', 'Some of its values.'),
-});
+  in: required(list(literal, 1), '[Student]', 'Some of its values.'),
+};
 
 const shapingKeys = {
   mode: optional(choice('default', 'counter', 'fixed', 'enum'), 'counter', 'How the values are laid over the rows.'),
@@ -82,7 +82,6 @@ const shapingKeys = {
   sourceFactoryData: optional(anything, '{ max: 5 }', 'Handed to sourceFactory.'),
   encoding: optional(choice('comma-list', 'json'), 'json', 'How the default values of a text column must parse.'),
   ignore: optional(flag, 'true', "Every computed cell holds the column's default, or NULL."),
-  onlyWhen: optional(valuesOf, '{ column: type, values: [Student] }', 'Other rows hold NULL.'),
 };
 
 const structureKeys = {
@@ -90,6 +89,7 @@ const structureKeys = {
   type: optional(text, 'varchar(40)', 'A SQL, plain or Java type name. Guessed when absent.'),
   nullable: optional(flag, 'true', 'The column takes NULL.'),
   enumName: optional(text, 'order_status', 'The name of the type that mode: enum declares.'),
+  enumLabels: optional(list(literal), '[new, paid]', "The enum's labels, when values lists only some."),
   identity: optional(choice('serial', 'byDefault', 'always'), 'serial', 'Inserts draw from a sequence.'),
   defaultValue: optional(literal, 'pending', 'What an insert that omits the column stores.'),
   defaultSql: optional(text, 'now()', 'As defaultValue, but a SQL expression.'),
@@ -104,7 +104,13 @@ const structureKeys = {
   ),
 };
 
-const settings = { ...sourceKeys, ...shapingKeys, ...structureKeys };
+const when = optional(
+  list(record({ ...conditionKeys, ...sourceKeys, ...shapingKeys })),
+  '[{ column: type, in: [Dog], ignore: true }]',
+  'Other keys for some rows. The first case that applies wins.',
+);
+
+const settings = { ...sourceKeys, ...shapingKeys, ...structureKeys, when };
 
 export const columnDefaults = record(settings);
 export const column = record({ name: required(text, 'email', "The column's name."), ...settings });

@@ -1,4 +1,4 @@
-import { column, columnDefaults, names, valuesOf } from './column-keys.ts';
+import { column, columnDefaults, conditionKeys, names } from './column-keys.ts';
 import { choice, count, flag, text } from './scalars.ts';
 import { list, listOrRecord, optional, record, required } from './shape.ts';
 
@@ -24,7 +24,11 @@ const foreignKey = record({
       schema,
       table: required(text, 'users', 'The parent table.'),
       columns,
-      onlyWhen: optional(valuesOf, '{ column: type, values: [Student] }', 'Computed rows refer only to such parents.'),
+      where: optional(
+        record(conditionKeys),
+        '{ column: type, in: [Student] }',
+        'Computed rows refer only to such parents.',
+      ),
     }),
     '{ table: users, columns: [id] }',
     'The parent table and its columns.',

@@ -1,5 +1,5 @@
 import type { ColumnSource } from '../columns/column-source.ts';
-import type { DataType, Value } from '../types/data-type.ts';
+import type { DataType, Int, Value } from '../types/data-type.ts';
 
 export interface QualifiedName {
   readonly schema: string;
@@ -75,6 +75,8 @@ export interface View extends QualifiedName {
 /** Everything that a config declares. */
 export interface Blueprint {
   readonly seed: number;
+  /** The instant that default dates lead up to, in microseconds since 1970. */
+  readonly now: Int;
   /** In declared order, empty ones included. */
   readonly schemas: readonly string[];
   readonly tables: readonly Table[];
