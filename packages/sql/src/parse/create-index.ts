@@ -1,0 +1,60 @@
+import type { Expression } from '../syntax/expression.ts';
+import type { Definition } from '../syntax/statement.ts';
+import { optionalPlainCall } from './call.ts';
+import { ifNotExists } from './definition.ts';
+import { expression } from './expression.ts';
+import { dottedName, identifier, isIdentifier, label, nameFrom, relationName } from './names.ts';
+import { nullsOrder } from './sort-keys.ts';
+import type { TokenStream } from './token-stream.ts';
+
+/** What follows INDEX. The method, directions, operator classes and included columns change no result, and are not kept. */
+export function createIndex(input: TokenStream, unique: boolean): Definition {
+  input.accept('concurrently');
+  const conditional = ifNotExists(input);
+  const name = conditional || !input.sees('on') ? identifier(input) : undefined;
+  input.expect('on');
+  const table = relationName(input);
+  if (input.accept('using')) identifier(input);
+  const keys = input.parenthesizedList(indexKey);
+  if (input.accept('include')) input.parenthesizedList(indexKey);
+  const nullsNotDistinct = nullsAreNotDistinct(input);
+  storageClauses(input);
+  const where = input.accept('where') ? input.quoted(expression) : undefined;
+  return { kind: 'createIndex', name, ifNotExists: conditional, table, unique, nullsNotDistinct, keys, where };
+}
+
+export function indexKey(input: TokenStream): Expression {
+  const { at } = input.token;
+  let key: Expression = input.sees('(')
+    ? input.parenthesized(expression)
+    : (optionalPlainCall(input) ?? { kind: 'column', name: [identifier(input)], at });
+  if (input.accept('collate')) key = { kind: 'collate', operand: key, collation: dottedName(input), at };
+  if (isIdentifier(input) && !input.sees('nulls', 'first') && !input.sees('nulls', 'last')) {
+    dottedName(input);
+    if (input.sees('(')) input.parenthesizedList(storageParameter);
+  }
+  input.acceptOneOf('asc', 'desc');
+  nullsOrder(input);
+  return key;
+}
+
+export function nullsAreNotDistinct(input: TokenStream): boolean {
+  if (!input.accept('nulls')) return false;
+  const negated = input.accept('not');
+  input.expect('distinct');
+  return negated;
+}
+
+/** `WITH (fillfactor = 70)` tunes pages on disk, of which there are none. */
+export function storageClauses(input: TokenStream): void {
+  if (input.accept('with')) input.parenthesizedList(storageParameter);
+  input.refuse('tablespaces', 'tablespace');
+}
+
+function storageParameter(input: TokenStream): void {
+  nameFrom(input, label(input));
+  if (!input.accept('=')) return;
+  if (input.acceptOneOf('+', '-') || input.seesKind('number')) input.expectKind('number');
+  else if (input.seesKind('string')) input.take();
+  else label(input);
+}
