@@ -1,3 +1,4 @@
+import type { Name } from '../syntax/expression.ts';
 import type { Definition, ObjectKind } from '../syntax/statement.ts';
 import { createIndex, storageClauses } from './create-index.ts';
 import { dottedName, identifier, optionalNameList, qualifiedName, relationName } from './names.ts';
@@ -5,6 +6,7 @@ import { query } from './query.ts';
 import { objectRefusal } from './refused-statements.ts';
 import { tableElements } from './table-elements.ts';
 import type { TokenStream } from './token-stream.ts';
+import { typeName } from './type-name.ts';
 
 /** Undefined, with nothing taken, unless CREATE, DROP, REFRESH or TRUNCATE is next. */
 export function optionalDefinition(input: TokenStream): Definition | undefined {
@@ -112,8 +114,15 @@ function drop(input: TokenStream, at: number): Definition {
   if (!object) throw objectRefusal(input, 'DROP', at);
   if (object === 'index') input.accept('concurrently');
   const ifExists = input.accept('if', 'exists');
-  const names = input.list(object === 'schema' ? () => [identifier(input)] : qualifiedName);
+  const names = input.list(() => droppedName(input, object));
   return { kind: 'drop', object, names, ifExists, cascade: cascades(input) };
+}
+
+function droppedName(input: TokenStream, object: ObjectKind): Name {
+  if (object !== 'type') return object === 'schema' ? [identifier(input)] : qualifiedName(input);
+  const { name, array, at } = typeName(input);
+  if (array) throw input.refusal('dropping an array type', at);
+  return name;
 }
 
 function truncate(input: TokenStream): Definition {

@@ -5,7 +5,7 @@ import { keywordCall } from './keyword-call.ts';
 import { isFunctionName, isIdentifier, label } from './names.ts';
 import { parenthesizedQuery } from './query.ts';
 import type { TokenStream } from './token-stream.ts';
-import { keywordTypedLiteral, typedLiteral, typeModifiers } from './type-name.ts';
+import { keywordTypedLiteral, stringConstant, typeModifiers } from './type-name.ts';
 
 type Row = Extract<Expression, { kind: 'row' }>;
 
@@ -21,8 +21,7 @@ export function primary(input: TokenStream): Expression {
       input.take();
       return { kind, text: value, at };
     case 'string':
-      input.take();
-      return { kind, value, at };
+      return stringConstant(input);
     case 'parameter':
       input.take();
       return indirection(input, { kind, index: Number(value) - 1, at });
@@ -84,7 +83,8 @@ function named(input: TokenStream): Expression {
   }
   const isCall = input.sees('(');
   if (isCall ? input.afterParentheses().kind === 'string' : input.seesKind('string')) {
-    return typedLiteral(input, { name, modifiers: typeModifiers(input), array: false, at });
+    const type = { name, modifiers: typeModifiers(input), array: false, at };
+    return { kind: 'cast', operand: stringConstant(input), type, at };
   }
   if (isCall) return aggregateClauses(input, callWithArguments(input, name, at));
   return indirection(input, { kind: 'column', name, at });

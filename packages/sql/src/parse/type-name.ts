@@ -1,14 +1,24 @@
 import type { Expression, TypeName } from '../syntax/expression.ts';
-import { intervalLiteral, seesIntervalField } from './interval.ts';
-import { isFunctionName, label, nameFrom } from './names.ts';
+import { expression } from './expression.ts';
+import { isFunctionName, nameFrom } from './names.ts';
 import type { TokenStream } from './token-stream.ts';
 
 type Spelling = readonly [name: string, modifiers: readonly string[]];
 
+/** Each field of an interval, and those that may follow it after TO. */
+const INTERVAL_FIELDS = new Map<string, string[]>([
+  ['year', ['month']],
+  ['month', []],
+  ['day', ['hour', 'minute', 'second']],
+  ['hour', ['minute', 'second']],
+  ['minute', ['second']],
+  ['second', []],
+]);
+
 export function typeName(input: TokenStream): TypeName {
   input.refuse('SETOF', 'setof');
-  const type = keywordType(input) ?? namedType(input);
-  if (type.name[0] === 'interval' && seesIntervalField(input)) throw input.refusal('interval types limited to fields');
+  const builtIn = keywordType(input);
+  const type = builtIn ? withIntervalFields(input, builtIn) : namedType(input);
   return arrayBounds(input) ? { ...type, array: true } : type;
 }
 
@@ -21,25 +31,23 @@ export function keywordTypedLiteral(input: TokenStream): Expression | undefined 
   if (!continuesAsType(input)) return undefined;
   const written = keywordType(input);
   if (!written) return undefined;
-  const unbounded = written.modifiers.length === 0;
-  if (unbounded && written.name[0] === 'interval') return intervalLiteral(input, written);
+  const operand = stringConstant(input);
   // As a type, a bare `char` has length 1; in a literal, it has no limit.
-  return typedLiteral(
-    input,
-    unbounded && written.name[0] === 'character' ? builtInType('bpchar', written.at) : written,
-  );
+  const unlimited = written.name[0] === 'character' && written.modifiers.length === 0;
+  const type = unlimited ? builtInType('bpchar', written.at) : withIntervalFields(input, written);
+  return { kind: 'cast', operand, type, at: type.at };
 }
 
-export function typedLiteral(input: TokenStream, type: TypeName): Expression {
+export function stringConstant(input: TokenStream): Expression {
   const { value, at } = input.expectKind('string');
-  return { kind: 'cast', operand: { kind: 'string', value, at }, type, at: type.at };
+  return { kind: 'string', value, at };
 }
 
 export function typeModifiers(input: TokenStream): string[] {
   return input.sees('(') ? input.parenthesizedList(modifier) : [];
 }
 
-export function integer(input: TokenStream): string {
+function integer(input: TokenStream): string {
   if (!input.seesKind('number') || !/^\d+$/.test(input.token.value)) throw input.unexpected();
   return input.take().value;
 }
@@ -103,6 +111,15 @@ function keywordSpelling(input: TokenStream): Spelling | undefined {
   }
 }
 
+/** The fields become part of the name: `interval hour to second`. */
+function withIntervalFields(input: TokenStream, type: TypeName): TypeName {
+  const ends = INTERVAL_FIELDS.get(input.token.key);
+  if (!ends || type.name[0] !== 'interval' || type.modifiers.length > 0) return type;
+  const first = input.take().key;
+  const fields = ends.length > 0 && input.accept('to') ? `${first} to ${input.expectOneOf(...ends)}` : first;
+  return builtInType(`interval ${fields}`, type.at, fields.endsWith('second') ? precision(input) : []);
+}
+
 export function precision(input: TokenStream): string[] {
   return input.sees('(') ? [input.parenthesized(integer)] : [];
 }
@@ -126,8 +143,11 @@ function namedType(input: TokenStream): TypeName {
 }
 
 function modifier(input: TokenStream): string {
-  if (input.accept('-')) return `-${input.expectKind('number').value}`;
-  return input.seesKind('number') || input.seesKind('string') ? input.take().value : label(input);
+  const value = expression(input);
+  if (value.kind === 'number') return value.text;
+  if (value.kind === 'string') return value.value;
+  if (value.kind === 'column' && value.name.length === 1) return value.name[0]!;
+  throw input.error('type modifiers must be simple constants or identifiers', value.at);
 }
 
 /** The server ignores declared sizes and dimensions. */
