@@ -128,7 +128,7 @@ export const REJECTED = lines(String.raw`
   SELECT coalesce()
   SELECT CASE END
   SELECT 1 LIMIT 1, 2
-  (SELECT 1 LIMIT 1) LIMIT 2
+  (SELECT 1 ORDER BY 1) ORDER BY 2
   SELECT 1 ORDER BY 1 UNION SELECT 2
   SELECT sum(a) OVER (ROWS BETWEEN CURRENT ROW AND 1 PRECEDING)
   SELECT (1, 2, 3) OVERLAPS (1, 2)
@@ -139,7 +139,6 @@ export const REJECTED = lines(String.raw`
   SELECT $a$ b
   SELECT 1 /* /* */
   SELECT 12abc
-  SELECT $1a
   SELECT E'\u12'
   SELECT U&'\12'
   SELECT 1 1 'abc

@@ -4,7 +4,7 @@ import { optionalPlainCall } from './call.ts';
 import { ifNotExists } from './definition.ts';
 import { expression } from './expression.ts';
 import { dottedName, identifier, isIdentifier, label, nameFrom, relationName } from './names.ts';
-import { nullsOrder } from './sort-keys.ts';
+import { nullsOrder, seesNullsOrder } from './sort-keys.ts';
 import type { TokenStream } from './token-stream.ts';
 
 /** What follows INDEX. The method, directions, operator classes and included columns change no result, and are not kept. */
@@ -25,11 +25,12 @@ export function createIndex(input: TokenStream, unique: boolean): Definition {
 
 export function indexKey(input: TokenStream): Expression {
   const { at } = input.token;
+  if (seesNullsOrder(input)) throw input.unexpected();
   let key: Expression = input.sees('(')
     ? input.parenthesized(expression)
     : (optionalPlainCall(input) ?? { kind: 'column', name: [identifier(input)], at });
   if (input.accept('collate')) key = { kind: 'collate', operand: key, collation: dottedName(input), at };
-  if (isIdentifier(input) && !input.sees('nulls', 'first') && !input.sees('nulls', 'last')) {
+  if (isIdentifier(input) && !seesNullsOrder(input)) {
     dottedName(input);
     if (input.sees('(')) input.parenthesizedList(storageParameter);
   }

@@ -11,9 +11,12 @@ export function optionalOrderBy(input: TokenStream): SortKey[] {
   return input.sees('order') ? orderBy(input) : [];
 }
 
+export function seesNullsOrder(input: TokenStream): boolean {
+  return input.sees('nulls', 'first') || input.sees('nulls', 'last');
+}
+
 export function nullsOrder(input: TokenStream): SortKey['nulls'] {
-  if (input.accept('nulls', 'first')) return 'first';
-  return input.accept('nulls', 'last') ? 'last' : undefined;
+  return seesNullsOrder(input) && input.accept('nulls') ? input.expectOneOf('first', 'last') : undefined;
 }
 
 function sortKey(input: TokenStream): SortKey {

@@ -60,6 +60,7 @@ function addTrait(input: TokenStream, traits: ColumnTraits, place: string): void
     if (traits.notNull === !notNull) throw input.error(`conflicting NULL/NOT NULL declarations for ${place}`, at);
     traits.notNull = notNull;
   };
+  if (seesDeferral(input)) throw input.error('misplaced DEFERRABLE clause');
   if (input.sees('not') || input.sees('null')) {
     const notNull = input.accept('not');
     input.expect('null');
@@ -149,6 +150,10 @@ function referentialAction(input: TokenStream): ReferentialAction {
   const value = input.expectOneOf('null', 'default');
   input.refuse(`SET ${value.toUpperCase()} on some of a key's columns`, '(');
   return `set ${value}`;
+}
+
+function seesDeferral(input: TokenStream): boolean {
+  return input.sees('deferrable') || input.sees('not', 'deferrable') || input.sees('initially');
 }
 
 /** NOT VALID and NO INHERIT change nothing on a new table that has no descendants. */
