@@ -6,6 +6,9 @@ packages:
 
 verifyDepsBeforeRun: install
 
+# Lets scripts set variables in the same way on Windows.
+shellEmulator: true
+
 onlyBuiltDependencies:
   - esbuild
   - node

@@ -1,5 +1,10 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'], hookTimeout: 60_000, testTimeout: 60_000 },
+  test: {
+    include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+    exclude: [...configDefaults.exclude, 'test/install/**'],
+    hookTimeout: 60_000,
+    testTimeout: 60_000,
+  },
 });

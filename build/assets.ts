@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Rolldown } from 'tsdown';
+import { configJsonSchema } from '../packages/core/src/config/config.ts';
+import { thirdPartyLicenses } from './licenses.ts';
+
+/** Emits the files that ship beside the code. */
+export function assets(): Rolldown.Plugin {
+  return {
+    name: 'holorm-assets',
+    generateBundle(_, bundle) {
+      const emit = (fileName: string, source: string | Uint8Array): string =>
+        this.emitFile({ type: 'asset', fileName, source });
+      const engine = createRequire(import.meta.url).resolve('@sqlite.org/sqlite-wasm/sqlite3.wasm');
+      const modules = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+      emit('sqlite3.wasm', readFileSync(engine));
+      emit('config.schema.json', `${JSON.stringify(configJsonSchema(), undefined, 2)}\n`);
+      emit('THIRD-PARTY-LICENSES.txt', thirdPartyLicenses([engine, ...modules]));
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { type EntityHints, HoloDataSource, type HoloOptions } from '@holorm/typeorm';
