@@ -1,3 +1,22 @@
+export { type Comparison, type Condition, holds } from './access/condition.ts';
+export { countRows } from './access/count.ts';
+export { estimateDistinct, groupRows } from './access/group.ts';
+export { Meter, type ScanReason } from './access/meter.ts';
+export type { Reader } from './access/reader.ts';
+export { type ScanRequest, scan } from './access/scan.ts';
+export type { OrderTerm } from './access/sort-rows.ts';
+export {
+  Catalog,
+  type CatalogEntry,
+  type StoredIndex,
+  type StoredTable,
+  type StoredView,
+  sameName,
+  storedTable,
+} from './catalog/catalog.ts';
+export { DatabaseState } from './changes/database-state.ts';
+export type { Row, RowId } from './changes/row.ts';
+export { TableRows } from './changes/table-rows.ts';
 export type { ColumnOrder, ColumnSource, Matches } from './columns/column-source.ts';
 export { SOURCE_KEYS, type SourceContext, type SourceFactory } from './config/column-keys.ts';
 export {
@@ -13,6 +32,10 @@ export {
 export { ConfigError, type ConfigProblem, Problems } from './config/config-error.ts';
 export { nearest, suggest } from './config/nearest.ts';
 export { type Origin, Place, recordOrigin } from './config/place.ts';
+export { clearTables, deleteAllAtOnce } from './constraints/clear-table.ts';
+export { Mutation } from './constraints/mutation.ts';
+export { assertNoDuplicates, findConflict } from './constraints/unique.ts';
+export { type RowRules, readerOf, type WriteContext } from './constraints/write-context.ts';
 export { DatabaseError, type ErrorFields, HoloError, unsupported } from './errors.ts';
 export type {
   Blueprint,
@@ -27,6 +50,18 @@ export type {
   UniqueKey,
   View,
 } from './schema/table.ts';
+export {
+  INITIAL_COUNTERS,
+  positionOf,
+  RESTARTED,
+  type Sequence,
+  type SequencePosition,
+  sequenceMaximum,
+  sequenceName,
+} from './transactions/counters.ts';
+export { Blocked, type LockMode, type LockRequest } from './transactions/locks.ts';
+export { Store, type StoreImage } from './transactions/store.ts';
+export { type Mark, Transaction } from './transactions/transaction.ts';
 export { arrayOf } from './types/array.ts';
 export { bytesToHex, hexToBytes } from './types/bytea.ts';
 export type { DataType, Datum, Field, Int, TypeKind, Value } from './types/data-type.ts';
@@ -41,6 +76,15 @@ export { packValues, unpackValues } from './types/members.ts';
 export { isFiniteNumeric } from './types/numeric.ts';
 export { compareNative, compareText } from './types/order.ts';
 export { fromPlain, toPlain } from './types/plain.ts';
+export {
+  type Bound,
+  compareBounds,
+  makeRange,
+  type Range,
+  rangeSubtype,
+  readRange,
+  writeRange,
+} from './types/rare/ranges.ts';
 export { recordOf } from './types/record.ts';
 export { countBytes, countCharacters, lowerCase, sliceCharacters, trimPadding, upperCase } from './types/text.ts';
 export {

@@ -1,0 +1,18 @@
+import type { Catalog, StoredTable } from '../catalog/catalog.ts';
+import type { TableRows } from './table-rows.ts';
+
+/** A whole database at one moment. Immutable, so a snapshot, a savepoint or a fork is a pointer to one. */
+export class DatabaseState {
+  readonly catalog: Catalog;
+  /** The tables that have been written, by their origin. */
+  readonly written: ReadonlyMap<TableRows, TableRows>;
+
+  constructor(catalog: Catalog, written: ReadonlyMap<TableRows, TableRows> = new Map()) {
+    this.catalog = catalog;
+    this.written = written;
+  }
+
+  rowsOf({ origin }: Pick<StoredTable, 'origin'>): TableRows {
+    return this.written.get(origin) ?? origin;
+  }
+}

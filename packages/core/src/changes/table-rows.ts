@@ -1,0 +1,144 @@
+import type { Matches } from '../columns/column-source.ts';
+import type { Column } from '../schema/table.ts';
+import type { Datum, Value } from '../types/data-type.ts';
+import { columnBaseline, hasBaseline, scanBaseline, scanValue } from './baselines.ts';
+import { findItem, itemsOf, type RankedTree, withItem, withoutItem } from './ranked-tree.ts';
+import { compareRowIds, type Row, type RowId } from './row.ts';
+import { type Baseline, type Entry, SortedRows } from './sorted-rows.ts';
+
+/** What stands in place of a row. A deleted computed row has no `row`; a deleted inserted row has no record. */
+export interface RowChange {
+  readonly id: RowId;
+  readonly row: Row | undefined;
+}
+
+/** What an index is sorted by: a column's index, or the order of a plain scan. */
+type IndexKey = number | 'scan';
+
+/**
+ * A table's rows at one moment: the computed ones, under a layer of changes. Immutable, and a write is O(log w) in the
+ * rows written so far. A column's index is built when it is first asked for, and every later version keeps it up.
+ */
+export class TableRows {
+  readonly columns: readonly Column[];
+  /** The count of computed rows, masked ones included. 0 once the table is cleared. */
+  readonly computed: number;
+  readonly size: number;
+  readonly #changes: RankedTree<RowChange>;
+  readonly #indexes: Map<IndexKey, SortedRows>;
+
+  constructor(
+    columns: readonly Column[],
+    computed: number,
+    size: number = computed,
+    changes: RankedTree<RowChange> = undefined,
+    indexes: Map<IndexKey, SortedRows> = new Map(),
+  ) {
+    this.columns = columns;
+    this.computed = computed;
+    this.size = size;
+    this.#changes = changes;
+    this.#indexes = indexes;
+  }
+
+  changeOf(id: RowId): RowChange | undefined {
+    return this.#changes && findItem(this.#changes, (change) => compareRowIds(id, change.id));
+  }
+
+  /** O(w). */
+  changes(): RowChange[] {
+    return itemsOf(this.#changes);
+  }
+
+  has(id: RowId): boolean {
+    const change = this.changeOf(id);
+    return change ? change.row !== undefined : this.#isComputed(id);
+  }
+
+  /** Of a row that exists. */
+  cell(id: RowId, column: number): Value {
+    const row = this.changeOf(id)?.row;
+    return row ? (row[column] as Value) : this.columns[column]!.source.at(id);
+  }
+
+  /** Of a row that exists. */
+  row(id: RowId): Row {
+    return this.changeOf(id)?.row ?? this.columns.map(({ source }) => source.at(id));
+  }
+
+  /** Whether `sortedBy` can be asked. */
+  isSorted(column: number): boolean {
+    return hasBaseline(this.columns[column]!, this.computed);
+  }
+
+  sortedBy(column: number): SortedRows {
+    return this.#indexes.get(column) ?? this.#index(column, columnBaseline(this.columns[column]!, this.computed));
+  }
+
+  inScanOrder(): SortedRows {
+    return this.#indexes.get('scan') ?? this.#index('scan', scanBaseline(this.computed));
+  }
+
+  /** The rows that hold `value` in a column that is not sorted, if its source can find them. */
+  find(column: number, value: Datum): Matches | undefined {
+    const computed = this.columns[column]!.source.find?.(value);
+    if (!computed) return undefined;
+    const written = this.#indexes.get(column) ?? this.#index(column, columnBaseline(this.columns[column]!, 0));
+    const [from, to] = [written.countBelow(value), written.countUpTo(value)];
+    return { estimate: computed.estimate + to - from, rows: this.#merge(computed.rows, written, from, to) };
+  }
+
+  /** Inserts or replaces the row with that id, or deletes it if `row` is undefined. */
+  with(id: RowId, row: Row | undefined): TableRows {
+    const before = this.changeOf(id);
+    const masks = !before && this.#isComputed(id);
+    const indexes = new Map<IndexKey, SortedRows>();
+    for (const [key, sorted] of this.#indexes) {
+      let next = masks && this.#coversComputed(key) ? sorted.masking(id) : sorted;
+      const value = row && indexValue(key, id, row);
+      const old = before?.row && indexValue(key, id, before.row);
+      if (old !== undefined && old !== value) next = next.removing(id, old);
+      if (value !== undefined && old !== value) next = next.adding(id, value);
+      indexes.set(key, next);
+    }
+    const probe = (change: RowChange): number => compareRowIds(id, change.id);
+    const changes =
+      row || this.#isComputed(id) ? withItem(this.#changes, { id, row }, probe) : withoutItem(this.#changes, probe);
+    const size = this.size + Number(row !== undefined) - Number(masks || before?.row !== undefined);
+    return new TableRows(this.columns, this.computed, size, changes, indexes);
+  }
+
+  cleared(): TableRows {
+    return new TableRows(this.columns, 0);
+  }
+
+  #isComputed(id: RowId): boolean {
+    return id >= 0 && id < this.computed;
+  }
+
+  /** The index of a column that is not sorted holds its written rows only. */
+  #coversComputed(key: IndexKey): boolean {
+    return key === 'scan' || this.isSorted(key);
+  }
+
+  #index(key: IndexKey, base: Baseline): SortedRows {
+    const masked: RowId[] = [];
+    const written: Entry[] = [];
+    for (const { id, row } of this.changes()) {
+      if (base.size > 0 && this.#isComputed(id)) masked.push(id);
+      if (row) written.push({ id, value: indexValue(key, id, row), anchor: undefined });
+    }
+    const sorted = SortedRows.of(base, masked, written);
+    this.#indexes.set(key, sorted);
+    return sorted;
+  }
+
+  *#merge(computed: Iterable<RowId>, written: SortedRows, from: number, to: number): Iterable<RowId> {
+    for (const id of computed) if (!this.changeOf(id)) yield id;
+    for (let rank = from; rank < to; rank++) yield written.idAt(rank);
+  }
+}
+
+function indexValue(key: IndexKey, id: RowId, row: Row): Value {
+  return key === 'scan' ? scanValue(id) : (row[key] as Value);
+}

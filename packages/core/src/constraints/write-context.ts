@@ -1,0 +1,52 @@
+import { equalTo } from '../access/condition.ts';
+import type { Meter } from '../access/meter.ts';
+import type { Reader } from '../access/reader.ts';
+import { scan } from '../access/scan.ts';
+import type { StoredTable } from '../catalog/catalog.ts';
+import type { DatabaseState } from '../changes/database-state.ts';
+import type { Row, RowId } from '../changes/row.ts';
+import type { Table } from '../schema/table.ts';
+import type { Transaction } from '../transactions/transaction.ts';
+import type { DataType, Value } from '../types/data-type.ts';
+
+/** The parts of a table's definition that are SQL, which the layer above evaluates. */
+export interface RowRules {
+  evaluate(table: StoredTable, sql: string, type: DataType, row: Row): Value;
+  defaultOf(table: StoredTable, column: number): Value;
+  /** A name as an error's detail spells it. */
+  quote(name: string): string;
+}
+
+/** What the writes of one statement share. */
+export interface WriteContext {
+  readonly transaction: Transaction;
+  readonly rules: RowRules;
+  readonly meter: Meter;
+}
+
+export function readerOf(state: DatabaseState, table: StoredTable, meter: Meter): Reader {
+  return { table: table.name, rows: state.rowsOf(table), meter };
+}
+
+export function pick(row: Row, columns: readonly number[]): Value[] {
+  return columns.map((column) => row[column] as Value);
+}
+
+/** The rows whose `columns` hold `values`, where NULL matches NULL. */
+export function rowsHolding(
+  reader: Reader,
+  columns: readonly number[],
+  values: readonly Value[],
+  wanted = 1,
+): Generator<RowId> {
+  return scan(reader, { conditions: columns.map((column, index) => equalTo(column, values[index] as Value)), wanted });
+}
+
+export function differ(table: Table, columns: readonly number[], a: Row, b: Row): boolean {
+  return columns.some((column) => {
+    const [left, right] = [a[column] as Value, b[column] as Value];
+    return (
+      left !== right && (left === null || right === null || table.columns[column]!.type.compare(left, right) !== 0)
+    );
+  });
+}

@@ -1,0 +1,60 @@
+import type { RowId } from '../changes/row.ts';
+import { DatabaseError } from '../errors.ts';
+import type { Column, Table } from '../schema/table.ts';
+import type { Int } from '../types/data-type.ts';
+import { toInt } from '../types/integers.ts';
+
+export interface SequencePosition {
+  readonly last: Int;
+  /** False while `last` itself is still to be drawn. */
+  readonly called: boolean;
+}
+
+/** All that counts up outside transactions, and so doesn't roll back. Immutable. */
+export interface Counters {
+  /** The sequences that have moved, by their column. */
+  readonly sequences: ReadonlyMap<Column, SequencePosition>;
+  readonly lastRowId: RowId;
+  readonly randomDraws: number;
+}
+
+export const INITIAL_COUNTERS: Counters = { sequences: new Map(), lastRowId: 0, randomDraws: 0 };
+
+export const RESTARTED: SequencePosition = { last: 1, called: false };
+
+/** The sequence behind an identity column. */
+export interface Sequence {
+  readonly table: Table;
+  readonly column: Column;
+}
+
+export function sequenceName({ table, column }: Sequence): string {
+  return `${table.name}_${column.name}_seq`;
+}
+
+export function sequenceMaximum({ column }: Sequence): Int {
+  const { kind } = column.type;
+  return kind === 'smallint' ? 2 ** 15 - 1 : kind === 'integer' ? 2 ** 31 - 1 : 2n ** 63n - 1n;
+}
+
+export function positionOf({ sequences }: Counters, sequence: Sequence): SequencePosition {
+  return sequences.get(sequence.column) ?? initialPosition(sequence);
+}
+
+export function nextPosition(counters: Counters, sequence: Sequence): SequencePosition {
+  const { last, called } = positionOf(counters, sequence);
+  if (!called) return { last, called: true };
+  const maximum = sequenceMaximum(sequence);
+  if (last >= maximum) {
+    const name = sequenceName(sequence);
+    throw new DatabaseError('2200H', `nextval: reached maximum value of sequence "${name}" (${maximum})`);
+  }
+  return { last: toInt(BigInt(last) + 1n), called: true };
+}
+
+/** After the largest computed value. */
+function initialPosition({ table, column }: Sequence): SequencePosition {
+  const { order } = column.source;
+  const largest = order ? order.filled > 0 && order.valueAt(order.filled - 1) : table.size;
+  return table.size > 0 && Number(largest) >= 1 ? { last: toInt(BigInt(largest)), called: true } : RESTARTED;
+}

@@ -1,0 +1,101 @@
+import { DatabaseError } from '../errors.ts';
+
+export type LockMode = 'key share' | 'share' | 'no key update' | 'update';
+
+/** Two modes conflict when their strengths add up to 3 or more. */
+const STRENGTH: Readonly<Record<LockMode, number>> = { 'key share': 0, share: 1, 'no key update': 2, update: 3 };
+
+/** A session. Its own locks never stand in its way. */
+export type LockOwner = object;
+
+export interface LockRequest {
+  readonly owner: LockOwner;
+  /** What the key belongs to: a table, the catalog, or the advisory locks. */
+  readonly space: object;
+  readonly key: number | string;
+  readonly mode: LockMode;
+}
+
+/**
+ * Thrown when a statement meets another session's lock. Statements run without pause, so the session undoes this one,
+ * waits, and runs it again.
+ */
+export class Blocked {
+  readonly by: readonly LockOwner[];
+
+  constructor(by: readonly LockOwner[]) {
+    this.by = by;
+  }
+}
+
+interface Wait {
+  readonly by: readonly LockOwner[];
+  resume(): void;
+  fail(error: Error): void;
+}
+
+/** Who holds what, and who waits for whom. Waiting uses promises only, so it works under fake timers. */
+export class Locks {
+  readonly #held = new Map<object, Map<number | string, LockRequest[]>>();
+  /** In the order in which the waits began. */
+  readonly #waits = new Map<LockOwner, Wait>();
+
+  blockers({ owner, space, key, mode }: LockRequest): LockOwner[] {
+    const grants = this.#held.get(space)?.get(key) ?? [];
+    return grants
+      .filter((grant) => grant.owner !== owner && STRENGTH[grant.mode] + STRENGTH[mode] >= 3)
+      .map((grant) => grant.owner);
+  }
+
+  /** Whether the owner has that lock already, or a stronger one. */
+  covers({ owner, space, key, mode }: LockRequest): boolean {
+    const grants = this.#held.get(space)?.get(key) ?? [];
+    return grants.some((grant) => grant.owner === owner && STRENGTH[grant.mode] >= STRENGTH[mode]);
+  }
+
+  /** The request must have no blockers. */
+  grant(request: LockRequest): void {
+    const keys = this.#held.get(request.space) ?? new Map<number | string, LockRequest[]>();
+    this.#held.set(request.space, keys.set(request.key, [...(keys.get(request.key) ?? []), request]));
+  }
+
+  /** Also wakes whoever waits for `owner`, in the order in which they came. */
+  release(owner: LockOwner, requests: readonly LockRequest[]): void {
+    for (const request of requests) {
+      const keys = this.#held.get(request.space)!;
+      const rest = keys.get(request.key)!.filter((grant) => grant !== request);
+      if (rest.length > 0) keys.set(request.key, rest);
+      else keys.delete(request.key);
+      if (keys.size === 0) this.#held.delete(request.space);
+    }
+    for (const [waiter, wait] of this.#waits) {
+      if (wait.by.includes(owner)) {
+        this.#waits.delete(waiter);
+        wait.resume();
+      }
+    }
+  }
+
+  /** Resolves when a blocker lets go of anything. In a deadlock the session that has waited longest fails. */
+  wait(owner: LockOwner, { by }: Blocked): Promise<void> {
+    return new Promise((resume, fail) => {
+      this.#waits.set(owner, { by, resume, fail });
+      for (const waiter of this.#waits.keys()) {
+        if (this.#waitsForItself(waiter)) this.interrupt(waiter, new DatabaseError('40P01', 'deadlock detected'));
+      }
+    });
+  }
+
+  /** Fails the owner's wait, if it has one. */
+  interrupt(owner: LockOwner, error: Error): void {
+    const wait = this.#waits.get(owner);
+    this.#waits.delete(owner);
+    wait?.fail(error);
+  }
+
+  #waitsForItself(owner: LockOwner): boolean {
+    const reached = new Set(this.#waits.get(owner)?.by);
+    for (const blocker of reached) for (const next of this.#waits.get(blocker)?.by ?? []) reached.add(next);
+    return reached.has(owner);
+  }
+}
