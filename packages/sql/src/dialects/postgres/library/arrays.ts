@@ -1,0 +1,82 @@
+import { DatabaseError, type DataType, type Datum, type Value } from '@holorm/core';
+import { nullAware, type Overload, type Site, scalar } from '../overloads/declare.ts';
+
+type Members = readonly Value[];
+
+const elementOf = ({ parameters }: Site): DataType => parameters[0]!.element!;
+
+/** Finds NULL too, as IS NOT DISTINCT FROM would. */
+function matcher(wanted: Datum | undefined, site: Site): (member: Value) => boolean {
+  const { compare, ordering, name } = elementOf(site);
+  if (ordering === 'none') throw new DatabaseError('42883', `could not identify an equality operator for type ${name}`);
+  if (wanted === undefined) return (member) => member === null;
+  return (member) => member !== null && compare(member, wanted) === 0;
+}
+
+const isIn =
+  (members: Members, site: Site) =>
+  (wanted: Value): boolean =>
+    wanted !== null && members.some(matcher(wanted, site));
+
+/** An empty array has no dimensions at all. */
+const ofFirstDimension = (members: Members, dimension: number, answer: number): number | null =>
+  members.length > 0 && dimension === 1 ? answer : null;
+
+function positions(members: Members, wanted: Datum | undefined, site: Site): number[] {
+  const matches = matcher(wanted, site);
+  return members.flatMap((member, i) => (matches(member) ? [i + 1] : []));
+}
+
+export function arrayOverloads(): Overload[] {
+  return [
+    scalar('@>(anyarray, anyarray): bool', (a, b, site) => b.every(isIn(a, site))),
+    scalar('<@(anyarray, anyarray): bool', (a, b, site) => a.every(isIn(b, site))),
+    scalar('&&(anyarray, anyarray): bool', (a, b, site) => a.some(isIn(b, site))),
+    nullAware('|| array_cat(anycompatiblearray, anycompatiblearray): anycompatiblearray', (a, b) =>
+      a && b ? [...a, ...b] : (a ?? b),
+    ),
+    nullAware('|| array_append(anycompatiblearray, anycompatible): anycompatiblearray', (a, last) => [
+      ...(a ?? []),
+      last ?? null,
+    ]),
+    nullAware('|| array_prepend(anycompatible, anycompatiblearray): anycompatiblearray', (first, a) => [
+      first ?? null,
+      ...(a ?? []),
+    ]),
+    scalar('cardinality(anyarray): int4', (a) => a.length),
+    scalar('array_length array_upper(anyarray, int4): int4', (a, dimension) =>
+      ofFirstDimension(a, dimension, a.length),
+    ),
+    scalar('array_lower(anyarray, int4): int4', (a, dimension) => ofFirstDimension(a, dimension, 1)),
+    scalar('array_ndims(anyarray): int4', (a) => ofFirstDimension(a, 1, 1)),
+    scalar('array_dims(anyarray): text', (a) => (a.length > 0 ? `[1:${a.length}]` : null)),
+    nullAware('array_position(anycompatiblearray, anycompatible, int4?): int4', (a, wanted, start, site) =>
+      positions(a ?? [], wanted, site).find((position) => position >= (start ?? 1)),
+    ),
+    nullAware(
+      'array_positions(anycompatiblearray, anycompatible): int4[]',
+      (a, wanted, site) => a && positions(a, wanted, site),
+    ),
+    nullAware('array_remove(anycompatiblearray, anycompatible): anycompatiblearray', (a, unwanted, site) => {
+      const matches = matcher(unwanted, site);
+      return a?.filter((member) => !matches(member));
+    }),
+    nullAware(
+      'array_replace(anycompatiblearray, anycompatible, anycompatible): anycompatiblearray',
+      (a, from, to, site) => {
+        const matches = matcher(from, site);
+        return a?.map((member) => (matches(member) ? (to ?? null) : member));
+      },
+    ),
+    scalar('trim_array(anyarray, int4): anyarray', (a, count) => {
+      if (count >= 0 && count <= a.length) return a.slice(0, a.length - count);
+      throw new DatabaseError('2202E', `number of elements to trim must be between 0 and ${a.length}`);
+    }),
+    nullAware('array_to_string(anyarray, text, text?): text', (a, delimiter, ifNull, site) => {
+      if (delimiter === undefined) return null;
+      return a
+        ?.flatMap((member) => (member === null ? (ifNull ?? []) : elementOf(site).format(member)))
+        .join(delimiter);
+    }),
+  ];
+}

@@ -1,0 +1,3 @@
+export function isServerFunction(name: string): boolean {
+  return name.startsWith('pg_');
+}
