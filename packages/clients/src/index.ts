@@ -1,0 +1,7 @@
+export type { Client, ClientConfig } from './pg/client.ts';
+export type { PgEnvironment, SessionSource, TypeParsers } from './pg/environment.ts';
+export { createPg, type PgModule } from './pg/module.ts';
+export type { Pool, PoolClient, PoolConfig } from './pg/pool.ts';
+export type { QueryConfig } from './pg/query-config.ts';
+export type { FieldDescription, Result } from './pg/result.ts';
+export { startupSettings } from './pg/startup-settings.ts';

@@ -1,0 +1,34 @@
+import type { Session } from '@holorm/sql';
+import type { ServerErrorClass } from './server-error.ts';
+
+/** What stands where `pg` has a server. A `HoloDatabase` is one. */
+export interface SessionSource {
+  connect(): Session;
+}
+
+export type TypeParser = (text: string) => unknown;
+
+export interface TypeParsers {
+  getTypeParser(oid: number, format?: 'text'): TypeParser;
+}
+
+export interface TypeRegistry extends TypeParsers {
+  setTypeParser(oid: number, parser: TypeParser): void;
+}
+
+export interface PgDefaults {
+  /** Sends dates in UTC rather than in the process's zone. */
+  parseInputDatesAsUTC?: boolean;
+  /** Setting it makes `bigint` cells numbers, or strings again. */
+  parseInt8?: boolean;
+}
+
+/**
+ * The parts of `pg` that an app configures, or tests against, for the whole process. Giving the app's own keeps its
+ * `setTypeParser` calls and its `instanceof DatabaseError` checks in force.
+ */
+export interface PgEnvironment {
+  readonly types: TypeRegistry;
+  readonly defaults: PgDefaults;
+  readonly DatabaseError: ServerErrorClass;
+}

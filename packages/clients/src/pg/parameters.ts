@@ -1,0 +1,21 @@
+import { isDate } from 'node:util/types';
+import type { Dialect } from '@holorm/sql';
+import type { PgDefaults } from './environment.ts';
+
+/** The text that `pg` would send for each value. */
+export function encodeParameters(
+  values: readonly unknown[],
+  dialect: Dialect,
+  defaults: PgDefaults,
+): (string | null)[] {
+  const inUtc = defaults.parseInputDatesAsUTC;
+  return Array.from(values, (value) => dialect.encodeParameter(inUtc ? withDatesInUtc(value) : value));
+}
+
+function withDatesInUtc(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withDatesInUtc);
+  if (!isDate(value) || Number.isNaN(value.getTime())) return value;
+  const year = value.getUTCFullYear();
+  const afterYear = value.toISOString().slice(-'-01-01T00:00:00.000Z'.length, -1);
+  return `${String(year < 1 ? 1 - year : year).padStart(4, '0')}${afterYear}+00:00${year < 1 ? ' BC' : ''}`;
+}

@@ -1,0 +1,33 @@
+import type { Callback } from './callbacks.ts';
+import type { TypeParsers } from './environment.ts';
+import type { Result } from './result.ts';
+
+export interface QueryConfig {
+  /** May be left out when `name` is that of an earlier query. */
+  readonly text?: string;
+  readonly values?: readonly unknown[];
+  readonly name?: string;
+  readonly rowMode?: 'array';
+  readonly types?: TypeParsers;
+  readonly callback?: Callback<Result>;
+}
+
+/** Reads the arguments of `query`. Properties are read one by one, since SQL tags define them as getters. */
+export function toQueryConfig(
+  query: string | QueryConfig,
+  values?: readonly unknown[] | Callback<Result>,
+  callback?: Callback<Result>,
+): QueryConfig {
+  if (query === null || query === undefined) throw new TypeError('Client was passed a null or undefined query');
+  const given: QueryConfig = typeof query === 'string' ? { text: query } : query;
+  const config = {
+    text: given.text,
+    values: values && typeof values !== 'function' ? values : given.values,
+    name: given.name,
+    rowMode: given.rowMode,
+    types: given.types,
+    callback: callback ?? (typeof values === 'function' ? values : given.callback),
+  };
+  if (config.callback && typeof config.callback !== 'function') throw new TypeError('callback is not a function');
+  return config;
+}
