@@ -1,0 +1,17 @@
+export type { Class } from '../hint-store.ts';
+export { deriveConfig } from './derive-config.ts';
+export type {
+  ColumnModel,
+  ColumnRole,
+  ColumnStructure,
+  EntityModel,
+  EntityType,
+  Property,
+  ReferenceModel,
+  Subtype,
+  TableModel,
+  UniqueKeyModel,
+  ViewModel,
+} from './entity-model.ts';
+export { keyOf } from './entity-model.ts';
+export type { EntityHints, HoloOptions } from './holo-options.ts';

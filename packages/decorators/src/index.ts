@@ -1,0 +1,2 @@
+export { HoloColumn, HoloIgnore, HoloTable, HoloVirtualColumn } from './decorators.ts';
+export type { ColumnHints, TableHints, VirtualColumnHints } from './hints.ts';
