@@ -1,0 +1,94 @@
+import type { Deferral, ReferentialAction } from '@holorm/core';
+import { keyOf, type ReferenceModel, type TableModel, type UniqueKeyModel } from '@holorm/decorators/derive';
+import type { EntityMetadata, RelationMetadata, Table } from 'typeorm';
+import { type ColumnMetadata, columnNames, identifier, tableNameOf } from './names.ts';
+
+export function readPrimaryKey({ dataSource }: EntityMetadata, table: Table): TableModel['primaryKey'] {
+  const [first] = table.primaryColumns;
+  if (!first) return undefined;
+  const columns = table.primaryColumns.map(({ name }) => name);
+  const name = first.primaryKeyConstraintName ?? dataSource.namingStrategy.primaryKeyName(table, columns);
+  return { name: identifier(name), columns: columns.map(identifier) };
+}
+
+/** In the order in which the server checks them. Like the server, it drops a constraint that repeats an earlier key. */
+export function readUniqueKeys(table: Table): UniqueKeyModel[] {
+  const seen = new Set([JSON.stringify([table.primaryColumns.map(({ name }) => name), undefined])]);
+  const constraints = table.uniques.filter(({ columnNames, deferrable }) => {
+    const shape = JSON.stringify([columnNames, deferrable]);
+    return !seen.has(shape) && seen.add(shape);
+  });
+  return [
+    ...constraints.map((it) => ({ ...keyFrom(it), deferrable: deferralOf(it.deferrable) })),
+    ...table.indices.filter((it) => it.isUnique).map((it) => ({ ...keyFrom(it), where: it.where || undefined })),
+  ];
+}
+
+/** `joined` is the relation whose join table `entity` is. */
+export function readReferences(entity: EntityMetadata, joined: RelationMetadata | undefined): ReferenceModel[] {
+  const related = joined
+    ? [
+        referenceTo(joined.entityMetadata, joined.joinColumns, false),
+        referenceTo(joined.inverseEntityMetadata, joined.inverseJoinColumns, false),
+      ]
+    : entity.relations
+        .filter((it) => !it.isManyToMany && it.joinColumns.length > 0)
+        .map((it) => referenceTo(it.inverseEntityMetadata, it.joinColumns, it.isOneToOne));
+  const declared = entity.foreignKeys.map(
+    (key): ReferenceModel => ({
+      constraint: {
+        name: identifier(key.name),
+        onDelete: actionOf(key.onDelete),
+        onUpdate: actionOf(key.onUpdate),
+        deferrable: deferralOf(key.deferrable),
+      },
+      columns: columnNames(key.columns),
+      parent: tableNameOf(key.referencedEntityMetadata),
+      parentColumns: columnNames(key.referencedColumns),
+      oneToOne: false,
+    }),
+  );
+
+  const references = new Map(related.map((reference) => [linkOf(reference), reference]));
+  for (const reference of declared) {
+    const relation = references.get(linkOf(reference));
+    if (relation?.constraint) continue;
+    references.set(linkOf(reference), { ...relation, ...reference, oneToOne: relation?.oneToOne ?? false });
+  }
+  // Nothing is known of a view's rows until it is run, so a relation to one is a plain column.
+  const views = new Set(
+    entity.dataSource.entityMetadatas
+      .filter((it) => it.expression)
+      .map(tableNameOf)
+      .map(keyOf),
+  );
+  return [...references.values()].filter(({ parent }) => !views.has(keyOf(parent)));
+}
+
+function referenceTo(parent: EntityMetadata, columns: readonly ColumnMetadata[], oneToOne: boolean): ReferenceModel {
+  const subtypes = parent.tableType === 'entity-child' ? [parent, ...parent.childEntityMetadatas] : undefined;
+  return {
+    columns: columnNames(columns),
+    parent: tableNameOf(parent),
+    parentColumns: columnNames(columns.map((column) => column.referencedColumn!)),
+    parentSubtypes: subtypes?.map(({ discriminatorValue }) => String(discriminatorValue)),
+    oneToOne,
+  };
+}
+
+function linkOf({ columns, parent }: ReferenceModel): string {
+  return [keyOf(parent), ...columns].join('\0');
+}
+
+function keyFrom({ name, columnNames }: { name?: string; columnNames: string[] }): UniqueKeyModel {
+  return { name: identifier(name!), columns: columnNames.map(identifier) };
+}
+
+function actionOf(action = 'NO ACTION'): ReferentialAction {
+  return action === 'DEFAULT' ? 'set default' : (action.toLowerCase() as ReferentialAction);
+}
+
+function deferralOf(clause: string | undefined): Deferral | undefined {
+  if (!clause) return undefined;
+  return /DEFERRED/i.test(clause) ? 'deferred' : 'immediate';
+}

@@ -1,0 +1,64 @@
+import { type EntityModel, keyOf, type TableModel, type ViewModel } from '@holorm/decorators/derive';
+import type { DataSource, EntityMetadata } from 'typeorm';
+import { cacheTable } from './cache-table.ts';
+import { tableNameOf } from './names.ts';
+import { readTable } from './read-table.ts';
+
+/** The schema that `synchronize` would create, read from the built metadata alone. */
+export function readModel(dataSource: DataSource): EntityModel {
+  const entities = dataSource.entityMetadatas.filter(({ tableType }) => tableType !== 'entity-child');
+  const views = inDependencyOrder(entities.filter(({ expression }) => expression)).map(readView);
+  const viewNames = new Set(views.map(keyOf));
+
+  // A view with no expression is one that migrations create. Nothing says what it selects, so it is served as a table.
+  const tables = new Map<string, TableModel>();
+  for (const table of entities.filter(({ expression }) => !expression).map(readTable)) {
+    const earlier = tables.get(keyOf(table));
+    if (!viewNames.has(keyOf(table))) tables.set(keyOf(table), earlier ? merge(earlier, table) : table);
+  }
+  return { tables: [...tables.values(), ...(dataSource.options.cache ? [cacheTable(dataSource)] : [])], views };
+}
+
+function readView(entity: EntityMetadata): ViewModel {
+  const { expression, dataSource } = entity;
+  return {
+    ...tableNameOf(entity),
+    entity: entity.name,
+    sql: typeof expression === 'string' ? expression : expression!(dataSource).getQuery(),
+    materialized: entity.tableMetadataArgs.materialized ?? false,
+  };
+}
+
+function inDependencyOrder(views: readonly EntityMetadata[]): EntityMetadata[] {
+  const seen = new Set<EntityMetadata>();
+  const visit = (view: EntityMetadata): EntityMetadata[] => {
+    if (seen.has(view)) return [];
+    seen.add(view);
+    const needed = views.filter(({ target, name }) => view.dependsOn?.has(target) || view.dependsOn?.has(name));
+    return [...needed.flatMap(visit), view];
+  };
+  return views.flatMap(visit);
+}
+
+/** Two entities may map one table, and an entity may map a join table. The first decides where they disagree. */
+function merge(first: TableModel, second: TableModel): TableModel {
+  const byColumns = ({ columns }: { columns: readonly string[] }): string => columns.join('\0');
+  const columns = first.columns.map((column) => {
+    const twin = second.columns.find(({ name }) => name === column.name);
+    return { ...column, properties: [...column.properties, ...(twin?.properties ?? [])] };
+  });
+  return {
+    ...first,
+    entities: [...first.entities, ...second.entities],
+    columns: union(columns, second.columns, ({ name }) => name),
+    primaryKey: first.primaryKey ?? second.primaryKey,
+    uniqueKeys: union(first.uniqueKeys, second.uniqueKeys, ({ name }) => name),
+    checks: union(first.checks, second.checks, ({ name }) => name),
+    references: union(first.references, second.references, byColumns),
+  };
+}
+
+function union<T>(first: readonly T[], second: readonly T[], identify: (item: T) => string): T[] {
+  const known = new Set(first.map(identify));
+  return [...first, ...second.filter((item) => !known.has(identify(item)))];
+}
