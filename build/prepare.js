@@ -1,5 +1,5 @@
 // npm runs this before it packs the checkout, on whichever Node the user has, so it is plain JavaScript.
-import { execSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
 const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -8,4 +8,4 @@ const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
 const command = existsSync('node_modules/tsdown') ? 'tsdown' : `npx -y ${packageManager} install --frozen-lockfile`;
 
 // Standard output belongs to npm, which prints the tarball's name there.
-execSync(command, { stdio: ['ignore', process.stderr, process.stderr] });
+process.exitCode = spawnSync(command, { shell: true, stdio: ['ignore', process.stderr, process.stderr] }).status ?? 1;

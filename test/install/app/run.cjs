@@ -1,0 +1,3 @@
+const { mainJob } = require('./main-job.cjs');
+
+mainJob().then((count) => console.log(`${count} users`));

@@ -1,0 +1,6 @@
+import { expect, test } from 'vitest';
+import { mainJob, planetFromFile } from './main-job.mjs';
+
+test('the main job', () => expect(mainJob()).resolves.toBe(1_000_000_001), 60_000);
+
+test('a config file', () => expect(planetFromFile()).resolves.toBe('Earth'), 60_000);

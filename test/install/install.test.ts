@@ -1,0 +1,104 @@
+import { execFile } from 'node:child_process';
+import { cp, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+
+const root = join(import.meta.dirname, '../..');
+
+/** A user's shell: none of the variables that pnpm and Vitest set, and the machine's own Node first on the path. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(?:npm_|pnpm_|VITEST|NODE_(?:PATH|ENV))/.test(name)),
+  ),
+  PATH: process.env
+    .PATH!.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+  NO_COLOR: '1',
+};
+
+/** Resolves to everything that the command printed, and rejects with it if the command fails. */
+function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return new Promise((resolve, reject) => {
+    execFile(command, args, { cwd, env }, (error, stdout, stderr) => {
+      if (error) reject(new Error(`${error.message}\n${stdout}`));
+      else resolve(stdout + stderr);
+    });
+  });
+}
+
+const tool = (name: string, folder: string): string => join(folder, 'node_modules/.bin', name);
+
+let scratch: string;
+let tarball: string;
+
+beforeAll(async () => {
+  scratch = await mkdtemp(join(tmpdir(), 'holorm-install-'));
+  await run(root, 'npm', 'pack', '--pack-destination', scratch);
+  tarball = join(scratch, (await readdir(scratch))[0]!);
+});
+
+afterAll(() => rm(scratch, { recursive: true, force: true }));
+
+describe('the tarball', () => {
+  it('passes publint', async () => {
+    expect(await run(scratch, tool('publint', join(root, 'test')), 'run', tarball, '--strict')).toContain('All good');
+  });
+
+  it('has the right types under every module resolution', async () => {
+    expect(await run(scratch, tool('attw', join(root, 'test')), tarball)).toContain('No problems found');
+  });
+});
+
+// A git URL gives the last commit, without the work tree's changes.
+describe.each(['tarball', 'git'])('an app that installs from the %s', (origin) => {
+  let app: string;
+
+  beforeAll(async () => {
+    app = join(scratch, `${origin} app`);
+    await cp(join(import.meta.dirname, 'app'), app, { recursive: true });
+    await cp(join(app, 'main-job.mts'), join(app, 'main-job.cts'));
+    const source = origin === 'git' ? `git+${pathToFileURL(root)}` : tarball;
+    await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+    await run(app, tool('tsc', app));
+  });
+
+  it('gets the JSON Schema and the licences', async () => {
+    const read = (file: string): Promise<string> => readFile(join(app, 'node_modules/holorm', file), 'utf8');
+    expect(JSON.parse(await read('dist/config.schema.json'))).toHaveProperty('properties.schemas');
+    expect(await read('LICENSE')).toContain('The Holorm authors');
+    expect(await read('dist/THIRD-PARTY-LICENSES.txt')).toMatch(/^yaml \d.*ISC/m);
+  });
+
+  describe.each([
+    ["the machine's Node", 'node'],
+    ["the toolchain's Node", process.execPath],
+  ])('on %s', (_, node) => {
+    it.each([
+      ['ESM', 'run.mjs'],
+      ['CommonJS', 'run.cjs'],
+    ])('runs the main job under %s', async (_, file) => {
+      expect(await run(app, node, file)).toBe('1000000001 users\n');
+    });
+
+    it('runs the main job under Vitest', async () => {
+      expect(await run(app, node, 'node_modules/vitest/vitest.mjs', 'run', 'vitest.test.mjs')).toMatch(
+        /Tests +2 passed/,
+      );
+    });
+
+    it('runs the main job under CommonJS Jest, with fake timers and no flags', async () => {
+      expect(await run(app, node, 'node_modules/jest/bin/jest.js', 'jest.test.cjs')).toMatch(/Tests: +2 passed/);
+    });
+
+    it('loads only what it uses', async () => {
+      expect(JSON.parse(await run(app, node, 'loaded.cjs'))).toEqual({
+        decorators: { engine: false, typeorm: false, yaml: false },
+        index: { engine: true, typeorm: false, yaml: false },
+        loadConfig: { engine: true, typeorm: false, yaml: true },
+      });
+    });
+  });
+});

@@ -1,0 +1,6 @@
+import { defineConfig } from 'vitest/config';
+
+// These tests install from the registry, so they stand apart from the rest.
+export default defineConfig({
+  test: { include: ['test/install/*.test.ts'], hookTimeout: 900_000, testTimeout: 120_000 },
+});
