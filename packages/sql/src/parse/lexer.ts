@@ -56,6 +56,8 @@ const NUMBER =
 const MISPLACED_SEPARATOR = /__|_$|_\.|^[\d_.]*_e/i;
 const COMMENT_MARK = /\/\*|\*\//g;
 const MAX_OPERATOR_LENGTH = 63;
+/** More binary digits than any `numeric` holds. Converting to decimal takes more than linear time. */
+const MAX_RADIX_DIGITS = 440_000;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
@@ -165,7 +167,10 @@ class Lexer {
       throw errorNear(text, at, this.endOfWord(end), 'trailing junk after numeric literal');
     }
     const digits = separated ? written.replaceAll('_', '') : written;
-    this.emit('number', /^0[xob]/i.test(digits) ? BigInt(digits).toString() : digits, end);
+    const isDecimal = !/^0[xob]/i.test(digits);
+    if (!isDecimal && digits.length > MAX_RADIX_DIGITS)
+      throw errorAt(text, at, '22003', 'value overflows numeric format');
+    this.emit('number', isDecimal ? digits : BigInt(digits).toString(), end);
   }
 
   private dollar(): void {

@@ -168,6 +168,10 @@ describe('limits', () => {
     expect(tree).toHaveProperty('operands.length', 20_000);
   });
 
+  it('refuses a hexadecimal number too long for any type', () => {
+    expect(() => parse(`SELECT 0x${'f'.repeat(1_000_000)}`)).toThrow(failure({ code: '22003' }));
+  });
+
   it('refuses too many tokens', () => {
     expect(() => parse(`SELECT 1${'+'.repeat(MAX_TOKENS)}`)).toThrow(failure({ code: '54000' }));
   });
