@@ -73,6 +73,25 @@ importers:
         specifier: 1.17.0
         version: 1.17.0
 
+  examples/shop:
+    dependencies:
+      holorm:
+        specifier: workspace:*
+        version: link:../..
+      typeorm:
+        specifier: 1.1.4
+        version: 1.1.4(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)
+    devDependencies:
+      '@types/node':
+        specifier: ^24.19.5
+        version: 24.19.5
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
+      vitest:
+        specifier: 5.1.2
+        version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
   packages/clients:
     dependencies:
       '@holorm/core':
