@@ -57,10 +57,11 @@ function checkEntity({ tables, views }: EntityModel, name: string, hints: Entity
   if (named.length === 0) {
     const remedy = suggest(name, [...new Set(all.map(({ entity }) => entity.name))]);
     const isView = views.some(({ entity }) => entity === name);
-    return problems.add(
+    problems.add(
       place,
       isView ? `${name} is a view. Give hints to the entities that it reads.` : `There is no such entity.${remedy}`,
     );
+    return;
   }
   if (!checkRecord(hints, place, problems, [...TABLE_KEYS, 'columns'])) return;
   const { columns = {}, ...tableHints } = hints;
