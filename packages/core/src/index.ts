@@ -15,7 +15,8 @@ export {
   storedTable,
 } from './catalog/catalog.ts';
 export { DatabaseState } from './changes/database-state.ts';
-export type { Row, RowId } from './changes/row.ts';
+export { compareCells, type Row, type RowId } from './changes/row.ts';
+export { SortedSet } from './changes/sorted-set.ts';
 export { TableRows } from './changes/table-rows.ts';
 export type { ColumnOrder, ColumnSource, Matches } from './columns/column-source.ts';
 export { SOURCE_KEYS, type SourceContext, type SourceFactory } from './config/column-keys.ts';
@@ -101,3 +102,13 @@ export { findTimeUnit, type Interval, type TimeUnit } from './types/time/interva
 export { findZone, fixedZone, type Zone } from './types/time/zones.ts';
 export { parseTypeName, resolveType } from './types/type-names.ts';
 export { types } from './types/types.ts';
+export { bundleAtResource } from './bundles/bundles.ts';
+export { emptySource } from './columns/empty-source.ts';
+export { randomStream } from './random/hash.ts';
+export { buildBlueprint } from './schema/build-blueprint.ts';
+export { readGeometry, writeGeometry } from './types/rare/geometry.ts';
+export { readHstore, writeHstore } from './types/rare/hstore.ts';
+export { addressPrefix, readAddress } from './types/rare/network.ts';
+export { readTsQuery, type TsQuery, type TsTerm, writeTsQuery } from './types/rare/tsquery.ts';
+export { type Occurrence, readTsVector, type TsVector, writeTsVector } from './types/rare/tsvector.ts';
+export { readVector } from './types/rare/vectors.ts';

@@ -1,3 +1,4 @@
+import { compareCells } from '../changes/row.ts';
 import type { SortedRows } from '../changes/sorted-rows.ts';
 import type { Value } from '../types/data-type.ts';
 import { type Condition, equalTo, spanOf } from './condition.ts';
@@ -72,11 +73,11 @@ function* groupByReading(
   reader: Reader,
   { column, conditions, descending, nullsFirst }: GroupRequest,
 ): Generator<Group> {
-  const { compare } = reader.rows.columns[column]!.type;
+  const { type } = reader.rows.columns[column]!;
   let group: { value: Value; count: number } | undefined;
   for (const id of scan(reader, { conditions, order: [{ column, descending, nullsFirst }], wanted: Infinity })) {
     const value = reader.rows.cell(id, column);
-    if (group && (value === null || group.value === null ? value === group.value : compare(value, group.value) === 0)) {
+    if (group && compareCells(value, group.value, type) === 0) {
       group.count++;
     } else {
       if (group) yield group;

@@ -1,5 +1,6 @@
 import type { RowId } from '../changes/row.ts';
 import type { TableRows } from '../changes/table-rows.ts';
+import { compareCells } from '../changes/row.ts';
 import type { Value } from '../types/data-type.ts';
 
 export interface OrderTerm {
@@ -44,19 +45,14 @@ export function* sortRows(rows: TableRows, ids: readonly RowId[], order: readonl
 function termComparator(
   rows: TableRows,
   ids: readonly RowId[],
-  { column, descending, nullsFirst }: OrderTerm,
+  term: OrderTerm,
 ): (a: number, b: number) => number {
-  const { compare } = rows.columns[column]!.type;
+  const { column } = term;
+  const { type } = rows.columns[column]!;
   const cells = new Array<Value | undefined>(ids.length);
   const cell = (index: number): Value => {
     if (cells[index] === undefined) cells[index] = rows.cell(ids[index]!, column);
     return cells[index];
   };
-  return (a, b) => {
-    const left = cell(a);
-    const right = cell(b);
-    if (left === null || right === null)
-      return (Number(left === null) - Number(right === null)) * (nullsFirst ? -1 : 1);
-    return descending ? compare(right, left) : compare(left, right);
-  };
+  return (a, b) => compareCells(cell(a), cell(b), type, term);
 }

@@ -50,15 +50,12 @@ export function sameName(a: QualifiedName, b: QualifiedName): boolean {
 export class Catalog {
   readonly schemas: readonly string[];
   readonly entries: readonly CatalogEntry[];
-  /** The statements that made this catalog out of the declared one, for a state file to replay. */
-  readonly history: readonly string[];
   readonly #byName = new Map<string, CatalogEntry>();
   readonly #references = new Map<string, Reference[]>();
 
-  constructor(schemas: readonly string[], entries: readonly CatalogEntry[], history: readonly string[] = []) {
+  constructor(schemas: readonly string[], entries: readonly CatalogEntry[]) {
     this.schemas = schemas;
     this.entries = entries;
-    this.history = history;
     for (const child of this.tables) {
       for (const alias of child.aliases) this.#byName.set(keyOf(alias), child);
       for (const key of child.foreignKeys) {
@@ -105,20 +102,16 @@ export class Catalog {
   /** Adds `entry`, in the place of `old` if that is given. */
   with(entry: CatalogEntry, old?: CatalogEntry): Catalog {
     const entries = old ? this.entries.map((each) => (each === old ? entry : each)) : [...this.entries, entry];
-    return new Catalog(this.schemas, entries, this.history);
+    return new Catalog(this.schemas, entries);
   }
 
   without(dropped: readonly CatalogEntry[]): Catalog {
     const entries = this.entries.filter((entry) => !dropped.includes(entry));
-    return new Catalog(this.schemas, entries, this.history);
+    return new Catalog(this.schemas, entries);
   }
 
   withSchemas(schemas: readonly string[]): Catalog {
-    return new Catalog(schemas, this.entries, this.history);
-  }
-
-  withHistory(history: readonly string[]): Catalog {
-    return new Catalog(this.schemas, this.entries, history);
+    return new Catalog(schemas, this.entries);
   }
 }
 

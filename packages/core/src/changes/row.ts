@@ -1,4 +1,4 @@
-import type { Value } from '../types/data-type.ts';
+import type { DataType, Value } from '../types/data-type.ts';
 
 export type Row = readonly Value[];
 
@@ -8,4 +8,12 @@ export type RowId = number;
 /** The order of a scan with no ORDER BY: computed rows, then inserted rows as they came. */
 export function compareRowIds(a: RowId, b: RowId): number {
   return a >= 0 && b >= 0 ? a - b : b - a;
+}
+
+const ASCENDING = { descending: false, nullsFirst: false };
+
+/** Orders two cells, of which either may be NULL. Two NULLs are equal here. */
+export function compareCells(a: Value, b: Value, { compare }: Pick<DataType, 'compare'>, direction = ASCENDING): number {
+  if (a === null || b === null) return (Number(a === null) - Number(b === null)) * (direction.nullsFirst ? -1 : 1);
+  return direction.descending ? compare(b, a) : compare(a, b);
 }

@@ -10,7 +10,7 @@ import {
   withItem,
   withoutItem,
 } from './ranked-tree.ts';
-import { compareRowIds, type RowId } from './row.ts';
+import { compareCells, compareRowIds, type RowId } from './row.ts';
 
 /** The computed rows in some order, and the comparison that the order follows. */
 export interface Baseline {
@@ -141,10 +141,6 @@ export class SortedRows {
   }
 }
 
-function compareEntries({ compare }: Baseline, a: Entry, b: Entry): number {
-  const byValue =
-    a.value === null || b.value === null
-      ? Number(a.value === null) - Number(b.value === null)
-      : compare(a.value, b.value);
-  return byValue || compareRowIds(a.id, b.id);
+function compareEntries(base: Baseline, a: Entry, b: Entry): number {
+  return compareCells(a.value, b.value, base) || compareRowIds(a.id, b.id);
 }

@@ -1,3 +1,4 @@
+import { BUNDLE_NAMES } from '../bundles/bundles.ts';
 import type { DataType } from '../types/data-type.ts';
 import { anything, choice, count, flag, literal, ratio, scalar, text } from './scalars.ts';
 import { list, optional, record, required } from './shape.ts';
@@ -22,28 +23,13 @@ const factory = scalar<SourceFactory | string>('a function', { type: 'string' },
   typeof value === 'function' || typeof value === 'string' ? (value as SourceFactory | string) : undefined,
 );
 
-export const bundleName = choice(
-  'cities',
-  'colors',
-  'countries',
-  'female-forenames',
-  'forenames',
-  'fruits',
-  'log-levels',
-  'lorem',
-  'male-forenames',
-  'months',
-  'surnames',
-  'weekdays',
-);
-
 export const names = list(text, 1);
 
 /** The keys that say where values come from. A column takes one at most. */
 const sourceKeys = {
   values: optional(list(literal), '[small, medium, large]', 'A list of values. Duplicates are dropped.'),
   valuesResource: optional(text, 'brands.txt', 'A file with one value a line, beside the config or in resources/.'),
-  valuesBundle: optional(bundleName, 'cities', 'A built-in list.'),
+  valuesBundle: optional(choice(...BUNDLE_NAMES), 'cities', 'A built-in list.'),
   valuesRange: optional(list(literal, 2, 2), '[1, 100]', 'Inclusive bounds.'),
   valuesPattern: optional(text, "'[A-F]{3}-[0-9]{2}'", 'All strings of a regular expression. Searchable.'),
   valuesDynamicPattern: optional(text, "'(a|b)+-\\1'", 'A random match of a regular expression for each row.'),

@@ -48,7 +48,7 @@ export class Mutation {
   }
 
   update(table: StoredTable, id: RowId, cells: ReadonlyMap<number, Value>): Row {
-    const before = this.#lock(table, id, 'no key update');
+    const before = this.lock(table, id, 'no key update');
     const changed = [...before];
     for (const [column, value] of cells) changed[column] = value;
     const after = this.complete(table, changed);
@@ -60,7 +60,7 @@ export class Mutation {
   }
 
   delete(table: StoredTable, id: RowId): Row {
-    const before = this.#lock(table, id, 'update');
+    const before = this.lock(table, id, 'update');
     this.#write(table, id, before, undefined);
     return before;
   }
@@ -85,7 +85,8 @@ export class Mutation {
     transaction.deferred = { ...transaction.deferred, checks: undefined };
   }
 
-  #lock(table: StoredTable, id: RowId, mode: 'update' | 'no key update'): Row {
+  /** The row as it is now, which no other session can change until this transaction ends. */
+  lock(table: StoredTable, id: RowId, mode: 'update' | 'no key update'): Row {
     const { transaction } = this.context;
     this.open(table);
     transaction.lockRow(table, id, mode);

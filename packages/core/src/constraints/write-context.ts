@@ -4,7 +4,7 @@ import type { Reader } from '../access/reader.ts';
 import { scan } from '../access/scan.ts';
 import type { StoredTable } from '../catalog/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
-import type { Row, RowId } from '../changes/row.ts';
+import { compareCells, type Row, type RowId } from '../changes/row.ts';
 import type { Table } from '../schema/table.ts';
 import type { Transaction } from '../transactions/transaction.ts';
 import type { DataType, Value } from '../types/data-type.ts';
@@ -43,10 +43,5 @@ export function rowsHolding(
 }
 
 export function differ(table: Table, columns: readonly number[], a: Row, b: Row): boolean {
-  return columns.some((column) => {
-    const [left, right] = [a[column] as Value, b[column] as Value];
-    return (
-      left !== right && (left === null || right === null || table.columns[column]!.type.compare(left, right) !== 0)
-    );
-  });
+  return columns.some((column) => compareCells(a[column] as Value, b[column] as Value, table.columns[column]!.type) !== 0);
 }

@@ -96,13 +96,17 @@ export class Transaction {
     this.lock(table.origin, WHOLE_TABLE, use === 'write' ? 'key share' : 'update');
   }
 
-  /** Under REPEATABLE READ, also fails if another transaction has changed the row since the snapshot. */
   lockRow(table: StoredTable, id: RowId, mode: LockMode): void {
     this.lock(table.origin, id, mode);
+    this.assertUnchanged(table, id, mode === 'key share');
+  }
+
+  /** Under REPEATABLE READ, fails if the row has come or gone since the snapshot or, unless `existenceOnly`, changed. */
+  assertUnchanged(table: StoredTable, id: RowId, existenceOnly = false): void {
     if (!this.#snapshot) return;
     const [then, now] = [this.#snapshot.base.rowsOf(table), this.store.committed.rowsOf(table)];
     const [existed, exists] = [then.has(id), now.has(id)];
-    if (existed === exists && (mode === 'key share' || then.changeOf(id)?.row === now.changeOf(id)?.row)) return;
+    if (existed === exists && (existenceOnly || then.changeOf(id)?.row === now.changeOf(id)?.row)) return;
     throw new DatabaseError('40001', `could not serialize access due to concurrent ${exists ? 'update' : 'delete'}`);
   }
 

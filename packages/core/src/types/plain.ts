@@ -2,6 +2,7 @@ import { DatabaseError, unsupported } from '../errors.ts';
 import { bytesToHex, hexToBytes } from './bytea.ts';
 import type { DataType, Datum, Int, Value } from './data-type.ts';
 import { packValues, unpackValues } from './members.ts';
+import { writeHstore } from './rare/hstore.ts';
 import { isEndless, splitTimestamp } from './time/calendar.ts';
 import { timestamptzType } from './time/moments.ts';
 
@@ -25,12 +26,9 @@ function spell(type: DataType, js: unknown): string {
   if (js instanceof Uint8Array) return `\\x${bytesToHex(js)}`;
   if (typeof js !== 'object' || js === null) return String(js);
   if (type.name === 'point' && 'x' in js && 'y' in js) return `(${js.x},${js.y})`;
-  if (type.kind === 'interval' || type.name === 'hstore') {
-    const pairs = Object.entries(js);
-    if (type.kind === 'interval') return pairs.map(([unit, count]) => `${count} ${unit}`).join(' ') || '0';
-    const quote = (part: unknown): string => (part === null ? 'NULL' : `"${String(part).replace(/["\\]/g, '\\$&')}"`);
-    return pairs.map((pair) => pair.map(quote).join('=>')).join(',');
-  }
+  const pairs = Object.entries(js);
+  if (type.kind === 'interval') return pairs.map(([unit, count]) => `${count} ${unit}`).join(' ') || '0';
+  if (type.name === 'hstore') return writeHstore(new Map(pairs.map(([key, part]) => [key, part?.toString() ?? null])));
   return toJsonText(js);
 }
 

@@ -1,13 +1,133 @@
-import type { DataType } from '../data-type.ts';
-import { defineType } from '../define.ts';
+import { DatabaseError } from '../../errors.ts';
+import type { DataType, Int } from '../data-type.ts';
+import { Decimal } from '../decimal.ts';
+import { defineType, invalidInput, modifyType, trimInput } from '../define.ts';
+import { toInt } from '../integers.ts';
+import { compareLists, compareText } from '../order.ts';
 import { parseText } from '../text.ts';
+import { readGeometry, writeGeometry } from './geometry.ts';
+import { readHstore, writeHstore } from './hstore.ts';
+import { networkTypes } from './network.ts';
+import { rangeTypes } from './ranges.ts';
+import { shapeTypes } from './shapes.ts';
+import { timetzType, withTimetzPrecision } from './timetz.ts';
+import { readTsQuery, writeTsQuery } from './tsquery.ts';
+import { readTsVector, writeTsVector } from './tsvector.ts';
+import { vectorTypes, withDimensions } from './vectors.ts';
 
-export function rareTypes(): DataType[] {
-  return 'tsvector,tsquery,vector,halfvec,point,line,lseg,box,path,polygon,circle,inet,cidr,macaddr,macaddr8,money,bit,bit varying,time with time zone,xml,hstore,ltree,cube,geometry,geography,int4range,int8range,numrange,tsrange,tstzrange,daterange,int4multirange,int8multirange,nummultirange,tsmultirange,tstzmultirange,datemultirange,oid,name,regclass,regtype,regconfig,void'
-    .split(',')
-    .map((name) => defineType('other', name, { parse: parseText, ordering: 'equality' }));
+/** Held as cents. */
+function parseMoney(text: string): Int {
+  const [, before = '', digits = '', after = ''] = /^([-+($\s]*)([\d,]*(?:\.\d*)?)([-+)$\s]*)$/.exec(text) ?? [];
+  if (before + digits + after !== text) throw invalidInput('money', text);
+  const sign = /[-(]/.test(before + after) ? '-' : '';
+  const cents = Decimal.of(`${sign}0${digits.replaceAll(',', '')}`).rounded(2).units;
+  if (BigInt.asIntN(64, cents) === cents) return toInt(cents);
+  throw new DatabaseError('22003', `value "${text}" is out of range for type money`);
 }
 
-export function modifyRareType(base: DataType<string>, _modifier: number): DataType | undefined {
-  return base;
+function formatMoney(cents: Int): string {
+  const amount = String(new Decimal(BigInt(cents), 2));
+  return amount.replace(/\B(?=(?:\d{3})+\.)/g, ',').replace(/^-?/, '$&$$');
+}
+
+function fitMoney(cents: Int): Int {
+  if (typeof cents === 'number' || BigInt.asIntN(64, cents) === cents) return cents;
+  throw new DatabaseError('22003', 'money out of range');
+}
+
+function parseOid(text: string): number {
+  if (!/^[+-]?\d+$/.test(trimInput(text))) throw invalidInput('oid', text);
+  const number = Number(text);
+  if (number >= -(2 ** 31) && number < 2 ** 32) return number >>> 0;
+  throw new DatabaseError('22003', `value "${text}" is out of range for type oid`);
+}
+
+function parseBits(text: string): string {
+  const isHex = /^x/i.test(text);
+  const digits = text.replace(/^[bx]/i, '');
+  const bad = (isHex ? /[^\da-f]/iu : /[^01]/u).exec(digits)?.[0];
+  if (bad) throw new DatabaseError('22P02', `"${bad}" is not a valid ${isHex ? 'hexadecimal' : 'binary'} digit`);
+  return isHex ? digits.replace(/./g, (digit) => Number.parseInt(digit, 16).toString(2).padStart(4, '0')) : digits;
+}
+
+function withBitLength(base: DataType<string>, length: number): DataType<string> {
+  const isFixed = base.name === 'bit';
+  const spelling = `${base.name}(${length})`;
+  if (length < 1) throw new DatabaseError('22023', `length for type ${isFixed ? 'bit' : 'varbit'} must be at least 1`);
+  return modifyType(base, spelling, {
+    length,
+    fit(bits, explicit) {
+      const fitted = bits.slice(0, length).padEnd(isFixed ? length : 0, '0');
+      if (explicit || fitted === bits) return fitted;
+      if (isFixed) throw new DatabaseError('22026', `bit string length ${bits.length} does not match type ${spelling}`);
+      throw new DatabaseError('22001', `bit string too long for type ${spelling}`);
+    },
+  });
+}
+
+/** Cut to 63 bytes, between characters. */
+function parseName(text: string): string {
+  const value = parseText(text);
+  return value.slice(0, new TextEncoder().encodeInto(value, new Uint8Array(63)).read);
+}
+
+function parseLabels(text: string): string {
+  if (/^(?:[\p{L}\d_-]+(?:\.[\p{L}\d_-]+)*)?$/u.test(text)) return text;
+  throw new DatabaseError('42601', 'ltree syntax error');
+}
+
+/** Checks only that tags nest. */
+function parseXml(text: string): string {
+  const open: string[] = [];
+  const markup = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<[?!][^>]*>|<(\/?)([^\s<>/]+)(?:"[^"]*"|'[^']*'|[^<>"'])*>|<|&(?!#?\w+;)/gs;
+  const nests = [...parseText(text).matchAll(markup)].every(([whole, closes, name]) => {
+    if (name === undefined || whole.endsWith('/>')) return whole.length > 1;
+    return closes ? open.pop() === name : open.push(name);
+  });
+  if (nests && open.length === 0) return text;
+  throw new DatabaseError('2200N', 'invalid XML content');
+}
+
+function parseGeography(text: string): string {
+  const { geometry, srid } = readGeometry(text);
+  return writeGeometry({ geometry, srid: srid || 4326 });
+}
+
+function other(name: string, ordering: DataType['ordering'], parse: (text: string) => string): DataType {
+  return defineType('other', name, { ordering, parse });
+}
+
+/** Built on first use. The `reg` types hold an object's name, where the server holds its number. */
+export function rareTypes(): DataType[] {
+  return [
+    ...networkTypes(),
+    ...rangeTypes(),
+    ...shapeTypes(),
+    ...vectorTypes(),
+    timetzType(),
+    defineType('other', 'money', { parse: parseMoney, format: formatMoney, fit: fitMoney }),
+    defineType('other', 'oid', { parse: parseOid }),
+    defineType<string>('other', 'ltree', {
+      parse: parseLabels,
+      compare: (a, b) => compareLists(a.split('.'), b.split('.'), compareText),
+    }),
+    other('bit', 'native', parseBits),
+    other('bit varying', 'native', parseBits),
+    other('name', 'native', parseName),
+    other('xml', 'none', parseXml),
+    other('void', 'none', () => ''),
+    other('hstore', 'equality', (text) => writeHstore(readHstore(parseText(text)))),
+    other('tsvector', 'equality', (text) => writeTsVector(readTsVector(parseText(text)))),
+    other('tsquery', 'equality', (text) => writeTsQuery(readTsQuery(parseText(text)))),
+    other('geometry', 'equality', (text) => writeGeometry(readGeometry(text))),
+    other('geography', 'equality', parseGeography),
+    ...['regclass', 'regconfig', 'regtype'].map((name) => other(name, 'equality', parseText)),
+  ];
+}
+
+/** Undefined for a type that takes no modifier. */
+export function modifyRareType(base: DataType<string>, modifier: number): DataType | undefined {
+  if (base.name.startsWith('bit')) return withBitLength(base, modifier);
+  if (base.name === 'vector' || base.name === 'halfvec') return withDimensions(base, modifier);
+  return base.name === 'time with time zone' ? withTimetzPrecision(base, modifier) : undefined;
 }

@@ -1,0 +1,28 @@
+import { MAX_SIZE } from '../arithmetic/division.ts';
+import { randomBelow } from '../random/hash.ts';
+import type { Datum } from '../types/data-type.ts';
+import { packValues } from '../types/members.ts';
+import type { ValueSet } from '../value-sets/value-set.ts';
+
+const MOST_MEMBERS = 3;
+
+/** Arrays of one to three different members. They sort by their first member, and then by their length. */
+export function arraysOf(members: ValueSet, seed: number): ValueSet {
+  const lengths = Math.min(MOST_MEMBERS, members.size);
+  const reach = Math.floor((members.size - 1) / (lengths - 1));
+  return {
+    size: Math.min(MAX_SIZE, members.size * lengths),
+    sorted: members.sorted,
+    distinct: members.distinct,
+    at(index: number): Datum {
+      const first = Math.floor(index / lengths);
+      const values = [members.at(first)];
+      for (let member = first; values.length <= index % lengths; ) {
+        const step = 1 + randomBelow(seed + values.length, first, reach);
+        member = member >= members.size - step ? member - (members.size - step) : member + step;
+        values.push(members.at(member));
+      }
+      return packValues(values);
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import { MAX_SIZE } from '../arithmetic/division.ts';
+import type { DataType, Datum } from '../types/data-type.ts';
+import { dateType } from '../types/time/moments.ts';
+import { listSet } from '../value-sets/list.ts';
+import { mapSet, risingSet, type ValueSet } from '../value-sets/value-set.ts';
+import type { ValueRequest } from './request.ts';
+import { codes, words } from './text.ts';
+
+/** A set no larger than this is sorted on its first use, so it needs no spelling that keeps order. */
+const FEW = 200;
+const YEAR_2025 = 20089;
+
+/** Input texts of distinct values. If it is `sorted`, the values are too. */
+type Texts = (count: number, type: DataType) => ValueSet;
+
+/** Spells whole numbers with equally many digits, which sort alike as text and by size. */
+function numbered(most: number, spell: (n: number, type: DataType) => string): Texts {
+  return (count, type) => {
+    let first = 100;
+    while (9 * first < count && 100 * first <= most) first *= 10;
+    return risingSet(Math.min(count, 9 * first), (index) => spell(first + index, type));
+  };
+}
+
+function worded(separator: string, spell: (text: string) => string): Texts {
+  return (count) => {
+    const all = words(Infinity, count, separator);
+    const stride = Math.floor(all.size / count);
+    return risingSet(count, (index) => spell(all.at(index * stride) as string));
+  };
+}
+
+function unsorted(texts: Texts): Texts {
+  return (count, type) => ({ ...texts(count, type), sorted: false });
+}
+
+const hex = (n: number, digits: number): string => n.toString(16).padStart(digits, '0');
+const day = (n: number): string => dateType.format(YEAR_2025 + n);
+
+/** Addresses reserved for documentation. */
+const addresses: Texts = (count) =>
+  risingSet(count, (index) => {
+    if (count <= FEW) return `192.0.2.${index + 1}`;
+    return `2001:db8:1:${String(codes(20, '123456789').at(index)).replace(/(.{4})(?!$)/g, '$1:')}`;
+  });
+
+function hardware(bytes: number): Texts {
+  const spell = (index: number): string => `02${hex(index, 2 * bytes - 2)}`.replace(/(..)(?!$)/g, '$1:');
+  return (count) => risingSet(Math.min(count, 256 ** (bytes - 1)), spell);
+}
+
+const bits: Texts = (count, type) => codes(type.length ?? Math.max(7, count.toString(2).length), '01');
+
+function vectors(most: number): Texts {
+  const member = (n: number, i: number): number => (i === 0 ? n : ((n * (i + 37)) % 17) / 16);
+  return numbered(most, (n, type) => `[${Array.from({ length: type.length ?? 3 }, (_, i) => member(n, i))}]`);
+}
+
+const places = unsorted(numbered(1e14, (n) => `POINT(${`${n}`.replace(/^./, '$&.')} ${40 + (n % 13)})`));
+
+const RANGES: Readonly<Record<string, [most: number, spell: (n: number) => string]>> = {
+  int4: [1e9, (n) => `[${n},${n + 10})`],
+  int8: [1e15, (n) => `[${n},${n + 10})`],
+  num: [1e15, (n) => `[${n},${n}.5)`],
+  date: [1e6, (n) => `[${day(n)},${day(n + 7)})`],
+  ts: [1e6, (n) => `[${day(n)} 09:00,${day(n)} 17:00)`],
+  tstz: [1e6, (n) => `[${day(n)} 09:00Z,${day(n)} 17:00Z)`],
+};
+
+function textsFor(name: string): Texts | undefined {
+  const [, element = '', multi] = /^(.*?)(multi)?range$/.exec(name) ?? [];
+  const range = RANGES[element];
+  if (range) return numbered(range[0], (n) => (multi ? `{${range[1](n)}}` : range[1](n)));
+  return new Map<string, Texts>([
+    ['tsvector', unsorted(worded(' ', String))],
+    ['tsquery', worded('&', String)],
+    ['xml', worded(' ', (text) => `<note>${text}</note>`)],
+    ['hstore', worded(' ', (text) => `"label"=>"${text}"`)],
+    ['ltree', worded('.', String)],
+    ['name', worded('-', String)],
+    ['jsonpath', worded('_', (text) => `$.${text}`)],
+    ['vector', vectors(1e7)],
+    ['halfvec', vectors(1e3)],
+    ['point', numbered(1e15, (n) => `(${n},${n % 89})`)],
+    ['line', numbered(1e15, (n) => `{1,-1,${n}}`)],
+    ['lseg', numbered(1e15, (n) => `[(0,0),(${n},1)]`)],
+    ['box', numbered(1e15, (n) => `(${n},1),(0,0)`)],
+    ['path', numbered(1e15, (n) => `[(0,0),(${n},1)]`)],
+    ['polygon', numbered(1e15, (n) => `((0,0),(${n},0),(0,1))`)],
+    ['circle', numbered(1e15, (n) => `<(0,0),${n}>`)],
+    ['cube', numbered(1e15, (n) => `(${n}, 1)`)],
+    ['geometry', places],
+    ['geography', places],
+    ['inet', addresses],
+    ['cidr', addresses],
+    ['macaddr', hardware(6)],
+    ['macaddr8', hardware(8)],
+    ['money', numbered(1e15, (n) => `${n}.99`)],
+    ['oid', numbered(1e9, String)],
+    ['bit', bits],
+    ['bit varying', bits],
+    ['time with time zone', (count) => risingSet(Math.min(count, 86400), (n) => clock(count <= FEW ? n * 300 : n))],
+  ]).get(name);
+}
+
+function clock(seconds: number): string {
+  return `${new Date(seconds * 1000).toISOString().slice(11, 19)}+00`;
+}
+
+export function defaultRareValues({ type, atLeast }: ValueRequest): ValueSet {
+  const texts = textsFor(type.name)?.(Math.min(MAX_SIZE, Math.max(FEW, atLeast)), type);
+  if (!texts) return listSet([], type);
+  const values = mapSet(texts, (text) => type.fit(type.parse(text as string)));
+  if (values.size > FEW || type.ordering === 'none') return values;
+  let sorted: Datum[] | undefined;
+  return risingSet(values.size, (index) => {
+    sorted ??= Array.from({ length: values.size }, (_, i) => values.at(i)).sort(type.compare);
+    return sorted[index]!;
+  });
+}

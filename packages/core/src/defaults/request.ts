@@ -1,0 +1,14 @@
+import type { DataType, Int } from '../types/data-type.ts';
+
+/** What is known of a column that has no source of values. */
+export interface ValueRequest {
+  readonly type: DataType;
+  /** How many distinct values its keys need. The answer has fewer only if the type does. */
+  readonly atLeast: number;
+  /** It is part of a unique key, so its values may end up in paths and URLs. */
+  readonly isKey: boolean;
+  readonly encoding?: 'comma-list' | 'json';
+  readonly seed: number;
+  /** In microseconds since 1970. */
+  readonly now: Int;
+}

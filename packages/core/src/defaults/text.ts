@@ -1,0 +1,81 @@
+import { MAX_SIZE } from '../arithmetic/division.ts';
+import { wordsOf } from '../bundles/bundles.ts';
+import { ADJECTIVES, NOUNS } from '../bundles/words.ts';
+import { mapSet, risingSet, type ValueSet } from '../value-sets/value-set.ts';
+import type { ValueRequest } from './request.ts';
+
+const LONGEST_WORD = 8;
+const SHORTEST_WORD = 4;
+const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const ALPHABETS = [LETTERS, `0123456789${LETTERS}`, `0123456789${LETTERS}${LETTERS.toLowerCase()}`];
+
+function wordsUpTo(list: string, length: number): readonly string[] {
+  return length >= LONGEST_WORD ? wordsOf(list) : wordsOf(list).filter((word) => word.length <= length);
+}
+
+/** The separator sorts below every letter and the number has a fixed width, so the order is that of the index. */
+function phrases(length: number, atLeast: number, separator: string, twoWords: boolean): ValueSet | undefined {
+  for (let digits = 0; digits <= 16; digits++) {
+    const room = length - (digits > 0 ? digits + 1 : 0);
+    const each = twoWords ? Math.floor((room - 1) / 2) : room;
+    if (each < SHORTEST_WORD) return undefined;
+    const adjectives = twoWords ? wordsUpTo(ADJECTIVES, each) : [''];
+    const nouns = wordsUpTo(NOUNS, twoWords ? room - 1 - each : each);
+    const numbers = Number(`1e${digits}`);
+    const size = Math.min(MAX_SIZE, adjectives.length * nouns.length * numbers);
+    if (size < atLeast) continue;
+    const joint = twoWords ? separator : '';
+    return risingSet(size, (index) => {
+      const pair = Math.floor(index / numbers);
+      const words = adjectives[(pair / nouns.length) | 0]! + joint + nouns[pair % nouns.length]!;
+      return digits === 0 ? words : words + separator + String(index - pair * numbers).padStart(digits, '0');
+    });
+  }
+  return undefined;
+}
+
+/** Strings of exactly `length` characters of a sorted alphabet. */
+export function codes(length: number, alphabet: string): ValueSet {
+  let size = 1;
+  for (let i = 0; i < length && size < MAX_SIZE; i++) size = Math.min(MAX_SIZE, size * alphabet.length);
+  return risingSet(size, (index) => {
+    let code = '';
+    for (let rest = index; code.length < length; rest = Math.floor(rest / alphabet.length)) {
+      code = alphabet[rest % alphabet.length]! + code;
+    }
+    return code;
+  });
+}
+
+function shortCodes(length: number, atLeast: number): ValueSet {
+  const sets = ALPHABETS.map((alphabet) => codes(length, alphabet));
+  return sets.find((set) => set.size >= atLeast) ?? sets.at(-1)!;
+}
+
+/** The most readable form that has enough values: `amber falcon`, `amber falcon 042`, `falcon 042` or `KQZ`. */
+export function words(length: number, atLeast: number, separator: string): ValueSet {
+  return (
+    phrases(length, atLeast, separator, true) ??
+    phrases(length, atLeast, separator, false) ??
+    shortCodes(length, atLeast)
+  );
+}
+
+const JSON_WRAPPING = '{"label": ""}'.length;
+
+/** Small objects, spelled as jsonb prints them. They sort the same as text and as jsonb. */
+export function jsonDocuments(length: number, atLeast: number): ValueSet {
+  if (length >= JSON_WRAPPING + 10) {
+    return mapSet(words(length - JSON_WRAPPING, atLeast, ' '), (label) => `{"label": "${label}"}`);
+  }
+  return length > 2 ? mapSet(words(length - 2, atLeast, ' '), (label) => `"${label}"`) : codes(length, '123456789');
+}
+
+export function defaultText({ type, atLeast, isKey, encoding }: ValueRequest): ValueSet {
+  const length = type.length ?? Infinity;
+  const isPadded = type.kind === 'char' && type.length !== undefined;
+  if (isPadded && !encoding && length <= LONGEST_WORD) return shortCodes(length, atLeast);
+  const separator = encoding === 'comma-list' ? ',' : isKey ? '-' : ' ';
+  const set = encoding === 'json' ? jsonDocuments(length, atLeast) : words(length, atLeast, separator);
+  return isPadded ? mapSet(set, (text) => type.fit(text)) : set;
+}

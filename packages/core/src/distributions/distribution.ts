@@ -1,0 +1,7 @@
+/** Stretches the indexes of a value set over positions 0..size-1. The index never falls as the position rises. */
+export interface Distribution {
+  readonly size: number;
+  indexAt(position: number): number;
+  /** The count of positions with a lower index. `index` runs from 0 to the count of values, inclusive. */
+  countBelow(index: number): number;
+}

@@ -1,0 +1,33 @@
+import { nullSource, switchedSource } from '../columns/switched-source.ts';
+import { hash } from '../random/hash.ts';
+import type { ColumnSpec } from '../schema/specs.ts';
+import { shuffle } from '../shuffles/shuffle.ts';
+import type { ColumnPlan } from './layout.ts';
+
+const DEFAULT_NULL_SHARE = 0.1;
+
+/** The count of NULLs that the config asks for among `rows`, if it says. */
+export function statedNulls({ nullable, settings }: ColumnSpec, rows: number): number | undefined {
+  if (!nullable) return 0;
+  if (settings.nullCount !== undefined) return Math.min(rows, settings.nullCount);
+  return settings.nullRatio === undefined ? undefined : Math.round(rows * settings.nullRatio);
+}
+
+/** For columns that are NULL together. Left to itself, a nullable column is mostly filled. */
+export function nullsAmong(columns: readonly ColumnSpec[], rows: number): { filled: number; nullsAreOpen: boolean } {
+  if (!columns.every((column) => column.nullable)) return { filled: rows, nullsAreOpen: false };
+  const stated = columns.map((column) => statedNulls(column, rows)).find((count) => count !== undefined);
+  const share = columns.some((column) => column.prefersValues) ? 0 : DEFAULT_NULL_SHARE;
+  return { filled: rows - (stated ?? Math.floor(rows * share)), nullsAreOpen: stated === undefined };
+}
+
+/** Blanks all but `filled` rows of a column that has no placement to do it. It loses its order, and keeps its lookups. */
+export function blanked(plan: ColumnPlan, size: number, filled: number, seed: number): ColumnPlan {
+  if (filled === size) return plan;
+  const rows = shuffle(size, hash(seed, 2));
+  return {
+    filled: Math.min(filled, plan.filled),
+    distinct: plan.distinct,
+    build: (assembly) => switchedSource([plan.build(assembly), nullSource], (row) => Number(rows.indexOf(row) >= filled)),
+  };
+}

@@ -1,0 +1,123 @@
+import { problemAt } from '../config/config-error.ts';
+import { type Draw, place } from '../keys/draw.ts';
+import { NoRoomError } from '../keys/solve-keys.ts';
+import { conditionOf } from '../schema/literals.ts';
+import { isInteger } from '../schema/prepare-parents.ts';
+import { type ColumnSpec, nameList, type Reference, targetOf } from '../schema/specs.ts';
+import { identity } from '../shuffles/permutation.ts';
+import { rowsLeftBy } from './conditions.ts';
+import type { Workbench } from './layout.ts';
+import { blanked, nullsAmong, statedNulls } from './nulls.ts';
+import { addNullColumn, countOf } from './plain-columns.ts';
+import { type Parents, referencePlan, showsAsIs, tellsParentsApart } from './reference-plans.ts';
+import { addScopedReference, highestRank } from './scoped-references.ts';
+import { addForest } from './tree-columns.ts';
+
+/** The reference's columns that another reference has too, or that refer to themselves. */
+function sharedColumns(reference: Reference, all: readonly Reference[]): ColumnSpec[] {
+  return reference.columns.filter(
+    (column) => targetOf(reference, column) === column || all.some((other) => other !== reference && other.columns.includes(column)),
+  );
+}
+
+function parentsOf(bench: Workbench, reference: Reference, shared: readonly ColumnSpec[]): Parents {
+  const { parent, where, columns } = reference;
+  const layout = bench.layoutOf(parent);
+  if (!layout) return { layout, count: parent.size, rows: identity(parent.size) };
+  if (where) {
+    const subset = layout.subset(conditionOf(parent, where));
+    if (subset) return { layout, ...subset };
+    throw problemAt(where.place, `where needs a column that lists its own values. Give '${where.column}' some.`);
+  }
+  // A column with NULLs leads so that they are left out, and a shared one so that other references can follow it.
+  const precedence = (column: ColumnSpec): number => {
+    const target = targetOf(reference, column);
+    if (shared.includes(column) || column.sharing) return 0;
+    return layout.plan(target).filled < layout.size ? 1 : showsAsIs(column, target) ? 2 : 3;
+  };
+  const lead = columns
+    .toSorted((a, b) => precedence(a) - precedence(b))
+    .map((column) => targetOf(reference, column))
+    .find((target) => layout.plan(target).rows);
+  if (!lead) return { layout, count: layout.size, rows: identity(layout.size) };
+  return { layout, lead, count: layout.plan(lead).filled, rows: layout.plan(lead).rows! };
+}
+
+function addFreeReference(bench: Workbench, reference: Reference, parents: Parents): void {
+  const { size } = bench;
+  const { columns, parent } = reference;
+  const first = columns[0]!;
+  const subsets = columns.map((column) => rowsLeftBy(bench, column));
+  const within = subsets.every((subset) => subset === subsets[0]) ? subsets[0] : undefined;
+  const primary = bench.table.keys.find(({ key }) => key.primary)?.columns;
+  const isCountingKey = primary?.length === 1 && primary[0] === first && isInteger(first.type);
+  const packed = columns.some((column) => column.sharing === 'copy');
+  const draw: Draw = {
+    columns,
+    size,
+    seed: first.seed,
+    choices: parents.count,
+    ...nullsAmong(columns, within?.count ?? size),
+    within,
+    shuffleQuality: first.settings.shuffleQuality ?? (isCountingKey ? 'noop' : undefined),
+    randomCounts: first.settings.distributionQuality === 'high',
+    packed,
+    showsIn: (shown) => tellsParentsApart(reference, parents.layout, shown),
+    describe: () => `${parent.label} has ${countOf(parents.count, 'row')}`,
+  };
+  bench.draws.push(draw);
+  const areNullTogether = columns.every((column) => column.nullable);
+  for (const column of columns) {
+    const filled = areNullTogether ? size : size - (statedNulls(column, size) ?? 0);
+    bench.planners.set(column, () => blanked(referencePlan(reference, column, parents, place(draw)), size, filled, column.seed));
+  }
+}
+
+/** With no parent to refer to, the nullable columns are NULL, which leaves the others free to hold anything. */
+function addVoidReference(bench: Workbench, reference: Reference, shared: readonly ColumnSpec[]): void {
+  const blank = reference.columns.filter((column) => column.nullable && (!shared.includes(column) || reference.columns.length === 1));
+  if (blank.length === 0 && bench.size > 0) {
+    const cause = `${nameList(reference.columns)} refers to ${reference.parent.label}, which has no rows to refer to`;
+    throw NoRoomError.at(reference.place, `${cause}. Give it some, make the reference nullable, or set this table's size to 0.`);
+  }
+  for (const column of blank) addNullColumn(bench, column);
+}
+
+/** Gives values to every column that is part of a reference. */
+export function addReferences(bench: Workbench): void {
+  const { table } = bench;
+  const all = table.references.filter(
+    (reference) =>
+      reference !== table.closure?.ancestor &&
+      reference !== table.closure?.descendant &&
+      !reference.columns.some((column) => column.settings.ignore && !column.default),
+  );
+  const ignored = all.flatMap((reference) => reference.columns).find((column) => column.settings.ignore);
+  if (ignored) {
+    throw problemAt(ignored.settings.place, 'An ignored reference must be NULL, as its default may match no parent. Remove ignore or the default.');
+  }
+  const outward = all
+    .filter((reference) => reference.parent !== table)
+    .map((reference) => ({ reference, shared: sharedColumns(reference, all) }))
+    .map((entry) => ({ ...entry, parents: parentsOf(bench, entry.reference, entry.shared) }));
+  for (const { reference, shared, parents } of outward) if (parents.count === 0) addVoidReference(bench, reference, shared);
+
+  // Of overlapping references, the one whose parents have the fewest shared values leads: the others all have those.
+  const ranked = outward
+    .filter(({ reference, parents }) => parents.count > 0 && !reference.columns.some((column) => bench.planners.has(column)))
+    .sort((a, b) => highestRank(a.parents) - highestRank(b.parents) || b.reference.columns.length - a.reference.columns.length);
+  const leaders = new Map<ColumnSpec, Parents>();
+  for (const { reference, parents } of ranked) {
+    const taken = reference.columns.filter((column) => bench.planners.has(column));
+    if (taken.length > 0) addScopedReference(bench, reference, taken, parents, leaders.get(taken[0]!));
+    else {
+      addFreeReference(bench, reference, parents);
+      for (const column of reference.columns) leaders.set(column, parents);
+    }
+  }
+  for (const reference of all.filter(({ parent }) => parent === table)) {
+    const shared = sharedColumns(reference, all);
+    if (shared.length === 0) addForest(bench, reference);
+    else addScopedReference(bench, reference, shared);
+  }
+}

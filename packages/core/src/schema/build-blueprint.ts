@@ -1,0 +1,115 @@
+import type { ColumnSource } from '../columns/column-source.ts';
+import { emptySource } from '../columns/empty-source.ts';
+import { readConfig } from '../config/config.ts';
+import { Problems } from '../config/config-error.ts';
+import { layOutTables } from '../layout/lay-out-tables.ts';
+import type { Assembly, TableLayout } from '../layout/layout.ts';
+import { seedOf } from '../random/hash.ts';
+import type { Int } from '../types/data-type.ts';
+import { types } from '../types/types.ts';
+import { tableSpecs } from './inherit.ts';
+import { cellOf } from './literals.ts';
+import { prepareParents } from './prepare-parents.ts';
+import { type DeclaredTypes, identityOf, resolveColumn } from './resolve-columns.ts';
+import { checksOf, givenConstraintNames, resolveKeys } from './resolve-keys.ts';
+import { resolveClosure, resolveReferences, rootOf } from './resolve-references.ts';
+import type { ColumnSpec, TableSpec } from './specs.ts';
+import type { Blueprint, Column, ExpressionCompiler, Table } from './table.ts';
+
+/** 2026-01-01T00:00:00Z. */
+const DEFAULT_NOW = 1_767_225_600_000_000;
+const DEFAULT_SCAN_LIMIT = 20_000_000;
+
+/** The constraint names that are taken, by schema. */
+type TakenNames = (schema: string) => Set<string>;
+
+function takenNames(specs: readonly TableSpec[]): TakenNames {
+  const bySchema = new Map(specs.map((spec) => [spec.schema, new Set<string>()]));
+  for (const spec of specs) for (const name of givenConstraintNames(spec)) bySchema.get(spec.schema)!.add(name);
+  return (schema) => bySchema.get(schema)!;
+}
+
+function resolve(specs: readonly TableSpec[], taken: TakenNames, problems: Problems): DeclaredTypes {
+  const declared: DeclaredTypes = [];
+  for (const spec of specs) {
+    resolveKeys(spec, taken(spec.schema), problems);
+    resolveReferences(spec, specs, taken(spec.schema), problems);
+  }
+  for (const spec of specs) problems.attempt(() => resolveClosure(spec, specs));
+  for (const column of specs.flatMap((spec) => spec.columns)) {
+    problems.attempt(() => rootOf(column) && resolveColumn(column, declared));
+  }
+  problems.throwIfAny();
+  prepareParents(specs);
+  return declared;
+}
+
+function columnOf(spec: ColumnSpec, source: ColumnSource): Column {
+  const { name, type, nullable, settings } = spec;
+  const { generatedAs } = settings;
+  return { name, type, nullable, source, default: spec.default, identity: identityOf(spec), generatedAs };
+}
+
+function assemble(
+  layouts: ReadonlyMap<TableSpec, TableLayout>,
+  taken: TakenNames,
+  expressions: ExpressionCompiler,
+  problems: Problems,
+): Map<TableSpec, Table> {
+  const tables = new Map<TableSpec, Table>();
+  const sources = new Map<ColumnSpec, ColumnSource>();
+  const assembly: Assembly = {
+    expressions,
+    tableOf: (spec) => tables.get(spec)!,
+    sourceOf(column: ColumnSpec): ColumnSource {
+      const layout = layouts.get(column.table)!;
+      if (!sources.has(column)) sources.set(column, layout.size ? layout.plan(column).build(assembly) : emptySource);
+      return sources.get(column)!;
+    },
+  };
+  for (const [spec, { size }] of layouts) {
+    const { schema, name, settings } = spec;
+    tables.set(spec, {
+      schema,
+      name,
+      aliases: (settings.aliases ?? []).map((alias) => ({ schema: alias.schema ?? schema, name: alias.name })),
+      size,
+      writeable: settings.writeable ?? false,
+      columns: spec.columns.map((one) => columnOf(one, problems.attempt(() => assembly.sourceOf(one)) ?? emptySource)),
+      uniqueKeys: spec.keys.map(({ key }) => key),
+      foreignKeys: spec.foreignKeys,
+      checks: checksOf(spec, taken(schema)),
+    });
+  }
+  problems.throwIfAny();
+  return tables;
+}
+
+/**
+ * Checks a config and builds its tables, or throws a ConfigError. The cost follows the count of columns and the length
+ * of listed values, and not the count of rows. `expressions` is first called when a cell that needs it is read.
+ */
+export function buildBlueprint(config: unknown, { expressions }: { expressions: ExpressionCompiler }): Blueprint {
+  const root = readConfig(config);
+  const problems = new Problems();
+  const stated = problems.attempt(() => cellOf(root.now, types.timestamptz, root.place.at('now')) as Int | null);
+  if (stated === Infinity || stated === -Infinity) problems.add(root.place.at('now'), 'now must be a finite instant.');
+  const now = stated ?? DEFAULT_NOW;
+  const specs = tableSpecs(root, now, problems);
+  const taken = takenNames(specs);
+  const declared = resolve(specs, taken, problems);
+  const tables = assemble(layOutTables(specs), taken, expressions, problems);
+  const seed = Number(root.seed ?? 0);
+  const schemas = root.schemas ?? [];
+  return {
+    seed: Number.isSafeInteger(seed) ? seed : seedOf(String(root.seed)),
+    now,
+    schemas: schemas.map((schema) => schema.name),
+    tables: specs.map((spec) => tables.get(spec)!),
+    views: schemas.flatMap(({ name: schema, views = [] }) =>
+      views.map(({ name, sql, materialized = false }) => ({ schema, name, sql, materialized })),
+    ),
+    types: declared,
+    scanLimit: root.scanLimit ?? DEFAULT_SCAN_LIMIT,
+  };
+}

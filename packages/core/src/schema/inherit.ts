@@ -1,0 +1,70 @@
+import { mergeColumnKeys, type RootSettings, type SchemaSettings, type TableSettings } from '../config/config.ts';
+import type { Problems } from '../config/config-error.ts';
+import type { Place } from '../config/place.ts';
+import { seedOf } from '../random/hash.ts';
+import type { Int } from '../types/data-type.ts';
+import { types } from '../types/types.ts';
+import type { TableSpec } from './specs.ts';
+
+const DEFAULT_SIZE = 50;
+
+export function reportRepeats(items: readonly { name: string; place: Place }[], kind: string, problems: Problems): void {
+  const seen = new Set<string>();
+  for (const { name, place } of items) {
+    if (seen.has(name)) problems.add(place, `There is already a ${kind} named '${name}'. Rename or remove one.`);
+    seen.add(name);
+  }
+}
+
+function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSettings, now: Int): TableSpec {
+  const levels = [root, root.schemaDefaults, schema];
+  const settings: TableSettings = Object.assign({}, ...levels.map((level) => level?.tableDefaults), own);
+  const inherited = [...levels.flatMap((level) => [level, level?.tableDefaults]), own].reduce(
+    (merged: object, level) => (level?.columnDefaults ? mergeColumnKeys(merged, level.columnDefaults) : merged),
+    {},
+  );
+  const inherits = Object.keys(inherited).length > 0;
+  const table: TableSpec = {
+    schema: schema.name,
+    name: own.name,
+    label: own.label ?? `${schema.name}.${own.name}`,
+    settings,
+    seedPath: [String(root.seed ?? 0), schema.name, own.name],
+    now,
+    size: own.size ?? own.preferredSize ?? settings.size ?? DEFAULT_SIZE,
+    firm: own.size !== undefined,
+    columns: [],
+    keys: [],
+    references: [],
+    foreignKeys: [],
+  };
+  for (const [index, column] of (settings.columns ?? []).entries()) {
+    const merged = inherits ? mergeColumnKeys(inherited, column) : column;
+    table.columns.push({
+      table,
+      index,
+      name: column.name,
+      label: column.label ?? `${table.label}.${column.name}`,
+      settings: merged,
+      own: column,
+      seed: seedOf(...table.seedPath, merged.seedKey ?? column.name),
+      type: types.unknown,
+      valueType: types.unknown,
+      nullable: false,
+      prefersValues: false,
+    });
+  }
+  return table;
+}
+
+/** Every table, with the defaults of the levels above merged in. Types, keys and references are left to resolve. */
+export function tableSpecs(root: RootSettings, now: Int, problems: Problems): TableSpec[] {
+  reportRepeats(root.schemas ?? [], 'schema', problems);
+  return (root.schemas ?? []).flatMap((schema) => {
+    const tables = schema.tables ?? root.schemaDefaults?.tables ?? [];
+    reportRepeats([...tables, ...(schema.views ?? [])], 'table or view', problems);
+    const specs = tables.map((table) => tableSpec(root, schema, table, now));
+    for (const spec of specs) reportRepeats(spec.settings.columns ?? [], 'column', problems);
+    return specs;
+  });
+}

@@ -1,0 +1,47 @@
+import type { DataType } from '../types/data-type.ts';
+import { rootOf } from './resolve-references.ts';
+import { type ColumnSpec, sourceColumnOf, type TableSpec, targetOf } from './specs.ts';
+
+const INTEGERS = ['smallint', 'integer', 'bigint'];
+const TEXTS = ['text', 'varchar'];
+
+export function isInteger(type: DataType): boolean {
+  return INTEGERS.includes(type.kind);
+}
+
+/** The two hold the same value the same way and sort it alike, though one may have less room. */
+export function holdAlike(a: DataType, b: DataType): boolean {
+  return (isInteger(a) && isInteger(b)) || (TEXTS.includes(a.kind) && TEXTS.includes(b.kind));
+}
+
+export function isNarrower(a: DataType, b: DataType): boolean {
+  if (isInteger(a)) return INTEGERS.indexOf(a.kind) < INTEGERS.indexOf(b.kind);
+  return (a.length ?? Infinity) < (b.length ?? Infinity);
+}
+
+function markShared(column: ColumnSpec, atRoot: 'root' | 'twin'): void {
+  const source = sourceColumnOf(column);
+  column.prefersValues = true;
+  if (column.sharing !== 'twin') column.sharing = source ? 'copy' : atRoot;
+  if (source) markShared(source, atRoot);
+}
+
+/** Tells each column that others refer to what they need of it, since it is laid out before them. */
+export function prepareParents(tables: readonly TableSpec[]): void {
+  for (const table of tables) {
+    for (const { key, columns } of table.keys) {
+      if (key.nullsNotDistinct) for (const column of columns) column.prefersValues = true;
+    }
+    for (const column of table.columns) {
+      const targets = table.references.flatMap((reference) => targetOf(reference, column) ?? []);
+      const roots = targets.map(rootOf);
+      for (const target of targets) target.prefersValues = true;
+      for (const root of roots) {
+        if (holdAlike(column.type, root.valueType) && isNarrower(column.type, root.valueType)) root.valueType = column.type;
+      }
+      if (targets.length < 2 && !targets.includes(column)) continue;
+      column.prefersValues = true;
+      for (const target of targets) markShared(target, new Set(roots).size > 1 ? 'twin' : 'root');
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { bundle } from '../bundles/bundles.ts';
+import { SOURCE_KEYS } from '../config/column-keys.ts';
+import type { ColumnSettings } from '../config/config.ts';
+import { problemAt } from '../config/config-error.ts';
+import { arrayOf } from '../types/array.ts';
+import type { DataType } from '../types/data-type.ts';
+import { enumType } from '../types/enum.ts';
+import { types } from '../types/types.ts';
+import { typeOfList, typeOfRange } from './guess-type.ts';
+import { cellOf } from './literals.ts';
+import { type ColumnSpec, sourceColumnOf } from './specs.ts';
+import type { Blueprint } from './table.ts';
+import { namedType } from './type-names.ts';
+
+export type DeclaredTypes = Blueprint['types'][number][];
+
+/** The keys by which these settings say where values come from. */
+export function sourcesIn(settings: Partial<ColumnSettings>): string[] {
+  return [...SOURCE_KEYS, 'generatedAs' as const, 'treeRole' as const].filter((key) => settings[key] !== undefined);
+}
+
+export function identityOf({ settings }: ColumnSpec): 'serial' | 'byDefault' | 'always' | 'counter' | undefined {
+  if (settings.identity) return settings.identity;
+  if (settings.mode === 'counter') return 'counter';
+  return /^(small|big)?serial$/i.test(settings.type ?? '') ? 'serial' : undefined;
+}
+
+function declareEnum({ settings, table, name: column }: ColumnSpec, declared: DeclaredTypes): DataType {
+  const { place, enumLabels, values, valuesBundle, enumName } = settings;
+  const name = enumName ?? `${table.name}_${column}_enum`;
+  const known = declared.find((other) => other.name === name && other.schema === table.schema)?.type;
+  const listed = enumLabels ?? values?.flat() ?? (valuesBundle && bundle(valuesBundle)) ?? known?.labels;
+  if (!listed) throw problemAt(place, 'An enum needs its labels. Example: mode: enum, values: [new, paid]');
+  const texts = listed.map((label) => cellOf(label, types.text, place) as string | null);
+  const labels = [...new Set(texts.filter((label) => label !== null))];
+  if (known && JSON.stringify(known.labels) !== JSON.stringify(labels)) {
+    const others = known.labels!.join(', ');
+    throw problemAt(place, `The enum '${name}' already has the labels ${others}. List the same, or give another enumName.`);
+  }
+  if (!known) declared.push({ schema: table.schema, name, type: enumType(name, labels) });
+  return known ?? declared.at(-1)!.type;
+}
+
+function typeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {
+  const { type, mode, values, valuesRange, treeRole, defaultValue, place } = column.settings;
+  if (mode === 'enum' || /^enum(\[\])?$/i.test(type ?? '')) {
+    const element = declareEnum(column, declared);
+    return type?.endsWith('[]') ? arrayOf(element) : element;
+  }
+  if (type !== undefined) return namedType(type, place.at('type'));
+  const source = sourceColumnOf(column);
+  if (source) return source.type.kind === 'unknown' ? typeOf(source, declared) : source.type;
+  if (values) return typeOfList(values);
+  if (valuesRange) return typeOfRange(valuesRange);
+  if (identityOf(column) || (treeRole && treeRole.role !== 'path')) {
+    return column.table.size < 2 ** 30 ? types.integer : types.bigint;
+  }
+  return sourcesIn(column.settings).length === 0 && defaultValue !== undefined ? typeOfList([defaultValue]) : types.text;
+}
+
+function checkKeysAgree({ settings, own }: ColumnSpec): void {
+  const { place } = settings;
+  const rivals = [
+    [...sourcesIn(own), ...(own.mode === 'counter' ? ['mode: counter'] : [])],
+    (['nullCount', 'nullRatio'] as const).filter((key) => own[key] !== undefined),
+    (['defaultValue', 'defaultSql'] as const).filter((key) => own[key] !== undefined),
+    ...(settings.when ?? []).map(sourcesIn),
+  ].find((keys) => keys.length > 1);
+  if (rivals) throw problemAt(place, `${rivals.join(' and ')} cannot be combined. Keep one of them.`);
+}
+
+function isNullable(column: ColumnSpec): boolean {
+  const { settings, own, table } = column;
+  const isPrimary = table.keys[0]?.key.primary === true && table.keys[0].columns.includes(column);
+  if (isPrimary || settings.nullable === false || identityOf(column)) {
+    if (own.nullCount || own.nullRatio || own.values?.includes(null)) {
+      const reason = isPrimary ? 'is in the primary key' : 'is not nullable';
+      throw problemAt(own.place, `The column ${reason}, but NULLs are asked for. Remove them, or make it nullable.`);
+    }
+    return false;
+  }
+  const cases = [settings, ...(settings.when ?? [])];
+  return (
+    settings.nullable ??
+    (settings.generatedAs !== undefined ||
+      settings.type === 'java.lang.Void' ||
+      cases.some((keys) => (keys.nullCount ?? keys.nullRatio) !== undefined || keys.values?.includes(null)) ||
+      (cases.some((keys) => keys.ignore) && !column.default))
+  );
+}
+
+/** Settles a column's type, default and nullability. References must be resolved, and free of cycles. */
+export function resolveColumn(column: ColumnSpec, declared: DeclaredTypes): void {
+  checkKeysAgree(column);
+  const { defaultValue, defaultSql, place, mode, values, ignore } = column.settings;
+  column.type = typeOf(column, declared);
+  column.valueType = column.type;
+  if (defaultSql !== undefined) column.default = { sql: defaultSql };
+  else if (defaultValue !== undefined && defaultValue !== null) {
+    column.default = { value: cellOf(defaultValue, column.type, place.at('defaultValue')) };
+  }
+  column.nullable = isNullable(column);
+  if (mode !== 'fixed' || ignore) return;
+  if (!values) throw problemAt(place, 'mode: fixed needs a list, with one value a row. Example: values: [a, b, c]');
+  const { table } = column;
+  if (values.length < table.size && table.firm) {
+    const counts = `${values.length} values for ${table.size} rows`;
+    throw problemAt(place, `mode: fixed takes one value a row, but has ${counts}. Add values, or remove the size.`);
+  }
+  const isFirst = table.columns.find((other) => other.settings.mode === 'fixed') === column;
+  if (!table.firm) table.size = isFirst ? values.length : Math.min(table.size, values.length);
+}

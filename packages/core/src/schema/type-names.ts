@@ -1,0 +1,43 @@
+import { problemAt } from '../config/config-error.ts';
+import { nearest } from '../config/nearest.ts';
+import type { Place } from '../config/place.ts';
+import { DatabaseError } from '../errors.ts';
+import type { DataType } from '../types/data-type.ts';
+import { parseTypeName } from '../types/type-names.ts';
+import { types } from '../types/types.ts';
+
+/** Java's class names with their packages left off, and plain words, in lower case. */
+const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    text: 'string charsequence void object',
+    smallint: 'byte short tinyint smallserial',
+    integer: 'serial',
+    bigint: 'long largeinteger bigserial',
+    numeric: 'bigdecimal biginteger',
+    'double precision': 'double number',
+    date: 'localdate',
+    time: 'localtime',
+    timetz: 'offsettime',
+    timestamp: 'localdatetime datetime',
+    timestamptz: 'instant offsetdatetime zoneddatetime',
+    interval: 'duration period',
+    bytea: 'bytes bytestring blob',
+  }).flatMap(([sql, names]) => names.split(' ').map((name) => [name, sql] as const)),
+);
+
+/** A type by its SQL, plain or Java name. */
+export function namedType(written: string, place: Place): DataType {
+  if (written === 'java.lang.Float') return types.real;
+  const name = written.replace(/^(?:java|hu\.webarticum)\.(?:\w+\.)*/, '').toLowerCase();
+  let type: DataType | undefined;
+  try {
+    type = parseTypeName(name.replace(/^\w+(?=(\[\])?$)/, (word) => OTHER_NAMES.get(word) ?? word));
+  } catch (error) {
+    if (!(error instanceof DatabaseError)) throw error;
+    throw problemAt(place, `The type '${written}' is not valid: ${error.message}. Example: type: numeric(10,2)`);
+  }
+  if (type && type.kind !== 'unknown') return type;
+  const match = nearest(name.replace(/\(.*/, ''), [...Object.keys(types), ...OTHER_NAMES.keys()]);
+  const advice = match === undefined ? ' Use a type that PostgreSQL has.' : ` Did you mean '${match}'?`;
+  throw problemAt(place, `Unknown type '${written}'.${advice} Example: type: varchar(40)`);
+}
