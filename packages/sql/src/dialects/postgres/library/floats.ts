@@ -55,9 +55,9 @@ const RADIANS_PER_DEGREE = Math.PI / 180;
 
 export function floatOverloads(): Overload[] {
   const widths = ['float4', 'float8'] as const;
-  const arithmetic = widths.flatMap((left) => [
-    ...widths.flatMap((right) => {
-      const shape = `(${left}, ${right}): ${left > right ? left : right}` as const;
+  const arithmetic = widths.flatMap((left, i) => [
+    ...widths.flatMap((right, j) => {
+      const shape = `(${left}, ${right}): ${widths[Math.max(i, j)]!}` as const;
       return [
         scalar(`+${shape}`, addFloats),
         scalar(`-${shape}`, (a: number, b: number) => addFloats(a, -b)),

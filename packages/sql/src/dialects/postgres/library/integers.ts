@@ -49,9 +49,9 @@ const absolute = (a: Int): Int => (a < 0 ? -a : a);
 const gcd = (a: Int, b: Int): Int => (b === 0 ? absolute(a) : gcd(b, modulo(a, b)));
 
 export function integerOverloads(): Overload[] {
-  const mixed = WIDTHS.flatMap((left) =>
-    WIDTHS.flatMap((right) => {
-      const shape = `(${left}, ${right}): ${left > right ? left : right}` as const;
+  const mixed = WIDTHS.flatMap((left, i) =>
+    WIDTHS.flatMap((right, j) => {
+      const shape = `(${left}, ${right}): ${WIDTHS[Math.max(i, j)]!}` as const;
       return [
         scalar(`+${shape}`, addIntegers),
         scalar(`-${shape}`, subtract),

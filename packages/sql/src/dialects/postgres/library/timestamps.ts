@@ -127,8 +127,8 @@ function overlaps(a1?: Int, a2?: Int, b1?: Int, b2?: Int): boolean | undefined {
   const [aStart, aEnd] = period(a1, a2);
   const [bStart, bEnd] = period(b1, b2);
   if (aStart === undefined || bStart === undefined) return undefined;
-  const earlierEnd = aStart < bStart ? aEnd : bEnd;
-  if (aStart !== bStart && earlierEnd !== undefined && (aStart < bStart ? bStart : aStart) < earlierEnd) return true;
+  const [earlierEnd, laterStart] = aStart < bStart ? [aEnd, bStart] : [bEnd, aStart];
+  if (aStart !== bStart && earlierEnd !== undefined && laterStart < earlierEnd) return true;
   return aEnd === undefined || bEnd === undefined ? undefined : aStart === bStart;
 }
 

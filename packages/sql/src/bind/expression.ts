@@ -1,0 +1,164 @@
+import { arrayOf, DatabaseError, type DataType, packValues, recordOf, types, unpackValues, unsupported } from '@holorm/core';
+import { column, computed, constant, converted, fieldsOf, isNull, junction, not } from '../bound/build.ts';
+import { type Expr, ROW_ID } from '../bound/expression.ts';
+import type { Expression, Name, Subscript } from '../syntax/expression.ts';
+import { applyRoutine, bindCall } from './call.ts';
+import { bindCast } from './cast.ts';
+import { asArgumentOf, coerce, settle, unify } from './coerce.ts';
+import { bindOperator, bindPredicate } from './comparison.ts';
+import { located } from './located.ts';
+import { bindQuery } from './query.ts';
+import { findColumn, findRange, onlyColumn, type Range, requireRange, type Scope } from './scope.ts';
+
+/** The collations that order by code point, as the database does. */
+const PLAIN_COLLATIONS = new Set(['C', 'POSIX', 'default', 'ucs_basic', 'C.utf8', 'C.UTF-8']);
+
+export function bindExpression(scope: Scope, node: Expression): Expr {
+  return located(node, () => bindNode(scope, node));
+}
+
+export function bindCondition(scope: Scope, node: Expression, construct: string): Expr {
+  return located(node, () => asArgumentOf(scope, bindNode(scope, node), types.boolean, construct));
+}
+
+function bindNode(scope: Scope, node: Expression): Expr {
+  switch (node.kind) {
+    case 'null':
+      return constant(types.unknown, null);
+    case 'boolean':
+      return constant(types.boolean, Number(node.value));
+    case 'number':
+      return numberLiteral(node.text);
+    case 'string':
+      return constant(types.unknown, node.value);
+    case 'parameter':
+      return { kind: 'parameter', type: scope.binder.parameterTypes[node.index] ?? types.unknown, index: node.index };
+    case 'default':
+      throw new DatabaseError('42601', 'DEFAULT is not allowed in this context');
+    case 'column':
+      return bindName(scope, node.name);
+    case 'star':
+      return wholeRow(requireRange(scope, node.table));
+    case 'operator':
+      return bindOperator(scope, node.operator, node.left && bindExpression(scope, node.left), bindExpression(scope, node.right));
+    case 'and':
+    case 'or':
+      return junction(node.kind, node.operands.map((operand) => bindCondition(scope, operand, node.kind.toUpperCase())));
+    case 'not':
+      return not(bindCondition(scope, node.operand, 'NOT'));
+    case 'case':
+      return bindCase(scope, node);
+    case 'cast':
+      return bindCast(scope, node);
+    case 'collate':
+      if (!PLAIN_COLLATIONS.has(node.collation.at(-1)!)) throw unsupported(`the collation "${node.collation.join('.')}"`);
+      return bindExpression(scope, node.operand);
+    case 'call':
+      return bindCall(scope, node);
+    case 'subquery':
+      return bindSubquery(scope, node);
+    case 'array':
+      if (node.elements.length === 0) throw new DatabaseError('42P18', 'cannot determine type of empty array');
+      return arrayFrom(unify(scope, node.elements.map((element) => bindExpression(scope, element)), 'ARRAY'));
+    case 'row':
+      return rowFrom(node.fields.flatMap((field) => bindRowFields(scope, field)));
+    case 'subscript':
+      return bindSubscript(scope, bindExpression(scope, node.operand), node.subscript);
+    case 'field':
+      return fieldOf(bindExpression(scope, node.operand), node.name);
+    default:
+      return bindPredicate(scope, node);
+  }
+}
+
+function numberLiteral(text: string): Expr {
+  const whole = /^-?\d+$/.test(text) ? BigInt(text) : undefined;
+  const fits = (bits: number): boolean => whole !== undefined && BigInt.asIntN(bits, whole) === whole;
+  const type: DataType = fits(32) ? types.integer : fits(64) ? types.bigint : types.numeric;
+  return constant(type, type.parse(text));
+}
+
+function bindName(scope: Scope, name: Name): Expr {
+  const last = name.at(-1)!;
+  if (name.length > 1) {
+    const found = onlyColumn(requireRange(scope, name.slice(0, -1)).columns, last);
+    return found ?? missingColumn(last, `column ${name.at(-2)}.${last} does not exist`);
+  }
+  const found = findColumn(scope, last);
+  const range = found ? undefined : findRange(scope, name);
+  return found ?? (range ? wholeRow(range) : missingColumn(last, `column "${last}" does not exist`));
+}
+
+function missingColumn(name: string, message: string): never {
+  if (/^(ctid|[xc]m(in|ax)|tableoid)$/.test(name)) throw unsupported(`the system column ${name}`);
+  throw new DatabaseError('42703', message);
+}
+
+/** NULL, and not a row of NULLs, where an outer join has found nothing. */
+function wholeRow({ relation, columns }: Range): Expr {
+  const { rows } = relation;
+  if (rows.kind === 'functions' && columns.length === 1) return columns[0]!.expr;
+  const row = rowFrom(columns.map(({ expr }) => expr), columns.map(({ name }) => name));
+  if (rows.kind === 'given') return row;
+  return { kind: 'case', type: row.type, args: [isNull(column(relation, ROW_ID)), constant(row.type, null), row] };
+}
+
+function bindRowFields(scope: Scope, node: Expression): Expr[] {
+  return node.kind === 'star' ? requireRange(scope, node.table).columns.map(({ expr }) => expr) : [bindExpression(scope, node)];
+}
+
+function rowFrom(fields: readonly Expr[], names: readonly string[] = fields.map((_, index) => `f${index + 1}`)): Expr {
+  return computed('ROW', recordOf(fieldsOf(fields, names)), fields, packValues);
+}
+
+/** The fields of a row that is written out, as in `(a, b)`. */
+export function rowFields(expr: Expr): readonly Expr[] | undefined {
+  return expr.kind === 'call' && expr.name === 'ROW' ? expr.args : undefined;
+}
+
+export function arrayFrom(elements: readonly Expr[], type: DataType = elements[0]!.type): Expr {
+  if (type.kind === 'array') throw unsupported('arrays of more than one dimension');
+  return computed('ARRAY', arrayOf(type), elements, packValues);
+}
+
+export function fieldOf(record: Expr, name: string | number): Expr {
+  const { fields } = record.type;
+  if (!fields) {
+    throw new DatabaseError('42809', `column notation .${name} applied to type ${record.type.name}, which is not a composite type`);
+  }
+  const index = typeof name === 'number' ? name : fields.findIndex((field) => field.name === name);
+  if (index < 0) throw new DatabaseError('42703', `could not identify column "${name}" in record data type`);
+  return converted(`field ${index}`, fields[index]!.type, record, (packed) => unpackValues(String(packed))[index] ?? null);
+}
+
+function bindSubscript(scope: Scope, operand: Expr, subscript: Subscript): Expr {
+  const { dialect } = scope.binder.namespace;
+  if (!subscript.slice) {
+    const index = bindExpression(scope, subscript.index);
+    return applyRoutine(scope, '[]', dialect.subscript(operand.type, index.type), [operand, index]);
+  }
+  const end = (node: Expression | undefined, open: number): Expr =>
+    node ? asArgumentOf(scope, bindExpression(scope, node), types.integer, 'a subscript') : constant(types.integer, open);
+  const args = [operand, end(subscript.from, 1), end(subscript.to, 2 ** 31 - 1)];
+  return applyRoutine(scope, '[:]', dialect.subscript(operand.type, 'slice'), args);
+}
+
+function bindCase(scope: Scope, node: Expression & { kind: 'case' }): Expr {
+  const operand = node.operand && settle(scope, bindExpression(scope, node.operand));
+  const branches = node.branches.map(({ when, result }) => ({
+    when: operand ? bindOperator(scope, '=', operand, bindExpression(scope, when)) : bindCondition(scope, when, 'CASE/WHEN'),
+    result: bindExpression(scope, result),
+  }));
+  const given = node.otherwise ? bindExpression(scope, node.otherwise) : constant(types.unknown, null);
+  const [otherwise] = unify(scope, [given, ...branches.map(({ result }) => result)], 'CASE') as [Expr];
+  const args = branches.flatMap(({ when, result }) => [when, coerce(scope, result, otherwise.type)]);
+  return { kind: 'case', type: otherwise.type, args: [...args, otherwise] };
+}
+
+function bindSubquery(scope: Scope, { form, query }: Expression & { kind: 'subquery' }): Expr {
+  const { block } = bindQuery(scope, query);
+  if (form === 'exists') return { kind: 'subquery', type: types.boolean, form, args: [], block };
+  if (block.items.length !== 1) throw new DatabaseError('42601', 'subquery must return only one column');
+  const { type } = form === 'array' ? arrayFrom(block.items) : block.items[0]!;
+  return { kind: 'subquery', type, form, args: [], block };
+}

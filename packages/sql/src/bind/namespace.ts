@@ -1,0 +1,84 @@
+import {
+  arrayOf,
+  type Catalog,
+  DatabaseError,
+  type DataType,
+  type QualifiedName,
+  resolveType,
+  type StoredIndex,
+  type StoredTable,
+  type StoredView,
+  unsupported,
+} from '@holorm/core';
+import type { CallShape, Dialect } from '../dialects/dialect.ts';
+import type { Routine } from '../dialects/routine.ts';
+import type { Name, TypeName } from '../syntax/expression.ts';
+
+/** Everything that gives a statement's names their meaning. */
+export interface Namespace {
+  readonly catalog: Catalog;
+  readonly searchPath: readonly string[];
+  readonly dialect: Dialect;
+  /** Whether HoloDB's extra syntax is allowed. */
+  readonly lenient: boolean;
+  /** A function that the user has registered. */
+  ownRoutine(name: string, shape: CallShape): Routine | undefined;
+  /** What a materialized view holds until its first refresh. */
+  initialContents(view: StoredView): StoredTable;
+}
+
+type Names = Pick<Namespace, 'catalog' | 'searchPath'>;
+
+const SYSTEM_SCHEMAS = new Set(['pg_catalog', 'information_schema']);
+const SYSTEM_TABLE =
+  /^pg_(am|attr|auth|available|class|collation|constraint|database|depend|description|enum|extension|index|inherits|locks|matviews|namespace|proc|roles|sequence|settings|stat|tables|timezone|trigger|type|user|views)/;
+
+/** The places where a name may be, in the order in which they are tried. */
+function candidates({ searchPath }: Names, parts: Name): QualifiedName[] {
+  const [name = '', schema] = parts.toReversed();
+  return (schema === undefined ? searchPath : [schema]).map((each) => ({ schema: each, name }));
+}
+
+export function findRelation(names: Names, name: Name): StoredTable | StoredView | StoredIndex | undefined {
+  return candidates(names, name)
+    .map((candidate) => names.catalog.relation(candidate))
+    .find(Boolean);
+}
+
+export function requireRelation(names: Names, name: Name): StoredTable | StoredView {
+  const relation = findRelation(names, name);
+  if (relation?.kind === 'index') throw new DatabaseError('42809', `"${relation.name}" is an index`);
+  if (relation) return relation;
+  if (name.length > 1 ? SYSTEM_SCHEMAS.has(name.at(-2)!) : SYSTEM_TABLE.test(name[0]!)) {
+    throw unsupported(`the system catalog ${name.join('.')}`);
+  }
+  throw new DatabaseError('42P01', `relation "${name.join('.')}" does not exist`);
+}
+
+export function requireTable(names: Names, name: Name): StoredTable {
+  const relation = requireRelation(names, name);
+  if (relation.kind === 'table') return relation;
+  throw new DatabaseError('42809', `"${relation.name}" is not a table`);
+}
+
+/** Where a new object of that name goes. */
+export function placeFor(names: Names, name: Name): QualifiedName {
+  const place = candidates(names, name).find(({ schema }) => names.catalog.schemas.includes(schema));
+  if (place) return place;
+  const message = name.length > 1 ? `schema "${name.at(-2)}" does not exist` : 'no schema has been selected to create in';
+  throw new DatabaseError('3F000', message);
+}
+
+export function findOwnType(names: Names, name: Name): ReturnType<Catalog['type']> {
+  return candidates(names, name)
+    .map((candidate) => names.catalog.type(candidate))
+    .find(Boolean);
+}
+
+export function requireType(names: Names, { name, modifiers, array }: TypeName): DataType {
+  const own = findOwnType(names, name)?.type;
+  const builtIn = (): DataType | undefined => resolveType(name.at(-1)!, modifiers);
+  const type = name.length > 1 ? (own ?? builtIn()) : (builtIn() ?? own);
+  if (!type) throw new DatabaseError('42704', `type "${name.join('.')}" does not exist`);
+  return array ? arrayOf(type) : type;
+}

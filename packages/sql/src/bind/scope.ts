@@ -1,0 +1,124 @@
+import { DatabaseError, type DataType, type Field, type StoredView } from '@holorm/core';
+import type { CommonRows, Relation } from '../bound/block.ts';
+import { column } from '../bound/build.ts';
+import type { Expr } from '../bound/expression.ts';
+import type { Name, WindowSpec } from '../syntax/expression.ts';
+import type { Namespace } from './namespace.ts';
+import type { SetReturningCalls } from './set-returning.ts';
+
+/** What all parts of one statement share while it is bound. */
+export interface Binder {
+  readonly namespace: Namespace;
+  /** Each is deduced from the first place that needs a type of it. */
+  readonly parameterTypes: (DataType | undefined)[];
+  /** The WITH queries that write, which run whether or not they are read. */
+  readonly writes: CommonRows[];
+  /** The views being expanded, outermost first. */
+  readonly views: StoredView[];
+  /** How many more times a WITH query may be copied for another use. */
+  readonly copies: { left: number };
+}
+
+export interface NamedExpr {
+  readonly name: string;
+  readonly expr: Expr;
+}
+
+/** A FROM item, as a qualified name reaches it. */
+export interface Range {
+  readonly name: string;
+  /** Only for a table or view that has no alias. */
+  readonly schema?: string;
+  /** The name that an alias hides. */
+  readonly hides?: string;
+  readonly relation: Relation;
+  readonly columns: readonly NamedExpr[];
+}
+
+/** The names that some FROM items bring. `columns` are those that `*` and unqualified names reach. */
+export interface Visible {
+  readonly ranges: readonly Range[];
+  readonly columns: readonly NamedExpr[];
+}
+
+/** The place in a statement, and what may stand there. */
+export interface Clause {
+  /** As errors call it: `WHERE`, `JOIN conditions`. */
+  readonly name: string;
+  readonly aggregates?: boolean;
+  readonly windows?: ReadonlyMap<string, WindowSpec>;
+  readonly sets?: SetReturningCalls;
+}
+
+/** Makes a new use of a WITH query. */
+export type CommonTableUse = () => Relation;
+
+export interface Scope extends Visible {
+  readonly binder: Binder;
+  /** The enclosing query's scope. */
+  readonly outer?: Scope;
+  readonly commonTables: ReadonlyMap<string, CommonTableUse>;
+  readonly clause: Clause;
+}
+
+export const NOTHING: Visible = { ranges: [], columns: [] };
+
+export function newBinder(namespace: Namespace): Binder {
+  return { namespace, parameterTypes: [], writes: [], views: [], copies: { left: 32 } };
+}
+
+export function rootScope(binder: Binder): Scope {
+  return { ...NOTHING, binder, commonTables: new Map(), clause: { name: 'this context' } };
+}
+
+/** The scope of a query inside `outer`. */
+export function innerScope(outer: Scope, visible: Visible, clause: Clause): Scope {
+  return { ...outer, ranges: visible.ranges, columns: visible.columns, outer, clause };
+}
+
+export function inClause(scope: Scope, name: string): Scope {
+  return { ...scope, clause: { name } };
+}
+
+export function visibleAs(relation: Relation, naming: Pick<Range, 'schema' | 'hides'> = {}): Visible {
+  const columns = relation.fields.map(({ name }: Field, index) => ({ name, expr: column(relation, index) }));
+  return { ranges: [{ ...naming, name: relation.alias, relation, columns }], columns };
+}
+
+export function together(left: Visible, right: Visible): Visible {
+  for (const { name, schema } of right.ranges) {
+    const clashes = (other: Range): boolean => other.name === name && (!schema || !other.schema || other.schema === schema);
+    if (name && left.ranges.some(clashes)) throw new DatabaseError('42712', `table name "${name}" specified more than once`);
+  }
+  return { ranges: [...left.ranges, ...right.ranges], columns: [...left.columns, ...right.columns] };
+}
+
+/** An unqualified column, in the nearest query that has one. */
+export function findColumn(scope: Scope | undefined, name: string): Expr | undefined {
+  return scope && (onlyColumn(scope.columns, name) ?? findColumn(scope.outer, name));
+}
+
+export function onlyColumn(columns: readonly NamedExpr[], name: string): Expr | undefined {
+  const [found, another] = columns.filter((each) => each.name === name);
+  if (another) throw new DatabaseError('42702', `column reference "${name}" is ambiguous`);
+  return found?.expr;
+}
+
+export function findRange(scope: Scope | undefined, qualifier: Name): Range | undefined {
+  if (!scope) return undefined;
+  const [name, schema] = qualifier.toReversed();
+  const [found, another] = scope.ranges.filter((range) => range.name === name && (!schema || range.schema === schema));
+  if (another) throw new DatabaseError('42P09', `table reference "${name}" is ambiguous`);
+  return found ?? findRange(scope.outer, qualifier);
+}
+
+export function requireRange(scope: Scope, qualifier: Name): Range {
+  const range = findRange(scope, qualifier);
+  if (range) return range;
+  const name = qualifier.at(-1);
+  const renamed = scope.ranges.find(({ hides }) => hides === name);
+  if (!renamed) throw new DatabaseError('42P01', `missing FROM-clause entry for table "${name}"`);
+  throw new DatabaseError('42P01', `invalid reference to FROM-clause entry for table "${name}"`, {
+    hint: `Perhaps you meant to reference the table alias "${renamed.name}".`,
+  });
+}

@@ -1,0 +1,138 @@
+import { DatabaseError, types, unsupported } from '@holorm/core';
+import type { Block, BoundQuery } from '../bound/block.ts';
+import { column, columnsOf, compare, conjuncts, constant, derived, selectFrom } from '../bound/build.ts';
+import type { Expr, Sort } from '../bound/expression.ts';
+import { sameExpr } from '../bound/same.ts';
+import { contains, freeColumns, isAggregate, isWindowCall } from '../bound/traverse.ts';
+import type { Expression, SortKey } from '../syntax/expression.ts';
+import type { Select, SelectItem } from '../syntax/query.ts';
+import { rowNumber, sortBy } from './aggregate.ts';
+import { requireOrdering, settle } from './coerce.ts';
+import { bindCondition, bindExpression } from './expression.ts';
+import { bindFromList, crossJoin } from './from.ts';
+import { checkGrouping } from './grouping.ts';
+import { itemName } from './item-name.ts';
+import { errorAt, located } from './located.ts';
+import { inClause, innerScope, type NamedExpr, NOTHING, onlyColumn, requireRange, type Scope } from './scope.ts';
+import { SetReturningCalls } from './set-returning.ts';
+
+/** A literal or parameter among the items keeps the unknown type unless a clause needs it: its reader decides. */
+export function bindSelect(outer: Scope, select: Select, sortKeys: readonly SortKey[]): BoundQuery {
+  const from = bindFromList(outer, select.from);
+  const sets = new SetReturningCalls();
+  const windows = new Map(select.windows.map(({ name, spec }) => [name, spec]));
+  const scope = innerScope(outer, from ?? NOTHING, { name: 'SELECT', aggregates: true, windows, sets });
+
+  const items = bindItems(scope, select.items);
+  const where = conjuncts(select.where && bindCondition(inClause(scope, 'WHERE'), select.where, 'WHERE'));
+  const having = select.having && bindCondition({ ...scope, clause: { name: 'HAVING', aggregates: true } }, select.having, 'HAVING');
+  const orderBy = bindOrderBy(scope, items, sortKeys);
+  const groupKeys = select.groupBy.flatMap((node) => (node.kind === 'row' ? node.fields : node)).map((node) => bindGroupKey(scope, items, node));
+  const distinctOn = typeof select.distinct === 'boolean' ? [] : select.distinct.map((node) => bindKey(scope, items, node, 'DISTINCT ON'));
+
+  const exprs = items.map(({ expr }) => (select.distinct === true ? settle(scope, expr) : expr));
+  const results = [...exprs, ...orderBy.map(({ expr }) => expr), ...distinctOn];
+  const aggregates = groupKeys.length > 0 || having !== undefined || results.some((expr) => contains(expr, isAggregate));
+  if (!sets.isEmpty) checkSets(sets, results, aggregates ? groupKeys : undefined);
+  const block: Block = {
+    items: exprs,
+    from: sets.isEmpty ? from?.source : from ? crossJoin(from.source, sets.relation) : sets.relation,
+    where,
+    groupBy: aggregates ? groupKeys : undefined,
+    having,
+    distinct: select.distinct === true,
+    orderBy,
+  };
+  if (aggregates) checkGrouping(block, having ? [...results, having] : results);
+  if (block.distinct) checkDistinct(block);
+  return { block: distinctOn.length > 0 ? firstOfEach(scope, block, distinctOn) : block, names: items.map(({ name }) => name) };
+}
+
+export function bindItems(scope: Scope, items: readonly SelectItem[]): NamedExpr[] {
+  const bound = items.flatMap(({ expression: node, alias }): readonly NamedExpr[] => {
+    if (node.kind !== 'star') return [{ name: alias ?? itemName(node), expr: bindExpression(scope, node) }];
+    if (node.table.length > 0) return located(node, () => requireRange(scope, node.table).columns);
+    if (scope.ranges.length === 0) throw errorAt(node, '42601', 'SELECT * with no tables specified is not valid');
+    return scope.columns;
+  });
+  if (bound.length > 1664) throw new DatabaseError('54011', 'target lists can have at most 1664 entries');
+  return bound;
+}
+
+export function bindOrderBy(scope: Scope, items: readonly NamedExpr[], keys: readonly SortKey[]): Sort[] {
+  return keys.map((key) => located(key.expression, () => sortBy(bindKey(scope, items, key.expression, 'ORDER BY'), key)));
+}
+
+/** A key may be an item's name or number, as well as an expression. */
+function bindKey(scope: Scope, items: readonly NamedExpr[], node: Expression, clause: string): Expr {
+  if (node.kind === 'number' && /^-?\d+$/.test(node.text)) {
+    const item = items[Number(node.text) - 1];
+    if (!item) throw errorAt(node, '42P10', `${clause} position ${node.text} is not in select list`);
+    return settle(scope, item.expr);
+  }
+  if (node.kind === 'number' || node.kind === 'string' || node.kind === 'null' || node.kind === 'boolean') {
+    throw errorAt(node, '42601', `non-integer constant in ${clause}`);
+  }
+  const [named, ...others] = items.filter(({ name }) => name === bareName(node));
+  if (named && !others.every(({ expr }) => sameExpr(expr, named.expr))) {
+    throw errorAt(node, '42702', `${clause} "${named.name}" is ambiguous`);
+  }
+  const expr = named?.expr ?? bindExpression(scope, node);
+  return settle(scope, items.find((item) => sameExpr(item.expr, expr))?.expr ?? expr);
+}
+
+function bareName(node: Expression): string | undefined {
+  return node.kind === 'column' && node.name.length === 1 ? node.name[0] : undefined;
+}
+
+/** Unlike in ORDER BY, a table's column wins over an item of the same name. */
+function bindGroupKey(scope: Scope, items: readonly NamedExpr[], node: Expression): Expr {
+  return located(node, () => {
+    const name = bareName(node);
+    const key = (name !== undefined && onlyColumn(scope.columns, name)) || bindKey(scope, items, node, 'GROUP BY');
+    if (contains(key, isAggregate)) throw new DatabaseError('42803', 'aggregate functions are not allowed in GROUP BY');
+    if (contains(key, isWindowCall)) throw new DatabaseError('42P20', 'window functions are not allowed in GROUP BY');
+    requireOrdering(key.type, 'equality');
+    return key;
+  });
+}
+
+/** The server expands sets after windows and aggregates, unless it groups by them. We always expand them first. */
+function checkSets({ relation }: SetReturningCalls, results: readonly Expr[], groupBy: readonly Expr[] | undefined): void {
+  const grouped = groupBy && freeColumns(...groupBy).some((read) => read.relation === relation);
+  if (!grouped && (groupBy || results.some((expr) => contains(expr, isWindowCall)))) {
+    throw unsupported('a set-returning function beside aggregates or windows', 'Move the function to the FROM clause.');
+  }
+}
+
+function checkDistinct({ items, orderBy }: Block): void {
+  for (const { type } of items) requireOrdering(type, 'equality');
+  if (!orderBy.every(({ expr }) => items.some((item) => sameExpr(item, expr)))) {
+    throw new DatabaseError('42P10', 'for SELECT DISTINCT, ORDER BY expressions must appear in select list');
+  }
+}
+
+/** DISTINCT ON: numbers the rows that share the keys, and keeps the first of each. */
+function firstOfEach(scope: Scope, block: Block, keys: readonly Expr[]): Block {
+  for (const { type } of keys) requireOrdering(type, 'equality');
+  const isKey = ({ expr }: Sort): boolean => keys.some((key) => sameExpr(key, expr));
+  const firstOther = block.orderBy.findIndex((sort) => !isKey(sort));
+  const leading = firstOther < 0 ? block.orderBy : block.orderBy.slice(0, firstOther);
+  const unsorted = keys.filter((key) => !leading.some(({ expr }) => sameExpr(expr, key)));
+  if (firstOther >= 0 && unsorted.length > 0) {
+    throw new DatabaseError('42P10', 'SELECT DISTINCT ON expressions must match initial ORDER BY expressions');
+  }
+  const sorts = [...block.orderBy, ...unsorted.map((expr) => ({ expr, descending: false, nullsFirst: false }))];
+  const width = block.items.length;
+  const items = [...block.items.map((item) => settle(scope, item)), ...sorts.map(({ expr }) => expr)];
+  const rows = derived({ ...block, items, orderBy: [] });
+  const sortsOver = (source: typeof rows): Sort[] => sorts.map((sort, index) => ({ ...sort, expr: column(source, width + index) }));
+  const partition = sortsOver(rows).filter((_, index) => isKey(sorts[index]!)).map(({ expr }) => expr);
+  const numbered = derived(selectFrom(rows, [...columnsOf(rows), rowNumber(partition, sortsOver(rows))]));
+  return {
+    items: columnsOf(numbered).slice(0, width),
+    from: numbered,
+    where: [compare('=', column(numbered, items.length), constant(types.bigint, 1))],
+    orderBy: sortsOver(numbered),
+  };
+}

@@ -1,0 +1,62 @@
+import { DatabaseError, type DataType, type Field, type Table } from '@holorm/core';
+import type { Block, CommonRows, Relation } from '../bound/block.ts';
+import { fieldsOf, relation } from '../bound/build.ts';
+import type { Expr } from '../bound/expression.ts';
+import { contains } from '../bound/traverse.ts';
+import type { BoundWrite } from '../bound/write.ts';
+import { parseExpression } from '../parse/parse.ts';
+import type { Query } from '../syntax/query.ts';
+import type { Write } from '../syntax/statement.ts';
+import { assignTo } from './coerce.ts';
+import { bindExpression } from './expression.ts';
+import type { Namespace } from './namespace.ts';
+import { bindQuery } from './query.ts';
+import { innerScope, newBinder, rootScope, visibleAs } from './scope.ts';
+import { bindWrite } from './write.ts';
+
+export interface BoundStatement {
+  readonly body: Block | BoundWrite;
+  readonly fields: readonly Field[];
+  readonly parameterTypes: readonly DataType[];
+  /** The WITH queries that write. */
+  readonly writes: readonly CommonRows[];
+}
+
+export function bindStatement(namespace: Namespace, statement: Query | Write, parameterCount: number): BoundStatement {
+  const binder = newBinder(namespace);
+  const scope = rootScope(binder);
+  const bound = statement.kind === 'query' ? bindQuery(scope, statement) : bindWrite(scope, statement);
+  const parameterTypes = Array.from({ length: parameterCount }, (_, index) => {
+    const type = binder.parameterTypes[index];
+    if (type) return type;
+    throw new DatabaseError('42P18', `could not determine data type of parameter $${index + 1}`);
+  });
+  const body = 'kind' in bound ? bound : bound.block;
+  return { body, fields: fieldsOf('kind' in body ? body.returning : body.items, bound.names), parameterTypes, writes: binder.writes };
+}
+
+/** An expression over one row of a table, for which `row` stands. */
+export interface RowExpression {
+  readonly expr: Expr;
+  readonly row: Relation;
+}
+
+/** For a default, a check, a generated column or the condition of an index. */
+export function bindRowExpression(namespace: Namespace, table: Table, sql: string, type: DataType): RowExpression {
+  const row = relation(table.name, table.columns, { kind: 'given' });
+  const binder = newBinder({ ...namespace, searchPath: [...namespace.searchPath, table.schema] });
+  const scope = innerScope(rootScope(binder), visibleAs(row, { schema: table.schema }), { name: 'a table definition' });
+  try {
+    const expr = assignTo(scope, bindExpression(scope, parseExpression(sql)), { name: sql, type });
+    if (contains(expr, ({ kind }) => kind === 'subquery' || kind === 'parameter')) {
+      throw new DatabaseError('0A000', 'cannot use a subquery or a parameter in a table definition');
+    }
+    return { expr, row };
+  } catch (error) {
+    if (error instanceof DatabaseError) {
+      error.position = undefined;
+      error.hint = `The error is in the definition of the table "${table.name}": ${sql}`;
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,58 @@
+import { DatabaseError, type StoredTable, unsupported } from '@holorm/core';
+import type { Relation } from '../bound/block.ts';
+import { column, conjuncts } from '../bound/build.ts';
+import { ROW_ID } from '../bound/expression.ts';
+import { freeColumns } from '../bound/traverse.ts';
+import type { BoundChange, BoundWrite } from '../bound/write.ts';
+import type { SelectItem, TableReference } from '../syntax/query.ts';
+import type { Delete, Update, Write } from '../syntax/statement.ts';
+import { bindAssignments } from './assignments.ts';
+import { settle } from './coerce.ts';
+import { withCommonTables } from './common-tables.ts';
+import { bindCondition } from './expression.ts';
+import { aliased, type BoundFrom, bindFromList } from './from.ts';
+import { bindInsert } from './insert.ts';
+import { located } from './located.ts';
+import { requireRelation } from './namespace.ts';
+import { inClause, innerScope, type Scope } from './scope.ts';
+import { bindItems } from './select.ts';
+
+/** The table that a statement writes, and how its clauses see it. */
+export interface Target extends BoundFrom {
+  readonly table: StoredTable;
+  readonly source: Relation;
+}
+
+export function bindWrite(outer: Scope, statement: Write): BoundWrite {
+  const scope = withCommonTables(outer, statement.with);
+  const target = located(statement.table, () => bindTarget(scope, statement.table));
+  return statement.kind === 'insert' ? bindInsert(scope, statement, target) : bindChange(scope, statement, target);
+}
+
+export function bindReturning(scope: Scope, items: readonly SelectItem[]): Pick<BoundWrite, 'returning' | 'names'> {
+  const bound = bindItems(inClause(scope, 'RETURNING'), items);
+  return { returning: bound.map(({ expr }) => settle(scope, expr)), names: bound.map(({ name }) => name) };
+}
+
+function bindTarget(scope: Scope, { name, alias }: TableReference): Target {
+  const table = requireRelation(scope.binder.namespace, name);
+  if (table.kind === 'table') {
+    return { ...aliased(name.at(-1)!, table.columns, { kind: 'table', table }, alias, name.at(-2) ?? table.schema), table };
+  }
+  if (table.materialized) throw new DatabaseError('42809', `cannot change materialized view "${table.name}"`);
+  throw unsupported(`writing through the view "${table.name}"`, 'Write to its table.');
+}
+
+/** Lowers an UPDATE or DELETE to the query that finds its rows and computes their new values. */
+function bindChange(outer: Scope, statement: Update | Delete, target: Target): BoundChange {
+  const { table, source } = target;
+  const from = bindFromList(outer, statement.kind === 'update' ? statement.from : statement.using, target)!;
+  const scope = innerScope(outer, from, { name: 'WHERE' });
+  const where = conjuncts(statement.where && bindCondition(scope, statement.where, 'WHERE'));
+  const returned = bindReturning(scope, statement.returning);
+  const set = statement.kind === 'update' ? bindAssignments(scope, table, statement.set) : [];
+  const joined = freeColumns(...returned.returning).filter(({ relation }) => relation !== source);
+  const items = [column(source, ROW_ID), ...set.flatMap(({ value }) => value ?? []), ...joined];
+  const block = { items, from: from.source, where, orderBy: [] };
+  return { kind: statement.kind, table, target: source, block, set, joined, ...returned };
+}

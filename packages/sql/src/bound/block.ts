@@ -1,0 +1,110 @@
+import type { Field, LockMode, StoredTable } from '@holorm/core';
+import type { TableRoutine } from '../dialects/routine.ts';
+import type { LockClause } from '../syntax/query.ts';
+import type { Expr, Sort } from './expression.ts';
+import type { BoundWrite } from './write.ts';
+
+/** One SELECT. Whatever else a query can be is a relation under one. */
+export interface Block {
+  readonly items: readonly Expr[];
+  readonly from?: Source;
+  /** Conditions that must all hold. */
+  readonly where: readonly Expr[];
+  /** Present, though perhaps empty, if the block aggregates. */
+  readonly groupBy?: readonly Expr[];
+  readonly having?: Expr;
+  readonly distinct?: boolean;
+  readonly orderBy: readonly Sort[];
+  /** Neither reads a column of this block. Never NULL or negative, except that a limit of −1 is none. */
+  readonly limit?: Expr;
+  readonly offset?: Expr;
+}
+
+/** A block with the names of its items. */
+export interface BoundQuery {
+  readonly block: Block;
+  readonly names: readonly string[];
+}
+
+export type Source = Relation | BoundJoin;
+
+export interface BoundJoin {
+  readonly kind: 'join';
+  readonly type: 'inner' | 'left' | 'right' | 'full';
+  readonly left: Source;
+  readonly right: Source;
+  readonly on: readonly Expr[];
+  /** The left side must be the outer loop. */
+  readonly pinned?: boolean;
+}
+
+/** One use of a source of rows. Columns point at it, so its identity matters, and a rewrite changes `rows` in place. */
+export interface Relation {
+  readonly kind: 'relation';
+  readonly alias: string;
+  readonly fields: readonly Field[];
+  rows: Rows;
+}
+
+/** The engine reads the first three itself, and asks us for the rest. */
+export type Rows =
+  | { readonly kind: 'table'; readonly table: StoredTable }
+  | { readonly kind: 'derived'; readonly block: Block }
+  | {
+      readonly kind: 'set';
+      readonly operator: 'union' | 'union all' | 'intersect' | 'except';
+      readonly blocks: readonly [Block, Block];
+    }
+  | ProducedRows
+  /** A row that the caller supplies, such as the one being written. It never stands in a FROM. */
+  | { readonly kind: 'given' };
+
+export type ProducedRows =
+  | { readonly kind: 'values'; readonly rows: readonly (readonly Expr[])[] }
+  /** The calls' columns side by side, the shorter ones padded with NULL. */
+  | { readonly kind: 'functions'; readonly calls: readonly TableCall[]; readonly ordinality: boolean }
+  | { readonly kind: 'lateral'; readonly block: Block }
+  /** Locks each row as it is read. The block's last items are the ids of the rows to lock, one per lock. */
+  | { readonly kind: 'locking'; readonly block: Block; readonly locks: readonly RowLock[] }
+  | { readonly kind: 'shared'; readonly common: CommonRows }
+  /** The rows of a recursive query's last round. */
+  | { readonly kind: 'working'; readonly token: object }
+  | CountedRows;
+
+/** Counts from a table's orders, with no scan: one row of a count, or a row of a value and its count per group. */
+export interface CountedRows {
+  readonly kind: 'counted';
+  readonly table: StoredTable;
+  readonly tests: readonly ColumnTest[];
+  readonly group?: {
+    readonly column: number;
+    readonly descending: boolean;
+    readonly nullsFirst: boolean;
+    readonly counted: boolean;
+  };
+}
+
+/** A condition of `core` whose values are yet to be computed. */
+export interface ColumnTest {
+  readonly column: number;
+  readonly operator: '=' | '<>' | '<' | '<=' | '>' | '>=' | 'in' | 'inArray' | 'is null' | 'is not null';
+  readonly args: readonly Expr[];
+}
+
+export interface TableCall {
+  readonly name: string;
+  readonly routine: TableRoutine;
+  readonly args: readonly Expr[];
+}
+
+export interface RowLock {
+  readonly table: StoredTable;
+  readonly mode: LockMode;
+  readonly wait: LockClause['wait'];
+}
+
+/** A WITH query that is computed once, however often it is read. */
+export type CommonRows =
+  | { readonly kind: 'once'; readonly block: Block }
+  | { readonly kind: 'recursive'; readonly seed: Block; readonly step: Block; readonly all: boolean; readonly token: object }
+  | { readonly kind: 'write'; readonly write: BoundWrite };

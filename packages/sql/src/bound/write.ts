@@ -1,0 +1,44 @@
+import type { StoredTable, UniqueKey } from '@holorm/core';
+import type { Block, Relation } from './block.ts';
+import type { ColumnRef, Expr } from './expression.ts';
+
+export type BoundWrite = BoundInsert | BoundChange;
+
+interface WriteTarget {
+  readonly table: StoredTable;
+  /** Stands for the written row in `returning`. */
+  readonly target: Relation;
+  readonly returning: readonly Expr[];
+  readonly names: readonly string[];
+}
+
+export interface BoundInsert extends WriteTarget {
+  readonly kind: 'insert';
+  /** The columns that the source fills, in its order. */
+  readonly columns: readonly number[];
+  /** An absent cell takes the column's default. */
+  readonly source: Block | readonly (readonly (Expr | undefined)[])[];
+  /** OVERRIDING USER VALUE. */
+  readonly ignoresIdentity: boolean;
+  readonly conflict?: BoundConflict;
+}
+
+export interface BoundConflict {
+  readonly keys: readonly UniqueKey[];
+  readonly update?: { readonly excluded: Relation; readonly set: readonly BoundAssignment[]; readonly where?: Expr };
+}
+
+export interface BoundAssignment {
+  readonly column: number;
+  /** Absent for DEFAULT. */
+  readonly value?: Expr;
+}
+
+export interface BoundChange extends WriteTarget {
+  readonly kind: 'update' | 'delete';
+  /** Gives, per row: its id, the value of each assignment that has one, and `joined`. */
+  readonly block: Block;
+  readonly set: readonly BoundAssignment[];
+  /** The columns of other tables that `returning` reads. */
+  readonly joined: readonly ColumnRef[];
+}

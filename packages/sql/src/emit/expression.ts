@@ -1,0 +1,123 @@
+import { arrayOf, type DataType, packValues } from '@holorm/core';
+import { computed } from '../bound/build.ts';
+import { type CallExpr, type ColumnRef, type Expr, ROW_ID, type SubqueryExpr } from '../bound/expression.ts';
+import { contains } from '../bound/traverse.ts';
+import { collectArray, onlyRow } from './accumulators.ts';
+import { emitAggregate, emitAggregateSite } from './aggregate.ts';
+import { emitBlock, emitProducer } from './block.ts';
+import type { Draft } from './program.ts';
+
+/** SQLite takes quadratic time to prepare many parameters. */
+const MOST_PARAMETERS = 500;
+/** A longer IN list travels as one array, so that the text doesn't grow with it. */
+const LONGEST_LIST = 32;
+
+const NUMERIC_FORMS = new Set(['boolean', 'smallint', 'integer', 'bigint', 'date', 'time', 'timestamp', 'timestamptz']);
+
+/** The result is safe as any operator's operand. */
+export function emitExpr(draft: Draft, expr: Expr): string {
+  if (isInput(draft, expr)) return emitInput(draft, expr);
+  const all = (operands: readonly Expr[]): string[] => operands.map((operand) => emitExpr(draft, operand));
+  switch (expr.kind) {
+    case 'constant':
+    case 'parameter':
+      return emitInput(draft, expr);
+    case 'column':
+      return emitColumn(draft, expr);
+    case 'call':
+      return emitCall(draft, expr);
+    case 'compare': {
+      const [left, right] = expr.args;
+      // A table is offered `<>` only on a bare column, and then the right side's collation decides.
+      const leftText = left.kind === 'column' ? emitExpr(draft, left) : emitCollated(draft, left);
+      return `(${leftText} ${expr.operator} ${emitCollated(draft, right)})`;
+    }
+    case 'and':
+    case 'or':
+      return balanced(expr.kind.toUpperCase(), all(expr.args));
+    case 'not': {
+      const [operand] = expr.args as [Expr];
+      return operand.kind === 'isNull' ? `(${all(operand.args)} NOTNULL)` : `(NOT ${emitExpr(draft, operand)})`;
+    }
+    case 'isNull':
+      return `(${all(expr.args)} ISNULL)`;
+    case 'in': {
+      const [operand, ...list] = expr.args as [Expr, ...Expr[]];
+      if (list.length <= LONGEST_LIST) return `(${emitCollated(draft, operand)} IN (${all(list)}))`;
+      return emitInArray(draft, operand, computed('list', arrayOf(operand.type), list, packValues));
+    }
+    case 'inArray':
+      return emitInArray(draft, expr.args[0]!, expr.args[1]!);
+    case 'case': {
+      const parts = all(expr.args);
+      const words = parts.map((part, index) => `${index === parts.length - 1 ? 'ELSE' : index % 2 ? 'THEN' : 'WHEN'} ${part}`);
+      return `(CASE ${words.join(' ')} END)`;
+    }
+    case 'coalesce':
+      return `coalesce(${all(expr.args)})`;
+    case 'aggregate':
+      return emitAggregate(draft, expr);
+    case 'subquery':
+      return emitSubquery(draft, expr);
+  }
+}
+
+/**
+ * For wherever SQLite compares values. A collation spreads from any operand to the expression around it, so each that
+ * may be text must say its own, even if that is the default.
+ */
+export function emitCollated(draft: Draft, expr: Expr): string {
+  return collated(draft, emitExpr(draft, expr), expr.type);
+}
+
+export function collated({ names }: Draft, text: string, type: DataType): string {
+  return NUMERIC_FORMS.has(type.kind) ? text : `${text} COLLATE ${names.collation(type)}`;
+}
+
+/** Joins operands as a balanced tree, since SQLite limits an expression's depth. */
+export function balanced(operator: string, operands: readonly string[]): string {
+  if (operands.length <= 8) return `(${operands.join(` ${operator} `)})`;
+  const half = operands.length >> 1;
+  return `(${balanced(operator, operands.slice(0, half))} ${operator} ${balanced(operator, operands.slice(half))})`;
+}
+
+/** Whether it is the same for a whole run, and so is computed before it. */
+function isInput({ aliases }: Draft, expr: Expr): boolean {
+  return !contains(
+    expr,
+    (part) =>
+      part.kind === 'aggregate' ||
+      part.kind === 'subquery' ||
+      (part.kind === 'column' && aliases.has(part.relation)) ||
+      (part.kind === 'call' && part.routine.volatile),
+  );
+}
+
+function emitInput({ inputs, calls }: Draft, expr: Expr): string {
+  return inputs.length < MOST_PARAMETERS ? `?${inputs.push(expr)}` : `pure(${calls.push(expr) - 1})`;
+}
+
+function emitColumn({ aliases }: Draft, { relation, index }: ColumnRef): string {
+  return `${aliases.get(relation)}.${index === ROW_ID ? 'id' : `c${index}`}`;
+}
+
+function emitCall(draft: Draft, { routine, args }: CallExpr): string {
+  const site = draft.calls.push(routine) - 1;
+  return `${routine.volatile ? 'impure' : 'pure'}(${[site, ...args.map((arg) => emitExpr(draft, arg))]})`;
+}
+
+function emitInArray(draft: Draft, operand: Expr, array: Expr): string {
+  const members = emitProducer(draft, { kind: 'members', array }, array, 1);
+  return `(${emitCollated(draft, operand)} IN (SELECT c0 FROM ${members}))`;
+}
+
+function emitSubquery(draft: Draft, { form, args, block }: SubqueryExpr): string {
+  if (form === 'in') {
+    return `((${args.map((arg) => emitCollated(draft, arg))}) IN (${emitBlock(draft, block, { readsAll: true })}))`;
+  }
+  const select = emitBlock(draft, block, { readsAll: form === 'array' });
+  if (form === 'exists') return `EXISTS (${select})`;
+  // SQLite would take a scalar subquery's first row, where the server insists that there is no second.
+  if (form === 'scalar' && block.groupBy?.length === 0) return `(${select})`;
+  return `(SELECT ${emitAggregateSite(draft, form === 'scalar' ? onlyRow : collectArray)}(c0) FROM (${select}))`;
+}

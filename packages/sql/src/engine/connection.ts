@@ -1,0 +1,145 @@
+import { DatabaseError, HoloError, type Row, type Value } from '@holorm/core';
+import { RecentlyUsed } from '../recently-used.ts';
+import { type FunctionCallbacks, installFunctionCallbacks } from './function-callbacks.ts';
+import { type Activation, activate, type Host, type VirtualTable } from './host.ts';
+import { DONE, NO_MEMORY, OK, type Pointer, ROW, UTF8 } from './sqlite-api.ts';
+import { installTableModule } from './table-module.ts';
+import { allocate, bindValue, outOfMemory, readText, readValue, withCString } from './values.ts';
+import { api, startEngine, words } from './wasm.ts';
+
+const DETERMINISTIC = 0x800;
+/** Without it, SQLite prepares a statement again whenever its LIMIT is bound anew. */
+const STABLE_PLANS = 1007;
+const KEPT_STATEMENTS = 256;
+
+/** SQLite's words for its limits on a statement's shape. */
+const TOO_COMPLEX = /too many|too large|too deep|at most \d+ tables|recursion limit|stack overflow/i;
+
+interface Runtime {
+  readonly module: Pointer;
+  readonly callbacks: FunctionCallbacks;
+  /** Where the engine hands us a pointer. */
+  readonly out: Pointer;
+}
+
+let runtime: Runtime | undefined;
+
+function startRuntime(): Runtime {
+  startEngine();
+  return { module: installTableModule(), callbacks: installFunctionCallbacks(), out: allocate(4) };
+}
+
+function closeHandle(db: Pointer): void {
+  activate({ tables: [], collations: [] }, () => {
+    for (let each = api.sqlite3_next_stmt(db, 0); each !== 0; each = api.sqlite3_next_stmt(db, 0)) api.sqlite3_finalize(each);
+    api.sqlite3_close_v2(db);
+  });
+}
+
+const abandoned = new FinalizationRegistry(closeHandle);
+
+/**
+ * A connection to an empty SQLite database, which only runs SELECTs over our tables and functions. Every name in its
+ * SQL is one of ours: `pure(site, …)` and `impure(site, …)`, and those that the `add…` methods give out.
+ */
+export class Connection {
+  #db: Pointer;
+  readonly #runtime: Runtime;
+  readonly #tables: VirtualTable[] = [];
+  readonly #collations: ((a: string, b: string) => number)[] = [];
+  #aggregates = 0;
+  /** Prepared statements that are not running, by their text. */
+  readonly #idle = new RecentlyUsed<string, Pointer>(KEPT_STATEMENTS, (statement) => {
+    activate(this.#activation(), () => api.sqlite3_finalize(statement));
+  });
+
+  constructor() {
+    runtime ??= startRuntime();
+    this.#runtime = runtime;
+    const { callbacks, out } = runtime;
+    withCString(':memory:', (name) => api.sqlite3_open(name, out));
+    const db = words[out >> 2]!;
+    this.#db = db;
+    abandoned.register(this, db, this);
+    api.sqlite3__wasm_db_config_ip(db, STABLE_PLANS, 1, 0);
+    withCString('PRAGMA temp_store = MEMORY', (sql) => api.sqlite3_exec(db, sql, 0, 0, 0));
+    withCString('pure', (name) => api.sqlite3_create_function(db, name, -1, UTF8 | DETERMINISTIC, 0, callbacks.call, 0, 0));
+    withCString('impure', (name) => api.sqlite3_create_function(db, name, -1, UTF8, 0, callbacks.call, 0, 0));
+  }
+
+  addTable(table: VirtualTable): string {
+    const index = this.#tables.push(table) - 1;
+    withCString(`t${index}`, (name) => api.sqlite3_create_module(this.#db, name, this.#runtime.module, index));
+    return `t${index}`;
+  }
+
+  addCollation(compare: (a: string, b: string) => number): string {
+    const index = this.#collations.push(compare) - 1;
+    withCString(`k${index}`, (name) => api.sqlite3_create_collation(this.#db, name, UTF8, index, this.#runtime.callbacks.collate));
+    return `k${index}`;
+  }
+
+  /** The function for an aggregate site. It can't take the site as an argument: an empty group passes none. */
+  addAggregate(site: number): string {
+    const { step, final, value, inverse } = this.#runtime.callbacks;
+    for (; this.#aggregates <= site; this.#aggregates++) {
+      const index = this.#aggregates;
+      withCString(`a${index}`, (name) => api.sqlite3_create_window_function(this.#db, name, -1, UTF8, index, step, final, value, inverse, 0));
+    }
+    return `a${site}`;
+  }
+
+  /** The first `width` columns of each row, computed as they are read. The caller must finish or `return` it. */
+  *rows(sql: string, inputs: readonly Value[], width: number, host: Host): Generator<Row, void> {
+    const statement = this.#idle.take(sql) ?? this.#prepare(sql);
+    const activation = this.#activation(host);
+    const step = (): number => api.sqlite3_step(statement);
+    try {
+      for (let index = 0; index < inputs.length; index++) bindValue(statement, index + 1, inputs[index] as Value);
+      while (this.#check(activate(activation, step), activation) === ROW) {
+        const row: Value[] = [];
+        for (let index = 0; index < width; index++) row.push(readValue(api.sqlite3_column_value(statement, index)));
+        yield row;
+        this.#assertOpen();
+      }
+    } finally {
+      if (this.#db !== 0) {
+        activate(this.#activation(), () => api.sqlite3_reset(statement));
+        this.#idle.set(sql, statement);
+      }
+    }
+  }
+
+  close(): void {
+    const db = this.#db;
+    this.#db = 0;
+    if (abandoned.unregister(this)) closeHandle(db);
+  }
+
+  #activation(host?: Host): Activation {
+    return { tables: this.#tables, collations: this.#collations, host, failure: undefined };
+  }
+
+  #prepare(sql: string): Pointer {
+    const { out } = this.#runtime;
+    const activation = this.#activation();
+    const code = withCString(sql, (text) => activate(activation, () => api.sqlite3_prepare_v2(this.#db, text, -1, out, 0)));
+    this.#check(code, activation);
+    return words[out >> 2]!;
+  }
+
+  #assertOpen(): void {
+    if (this.#db === 0) throw new HoloError('DATABASE_CLOSED', 'The database was closed while its rows were being read.');
+  }
+
+  #check(code: number, { failure }: Activation): number {
+    if (failure) throw failure.error;
+    if (code === OK || code === ROW || code === DONE) return code;
+    if (code === NO_MEMORY) throw outOfMemory();
+    const message = readText(api.sqlite3_errmsg(this.#db));
+    if (TOO_COMPLEX.test(message)) throw new DatabaseError('54001', `This statement is too complex for Holorm: ${message}`);
+    const argument = /argument of (ntile|nth_value)|argument to (nth_value)/.exec(message);
+    if (argument) throw new DatabaseError(argument[1] === 'ntile' ? '22014' : '22016', `argument of ${argument[1] ?? argument[2]} must be greater than zero`);
+    throw new DatabaseError('0A000', `Holorm does not support this statement: its engine reports "${message}"`);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Reader, Row, StoredTable, Value } from '@holorm/core';
+import type { Accumulator } from '../dialects/routine.ts';
+
+/** What the engine asks of the statement that it is running. A site is a number that the statement's text holds. */
+export interface Host {
+  call(site: number, args: readonly Value[]): Value;
+  accumulator(site: number): MovingAccumulator;
+  produce(site: number, argument: Value): Iterator<Row>;
+  reader(table: StoredTable): Reader;
+}
+
+export interface MovingAccumulator extends Accumulator {
+  /** Takes out the earliest row, when a window's frame moves on. */
+  shift?(): void;
+}
+
+export type Operator = '=' | '<>' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | 'is null' | 'is not null' | 'limit' | 'offset';
+
+export interface Constraint {
+  readonly column: number;
+  /** Undefined for one that no table of ours handles. */
+  readonly operator: Operator | undefined;
+  /** False if its value would not be known yet in the join order under study. */
+  readonly usable: boolean;
+}
+
+export interface AccessRequest {
+  readonly constraints: readonly Constraint[];
+  readonly orderBy: readonly { readonly column: number; readonly descending: boolean }[];
+  /** The order is only wanted so that equal rows come together. */
+  readonly grouping: boolean;
+}
+
+export interface Access {
+  /** What `open` is given to know the plan by. */
+  readonly plan: number;
+  /** The constraints that the table takes over, in the order of `open`'s arguments. */
+  readonly taken: readonly Constraint[];
+  readonly ordered: boolean;
+  readonly cost: number;
+  readonly rows: number;
+}
+
+/** A cell that sorts after every value. */
+export const AFTER_ALL: unique symbol = Symbol('after all');
+
+export interface Cursor {
+  /** Moves to the next row, which at first is the first. False at the end. */
+  next(): boolean;
+  cell(column: number): Value | typeof AFTER_ALL;
+  readonly rowId: number;
+  close(): void;
+}
+
+export interface VirtualTable {
+  /** The column definitions of its CREATE TABLE. */
+  readonly columns: readonly string[];
+  /** Undefined if the table can't be read with so few constraints. */
+  access(request: AccessRequest): Access | undefined;
+  /** Which of a plan's arguments are the lists of `in` constraints. */
+  takesList(plan: number, argument: number): boolean;
+  open(plan: number, args: readonly (Value | Value[])[], host: Host): Cursor;
+}
+
+/** The call into the engine that is under way. Calls nest, since a callback may run another statement. */
+export interface Activation {
+  readonly tables: readonly VirtualTable[];
+  readonly collations: readonly ((a: string, b: string) => number)[];
+  /** Absent while a statement is prepared or put away. */
+  readonly host?: Host;
+  /** What a callback threw. Nothing may be thrown through the engine, so it waits here until the engine returns. */
+  failure?: { readonly error: unknown };
+}
+
+export let active: Activation;
+
+export function activate<T>(activation: Activation, call: () => T): T {
+  const outer = active;
+  active = activation;
+  try {
+    return call();
+  } finally {
+    active = outer;
+  }
+}
+
+export function recordFailure(error: unknown): void {
+  active.failure ??= { error };
+}

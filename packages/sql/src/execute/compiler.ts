@@ -1,0 +1,30 @@
+import type { Block } from '../bound/block.ts';
+import type { Expr } from '../bound/expression.ts';
+import { emitProgram } from '../emit/block.ts';
+import type { Program } from '../emit/program.ts';
+import { Connection } from '../engine/connection.ts';
+import { plan, type Rule } from '../plan/plan.ts';
+import { EngineNames } from '../virtual/engine-names.ts';
+
+/** Turns blocks into programs for one connection, once each. */
+export class Compiler {
+  readonly connection: Connection = new Connection();
+  readonly names: EngineNames = new EngineNames(this.connection);
+  readonly #rules: readonly Rule[];
+  readonly #programs = new WeakMap<Block | Expr, Program>();
+
+  constructor(rules: readonly Rule[]) {
+    this.#rules = rules;
+  }
+
+  /** An expression becomes the query of its one value. `readsAll` must be the same each time. */
+  compile(node: Block | Expr, readsAll: boolean): Program {
+    let program = this.#programs.get(node);
+    if (!program) {
+      const block = 'items' in node ? node : { items: [node], where: [], orderBy: [] };
+      program = emitProgram(this.names, plan(block, this.#rules), readsAll);
+      this.#programs.set(node, program);
+    }
+    return program;
+  }
+}

@@ -1,0 +1,86 @@
+import { type Datum, holds, unpackValues, type Value } from '@holorm/core';
+import type { CallExpr, CompareExpr, Expr } from '../bound/expression.ts';
+import type { CallContext } from '../dialects/routine.ts';
+import { queryRows } from './query-rows.ts';
+import type { Env } from './run.ts';
+
+/**
+ * The value of an expression for rows that are already at hand: a query's constants, or a write's defaults, checks and
+ * results. Only a subquery needs the engine.
+ */
+export function evaluate(expr: Expr, env: Env): Value {
+  switch (expr.kind) {
+    case 'constant':
+      return expr.value;
+    case 'parameter':
+      return env.run.parameters[expr.index] as Value;
+    case 'column':
+      return env.cell(expr.relation, expr.index);
+    case 'call':
+      return invoke(expr.routine, evaluateAll(expr.args, env), env.run.context);
+    case 'compare':
+      return compare(expr, evaluate(expr.args[0], env), evaluate(expr.args[1], env));
+    case 'and':
+    case 'or':
+      return junction(expr.args, Number(expr.kind === 'or'), env);
+    case 'not': {
+      const value = evaluate(expr.args[0]!, env);
+      return value === null ? null : Number(value === 0);
+    }
+    case 'isNull':
+      return Number(evaluate(expr.args[0]!, env) === null);
+    case 'in':
+    case 'inArray': {
+      const [value = null, ...rest] = evaluateAll(expr.args, env);
+      return isAmong(value, expr.kind === 'in' ? rest : membersOf(rest[0] as Value), expr.args[0]!.type.compare);
+    }
+    case 'case': {
+      let index = 0;
+      while (index < expr.args.length - 1 && evaluate(expr.args[index]!, env) !== 1) index += 2;
+      return evaluate(expr.args[index + 1] ?? expr.args[index]!, env);
+    }
+    case 'coalesce': {
+      let value: Value = null;
+      for (const arg of expr.args) value ??= evaluate(arg, env);
+      return value;
+    }
+    case 'subquery':
+    case 'aggregate': {
+      const [row] = queryRows(expr, env, true);
+      return row![0] as Value;
+    }
+  }
+}
+
+export function evaluateAll(exprs: readonly Expr[], env: Env): Value[] {
+  return exprs.map((expr) => evaluate(expr, env));
+}
+
+export function invoke(routine: CallExpr['routine'], args: readonly Value[], context: CallContext): Value {
+  return routine.strict && args.includes(null) ? null : routine.call(args, context);
+}
+
+/** For a membership test, a NULL array is as good as an array of one NULL. */
+export function membersOf(array: Value): Value[] {
+  return array === null ? [null] : unpackValues(String(array));
+}
+
+function compare({ operator, args }: CompareExpr, left: Value, right: Value): Value {
+  if (left === null || right === null) return operator === 'is' ? Number(left === right) : null;
+  return Number(holds[operator === 'is' ? '=' : operator](args[0].type.compare(left, right)));
+}
+
+function junction(operands: readonly Expr[], decisive: number, env: Env): Value {
+  let result: Value = 1 - decisive;
+  for (const operand of operands) {
+    const value = evaluate(operand, env);
+    if (value === decisive) return decisive;
+    if (value === null) result = null;
+  }
+  return result;
+}
+
+function isAmong(value: Value, members: readonly Value[], order: (a: Datum, b: Datum) => number): Value {
+  if (value !== null && members.some((member) => member !== null && order(value, member) === 0)) return 1;
+  return members.length > 0 && (value === null || members.includes(null)) ? null : 0;
+}

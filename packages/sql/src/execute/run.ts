@@ -1,0 +1,56 @@
+import { type DatabaseState, type Meter, type Mutation, type Reader, type Row, type RowId, readerOf, type StoredTable, type TableRows, type Value } from '@holorm/core';
+import type { CommonRows, Relation } from '../bound/block.ts';
+import { type ColumnRef, ROW_ID } from '../bound/expression.ts';
+import type { CallContext } from '../dialects/routine.ts';
+import type { Compiler } from './compiler.ts';
+import type { SharedRows } from './shared-rows.ts';
+
+/** One execution of one statement. */
+export interface Run {
+  readonly compiler: Compiler;
+  /** What every read of the statement sees. Its own writes don't change this. */
+  readonly state: DatabaseState;
+  readonly parameters: readonly Value[];
+  readonly context: CallContext;
+  readonly meter: Meter;
+  /** Readies the statement to write or lock, as `command`. Throws where it may not. */
+  mutation(command: string): Mutation;
+  readonly shared: Map<CommonRows, SharedRows>;
+  /** The rows that the statement has written, which it may not write again. */
+  readonly touched: Map<TableRows, Set<RowId>>;
+}
+
+/** The rows in which an expression's columns are looked up. */
+export interface Env {
+  readonly run: Run;
+  cell(relation: Relation, index: number): Value;
+  /** The last round of the recursive query with that token. */
+  working(token: object): readonly Row[];
+}
+
+export function rootEnv(run: Run): Env {
+  const missing = (): never => {
+    throw new TypeError('An expression was evaluated outside the query that it reads.');
+  };
+  return { run, cell: missing, working: missing };
+}
+
+export function withCells(env: Env, subject: Relation, cell: (index: number) => Value): Env {
+  return { ...env, cell: (relation, index) => (relation === subject ? cell(index) : env.cell(relation, index)) };
+}
+
+export function withRow(env: Env, subject: Relation, row: Row): Env {
+  return withCells(env, subject, (index) => (index === ROW_ID ? 0 : (row[index] as Value)));
+}
+
+export function withColumns(env: Env, columns: readonly ColumnRef[], values: readonly Value[]): Env {
+  const cell = (relation: Relation, index: number): Value => {
+    const at = columns.findIndex((column) => column.relation === relation && column.index === index);
+    return at < 0 ? env.cell(relation, index) : (values[at] as Value);
+  };
+  return { ...env, cell };
+}
+
+export function readerIn({ state, meter }: Run, table: StoredTable): Reader {
+  return readerOf(state, table, meter);
+}

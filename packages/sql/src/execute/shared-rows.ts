@@ -1,0 +1,51 @@
+import { compareCells, type Row, type ScanReason, SortedSet, type Value } from '@holorm/core';
+import type { CommonRows } from '../bound/block.ts';
+import { freeColumns } from '../bound/traverse.ts';
+import { queryRows } from './query-rows.ts';
+import type { Env } from './run.ts';
+import { runWrite } from './write.ts';
+
+/** Rows that are computed once, as far as any of their readers has come. */
+export interface SharedRows {
+  readonly seen: Row[];
+  readonly rest: Iterator<Row>;
+}
+
+export function* sharedRows(common: CommonRows, env: Env): Generator<Row> {
+  // What reads an outer query's row differs from one use to the next.
+  if (freeColumns({ kind: 'shared', common }).length > 0) return yield* compute(common, env);
+  const shared = env.run.shared.get(common) ?? { seen: [], rest: compute(common, env)[Symbol.iterator]() };
+  env.run.shared.set(common, shared);
+  for (let index = 0; ; index++) {
+    if (index === shared.seen.length) {
+      const step = shared.rest.next();
+      if (step.done) return;
+      shared.seen.push(step.value);
+    }
+    yield shared.seen[index]!;
+  }
+}
+
+function compute(common: CommonRows, env: Env): Iterable<Row> {
+  if (common.kind === 'write') return runWrite(common.write, env).rows;
+  return common.kind === 'once' ? queryRows(common.block, env, false) : recursiveRows(common, env);
+}
+
+/** Runs the step on each round's new rows, until a round brings none. */
+function* recursiveRows({ seed, step, all, token }: CommonRows & { kind: 'recursive' }, env: Env): Generator<Row> {
+  const reason = (): ScanReason => ({ table: 'WITH RECURSIVE', cause: 'the recursion does not end', remedy: 'Give it a stop condition' });
+  const known = new SortedSet<Row>((a, b) =>
+    seed.items.reduce((sign, { type }, index) => sign || compareCells(a[index] as Value, b[index] as Value, type), 0),
+  );
+  for (let source = queryRows(seed, env, false); ; ) {
+    const round: Row[] = [];
+    for (const row of source) {
+      env.run.meter.visit(reason);
+      if (!all && !known.add(row)) continue;
+      round.push(row);
+      yield row;
+    }
+    if (round.length === 0) return;
+    source = queryRows(step, { ...env, working: (asked) => (asked === token ? round : env.working(asked)) }, false);
+  }
+}

@@ -1,0 +1,47 @@
+import { DatabaseError, type Row, type Value } from '@holorm/core';
+import type { BoundStatement } from '../bind/statement.ts';
+import { queryRows } from './query-rows.ts';
+import { type Run, rootEnv } from './run.ts';
+import { sharedRows } from './shared-rows.ts';
+import { runWrite } from './write.ts';
+
+export interface Outcome {
+  readonly command: string;
+  readonly rowCount: number;
+  readonly rows: readonly Row[];
+}
+
+/** Reads each parameter's text as the type that the statement needs of it. */
+export function parseParameters({ parameterTypes }: BoundStatement, texts: readonly (string | null)[]): Value[] {
+  if (texts.length !== parameterTypes.length) {
+    if (texts.length === 0) throw new DatabaseError('42P02', 'there is no parameter $1');
+    throw new DatabaseError(
+      '08P01',
+      `bind message supplies ${texts.length} parameters, but prepared statement "" requires ${parameterTypes.length}`,
+    );
+  }
+  return texts.map((text, index) => {
+    if (text?.includes('\0')) throw new DatabaseError('22021', 'invalid byte sequence for encoding "UTF8": 0x00');
+    return text === null ? null : parameterTypes[index]!.parse(text.toWellFormed());
+  });
+}
+
+export function runStatement({ body, writes }: BoundStatement, run: Run): Outcome {
+  const env = rootEnv(run);
+  try {
+    for (const common of writes) sharedRows(common, env).next();
+    if ('kind' in body) {
+      const { count, rows } = runWrite(body, env);
+      return { command: body.kind.toUpperCase(), rowCount: count, rows };
+    }
+    const rows = [...queryRows(body, env, true)];
+    return { command: 'SELECT', rowCount: rows.length, rows };
+  } finally {
+    endRun(run);
+  }
+}
+
+/** Puts away the queries that the statement left half read. */
+export function endRun({ shared }: Run): void {
+  for (const { rest } of shared.values()) rest.return?.();
+}

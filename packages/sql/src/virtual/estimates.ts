@@ -1,0 +1,54 @@
+import { estimateDistinct, type StoredTable, type TableRows } from '@holorm/core';
+
+/** Plans outlive writes, so even an empty table is planned for as if it had this many rows. */
+const LEAST_ROWS = 100;
+
+const distinctCounts = new WeakMap<TableRows, number[]>();
+
+export function plannedSize({ origin }: StoredTable): number {
+  return Math.max(origin.size, LEAST_ROWS);
+}
+
+/** Whether no two rows can agree on all these columns, NULLs aside. */
+export function isKey({ uniqueKeys }: StoredTable, columns: readonly number[]): boolean {
+  return uniqueKeys.some((key) => !key.where && !key.deferrable && key.columns.every((column) => columns.includes(column)));
+}
+
+/** Whether the columns also tell apart rows that hold NULL. */
+export function identifiesRow(table: StoredTable, columns: readonly number[]): boolean {
+  return isKey(table, columns.filter((column) => !table.columns[column]!.nullable));
+}
+
+/** About what share of a table's rows pass a test on one column. */
+export function selectivity(table: StoredTable, column: number, operator: string): number {
+  const { origin } = table;
+  const { order } = table.columns[column]!.source;
+  const nulls = order && origin.computed > 0 ? 1 - order.filled / origin.computed : 0.1;
+  switch (operator) {
+    case '=':
+    case 'is':
+      return 1 / distinctValues(table, column);
+    case 'in':
+    case 'inArray':
+      return Math.min(1, 10 / distinctValues(table, column));
+    case 'is null':
+      return nulls;
+    case 'is not null':
+      return 1 - nulls;
+    case '<>':
+      return 0.9;
+    default:
+      return 0.25;
+  }
+}
+
+function distinctValues(table: StoredTable, column: number): number {
+  const { origin } = table;
+  if (isKey(table, [column])) return plannedSize(table);
+  if (origin.computed < LEAST_ROWS) return plannedSize(table) / 5;
+  if (!table.columns[column]!.source.order) return plannedSize(table) / 10;
+  const counts = distinctCounts.get(origin) ?? [];
+  distinctCounts.set(origin, counts);
+  counts[column] ??= estimateDistinct(origin.sortedBy(column));
+  return counts[column];
+}

@@ -1,0 +1,46 @@
+import type { Row, Value } from '@holorm/core';
+import type { Access, AccessRequest, Cursor, Host, VirtualTable } from '../engine/host.ts';
+
+/**
+ * Rows that the statement's host produces, as SQLite sees them: a function of a site and one argument, with the columns
+ * `c0`… and `id`. One serves every site of its width.
+ */
+export class ProducedVirtualTable implements VirtualTable {
+  readonly columns: readonly string[];
+  readonly #width: number;
+
+  constructor(width: number) {
+    this.#width = width;
+    this.columns = [...Array.from({ length: width }, (_, index) => `c${index}`), 'id', 'site HIDDEN', 'argument HIDDEN'];
+  }
+
+  access({ constraints }: AccessRequest): Access | undefined {
+    const [site, argument] = [1, 2].map((after) =>
+      constraints.find(({ column, operator, usable }) => usable && operator === '=' && column === this.#width + after),
+    );
+    return site && argument && { plan: 0, taken: [site, argument], ordered: false, cost: 10, rows: 10 };
+  }
+
+  takesList(): boolean {
+    return false;
+  }
+
+  open(_plan: number, [site, argument]: readonly (Value | Value[])[], host: Host): Cursor {
+    const width = this.#width;
+    const rows = host.produce(Number(site), argument as Value);
+    let row: Row = [];
+    const cursor = {
+      rowId: 0,
+      next(): boolean {
+        const step = rows.next();
+        if (step.done) return false;
+        row = step.value;
+        cursor.rowId++;
+        return true;
+      },
+      cell: (column: number): Value => (column < width ? (row[column] ?? null) : cursor.rowId),
+      close: (): void => void rows.return?.(),
+    };
+    return cursor;
+  }
+}

@@ -1,0 +1,146 @@
+import { type Condition, type DataType, type OrderTerm, type Reader, type Row, type RowId, type StoredTable, scan, type Value } from '@holorm/core';
+import { type Access, type AccessRequest, AFTER_ALL, type Constraint, type Cursor, type Host, type Operator, type VirtualTable } from '../engine/host.ts';
+import { identifiesRow, isKey, plannedSize, selectivity } from './estimates.ts';
+
+/** What a scan is given. The choice among its lookups waits until their values, and so their exact counts, are known. */
+export interface ScanPlan {
+  readonly tests: readonly { readonly column: number; readonly operator: Operator }[];
+  readonly order: readonly OrderTerm[];
+}
+
+/** The cost of starting a scan, in rows read. */
+const OPENING_COST = 8;
+/** SQLite trusts a table with only this many constraints, and checks any others again. */
+const TRUSTED_CONSTRAINTS = 16;
+
+/**
+ * A table as SQLite sees it. Its columns are, in order: `c0`… for the table's own; `id`; `every`, a hidden argument
+ * that says that all rows will be read; and for each nullable column a sort key `s0`… in which NULL comes last, since
+ * SQLite hands a table no ORDER BY with a NULLS clause.
+ */
+export class StoredVirtualTable implements VirtualTable {
+  readonly columns: readonly string[];
+  readonly table: StoredTable;
+  readonly plans: ScanPlan[] = [];
+  readonly #planIds = new Map<string, number>();
+  /** The table's column behind each of ours. */
+  readonly #sources: readonly (number | undefined)[];
+  readonly #every: number;
+
+  constructor(table: StoredTable, collationOf: (type: DataType) => string) {
+    this.table = table;
+    const own = [...table.columns.keys()];
+    const keyed = own.filter((index) => hasSortKey(table, index));
+    const define = (prefix: string) => (index: number) => `${prefix}${index} COLLATE ${collationOf(table.columns[index]!.type)}`;
+    this.columns = [...own.map(define('c')), 'id', 'every HIDDEN', ...keyed.map(define('s'))];
+    this.#sources = [...own, undefined, undefined, ...keyed];
+    this.#every = own.length + 1;
+  }
+
+  access({ constraints, orderBy, grouping }: AccessRequest): Access {
+    const { table } = this;
+    const isPaging = ({ operator }: Constraint): boolean => operator === 'limit' || operator === 'offset';
+    const isOurs = ({ column, operator, usable }: Constraint): boolean =>
+      usable && operator !== undefined && (column === this.#every || (column >= 0 && column < table.columns.length));
+    const conditions = constraints.filter((constraint) => !isPaging(constraint));
+    const taken = conditions.filter(isOurs);
+    const order = this.#order(orderBy, grouping);
+    const paging = constraints.filter((constraint) => isPaging(constraint) && constraint.usable);
+    if (order && taken.length === conditions.length && taken.length + paging.length <= TRUSTED_CONSTRAINTS) taken.push(...paging);
+
+    const size = plannedSize(table);
+    const filters = conditions.filter((constraint) => isOurs(constraint) && constraint.column !== this.#every);
+    const share = ({ column, operator }: Constraint): number => selectivity(table, column, operator!);
+    const equal = filters.filter(({ operator }) => operator === '=').map(({ column }) => column);
+    const read = isKey(table, equal) ? 1 : size * Math.min(1, ...filters.filter((filter) => this.#isSearchable(filter)).map(share));
+    const rows = Math.max(1, Math.min(read, filters.reduce((count, filter) => count * share(filter), size)));
+    const tests = taken.map(({ column, operator }) => ({ column, operator: operator! }));
+    return { plan: this.#intern({ tests, order: order ?? [] }), taken, ordered: order !== undefined, cost: OPENING_COST + read, rows };
+  }
+
+  takesList(plan: number, argument: number): boolean {
+    return this.plans[plan]!.tests[argument]!.operator === 'in';
+  }
+
+  open(plan: number, args: readonly (Value | Value[])[], host: Host): Cursor {
+    const { tests, order } = this.plans[plan]!;
+    const conditions: Condition[] = [];
+    let offset = 0;
+    let wanted: number | undefined;
+    for (const [index, { column, operator }] of tests.entries()) {
+      const value = args[index] as Value | Value[];
+      if (Array.isArray(value)) conditions.push({ column, operator: 'in', values: value });
+      else if (operator === 'limit') wanted = Number(value) < 0 ? wanted : Number(value);
+      else if (operator === 'offset') offset = Number(value);
+      else if (column === this.#every) wanted ??= Infinity;
+      else if (operator === 'is' && value === null) conditions.push({ column, operator: 'is null' });
+      else if (operator === 'is null' || operator === 'is not null') conditions.push({ column, operator });
+      else conditions.push({ column, operator: operator === 'is' || operator === 'in' ? '=' : operator, value });
+    }
+    const reader = host.reader(this.table);
+    return new TableCursor(reader, scan(reader, { conditions, order, offset, wanted }), this.#sources);
+  }
+
+  #isSearchable({ column, operator }: Constraint): boolean {
+    const { origin, columns } = this.table;
+    return origin.isSorted(column) || (columns[column]!.source.find !== undefined && (operator === '=' || operator === 'in'));
+  }
+
+  /** Undefined where SQLite had better sort. Terms after those that identify a row are dropped. */
+  #order(orderBy: AccessRequest['orderBy'], grouping: boolean): OrderTerm[] | undefined {
+    const order: OrderTerm[] = [];
+    for (const { column: ours, descending } of orderBy) {
+      const column = this.#sources[ours];
+      if (column === undefined || (grouping && !this.table.origin.isSorted(column))) return undefined;
+      order.push({ column, descending, nullsFirst: descending === ours > this.#every });
+      if (identifiesRow(this.table, order.map((term) => term.column))) break;
+    }
+    return order;
+  }
+
+  #intern(plan: ScanPlan): number {
+    const key = JSON.stringify(plan);
+    const id = this.#planIds.get(key) ?? this.plans.push(plan) - 1;
+    this.#planIds.set(key, id);
+    return id;
+  }
+}
+
+/** SQLite allows 2,000 columns, so a very wide table has none. */
+export function hasSortKey({ columns }: StoredTable, column: number): boolean {
+  return columns[column]?.nullable === true && columns.length <= 990;
+}
+
+class TableCursor implements Cursor {
+  rowId: RowId = 0;
+  readonly #rows: Reader['rows'];
+  readonly #ids: Iterator<RowId>;
+  readonly #sources: readonly (number | undefined)[];
+  #written: Row | undefined;
+
+  constructor({ rows }: Reader, ids: Iterator<RowId>, sources: readonly (number | undefined)[]) {
+    this.#rows = rows;
+    this.#ids = ids;
+    this.#sources = sources;
+  }
+
+  next(): boolean {
+    const step = this.#ids.next();
+    if (step.done) return false;
+    this.rowId = step.value;
+    this.#written = this.#rows.changeOf(step.value)?.row;
+    return true;
+  }
+
+  cell(ours: number): Value | typeof AFTER_ALL {
+    const { columns } = this.#rows;
+    const column = this.#sources[ours];
+    if (column === undefined) return ours === columns.length ? this.rowId : 1;
+    const value = this.#written ? (this.#written[column] as Value) : columns[column]!.source.at(this.rowId);
+    return value === null && ours !== column ? AFTER_ALL : value;
+  }
+
+  close(): void {
+    this.#ids.return?.();
+  }
+}
