@@ -49,7 +49,7 @@ export class HoloDataSource extends DataSource {
   override initialize(): Promise<this> {
     // TypeORM would ask the server for these before it has built the metadata from which the database is made.
     this.driver.version = SERVER_VERSION;
-    this.driver.database ||= 'postgres';
+    this.driver.database ||= 'holorm';
     Object.assign(this.driver, { searchSchema: searchSchemaOf(this.options as PostgresOptions) });
     return super.initialize();
   }
