@@ -3,7 +3,7 @@ export interface Origin {
   readonly file: string;
   readonly line: number;
   /** By key or index. `text` is a number as it was written, which may say more than its value: `007`, `1.50`. */
-  readonly members: ReadonlyMap<string | number, { readonly line: number; readonly text?: string }>;
+  readonly members: { get(key: string | number): { readonly line: number; readonly text?: string } | undefined };
 }
 
 const origins = new WeakMap<object, Origin>();

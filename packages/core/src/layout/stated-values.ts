@@ -3,12 +3,12 @@ import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { Numeral } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
+import { arraysOf } from '../defaults/arrays.ts';
 import { DatabaseError } from '../errors.ts';
 import { PatternError } from '../patterns/pattern.ts';
 import { cellOf } from '../schema/literals.ts';
 import { isInteger } from '../schema/prepare-parents.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
-import { arraysOf } from '../defaults/arrays.ts';
 import type { DataType, Datum, Int } from '../types/data-type.ts';
 import { spellType } from '../types/define.ts';
 import { converted } from '../value-sets/converted.ts';
@@ -50,7 +50,8 @@ export function wholeNumbers(first: bigint, count: bigint, type: DataType, seed:
   if (Reflect.get(exact, type.kind) === true) return mapSet(numbers, convert);
   const values = converted(numbers, convert, type);
   if (values.sorted || !['text', 'varchar', 'char', 'citext'].includes(type.kind)) return values;
-  const guessIndex = (text: Datum): number => (/^-?\d+ *$/.test(`${text}`) ? numbers.countBelow?.(BigInt(text), false) : -1) ?? -1;
+  const guessIndex = (text: Datum): number =>
+    (/^-?\d+ *$/.test(`${text}`) ? numbers.countBelow?.(BigInt(text), false) : -1) ?? -1;
   return { ...values, distinct: true, ...(numbers.countBelow && { guessIndex }) };
 }
 
@@ -73,7 +74,7 @@ function rangeValues(bounds: readonly unknown[], type: DataType, place: Place, s
   if (first > last) throw problemAt(place, 'valuesRange runs backwards. Put the lower bound first.');
   if (!unit) return wholeNumbers(first, last - first + 1n, type, seed);
   const moments = rangeSet(first, (last - first) / unit + 1n, unit, seed);
-  for (const end of [moments.at(0), moments.at(moments.size - 1)]) {
+  for (const end of [moments.at(0), moments.at(moments.size - 1)] as Int[]) {
     if (type.kind === 'time' && (end < 0 || end > 86_400n * SECOND)) {
       throw problemAt(place, 'For a time, valuesRange counts seconds of the day. Keep it within [0, 86400].');
     }
@@ -95,9 +96,14 @@ function resourceBundle(path: string, place: Place): readonly string[] {
 }
 
 /** The values that a column's keys list or describe, and what errors call them. For an array they may be its members. */
-export function statedValues({ settings, type: own }: ColumnSpec, seed: number): { values: ValueSet; name: string } | undefined {
+export function statedValues(
+  { settings, type: own }: ColumnSpec,
+  seed: number,
+): { values: ValueSet; name: string } | undefined {
   const { values, valuesBundle, valuesResource, valuesRange, valuesPattern } = settings;
-  const key = (['values', 'valuesBundle', 'valuesResource', 'valuesRange', 'valuesPattern'] as const).find((name) => settings[name] !== undefined);
+  const key = (['values', 'valuesBundle', 'valuesResource', 'valuesRange', 'valuesPattern'] as const).find(
+    (name) => settings[name] !== undefined,
+  );
   if (!key) return undefined;
   const place = settings.place.at(key);
   const listsArrays = values?.some((value) => Array.isArray(value) || (typeof value === 'string' && value[0] === '{'));
@@ -105,7 +111,11 @@ export function statedValues({ settings, type: own }: ColumnSpec, seed: number):
   const set = blaming(place, type, () => {
     if (valuesRange) return rangeValues(valuesRange, type, place, seed);
     if (valuesPattern !== undefined) return tried(patternSet(valuesPattern, type, seed));
-    return listedValues(values ?? (valuesBundle ? bundle(valuesBundle) : resourceBundle(valuesResource!, place)), type, place);
+    return listedValues(
+      values ?? (valuesBundle ? bundle(valuesBundle) : resourceBundle(valuesResource!, place)),
+      type,
+      place,
+    );
   });
   const name = valuesPattern === undefined ? `its ${values ? 'list' : key}` : `'${valuesPattern}'`;
   return { values: type === own ? set : arraysOf(set, seed), name };

@@ -16,8 +16,8 @@ export function rangeSet(first: Int, size: Int, step: Int = 1, seed = 0): ValueS
   return {
     ...set,
     countBelow(value: Datum, inclusive: boolean): number {
-      if (value < start) return 0;
-      if (value > start + span) return set.size;
+      if ((value as Int) < start) return 0;
+      if ((value as Int) > start + span) return set.size;
       return Number((BigInt(value) - start + (inclusive ? gap : gap - 1n)) / gap);
     },
   };

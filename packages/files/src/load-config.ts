@@ -1,0 +1,39 @@
+import { fileURLToPath } from 'node:url';
+import { type ConfigProblem, type HoloConfig, Place, Problems, readConfig } from '@holorm/core';
+import { fileProblem, readTextFile } from './text-file.ts';
+import { inlineValueLists } from './value-lists.ts';
+
+export interface LoadOptions {
+  /** Receives what is doubtful but not wrong, such as a repeated key. By default it goes to `process.emitWarning`. */
+  readonly onWarning?: (warning: ConfigProblem) => void;
+}
+
+function emitWarning({ place, message }: ConfigProblem): void {
+  process.emitWarning(`${place}: ${message}`, 'HolormWarning');
+}
+
+/**
+ * Reads and checks a YAML or JSON config, with the value lists that it names, or throws a ConfigError with every problem.
+ * The result is plain data. Later errors about its objects, such as those of `openDatabase`, still give file and line.
+ */
+export async function loadConfig(
+  path: string | URL,
+  { onWarning = emitWarning }: LoadOptions = {},
+): Promise<HoloConfig> {
+  if (typeof path !== 'string' && path?.protocol !== 'file:') {
+    throw fileProblem('loadConfig', "It takes a path or a file: URL. Example: await loadConfig('shop.yaml')");
+  }
+  const file = typeof path === 'string' ? path : fileURLToPath(path);
+  if (/\.[cm]?[jt]s$/i.test(file)) {
+    throw fileProblem(file, 'loadConfig reads YAML and JSON. Import a module yourself, and pass it to openDatabase.');
+  }
+  const text = await readTextFile(file);
+  // Imported here, so that only those who read a file pay for loading the parser.
+  const { parseConfig } = await import('./parse-config.ts');
+  const config = parseConfig(text, file, onWarning);
+  const problems = new Problems();
+  problems.attempt(() => readConfig(config));
+  await inlineValueLists(new Place(config), file, problems);
+  problems.throwIfAny();
+  return config as HoloConfig;
+}

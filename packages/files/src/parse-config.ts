@@ -1,0 +1,67 @@
+import { ConfigError, type ConfigProblem } from '@holorm/core';
+import { LineCounter, parseAllDocuments, type YAMLError } from 'yaml';
+import { plainData } from './plain-data.ts';
+import { fileProblem } from './text-file.ts';
+
+const QUOTE = 'If this is text or a pattern, put it in single quotes.';
+const INDENT = 'Indent the keys of one object equally, and put text that holds ": " in single quotes.';
+
+const REMEDIES: Readonly<Record<string, string>> = {
+  BAD_DQ_ESCAPE: 'Put the text in single quotes, where a backslash stands for itself.',
+  BAD_SCALAR_START: QUOTE,
+  UNEXPECTED_TOKEN: QUOTE,
+  TAG_RESOLVE_FAILED: QUOTE,
+  TAB_AS_INDENT: 'Indent with spaces.',
+  BAD_INDENT: 'Check the indentation, and that every bracket is closed.',
+  BLOCK_AS_IMPLICIT_KEY: INDENT,
+  MULTILINE_IMPLICIT_KEY: INDENT,
+};
+
+/** Editors allow comments in JSON configs. Blanking them keeps every offset. */
+function withoutComments(json: string): string {
+  const blank = (token: string): string => (token[0] === '"' ? token : token.replace(/[^\n]/g, ' '));
+  return json.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, blank);
+}
+
+/** YAML 1.2 or JSON, as plain data whose objects know their lines. Throws a ConfigError with every syntax error. */
+export function parseConfig(text: string, file: string, warn: (problem: ConfigProblem) => void): unknown {
+  const isJson = /\.jsonc?$/i.test(file);
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  const documents = parseAllDocuments(isJson ? withoutComments(text) : text, {
+    schema: isJson ? 'json' : 'core',
+    merge: false,
+    intAsBigInt: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    lineCounter,
+  });
+
+  function explain({ code, message, pos }: YAMLError): ConfigProblem {
+    const remedy = isJson ? 'Check the quotes, commas and brackets.' : (REMEDIES[code] ?? 'Check its punctuation.');
+    return {
+      place: `${file}:${lineAt(pos[0])}`,
+      message: `Not valid ${isJson ? 'JSON' : 'YAML'}: ${message}. ${remedy}`,
+    };
+  }
+  // An unknown tag is only a warning to the parser, which then drops it: `!important` would become empty text.
+  const faults = [...documents].flatMap(({ errors, warnings }) => [
+    ...errors,
+    ...warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
+  ]);
+  const firstOfLine = new Map(
+    faults
+      .map(explain)
+      .reverse()
+      .map((problem) => [problem.place, problem]),
+  );
+  if (faults.length > 0) throw new ConfigError([...firstOfLine.values()].reverse());
+
+  const [first, second] = [...documents]
+    .map((document) => ({ line: lineAt(document.range[0]), data: plainData(document, { file, lineAt, warn }) }))
+    .filter(({ data }) => data !== null);
+  if (second) throw fileProblem(`${file}:${second.line}`, 'A second document starts here. Join the two into one.');
+  if (typeof first?.data === 'object' && !Array.isArray(first.data)) return first.data;
+  const cause = first ? 'The config must be an object' : 'The file is empty';
+  throw fileProblem(`${file}:${first?.line ?? 1}`, `${cause}. Example: { "schemas": [{ "name": "shop" }] }`);
+}
