@@ -55,7 +55,12 @@ export function scopedLink(size: number, own: ColumnOrder, theirs: ColumnOrder, 
       const value = theirs.valueAt(position);
       const { start, first, count, turn } = scopeOf(value);
       const offset = position - first - count + turn;
-      return matchesBetween((at) => own.rowAt(at), start + (offset < 0 ? offset + count : offset), own.upperBound(value), count);
+      return matchesBetween(
+        (at) => own.rowAt(at),
+        start + (offset < 0 ? offset + count : offset),
+        own.upperBound(value),
+        count,
+      );
     },
   };
 }
@@ -71,7 +76,9 @@ export function scopedTreeLink(size: number, scope: ColumnOrder, rootsAreNull: b
       const position = scope.positionOf(row);
       if (position >= scope.filled) return -1;
       const start = scope.lowerBound(scope.valueAt(position));
-      return position - start < skipped ? -1 : scope.rowAt(start + Math.floor((position - start - skipped) / BRANCHING));
+      return position - start < skipped
+        ? -1
+        : scope.rowAt(start + Math.floor((position - start - skipped) / BRANCHING));
     },
     childrenOf(parent: number): Matches {
       const position = scope.positionOf(parent);

@@ -25,5 +25,6 @@ export function filterMatches({ estimate, rows }: Matches, keep: (row: number) =
 export function finderOf(source: ColumnSource): ((value: Datum) => Matches) | undefined {
   const { order } = source;
   if (!order) return source.find?.bind(source);
-  return (value) => matchesBetween((position) => order.rowAt(position), order.lowerBound(value), order.upperBound(value));
+  return (value) =>
+    matchesBetween((position) => order.rowAt(position), order.lowerBound(value), order.upperBound(value));
 }

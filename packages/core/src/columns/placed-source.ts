@@ -60,7 +60,11 @@ export function isSortable(values: ValueSet, type: DataType): boolean {
 
 /** The rows that draw one index. */
 export function rowsOfIndex({ rows, distribution }: Placement, index: number): Matches {
-  return matchesBetween((position) => rows.at(position), distribution.countBelow(index), distribution.countBelow(index + 1));
+  return matchesBetween(
+    (position) => rows.at(position),
+    distribution.countBelow(index),
+    distribution.countBelow(index + 1),
+  );
 }
 
 /** A column as three invertible steps: row ⇄ position ⇄ index ⇄ value. */

@@ -19,7 +19,10 @@ export interface DigitOptions {
 }
 
 /** Shuffles within each of the ranges that `cuts` bound. A tweak gives another such shuffle. */
-function shuffleWithin(cuts: readonly number[], seed: number): (value: number, undo: boolean, tweak?: number) => number {
+function shuffleWithin(
+  cuts: readonly number[],
+  seed: number,
+): (value: number, undo: boolean, tweak?: number) => number {
   const parts = cuts.slice(1).map((end, i) => new Feistel(end - cuts[i]!, hash(seed, i), 2));
   return (value, undo, tweak) => {
     let i = 0;

@@ -68,7 +68,9 @@ export function solveKeys(table: TableSpec, size: number, draws: readonly Draw[]
   }
   // Keys of a forest come last, as it follows the table's own key; then small keys first, and those that have a start.
   const cost = (demand: Demand): number =>
-    (demand.draws.some((draw) => draw.imposed) ? 1000 : 0) + 2 * demand.draws.length + Number(demand.draws.every(isFree));
+    (demand.draws.some((draw) => draw.imposed) ? 1000 : 0) +
+    2 * demand.draws.length +
+    Number(demand.draws.every(isFree));
   const frames: Frame[] = [];
   const solved: Demand[] = [];
   const failures: NoRoomError[] = [];

@@ -57,7 +57,11 @@ export function weave(draws: readonly Draw[], frames: Frame[], mayAddNulls: bool
   if (weaveAsTheyAre(draws, frames)) return true;
   for (const draw of draws.filter(isFree)) {
     const others = product(draws.filter((other) => other !== draw));
-    for (const atLeast of [Math.ceil(draw.size / others), Math.min(draw.size, 2 * Math.ceil(draw.size / others)), draw.size]) {
+    for (const atLeast of [
+      Math.ceil(draw.size / others),
+      Math.min(draw.size, 2 * Math.ceil(draw.size / others)),
+      draw.size,
+    ]) {
       if (!draw.widen || atLeast <= draw.choices) continue;
       draw.widen(atLeast);
       if (weaveAsTheyAre(draws, frames)) return true;

@@ -30,13 +30,16 @@ function fromFactory(column: ColumnSpec, size: number): Build {
   const place = settings.place.at('sourceFactory');
   const example = 'sourceFactory: ({ data, random }) => (row) => value';
   if (typeof factory !== 'function') {
-    const cause = /^(\w+\.)+[A-Z]/.test(factory!) ? 'is a Java class, which cannot run here. Port it to' : 'names no known source. Give';
+    const cause = /^(\w+\.)+[A-Z]/.test(factory!)
+      ? 'is a Java class, which cannot run here. Port it to'
+      : 'names no known source. Give';
     throw problemAt(place, `'${factory}' ${cause} a function, in a config written in JavaScript: ${example}`);
   }
   return () => {
     const random = (row: number, draw = 0): number => randomStream(hash(seed, draw), row);
     const compute = factory({ schema: table.schema, table: table.name, column: column.name, type, size, data, random });
-    if (typeof compute !== 'function') throw problemAt(place, `sourceFactory must return a function. Example: ${example}`);
+    if (typeof compute !== 'function')
+      throw problemAt(place, `sourceFactory must return a function. Example: ${example}`);
     function at(row: number): Value {
       const value = cellOf(compute(row), type, place);
       if (value !== null || column.nullable) return value;
@@ -96,7 +99,8 @@ export function addComputedColumn(bench: Workbench, column: ColumnSpec): boolean
     bench.proofs.push((columns) => columns.includes(column));
     return add(fromFactory(column, size), settings.nullCount === undefined && !settings.nullRatio ? size : undefined);
   }
-  if (kind) return add(fromText(column, 'valuesTextKind', () => (row) => fillerText(kind, diceFor(seed, row), type.length)));
+  if (kind)
+    return add(fromText(column, 'valuesTextKind', () => (row) => fillerText(kind, diceFor(seed, row), type.length)));
   if (pattern === undefined) return false;
   return add(
     fromText(column, 'valuesDynamicPattern', () => {

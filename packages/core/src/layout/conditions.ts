@@ -10,7 +10,9 @@ type Range = readonly [start: number, end: number];
 
 /** The rows that hold one of `values`, then all others. O(count of values). */
 export function subsetOf(order: ColumnOrder, size: number, values: readonly Datum[]): Subset {
-  const bounds = new Map(values.map((value) => [order.lowerBound(value), order.upperBound(value)] as const).filter(([a, b]) => a < b));
+  const bounds = new Map(
+    values.map((value) => [order.lowerBound(value), order.upperBound(value)] as const).filter(([a, b]) => a < b),
+  );
   const inside: Range[] = [...bounds].sort((a, b) => a[0] - b[0]);
   const outside = [...inside, [size]].map(([start], i): Range => [inside[i - 1]?.[1] ?? 0, start!]);
   const ranges = [...inside, ...outside];

@@ -8,11 +8,16 @@ import type { Workbench } from './layout.ts';
 import { placedPlan } from './plain-columns.ts';
 
 function cellsOf({ settings, type }: ColumnSpec, size: number): Value[] {
-  return settings.values!.slice(0, size).map((literal, row) => cellOf(literal, type, settings.place.at('values').at(row)));
+  return settings
+    .values!.slice(0, size)
+    .map((literal, row) => cellOf(literal, type, settings.place.at('values').at(row)));
 }
 
 /** The rows with no NULL in any of the columns, sorted by them, and the lengths of the runs that tie. O(n log n). */
-function sortRows(columns: readonly ColumnSpec[], size: number): { sorted: number[]; longestRun: number; tie?: number } {
+function sortRows(
+  columns: readonly ColumnSpec[],
+  size: number,
+): { sorted: number[]; longestRun: number; tie?: number } {
   const cells = columns.map((column) => cellsOf(column, size));
   const compare = (a: number, b: number): number =>
     columns.reduce((order, { type }, i) => order || type.compare(cells[i]![a]!, cells[i]![b]!), 0);

@@ -47,7 +47,10 @@ function workbench(table: TableSpec, size: number, layoutOf: LayoutOf): Workbenc
     addOwnColumn(bench, column);
     const draw = bench.draws.find((candidate) => candidate.columns.includes(column));
     if (!draw) return undefined;
-    place(draw, table.keys.some((key) => key.columns.includes(column)));
+    place(
+      draw,
+      table.keys.some((key) => key.columns.includes(column)),
+    );
     // A column with values of its own needs nothing of the assembly.
     const { order } = bench.plan(column).build({} as Assembly);
     return order && subsetOf(order, size, values);
@@ -92,7 +95,10 @@ function layOutClosure(table: TableSpec, layoutOf: LayoutOf): TableLayout {
   const tree = layoutOf(forest.parent)?.treeOf(forest);
   const closure = closureOf(tree?.forest ?? new Forest(0, 0, 1));
   if (closure.size > MAX_SIZE) {
-    throw problemAt(table.settings.place, `The closure would pass ${MAX_SIZE} rows. Lower the size of ${forest.parent.label}.`);
+    throw problemAt(
+      table.settings.place,
+      `The closure would pass ${MAX_SIZE} rows. Lower the size of ${forest.parent.label}.`,
+    );
   }
   const bench = workbench(table, closure.size, layoutOf);
   addClosureColumns(bench, closure, tree);

@@ -28,6 +28,7 @@ export function blanked(plan: ColumnPlan, size: number, filled: number, seed: nu
   return {
     filled: Math.min(filled, plan.filled),
     distinct: plan.distinct,
-    build: (assembly) => switchedSource([plan.build(assembly), nullSource], (row) => Number(rows.indexOf(row) >= filled)),
+    build: (assembly) =>
+      switchedSource([plan.build(assembly), nullSource], (row) => Number(rows.indexOf(row) >= filled)),
   };
 }

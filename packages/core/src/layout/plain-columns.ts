@@ -42,7 +42,10 @@ function counter(column: ColumnSpec, size: number): Supply {
     const owner = type === column.type ? `its type, ${type.name},` : `a column of type ${type.name} refers to it and`;
     const remedy = `Use ${type.kind === 'smallint' && size < 2 ** 30 ? 'integer' : 'bigint'}, or lower the size.`;
     const need = `${size} rows${spare ? ' and later inserts' : ''}`;
-    throw problemAt(settings.place, `The column counts ${need}, but ${owner} ends at ${largestInteger(type)}. ${remedy}`);
+    throw problemAt(
+      settings.place,
+      `The column counts ${need}, but ${owner} ends at ${largestInteger(type)}. ${remedy}`,
+    );
   }
   const key = settings.place.at(settings.identity ? 'identity' : 'mode');
   return { values: blaming(key, type, () => wholeNumbers(1n, BigInt(size), type, 0)), name: 'it', counts: true };
@@ -52,20 +55,34 @@ function counter(column: ColumnSpec, size: number): Supply {
 function unhinted(column: ColumnSpec, seed: number): Supply {
   const { valueType: type, table, settings, sharing } = column;
   const keys = table.keys.filter((key) => key.columns.includes(column));
-  const request = { type, isKey: keys.length > 0 || sharing === 'twin', encoding: settings.encoding, seed, now: table.now };
+  const request = {
+    type,
+    isKey: keys.length > 0 || sharing === 'twin',
+    encoding: settings.encoding,
+    seed,
+    now: table.now,
+  };
   const wider = (atLeast: number): ValueSet => defaultValues({ ...request, atLeast });
   const counts = isInteger(type) && keys.some(({ key }) => key.primary && key.columns.length === 1);
   const all = wider(1);
   if (sharing !== 'twin' || all.size <= TWIN_VALUES) return { values: all, name: spellType(type), counts, wider };
   const sample = evenDistribution(TWIN_VALUES, isInteger(type) ? TWIN_VALUES : all.size, seed);
-  const values = { size: TWIN_VALUES, sorted: all.sorted, distinct: true, at: (i: number) => all.at(sample.indexAt(i)) };
+  const values = {
+    size: TWIN_VALUES,
+    sorted: all.sorted,
+    distinct: true,
+    at: (i: number) => all.at(sample.indexAt(i)),
+  };
   return { values, name: spellType(type), counts, wider };
 }
 
 function constant({ default: fallback, nullable, settings, type }: ColumnSpec): Supply {
   const value = fallback && 'value' in fallback ? fallback.value : null;
   if (value === null && !nullable) {
-    throw problemAt(settings.place, 'An ignored column holds its default or NULL, and this can hold neither. Give it one.');
+    throw problemAt(
+      settings.place,
+      'An ignored column holds its default or NULL, and this can hold neither. Give it one.',
+    );
   }
   return { values: listSet(value === null ? [] : [value], type), name: 'being ignored, it', isConstant: true };
 }
@@ -83,7 +100,9 @@ function familyOf(column: ColumnSpec, values: ValueSet, name: string): Groups['f
   if (column.sharing !== 'twin') return column;
   const { values: listed, valuesBundle, valuesResource, valuesRange } = column.settings;
   if (isInteger(column.type) && values.at(0) === 1 && values.at(values.size - 1) === values.size) return 'counting';
-  const all = listed ? Array.from({ length: values.size }, (_, index) => values.at(index)) : [values.size, values.at(0)];
+  const all = listed
+    ? Array.from({ length: values.size }, (_, index) => values.at(index))
+    : [values.size, values.at(0)];
   return JSON.stringify([name, valuesBundle, valuesResource, valuesRange?.length, ...all].map(String));
 }
 
@@ -113,7 +132,9 @@ export function addPlainColumn(bench: Workbench, column: ColumnSpec): void {
     size,
     seed,
     choices: values.size,
-    ...(values.size === 0 || supply.isConstant ? { filled: values.size && rows, nullsAreOpen: false } : nullsAmong([column], rows)),
+    ...(values.size === 0 || supply.isConstant
+      ? { filled: values.size && rows, nullsAreOpen: false }
+      : nullsAmong([column], rows)),
     within,
     shuffleQuality: supply.counts ? 'noop' : settings.shuffleQuality,
     randomCounts: settings.distributionQuality === 'high' && !sharing,

@@ -16,7 +16,9 @@ import { addForest } from './tree-columns.ts';
 /** The reference's columns that another reference has too, or that refer to themselves. */
 function sharedColumns(reference: Reference, all: readonly Reference[]): ColumnSpec[] {
   return reference.columns.filter(
-    (column) => targetOf(reference, column) === column || all.some((other) => other !== reference && other.columns.includes(column)),
+    (column) =>
+      targetOf(reference, column) === column ||
+      all.some((other) => other !== reference && other.columns.includes(column)),
   );
 }
 
@@ -69,16 +71,23 @@ function addFreeReference(bench: Workbench, reference: Reference, parents: Paren
   const areNullTogether = columns.every((column) => column.nullable);
   for (const column of columns) {
     const filled = areNullTogether ? size : size - (statedNulls(column, size) ?? 0);
-    bench.planners.set(column, () => blanked(referencePlan(reference, column, parents, place(draw)), size, filled, column.seed));
+    bench.planners.set(column, () =>
+      blanked(referencePlan(reference, column, parents, place(draw)), size, filled, column.seed),
+    );
   }
 }
 
 /** With no parent to refer to, the nullable columns are NULL, which leaves the others free to hold anything. */
 function addVoidReference(bench: Workbench, reference: Reference, shared: readonly ColumnSpec[]): void {
-  const blank = reference.columns.filter((column) => column.nullable && (!shared.includes(column) || reference.columns.length === 1));
+  const blank = reference.columns.filter(
+    (column) => column.nullable && (!shared.includes(column) || reference.columns.length === 1),
+  );
   if (blank.length === 0 && bench.size > 0) {
     const cause = `${nameList(reference.columns)} refers to ${reference.parent.label}, which has no rows to refer to`;
-    throw NoRoomError.at(reference.place, `${cause}. Give it some, make the reference nullable, or set this table's size to 0.`);
+    throw NoRoomError.at(
+      reference.place,
+      `${cause}. Give it some, make the reference nullable, or set this table's size to 0.`,
+    );
   }
   for (const column of blank) addNullColumn(bench, column);
 }
@@ -94,18 +103,27 @@ export function addReferences(bench: Workbench): void {
   );
   const ignored = all.flatMap((reference) => reference.columns).find((column) => column.settings.ignore);
   if (ignored) {
-    throw problemAt(ignored.settings.place, 'An ignored reference must be NULL, as its default may match no parent. Remove ignore or the default.');
+    throw problemAt(
+      ignored.settings.place,
+      'An ignored reference must be NULL, as its default may match no parent. Remove ignore or the default.',
+    );
   }
   const outward = all
     .filter((reference) => reference.parent !== table)
     .map((reference) => ({ reference, shared: sharedColumns(reference, all) }))
     .map((entry) => ({ ...entry, parents: parentsOf(bench, entry.reference, entry.shared) }));
-  for (const { reference, shared, parents } of outward) if (parents.count === 0) addVoidReference(bench, reference, shared);
+  for (const { reference, shared, parents } of outward)
+    if (parents.count === 0) addVoidReference(bench, reference, shared);
 
   // Of overlapping references, the one whose parents have the fewest shared values leads: the others all have those.
   const ranked = outward
-    .filter(({ reference, parents }) => parents.count > 0 && !reference.columns.some((column) => bench.planners.has(column)))
-    .sort((a, b) => highestRank(a.parents) - highestRank(b.parents) || b.reference.columns.length - a.reference.columns.length);
+    .filter(
+      ({ reference, parents }) => parents.count > 0 && !reference.columns.some((column) => bench.planners.has(column)),
+    )
+    .sort(
+      (a, b) =>
+        highestRank(a.parents) - highestRank(b.parents) || b.reference.columns.length - a.reference.columns.length,
+    );
   const leaders = new Map<ColumnSpec, Parents>();
   for (const { reference, parents } of ranked) {
     const taken = reference.columns.filter((column) => bench.planners.has(column));

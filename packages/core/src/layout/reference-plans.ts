@@ -29,7 +29,11 @@ export function showsAsIs(column: ColumnSpec, target: ColumnSpec): boolean {
 }
 
 /** Whether different parent rows are sure to differ in the targets of these columns. */
-export function tellsParentsApart(reference: Reference, layout: TableLayout | undefined, columns: readonly ColumnSpec[]): boolean {
+export function tellsParentsApart(
+  reference: Reference,
+  layout: TableLayout | undefined,
+  columns: readonly ColumnSpec[],
+): boolean {
   const targets = reference.targets.filter((_, i) => columns.includes(reference.columns[i]!));
   return (
     reference.parent.keys.some((key) => key.columns.every((column) => targets.includes(column))) ||
@@ -56,7 +60,10 @@ function targetSource(column: ColumnSpec, target: ColumnSpec, { sourceOf }: Asse
     const shown = value === null ? null : convert(value, target.type, column.type);
     if (shown !== undefined) return shown;
     const cause = `${target.label} holds '${target.type.format(value!)}', which is no ${spellType(column.type)}`;
-    throw problemAt(column.settings.place, `${cause}. Give the column that refers to it the type ${spellType(target.type)}.`);
+    throw problemAt(
+      column.settings.place,
+      `${cause}. Give the column that refers to it the type ${spellType(target.type)}.`,
+    );
   }
   const count = source.order?.filled ?? size;
   for (let i = 0; i <= SAMPLES && count > 0; i++) {
@@ -110,13 +117,21 @@ export function linkedPlan(
 }
 
 /** One column of a reference whose rows are placed over `parents`. The column that shows their lead gets an order. */
-export function referencePlan(reference: Reference, column: ColumnSpec, parents: Parents, placement: Placement): ColumnPlan {
+export function referencePlan(
+  reference: Reference,
+  column: ColumnSpec,
+  parents: Parents,
+  placement: Placement,
+): ColumnPlan {
   const { layout, lead, count } = parents;
   const target = targetOf(reference, column);
   const filled = placement.distribution.size;
   const distinct = placement.most <= 1 && tellsParentsApart(reference, layout, [column]);
   if (target !== lead || !showsAsIs(column, target)) {
-    return { ...linkedPlan(reference, column, layout, filled, () => placedLink(placement, parents.rows, count)), distinct };
+    return {
+      ...linkedPlan(reference, column, layout, filled, () => placedLink(placement, parents.rows, count)),
+      distinct,
+    };
   }
   const above = layout?.plan(target).groups;
   return {
@@ -129,6 +144,7 @@ export function referencePlan(reference: Reference, column: ColumnSpec, parents:
       fewest: Math.max(1, above.fewest * placement.fewest),
       most: Math.min(filled, above.most * placement.most),
     },
-    build: (assembly) => placedSource(placement, sortedCells(targetSource(column, target, assembly, count).order!), column.type),
+    build: (assembly) =>
+      placedSource(placement, sortedCells(targetSource(column, target, assembly, count).order!), column.type),
   };
 }

@@ -16,7 +16,12 @@ export function highestRank(parents: Parents): number {
 }
 
 /** Some other reference of the table makes this one hold, since its own parent has the same reference. */
-function isImplied(reference: Reference, columns: readonly ColumnSpec[], targets = reference.targets, depth = 0): boolean {
+function isImplied(
+  reference: Reference,
+  columns: readonly ColumnSpec[],
+  targets = reference.targets,
+  depth = 0,
+): boolean {
   if (columns.every((column, i) => column === targets[i])) return true;
   return (
     depth < 16 &&
@@ -24,7 +29,12 @@ function isImplied(reference: Reference, columns: readonly ColumnSpec[], targets
       (other) =>
         other !== reference &&
         columns.every((column) => other.columns.includes(column)) &&
-        isImplied(reference, columns.map((column) => targetOf(other, column)), targets, depth + 1),
+        isImplied(
+          reference,
+          columns.map((column) => targetOf(other, column)),
+          targets,
+          depth + 1,
+        ),
     )
   );
 }
@@ -39,9 +49,15 @@ function checkScopes(reference: Reference, scope: ColumnSpec, parents: Parents, 
   const target = targetOf(reference, scope);
   const family = parents.lead === target && showsAsIs(scope, target) ? groupsOf(parents)?.family : undefined;
   if (family !== undefined && leader && family === groupsOf(leader)?.family) return;
-  const others = scope.table.references.map((other) => targetOf(other, scope)).filter((other) => other && other !== target);
+  const others = scope.table.references
+    .map((other) => targetOf(other, scope))
+    .filter((other) => other && other !== target);
   const pair = `${target.label} and ${(others[0] ?? sourceColumnOf(scope))?.label}`;
-  throw cannotOverlap(reference, [scope], `${pair} may hold different values. Give both the same type and values, or have both refer to one table`);
+  throw cannotOverlap(
+    reference,
+    [scope],
+    `${pair} may hold different values. Give both the same type and values, or have both refer to one table`,
+  );
 }
 
 /**
@@ -61,7 +77,11 @@ export function addScopedReference(
   const scope = shared[0]!;
   const target = targetOf(reference, scope);
   if (shared.length > 1 || (!parents && target !== scope)) {
-    throw cannotOverlap(reference, shared, 'references can only be computed with one column in common, such as a tenant. Shorten or remove one of them');
+    throw cannotOverlap(
+      reference,
+      shared,
+      'references can only be computed with one column in common, such as a tenant. Shorten or remove one of them',
+    );
   }
   if (parents) checkScopes(reference, scope, parents, leader);
   if (own.length === 0) return;
@@ -70,15 +90,23 @@ export function addScopedReference(
   function link({ sourceOf }: Assembly): Link {
     const { order } = sourceOf(scope);
     if (!order || (order.filled < size && !areNullable)) {
-      throw cannotOverlap(reference, shared, 'that column has NULLs or cannot be searched. Give it plain values in every row');
+      throw cannotOverlap(
+        reference,
+        shared,
+        'that column has NULLs or cannot be searched. Give it plain values in every row',
+      );
     }
-    return parents ? scopedLink(size, order, sourceOf(target).order!, own[0]!.seed) : scopedTreeLink(size, order, areNullable);
+    return parents
+      ? scopedLink(size, order, sourceOf(target).order!, own[0]!.seed)
+      : scopedTreeLink(size, order, areNullable);
   }
   const layout = parents ? parents.layout : bench;
   const { filled, nullsAreOpen } = nullsAmong(own, size);
   for (const column of own) {
     const kept = parents || !nullsAreOpen ? filled : size;
-    bench.planners.set(column, () => blanked(linkedPlan(reference, column, layout, size, link), size, kept, own[0]!.seed));
+    bench.planners.set(column, () =>
+      blanked(linkedPlan(reference, column, layout, size, link), size, kept, own[0]!.seed),
+    );
   }
   if (!parents) return;
 

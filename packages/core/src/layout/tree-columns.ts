@@ -3,13 +3,13 @@ import type { ColumnSource } from '../columns/column-source.ts';
 import { filterMatches, finderOf, NO_MATCHES } from '../columns/matches.ts';
 import type { Placement } from '../columns/placement.ts';
 import { problemAt } from '../config/config-error.ts';
-import { DatabaseError } from '../errors.ts';
 import { Grouped } from '../distributions/even.ts';
 import { steppedDistribution } from '../distributions/stepped.ts';
+import { DatabaseError } from '../errors.ts';
 import { type Draw, place } from '../keys/draw.ts';
 import { findColumn } from '../schema/names.ts';
-import { findForest } from '../schema/resolve-references.ts';
 import { isInteger } from '../schema/prepare-parents.ts';
+import { findForest } from '../schema/resolve-references.ts';
 import { type ColumnSpec, nameList, type Reference } from '../schema/specs.ts';
 import { compose, identity } from '../shuffles/permutation.ts';
 import type { Closure } from '../trees/closure.ts';
@@ -29,16 +29,22 @@ const ROWS_PER_ROOT = 10;
 
 function rolesOf({ parent, columns }: Reference): string[] {
   const names = JSON.stringify(columns.map((column) => column.name));
-  return parent.columns.flatMap(({ settings: { treeRole } }) => (JSON.stringify(treeRole?.parent) === names ? treeRole!.role : []));
+  return parent.columns.flatMap(({ settings: { treeRole } }) =>
+    JSON.stringify(treeRole?.parent) === names ? treeRole!.role : [],
+  );
 }
 
 function countRoots(reference: Reference, size: number): number {
   const { columns } = reference;
   if (!columns.every((column) => column.nullable)) return 0;
   const stated = columns.map((column) => statedNulls(column, size)).find((count) => count !== undefined);
-  if (!rolesOf(reference).some((role) => role === 'left' || role === 'right')) return stated ?? Math.ceil(size / ROWS_PER_ROOT);
+  if (!rolesOf(reference).some((role) => role === 'left' || role === 'right'))
+    return stated ?? Math.ceil(size / ROWS_PER_ROOT);
   if ((stated ?? 1) <= 1) return Math.min(1, size);
-  throw problemAt(columns[0]!.settings.place, `A nested set has one root, but ${stated} NULLs are asked for. Remove nullCount or nullRatio.`);
+  throw problemAt(
+    columns[0]!.settings.place,
+    `A nested set has one root, but ${stated} NULLs are asked for. Remove nullCount or nullRatio.`,
+  );
 }
 
 /** A self-reference, as a forest over the table's key. With no NULL to give its root, the root is its own parent. */
@@ -83,11 +89,20 @@ export function checkedTree(tree: Tree | undefined, { columns, place: where }: R
 
 function levelPlan(column: ColumnSpec, placement: Placement, levels: number): ColumnPlan {
   const { type, settings } = column;
-  return placedPlan(column, placement, blaming(settings.place.at('type'), type, () => wholeNumbers(1n, BigInt(levels), type, 0)));
+  return placedPlan(
+    column,
+    placement,
+    blaming(settings.place.at('type'), type, () => wholeNumbers(1n, BigInt(levels), type, 0)),
+  );
 }
 
 /** As TypeORM writes it: each key from the root down and a dot after it, with `_` between the parts of a key. */
-function pathSource(column: ColumnSpec, reference: Reference, { forest, nodes }: Tree, { sourceOf }: Assembly): ColumnSource {
+function pathSource(
+  column: ColumnSpec,
+  reference: Reference,
+  { forest, nodes }: Tree,
+  { sourceOf }: Assembly,
+): ColumnSource {
   const { type, settings } = column;
   const keys = reference.targets.map((target) => ({ type: target.type, source: sourceOf(target) }));
   const keyOf = (row: number): string => keys.map((key) => key.type.format(key.source.at(row) ?? '')).join('_');
@@ -115,13 +130,26 @@ function pathSource(column: ColumnSpec, reference: Reference, { forest, nodes }:
 function nestedSetPlan(column: ColumnSpec, { forest, nodes }: Tree, role: 'left' | 'right'): ColumnPlan {
   const { size } = forest;
   const { type, settings } = column;
-  if (!isInteger(type) || 2 * size > (type.kind === 'bigint' ? MAX_SIZE : type.kind === 'integer' ? 2 ** 31 - 1 : 2 ** 15 - 1)) {
-    throw problemAt(settings.place, `A nested set of ${size} rows counts to twice that, past ${spellType(type)}. Use bigint, or lower the size.`);
+  if (
+    !isInteger(type) ||
+    2 * size > (type.kind === 'bigint' ? MAX_SIZE : type.kind === 'integer' ? 2 ** 31 - 1 : 2 ** 15 - 1)
+  ) {
+    throw problemAt(
+      settings.place,
+      `A nested set of ${size} rows counts to twice that, past ${spellType(type)}. Use bigint, or lower the size.`,
+    );
   }
   const side = nestedSetSide(forest, role);
   const placement = { rows: compose(side.nodes, nodes), distribution: new Grouped(size, 1), most: 1, fewest: 1 };
-  const plan = placedPlan(column, placement, risingSet(size, (rank) => side.numberOf(side.nodes.at(rank))));
-  return { ...plan, build: (assembly) => ({ ...plan.build(assembly), at: (row) => side.numberOf(nodes.indexOf(row)) }) };
+  const plan = placedPlan(
+    column,
+    placement,
+    risingSet(size, (rank) => side.numberOf(side.nodes.at(rank))),
+  );
+  return {
+    ...plan,
+    build: (assembly) => ({ ...plan.build(assembly), at: (row) => side.numberOf(nodes.indexOf(row)) }),
+  };
 }
 
 /** A column that describes its row's place in a tree. */
@@ -132,9 +160,14 @@ export function addTreeColumn(bench: Workbench, column: ColumnSpec): void {
   bench.planners.set(column, () => {
     const tree = bench.treeOf(reference);
     if (role === 'left' || role === 'right') return nestedSetPlan(column, tree, role);
-    if (role === 'path') return { filled: bench.size, distinct: true, build: (all) => pathSource(column, reference, tree, all) };
+    if (role === 'path')
+      return { filled: bench.size, distinct: true, build: (all) => pathSource(column, reference, tree, all) };
     const starts = tree.forest.levelStarts();
-    return levelPlan(column, { rows: tree.nodes, distribution: steppedDistribution(starts), most: bench.size, fewest: 1 }, starts.length - 1);
+    return levelPlan(
+      column,
+      { rows: tree.nodes, distribution: steppedDistribution(starts), most: bench.size, fewest: 1 },
+      starts.length - 1,
+    );
   });
 }
 
@@ -144,10 +177,16 @@ export function addClosureColumns(bench: Workbench, closure: Closure, tree: Tree
   const { ancestor, descendant, forest } = table.closure!;
   const layout = bench.layoutOf(forest.parent);
   const parents = { layout, count: tree?.forest.size ?? 0, rows: tree?.nodes ?? identity(0), lead: tree?.lead };
-  for (const [reference, placement] of [[ancestor, closure.ancestor], [descendant, closure.descendant]] as const) {
-    for (const column of reference.columns) bench.planners.set(column, () => referencePlan(reference, column, parents, placement));
+  for (const [reference, placement] of [
+    [ancestor, closure.ancestor],
+    [descendant, closure.descendant],
+  ] as const) {
+    for (const column of reference.columns)
+      bench.planners.set(column, () => referencePlan(reference, column, parents, placement));
   }
-  bench.proofs.push((columns) => [...ancestor.columns, ...descendant.columns].every((column) => columns.includes(column)));
+  bench.proofs.push((columns) =>
+    [...ancestor.columns, ...descendant.columns].every((column) => columns.includes(column)),
+  );
   const { level, place: where } = table.settings.closureOf!;
   if (level === undefined) return;
   const column = findColumn(table, level, where);

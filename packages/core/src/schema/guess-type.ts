@@ -15,7 +15,9 @@ function typeOfLiteral(literal: unknown): DataType {
   if (literal instanceof Date) return types.timestamptz;
   if (literal instanceof Uint8Array) return types.bytea;
   if (!Array.isArray(literal)) return types.jsonb;
-  return literal.some((member) => typeof member === 'object' && member !== null) ? types.jsonb : arrayOf(typeOfList(literal));
+  return literal.some((member) => typeof member === 'object' && member !== null)
+    ? types.jsonb
+    : arrayOf(typeOfList(literal));
 }
 
 function typeOfNumeral({ text, value }: Numeral): DataType {
@@ -27,7 +29,8 @@ export function typeOfList(literals: readonly unknown[]): DataType {
   const found = new Set(literals.filter((literal) => literal !== null).map(typeOfLiteral));
   if (found.size === 1) return [...found][0]!;
   const numbers: DataType[] = [types.numeric, types.bigint, types.integer];
-  if (found.size > 0 && [...found].every((type) => numbers.includes(type))) return numbers.find((type) => found.has(type))!;
+  if (found.size > 0 && [...found].every((type) => numbers.includes(type)))
+    return numbers.find((type) => found.has(type))!;
   return found.has(types.jsonb) ? types.jsonb : types.text;
 }
 
@@ -38,5 +41,7 @@ export function typeOfRange(bounds: readonly unknown[]): DataType {
   if (all(/^\d{4}-\d\d-\d\d/)) return types.timestamptz;
   if (all(/^\d\d?:\d\d/)) return types.time;
   const plain = bounds.map((bound) => (bound instanceof Numeral ? bound.value : bound));
-  return typeOfList(plain.map((bound) => (typeof bound === 'string' && /^[-+]?\d+$/.test(bound) ? BigInt(bound) : bound)));
+  return typeOfList(
+    plain.map((bound) => (typeof bound === 'string' && /^[-+]?\d+$/.test(bound) ? BigInt(bound) : bound)),
+  );
 }

@@ -8,7 +8,11 @@ import type { TableSpec } from './specs.ts';
 
 const DEFAULT_SIZE = 50;
 
-export function reportRepeats(items: readonly { name: string; place: Place }[], kind: string, problems: Problems): void {
+export function reportRepeats(
+  items: readonly { name: string; place: Place }[],
+  kind: string,
+  problems: Problems,
+): void {
   const seen = new Set<string>();
   for (const { name, place } of items) {
     if (seen.has(name)) problems.add(place, `There is already a ${kind} named '${name}'. Rename or remove one.`);

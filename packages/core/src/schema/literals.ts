@@ -29,7 +29,10 @@ export function cellOf(literal: unknown, type: DataType, place: Place): Value {
   }
 }
 
-export function conditionOf(table: TableSpec, { column: name, in: listed, place }: NonNullable<Reference['where']>): Condition {
+export function conditionOf(
+  table: TableSpec,
+  { column: name, in: listed, place }: NonNullable<Reference['where']>,
+): Condition {
   const column = findColumn(table, name, place);
   const values = listed.map((literal) => cellOf(literal, column.type, place));
   if (values.includes(null)) throw problemAt(place, "'in' cannot list null. List the values that the case is for.");

@@ -37,7 +37,8 @@ export function prepareParents(tables: readonly TableSpec[]): void {
       const roots = targets.map(rootOf);
       for (const target of targets) target.prefersValues = true;
       for (const root of roots) {
-        if (holdAlike(column.type, root.valueType) && isNarrower(column.type, root.valueType)) root.valueType = column.type;
+        if (holdAlike(column.type, root.valueType) && isNarrower(column.type, root.valueType))
+          root.valueType = column.type;
       }
       if (targets.length < 2 && !targets.includes(column)) continue;
       column.prefersValues = true;

@@ -35,7 +35,10 @@ function declareEnum({ settings, table, name: column }: ColumnSpec, declared: De
   const labels = [...new Set(texts.filter((label) => label !== null))];
   if (known && JSON.stringify(known.labels) !== JSON.stringify(labels)) {
     const others = known.labels!.join(', ');
-    throw problemAt(place, `The enum '${name}' already has the labels ${others}. List the same, or give another enumName.`);
+    throw problemAt(
+      place,
+      `The enum '${name}' already has the labels ${others}. List the same, or give another enumName.`,
+    );
   }
   if (!known) declared.push({ schema: table.schema, name, type: enumType(name, labels) });
   return known ?? declared.at(-1)!.type;
@@ -55,7 +58,9 @@ function typeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {
   if (identityOf(column) || (treeRole && treeRole.role !== 'path')) {
     return column.table.size < 2 ** 30 ? types.integer : types.bigint;
   }
-  return sourcesIn(column.settings).length === 0 && defaultValue !== undefined ? typeOfList([defaultValue]) : types.text;
+  return sourcesIn(column.settings).length === 0 && defaultValue !== undefined
+    ? typeOfList([defaultValue])
+    : types.text;
 }
 
 function checkKeysAgree({ settings, own }: ColumnSpec): void {

@@ -18,7 +18,10 @@ function declaredKeys({ settings, columns }: TableSpec): Declared[] {
   const primary = primaryKey ?? (counter && { columns: [counter.name], place: counter.settings.place });
   const keys: Declared[] = [...uniqueKeys];
   if (primary) {
-    keys.unshift({ ...('columns' in primary ? primary : { columns: primary, place: place.at('primaryKey') }), primary: true });
+    keys.unshift({
+      ...('columns' in primary ? primary : { columns: primary, place: place.at('primaryKey') }),
+      primary: true,
+    });
   }
   for (const { name, settings: column } of columns) {
     const isCovered = (key: Declared): boolean => key.columns.length === 1 && key.columns[0] === name;

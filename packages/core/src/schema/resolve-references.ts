@@ -21,7 +21,12 @@ function addReference(table: TableSpec, reference: Reference): void {
   if (!table.references.some(isKnown)) table.references.push(reference);
 }
 
-function addForeignKey(table: TableSpec, key: ForeignKeySettings, tables: readonly TableSpec[], taken: Set<string>): void {
+function addForeignKey(
+  table: TableSpec,
+  key: ForeignKeySettings,
+  tables: readonly TableSpec[],
+  taken: Set<string>,
+): void {
   const { references, place, onDelete = 'no action', onUpdate = 'no action', deferrable } = key;
   const columns = findColumns(table, key.columns, place);
   const parent = findTable(tables, references.schema ?? table.schema, references.table, references.place);
@@ -55,7 +60,12 @@ function addForeignColumn(column: ColumnSpec, path: readonly string[], tables: r
   addReference(table, { columns: [column], parent, targets: [target], place });
 }
 
-export function resolveReferences(table: TableSpec, tables: readonly TableSpec[], taken: Set<string>, problems: Problems): void {
+export function resolveReferences(
+  table: TableSpec,
+  tables: readonly TableSpec[],
+  taken: Set<string>,
+  problems: Problems,
+): void {
   for (const key of table.settings.foreignKeys ?? []) problems.attempt(() => addForeignKey(table, key, tables, taken));
   for (const column of table.columns) {
     const path = column.settings.valuesForeignColumn;
@@ -68,7 +78,10 @@ export function findForest(table: TableSpec, names: readonly string[], place: Pl
   const columns = findColumns(table, names, place);
   const forest = table.references.find((other) => other.parent === table && sameColumns(other.columns, columns));
   if (forest) return forest;
-  throw problemAt(place, `${nameList(columns)} is no reference from ${table.label} to itself. Declare it in foreignKeys.`);
+  throw problemAt(
+    place,
+    `${nameList(columns)} is no reference from ${table.label} to itself. Declare it in foreignKeys.`,
+  );
 }
 
 /** Needs the forest's own references, so it runs once those of every table are resolved. */
@@ -78,7 +91,11 @@ export function resolveClosure(table: TableSpec, tables: readonly TableSpec[]): 
   const { place } = closureOf;
   const parent = findTable(tables, closureOf.schema ?? table.schema, closureOf.table, place);
   const forest = findForest(parent, closureOf.parent, place);
-  findColumns(table, [...closureOf.ancestor, ...closureOf.descendant, ...(closureOf.level ? [closureOf.level] : [])], place);
+  findColumns(
+    table,
+    [...closureOf.ancestor, ...closureOf.descendant, ...(closureOf.level ? [closureOf.level] : [])],
+    place,
+  );
   const side = (names: readonly string[]): Reference => {
     const columns = findColumns(table, names, place);
     checkWidths(columns, forest.targets, place);

@@ -47,6 +47,11 @@ export class Forest {
       at: (position: number) => (position < children ? position + roots : position - children),
       indexOf: (node: number) => (node < roots ? node + children : node - roots),
     };
-    return { rows: compose(rootsLast, nodes), distribution: new Grouped(children, branching), most: branching, fewest: 0 };
+    return {
+      rows: compose(rootsLast, nodes),
+      distribution: new Grouped(children, branching),
+      most: branching,
+      fewest: 0,
+    };
   }
 }
