@@ -65,10 +65,8 @@ export function scopedLink(size: number, own: ColumnOrder, theirs: ColumnOrder, 
   };
 }
 
-const BRANCHING = 3;
-
 /** A tree within each scope. Its root has no parent, or if it must have one, is its own. */
-export function scopedTreeLink(size: number, scope: ColumnOrder, rootsAreNull: boolean): Link {
+export function scopedTreeLink(size: number, scope: ColumnOrder, rootsAreNull: boolean, branching: number): Link {
   const skipped = rootsAreNull ? 1 : 0;
   return {
     size,
@@ -78,15 +76,15 @@ export function scopedTreeLink(size: number, scope: ColumnOrder, rootsAreNull: b
       const start = scope.lowerBound(scope.valueAt(position));
       return position - start < skipped
         ? -1
-        : scope.rowAt(start + Math.floor((position - start - skipped) / BRANCHING));
+        : scope.rowAt(start + Math.floor((position - start - skipped) / branching));
     },
     childrenOf(parent: number): Matches {
       const position = scope.positionOf(parent);
       if (position >= scope.filled) return NO_MATCHES;
       const value = scope.valueAt(position);
       const start = scope.lowerBound(value);
-      const first = start + skipped + (position - start) * BRANCHING;
-      return matchesBetween((at) => scope.rowAt(at), first, Math.min(first + BRANCHING, scope.upperBound(value)));
+      const first = start + skipped + (position - start) * branching;
+      return matchesBetween((at) => scope.rowAt(at), first, Math.min(first + branching, scope.upperBound(value)));
     },
   };
 }

@@ -9,6 +9,8 @@ export interface Placement {
   /** Bounds on how many rows share a value. `fewest` is 0 if some value may go unused. */
   readonly most: number;
   readonly fewest: number;
+  /** The count of indexes, if any run of them gets its share of the positions, to within one. */
+  readonly spreadOver?: number;
   /** A quicker way to the index than through the position. */
   indexOfRow?(row: number): number;
 }

@@ -1,7 +1,7 @@
 import { BUNDLE_NAMES } from '../bundles/bundles.ts';
 import type { DataType } from '../types/data-type.ts';
 import { anything, choice, count, flag, literal, ratio, scalar, text } from './scalars.ts';
-import { list, optional, record, required } from './shape.ts';
+import { list, optional, type RecordIn, type RecordOut, record, required, type Shape } from './shape.ts';
 
 export interface SourceContext {
   readonly schema: string;
@@ -90,16 +90,31 @@ const structureKeys = {
   ),
 };
 
+// The interfaces and annotations give these types names, without which declaration files would spell them out at each use.
+type ValueKeys = typeof sourceKeys & typeof shapingKeys;
+
+export interface CaseConfig extends RecordIn<typeof conditionKeys & ValueKeys> {}
+export interface CaseSettings extends RecordOut<typeof conditionKeys & ValueKeys> {}
+
+const oneCase: Shape<CaseConfig, CaseSettings> = record({ ...conditionKeys, ...sourceKeys, ...shapingKeys });
 const when = optional(
-  list(record({ ...conditionKeys, ...sourceKeys, ...shapingKeys })),
+  list(oneCase),
   '[{ column: type, in: [Dog], ignore: true }]',
   'Other keys for some rows. The first case that applies wins.',
 );
+const name = required(text, 'email', "The column's name.");
 
-const settings = { ...sourceKeys, ...shapingKeys, ...structureKeys, when };
+type InheritedKeys = ValueKeys & typeof structureKeys & { when: typeof when };
 
-export const columnDefaults = record(settings);
-export const column = record({ name: required(text, 'email', "The column's name."), ...settings });
+export interface ColumnDefaults extends RecordIn<InheritedKeys> {}
+export interface InheritedSettings extends RecordOut<InheritedKeys> {}
+export interface ColumnConfig extends RecordIn<InheritedKeys & { name: typeof name }> {}
+export interface ColumnSettings extends RecordOut<InheritedKeys & { name: typeof name }> {}
+
+const settings: InheritedKeys = { ...sourceKeys, ...shapingKeys, ...structureKeys, when };
+
+export const columnDefaults: Shape<ColumnDefaults, InheritedSettings> = record(settings);
+export const column: Shape<ColumnConfig, ColumnSettings> = record({ name, ...settings });
 
 export type SourceKey = keyof typeof sourceKeys;
 

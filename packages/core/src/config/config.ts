@@ -1,8 +1,18 @@
-import { type column, SOURCE_KEYS } from './column-keys.ts';
+import { SOURCE_KEYS } from './column-keys.ts';
 import { Problems } from './config-error.ts';
 import { Place } from './place.ts';
 import { count, flag, scalar, text, whole } from './scalars.ts';
-import { type Input, type JsonSchema, list, type Output, optional, record, required } from './shape.ts';
+import {
+  type Definitions,
+  type JsonSchema,
+  list,
+  optional,
+  type RecordIn,
+  type RecordOut,
+  record,
+  required,
+  type Shape,
+} from './shape.ts';
 import { inheritedColumnKeys, table, tableDefaults } from './table-keys.ts';
 
 const instant = scalar<Date | string>('a date or an instant', { type: 'string' }, (value) =>
@@ -27,13 +37,18 @@ const schemaSettings = {
   tables: optional(list(table), '[{ name: users, columns: [{ name: id, mode: counter }] }]', "The schema's tables."),
 };
 
-const schema = record({
+const schemaKeys = {
   name: required(text, 'shop', "The schema's name."),
   ...schemaSettings,
   views: optional(list(view), "[{ name: one, sql: 'SELECT 1' }]", "The schema's views."),
-});
+};
 
-const root = record({
+export interface SchemaConfig extends RecordIn<typeof schemaKeys> {}
+export interface SchemaSettings extends RecordOut<typeof schemaKeys> {}
+
+const schema: Shape<SchemaConfig, SchemaSettings> = record(schemaKeys);
+
+const rootKeys = {
   $schema: optional(text, './holorm.schema.json', 'The JSON Schema that editors check the file against.'),
   seed: optional(whole, '42', 'Another seed gives other rows.'),
   now: optional(instant, "'2026-01-01T00:00:00Z'", 'The instant that default dates lead up to.'),
@@ -41,18 +56,16 @@ const root = record({
   schemaDefaults: optional(record(schemaSettings), '{ tableDefaults: { size: 120 } }', 'Keys that schemas inherit.'),
   ...inherited,
   schemas: optional(list(schema), '[{ name: shop, tables: [] }]', 'The schemas.'),
-});
+};
 
-export type HoloConfig = Input<typeof root>;
-export type SchemaConfig = Input<typeof schema>;
-export type TableConfig = Input<typeof table>;
-export type ColumnConfig = Input<typeof column>;
+export interface HoloConfig extends RecordIn<typeof rootKeys> {}
+/** A config once it is checked: in normal form, and each object with its place. */
+export interface RootSettings extends RecordOut<typeof rootKeys> {}
 
-/** The same objects once they are checked: in normal form, and each with its place. */
-export type RootSettings = Output<typeof root>;
-export type SchemaSettings = Output<typeof schema>;
-export type TableSettings = Output<typeof table>;
-export type ColumnSettings = Output<typeof column>;
+const root: Shape<HoloConfig, RootSettings> = record(rootKeys);
+
+export type { ColumnConfig, ColumnSettings } from './column-keys.ts';
+export type { TableConfig, TableSettings } from './table-keys.ts';
 
 /** Gives a config its type, so that an editor can complete and check it. */
 export function defineConfig(config: HoloConfig): HoloConfig {
@@ -69,7 +82,13 @@ export function readConfig(config: unknown): RootSettings {
 }
 
 export function configJsonSchema(): JsonSchema {
-  return { $schema: 'http://json-schema.org/draft-07/schema#', title: 'Holorm config', ...root.schema() };
+  const definitions: Definitions = new Map();
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'Holorm config',
+    ...root.schema(definitions),
+    definitions: Object.fromEntries(definitions),
+  };
 }
 
 interface Mergeable {

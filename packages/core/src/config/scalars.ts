@@ -26,7 +26,12 @@ export const flag: Shape<boolean> = scalar('true or false', { enum: [true, false
 
 export type Count = number | bigint | string;
 
-function toWhole(value: unknown): bigint | undefined {
+/** A whole number in any of its forms. `1e30` from a file is exact, though no double holds it. */
+export function wholeIn(value: unknown): bigint | undefined {
+  if (value instanceof Numeral) {
+    const [, digits, exponent] = /^([-+]?\d+)e\+?(\d{1,2})$/i.exec(value.text) ?? [];
+    return digits && exponent ? BigInt(digits) * 10n ** BigInt(exponent) : wholeIn(value.value);
+  }
   if (typeof value === 'bigint') return value;
   if (typeof value === 'number') return Number.isInteger(value) ? BigInt(value) : undefined;
   return typeof value === 'string' && /^[-+]?\d+(_\d+)*$/.test(value) ? BigInt(value.replaceAll('_', '')) : undefined;
@@ -35,14 +40,14 @@ function toWhole(value: unknown): bigint | undefined {
 export const whole: Shape<Count, bigint> = scalar(
   'a whole number',
   { type: ['integer', 'string'], pattern: '^[-+]?\\d+(_\\d+)*$' },
-  toWhole,
+  wholeIn,
 );
 
 export const count: Shape<Count, number> = scalar(
   'a whole number from 0 to 9007199254740991',
   { type: ['integer', 'string'], minimum: 0, maximum: Number.MAX_SAFE_INTEGER, pattern: '^\\d+(_\\d+)*$' },
   (value) => {
-    const exact = toWhole(value);
+    const exact = wholeIn(value);
     return exact !== undefined && exact >= 0n && exact <= Number.MAX_SAFE_INTEGER ? Number(exact) : undefined;
   },
 );

@@ -4,13 +4,16 @@ import type { Place } from './place.ts';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
+export type Definitions = Map<string, JsonSchema>;
+
 /** One definition of a config value, which yields its TypeScript type, its validation and its JSON Schema. */
 export interface Shape<In, Out = In> {
   /** Completes "must be …". */
   readonly expected: string;
   /** The value in its normal form, or undefined once its problems are reported. */
   read(place: Place, context: Reading): Out | undefined;
-  schema(): JsonSchema;
+  /** Named parts go into `definitions`, and are referred to. */
+  schema(definitions: Definitions): JsonSchema;
   /** Never set: it carries the type that users write. */
   readonly input?: In;
 }
@@ -44,10 +47,10 @@ export function required<S>(shape: S, example: string, meaning: string): Key<S, 
 type Keys = Readonly<Record<string, Key>>;
 type Flat<T> = { [K in keyof T]: T[K] };
 type Needed<K extends Keys> = { [N in keyof K]: K[N]['required'] extends true ? N : never }[keyof K];
-type RecordIn<K extends Keys> = Flat<
+export type RecordIn<K extends Keys> = Flat<
   { [N in Needed<K>]: Input<K[N]['shape']> } & { [N in Exclude<keyof K, Needed<K>>]?: Input<K[N]['shape']> }
 >;
-type RecordOut<K extends Keys> = Flat<
+export type RecordOut<K extends Keys> = Flat<
   { readonly [N in Needed<K>]: Output<K[N]['shape']> } & {
     readonly [N in Exclude<keyof K, Needed<K>>]?: Output<K[N]['shape']>;
   } & { readonly place: Place }
@@ -99,15 +102,23 @@ export function record<K extends Keys>(keys: K): Shape<RecordIn<K>, RecordOut<K>
       }
       return result as RecordOut<K>;
     },
-    schema: () => ({
+    schema: (definitions: Definitions) => ({
       type: 'object',
-      properties: Object.fromEntries(
-        names.map((name) => [name, { description: keys[name]!.meaning, ...keys[name]!.shape.schema() }]),
-      ),
-      required: needed,
+      properties: Object.fromEntries(names.map((name) => [name, keySchema(name, keys[name]!, definitions)])),
+      ...(needed.length > 0 && { required: needed }),
       additionalProperties: false,
     }),
   };
+}
+
+/** Most keys are taken at several levels, so each is defined once, under its name unless another has that. */
+function keySchema(name: string, { shape, meaning }: Key, definitions: Definitions): JsonSchema {
+  const schema = { description: meaning, ...shape.schema(definitions) };
+  const isTaken = (id: string): boolean => JSON.stringify(definitions.get(id) ?? schema) !== JSON.stringify(schema);
+  let id = name.replace('$', '');
+  for (let n = 2; isTaken(id); n++) id = `${name}${n}`;
+  definitions.set(id, schema);
+  return { $ref: `#/definitions/${id}` };
 }
 
 export const ANY_VALUE = 'any value';
@@ -122,10 +133,10 @@ export function list<In, Out>(item: Shape<In, Out>, least = 0, most = Infinity):
       if (!Array.isArray(value) || value.length < least || value.length > most) return reject(place, expected, context);
       return Array.from(value, (_, index) => item.read(place.at(index), context)!);
     },
-    schema: () => ({
+    schema: (definitions: Definitions) => ({
       type: 'array',
-      items: item.schema(),
-      minItems: least,
+      items: item.schema(definitions),
+      ...(least > 0 && { minItems: least }),
       ...(most < Infinity && { maxItems: most }),
     }),
   };
@@ -140,6 +151,6 @@ export function listOrRecord<A, B, C, D>(short: Shape<A, B>, long: Shape<C, D>):
       if (Array.isArray(place.value)) return short.read(place, context);
       return isRecord(place.value) ? long.read(place, context) : reject(place, expected, context);
     },
-    schema: () => ({ anyOf: [short.schema(), long.schema()] }),
+    schema: (definitions: Definitions) => ({ anyOf: [short.schema(definitions), long.schema(definitions)] }),
   };
 }

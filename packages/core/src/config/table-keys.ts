@@ -1,6 +1,6 @@
 import { column, columnDefaults, conditionKeys, names } from './column-keys.ts';
 import { choice, count, flag, text } from './scalars.ts';
-import { list, listOrRecord, optional, record, required } from './shape.ts';
+import { list, listOrRecord, optional, type RecordIn, type RecordOut, record, required, type Shape } from './shape.ts';
 
 const name = optional(text, 'users_email_key', "The constraint's name. PostgreSQL's by default.");
 const columns = required(names, '[tenant, code]', "The constraint's columns.");
@@ -57,9 +57,12 @@ const settings = {
   columns: optional(list(column), '[{ name: id, mode: counter }]', "The table's columns."),
 };
 
-export const tableDefaults = record(settings);
+export interface TableDefaults extends RecordIn<typeof settings> {}
+export interface InheritedTableSettings extends RecordOut<typeof settings> {}
 
-export const table = record({
+export const tableDefaults: Shape<TableDefaults, InheritedTableSettings> = record(settings);
+
+const tableKeys = {
   name: required(text, 'users', "The table's name."),
   label: optional(text, 'User', 'What errors call the table.'),
   ...settings,
@@ -86,4 +89,9 @@ export const table = record({
     '{ table: categories, parent: [parent_id], ancestor: [above], descendant: [below] }',
     'The table lists every node of a forest with itself and each of its ancestors.',
   ),
-});
+};
+
+export interface TableConfig extends RecordIn<typeof tableKeys> {}
+export interface TableSettings extends RecordOut<typeof tableKeys> {}
+
+export const table: Shape<TableConfig, TableSettings> = record(tableKeys);

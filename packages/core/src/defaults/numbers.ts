@@ -49,7 +49,7 @@ export function defaultNumerics({ type, atLeast }: ValueRequest): ValueSet {
 /** Hundredths while the type can tell them apart, and then whole numbers. */
 export function defaultFloats({ type, atLeast }: ValueRequest): ValueSet {
   const exact = type.kind === 'real' ? 2 ** 24 : MAX_SIZE;
-  if (atLeast > exact / 4) return counting(MODEST, atLeast, exact, -exact);
+  if (atLeast > exact / 4) return mapSet(counting(MODEST, atLeast, exact, -exact), Number);
   const round = type.kind === 'real' ? Math.fround : Number;
   return risingSet(Math.max(MODEST * 100 - 1, atLeast), (index) => round((index + 1) / 100));
 }

@@ -30,6 +30,10 @@ function worded(separator: string, spell: (text: string) => string): Texts {
   };
 }
 
+function named(...names: readonly string[]): Texts {
+  return () => risingSet(names.length, (index) => names[index]!);
+}
+
 function unsorted(texts: Texts): Texts {
   return (count, type) => ({ ...texts(count, type), sorted: false });
 }
@@ -97,6 +101,9 @@ function textsFor(name: string): Texts | undefined {
     ['macaddr8', hardware(8)],
     ['money', numbered(1e15, (n) => `${n}.99`)],
     ['oid', numbered(1e9, String)],
+    ['regclass', named('pg_class', 'pg_index', 'pg_type')],
+    ['regconfig', named('english', 'simple')],
+    ['regtype', named('boolean', 'integer', 'text')],
     ['bit', bits],
     ['bit varying', bits],
     ['time with time zone', (count) => risingSet(Math.min(count, 86400), (n) => clock(count <= FEW ? n * 300 : n))],

@@ -2,6 +2,6 @@
 export interface Distribution {
   readonly size: number;
   indexAt(position: number): number;
-  /** The count of positions with a lower index. `index` runs from 0 to the count of values, inclusive. */
+  /** The count of positions with a lower index. `index` may be past the last. */
   countBelow(index: number): number;
 }

@@ -41,7 +41,7 @@ class Repeating implements Distribution {
   }
 
   countBelow(index: number): number {
-    return ceilMulDiv(index, this.size, this.values);
+    return index >= this.values ? this.size : ceilMulDiv(index, this.size, this.values);
   }
 }
 

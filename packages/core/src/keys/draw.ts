@@ -33,6 +33,8 @@ export interface Draw {
   readonly randomCounts?: boolean;
   /** With fewer rows than choices, it takes the first ones and not a sample. */
   readonly packed?: boolean;
+  /** A packed draw may still take just one choice in this many. */
+  readonly slack?: number;
   /** A placement that keys have no say in. */
   readonly imposed?: () => Placement;
   placement?: Placement;
@@ -62,11 +64,17 @@ function placeFreely(draw: Draw, even: boolean): Placement {
   const { filled, seed, within } = draw;
   const mixed = shuffle(eligibleRows(draw), seed, draw.shuffleQuality);
   const rows = within ? compose(mixed, within.rows) : mixed;
-  const choices = draw.packed ? Math.min(draw.choices, filled) : draw.choices;
+  const choices = draw.packed ? Math.min(draw.choices, filled * (draw.slack ?? 1)) : draw.choices;
   if (draw.randomCounts && !even && !draw.packed && filled > 0) {
     return { rows, distribution: randomCounts(filled, choices, hash(seed, 1)), most: filled, fewest: 0 };
   }
   const each = filled === 0 ? 0 : filled / draw.choices;
   const distribution = evenDistribution(filled, choices, hash(seed, 1));
-  return { rows, distribution, most: Math.ceil(each), fewest: Math.floor(each) };
+  return {
+    rows,
+    distribution,
+    most: Math.ceil(each),
+    fewest: Math.floor(each),
+    ...(each >= 1 && { spreadOver: choices }),
+  };
 }

@@ -1,7 +1,7 @@
 import { ConfigError } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { columnsNamedIn } from '../schema/resolve-keys.ts';
-import { type ColumnSpec, type KeySpec, nameList, type TableSpec } from '../schema/specs.ts';
+import { type ColumnSpec, type KeySpec, nameList, sourceColumnOf, type TableSpec } from '../schema/specs.ts';
 import { type Draw, isFree } from './draw.ts';
 import { type Frame, weave } from './weave.ts';
 
@@ -33,7 +33,7 @@ function demandOf(key: KeySpec, all: readonly Draw[]): Demand {
   return { key, columns, draws: all.filter((draw) => draw.showsIn(columns) && !repeatsNull(draw)) };
 }
 
-function explain({ key: { key, columns, place }, draws }: Demand, size: number): NoRoomError {
+function explain({ key: { key, columns, place }, draws }: Demand, size: number, all: readonly Draw[]): NoRoomError {
   const [only] = columns;
   const subject =
     columns.length === 1
@@ -43,6 +43,12 @@ function explain({ key: { key, columns, place }, draws }: Demand, size: number):
   const partial = key.where === undefined ? '' : ' A partial key is kept in all rows, whatever its condition.';
   const refuse = (cause: string, remedy: string): NoRoomError =>
     NoRoomError.at(where, `${subject}, but ${cause}. ${remedy}${partial}`);
+  const scoped = columns.find((column) => sourceColumnOf(column) && !all.some((draw) => draw.columns.includes(column)));
+  if (scoped) {
+    const parent = sourceColumnOf(scoped)!.table.label;
+    const cause = `${scoped.name} must stay within the column that it shares with another reference, and ${parent} has too few rows there`;
+    return refuse(cause, `Give ${parent} more rows, or lower the size.`);
+  }
   if (draws.length === 0) {
     const remedy = 'Use values, valuesRange, valuesPattern or a reference to a key, or remove the source of values.';
     return refuse(`its ${key.nullsNotDistinct ? 'values or NULLs' : 'values'} may repeat`, remedy);
@@ -79,7 +85,7 @@ export function solveKeys(table: TableSpec, size: number, draws: readonly Draw[]
     const isImplied = solved.some((other) => other.draws.every((draw) => demand.draws.includes(draw)));
     if (isImplied || proofs.some((proof) => proof(demand.columns))) continue;
     if (weave(demand.draws, frames, !demand.key.key.nullsNotDistinct)) solved.push(demand);
-    else failures.push(explain(demand, size));
+    else failures.push(explain(demand, size, draws));
   }
   if (failures.length > 0) throw new NoRoomError(failures.flatMap((failure) => failure.problems));
 }

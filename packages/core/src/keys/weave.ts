@@ -55,7 +55,8 @@ function weaveAsTheyAre(draws: readonly Draw[], frames: Frame[]): boolean {
 /** As `weaveAsTheyAre`, but it first gives default columns more values, and then nullable ones more NULLs, if it must. */
 export function weave(draws: readonly Draw[], frames: Frame[], mayAddNulls: boolean): boolean {
   if (weaveAsTheyAre(draws, frames)) return true;
-  for (const draw of draws.filter(isFree)) {
+  // In (tenant, code), it is the later column that tells rows apart.
+  for (const draw of draws.filter(isFree).reverse()) {
     const others = product(draws.filter((other) => other !== draw));
     for (const atLeast of [
       Math.ceil(draw.size / others),

@@ -11,7 +11,7 @@ import type { Assembly, ColumnPlan, Workbench } from './layout.ts';
 import { blanked, nullsAmong } from './nulls.ts';
 import { blaming } from './stated-values.ts';
 
-const TRIAL_ROWS = 8;
+const TRIAL_ROWS = 64;
 
 type Build = ColumnPlan['build'];
 
@@ -20,7 +20,8 @@ function fromText(column: ColumnSpec, key: string, writer: () => (row: number) =
   const place = column.settings.place.at(key);
   const write = blaming(place, type, writer);
   const at = (row: number): Value => blaming(place, type, () => type.fit(type.parse(write(row))));
-  for (let row = 0; row < TRIAL_ROWS; row++) at(row);
+  const trials = type.kind === 'text' || type.kind === 'varchar' ? 1 : TRIAL_ROWS;
+  for (let row = 0; row < trials; row++) at(row);
   return () => ({ at });
 }
 
@@ -104,7 +105,7 @@ export function addComputedColumn(bench: Workbench, column: ColumnSpec): boolean
   if (pattern === undefined) return false;
   return add(
     fromText(column, 'valuesDynamicPattern', () => {
-      const sample = patternSampler(pattern);
+      const sample = patternSampler(pattern, type);
       return (row) => sample(diceFor(seed, row));
     }),
   );

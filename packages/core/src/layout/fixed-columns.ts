@@ -1,6 +1,7 @@
 import type { Placement } from '../columns/placement.ts';
 import { problemAt } from '../config/config-error.ts';
 import { Grouped } from '../distributions/even.ts';
+import { listedBy } from '../schema/listed.ts';
 import { cellOf } from '../schema/literals.ts';
 import { type ColumnSpec, nameList } from '../schema/specs.ts';
 import type { Datum, Value } from '../types/data-type.ts';
@@ -8,8 +9,8 @@ import type { Workbench } from './layout.ts';
 import { placedPlan } from './plain-columns.ts';
 
 function cellsOf({ settings, type }: ColumnSpec, size: number): Value[] {
-  return settings
-    .values!.slice(0, size)
+  return listedBy(settings)!
+    .slice(0, size)
     .map((literal, row) => cellOf(literal, type, settings.place.at('values').at(row)));
 }
 

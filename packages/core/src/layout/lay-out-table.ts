@@ -25,7 +25,7 @@ function addOwnColumn(bench: Workbench, column: ColumnSpec): void {
   else if (!addComputedColumn(bench, column)) addPlainColumn(bench, column);
 }
 
-function workbench(table: TableSpec, size: number, layoutOf: LayoutOf): Workbench {
+function workbench(table: TableSpec, size: number, layoutOf: LayoutOf, branching = 3): Workbench {
   const plans = new Map<ColumnSpec, ColumnPlan>();
   const subsets = new Map<string, Subset | undefined>();
 
@@ -59,10 +59,13 @@ function workbench(table: TableSpec, size: number, layoutOf: LayoutOf): Workbenc
   const bench: Workbench = {
     table,
     size,
+    checks: [],
     draws: [],
     proofs: [(columns) => proveFixedKey(bench, columns)],
     planners: new Map(),
     trees: new Map(),
+    reaches: new Map(),
+    branching,
     layoutOf,
     treeOf: (reference) => checkedTree(bench.trees.get(reference)?.(), reference),
     plan(column: ColumnSpec): ColumnPlan {
@@ -108,9 +111,18 @@ function layOutClosure(table: TableSpec, layoutOf: LayoutOf): TableLayout {
 /** Decides which value or parent every row gets. A size that was not stated shrinks to the most that the keys allow. */
 export function layOutTable(table: TableSpec, layoutOf: LayoutOf): TableLayout {
   if (table.closure) return layOutClosure(table, layoutOf);
-  function attempt(size: number): TableLayout | undefined {
+  function arrange(size: number): TableLayout {
     try {
       return fill(workbench(table, size, layoutOf));
+    } catch (error) {
+      if (!(error instanceof NoRoomError) || !table.references.some(({ parent }) => parent === table)) throw error;
+      // A key such as (parent, side) may have room for a binary tree.
+      return fill(workbench(table, size, layoutOf, 2));
+    }
+  }
+  function attempt(size: number): TableLayout | undefined {
+    try {
+      return arrange(size);
     } catch (error) {
       if (error instanceof NoRoomError && !table.firm) return undefined;
       throw error;

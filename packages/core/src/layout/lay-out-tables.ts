@@ -30,7 +30,8 @@ function inputsOf(table: TableSpec, layouts: ReadonlyMap<TableSpec, TableLayout>
     const plans = layout ? targets.map((target) => layout.plan(target)) : [];
     return plans.map(({ filled, distinct, rows, groups }) => {
       const samples = rows && filled > 0 ? [0, Math.floor(filled / 2), filled - 1].map((at) => rows.at(at)) : [];
-      return [layout!.size, filled, distinct, samples, groups?.fewest, groups?.most];
+      const scopes = groups && filled > 0 && [groups.fewest, groups.most, groups.rankAt(filled - 1)];
+      return [layout!.size, filled, distinct, samples, scopes];
     });
   });
   return JSON.stringify(inputs);
@@ -70,6 +71,8 @@ export function layOutTables(tables: readonly TableSpec[]): Map<TableSpec, Table
   for (const { settings } of changed) {
     problems.add(settings.place, 'Its size and those of the tables it refers to keep lowering each other. State them.');
   }
+  problems.throwIfAny();
+  for (const { size, checks } of layouts.values()) if (size > 0) for (const check of checks) problems.attempt(check);
   problems.throwIfAny();
   return layouts;
 }

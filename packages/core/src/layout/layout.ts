@@ -45,6 +45,8 @@ export interface Tree {
 
 export interface TableLayout {
   readonly size: number;
+  /** Each throws if something is amiss that can only be judged once every table of a cycle is laid out. */
+  readonly checks: (() => void)[];
   plan(column: ColumnSpec): ColumnPlan;
   treeOf(reference: Reference): Tree;
   /** Undefined unless the condition's column has values of its own that can be searched. */
@@ -58,6 +60,10 @@ export interface Workbench extends TableLayout {
   readonly proofs: Proof[];
   readonly planners: Map<ColumnSpec, () => ColumnPlan>;
   readonly trees: Map<Reference, () => Tree>;
+  /** For a shared column, the highest rank in its family at which every reference still finds a parent. */
+  readonly reaches: Map<ColumnSpec, number>;
+  /** The count of children that a node of the table's first tree has. */
+  readonly branching: number;
   /** Undefined for a table that comes later in a cycle. This table is then laid out again once that one is. */
   layoutOf(parent: TableSpec): TableLayout | undefined;
 }

@@ -24,6 +24,7 @@ export function nullsAmong(columns: readonly ColumnSpec[], rows: number): { fill
 /** Blanks all but `filled` rows of a column that has no placement to do it. It loses its order, and keeps its lookups. */
 export function blanked(plan: ColumnPlan, size: number, filled: number, seed: number): ColumnPlan {
   if (filled === size) return plan;
+  if (filled === 0) return { filled, distinct: true, build: () => nullSource };
   const rows = shuffle(size, hash(seed, 2));
   return {
     filled: Math.min(filled, plan.filled),

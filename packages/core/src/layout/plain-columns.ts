@@ -9,6 +9,7 @@ import { isInteger } from '../schema/prepare-parents.ts';
 import { identityOf } from '../schema/resolve-columns.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
 import { identity } from '../shuffles/permutation.ts';
+import type { DataType } from '../types/data-type.ts';
 import { spellType } from '../types/define.ts';
 import { listSet } from '../value-sets/list.ts';
 import type { ValueSet } from '../value-sets/value-set.ts';
@@ -115,6 +116,12 @@ export function placedPlan(column: ColumnSpec, placement: Placement, values: Val
   };
 }
 
+/** The type has that many values that still look ordinary. */
+function hasRoomFor(type: DataType, count: number): boolean {
+  if (isInteger(type)) return count <= largestInteger(type);
+  return (type.kind === 'text' || type.kind === 'varchar') && (type.length ?? Infinity) >= 32;
+}
+
 /** A column that draws from a set of its own. */
 export function addPlainColumn(bench: Workbench, column: ColumnSpec): void {
   const { size } = bench;
@@ -131,7 +138,7 @@ export function addPlainColumn(bench: Workbench, column: ColumnSpec): void {
     columns: [column],
     size,
     seed,
-    choices: values.size,
+    choices: Math.min(values.size, (bench.reaches.get(column) ?? Infinity) + 1),
     ...(values.size === 0 || supply.isConstant
       ? { filled: values.size && rows, nullsAreOpen: false }
       : nullsAmong([column], rows)),
@@ -142,9 +149,11 @@ export function addPlainColumn(bench: Workbench, column: ColumnSpec): void {
     showsIn: (columns) => columns.includes(column) && values.distinct && onlyBlanks(column),
     describe: () => `${supply.name.replace(/^its/, `${column.name}'s`)} has ${countOf(values.size, 'value')}`,
   };
-  if (supply.wider) {
+  const isOwnKey = column.table.keys.some(({ columns }) => columns.length === 1 && columns[0] === column);
+  if (supply.wider && !bench.reaches.has(column) && (sharing !== 'twin' || isOwnKey)) {
     draw.widen = (atLeast) => {
-      if (atLeast > values.size) values = supply.wider!(atLeast);
+      // With a value for every row, a lookup by the whole key reads one row.
+      if (atLeast > values.size) values = supply.wider!(hasRoomFor(column.valueType, size) ? size : atLeast);
       draw.choices = values.size;
     };
   }
@@ -152,7 +161,7 @@ export function addPlainColumn(bench: Workbench, column: ColumnSpec): void {
   bench.planners.set(column, () => {
     const placement = place(draw);
     const plan = placedPlan(column, placement, values);
-    if (!sharing || plan.filled === 0) return plan;
+    if (plan.filled === 0) return plan;
     const rankAt = (position: number): number => placement.distribution.indexAt(position);
     const family = familyOf(column, values, supply.name);
     return { ...plan, groups: { family, rankAt, fewest: Math.max(1, placement.fewest), most: placement.most } };

@@ -10,16 +10,28 @@ import type { Workbench } from './layout.ts';
 import { blanked, nullsAmong, statedNulls } from './nulls.ts';
 import { addNullColumn, countOf } from './plain-columns.ts';
 import { type Parents, referencePlan, showsAsIs, tellsParentsApart } from './reference-plans.ts';
-import { addScopedReference, highestRank } from './scoped-references.ts';
+import { addScopeDraw, addScopedReference, groupsOf, highestRank, withinReach } from './scoped-references.ts';
 import { addForest } from './tree-columns.ts';
 
-/** The reference's columns that another reference has too, or that refer to themselves. */
+function mayFollow(reference: Reference, column: ColumnSpec): boolean {
+  return column.sources.includes(targetOf(reference, column));
+}
+
+/** The reference's columns that another reference has too, or that lead back to themselves. */
 function sharedColumns(reference: Reference, all: readonly Reference[]): ColumnSpec[] {
   return reference.columns.filter(
     (column) =>
-      targetOf(reference, column) === column ||
-      all.some((other) => other !== reference && other.columns.includes(column)),
+      !mayFollow(reference, column) || all.some((other) => other !== reference && other.columns.includes(column)),
   );
+}
+
+/** Of overlapping references one is placed freely, and the others follow it. Keys are best served by the one placed. */
+function claimToLead(reference: Reference): number {
+  const { columns } = reference;
+  if (!columns.every((column) => mayFollow(reference, column))) return -1;
+  const keys = columns[0]!.table.keys.filter((key) => columns.every((column) => key.columns.includes(column)));
+  const isUnique = keys.some((key) => key.columns.length === columns.length);
+  return isUnique ? 1000 - columns.length : 2 * columns.length + Number(keys.length > 0);
 }
 
 function parentsOf(bench: Workbench, reference: Reference, shared: readonly ColumnSpec[]): Parents {
@@ -64,10 +76,13 @@ function addFreeReference(bench: Workbench, reference: Reference, parents: Paren
     shuffleQuality: first.settings.shuffleQuality ?? (isCountingKey ? 'noop' : undefined),
     randomCounts: first.settings.distributionQuality === 'high',
     packed,
+    // A group of twice the stride, less one, holds a whole stride, so none is left out.
+    slack: Math.floor(((groupsOf(parents)?.fewest ?? 1) + 1) / 2),
     showsIn: (shown) => tellsParentsApart(reference, parents.layout, shown),
     describe: () => `${parent.label} has ${countOf(parents.count, 'row')}`,
   };
   bench.draws.push(draw);
+  addScopeDraw(bench, reference, parents, draw);
   const areNullTogether = columns.every((column) => column.nullable);
   for (const column of columns) {
     const filled = areNullTogether ? size : size - (statedNulls(column, size) ?? 0);
@@ -115,22 +130,21 @@ export function addReferences(bench: Workbench): void {
   for (const { reference, shared, parents } of outward)
     if (parents.count === 0) addVoidReference(bench, reference, shared);
 
-  // Of overlapping references, the one whose parents have the fewest shared values leads: the others all have those.
-  const ranked = outward
-    .filter(
-      ({ reference, parents }) => parents.count > 0 && !reference.columns.some((column) => bench.planners.has(column)),
-    )
-    .sort(
-      (a, b) =>
-        highestRank(a.parents) - highestRank(b.parents) || b.reference.columns.length - a.reference.columns.length,
-    );
-  const leaders = new Map<ColumnSpec, Parents>();
-  for (const { reference, parents } of ranked) {
-    const taken = reference.columns.filter((column) => bench.planners.has(column));
-    if (taken.length > 0) addScopedReference(bench, reference, taken, parents, leaders.get(taken[0]!));
+  const live = outward.filter(
+    ({ reference, parents }) => parents.count > 0 && !reference.columns.some((column) => bench.planners.has(column)),
+  );
+  for (const { reference, shared, parents } of live) {
+    const scope = shared.find((column) => targetOf(reference, column) === parents.lead);
+    if (scope) bench.reaches.set(scope, Math.min(highestRank(parents), bench.reaches.get(scope) ?? Infinity));
+  }
+  for (const { reference, shared, parents } of live.sort(
+    (a, b) => claimToLead(b.reference) - claimToLead(a.reference),
+  )) {
+    const taken = reference.columns.filter((column) => bench.planners.has(column) || !mayFollow(reference, column));
+    if (taken.length > 0) addScopedReference(bench, reference, taken, parents);
     else {
-      addFreeReference(bench, reference, parents);
-      for (const column of reference.columns) leaders.set(column, parents);
+      const scope = shared.find((column) => targetOf(reference, column) === parents.lead);
+      addFreeReference(bench, reference, withinReach(parents, scope && bench.reaches.get(scope)));
     }
   }
   for (const reference of all.filter(({ parent }) => parent === table)) {

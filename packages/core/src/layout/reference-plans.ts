@@ -1,3 +1,4 @@
+import { ceilMulDiv, floorMulDiv } from '../arithmetic/division.ts';
 import type { ColumnOrder, ColumnSource } from '../columns/column-source.ts';
 import { type Link, linkedSource, placedLink } from '../columns/linked-source.ts';
 import { finderOf, NO_MATCHES } from '../columns/matches.ts';
@@ -11,7 +12,7 @@ import type { Permutation } from '../shuffles/permutation.ts';
 import type { DataType, Datum, Value } from '../types/data-type.ts';
 import { spellType } from '../types/define.ts';
 import type { ValueSet } from '../value-sets/value-set.ts';
-import type { Assembly, ColumnPlan, TableLayout } from './layout.ts';
+import type { Assembly, ColumnPlan, Groups, TableLayout } from './layout.ts';
 
 const SAMPLES = 64;
 
@@ -116,6 +117,25 @@ export function linkedPlan(
   };
 }
 
+/** In a cycle, the parent may have been laid out again since `parents` was taken from it. */
+function finalRows({ lead, rows }: Parents, { sourceOf }: Assembly): Permutation {
+  const order = lead && sourceOf(lead).order;
+  if (!order) return rows;
+  return { size: rows.size, at: (position) => order.rowAt(position), indexOf: (row) => order.positionOf(row) };
+}
+
+function groupsBelow(above: Groups, { distribution, spreadOver, fewest, most }: Placement): Groups {
+  const filled = distribution.size;
+  const share = (parents: number, divide: typeof floorMulDiv): number | undefined =>
+    spreadOver && divide(Math.min(parents, spreadOver), filled, spreadOver);
+  return {
+    family: above.family,
+    rankAt: (position: number) => above.rankAt(distribution.indexAt(position)),
+    fewest: Math.max(1, share(above.fewest, floorMulDiv) ?? above.fewest * fewest),
+    most: Math.min(filled, share(above.most, ceilMulDiv) ?? above.most * most),
+  };
+}
+
 /** One column of a reference whose rows are placed over `parents`. The column that shows their lead gets an order. */
 export function referencePlan(
   reference: Reference,
@@ -128,22 +148,15 @@ export function referencePlan(
   const filled = placement.distribution.size;
   const distinct = placement.most <= 1 && tellsParentsApart(reference, layout, [column]);
   if (target !== lead || !showsAsIs(column, target)) {
-    return {
-      ...linkedPlan(reference, column, layout, filled, () => placedLink(placement, parents.rows, count)),
-      distinct,
-    };
+    const link = (assembly: Assembly): Link => placedLink(placement, finalRows(parents, assembly), count);
+    return { ...linkedPlan(reference, column, layout, filled, link), distinct };
   }
   const above = layout?.plan(target).groups;
   return {
     filled,
     distinct,
     rows: placement.rows,
-    groups: above && {
-      family: above.family,
-      rankAt: (position: number) => above.rankAt(placement.distribution.indexAt(position)),
-      fewest: Math.max(1, above.fewest * placement.fewest),
-      most: Math.min(filled, above.most * placement.most),
-    },
+    groups: above && groupsBelow(above, placement),
     build: (assembly) =>
       placedSource(placement, sortedCells(targetSource(column, target, assembly, count).order!), column.type),
   };

@@ -1,42 +1,67 @@
+import { countWhile } from '../arithmetic/search.ts';
 import { type Link, scopedLink, scopedTreeLink } from '../columns/linked-source.ts';
 import { type ConfigError, problemAt } from '../config/config-error.ts';
-import { place } from '../keys/draw.ts';
-import { type ColumnSpec, nameList, type Reference, sourceColumnOf, targetOf } from '../schema/specs.ts';
+import { Grouped } from '../distributions/even.ts';
+import { type Draw, place } from '../keys/draw.ts';
+import type { Proof } from '../keys/solve-keys.ts';
+import { targetsOf } from '../schema/resolve-sources.ts';
+import { type ColumnSpec, nameList, type Reference, targetOf } from '../schema/specs.ts';
+import { identity } from '../shuffles/permutation.ts';
 import type { Assembly, Groups, Workbench } from './layout.ts';
 import { blanked, nullsAmong } from './nulls.ts';
 import { linkedPlan, type Parents, showsAsIs, tellsParentsApart } from './reference-plans.ts';
+import { branchingOf } from './tree-columns.ts';
 
-function groupsOf({ layout, lead }: Parents): Groups | undefined {
+export function groupsOf({ layout, lead }: Parents): Groups | undefined {
   return lead && layout?.plan(lead).groups;
 }
 
 /** How far the parents' shared column reaches into its family of values. */
 export function highestRank(parents: Parents): number {
-  return groupsOf(parents)?.rankAt(parents.count - 1) ?? -1;
+  return groupsOf(parents)?.rankAt(parents.count - 1) ?? Infinity;
 }
 
-/** Some other reference of the table makes this one hold, since its own parent has the same reference. */
-function isImplied(
-  reference: Reference,
-  columns: readonly ColumnSpec[],
-  targets = reference.targets,
-  depth = 0,
-): boolean {
-  if (columns.every((column, i) => column === targets[i])) return true;
-  return (
-    depth < 16 &&
-    columns[0]!.table.references.some(
+/** Without the parents whose shared column passes that rank. O(log size). */
+export function withinReach(parents: Parents, reach = Infinity): Parents {
+  const groups = groupsOf(parents);
+  if (!groups || highestRank(parents) <= reach) return parents;
+  return { ...parents, count: countWhile(parents.count, (position) => groups.rankAt(position) <= reach) };
+}
+
+/** Lets a key that has only the leading column of a reference, such as (tenant, code), count on that column's groups. */
+export function addScopeDraw(bench: Workbench, reference: Reference, parents: Parents, whole: Draw): void {
+  const scope = reference.columns.find((column) => targetOf(reference, column) === parents.lead);
+  if (!scope || reference.columns.length === 1 || !groupsOf(parents) || !showsAsIs(scope, parents.lead!)) return;
+  const most = (): number => bench.plan(scope).groups?.most ?? whole.size;
+  bench.draws.push({
+    columns: [scope],
+    size: whole.size,
+    seed: whole.seed,
+    choices: Math.min(parents.count, highestRank(parents) + 1),
+    filled: whole.filled,
+    nullsAreOpen: false,
+    imposed: () => ({ ...place(whole, true), most: most() }),
+    showsIn: (columns) => columns.includes(scope) && !whole.showsIn(columns),
+    describe: () => `up to ${most()} rows share a value of ${scope.name}`,
+  });
+}
+
+/** Other references make this one hold: they lead from the same columns to the same targets, by way of other tables. */
+function isImplied(reference: Reference): boolean {
+  const seen = new Set([reference]);
+  function leadsThere(columns: readonly ColumnSpec[]): boolean {
+    if (columns.every((column, i) => column === reference.targets[i])) return true;
+    return columns[0]!.table.references.some(
       (other) =>
-        other !== reference &&
+        !seen.has(other) &&
         columns.every((column) => other.columns.includes(column)) &&
-        isImplied(
-          reference,
-          columns.map((column) => targetOf(other, column)),
-          targets,
-          depth + 1,
-        ),
-    )
-  );
+        other.columns.every((column) => columns.includes(column) || !column.nullable) &&
+        seen.add(other) &&
+        columns.every((column) => column.sources.includes(targetOf(other, column))) &&
+        leadsThere(columns.map((column) => targetOf(other, column))),
+    );
+  }
+  return leadsThere(reference.columns);
 }
 
 function cannotOverlap(reference: Reference, shared: readonly ColumnSpec[], cause: string): ConfigError {
@@ -44,20 +69,14 @@ function cannotOverlap(reference: Reference, shared: readonly ColumnSpec[], caus
   return problemAt(reference.place, `${subject}, but ${cause}.`);
 }
 
-function checkScopes(reference: Reference, scope: ColumnSpec, parents: Parents, leader: Parents | undefined): void {
-  if (!parents.layout || (leader && !leader.layout)) return;
+function checkScopes(bench: Workbench, reference: Reference, scope: ColumnSpec, parents: Parents): void {
   const target = targetOf(reference, scope);
   const family = parents.lead === target && showsAsIs(scope, target) ? groupsOf(parents)?.family : undefined;
-  if (family !== undefined && leader && family === groupsOf(leader)?.family) return;
-  const others = scope.table.references
-    .map((other) => targetOf(other, scope))
-    .filter((other) => other && other !== target);
-  const pair = `${target.label} and ${(others[0] ?? sourceColumnOf(scope))?.label}`;
-  throw cannotOverlap(
-    reference,
-    [scope],
-    `${pair} may hold different values. Give both the same type and values, or have both refer to one table`,
-  );
+  const own = bench.plan(scope);
+  if (own.filled === 0 || (family !== undefined && family === own.groups?.family)) return;
+  const other = targetsOf(scope).find((candidate) => candidate !== target) ?? scope;
+  const remedy = 'Give both the same type and values, or have both refer to one table';
+  throw cannotOverlap(reference, [scope], `${target.label} and ${other.label} may hold different values. ${remedy}`);
 }
 
 /**
@@ -69,11 +88,10 @@ export function addScopedReference(
   reference: Reference,
   shared: readonly ColumnSpec[],
   parents?: Parents,
-  leader?: Parents,
 ): void {
   const { size } = bench;
   const own = reference.columns.filter((column) => !shared.includes(column));
-  if (own.length === 0 && isImplied(reference, reference.columns)) return;
+  if (own.length === 0 && isImplied(reference)) return;
   const scope = shared[0]!;
   const target = targetOf(reference, scope);
   if (shared.length > 1 || (!parents && target !== scope)) {
@@ -83,7 +101,7 @@ export function addScopedReference(
       'references can only be computed with one column in common, such as a tenant. Shorten or remove one of them',
     );
   }
-  if (parents) checkScopes(reference, scope, parents, leader);
+  if (parents) bench.checks.push(() => checkScopes(bench, reference, scope, parents));
   if (own.length === 0) return;
 
   const areNullable = own.every((column) => column.nullable);
@@ -98,7 +116,7 @@ export function addScopedReference(
     }
     return parents
       ? scopedLink(size, order, sourceOf(target).order!, own[0]!.seed)
-      : scopedTreeLink(size, order, areNullable);
+      : scopedTreeLink(size, order, areNullable, branchingOf(bench, reference));
   }
   const layout = parents ? parents.layout : bench;
   const { filled, nullsAreOpen } = nullsAmong(own, size);
@@ -108,13 +126,36 @@ export function addScopedReference(
       blanked(linkedPlan(reference, column, layout, size, link), size, kept, own[0]!.seed),
     );
   }
-  if (!parents) return;
+  if (parents) bench.proofs.push(takesTurns(bench, reference, scope, parents));
+  else addSiblingDraw(bench, reference, scope, own);
+}
 
-  // Rows at consecutive positions of the scope take different parents, for as long as the scope has any left.
-  bench.proofs.push((columns) => {
-    if (!own.some((column) => columns.includes(column)) || !tellsParentsApart(reference, layout, columns)) return false;
+/** Rows at consecutive positions of the scope take different parents, for as long as the scope has any left. */
+function takesTurns(bench: Workbench, reference: Reference, scope: ColumnSpec, parents: Parents): Proof {
+  return (columns) => {
+    const hasOwn = reference.columns.some((column) => column !== scope && columns.includes(column));
+    if (!hasOwn || !tellsParentsApart(reference, parents.layout, columns)) return false;
     const draw = bench.draws.find((candidate) => candidate.columns.includes(scope) && candidate.showsIn(columns));
     const run = draw ? place(draw, true).most : (bench.plan(scope).groups?.most ?? Infinity);
     return run <= (groupsOf(parents)?.fewest ?? 1);
+  };
+}
+
+/** Siblings stand at consecutive positions of the scope, so a key such as (tenant, parent, name) can count on them. */
+function addSiblingDraw(bench: Workbench, reference: Reference, scope: ColumnSpec, own: readonly ColumnSpec[]): void {
+  const { size } = bench;
+  const most = branchingOf(bench, reference);
+  const distribution = new Grouped(size, most);
+  bench.draws.push({
+    columns: own,
+    size,
+    seed: own[0]!.seed,
+    choices: Math.ceil(size / most),
+    filled: own.every((column) => column.nullable) ? 0 : size,
+    nullsAreOpen: false,
+    imposed: () => ({ rows: bench.plan(scope).rows ?? identity(size), distribution, most, fewest: 0 }),
+    showsIn: (columns) =>
+      own.some((column) => columns.includes(column)) && tellsParentsApart(reference, undefined, columns),
+    describe: () => `each parent has ${most} children`,
   });
 }

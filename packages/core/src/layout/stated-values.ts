@@ -1,16 +1,19 @@
-import { bundle, bundleAtResource } from '../bundles/bundles.ts';
 import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import { Numeral } from '../config/scalars.ts';
+import { Numeral, wholeIn } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
 import { arraysOf } from '../defaults/arrays.ts';
 import { DatabaseError } from '../errors.ts';
 import { PatternError } from '../patterns/pattern.ts';
+import { randomBelow } from '../random/hash.ts';
+import { listedBy } from '../schema/listed.ts';
 import { cellOf } from '../schema/literals.ts';
 import { isInteger } from '../schema/prepare-parents.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
-import type { DataType, Datum, Int } from '../types/data-type.ts';
+import type { DataType, Datum } from '../types/data-type.ts';
 import { spellType } from '../types/define.ts';
+import { daysFromCivil } from '../types/time/calendar.ts';
+import { types } from '../types/types.ts';
 import { converted } from '../value-sets/converted.ts';
 import { listSet } from '../value-sets/list.ts';
 import { patternSet } from '../value-sets/pattern.ts';
@@ -18,7 +21,7 @@ import { rangeSet } from '../value-sets/range.ts';
 import { mapSet, type ValueSet } from '../value-sets/value-set.ts';
 
 const SECOND = 1_000_000n;
-const SAMPLES = 16;
+const SAMPLES = 256;
 
 /** Turns the failure of a pattern or of a conversion into a problem with the key that caused it. */
 export function blaming<T>(place: Place, type: DataType, step: () => T): T {
@@ -32,10 +35,14 @@ export function blaming<T>(place: Place, type: DataType, step: () => T): T {
   }
 }
 
-/** Computes both ends of a set and some values between, so that one which does not convert fails at start. */
-export function tried(values: ValueSet): ValueSet {
-  for (let i = 0; i <= SAMPLES && values.size > 0; i++) values.at(Math.floor((i / SAMPLES) * (values.size - 1)));
-  return values;
+/** A value that does not convert fails at start if it is at either end or in a sample, and else when it is read. */
+function converting(values: ValueSet, place: Place, type: DataType): ValueSet {
+  if (type.kind === 'text' || type.kind === 'varchar' || values.size === 0) return values;
+  const checked = { ...values, at: (index: number) => blaming(place, type, () => values.at(index)) };
+  for (const end of [0, values.size - 1]) checked.at(end);
+  const samples = isInteger(type) || type.kind === 'numeric' ? 0 : SAMPLES;
+  for (let i = 0; i < samples; i++) checked.at(randomBelow(0, i, values.size));
+  return checked;
 }
 
 /** The whole numbers from `first` on, as values of any type that can spell them. */
@@ -47,7 +54,8 @@ export function wholeNumbers(first: bigint, count: bigint, type: DataType, seed:
   if (isInteger(type)) return numbers;
   const within = (limit: number): boolean => first >= -limit && last <= limit;
   const exact = { numeric: (type.scale ?? 0) >= 0, double: within(2 ** 53), real: within(2 ** 24), jsonb: true };
-  if (Reflect.get(exact, type.kind) === true) return mapSet(numbers, convert);
+  const countsSeconds = type.kind === 'interval' && convert(1) === types.interval.parse('1');
+  if (countsSeconds || Reflect.get(exact, type.kind) === true) return mapSet(numbers, convert);
   const values = converted(numbers, convert, type);
   if (values.sorted || !['text', 'varchar', 'char', 'citext'].includes(type.kind)) return values;
   const guessIndex = (text: Datum): number =>
@@ -55,32 +63,44 @@ export function wholeNumbers(first: bigint, count: bigint, type: DataType, seed:
   return { ...values, distinct: true, ...(numbers.countBelow && { guessIndex }) };
 }
 
-function wholeNumberIn(literal: unknown): bigint | undefined {
-  const bound = literal instanceof Numeral ? literal.value : literal;
-  const isWhole = typeof bound === 'bigint' || Number.isInteger(bound) || /^[-+]?\d+$/.test(String(bound));
-  return isWhole ? BigInt(bound as Int | string) : undefined;
+const SECONDS_PER_DAY = 86_400;
+
+/** The whole numbers that stand for moments of a type: days or seconds since 1970, or seconds of the day. */
+function momentLimits({ kind }: DataType): [first: number, last: number, meaning: string] {
+  if (kind === 'time') return [0, SECONDS_PER_DAY, 'seconds of the day'];
+  if (kind === 'date') return [daysFromCivil(1, 1, 1), daysFromCivil(5874897, 12, 31), 'days since 1970'];
+  return [
+    daysFromCivil(1, 1, 1) * SECONDS_PER_DAY,
+    daysFromCivil(294276, 1, 1) * SECONDS_PER_DAY,
+    'seconds since 1970',
+  ];
 }
 
 function rangeValues(bounds: readonly unknown[], type: DataType, place: Place, seed: number): ValueSet {
+  if (type.name === 'time with time zone') {
+    return mapSet(rangeValues(bounds, types.time, place, seed), (time) =>
+      type.parse(`${types.time.format(time as number)}+00`),
+    );
+  }
   const unit = type.kind === 'date' ? 1n : type.kind.startsWith('time') ? SECOND : undefined;
   const [first = 0n, last = 0n] = bounds.map((bound) => {
-    const whole = wholeNumberIn(bound);
+    const whole = wholeIn(bound);
     if (whole !== undefined) return whole * (unit ?? 1n);
-    const moment = unit && wholeNumberIn(cellOf(bound, type, place));
+    const moment = unit && wholeIn(cellOf(bound, type, place));
     if (moment !== undefined) return moment;
     const written = show(bound instanceof Numeral ? bound.value : bound);
     throw problemAt(place, `valuesRange takes whole numbers or dates, not ${written}. Example: valuesRange: [1, 100]`);
   });
   if (first > last) throw problemAt(place, 'valuesRange runs backwards. Put the lower bound first.');
   if (!unit) return wholeNumbers(first, last - first + 1n, type, seed);
-  const moments = rangeSet(first, (last - first) / unit + 1n, unit, seed);
-  for (const end of [moments.at(0), moments.at(moments.size - 1)] as Int[]) {
-    if (type.kind === 'time' && (end < 0 || end > 86_400n * SECOND)) {
-      throw problemAt(place, 'For a time, valuesRange counts seconds of the day. Keep it within [0, 86400].');
-    }
-    if (type.fit(type.parse(type.format(end))) !== end) throw problemAt(place, 'Give valuesRange in whole seconds.');
+  const [earliest, latest, meaning] = momentLimits(type);
+  if (first / unit < earliest || last / unit > latest) {
+    throw problemAt(
+      place,
+      `For a ${type.name}, valuesRange counts ${meaning}. Keep it within [${earliest}, ${latest}].`,
+    );
   }
-  return moments;
+  return rangeSet(first, (last - first) / unit + 1n, unit, seed);
 }
 
 function listedValues(listed: readonly unknown[], type: DataType, place: Place): ValueSet {
@@ -89,18 +109,12 @@ function listedValues(listed: readonly unknown[], type: DataType, place: Place):
   return listSet(values, type);
 }
 
-function resourceBundle(path: string, place: Place): readonly string[] {
-  const name = bundleAtResource(path);
-  if (name) return bundle(name);
-  throw problemAt(place, `Only loadConfig reads files such as '${path}'. Load the config with it, or list the values.`);
-}
-
 /** The values that a column's keys list or describe, and what errors call them. For an array they may be its members. */
 export function statedValues(
   { settings, type: own }: ColumnSpec,
   seed: number,
 ): { values: ValueSet; name: string } | undefined {
-  const { values, valuesBundle, valuesResource, valuesRange, valuesPattern } = settings;
+  const { values, valuesRange, valuesPattern } = settings;
   const key = (['values', 'valuesBundle', 'valuesResource', 'valuesRange', 'valuesPattern'] as const).find(
     (name) => settings[name] !== undefined,
   );
@@ -110,12 +124,8 @@ export function statedValues(
   const type = own.element && !listsArrays ? own.element : own;
   const set = blaming(place, type, () => {
     if (valuesRange) return rangeValues(valuesRange, type, place, seed);
-    if (valuesPattern !== undefined) return tried(patternSet(valuesPattern, type, seed));
-    return listedValues(
-      values ?? (valuesBundle ? bundle(valuesBundle) : resourceBundle(valuesResource!, place)),
-      type,
-      place,
-    );
+    if (valuesPattern !== undefined) return converting(patternSet(valuesPattern, type, seed), place, type);
+    return listedValues(listedBy(settings)!, type, place);
   });
   const name = valuesPattern === undefined ? `its ${values ? 'list' : key}` : `'${valuesPattern}'`;
   return { values: type === own ? set : arraysOf(set, seed), name };

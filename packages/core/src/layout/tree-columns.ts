@@ -24,7 +24,6 @@ import { placedPlan } from './plain-columns.ts';
 import { referencePlan, tellsParentsApart } from './reference-plans.ts';
 import { blaming, wholeNumbers } from './stated-values.ts';
 
-const BRANCHING = 3;
 const ROWS_PER_ROOT = 10;
 
 function rolesOf({ parent, columns }: Reference): string[] {
@@ -47,14 +46,23 @@ function countRoots(reference: Reference, size: number): number {
   );
 }
 
+/** Each self-reference branches differently, or `manager` and `mentor` would be the same column. */
+export function branchingOf({ table, branching }: Workbench, reference: Reference): number {
+  const selves = table.references.filter(({ parent }) => parent === table);
+  // A key made of self-references alone holds if the last of them gives each parent one child.
+  const isChain = table.keys.some(
+    ({ columns }) =>
+      columns.every((column) => selves.some((other) => other.columns.includes(column))) &&
+      selves.findLast((other) => tellsParentsApart(other, undefined, columns)) === reference,
+  );
+  return isChain ? 1 : branching + selves.indexOf(reference);
+}
+
 /** A self-reference, as a forest over the table's key. With no NULL to give its root, the root is its own parent. */
 export function addForest(bench: Workbench, reference: Reference): void {
-  const { size, table } = bench;
+  const { size } = bench;
   const { columns, targets } = reference;
-  const isChain = table.keys.some((key) => key.columns.every((column) => columns.includes(column)));
-  // Each self-reference branches differently, or `manager` and `mentor` would be the same column.
-  const earlier = table.references.filter(({ parent }) => parent === table).indexOf(reference);
-  const forest = new Forest(size, countRoots(reference, size), isChain ? 1 : BRANCHING + earlier);
+  const forest = new Forest(size, countRoots(reference, size), branchingOf(bench, reference));
   function tree(): Tree {
     const lead = targets.find((target) => bench.plan(target).rows && bench.plan(target).filled === size);
     return { forest, lead, nodes: lead ? bench.plan(lead).rows! : identity(size) };

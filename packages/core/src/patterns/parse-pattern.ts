@@ -2,6 +2,8 @@ import { type Pattern, PatternError, type Span, without } from './pattern.ts';
 
 const OPEN_REPEATS = 12;
 const OPEN_GROUP_REPEATS = 3;
+const MOST_NESTING = 100;
+const MOST_REPEATS = 1_000_000;
 
 const PRINTABLE: readonly Span[] = [[0x20, 0x7e]];
 /** NUL and the surrogates, which no text can hold. */
@@ -33,9 +35,12 @@ export function parsePattern(source: string): Pattern {
   let at = 0;
   const groups = new Set<string>();
   let groupCount = 0;
+  let depth = 0;
 
   const fail = (problem: string): never => {
-    throw new PatternError(`${problem}, near character ${Math.min(at + 1, source.length)}`);
+    throw new PatternError(
+      `${problem}, near character ${Math.min(at + 1, source.length)}. Mend it, or write \\ before a character that stands for itself`,
+    );
   };
 
   /** `token` must be sticky. */
@@ -65,6 +70,7 @@ export function parsePattern(source: string): Pattern {
     const least = sign ? Number(sign === '+') : Number(from);
     const open = Math.max(least, body.kind === 'group' ? OPEN_GROUP_REPEATS : OPEN_REPEATS);
     const most = sign === '?' ? 1 : sign || to === '' ? open : comma ? Number(to) : least;
+    if (most > MOST_REPEATS) fail('repeats over a million times');
     return most < least ? fail(`repeats from ${least} down to ${most}`) : { kind: 'repeat', body, least, most };
   }
 
@@ -87,7 +93,9 @@ export function parsePattern(source: string): Pattern {
     const opening = looksAround ?? take(/\?(?::|<(\w+)>)/y);
     if (!opening && source[at] === '?') fail('has inline flags, which are not supported');
     const names = !opening ? [String(++groupCount)] : opening[1] ? [String(++groupCount), opening[1]] : [];
+    if (++depth > MOST_NESTING) fail(`nests more than ${MOST_NESTING} groups`);
     const body = readChoice();
+    depth--;
     if (!take(/\)/y)) fail("has a '(' that is never closed");
     for (const name of names) groups.add(name);
     return looksAround ? { kind: 'assertion' } : { kind: 'group', body, names };

@@ -1,3 +1,5 @@
+import type { DataType } from '../types/data-type.ts';
+
 /** Code points from `first` to `last`, inclusive. */
 export type Span = readonly [first: number, last: number];
 
@@ -38,21 +40,32 @@ export function without(spans: readonly Span[], removed: readonly Span[]): Span[
   );
 }
 
-/** The most characters in a match, back-references aside. */
-export function longestMatch(pattern: Pattern): number {
+/** The most characters in a match. `groups` gathers the same for each group, which back-references need. */
+export function longestMatch(pattern: Pattern, groups: Map<string, number> = new Map()): number {
   switch (pattern.kind) {
     case 'characters':
       return 1;
     case 'sequence':
-      return pattern.parts.reduce((sum, part) => sum + longestMatch(part), 0);
+      return pattern.parts.reduce((sum, part) => sum + longestMatch(part, groups), 0);
     case 'choice':
-      return pattern.parts.reduce((most, part) => Math.max(most, longestMatch(part)), 0);
+      return pattern.parts.reduce((most, part) => Math.max(most, longestMatch(part, groups)), 0);
     case 'repeat':
-      return pattern.most * longestMatch(pattern.body);
-    case 'group':
-      return longestMatch(pattern.body);
-    default:
+      return pattern.most * longestMatch(pattern.body, groups);
+    case 'group': {
+      const longest = longestMatch(pattern.body, groups);
+      for (const name of pattern.names) groups.set(name, longest);
+      return longest;
+    }
+    case 'backreference':
+      return groups.get(pattern.name) ?? 0;
+    case 'assertion':
       return 0;
+  }
+}
+
+export function checkLength(longest: number, { kind, length = Infinity }: DataType): void {
+  if ((kind === 'varchar' || kind === 'char') && longest > length) {
+    throw new PatternError(`allows ${longest} characters, but the type holds ${length}. Shorten it`);
   }
 }
 

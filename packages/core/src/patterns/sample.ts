@@ -1,6 +1,7 @@
 import type { Dice } from '../random/hash.ts';
+import type { DataType } from '../types/data-type.ts';
 import { parsePattern } from './parse-pattern.ts';
-import { longestMatch, type Pattern, PatternError, partsOf } from './pattern.ts';
+import { checkLength, longestMatch, type Pattern, PatternError, partsOf } from './pattern.ts';
 
 const ATTEMPTS = 2000;
 const MAX_LENGTH = 1_000_000;
@@ -35,12 +36,21 @@ function draw(pattern: Pattern, dice: Dice, captures: Map<string, string>): stri
   }
 }
 
+function compile(source: string): RegExp {
+  try {
+    return new RegExp(`^(?:${source})$`);
+  } catch {
+    throw new PatternError("has assertions, so it must be in JavaScript's own syntax. Remove them or what that lacks");
+  }
+}
+
 /** Draws random matches of any expression. Lookarounds and word boundaries are met by drawing again. */
-export function patternSampler(source: string): (dice: Dice) => string {
+export function patternSampler(source: string, type: DataType): (dice: Dice) => string {
   const pattern = parsePattern(source);
+  checkLength(longestMatch(pattern), type);
   if (longestMatch(pattern) > MAX_LENGTH) throw new PatternError('allows over a million characters. Shorten it');
   if (!partsOf(pattern).some((part) => part.kind === 'assertion')) return (dice) => draw(pattern, dice, new Map());
-  const whole = new RegExp(`^(?:${source})$`);
+  const whole = compile(source);
   return (dice) => {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const text = draw(pattern, dice, new Map());

@@ -12,7 +12,8 @@ import { cellOf } from './literals.ts';
 import { prepareParents } from './prepare-parents.ts';
 import { type DeclaredTypes, identityOf, resolveColumn } from './resolve-columns.ts';
 import { checksOf, givenConstraintNames, resolveKeys } from './resolve-keys.ts';
-import { resolveClosure, resolveReferences, rootOf } from './resolve-references.ts';
+import { resolveClosure, resolveReferences } from './resolve-references.ts';
+import { resolveSources, rootOf } from './resolve-sources.ts';
 import type { ColumnSpec, TableSpec } from './specs.ts';
 import type { Blueprint, Column, ExpressionCompiler, Table } from './table.ts';
 
@@ -36,7 +37,9 @@ function resolve(specs: readonly TableSpec[], taken: TakenNames, problems: Probl
     resolveReferences(spec, specs, taken(spec.schema), problems);
   }
   for (const spec of specs) problems.attempt(() => resolveClosure(spec, specs));
-  for (const column of specs.flatMap((spec) => spec.columns)) {
+  const columns = specs.flatMap((spec) => spec.columns);
+  resolveSources(columns);
+  for (const column of columns) {
     problems.attempt(() => rootOf(column) && resolveColumn(column, declared));
   }
   problems.throwIfAny();

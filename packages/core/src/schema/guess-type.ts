@@ -1,4 +1,4 @@
-import { Numeral } from '../config/scalars.ts';
+import { Numeral, wholeIn } from '../config/scalars.ts';
 import { arrayOf } from '../types/array.ts';
 import type { DataType } from '../types/data-type.ts';
 import { types } from '../types/types.ts';
@@ -40,8 +40,6 @@ export function typeOfRange(bounds: readonly unknown[]): DataType {
   if (all(/^\d{4}-\d\d-\d\d$/)) return types.date;
   if (all(/^\d{4}-\d\d-\d\d/)) return types.timestamptz;
   if (all(/^\d\d?:\d\d/)) return types.time;
-  const plain = bounds.map((bound) => (bound instanceof Numeral ? bound.value : bound));
-  return typeOfList(
-    plain.map((bound) => (typeof bound === 'string' && /^[-+]?\d+$/.test(bound) ? BigInt(bound) : bound)),
-  );
+  if (bounds.every((bound) => bound instanceof Date)) return types.timestamptz;
+  return typeOfList(bounds.map((bound) => wholeIn(bound) ?? 0));
 }

@@ -52,6 +52,7 @@ function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSetting
       settings: merged,
       own: column,
       seed: seedOf(...table.seedPath, merged.seedKey ?? column.name),
+      sources: [],
       type: types.unknown,
       valueType: types.unknown,
       nullable: false,

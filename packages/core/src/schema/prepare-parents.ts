@@ -1,5 +1,5 @@
 import type { DataType } from '../types/data-type.ts';
-import { rootOf } from './resolve-references.ts';
+import { rootOf } from './resolve-sources.ts';
 import { type ColumnSpec, sourceColumnOf, type TableSpec, targetOf } from './specs.ts';
 
 const INTEGERS = ['smallint', 'integer', 'bigint'];
@@ -20,10 +20,12 @@ export function isNarrower(a: DataType, b: DataType): boolean {
 }
 
 function markShared(column: ColumnSpec, atRoot: 'root' | 'twin'): void {
-  const source = sourceColumnOf(column);
-  column.prefersValues = true;
-  if (column.sharing !== 'twin') column.sharing = source ? 'copy' : atRoot;
-  if (source) markShared(source, atRoot);
+  const reached = new Set([column]);
+  for (const one of reached) {
+    one.prefersValues = true;
+    if (one.sharing !== 'twin') one.sharing = sourceColumnOf(one) ? 'copy' : atRoot;
+    for (const source of one.sources) reached.add(source);
+  }
 }
 
 /** Tells each column that others refer to what they need of it, since it is laid out before them. */
@@ -40,9 +42,11 @@ export function prepareParents(tables: readonly TableSpec[]): void {
         if (holdAlike(column.type, root.valueType) && isNarrower(column.type, root.valueType))
           root.valueType = column.type;
       }
-      if (targets.length < 2 && !targets.includes(column)) continue;
+      const closesCycle = column.sources.length === 0 && targets.some((target) => target !== column);
+      if (closesCycle) markShared(column, 'twin');
+      else if (targets.length < 2 && !targets.includes(column)) continue;
       column.prefersValues = true;
-      for (const target of targets) markShared(target, new Set(roots).size > 1 ? 'twin' : 'root');
+      for (const target of targets) markShared(target, closesCycle || new Set(roots).size > 1 ? 'twin' : 'root');
     }
   }
 }

@@ -1,4 +1,3 @@
-import { bundle } from '../bundles/bundles.ts';
 import { SOURCE_KEYS } from '../config/column-keys.ts';
 import type { ColumnSettings } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
@@ -7,6 +6,7 @@ import type { DataType } from '../types/data-type.ts';
 import { enumType } from '../types/enum.ts';
 import { types } from '../types/types.ts';
 import { typeOfList, typeOfRange } from './guess-type.ts';
+import { listedBy } from './listed.ts';
 import { cellOf } from './literals.ts';
 import { type ColumnSpec, sourceColumnOf } from './specs.ts';
 import type { Blueprint } from './table.ts';
@@ -26,10 +26,10 @@ export function identityOf({ settings }: ColumnSpec): 'serial' | 'byDefault' | '
 }
 
 function declareEnum({ settings, table, name: column }: ColumnSpec, declared: DeclaredTypes): DataType {
-  const { place, enumLabels, values, valuesBundle, enumName } = settings;
+  const { place, enumLabels, enumName } = settings;
   const name = enumName ?? `${table.name}_${column}_enum`;
   const known = declared.find((other) => other.name === name && other.schema === table.schema)?.type;
-  const listed = enumLabels ?? values?.flat() ?? (valuesBundle && bundle(valuesBundle)) ?? known?.labels;
+  const listed = enumLabels ?? listedBy(settings)?.flat() ?? known?.labels;
   if (!listed) throw problemAt(place, 'An enum needs its labels. Example: mode: enum, values: [new, paid]');
   const texts = listed.map((label) => cellOf(label, types.text, place) as string | null);
   const labels = [...new Set(texts.filter((label) => label !== null))];
@@ -97,7 +97,7 @@ function isNullable(column: ColumnSpec): boolean {
 /** Settles a column's type, default and nullability. References must be resolved, and free of cycles. */
 export function resolveColumn(column: ColumnSpec, declared: DeclaredTypes): void {
   checkKeysAgree(column);
-  const { defaultValue, defaultSql, place, mode, values, ignore } = column.settings;
+  const { defaultValue, defaultSql, place, mode, ignore } = column.settings;
   column.type = typeOf(column, declared);
   column.valueType = column.type;
   if (defaultSql !== undefined) column.default = { sql: defaultSql };
@@ -106,6 +106,13 @@ export function resolveColumn(column: ColumnSpec, declared: DeclaredTypes): void
   }
   column.nullable = isNullable(column);
   if (mode !== 'fixed' || ignore) return;
+  const values = listedBy(column.settings);
+  if (column.own.nullCount || column.own.nullRatio) {
+    throw problemAt(
+      place,
+      'mode: fixed takes its NULLs from the list. Write null there, and remove nullCount or nullRatio.',
+    );
+  }
   if (!values) throw problemAt(place, 'mode: fixed needs a list, with one value a row. Example: values: [a, b, c]');
   const { table } = column;
   if (values.length < table.size && table.firm) {

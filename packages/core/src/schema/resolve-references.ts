@@ -3,7 +3,7 @@ import { type Problems, problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { constraintName, findColumn, findColumns, findTable } from './names.ts';
 import { sourcesIn } from './resolve-columns.ts';
-import { type ColumnSpec, nameList, type Reference, sourceColumnOf, type TableSpec } from './specs.ts';
+import { type ColumnSpec, nameList, type Reference, type TableSpec } from './specs.ts';
 
 type ForeignKeySettings = NonNullable<TableSettings['foreignKeys']>[number];
 
@@ -105,20 +105,4 @@ export function resolveClosure(table: TableSpec, tables: readonly TableSpec[]): 
     return reference;
   };
   table.closure = { forest, ancestor: side(closureOf.ancestor), descendant: side(closureOf.descendant) };
-}
-
-/** The column at the end of a chain of references, which has values of its own. */
-export function rootOf(column: ColumnSpec): ColumnSpec {
-  const chain = [column];
-  for (let next = sourceColumnOf(column); next; next = sourceColumnOf(next)) {
-    if (chain.includes(next)) {
-      const cycle = chain.slice(chain.indexOf(next));
-      const first = cycle.indexOf(cycle.reduce((a, b) => (a.label < b.label ? a : b)));
-      const path = [...cycle.slice(first), ...cycle.slice(0, first + 1)].map((link) => link.label).join(' → ');
-      const message = `These columns take their values from each other: ${path}. Remove one of the references.`;
-      throw problemAt(cycle[first]!.settings.place, message);
-    }
-    chain.push(next);
-  }
-  return chain.at(-1)!;
 }

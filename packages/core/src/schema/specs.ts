@@ -36,6 +36,8 @@ export interface ColumnSpec {
   type: DataType;
   nullable: boolean;
   default?: Column['default'];
+  /** The columns that it refers to and may take its values from. Following these always ends. */
+  sources: readonly ColumnSpec[];
   /** What default values must fit: the type, or a narrower one of a column that refers to this. */
   valueType: DataType;
   /** It holds no NULLs unless the config asks for some. */
@@ -76,9 +78,7 @@ export function targetOf(reference: Reference, column: ColumnSpec): ColumnSpec {
 
 /** The column that this one takes its values from, if any. */
 export function sourceColumnOf(column: ColumnSpec): ColumnSpec | undefined {
-  return column.table.references
-    .map((reference) => targetOf(reference, column))
-    .find((target) => target !== undefined && target !== column);
+  return column.sources[0];
 }
 
 export function nameList(columns: readonly ColumnSpec[]): string {
