@@ -5,6 +5,7 @@ export { Meter, type ScanReason } from './access/meter.ts';
 export type { Reader } from './access/reader.ts';
 export { type ScanRequest, scan } from './access/scan.ts';
 export type { OrderTerm } from './access/sort-rows.ts';
+export { bundleAtResource } from './bundles/bundles.ts';
 export {
   Catalog,
   type CatalogEntry,
@@ -19,6 +20,7 @@ export { compareCells, type Row, type RowId } from './changes/row.ts';
 export { SortedSet } from './changes/sorted-set.ts';
 export { TableRows } from './changes/table-rows.ts';
 export type { ColumnOrder, ColumnSource, Matches } from './columns/column-source.ts';
+export { emptySource } from './columns/empty-source.ts';
 export { SOURCE_KEYS, type SourceContext, type SourceFactory } from './config/column-keys.ts';
 export {
   type ColumnConfig,
@@ -36,8 +38,12 @@ export { type Origin, Place, recordOrigin } from './config/place.ts';
 export { clearTables, deleteAllAtOnce } from './constraints/clear-table.ts';
 export { Mutation } from './constraints/mutation.ts';
 export { assertNoDuplicates, findConflict } from './constraints/unique.ts';
+export { notWriteable } from './constraints/violations.ts';
 export { type RowRules, readerOf, type WriteContext } from './constraints/write-context.ts';
 export { DatabaseError, type ErrorFields, HoloError, unsupported } from './errors.ts';
+export { randomStream } from './random/hash.ts';
+export { buildBlueprint } from './schema/build-blueprint.ts';
+export { constraintName } from './schema/names.ts';
 export type {
   Blueprint,
   Check,
@@ -77,6 +83,9 @@ export { packValues, unpackValues } from './types/members.ts';
 export { isFiniteNumeric } from './types/numeric.ts';
 export { compareNative, compareText } from './types/order.ts';
 export { fromPlain, toPlain } from './types/plain.ts';
+export { readGeometry, writeGeometry } from './types/rare/geometry.ts';
+export { readHstore, writeHstore } from './types/rare/hstore.ts';
+export { type Address, addressPrefix, readAddress, writeHost } from './types/rare/network.ts';
 export {
   type Bound,
   compareBounds,
@@ -86,6 +95,9 @@ export {
   readRange,
   writeRange,
 } from './types/rare/ranges.ts';
+export { readTsQuery, type TsQuery, type TsTerm, writeTsQuery } from './types/rare/tsquery.ts';
+export { type Occurrence, readTsVector, type TsVector, writeTsVector } from './types/rare/tsvector.ts';
+export { readVector } from './types/rare/vectors.ts';
 export { recordOf } from './types/record.ts';
 export { countBytes, countCharacters, lowerCase, sliceCharacters, trimPadding, upperCase } from './types/text.ts';
 export {
@@ -102,13 +114,3 @@ export { findTimeUnit, type Interval, type TimeUnit } from './types/time/interva
 export { findZone, fixedZone, type Zone } from './types/time/zones.ts';
 export { parseTypeName, resolveType } from './types/type-names.ts';
 export { types } from './types/types.ts';
-export { bundleAtResource } from './bundles/bundles.ts';
-export { emptySource } from './columns/empty-source.ts';
-export { randomStream } from './random/hash.ts';
-export { buildBlueprint } from './schema/build-blueprint.ts';
-export { readGeometry, writeGeometry } from './types/rare/geometry.ts';
-export { readHstore, writeHstore } from './types/rare/hstore.ts';
-export { addressPrefix, readAddress } from './types/rare/network.ts';
-export { readTsQuery, type TsQuery, type TsTerm, writeTsQuery } from './types/rare/tsquery.ts';
-export { type Occurrence, readTsVector, type TsVector, writeTsVector } from './types/rare/tsvector.ts';
-export { readVector } from './types/rare/vectors.ts';

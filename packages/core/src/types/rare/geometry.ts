@@ -94,7 +94,11 @@ function readWellKnownText(text: string): Located {
   const [, srid = 0, type = '', body = ''] = /^(?:srid=(\d+);)?\s*([a-z]+?)\s*z?\s*(\(.*\))$/is.exec(text) ?? [];
   const positions = body.replace(/[-+.\d][^,()]*/g, (position) => `[${position.trim().split(/\s+/).map(Number)}]`);
   const nested = parseJson(positions.replaceAll('(', '[').replaceAll(')', ']')) as Coordinates[];
-  const coordinates = /^point$/i.test(type) ? nested[0]! : /^multipoint$/i.test(type) ? nested.map((p) => p.flat() as number[]) : nested;
+  const coordinates = /^point$/i.test(type)
+    ? nested[0]!
+    : /^multipoint$/i.test(type)
+      ? nested.map((p) => p.flat() as number[])
+      : nested;
   return { geometry: { type, coordinates }, srid: Number(srid) };
 }
 

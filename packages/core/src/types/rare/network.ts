@@ -15,7 +15,8 @@ function readOctets(text: string): number[] | undefined {
   return /^\d{1,3}(?:\.\d{1,3}){0,3}$/.test(text) && octets.every((octet) => octet < 256) ? octets : undefined;
 }
 
-const joinOctets = (octets: readonly number[]): number => octets.reduce((sum, octet, i) => sum + octet * 256 ** (3 - i), 0);
+const joinOctets = (octets: readonly number[]): number =>
+  octets.reduce((sum, octet, i) => sum + octet * 256 ** (3 - i), 0);
 
 function readVersion6(text: string): bigint | undefined {
   const plain = text.replace(/(?:\d+\.){3}\d+$/, (dotted) => {
@@ -50,7 +51,7 @@ export function readAddress(text: string, typeName = 'inet'): Address {
 
 const dotted = (bits: bigint): string => [24n, 16n, 8n, 0n].map((shift) => (bits >> shift) & 255n).join('.');
 
-function writeHost({ width, bits }: Address): string {
+export function writeHost({ width, bits }: Address): string {
   if (width === 32) return dotted(bits);
   if (bits >> 32n === 0xffffn) return `::ffff:${dotted(bits)}`;
   if (bits >> 32n === 0n && bits > 0xffffn) return `::${dotted(bits)}`;

@@ -1,4 +1,4 @@
-import { DatabaseError } from '../../errors.ts';
+import { DatabaseError, unsupported } from '../../errors.ts';
 import type { DataType, Int } from '../data-type.ts';
 import { Decimal } from '../decimal.ts';
 import { defineType, invalidInput, modifyType, trimInput } from '../define.ts';
@@ -79,7 +79,8 @@ function parseLabels(text: string): string {
 /** Checks only that tags nest. */
 function parseXml(text: string): string {
   const open: string[] = [];
-  const markup = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<[?!][^>]*>|<(\/?)([^\s<>/]+)(?:"[^"]*"|'[^']*'|[^<>"'])*>|<|&(?!#?\w+;)/gs;
+  const markup =
+    /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<[?!][^>]*>|<(\/?)([^\s<>/]+)(?:"[^"]*"|'[^']*'|[^<>"'])*>|<|&(?!#?\w+;)/gs;
   const nests = [...parseText(text).matchAll(markup)].every(([whole, closes, name]) => {
     if (name === undefined || whole.endsWith('/>')) return whole.length > 1;
     return closes ? open.pop() === name : open.push(name);
@@ -95,6 +96,13 @@ function parseGeography(text: string): string {
 
 function other(name: string, ordering: DataType['ordering'], parse: (text: string) => string): DataType {
   return defineType('other', name, { ordering, parse });
+}
+
+/** A type that can be named, and hold NULL, but has no values here. */
+function refused(name: string): DataType {
+  return other(name, 'equality', () => {
+    throw unsupported(`values of type ${name}`);
+  });
 }
 
 /** Built on first use. The `reg` types hold an object's name, where the server holds its number. */
@@ -115,6 +123,7 @@ export function rareTypes(): DataType[] {
     other('bit varying', 'native', parseBits),
     other('name', 'native', parseName),
     other('xml', 'none', parseXml),
+    ...['jsonpath', 'lquery', 'ltxtquery', 'cube', 'sparsevec', 'pg_lsn', 'tid', 'xid', 'xid8'].map(refused),
     other('void', 'none', () => ''),
     other('hstore', 'equality', (text) => writeHstore(readHstore(parseText(text)))),
     other('tsvector', 'equality', (text) => writeTsVector(readTsVector(parseText(text)))),

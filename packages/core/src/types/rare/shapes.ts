@@ -65,7 +65,11 @@ export function shapeTypes(): DataType[] {
     shape('path', String.raw`${many}|\[p(?:,p)*\]`, (numbers, outline) =>
       outline[0] === '[' ? `[${writePoints(numbers)}]` : `(${writePoints(numbers)})`,
     ),
-    shape('circle', String.raw`p,n|<p,n>|\(p,n\)`, (numbers) => `<${writePoints(numbers.slice(0, 2))},${write(numbers.slice(2))}>`),
+    shape(
+      'circle',
+      String.raw`p,n|<p,n>|\(p,n\)`,
+      (numbers) => `<${writePoints(numbers.slice(0, 2))},${write(numbers.slice(2))}>`,
+    ),
     defineType('other', 'cube', { parse: parseCube, ordering: 'equality' }),
   ];
 }

@@ -61,7 +61,6 @@ export function findRoutine(name: string, shape: CallShape): Routine {
   if (rival) throw ambiguousFunction(spellCall(name, shape));
   const routine = chosen ? bind(chosen, shape) : castAsFunction(name, shape);
   if (routine) return routine;
-  const mayExist =
-    chosen || isServerFunction(name) || (library().has(name) && types.some((type) => isRare(type) && fits.length > 0));
+  const mayExist = chosen || isServerFunction(name) || (library().has(name) && types.some(isRare));
   throw mayExist ? unsupported(`the function ${spellCall(name, shape)}`) : noSuchFunction(spellCall(name, shape));
 }

@@ -19,6 +19,8 @@ import {
   withoutModifiers,
 } from '@holorm/core';
 import type { CastContext, Conversion } from '../routine.ts';
+import { hstoreToJson } from './library/json/to-json.ts';
+import { networkOf } from './library/networks.ts';
 import { convertNumber, numberWidth } from './number-casts.ts';
 import { builtIn, categoryOf } from './type-catalog.ts';
 
@@ -102,7 +104,7 @@ function listRareRules(): Rule[] {
     ['int4 int8 numeric', 'money', 'assignment', throughText],
     ['money', 'numeric', 'assignment', (value: Int, from) => from.format(value).replace(/[$,]/g, '')],
     ['cidr', 'inet', 'implicit', throughText],
-    ['inet', 'cidr', 'assignment', refuse],
+    ['inet', 'cidr', 'assignment', networkOf],
     ['inet', 'text varchar bpchar citext', 'assignment', withMask],
     ['macaddr', 'macaddr8', 'implicit', throughText],
     ['macaddr8', 'macaddr', 'implicit', refuse],
@@ -117,7 +119,7 @@ function listRareRules(): Rule[] {
     ['geometry', 'geography', 'implicit', throughText],
     ['geography', 'geometry', 'explicit', relabel],
     ['vector halfvec', 'vector halfvec', 'implicit', throughText],
-    ['hstore', 'json jsonb', 'explicit', refuse],
+    ['hstore', 'json jsonb', 'explicit', (value: string, _from, to) => to.parse(hstoreToJson(value))],
     ...ranges.map(
       (prefix): Rule => [
         `${prefix}range`,

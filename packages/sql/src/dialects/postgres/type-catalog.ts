@@ -105,7 +105,7 @@ const named = new Map<string, DataType>();
 export function builtIn(name: string): DataType {
   let type = named.get(name);
   if (!type) {
-    type = parseTypeName(name);
+    type = parseTypeName(name.replace(/!$/, ''));
     if (!type) throw new TypeError(`The dialect names an unknown type, ${name}`);
     named.set(name, type);
   }

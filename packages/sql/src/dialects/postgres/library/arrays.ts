@@ -1,7 +1,10 @@
-import { DatabaseError, type DataType, type Datum, type Value } from '@holorm/core';
+import { DatabaseError, type DataType, type Datum, unsupported, type Value } from '@holorm/core';
 import { nullAware, type Overload, type Site, scalar } from '../overloads/declare.ts';
 
 type Members = readonly Value[];
+
+/** A tenth of the server's limit, which the runtime could not hold as one string. */
+const MAX_LENGTH = 13_421_772;
 
 const elementOf = ({ parameters }: Site): DataType => parameters[0]!.element!;
 
@@ -25,6 +28,15 @@ const ofFirstDimension = (members: Members, dimension: number, answer: number): 
 function positions(members: Members, wanted: Datum | undefined, site: Site): number[] {
   const matches = matcher(wanted, site);
   return members.flatMap((member, i) => (matches(member) ? [i + 1] : []));
+}
+
+function fill(member: Datum | undefined, lengths: Members | undefined): Value[] {
+  if (!lengths || lengths.includes(null)) throw new DatabaseError('22004', 'dimension values cannot be null');
+  if (lengths.length > 1) throw unsupported('arrays of more than one dimension');
+  const length = Number(lengths[0] ?? 0);
+  if (length < 0 || length > MAX_LENGTH)
+    throw new DatabaseError('54000', `array size exceeds the maximum allowed (${MAX_LENGTH})`);
+  return Array<Value>(length).fill(member ?? null);
 }
 
 export function arrayOverloads(): Overload[] {
@@ -68,6 +80,12 @@ export function arrayOverloads(): Overload[] {
         return a?.map((member) => (matches(member) ? (to ?? null) : member));
       },
     ),
+    nullAware('array_fill(anyelement, int4[]): anyarray', fill),
+    scalar('width_bucket(anycompatible, anycompatiblearray): int4', (value, bounds, { parameters }) => {
+      if (bounds.includes(null)) throw new DatabaseError('22004', 'thresholds array must not contain NULLs');
+      return bounds.filter((bound) => parameters[0]!.compare(bound!, value) <= 0).length;
+    }),
+    { signature: 'array_fill(anyelement, int4[], int4[]): anyarray' },
     scalar('trim_array(anyarray, int4): anyarray', (a, count) => {
       if (count >= 0 && count <= a.length) return a.slice(0, a.length - count);
       throw new DatabaseError('2202E', `number of elements to trim must be between 0 and ${a.length}`);

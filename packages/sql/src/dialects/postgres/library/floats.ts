@@ -25,7 +25,7 @@ function divide(a: number, b: number): number {
   return product(a / b, a, b);
 }
 
-function power(base: number, exponent: number): number {
+export function power(base: number, exponent: number): number {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
   if (base === 0 && exponent < 0) throw new DatabaseError('2201F', 'zero raised to a negative power is undefined');
   if (base < 0 && Number.isFinite(exponent) && !Number.isInteger(exponent)) {
@@ -41,7 +41,7 @@ function sqrt(a: number): number {
   return Math.sqrt(a);
 }
 
-function positive(a: number): number {
+export function positive(a: number): number {
   if (a <= 0) throw new DatabaseError('2201E', `cannot take logarithm of ${a === 0 ? 'zero' : 'a negative number'}`);
   return a;
 }
@@ -49,6 +49,22 @@ function positive(a: number): number {
 function within(limit: number, a: number): number {
   if (Math.abs(a) > limit) throw new DatabaseError('22003', 'input is out of range');
   return a;
+}
+
+export function checkBuckets(value: number, from: number, to: number, count: number, width: number): void {
+  const fault =
+    (count <= 0 && 'count must be greater than zero') ||
+    ([value, from, to].some(Number.isNaN) && 'operand, lower bound, and upper bound cannot be NaN') ||
+    (![from, to].every(Number.isFinite) && 'lower and upper bounds must be finite') ||
+    (width === 0 && 'lower bound cannot equal upper bound');
+  if (fault) throw new DatabaseError('2201G', fault);
+}
+
+function widthBucket(value: number, from: number, to: number, count: number): number {
+  checkBuckets(value, from, to, count, to - from);
+  if (from < to ? value < from : value > from) return 0;
+  if (from < to ? value >= to : value <= to) return count + 1;
+  return Math.trunc((count * (value - from)) / (to - from)) + 1;
 }
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
@@ -92,5 +108,10 @@ export function floatOverloads(): Overload[] {
     scalar('acos(float8): float8', (a) => Math.acos(within(1, a))),
     scalar('atan(float8): float8', Math.atan),
     scalar('atan2(float8, float8): float8', Math.atan2),
+    scalar('cot(float8): float8', (a) => 1 / Math.tan(within(Number.MAX_VALUE, a))),
+    scalar('sinh(float8): float8', Math.sinh),
+    scalar('cosh(float8): float8', Math.cosh),
+    scalar('tanh(float8): float8', Math.tanh),
+    scalar('width_bucket(float8, float8, float8, int4): int4', widthBucket),
   ];
 }

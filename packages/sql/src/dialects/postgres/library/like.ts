@@ -39,13 +39,13 @@ function failOnReaching(prefix: string): Matcher {
   };
 }
 
-export function checkEscape(character: string): void {
+function checkEscape(character: string): void {
   if (countCharacters(character) <= 1) return;
   throw new DatabaseError('22025', 'invalid escape string', { hint: 'Escape string must be empty or one character.' });
 }
 
 /** Rewrites a pattern to use the backslash as its escape. */
-function likeEscape(pattern: string, character: string): string {
+export function likeEscape(pattern: string, character: string): string {
   checkEscape(character);
   let isEscaped = false;
   return Array.from(pattern, (next) => {

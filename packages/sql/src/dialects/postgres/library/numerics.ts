@@ -1,9 +1,11 @@
-import { DatabaseError, Decimal, isFiniteNumeric, type Rounding, unsupported } from '@holorm/core';
+import { DatabaseError, Decimal, isFiniteNumeric, type Rounding, types } from '@holorm/core';
 import { divisionByZero } from '../call-errors.ts';
 import { type Overload, scalar } from '../overloads/declare.ts';
+import { checkBuckets } from './floats.ts';
 
-const SIGNIFICANT_DIGITS = 16;
-const MAX_RESULT_SCALE = 1000;
+export const SIGNIFICANT_DIGITS = 16;
+const MAX_SCALE = 16383;
+export const MAX_RESULT_SCALE = 1000;
 
 /** The server stores digits in groups of four, and picks a result's scale from the first group and its place. */
 function leadingGroup({ units, scale }: Decimal): { place: number; value: number } {
@@ -34,7 +36,7 @@ export function squareRoot(value: Decimal, scale: number): Decimal {
 }
 
 /** Beside NaN or an infinity only the other operand's sign matters, and doubles follow the same rules. */
-const outline = (value: string): number =>
+export const outline = (value: string): number =>
   isFiniteNumeric(value) ? Number(Decimal.of(value).compare(new Decimal(0n))) : Number(value);
 
 function binary(
@@ -61,7 +63,7 @@ const subtract = binary(
   (a, b) => a - b,
 );
 const multiply = binary(
-  (a, b) => a.times(b),
+  (a, b) => (a.scale + b.scale > MAX_SCALE ? a.times(b).rounded(MAX_SCALE) : a.times(b)),
   (a, b) => a * b,
 );
 const divide = binary(divideDecimals, (a, b) => a / b);
@@ -80,7 +82,7 @@ export function divideNumerics(a: string, b: string): string {
 
 function round(value: string, scale: number, rounding: Rounding): string {
   if (!isFiniteNumeric(value)) return value;
-  return String(Decimal.of(value).rounded(Math.min(Math.max(scale, -131073), 16383), rounding));
+  return String(Decimal.of(value).rounded(Math.min(Math.max(scale, -131073), MAX_SCALE), rounding));
 }
 
 function sqrt(value: string): string {
@@ -91,17 +93,26 @@ function sqrt(value: string): string {
   return String(squareRoot(square, Math.min(scale, MAX_RESULT_SCALE)));
 }
 
-function power(base: string, exponent: string): string {
-  if (!isFiniteNumeric(base) || !/^-?\d{1,3}(?:\.0+)?$/.test(exponent)) {
-    throw unsupported('powers of numeric values, other than whole ones up to 999', 'Cast to double precision.');
-  }
-  const { units, scale } = Decimal.of(base);
-  const times = Math.abs(Number(exponent));
-  const product = new Decimal(units ** BigInt(times), scale * times);
-  const resultScale = Math.min(Math.max(SIGNIFICANT_DIGITS, scale), MAX_RESULT_SCALE);
-  if (exponent[0] !== '-') return String(product.rounded(resultScale));
-  if (units === 0n) throw new DatabaseError('2201F', 'zero raised to a negative power is undefined');
-  return String(new Decimal(1n).dividedBy(product, resultScale));
+function gcd(a: Decimal, b: Decimal): Decimal {
+  let [x, y] = [a, b];
+  while (y.units !== 0n) [x, y] = [y, x.modulo(y)];
+  return (x.units < 0n ? x.negated() : x).rounded(Math.max(a.scale, b.scale));
+}
+
+function lcm(a: Decimal, b: Decimal): Decimal {
+  const product = a.times(b);
+  const scale = Math.max(a.scale, b.scale);
+  if (product.units === 0n) return new Decimal(0n, scale);
+  return (product.units < 0n ? product.negated() : product).dividedBy(gcd(a, b), scale);
+}
+
+/** Counts from 1, with 0 below the range and `count + 1` above it. The bounds may run either way. */
+function widthBucket(value: string, from: string, to: string, count: number): number {
+  checkBuckets(outline(value), outline(from), outline(to), count, types.numeric.compare(from, to));
+  const direction = types.numeric.compare(to, from);
+  if (types.numeric.compare(value, from) * direction < 0) return 0;
+  if (types.numeric.compare(value, to) * direction >= 0) return count + 1;
+  return Number(divideWhole(multiply(subtract(value, from), String(count)), subtract(to, from))) + 1;
 }
 
 const trimScale = (value: string): string => (value.includes('.') ? value.replace(/\.?0*$/, '') : value);
@@ -117,7 +128,15 @@ export function numericOverloads(): Overload[] {
     scalar('% mod(numeric, numeric): numeric', (a, b) =>
       isFiniteNumeric(a) && b.endsWith('Infinity') ? a : remainder(a, checkDivisor(a, b)),
     ),
-    scalar('^ power pow(numeric, numeric): numeric', power),
+    scalar(
+      'gcd(numeric, numeric): numeric',
+      binary(gcd, () => Number.NaN),
+    ),
+    scalar(
+      'lcm(numeric, numeric): numeric',
+      binary(lcm, () => Number.NaN),
+    ),
+    scalar('width_bucket(numeric, numeric, numeric, int4): int4', widthBucket),
     scalar('+(numeric): numeric', (a) => a),
     scalar('-(numeric): numeric', (a) => subtract('0', a)),
     scalar('@ abs(numeric): numeric', (a) => a.replace('-', '')),

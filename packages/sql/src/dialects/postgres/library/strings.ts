@@ -18,7 +18,7 @@ import { escapeRegExp } from './like.ts';
 /** Below the runtime's limit on strings, which is half of the server's. */
 const MAX_LENGTH = 2 ** 28;
 
-function checkLength(length: number): void {
+export function checkLength(length: number): void {
   if (length > MAX_LENGTH) throw new DatabaseError('54000', 'requested length too large');
 }
 
@@ -84,6 +84,11 @@ function chr(code: number): string {
   return String.fromCodePoint(code);
 }
 
+function normalize(text: string, form = 'NFC'): string {
+  if (/^NFK?[CD]$/i.test(form)) return text.normalize(form.toUpperCase());
+  throw invalidArgument(`invalid normalization form: ${form}`);
+}
+
 const initcap = (text: string): string =>
   text.replace(
     /([\p{Alphabetic}\p{Nd}])([\p{Alphabetic}\p{Nd}]*)/gu,
@@ -119,10 +124,8 @@ export function stringOverloads(): Overload[] {
     scalar('initcap(text): text', initcap),
     scalar('ascii(text): int4', (text) => text.codePointAt(0) ?? 0),
     scalar('chr(int4): text', chr),
-    scalar('normalize(text, text?): text', (text, form = 'NFC') => {
-      if (/^NFK?[CD]$/i.test(form)) return text.normalize(form.toUpperCase());
-      throw invalidArgument(`invalid normalization form: ${form}`);
-    }),
+    scalar('normalize(text, text?): text', normalize),
+    scalar('is_normalized(text, text?): bool', (text, form) => normalize(text, form) === text),
 
     scalar('substring substr(text, int4, int4?): text', substring),
     scalar('left(text, int4): text', (text, count) => sliceCharacters(text, 0, count)),

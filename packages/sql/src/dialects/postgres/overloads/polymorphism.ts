@@ -49,7 +49,8 @@ export function solve(declared: readonly string[], given: readonly DataType[]): 
 /** The concrete type of a parameter that is passed `given`, or of a result. */
 export function instantiate(declared: string, variables: TypeVariables, given: DataType = types.unknown): DataType {
   if (!isPolymorphic(declared)) return builtIn(declared);
-  if (declared === 'any') return given.kind === 'unknown' ? types.text : withoutModifiers(given);
+  // An untyped argument stays so, which is why `concat($1)` fails on the server.
+  if (declared === 'any') return withoutModifiers(given);
   if (declared === 'record' && given.fields) return given;
   const { element, range, compatible } = variables;
   const type = declared === 'anyrange' ? range : declared.startsWith('anycompatible') ? compatible : element;

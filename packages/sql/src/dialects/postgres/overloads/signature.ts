@@ -3,7 +3,7 @@ import type { Datum, Int, Interval, Json, Value } from '@holorm/core';
 /**
  * A signature is written `'names(parameter, optional?, ...variadic): result'`, with the server's short type names.
  * Several names are parted by spaces, and an operator is a name like any other. A function that returns named columns
- * has the result `(name type, name type)`.
+ * has the result `(name type, name type)`. A type marked `!` reaches the body as the string that holds it, undecoded.
  */
 export interface Signature {
   readonly parameters: readonly string[];

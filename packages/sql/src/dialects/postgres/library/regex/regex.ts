@@ -1,0 +1,63 @@
+import { unsupported } from '@holorm/core';
+import { cachePatterns } from '../pattern-cache.ts';
+import { certainGroups, hasOneReading, includes, mayExplode } from './shape.ts';
+import { type Options, PatternReader, toSource } from './syntax.ts';
+import { type Span, Walk } from './walk.ts';
+
+/** The whole match, then each group. */
+export type Match = readonly [Span, ...(Span | undefined)[]];
+
+export interface Regex {
+  readonly groupCount: number;
+  test(text: string): boolean;
+  /** The first match that starts at or after `from`. */
+  find(text: string, from: number): Match | undefined;
+}
+
+/** The next position that lies between two characters. */
+export function stepOver(text: string, at: number): number {
+  return at + ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
+}
+
+function positions(text: string, from: number): number[] {
+  const all: number[] = [];
+  for (let at = from; at <= text.length; at = stepOver(text, at)) all.push(at);
+  return all;
+}
+
+/** The runtime's engine answers wherever it must agree with the server's and can't blow up; a `Walk` does the rest. */
+export function compileRegex(written: string, options: Options): Regex {
+  const reader = new PatternReader(written, options);
+  const pattern = reader.read();
+  const flags = reader.options.ignoreCase ? 'iu' : 'u';
+  const certain = certainGroups(pattern);
+  const refersBack = includes(pattern, ({ kind }) => kind === 'backreference');
+  if (includes(pattern, (part) => part.kind === 'backreference' && !certain.includes(part.index))) {
+    throw unsupported('a back reference to a group that is optional or repeated');
+  }
+  const isPlain = hasOneReading(pattern, reader.groups);
+  const native = refersBack || !mayExplode(pattern) ? new RegExp(toSource(pattern), `dg${flags}`) : undefined;
+  const tester = native && new RegExp(native.source, flags);
+  const leafOf = cachePatterns((source) => new RegExp(source, `y${flags}`));
+
+  function find(text: string, from: number): Match | undefined {
+    if (refersBack && !isPlain) throw unsupported('extracting a match with a back reference and several repetitions');
+    const walk = new Walk(text, leafOf);
+    if (native) {
+      native.lastIndex = from;
+      const found = native.exec(text);
+      if (!found) return undefined;
+      return (isPlain ? found.indices : walk.match(pattern, found.index)) as unknown as Match;
+    }
+    for (let at = from; at <= text.length; at = stepOver(text, at)) {
+      const spans = walk.match(pattern, at);
+      if (spans) return spans as unknown as Match;
+    }
+    return undefined;
+  }
+  return {
+    groupCount: reader.groups.length - 1,
+    test: (text) => tester?.test(text) ?? new Walk(text, leafOf).ends(pattern, positions(text, 0)).length > 0,
+    find,
+  };
+}

@@ -1,0 +1,69 @@
+import type { Pattern, Preference } from './syntax.ts';
+
+export function partsOf(pattern: Pattern): readonly Pattern[] {
+  return 'parts' in pattern ? pattern.parts : 'body' in pattern ? [pattern.body] : [];
+}
+
+export function includes(pattern: Pattern, test: (part: Pattern) => boolean): boolean {
+  return test(pattern) || partsOf(pattern).some((part) => includes(part, test));
+}
+
+export const captures = (pattern: Pattern): boolean => includes(pattern, ({ kind }) => kind === 'group');
+
+/** The first quantifier decides for a sequence, and a choice always wants the longest match. */
+export function preferenceOf(pattern: Pattern): Preference {
+  if (pattern.kind === 'choice') return 'longest';
+  if (pattern.kind === 'repeat' && pattern.max === 0) return undefined;
+  if (pattern.kind === 'repeat' && pattern.prefers) return pattern.prefers;
+  return partsOf(pattern).map(preferenceOf).find(Boolean);
+}
+
+export function mixesPreferences(pattern: Pattern): boolean {
+  const wants = (wanted: Preference): boolean => includes(pattern, (part) => preferenceOf(part) === wanted);
+  return wants('longest') && wants('shortest');
+}
+
+type Groups = readonly (Pattern | undefined)[];
+
+/** In characters. NaN if it varies, or if a group inside may be skipped. */
+function widthOf(pattern: Pattern, groups: Groups): number {
+  if (pattern.kind === 'leaf') return pattern.width;
+  if (pattern.kind === 'backreference') return widthOf(groups[pattern.index]!, groups);
+  const widths = partsOf(pattern).map((part) => widthOf(part, groups));
+  if (pattern.kind === 'choice') return !captures(pattern) && new Set(widths).size === 1 ? widths[0]! : Number.NaN;
+  if (pattern.kind === 'repeat')
+    return pattern.min === pattern.max && !captures(pattern) ? widths[0]! * pattern.min : Number.NaN;
+  return widths.reduce((sum, width) => sum + width, 0);
+}
+
+/** How many ways the pattern can stretch: 1 for each plain repetition of something rigid, and more for anything else. */
+function joints(pattern: Pattern, groups: Groups): number {
+  if (!Number.isNaN(widthOf(pattern, groups))) return 0;
+  if (pattern.kind === 'repeat')
+    return widthOf(pattern.body, groups) > 0 && !captures(pattern) && !mixesPreferences(pattern) ? 1 : 2;
+  if (pattern.kind === 'choice' || pattern.kind === 'backreference') return 2;
+  return partsOf(pattern).reduce((sum, part) => sum + joints(part, groups), 0);
+}
+
+/** With one joint at most, the first match that backtracking finds is also the one that the server prefers. */
+export function hasOneReading(pattern: Pattern, groups: Groups): boolean {
+  return joints(pattern, groups) <= 1 && !mixesPreferences(pattern);
+}
+
+/** Whether backtracking could take exponential time, or that of a high power of the text's length. */
+export function mayExplode(pattern: Pattern): boolean {
+  const branches = (part: Pattern): boolean =>
+    part.kind === 'choice' || (part.kind === 'repeat' && part.min < part.max);
+  const loops = (part: Pattern): number =>
+    partsOf(part).reduce((sum, inner) => sum + loops(inner), Number(part.kind === 'repeat' && part.max === Infinity));
+  return (
+    loops(pattern) > 4 ||
+    includes(pattern, (part) => part.kind === 'repeat' && part.max > 1 && includes(part.body, branches))
+  );
+}
+
+/** The groups that take part in every match. */
+export function certainGroups(pattern: Pattern): number[] {
+  if (pattern.kind === 'choice' || pattern.kind === 'repeat') return [];
+  return [...(pattern.kind === 'group' ? [pattern.index] : []), ...partsOf(pattern).flatMap(certainGroups)];
+}
