@@ -1,6 +1,6 @@
 import type { RowId } from '../changes/row.ts';
-import type { TableRows } from '../changes/table-rows.ts';
 import { compareCells } from '../changes/row.ts';
+import type { TableRows } from '../changes/table-rows.ts';
 import type { Value } from '../types/data-type.ts';
 
 export interface OrderTerm {
@@ -42,11 +42,7 @@ export function* sortRows(rows: TableRows, ids: readonly RowId[], order: readonl
 }
 
 /** Compares two indexes into `ids`. A cell is computed once, and only if a comparison needs it. */
-function termComparator(
-  rows: TableRows,
-  ids: readonly RowId[],
-  term: OrderTerm,
-): (a: number, b: number) => number {
+function termComparator(rows: TableRows, ids: readonly RowId[], term: OrderTerm): (a: number, b: number) => number {
   const { column } = term;
   const { type } = rows.columns[column]!;
   const cells = new Array<Value | undefined>(ids.length);

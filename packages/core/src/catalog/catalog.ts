@@ -15,8 +15,10 @@ export interface StoredView extends View {
   readonly columns?: readonly string[];
   /** The search path under which the query was written. */
   readonly searchPath?: readonly string[];
-  /** What a materialized view holds. Absent until it is first refreshed; `unpopulated` after WITH NO DATA. */
-  readonly contents?: StoredTable | 'unpopulated';
+  /** The table that holds a materialized view's rows. A declared one has none until it is first refreshed. */
+  readonly contents?: StoredTable;
+  /** False after WITH NO DATA. */
+  readonly populated?: boolean;
 }
 
 /** Every searchable column is as good as indexed, so an index is only a name, and a unique key if it is unique. */

@@ -13,7 +13,12 @@ export function compareRowIds(a: RowId, b: RowId): number {
 const ASCENDING = { descending: false, nullsFirst: false };
 
 /** Orders two cells, of which either may be NULL. Two NULLs are equal here. */
-export function compareCells(a: Value, b: Value, { compare }: Pick<DataType, 'compare'>, direction = ASCENDING): number {
+export function compareCells(
+  a: Value,
+  b: Value,
+  { compare }: Pick<DataType, 'compare'>,
+  direction = ASCENDING,
+): number {
   if (a === null || b === null) return (Number(a === null) - Number(b === null)) * (direction.nullsFirst ? -1 : 1);
   return direction.descending ? compare(b, a) : compare(a, b);
 }

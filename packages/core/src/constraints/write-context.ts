@@ -43,5 +43,7 @@ export function rowsHolding(
 }
 
 export function differ(table: Table, columns: readonly number[], a: Row, b: Row): boolean {
-  return columns.some((column) => compareCells(a[column] as Value, b[column] as Value, table.columns[column]!.type) !== 0);
+  return columns.some(
+    (column) => compareCells(a[column] as Value, b[column] as Value, table.columns[column]!.type) !== 0,
+  );
 }

@@ -10,7 +10,12 @@ import { bindCondition, bindExpression } from './expression.ts';
 import { errorAt, located } from './located.ts';
 import { inClause, type Scope } from './scope.ts';
 
-export function bindAggregate(scope: Scope, node: Call, routine: AggregateRoutine | WindowRoutine, args: readonly Expr[]): Expr {
+export function bindAggregate(
+  scope: Scope,
+  node: Call,
+  routine: AggregateRoutine | WindowRoutine,
+  args: readonly Expr[],
+): Expr {
   const name = node.name.at(-1)!;
   checkSyntax(scope, node, routine, name);
   const { withinGroup } = node;
@@ -31,7 +36,10 @@ export function bindAggregate(scope: Scope, node: Call, routine: AggregateRoutin
   if (call.distinct) {
     for (const { type } of call.args) requireOrdering(type, 'equality');
     if (!orderBy.every(({ expr }) => call.args.some((arg) => sameExpr(arg, expr)))) {
-      throw new DatabaseError('42P10', 'in an aggregate with DISTINCT, ORDER BY expressions must appear in argument list');
+      throw new DatabaseError(
+        '42P10',
+        'in an aggregate with DISTINCT, ORDER BY expressions must appear in argument list',
+      );
     }
   }
   checkNesting(scope, call);
@@ -51,7 +59,16 @@ export function sortBy(expr: Expr, { descending, nulls }: SortKey): Sort {
 export function rowNumber(partitionBy: readonly Expr[], orderBy: readonly Sort[]): Expr {
   const routine: WindowRoutine = { kind: 'window', native: 'row_number', parameters: [], returns: types.bigint };
   const over = { partitionBy, orderBy };
-  return { kind: 'aggregate', type: types.bigint, name: 'row_number', routine, args: [], distinct: false, orderBy: [], over };
+  return {
+    kind: 'aggregate',
+    type: types.bigint,
+    name: 'row_number',
+    routine,
+    args: [],
+    distinct: false,
+    orderBy: [],
+    over,
+  };
 }
 
 function checkSyntax({ clause }: Scope, node: Call, routine: AggregateRoutine | WindowRoutine, name: string): void {
@@ -74,7 +91,8 @@ function checkSyntax({ clause }: Scope, node: Call, routine: AggregateRoutine | 
     return;
   }
   if (!clause.windows) throw new DatabaseError('42P20', `window functions are not allowed in ${clause.name}`);
-  const missing = (node.distinct && 'DISTINCT') || (node.orderBy?.length && 'aggregate ORDER BY') || (orderedSet && 'WITHIN GROUP');
+  const missing =
+    (node.distinct && 'DISTINCT') || (node.orderBy?.length && 'aggregate ORDER BY') || (orderedSet && 'WITHIN GROUP');
   if (missing) throw new DatabaseError('0A000', `${missing} is not implemented for window functions`);
   if (node.filter && routine.kind === 'window') {
     throw new DatabaseError('0A000', 'FILTER is not implemented for non-aggregate window functions');
@@ -88,7 +106,8 @@ function checkNesting(scope: Scope, call: AggregateExpr): void {
     return;
   }
   if (holds(isAggregate)) throw new DatabaseError('42803', 'aggregate function calls cannot be nested');
-  if (holds(isWindowCall)) throw new DatabaseError('42803', 'aggregate function calls cannot contain window function calls');
+  if (holds(isWindowCall))
+    throw new DatabaseError('42803', 'aggregate function calls cannot contain window function calls');
   const read = freeColumns(call);
   if (scope.clause.sets && read.some(({ relation }) => relation === scope.clause.sets?.relation)) {
     throw new DatabaseError('0A000', 'aggregate function calls cannot contain set-returning function calls');
@@ -111,7 +130,8 @@ function inherit(scope: Scope, spec: WindowSpec, seen: readonly string[]): Windo
   const named = seen.includes(spec.base) ? undefined : scope.clause.windows?.get(spec.base);
   if (!named) throw errorAt(spec, '42704', `window "${spec.base}" does not exist`);
   const base = inherit(scope, named, [...seen, spec.base]);
-  if (spec.partitionBy.length > 0) throw errorAt(spec, '42P20', `cannot override PARTITION BY clause of window "${spec.base}"`);
+  if (spec.partitionBy.length > 0)
+    throw errorAt(spec, '42P20', `cannot override PARTITION BY clause of window "${spec.base}"`);
   if (spec.orderBy.length > 0 && base.orderBy.length > 0) {
     throw errorAt(spec, '42P20', `cannot override ORDER BY clause of window "${spec.base}"`);
   }
@@ -119,7 +139,8 @@ function inherit(scope: Scope, spec: WindowSpec, seen: readonly string[]): Windo
 }
 
 function bindFrame(scope: Scope, { unit, start, end, exclude }: Frame, orderBy: readonly Sort[]): Window['frame'] {
-  if (unit === 'groups' && orderBy.length === 0) throw new DatabaseError('42P20', 'GROUPS mode requires an ORDER BY clause');
+  if (unit === 'groups' && orderBy.length === 0)
+    throw new DatabaseError('42P20', 'GROUPS mode requires an ORDER BY clause');
   const edge = (bound: FrameBound, side: string): Edge => {
     if (!('offset' in bound)) return bound;
     if (unit === 'range' && orderBy.length !== 1) {
@@ -131,12 +152,18 @@ function bindFrame(scope: Scope, { unit, start, end, exclude }: Frame, orderBy: 
     if (unit === 'range' && !(whole.test(orderBy[0]!.expr.type.kind) && whole.test(given.type.kind))) {
       throw unsupported('a RANGE frame with an offset, over anything but integers');
     }
-    if (freeColumns(given).length > 0) throw new DatabaseError('42P10', `argument of ${construct} must not contain variables`);
-    const offset = computed('frame offset', types.bigint, [asArgumentOf(scope, given, types.bigint, construct)], ([value = null]) => {
-      if (value === null) throw new DatabaseError('22004', `frame ${side} offset must not be null`);
-      if (Number(value) < 0) throw new DatabaseError('22013', `frame ${side} offset must not be negative`);
-      return value;
-    });
+    if (freeColumns(given).length > 0)
+      throw new DatabaseError('42P10', `argument of ${construct} must not contain variables`);
+    const offset = computed(
+      'frame offset',
+      types.bigint,
+      [asArgumentOf(scope, given, types.bigint, construct)],
+      ([value = null]) => {
+        if (value === null) throw new DatabaseError('22004', `frame ${side} offset must not be null`);
+        if (Number(value) < 0) throw new DatabaseError('22013', `frame ${side} offset must not be negative`);
+        return value;
+      },
+    );
     return { kind: bound.kind, offset };
   };
   return { unit, start: edge(start, 'starting'), end: edge(end, 'ending'), exclude };

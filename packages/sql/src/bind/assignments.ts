@@ -19,7 +19,9 @@ export function columnIndex(table: StoredTable, node: ColumnName): number {
 
 /** Undefined for DEFAULT. */
 export function bindCell(scope: Scope, node: Expression, column: Column): Expr | undefined {
-  return node.kind === 'default' ? undefined : located(node, () => assignTo(scope, bindExpression(scope, node), column));
+  return node.kind === 'default'
+    ? undefined
+    : located(node, () => assignTo(scope, bindExpression(scope, node), column));
 }
 
 /** Why no statement may give the column a value, if none may. */
@@ -28,7 +30,11 @@ export function whyGenerated({ name, generatedAs, identity }: Column): string | 
   return identity === 'always' ? `Column "${name}" is an identity column defined as GENERATED ALWAYS.` : undefined;
 }
 
-export function bindAssignments(outer: Scope, table: StoredTable, assignments: readonly Assignment[]): BoundAssignment[] {
+export function bindAssignments(
+  outer: Scope,
+  table: StoredTable,
+  assignments: readonly Assignment[],
+): BoundAssignment[] {
   const scope = inClause(outer, 'UPDATE');
   const set = assignments.flatMap((assignment): BoundAssignment[] => {
     if ('column' in assignment) {

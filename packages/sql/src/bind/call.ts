@@ -59,15 +59,23 @@ export function applyRoutine(scope: Scope, name: string, routine: ScalarRoutine,
 }
 
 function coerceAll(scope: Scope, args: readonly Expr[], parameters: readonly DataType[]): Expr[] {
-  return args.map((arg, index) => coerce(scope, arg, parameters[index]!));
+  return args.map((arg, index) => coerce(scope, arg, parameters[index]!, 'explicit'));
 }
 
 function rejectAggregateSyntax({ name, star, distinct, orderBy, withinGroup, filter, over }: Call): void {
   const called = name.join('.');
   if (over) {
-    throw new DatabaseError('42809', `OVER specified, but ${called} is not a window function nor an aggregate function`);
+    throw new DatabaseError(
+      '42809',
+      `OVER specified, but ${called} is not a window function nor an aggregate function`,
+    );
   }
-  const used = (star && `${called}(*)`) || (distinct && 'DISTINCT') || (withinGroup && 'WITHIN GROUP') || (orderBy?.length && 'ORDER BY') || (filter && 'FILTER');
+  const used =
+    (star && `${called}(*)`) ||
+    (distinct && 'DISTINCT') ||
+    (withinGroup && 'WITHIN GROUP') ||
+    (orderBy?.length && 'ORDER BY') ||
+    (filter && 'FILTER');
   if (used) throw new DatabaseError('42809', `${used} specified, but ${called} is not an aggregate function`);
 }
 
@@ -80,10 +88,14 @@ function bindNullIf(scope: Scope, [left, right]: readonly Expr[]): Expr {
   const test = bindOperator(scope, '=', left, right!);
   if (test.kind !== 'compare') throw unsupported('NULLIF over rows');
   // Integers of any widths compare as they are, and so do floats: the result then keeps the first operand's type.
-  const kept = [/^(smallint|integer|bigint)$/, /^(real|double)$/].some((family) => family.test(left!.type.kind) && family.test(test.args[0].type.kind));
+  const kept = [/^(smallint|integer|bigint)$/, /^(real|double)$/].some(
+    (family) => family.test(left!.type.kind) && family.test(test.args[0].type.kind),
+  );
   const value = kept ? left! : test.args[0];
   const { compare } = test.args[0].type;
-  return computed('NULLIF', value.type, test.args, ([a = null, b = null]) => (a !== null && b !== null && compare(a, b) === 0 ? null : a));
+  return computed('NULLIF', value.type, test.args, ([a = null, b = null]) =>
+    a !== null && b !== null && compare(a, b) === 0 ? null : a,
+  );
 }
 
 function bindExtreme(scope: Scope, operands: readonly Expr[], name: string, sign: number): Expr {

@@ -13,9 +13,9 @@ export function tryCoerce(scope: Scope, expr: Expr, type: DataType, context: Cas
 }
 
 /** Where the dialect has chosen the type, so that a cast must exist. */
-export function coerce(scope: Scope, expr: Expr, type: DataType): Expr {
+export function coerce(scope: Scope, expr: Expr, type: DataType, context: CastContext = 'implicit'): Expr {
   if (type.kind === 'unknown') return expr;
-  const result = tryCoerce(scope, expr, withoutModifiers(type), 'implicit');
+  const result = tryCoerce(scope, expr, withoutModifiers(type), context);
   if (result) return result;
   throw new DatabaseError('42846', `could not convert type ${expr.type.name} to ${type.name}`);
 }
@@ -37,9 +37,13 @@ export function asArgumentOf(scope: Scope, expr: Expr, type: DataType, construct
 export function assignTo(scope: Scope, expr: Expr, { name, type }: { name: string; type: DataType }): Expr {
   const result = tryCoerce(scope, expr, type, 'assignment');
   if (result) return result;
-  throw new DatabaseError('42804', `column "${name}" is of type ${type.name} but expression is of type ${expr.type.name}`, {
-    hint: 'You will need to rewrite or cast the expression.',
-  });
+  throw new DatabaseError(
+    '42804',
+    `column "${name}" is of type ${type.name} but expression is of type ${expr.type.name}`,
+    {
+      hint: 'You will need to rewrite or cast the expression.',
+    },
+  );
 }
 
 /** What nothing has given a type is text. */

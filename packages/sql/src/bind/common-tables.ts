@@ -19,7 +19,11 @@ export function withCommonTables(outer: Scope, clause: With | undefined): Scope 
       throw errorAt(table, '42712', `WITH query name "${table.name}" specified more than once`);
     }
     const before = clause?.recursive ? withLaterRefused(scope, tables.slice(index)) : scope;
-    scope = withTable(scope, table.name, located(table, () => bindCommonTable(before, table, clause?.recursive === true)));
+    scope = withTable(
+      scope,
+      table.name,
+      located(table, () => bindCommonTable(before, table, clause?.recursive === true)),
+    );
   }
   return scope;
 }
@@ -30,17 +34,24 @@ function withTable(scope: Scope, name: string, use: CommonTableUse): Scope {
 
 /** Under RECURSIVE, the names of this query and of those after it are taken, though they can't be read here. */
 function withLaterRefused(scope: Scope, tables: readonly CommonTable[]): Scope {
-  const refusal = ({ name }: CommonTable, index: number): CommonTableUse => () => {
-    if (index > 0) throw unsupported(`reading the WITH query "${name}" before it is defined`, 'Put it earlier in the list.');
-    throw new DatabaseError('42P19', `recursive query "${name}" does not have the form non-recursive-term UNION [ALL] recursive-term`);
-  };
+  const refusal =
+    ({ name }: CommonTable, index: number): CommonTableUse =>
+    () => {
+      if (index > 0)
+        throw unsupported(`reading the WITH query "${name}" before it is defined`, 'Put it earlier in the list.');
+      throw new DatabaseError(
+        '42P19',
+        `recursive query "${name}" does not have the form non-recursive-term UNION [ALL] recursive-term`,
+      );
+    };
   return tables.reduce((inner, table, index) => withTable(inner, table.name, refusal(table, index)), scope);
 }
 
 function bindCommonTable(scope: Scope, table: CommonTable, recursive: boolean): CommonTableUse {
   const { name, statement } = table;
   if (statement.kind !== 'query') {
-    if (scope.outer) throw new DatabaseError('0A000', 'WITH clause containing a data-modifying statement must be at the top level');
+    if (scope.outer)
+      throw new DatabaseError('0A000', 'WITH clause containing a data-modifying statement must be at the top level');
     const write = bindWrite(scope, statement);
     const common: CommonRows = { kind: 'write', write };
     scope.binder.writes.push(common);
@@ -55,7 +66,8 @@ function bindCommonTable(scope: Scope, table: CommonTable, recursive: boolean): 
   if (recursion) return recursion;
   const first = bindQuery(scope, statement);
   const fields = fieldsOf(first.block.items, first.names);
-  const shared = (block: Block): CommonTableUse => useOf(table, fields, { kind: 'shared', common: { kind: 'once', block } });
+  const shared = (block: Block): CommonTableUse =>
+    useOf(table, fields, { kind: 'shared', common: { kind: 'once', block } });
   if (!readsWorkingRows(first.block) && (table.materialized || isVolatile(first.block))) return shared(first.block);
 
   // Each use gets a copy, which the planner can merge with its reader. A long chain of copies would grow without bound.
@@ -92,7 +104,11 @@ function readsWorkingRows(block: Block): boolean {
 }
 
 /** Undefined if the second term never reads the query itself. */
-function bindRecursion(outer: Scope, table: CommonTable, query: Query & { body: SetOperation }): CommonTableUse | undefined {
+function bindRecursion(
+  outer: Scope,
+  table: CommonTable,
+  query: Query & { body: SetOperation },
+): CommonTableUse | undefined {
   const { name } = table;
   const { left, right, all } = query.body;
   const scope = withCommonTables(outer, query.with);
@@ -102,7 +118,8 @@ function bindRecursion(outer: Scope, table: CommonTable, query: Query & { body: 
   const working = useOf(table, fields, { kind: 'working', token });
   let uses = 0;
   const countedUse: CommonTableUse = () => {
-    if (++uses > 1) throw new DatabaseError('42P19', `recursive reference to query "${name}" must not appear more than once`);
+    if (++uses > 1)
+      throw new DatabaseError('42P19', `recursive reference to query "${name}" must not appear more than once`);
     return working();
   };
   const next = bindOpenQuery(withTable(scope, name, countedUse), right).block;
@@ -113,7 +130,8 @@ function bindRecursion(outer: Scope, table: CommonTable, query: Query & { body: 
   if (next.groupBy?.length === 0) {
     throw new DatabaseError('42P19', "aggregate functions are not allowed in a recursive query's recursive term");
   }
-  if (next.items.length !== fields.length) throw errorAt(right, '42601', 'each UNION query must have the same number of columns');
+  if (next.items.length !== fields.length)
+    throw errorAt(right, '42601', 'each UNION query must have the same number of columns');
   const step = mapItems(next, (item, index) => {
     const first = seed.block.items[index]!;
     const overall = unify(scope, [first, item], 'UNION')[0]!.type;

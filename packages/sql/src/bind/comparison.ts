@@ -1,4 +1,13 @@
-import { arrayOf, type Comparison, DatabaseError, type DataType, holds, types, unpackValues, type Value } from '@holorm/core';
+import {
+  arrayOf,
+  type Comparison,
+  DatabaseError,
+  type DataType,
+  holds,
+  types,
+  unpackValues,
+  type Value,
+} from '@holorm/core';
 import type { Block } from '../bound/block.ts';
 import { compare, constant, isNull, junction, not } from '../bound/build.ts';
 import type { CallExpr, Expr } from '../bound/expression.ts';
@@ -40,7 +49,10 @@ function compareRows(scope: Scope, operator: Comparison | 'is', lefts: readonly 
   if (lefts.length !== rights.length) throw new DatabaseError('42601', 'unequal number of entries in row expressions');
   const at = (index: number, by: Comparison | 'is'): Expr => bindComparison(scope, by, lefts[index]!, rights[index]!);
   if (operator === '=' || operator === 'is' || operator === '<>') {
-    return junction(operator === '<>' ? 'or' : 'and', lefts.map((_, index) => at(index, operator)));
+    return junction(
+      operator === '<>' ? 'or' : 'and',
+      lefts.map((_, index) => at(index, operator)),
+    );
   }
   const strictly = operator.startsWith('<') ? '<' : '>';
   const from = (index: number): Expr =>
@@ -57,7 +69,11 @@ export function bindPredicate(scope: Scope, node: Predicate): Expr {
       return bindNullTest(bind(node.operand), node.negated);
     case 'isTruth': {
       const { truth } = node;
-      const operand = bindCondition(scope, node.operand, `IS ${truth === null ? 'UNKNOWN' : String(truth).toUpperCase()}`);
+      const operand = bindCondition(
+        scope,
+        node.operand,
+        `IS ${truth === null ? 'UNKNOWN' : String(truth).toUpperCase()}`,
+      );
       return truth === null ? isNull(operand) : compare('is', operand, constant(types.boolean, Number(truth)));
     }
     case 'isDistinct':
@@ -82,7 +98,10 @@ export function bindPredicate(scope: Scope, node: Predicate): Expr {
 /** A row is NULL if all its fields are, and not NULL if none is. */
 function bindNullTest(operand: Expr, negated: boolean): Expr {
   const fields = rowFields(operand) ?? operand.type.fields?.map((_, index) => fieldOf(operand, index)) ?? [operand];
-  return junction('and', fields.map((field) => (negated ? not(isNull(field)) : isNull(field))));
+  return junction(
+    'and',
+    fields.map((field) => (negated ? not(isNull(field)) : isNull(field))),
+  );
 }
 
 /** As on the server, several plain values take a type in common with the operand; other items compare one by one. */
@@ -94,19 +113,28 @@ function bindInList(scope: Scope, operand: Expr, list: readonly Expr[]): Expr {
   const type = comparisonType(scope, '=', operand.type, shared);
   const args = [coerce(scope, operand, type), ...plain.map((item) => coerce(scope, coerce(scope, item, shared), type))];
   const listed = new Set(plain);
-  return junction('or', [{ kind: 'in', type: types.boolean, args }, ...oneByOne(list.filter((item) => !listed.has(item)))]);
+  return junction('or', [
+    { kind: 'in', type: types.boolean, args },
+    ...oneByOne(list.filter((item) => !listed.has(item))),
+  ]);
 }
 
 function sharedType(scope: Scope, operands: readonly Expr[]): DataType | undefined {
   try {
-    return scope.binder.namespace.dialect.commonType(operands.map(({ type }) => type), 'IN');
+    return scope.binder.namespace.dialect.commonType(
+      operands.map(({ type }) => type),
+      'IN',
+    );
   } catch (error) {
     if (error instanceof DatabaseError) return undefined;
     throw error;
   }
 }
 
-function bindQuantified(scope: Scope, { operator, quantifier, operand, over }: Expression & { kind: 'quantified' }): Expr {
+function bindQuantified(
+  scope: Scope,
+  { operator, quantifier, operand, over }: Expression & { kind: 'quantified' },
+): Expr {
   const left = bindExpression(scope, operand);
   const membership = quantifier === 'any' ? operator === '=' : operator === '<>';
   const signed = (test: Expr): Expr => (quantifier === 'any' ? test : not(test));
@@ -114,7 +142,10 @@ function bindQuantified(scope: Scope, { operator, quantifier, operand, over }: E
     const { block } = bindQuery(scope, over.query);
     const lefts = rowFields(left) ?? [left];
     if (lefts.length !== block.items.length) {
-      throw new DatabaseError('42601', `subquery has too ${lefts.length < block.items.length ? 'many' : 'few'} columns`);
+      throw new DatabaseError(
+        '42601',
+        `subquery has too ${lefts.length < block.items.length ? 'many' : 'few'} columns`,
+      );
     }
     if (membership) return signed(inQuery(scope, lefts, block));
     const array: Expr = { kind: 'subquery', type: arrayFrom(block.items).type, form: 'array', args: [], block };
@@ -126,19 +157,30 @@ function bindQuantified(scope: Scope, { operator, quantifier, operand, over }: E
   }
   if (!membership) return overArray(scope, operator, quantifier, left, array);
   const type = comparisonType(scope, '=', left.type, array.type.element ?? types.unknown);
-  return signed({ kind: 'inArray', type: types.boolean, args: [coerce(scope, left, type), coerce(scope, array, arrayOf(type))] });
+  return signed({
+    kind: 'inArray',
+    type: types.boolean,
+    args: [coerce(scope, left, type), coerce(scope, array, arrayOf(type))],
+  });
 }
 
 function inQuery(scope: Scope, lefts: readonly Expr[], block: Block): Expr {
   const compared = lefts.map((left, index) => comparisonType(scope, '=', left.type, block.items[index]!.type));
   const toCompared = (operand: Expr, index: number): Expr => coerce(scope, operand, compared[index]!);
-  return { kind: 'subquery', type: types.boolean, form: 'in', args: lefts.map(toCompared), block: mapItems(block, toCompared) };
+  return {
+    kind: 'subquery',
+    type: types.boolean,
+    form: 'in',
+    args: lefts.map(toCompared),
+    block: mapItems(block, toCompared),
+  };
 }
 
 /** Applies the operator to each member of the array, with the three-valued logic of OR for ANY, and AND for ALL. */
 function overArray(scope: Scope, operator: string, quantifier: 'any' | 'all', left: Expr, array: Expr): Expr {
   const { parameters, returns, call } = memberTest(scope, operator, left.type, array.type.element ?? types.unknown);
-  if (returns.kind !== 'boolean') throw new DatabaseError('42809', 'op ANY/ALL (array) requires operator to yield boolean');
+  if (returns.kind !== 'boolean')
+    throw new DatabaseError('42809', 'op ANY/ALL (array) requires operator to yield boolean');
   const decisive = Number(quantifier === 'any');
   const args = [coerce(scope, left, parameters[0]!), coerce(scope, array, arrayOf(parameters[1]!))];
   const test: CallExpr['routine']['call'] = ([value = null, packed = null], context) => {
@@ -151,10 +193,21 @@ function overArray(scope: Scope, operator: string, quantifier: 'any' | 'all', le
     }
     return result;
   };
-  return { kind: 'call', type: returns, name: `${operator} ${quantifier}`, args, routine: { strict: false, volatile: false, call: test } };
+  return {
+    kind: 'call',
+    type: returns,
+    name: `${operator} ${quantifier}`,
+    args,
+    routine: { strict: false, volatile: false, call: test },
+  };
 }
 
-function memberTest(scope: Scope, operator: string, left: DataType, member: DataType): Pick<ScalarRoutine, 'parameters' | 'returns' | 'call'> {
+function memberTest(
+  scope: Scope,
+  operator: string,
+  left: DataType,
+  member: DataType,
+): Pick<ScalarRoutine, 'parameters' | 'returns' | 'call'> {
   if (!isComparison(operator)) return scope.binder.namespace.dialect.operator(operator, left, member);
   const type = comparisonType(scope, operator, left, member);
   const call = ([a, b]: readonly Value[]): Value => Number(holds[operator](type.compare(a!, b!)));

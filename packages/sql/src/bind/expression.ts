@@ -1,4 +1,13 @@
-import { arrayOf, DatabaseError, type DataType, packValues, recordOf, types, unpackValues, unsupported } from '@holorm/core';
+import {
+  arrayOf,
+  DatabaseError,
+  type DataType,
+  packValues,
+  recordOf,
+  types,
+  unpackValues,
+  unsupported,
+} from '@holorm/core';
 import { column, computed, constant, converted, fieldsOf, isNull, junction, not } from '../bound/build.ts';
 import { type Expr, ROW_ID } from '../bound/expression.ts';
 import type { Expression, Name, Subscript } from '../syntax/expression.ts';
@@ -40,10 +49,18 @@ function bindNode(scope: Scope, node: Expression): Expr {
     case 'star':
       return wholeRow(requireRange(scope, node.table));
     case 'operator':
-      return bindOperator(scope, node.operator, node.left && bindExpression(scope, node.left), bindExpression(scope, node.right));
+      return bindOperator(
+        scope,
+        node.operator,
+        node.left && bindExpression(scope, node.left),
+        bindExpression(scope, node.right),
+      );
     case 'and':
     case 'or':
-      return junction(node.kind, node.operands.map((operand) => bindCondition(scope, operand, node.kind.toUpperCase())));
+      return junction(
+        node.kind,
+        node.operands.map((operand) => bindCondition(scope, operand, node.kind.toUpperCase())),
+      );
     case 'not':
       return not(bindCondition(scope, node.operand, 'NOT'));
     case 'case':
@@ -51,7 +68,8 @@ function bindNode(scope: Scope, node: Expression): Expr {
     case 'cast':
       return bindCast(scope, node);
     case 'collate':
-      if (!PLAIN_COLLATIONS.has(node.collation.at(-1)!)) throw unsupported(`the collation "${node.collation.join('.')}"`);
+      if (!PLAIN_COLLATIONS.has(node.collation.at(-1)!))
+        throw unsupported(`the collation "${node.collation.join('.')}"`);
       return bindExpression(scope, node.operand);
     case 'call':
       return bindCall(scope, node);
@@ -59,7 +77,13 @@ function bindNode(scope: Scope, node: Expression): Expr {
       return bindSubquery(scope, node);
     case 'array':
       if (node.elements.length === 0) throw new DatabaseError('42P18', 'cannot determine type of empty array');
-      return arrayFrom(unify(scope, node.elements.map((element) => bindExpression(scope, element)), 'ARRAY'));
+      return arrayFrom(
+        unify(
+          scope,
+          node.elements.map((element) => bindExpression(scope, element)),
+          'ARRAY',
+        ),
+      );
     case 'row':
       return rowFrom(node.fields.flatMap((field) => bindRowFields(scope, field)));
     case 'subscript':
@@ -98,13 +122,18 @@ function missingColumn(name: string, message: string): never {
 function wholeRow({ relation, columns }: Range): Expr {
   const { rows } = relation;
   if (rows.kind === 'functions' && columns.length === 1) return columns[0]!.expr;
-  const row = rowFrom(columns.map(({ expr }) => expr), columns.map(({ name }) => name));
+  const row = rowFrom(
+    columns.map(({ expr }) => expr),
+    columns.map(({ name }) => name),
+  );
   if (rows.kind === 'given') return row;
   return { kind: 'case', type: row.type, args: [isNull(column(relation, ROW_ID)), constant(row.type, null), row] };
 }
 
 function bindRowFields(scope: Scope, node: Expression): Expr[] {
-  return node.kind === 'star' ? requireRange(scope, node.table).columns.map(({ expr }) => expr) : [bindExpression(scope, node)];
+  return node.kind === 'star'
+    ? requireRange(scope, node.table).columns.map(({ expr }) => expr)
+    : [bindExpression(scope, node)];
 }
 
 function rowFrom(fields: readonly Expr[], names: readonly string[] = fields.map((_, index) => `f${index + 1}`)): Expr {
@@ -124,11 +153,19 @@ export function arrayFrom(elements: readonly Expr[], type: DataType = elements[0
 export function fieldOf(record: Expr, name: string | number): Expr {
   const { fields } = record.type;
   if (!fields) {
-    throw new DatabaseError('42809', `column notation .${name} applied to type ${record.type.name}, which is not a composite type`);
+    throw new DatabaseError(
+      '42809',
+      `column notation .${name} applied to type ${record.type.name}, which is not a composite type`,
+    );
   }
   const index = typeof name === 'number' ? name : fields.findIndex((field) => field.name === name);
   if (index < 0) throw new DatabaseError('42703', `could not identify column "${name}" in record data type`);
-  return converted(`field ${index}`, fields[index]!.type, record, (packed) => unpackValues(String(packed))[index] ?? null);
+  return converted(
+    `field ${index}`,
+    fields[index]!.type,
+    record,
+    (packed) => unpackValues(String(packed))[index] ?? null,
+  );
 }
 
 function bindSubscript(scope: Scope, operand: Expr, subscript: Subscript): Expr {
@@ -138,7 +175,9 @@ function bindSubscript(scope: Scope, operand: Expr, subscript: Subscript): Expr 
     return applyRoutine(scope, '[]', dialect.subscript(operand.type, index.type), [operand, index]);
   }
   const end = (node: Expression | undefined, open: number): Expr =>
-    node ? asArgumentOf(scope, bindExpression(scope, node), types.integer, 'a subscript') : constant(types.integer, open);
+    node
+      ? asArgumentOf(scope, bindExpression(scope, node), types.integer, 'a subscript')
+      : constant(types.integer, open);
   const args = [operand, end(subscript.from, 1), end(subscript.to, 2 ** 31 - 1)];
   return applyRoutine(scope, '[:]', dialect.subscript(operand.type, 'slice'), args);
 }
@@ -146,7 +185,9 @@ function bindSubscript(scope: Scope, operand: Expr, subscript: Subscript): Expr 
 function bindCase(scope: Scope, node: Expression & { kind: 'case' }): Expr {
   const operand = node.operand && settle(scope, bindExpression(scope, node.operand));
   const branches = node.branches.map(({ when, result }) => ({
-    when: operand ? bindOperator(scope, '=', operand, bindExpression(scope, when)) : bindCondition(scope, when, 'CASE/WHEN'),
+    when: operand
+      ? bindOperator(scope, '=', operand, bindExpression(scope, when))
+      : bindCondition(scope, when, 'CASE/WHEN'),
     result: bindExpression(scope, result),
   }));
   const given = node.otherwise ? bindExpression(scope, node.otherwise) : constant(types.unknown, null);

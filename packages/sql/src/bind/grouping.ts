@@ -14,15 +14,20 @@ export function checkGrouping({ from, groupBy = [] }: Block, results: readonly E
   };
   const varying = relationsOf(from).filter((relation) => !isKeyed(relation));
   const varies = (read: ColumnRef): boolean => varying.includes(read.relation) && !isKey(read);
-  const nameOf = ({ relation, index }: ColumnRef): string => `${relation.alias}.${index === ROW_ID ? '*' : relation.fields[index]!.name}`;
+  const nameOf = ({ relation, index }: ColumnRef): string =>
+    `${relation.alias}.${index === ROW_ID ? '*' : relation.fields[index]!.name}`;
 
   const check = (expr: Expr): void => {
     if (isKey(expr) || isAggregate(expr)) return;
     if (expr.kind === 'column' && varies(expr)) {
-      throw new DatabaseError('42803', `column "${nameOf(expr)}" must appear in the GROUP BY clause or be used in an aggregate function`);
+      throw new DatabaseError(
+        '42803',
+        `column "${nameOf(expr)}" must appear in the GROUP BY clause or be used in an aggregate function`,
+      );
     }
     const ungrouped = expr.kind === 'subquery' ? freeColumns(expr.block).find(varies) : undefined;
-    if (ungrouped) throw new DatabaseError('42803', `subquery uses ungrouped column "${nameOf(ungrouped)}" from outer query`);
+    if (ungrouped)
+      throw new DatabaseError('42803', `subquery uses ungrouped column "${nameOf(ungrouped)}" from outer query`);
     operandsOf(expr).forEach(check);
   };
   results.forEach(check);

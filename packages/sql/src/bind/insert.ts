@@ -18,7 +18,8 @@ export function bindInsert(outer: Scope, statement: Insert, target: Target): Bou
   const { table } = target;
   const named = statement.columns?.map((node, index, all) => {
     const column = columnIndex(table, node);
-    if (all.findIndex(({ name }) => name === node.name) < index) throw errorAt(node, '42701', `column "${node.name}" specified more than once`);
+    if (all.findIndex(({ name }) => name === node.name) < index)
+      throw errorAt(node, '42701', `column "${node.name}" specified more than once`);
     return column;
   });
   const { columns, source } = bindSource(outer, table, statement.source, named);
@@ -28,7 +29,10 @@ export function bindInsert(outer: Scope, statement: Insert, target: Target): Bou
     const given = 'items' in source || source.some((row) => row[position]);
     if (detail && given && !(column.identity && statement.overriding)) {
       const hint = column.identity && 'Use OVERRIDING SYSTEM VALUE to override.';
-      throw new DatabaseError('428C9', `cannot insert a non-DEFAULT value into column "${column.name}"`, { detail, hint });
+      throw new DatabaseError('428C9', `cannot insert a non-DEFAULT value into column "${column.name}"`, {
+        detail,
+        hint,
+      });
     }
   }
   const scope = innerScope(outer, target, { name: 'WHERE' });
@@ -44,7 +48,12 @@ export function bindInsert(outer: Scope, statement: Insert, target: Target): Bou
   };
 }
 
-function bindSource(scope: Scope, table: StoredTable, query: Query | undefined, named: readonly number[] | undefined): Pick<BoundInsert, 'columns' | 'source'> {
+function bindSource(
+  scope: Scope,
+  table: StoredTable,
+  query: Query | undefined,
+  named: readonly number[] | undefined,
+): Pick<BoundInsert, 'columns' | 'source'> {
   if (!query) return { columns: [], source: [[]] };
   const columnsFor = (width: number): readonly number[] => {
     const available = named ?? [...table.columns.keys()];
@@ -57,7 +66,10 @@ function bindSource(scope: Scope, table: StoredTable, query: Query | undefined, 
     const { rows } = query.body;
     const columns = columnsFor(rows[0]!.length);
     const inValues = inClause(scope, 'VALUES');
-    return { columns, source: rows.map((row) => row.map((cell, index) => bindCell(inValues, cell, table.columns[columns[index]!]!))) };
+    return {
+      columns,
+      source: rows.map((row) => row.map((cell, index) => bindCell(inValues, cell, table.columns[columns[index]!]!))),
+    };
   }
   const { block } = bindOpenQuery(scope, query);
   const columns = columnsFor(block.items.length);
@@ -74,13 +86,19 @@ function bindConflict(scope: Scope, table: StoredTable, node: OnConflict): Bound
   }
   const keys = arbitersOf(scope, table, node.target);
   if (keys.some(({ deferrable }) => deferrable)) {
-    throw new DatabaseError('55000', 'ON CONFLICT does not support deferrable unique constraints/exclusion constraints as arbiters');
+    throw new DatabaseError(
+      '55000',
+      'ON CONFLICT does not support deferrable unique constraints/exclusion constraints as arbiters',
+    );
   }
   if (!node.update) return { keys };
   const excluded = relation('excluded', table.columns, { kind: 'given' });
   const both = { ...scope, ...together(scope, visibleAs(excluded)) };
   const set = bindAssignments(both, table, node.update.set);
-  return { keys, update: { excluded, set, where: node.update.where && bindCondition(both, node.update.where, 'WHERE') } };
+  return {
+    keys,
+    update: { excluded, set, where: node.update.where && bindCondition(both, node.update.where, 'WHERE') },
+  };
 }
 
 function arbitersOf(scope: Scope, table: StoredTable, target: OnConflict['target']): readonly UniqueKey[] {
@@ -94,9 +112,14 @@ function arbitersOf(scope: Scope, table: StoredTable, target: OnConflict['target
   const columns = new Set(listed.map((expr) => (expr.kind === 'column' ? expr.index : undefined)));
   const stated = conjuncts(target.where && bindCondition(scope, target.where, 'WHERE')).map(plainTruth);
   const isImplied = (where: string): boolean =>
-    conjuncts(bindCondition(scope, parseExpression(where), 'WHERE')).every((needed) => stated.some((each) => sameExpr(each, plainTruth(needed))));
+    conjuncts(bindCondition(scope, parseExpression(where), 'WHERE')).every((needed) =>
+      stated.some((each) => sameExpr(each, plainTruth(needed))),
+    );
   const keys = table.uniqueKeys.filter(
-    (key) => key.columns.length === columns.size && key.columns.every((column) => columns.has(column)) && (!key.where || isImplied(key.where)),
+    (key) =>
+      key.columns.length === columns.size &&
+      key.columns.every((column) => columns.has(column)) &&
+      (!key.where || isImplied(key.where)),
   );
   if (keys.length > 0) return keys;
   throw new DatabaseError('42P10', 'there is no unique or exclusion constraint matching the ON CONFLICT specification');

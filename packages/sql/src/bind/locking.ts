@@ -16,20 +16,25 @@ export function withLocks(scope: Scope, block: Block, query: Query): Block {
     const name = `FOR ${clause.strength.toUpperCase()}`;
     checkLockable(block, query, name);
     const missing = clause.of.find((alias) => !relations.some((each) => each.alias === alias));
-    if (missing !== undefined) throw new DatabaseError('42P01', `relation "${missing}" in ${name} clause not found in FROM clause`);
+    if (missing !== undefined)
+      throw new DatabaseError('42P01', `relation "${missing}" in ${name} clause not found in FROM clause`);
     return relations
       .filter(({ alias }) => clause.of.length === 0 || clause.of.includes(alias))
       .flatMap((source) => {
         const { rows } = source;
         if (rows.kind !== 'table' && rows.kind !== 'derived' && rows.kind !== 'lateral') return [];
-        if (padded.includes(source)) throw new DatabaseError('0A000', `${name} cannot be applied to the nullable side of an outer join`);
-        if (rows.kind !== 'table') throw unsupported(`${name} through a view or subquery`, `Name the tables to lock with ${name} OF.`);
+        if (padded.includes(source))
+          throw new DatabaseError('0A000', `${name} cannot be applied to the nullable side of an outer join`);
+        if (rows.kind !== 'table')
+          throw unsupported(`${name} through a view or subquery`, `Name the tables to lock with ${name} OF.`);
         return { id: column(source, ROW_ID), lock: lockOf(rows.table, clause) };
       });
   });
   const items = block.items.map((item) => settle(scope, item));
   const inner = { ...block, items: [...items, ...locked.map(({ id }) => id)] };
-  return selectFrom(relation('', fieldsOf(items), { kind: 'locking', block: inner, locks: locked.map(({ lock }) => lock) }));
+  return selectFrom(
+    relation('', fieldsOf(items), { kind: 'locking', block: inner, locks: locked.map(({ lock }) => lock) }),
+  );
 }
 
 function lockOf(table: RowLock['table'], { strength, wait }: LockClause): RowLock {

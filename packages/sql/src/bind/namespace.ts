@@ -23,18 +23,23 @@ export interface Namespace {
   readonly lenient: boolean;
   /** A function that the user has registered. */
   ownRoutine(name: string, shape: CallShape): Routine | undefined;
-  /** What a materialized view holds until its first refresh. */
-  initialContents(view: StoredView): StoredTable;
+  /**
+   * What a declared materialized view holds until its first refresh: its rows or, where those are too many to store, a
+   * catalog of tables that no write reaches, over which to run its query.
+   */
+  initialContents(view: StoredView): StoredTable | Catalog;
+  /** Is told each table and view that a statement names. */
+  onRead?(relation: StoredTable | StoredView): void;
 }
 
-type Names = Pick<Namespace, 'catalog' | 'searchPath'>;
+export type Names = Pick<Namespace, 'catalog' | 'searchPath'>;
 
 const SYSTEM_SCHEMAS = new Set(['pg_catalog', 'information_schema']);
 const SYSTEM_TABLE =
   /^pg_(am|attr|auth|available|class|collation|constraint|database|depend|description|enum|extension|index|inherits|locks|matviews|namespace|proc|roles|sequence|settings|stat|tables|timezone|trigger|type|user|views)/;
 
 /** The places where a name may be, in the order in which they are tried. */
-function candidates({ searchPath }: Names, parts: Name): QualifiedName[] {
+export function candidates({ searchPath }: Names, parts: Name): QualifiedName[] {
   const [name = '', schema] = parts.toReversed();
   return (schema === undefined ? searchPath : [schema]).map((each) => ({ schema: each, name }));
 }
@@ -65,7 +70,8 @@ export function requireTable(names: Names, name: Name): StoredTable {
 export function placeFor(names: Names, name: Name): QualifiedName {
   const place = candidates(names, name).find(({ schema }) => names.catalog.schemas.includes(schema));
   if (place) return place;
-  const message = name.length > 1 ? `schema "${name.at(-2)}" does not exist` : 'no schema has been selected to create in';
+  const message =
+    name.length > 1 ? `schema "${name.at(-2)}" does not exist` : 'no schema has been selected to create in';
   throw new DatabaseError('3F000', message);
 }
 

@@ -43,7 +43,8 @@ function bindClauses(outer: Scope, query: Query): BoundQuery {
 
 function sortResult(outer: Scope, body: QueryBody, keys: readonly SortKey[]): BoundQuery {
   const { block, names } = bindQuery(outer, body);
-  const top = block.limit || block.offset || (keys.length > 0 && block.orderBy.length > 0) ? selectFrom(derived(block)) : block;
+  const top =
+    block.limit || block.offset || (keys.length > 0 && block.orderBy.length > 0) ? selectFrom(derived(block)) : block;
   if (keys.length === 0) return { block: top, names };
   const columns = top.items.map((expr, index) => ({ name: names[index]!, expr }));
   const orderBy = bindOrderBy(innerScope(outer, { ranges: [], columns }, { name: 'ORDER BY' }), columns, keys);
@@ -56,10 +57,13 @@ function sortResult(outer: Scope, body: QueryBody, keys: readonly SortKey[]): Bo
 }
 
 function bindCount(scope: Scope, node: Expression, clause: 'LIMIT' | 'OFFSET'): Expr {
-  const count = located(node, () => asArgumentOf(scope, bindExpression(inClause(scope, clause), node), types.bigint, clause));
+  const count = located(node, () =>
+    asArgumentOf(scope, bindExpression(inClause(scope, clause), node), types.bigint, clause),
+  );
   return computed(clause, types.bigint, [count], ([value = null]) => {
     if (value === null) return clause === 'LIMIT' ? -1 : 0;
-    if (Number(value) < 0) throw new DatabaseError(clause === 'LIMIT' ? '2201W' : '2201X', `${clause} must not be negative`);
+    if (Number(value) < 0)
+      throw new DatabaseError(clause === 'LIMIT' ? '2201W' : '2201X', `${clause} must not be negative`);
     return value;
   });
 }
@@ -73,7 +77,13 @@ function bindValues(outer: Scope, values: Values): BoundQuery {
   checkRowLengths(values);
   const scope = inClause(outer, 'VALUES');
   const cells = values.rows.map((row) => row.map((cell) => bindExpression(scope, cell)));
-  const columns = cells[0]!.map((_, index) => unify(scope, cells.map((row) => row[index]!), 'VALUES'));
+  const columns = cells[0]!.map((_, index) =>
+    unify(
+      scope,
+      cells.map((row) => row[index]!),
+      'VALUES',
+    ),
+  );
   const rows = cells.map((_, index) => columns.map((each) => each[index]!));
   const names = columns.map((_, index) => `column${index + 1}`);
   return { block: selectFrom(relation('', fieldsOf(rows[0]!), { kind: 'values', rows })), names };

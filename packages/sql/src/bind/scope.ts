@@ -87,8 +87,10 @@ export function visibleAs(relation: Relation, naming: Pick<Range, 'schema' | 'hi
 
 export function together(left: Visible, right: Visible): Visible {
   for (const { name, schema } of right.ranges) {
-    const clashes = (other: Range): boolean => other.name === name && (!schema || !other.schema || other.schema === schema);
-    if (name && left.ranges.some(clashes)) throw new DatabaseError('42712', `table name "${name}" specified more than once`);
+    const clashes = (other: Range): boolean =>
+      other.name === name && (!schema || !other.schema || other.schema === schema);
+    if (name && left.ranges.some(clashes))
+      throw new DatabaseError('42712', `table name "${name}" specified more than once`);
   }
   return { ranges: [...left.ranges, ...right.ranges], columns: [...left.columns, ...right.columns] };
 }

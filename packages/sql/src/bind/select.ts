@@ -25,14 +25,21 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
 
   const items = bindItems(scope, select.items);
   const where = conjuncts(select.where && bindCondition(inClause(scope, 'WHERE'), select.where, 'WHERE'));
-  const having = select.having && bindCondition({ ...scope, clause: { name: 'HAVING', aggregates: true } }, select.having, 'HAVING');
+  const having =
+    select.having && bindCondition({ ...scope, clause: { name: 'HAVING', aggregates: true } }, select.having, 'HAVING');
   const orderBy = bindOrderBy(scope, items, sortKeys);
-  const groupKeys = select.groupBy.flatMap((node) => (node.kind === 'row' ? node.fields : node)).map((node) => bindGroupKey(scope, items, node));
-  const distinctOn = typeof select.distinct === 'boolean' ? [] : select.distinct.map((node) => bindKey(scope, items, node, 'DISTINCT ON'));
+  const groupKeys = select.groupBy
+    .flatMap((node) => (node.kind === 'row' ? node.fields : node))
+    .map((node) => bindGroupKey(scope, items, node));
+  const distinctOn =
+    typeof select.distinct === 'boolean'
+      ? []
+      : select.distinct.map((node) => bindKey(scope, items, node, 'DISTINCT ON'));
 
   const exprs = items.map(({ expr }) => (select.distinct === true ? settle(scope, expr) : expr));
   const results = [...exprs, ...orderBy.map(({ expr }) => expr), ...distinctOn];
-  const aggregates = groupKeys.length > 0 || having !== undefined || results.some((expr) => contains(expr, isAggregate));
+  const aggregates =
+    groupKeys.length > 0 || having !== undefined || results.some((expr) => contains(expr, isAggregate));
   if (!sets.isEmpty) checkSets(sets, results, aggregates ? groupKeys : undefined);
   const block: Block = {
     items: exprs,
@@ -45,7 +52,10 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
   };
   if (aggregates) checkGrouping(block, having ? [...results, having] : results);
   if (block.distinct) checkDistinct(block);
-  return { block: distinctOn.length > 0 ? firstOfEach(scope, block, distinctOn) : block, names: items.map(({ name }) => name) };
+  return {
+    block: distinctOn.length > 0 ? firstOfEach(scope, block, distinctOn) : block,
+    names: items.map(({ name }) => name),
+  };
 }
 
 export function bindItems(scope: Scope, items: readonly SelectItem[]): NamedExpr[] {
@@ -60,7 +70,9 @@ export function bindItems(scope: Scope, items: readonly SelectItem[]): NamedExpr
 }
 
 export function bindOrderBy(scope: Scope, items: readonly NamedExpr[], keys: readonly SortKey[]): Sort[] {
-  return keys.map((key) => located(key.expression, () => sortBy(bindKey(scope, items, key.expression, 'ORDER BY'), key)));
+  return keys.map((key) =>
+    located(key.expression, () => sortBy(bindKey(scope, items, key.expression, 'ORDER BY'), key)),
+  );
 }
 
 /** A key may be an item's name or number, as well as an expression. */
@@ -98,7 +110,11 @@ function bindGroupKey(scope: Scope, items: readonly NamedExpr[], node: Expressio
 }
 
 /** The server expands sets after windows and aggregates, unless it groups by them. We always expand them first. */
-function checkSets({ relation }: SetReturningCalls, results: readonly Expr[], groupBy: readonly Expr[] | undefined): void {
+function checkSets(
+  { relation }: SetReturningCalls,
+  results: readonly Expr[],
+  groupBy: readonly Expr[] | undefined,
+): void {
   const grouped = groupBy && freeColumns(...groupBy).some((read) => read.relation === relation);
   if (!grouped && (groupBy || results.some((expr) => contains(expr, isWindowCall)))) {
     throw unsupported('a set-returning function beside aggregates or windows', 'Move the function to the FROM clause.');
@@ -126,8 +142,11 @@ function firstOfEach(scope: Scope, block: Block, keys: readonly Expr[]): Block {
   const width = block.items.length;
   const items = [...block.items.map((item) => settle(scope, item)), ...sorts.map(({ expr }) => expr)];
   const rows = derived({ ...block, items, orderBy: [] });
-  const sortsOver = (source: typeof rows): Sort[] => sorts.map((sort, index) => ({ ...sort, expr: column(source, width + index) }));
-  const partition = sortsOver(rows).filter((_, index) => isKey(sorts[index]!)).map(({ expr }) => expr);
+  const sortsOver = (source: typeof rows): Sort[] =>
+    sorts.map((sort, index) => ({ ...sort, expr: column(source, width + index) }));
+  const partition = sortsOver(rows)
+    .filter((_, index) => isKey(sorts[index]!))
+    .map(({ expr }) => expr);
   const numbered = derived(selectFrom(rows, [...columnsOf(rows), rowNumber(partition, sortsOver(rows))]));
   return {
     items: columnsOf(numbered).slice(0, width),

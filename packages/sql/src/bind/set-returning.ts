@@ -9,7 +9,11 @@ import { contains, freeColumns } from '../bound/traverse.ts';
 export class SetReturningCalls {
   readonly #fields: Field[] = [];
   readonly #calls: (TableCall & { readonly result: Expr })[] = [];
-  readonly relation: Relation = relation('', this.#fields, { kind: 'functions', calls: this.#calls, ordinality: false });
+  readonly relation: Relation = relation('', this.#fields, {
+    kind: 'functions',
+    calls: this.#calls,
+    ordinality: false,
+  });
 
   get isEmpty(): boolean {
     return this.#calls.length === 0;
@@ -25,7 +29,9 @@ export class SetReturningCalls {
       throw unsupported('nested set-returning functions in a select list', 'Move the inner one to the FROM clause.');
     }
     const isSame = (other: TableCall): boolean =>
-      other.name === name && other.args.length === args.length && other.args.every((arg, index) => sameExpr(arg, args[index]!));
+      other.name === name &&
+      other.args.length === args.length &&
+      other.args.every((arg, index) => sameExpr(arg, args[index]!));
     const known = this.#calls.find(isSame);
     if (known) return known.result;
     const cells = routine.columns.map((field) => column(this.relation, this.#fields.push(field) - 1));

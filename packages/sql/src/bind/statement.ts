@@ -32,7 +32,12 @@ export function bindStatement(namespace: Namespace, statement: Query | Write, pa
     throw new DatabaseError('42P18', `could not determine data type of parameter $${index + 1}`);
   });
   const body = 'kind' in bound ? bound : bound.block;
-  return { body, fields: fieldsOf('kind' in body ? body.returning : body.items, bound.names), parameterTypes, writes: binder.writes };
+  return {
+    body,
+    fields: fieldsOf('kind' in body ? body.returning : body.items, bound.names),
+    parameterTypes,
+    writes: binder.writes,
+  };
 }
 
 /** An expression over one row of a table, for which `row` stands. */

@@ -37,7 +37,10 @@ export function bindReturning(scope: Scope, items: readonly SelectItem[]): Pick<
 function bindTarget(scope: Scope, { name, alias }: TableReference): Target {
   const table = requireRelation(scope.binder.namespace, name);
   if (table.kind === 'table') {
-    return { ...aliased(name.at(-1)!, table.columns, { kind: 'table', table }, alias, name.at(-2) ?? table.schema), table };
+    return {
+      ...aliased(name.at(-1)!, table.columns, { kind: 'table', table }, alias, name.at(-2) ?? table.schema),
+      table,
+    };
   }
   if (table.materialized) throw new DatabaseError('42809', `cannot change materialized view "${table.name}"`);
   throw unsupported(`writing through the view "${table.name}"`, 'Write to its table.');

@@ -106,5 +106,11 @@ export interface RowLock {
 /** A WITH query that is computed once, however often it is read. */
 export type CommonRows =
   | { readonly kind: 'once'; readonly block: Block }
-  | { readonly kind: 'recursive'; readonly seed: Block; readonly step: Block; readonly all: boolean; readonly token: object }
+  | {
+      readonly kind: 'recursive';
+      readonly seed: Block;
+      readonly step: Block;
+      readonly all: boolean;
+      readonly token: object;
+    }
   | { readonly kind: 'write'; readonly write: BoundWrite };

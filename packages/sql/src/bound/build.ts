@@ -29,7 +29,11 @@ export function isNull(operand: Expr): Expr {
 export function junction(kind: 'and' | 'or', operands: readonly Expr[]): Expr {
   if (operands.length === 0) return constant(types.boolean, Number(kind === 'and'));
   if (operands.length === 1) return operands[0]!;
-  return { kind, type: types.boolean, args: operands.flatMap((operand) => (operand.kind === kind ? operand.args : operand)) };
+  return {
+    kind,
+    type: types.boolean,
+    args: operands.flatMap((operand) => (operand.kind === kind ? operand.args : operand)),
+  };
 }
 
 export function conjuncts(condition: Expr | undefined): readonly Expr[] {
@@ -38,7 +42,12 @@ export function conjuncts(condition: Expr | undefined): readonly Expr[] {
 }
 
 /** A call of a function that depends on nothing but its arguments, and sees their NULLs. */
-export function computed(name: string, type: DataType, args: readonly Expr[], call: (args: readonly Value[]) => Value): CallExpr {
+export function computed(
+  name: string,
+  type: DataType,
+  args: readonly Expr[],
+  call: (args: readonly Value[]) => Value,
+): CallExpr {
   return { kind: 'call', type, name, args, routine: { strict: false, volatile: false, call } };
 }
 

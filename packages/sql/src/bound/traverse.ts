@@ -49,7 +49,8 @@ export function walk(node: Node, visit: (node: Node) => void): void {
 }
 
 function childrenOf(node: Node): readonly Node[] {
-  if ('items' in node) return [...relationsOf(node.from).map(({ rows }) => rows), ...joinConditions(node.from), ...clausesOf(node)];
+  if ('items' in node)
+    return [...relationsOf(node.from).map(({ rows }) => rows), ...joinConditions(node.from), ...clausesOf(node)];
   if ('type' in node) return node.kind === 'subquery' ? [...node.args, node.block] : operandsOf(node);
   switch (node.kind) {
     case 'derived':
@@ -73,7 +74,9 @@ function childrenOf(node: Node): readonly Node[] {
 function sharedChildren({ common }: ProducedRows & { kind: 'shared' }): readonly Node[] {
   let free = sharedFreeColumns.get(common);
   if (!free) {
-    free = freeColumns(...(common.kind === 'once' ? [common.block] : common.kind === 'write' ? [] : [common.seed, common.step]));
+    free = freeColumns(
+      ...(common.kind === 'once' ? [common.block] : common.kind === 'write' ? [] : [common.seed, common.step]),
+    );
     sharedFreeColumns.set(common, free);
   }
   return free;
@@ -88,7 +91,8 @@ export function freeColumns(...nodes: readonly Node[]): ColumnRef[] {
   for (const root of nodes) {
     walk(root, (node) => {
       if ('items' in node) for (const relation of relationsOf(node.from)) own.add(relation);
-      else if (node.kind === 'column') read.set(node.relation, (read.get(node.relation) ?? new Map()).set(node.index, node));
+      else if (node.kind === 'column')
+        read.set(node.relation, (read.get(node.relation) ?? new Map()).set(node.index, node));
     });
   }
   return [...read].flatMap(([relation, columns]) => (own.has(relation) ? [] : [...columns.values()]));

@@ -8,7 +8,8 @@ export function onlyRow(): Accumulator {
   let only: Value | undefined;
   return {
     add([value = null]) {
-      if (only !== undefined) throw new DatabaseError('21000', 'more than one row returned by a subquery used as an expression');
+      if (only !== undefined)
+        throw new DatabaseError('21000', 'more than one row returned by a subquery used as an expression');
       only = value;
     },
     result: () => only ?? null,

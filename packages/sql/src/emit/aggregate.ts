@@ -14,7 +14,11 @@ export function emitAggregateSite(draft: Draft, start: () => MovingAccumulator):
   return draft.names.aggregate(draft.aggregates.push(start) - 1);
 }
 
-export function emitSort(draft: Draft, { expr, descending, nullsFirst }: Sort, text: string = emitCollated(draft, expr)): string {
+export function emitSort(
+  draft: Draft,
+  { expr, descending, nullsFirst }: Sort,
+  text: string = emitCollated(draft, expr),
+): string {
   // SQLite takes NULL for the least value, and the server for the greatest.
   const nulls = nullsFirst === descending ? ` NULLS ${nullsFirst ? 'FIRST' : 'LAST'}` : '';
   return `${text}${descending ? ' DESC' : ''}${nulls}`;

@@ -3,7 +3,17 @@ import type { Block, BoundJoin, Relation, Source } from '../bound/block.ts';
 import { computed } from '../bound/build.ts';
 import type { Expr, Sort } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
-import { clausesOf, contains, freeColumns, isAggregate, isVolatile, isWindowCall, type Node, paddedRelations, relationsOf } from '../bound/traverse.ts';
+import {
+  clausesOf,
+  contains,
+  freeColumns,
+  isAggregate,
+  isVolatile,
+  isWindowCall,
+  type Node,
+  paddedRelations,
+  relationsOf,
+} from '../bound/traverse.ts';
 import type { EngineNames } from '../virtual/engine-names.ts';
 import { hasSortKey } from '../virtual/stored-table.ts';
 import { emitSort } from './aggregate.ts';
@@ -23,21 +33,24 @@ interface Use {
 /** Keeps SQLite from merging a subquery into its reader, and so from computing it more than once. */
 const BARRIER = 'LIMIT -1 OFFSET 0';
 
-export function emitProgram(names: EngineNames, block: Block, readsAll: boolean): Program {
+export function emitProgram(names: EngineNames, block: Block, readsAll: boolean): Omit<Program, 'rules'> {
   const draft: Draft = { names, inputs: [], calls: [], aggregates: [], producers: [], aliases: new Map() };
   return { ...draft, sql: emitBlock(draft, block, { readsAll }), width: block.items.length };
 }
 
 export function emitBlock(draft: Draft, block: Block, use: Use): string {
   const { from, where, groupBy, having, distinct, orderBy, limit, offset } = block;
-  for (const relation of relationsOf(from)) draft.aliases.set(relation, `r${draft.aliases.size}`);
+  for (const relation of relationsOf(from))
+    draft.aliases.set(relation, draft.aliases.get(relation) ?? `r${draft.aliases.size}`);
   const parts = [`SELECT ${distinct ? 'DISTINCT ' : ''}${emitItems(draft, block, use)}`];
   if (from) parts.push(`FROM ${emitSource(draft, from, readsAllOfSource(block, use), from.kind === 'join')}`);
   if (where.length > 0) parts.push(`WHERE ${emitConditions(draft, where)}`);
   if (groupBy?.length) parts.push(`GROUP BY ${groupBy.map((key) => emitCollated(draft, key))}`);
   if (having) parts.push(`HAVING ${emitExpr(draft, having)}`);
-  if (orderBy.length > 0 && groupBy?.length !== 0) parts.push(`ORDER BY ${orderBy.map((sort) => emitBlockSort(draft, block, sort))}`);
-  if (limit || offset) parts.push(`LIMIT ${limit ? emitExpr(draft, limit) : -1}${offset ? ` OFFSET ${emitExpr(draft, offset)}` : ''}`);
+  if (orderBy.length > 0 && groupBy?.length !== 0)
+    parts.push(`ORDER BY ${orderBy.map((sort) => emitBlockSort(draft, block, sort))}`);
+  if (limit || offset)
+    parts.push(`LIMIT ${limit ? emitExpr(draft, limit) : -1}${offset ? ` OFFSET ${emitExpr(draft, offset)}` : ''}`);
   if (!offset && use.asRelation && isVolatile(block)) parts.push(limit ? 'OFFSET 0' : BARRIER);
   return parts.join(' ');
 }
@@ -58,19 +71,30 @@ function emitItems(draft: Draft, { items, distinct, groupBy }: Block, { asRelati
   const texts = items.map((item) => (distinct || compared ? emitCollated(draft, item) : emitExpr(draft, item)));
   if (texts.length === 0) texts.push('1');
   // SQLite only sees that a query aggregates from its results or its GROUP BY.
-  if (groupBy?.length === 0 && !items.some((item) => contains(item, isAggregate))) texts[0] = `iif(count(*) >= 0, ${texts[0]}, NULL)`;
+  if (groupBy?.length === 0 && !items.some((item) => contains(item, isAggregate)))
+    texts[0] = `iif(count(*) >= 0, ${texts[0]}, NULL)`;
   return [...texts.map((text, index) => `${text} AS c${index}`), ...(asRelation ? ['1 AS id'] : [])].join();
 }
 
 function emitConditions(draft: Draft, conditions: readonly Expr[]): string {
-  return balanced('AND', conditions.map((condition) => emitExpr(draft, condition)));
+  return balanced(
+    'AND',
+    conditions.map((condition) => emitExpr(draft, condition)),
+  );
 }
 
 function readsAllOfSource(block: Block, use: Use): boolean {
   const { groupBy, limit, orderBy } = block;
   const has = (test: (expr: Expr) => boolean): boolean => clausesOf(block).some((clause) => contains(clause, test));
-  if (groupBy?.length === 0) return has((expr) => expr.kind === 'aggregate' && (!/^m(in|ax)$/.test(expr.name) || expr.args[0]?.kind !== 'column'));
-  return (use.readsAll && !limit) || [...(groupBy ?? []), ...orderBy.map(({ expr }) => expr)].some(({ kind }) => kind !== 'column') || (orderBy.length > 0 && has(isWindowCall));
+  if (groupBy?.length === 0)
+    return has(
+      (expr) => expr.kind === 'aggregate' && (!/^m(in|ax)$/.test(expr.name) || expr.args[0]?.kind !== 'column'),
+    );
+  return (
+    (use.readsAll && !limit) ||
+    [...(groupBy ?? []), ...orderBy.map(({ expr }) => expr)].some(({ kind }) => kind !== 'column') ||
+    (orderBy.length > 0 && has(isWindowCall))
+  );
 }
 
 /** Where it can, sorts by a column that needs no NULLS clause, so that its table is asked for the order. */
@@ -82,7 +106,10 @@ function emitBlockSort(draft: Draft, block: Block, sort: Sort): string {
   }
   const { relation, index } = expr;
   const { rows } = relation;
-  const isPlain = rows.kind === 'table' && relationsOf(block.from).includes(relation) && !paddedRelations(block.from).includes(relation);
+  const isPlain =
+    rows.kind === 'table' &&
+    relationsOf(block.from).includes(relation) &&
+    !paddedRelations(block.from).includes(relation);
   const natural = { ...sort, nullsFirst: !descending };
   if (isPlain && !rows.table.columns[index]?.nullable) return emitSort(draft, natural);
   if (!isPlain || nullsFirst !== descending || !hasSortKey(rows.table, index)) return emitSort(draft, sort);
@@ -90,7 +117,8 @@ function emitBlockSort(draft: Draft, block: Block, sort: Sort): string {
 }
 
 function emitSource(draft: Draft, source: Source, readsAll: boolean, joined: boolean): string {
-  if (source.kind === 'relation') return `${emitRelation(draft, source, readsAll, joined)} AS ${draft.aliases.get(source)}`;
+  if (source.kind === 'relation')
+    return `${emitRelation(draft, source, readsAll, joined)} AS ${draft.aliases.get(source)}`;
   const { type, left, right, on, pinned } = source;
   const leftText = emitSource(draft, left, readsAll, true);
   const rightText = emitSource(draft, right, readsAll, true);
@@ -114,7 +142,9 @@ function emitRelation(draft: Draft, { rows, fields }: Relation, readsAll: boolea
       const compared = rows.operator !== 'union all';
       const sides = rows.blocks.map((block) => {
         const text = emitBlock(draft, block, { readsAll, asRelation: true, compared });
-        return block.orderBy.length > 0 || block.limit || block.offset || isVolatile(block) ? `SELECT * FROM (${text})` : text;
+        return block.orderBy.length > 0 || block.limit || block.offset || isVolatile(block)
+          ? `SELECT * FROM (${text})`
+          : text;
       });
       return `(${sides.join(` ${rows.operator} `)})`;
     }

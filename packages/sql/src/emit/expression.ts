@@ -50,7 +50,9 @@ export function emitExpr(draft: Draft, expr: Expr): string {
       return emitInArray(draft, expr.args[0]!, expr.args[1]!);
     case 'case': {
       const parts = all(expr.args);
-      const words = parts.map((part, index) => `${index === parts.length - 1 ? 'ELSE' : index % 2 ? 'THEN' : 'WHEN'} ${part}`);
+      const words = parts.map(
+        (part, index) => `${index === parts.length - 1 ? 'ELSE' : index % 2 ? 'THEN' : 'WHEN'} ${part}`,
+      );
       return `(CASE ${words.join(' ')} END)`;
     }
     case 'coalesce':

@@ -7,6 +7,8 @@ import type { EngineNames } from '../virtual/engine-names.ts';
 export interface Program extends Sites {
   readonly sql: string;
   readonly width: number;
+  /** The planner's rules that shaped it. */
+  readonly rules: readonly string[];
 }
 
 export interface Sites {

@@ -31,7 +31,8 @@ function startRuntime(): Runtime {
 
 function closeHandle(db: Pointer): void {
   activate({ tables: [], collations: [] }, () => {
-    for (let each = api.sqlite3_next_stmt(db, 0); each !== 0; each = api.sqlite3_next_stmt(db, 0)) api.sqlite3_finalize(each);
+    for (let each = api.sqlite3_next_stmt(db, 0); each !== 0; each = api.sqlite3_next_stmt(db, 0))
+      api.sqlite3_finalize(each);
     api.sqlite3_close_v2(db);
   });
 }
@@ -63,7 +64,9 @@ export class Connection {
     abandoned.register(this, db, this);
     api.sqlite3__wasm_db_config_ip(db, STABLE_PLANS, 1, 0);
     withCString('PRAGMA temp_store = MEMORY', (sql) => api.sqlite3_exec(db, sql, 0, 0, 0));
-    withCString('pure', (name) => api.sqlite3_create_function(db, name, -1, UTF8 | DETERMINISTIC, 0, callbacks.call, 0, 0));
+    withCString('pure', (name) =>
+      api.sqlite3_create_function(db, name, -1, UTF8 | DETERMINISTIC, 0, callbacks.call, 0, 0),
+    );
     withCString('impure', (name) => api.sqlite3_create_function(db, name, -1, UTF8, 0, callbacks.call, 0, 0));
   }
 
@@ -75,7 +78,9 @@ export class Connection {
 
   addCollation(compare: (a: string, b: string) => number): string {
     const index = this.#collations.push(compare) - 1;
-    withCString(`k${index}`, (name) => api.sqlite3_create_collation(this.#db, name, UTF8, index, this.#runtime.callbacks.collate));
+    withCString(`k${index}`, (name) =>
+      api.sqlite3_create_collation(this.#db, name, UTF8, index, this.#runtime.callbacks.collate),
+    );
     return `k${index}`;
   }
 
@@ -84,7 +89,9 @@ export class Connection {
     const { step, final, value, inverse } = this.#runtime.callbacks;
     for (; this.#aggregates <= site; this.#aggregates++) {
       const index = this.#aggregates;
-      withCString(`a${index}`, (name) => api.sqlite3_create_window_function(this.#db, name, -1, UTF8, index, step, final, value, inverse, 0));
+      withCString(`a${index}`, (name) =>
+        api.sqlite3_create_window_function(this.#db, name, -1, UTF8, index, step, final, value, inverse, 0),
+      );
     }
     return `a${site}`;
   }
@@ -123,13 +130,16 @@ export class Connection {
   #prepare(sql: string): Pointer {
     const { out } = this.#runtime;
     const activation = this.#activation();
-    const code = withCString(sql, (text) => activate(activation, () => api.sqlite3_prepare_v2(this.#db, text, -1, out, 0)));
+    const code = withCString(sql, (text) =>
+      activate(activation, () => api.sqlite3_prepare_v2(this.#db, text, -1, out, 0)),
+    );
     this.#check(code, activation);
     return words[out >> 2]!;
   }
 
   #assertOpen(): void {
-    if (this.#db === 0) throw new HoloError('DATABASE_CLOSED', 'The database was closed while its rows were being read.');
+    if (this.#db === 0)
+      throw new HoloError('DATABASE_CLOSED', 'The database was closed while its rows were being read.');
   }
 
   #check(code: number, { failure }: Activation): number {
@@ -137,9 +147,14 @@ export class Connection {
     if (code === OK || code === ROW || code === DONE) return code;
     if (code === NO_MEMORY) throw outOfMemory();
     const message = readText(api.sqlite3_errmsg(this.#db));
-    if (TOO_COMPLEX.test(message)) throw new DatabaseError('54001', `This statement is too complex for Holorm: ${message}`);
+    if (TOO_COMPLEX.test(message))
+      throw new DatabaseError('54001', `This statement is too complex for Holorm: ${message}`);
     const argument = /argument of (ntile|nth_value)|argument to (nth_value)/.exec(message);
-    if (argument) throw new DatabaseError(argument[1] === 'ntile' ? '22014' : '22016', `argument of ${argument[1] ?? argument[2]} must be greater than zero`);
+    if (argument)
+      throw new DatabaseError(
+        argument[1] === 'ntile' ? '22014' : '22016',
+        `argument of ${argument[1] ?? argument[2]} must be greater than zero`,
+      );
     throw new DatabaseError('0A000', `Holorm does not support this statement: its engine reports "${message}"`);
   }
 }

@@ -14,7 +14,8 @@ export interface MovingAccumulator extends Accumulator {
   shift?(): void;
 }
 
-export type Operator = '=' | '<>' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | 'is null' | 'is not null' | 'limit' | 'offset';
+export type Operator =
+  '=' | '<>' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | 'is null' | 'is not null' | 'limit' | 'offset';
 
 export interface Constraint {
   readonly column: number;

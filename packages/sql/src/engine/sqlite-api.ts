@@ -56,7 +56,16 @@ export interface SqliteApi {
   sqlite3_user_data(context: Pointer): number;
   sqlite3_aggregate_context(context: Pointer, bytes: number): Pointer;
 
-  sqlite3_create_function(db: Pointer, name: Pointer, arity: number, flags: number, data: number, call: Callback, step: 0, final: 0): number;
+  sqlite3_create_function(
+    db: Pointer,
+    name: Pointer,
+    arity: number,
+    flags: number,
+    data: number,
+    call: Callback,
+    step: 0,
+    final: 0,
+  ): number;
   sqlite3_create_window_function(
     db: Pointer,
     name: Pointer,

@@ -1,11 +1,29 @@
 import type { Value } from '@holorm/core';
-import { AFTER_ALL, active, type Constraint, type Cursor, type Operator, recordFailure, type VirtualTable } from './host.ts';
+import {
+  AFTER_ALL,
+  active,
+  type Constraint,
+  type Cursor,
+  type Operator,
+  recordFailure,
+  type VirtualTable,
+} from './host.ts';
 import { CONSTRAINT, ERROR, OK, type Pointer } from './sqlite-api.ts';
 import { allocate, readValue, withCString, writeResult } from './values.ts';
 import { api, bytes, type CallbackSpec, installCallbacks, view, words } from './wasm.ts';
 
 /** The fields of `sqlite3_index_info`, in 32-bit words. */
-const INFO = { constraintCount: 0, constraints: 1, orderCount: 2, orders: 3, usage: 4, plan: 5, ordered: 8, cost: 10, rows: 12 };
+const INFO = {
+  constraintCount: 0,
+  constraints: 1,
+  orderCount: 2,
+  orders: 3,
+  usage: 4,
+  plan: 5,
+  ordered: 8,
+  cost: 10,
+  rows: 12,
+};
 
 /** Our field after those of `sqlite3_vtab`, and after that of `sqlite3_vtab_cursor`. */
 const TABLE_INDEX = 3;
@@ -44,8 +62,29 @@ export function installTableModule(): Pointer {
     column: { arity: 3, returns: true, run: column },
     rowid: guarded(2, (cursor, out) => view.setBigInt64(out, BigInt(stateOf(cursor).cursor.rowId), true)),
   });
-  const { connect: xConnect, bestIndex: xBestIndex, disconnect, open: xOpen, close: xClose, filter: xFilter } = callbacks;
-  const fields = [1, 0, xConnect, xBestIndex, disconnect, 0, xOpen, xClose, xFilter, callbacks.next, callbacks.eof, callbacks.column, callbacks.rowid];
+  const {
+    connect: xConnect,
+    bestIndex: xBestIndex,
+    disconnect,
+    open: xOpen,
+    close: xClose,
+    filter: xFilter,
+  } = callbacks;
+  const fields = [
+    1,
+    0,
+    xConnect,
+    xBestIndex,
+    disconnect,
+    0,
+    xOpen,
+    xClose,
+    xFilter,
+    callbacks.next,
+    callbacks.eof,
+    callbacks.column,
+    callbacks.rowid,
+  ];
   member = allocate(4);
   const module = allocate(128);
   words.set(fields, module >> 2);

@@ -16,7 +16,9 @@ let scratch: Pointer = 0;
 let scratchSize = 0;
 
 export function outOfMemory(): DatabaseError {
-  return new DatabaseError('53200', 'out of memory', { hint: 'Sort or group fewer rows: add a condition, or lower scanLimit.' });
+  return new DatabaseError('53200', 'out of memory', {
+    hint: 'Sort or group fewer rows: add a condition, or lower scanLimit.',
+  });
 }
 
 /** Zeroed. */
@@ -59,7 +61,8 @@ export function withCString<T>(text: string, use: (pointer: Pointer) => T): T {
 export function readText(pointer: Pointer, length: number = bytes.indexOf(0, pointer) - pointer): string {
   if (length < SHORT / 2) {
     let text = '';
-    while (text.length < length && bytes[pointer + text.length]! < 0x80) text += String.fromCharCode(bytes[pointer + text.length]!);
+    while (text.length < length && bytes[pointer + text.length]! < 0x80)
+      text += String.fromCharCode(bytes[pointer + text.length]!);
     if (text.length === length) return text;
   }
   return decoder.decode(bytes.subarray(pointer, pointer + length));

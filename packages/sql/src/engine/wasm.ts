@@ -73,12 +73,22 @@ export function installCallbacks<Name extends string>(specs: Record<Name, Callba
     return [id, (body.length & 0x7f) | 0x80, body.length >> 7, ...body];
   };
   const letter = (index: number): number[] => list([0x41 + index]);
-  const signatures = names.map((name) => [0x60, ...list(Array(specs[name].arity).fill(I32)), ...list(specs[name].returns ? [I32] : [])]);
+  const signatures = names.map((name) => [
+    0x60,
+    ...list(Array(specs[name].arity).fill(I32)),
+    ...list(specs[name].returns ? [I32] : []),
+  ]);
   const binary = Uint8Array.from([
     ...[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
     ...section(1, signatures),
-    ...section(2, names.map((_, index) => [...list([]), ...letter(index), 0, index])),
-    ...section(7, names.map((_, index) => [...letter(index), 0, index])),
+    ...section(
+      2,
+      names.map((_, index) => [...list([]), ...letter(index), 0, index]),
+    ),
+    ...section(
+      7,
+      names.map((_, index) => [...letter(index), 0, index]),
+    ),
   ]);
   const key = (index: number): string => String.fromCharCode(0x41 + index);
   const imports = { '': Object.fromEntries(names.map((name, index) => [key(index), specs[name].run])) };

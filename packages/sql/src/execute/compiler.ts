@@ -22,7 +22,8 @@ export class Compiler {
     let program = this.#programs.get(node);
     if (!program) {
       const block = 'items' in node ? node : { items: [node], where: [], orderBy: [] };
-      program = emitProgram(this.names, plan(block, this.#rules), readsAll);
+      const applied = new Set<string>();
+      program = { ...emitProgram(this.names, plan(block, this.#rules, applied), readsAll), rules: [...applied] };
       this.#programs.set(node, program);
     }
     return program;

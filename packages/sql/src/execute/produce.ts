@@ -1,4 +1,13 @@
-import { Blocked, type Condition, countRows, DatabaseError, groupRows, type Row, type ScanReason, type Value } from '@holorm/core';
+import {
+  Blocked,
+  type Condition,
+  countRows,
+  DatabaseError,
+  groupRows,
+  type Row,
+  type ScanReason,
+  type Value,
+} from '@holorm/core';
 import type { ColumnTest, CountedRows, ProducedRows, RowLock } from '../bound/block.ts';
 import type { Producer } from '../emit/program.ts';
 import { evaluate, evaluateAll, membersOf } from './evaluate.ts';
@@ -30,13 +39,19 @@ export function produce(rows: Producer['rows'], env: Env): Iterable<Row> {
 
 function* functionRows({ calls, ordinality }: ProducedRows & { kind: 'functions' }, env: Env): Generator<Row> {
   const { context, meter } = env.run;
-  const reason = (): ScanReason => ({ table: calls[0]!.name, cause: 'the function returns that many', remedy: 'Add a LIMIT' });
+  const reason = (): ScanReason => ({
+    table: calls[0]!.name,
+    cause: 'the function returns that many',
+    remedy: 'Add a LIMIT',
+  });
   const sources = calls.map(({ routine, args }) => routine.rows(evaluateAll(args, env), context)[Symbol.iterator]());
   for (let ordinal = 1; ; ordinal++) {
     const steps = sources.map((source) => source.next());
     if (steps.every(({ done }) => done)) return;
     meter.visit(reason);
-    const row = steps.flatMap((step, index): Row => (step.done ? calls[index]!.routine.columns.map(() => null) : step.value));
+    const row = steps.flatMap(
+      (step, index): Row => (step.done ? calls[index]!.routine.columns.map(() => null) : step.value),
+    );
     yield ordinality ? [...row, ordinal] : row;
   }
 }
@@ -50,7 +65,8 @@ function* lockedRows({ block, locks }: ProducedRows & { kind: 'locking' }, env: 
       return true;
     } catch (signal) {
       if (!(signal instanceof Blocked) || wait === 'wait') throw signal;
-      if (wait === 'nowait') throw new DatabaseError('55P03', `could not obtain lock on row in relation "${table.name}"`);
+      if (wait === 'nowait')
+        throw new DatabaseError('55P03', `could not obtain lock on row in relation "${table.name}"`);
       return false;
     }
   };

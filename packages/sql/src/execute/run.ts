@@ -1,4 +1,15 @@
-import { type DatabaseState, type Meter, type Mutation, type Reader, type Row, type RowId, readerOf, type StoredTable, type TableRows, type Value } from '@holorm/core';
+import {
+  type DatabaseState,
+  type Meter,
+  type Mutation,
+  type Reader,
+  type Row,
+  type RowId,
+  readerOf,
+  type StoredTable,
+  type TableRows,
+  type Value,
+} from '@holorm/core';
 import type { CommonRows, Relation } from '../bound/block.ts';
 import { type ColumnRef, ROW_ID } from '../bound/expression.ts';
 import type { CallContext } from '../dialects/routine.ts';

@@ -33,7 +33,11 @@ function compute(common: CommonRows, env: Env): Iterable<Row> {
 
 /** Runs the step on each round's new rows, until a round brings none. */
 function* recursiveRows({ seed, step, all, token }: CommonRows & { kind: 'recursive' }, env: Env): Generator<Row> {
-  const reason = (): ScanReason => ({ table: 'WITH RECURSIVE', cause: 'the recursion does not end', remedy: 'Give it a stop condition' });
+  const reason = (): ScanReason => ({
+    table: 'WITH RECURSIVE',
+    cause: 'the recursion does not end',
+    remedy: 'Give it a stop condition',
+  });
   const known = new SortedSet<Row>((a, b) =>
     seed.items.reduce((sign, { type }, index) => sign || compareCells(a[index] as Value, b[index] as Value, type), 0),
   );

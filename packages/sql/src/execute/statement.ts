@@ -12,7 +12,10 @@ export interface Outcome {
 }
 
 /** Reads each parameter's text as the type that the statement needs of it. */
-export function parseParameters({ parameterTypes }: BoundStatement, texts: readonly (string | null)[]): Value[] {
+export function parseParameters(
+  { parameterTypes }: Pick<BoundStatement, 'parameterTypes'>,
+  texts: readonly (string | null)[],
+): Value[] {
   if (texts.length !== parameterTypes.length) {
     if (texts.length === 0) throw new DatabaseError('42P02', 'there is no parameter $1');
     throw new DatabaseError(

@@ -1,4 +1,13 @@
-import { DatabaseError, deleteAllAtOnce, findConflict, type Mutation, type Row, type RowId, type StoredTable, type Value } from '@holorm/core';
+import {
+  DatabaseError,
+  deleteAllAtOnce,
+  findConflict,
+  type Mutation,
+  type Row,
+  type RowId,
+  type StoredTable,
+  type Value,
+} from '@holorm/core';
 import type { BoundAssignment, BoundChange, BoundConflict, BoundInsert, BoundWrite } from '../bound/write.ts';
 import { evaluate, evaluateAll } from './evaluate.ts';
 import { queryRows } from './query-rows.ts';
@@ -25,7 +34,8 @@ export function runWrite(write: BoundWrite, env: Env): Written {
   if (write.kind === 'insert') insert(write, mutation, env, report);
   else {
     const { size } = env.run.state.rowsOf(write.table);
-    if (size > MANY_ROWS && deletesEveryRow(write, mutation, env.run) && deleteAllAtOnce(mutation.context, write.table)) written.count = size;
+    if (size > MANY_ROWS && deletesEveryRow(write, mutation, env.run) && deleteAllAtOnce(mutation.context, write.table))
+      written.count = size;
     else change(write, mutation, env, report);
   }
   return written;
@@ -33,7 +43,11 @@ export function runWrite(write: BoundWrite, env: Env): Written {
 
 type Report = (row: Row, env: Env) => void;
 
-function deletesEveryRow({ kind, block, returning, table }: BoundChange, { context }: Mutation, { state }: Run): boolean {
+function deletesEveryRow(
+  { kind, block, returning, table }: BoundChange,
+  { context }: Mutation,
+  { state }: Run,
+): boolean {
   const unfiltered = kind === 'delete' && block.from?.kind === 'relation' && block.where.length === 0;
   return unfiltered && returning.length === 0 && state.rowsOf(table) === context.transaction.latest.rowsOf(table);
 }
@@ -55,7 +69,11 @@ function change(write: BoundChange, mutation: Mutation, env: Env, report: Report
     const row =
       write.kind === 'delete'
         ? mutation.delete(table, id)
-        : mutation.update(table, id, assigned(mutation, table, set, () => found[next++] as Value));
+        : mutation.update(
+            table,
+            id,
+            assigned(mutation, table, set, () => found[next++] as Value),
+          );
     report(row, joined.length > 0 ? withColumns(env, joined, found.slice(next)) : env);
   }
 }
@@ -66,7 +84,9 @@ function assigned(
   set: readonly BoundAssignment[],
   valueOf: (value: NonNullable<BoundAssignment['value']>) => Value,
 ): Map<number, Value> {
-  return new Map(set.map(({ column, value }) => [column, value ? valueOf(value) : context.rules.defaultOf(table, column)]));
+  return new Map(
+    set.map(({ column, value }) => [column, value ? valueOf(value) : context.rules.defaultOf(table, column)]),
+  );
 }
 
 function insert(write: BoundInsert, mutation: Mutation, env: Env, report: Report): void {
@@ -103,7 +123,13 @@ function findRival({ context }: Mutation, table: StoredTable, { keys }: BoundCon
 }
 
 /** Undefined if the WHERE clause turns the row down. */
-function upsert({ table, target }: BoundInsert, { set, where }: NonNullable<BoundConflict['update']>, mutation: Mutation, id: RowId, env: Env): Row | undefined {
+function upsert(
+  { table, target }: BoundInsert,
+  { set, where }: NonNullable<BoundConflict['update']>,
+  mutation: Mutation,
+  id: RowId,
+  env: Env,
+): Row | undefined {
   const touched = touchedIn(env.run, table);
   if (touched.has(id)) {
     throw new DatabaseError('21000', 'ON CONFLICT DO UPDATE command cannot affect row a second time', {
@@ -113,5 +139,9 @@ function upsert({ table, target }: BoundInsert, { set, where }: NonNullable<Boun
   const both = withRow(env, target, mutation.lock(table, id, 'no key update'));
   if (where && evaluate(where, both) !== 1) return undefined;
   touched.add(id);
-  return mutation.update(table, id, assigned(mutation, table, set, (value) => evaluate(value, both)));
+  return mutation.update(
+    table,
+    id,
+    assigned(mutation, table, set, (value) => evaluate(value, both)),
+  );
 }

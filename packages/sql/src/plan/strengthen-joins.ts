@@ -19,15 +19,21 @@ function strengthen(source: Source, above: readonly Expr[]): Source {
   const type = keepsLeft ? (keepsRight ? 'full' : 'left') : keepsRight ? 'right' : 'inner';
   const left = strengthen(source.left, [...(keepsRight ? [] : above), ...(keepsLeft ? [] : source.on)]);
   const right = strengthen(source.right, [...(keepsLeft ? [] : above), ...(keepsRight ? [] : source.on)]);
-  return type === source.type && left === source.left && right === source.right ? source : { ...source, type, left, right };
+  return type === source.type && left === source.left && right === source.right
+    ? source
+    : { ...source, type, left, right };
 }
 
 /** Whether the condition can't hold when all columns of the relations are NULL. */
 function rejectsPadding(condition: Expr, relations: readonly Relation[]): boolean {
   if (condition.kind === 'and') return condition.args.some((part) => rejectsPadding(part, relations));
   if (condition.kind === 'or') return condition.args.every((part) => rejectsPadding(part, relations));
-  const tested = condition.kind === 'not' && condition.args[0]?.kind === 'isNull' ? condition.args[0].args[0] : undefined;
-  const sought = condition.kind === 'inArray' || (condition.kind === 'subquery' && condition.form === 'in') ? condition.args[0] : undefined;
+  const tested =
+    condition.kind === 'not' && condition.args[0]?.kind === 'isNull' ? condition.args[0].args[0] : undefined;
+  const sought =
+    condition.kind === 'inArray' || (condition.kind === 'subquery' && condition.form === 'in')
+      ? condition.args[0]
+      : undefined;
   return becomesNull(tested ?? sought ?? condition, relations);
 }
 

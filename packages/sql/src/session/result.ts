@@ -1,4 +1,4 @@
-import type { Field, Value } from '@holorm/core';
+import { type Field, types, type Value } from '@holorm/core';
 
 /** What one statement gave, before a client turns it into JavaScript values. */
 export interface StatementResult {
@@ -18,4 +18,13 @@ export interface ResultCursor {
   /** Up to `count` more rows; fewer means the end. */
   read(count: number): readonly (readonly Value[])[];
   close(): void;
+}
+
+export function done(command: string, rowCount: number | null = null): StatementResult {
+  return { command, rowCount, fields: [], rows: [], rowsComputed: 0 };
+}
+
+/** One column of text. */
+export function listing(command: string, name: string, lines: readonly string[]): StatementResult {
+  return { ...done(command), fields: [{ name, type: types.text }], rows: lines.map((line) => [line]) };
 }

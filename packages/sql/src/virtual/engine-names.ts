@@ -1,5 +1,6 @@
 import type { DataType, StoredTable } from '@holorm/core';
 import type { Connection } from '../engine/connection.ts';
+import { remembered } from '../remembered.ts';
 import { ProducedVirtualTable } from './produced-table.ts';
 import { StoredVirtualTable } from './stored-table.ts';
 
@@ -27,18 +28,14 @@ export class EngineNames {
 
   collation(type: DataType): string {
     if (type.ordering === 'native' || type.ordering === 'none') return 'BINARY';
-    return remembered(this.#collations, JSON.stringify(orderKey(type)), () => this.#connection.addCollation(type.compare));
+    return remembered(this.#collations, JSON.stringify(orderKey(type)), () =>
+      this.#connection.addCollation(type.compare),
+    );
   }
 
   aggregate(site: number): string {
     return this.#connection.addAggregate(site);
   }
-}
-
-function remembered<Key, Item>(items: Map<Key, Item>, key: Key, make: () => Item): Item {
-  const item = items.get(key) ?? make();
-  items.set(key, item);
-  return item;
 }
 
 /** All that decides how a type's values compare. */

@@ -11,12 +11,23 @@ export function plannedSize({ origin }: StoredTable): number {
 
 /** Whether no two rows can agree on all these columns, NULLs aside. */
 export function isKey({ uniqueKeys }: StoredTable, columns: readonly number[]): boolean {
-  return uniqueKeys.some((key) => !key.where && !key.deferrable && key.columns.every((column) => columns.includes(column)));
+  return uniqueKeys.some(
+    (key) => !key.where && !key.deferrable && key.columns.every((column) => columns.includes(column)),
+  );
 }
 
 /** Whether the columns also tell apart rows that hold NULL. */
 export function identifiesRow(table: StoredTable, columns: readonly number[]): boolean {
-  return isKey(table, columns.filter((column) => !table.columns[column]!.nullable));
+  return isKey(
+    table,
+    columns.filter((column) => !table.columns[column]!.nullable),
+  );
+}
+
+export function isSearchable(rows: TableRows, column: number, operator: string): boolean {
+  return (
+    rows.isSorted(column) || (rows.columns[column]!.source.find !== undefined && /^(=|in|inArray)$/.test(operator))
+  );
 }
 
 /** About what share of a table's rows pass a test on one column. */

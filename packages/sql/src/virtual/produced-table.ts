@@ -11,7 +11,12 @@ export class ProducedVirtualTable implements VirtualTable {
 
   constructor(width: number) {
     this.#width = width;
-    this.columns = [...Array.from({ length: width }, (_, index) => `c${index}`), 'id', 'site HIDDEN', 'argument HIDDEN'];
+    this.columns = [
+      ...Array.from({ length: width }, (_, index) => `c${index}`),
+      'id',
+      'site HIDDEN',
+      'argument HIDDEN',
+    ];
   }
 
   access({ constraints }: AccessRequest): Access | undefined {

@@ -1,6 +1,25 @@
-import { type Condition, type DataType, type OrderTerm, type Reader, type Row, type RowId, type StoredTable, scan, type Value } from '@holorm/core';
-import { type Access, type AccessRequest, AFTER_ALL, type Constraint, type Cursor, type Host, type Operator, type VirtualTable } from '../engine/host.ts';
-import { identifiesRow, isKey, plannedSize, selectivity } from './estimates.ts';
+import {
+  type Condition,
+  type DataType,
+  type OrderTerm,
+  type Reader,
+  type Row,
+  type RowId,
+  type StoredTable,
+  scan,
+  type Value,
+} from '@holorm/core';
+import {
+  type Access,
+  type AccessRequest,
+  AFTER_ALL,
+  type Constraint,
+  type Cursor,
+  type Host,
+  type Operator,
+  type VirtualTable,
+} from '../engine/host.ts';
+import { identifiesRow, isKey, isSearchable, plannedSize, selectivity } from './estimates.ts';
 
 /** What a scan is given. The choice among its lookups waits until their values, and so their exact counts, are known. */
 export interface ScanPlan {
@@ -31,7 +50,8 @@ export class StoredVirtualTable implements VirtualTable {
     this.table = table;
     const own = [...table.columns.keys()];
     const keyed = own.filter((index) => hasSortKey(table, index));
-    const define = (prefix: string) => (index: number) => `${prefix}${index} COLLATE ${collationOf(table.columns[index]!.type)}`;
+    const define = (prefix: string) => (index: number) =>
+      `${prefix}${index} COLLATE ${collationOf(table.columns[index]!.type)}`;
     this.columns = [...own.map(define('c')), 'id', 'every HIDDEN', ...keyed.map(define('s'))];
     this.#sources = [...own, undefined, undefined, ...keyed];
     this.#every = own.length + 1;
@@ -46,16 +66,35 @@ export class StoredVirtualTable implements VirtualTable {
     const taken = conditions.filter(isOurs);
     const order = this.#order(orderBy, grouping);
     const paging = constraints.filter((constraint) => isPaging(constraint) && constraint.usable);
-    if (order && taken.length === conditions.length && taken.length + paging.length <= TRUSTED_CONSTRAINTS) taken.push(...paging);
+    if (order && taken.length === conditions.length && taken.length + paging.length <= TRUSTED_CONSTRAINTS)
+      taken.push(...paging);
 
     const size = plannedSize(table);
     const filters = conditions.filter((constraint) => isOurs(constraint) && constraint.column !== this.#every);
     const share = ({ column, operator }: Constraint): number => selectivity(table, column, operator!);
     const equal = filters.filter(({ operator }) => operator === '=').map(({ column }) => column);
-    const read = isKey(table, equal) ? 1 : size * Math.min(1, ...filters.filter((filter) => this.#isSearchable(filter)).map(share));
-    const rows = Math.max(1, Math.min(read, filters.reduce((count, filter) => count * share(filter), size)));
+    const read = isKey(table, equal)
+      ? 1
+      : size *
+        Math.min(
+          1,
+          ...filters.filter(({ column, operator }) => isSearchable(table.origin, column, operator!)).map(share),
+        );
+    const rows = Math.max(
+      1,
+      Math.min(
+        read,
+        filters.reduce((count, filter) => count * share(filter), size),
+      ),
+    );
     const tests = taken.map(({ column, operator }) => ({ column, operator: operator! }));
-    return { plan: this.#intern({ tests, order: order ?? [] }), taken, ordered: order !== undefined, cost: OPENING_COST + read, rows };
+    return {
+      plan: this.#intern({ tests, order: order ?? [] }),
+      taken,
+      ordered: order !== undefined,
+      cost: OPENING_COST + read,
+      rows,
+    };
   }
 
   takesList(plan: number, argument: number): boolean {
@@ -81,11 +120,6 @@ export class StoredVirtualTable implements VirtualTable {
     return new TableCursor(reader, scan(reader, { conditions, order, offset, wanted }), this.#sources);
   }
 
-  #isSearchable({ column, operator }: Constraint): boolean {
-    const { origin, columns } = this.table;
-    return origin.isSorted(column) || (columns[column]!.source.find !== undefined && (operator === '=' || operator === 'in'));
-  }
-
   /** Undefined where SQLite had better sort. Terms after those that identify a row are dropped. */
   #order(orderBy: AccessRequest['orderBy'], grouping: boolean): OrderTerm[] | undefined {
     const order: OrderTerm[] = [];
@@ -93,7 +127,13 @@ export class StoredVirtualTable implements VirtualTable {
       const column = this.#sources[ours];
       if (column === undefined || (grouping && !this.table.origin.isSorted(column))) return undefined;
       order.push({ column, descending, nullsFirst: descending === ours > this.#every });
-      if (identifiesRow(this.table, order.map((term) => term.column))) break;
+      if (
+        identifiesRow(
+          this.table,
+          order.map((term) => term.column),
+        )
+      )
+        break;
     }
     return order;
   }

@@ -1,0 +1,137 @@
+import {
+  type Blueprint,
+  buildBlueprint,
+  Catalog,
+  DatabaseError,
+  DatabaseState,
+  type DataType,
+  type ExpressionCompiler,
+  INITIAL_COUNTERS,
+  type StoredTable,
+  type StoredView,
+  type StoreImage,
+  storedTable,
+  type Table,
+} from '@holorm/core';
+import { bindView } from '../bind/from.ts';
+import type { Namespace } from '../bind/namespace.ts';
+import { newBinder } from '../bind/scope.ts';
+import { bindRowExpression, type RowExpression } from '../bind/statement.ts';
+import { tableFor } from '../ddl/query-table.ts';
+import type { Dialect } from '../dialects/dialect.ts';
+import { postgres } from '../dialects/postgres/postgres.ts';
+import { Compiler } from '../execute/compiler.ts';
+import { evaluate } from '../execute/evaluate.ts';
+import { queryRows } from '../execute/query-rows.ts';
+import { type Env, rootEnv, withCells } from '../execute/run.ts';
+import { endRun } from '../execute/statement.ts';
+import { rulesWithout } from '../plan/rules.ts';
+import { quoteName } from '../quote-name.ts';
+import { remembered } from '../remembered.ts';
+import { detachedRun } from './detached-run.ts';
+import { type FunctionDefinition, OwnFunctions } from './own-functions.ts';
+import { StatementCache } from './statement-cache.ts';
+
+export interface DatabaseOptions {
+  /** Accept PostgreSQL's SQL alone, and start with its search path. Otherwise HoloDB's additions work too. */
+  readonly strictSyntax?: boolean;
+  /** The planner's rules to leave out, by name. Results stay the same, and only their cost changes. */
+  readonly disabledRules?: readonly string[];
+}
+
+/** A declared materialized view that takes more rows than this to compute is not stored. */
+const MOST_ROWS_FOR_A_VIEW = 1_000_000;
+
+/** What a database shares with its forks: the config's tables, users' functions, the engine and all caches. */
+export class Lineage {
+  readonly dialect: Dialect = postgres;
+  readonly blueprint: Blueprint;
+  readonly pristine: StoreImage;
+  readonly compiler: Compiler;
+  readonly scripts: StatementCache;
+  readonly initialSettings: ReadonlyMap<string, string>;
+  readonly #lenient: boolean;
+  readonly #functions = new OwnFunctions(this.dialect);
+  readonly #initialContents = new Map<StoredView, StoredTable | Catalog>();
+  #namespaces = new WeakMap<Catalog, Map<string, Namespace>>();
+  #rowExpressions = new WeakMap<Table, Map<DataType, Map<string, RowExpression>>>();
+  #unwritten: Catalog | undefined;
+  #users = 0;
+
+  constructor(config: unknown, { strictSyntax = false, disabledRules = [] }: DatabaseOptions) {
+    const rules = rulesWithout(disabledRules);
+    this.#lenient = !strictSyntax;
+    this.blueprint = buildBlueprint(config, { expressions: (...args) => this.#compileExpression(...args) });
+    this.pristine = { state: new DatabaseState(Catalog.of(this.blueprint)), counters: INITIAL_COUNTERS };
+    this.compiler = new Compiler(rules);
+    this.scripts = new StatementCache({ lenient: this.#lenient });
+    const path = [...new Set([...this.blueprint.schemas, 'public'])].map(quoteName).join(', ');
+    this.initialSettings = new Map(strictSyntax ? [] : [['search_path', path]]);
+  }
+
+  retain(): void {
+    this.#users++;
+  }
+
+  release(): void {
+    if (--this.#users === 0) this.compiler.connection.close();
+  }
+
+  addFunction(definition: FunctionDefinition): void {
+    this.#functions.add(definition);
+    this.#namespaces = new WeakMap();
+    this.#rowExpressions = new WeakMap();
+  }
+
+  /** The same object for as long as names keep their meaning, so what was bound in it stays good. */
+  namespace(catalog: Catalog, searchPath: readonly string[]): Namespace {
+    const byPath = remembered(this.#namespaces, catalog, () => new Map<string, Namespace>());
+    return remembered(byPath, searchPath.join('\0'), () => ({
+      catalog,
+      searchPath,
+      dialect: this.dialect,
+      lenient: this.#lenient,
+      ownRoutine: (name, shape) => this.#functions.find(name, shape),
+      initialContents: (view) => remembered(this.#initialContents, view, () => this.#materialize(view)),
+    }));
+  }
+
+  rowExpression(catalog: Catalog, table: Table, sql: string, type: DataType): RowExpression {
+    const byType = remembered(this.#rowExpressions, table, () => new Map<DataType, Map<string, RowExpression>>());
+    const bySql = remembered(byType, type, () => new Map<string, RowExpression>());
+    return remembered(bySql, sql, () => bindRowExpression(this.namespace(catalog, ['public']), table, sql, type));
+  }
+
+  /** `public` always exists, but is listed only if it was declared or holds something. */
+  shownSchemas({ schemas, entries }: Catalog): string[] {
+    const isUsed = this.blueprint.schemas.includes('public') || entries.some(({ schema }) => schema === 'public');
+    return schemas.filter((schema) => schema !== 'public' || isUsed);
+  }
+
+  #detached(limit: number): Env {
+    return rootEnv(detachedRun(this.compiler, this.pristine.state, this.blueprint, limit));
+  }
+
+  #compileExpression(sql: string, table: Table, type: DataType): ReturnType<ExpressionCompiler> {
+    const { expr, row } = this.rowExpression(this.pristine.state.catalog, table, sql, type);
+    const env = this.#detached(0);
+    return (cell) => evaluate(expr, withCells(env, row, cell));
+  }
+
+  #materialize(view: StoredView): StoredTable | Catalog {
+    this.#unwritten ??= Catalog.of(this.blueprint);
+    const query = bindView(newBinder(this.namespace(this.pristine.state.catalog, ['public'])), view);
+    const table = tableFor(view, query);
+    const env = this.#detached(Math.min(this.blueprint.scanLimit, MOST_ROWS_FOR_A_VIEW));
+    try {
+      let rows = table.origin;
+      for (const row of queryRows(query.block, env, true)) rows = rows.with(-1 - rows.size, row);
+      return storedTable(table, rows);
+    } catch (error) {
+      if (error instanceof DatabaseError && error.code === '54000') return this.#unwritten;
+      throw error;
+    } finally {
+      endRun(env.run);
+    }
+  }
+}

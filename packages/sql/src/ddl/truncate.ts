@@ -1,0 +1,42 @@
+import { clearTables, DatabaseError, type Mutation, positionOf, RESTARTED, sameName } from '@holorm/core';
+import { type Namespace, requireTable } from '../bind/namespace.ts';
+import type { Definition } from '../syntax/statement.ts';
+
+export function truncate(
+  statement: Definition & { kind: 'truncate' },
+  namespace: Namespace,
+  { context }: Mutation,
+): void {
+  const tables = new Set(statement.tables.map((name) => requireTable(namespace, name)));
+  for (const table of tables) {
+    for (const { child } of namespace.catalog.referencesTo(table)) {
+      if (statement.cascade) tables.add(child);
+      else if (!tables.has(child)) {
+        throw new DatabaseError('0A000', 'cannot truncate a table referenced in a foreign key constraint', {
+          detail: `Table "${child.name}" references "${table.name}".`,
+          hint: `Truncate table "${child.name}" at the same time, or use TRUNCATE ... CASCADE.`,
+        });
+      }
+    }
+  }
+  const { transaction } = context;
+  for (let link = transaction.deferred.checks; link; link = link.earlier) {
+    const { check } = link;
+    const concerned =
+      check.kind === 'unique' ? check.table : check.kind === 'parent exists' ? check.child : check.key.parent;
+    if ([...tables].some((table) => sameName(table, concerned))) {
+      throw new DatabaseError('55006', `cannot TRUNCATE "${concerned.name}" because it has pending trigger events`);
+    }
+  }
+  clearTables(context, tables);
+
+  const { store } = transaction;
+  for (const table of statement.restartIdentity ? tables : []) {
+    for (const column of table.columns.filter(({ identity }) => identity)) {
+      // Unlike a draw, a restart rolls back.
+      const before = positionOf(store.counters, { table, column });
+      transaction.onRollback(() => store.moveSequence(column, before));
+      store.moveSequence(column, RESTARTED);
+    }
+  }
+}

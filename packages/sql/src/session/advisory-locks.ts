@@ -1,0 +1,53 @@
+import { Blocked, type LockRequest, type Store, type Transaction } from '@holorm/core';
+import type { CallContext } from '../dialects/routine.ts';
+
+const ADVISORY = {};
+
+/** The advisory locks of one session. Each grant counts, and needs an unlock of its own. */
+export class AdvisoryLocks {
+  readonly #store: Store;
+  readonly #owner: object;
+  /** Those that outlast transactions. */
+  #held: readonly LockRequest[] = [];
+
+  constructor(store: Store, owner: object) {
+    this.#store = store;
+    this.#owner = owner;
+  }
+
+  lock(
+    transaction: Transaction,
+    key: string,
+    { shared, scope, wait }: Parameters<CallContext['advisoryLock']>[1],
+  ): boolean {
+    const { locks } = this.#store;
+    const request: LockRequest = { owner: this.#owner, space: ADVISORY, key, mode: shared ? 'share' : 'update' };
+    const blockers = locks.blockers(request);
+    if (blockers.length > 0) {
+      if (wait) throw new Blocked(blockers);
+      return false;
+    }
+    if (scope === 'transaction') transaction.hold(request);
+    else {
+      locks.grant(request);
+      this.#held = [...this.#held, request];
+    }
+    return true;
+  }
+
+  unlock(key: string, shared: boolean): boolean {
+    const grant = this.#held.findLast((each) => each.key === key && (each.mode === 'share') === shared);
+    if (grant) this.keepOnly(this.#held.filter((each) => each !== grant));
+    return grant !== undefined;
+  }
+
+  get held(): readonly LockRequest[] {
+    return this.#held;
+  }
+
+  keepOnly(kept: readonly LockRequest[]): void {
+    const released = this.#held.filter((grant) => !kept.includes(grant));
+    this.#held = this.#held.filter((grant) => kept.includes(grant));
+    if (released.length > 0) this.#store.locks.release(this.#owner, released);
+  }
+}

@@ -1,0 +1,73 @@
+import { randomStream } from '@holorm/core';
+import type { CallContext, SequenceHandle } from '../dialects/routine.ts';
+import { requireSequence, sequenceBehind } from './sequences.ts';
+import type { SessionState } from './session-state.ts';
+import type { TransactionBlock } from './transaction-block.ts';
+
+/** What the functions of one statement see of their session. */
+export class StatementContext implements CallContext {
+  readonly #session: SessionState;
+  readonly #block: TransactionBlock;
+  readonly #startedAt: () => number;
+
+  constructor(session: SessionState, block: TransactionBlock) {
+    this.#session = session;
+    this.#block = block;
+    this.#startedAt = block.explicit ? session.instance.clock.moment() : block.startedAt;
+  }
+
+  get processId(): number {
+    return this.#session.processId;
+  }
+
+  now(moment: 'transaction' | 'statement' | 'clock'): number {
+    const began = this.#block.startedAt();
+    if (moment === 'transaction') return began;
+    const statement = this.#startedAt();
+    return moment === 'statement' ? statement : this.#session.instance.clock.moment()();
+  }
+
+  random(): number {
+    const { lineage, store } = this.#session.instance;
+    return randomStream(lineage.blueprint.seed, store.newRandomDraw());
+  }
+
+  setting(name: string): string | undefined {
+    return this.#session.settings.get(name.toLowerCase());
+  }
+
+  configure(name: string, value: string, local: boolean): void {
+    this.#session.configure(name.toLowerCase(), value, local);
+  }
+
+  schemas(): readonly string[] {
+    const { catalog, searchPath } = this.#session.namespace();
+    return searchPath.filter((schema) => catalog.schemas.includes(schema));
+  }
+
+  sequence(name: string): SequenceHandle {
+    const session = this.#session;
+    const sequence = requireSequence(session.namespace(), name);
+    return session.sequences.handle(sequence, (command) => session.assertWritable(command));
+  }
+
+  sequenceOf(table: string, column: string): string | null {
+    return sequenceBehind(this.#session.namespace(), table, column);
+  }
+
+  lastValue(): ReturnType<CallContext['lastValue']> {
+    return this.#session.sequences.last();
+  }
+
+  advisoryLock(key: string, options: Parameters<CallContext['advisoryLock']>[1]): boolean {
+    return this.#session.advisory.lock(this.#block.transaction, key, options);
+  }
+
+  advisoryUnlock(key: string, shared: boolean): boolean {
+    return this.#session.advisory.unlock(key, shared);
+  }
+
+  advisoryUnlockAll(): void {
+    this.#session.advisory.keepOnly([]);
+  }
+}

@@ -1,0 +1,76 @@
+import type { Field } from '@holorm/core';
+import type { BoundStatement } from '../bind/statement.ts';
+import type { ParsedScript } from '../database/statement-cache.ts';
+import { runDefinition } from '../ddl/definition.ts';
+import { type Outcome, parseParameters, runStatement } from '../execute/statement.ts';
+import { explain } from '../explain/explain.ts';
+import type { Query } from '../syntax/query.ts';
+import type { Definition, Statement, Write } from '../syntax/statement.ts';
+import { runControl } from './control.ts';
+import { done, listing, type StatementResult } from './result.ts';
+import type { SessionState } from './session-state.ts';
+import { StatementRun } from './statement-run.ts';
+
+/** One statement of a script, with the text of its parameters. */
+export interface Request<Kind extends Statement = Statement> {
+  readonly script: ParsedScript;
+  readonly statement: Kind;
+  readonly parameters: readonly (string | null)[];
+}
+
+const ENDS_FAILURE = new Set(['commit', 'rollback', 'rollbackTo']);
+const DEFINITION = /^(create|drop$|refresh$|truncate$)/;
+
+/** Runs a statement without pause. Throws `Blocked` where it would have to wait. */
+export function dispatch(session: SessionState, request: Request): StatementResult {
+  const { statement, script, parameters } = request;
+  if (!ENDS_FAILURE.has(statement.kind)) session.block?.assertUsable();
+  if (isDataStatement(statement)) {
+    const { bound, run } = prepare(session, { script, statement, parameters });
+    return finished(session, run, bound.fields, () => runStatement(bound, run));
+  }
+  if (statement.kind === 'explain') {
+    const { bound, run } = prepare(session, { script, statement: statement.statement, parameters });
+    const outcome = statement.analyze ? finished(session, run, [], () => runStatement(bound, run)) : undefined;
+    const totals = outcome ? [`Rows: ${outcome.rowCount}`, `Rows computed: ${outcome.rowsComputed}`] : [];
+    return { ...listing('EXPLAIN', 'QUERY PLAN', [...explain(bound, run), ...totals]), rowsComputed: run.meter.rows };
+  }
+  parseParameters({ parameterTypes: [] }, parameters);
+  if (!isDefinition(statement)) return runControl(session, statement);
+  const run = new StatementRun(session, session.enterQuery());
+  const { command, rowCount = null } = script.locating(() => runDefinition(statement, session.namespace(), run));
+  return { ...done(command, rowCount), rowsComputed: run.meter.rows };
+}
+
+export function prepare(
+  session: SessionState,
+  request: Request<Query | Write>,
+): { bound: BoundStatement; run: StatementRun } {
+  const block = session.enterQuery();
+  const bound = request.script.bind(request.statement, session.namespace());
+  return { bound, run: new StatementRun(session, block, parseParameters(bound, request.parameters)) };
+}
+
+function finished(
+  { instance }: SessionState,
+  run: StatementRun,
+  fields: readonly Field[],
+  work: () => Outcome,
+): StatementResult {
+  try {
+    const { command, rowCount, rows } = work();
+    run.finish();
+    return { command, rowCount, fields, rows, rowsComputed: run.meter.rows };
+  } finally {
+    instance.rowsComputed += run.meter.rows;
+  }
+}
+
+function isDataStatement(statement: Statement): statement is Query | Write {
+  const { kind } = statement;
+  return kind === 'query' || kind === 'insert' || kind === 'update' || kind === 'delete';
+}
+
+function isDefinition(statement: Statement): statement is Definition {
+  return DEFINITION.test(statement.kind);
+}

@@ -1,0 +1,93 @@
+import { DatabaseError, Transaction } from '@holorm/core';
+import type { Namespace } from '../bind/namespace.ts';
+import type { Instance } from '../database/instance.ts';
+import { AdvisoryLocks } from './advisory-locks.ts';
+import { settingRule } from './known-settings.ts';
+import { SessionSequences } from './sequences.ts';
+import { Settings } from './settings.ts';
+import { TransactionBlock } from './transaction-block.ts';
+import { interrupted } from './waiting.ts';
+
+const TRANSACTION_MODES = ['transaction_isolation', 'transaction_read_only'];
+
+/** All that a connection remembers between statements. It is also the owner of the connection's locks. */
+export class SessionState {
+  readonly instance: Instance;
+  readonly processId: number;
+  readonly settings: Settings;
+  readonly advisory: AdvisoryLocks;
+  readonly sequences: SessionSequences;
+  block: TransactionBlock | undefined;
+
+  constructor(instance: Instance, processId: number) {
+    this.instance = instance;
+    this.processId = processId;
+    this.settings = new Settings(instance.lineage.initialSettings);
+    this.advisory = new AdvisoryLocks(instance.store, this);
+    this.sequences = new SessionSequences(instance.store);
+  }
+
+  /** The open block, or a new implicit one. */
+  enter(): TransactionBlock {
+    if (this.block) return this.block;
+    const transaction = new Transaction(this.instance.store, this);
+    this.block = new TransactionBlock(transaction, this.instance.clock.moment());
+    for (const name of TRANSACTION_MODES) {
+      const usual = this.settings.get(`default_${name}`);
+      if (usual !== settingRule(name)!.initial) this.settings.set(transaction, name, usual, true);
+    }
+    return this.block;
+  }
+
+  /** The same for a statement that reads or writes, and so takes the snapshot if the level wants one. */
+  enterQuery(): TransactionBlock {
+    const block = this.enter();
+    block.queried = true;
+    if (!this.settings.get('transaction_isolation')!.startsWith('read ')) block.transaction.freeze();
+    return block;
+  }
+
+  /** Deferred checks must have been run before a commit. */
+  leave(outcome: 'commit' | 'rollback'): void {
+    this.block?.transaction[outcome]();
+    this.block = undefined;
+    this.settings.endTransaction();
+  }
+
+  fail(cause: 'error' | 'reset'): void {
+    if (this.block?.explicit) this.block.fail(cause);
+    else this.leave('rollback');
+  }
+
+  /** Fails whatever the session is doing, and lets go of all that it holds. */
+  abort(): void {
+    if (this.block) this.instance.store.locks.interrupt(this, interrupted());
+    this.fail('reset');
+    this.advisory.keepOnly([]);
+    this.sequences.forget();
+  }
+
+  namespace(): Namespace {
+    return this.instance.lineage.namespace(this.enter().transaction.latest.catalog, this.settings.searchPath);
+  }
+
+  assertWritable(command: string): void {
+    if (this.settings.get('transaction_read_only') === 'on') {
+      throw new DatabaseError('25006', `cannot execute ${command} in a read-only transaction`);
+    }
+  }
+
+  configure(name: string, value: string | undefined, local: boolean): void {
+    const block = this.enter();
+    const before = this.settings.get(name);
+    this.settings.set(block.transaction, name, value, local || TRANSACTION_MODES.includes(name));
+    const after = this.settings.get(name);
+    const mode = name === 'transaction_isolation' ? 'SET TRANSACTION ISOLATION LEVEL' : undefined;
+    if (after === before) return;
+    if (mode && block.queried) throw new DatabaseError('25001', `${mode} must be called before any query`);
+    if (mode && block.isNested) throw new DatabaseError('25001', `${mode} must not be called in a subtransaction`);
+    if (name === 'transaction_read_only' && after === 'off' && block.queried) {
+      throw new DatabaseError('25001', 'transaction read-write mode must be set before any query');
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import {
+  type DatabaseState,
+  type DataType,
+  Meter,
+  Mutation,
+  type Row,
+  type RowRules,
+  type StoredTable,
+  type Value,
+} from '@holorm/core';
+import type { CallContext } from '../dialects/routine.ts';
+import type { Compiler } from '../execute/compiler.ts';
+import { evaluate } from '../execute/evaluate.ts';
+import { type Run, rootEnv, withRow } from '../execute/run.ts';
+import { quoteName } from '../quote-name.ts';
+import { StatementContext } from './call-context.ts';
+import type { SessionState } from './session-state.ts';
+import type { TransactionBlock } from './transaction-block.ts';
+
+/** One attempt at one statement in a session. */
+export class StatementRun implements Run, RowRules {
+  readonly compiler: Compiler;
+  readonly state: DatabaseState;
+  readonly parameters: readonly Value[];
+  readonly context: CallContext;
+  readonly meter: Meter;
+  readonly shared: Run['shared'] = new Map();
+  readonly touched: Run['touched'] = new Map();
+  readonly quote: (name: string) => string = quoteName;
+  readonly #session: SessionState;
+  readonly #block: TransactionBlock;
+  #mutation: Mutation | undefined;
+
+  constructor(session: SessionState, block: TransactionBlock, parameters: readonly Value[] = []) {
+    const { lineage } = session.instance;
+    this.#session = session;
+    this.#block = block;
+    this.compiler = lineage.compiler;
+    this.state = block.transaction.visible;
+    this.parameters = parameters;
+    this.context = new StatementContext(session, block);
+    this.meter = new Meter(lineage.blueprint.scanLimit);
+  }
+
+  mutation(command: string): Mutation {
+    this.#session.assertWritable(command);
+    return this.#open();
+  }
+
+  /** Runs the checks that wait for the statement's end. */
+  finish(): void {
+    this.#mutation?.finish();
+  }
+
+  /** Runs the deferred checks that the transaction no longer puts off. */
+  runDeferredChecks(): void {
+    this.#open().resumeDeferred();
+    this.finish();
+  }
+
+  evaluate(table: StoredTable, sql: string, type: DataType, row: Row): Value {
+    const bound = this.#session.instance.lineage.rowExpression(this.state.catalog, table, sql, type);
+    return evaluate(bound.expr, withRow(rootEnv(this), bound.row, row));
+  }
+
+  defaultOf(table: StoredTable, index: number): Value {
+    const column = table.columns[index]!;
+    if (column.identity)
+      return column.type.fit(column.type.parse(String(this.#session.sequences.next({ table, column }))));
+    const given = column.default;
+    return !given ? null : 'value' in given ? given.value : this.evaluate(table, given.sql, column.type, []);
+  }
+
+  #open(): Mutation {
+    this.#mutation ??= new Mutation({ transaction: this.#block.transaction, rules: this, meter: this.meter });
+    return this.#mutation;
+  }
+}
