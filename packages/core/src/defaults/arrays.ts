@@ -1,4 +1,4 @@
-import { MAX_SIZE } from '../arithmetic/division.ts';
+import { floorMulDiv, MAX_SIZE } from '../arithmetic/division.ts';
 import { randomBelow } from '../random/hash.ts';
 import type { Datum } from '../types/data-type.ts';
 import { packValues } from '../types/members.ts';
@@ -10,12 +10,15 @@ const MOST_MEMBERS = 3;
 export function arraysOf(members: ValueSet, seed: number): ValueSet {
   const lengths = Math.min(MOST_MEMBERS, members.size);
   const reach = Math.floor((members.size - 1) / (lengths - 1));
+  // Where the arrays outnumber the indexes, their first members are still spread over all the members.
+  const groups = Math.ceil(MAX_SIZE / lengths);
+  const thinned = (index: number): number => floorMulDiv(Math.floor(index / lengths), members.size, groups);
   return {
     size: Math.min(MAX_SIZE, members.size * lengths),
     sorted: members.sorted,
     distinct: members.distinct,
     at(index: number): Datum {
-      const first = Math.floor(index / lengths);
+      const first = members.size * lengths > MAX_SIZE ? thinned(index) : Math.floor(index / lengths);
       const values = [members.at(first)];
       for (let member = first; values.length <= index % lengths; ) {
         const step = 1 + randomBelow(seed + values.length, first, reach);

@@ -1,4 +1,5 @@
 import { MAX_SIZE } from '../arithmetic/division.ts';
+import { hash } from '../random/hash.ts';
 import type { DataType, Datum } from '../types/data-type.ts';
 import { dateType } from '../types/time/moments.ts';
 import { listSet } from '../value-sets/list.ts';
@@ -41,11 +42,13 @@ function unsorted(texts: Texts): Texts {
 const hex = (n: number, digits: number): string => n.toString(16).padStart(digits, '0');
 const day = (n: number): string => dateType.format(YEAR_2025 + n);
 
-/** Addresses reserved for documentation. */
+/** Addresses that lead nowhere: those reserved for documentation, or else private ones. */
 const addresses: Texts = (count) =>
   risingSet(count, (index) => {
-    if (count <= FEW) return `192.0.2.${index + 1}`;
-    return `2001:db8:1:${String(codes(20, '123456789').at(index)).replace(/(.{4})(?!$)/g, '$1:')}`;
+    const n = index + 1;
+    if (count <= FEW) return `192.0.2.${n}`;
+    if (count < 2 ** 24) return `10.${n >> 16}.${(n >> 8) & 255}.${n & 255}`;
+    return `2001:db8:0:1${hex(n, 16).replace(/.{4}/g, ':$&')}`;
   });
 
 function hardware(bytes: number): Texts {
@@ -55,12 +58,17 @@ function hardware(bytes: number): Texts {
 
 const bits: Texts = (count, type) => codes(type.length ?? Math.max(7, count.toString(2).length), '01');
 
+/** Members lie within ±1. The first one sorts the vectors, and the others are hashed. */
 function vectors(most: number): Texts {
-  const member = (n: number, i: number): number => (i === 0 ? n : ((n * (i + 37)) % 17) / 16);
+  const member = (n: number, i: number): string | number => (i === 0 ? `0.${n}` : (hash(i, n) >> 24) / 128);
   return numbered(most, (n, type) => `[${Array.from({ length: type.length ?? 3 }, (_, i) => member(n, i))}]`);
 }
 
-const places = unsorted(numbered(1e14, (n) => `POINT(${`${n}`.replace(/^./, '$&.')} ${40 + (n % 13)})`));
+/** A valid longitude and latitude. */
+const coordinates = (n: number, separator: string): string =>
+  `${`${n}`.replace(/^../, '$&.')}${separator}${(hash(0, n) >> 19) / 64}`;
+
+const places = unsorted(numbered(1e14, (n) => `POINT(${coordinates(n, ' ')})`));
 
 const RANGES: Readonly<Record<string, [most: number, spell: (n: number) => string]>> = {
   int4: [1e9, (n) => `[${n},${n + 10})`],
@@ -83,9 +91,9 @@ function textsFor(name: string): Texts | undefined {
     ['ltree', worded('.', String)],
     ['name', worded('-', String)],
     ['jsonpath', worded('_', (text) => `$.${text}`)],
-    ['vector', vectors(1e7)],
-    ['halfvec', vectors(1e3)],
-    ['point', numbered(1e15, (n) => `(${n},${n % 89})`)],
+    ['vector', vectors(1e5)],
+    ['halfvec', vectors(1e2)],
+    ['point', numbered(1e14, (n) => `(${coordinates(n, ',')})`)],
     ['line', numbered(1e15, (n) => `{1,-1,${n}}`)],
     ['lseg', numbered(1e15, (n) => `[(0,0),(${n},1)]`)],
     ['box', numbered(1e15, (n) => `(${n},1),(0,0)`)],

@@ -6,6 +6,8 @@ import type { ValueRequest } from './request.ts';
 
 const LONGEST_WORD = 8;
 const SHORTEST_WORD = 4;
+/** Longer codes outnumber the indexes, so their first letters would hardly vary. */
+const LONGEST_CODE = 11;
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ALPHABETS = [LETTERS, `0123456789${LETTERS}`, `0123456789${LETTERS}${LETTERS.toLowerCase()}`];
 
@@ -16,7 +18,7 @@ function wordsUpTo(list: string, length: number): readonly string[] {
 /** The separator sorts below every letter and the number has a fixed width, so the order is that of the index. */
 function phrases(length: number, atLeast: number, separator: string, twoWords: boolean): ValueSet | undefined {
   for (let digits = 0; digits <= 16; digits++) {
-    const room = length - (digits > 0 ? digits + 1 : 0);
+    const room = Math.min(length - (digits > 0 ? digits + 1 : 0), 2 * LONGEST_WORD + 1);
     const each = twoWords ? Math.floor((room - 1) / 2) : room;
     if (each < SHORTEST_WORD) return undefined;
     const adjectives = twoWords ? wordsUpTo(ADJECTIVES, each) : [''];
@@ -48,7 +50,10 @@ export function codes(length: number, alphabet: string): ValueSet {
 }
 
 function shortCodes(length: number, atLeast: number): ValueSet {
-  const sets = ALPHABETS.map((alphabet) => codes(length, alphabet));
+  const sets = [
+    codes(Math.min(length, LONGEST_CODE), LETTERS),
+    ...ALPHABETS.map((alphabet) => codes(length, alphabet)),
+  ];
   return sets.find((set) => set.size >= atLeast) ?? sets.at(-1)!;
 }
 

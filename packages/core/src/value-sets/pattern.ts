@@ -70,7 +70,7 @@ function byLength(pattern: Pattern, type: DataType): { size: bigint; at(index: I
   const lengths = Array.from({ length: longest + 1 }, (_, length) => length);
   const groups = lengths.map((length) => buildAutomaton(pattern, length)).filter((group) => group.count > 0);
   const decimals = groups.map(
-    (group) => /^\d+((?:\.\d+)?)$/.exec(outlineOf(group))?.[1]!.slice(1).length ?? Number.NaN,
+    (group) => /^\d+((?:\.\d+)?)$/.exec(outlineOf(group))?.[1]?.slice(1).length ?? Number.NaN,
   );
   if (!decimals.every((count) => count === decimals[0] && count <= (type.scale ?? Infinity))) return undefined;
   if (groups.slice(1).some((group) => stringAt(group, 0).startsWith('0'))) return undefined;
