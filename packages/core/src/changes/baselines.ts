@@ -1,4 +1,5 @@
 import type { ColumnOrder } from '../columns/column-source.ts';
+import { emptySource } from '../columns/empty-source.ts';
 import type { Column } from '../schema/table.ts';
 import type { Datum } from '../types/data-type.ts';
 import type { RowId } from './row.ts';
@@ -16,7 +17,7 @@ export function hasBaseline({ type, source }: Column, size: number): boolean {
 /** Only where `hasBaseline`. */
 export function columnBaseline(column: Column, size: number): Baseline {
   const { compare } = column.type;
-  if (size === 0) return { ...scanBaseline(0), compare };
+  if (size === 0) return { size, compare, order: emptySource.order! };
   return { size, compare, order: column.source.order ?? sortOnce(column, size) };
 }
 
