@@ -60,7 +60,7 @@ const bits: Texts = (count, type) => codes(type.length ?? Math.max(7, count.toSt
 
 /** Members lie within ±1. The first one sorts the vectors, and the others are hashed. */
 function vectors(most: number): Texts {
-  const member = (n: number, i: number): string | number => (i === 0 ? `0.${n}` : (hash(i, n) >> 24) / 128);
+  const member = (n: number, i: number): number => (i === 0 ? Number(`0.${n}`) : (hash(i, n) >> 24) / 128);
   return numbered(most, (n, type) => `[${Array.from({ length: type.length ?? 3 }, (_, i) => member(n, i))}]`);
 }
 
@@ -90,7 +90,6 @@ function textsFor(name: string): Texts | undefined {
     ['hstore', worded(' ', (text) => `"label"=>"${text}"`)],
     ['ltree', worded('.', String)],
     ['name', worded('-', String)],
-    ['jsonpath', worded('_', (text) => `$.${text}`)],
     ['vector', vectors(1e5)],
     ['halfvec', vectors(1e2)],
     ['point', numbered(1e14, (n) => `(${coordinates(n, ',')})`)],
@@ -100,7 +99,6 @@ function textsFor(name: string): Texts | undefined {
     ['path', numbered(1e15, (n) => `[(0,0),(${n},1)]`)],
     ['polygon', numbered(1e15, (n) => `((0,0),(${n},0),(0,1))`)],
     ['circle', numbered(1e15, (n) => `<(0,0),${n}>`)],
-    ['cube', numbered(1e15, (n) => `(${n}, 1)`)],
     ['geometry', places],
     ['geography', places],
     ['inet', addresses],
@@ -125,8 +123,10 @@ function clock(seconds: number): string {
 export function defaultRareValues({ type, atLeast }: ValueRequest): ValueSet {
   const texts = textsFor(type.name)?.(Math.min(MAX_SIZE, Math.max(FEW, atLeast)), type);
   if (!texts) return listSet([], type);
+  // Vectors are long, and already spelled as the type would spell them.
+  if (type.name === 'vector') return texts;
   const values = mapSet(texts, (text) => type.fit(type.parse(text as string)));
-  if (values.size > FEW || type.ordering === 'none') return values;
+  if (values.sorted || values.size > FEW || type.ordering === 'none') return values;
   let sorted: Datum[] | undefined;
   return risingSet(values.size, (index) => {
     sorted ??= Array.from({ length: values.size }, (_, i) => values.at(i)).sort(type.compare);

@@ -8,6 +8,7 @@ import { type Draw, place } from '../keys/draw.ts';
 import { isInteger } from '../schema/prepare-parents.ts';
 import { identityOf } from '../schema/resolve-columns.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
+import { isVoid } from '../schema/type-names.ts';
 import { identity } from '../shuffles/permutation.ts';
 import type { DataType } from '../types/data-type.ts';
 import { spellType } from '../types/define.ts';
@@ -92,7 +93,7 @@ function supplyOf(column: ColumnSpec, size: number): Supply {
   const { settings } = column;
   const seed = column.sharing === 'twin' ? 0 : column.seed;
   const counts = identityOf(column) !== undefined;
-  if ((settings.ignore && !counts) || settings.type === 'java.lang.Void') return constant(column);
+  if ((settings.ignore && !counts) || isVoid(settings.type)) return constant(column);
   return statedValues(column, seed) ?? (counts ? counter(column, size) : unhinted(column, seed));
 }
 

@@ -50,7 +50,9 @@ function unroll(pattern: Pattern): { steps: Step[]; start: number } {
         return entry;
       }
       default:
-        throw new PatternError(`has ${part.kind}s, which cannot be counted. Use valuesDynamicPattern`);
+        throw new PatternError(
+          `has ${part.kind === 'assertion' ? 'a lookaround or a word boundary' : 'a back-reference'}, so its strings cannot be counted. Use valuesDynamicPattern`,
+        );
     }
   }
   return { start: build(pattern, 0), steps };

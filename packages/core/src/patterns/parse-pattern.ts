@@ -3,7 +3,7 @@ import { type Pattern, PatternError, type Span, without } from './pattern.ts';
 const OPEN_REPEATS = 12;
 const OPEN_GROUP_REPEATS = 3;
 const MOST_NESTING = 100;
-const MOST_REPEATS = 1_000_000;
+const MOST_STEPS = 4_000_000;
 
 const PRINTABLE: readonly Span[] = [[0x20, 0x7e]];
 /** NUL and the surrogates, which no text can hold. */
@@ -28,6 +28,12 @@ const single = (code: number): Span[] => [[code, code]];
 /** From pairs of first and last characters. */
 function spansOf(pairs: string): Span[] {
   return Array.from({ length: pairs.length / 2 }, (_, i) => [pairs.charCodeAt(2 * i), pairs.charCodeAt(2 * i + 1)]);
+}
+
+/** The count of parts once every repetition is written out. */
+function stepsIn(pattern: Pattern): number {
+  if ('parts' in pattern) return pattern.parts.reduce((sum, part) => sum + stepsIn(part), 1);
+  return 'body' in pattern ? 1 + (pattern.kind === 'repeat' ? pattern.most : 1) * stepsIn(pattern.body) : 1;
 }
 
 /** Reads JavaScript's syntax, in which any punctuation may be escaped. O(length). */
@@ -70,7 +76,7 @@ export function parsePattern(source: string): Pattern {
     const least = sign ? Number(sign === '+') : Number(from);
     const open = Math.max(least, body.kind === 'group' ? OPEN_GROUP_REPEATS : OPEN_REPEATS);
     const most = sign === '?' ? 1 : sign || to === '' ? open : comma ? Number(to) : least;
-    if (most > MOST_REPEATS) fail('repeats over a million times');
+
     return most < least ? fail(`repeats from ${least} down to ${most}`) : { kind: 'repeat', body, least, most };
   }
 
@@ -135,5 +141,6 @@ export function parsePattern(source: string): Pattern {
   }
 
   const pattern = readChoice();
+  if (!(stepsIn(pattern) <= MOST_STEPS)) throw new PatternError('repeats millions of times. Shorten it');
   return at < source.length ? fail("has a ')' that closes nothing") : pattern;
 }

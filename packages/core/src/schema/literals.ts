@@ -17,11 +17,21 @@ function unwrap(literal: unknown, type: DataType): unknown {
   return isDecimal || KEEP_SPELLING.includes(type.kind) ? literal.text : literal.value;
 }
 
+/** A bigint stays a number. It travels behind a NUL, which no string that the server takes can hold. */
+function jsonText(data: unknown): string {
+  const marked = JSON.stringify(data, (_key, member: unknown) => (typeof member === 'bigint' ? `\0${member}` : member));
+  return marked.replace(/"\\u0000(-?\d+)"/g, '$1');
+}
+
 /** A config's value as a cell of `type`. One that does not fit is a problem at `place`. */
 export function cellOf(literal: unknown, type: DataType, place: Place): Value {
   const plain = unwrap(literal, type);
+  if (typeof plain === 'function' || typeof plain === 'symbol') {
+    throw problemAt(place, `${show(plain)} is no value. Give plain data, or compute cells with sourceFactory.`);
+  }
   try {
-    const value = fromPlain(type, plain);
+    const isJson = (type.kind === 'json' || type.kind === 'jsonb') && plain !== null && plain !== undefined;
+    const value = isJson ? type.parse(jsonText(plain)) : fromPlain(type, plain);
     return value === null ? null : type.fit(value);
   } catch (error) {
     if (!(error instanceof DatabaseError)) throw error;

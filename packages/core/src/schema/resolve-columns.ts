@@ -10,7 +10,7 @@ import { listedBy } from './listed.ts';
 import { cellOf } from './literals.ts';
 import { type ColumnSpec, sourceColumnOf } from './specs.ts';
 import type { Blueprint } from './table.ts';
-import { namedType } from './type-names.ts';
+import { isVoid, namedType } from './type-names.ts';
 
 export type DeclaredTypes = Blueprint['types'][number][];
 
@@ -88,7 +88,7 @@ function isNullable(column: ColumnSpec): boolean {
   return (
     settings.nullable ??
     (settings.generatedAs !== undefined ||
-      settings.type === 'java.lang.Void' ||
+      isVoid(settings.type) ||
       cases.some((keys) => (keys.nullCount ?? keys.nullRatio) !== undefined || keys.values?.includes(null)) ||
       (cases.some((keys) => keys.ignore) && !column.default))
   );

@@ -25,6 +25,11 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
   }).flatMap(([sql, names]) => names.split(' ').map((name) => [name, sql] as const)),
 );
 
+/** Java's type for a column that is always NULL. */
+export function isVoid(written = ''): boolean {
+  return /^(java\.lang\.)?void$/i.test(written);
+}
+
 /** A type by its SQL, plain or Java name. */
 export function namedType(written: string, place: Place): DataType {
   if (written === 'java.lang.Float') return types.real;
