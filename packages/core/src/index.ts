@@ -1,9 +1,12 @@
-export { type Comparison, type Condition, holds } from './access/condition.ts';
+export { anyOf, type Comparison, type Condition, holds, type Link, NEVER, notNull } from './access/condition.ts';
 export { countRows } from './access/count.ts';
-export { estimateDistinct, groupRows } from './access/group.ts';
+export { estimateDistinct, type GroupRequest, groupRows } from './access/group.ts';
 export { Meter, type ScanReason } from './access/meter.ts';
 export type { Reader } from './access/reader.ts';
+export { relatedTo } from './access/related.ts';
+export { rowTest } from './access/row-test.ts';
 export { type ScanRequest, scan } from './access/scan.ts';
+export type { Demand } from './access/scan-reason.ts';
 export type { OrderTerm } from './access/sort-rows.ts';
 export { bundleAtResource } from './bundles/bundles.ts';
 export {
@@ -75,7 +78,7 @@ export type { DataType, Datum, Field, Int, TypeKind, Value } from './types/data-
 export { Decimal, type Rounding } from './types/decimal.ts';
 export { spellType, withoutModifiers } from './types/define.ts';
 export { enumType } from './types/enum.ts';
-export { type Float, roundHalfEven, toFloat } from './types/floats.ts';
+export { type Float, roundDigits, roundHalfEven, toFloat } from './types/floats.ts';
 export { toInt } from './types/integers.ts';
 export { compareJson, writeJsonb } from './types/json/json.ts';
 export { type Json, type JsonMember, type JsonObject, readJson, splitJson } from './types/json/json-reader.ts';

@@ -39,11 +39,22 @@ function isMidpoint(scientific: string, value: number, narrow: (n: number) => nu
   return neighbour !== value && Number.isFinite(neighbour) && BigInt(neighbour) === mirrored;
 }
 
+/** As `toExponential`, but an exact half goes to the even digit and not away from zero. */
+export function roundDigits(value: number, decimals: number): string {
+  if (!/5e/.test(value.toExponential(decimals + 1))) return value.toExponential(decimals);
+  const [exact = '', exponent] = value.toExponential(100).split('e');
+  const cut = exact.indexOf('.') + 1 + decimals;
+  const kept = exact.slice(0, cut).replace(/\.$/, '');
+  return /^50*$/.test(exact.slice(cut)) && /[02468]$/.test(kept)
+    ? `${kept}e${exponent}`
+    : value.toExponential(decimals);
+}
+
 function shortestDigits(value: number, narrow: (n: number) => number): string {
   const ofDouble = value.toExponential();
   if (narrow === Number && !isMidpoint(ofDouble, value, narrow)) return ofDouble;
   for (let decimals = 0; ; decimals++) {
-    const candidate = value.toExponential(decimals);
+    const candidate = roundDigits(value, decimals);
     if (narrow(Number(candidate)) === value && !isMidpoint(candidate, value, narrow)) return candidate;
   }
 }

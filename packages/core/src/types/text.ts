@@ -36,7 +36,11 @@ export function upperCase(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toUpperCase();
   return Array.from(text, (character) => {
     const upper = character.toUpperCase();
-    return upper.length === character.length ? upper : character;
+    if (upper.length === character.length) return upper;
+    // Greek letters with a iota below have a capital of their own, where Unicode's full mapping gives two letters.
+    const code = character.charCodeAt(0);
+    if (code >= 0x1f80 && code <= 0x1faf) return String.fromCharCode(code | 8);
+    return 'ᾳῃῳ'.includes(character) ? String.fromCharCode(code + 9) : character;
   }).join('');
 }
 

@@ -3,6 +3,7 @@ import { arrayOf } from './array.ts';
 import type { DataType, Int } from './data-type.ts';
 import { invalidInput } from './define.ts';
 import { numericOf } from './numeric.ts';
+import { withGeometryForm } from './rare/geometry-columns.ts';
 import { modifyRareType, rareTypes } from './rare/rare-types.ts';
 import { withLength } from './text.ts';
 import { intervalOf } from './time/interval.ts';
@@ -66,7 +67,8 @@ function floatOf(bits: number): DataType {
 }
 
 function applyModifiers(name: string, base: DataType, modifiers: readonly string[]): DataType | undefined {
-  if (base.name === 'geometry' || base.name === 'geography') return base;
+  if (base.name === 'geometry' || base.name === 'geography')
+    return withGeometryForm(base as DataType<string>, modifiers);
   const [first = 0, second = 0] = modifiers.map(readModifier);
   if (modifiers.length > (base.kind === 'numeric' ? 2 : 1)) throw new DatabaseError('22023', 'invalid type modifier');
   if (base.kind === 'numeric') return numericOf(first, second);

@@ -5,6 +5,7 @@ import { defineType, invalidInput, modifyType, trimInput } from '../define.ts';
 import { toInt } from '../integers.ts';
 import { compareLists, compareText } from '../order.ts';
 import { parseText } from '../text.ts';
+import { parseCube } from './cube.ts';
 import { readGeometry, writeGeometry } from './geometry.ts';
 import { readHstore, writeHstore } from './hstore.ts';
 import { networkTypes } from './network.ts';
@@ -89,6 +90,13 @@ function parseXml(text: string): string {
   throw new DatabaseError('2200N', 'invalid XML content');
 }
 
+/** Only chains of keys and subscripts, since the server rewrites any other path in ways of its own. */
+function parseJsonPath(text: string): string {
+  const path = trimInput(text).replace(/\.([a-z_]\w*)|\."[^"]*"/gi, (step, key) => (key ? `."${key}"` : step));
+  if (/^\$(?:\."[\w -]*"|\.\*|\[(?:\*|0|[1-9]\d{0,8})\])*$/.test(path)) return path;
+  throw unsupported('values of type jsonpath other than chains of keys and subscripts');
+}
+
 function parseGeography(text: string): string {
   const { geometry, srid } = readGeometry(text);
   return writeGeometry({ geometry, srid: srid || 4326 });
@@ -123,7 +131,9 @@ export function rareTypes(): DataType[] {
     other('bit varying', 'native', parseBits),
     other('name', 'native', parseName),
     other('xml', 'none', parseXml),
-    ...['jsonpath', 'lquery', 'ltxtquery', 'cube', 'sparsevec', 'pg_lsn', 'tid', 'xid', 'xid8'].map(refused),
+    ...['lquery', 'ltxtquery', 'sparsevec', 'pg_lsn', 'tid', 'xid', 'xid8'].map(refused),
+    other('cube', 'equality', parseCube),
+    other('jsonpath', 'none', parseJsonPath),
     other('void', 'none', () => ''),
     other('hstore', 'equality', (text) => writeHstore(readHstore(parseText(text)))),
     other('tsvector', 'equality', (text) => writeTsVector(readTsVector(parseText(text)))),

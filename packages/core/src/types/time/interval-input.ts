@@ -87,6 +87,7 @@ class IntervalReader {
       } else if (/\d-/.test(token)) this.addYearsAndMonths(token);
       else {
         this.claim(unit);
+        if (unit === 'second' && /\.0*[1-9]/.test(token)) this.claim('millisecond', 'microsecond');
         this.add(token, unit);
         if (unit === 'hour') unit = 'day';
       }
@@ -103,7 +104,8 @@ class IntervalReader {
     this.claim('hour', 'minute', 'second', 'millisecond', 'microsecond');
     this.add(`${sign}${hours}`, 'hour');
     this.add(`${sign}${minutes}`, 'minute');
-    this.add(`${sign}${seconds}${fraction ?? ''}`, 'second');
+    this.add(`${sign}${seconds}`, 'second');
+    this.addMicros(roundHalfEven(Number(`${sign}0${fraction ?? ''}`) * 1e6));
   }
 
   private addYearsAndMonths(token: string): void {
@@ -126,7 +128,7 @@ class IntervalReader {
     if (digits === undefined) throw this.invalid();
     const { part, size } = UNITS[unit];
     const whole = BigInt(`${sign}0${digits}`) * BigInt(size);
-    const fraction = Number(`${sign}0${decimals}`) * size;
+    const fraction = (this.text[0] === 'P' ? Number(amount) % 1 : Number(`${sign}0${decimals}`)) * size;
     if (part === 'micros') {
       this.micros += whole;
       this.addMicros(fraction);

@@ -18,6 +18,13 @@ const IGNORED = /^(?:(?:sun|mon|tues?|wed(?:nes|s)?|thu(?:rs?)?|fri|sat(?:ur)?)(
 const TOKEN =
   /\d+:[\d:.]*|\d+([-/])(?:\d+|[a-z]+)(?:\1\d+)*|\d+(?:\.\d+){2,}|\d+(?:\.\d*)?|[+-]\s*\d[\d:]*|-?[a-z]+(?:[-+/][\w+\-/:]*)?|[^\s!-/:-@[-`{-~]/g;
 
+/** Stray signs, a word run into a number, a misplaced `T`: the server reads a few such texts and rejects the rest. */
+function isIrregular(text: string): boolean {
+  const plain = text.replace(/^(\s*[\d-]{8,}\s*)t(?=\s*\d+:|\d{4})/, '$1 ');
+  const runTogether = /[a-z]\d|\d[a-z]|\bt\b/.test(plain.replace(/(:[\d.]+| \d{6}[\d.]*)[a-z]+/, '$1'));
+  return runTogether || /[^\s,()]/.test(plain.replace(TOKEN, ''));
+}
+
 /** Reads the fields in any order, as the server does under its default month-day-year setting. */
 class MomentReader {
   private readonly text: string;
@@ -29,6 +36,7 @@ class MomentReader {
   private zone?: Zone;
   private meridiem?: string;
   private beforeChrist = false;
+  private isOutOfOrder = false;
 
   constructor(text: string, typeName: string, wantsDate: boolean) {
     this.text = text;
@@ -53,7 +61,11 @@ class MomentReader {
     const micros = this.clock && this.finishClock(...this.clock);
     const hasDate = this.numbers.length > 0 || this.monthByName !== undefined;
     if (this.wantsDate ? !hasDate : micros === undefined) throw this.invalid();
-    return { days: hasDate ? this.finishDate() : undefined, micros, zone: this.zone };
+    const days = hasDate ? this.finishDate() : undefined;
+    if (this.isOutOfOrder || isIrregular(this.text.toLowerCase())) {
+      throw unsupported(`the irregular date or time "${this.text}"`, 'Write it as in 2024-12-31 23:59:59+01.');
+    }
+    return { days, micros, zone: this.zone };
   }
 
   private readDate(token: string): void {
@@ -62,6 +74,7 @@ class MomentReader {
     for (const part of parts) {
       if (/^\d+$/.test(part)) this.numbers.push(part);
       else if (MONTH.test(part) && this.monthByName === undefined) {
+        this.isOutOfOrder ||= this.numbers.length > 1;
         this.monthByName = 'janfebmaraprmayjunjulaugsepoctnovdec'.indexOf(part.slice(0, 3)) / 3 + 1;
       } else throw this.invalid();
     }
@@ -123,6 +136,7 @@ class MomentReader {
 
   private setZone(zone: Zone): void {
     if (this.zone) throw this.invalid();
+    this.isOutOfOrder ||= !this.clock && this.numbers.length + Number(this.monthByName !== undefined) < 3;
     this.zone = zone;
   }
 

@@ -43,7 +43,9 @@ export function findOperator(operator: string, left: DataType | undefined, right
 /** `date(x)` and `int4(x)` are casts. */
 function castAsFunction(name: string, { types }: CallShape): ScalarRoutine | undefined {
   const returns =
-    types.length === 1 && !/^(?:integer|int|smallint|bigint|boolean|real)$/.test(name) ? resolveType(name) : undefined;
+    types.length === 1 && !/^(?:integer|int|smallint|bigint|boolean|real|char)$/.test(name)
+      ? resolveType(name)
+      : undefined;
   if (!returns) return undefined;
   const from = types[0]!.kind === 'unknown' ? returns : types[0]!;
   const conversion = findCast(from, returns, 'explicit');

@@ -4,6 +4,7 @@ import {
   type Datum,
   type Int,
   isEndless,
+  isFiniteNumeric,
   joinTimestamp,
   MICROS_PER_DAY,
   packInterval,
@@ -56,6 +57,11 @@ function fromJsonb(text: string, _from: DataType, to: DataType): Value {
   throw new DatabaseError('22023', `cannot cast jsonb ${kind ?? 'numeric'} to type ${to.name}`);
 }
 
+function toMoney(value: Datum, from: DataType, to: DataType): Datum {
+  if (isFiniteNumeric(String(value))) return throughText(value, from, to);
+  throw new DatabaseError('0A000', `cannot convert ${value === 'NaN' ? 'NaN' : 'infinity'} to bigint`);
+}
+
 const withMask = (address: string): string =>
   address.includes('/') ? address : `${address}/${address.includes(':') ? 128 : 32}`;
 
@@ -101,7 +107,7 @@ function listRareRules(): Rule[] {
     ['int2 int4 int8 oid', 'regclass regtype regconfig', 'implicit', refuse],
     ['regclass regtype regconfig', 'oid', 'implicit', refuse],
     ['regclass regtype regconfig', 'int4 int8', 'assignment', refuse],
-    ['int4 int8 numeric', 'money', 'assignment', throughText],
+    ['int4 int8 numeric', 'money', 'assignment', toMoney],
     ['money', 'numeric', 'assignment', (value: Int, from) => from.format(value).replace(/[$,]/g, '')],
     ['cidr', 'inet', 'implicit', throughText],
     ['inet', 'cidr', 'assignment', networkOf],

@@ -4,6 +4,7 @@ import {
   type Datum,
   Decimal,
   isFiniteNumeric,
+  roundDigits,
   roundHalfEven,
   toInt,
   types,
@@ -21,15 +22,10 @@ export function numberWidth(type: DataType): number {
 
 const isInteger = (type: DataType): boolean => numberWidth(type) <= 2;
 
-/** To `digits` significant digits. `toPrecision` takes exact halves up, where the server takes them to even. */
-export function floatToNumeric(value: number, digits: number): string {
-  if (!Number.isFinite(value)) return String(value);
-  const isHalf = /50*e/.test(value.toExponential(digits)) && Number(value.toExponential(digits)) === value;
-  const [exact = '', exponent] = value.toExponential(isHalf ? 100 : digits - 1).split('e');
-  const kept = exact.slice(0, exact.indexOf('.') + digits);
-  const roundsDown = /^50*$/.test(exact.slice(kept.length)) && /[02468]$/.test(kept);
-  const rounded = roundsDown ? `${kept}e${exponent}` : value.toExponential(digits - 1);
-  return types.numeric.parse(rounded.replace(/\.?0*e/, 'e'));
+function floatToNumeric(value: number, digits: number): string {
+  return Number.isFinite(value)
+    ? types.numeric.parse(roundDigits(value, digits - 1).replace(/\.?0*e/, 'e'))
+    : String(value);
 }
 
 function numericToInteger(to: DataType): Convert {

@@ -3,6 +3,7 @@ import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { invalidArgument } from '../call-errors.ts';
 import { type Overload, scalar } from '../overloads/declare.ts';
+import { hashText } from './hash-text.ts';
 import { substringBounds } from './strings.ts';
 
 type Hash = (bytes: Uint8Array) => Uint8Array;
@@ -102,6 +103,7 @@ export function byteOverloads(): Overload[] {
       requireUtf8(encoding);
       return bytesToHex(utf8(text));
     }),
+    scalar('hashtext(text): int4', hashText),
     scalar('md5(text): text', (text) => digest(utf8(text), 'md5')),
     scalar('md5(bytea): text', (hex) => digest(hexToBytes(hex), 'md5')),
     ...['sha224', 'sha256', 'sha384', 'sha512'].map((name) =>

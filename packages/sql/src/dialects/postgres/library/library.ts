@@ -27,6 +27,7 @@ import { statisticsOverloads } from './statistics.ts';
 import { stringOverloads } from './strings.ts';
 import { timeFieldOverloads } from './time-fields.ts';
 import { timestampOverloads } from './timestamps.ts';
+import { trigramOverloads } from './trigrams.ts';
 import { vectorOverloads } from './vectors.ts';
 
 /** Every function and operator, declared on the first call that a statement makes. */
@@ -60,6 +61,7 @@ export function listOverloads(): Overload[] {
     stringOverloads(),
     timeFieldOverloads(),
     timestampOverloads(),
+    trigramOverloads(),
     vectorOverloads(),
   ].flat();
 }

@@ -32,7 +32,8 @@ function compile(pattern: string): Matcher {
 
 /** The server only notices a dangling escape when a text gets as far as it. */
 function failOnReaching(prefix: string): Matcher {
-  const reaches = compile(`${prefix}_%`);
+  const wildcards = prefix.replace(/\\./gsu, 'x');
+  const reaches = compile(/%_[%_]*$/.test(wildcards) ? prefix : `${prefix}_%`);
   return (text) => {
     if (reaches(text)) throw new DatabaseError('22025', 'LIKE pattern must not end with escape character');
     return false;

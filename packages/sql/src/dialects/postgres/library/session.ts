@@ -2,7 +2,6 @@ import { DatabaseError, type Int, resolveType, splitTimestamp, types } from '@ho
 import type { CallContext } from '../../routine.ts';
 import { nullAware, type Overload, type Site, scalar } from '../overloads/declare.ts';
 
-const VERSION = 'PostgreSQL 16.0 (Holorm) on wasm32, in process';
 const volatile = { volatile: true };
 
 function rounded(typeName: string, micros: number, precision?: number): number {
@@ -74,7 +73,10 @@ export function sessionOverloads(): Overload[] {
     scalar('localtime(int4?): time', (p, { session }) => clockTime(session, p)),
     scalar('current_time(int4?): timetz', (p, { session }) => `${types.time.format(clockTime(session, p))}+00`),
 
-    scalar('version(): text', () => VERSION),
+    scalar(
+      'version(): text',
+      ({ session }) => `PostgreSQL ${session.setting('server_version')} (Holorm) on wasm32, in process`,
+    ),
     scalar('current_schema(): name', ({ session }) => session.schemas()[0]),
     scalar('current_schemas(bool): name[]', (implicit, { session }) => [
       ...(implicit ? ['pg_catalog'] : []),

@@ -152,6 +152,10 @@ export function stringOverloads(): Overload[] {
     scalar('replace(citext, citext, citext): text', (text, from, to) => text.replace(ignoringCase(from), () => to)),
     scalar('translate(text, text, text): text', translate),
     scalar('split_part(text, text, int4): text', splitPart),
+    scalar(
+      'split_part(citext, citext, int4): text',
+      (text, delimiter, field) => text.split(ignoringCase(delimiter))[field - 1],
+    ),
     nullAware('string_to_array(text, text, text?): text[]', (text, delimiter, ifNull) =>
       text === undefined ? null : split(text, delimiter, ifNull),
     ),

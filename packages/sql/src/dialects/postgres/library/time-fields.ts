@@ -128,15 +128,30 @@ const ofInterval: Extract<Interval> = (field, { months, days, micros }, type) =>
   return new Decimal(BigInt(seconds) * 1_000_000n + micros, 6);
 };
 
-function extractors<T>(name: 'date' | 'time' | 'timestamp' | 'timestamptz' | 'interval', of: Extract<T>): Overload[] {
-  const extract = (field: string, value: never, { parameters }: Site): string | undefined =>
-    of(fieldNamed(field, parameters[1]!), value, parameters[1]!)?.toString();
-  const datePart = (field: string, value: never, site: Site): number | undefined => {
-    const digits =
-      name === 'date'
-        ? ofTimestamp(fieldNamed(field, types.timestamp), dateToTimestamp(value), types.timestamp)
-        : extract(field, value, site);
-    return digits === undefined ? undefined : Number(String(digits));
+/** `date_part` computes in doubles, and so rounds where the server's arithmetic does. */
+function toDouble(field: string, digits: string, value: Int | Interval): number {
+  const [whole = '', fraction] = digits.split('.');
+  if (fraction === undefined) return Number(digits);
+  if (field === 'julian') {
+    const micros = splitTimestamp(value as Int)[1];
+    return Number(whole) + (Math.trunc(micros / 1e6) + (micros % 1e6) / 1e6) / 86400;
+  }
+  const micros = Number(whole + fraction);
+  if (field !== 'epoch') return (Math.trunc(micros / 1e6) * 1e6) / MICROS[field]! + (micros % 1e6) / MICROS[field]!;
+  if (typeof value !== 'object') return micros / 1e6;
+  const { months, days } = value;
+  return (
+    Number(value.micros) / 1e6 + 365.25 * 86400 * Math.trunc(months / 12) + 30 * 86400 * (months % 12) + 86400 * days
+  );
+}
+
+function extractors<T extends Int | Interval>(name: string, of: Extract<T>, asDouble: Extract<T> = of): Overload[] {
+  const extract = (field: string, value: T, { parameters: [, type] }: Site): string | undefined =>
+    of(fieldNamed(field, type!), value, type!)?.toString();
+  const datePart = (written: string, value: T, { parameters: [, type] }: Site): number | undefined => {
+    const field = fieldNamed(written, type!);
+    const digits = asDouble(field, value, type!)?.toString();
+    return digits === undefined ? undefined : toDouble(field, digits, value);
   };
   return [
     scalar(`extract(text, ${name}): numeric`, extract as never),
@@ -184,7 +199,9 @@ function truncateInterval(unit: TimeUnit, { months, days, micros }: Interval): I
 
 export function timeFieldOverloads(): Overload[] {
   return [
-    ...extractors('date', ofDate),
+    ...extractors('date', ofDate, (field, days) =>
+      field === 'julian' ? days + JULIAN_DAY_OF_1970 : ofTimestamp(field, dateToTimestamp(days), types.timestamp),
+    ),
     ...extractors('time', ofTime),
     ...extractors('timestamp', ofTimestamp),
     ...extractors('timestamptz', ofTimestamp),

@@ -17,7 +17,7 @@ export interface NumberTemplate {
   has(pattern: string): boolean;
 }
 
-const PATTERNS = String.raw`EEEE|FM|MI|PL|PR|RN|SG|SP|TH|[,.09BCDGLSV]`;
+const PATTERNS = 'EEEE|FM|MI|PL|PR|RN|SG|SP|TH|[,.09BCDGLSV]';
 const TOKEN = String.raw`(${PATTERNS}|${PATTERNS.toLowerCase()})|"((?:\\.|[^"])*)"?|\\(")|(.)`;
 const isDigit = ({ pattern }: NumberToken): boolean => pattern === '9' || pattern === '0';
 
@@ -30,6 +30,9 @@ const CLASHES: readonly (readonly [RegExp, string])[] = [
   [/\bS\b.*(?:PL|MI|SG|PR)|(?:PL|MI|SG|PR).*\bS\b/, 'cannot use "S" and "PL"/"MI"/"SG"/"PR" together'],
   [/(?:PL|MI|SG).*PR/, 'cannot use "PR" and "S"/"PL"/"MI"/"SG" together'],
 ];
+
+/** Templates on which the server misplaces digits or signs. */
+const ODD = /, (?:\.|V)|V.*(?:0|\bS\b)/;
 
 export const readNumberTemplate: (template: string) => NumberTemplate = cachePatterns((template) => {
   const tokens = Array.from(
@@ -47,6 +50,8 @@ export const readNumberTemplate: (template: string) => NumberTemplate = cachePat
   const digitsAfter = (pattern: string): number =>
     patterns.includes(pattern) ? tokens.slice(patterns.indexOf(pattern)).filter(isDigit).length : 0;
   const decimals = digitsAfter('.');
+  if ((decimals === 0 && patterns.includes('.')) || ODD.test(patterns.join(' ')))
+    throw unsupported(`the number template "${template}"`);
   return {
     tokens,
     whole: tokens.filter(isDigit).length - decimals,

@@ -79,8 +79,8 @@ class TimeReader {
     }
     const isIso = seen.some((field) => ISO_FIELDS.test(field));
     return {
-      days: this.finishDate(isIso),
       micros: this.finishClock(),
+      days: this.finishDate(isIso),
       east: this.finishZone(),
       precision: this.slots.precision,
     };
@@ -103,8 +103,7 @@ class TimeReader {
   }
 
   private set(slot: string, value: number, { text }: TimeToken): void {
-    if (slot && this.slots[slot] && this.slots[slot] !== value)
-      throw invalid(`conflicting values for "${text}" field in formatting string`);
+    if (slot && slot in this.slots) throw unsupported(`a template in which "${text}" repeats a field`);
     this.slots[slot] = value;
   }
 

@@ -119,7 +119,10 @@ const zeroPadded = (value: number, width: number): string =>
 function writeNumber({ field, isBare, ordinal }: TimeToken, parts: Parts): string {
   const [value, width] = clockNumber(field, parts.micros) ?? calendarNumber(field, parts);
   const isFraction = /^(?:MS|US|FF\d)$/.test(field);
-  const roomForSign = /^(?:HH|MI|SS$|MM|CC|IY|Y)/.test(field) && value < 0 ? 1 : 0;
+  const roomForSign =
+    /^(?:HH|MI|SS$|MM|CC|IY|Y)/.test(field) && (field[0] === 'Y' && parts.days === undefined ? parts.year : value) < 0
+      ? 1
+      : 0;
   const digits =
     field === 'Y,YYY'
       ? `${Math.trunc(value / 1000) + 0},${zeroPadded(value % 1000, 3)}`

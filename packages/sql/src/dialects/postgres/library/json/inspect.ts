@@ -47,13 +47,14 @@ const field = (json: string, key: string): string | undefined =>
 const element = (json: string, index: number | undefined): string | undefined =>
   kindOf(json) === 'array' && index !== undefined ? splitJson(json).at(index)?.text : undefined;
 
-function follow(json: string, path: Path): string | undefined {
-  let found: string | undefined = json.trim();
-  for (const step of path) {
-    if (found === undefined || step === null) return undefined;
-    found = field(found, step) ?? element(found, readIndex(step));
-  }
-  return found;
+/** Of repeated keys, the last under which the rest of the path leads anywhere. */
+function follow(json: string, [step, ...rest]: Path): string | undefined {
+  if (step === undefined || step === null) return step === null ? undefined : json.trim();
+  const members =
+    kindOf(json) === 'object'
+      ? splitJson(json).filter(({ key }) => key === step)
+      : [{ text: element(json, readIndex(step)) }];
+  return members.map(({ text }) => text && follow(text, rest)).findLast(Boolean);
 }
 
 function followTree(json: Json, path: Path): Json | undefined {

@@ -30,19 +30,20 @@ function buildGrammar(): RegExp {
   const alternatives = [
     String.raw`(?<markup></?[A-Za-z][\w:.-]*(?:\s(?:[\w\s=#/:.&?%~-]|"[^"\\]*"|'[^'\\]*')*)?/?>|&(?:[A-Za-z:_][\w:.-]*|#\d+|#[xX][\da-fA-F]+);|[A-Za-z]+://)`,
     String.raw`(?<scientific>[-+]?\d+${exponent})`,
-    String.raw`(?<email>(?:${labels}|(?=${inWord}*\d)${word})@${host})`,
+    String.raw`(?<email>(?:${labels}|(?=${inWord}*\d)${word})@(?!\d+${exponent})${host})`,
     String.raw`(?<host>${host})(?<path>/[!#-;=?-[\]_a-z~]+)?`,
     String.raw`(?<number>\d+(?:\.\d+){2,}|[-+]?\d+\.\d+(?!\d|\.\d)(?:${exponent})?)`,
     String.raw`(?<file>(?:(?:[A-Za-z]+|(?=${inWord}*\d)${word})\.${segment}(?:/${segment})*)|(?:[A-Za-z]+|\d+|(?=${inWord}*\d)${word})?(?:/${segment})+)`,
-    String.raw`(?<compound>${word}(?:-${word})+)`,
-    String.raw`(?<word>${word})`,
+    `(?<compound>${word}(?:-${word})+)`,
+    `(?<word>${word})`,
     String.raw`(?<integer>[-+]?\d+(?!\d|\.\d+\.\d))`,
   ];
   return new RegExp(alternatives.join('|'), 'gu');
 }
 
 /** Shapes for which the server's parser has rules of its own that are not followed here. */
-const UNREAD = /<[!?:_]|<(?:script|style)\b|\/[.~]|~[\w/]|\.\/|(?:^|[^\s.])\.\.(?:\s|$)/i;
+const UNREAD =
+  /\d[\p{Mn}\p{Me}]|[&<][\w:./-]*[^\0-\x7f][^\s<&]*[;>]|<[!?:_]|<(?:script|style)\b|\/[.~]|~[\w/]|\.\/|(?:^|[^\s.])\.\.(?:\s|$)/iu;
 
 function tokenize(text: string): Token[] {
   const unread = UNREAD.exec(text)?.[0];

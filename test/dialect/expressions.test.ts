@@ -1,0 +1,25 @@
+import { describe, expect, it } from 'vitest';
+import { AGGREGATES } from './cases/aggregates.ts';
+import { CONTAINERS } from './cases/containers.ts';
+import { NUMBERS } from './cases/numbers.ts';
+import { SESSION } from './cases/session.ts';
+import { TEXT } from './cases/text.ts';
+import { TIME } from './cases/time.ts';
+import { disagreements, usePair } from './pair.ts';
+
+const pair = usePair();
+
+describe.each(
+  Object.entries({
+    numbers: NUMBERS,
+    text: TEXT,
+    time: TIME,
+    containers: CONTAINERS,
+    aggregates: AGGREGATES,
+    session: SESSION,
+  }),
+)('%s', (_, groups) => {
+  it.each(Object.entries(groups))('%s', async (_, cases) => {
+    expect(await disagreements(pair(), cases)).toEqual([]);
+  });
+});
