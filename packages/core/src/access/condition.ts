@@ -1,17 +1,77 @@
-import type { SortedRows } from '../changes/sorted-rows.ts';
-import type { DataType, Datum, Value } from '../types/data-type.ts';
-import type { Span } from './spans.ts';
+import type { DataType, Value } from '../types/data-type.ts';
+import type { Reader } from './reader.ts';
 
 export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=';
 
 /** A test of one column, with SQL's meaning: nothing compares with NULL. */
-export type Condition =
+export type CellCondition =
   | { readonly column: number; readonly operator: Comparison; readonly value: Value }
   | { readonly column: number; readonly operator: 'in'; readonly values: readonly Value[] }
   | { readonly column: number; readonly operator: 'is null' | 'is not null' };
 
+/** All conditions of some branch hold. `column` is given if the branches test no other. Made by `anyOf`. */
+export interface AnyCondition {
+  readonly column: number | undefined;
+  readonly operator: 'any';
+  readonly branches: readonly (readonly Condition[])[];
+}
+
+/** How the rows of two tables pair up: `columns` here equal `otherColumns` there. */
+export interface Link {
+  readonly columns: readonly number[];
+  readonly other: Reader;
+  readonly otherColumns: readonly number[];
+  /** The other table's unique keys. */
+  readonly otherKeys: readonly (readonly number[])[];
+  /** The side on which, by a foreign key to a unique key of the other side, every row with no NULL has its partner. */
+  readonly child?: 'own' | 'other';
+}
+
+/** Some row of another table pairs with this one and meets `conditions`. Made by `relatedTo`. */
+export interface RelatedCondition extends Link {
+  readonly column?: undefined;
+  readonly operator: 'related';
+  readonly conditions: readonly Condition[];
+  /** About how many rows of the other table meet them, and how many must be read to find those. */
+  readonly matching: number;
+  readonly cost: number;
+}
+
+/** Any other test of a row's `columns`. It can't be searched. */
+export interface RowCondition {
+  readonly column?: undefined;
+  readonly operator: 'row';
+  readonly columns: readonly number[];
+  test(cell: (column: number) => Value): boolean;
+}
+
+export type Condition = CellCondition | AnyCondition | RelatedCondition | RowCondition;
+
+/** No row meets it. */
+export const NEVER: Condition = { column: undefined, operator: 'any', branches: [] };
+
 export function equalTo(column: number, value: Value): Condition {
   return value === null ? { column, operator: 'is null' } : { column, operator: '=', value };
+}
+
+export function notNull(column: number): Condition {
+  return { column, operator: 'is not null' };
+}
+
+/** Conditions that hold where all those of some branch do. */
+export function anyOf(given: readonly (readonly Condition[])[]): readonly Condition[] {
+  const branches = given.filter((branch) => !branch.includes(NEVER));
+  if (branches.length === 0) return [NEVER];
+  if (branches.length === 1) return branches[0]!;
+  if (branches.some((branch) => branch.length === 0)) return [];
+  const { column } = branches[0]![0]!;
+  const shared = branches.every((branch) => branch.every((condition) => condition.column === column));
+  return [{ column: shared ? column : undefined, operator: 'any', branches }];
+}
+
+export function columnsOf(condition: Condition): readonly number[] {
+  if (condition.operator === 'any') return condition.branches.flat().flatMap(columnsOf);
+  return 'columns' in condition ? condition.columns : [condition.column];
 }
 
 /** Whether a comparison holds, given the sign of `compare(left, right)`. */
@@ -24,7 +84,7 @@ export const holds: Readonly<Record<Comparison, (sign: number) => boolean>> = {
   '>=': (sign) => sign >= 0,
 };
 
-export function cellTest(condition: Condition, { compare, ordering }: DataType): (cell: Value) => boolean {
+export function cellTest(condition: CellCondition, { compare, ordering }: DataType): (cell: Value) => boolean {
   switch (condition.operator) {
     case 'is null':
       return (cell) => cell === null;
@@ -41,47 +101,5 @@ export function cellTest(condition: Condition, { compare, ordering }: DataType):
       const test = holds[condition.operator];
       return (cell) => cell !== null && value !== null && test(compare(cell, value));
     }
-  }
-}
-
-/** The ranks that meet the condition: ascending and disjoint, though some may be empty. */
-export function conditionSpans(condition: Condition, sorted: SortedRows): Span[] {
-  switch (condition.operator) {
-    case 'is null':
-      return [{ from: sorted.filled, to: sorted.size }];
-    case 'is not null':
-      return [{ from: 0, to: sorted.filled }];
-    case 'in':
-      return condition.values
-        .flatMap((value) => (value === null ? [] : spanOf(value, sorted)))
-        .filter(({ from, to }) => from < to)
-        .sort((a, b) => a.from - b.from)
-        .filter((span, index, spans) => span.from !== spans[index - 1]?.from);
-    default:
-      return condition.value === null ? [] : comparisonSpans(condition.operator, condition.value, sorted);
-  }
-}
-
-/** The ranks that hold `value`. */
-export function spanOf(value: Value, sorted: SortedRows): Span {
-  return value === null
-    ? { from: sorted.filled, to: sorted.size }
-    : { from: sorted.countBelow(value), to: sorted.countUpTo(value) };
-}
-
-function comparisonSpans(operator: Comparison, value: Datum, sorted: SortedRows): Span[] {
-  switch (operator) {
-    case '=':
-      return [spanOf(value, sorted)];
-    case '<>':
-      return [...comparisonSpans('<', value, sorted), ...comparisonSpans('>', value, sorted)];
-    case '<':
-      return [{ from: 0, to: sorted.countBelow(value) }];
-    case '<=':
-      return [{ from: 0, to: sorted.countUpTo(value) }];
-    case '>':
-      return [{ from: sorted.countUpTo(value), to: sorted.filled }];
-    case '>=':
-      return [{ from: sorted.countBelow(value), to: sorted.filled }];
   }
 }

@@ -1,7 +1,14 @@
-import type { Condition } from './condition.ts';
-import { findLookups, type Lookup, remainingConditions } from './lookup.ts';
-import { type Reader, readLookup, scanReason } from './reader.ts';
+import { type Condition, notNull } from './condition.ts';
+import { findLookups, type Lookup, type RankLookup, remainingConditions } from './lookup.ts';
+import { type Reader, readLookup } from './reader.ts';
+import { listRelated, pairsOnce } from './related.ts';
+import { scanReason } from './scan-reason.ts';
 import { complement } from './spans.ts';
+
+/** About how many rows could be read in the time of one search. */
+export const SEARCH_COST = 32;
+/** The most keys that are held in a list. */
+const LONGEST_LIST = 200_000;
 
 /** O(log size) for conditions on one searchable column. Others read the smallest lookup, or the few rows one excludes. */
 export function countRows(reader: Reader, conditions: readonly Condition[]): number {
@@ -12,17 +19,51 @@ export function countRows(reader: Reader, conditions: readonly Condition[]): num
   if ('spans' in smallest && remaining.length === 0) return smallest.size;
 
   // A filter that nearly every row passes, such as a soft delete: count without it, then take off those that fail it.
-  const widest = lookups.at(-1)!;
-  if ('spans' in widest && widest.conditions.length > 0 && rows.size - widest.size < smallest.size) {
-    const others = conditions.filter((condition) => !widest.conditions.includes(condition));
-    const excluded = { ...widest, size: rows.size - widest.size, spans: complement(widest.spans, rows.size) };
-    return countRows(reader, others) - countByReading(reader, excluded, others);
+  const widest = lookups.findLast((lookup): lookup is RankLookup => 'spans' in lookup && lookup.conditions.length > 0);
+  if (widest && rows.size - widest.size < smallest.size && isCheap(reader, without(conditions, widest))) {
+    const others = without(conditions, widest);
+    return (
+      countRows(reader, others) - (widest.size < rows.size ? countByReading(reader, excludedBy(widest), others) : 0)
+    );
+  }
+
+  const related = conditions.find((condition) => condition.operator === 'related');
+  if (related && conditions.length === 1 && related.child === 'other' && pairsOnce(related)) {
+    return countRows(related.other, [...related.conditions, ...related.otherColumns.map(notNull)]);
+  }
+  if (
+    related?.columns.length === 1 &&
+    related.matching < LONGEST_LIST &&
+    related.cost + related.matching * SEARCH_COST < smallest.size
+  ) {
+    return countRows(
+      reader,
+      conditions.flatMap((condition) => (condition === related ? listRelated(related) : condition)),
+    );
   }
   return countByReading(reader, smallest, remaining);
 }
 
-function countByReading(reader: Reader, lookup: Lookup, remaining: readonly Condition[]): number {
-  reader.meter.expect(lookup.size, () => scanReason(reader, lookup, remaining));
+/** The rows that fail a lookup's conditions. */
+export function excludedBy(lookup: RankLookup): RankLookup {
+  const { size } = lookup.sorted;
+  return { ...lookup, size: size - lookup.size, spans: complement(lookup.spans, size) };
+}
+
+function without(conditions: readonly Condition[], lookup: Lookup): Condition[] {
+  return conditions.filter((condition) => !lookup.conditions.includes(condition));
+}
+
+/** Whether a count might need no reading. A row's own test also may not be fit for rows that others would exclude. */
+function isCheap({ rows }: Reader, conditions: readonly Condition[]): boolean {
+  return conditions.every(
+    ({ column, operator }) => operator === 'related' || (column !== undefined && rows.isSorted(column)),
+  );
+}
+
+function countByReading(plain: Reader, lookup: Lookup, remaining: readonly Condition[]): number {
+  const reader: Reader = { ...plain, demand: 'count' };
+  reader.meter.expect(lookup.size, () => scanReason(reader, [...lookup.conditions, ...remaining]));
   let count = 0;
   for (const ids = readLookup(reader, lookup, remaining); !ids.next().done; ) count++;
   return count;

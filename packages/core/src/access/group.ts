@@ -1,11 +1,14 @@
 import { compareCells } from '../changes/row.ts';
 import type { SortedRows } from '../changes/sorted-rows.ts';
 import type { Value } from '../types/data-type.ts';
-import { type Condition, equalTo, spanOf } from './condition.ts';
-import { countRows } from './count.ts';
-import { findLookups, inWalkOrder, type RankLookup, rankLookup } from './lookup.ts';
-import { type Reader, scanReason } from './reader.ts';
+import { type Condition, equalTo } from './condition.ts';
+import { countRows, SEARCH_COST } from './count.ts';
+import { findLookups, inWalkOrder, rankLookup } from './lookup.ts';
+import { spanOf } from './ranks.ts';
+import type { Reader } from './reader.ts';
 import { scan } from './scan.ts';
+import { scanReason } from './scan-reason.ts';
+import { tiesAlong } from './ties.ts';
 
 export interface Group {
   readonly value: Value;
@@ -20,6 +23,8 @@ export interface GroupRequest {
   readonly nullsFirst: boolean;
   /** If false, a group's `count` only tells that it has rows. */
   readonly counted: boolean;
+  /** Every group will be read. */
+  readonly readsAll?: boolean;
 }
 
 /**
@@ -27,26 +32,32 @@ export interface GroupRequest {
  * O(log size) where the conditions are on that column alone.
  */
 export function* groupRows(reader: Reader, request: GroupRequest): Generator<Group> {
-  const { column, conditions, counted } = request;
+  const { rows, meter } = reader;
+  const { column, conditions, counted, descending, nullsFirst } = request;
   const own = conditions.filter((condition) => condition.column === column);
   const others = conditions.filter((condition) => condition.column !== column);
-  const walk = rankLookup(reader.rows, column, own);
-  const matching = others.length > 0 ? findLookups(reader.rows, others)[0]!.size : walk.size;
-  if (matching < walk.size && matching < estimateDistinct(walk.sorted) * LOOKUP_COST)
-    return yield* groupByReading(reader, request);
+  const walk = rankLookup(rows, column, own);
+  const { sorted } = walk;
+  const matching = others.length > 0 ? findLookups(rows, others)[0]!.size : walk.size;
+  const distinct = (estimateDistinct(sorted) * walk.size) / Math.max(1, sorted.size);
+  if (others.length > 0 && matching < distinct * SEARCH_COST) return yield* groupByReading(reader, request);
 
-  for (const { value, count } of distinctValues(reader, walk, request)) {
+  const reason = (): ReturnType<typeof scanReason> => scanReason({ ...reader, demand: 'no limit' }, own);
+  // The estimate is rough, so only a clear excess is refused ahead.
+  if (request.readsAll) meter.expect(Math.floor(distinct / 4), reason);
+  const spans = inWalkOrder(walk, descending, nullsFirst);
+  for (const { value, from, to } of tiesAlong(sorted, spans, descending, rows.columns[column]!.type)) {
+    meter.visit(reason);
     const inGroup = [equalTo(column, value), ...others];
-    if (others.length === 0) yield { value, count };
-    else if (counted) {
-      const passing = countRows(reader, inGroup);
-      if (passing > 0) yield { value, count: passing };
-    } else if (!scan(reader, { conditions: inGroup, wanted: 1 }).next().done) yield { value, count: 1 };
+    const count =
+      others.length === 0
+        ? to - from
+        : counted
+          ? countRows(reader, inGroup)
+          : Number(!scan(reader, { conditions: inGroup, wanted: 1 }).next().done);
+    if (count > 0) yield { value, count };
   }
 }
-
-/** About how many rows could be read in the time of one search. */
-const LOOKUP_COST = 32;
 
 /** From the size of a few groups. */
 export function estimateDistinct(sorted: SortedRows): number {
@@ -56,26 +67,17 @@ export function estimateDistinct(sorted: SortedRows): number {
   return samples.reduce((sum, { from, to }) => sum + filled / (to - from), 0) / samples.length;
 }
 
-function* distinctValues(reader: Reader, walk: RankLookup, { descending, nullsFirst }: GroupRequest): Generator<Group> {
-  const { sorted } = walk;
-  for (const { from, to } of inWalkOrder(walk, descending, nullsFirst)) {
-    for (let rank = descending ? to - 1 : from; rank >= from && rank < to; ) {
-      reader.meter.visit(() => scanReason(reader, walk, []));
-      const value = sorted.valueAt(rank);
-      const group = spanOf(value, sorted);
-      yield { value, count: group.to - group.from };
-      rank = descending ? group.from - 1 : group.to;
-    }
-  }
-}
-
 function* groupByReading(
   reader: Reader,
-  { column, conditions, descending, nullsFirst }: GroupRequest,
+  { column, conditions, descending, nullsFirst, readsAll }: GroupRequest,
 ): Generator<Group> {
   const { type } = reader.rows.columns[column]!;
+  const order = [{ column, descending, nullsFirst }];
   let group: { value: Value; count: number } | undefined;
-  for (const id of scan(reader, { conditions, order: [{ column, descending, nullsFirst }], wanted: Infinity })) {
+  for (const id of scan(
+    { ...reader, demand: 'aggregate' },
+    { conditions, order, wanted: readsAll ? Infinity : undefined },
+  )) {
     const value = reader.rows.cell(id, column);
     if (group && compareCells(value, group.value, type) === 0) {
       group.count++;

@@ -1,7 +1,13 @@
 import type { RowId } from '../changes/row.ts';
 import type { SortedRows } from '../changes/sorted-rows.ts';
 import type { TableRows } from '../changes/table-rows.ts';
-import { type Condition, cellTest, conditionSpans } from './condition.ts';
+import type { AnyCondition, Condition } from './condition.ts';
+import { spansMeeting } from './ranks.ts';
+import type { Reader } from './reader.ts';
+import { relatedLookup } from './related.ts';
+import { rowTest } from './row-test.ts';
+import { scan } from './scan.ts';
+import { scanReason } from './scan-reason.ts';
 import { intersect, type Span, totalOf } from './spans.ts';
 
 /** The rows that meet some conditions on one column, as ranks in its order. `size` is exact. */
@@ -13,26 +19,28 @@ export interface RankLookup {
   readonly spans: readonly Span[];
 }
 
-/** The same for a column that can be looked up but not sorted. `size` is an estimate, and `ids` can be read once. */
-interface ListLookup {
-  readonly column: number;
+/** Any other way to the rows that meet some conditions. `size` estimates its cost, and `ids` meters what it reads. */
+export interface ListLookup {
+  readonly column?: number;
   readonly conditions: readonly Condition[];
   readonly size: number;
-  readonly ids: Iterable<RowId>;
+  ids(reader: Reader): Iterable<RowId>;
 }
 
 export type Lookup = RankLookup | ListLookup;
 
 /** So few rows that testing them costs less than searching another column. */
 export const FEW_ROWS = 16;
+/** Up to this many branches, a row can be tested against each. */
+export const FEW_BRANCHES = 16;
 
 /** The ways to reach the rows that meet all conditions, the smallest first. There is at least one. */
 export function findLookups(rows: TableRows, conditions: readonly Condition[]): Lookup[] {
   const lookups: Lookup[] = [];
   const likelyFirst = conditions.toSorted((a, b) => Number(b.operator === '=') - Number(a.operator === '='));
-  for (const column of new Set(likelyFirst.map((condition) => condition.column))) {
-    const own = conditions.filter((condition) => condition.column === column);
-    const lookup = rows.isSorted(column) ? rankLookup(rows, column, own) : listLookup(rows, own);
+  for (const subject of new Set(likelyFirst.map((condition) => condition.column ?? condition))) {
+    const lookup =
+      typeof subject === 'number' ? columnLookup(rows, subject, conditions) : compoundLookup(rows, subject, conditions);
     if (lookup && lookup.size <= FEW_ROWS) return [lookup];
     if (lookup) lookups.push(lookup);
   }
@@ -42,26 +50,62 @@ export function findLookups(rows: TableRows, conditions: readonly Condition[]): 
 
 export function rankLookup(rows: TableRows, column: number | undefined, conditions: readonly Condition[]): RankLookup {
   const sorted = column === undefined ? rows.inScanOrder() : rows.sortedBy(column);
-  let spans: Span[] = [{ from: 0, to: sorted.size }];
-  for (const condition of conditions) spans = intersect(spans, conditionSpans(condition, sorted));
+  const spans = spansMeeting(conditions, sorted);
   return { column, conditions, size: totalOf(spans), sorted, spans };
 }
 
-function listLookup(rows: TableRows, conditions: readonly Condition[]): ListLookup | undefined {
-  const condition = conditions.find(({ operator }) => operator === '=' || operator === 'in');
-  if (!condition || !rows.columns[condition.column]!.source.find) return undefined;
-  const { column } = condition;
+function columnLookup(rows: TableRows, column: number, conditions: readonly Condition[]): Lookup | undefined {
+  const own = conditions.filter((condition) => condition.column === column);
+  if (rows.isSorted(column)) return rankLookup(rows, column, own);
+  const condition =
+    own.find(({ operator }) => operator === '=' || operator === 'in') ?? own.find(({ operator }) => operator === 'any');
+  if (!condition || !rows.columns[column]!.source.find) return undefined;
+  if (condition.operator === 'any') return unionLookup(rows, condition, conditions);
   const { compare } = rows.columns[column]!.type;
-  const given = 'values' in condition ? condition.values : 'value' in condition ? [condition.value] : [];
-  const found = given
+  const found = ('values' in condition ? condition.values : 'value' in condition ? [condition.value] : [])
     .filter((value) => value !== null)
     .sort(compare)
     .filter((value, index, values) => index === 0 || compare(value, values[index - 1]!) !== 0)
     .map((value) => rows.find(column, value)!);
-  function* ids(): Iterable<RowId> {
-    for (const matches of found) yield* matches.rows;
-  }
-  return { column, conditions: [condition], size: found.reduce((sum, { estimate }) => sum + estimate, 0), ids: ids() };
+  const lookup: ListLookup = {
+    column,
+    conditions: [condition],
+    size: found.reduce((sum, { estimate }) => sum + estimate, 0),
+    *ids(reader) {
+      const reason = (): ReturnType<typeof scanReason> => scanReason(reader, conditions);
+      for (const matches of found) {
+        for (const id of matches.rows) {
+          reader.meter.visit(reason);
+          yield id;
+        }
+      }
+    },
+  };
+  return lookup;
+}
+
+function compoundLookup(rows: TableRows, condition: Condition, all: readonly Condition[]): Lookup | undefined {
+  if (condition.operator === 'related') return relatedLookup(rows, condition);
+  return condition.operator === 'any' ? unionLookup(rows, condition, all) : undefined;
+}
+
+function unionLookup(rows: TableRows, condition: AnyCondition, all: readonly Condition[]): ListLookup {
+  const { branches } = condition;
+  const shared = all.filter(({ operator }) => operator !== 'any');
+  return {
+    conditions: [condition, ...shared],
+    size: branches.reduce((sum, branch) => sum + findLookups(rows, branch)[0]!.size, 0),
+    *ids(reader) {
+      const tests = branches.length <= FEW_BRANCHES ? branches.map((branch) => rowTest(rows, branch)) : undefined;
+      const seen = new Set<RowId>();
+      for (const [index, branch] of branches.entries()) {
+        const earlier = tests?.slice(0, index);
+        for (const id of scan(reader, { conditions: [...shared, ...branch] })) {
+          if (earlier ? !earlier.some((test) => test(id)) : seen.size < seen.add(id).size) yield id;
+        }
+      }
+    },
+  };
 }
 
 /** The conditions that a row from `driver` may still fail. Those that every row of the table meets are left out. */
@@ -73,15 +117,6 @@ export function remainingConditions(
 ): Condition[] {
   const settled = [driver, ...lookups.filter((lookup) => 'spans' in lookup && lookup.size === rows.size)];
   return conditions.filter((condition) => !settled.some((lookup) => lookup.conditions.includes(condition)));
-}
-
-export function rowTest(rows: TableRows, conditions: readonly Condition[]): (id: RowId) => boolean {
-  const tests = conditions.map((condition) => {
-    const { column } = condition;
-    const test = cellTest(condition, rows.columns[column]!.type);
-    return (id: RowId): boolean => test(rows.cell(id, column));
-  });
-  return tests.length === 1 ? tests[0]! : (id) => tests.every((test) => test(id));
 }
 
 /** A lookup's spans in the order in which a walk meets them. */

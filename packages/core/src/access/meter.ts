@@ -22,7 +22,7 @@ export class Meter {
 
   /** Fails now if visiting that many more rows would fail later. */
   expect(rows: number, reason: () => ScanReason): void {
-    if (this.rows + rows > this.limit) throw this.#refusal(reason(), rows.toLocaleString('en-US'));
+    if (this.rows + rows > this.limit) throw this.#refusal(reason(), Math.round(rows).toLocaleString('en-US'));
   }
 
   #refusal({ table, cause, remedy }: ScanReason, rows: string): DatabaseError {

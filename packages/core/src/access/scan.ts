@@ -1,6 +1,8 @@
 import type { RowId } from '../changes/row.ts';
-import { type Condition, equalTo, spanOf } from './condition.ts';
+import { type AnyCondition, type Condition, equalTo } from './condition.ts';
+import { jump, type Landing } from './jump.ts';
 import {
+  FEW_BRANCHES,
   FEW_ROWS,
   findLookups,
   inWalkOrder,
@@ -9,9 +11,12 @@ import {
   rankLookup,
   remainingConditions,
 } from './lookup.ts';
-import { type Reader, readLookup, scanReason } from './reader.ts';
+import { mergeBranches } from './merge.ts';
+import { type Reader, readLookup } from './reader.ts';
+import { rowTest } from './row-test.ts';
+import { type Demand, isSearchable, scanReason } from './scan-reason.ts';
 import { type OrderTerm, sortRows } from './sort-rows.ts';
-import { skipRanks } from './spans.ts';
+import { tiesAlong } from './ties.ts';
 
 export interface ScanRequest {
   readonly conditions: readonly Condition[];
@@ -34,67 +39,88 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   const lookups = findLookups(rows, conditions);
   const smallest = lookups[0]!;
   const remaining = (driver: Lookup): Condition[] => remainingConditions(rows, conditions, driver, lookups);
-  const expect = (count: number): void => meter.expect(count, () => scanReason(reader, smallest, remaining(smallest)));
-  const direct = 'spans' in smallest && remaining(smallest).length === 0;
-  expect(Math.min(wanted, smallest.size - (direct ? offset : 0)));
+  const expect = (count: number, demand: Demand | undefined): void =>
+    meter.expect(Math.min(count, smallest.size), () => scanReason({ ...reader, demand }, conditions));
+  const stepOver = (ids: Generator<RowId>): Generator<RowId> => {
+    if (offset > 0) expect(offset, 'offset');
+    for (let skipped = 0; skipped < offset && !ids.next().done; ) skipped++;
+    return ids;
+  };
+  expect(Math.min(wanted, smallest.size - offset), reader.demand ?? 'no limit');
 
   const [lead] = order;
-  if (!lead) {
-    return direct
-      ? readLookup(reader, offset > 0 ? { ...smallest, spans: skipRanks(smallest.spans, offset, false) } : smallest, [])
-      : skip(readLookup(reader, smallest, remaining(smallest)), offset);
+  if (!lead || (smallest.size <= 1 && 'spans' in smallest)) {
+    const tests = remaining(smallest);
+    const landing = offset > 0 && 'spans' in smallest && jump(reader, smallest, false, offset, tests, lookups);
+    return landing
+      ? readLookup(reader, { ...smallest, spans: landing.spans }, tests)
+      : stepOver(readLookup(reader, smallest, tests));
   }
 
+  const isSorted = rows.isSorted(lead.column);
   const sortSmallest = (except?: Set<RowId>): Generator<RowId> => {
-    expect(smallest.size);
+    expect(smallest.size, isSorted ? reader.demand : { unsorted: lead.column });
     const ids = [...readLookup(reader, smallest, remaining(smallest))];
     return sortRows(rows, except ? ids.filter((id) => !except.has(id)) : ids, order);
   };
-  if (smallest.size <= FEW_ROWS || !rows.isSorted(lead.column)) return skip(sortSmallest(), offset);
+  if (smallest.size <= FEW_ROWS || !isSorted) return stepOver(sortSmallest());
+
+  const any = conditions.find((condition): condition is AnyCondition => isMergeable(reader, condition));
+  if (any) return stepOver(mergeBranches(reader, any, { conditions, order, wanted: offset + wanted }));
 
   const known = lookups.find((lookup) => lookup.column === lead.column);
-  const walk = known && 'spans' in known ? known : rankLookup(rows, lead.column, []);
+  const own = known && 'spans' in known ? known : rankLookup(rows, lead.column, []);
+  const walk = { ...own, spans: inWalkOrder(own, lead.descending, lead.nullsFirst) };
   const tests = remaining(walk);
-  if (walk.size <= smallest.size && tests.length === 0) return walkOrder(reader, walk, tests, { ...request, offset });
+  const follow = (metered: Reader, landing: Landing): Generator<RowId> =>
+    walkOrder(metered, walk, landing, tests, request);
+  const landing = (offset > 0 || tests.length === 0) && jump(reader, walk, lead.descending, offset, tests, lookups);
+  if (landing) return follow(reader, landing);
 
-  expect(Math.min(offset, smallest.size));
+  const start: Landing = { spans: walk.spans, holes: [] };
+  if (walk.size <= smallest.size) return stepOver(follow(reader, start));
   const walkCost = (Math.min(offset + wanted, smallest.size) * walk.size) / smallest.size;
-  if (walk.size <= smallest.size) return skip(walkOrder(reader, walk, tests, { ...request, offset: 0 }), offset);
-  if (walkCost >= smallest.size) return skip(sortSmallest(), offset);
-  const attempt = (metered: Reader): Generator<RowId> => walkOrder(metered, walk, tests, { ...request, offset: 0 });
-  return skip(withinBudget(reader, smallest.size, attempt, sortSmallest), offset);
+  if (walkCost >= smallest.size) return stepOver(sortSmallest());
+  return stepOver(withinBudget(reader, smallest.size, (metered) => follow(metered, start), sortSmallest));
 }
 
-/** Follows the first term's order, and scans each group of ties for the other terms. An offset needs no `tests`. */
+function isMergeable({ rows }: Reader, condition: Condition): boolean {
+  const isAcrossColumns = condition.operator === 'any' && condition.column === undefined;
+  return isAcrossColumns && condition.branches.length <= FEW_BRANCHES && isSearchable(rows, condition);
+}
+
+/** Follows the first term's order, and scans each group of ties for the other terms. */
 function* walkOrder(
   reader: Reader,
   walk: RankLookup,
+  { spans, holes }: Landing,
   tests: readonly Condition[],
   request: ScanRequest,
 ): Generator<RowId> {
-  const [lead, ...tieBreaks] = request.order as [OrderTerm, ...OrderTerm[]];
-  const { descending, column } = lead;
-  const { sorted } = walk;
-  const spans = skipRanks(inWalkOrder(walk, descending, lead.nullsFirst), request.offset ?? 0, descending);
+  const [{ descending, column }, ...tieBreaks] = request.order as [OrderTerm, ...OrderTerm[]];
   if (tieBreaks.length === 0) return yield* readLookup(reader, { ...walk, spans }, tests, descending);
 
-  const { compare } = reader.rows.columns[column]!.type;
-  const step = descending ? -1 : 1;
-  for (const { from, to } of spans) {
-    const first = descending ? to - 1 : from;
-    for (let rank = first; rank >= from && rank < to; ) {
-      const value = sorted.valueAt(rank);
-      // An offset may land inside a group, so the first rank always looks both ways.
-      const next = rank === first || rank + step < from || rank + step >= to ? value : sorted.valueAt(rank + step);
-      const alone = value !== null && next !== null && compare(value, next) !== 0;
-      const group = alone ? { from: rank, to: rank + 1 } : spanOf(value, sorted);
-      if (group.to - group.from === 1) yield* readLookup(reader, { ...walk, spans: [group] }, tests);
-      else {
-        const offset = descending ? group.to - 1 - rank : rank - group.from;
-        const conditions = [equalTo(column, value), ...tests];
-        yield* scan(reader, { conditions, order: tieBreaks, offset, wanted: request.wanted });
-      }
-      rank = descending ? group.from - 1 : group.to;
+  const { rows, meter } = reader;
+  const { sorted } = walk;
+  const passes = rowTest(rows, tests);
+  const reason = (): ReturnType<typeof scanReason> => scanReason(reader, request.conditions);
+  let landed = spans[0];
+  for (const { value, from, to } of tiesAlong(sorted, spans, descending, rows.columns[column]!.type)) {
+    // An offset may land among ties, whose order is only known to their own scan.
+    const [low, high] = !landed ? [0, 0] : descending ? [landed.to, to] : [from, landed.from];
+    const offset = landed ? high - low - holes.filter((rank) => rank >= low && rank < high).length : 0;
+    landed = undefined;
+    if (to - from > 1) {
+      yield* scan(reader, {
+        conditions: [equalTo(column, value), ...tests],
+        order: tieBreaks,
+        offset,
+        wanted: request.wanted,
+      });
+    } else {
+      meter.visit(reason);
+      const id = sorted.idAt(from);
+      if (passes(id)) yield id;
     }
   }
 }
@@ -111,11 +137,12 @@ function* withinBudget(
   let left = budget;
   const meter: Reader['meter'] = {
     visit(reason) {
-      if (left-- === 0) throw exhausted;
+      if (left-- <= 0) throw exhausted;
       reader.meter.visit(reason);
     },
-    expect(rows) {
+    expect(rows, reason) {
       if (rows > left) throw exhausted;
+      reader.meter.expect(rows, reason);
     },
   };
   try {
@@ -127,9 +154,4 @@ function* withinBudget(
     if (signal !== exhausted) throw signal;
     yield* fallback(seen);
   }
-}
-
-function skip(ids: Generator<RowId>, count: number): Generator<RowId> {
-  for (let skipped = 0; skipped < count && !ids.next().done; ) skipped++;
-  return ids;
 }

@@ -38,3 +38,14 @@ export function skipRanks(spans: readonly Span[], count: number, descending: boo
   }
   return rest;
 }
+
+/** Takes spans in any order, overlapping or empty. */
+export function union(spans: readonly Span[]): Span[] {
+  const merged: Span[] = [];
+  for (const span of spans.filter(({ from, to }) => from < to).sort((a, b) => a.from - b.from)) {
+    const last = merged.at(-1);
+    if (last && span.from <= last.to) merged[merged.length - 1] = { from: last.from, to: Math.max(last.to, span.to) };
+    else merged.push(span);
+  }
+  return merged;
+}

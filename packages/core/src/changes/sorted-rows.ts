@@ -89,6 +89,17 @@ export class SortedRows {
     return at < order.filled ? order.valueAt(at) : null;
   }
 
+  rankOfComputed(id: RowId): number {
+    const position = this.#base.order.positionOf(id);
+    return this.#shownBefore(position) + countWhile(this.#written, (entry) => this.#anchorOf(entry) <= position);
+  }
+
+  rankOfWritten(id: RowId, value: Value): number {
+    const entry: Entry = { id, value, anchor: undefined };
+    const before = countWhile(this.#written, (other) => compareEntries(this.#base, other, entry) < 0);
+    return this.#shownBefore(this.#anchorOf(entry)) + before;
+  }
+
   /** Hides a computed row. */
   masking(id: RowId): SortedRows {
     const position = this.#base.order.positionOf(id);

@@ -79,6 +79,13 @@ export class TableRows {
     return this.#indexes.get('scan') ?? this.#index('scan', scanBaseline(this.computed));
   }
 
+  /** Where a row that exists stands in a sorted column's order, or in that of a plain scan. */
+  rankOf(column: number | undefined, id: RowId): number {
+    const sorted = column === undefined ? this.inScanOrder() : this.sortedBy(column);
+    const row = this.changeOf(id)?.row;
+    return row ? sorted.rankOfWritten(id, indexValue(column ?? 'scan', id, row)) : sorted.rankOfComputed(id);
+  }
+
   /** The rows that hold `value` in a column that is not sorted, if its source can find them. */
   find(column: number, value: Datum): Matches | undefined {
     const computed = this.columns[column]!.source.find?.(value);

@@ -1,7 +1,8 @@
-import type { Field, LockMode, StoredTable } from '@holorm/core';
+import type { Field, GroupRequest, LockMode, StoredTable } from '@holorm/core';
 import type { TableRoutine } from '../dialects/routine.ts';
 import type { LockClause } from '../syntax/query.ts';
 import type { Expr, Sort } from './expression.ts';
+import type { Test } from './test.ts';
 import type { BoundWrite } from './write.ts';
 
 /** One SELECT. Whatever else a query can be is a relation under one. */
@@ -71,25 +72,17 @@ export type ProducedRows =
   | { readonly kind: 'working'; readonly token: object }
   | CountedRows;
 
-/** Counts from a table's orders, with no scan: one row of a count, or a row of a value and its count per group. */
-export interface CountedRows {
-  readonly kind: 'counted';
-  readonly table: StoredTable;
-  readonly tests: readonly ColumnTest[];
-  readonly group?: {
-    readonly column: number;
-    readonly descending: boolean;
-    readonly nullsFirst: boolean;
-    readonly counted: boolean;
-  };
-}
+/** Answers from a table's orders: one row of measures, or a row of a value and its count for each group. */
+export type CountedRows = { readonly kind: 'counted'; readonly table: StoredTable; readonly tests: readonly Test[] } & (
+  | { readonly measures: readonly Measure[] }
+  | { readonly group: Omit<GroupRequest, 'conditions' | 'readsAll'> }
+);
 
-/** A condition of `core` whose values are yet to be computed. */
-export interface ColumnTest {
-  readonly column: number;
-  readonly operator: '=' | '<>' | '<' | '<=' | '>' | '>=' | 'in' | 'inArray' | 'is null' | 'is not null';
-  readonly args: readonly Expr[];
-}
+/** An aggregate over the rows that also pass `tests`. */
+export type Measure = { readonly tests: readonly Test[] } & (
+  | { readonly kind: 'count' }
+  | { readonly kind: 'distinct' | 'min' | 'max'; readonly column: number }
+);
 
 export interface TableCall {
   readonly name: string;

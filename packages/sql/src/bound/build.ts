@@ -61,7 +61,7 @@ export function relation(alias: string, fields: readonly Field[], rows: Rows): R
   return { kind: 'relation', alias, fields, rows };
 }
 
-export function fieldsOf(items: readonly Expr[], names: readonly string[] = []): Field[] {
+export function fieldsOf(items: readonly Pick<Expr, 'type'>[], names: readonly string[] = []): Field[] {
   return items.map(({ type }, index) => ({ name: names[index] ?? '', type }));
 }
 

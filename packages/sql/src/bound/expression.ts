@@ -1,7 +1,8 @@
-import type { Comparison, DataType, Value } from '@holorm/core';
+import type { Comparison, DataType, StoredTable, Value } from '@holorm/core';
 import type { AggregateRoutine, ScalarRoutine, WindowRoutine } from '../dialects/routine.ts';
 import type { Frame } from '../syntax/expression.ts';
 import type { Block, Relation } from './block.ts';
+import type { Test } from './test.ts';
 
 /** The index of the column that identifies a table's row. In any relation it is NULL only in an outer join's padding. */
 export const ROW_ID = -1;
@@ -52,6 +53,15 @@ export interface SubqueryExpr {
   readonly block: Block;
 }
 
+/** Whether the row whose id is the one argument passes the tests. They read no column from outside. */
+export interface PassesExpr {
+  readonly kind: 'passes';
+  readonly type: DataType;
+  readonly args: readonly Expr[];
+  readonly table: StoredTable;
+  readonly tests: readonly Test[];
+}
+
 /**
  * The forms that differ only in what they do with `args`:
  * - `in` looks for the first among the rest, and `inArray` among the members of the second;
@@ -72,6 +82,7 @@ export type Expr =
   | CompareExpr
   | AggregateExpr
   | SubqueryExpr
+  | PassesExpr
   | FormExpr;
 
 export interface Sort {

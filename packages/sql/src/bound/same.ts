@@ -23,6 +23,8 @@ function sameHead(a: Expr, b: Expr): boolean {
       return b.kind === a.kind && a.operator === b.operator;
     case 'subquery':
       return b.kind === a.kind && a.block === b.block;
+    case 'passes':
+      return b.kind === a.kind && a.tests === b.tests;
     case 'aggregate':
       return b.kind === a.kind && a.name === b.name && shapeOf(a) === shapeOf(b) && a.over?.frame === b.over?.frame;
     default:

@@ -1,5 +1,6 @@
 import type { Block, ProducedRows, Relation, Rows, Source } from './block.ts';
 import type { ColumnRef, Expr, Sort } from './expression.ts';
+import type { Test } from './test.ts';
 
 /** The expressions directly under one, leaving out those inside a subquery's block. */
 export function operandsOf(expr: Expr): readonly Expr[] {
@@ -64,9 +65,25 @@ function childrenOf(node: Node): readonly Node[] {
     case 'functions':
       return node.calls.flatMap(({ args }) => args);
     case 'counted':
-      return node.tests.flatMap(({ args }) => args);
+      return [node, ...('measures' in node ? node.measures : [])].flatMap(({ tests }) => tests.flatMap(testInputs));
     default:
       return node.kind === 'shared' ? sharedChildren(node) : [];
+  }
+}
+
+/** What a test reads apart from its own row. */
+function testInputs(test: Test): readonly Expr[] {
+  switch (test.kind) {
+    case 'column':
+      return test.args;
+    case 'prefix':
+      return [test.pattern];
+    case 'any':
+      return test.branches.flat().flatMap(testInputs);
+    case 'related':
+      return test.tests.flatMap(testInputs);
+    case 'row':
+      return freeColumns(test.expr).filter(({ relation }) => relation !== test.subject);
   }
 }
 
@@ -153,4 +170,10 @@ export function mapClauses(block: Block, change: (expr: Expr) => Expr): Block {
     limit: limit && change(limit),
     offset: offset && change(offset),
   };
+}
+
+/** A copy of the block in which each outermost expression for which `find` gives another is replaced, subqueries aside. */
+export function replaceIn(block: Block, find: (expr: Expr) => Expr | undefined): Block {
+  const replace = (expr: Expr): Expr => find(expr) ?? mapOperands(expr, replace);
+  return mapClauses(block, replace);
 }

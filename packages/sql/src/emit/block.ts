@@ -4,26 +4,25 @@ import { computed } from '../bound/build.ts';
 import type { Expr, Sort } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import {
-  clausesOf,
   contains,
   freeColumns,
   isAggregate,
   isVolatile,
-  isWindowCall,
   type Node,
   paddedRelations,
   relationsOf,
 } from '../bound/traverse.ts';
 import type { EngineNames } from '../virtual/engine-names.ts';
-import { hasSortKey } from '../virtual/stored-table.ts';
+import { DEMANDS, hasSortKey } from '../virtual/stored-table.ts';
 import { emitSort } from './aggregate.ts';
+import { type Demand, demandOnSource } from './demand.ts';
 import { balanced, collated, emitCollated, emitExpr } from './expression.ts';
 import type { Draft, Producer, Program } from './program.ts';
 
 /** How a block's reader uses it. */
 interface Use {
-  /** Every row will be read, so a scan that would pass the limit may fail before it starts. */
-  readonly readsAll: boolean;
+  /** Why every row will be read, if it will, so that a scan that would pass the limit may fail before it starts. */
+  readonly demand: Demand | undefined;
   /** It stands in a FROM, where it needs an `id` column. */
   readonly asRelation?: boolean;
   /** It is one side of a set operation, which compares its columns. */
@@ -35,7 +34,11 @@ const BARRIER = 'LIMIT -1 OFFSET 0';
 
 export function emitProgram(names: EngineNames, block: Block, readsAll: boolean): Omit<Program, 'rules'> {
   const draft: Draft = { names, inputs: [], calls: [], aggregates: [], producers: [], aliases: new Map() };
-  return { ...draft, sql: emitBlock(draft, block, { readsAll }), width: block.items.length };
+  return {
+    ...draft,
+    sql: emitBlock(draft, block, { demand: readsAll ? 'no limit' : undefined }),
+    width: block.items.length,
+  };
 }
 
 export function emitBlock(draft: Draft, block: Block, use: Use): string {
@@ -43,7 +46,7 @@ export function emitBlock(draft: Draft, block: Block, use: Use): string {
   for (const relation of relationsOf(from))
     draft.aliases.set(relation, draft.aliases.get(relation) ?? `r${draft.aliases.size}`);
   const parts = [`SELECT ${distinct ? 'DISTINCT ' : ''}${emitItems(draft, block, use)}`];
-  if (from) parts.push(`FROM ${emitSource(draft, from, readsAllOfSource(block, use), from.kind === 'join')}`);
+  if (from) parts.push(`FROM ${emitSource(draft, from, demandOnSource(block, use.demand), from.kind === 'join')}`);
   if (where.length > 0) parts.push(`WHERE ${emitConditions(draft, where)}`);
   if (groupBy?.length) parts.push(`GROUP BY ${groupBy.map((key) => emitCollated(draft, key))}`);
   if (having) parts.push(`HAVING ${emitExpr(draft, having)}`);
@@ -56,9 +59,15 @@ export function emitBlock(draft: Draft, block: Block, use: Use): string {
 }
 
 /** A call of the host's table function. `node` is what the rows are computed from. */
-export function emitProducer(draft: Draft, rows: Producer['rows'], node: Node, width: number): string {
+export function emitProducer(
+  draft: Draft,
+  rows: Producer['rows'],
+  node: Node,
+  width: number,
+  readsAll: boolean,
+): string {
   const captures = capturesOf(draft, node);
-  const site = draft.producers.push({ rows, captures }) - 1;
+  const site = draft.producers.push({ rows, captures, readsAll }) - 1;
   const argument = captures.length > 0 ? emitExpr(draft, computed('captures', types.text, captures, packValues)) : 0;
   return `${draft.names.produced(width)}(${site}, ${argument})`;
 }
@@ -83,20 +92,6 @@ function emitConditions(draft: Draft, conditions: readonly Expr[]): string {
   );
 }
 
-function readsAllOfSource(block: Block, use: Use): boolean {
-  const { groupBy, limit, orderBy } = block;
-  const has = (test: (expr: Expr) => boolean): boolean => clausesOf(block).some((clause) => contains(clause, test));
-  if (groupBy?.length === 0)
-    return has(
-      (expr) => expr.kind === 'aggregate' && (!/^m(in|ax)$/.test(expr.name) || expr.args[0]?.kind !== 'column'),
-    );
-  return (
-    (use.readsAll && !limit) ||
-    [...(groupBy ?? []), ...orderBy.map(({ expr }) => expr)].some(({ kind }) => kind !== 'column') ||
-    (orderBy.length > 0 && has(isWindowCall))
-  );
-}
-
 /** Where it can, sorts by a column that needs no NULLS clause, so that its table is asked for the order. */
 function emitBlockSort(draft: Draft, block: Block, sort: Sort): string {
   const { expr, descending, nullsFirst } = sort;
@@ -111,17 +106,21 @@ function emitBlockSort(draft: Draft, block: Block, sort: Sort): string {
     relationsOf(block.from).includes(relation) &&
     !paddedRelations(block.from).includes(relation);
   const natural = { ...sort, nullsFirst: !descending };
-  if (isPlain && !rows.table.columns[index]?.nullable) return emitSort(draft, natural);
-  if (!isPlain || nullsFirst !== descending || !hasSortKey(rows.table, index)) return emitSort(draft, sort);
-  return emitSort(draft, natural, collated(draft, `${draft.aliases.get(relation)}.s${index}`, expr.type));
+  if (!isPlain) return emitSort(draft, sort);
+  // A COLLATE would keep LIMIT and OFFSET from the table, and its columns declare their own.
+  if (!rows.table.columns[index]?.nullable || nullsFirst !== descending)
+    return emitSort(draft, natural, emitExpr(draft, expr));
+  return hasSortKey(rows.table, index)
+    ? emitSort(draft, natural, `${draft.aliases.get(relation)}.s${index}`)
+    : emitSort(draft, sort);
 }
 
-function emitSource(draft: Draft, source: Source, readsAll: boolean, joined: boolean): string {
+function emitSource(draft: Draft, source: Source, demand: Demand | undefined, joined: boolean): string {
   if (source.kind === 'relation')
-    return `${emitRelation(draft, source, readsAll, joined)} AS ${draft.aliases.get(source)}`;
+    return `${emitRelation(draft, source, demand, joined)} AS ${draft.aliases.get(source)}`;
   const { type, left, right, on, pinned } = source;
-  const leftText = emitSource(draft, left, readsAll, true);
-  const rightText = emitSource(draft, right, readsAll, true);
+  const leftText = emitSource(draft, left, demand, true);
+  const rightText = emitSource(draft, right, demand, true);
   const keyword = pinned && type === 'inner' ? 'CROSS' : type.toUpperCase();
   const bracketed = right.kind === 'join' && !(type === 'inner' && on.length === 0 && isLeftDeep(right));
   return `${leftText} ${keyword} JOIN ${bracketed ? `(${rightText})` : rightText}${on.length > 0 ? ` ON ${emitConditions(draft, on)}` : ''}`;
@@ -132,16 +131,16 @@ function isLeftDeep({ type, left }: BoundJoin): boolean {
   return (type === 'inner' || type === 'left') && (left.kind === 'relation' || isLeftDeep(left));
 }
 
-function emitRelation(draft: Draft, { rows, fields }: Relation, readsAll: boolean, joined: boolean): string {
+function emitRelation(draft: Draft, { rows, fields }: Relation, demand: Demand | undefined, joined: boolean): string {
   switch (rows.kind) {
     case 'table':
-      return `${draft.names.stored(rows.table).name}${readsAll ? '(1)' : ''}`;
+      return `${draft.names.stored(rows.table).name}${demand ? `(${DEMANDS.indexOf(demand)})` : ''}`;
     case 'derived':
-      return `(${emitBlock(draft, rows.block, { readsAll, asRelation: true })})`;
+      return `(${emitBlock(draft, rows.block, { demand, asRelation: true })})`;
     case 'set': {
       const compared = rows.operator !== 'union all';
       const sides = rows.blocks.map((block) => {
-        const text = emitBlock(draft, block, { readsAll, asRelation: true, compared });
+        const text = emitBlock(draft, block, { demand, asRelation: true, compared });
         return block.orderBy.length > 0 || block.limit || block.offset || isVolatile(block)
           ? `SELECT * FROM (${text})`
           : text;
@@ -151,7 +150,7 @@ function emitRelation(draft: Draft, { rows, fields }: Relation, readsAll: boolea
     case 'given':
       throw new TypeError('A given row cannot stand in a FROM clause.');
     default: {
-      const call = emitProducer(draft, rows, rows, fields.length);
+      const call = emitProducer(draft, rows, rows, fields.length, demand !== undefined);
       // Stored once, rows that depend on nothing can be indexed for the join.
       return joined && capturesOf(draft, rows).length === 0 ? `(SELECT * FROM ${call} ${BARRIER})` : call;
     }

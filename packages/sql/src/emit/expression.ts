@@ -2,6 +2,7 @@ import { arrayOf, type DataType, packValues } from '@holorm/core';
 import { computed } from '../bound/build.ts';
 import { type CallExpr, type ColumnRef, type Expr, ROW_ID, type SubqueryExpr } from '../bound/expression.ts';
 import { contains } from '../bound/traverse.ts';
+import { searchedShare } from '../virtual/estimates.ts';
 import { collectArray, onlyRow } from './accumulators.ts';
 import { emitAggregate, emitAggregateSite } from './aggregate.ts';
 import { emitBlock, emitProducer } from './block.ts';
@@ -61,6 +62,11 @@ export function emitExpr(draft: Draft, expr: Expr): string {
       return emitAggregate(draft, expr);
     case 'subquery':
       return emitSubquery(draft, expr);
+    case 'passes': {
+      // The share shapes the plan, so it is part of the text by which prepared statements are kept.
+      const share = searchedShare(expr.table, expr.tests).toExponential(0);
+      return `(${all(expr.args)} MATCH ${draft.calls.push(expr) - 1} /* ${share} */)`;
+    }
   }
 }
 
@@ -109,15 +115,15 @@ function emitCall(draft: Draft, { routine, args }: CallExpr): string {
 }
 
 function emitInArray(draft: Draft, operand: Expr, array: Expr): string {
-  const members = emitProducer(draft, { kind: 'members', array }, array, 1);
+  const members = emitProducer(draft, { kind: 'members', array }, array, 1, true);
   return `(${emitCollated(draft, operand)} IN (SELECT c0 FROM ${members}))`;
 }
 
 function emitSubquery(draft: Draft, { form, args, block }: SubqueryExpr): string {
   if (form === 'in') {
-    return `((${args.map((arg) => emitCollated(draft, arg))}) IN (${emitBlock(draft, block, { readsAll: true })}))`;
+    return `((${args.map((arg) => emitCollated(draft, arg))}) IN (${emitBlock(draft, block, { demand: 'no limit' })}))`;
   }
-  const select = emitBlock(draft, block, { readsAll: form === 'array' });
+  const select = emitBlock(draft, block, { demand: form === 'array' ? 'no limit' : undefined });
   if (form === 'exists') return `EXISTS (${select})`;
   // SQLite would take a scalar subquery's first row, where the server insists that there is no second.
   if (form === 'scalar' && block.groupBy?.length === 0) return `(${select})`;

@@ -14,7 +14,7 @@ export interface Program extends Sites {
 export interface Sites {
   /** Computed before each run, and bound as `?1`…. */
   readonly inputs: Expr[];
-  /** A routine, or an input for which no parameter was left. */
+  /** A routine, a table's tests, or an input for which no parameter was left. */
   readonly calls: (CallExpr['routine'] | Expr)[];
   readonly aggregates: (() => MovingAccumulator)[];
   readonly producers: Producer[];
@@ -26,6 +26,8 @@ export interface Producer {
   readonly rows: ProducedRows | { readonly kind: 'members'; readonly array: Expr };
   /** The program's columns that the rows depend on. They arrive packed as one argument. */
   readonly captures: readonly ColumnRef[];
+  /** Every row will be read. */
+  readonly readsAll: boolean;
 }
 
 /** A program being written. */

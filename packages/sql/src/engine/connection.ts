@@ -41,7 +41,7 @@ const abandoned = new FinalizationRegistry(closeHandle);
 
 /**
  * A connection to an empty SQLite database, which only runs SELECTs over our tables and functions. Every name in its
- * SQL is one of ours: `pure(site, …)` and `impure(site, …)`, and those that the `add…` methods give out.
+ * SQL is one of ours: `pure(site, …)`, `impure(site, …)`, `id MATCH site`, and those that the `add…` methods give out.
  */
 export class Connection {
   #db: Pointer;
@@ -64,10 +64,9 @@ export class Connection {
     abandoned.register(this, db, this);
     api.sqlite3__wasm_db_config_ip(db, STABLE_PLANS, 1, 0);
     withCString('PRAGMA temp_store = MEMORY', (sql) => api.sqlite3_exec(db, sql, 0, 0, 0));
-    withCString('pure', (name) =>
-      api.sqlite3_create_function(db, name, -1, UTF8 | DETERMINISTIC, 0, callbacks.call, 0, 0),
-    );
-    withCString('impure', (name) => api.sqlite3_create_function(db, name, -1, UTF8, 0, callbacks.call, 0, 0));
+    for (const [name, flags] of Object.entries({ pure: DETERMINISTIC, match: DETERMINISTIC, impure: 0 })) {
+      withCString(name, (text) => api.sqlite3_create_function(db, text, -1, UTF8 | flags, 0, callbacks.call, 0, 0));
+    }
   }
 
   addTable(table: VirtualTable): string {
@@ -98,7 +97,7 @@ export class Connection {
 
   /** The first `width` columns of each row, computed as they are read. The caller must finish or `return` it. */
   *rows(sql: string, inputs: readonly Value[], width: number, host: Host): Generator<Row, void> {
-    const statement = this.#idle.take(sql) ?? this.#prepare(sql);
+    const statement = this.#idle.take(sql) ?? this.#prepare(sql, host);
     const activation = this.#activation(host);
     const step = (): number => api.sqlite3_step(statement);
     try {
@@ -127,9 +126,9 @@ export class Connection {
     return { tables: this.#tables, collations: this.#collations, host, failure: undefined };
   }
 
-  #prepare(sql: string): Pointer {
+  #prepare(sql: string, host: Host): Pointer {
     const { out } = this.#runtime;
-    const activation = this.#activation();
+    const activation = this.#activation(host);
     const code = withCString(sql, (text) =>
       activate(activation, () => api.sqlite3_prepare_v2(this.#db, text, -1, out, 0)),
     );

@@ -1,4 +1,4 @@
-import type { Reader, Row, StoredTable, Value } from '@holorm/core';
+import type { Condition, Reader, Row, StoredTable, Value } from '@holorm/core';
 import type { Accumulator } from '../dialects/routine.ts';
 
 /** What the engine asks of the statement that it is running. A site is a number that the statement's text holds. */
@@ -7,6 +7,10 @@ export interface Host {
   accumulator(site: number): MovingAccumulator;
   produce(site: number, argument: Value): Iterator<Row>;
   reader(table: StoredTable): Reader;
+  /** What `id MATCH site` asks of a row. */
+  conditions(site: number): readonly Condition[];
+  /** About what share of the rows a search by those conditions reads. */
+  share(site: number): number;
 }
 
 export interface MovingAccumulator extends Accumulator {
@@ -15,7 +19,7 @@ export interface MovingAccumulator extends Accumulator {
 }
 
 export type Operator =
-  '=' | '<>' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | 'is null' | 'is not null' | 'limit' | 'offset';
+  '=' | '<>' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | 'is null' | 'is not null' | 'match' | 'limit' | 'offset';
 
 export interface Constraint {
   readonly column: number;
@@ -23,6 +27,8 @@ export interface Constraint {
   readonly operator: Operator | undefined;
   /** False if its value would not be known yet in the join order under study. */
   readonly usable: boolean;
+  /** For `match`, what the host says of its site. */
+  readonly share?: number;
 }
 
 export interface AccessRequest {
@@ -67,7 +73,7 @@ export interface VirtualTable {
 export interface Activation {
   readonly tables: readonly VirtualTable[];
   readonly collations: readonly ((a: string, b: string) => number)[];
-  /** Absent while a statement is prepared or put away. */
+  /** Absent while a statement is put away. */
   readonly host?: Host;
   /** What a callback threw. Nothing may be thrown through the engine, so it waits here until the engine returns. */
   failure?: { readonly error: unknown };

@@ -35,6 +35,7 @@ const OPERATORS: Readonly<Record<number, Operator>> = {
   8: '<=',
   16: '<',
   32: '>=',
+  64: 'match',
   68: '<>',
   70: 'is not null',
   71: 'is null',
@@ -45,7 +46,7 @@ const OPERATORS: Readonly<Record<number, Operator>> = {
 
 const slots: ({ cursor: Cursor; done: boolean } | undefined)[] = [];
 const freeSlots: number[] = [];
-/** Where SQLite hands us each member of an IN list. */
+/** Where SQLite hands us a value: a literal, or each member of an IN list. */
 let member: Pointer = 0;
 
 /** The one `sqlite3_module` behind all our tables. It has no xCreate, so a table exists as soon as its name is known. */
@@ -91,10 +92,10 @@ export function installTableModule(): Pointer {
   return module;
 }
 
-function guarded(arity: number, body: (...args: Parameters<CallbackSpec['run']>) => number | void): CallbackSpec {
+function guarded(arity: number, body: (...args: Parameters<CallbackSpec['run']>) => unknown): CallbackSpec {
   const run: CallbackSpec['run'] = (a, b, c, d, e, f) => {
     try {
-      return body(a, b, c, d, e, f) ?? OK;
+      return Number(body(a, b, c, d, e, f) ?? OK);
     } catch (error) {
       return failed(error);
     }
@@ -134,7 +135,9 @@ function bestIndex(table: Pointer, info: Pointer): number {
   const constraints = Array.from({ length: field(INFO.constraintCount) }, (_, index): Constraint => {
     const at = field(INFO.constraints) + 12 * index;
     const operator = api.sqlite3_vtab_in(info, index, -1) ? 'in' : OPERATORS[bytes[at + 4]!];
-    return { column: view.getInt32(at, true), operator, usable: bytes[at + 5] !== 0 };
+    const isSite = operator === 'match' && api.sqlite3_vtab_rhs_value(info, index, member) === OK;
+    const share = isSite ? active.host?.share(Number(readValue(words[member >> 2]!))) : undefined;
+    return { column: view.getInt32(at, true), operator, usable: bytes[at + 5] !== 0, share };
   });
   const orderBy = Array.from({ length: field(INFO.orderCount) }, (_, index) => {
     const at = field(INFO.orders) + 8 * index;

@@ -44,6 +44,7 @@ export function evaluate(expr: Expr, env: Env): Value {
       for (const arg of expr.args) value ??= evaluate(arg, env);
       return value;
     }
+    case 'passes':
     case 'subquery':
     case 'aggregate': {
       const [row] = queryRows(expr, env, true);

@@ -1,22 +1,14 @@
-import {
-  Blocked,
-  type Condition,
-  countRows,
-  DatabaseError,
-  groupRows,
-  type Row,
-  type ScanReason,
-  type Value,
-} from '@holorm/core';
-import type { ColumnTest, CountedRows, ProducedRows, RowLock } from '../bound/block.ts';
+import { Blocked, DatabaseError, type Row, type ScanReason, type Value } from '@holorm/core';
+import type { ProducedRows, RowLock } from '../bound/block.ts';
 import type { Producer } from '../emit/program.ts';
+import { countedRows } from './counted.ts';
 import { evaluate, evaluateAll, membersOf } from './evaluate.ts';
 import { queryRows } from './query-rows.ts';
-import { type Env, readerIn } from './run.ts';
+import type { Env } from './run.ts';
 import { sharedRows } from './shared-rows.ts';
 
 /** The rows of a relation that the engine can't read by itself. */
-export function produce(rows: Producer['rows'], env: Env): Iterable<Row> {
+export function produce({ rows, readsAll }: Producer, env: Env): Iterable<Row> {
   switch (rows.kind) {
     case 'values':
       return rows.rows.map((cells) => evaluateAll(cells, env));
@@ -33,7 +25,7 @@ export function produce(rows: Producer['rows'], env: Env): Iterable<Row> {
     case 'working':
       return env.working(rows.token);
     case 'counted':
-      return countedRows(rows, env);
+      return countedRows(rows, env, readsAll);
   }
 }
 
@@ -74,20 +66,4 @@ function* lockedRows({ block, locks }: ProducedRows & { kind: 'locking' }, env: 
   for (const row of queryRows(block, env, false)) {
     if (locks.every((lock, index) => tryLock(lock, row[width + index] as Value))) yield row;
   }
-}
-
-function* countedRows({ table, tests, group }: CountedRows, env: Env): Generator<Row> {
-  const reader = readerIn(env.run, table);
-  const conditions = tests.map((test) => conditionOf(test, env));
-  if (!group) return yield [countRows(reader, conditions)];
-  for (const { value, count } of groupRows(reader, { ...group, conditions })) yield [value, count];
-}
-
-function conditionOf({ column, operator, args }: ColumnTest, env: Env): Condition {
-  const values = evaluateAll(args, env);
-  const value = values[0] as Value;
-  if (operator === 'in' || operator === 'inArray') {
-    return { column, operator: 'in', values: operator === 'in' ? values : membersOf(value) };
-  }
-  return operator === 'is null' || operator === 'is not null' ? { column, operator } : { column, operator, value };
 }

@@ -1,8 +1,10 @@
-import { type Row, unpackValues } from '@holorm/core';
+import { type Condition, type Row, type RowId, rowTest, unpackValues } from '@holorm/core';
 import type { Block } from '../bound/block.ts';
-import type { Expr } from '../bound/expression.ts';
+import type { Expr, PassesExpr } from '../bound/expression.ts';
 import type { Program } from '../emit/program.ts';
 import type { Host } from '../engine/host.ts';
+import { searchedShare } from '../virtual/estimates.ts';
+import { conditionsOf } from './conditions.ts';
 import { evaluate, evaluateAll, invoke } from './evaluate.ts';
 import { produce } from './produce.ts';
 import { type Env, readerIn, withColumns } from './run.ts';
@@ -16,17 +18,30 @@ export function queryRows(node: Block | Expr, env: Env, readsAll: boolean): Gene
 
 export function hostOf({ calls, aggregates, producers }: Program, env: Env): Host {
   const { run } = env;
+  const filterAt = (site: number): PassesExpr => calls[site] as PassesExpr;
+  const known: (readonly Condition[])[] = [];
+  const tests: ((id: RowId) => boolean)[] = [];
+  const conditions = (site: number): readonly Condition[] => {
+    known[site] ??= conditionsOf(filterAt(site).tests, env);
+    return known[site];
+  };
   return {
     call(site, args) {
       const target = calls[site]!;
-      return 'call' in target ? invoke(target, args, run.context) : evaluate(target, env);
+      if ('call' in target) return invoke(target, args, run.context);
+      if (target.kind !== 'passes') return evaluate(target, env);
+      tests[site] ??= rowTest(run.state.rowsOf(target.table), conditions(site));
+      return args[0] === null ? null : Number(tests[site](Number(args[0])));
     },
     accumulator: (site) => aggregates[site]!(),
     produce(site, argument) {
-      const { rows, captures } = producers[site]!;
+      const producer = producers[site]!;
+      const { captures } = producer;
       const inner = captures.length > 0 ? withColumns(env, captures, unpackValues(String(argument))) : env;
-      return produce(rows, inner)[Symbol.iterator]();
+      return produce(producer, inner)[Symbol.iterator]();
     },
     reader: (table) => readerIn(run, table),
+    conditions,
+    share: (site) => searchedShare(filterAt(site).table, filterAt(site).tests),
   };
 }

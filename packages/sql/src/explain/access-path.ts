@@ -1,44 +1,90 @@
 import type { OrderTerm, StoredTable, TableRows } from '@holorm/core';
 import type { CountedRows } from '../bound/block.ts';
+import type { Test } from '../bound/test.ts';
 import { quoteName } from '../quote-name.ts';
 import { isSearchable } from '../virtual/estimates.ts';
 import type { ScanPlan } from '../virtual/stored-table.ts';
 
-interface Test {
-  readonly column: number;
-  readonly operator: string;
-}
-
-/** As in `Search orders o by (status =) in order of id DESC`. */
-export function describeScan(table: StoredTable, rows: TableRows, alias: string, { tests, order }: ScanPlan): string {
-  const isPaging = ({ operator }: Test): boolean => operator === 'limit' || operator === 'offset';
-  const conditions = tests.filter((test) => !isPaging(test) && test.column < table.columns.length);
-  const searched = conditions.filter(({ column, operator }) => isSearchable(rows, column, operator));
-  const filtered = conditions.filter((test) => !searched.includes(test));
+/** As in `Search orders o by (status =) in order of id DESC`. `own` are the tests behind the plan's `match`. */
+export function describeScan(
+  table: StoredTable,
+  rows: TableRows,
+  alias: string,
+  plan: ScanPlan,
+  own: readonly Test[],
+): string {
+  const name = `${quoteName(table.name)}${alias && alias !== table.name ? ` ${quoteName(alias)}` : ''}`;
+  if (plan.byId) return `Fetch ${name}`;
+  const tests = plan.tests.flatMap(({ column, operator }): Test[] =>
+    operator === 'limit' || operator === 'offset' || operator === 'match' || column >= table.columns.length
+      ? []
+      : [{ kind: 'column', column, operator, args: [] }],
+  );
+  if (plan.tests.some(({ operator }) => operator === 'match')) tests.push(...own);
+  const searched = tests.filter((test) => canSearch(rows, test));
   const term = ({ column, descending }: OrderTerm): string => `${nameOf(table, column)}${descending ? ' DESC' : ''}`;
-  const [lead] = order;
+  const [lead] = plan.order;
   return [
-    `${searched.length > 0 ? 'Search' : 'Scan'} ${quoteName(table.name)}`,
-    alias && alias !== table.name && quoteName(alias),
+    `${searched.length > 0 ? 'Search' : 'Scan'} ${name}`,
     listed('by', table, searched),
-    listed('testing', table, filtered),
-    lead && `${rows.isSorted(lead.column) ? 'in order of' : 'sorting by'} ${order.map(term).join(', ')}`,
-    tests.some(({ operator }) => operator === 'offset') && 'from OFFSET',
+    listed(
+      'testing',
+      table,
+      tests.filter((test) => !searched.includes(test)),
+    ),
+    lead && `${rows.isSorted(lead.column) ? 'in order of' : 'sorting by'} ${plan.order.map(term).join(', ')}`,
+    plan.tests.some(({ operator }) => operator === 'offset') && 'from OFFSET',
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-export function describeCount({ table, tests, group }: CountedRows): string {
-  const what = group && `${group.counted ? 'for each' : 'distinct'} ${nameOf(table, group.column)}`;
-  return [`Count ${quoteName(table.name)}`, listed('by', table, tests), what].filter(Boolean).join(' ');
+/** As in `Count orders by (status =) for each country`. */
+export function describeCount(counted: CountedRows, rows: TableRows): string {
+  const { table, tests } = counted;
+  const searched = tests.filter((test) => canSearch(rows, test));
+  const what =
+    'group' in counted
+      ? `for each ${nameOf(table, counted.group.column)}`
+      : counted.measures
+          .flatMap((each) => (each.kind === 'count' ? [] : `${each.kind} ${nameOf(table, each.column)}`))
+          .join(', ');
+  const tested = listed(
+    'testing',
+    table,
+    tests.filter((test) => !searched.includes(test)),
+  );
+  return [`Count ${quoteName(table.name)}`, listed('by', table, searched), tested, what].filter(Boolean).join(' ');
+}
+
+function canSearch(rows: TableRows, test: Test): boolean {
+  if (test.kind === 'any') return test.branches.every((branch) => branch.some((part) => canSearch(rows, part)));
+  if (test.kind === 'column' || test.kind === 'prefix')
+    return isSearchable(rows, test.column, 'operator' in test ? test.operator : '<');
+  return test.kind === 'related';
 }
 
 function listed(word: string, table: StoredTable, tests: readonly Test[]): string {
-  const spelled = tests.map(
-    ({ column, operator }) => `${nameOf(table, column)} ${operator === 'inArray' ? 'IN' : operator.toUpperCase()}`,
-  );
-  return tests.length > 0 ? `${word} (${spelled.join(', ')})` : '';
+  return tests.length > 0 ? `${word} (${spell(table, tests)})` : '';
+}
+
+function spell(table: StoredTable, tests: readonly Test[]): string {
+  const names = (columns: readonly number[]): string => columns.map((column) => nameOf(table, column)).join(', ');
+  const spellOne = (test: Test): string => {
+    switch (test.kind) {
+      case 'column':
+        return `${nameOf(table, test.column)} ${test.operator === 'inArray' ? 'IN' : test.operator.toUpperCase()}`;
+      case 'prefix':
+        return `${nameOf(table, test.column)} LIKE`;
+      case 'any':
+        return [...new Set(test.branches.map((branch) => `(${spell(table, branch)})`))].join(' OR ');
+      case 'related':
+        return `${names(test.columns)} in ${quoteName(test.table.name)} ${listed('with', test.table, test.tests)}`.trim();
+      case 'row':
+        return names(test.columns) || 'a constant';
+    }
+  };
+  return tests.map(spellOne).join(', ');
 }
 
 function nameOf({ columns }: StoredTable, column: number): string {

@@ -1,5 +1,6 @@
 import type { BoundStatement } from '../bind/statement.ts';
 import type { Block, Relation } from '../bound/block.ts';
+import { freeColumns } from '../bound/traverse.ts';
 import type { Program } from '../emit/program.ts';
 import { hostOf } from '../execute/query-rows.ts';
 import { type Run, rootEnv } from '../execute/run.ts';
@@ -26,7 +27,6 @@ function explainBlock(block: Block, run: Run): string[] {
   const { compiler } = run;
   // A copy, so that the block itself is compiled as its own reader wants it.
   const program = compiler.compile({ ...block }, true);
-  const relations = new Map([...program.aliases].map(([relation, alias]) => [alias, relation]));
   const depths = new Map([[0, 0]]);
   const lines: string[] = [];
   for (const [id, parent, , detail] of compiler.connection.rows(
@@ -36,7 +36,7 @@ function explainBlock(block: Block, run: Run): string[] {
     hostOf(program, rootEnv(run)),
   )) {
     const depth = depths.get(Number(parent)) ?? 0;
-    const step = describeStep(String(detail), relations, run);
+    const step = describeStep(String(detail), program, run);
     depths.set(Number(id), depth + Math.min(step.length, 1));
     lines.push(...indented(step, depth));
   }
@@ -47,10 +47,10 @@ function rewrites({ rules }: Program): string[] {
   return rules.length > 0 ? [`Rewrites: ${rules.join(', ')}`] : [];
 }
 
-function describeStep(detail: string, relations: ReadonlyMap<string, Relation>, run: Run): string[] {
+function describeStep(detail: string, program: Program, run: Run): string[] {
   const [, alias = '', plan] = STEP.exec(detail) ?? [];
-  const relation = relations.get(alias);
-  if (relation) return describeRelation(relation, plan, run);
+  const [relation] = [...program.aliases].find(([, each]) => each === alias) ?? [];
+  if (relation) return describeRelation(relation, plan, program, run);
   const sorted = /^USE TEMP B-TREE FOR (.*)/.exec(detail)?.[1];
   if (sorted) return [`Sort for ${sorted}`];
   if (/SUBQUERY|^CO-ROUTINE|^MATERIALIZE/.test(detail))
@@ -59,16 +59,18 @@ function describeStep(detail: string, relations: ReadonlyMap<string, Relation>, 
   return /^(UNION( ALL)?|INTERSECT|EXCEPT)/.exec(detail)?.slice(0, 1) ?? [];
 }
 
-function describeRelation({ rows, alias }: Relation, plan: string | undefined, run: Run): string[] {
+function describeRelation(relation: Relation, plan: string | undefined, { calls }: Program, run: Run): string[] {
+  const { rows, alias } = relation;
   switch (rows.kind) {
     case 'table': {
-      const { plans } = run.compiler.names.stored(rows.table).virtual;
-      return [
-        describeScan(rows.table, run.state.rowsOf(rows.table), alias, plans[Number(plan)] ?? { tests: [], order: [] }),
-      ];
+      const chosen = run.compiler.names.stored(rows.table).virtual.plans[Number(plan)] ?? { tests: [], order: [] };
+      const own = calls.flatMap((site) =>
+        'tests' in site && freeColumns(site)[0]?.relation === relation ? site.tests : [],
+      );
+      return [describeScan(rows.table, run.state.rowsOf(rows.table), alias, chosen, own)];
     }
     case 'counted':
-      return [describeCount(rows)];
+      return [describeCount(rows, run.state.rowsOf(rows.table))];
     case 'lateral':
     case 'locking':
       return [

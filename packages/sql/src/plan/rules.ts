@@ -1,9 +1,26 @@
 import { HoloError, suggest } from '@holorm/core';
+import { countFromOrder, groupFromOrder } from './count-from-order.ts';
+import { dropIdleGrouping } from './drop-idle-grouping.ts';
+import { dropIdleJoins } from './drop-idle-joins.ts';
+import { foldJoins } from './fold-joins.ts';
+import { mergeSubquery } from './merge-subquery.ts';
+import { pageFirst } from './page-first.ts';
 import type { Rule } from './plan.ts';
+import { searchInTable } from './search-in-table.ts';
 import { strengthenJoins } from './strengthen-joins.ts';
 
 /** In the order in which they are tried. */
-const RULES: readonly Rule[] = [{ name: 'strengthen-joins', apply: strengthenJoins }];
+const RULES: readonly Rule[] = [
+  { name: 'merge-subquery', apply: mergeSubquery },
+  { name: 'strengthen-joins', apply: strengthenJoins },
+  { name: 'drop-idle-joins', apply: dropIdleJoins },
+  { name: 'fold-joins', apply: foldJoins },
+  { name: 'drop-idle-grouping', apply: dropIdleGrouping },
+  { name: 'count-from-order', apply: countFromOrder },
+  { name: 'group-from-order', apply: groupFromOrder },
+  { name: 'page-first', apply: pageFirst },
+  { name: 'search-in-table', apply: searchInTable },
+];
 
 export const RULE_NAMES: readonly string[] = RULES.map(({ name }) => name);
 

@@ -26,6 +26,7 @@ function strengthen(source: Source, above: readonly Expr[]): Source {
 
 /** Whether the condition can't hold when all columns of the relations are NULL. */
 function rejectsPadding(condition: Expr, relations: readonly Relation[]): boolean {
+  if (condition.kind === 'passes') return becomesNull(condition.args[0]!, relations);
   if (condition.kind === 'and') return condition.args.some((part) => rejectsPadding(part, relations));
   if (condition.kind === 'or') return condition.args.every((part) => rejectsPadding(part, relations));
   const tested =

@@ -1,11 +1,13 @@
 import { estimateDistinct, type StoredTable, type TableRows } from '@holorm/core';
+import type { Test } from '../bound/test.ts';
+import type { Constraint } from '../engine/host.ts';
 
 /** Plans outlive writes, so even an empty table is planned for as if it had this many rows. */
 const LEAST_ROWS = 100;
 
 const distinctCounts = new WeakMap<TableRows, number[]>();
 
-export function plannedSize({ origin }: StoredTable): number {
+function plannedSize({ origin }: StoredTable): number {
   return Math.max(origin.size, LEAST_ROWS);
 }
 
@@ -30,8 +32,51 @@ export function isSearchable(rows: TableRows, column: number, operator: string):
   );
 }
 
+/** About how many rows a scan under these constraints reads, and how many it gives. */
+export function estimateAccess(table: StoredTable, constraints: readonly Constraint[]): { read: number; rows: number } {
+  if (
+    isKey(
+      table,
+      constraints.filter(({ operator }) => operator === '=').map(({ column }) => column),
+    )
+  )
+    return { read: 1, rows: 1 };
+  const size = plannedSize(table);
+  let [read, rows] = [size, size];
+  for (const { column, operator = '=', share: searched = 1 } of constraints) {
+    const share = operator === 'match' ? Math.min(searched, 0.25) : selectivity(table, column, operator);
+    rows *= share;
+    read = Math.min(
+      read,
+      size * (operator === 'match' ? searched : isSearchable(table.origin, column, operator) ? share : 1),
+    );
+  }
+  return { read, rows: Math.max(1, rows) };
+}
+
+/** About what share of a table's rows the best search by these tests reads. */
+export function searchedShare(table: StoredTable, tests: readonly Test[]): number {
+  const shareOf = (test: Test): number => {
+    switch (test.kind) {
+      case 'column':
+        return isSearchable(table.origin, test.column, test.operator)
+          ? selectivity(table, test.column, test.operator)
+          : 1;
+      case 'prefix':
+        return table.origin.isSorted(test.column) ? 0.01 : 1;
+      case 'any':
+        return test.branches.reduce((sum, branch) => sum + searchedShare(table, branch), 0);
+      case 'related':
+        return searchedShare(test.table, test.tests);
+      case 'row':
+        return 1;
+    }
+  };
+  return tests.reduce((least, test) => Math.min(least, shareOf(test)), 1);
+}
+
 /** About what share of a table's rows pass a test on one column. */
-export function selectivity(table: StoredTable, column: number, operator: string): number {
+function selectivity(table: StoredTable, column: number, operator: string): number {
   const { origin } = table;
   const { order } = table.columns[column]!.source;
   const nulls = order && origin.computed > 0 ? 1 - order.filled / origin.computed : 0.1;

@@ -1,6 +1,7 @@
 import {
   type Condition,
   type DataType,
+  type Demand,
   type OrderTerm,
   type Reader,
   type Row,
@@ -19,13 +20,18 @@ import {
   type Operator,
   type VirtualTable,
 } from '../engine/host.ts';
-import { identifiesRow, isKey, isSearchable, plannedSize, selectivity } from './estimates.ts';
+import { estimateAccess, identifiesRow } from './estimates.ts';
 
 /** What a scan is given. The choice among its lookups waits until their values, and so their exact counts, are known. */
 export interface ScanPlan {
   readonly tests: readonly { readonly column: number; readonly operator: Operator }[];
   readonly order: readonly OrderTerm[];
+  /** It is given one row's id, and nothing else. */
+  readonly byId?: boolean;
 }
+
+/** Why a statement will read every row. The `every` argument is an index into this. */
+export const DEMANDS = ['no limit', 'aggregate', 'sort'] as const satisfies Demand[];
 
 /** The cost of starting a scan, in rows read. */
 const OPENING_COST = 8;
@@ -44,6 +50,7 @@ export class StoredVirtualTable implements VirtualTable {
   readonly #planIds = new Map<string, number>();
   /** The table's column behind each of ours. */
   readonly #sources: readonly (number | undefined)[];
+  readonly #id: number;
   readonly #every: number;
 
   constructor(table: StoredTable, collationOf: (type: DataType) => string) {
@@ -54,39 +61,33 @@ export class StoredVirtualTable implements VirtualTable {
       `${prefix}${index} COLLATE ${collationOf(table.columns[index]!.type)}`;
     this.columns = [...own.map(define('c')), 'id', 'every HIDDEN', ...keyed.map(define('s'))];
     this.#sources = [...own, undefined, undefined, ...keyed];
+    this.#id = own.length;
     this.#every = own.length + 1;
   }
 
   access({ constraints, orderBy, grouping }: AccessRequest): Access {
     const { table } = this;
+    const byId = constraints.find(({ column, operator, usable }) => usable && operator === '=' && column === this.#id);
+    if (byId) {
+      const taken = [byId, ...constraints.filter(({ column, usable }) => usable && column === this.#every)];
+      return { plan: this.#intern({ tests: [], order: [], byId: true }), taken, ordered: false, cost: 1, rows: 1 };
+    }
+
     const isPaging = ({ operator }: Constraint): boolean => operator === 'limit' || operator === 'offset';
     const isOurs = ({ column, operator, usable }: Constraint): boolean =>
-      usable && operator !== undefined && (column === this.#every || (column >= 0 && column < table.columns.length));
+      usable &&
+      operator !== undefined &&
+      (column === this.#every || operator === 'match' || (column >= 0 && column < this.#id));
     const conditions = constraints.filter((constraint) => !isPaging(constraint));
     const taken = conditions.filter(isOurs);
+    const { read, rows } = estimateAccess(
+      table,
+      taken.filter(({ column }) => column !== this.#every),
+    );
     const order = this.#order(orderBy, grouping);
     const paging = constraints.filter((constraint) => isPaging(constraint) && constraint.usable);
     if (order && taken.length === conditions.length && taken.length + paging.length <= TRUSTED_CONSTRAINTS)
       taken.push(...paging);
-
-    const size = plannedSize(table);
-    const filters = conditions.filter((constraint) => isOurs(constraint) && constraint.column !== this.#every);
-    const share = ({ column, operator }: Constraint): number => selectivity(table, column, operator!);
-    const equal = filters.filter(({ operator }) => operator === '=').map(({ column }) => column);
-    const read = isKey(table, equal)
-      ? 1
-      : size *
-        Math.min(
-          1,
-          ...filters.filter(({ column, operator }) => isSearchable(table.origin, column, operator!)).map(share),
-        );
-    const rows = Math.max(
-      1,
-      Math.min(
-        read,
-        filters.reduce((count, filter) => count * share(filter), size),
-      ),
-    );
     const tests = taken.map(({ column, operator }) => ({ column, operator: operator! }));
     return {
       plan: this.#intern({ tests, order: order ?? [] }),
@@ -98,26 +99,32 @@ export class StoredVirtualTable implements VirtualTable {
   }
 
   takesList(plan: number, argument: number): boolean {
-    return this.plans[plan]!.tests[argument]!.operator === 'in';
+    return this.plans[plan]!.tests[argument]?.operator === 'in';
   }
 
   open(plan: number, args: readonly (Value | Value[])[], host: Host): Cursor {
-    const { tests, order } = this.plans[plan]!;
+    const { tests, order, byId } = this.plans[plan]!;
+    const reader = host.reader(this.table);
+    // An id only ever comes from an earlier scan of this table, which has counted the row.
+    if (byId) return new TableCursor(reader, [Number(args[0])].values(), this.#sources, args[1] as Value);
     const conditions: Condition[] = [];
     let offset = 0;
     let wanted: number | undefined;
+    let every: Value = null;
     for (const [index, { column, operator }] of tests.entries()) {
       const value = args[index] as Value | Value[];
       if (Array.isArray(value)) conditions.push({ column, operator: 'in', values: value });
       else if (operator === 'limit') wanted = Number(value) < 0 ? wanted : Number(value);
       else if (operator === 'offset') offset = Number(value);
-      else if (column === this.#every) wanted ??= Infinity;
+      else if (operator === 'match') conditions.push(...host.conditions(Number(value)));
+      else if (column === this.#every) every = value;
       else if (operator === 'is' && value === null) conditions.push({ column, operator: 'is null' });
       else if (operator === 'is null' || operator === 'is not null') conditions.push({ column, operator });
       else conditions.push({ column, operator: operator === 'is' || operator === 'in' ? '=' : operator, value });
     }
-    const reader = host.reader(this.table);
-    return new TableCursor(reader, scan(reader, { conditions, order, offset, wanted }), this.#sources);
+    const demand = every === null ? undefined : DEMANDS[Number(every)];
+    const ids = scan({ ...reader, demand }, { conditions, order, offset, wanted: wanted ?? (demand && Infinity) });
+    return new TableCursor(reader, ids, this.#sources, every);
   }
 
   /** Undefined where SQLite had better sort. Terms after those that identify a row are dropped. */
@@ -156,9 +163,11 @@ class TableCursor implements Cursor {
   readonly #rows: Reader['rows'];
   readonly #ids: Iterator<RowId>;
   readonly #sources: readonly (number | undefined)[];
+  readonly #every: Value;
   #written: Row | undefined;
 
-  constructor({ rows }: Reader, ids: Iterator<RowId>, sources: readonly (number | undefined)[]) {
+  constructor({ rows }: Reader, ids: Iterator<RowId>, sources: readonly (number | undefined)[], every: Value) {
+    this.#every = every;
     this.#rows = rows;
     this.#ids = ids;
     this.#sources = sources;
@@ -175,7 +184,7 @@ class TableCursor implements Cursor {
   cell(ours: number): Value | typeof AFTER_ALL {
     const { columns } = this.#rows;
     const column = this.#sources[ours];
-    if (column === undefined) return ours === columns.length ? this.rowId : 1;
+    if (column === undefined) return ours === columns.length ? this.rowId : this.#every;
     const value = this.#written ? (this.#written[column] as Value) : columns[column]!.source.at(this.rowId);
     return value === null && ours !== column ? AFTER_ALL : value;
   }

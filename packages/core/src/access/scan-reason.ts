@@ -1,0 +1,66 @@
+import type { TableRows } from '../changes/table-rows.ts';
+import { type Condition, columnsOf } from './condition.ts';
+import type { ScanReason } from './meter.ts';
+import type { Reader } from './reader.ts';
+
+/** What makes a statement read every row that meets its conditions. */
+export type Demand = 'no limit' | 'aggregate' | 'sort' | 'count' | 'offset' | { readonly unsorted: number };
+
+const CONDITION = 'a condition that a searchable column answers (=, <, >, IN, IS NULL or a prefix LIKE)';
+const SEARCHABLE = 'searchable values (a range, a list or a pattern)';
+
+const DEMANDS: Readonly<Record<Demand & string, Omit<ScanReason, 'table'>>> = {
+  'no limit': { cause: 'nothing limits how many it returns', remedy: `Add a LIMIT (take) or ${CONDITION}` },
+  aggregate: { cause: 'an aggregate or a window needs them all', remedy: `Narrow them with ${CONDITION}` },
+  sort: {
+    cause: 'they must all be sorted or grouped before the first is known',
+    remedy: `Order by plain columns of one table, narrow the rows with ${CONDITION}`,
+  },
+  count: {
+    cause: 'a count under conditions on several columns must test the rows that meet the narrowest',
+    remedy: 'Count by one column, narrow one of the conditions',
+  },
+  offset: {
+    cause: 'an OFFSET can only jump within the order of one column, and must step through ties and other conditions',
+    remedy: 'Page by key (WHERE id > the last one seen)',
+  },
+};
+
+/** Why so many rows are being read under these conditions, in words for the user. */
+export function scanReason({ table, rows, demand }: Reader, conditions: readonly Condition[]): ScanReason {
+  const names = (columns: readonly number[]): string =>
+    [...new Set(columns)].map((column) => `"${rows.columns[column]!.name}"`).join(' and ');
+  const tested = conditions.find((condition) => !isSearchable(rows, condition));
+  if (tested) {
+    const columns = columnsOf(tested);
+    const remedy =
+      tested.column === undefined ? `Add ${CONDITION}` : `Give that column ${SEARCHABLE}, add ${CONDITION}`;
+    return { table, cause: `the condition on ${names(columns)} can only be tested row by row`, remedy };
+  }
+  if (typeof demand === 'object') {
+    const cause = `the values of ${names([demand.unsorted])} have no order until they are sorted`;
+    return { table, cause, remedy: `Give that column ${SEARCHABLE}, order by another` };
+  }
+  if (demand) return { table, ...DEMANDS[demand] };
+  const cause = 'too few of them pass its joins and conditions to end it sooner';
+  return { table, cause, remedy: `Add ${CONDITION}` };
+}
+
+/** Whether the rows that meet it can be reached without reading others. */
+export function isSearchable(rows: TableRows, condition: Condition): boolean {
+  switch (condition.operator) {
+    case 'row':
+      return false;
+    case 'any':
+      return condition.branches.every((branch) => branch.every((part) => isSearchable(rows, part)));
+    case 'related':
+      return condition.conditions.every((part) => isSearchable(condition.other.rows, part));
+    default: {
+      const { column, operator } = condition;
+      return (
+        rows.isSorted(column) ||
+        (rows.columns[column]!.source.find !== undefined && (operator === '=' || operator === 'in'))
+      );
+    }
+  }
+}

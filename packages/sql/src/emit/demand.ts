@@ -1,0 +1,35 @@
+import type { Block } from '../bound/block.ts';
+import type { Expr } from '../bound/expression.ts';
+import { clausesOf, contains, isWindowCall, paddedRelations } from '../bound/traverse.ts';
+import type { DEMANDS } from '../virtual/stored-table.ts';
+
+export type Demand = (typeof DEMANDS)[number];
+
+/** Why a block reads every row of its FROM, given why its own are all read. Undefined where it may stop early. */
+export function demandOnSource(block: Block, own: Demand | undefined): Demand | undefined {
+  const { groupBy, limit, orderBy } = block;
+  const has = (test: (expr: Expr) => boolean): boolean => clausesOf(block).some((clause) => contains(clause, test));
+  if (groupBy?.length === 0) return has(readsWholeGroup) ? 'aggregate' : undefined;
+  if (own && !limit) return groupBy ? 'aggregate' : own;
+  if (has(needsLastRow) || (orderBy.length > 0 && has(isWindowCall))) return 'aggregate';
+
+  // A table is only asked for an order in which every key is a plain column of its own.
+  const keys = [...(groupBy ?? []), ...orderBy.map(({ expr }) => expr)];
+  const [first] = keys;
+  const isStreamed = (key: Expr): boolean =>
+    key.kind === 'column' && first?.kind === 'column' && key.relation === first.relation;
+  const isPadded = first?.kind === 'column' && paddedRelations(block.from).includes(first.relation);
+  return keys.every(isStreamed) && !isPadded ? undefined : 'sort';
+}
+
+/** SQLite takes the minimum or maximum of a column from the first row of its order. */
+function readsWholeGroup(expr: Expr): boolean {
+  return expr.kind === 'aggregate' && (!/^m(in|ax)$/.test(expr.name) || expr.args[0]?.kind !== 'column');
+}
+
+/** As `count(*) OVER ()` does. */
+function needsLastRow(expr: Expr): boolean {
+  if (expr.kind !== 'aggregate' || !expr.over || expr.routine.kind !== 'aggregate') return false;
+  const { partitionBy, orderBy, frame } = expr.over;
+  return partitionBy.length === 0 && orderBy.length === 0 && !frame;
+}

@@ -1,0 +1,75 @@
+import { anyOf, type Condition, NEVER, notNull, relatedTo, type Value } from '@holorm/core';
+import type { ColumnTest, PrefixTest, RowTest, Test } from '../bound/test.ts';
+import { evaluate, evaluateAll, membersOf } from './evaluate.ts';
+import { type Env, readerIn, withCells } from './run.ts';
+
+/** Fills in the tests' values. */
+export function conditionsOf(tests: readonly Test[], env: Env): readonly Condition[] {
+  return tests.flatMap((test) => {
+    switch (test.kind) {
+      case 'column':
+        return columnCondition(test, evaluateAll(test.args, env));
+      case 'prefix':
+        return prefixConditions(test, env);
+      case 'any':
+        return anyOf(test.branches.map((branch) => conditionsOf(branch, env)));
+      case 'related': {
+        const { columns, otherColumns, otherKeys, child } = test;
+        const link = { columns, otherColumns, otherKeys, child, other: readerIn(env.run, test.table) };
+        return relatedTo(link, conditionsOf(test.tests, env));
+      }
+      default:
+        return rowConditions(test, env);
+    }
+  });
+}
+
+function columnCondition({ column, operator }: ColumnTest, values: readonly Value[]): Condition {
+  const [value = null] = values;
+  switch (operator) {
+    case 'in':
+      return { column, operator, values };
+    case 'inArray':
+      return { column, operator: 'in', values: membersOf(value) };
+    case 'is':
+      return value === null ? { column, operator: 'is null' } : { column, operator: '=', value };
+    case 'is null':
+    case 'is not null':
+      return { column, operator };
+    default:
+      return value === null ? NEVER : { column, operator, value };
+  }
+}
+
+/** One that reads no column, as ORMs write `0 = 1`, is decided here. */
+function rowConditions({ subject, columns, expr }: RowTest, env: Env): Condition[] {
+  if (columns.length === 0) return evaluate(expr, env) === 1 ? [] : [NEVER];
+  let current: (column: number) => Value;
+  const inRow = withCells(env, subject, (column) => current(column));
+  const test = (cell: typeof current): boolean => {
+    current = cell;
+    return evaluate(expr, inRow) === 1;
+  };
+  return [{ operator: 'row', columns, test }];
+}
+
+function prefixConditions({ column, pattern, whole }: PrefixTest, env: Env): Condition[] {
+  const text = evaluate(pattern, env);
+  if (text === null) return [NEVER];
+  const [, spelled = '', rest = ''] = /^((?:[^%_\\]|\\.)*)(.*)$/su.exec(String(text))!;
+  const prefix = spelled.replace(/\\(.)/gsu, '$1');
+  if (rest === '') return [{ column, operator: '=', value: prefix }];
+  const bound = firstAfter(prefix);
+  return [
+    prefix === '' ? notNull(column) : { column, operator: '>=', value: prefix },
+    ...(bound === undefined ? [] : [{ column, operator: '<', value: bound } as const]),
+    ...(/^%+$/.test(rest) ? [] : rowConditions(whole, env)),
+  ];
+}
+
+/** The least text that sorts after all that start with `prefix`, by code point. */
+function firstAfter(prefix: string): string | undefined {
+  const points = Array.from(prefix.replace(/\u{10ffff}+$/u, ''));
+  const last = points.pop()?.codePointAt(0);
+  return last === undefined ? undefined : points.join('') + String.fromCodePoint(last === 0xd7ff ? 0xe000 : last + 1);
+}

@@ -1,0 +1,120 @@
+import { type StoredTable, types } from '@holorm/core';
+import type { Block, CountedRows, Measure, Relation } from '../bound/block.ts';
+import { column, conjuncts, fieldsOf, relation } from '../bound/build.ts';
+import type { AggregateExpr, Expr } from '../bound/expression.ts';
+import { sameExpr } from '../bound/same.ts';
+import type { Test } from '../bound/test.ts';
+import { clausesOf, isAggregate, isVolatile, operandsOf, replaceIn } from '../bound/traverse.ts';
+import { identifiesRow, isKey } from '../virtual/estimates.ts';
+import { dangles, isExtreme } from './joins.ts';
+import { columnIn, readsOnly, tableOf, testsOf } from './tests.ts';
+
+/** A block over one table, with its WHERE as tests. */
+interface Counting {
+  readonly block: Block;
+  readonly subject: Relation;
+  readonly table: StoredTable;
+  readonly tests: readonly Test[];
+  readonly aggregates: readonly AggregateExpr[];
+}
+
+/** Answers counts, minima and maxima over one table from its orders. */
+export function countFromOrder(block: Block): Block | undefined {
+  const counting = block.groupBy?.length === 0 ? countingOf(block) : undefined;
+  if (!counting) return undefined;
+  const { aggregates, table, tests } = counting;
+  const measures = aggregates.map((call) => measureOf(counting, call));
+  // Each measure would read the rows again, where the engine reads them once.
+  const readsRows = [...tests, ...measures.flatMap((each) => each?.tests ?? [])].some(({ kind }) => kind === 'row');
+  if (!measures.every((each) => each !== undefined) || (measures.length > 1 && readsRows)) return undefined;
+  return readingFrom(counting, aggregates, { kind: 'counted', table, tests, measures }, (expr) =>
+    aggregates.findIndex((call) => sameExpr(call, expr)),
+  );
+}
+
+/** Answers GROUP BY one column with counts, and DISTINCT on one column, by leaping from each value to the next. */
+export function groupFromOrder(block: Block): Block | undefined {
+  const [key, ...others] = block.groupBy ?? (block.distinct ? block.items : []);
+  const counting = key && others.every((other) => sameExpr(other, key)) ? countingOf(block) : undefined;
+  const index = counting && columnIn(counting.subject, key);
+  if (index === undefined || !counting?.table.origin.isSorted(index)) return undefined;
+  const { aggregates, table, tests } = counting;
+  const isRowCount = (measure: Measure | undefined): boolean => measure?.kind === 'count' && measure.tests.length === 0;
+  if (!aggregates.every((call) => isRowCount(measureOf(counting, call)))) return undefined;
+
+  const [lead] = block.orderBy;
+  const isOrdered = lead !== undefined && sameExpr(lead.expr, key!);
+  const { descending, nullsFirst } = isOrdered ? lead : { descending: false, nullsFirst: false };
+  const group = { column: index, descending, nullsFirst, counted: aggregates.length > 0 };
+  const find = (expr: Expr): number => (sameExpr(expr, key!) ? 0 : isAggregate(expr) ? 1 : -1);
+  const grouped = readingFrom(counting, [key!, { type: types.bigint }], { kind: 'counted', table, tests, group }, find);
+  // A window would sort the groups anew.
+  const keepsOrder = isOrdered && grouped && aggregatesOf(grouped, ({ kind }) => kind === 'aggregate').length === 0;
+  return (
+    grouped && { ...grouped, distinct: block.groupBy && block.distinct, orderBy: keepsOrder ? [] : grouped.orderBy }
+  );
+}
+
+function countingOf(block: Block): Counting | undefined {
+  const subject = block.from?.kind === 'relation' ? block.from : undefined;
+  const table = subject && tableOf(subject);
+  const tests = table && !isVolatile(block) && testsOf(subject, block.where);
+  return tests ? { block, subject, table, tests, aggregates: aggregatesOf(block, isAggregate) } : undefined;
+}
+
+function aggregatesOf(block: Block, test: (expr: Expr) => boolean): AggregateExpr[] {
+  const within = (expr: Expr): AggregateExpr[] =>
+    expr.kind === 'aggregate' && test(expr) ? [expr] : operandsOf(expr).flatMap(within);
+  return clausesOf(block)
+    .flatMap(within)
+    .filter((call, index, all) => all.findIndex((other) => sameExpr(other, call)) === index);
+}
+
+/** The block over `rows`, where `find` gives the column that stands for an expression, or −1. */
+function readingFrom(
+  { block, subject }: Counting,
+  columns: readonly Pick<Expr, 'type'>[],
+  rows: CountedRows,
+  find: (expr: Expr) => number,
+): Block | undefined {
+  const from = relation(subject.alias, fieldsOf(columns), rows);
+  const plain = { ...block, from, where: conjuncts(block.having), groupBy: undefined, having: undefined };
+  const result = replaceIn(plain, (expr) =>
+    find(expr) < 0 ? undefined : { ...column(from, find(expr)), type: expr.type },
+  );
+  return dangles(result, subject) ? undefined : result;
+}
+
+function measureOf({ subject, table }: Counting, call: AggregateExpr): Measure | undefined {
+  const tests = readsOnly(subject, conjuncts(call.filter)) ? testsOf(subject, conjuncts(call.filter)) : undefined;
+  if (!tests || !(call.name === 'count' || isExtreme(call))) return undefined;
+  const [argument] = call.args;
+  const isCount = call.name === 'count';
+  if (isCount && (call.distinct ? isWholeKey(subject, table, argument) : isNeverNull(argument)))
+    return { kind: 'count', tests };
+
+  const index = columnIn(subject, argument);
+  if (index === undefined) return undefined;
+  const filled: readonly Test[] = table.columns[index]!.nullable
+    ? [...tests, { kind: 'column', column: index, operator: 'is not null', args: [] }]
+    : tests;
+  if (isCount && (!call.distinct || isKey(table, [index]))) return { kind: 'count', tests: filled };
+  if (!table.origin.isSorted(index)) return undefined;
+  return { kind: isCount ? 'distinct' : call.name === 'min' ? 'min' : 'max', column: index, tests: filled };
+}
+
+function isNeverNull(argument: Expr | undefined): boolean {
+  return !argument || (argument.kind === 'constant' && argument.value !== null);
+}
+
+/** A row of columns that identify a row, as in `COUNT(DISTINCT (a, b))`. */
+function isWholeKey(subject: Relation, table: StoredTable, argument: Expr | undefined): boolean {
+  const fields = argument?.kind === 'call' && argument.name === 'ROW' ? argument.args : [];
+  return (
+    fields.length > 0 &&
+    identifiesRow(
+      table,
+      fields.flatMap((field) => columnIn(subject, field) ?? []),
+    )
+  );
+}

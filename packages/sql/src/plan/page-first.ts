@@ -1,0 +1,59 @@
+import { types } from '@holorm/core';
+import type { Block, Relation, Source } from '../bound/block.ts';
+import { column, compare, computed, derived, relation } from '../bound/build.ts';
+import { type Expr, ROW_ID, type Sort } from '../bound/expression.ts';
+import { contains, isVolatile, isWindowCall } from '../bound/traverse.ts';
+import { identifiesRow } from '../virtual/estimates.ts';
+import { fold } from './fold.ts';
+import { flatten, relationsRead, resultsOf } from './joins.ts';
+import { columnIn, passes, readsOnly, tableOf, testsOf } from './tests.ts';
+
+/** Finds the page of the table that a join is sorted by, and joins the other tables to those few rows. */
+export function pageFirst(block: Block): Block | undefined {
+  const { limit, offset, orderBy } = block;
+  if (!limit || block.from?.kind !== 'join' || block.groupBy || block.distinct || isVolatile(block)) return undefined;
+  const flat = resultsOf(block).some((result) => contains(result, isWindowCall)) ? undefined : flatten(block);
+  for (const driver of flat?.inner ?? []) {
+    const order = leadingOrder(driver, orderBy);
+    const folded = order && fold(flat!, driver);
+    const tests = folded && !folded.innerRepeats && readsOnly(driver, folded.own) && testsOf(driver, folded.own);
+    if (!tests) continue;
+
+    // Where a left join may repeat a row, the page lies somewhere within the first limit + offset rows.
+    const paging = folded.optionalRepeats ? { limit: offset ? through(limit, offset) : limit } : { limit, offset };
+    const twin = relation(driver.alias, driver.fields, driver.rows);
+    const page = derived({
+      items: [column(twin, ROW_ID)],
+      from: twin,
+      where: [passes(twin, [...tests, ...folded.related])],
+      orderBy: order.map((sort) => ({ ...sort, expr: column(twin, columnIn(driver, sort.expr)!) })),
+      ...paging,
+    });
+    let from: Source = page;
+    for (const right of [driver, ...folded.joined])
+      from = { kind: 'join', type: 'inner', left: from, right, on: [], pinned: true };
+    for (const { source, on } of flat!.optional) from = { kind: 'join', type: 'left', left: from, right: source, on };
+    const joining = flat!.conditions.filter((condition) => relationsRead([condition], folded.joined).length > 0);
+    const where = [compare('=', column(driver, ROW_ID), column(page, 0)), ...joining];
+    return { ...block, from, where, ...(folded.optionalRepeats ? {} : { limit: undefined, offset: undefined }) };
+  }
+  return undefined;
+}
+
+/** The terms that decide the order of the table's rows, if those are all plain columns of its own. */
+function leadingOrder(driver: Relation, orderBy: readonly Sort[]): readonly Sort[] | undefined {
+  const table = tableOf(driver);
+  const columns: number[] = [];
+  for (const { expr } of orderBy) {
+    const index = columnIn(driver, expr);
+    if (!table || index === undefined) return undefined;
+    if (columns.push(index) && identifiesRow(table, columns)) break;
+  }
+  return orderBy.slice(0, columns.length);
+}
+
+function through(limit: Expr, offset: Expr): Expr {
+  return computed('LIMIT + OFFSET', types.bigint, [limit, offset], ([count, skipped]) =>
+    Number(count) < 0 ? -1 : Math.min(Number(count) + Number(skipped), Number.MAX_SAFE_INTEGER),
+  );
+}
