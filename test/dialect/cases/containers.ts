@@ -18,6 +18,7 @@ export const CONTAINERS = {
     [error] ARRAY['a'] || 'b'
     [error] '{1,'::int[]
     [error] cardinality('{1}')
+    [error] unnest('{1}')
     [error] generate_series(1, 2, 0)
     [refused] '{{1},{2}}'::int[]`,
   'reading JSON': both(`
@@ -64,7 +65,8 @@ export const CONTAINERS = {
     [refused] DOC @? '$.a'
     [refused] DOC @@ '$.a == 1'
     [refused] jsonb_path_query(DOC, '$.a')
-    [refused] '$.a'::jsonpath`.replaceAll('DOC', `${DOCUMENT}::jsonb`),
+    '$.a[*]."b c"[2]'::jsonpath
+    [refused] '$.a ? (@ > 1)'::jsonpath`.replaceAll('DOC', `${DOCUMENT}::jsonb`),
   ranges: `
     int4range(1, 5), int4range(1, 5, '(]'), numrange(NULL, 2.5), daterange('2020-01-01', '2020-01-31', '[]'), tstzrange('2020-01-01', NULL), int8range(1, 1), tsrange('2020-01-01', '2020-01-02')
     int4range(1, 5) @> 4, int4range(1, 5) @> '[2,3]'::int4range, 5 <@ int4range(1, 5), int4range(1, 5) && '[5,6)', int4range(1, 5) -|- '[5,6)', int4range(1, 2) << '[2,3)', int4range(1, 2) &< '[0,2)'

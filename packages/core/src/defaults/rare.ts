@@ -1,6 +1,7 @@
 import { MAX_SIZE } from '../arithmetic/division.ts';
 import { hash } from '../random/hash.ts';
 import type { DataType, Datum } from '../types/data-type.ts';
+import { geometryFormOf } from '../types/rare/geometry-columns.ts';
 import { dateType } from '../types/time/moments.ts';
 import { listSet } from '../value-sets/list.ts';
 import { mapSet, risingSet, type ValueSet } from '../value-sets/value-set.ts';
@@ -68,7 +69,19 @@ function vectors(most: number): Texts {
 const coordinates = (n: number, separator: string): string =>
   `${`${n}`.replace(/^../, '$&.')}${separator}${(hash(0, n) >> 19) / 64}`;
 
-const places = unsorted(numbered(1e14, (n) => `POINT(${coordinates(n, ' ')})`));
+/** Well-known text of the kind that the column admits. A line or a ring runs from the point through two fixed ones. */
+function place(n: number, type: DataType): string {
+  const { kind, hasZ } = geometryFormOf(type);
+  const [point, ...others] = [coordinates(n, ' '), '9 0', '9 1'].map((it) => (hasZ ? `${it} 0` : it));
+  const body = kind.endsWith('polygon')
+    ? `((${[point, ...others, point]}))`
+    : kind.endsWith('linestring')
+      ? `(${[point, ...others]})`
+      : `(${point})`;
+  return `${kind === 'geometry' ? 'point' : kind}${kind.startsWith('multi') ? `(${body})` : body}`;
+}
+
+const places = unsorted(numbered(1e14, place));
 
 const RANGES: Readonly<Record<string, [most: number, spell: (n: number) => string]>> = {
   int4: [1e9, (n) => `[${n},${n + 10})`],
@@ -99,6 +112,8 @@ function textsFor(name: string): Texts | undefined {
     ['path', numbered(1e15, (n) => `[(0,0),(${n},1)]`)],
     ['polygon', numbered(1e15, (n) => `((0,0),(${n},0),(0,1))`)],
     ['circle', numbered(1e15, (n) => `<(0,0),${n}>`)],
+    ['cube', numbered(1e15, (n) => `(${n},1)`)],
+    ['jsonpath', numbered(1e15, (n) => `$.key${n}`)],
     ['geometry', places],
     ['geography', places],
     ['inet', addresses],

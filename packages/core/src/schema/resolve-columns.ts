@@ -40,8 +40,14 @@ function declareEnum({ settings, table, name: column }: ColumnSpec, declared: De
       `The enum '${name}' already has the labels ${others}. List the same, or give another enumName.`,
     );
   }
-  if (!known) declared.push({ schema: table.schema, name, type: enumType(name, labels) });
+  if (!known) declared.push({ schema: table.schema, name, type: enumType(spellEnum(table.schema, name), labels) });
   return known ?? declared.at(-1)!.type;
+}
+
+/** As the server's messages spell it, which also keeps namesakes in two schemas apart. */
+function spellEnum(schema: string, name: string): string {
+  const quote = (part: string): string => (/^[a-z_][a-z0-9_]*$/.test(part) ? part : `"${part.replaceAll('"', '""')}"`);
+  return schema === 'public' ? quote(name) : `${quote(schema)}.${quote(name)}`;
 }
 
 function typeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {

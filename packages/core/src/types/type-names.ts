@@ -49,7 +49,7 @@ function findBase(written: string): DataType | undefined {
   common ??= index(Object.values(types));
   const name = aliases.get(written) ?? written;
   if (common.has(name)) return common.get(name);
-  rare ??= index(rareTypes());
+  rare ??= index(rareTypes(parseTypeName));
   return rare.get(name);
 }
 

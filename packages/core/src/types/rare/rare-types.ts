@@ -114,7 +114,7 @@ function refused(name: string): DataType {
 }
 
 /** Built on first use. The `reg` types hold an object's name, where the server holds its number. */
-export function rareTypes(): DataType[] {
+export function rareTypes(findType: (spelling: string) => DataType | undefined): DataType[] {
   return [
     ...networkTypes(),
     ...rangeTypes(),
@@ -140,7 +140,12 @@ export function rareTypes(): DataType[] {
     other('tsquery', 'equality', (text) => writeTsQuery(readTsQuery(parseText(text)))),
     other('geometry', 'equality', (text) => writeGeometry(readGeometry(text))),
     other('geography', 'equality', parseGeography),
-    ...['regclass', 'regconfig', 'regtype'].map((name) => other(name, 'equality', parseText)),
+    ...['regclass', 'regconfig'].map((name) => other(name, 'equality', parseText)),
+    other('regtype', 'equality', (text) => {
+      const type = findType(text);
+      if (type) return type.name;
+      throw unsupported(`"${text}" as a regtype`, 'Only the names of built-in types are read.');
+    }),
   ];
 }
 
