@@ -1,6 +1,6 @@
 import { HoloColumn, HoloIgnore, HoloTable, HoloVirtualColumn } from '@holorm/decorators';
 import type { HoloOptions } from '@holorm/typeorm';
-import { Column, Entity, JoinTable, ManyToMany, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, ILike, JoinTable, ManyToMany, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import { describe, expect, test } from 'vitest';
 import { blog, Post, User } from './entities/blog.ts';
 import { animals, trees } from './entities/hierarchies.ts';
@@ -49,7 +49,7 @@ test('seed changes the rows, and now bounds the dates', async () => {
 
 test('scanLimit stops a scan', async () => {
   const { manager } = await open(blog, { scanLimit: 100, entities: { Post: { size: 5000 } } });
-  await expect(manager.findBy(Post, { title: 'absent' })).rejects.toThrow(/scanLimit/);
+  await expect(manager.findBy(Post, { title: ILike('%absent%') })).rejects.toThrow(/scanLimit/);
 });
 
 test('what is ignored is empty, or holds its default or NULL', async () => {

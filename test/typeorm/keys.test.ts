@@ -1,3 +1,4 @@
+import { Entity, JoinTable, ManyToMany, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import { describe, expect, test } from 'vitest';
 import { blog, Post, Preference, User } from './entities/blog.ts';
 import { distinct, entity, open, type Row } from './support/open.ts';
@@ -124,16 +125,12 @@ describe('sizes that no hint gives', () => {
 });
 
 test('a relation with no constraint finds its rows, and takes any key', async () => {
-  const Log = entity(
-    'Log',
-    {},
-    {
-      relations: {
-        user: { type: 'many-to-one', target: 'User', nullable: false, createForeignKeyConstraints: false },
-        posts: { type: 'many-to-many', target: 'Post', joinTable: true, createForeignKeyConstraints: false },
-      },
-    },
-  );
+  @Entity()
+  class Log {
+    @PrimaryGeneratedColumn() id: number;
+    @ManyToOne(() => User, { nullable: false, createForeignKeyConstraints: false }) user: User;
+    @ManyToMany(() => Post, { createForeignKeyConstraints: false }) @JoinTable() posts: Post[];
+  }
   const { manager } = await open([...blog, Log]);
   const logs = await manager.find(Log, { relations: { user: true, posts: true }, withDeleted: true });
   for (const { user } of logs) expect(user).toBeInstanceOf(User);

@@ -34,12 +34,26 @@ describe('with no hints', () => {
     }
   });
 
+  test.each<[string, (text: string) => unknown, unknown]>([
+    ['any text', (text) => text.toUpperCase(), expect.stringMatching(/^[A-Z]+-[A-Z]+$/)],
+    ['JSON', JSON.parse, { label: expect.any(String) }],
+    ['a JSON array', (text) => new Set(JSON.parse(text)).size, 3],
+    ['a list of numbers', (text) => text.split(',').map(Number).every(Number.isFinite) || Number.NaN, true],
+    ['a big integer', BigInt, expect.any(BigInt)],
+    ['a URL', (text) => new URL(text).host, 'example.com'],
+  ])('a transformer that reads %s from text gets it', async (_name, from, expected) => {
+    const Coded = entity('Coded', { value: { type: 'text', unique: true, transformer: { from, to: String } } });
+    const rows = await (await open([Coded])).manager.find(Coded);
+    expect(rows.map(({ value }) => value)).toEqual(Array(50).fill(expected));
+  });
+
   test.each<[string, object, unknown]>([
     ['vector', { length: 3 }, [1, 2.5, 3]],
     ['halfvec', { length: 2 }, [1, 2]],
     ['hstore', { hstoreType: 'object' }, { a: 'b' }],
     ['ltree', {}, 'top.science'],
     ['cube', {}, [1, 2]],
+    ['jsonpath', {}, '$."a"[*]'],
     ['xml', {}, '<a>b</a>'],
     ['geometry', { spatialFeatureType: 'Point', srid: 4326 }, { type: 'Point', coordinates: [19, 47.5] }],
     [
@@ -67,6 +81,20 @@ describe('with no hints', () => {
     expect(await rows.findOneBy({ id: 51 })).toMatchObject({ value });
     expect(await rows.findOneBy({ id: 52 })).toMatchObject({ value: computed.value });
   });
+
+  test.each(['LineString', 'MultiPoint', 'MultiLineString', 'MultiPolygon', 'PointZ'])(
+    'a geometry column for %s holds that kind, and refuses a plain point',
+    async (spatialFeatureType) => {
+      const Area = entity('Area', { value: { type: 'geometry', spatialFeatureType, srid: 4326 } });
+      const areas = (await open([Area])).getRepository(Area);
+      expect(distinct(await areas.find(), (it) => (it.value as Row).type)).toEqual(
+        new Set([spatialFeatureType.replace('Z', '')]),
+      );
+      await expect(areas.save({ value: { type: 'Point', coordinates: [1, 2] } })).rejects.toMatchObject({
+        code: '22023',
+      });
+    },
+  );
 });
 
 describe('single-table inheritance', () => {

@@ -247,7 +247,13 @@ export const builders: Record<string, Scenario> = {
         .createQueryBuilder()
         .insert()
         .into(Tag, ['code', 'weight'])
-        .valuesFromSelect((it) => it.select([`'#' || post.id`, 'post.views']).from(Post, 'post').where('post.id < 4'))
+        .valuesFromSelect((it) =>
+          it
+            .select(`'#' || post.id`, 'code')
+            .addSelect('post.views + 0', 'weight')
+            .from(Post, 'post')
+            .where('post.id < 4'),
+        )
         .execute()
     ).identifiers,
     await m.find(Tag, { order: { code: 'ASC' } }),

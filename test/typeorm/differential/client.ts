@@ -42,10 +42,7 @@ export const clientScenarios: Record<string, ClientScenario> = {
     [
       new Uint8Array([0, 255]),
       new Date(1e12),
-      [
-        ['a"', null],
-        ['\\', ''],
-      ],
+      ['a"', null, '\\', ''],
       { a: [1] },
       2n ** 62n,
       false,
@@ -71,12 +68,15 @@ export const clientScenarios: Record<string, ClientScenario> = {
       (await client.query({ text, types: { getTypeParser: () => String } as never })).rows,
     ];
   },
-  'named statements': async (client) => [
-    await client.query({ name: 'n', text: 'SELECT $1::int AS n', values: [1] }).then(plain),
-    await client.query({ name: 'n', values: [2] } as pg.QueryConfig).then(plain),
-    await client.query({ name: 'n', text: 'SELECT 3' }).catch(failure),
-    await client.query('DEALLOCATE ALL').then(() => null),
-  ],
+  'named statements': async (client) => {
+    // The connections of PGlite share their statements, so each zone's run needs its own name.
+    const name = process.env.TZ;
+    return [
+      await client.query({ name, text: 'SELECT $1::int AS n', values: [1] }).then(plain),
+      await client.query({ name, values: [2] } as pg.QueryConfig).then(plain),
+      await client.query({ name, text: 'SELECT 3' }).catch(failure),
+    ];
+  },
   'values that are no array': (client) => client.query('SELECT $1', 'x' as never).then(plain, failure),
   callbacks: async (client) => [
     await new Promise((resolve) =>

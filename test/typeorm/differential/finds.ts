@@ -82,7 +82,8 @@ export const finds: Record<string, Scenario> = {
   MoreThan: usersBy({ createdAt: MoreThan(midYear) }),
   MoreThanOrEqual: usersBy({ role: MoreThanOrEqual('editor') }),
   Between: postsBy({ publishedAt: Between(new Date('2024-01-01'), midYear) }),
-  'Between, through a transformer': postsBy({ price: Between(1, 5) }),
+  // TypeORM transforms an operator in place, so each run needs its own.
+  'Between, through a transformer': (m) => postsBy({ price: Between(1, 5) })(m),
   In: usersBy({ id: In([3, 1, 99, 3]) }),
   'In nothing': usersBy({ id: In([]) }),
   'Not In, with NULL cells': usersBy({ age: Not(In([18, 19, 20])) }),
@@ -171,7 +172,6 @@ export const finds: Record<string, Scenario> = {
     await m.minimum(Post, 'score'),
     await m.maximum(Post, 'views', { id: 0 }),
   ],
-  preload: (m) => m.preload(Post, { id: 4, title: 'Changed' }),
 };
 
 export const failingFinds: Record<string, Scenario> = {

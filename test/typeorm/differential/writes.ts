@@ -34,11 +34,11 @@ export const writes: Record<string, Scenario> = {
   ),
   'save in chunks': writeAndRead((m) => m.save(Post, ['a', 'b', 'c'].map(newPost), { chunk: 2 }), allPosts),
   'save with cascades': writeAndRead(
-    (m) =>
+    async (m) =>
       m.save(
         m.create(User, {
           ...newUser(),
-          profile: { id: uuid, bio: 'Hi' },
+          profile: { id: (await m.insert(Profile, { id: uuid })).identifiers[0]!.id, bio: 'Hi' },
           posts: [{ title: 'T', slug: 's', tags: [{ code: 'fresh' }], comments: [{ body: 'B' }] }],
         }),
       ),
@@ -75,6 +75,8 @@ export const writes: Record<string, Scenario> = {
     const copies = (await m.find(Specimen, { ...byId, take: 5 })).map(({ id: _id, ...row }, i) => ({
       ...row,
       code: `#${i}`,
+      // TypeORM sends an array of jsonb as one JSON text, which the server refuses.
+      jsonbs: () => `ARRAY['1']::jsonb[]`,
     }));
     await m.save(Specimen, copies);
     return m.find(Specimen, { ...byId, where: { id: MoreThan(50) } });

@@ -2,6 +2,7 @@ import { type ColumnConfig, mergeColumnKeys } from '@holorm/core';
 import type { ColumnHints, VirtualColumnHints } from '../hints.ts';
 import type { ColumnModel, TableModel } from './entity-model.ts';
 import type { HintResolver } from './hint-resolver.ts';
+import { readableText } from './readable-text.ts';
 
 const LIVE_ROW_RATIO = 0.96;
 
@@ -44,8 +45,9 @@ function expectations(table: TableModel, column: ColumnModel, resolver: HintReso
     case 'discriminator':
       return { ...filled, values: resolver.subtypes(table).map(({ discriminator }) => discriminator) };
     default:
+      if (isReference(table, column)) return {};
       // A subtype's column is nullable only for the sake of the other subtypes.
-      return table.subtypes.every((subtype) => belongsTo(column, subtype)) || isReference(table, column) ? {} : filled;
+      return { ...readableText(column), ...(table.subtypes.every((it) => belongsTo(column, it)) ? {} : filled) };
   }
 }
 

@@ -68,6 +68,8 @@ export interface ColumnModel {
   readonly name: string;
   readonly structure: ColumnStructure;
   readonly role?: ColumnRole;
+  /** The app's own conversion of a stored value, if it has one. */
+  readonly convert?: (stored: unknown) => unknown;
   /**
    * Every property that maps to it: both `author` and `authorId`, say. Each is listed for the table's entity, and again
    * for each subtype that has it. Errors use the first.

@@ -1,4 +1,4 @@
-import type { ColumnRole, ColumnStructure } from '@holorm/decorators/derive';
+import type { ColumnModel, ColumnRole, ColumnStructure } from '@holorm/decorators/derive';
 import type { EntityMetadata, TableColumn } from 'typeorm';
 import type { PostgresOptions } from '../offline-options.ts';
 import { type ColumnMetadata, columnNames, identifier, tableNameOf } from './names.ts';
@@ -23,6 +23,10 @@ export function readRole(column: ColumnMetadata): ColumnRole | undefined {
   if (column.isUpdateDate) return 'updated';
   if (column.isDeleteDate) return 'deleted';
   return column.isDiscriminator ? 'discriminator' : undefined;
+}
+
+export function readConversion({ transformer }: ColumnMetadata): ColumnModel['convert'] {
+  return transformer && ((stored) => [transformer].flat().reduceRight((value, step) => step.from(value), stored));
 }
 
 function typeOf(entity: EntityMetadata, created: TableColumn): Omit<ColumnStructure, 'nullable'> {

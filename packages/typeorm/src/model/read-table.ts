@@ -1,7 +1,7 @@
 import type { TableModel } from '@holorm/decorators/derive';
 import { type EntityMetadata, Table } from 'typeorm';
 import { columnNames, identifier, tableNameOf } from './names.ts';
-import { readRole, readStructure } from './read-column.ts';
+import { readConversion, readRole, readStructure } from './read-column.ts';
 import { readPrimaryKey, readReferences, readUniqueKeys } from './read-keys.ts';
 import { entityTypeOf, propertiesOf, propertyOf, readSubtypes, relationJoinedBy } from './read-properties.ts';
 
@@ -16,6 +16,7 @@ export function readTable(entity: EntityMetadata): TableModel {
     name: identifier(column.databaseName),
     structure: readStructure(entity, column, table.columns[i]!),
     role: readRole(column),
+    convert: readConversion(column),
     properties: propertiesOf(entity, column, type, subtypes),
   }));
   return {
