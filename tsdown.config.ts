@@ -11,6 +11,6 @@ export default defineConfig({
   deps: { onlyBundle: false, onlyImport: ['pg-types', 'reflect-metadata', 'typeorm'] },
   // No module of ours does anything by being imported, so an entry loads only what it uses.
   treeshake: { moduleSideEffects: (id) => !/[\\/]packages[\\/][^\\/]+[\\/]src[\\/]/.test(id) },
-  checks: { legacyCjs: false },
+  checks: { legacyCjs: false, bundlerTimings: false },
   report: false,
 });

@@ -9,5 +9,14 @@ export {
   type SchemaConfig,
   type TableConfig,
 } from '@holorm/core';
-export { loadConfig } from '@holorm/files';
-export { type HoloDatabase, openDatabase } from '@holorm/sql';
+export { type LoadOptions, loadConfig } from '@holorm/files';
+export {
+  type ColumnDescription,
+  type DatabaseOptions,
+  type FunctionDefinition,
+  type HoloDatabase,
+  openDatabase,
+  type QueryResult,
+  type Snapshot,
+  type TableDescription,
+} from '@holorm/sql';
