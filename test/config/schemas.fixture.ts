@@ -3,7 +3,13 @@ import * as fc from 'fast-check';
 
 type Keys = Omit<ColumnConfig, 'name'>;
 
+/** As single-table inheritance has them: NULL in the rows of one kind. */
+const SUBTYPED = { nullable: true, when: [{ column: 'kind', in: [1], ignore: true }] };
+
 const PLAIN: Keys[] = [
+  { type: 'text', ...SUBTYPED },
+  { valuesRange: [1, 9], ...SUBTYPED },
+  { valuesRange: [1, 30], nullable: true, nullCount: 3 },
   { type: 'text' },
   { type: 'integer' },
   { type: 'boolean' },
@@ -25,12 +31,14 @@ const reference = fc.record({
   unique: fc.constantFrom(false, false, false, true),
   nullRatio: fc.constantFrom(undefined, undefined, 0, 0.5),
   sharesTenant: fc.constantFrom(true, true, false),
+  subtyped: fc.constantFrom(false, false, true),
 });
 
 const sketchOf = (sizes: fc.Arbitrary<number>) =>
   fc.record({
     size: sizes,
     firm: fc.constantFrom(false, false, true),
+    nullsNotDistinct: fc.constantFrom(false, false, false, true),
     key: fc.constantFrom('counter', 'plain', 'pair', 'tenant', 'tenant', 'references'),
     keyColumn: fc.constantFrom(...KEY_COLUMNS),
     references: fc.array(reference, { maxLength: 3 }),
@@ -59,6 +67,7 @@ function tableOf(
     columns.push({ name: 'tenant', ...(!hasTenants && { type: 'integer' }) });
     if (hasTenants) foreignKeys.push({ columns: ['tenant'], references: { table: 'tenants', columns: ['id'] } });
   }
+  columns.push({ name: 'kind', values: [1, 2, 3] });
   groups.push(...columns.map(({ name }) => [name]));
   const uniqueKeys: string[][] = [];
   for (const [i, link] of sketch.references.entries()) {
@@ -66,7 +75,7 @@ function tableOf(
     const names = namesOf(sketch, i, keys[parent]!);
     const nullable = link.nullable && !isInKey(sketch, i, index);
     for (const name of names.filter((own) => own !== 'tenant')) {
-      columns.push({ name, nullable, ...(nullable && { nullRatio: link.nullRatio }) });
+      columns.push({ name, nullable, ...(nullable && { nullRatio: link.nullRatio, ...(link.subtyped && SUBTYPED) }) });
     }
     foreignKeys.push({ columns: names, references: { table: `t${parent}`, columns: keys[parent]! } });
     groups.push(names);
@@ -84,7 +93,7 @@ function tableOf(
     columns,
     primaryKey: key,
     foreignKeys,
-    uniqueKeys: uniqueKeys.map((names) => ({ columns: names })),
+    uniqueKeys: uniqueKeys.map((names) => ({ columns: names, nullsNotDistinct: sketch.nullsNotDistinct })),
   };
 }
 

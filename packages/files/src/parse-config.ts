@@ -17,6 +17,13 @@ const REMEDIES: Readonly<Record<string, string>> = {
   MULTILINE_IMPLICIT_KEY: INDENT,
 };
 
+/** What text picks up on its way through a web page or a word processor. */
+const PASTED: readonly (readonly [sign: RegExp, cause: string])[] = [
+  [/^\s*```/, 'This is a Markdown fence. Remove the line.'],
+  [/(?:^ *|[:-])[\u00a0\u2007\u202f\u3000]/, 'The line has a no-break or wide space. Replace it with a plain one.'],
+  [/[“”]\s*:/, 'The line has curly quotes. Replace them with straight ones.'],
+];
+
 /** Editors allow comments in JSON configs. Blanking them keeps every offset. */
 function withoutComments(json: string): string {
   const blank = (token: string): string => (token[0] === '"' ? token : token.replace(/[^\n]/g, ' '));
@@ -38,10 +45,14 @@ export function parseConfig(text: string, file: string, warn: (problem: ConfigPr
   });
 
   function explain({ code, message, pos }: YAMLError): ConfigProblem {
+    const line = lineAt(pos[0]);
+    const pasted = PASTED.find(([sign]) =>
+      sign.test(text.slice(lineCounter.lineStarts[line - 1], lineCounter.lineStarts[line])),
+    );
     const remedy = isJson ? 'Check the quotes, commas and brackets.' : (REMEDIES[code] ?? 'Check its punctuation.');
     return {
-      place: `${file}:${lineAt(pos[0])}`,
-      message: `Not valid ${isJson ? 'JSON' : 'YAML'}: ${message}. ${remedy}`,
+      place: `${file}:${line}`,
+      message: `Not valid ${isJson ? 'JSON' : 'YAML'}: ${pasted?.[1] ?? `${message}. ${remedy}`}`,
     };
   }
   // An unknown tag is only a warning to the parser, which then drops it: `!important` would become empty text.

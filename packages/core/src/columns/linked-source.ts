@@ -90,7 +90,7 @@ export function scopedTreeLink(size: number, scope: ColumnOrder, rootsAreNull: b
 }
 
 /** Shows a column of each row's parent. It can be looked up if that column can. */
-export function linkedSource(link: Link, target: ColumnSource, type: DataType): ColumnSource {
+export function linkedSource(link: Link, target: ColumnSource, parentCount: number, type: DataType): ColumnSource {
   function at(row: number): Value {
     const parent = link.parentOf(row);
     return parent < 0 ? null : target.at(parent);
@@ -103,10 +103,7 @@ export function linkedSource(link: Link, target: ColumnSource, type: DataType): 
       const holds = (cell: Value): boolean => cell !== null && type.compare(cell, value) === 0;
       return filterMatches(matchesBetween(Number, 0, link.size), (row) => holds(at(row)));
     }
-    const [first] = parents.rows;
-    if (first === undefined) return NO_MATCHES;
-    const each = link.childrenOf(first).estimate;
-    return lazyMatches(parents.estimate * Math.max(1, each), function* () {
+    return lazyMatches(parents.estimate * Math.max(1, link.size / Math.max(1, parentCount)), function* () {
       for (const parent of parents.rows) yield* link.childrenOf(parent).rows;
     });
   }

@@ -2,7 +2,7 @@
 export interface Origin {
   readonly file: string;
   readonly line: number;
-  /** By key or index. `text` is a number as it was written, which may say more than its value: `007`, `1.50`. */
+  /** By key or index. `text` is a number or a boolean as written, which may say more than its value: `007`, `1.50`. */
   readonly members: { get(key: string | number): { readonly line: number; readonly text?: string } | undefined };
 }
 
@@ -29,7 +29,7 @@ export class Place {
     return new Place(this.member(key), key, this);
   }
 
-  /** The number here, as its file spelled it. */
+  /** The number or boolean here, as its file spelled it. */
   get spelling(): string | undefined {
     return this.parent?.origin?.members.get(this.key!)?.text;
   }

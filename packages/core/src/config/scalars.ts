@@ -16,7 +16,7 @@ export function scalar<In, Out = In>(
 
 /** YAML reads `name: 2024` as a number, so a number from a file counts as the text that was written. */
 export const text: Shape<string> = scalar('some text', { type: 'string', minLength: 1 }, (value, place) =>
-  typeof value === 'string' && value !== '' ? value : place.spelling,
+  typeof value === 'string' && value !== '' && !value.includes('\0') ? value : place.spelling,
 );
 
 export const flag: Shape<boolean> = scalar('true or false', { enum: [true, false, 'yes', 'no'] }, (value) => {
@@ -28,7 +28,7 @@ export type Count = number | bigint | string;
 
 /** A whole number in any of its forms. `1e30` from a file is exact, though no double holds it. */
 export function wholeIn(value: unknown): bigint | undefined {
-  if (value instanceof Numeral) {
+  if (value instanceof Spelled) {
     const [, digits, exponent] = /^([-+]?\d+)e\+?(\d{1,2})$/i.exec(value.text) ?? [];
     return digits && exponent ? BigInt(digits) * 10n ** BigInt(exponent) : wholeIn(value.value);
   }
@@ -58,12 +58,12 @@ export const ratio: Shape<number> = scalar(
   (value) => (typeof value === 'number' && value >= 0 && value <= 1 ? value : undefined),
 );
 
-/** A number whose spelling in a file says more than its value, such as `007` or `1.50`. The column's type decides. */
-export class Numeral {
-  readonly value: number | bigint;
+/** A value whose spelling in a file says more, such as `007`, `1.50` or `TRUE`. The column's type decides. */
+export class Spelled {
+  readonly value: unknown;
   readonly text: string;
 
-  constructor(value: number | bigint, spelling: string) {
+  constructor(value: unknown, spelling: string) {
     this.value = value;
     this.text = spelling;
   }
@@ -73,10 +73,7 @@ export class Numeral {
 export const literal: Shape<unknown> = {
   expected: ANY_VALUE,
   read({ value, spelling }: Place): unknown {
-    const isNumber = typeof value === 'number' || typeof value === 'bigint';
-    return isNumber && spelling !== undefined && spelling !== String(value)
-      ? new Numeral(value, spelling)
-      : (value ?? null);
+    return spelling !== undefined && spelling !== String(value) ? new Spelled(value, spelling) : (value ?? null);
   },
   schema: () => ({}),
 };

@@ -62,7 +62,10 @@ export function reject(place: Place, expected: string, { problems, key, example 
 }
 
 export function show(value: unknown): string {
-  if (typeof value === 'string') return `'${value.length > 60 ? `${value.slice(0, 60)}…` : value}'`;
+  if (typeof value === 'string') {
+    const start = value.length > 60 ? `${value.slice(0, 60)}…` : value;
+    return `'${start.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))}'`;
+  }
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value === 'function') return 'a function';
   if (value === null || value === undefined) return 'empty';

@@ -27,8 +27,12 @@ function inputsOf(column: ColumnSpec): ColumnSpec[] {
   return generatedAs === undefined ? [column] : columnsNamedIn(generatedAs, column.table);
 }
 
+function asksForNulls({ nullable, settings: { when = [], nullCount = 0, nullRatio = 0 } }: ColumnSpec): boolean {
+  return nullable && (when.length > 0 || nullCount > 1 || nullRatio > 0);
+}
+
 function demandOf(key: KeySpec, all: readonly Draw[]): Demand {
-  const columns = key.columns.flatMap(inputsOf);
+  const columns = key.columns.flatMap(inputsOf).filter((column) => !key.key.nullsNotDistinct || !asksForNulls(column));
   const repeatsNull = (draw: Draw): boolean => key.key.nullsNotDistinct === true && draw.size - draw.filled > 1;
   return { key, columns, draws: all.filter((draw) => draw.showsIn(columns) && !repeatsNull(draw)) };
 }

@@ -47,8 +47,8 @@ function complementOf(subset: Subset): Subset {
 }
 
 /** Every case of the column's `when` leaves its rows NULL. */
-export function onlyBlanks({ settings, default: fallback }: ColumnSpec): boolean {
-  return (settings.when ?? []).every((keys) => keys.ignore && !fallback);
+export function onlyBlanks({ settings, nullable, default: fallback }: ColumnSpec): boolean {
+  return (settings.when ?? []).every((keys) => keys.ignore && nullable && !fallback);
 }
 
 /**
@@ -57,7 +57,7 @@ export function onlyBlanks({ settings, default: fallback }: ColumnSpec): boolean
  */
 export function rowsLeftBy(bench: Workbench, column: ColumnSpec): Subset | undefined {
   const { when = [] } = column.settings;
-  if (when.length === 0 || !column.nullable || !onlyBlanks(column)) return undefined;
+  if (when.length === 0 || !onlyBlanks(column)) return undefined;
   const conditions = when.map((keys) => conditionOf(column.table, keys));
   const first = conditions[0]!;
   if (conditions.some((other) => other.column !== first.column)) return undefined;

@@ -5,13 +5,17 @@ import { listedBy } from '../schema/listed.ts';
 import { cellOf } from '../schema/literals.ts';
 import { type ColumnSpec, nameList } from '../schema/specs.ts';
 import type { Datum, Value } from '../types/data-type.ts';
+import { onlyBlanks } from './conditions.ts';
 import type { Workbench } from './layout.ts';
 import { placedPlan } from './plain-columns.ts';
 
 function cellsOf({ settings, type }: ColumnSpec, size: number): Value[] {
-  return listedBy(settings)!
-    .slice(0, size)
-    .map((literal, row) => cellOf(literal, type, settings.place.at('values').at(row)));
+  const listed = listedBy(settings) ?? [];
+  if (listed.length < size) {
+    const cause = `mode: fixed takes one value a row, also in a case, but has ${listed.length} values for ${size} rows`;
+    throw problemAt(settings.place, `${cause}. Add values, or give the case mode: default.`);
+  }
+  return listed.slice(0, size).map((literal, row) => cellOf(literal, type, settings.place.at('values').at(row)));
 }
 
 /** The rows with no NULL in any of the columns, sorted by them, and the lengths of the runs that tie. O(n log n). */
@@ -35,7 +39,7 @@ function sortRows(
 
 /** Keys made of fixed columns alone are checked row by row. */
 export function proveFixedKey(bench: Workbench, columns: readonly ColumnSpec[]): boolean {
-  if (columns.length === 0 || !columns.every(isFixed)) return false;
+  if (columns.length === 0 || !columns.every((column) => isFixed(column) && onlyBlanks(column))) return false;
   const { tie } = sortRows(columns, bench.size);
   if (tie === undefined) return true;
   const place = columns[0]!.settings.place.at('values').at(tie);
@@ -70,7 +74,7 @@ export function addFixedColumn(bench: Workbench, column: ColumnSpec): void {
     filled,
     nullsAreOpen: false,
     placement,
-    showsIn: (columns) => columns.includes(column),
+    showsIn: (columns) => columns.includes(column) && onlyBlanks(column),
     describe: () => `${column.name} lists one value ${longestRun} times`,
   });
   const groups = { family: column, rankAt: Number, fewest: 1, most: longestRun };

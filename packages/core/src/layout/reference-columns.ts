@@ -9,8 +9,9 @@ import { rowsLeftBy } from './conditions.ts';
 import type { Workbench } from './layout.ts';
 import { blanked, nullsAmong, statedNulls } from './nulls.ts';
 import { addNullColumn, countOf } from './plain-columns.ts';
-import { type Parents, referencePlan, showsAsIs, tellsParentsApart } from './reference-plans.ts';
+import { type Parents, referencePlan, tellsParentsApart } from './reference-plans.ts';
 import { addScopeDraw, addScopedReference, groupsOf, highestRank, withinReach } from './scoped-references.ts';
+import { showsAsIs } from './target-source.ts';
 import { addForest } from './tree-columns.ts';
 
 function mayFollow(reference: Reference, column: ColumnSpec): boolean {

@@ -1,20 +1,15 @@
 import { ceilMulDiv, floorMulDiv } from '../arithmetic/division.ts';
 import type { ColumnOrder, ColumnSource } from '../columns/column-source.ts';
 import { type Link, linkedSource, placedLink } from '../columns/linked-source.ts';
-import { finderOf, NO_MATCHES } from '../columns/matches.ts';
 import { placedSource } from '../columns/placed-source.ts';
 import type { Placement } from '../columns/placement.ts';
 import { problemAt } from '../config/config-error.ts';
-import { DatabaseError } from '../errors.ts';
-import { holdAlike, isNarrower } from '../schema/prepare-parents.ts';
 import { type ColumnSpec, type Reference, targetOf } from '../schema/specs.ts';
 import type { Permutation } from '../shuffles/permutation.ts';
-import type { DataType, Datum, Value } from '../types/data-type.ts';
-import { spellType } from '../types/define.ts';
+import type { Datum } from '../types/data-type.ts';
 import type { ValueSet } from '../value-sets/value-set.ts';
 import type { Assembly, ColumnPlan, Groups, TableLayout } from './layout.ts';
-
-const SAMPLES = 64;
+import { showsAsIs, targetSource } from './target-source.ts';
 
 /** The parent rows that a reference chooses from: the first `count` of `rows`, which `lead` sorts if there is one. */
 export interface Parents {
@@ -22,11 +17,6 @@ export interface Parents {
   readonly count: number;
   readonly rows: Permutation;
   readonly lead?: ColumnSpec;
-}
-
-/** The column can show its target's values as they are, and in their order. */
-export function showsAsIs(column: ColumnSpec, target: ColumnSpec): boolean {
-  return holdAlike(column.type, target.type) || spellType(column.type) === spellType(target.type);
 }
 
 /** Whether different parent rows are sure to differ in the targets of these columns. */
@@ -40,48 +30,6 @@ export function tellsParentsApart(
     reference.parent.keys.some((key) => key.columns.every((column) => targets.includes(column))) ||
     targets.some((target) => layout?.plan(target).distinct)
   );
-}
-
-function convert(value: Datum, from: DataType, to: DataType): Datum | undefined {
-  try {
-    return to.fit(to.parse(from.format(from.kind === 'char' ? (value as string).trimEnd() : value)));
-  } catch (error) {
-    if (error instanceof DatabaseError) return undefined;
-    throw error;
-  }
-}
-
-/** The target's cells as values of the column's type. A sample of them is tried at once. */
-function targetSource(column: ColumnSpec, target: ColumnSpec, { sourceOf }: Assembly, size: number): ColumnSource {
-  const source = sourceOf(target);
-  const asIs = showsAsIs(column, target);
-  if (asIs && !isNarrower(column.type, target.type)) return source;
-  function at(row: number): Value {
-    const value = source.at(row);
-    const shown = value === null ? null : convert(value, target.type, column.type);
-    if (shown !== undefined) return shown;
-    const cause = `${target.label} holds '${target.type.format(value!)}', which is no ${spellType(column.type)}`;
-    throw problemAt(
-      column.settings.place,
-      `${cause}. Give the column that refers to it the type ${spellType(target.type)}.`,
-    );
-  }
-  const count = source.order?.filled ?? size;
-  for (let i = 0; i <= SAMPLES && count > 0; i++) {
-    const position = Math.floor((i / SAMPLES) * (count - 1));
-    at(source.order?.rowAt(position) ?? position);
-  }
-  if (asIs) return source;
-  const findTarget = finderOf(source);
-  if (!findTarget) return { at };
-  return {
-    at,
-    find(value: Datum) {
-      const original = convert(value, column.type, target.type);
-      const back = original === undefined ? undefined : convert(original, target.type, column.type);
-      return back !== undefined && column.type.compare(back, value) === 0 ? findTarget(original!) : NO_MATCHES;
-    },
-  };
 }
 
 function sortedCells(order: ColumnOrder): ValueSet {
@@ -112,7 +60,7 @@ export function linkedPlan(
         const cause = `The column takes its values from ${target.label}, which has NULLs`;
         throw problemAt(column.settings.place, `${cause}. Make this one nullable, or give that one nullCount: 0.`);
       }
-      return linkedSource(link(assembly), targetSource(column, target, assembly, size), column.type);
+      return linkedSource(link(assembly), targetSource(column, target, assembly, size), size, column.type);
     },
   };
 }

@@ -9,7 +9,8 @@ import { type ColumnSpec, nameList, type Reference, targetOf } from '../schema/s
 import { identity } from '../shuffles/permutation.ts';
 import type { Assembly, Groups, Workbench } from './layout.ts';
 import { blanked, nullsAmong } from './nulls.ts';
-import { linkedPlan, type Parents, showsAsIs, tellsParentsApart } from './reference-plans.ts';
+import { linkedPlan, type Parents, tellsParentsApart } from './reference-plans.ts';
+import { showsAsIs } from './target-source.ts';
 import { branchingOf } from './tree-columns.ts';
 
 export function groupsOf({ layout, lead }: Parents): Groups | undefined {

@@ -1,6 +1,6 @@
 import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import { Numeral, wholeIn } from '../config/scalars.ts';
+import { Spelled, wholeIn } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
 import { arraysOf } from '../defaults/arrays.ts';
 import { DatabaseError } from '../errors.ts';
@@ -88,7 +88,7 @@ function rangeValues(bounds: readonly unknown[], type: DataType, place: Place, s
     if (whole !== undefined) return whole * (unit ?? 1n);
     const moment = unit && wholeIn(cellOf(bound, type, place));
     if (moment !== undefined) return moment;
-    const written = show(bound instanceof Numeral ? bound.value : bound);
+    const written = show(bound instanceof Spelled ? bound.value : bound);
     throw problemAt(place, `valuesRange takes whole numbers or dates, not ${written}. Example: valuesRange: [1, 100]`);
   });
   if (first > last) throw problemAt(place, 'valuesRange runs backwards. Put the lower bound first.');

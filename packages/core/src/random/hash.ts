@@ -15,7 +15,7 @@ export function hash(seed: number, index: number): number {
 /** A seed that depends only on names, so that adding a table or a column changes no other. */
 export function seedOf(...names: readonly string[]): number {
   let seed = 0x2545f491;
-  for (const name of names) {
+  for (const name of names.map((written) => written.normalize())) {
     for (let i = 0; i < name.length; i++) seed = Math.imul(seed ^ name.charCodeAt(i), 0x01000193);
     seed = hash(seed, name.length);
   }

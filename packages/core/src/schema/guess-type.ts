@@ -1,10 +1,10 @@
-import { Numeral, wholeIn } from '../config/scalars.ts';
+import { Spelled, wholeIn } from '../config/scalars.ts';
 import { arrayOf } from '../types/array.ts';
 import type { DataType } from '../types/data-type.ts';
 import { types } from '../types/types.ts';
 
 function typeOfLiteral(literal: unknown): DataType {
-  if (literal instanceof Numeral) return /^0\d/.test(literal.text) ? types.text : typeOfNumeral(literal);
+  if (literal instanceof Spelled) return /^0\d/.test(literal.text) ? types.text : typeOfSpelled(literal);
   if (typeof literal === 'boolean') return types.boolean;
   if (typeof literal === 'string') return types.text;
   if (typeof literal === 'number' && !Number.isInteger(literal)) return types.numeric;
@@ -20,7 +20,7 @@ function typeOfLiteral(literal: unknown): DataType {
     : arrayOf(typeOfList(literal));
 }
 
-function typeOfNumeral({ text, value }: Numeral): DataType {
+function typeOfSpelled({ text, value }: Spelled): DataType {
   return text.includes('.') ? types.numeric : typeOfLiteral(value);
 }
 

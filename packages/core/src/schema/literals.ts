@@ -1,6 +1,6 @@
 import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import { Numeral } from '../config/scalars.ts';
+import { Spelled } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
 import { DatabaseError } from '../errors.ts';
 import type { DataType, Value } from '../types/data-type.ts';
@@ -12,7 +12,7 @@ import type { Condition, Reference, TableSpec } from './specs.ts';
 const KEEP_SPELLING = ['text', 'varchar', 'char', 'citext', 'enum', 'time', 'other'];
 
 function unwrap(literal: unknown, type: DataType): unknown {
-  if (!(literal instanceof Numeral)) return literal;
+  if (!(literal instanceof Spelled)) return literal;
   const isDecimal = type.kind === 'numeric' && !/^0[xo]/.test(literal.text);
   return isDecimal || KEEP_SPELLING.includes(type.kind) ? literal.text : literal.value;
 }

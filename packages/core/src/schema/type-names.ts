@@ -30,8 +30,16 @@ export function isVoid(written = ''): boolean {
   return /^(java\.lang\.)?void$/i.test(written);
 }
 
+/** Most columns repeat a few spellings. */
+const known = new Map<string, DataType>();
+
 /** A type by its SQL, plain or Java name. */
 export function namedType(written: string, place: Place): DataType {
+  if (!known.has(written)) known.set(written, readType(written, place));
+  return known.get(written)!;
+}
+
+function readType(written: string, place: Place): DataType {
   if (written === 'java.lang.Float') return types.real;
   const name = written.replace(/^(?:java|hu\.webarticum)\.(?:\w+\.)*/, '').toLowerCase();
   let type: DataType | undefined;
