@@ -46,10 +46,11 @@ export const NUMBERS = {
     round(2.5::float8), round(3.5::float8), round(-0.4::float8), round(5), ceil(5), trunc(-1.5::float8), sign(-2), 2.5::float8::int
     sin(0), cos(0), atan2(1, 1), acos(-1), asin(1), atan(1), tan(0), sinh(0), cosh(0), tanh(0), cot(0)
     'NaN'::float8 = 'NaN', 'NaN'::float8 > 'inf', '-inf'::float8, 'inf'::float8 - 'inf', '-0'::float8, 1.1::float4::numeric
-    width_bucket(5::float8, 0, 10, 4), width_bucket(5, ARRAY[1, 4, 9]), 123456789::float4, greatest(1, 2.5, NULL), least(1::float4, 2)
+    width_bucket(5::float8, 0, 10, 4), width_bucket(5, ARRAY[1, 4, 9]), 123456789::float4, 206382.625::float4, greatest(1, 2.5, NULL), least(1::float4, 2)
     [error] 1e308::float8 * 10
     [error] 1e-308::float8 / 1e100
     [error] 1e39::float4
+    [error] trunc('1.5')
     [error] 1::float8 / 0
     [error] sqrt(-1)
     [error] ln(0)

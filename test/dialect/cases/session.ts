@@ -1,7 +1,7 @@
 export const SESSION = {
   clock: `
     now() = current_timestamp, now() = transaction_timestamp(), current_date = now()::date, localtimestamp = now()::timestamp, clock_timestamp() >= statement_timestamp()
-    pg_typeof(now()), pg_typeof(current_time), pg_typeof(localtime(0)), pg_typeof(age(now())), pg_typeof(1.0), pg_typeof('a'), pg_typeof(NULL), pg_typeof(ARRAY['a'::varchar])::text`,
+    pg_typeof(now()), pg_typeof(current_time), pg_typeof(localtime(0)), pg_typeof(age(now())), pg_typeof(1.0), pg_typeof('a'), pg_typeof(NULL), pg_typeof(1::int8) = 'int8'::regtype, pg_typeof(ARRAY['a'::varchar])::text`,
   settings: `
     set_config('app.tenant', '7', false)
     current_setting('app.tenant'), current_setting('app.missing', true), current_setting('TimeZone')

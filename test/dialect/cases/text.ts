@@ -66,6 +66,7 @@ export const TEXT = {
     substring('foobar' from 'o.b'), substring('foobar' from 'o(.)b'), substring('ab' from 'a|ab'), substring('abc' from 'x'), substring('a' from '(b)?a')
     regexp_match('abc01234xyz', '(.*?)(\d+)(.*)'), regexp_match('abc01234xyz', '(.*)(\d+)(.*)'), regexp_match('abc01234xyz', '(?:(.*?)(\d+)(.*)){1,1}')
     regexp_match('weeknights', '(week|wee)(night|knights)'), regexp_match('abc', '(.*).*'), regexp_match('bc', '(a*)*'), regexp_match('ab', '(a)|(b)'), regexp_match('a', 'b')
+    regexp_match(repeat('a', 5000), '(a|aa)+b'), regexp_match(repeat('x', 50) || 'aab', '(a|aa)+b')
     regexp_matches('a1 b2', '(\w)(\d)', 'g')
     regexp_matches('ab', '', 'g')
     regexp_replace('a1b22', '\d+', '#'), regexp_replace('a1b22', '\d+', '<\&>', 'g'), regexp_replace('John Smith', '(\w+) (\w+)', '\2, \1'), regexp_replace('abc', 'x*', '-', 'g')
@@ -85,7 +86,7 @@ export const TEXT = {
     [error] regexp_count('a', 'a', 0)
     [refused] 'a' ~ '(?b)a'
     [refused] 'aa' ~ '(a)?\1'`,
-  'text search': String.raw`
+  'text search': `
     to_tsvector('The quick brown foxes jumped over the lazy dogs'' running'), to_tsvector('simple', 'The Cats, the DOGS'), to_tsvector('')
     to_tsvector('Write to ann@example.com or see https://example.com/a?b=1, v1.2.3 costs -4.50 (1e5)'), to_tsvector('state-of-the-art covid-19 café <b>bold</b> &amp; and/or')
     to_tsquery('cats & (dogs | !mice)'), to_tsquery('simple', 'Super:*AB'), to_tsquery('the <-> cat <-> the <-> hat'), to_tsquery('''big cats'':*'), to_tsquery('the')

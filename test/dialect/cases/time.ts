@@ -17,6 +17,7 @@ export const TIME = {
     [error] timestamp '2020-01-01 25:00'
     [error] timestamptz '2020-01-01 10:00 Mars/Olympus'
     [error] interval '1 fortnight'
+    [error] interval '1.5 s 3 ms'
     [refused] date 'tomorrow'
     [refused] date '2020-01-02;'`,
   arithmetic: `

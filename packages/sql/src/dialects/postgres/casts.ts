@@ -10,6 +10,7 @@ import {
   packInterval,
   packValues,
   readJson,
+  readVector,
   splitTimestamp,
   trimPadding,
   types,
@@ -60,6 +61,12 @@ function fromJsonb(text: string, _from: DataType, to: DataType): Value {
 function toMoney(value: Datum, from: DataType, to: DataType): Datum {
   if (isFiniteNumeric(String(value))) return throughText(value, from, to);
   throw new DatabaseError('0A000', `cannot convert ${value === 'NaN' ? 'NaN' : 'infinity'} to bigint`);
+}
+
+function arrayToVector(packed: string, { element }: DataType, to: DataType): Datum {
+  const members = unpackValues(packed);
+  if (members.includes(null)) throw new DatabaseError('22004', 'array must not contain nulls');
+  return to.parse(`[${members.map((member) => element!.format(member!))}]`);
 }
 
 const withMask = (address: string): string =>
@@ -125,6 +132,9 @@ function listRareRules(): Rule[] {
     ['geometry', 'geography', 'implicit', throughText],
     ['geography', 'geometry', 'explicit', relabel],
     ['vector halfvec', 'vector halfvec', 'implicit', throughText],
+    ['int4[] float4[] float8[] numeric[]', 'vector halfvec', 'assignment', arrayToVector],
+    ['vector', 'float4[]', 'implicit', (value: string) => packValues(readVector(value))],
+    ['halfvec', 'float4[]', 'assignment', (value: string) => packValues(readVector(value))],
     ['hstore', 'json jsonb', 'explicit', (value: string, _from, to) => to.parse(hstoreToJson(value))],
     ...ranges.map(
       (prefix): Rule => [

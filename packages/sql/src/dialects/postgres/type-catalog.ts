@@ -33,6 +33,7 @@ const ENTRIES: Readonly<Record<string, Entry>> = {
   uuid: ['U', 2950, 2951],
   json: ['U', 114, 199],
   jsonb: ['U', 3802, 3807],
+  jsonpath: ['U', 4072, 4073],
   xml: ['U', 142, 143],
   tsvector: ['U', 3614, 3643],
   tsquery: ['U', 3615, 3645],

@@ -7,6 +7,8 @@ import type { Overload } from '../overloads/declare.ts';
 const SIGNATURES = [
   'btrim ltrim rtrim like_escape(bytea, bytea): bytea',
   'overlay(bytea, bytea, int4, int4?): bytea',
+  'trunc(macaddr): macaddr',
+  'unnest(tsvector): record',
   'length(bytea, name): int4',
   'reverse min max(bytea): bytea',
   '~~ !~~(bytea, bytea): bool',

@@ -43,7 +43,7 @@ export function isoWeek(days: number): { year: number; week: number } {
 }
 
 function fieldNamed(name: string, type: DataType): string {
-  const word = name.toLowerCase();
+  const word = name.toLowerCase().replace(/^jd?$/, 'julian');
   const field = findTimeUnit(word) ?? (OTHER_FIELDS.test(word) ? word : undefined);
   if (field) return field;
   throw invalidArgument(`unit "${word}" not recognized for type ${type.name}`);

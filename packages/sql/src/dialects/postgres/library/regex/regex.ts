@@ -14,6 +14,8 @@ export interface Regex {
   find(text: string, from: number): Match | undefined;
 }
 
+const PATIENCE = 32;
+
 /** The next position that lies between two characters. */
 export function stepOver(text: string, at: number): number {
   return at + ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
@@ -49,9 +51,11 @@ export function compileRegex(written: string, options: Options): Regex {
       if (!found) return undefined;
       return (isPlain ? found.indices : walk.match(pattern, found.index)) as unknown as Match;
     }
-    for (let at = from; at <= text.length; at = stepOver(text, at)) {
+    for (let at = from, misses = 0; at <= text.length; at = stepOver(text, at)) {
       const spans = walk.match(pattern, at);
       if (spans) return spans as unknown as Match;
+      // Trying each start of a text that has no match at all would be quadratic.
+      if (++misses === PATIENCE && walk.ends(pattern, positions(text, at)).length === 0) break;
     }
     return undefined;
   }
