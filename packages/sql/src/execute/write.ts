@@ -82,10 +82,10 @@ function assigned(
   { context }: Mutation,
   table: StoredTable,
   set: readonly BoundAssignment[],
-  valueOf: (value: NonNullable<BoundAssignment['value']>) => Value,
+  cellOf: (value: NonNullable<BoundAssignment['value']>) => Value,
 ): Map<number, Value> {
   return new Map(
-    set.map(({ column, value }) => [column, value ? valueOf(value) : context.rules.defaultOf(table, column)]),
+    set.map(({ column, value }) => [column, value ? cellOf(value) : context.rules.defaultOf(table, column)]),
   );
 }
 
