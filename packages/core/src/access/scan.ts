@@ -80,7 +80,8 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   const start: Landing = { spans: walk.spans, holes: [] };
   if (walk.size <= smallest.size) return stepOver(follow(reader, start));
   const walkCost = (Math.min(offset + wanted, smallest.size) * walk.size) / smallest.size;
-  if (walkCost >= smallest.size) return stepOver(sortSmallest());
+  // A walk that runs out of budget is wasted, so it is only tried with room to spare.
+  if (1.5 * walkCost >= smallest.size) return stepOver(sortSmallest());
   return stepOver(withinBudget(reader, smallest.size, (metered) => follow(metered, start), sortSmallest));
 }
 
