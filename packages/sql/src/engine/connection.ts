@@ -12,6 +12,13 @@ const DETERMINISTIC = 0x800;
 const STABLE_PLANS = 1007;
 const KEPT_STATEMENTS = 256;
 
+const FUNCTIONS = [
+  { name: 'pure', arity: -1, flags: DETERMINISTIC },
+  { name: 'impure', arity: -1, flags: 0 },
+  // Only an exact arity displaces SQLite's own `match`, which fails whenever it is called.
+  { name: 'match', arity: 2, flags: DETERMINISTIC },
+];
+
 /** SQLite's words for its limits on a statement's shape. */
 const TOO_COMPLEX = /too many|too large|too deep|at most \d+ tables|recursion limit|stack overflow/i;
 
@@ -64,8 +71,8 @@ export class Connection {
     abandoned.register(this, db, this);
     api.sqlite3__wasm_db_config_ip(db, STABLE_PLANS, 1, 0);
     withCString('PRAGMA temp_store = MEMORY', (sql) => api.sqlite3_exec(db, sql, 0, 0, 0));
-    for (const [name, flags] of Object.entries({ pure: DETERMINISTIC, match: DETERMINISTIC, impure: 0 })) {
-      withCString(name, (text) => api.sqlite3_create_function(db, text, -1, UTF8 | flags, 0, callbacks.call, 0, 0));
+    for (const { name, arity, flags } of FUNCTIONS) {
+      withCString(name, (text) => api.sqlite3_create_function(db, text, arity, UTF8 | flags, 0, callbacks.call, 0, 0));
     }
   }
 

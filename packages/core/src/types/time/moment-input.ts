@@ -21,7 +21,9 @@ const TOKEN =
 /** Stray signs, a word run into a number, a misplaced `T`: the server reads a few such texts and rejects the rest. */
 function isIrregular(text: string): boolean {
   const plain = text.replace(/^(\s*[\d-]{8,}\s*)t(?=\s*\d+:|\d{4})/, '$1 ');
-  const runTogether = /[a-z]\d|\d[a-z]|\bt\b/.test(plain.replace(/(:[\d.]+| \d{6}[\d.]*)[a-z]+/, '$1'));
+  const runTogether = /[a-z]\d|\d[a-z]|\bt\b/.test(
+    plain.replace(/(:[\d.]+| \d{6}[\d.]*|^\s*\d{4}-\d\d-\d\d(?!t))[a-z]+/, '$1'),
+  );
   return runTogether || /[^\s,()]/.test(plain.replace(TOKEN, ''));
 }
 
