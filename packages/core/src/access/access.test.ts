@@ -119,6 +119,33 @@ describe.each([
   });
 });
 
+describe('a value too rare to walk to, among thousands of writes', () => {
+  let rows = computedRows(10_001);
+  for (let step = 0; step < 1500; step++) {
+    const row = Array.from({ length: COLUMN_COUNT }, (_, column) => cellFor(column, step * (column + 3)));
+    rows = step % 3 === 0 ? rows.with(-1 - step, row) : rows.with(step * 6, step % 3 === 1 ? row : undefined);
+  }
+  const model = new Map([...scan(readerOf(rows), { conditions: [] })].map((id) => [id, rows.row(id)]));
+  const conditions: Condition[] = [{ column: 2, operator: '=', value: 7 }];
+  const orders = [0, 1, 3, 4].flatMap((column) =>
+    [0, 1, 2, 3].map((bits) => ({ column, descending: bits % 2 === 1, nullsFirst: bits > 1 })),
+  );
+
+  it('holds what was written', () => {
+    expect([model.size, rows.has(12), rows.cell(6, 2), rows.cell(-4, 2)]).toEqual([10_001, false, 5, 15]);
+  });
+
+  it.each(orders)('comes whole and in order, with each row counted once: %j', (by) => {
+    const reader = readerOf(rows);
+    const cells = (ids: number[]) => ids.map((id) => model.get(id)![by.column]!);
+    const actual = [...scan(reader, { conditions, order: [by], wanted: 3 })];
+    const expected = filtered(rows, model, conditions);
+    expect(cells(actual)).toEqual(cells(expected).sort((a, b) => compareBy(rows, by, a, b)));
+    expect(new Set(actual)).toEqual(new Set(expected));
+    expect(reader.meter.rows).toBe(expected.length);
+  });
+});
+
 describe('a table of 10^12 rows, after writes', () => {
   const start = computedRows(1e12);
   const rows = start.with(0, undefined).with(-1, [0, 2, 7, 'new', null, '9', 1, 1]);

@@ -3,7 +3,7 @@ import type { TableRows } from '../changes/table-rows.ts';
 import type { Condition } from './condition.ts';
 import type { Lookup } from './lookup.ts';
 import type { Meter, ScanReason } from './meter.ts';
-import { rowTest } from './row-test.ts';
+import { bulkRowTest, rowTest } from './row-test.ts';
 import { type Demand, scanReason } from './scan-reason.ts';
 
 /** One table as a statement sees it, and the meter that its reading counts against. */
@@ -15,6 +15,9 @@ export interface Reader {
   readonly demand?: Demand;
 }
 
+/** So many rows that a few more searches pay for themselves. */
+export const MANY_ROWS = 128;
+
 /** The rows of a lookup that also meet `remaining`, in the order of its spans. */
 export function* readLookup(
   reader: Reader,
@@ -22,7 +25,8 @@ export function* readLookup(
   remaining: readonly Condition[],
   descending = false,
 ): Generator<RowId> {
-  const passes = remaining.length > 0 ? rowTest(reader.rows, remaining) : undefined;
+  const makeTest = lookup.size < MANY_ROWS ? rowTest : bulkRowTest;
+  const passes = remaining.length > 0 ? makeTest(reader.rows, remaining) : undefined;
   if ('ids' in lookup) {
     for (const id of lookup.ids(reader)) if (!passes || passes(id)) yield id;
     return;

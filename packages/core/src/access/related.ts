@@ -4,9 +4,12 @@ import type { Value } from '../types/data-type.ts';
 import { packValues } from '../types/members.ts';
 import { anyOf, type Condition, type Link, notNull, type RelatedCondition } from './condition.ts';
 import { FEW_ROWS, findLookups, type ListLookup, remainingConditions } from './lookup.ts';
+import type { ScanReason } from './meter.ts';
+import { spanOf } from './ranks.ts';
 import { readLookup } from './reader.ts';
 import { type RowTest, rowTest } from './row-test.ts';
 import { scan } from './scan.ts';
+import { scanReason } from './scan-reason.ts';
 
 /** Up to this many rows of the other table are read at once: all of them if that is all, or else as a sample. */
 const LISTED_ROWS = 256;
@@ -60,13 +63,29 @@ export function pairsOnce({ otherColumns, otherKeys, conditions }: RelatedCondit
 
 export function relatedTest(rows: TableRows, { columns, other, otherColumns, conditions }: RelatedCondition): RowTest {
   const passes = rowTest(other.rows, conditions);
-  return (id) => {
+  const hasPartner = (id: RowId): boolean => {
     const pairing = equalities(otherColumns, keyOf(rows, id, columns));
     const partners = findLookups(other.rows, pairing)[0]!;
     if (partners.size > FEW_ROWS)
       return !scan(other, { conditions: [...pairing, ...conditions], wanted: 1 }).next().done;
     const unmet = pairing.filter((condition) => !partners.conditions.includes(condition));
     for (const partner of readLookup(other, partners, unmet)) if (passes(partner)) return true;
+    return false;
+  };
+  if (columns.length > 1 || !other.rows.isSorted(otherColumns[0]!)) return hasPartner;
+
+  // The common case needs no plan for each row.
+  const sorted = other.rows.sortedBy(otherColumns[0]!);
+  const reason = (): ScanReason => scanReason(other, conditions);
+  return (id) => {
+    const key = rows.cell(id, columns[0]!);
+    if (key === null) return false;
+    const { from, to } = spanOf(key, sorted);
+    if (to - from > FEW_ROWS) return hasPartner(id);
+    for (let rank = from; rank < to; rank++) {
+      other.meter.visit(reason);
+      if (passes(sorted.idAt(rank))) return true;
+    }
     return false;
   };
 }

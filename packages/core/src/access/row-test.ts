@@ -1,7 +1,12 @@
+import { countWhile } from '../arithmetic/search.ts';
+import { columnBaseline } from '../changes/baselines.ts';
 import type { RowId } from '../changes/row.ts';
+import { SortedRows } from '../changes/sorted-rows.ts';
 import type { TableRows } from '../changes/table-rows.ts';
 import { type Condition, cellTest } from './condition.ts';
+import { spansMeeting } from './ranks.ts';
 import { relatedTest } from './related.ts';
+import { totalOf } from './spans.ts';
 
 export type RowTest = (id: RowId) => boolean;
 
@@ -9,10 +14,55 @@ export type RowTest = (id: RowId) => boolean;
 const COSTS: Partial<Record<Condition['operator'], number>> = { any: 1, row: 1, related: 2 };
 
 export function rowTest(rows: TableRows, conditions: readonly Condition[]): RowTest {
-  const tests = conditions
-    .toSorted((a, b) => (COSTS[a.operator] ?? 0) - (COSTS[b.operator] ?? 0))
-    .map((condition) => testOf(rows, condition));
-  return tests.length === 1 ? tests[0]! : (id) => tests.every((test) => test(id));
+  return allOf(
+    conditions
+      .toSorted((a, b) => (COSTS[a.operator] ?? 0) - (COSTS[b.operator] ?? 0))
+      .map((condition) => testOf(rows, condition)),
+  );
+}
+
+/**
+ * The same for many rows. It searches each ordered column once, and from then on tests a computed row by its position
+ * there, with no value computed. The column that passes the fewest goes first.
+ */
+export function bulkRowTest(rows: TableRows, conditions: readonly Condition[]): RowTest {
+  const isPlaced = ({ column }: Condition): boolean =>
+    column !== undefined && rows.columns[column]!.source.order !== undefined && rows.isSorted(column);
+  const placed = rows.computed > 0 ? conditions.filter(isPlaced) : [];
+  const others = conditions.filter((condition) => !placed.includes(condition));
+  const byPosition = [...new Set(placed.map(({ column }) => column!))]
+    .map((column) => positionTest(rows, column, placed))
+    .sort((a, b) => a.passing - b.passing)
+    .map(({ test }) => test);
+  const computed = allOf(others.length > 0 ? [...byPosition, rowTest(rows, others)] : byPosition);
+  const written = rowTest(rows, conditions);
+  return rows.isPristine ? computed : (id) => (rows.changeOf(id) ? written(id) : computed(id));
+}
+
+function positionTest(
+  rows: TableRows,
+  column: number,
+  conditions: readonly Condition[],
+): { test: RowTest; passing: number } {
+  const base = columnBaseline(rows.columns[column]!, rows.computed);
+  const own = conditions.filter((condition) => condition.column === column);
+  const spans = spansMeeting(own, SortedRows.of(base, [], []));
+  const [from, to] = [spans[0]?.from ?? 0, spans.at(-1)?.to ?? 0];
+  const isInSpan = (position: number): boolean =>
+    spans[countWhile(spans.length, (index) => spans[index]!.to <= position)]!.from <= position;
+  const test = (id: RowId): boolean => {
+    const position = base.order.positionOf(id);
+    return position >= from && position < to && (spans.length === 1 || isInSpan(position));
+  };
+  return { test, passing: totalOf(spans) };
+}
+
+function allOf(tests: readonly RowTest[]): RowTest {
+  if (tests.length === 1) return tests[0]!;
+  return (id) => {
+    for (const test of tests) if (!test(id)) return false;
+    return true;
+  };
 }
 
 function testOf(rows: TableRows, condition: Condition): RowTest {

@@ -12,10 +12,11 @@ import {
   remainingConditions,
 } from './lookup.ts';
 import { mergeBranches } from './merge.ts';
-import { type Reader, readLookup } from './reader.ts';
+import { MANY_ROWS, type Reader, readLookup } from './reader.ts';
 import { rowTest } from './row-test.ts';
 import { type Demand, isSearchable, scanReason } from './scan-reason.ts';
-import { type OrderTerm, sortRows } from './sort-rows.ts';
+import { type Parts, sortInParts, splitOrder, WHOLE } from './sort-in-parts.ts';
+import type { OrderTerm } from './sort-rows.ts';
 import { tiesAlong } from './ties.ts';
 
 export interface ScanRequest {
@@ -58,10 +59,9 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   }
 
   const isSorted = rows.isSorted(lead.column);
-  const sortSmallest = (except?: Set<RowId>): Generator<RowId> => {
+  const sortSmallest = (parts: Parts = WHOLE, except?: Set<RowId>): Generator<RowId> => {
     expect(smallest.size, isSorted ? reader.demand : { unsorted: lead.column });
-    const ids = [...readLookup(reader, smallest, remaining(smallest))];
-    return sortRows(rows, except ? ids.filter((id) => !except.has(id)) : ids, order);
+    return sortInParts(reader, smallest, remaining(smallest), { order, parts, except });
   };
   if (smallest.size <= FEW_ROWS || !isSorted) return stepOver(sortSmallest());
 
@@ -79,10 +79,15 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
 
   const start: Landing = { spans: walk.spans, holes: [] };
   if (walk.size <= smallest.size) return stepOver(follow(reader, start));
-  const walkCost = (Math.min(offset + wanted, smallest.size) * walk.size) / smallest.size;
+  const walkPerRow = walk.size / smallest.size;
   // A walk that runs out of budget is wasted, so it is only tried with room to spare.
-  if (1.5 * walkCost >= smallest.size) return stepOver(sortSmallest());
-  return stepOver(withinBudget(reader, smallest.size, (metered) => follow(metered, start), sortSmallest));
+  if (1.5 * (offset + wanted) * walkPerRow < smallest.size) {
+    const attempt = (metered: Reader): Generator<RowId> => follow(metered, start);
+    return stepOver(withinBudget(reader, smallest.size, attempt, (seen) => sortSmallest(WHOLE, seen)));
+  }
+  const ample = (4 * (offset + wanted) + 16) * walkPerRow;
+  const canSplit = 'spans' in smallest && smallest.size >= MANY_ROWS && 2 * ample < walk.size;
+  return stepOver(sortSmallest(canSplit ? splitOrder(walk, lead, ample) : WHOLE));
 }
 
 function isMergeable({ rows }: Reader, condition: Condition): boolean {

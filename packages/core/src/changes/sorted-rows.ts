@@ -30,6 +30,7 @@ export interface Entry {
 interface Run {
   readonly from: number;
   readonly to: number;
+  /** In the baseline, or for a written row among the written ones. */
   readonly position: number;
   readonly entry: Entry | undefined;
 }
@@ -131,8 +132,16 @@ export class SortedRows {
   }
 
   #runAt(rank: number): Run {
-    if (rank < this.#run.from || rank >= this.#run.to) this.#run = this.#findRun(rank);
+    if (rank < this.#run.from || rank >= this.#run.to) this.#run = this.#neighbourAt(rank) ?? this.#findRun(rank);
     return this.#run;
+  }
+
+  /** A step from one written row to the next, if no computed row stands between them. O(log w). */
+  #neighbourAt(rank: number): Run | undefined {
+    const { entry, from, position } = this.#run;
+    const next = entry && Math.abs(rank - from) === 1 ? itemAt(this.#written, position + rank - from) : undefined;
+    if (!next || this.#anchorOf(next) !== this.#anchorOf(entry!)) return undefined;
+    return { from: rank, to: rank + 1, position: position + rank - from, entry: next };
   }
 
   /** O(log² w). */
@@ -140,7 +149,7 @@ export class SortedRows {
     const rankOf = (entry: Entry, index: number): number => this.#shownBefore(this.#anchorOf(entry)) + index;
     const written = countWhile(this.#written, (entry, index) => rankOf(entry, index) < rank);
     const next = itemAt(this.#written, written);
-    if (next && rankOf(next, written) === rank) return { from: rank, to: rank + 1, position: 0, entry: next };
+    if (next && rankOf(next, written) === rank) return { from: rank, to: rank + 1, position: written, entry: next };
 
     const shown = rank - written;
     const masked = countWhile(this.#masked, (position, index) => position - index <= shown);

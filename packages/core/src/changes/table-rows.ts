@@ -2,7 +2,8 @@ import type { Matches } from '../columns/column-source.ts';
 import type { Column } from '../schema/table.ts';
 import type { Datum, Value } from '../types/data-type.ts';
 import { columnBaseline, hasBaseline, scanBaseline, scanValue } from './baselines.ts';
-import { findItem, itemsOf, type RankedTree, withItem, withoutItem } from './ranked-tree.ts';
+import { IdFilter } from './id-filter.ts';
+import { findItem, itemsOf, type RankedTree, sizeOf, withItem, withoutItem } from './ranked-tree.ts';
 import { compareRowIds, type Row, type RowId } from './row.ts';
 import { type Baseline, type Entry, SortedRows } from './sorted-rows.ts';
 
@@ -15,6 +16,9 @@ export interface RowChange {
 /** What an index is sorted by: a column's index, or the order of a plain scan. */
 type IndexKey = number | 'scan';
 
+/** From this many changes on, an `IdFilter` is worth its memory. */
+const MANY_CHANGES = 512;
+
 /**
  * A table's rows at one moment: the computed ones, under a layer of changes. Immutable, and a write is O(log w) in the
  * rows written so far. A column's index is built when it is first asked for, and every later version keeps it up.
@@ -26,6 +30,7 @@ export class TableRows {
   readonly size: number;
   readonly #changes: RankedTree<RowChange>;
   readonly #indexes: Map<IndexKey, SortedRows>;
+  readonly #changed: IdFilter | undefined;
 
   constructor(
     columns: readonly Column[],
@@ -33,16 +38,24 @@ export class TableRows {
     size: number = computed,
     changes: RankedTree<RowChange> = undefined,
     indexes: Map<IndexKey, SortedRows> = new Map(),
+    changed?: IdFilter,
   ) {
     this.columns = columns;
     this.computed = computed;
     this.size = size;
     this.#changes = changes;
     this.#indexes = indexes;
+    this.#changed =
+      changed ?? (sizeOf(changes) < MANY_CHANGES ? undefined : new IdFilter(this.changes().map(({ id }) => id)));
+  }
+
+  get isPristine(): boolean {
+    return this.#changes === undefined;
   }
 
   changeOf(id: RowId): RowChange | undefined {
-    return this.#changes && findItem(this.#changes, (change) => compareRowIds(id, change.id));
+    if (!this.#changes || this.#changed?.mayHold(id) === false) return undefined;
+    return findItem(this.#changes, (change) => compareRowIds(id, change.id));
   }
 
   /** O(w). */
@@ -112,7 +125,8 @@ export class TableRows {
     const changes =
       row || this.#isComputed(id) ? withItem(this.#changes, { id, row }, probe) : withoutItem(this.#changes, probe);
     const size = this.size + Number(row !== undefined) - Number(masks || before?.row !== undefined);
-    return new TableRows(this.columns, this.computed, size, changes, indexes);
+    this.#changed?.add(id);
+    return new TableRows(this.columns, this.computed, size, changes, indexes, this.#changed);
   }
 
   cleared(): TableRows {
