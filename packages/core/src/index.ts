@@ -8,6 +8,7 @@ export { rowTest } from './access/row-test.ts';
 export { type ScanRequest, scan } from './access/scan.ts';
 export type { Demand } from './access/scan-reason.ts';
 export type { OrderTerm } from './access/sort-rows.ts';
+export { countWhile } from './arithmetic/search.ts';
 export { bundleAtResource } from './bundles/bundles.ts';
 export {
   Catalog,

@@ -3,7 +3,7 @@ import type { Relation } from './block.ts';
 import type { Expr } from './expression.ts';
 
 /** A condition on one table's rows in the forms that `core` can search, whose values are yet to be computed. */
-export type Test = ColumnTest | PrefixTest | AnyTest | RelatedTest | RowTest;
+export type Test = ColumnTest | PrefixTest | RisingTest | AnyTest | RelatedTest | RowTest;
 
 export interface ColumnTest {
   readonly kind: 'column';
@@ -17,6 +17,18 @@ export interface PrefixTest {
   readonly kind: 'prefix';
   readonly column: number;
   readonly pattern: Expr;
+  readonly whole: RowTest;
+}
+
+/** `rising operator value`, where `rising` never falls as the column grows, as `at::date` doesn't. */
+export interface RisingTest {
+  readonly kind: 'rising';
+  readonly table: StoredTable;
+  readonly column: number;
+  readonly rising: Expr;
+  readonly operator: Comparison;
+  readonly value: Expr;
+  /** The same, for a column that has no order. */
   readonly whole: RowTest;
 }
 

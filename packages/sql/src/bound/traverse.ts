@@ -78,6 +78,8 @@ function testInputs(test: Test): readonly Expr[] {
       return test.args;
     case 'prefix':
       return [test.pattern];
+    case 'rising':
+      return [test.value];
     case 'any':
       return test.branches.flat().flatMap(testInputs);
     case 'related':

@@ -1,6 +1,7 @@
 import { anyOf, type Condition, NEVER, notNull, relatedTo, type Value } from '@holorm/core';
 import type { ColumnTest, PrefixTest, RowTest, Test } from '../bound/test.ts';
 import { evaluate, evaluateAll, membersOf } from './evaluate.ts';
+import { risingConditions } from './rising.ts';
 import { type Env, readerIn, withCells } from './run.ts';
 
 /** Fills in the tests' values. */
@@ -11,6 +12,8 @@ export function conditionsOf(tests: readonly Test[], env: Env): readonly Conditi
         return columnCondition(test, evaluateAll(test.args, env));
       case 'prefix':
         return prefixConditions(test, env);
+      case 'rising':
+        return risingConditions(test, env) ?? rowConditions(test.whole, env);
       case 'any':
         return anyOf(test.branches.map((branch) => conditionsOf(branch, env)));
       case 'related': {

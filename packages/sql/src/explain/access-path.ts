@@ -59,8 +59,8 @@ export function describeCount(counted: CountedRows, rows: TableRows): string {
 
 function canSearch(rows: TableRows, test: Test): boolean {
   if (test.kind === 'any') return test.branches.every((branch) => branch.some((part) => canSearch(rows, part)));
-  if (test.kind === 'column' || test.kind === 'prefix')
-    return isSearchable(rows, test.column, 'operator' in test ? test.operator : '<');
+  if (test.kind === 'column') return isSearchable(rows, test.column, test.operator);
+  if (test.kind === 'prefix' || test.kind === 'rising') return rows.isSorted(test.column);
   return test.kind === 'related';
 }
 
@@ -73,6 +73,7 @@ function spell(table: StoredTable, tests: readonly Test[]): string {
   const spellOne = (test: Test): string => {
     switch (test.kind) {
       case 'column':
+      case 'rising':
         return `${nameOf(table, test.column)} ${test.operator === 'inArray' ? 'IN' : test.operator.toUpperCase()}`;
       case 'prefix':
         return `${nameOf(table, test.column)} LIKE`;

@@ -16,11 +16,14 @@ export function pageFirst(block: Block): Block | undefined {
   for (const driver of flat?.inner ?? []) {
     const order = leadingOrder(driver, orderBy);
     const folded = order && fold(flat!, driver);
-    const tests = folded && !folded.innerRepeats && readsOnly(driver, folded.own) && testsOf(driver, folded.own);
-    if (!tests) continue;
+    const tests = folded && readsOnly(driver, folded.own) && testsOf(driver, folded.own);
+    const isWholeOrder = order?.length === orderBy.length;
+    // SQLite streams an inner join well enough, unless the order goes on into another table.
+    if (!tests || (folded.innerRepeats && isWholeOrder)) continue;
 
-    // Where a left join may repeat a row, the page lies somewhere within the first limit + offset rows.
-    const paging = folded.optionalRepeats ? { limit: offset ? through(limit, offset) : limit } : { limit, offset };
+    // Where a join may repeat a row, the page lies somewhere within the first limit + offset rows.
+    const repeats = folded.innerRepeats || folded.optionalRepeats;
+    const paging = repeats ? { limit: offset ? through(limit, offset) : limit } : { limit, offset };
     const twin = relation(driver.alias, driver.fields, driver.rows);
     const page = derived({
       items: [column(twin, ROW_ID)],
@@ -35,7 +38,9 @@ export function pageFirst(block: Block): Block | undefined {
     for (const { source, on } of flat!.optional) from = { kind: 'join', type: 'left', left: from, right: source, on };
     const joining = flat!.conditions.filter((condition) => relationsRead([condition], folded.joined).length > 0);
     const where = [compare('=', column(driver, ROW_ID), column(page, 0)), ...joining];
-    return { ...block, from, where, ...(folded.optionalRepeats ? {} : { limit: undefined, offset: undefined }) };
+    if (!repeats) return { ...block, from, where, limit: undefined, offset: undefined };
+    // The joins keep the page's order, and sorting again would read every partner of its rows.
+    return { ...block, from, where, orderBy: isWholeOrder ? [] : orderBy };
   }
   return undefined;
 }

@@ -1,11 +1,12 @@
 import { type Comparison, type StoredTable, types } from '@holorm/core';
 import type { Relation } from '../bound/block.ts';
 import { column, constant, not } from '../bound/build.ts';
-import { type Expr, ROW_ID } from '../bound/expression.ts';
+import { type CompareExpr, type Expr, ROW_ID } from '../bound/expression.ts';
 import type { ColumnTest, RowTest, Test } from '../bound/test.ts';
 import { contains, freeColumns, isVolatile } from '../bound/traverse.ts';
 import { subqueryTests } from './fold.ts';
 import { relationsRead } from './joins.ts';
+import { risesWith } from './rising.ts';
 
 const MIRRORED: Readonly<Record<Comparison | 'is', Comparison | 'is'>> = {
   '=': '=',
@@ -62,7 +63,9 @@ function searchOf(subject: Relation, condition: Expr): readonly Test[] | undefin
       return on(condition, '=', [constant(types.boolean, 1)]);
     case 'compare': {
       const [left, right] = condition.args;
-      return on(left, condition.operator, [right]) ?? on(right, MIRRORED[condition.operator], [left]);
+      const mirrored: CompareExpr = { ...condition, operator: MIRRORED[condition.operator], args: [right, left] };
+      const plain = on(left, condition.operator, [right]) ?? on(right, mirrored.operator, [left]);
+      return plain ?? risingTest(subject, condition) ?? risingTest(subject, mirrored);
     }
     case 'in':
     case 'inArray':
@@ -132,6 +135,16 @@ function prefixTest(subject: Relation, like: Expr, [operand, pattern]: readonly 
   if (index === undefined || !/^(text|varchar)$/.test(subject.fields[index]!.type.kind)) return undefined;
   const [whole] = relationsRead([pattern!], [subject]).length === 0 ? (rowTestOf(subject, like) ?? []) : [];
   return whole && [{ kind: 'prefix', column: index, pattern: pattern!, whole }];
+}
+
+function risingTest(subject: Relation, comparison: CompareExpr): Test[] | undefined {
+  const { operator } = comparison;
+  const [rising, value] = comparison.args;
+  const [table, index] = [tableOf(subject), columnIn(subject, risesWith(rising))];
+  if (!table || index === undefined || operator === 'is' || relationsRead([value], [subject]).length > 0)
+    return undefined;
+  const [whole] = rowTestOf(subject, comparison) ?? [];
+  return whole && [{ kind: 'rising', table, column: index, rising, operator, value, whole }];
 }
 
 function rowTestOf(subject: Relation, expr: Expr): RowTest[] | undefined {

@@ -64,6 +64,8 @@ export function searchedShare(table: StoredTable, tests: readonly Test[]): numbe
           : 1;
       case 'prefix':
         return table.origin.isSorted(test.column) ? 0.01 : 1;
+      case 'rising':
+        return table.origin.isSorted(test.column) ? 0.1 : 1;
       case 'any':
         return test.branches.reduce((sum, branch) => sum + searchedShare(table, branch), 0);
       case 'related':
