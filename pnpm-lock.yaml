@@ -130,6 +130,9 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
+      '@holorm/sql':
+        specifier: workspace:*
+        version: link:../sql
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -163,6 +166,9 @@ importers:
       '@holorm/decorators':
         specifier: workspace:*
         version: link:../decorators
+      '@holorm/files':
+        specifier: workspace:*
+        version: link:../files
       '@holorm/sql':
         specifier: workspace:*
         version: link:../sql

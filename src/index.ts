@@ -9,14 +9,13 @@ export {
   type SchemaConfig,
   type TableConfig,
 } from '@holorm/core';
-export { type LoadOptions, loadConfig } from '@holorm/files';
-export {
-  type ColumnDescription,
-  type DatabaseOptions,
-  type FunctionDefinition,
-  type HoloDatabase,
-  openDatabase,
-  type QueryResult,
-  type Snapshot,
-  type TableDescription,
+export { type LoadOptions, loadConfig, openDatabase } from '@holorm/files';
+export type {
+  ColumnDescription,
+  DatabaseOptions,
+  FunctionDefinition,
+  HoloDatabase,
+  QueryResult,
+  Snapshot,
+  TableDescription,
 } from '@holorm/sql';

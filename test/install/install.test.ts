@@ -95,9 +95,9 @@ describe.each(['tarball', 'git'])('an app that installs from the %s', (origin) =
 
     it('loads only what it uses', async () => {
       expect(JSON.parse(await run(app, node, 'loaded.cjs'))).toEqual({
-        decorators: { engine: false, typeorm: false, yaml: false },
-        index: { engine: true, typeorm: false, yaml: false },
-        loadConfig: { engine: true, typeorm: false, yaml: true },
+        decorators: { engine: false, typeorm: false, state: false, yaml: false },
+        index: { engine: true, typeorm: false, state: false, yaml: false },
+        loadConfig: { engine: true, typeorm: false, state: false, yaml: true },
       });
     });
   });

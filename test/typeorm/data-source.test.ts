@@ -3,6 +3,7 @@ import { HoloDataSource } from '@holorm/typeorm';
 import pg from 'pg';
 import { BaseEntity, Column, DataSource, Entity, PrimaryGeneratedColumn, QueryFailedError } from 'typeorm';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { scratchFile } from '../state/support.ts';
 import { BusyAuthor, blog, Post, Tag, User } from './entities/blog.ts';
 import { entity, open, type PostgresOptions } from './support/open.ts';
 
@@ -183,6 +184,17 @@ describe('reset, snapshot and fork', () => {
     await source.getRepository(Note).count();
     expect([await has(other), await has(source)]).toEqual([true, true]);
     await other.destroy();
+  });
+
+  test('saved changes reach another data source, through its repositories', async () => {
+    const [source, later, file] = [await open(blog), await open(blog), scratchFile()];
+    const tags = await source.manager.save(Tag, [{ code: 'new' }]);
+    await source.manager.save(Post, { id: 1, title: 'Changed', tags });
+    await source.holo.saveState(file);
+    await later.holo.loadState(file);
+    const post = await later.manager.findOne(Post, { where: { id: 1 }, relations: { tags: true } });
+    expect(post).toMatchObject({ title: 'Changed', tags: [{ code: 'new' }] });
+    await expect((await open(blog, { seed: 1 })).holo.loadState(file)).rejects.toThrow('the seed was 0 and is 1');
   });
 
   test('Active Record classes work, and a fork does not take them over', async () => {

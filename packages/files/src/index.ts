@@ -1,1 +1,2 @@
 export { type LoadOptions, loadConfig } from './load-config.ts';
+export { openDatabase } from './open-database.ts';

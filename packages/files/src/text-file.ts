@@ -12,6 +12,10 @@ export function fileProblem(place: string, message: string): ConfigError {
   return new ConfigError([{ place, message }]);
 }
 
+export function whyUnreadable({ code = '', message }: NodeJS.ErrnoException): string {
+  return CAUSES[code] ?? `The file cannot be read: ${message}`;
+}
+
 /** With no byte-order mark, UTF-16 shows in the zero bytes of ASCII characters. */
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -28,14 +32,14 @@ function encodingOf(bytes: Uint8Array): string {
 const withLineFeeds = (text: string): string => text.replace(/\r+\n|\r/g, '\n');
 
 /** A legacy code page cannot be told from its bytes, so it is refused and never guessed. */
-function decode(bytes: Uint8Array, file: string): string {
+export function decodeText(bytes: Uint8Array, badLine: (line: number) => Error): string {
   const encoding = encodingOf(bytes);
   let text: string;
   let fault: string;
   try {
     text = withLineFeeds(new TextDecoder(encoding, { fatal: true }).decode(bytes));
     // Joining files leaves their marks at the starts of lines, and DOS tools end a file with Ctrl-Z.
-    text = text.replace(/^\ufeff+/gm, '');
+    text = text.replace(/(?<=^|\n)\ufeff+/g, '');
     if (text.trimEnd().endsWith('\x1a')) text = text.slice(0, text.lastIndexOf('\x1a'));
     fault = '\0';
     if (!text.includes(fault)) return text;
@@ -43,14 +47,15 @@ function decode(bytes: Uint8Array, file: string): string {
     text = withLineFeeds(new TextDecoder(encoding).decode(bytes));
     fault = '\ufffd';
   }
-  const line = text.slice(0, text.indexOf(fault)).split('\n').length;
-  throw fileProblem(`${file}:${line}`, 'This line is not UTF-8 or UTF-16 text. Save the file as UTF-8.');
+  throw badLine(text.slice(0, text.indexOf(fault)).split('\n').length);
 }
 
 /** A user's file as text, with LF for every line end. Throws a ConfigError. */
 export async function readTextFile(file: string): Promise<string> {
   const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
-    throw fileProblem(file, CAUSES[error.code ?? ''] ?? `The file cannot be read: ${error.message}`);
+    throw fileProblem(file, whyUnreadable(error));
   });
-  return decode(bytes, file);
+  return decodeText(bytes, (line) =>
+    fileProblem(`${file}:${line}`, 'This line is not UTF-8 or UTF-16 text. Save the file as UTF-8.'),
+  );
 }

@@ -2,6 +2,7 @@ export { type HoloDatabase, instanceOf, openDatabase, type QueryResult, type Sna
 export type { ColumnDescription, TableDescription } from './database/describe.ts';
 export type { DatabaseOptions } from './database/lineage.ts';
 export type { FunctionDefinition } from './database/own-functions.ts';
+export type { StateFiles, StateOrigin } from './database/state-files.ts';
 export type { Dialect } from './dialects/dialect.ts';
 export { postgres } from './dialects/postgres/postgres.ts';
 export { RULE_NAMES } from './plan/rules.ts';

@@ -1,7 +1,8 @@
 import { createPg, type PgEnvironment, type PgModule, startupSettings } from '@holorm/clients';
 import { HoloError, unsupported } from '@holorm/core';
 import { deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
-import { type HoloDatabase, openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/files';
+import type { HoloDatabase } from '@holorm/sql';
 import { CannotExecuteNotConnectedError, DataSource, type DataSourceOptions, type Migration } from 'typeorm';
 import { keepingActiveRecords } from './active-records.ts';
 import { findAppPg } from './app-pg.ts';

@@ -7,6 +7,7 @@ function loaded() {
   return {
     engine: holds('sqlite3.wasm'),
     typeorm: files.some((file) => /node_modules[\\/]typeorm[\\/]/.test(file)),
+    state: holds('holorm-state'),
     yaml: holds('tag:yaml.org,2002'),
   };
 }

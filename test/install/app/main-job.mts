@@ -21,7 +21,7 @@ class User {
   @ManyToOne(() => Team, { nullable: false }) team!: Team;
 }
 
-/** Reads, writes and resets through TypeORM. Gives the count of users after one is saved. */
+/** Reads, writes, resets and reloads through TypeORM. Gives the count of users after one is saved. */
 export async function mainJob(): Promise<number> {
   const source = await new HoloDataSource({ type: 'postgres', synchronize: true, entities: [Team, User] }).initialize();
   const users = source.getRepository(User);
@@ -39,9 +39,13 @@ export async function mainJob(): Promise<number> {
   await users.remove(byEmail);
   assert.equal(await users.existsBy({ id: found.id }), false);
 
+  await source.holo.saveState('state.json');
   source.holo.reset();
   assert.equal(await users.existsBy({ id: found.id }), true);
   assert.equal(await users.existsBy({ id: saved.id }), false);
+
+  await source.holo.loadState('state.json');
+  assert.equal(await users.existsBy({ id: saved.id }), true);
 
   // Each subpath throws the classes that `holorm` exports, and decodes with the app's own `pg-types`.
   await assert.rejects(source.holo.query('SELEC'), DatabaseError);

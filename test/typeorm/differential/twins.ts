@@ -1,5 +1,5 @@
 import { createPg } from '@holorm/clients';
-import { HoloDataSource } from '@holorm/typeorm';
+import { HoloDataSource, type HoloOptions } from '@holorm/typeorm';
 import pg from 'pg';
 import { DataSource, type EntityManager, type EntityMetadata, QueryFailedError } from 'typeorm';
 import { type Oracle, openOracle } from '../../support/oracle.ts';
@@ -17,8 +17,8 @@ export interface Twins {
 }
 
 /** A mock, and a real database that TypeORM built from the same entities and that holds the mock's rows. */
-export async function openTwins(entities: PostgresOptions['entities']): Promise<Twins> {
-  const mock = await new HoloDataSource({ type: 'postgres', entities }).initialize();
+export async function openTwins(entities: PostgresOptions['entities'], holoOptions?: HoloOptions): Promise<Twins> {
+  const mock = await new HoloDataSource({ type: 'postgres', entities }, holoOptions).initialize();
   const oracle = await openOracle();
   const real = new DataSource({ type: 'postgres', url: oracle.url, entities, poolSize: 1 });
   const close = async (): Promise<void> => {

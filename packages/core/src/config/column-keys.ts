@@ -51,6 +51,7 @@ const shapingKeys = {
   mode: optional(choice('default', 'counter', 'fixed', 'enum'), 'counter', 'How the values are laid over the rows.'),
   nullCount: optional(count, '10', 'Exactly this many NULLs. Present, even as 0, it makes the column nullable.'),
   nullRatio: optional(ratio, '0.1', 'The share of NULLs.'),
+  filledLimit: optional(count, '20', 'With nullRatio: at most this many cells hold a value, whatever the size.'),
   unique: optional(flag, 'true', 'No value repeats.'),
   distributionQuality: optional(choice('low', 'medium', 'high'), 'high', 'Even counts, or with high, random ones.'),
   shuffleQuality: optional(
@@ -115,6 +116,17 @@ const settings: InheritedKeys = { ...sourceKeys, ...shapingKeys, ...structureKey
 
 export const columnDefaults: Shape<ColumnDefaults, InheritedSettings> = record(settings);
 export const column: Shape<ColumnConfig, ColumnSettings> = record({ name, ...settings });
+
+/** The keys that decide a column's cells, as plain data. Of a function and its data, only their presence is kept. */
+export function recipeOf(settings: ColumnSettings | CaseSettings): Readonly<Record<string, unknown>> {
+  const isKept = (key: string): boolean => key in sourceKeys || key in shapingKeys || key in conditionKeys;
+  return {
+    ...Object.fromEntries(Object.entries(settings).filter(([key]) => isKept(key))),
+    sourceFactory: settings.sourceFactory && true,
+    sourceFactoryData: undefined,
+    when: 'when' in settings ? settings.when?.map(recipeOf) : undefined,
+  };
+}
 
 export type SourceKey = keyof typeof sourceKeys;
 

@@ -98,7 +98,7 @@ interface Mergeable {
 /** Keys that answer the same question: a level that gives one of them hides the others of the levels above. */
 const RIVALS: readonly (readonly string[])[] = [
   [...SOURCE_KEYS, 'generatedAs', 'treeRole'],
-  ['nullCount', 'nullRatio'],
+  ['nullCount', 'nullRatio', 'filledLimit'],
   ['defaultValue', 'defaultSql'],
 ];
 

@@ -1,5 +1,6 @@
 import type { ColumnSource } from '../columns/column-source.ts';
 import { emptySource } from '../columns/empty-source.ts';
+import { recipeOf } from '../config/column-keys.ts';
 import { readConfig } from '../config/config.ts';
 import { Problems } from '../config/config-error.ts';
 import { layOutTables } from '../layout/lay-out-tables.ts';
@@ -50,7 +51,8 @@ function resolve(specs: readonly TableSpec[], taken: TakenNames, problems: Probl
 function columnOf(spec: ColumnSpec, source: ColumnSource): Column {
   const { name, type, nullable, settings } = spec;
   const { generatedAs } = settings;
-  return { name, type, nullable, source, default: spec.default, identity: identityOf(spec), generatedAs };
+  const recipe: Column['recipe'] = () => recipeOf(settings);
+  return { name, type, nullable, source, default: spec.default, identity: identityOf(spec), generatedAs, recipe };
 }
 
 function assemble(

@@ -34,6 +34,8 @@ export interface Column {
   readonly identity?: 'serial' | 'byDefault' | 'always' | 'counter';
   /** The SQL expression of a generated column. */
   readonly generatedAs?: string;
+  /** The config's keys that decide the computed cells. */
+  readonly recipe?: () => Readonly<Record<string, unknown>>;
 }
 
 /** When a deferrable constraint is checked, until a transaction says otherwise. */

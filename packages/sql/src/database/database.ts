@@ -5,6 +5,7 @@ import { describeTables, type TableDescription } from './describe.ts';
 import { Instance } from './instance.ts';
 import { type DatabaseOptions, Lineage } from './lineage.ts';
 import type { FunctionDefinition } from './own-functions.ts';
+import { NO_STATE_FILES, type StateFiles } from './state-files.ts';
 
 export interface QueryResult<Row = Record<string, unknown>> {
   /** Cells have the JavaScript forms that `pg` gives them. */
@@ -32,8 +33,12 @@ export function instanceOf(database: HoloDatabase): Instance {
 }
 
 /** Checks the config, and gives its database. The cost does not depend on the count of rows. */
-export async function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
-  const lineage = new Lineage(config, options);
+export async function openDatabase(
+  config: HoloConfig,
+  options: DatabaseOptions = {},
+  stateFiles: StateFiles = NO_STATE_FILES,
+): Promise<HoloDatabase> {
+  const lineage = new Lineage(config, options, stateFiles);
   return new HoloDatabase(new Instance(lineage, lineage.pristine));
 }
 
@@ -105,6 +110,19 @@ export class HoloDatabase {
   fork(): HoloDatabase {
     const { lineage, store } = instanceOf(this);
     return new HoloDatabase(new Instance(lineage, store.image()));
+  }
+
+  /** Writes the changes committed by the time of the call to a file, which is replaced whole or not at all. */
+  async saveState(path: string | URL): Promise<void> {
+    const { lineage, store } = instanceOf(this);
+    await lineage.stateFiles.save(path, store.image(), lineage);
+  }
+
+  /** Puts a file's changes in the place of the present ones. Open transactions fail. A refused file changes nothing. */
+  async loadState(path: string | URL): Promise<void> {
+    const { lineage } = instanceOf(this);
+    const image = await lineage.stateFiles.load(path, lineage);
+    instanceOf(this).restore(image);
   }
 
   /** Adds a function for queries, defaults and checks. Forks share their functions, and a reset keeps them. */

@@ -1,6 +1,7 @@
 import { type Blueprint, type DatabaseState, Meter, unsupported } from '@holorm/core';
 import type { CallContext } from '../dialects/routine.ts';
 import type { Compiler } from '../execute/compiler.ts';
+import { Effort } from '../execute/effort.ts';
 import type { Run } from '../execute/run.ts';
 import { settingRule } from '../session/known-settings.ts';
 
@@ -25,12 +26,14 @@ export function detachedRun(compiler: Compiler, state: DatabaseState, { now, sch
     advisoryUnlock: refuse,
     advisoryUnlockAll: refuse,
   };
+  const meter = new Meter(limit);
   return {
     compiler,
     state,
     parameters: [],
     context,
-    meter: new Meter(limit),
+    meter,
+    effort: new Effort(meter),
     mutation: refuse,
     shared: new Map(),
     touched: new Map(),

@@ -30,6 +30,7 @@ import { quoteName } from '../quote-name.ts';
 import { remembered } from '../remembered.ts';
 import { detachedRun } from './detached-run.ts';
 import { type FunctionDefinition, OwnFunctions } from './own-functions.ts';
+import type { StateFiles } from './state-files.ts';
 import { StatementCache } from './statement-cache.ts';
 
 export interface DatabaseOptions {
@@ -50,6 +51,7 @@ export class Lineage {
   readonly compiler: Compiler;
   readonly scripts: StatementCache;
   readonly initialSettings: ReadonlyMap<string, string>;
+  readonly stateFiles: StateFiles;
   readonly #lenient: boolean;
   readonly #functions = new OwnFunctions(this.dialect);
   readonly #initialContents = new Map<StoredView, StoredTable | Catalog>();
@@ -58,8 +60,9 @@ export class Lineage {
   #unwritten: Catalog | undefined;
   #users = 0;
 
-  constructor(config: unknown, { strictSyntax = false, disabledRules = [] }: DatabaseOptions) {
+  constructor(config: unknown, { strictSyntax = false, disabledRules = [] }: DatabaseOptions, stateFiles: StateFiles) {
     const rules = rulesWithout(disabledRules);
+    this.stateFiles = stateFiles;
     this.#lenient = !strictSyntax;
     this.blueprint = buildBlueprint(config, { expressions: (...args) => this.#compileExpression(...args) });
     this.pristine = { state: new DatabaseState(Catalog.of(this.blueprint)), counters: INITIAL_COUNTERS };

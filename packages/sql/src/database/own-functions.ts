@@ -51,14 +51,8 @@ function takesExactly({ parameters }: ScalarRoutine, types: readonly DataType[])
   return parameters.length === types.length && parameters.every(({ name }, index) => name === types[index]!.name);
 }
 
-function routineOf({
-  name,
-  args = [],
-  returns,
-  implementation,
-  strict = true,
-  volatile = false,
-}: FunctionDefinition): ScalarRoutine {
+function routineOf(definition: FunctionDefinition): ScalarRoutine {
+  const { name, args = [], returns, implementation, strict = true, volatile = false } = { ...definition };
   const problem = (text: string): HoloError => new HoloError('INVALID_FUNCTION', `registerFunction: ${text}`);
   if (typeof name !== 'string' || name === '' || typeof implementation !== 'function' || !Array.isArray(args)) {
     throw problem(

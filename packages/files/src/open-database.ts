@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type HoloConfig, HoloError } from '@holorm/core';
+import { type DatabaseOptions, type HoloDatabase, openDatabase as openWith, type StateFiles } from '@holorm/sql';
+
+/** Checks the config, and gives its database. The cost does not depend on the count of rows. */
+export function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
+  return openWith(config, options, stateFiles());
+}
+
+/** Calls take turns, so the last save is the one that stays. The code behind them is loaded by the first. */
+function stateFiles(): StateFiles {
+  let last: Promise<unknown> = Promise.resolve();
+  function inTurn<T>(work: (module: typeof import('./state/state-file.ts')) => Promise<T>): Promise<T> {
+    const result = last.then(() => import('./state/state-file.ts')).then(work);
+    last = result.then(
+      () => {},
+      () => {},
+    );
+    return result;
+  }
+  return {
+    save(path, image, origin) {
+      const file = fileAt(path);
+      return inTurn(({ saveState }) => saveState(file, image, origin));
+    },
+    load(path, origin) {
+      const file = fileAt(path);
+      return inTurn(({ loadState }) => loadState(file, origin));
+    },
+  };
+}
+
+function fileAt(path: string | URL): string {
+  if (typeof path === 'string' && path !== '') return resolve(path);
+  if (typeof path === 'object' && path?.protocol === 'file:') return fileURLToPath(path);
+  throw new HoloError('INVALID_PATH', "A state file is named by a path or a file: URL, as in saveState('demo.json').");
+}

@@ -1,0 +1,32 @@
+import { arrayOf, type DataType, enumType, parseTypeName, spellType, unsupported, type Value } from '@holorm/core';
+import type { SavedCell, TypeSpelling } from './format.ts';
+
+export function writeCell(type: DataType, value: Value): SavedCell {
+  return value === null ? null : type.format(value);
+}
+
+export function readCell(type: DataType, cell: SavedCell): Value {
+  if (cell === null) return null;
+  if (typeof cell !== 'string') throw new TypeError(`the cell ${JSON.stringify(cell)} is neither text nor null`);
+  return type.parse(cell);
+}
+
+/** Refuses a type that could not be read back. */
+export function writeType(type: DataType): TypeSpelling {
+  const spelling = spellType(type);
+  const { labels } = type.element ?? type;
+  if (labels || parseTypeName(spelling)) return { type: spelling, labels };
+  throw unsupported(`saving a column of type ${spelling}`, 'Drop its table, or cast the column to text.');
+}
+
+/** An enum is the catalog's own, unless a materialized view has outlived it. */
+export function readType({ type: spelling, labels }: TypeSpelling, enums: readonly DataType[]): DataType {
+  if (labels) {
+    const name = spelling.replace(/\[\]$/, '');
+    const type = enums.find((each) => each.name === name) ?? enumType(name, labels);
+    return name === spelling ? type : arrayOf(type);
+  }
+  const type = parseTypeName(spelling);
+  if (!type) throw new TypeError(`the type ${spelling} is unknown`);
+  return type;
+}

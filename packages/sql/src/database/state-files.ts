@@ -1,0 +1,19 @@
+import { type Blueprint, HoloError, type StoreImage } from '@holorm/core';
+
+/** A database before any write. */
+export interface StateOrigin {
+  readonly blueprint: Blueprint;
+  readonly pristine: StoreImage;
+}
+
+/** Carries images to and from disk. The package that handles files supplies it. */
+export interface StateFiles {
+  save(path: string | URL, image: StoreImage, origin: StateOrigin): Promise<void>;
+  load(path: string | URL, origin: StateOrigin): Promise<StoreImage>;
+}
+
+function refuse(): never {
+  throw new HoloError('NO_FILES', "This database cannot reach files. Open it with openDatabase from 'holorm'.");
+}
+
+export const NO_STATE_FILES: StateFiles = { save: refuse, load: refuse };
