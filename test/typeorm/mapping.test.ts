@@ -25,6 +25,15 @@ describe('with no hints', () => {
     for (const { createdAt, updatedAt } of users) expect(updatedAt).toEqual(createdAt);
   });
 
+  test.each([
+    [{}, 20],
+    [{ nullRatio: 0.5 }, 500_000_000],
+  ])('of a billion rows with the hint %o, %d are soft-deleted', async (deletedAt, deleted) => {
+    const Note = entity('Note', { deletedAt: { type: 'timestamptz', deleteDate: true, nullable: true } });
+    const { manager } = await open([Note], { entities: { Note: { size: 1e9, columns: { deletedAt } } } });
+    expect(await manager.count(Note)).toBe(1e9 - deleted);
+  });
+
   test("TypeORM's simple types parse", async () => {
     for (const row of await (await open([Specimen])).manager.find(Specimen)) {
       expect(row.simple_array).toEqual(expect.arrayContaining([expect.stringMatching(/\S/)]));

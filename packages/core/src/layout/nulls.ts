@@ -10,7 +10,8 @@ const DEFAULT_NULL_SHARE = 0.1;
 export function statedNulls({ nullable, settings }: ColumnSpec, rows: number): number | undefined {
   if (!nullable) return 0;
   if (settings.nullCount !== undefined) return Math.min(rows, settings.nullCount);
-  return settings.nullRatio === undefined ? undefined : Math.round(rows * settings.nullRatio);
+  const { nullRatio, filledLimit = rows } = settings;
+  return nullRatio === undefined ? undefined : Math.max(Math.round(rows * nullRatio), rows - filledLimit);
 }
 
 /** For columns that are NULL together. Left to itself, a nullable column is mostly filled. */

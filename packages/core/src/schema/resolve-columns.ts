@@ -78,6 +78,9 @@ function checkKeysAgree({ settings, own }: ColumnSpec): void {
     ...(settings.when ?? []).map(sourcesIn),
   ].find((keys) => keys.length > 1);
   if (rivals) throw problemAt(place, `${rivals.join(' and ')} cannot be combined. Keep one of them.`);
+  if ([settings, ...(settings.when ?? [])].some((keys) => keys.filledLimit !== undefined && !keys.nullRatio)) {
+    throw problemAt(place, 'filledLimit needs a nullRatio above 0 beside it. Example: nullRatio: 0.9, filledLimit: 20');
+  }
 }
 
 function isNullable(column: ColumnSpec): boolean {

@@ -4,7 +4,8 @@ import type { ColumnModel, TableModel } from './entity-model.ts';
 import type { HintResolver } from './hint-resolver.ts';
 import { readableText } from './readable-text.ts';
 
-const LIVE_ROW_RATIO = 0.96;
+/** A count of live rows under a filter reads the soft-deleted ones, so they stay few at any size. */
+const SOFT_DELETED: ColumnHints = { nullRatio: 0.96, filledLimit: 20 };
 
 export function deriveColumn(table: TableModel, column: ColumnModel, resolver: HintResolver): ColumnConfig {
   const { hints, when } = hintsBySubtype(table, column, resolver);
@@ -41,7 +42,7 @@ function expectations(table: TableModel, column: ColumnModel, resolver: HintReso
       return mergeColumnKeys({ ...filled, seedKey: created.name }, followed);
     }
     case 'deleted':
-      return { nullRatio: LIVE_ROW_RATIO };
+      return SOFT_DELETED;
     case 'discriminator':
       return { ...filled, values: resolver.subtypes(table).map(({ discriminator }) => discriminator) };
     default:
