@@ -1,5 +1,5 @@
 import type { HoloOptions } from '@holorm/typeorm';
-import { type DataSource, EntitySchema } from 'typeorm';
+import { type EntityManager, EntitySchema } from 'typeorm';
 
 export interface Customer {
   id: string;
@@ -115,11 +115,11 @@ export function hints(size: number): HoloOptions {
 }
 
 /** Inserts, updates and deletes `count` orders in all, spread over the table, and soft-deletes a few more. */
-export async function write(source: DataSource, size: number, count: number): Promise<void> {
+export async function write(manager: EntityManager, size: number, count: number): Promise<void> {
   const [inserted, updated, deleted] = [count / 2, count * 0.3, count * 0.2];
   const spread = (rows: number, shift: number) =>
     `id = ANY(ARRAY(SELECT ${Math.floor(size / rows)}::bigint * n - ${shift} FROM generate_series(1, ${rows}) n))`;
-  await source.query(`
+  await manager.query(`
     INSERT INTO orders (code, status, total, points, gift, "placedAt", note, "customerId", "shopId")
     SELECT 'N' || n, 'new', 1 + n % 1000, 1 + n % 7, n % 2 = 0, '2025-06-01'::timestamptz + n * interval '1 minute', 'new',
       100 + n::bigint * 7919 % ${size / 4 - 100}, 1 + n % 50

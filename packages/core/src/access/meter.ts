@@ -7,31 +7,61 @@ export interface ScanReason {
   readonly remedy: string;
 }
 
-/** Counts the rows that one statement looks at, and stops it at the limit. */
+/** What fits in memory, at about 1 GB each. A scan limit above the default raises both in step. */
+const HELD = { values: 10_000_000, changes: 1_000_000, atScanLimit: 20_000_000 };
+
+/** Counts the rows that one statement looks at and those that it keeps, and stops it at the limit. */
 export class Meter {
   rows = 0;
   readonly limit: number;
+  #values = 0;
+  #changes = 0;
 
   constructor(limit: number) {
     this.limit = limit;
   }
 
   visit(reason: () => ScanReason): void {
-    if (++this.rows > this.limit) throw this.#refusal(reason(), `more than ${this.limit.toLocaleString('en-US')}`);
+    if (++this.rows > this.limit) throw this.#refusal(reason(), `more than ${spell(this.limit)}`);
   }
 
   /** Fails now if visiting that many more rows would fail later. */
   expect(rows: number, reason: () => ScanReason): void {
-    if (this.rows + rows > this.limit) throw this.#refusal(reason(), Math.round(rows).toLocaleString('en-US'));
+    if (this.rows + rows > this.limit) throw this.#refusal(reason(), spell(rows));
+  }
+
+  /** Counts values of a result that is held whole. */
+  holdValues(count: number): void {
+    this.#values += count;
+    if (this.#values <= this.#room(HELD.values)) return;
+    throw this.#excess(`return more than ${spell(this.#room(HELD.values))} values`, 'Add a LIMIT (take), use stream()');
+  }
+
+  holdChange(table: string): void {
+    if (++this.#changes <= this.#room(HELD.changes)) return;
+    const what = `write more than ${spell(this.#room(HELD.changes))} rows, most lately of "${table}"`;
+    throw this.#excess(what, 'Write fewer, give the table a size in place of inserting, empty it with TRUNCATE');
+  }
+
+  #room(usual: number): number {
+    return usual * Math.max(1, this.limit / HELD.atScanLimit);
+  }
+
+  #excess(what: string, remedy: string): DatabaseError {
+    const limit = `raise scanLimit past ${spell(Math.max(this.limit, HELD.atScanLimit))}`;
+    return new DatabaseError('54000', `This statement would ${what}, all held in memory. ${remedy}, or ${limit}.`);
   }
 
   #refusal({ table, cause, remedy }: ScanReason, rows: string): DatabaseError {
-    const limit = this.limit.toLocaleString('en-US');
     return new DatabaseError(
       '54000',
       `This statement would read ${rows} rows of "${table}", because ${cause}. ` +
-        `${remedy}, make the table smaller, or raise scanLimit (${limit}).`,
+        `${remedy}, make the table smaller, or raise scanLimit (${spell(this.limit)}).`,
       { table },
     );
   }
+}
+
+function spell(count: number): string {
+  return Math.round(count).toLocaleString('en-US');
 }

@@ -4,13 +4,14 @@ import type { ScanReason } from './meter.ts';
 import type { Reader } from './reader.ts';
 
 /** What makes a statement read every row that meets its conditions. */
-export type Demand = 'no limit' | 'aggregate' | 'sort' | 'count' | 'offset' | { readonly unsorted: number };
+export type Demand = 'no limit' | 'write' | 'aggregate' | 'sort' | 'count' | 'offset' | { readonly unsorted: number };
 
 const CONDITION = 'a condition that a searchable column answers (=, <, >, IN, IS NULL or a prefix LIKE)';
 const SEARCHABLE = 'searchable values (a range, a list or a pattern)';
 
 const DEMANDS: Readonly<Record<Demand & string, Omit<ScanReason, 'table'>>> = {
   'no limit': { cause: 'nothing limits how many it returns', remedy: `Add a LIMIT (take) or ${CONDITION}` },
+  write: { cause: 'a write changes them one by one', remedy: `Narrow them with ${CONDITION}` },
   aggregate: { cause: 'an aggregate or a window needs them all', remedy: `Narrow them with ${CONDITION}` },
   sort: {
     cause: 'they must all be sorted or grouped before the first is known',

@@ -60,7 +60,7 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
 
   const isSorted = rows.isSorted(lead.column);
   const sortSmallest = (parts: Parts = WHOLE, except?: Set<RowId>): Generator<RowId> => {
-    expect(smallest.size, isSorted ? reader.demand : { unsorted: lead.column });
+    expect(smallest.size, isSorted ? (reader.demand ?? (offset > 0 ? 'offset' : 'sort')) : { unsorted: lead.column });
     return sortInParts(reader, smallest, remaining(smallest), { order, parts, except });
   };
   if (smallest.size <= FEW_ROWS || !isSorted) return stepOver(sortSmallest());

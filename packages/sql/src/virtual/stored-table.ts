@@ -31,7 +31,7 @@ export interface ScanPlan {
 }
 
 /** Why a statement will read every row. The `every` argument is an index into this. */
-export const DEMANDS = ['no limit', 'aggregate', 'sort'] as const satisfies Demand[];
+export const DEMANDS = ['no limit', 'aggregate', 'sort', 'write'] as const satisfies Demand[];
 
 /** The cost of starting a scan, in rows read. */
 const OPENING_COST = 8;

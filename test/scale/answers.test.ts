@@ -1,0 +1,28 @@
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { openTwins, type Twins } from '../typeorm/differential/twins.ts';
+import { CALLS } from './calls.ts';
+import { hints, options, write } from './store.ts';
+
+/** Past the size up to which a table is sorted whole, so that it is searched as a billion rows would be. */
+const SIZE = 12_000;
+
+let twins: Twins;
+beforeAll(async () => {
+  twins = await openTwins(options.entities, hints(SIZE));
+});
+afterAll(() => twins.close());
+
+it.for([0, 500])('answers every everyday call as the server does, under %i writes', async (written) => {
+  const { mock, real } = await twins.run(async (manager) => {
+    if (written > 0) await write(manager, SIZE, written);
+    const answers: Record<string, unknown> = {};
+    for (const { name, run } of CALLS) {
+      await manager.query('SAVEPOINT call');
+      answers[name] = await run(manager, SIZE);
+      await manager.query('ROLLBACK TO call');
+    }
+    return answers;
+  });
+  expect(real).toHaveProperty('value.count');
+  expect(mock).toEqual(real);
+});

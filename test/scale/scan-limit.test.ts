@@ -1,0 +1,59 @@
+import { HoloDataSource } from '@holorm/typeorm';
+import { ILike } from 'typeorm';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { Customer, hints, Order, options } from './store.ts';
+
+const source = new HoloDataSource(options, hints(1e9));
+const tight = new HoloDataSource(options, { ...hints(40_000), scanLimit: 40_000 });
+beforeAll(() => Promise.all([source.initialize(), tight.initialize()]));
+afterAll(() => Promise.all([source.destroy(), tight.destroy()]));
+
+describe('a statement that must scan a billion rows', () => {
+  it.for([
+    ['SELECT * FROM orders', /1,000,000,000 rows of "orders", because nothing limits .* Add a LIMIT/],
+    ['SELECT sum(total) FROM orders', /"orders", because an aggregate .* Narrow them/],
+    ['SELECT id FROM orders ORDER BY total * 2 LIMIT 1', /"orders", because they must all be sorted.* Order by plain/],
+    ['SELECT id FROM orders ORDER BY note LIMIT 1', /values of "note" have no order .* searchable values/],
+    ["SELECT id FROM orders WHERE note = 'x'", /condition on "note" can only be tested .* searchable values/],
+    ["SELECT id FROM customer WHERE lower(email) = 'x'", /"customer", because the condition on "email"/],
+    ["SELECT count(*) FROM orders WHERE gift AND status = 'new'", /several columns .* Count by one column/],
+    ['SELECT id FROM orders ORDER BY status, id OFFSET 1e8 LIMIT 1', /an OFFSET can only jump .* Page by key/],
+    ['SELECT DISTINCT code FROM orders', /"orders", because nothing limits/],
+    ['UPDATE orders SET total = 1', /"orders", because a write .* Narrow them/],
+    ['DELETE FROM tag WHERE id = 3', /"orders_tags_tag", because a write .* Narrow them/],
+  ] as const)('fails before it starts: %s', async ([sql, message]) => {
+    const before = source.holo.rowsComputed;
+    await expect(source.query(sql)).rejects.toMatchObject({ code: '54000', message: expect.stringMatching(message) });
+    expect(source.holo.rowsComputed - before).toBeLessThan(5);
+  });
+
+  it('fails as a plain find, and names the option', async () => {
+    await expect(source.manager.find(Order)).rejects.toThrow(/raise scanLimit \(20,000,000\)/);
+  });
+
+  it('can be streamed', async () => {
+    const runner = source.createQueryRunner();
+    const ids: string[] = [];
+    for await (const { id } of await runner.stream('SELECT id FROM orders')) if (ids.push(id) === 3) break;
+    await runner.release();
+    expect(ids).toEqual(['1', '2', '3']);
+  });
+});
+
+describe('scanLimit', () => {
+  it('lets a scan of just that many rows run', async () => {
+    const { rows, rowsComputed } = await tight.holo.query('SELECT sum(total) FROM orders');
+    expect([rows, rowsComputed]).toEqual([[{ sum: String(40 * 500_500) }], 40_000]);
+  });
+
+  it('stops a scan whose length could not be known', async () => {
+    const search = tight.query("SELECT id FROM line WHERE quantity::text = 'x' LIMIT 1");
+    await expect(search).rejects.toThrow(/more than 40,000 rows of "line", because the condition on "quantity"/);
+  });
+
+  it('counts each statement apart', async () => {
+    for (let round = 0; round < 5; round++) {
+      expect(await tight.manager.findOneBy(Customer, { email: ILike('nobody%') })).toBeNull();
+    }
+  });
+});
