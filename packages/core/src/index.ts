@@ -11,8 +11,10 @@ export type { OrderTerm } from './access/sort-rows.ts';
 export { countWhile } from './arithmetic/search.ts';
 export { bundleAtResource } from './bundles/bundles.ts';
 export {
+  type AnyKey,
   Catalog,
   type CatalogEntry,
+  keysOf,
   type StoredIndex,
   type StoredTable,
   type StoredView,
@@ -41,6 +43,7 @@ export { nearest, suggest } from './config/nearest.ts';
 export { type Origin, Place, recordOrigin } from './config/place.ts';
 export { clearTables, deleteAllAtOnce } from './constraints/clear-table.ts';
 export { Mutation } from './constraints/mutation.ts';
+export { assertNothingDeferred } from './constraints/pending-check.ts';
 export { assertNoDuplicates, findConflict } from './constraints/unique.ts';
 export { notWriteable } from './constraints/violations.ts';
 export { type RowRules, readerOf, type WriteContext } from './constraints/write-context.ts';
@@ -62,6 +65,7 @@ export type {
   View,
 } from './schema/table.ts';
 export {
+  findSequence,
   INITIAL_COUNTERS,
   positionOf,
   RESTARTED,

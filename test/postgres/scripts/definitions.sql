@@ -88,7 +88,7 @@ CREATE VIEW gold (key, mail) AS SELECT id, email, age FROM users WHERE tier = 'g
 CREATE VIEW "Old gold" AS SELECT * FROM gold WHERE age > 22
 UPDATE users SET tier = 'gold', age = 50 WHERE id = 1
 SELECT * FROM "Old gold" g JOIN posts ON user_id = g.key
-SELECT key FROM gold WHERE key < 10 FOR UPDATE
+SELECT key FROM gold WHERE key < 10 FOR UPDATE -- refused
 CREATE VIEW gold AS SELECT 1 -- 42P07
 CREATE VIEW v AS SELECT id, id FROM users -- 42701
 CREATE VIEW v (a, b) AS SELECT 1 -- 42601
@@ -98,6 +98,8 @@ CREATE OR REPLACE VIEW users AS SELECT 1 -- 42809
 CREATE OR REPLACE VIEW gold AS SELECT id AS key FROM users -- 42P16
 CREATE OR REPLACE VIEW gold AS SELECT id, email, age FROM users -- 42P16
 CREATE OR REPLACE VIEW gold (key, mail) AS SELECT id, name, age FROM users -- 42P16
+CREATE OR REPLACE VIEW gold (key, mail) AS SELECT id, email, age, name FROM users -- refused
+CREATE OR REPLACE VIEW "Old gold" AS SELECT key, mail, age FROM gold WHERE age > 22
 CREATE OR REPLACE VIEW gold (key, mail) AS SELECT id, email, age, name FROM users WHERE id < 9
 SELECT * FROM gold
 SELECT * FROM "Old gold"
@@ -109,7 +111,8 @@ DROP VIEW gold CASCADE
 SELECT * FROM "Old gold" -- 42P01
 DROP VIEW IF EXISTS gold
 CREATE SCHEMA front; SET search_path = front, public; CREATE VIEW public.fixed AS SELECT count(*) FROM teams
-CREATE TABLE front.teams (n int)
+CREATE TABLE front.teams (n int) -- refused
+CREATE TABLE front.tags (n int)
 SELECT * FROM fixed
 
 -- # Materialized views
@@ -173,7 +176,31 @@ CREATE TABLE badges (id int, name text, FOREIGN KEY (id, name) REFERENCES users 
 DROP INDEX pair -- 2BP01
 DROP INDEX pair CASCADE
 INSERT INTO badges VALUES (0, 'nobody')
-CREATE UNIQUE INDEX ON users (lower(email)) -- refused
+
+-- # Unique indexes on expressions
+CREATE UNIQUE INDEX ON notes (lower(body), lower(body))
+DROP INDEX notes_lower_lower1_idx
+CREATE UNIQUE INDEX ON tags (length(code::text)) WHERE false
+CREATE UNIQUE INDEX one_name ON teams (lower(name))
+INSERT INTO teams (name) SELECT upper(name) FROM teams WHERE id = 1 -- 23505
+INSERT INTO teams (name) VALUES ('Ab'), ('aB') -- 23505
+INSERT INTO teams (name) VALUES ('Ab'), ('aB') ON CONFLICT DO NOTHING RETURNING *
+INSERT INTO teams (name) VALUES ('AB') ON CONFLICT (lower(name)) DO UPDATE SET name = excluded.name RETURNING *
+INSERT INTO teams (name) VALUES ('ab') ON CONFLICT (upper(name)) DO NOTHING -- 42P10
+INSERT INTO teams (name) VALUES ('ab') ON CONFLICT (name) DO NOTHING -- 23505
+INSERT INTO teams (name) VALUES ('ab') ON CONFLICT ON CONSTRAINT one_name DO NOTHING -- 42704
+UPDATE teams SET name = upper(name)
+UPDATE teams SET name = 'ab' WHERE id = 2 -- 23505
+BEGIN; DELETE FROM teams WHERE name = 'AB'; UPDATE teams SET name = 'ab' WHERE id = 2; ROLLBACK
+INSERT INTO teams (name) VALUES ('ab') -- 23505
+UPDATE teams SET name = 'other' WHERE name = 'AB'; INSERT INTO teams (name) VALUES ('ab')
+DROP INDEX one_name; INSERT INTO teams (name) VALUES ('Ab')
+CREATE UNIQUE INDEX ON teams (lower(name)) -- 23505
+CREATE UNIQUE INDEX ON notes (id, upper(body)); CREATE UNIQUE INDEX live ON notes (lower(body)) WHERE id > 1
+INSERT INTO notes (body) VALUES ('a'), ('A'), (NULL), (NULL)
+INSERT INTO notes (body) VALUES ('a') -- 23505
+INSERT INTO notes (body) VALUES ('a') ON CONFLICT (lower(body)) WHERE id > 1 DO NOTHING
+TRUNCATE notes; INSERT INTO notes (body) VALUES ('a') RETURNING id
 
 -- # Schemas and enums
 CREATE SCHEMA sales

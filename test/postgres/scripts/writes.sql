@@ -1,7 +1,7 @@
 -- # INSERT takes rows, defaults and queries
 INSERT INTO users (email, name) VALUES ('n1@x.io', 'One') RETURNING *
 INSERT INTO users (email, name, tier, active) VALUES ('n2@x.io', 'Two', DEFAULT, false), ('n3@x.io', 'Three', 'gold', DEFAULT) RETURNING id, tier, active
-INSERT INTO users VALUES (DEFAULT, $1, $2) RETURNING users.id, upper(name) AS loud, users -- ["n4@x.io", "Four"]
+INSERT INTO users VALUES (DEFAULT, $1, $2) RETURNING users.id, upper(name) AS loud, users::text -- ["n4@x.io", "Four"]
 INSERT INTO notes DEFAULT VALUES RETURNING *
 INSERT INTO notes (user_id, body) SELECT id, email FROM users WHERE id < 4 ORDER BY id DESC RETURNING *
 INSERT INTO notes (user_id, body) SELECT user_id, body || '!' FROM notes ORDER BY id RETURNING *
@@ -35,7 +35,7 @@ INSERT INTO notes (user_id) VALUES (1) RETURNING row_number() OVER () -- 42P20
 INSERT INTO notes (user_id) VALUES (1) RETURNING generate_series(1, 2) -- 0A000
 INSERT INTO notes AS n (user_id) VALUES (1) RETURNING notes.id -- 42P01
 INSERT INTO notes (user_id) VALUES (generate_series(1, 2)) RETURNING *
-INSERT INTO notes (user_id, body) VALUES (unnest($1::int[]), unnest($2::text[])) RETURNING * -- [[3, 4], ["c", "d"]]
+INSERT INTO notes (user_id, body) VALUES (unnest($1::int[]), unnest($2::text[])) RETURNING user_id, body -- [[3, 4], ["c", "d"]]
 INSERT INTO notes (user_id) VALUES (generate_series(1, 2)), (3) -- 0A000
 
 -- # ON CONFLICT DO NOTHING
@@ -175,7 +175,7 @@ SELECT * FROM users
 SELECT * FROM tags
 
 -- # Sequence functions
-SELECT currval('users_id_seq')
+SELECT currval('users_id_seq') -- 55000
 SELECT lastval() -- 55000
 SELECT nextval('users_id_seq'), nextval('public.users_id_seq'), currval('users_id_seq'), lastval()
 SELECT setval('users_id_seq', 100), lastval()

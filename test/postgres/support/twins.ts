@@ -33,7 +33,7 @@ export async function openTwins(fixture: Fixture): Promise<Twins> {
   const reset = async (): Promise<void> => {
     database.reset();
     for (const side of [client, oracle.client] as pg.Client[]) await side.query('ROLLBACK; RESET ALL');
-    await oracle.client.query(`${CLEAN_SLATE}; ${fixture.ddl}; ${rows}; ${RESUME_SEQUENCES}`);
+    await oracle.client.query(`${CLEAN_SLATE}; ${fixture.ddl}; ${rows}; ${RESUME_SEQUENCES}; DISCARD SEQUENCES`);
   };
   const close = (): Promise<void> => database.close().then(oracle.close);
   await reset().catch((error) => close().then(() => Promise.reject(error)));
@@ -41,7 +41,7 @@ export async function openTwins(fixture: Fixture): Promise<Twins> {
 }
 
 const CLEAN_SLATE = `
-  SET TIME ZONE 'UTC'; SET LOCAL synchronous_commit = off; SELECT pg_advisory_unlock_all(); DISCARD SEQUENCES;
+  SET TIME ZONE 'UTC'; SET LOCAL synchronous_commit = off; SELECT pg_advisory_unlock_all();
   DO $$ DECLARE each text; BEGIN
     FOR each IN SELECT nspname FROM pg_namespace WHERE nspname !~ '^(pg_|information_schema)' LOOP
       EXECUTE format('DROP SCHEMA %I CASCADE', each);

@@ -1,5 +1,5 @@
 import { TableRows } from '../changes/table-rows.ts';
-import type { Blueprint, ForeignKey, QualifiedName, Table, View } from '../schema/table.ts';
+import type { Blueprint, ForeignKey, QualifiedName, Table, UniqueKey, View } from '../schema/table.ts';
 import type { DataType } from '../types/data-type.ts';
 
 /** A table in a catalog. */
@@ -7,7 +7,17 @@ export interface StoredTable extends Table {
   readonly kind: 'table';
   /** Its rows before any write. This is also its identity, which outlasts a change of its constraints. */
   readonly origin: TableRows;
+  /** Apart from `uniqueKeys`, because they say nothing of any column's values. */
+  readonly expressionKeys?: readonly ExpressionKey[];
 }
+
+/** A unique index on expressions. */
+export interface ExpressionKey extends Pick<UniqueKey, 'name' | 'where' | 'nullsNotDistinct'> {
+  readonly terms: readonly { readonly sql: string; readonly type: DataType }[];
+  readonly deferrable?: undefined;
+}
+
+export type AnyKey = UniqueKey | ExpressionKey;
 
 export interface StoredView extends View {
   readonly kind: 'view';
@@ -44,6 +54,10 @@ export function storedTable(table: Table, origin: TableRows = new TableRows(tabl
   return { ...table, kind: 'table', origin };
 }
 
+export function keysOf({ uniqueKeys, expressionKeys }: StoredTable): readonly AnyKey[] {
+  return expressionKeys ? [...uniqueKeys, ...expressionKeys] : uniqueKeys;
+}
+
 export function sameName(a: QualifiedName, b: QualifiedName): boolean {
   return a.schema === b.schema && a.name === b.name;
 }
@@ -73,6 +87,7 @@ export class Catalog {
       [...new Set([...schemas, ...aliased, 'public'])],
       [
         ...tables.map((table) => storedTable(table)),
+        ...tables.flatMap(partialIndexes),
         ...views.map((view): StoredView => ({ ...view, kind: 'view' })),
         ...types.map((type): StoredType => ({ ...type, kind: 'type' })),
       ],
@@ -115,6 +130,12 @@ export class Catalog {
   withSchemas(schemas: readonly string[]): Catalog {
     return new Catalog(schemas, this.entries);
   }
+}
+
+/** Only an index can have a condition. Other declared keys are taken for constraints. */
+function partialIndexes({ schema, name, uniqueKeys }: Table): StoredIndex[] {
+  const partial = uniqueKeys.filter(({ where }) => where !== undefined);
+  return partial.map((key) => ({ kind: 'index', schema, name: key.name, table: { schema, name } }));
 }
 
 /** Types have names of their own. The length keeps any two names apart, whatever they contain. */

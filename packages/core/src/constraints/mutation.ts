@@ -1,8 +1,9 @@
-import type { StoredTable } from '../catalog/catalog.ts';
+import type { Catalog, StoredTable } from '../catalog/catalog.ts';
 import type { Row, RowId } from '../changes/row.ts';
 import type { Deferred } from '../transactions/transaction.ts';
 import type { Value } from '../types/data-type.ts';
 import { types } from '../types/types.ts';
+import { ExpressionIndex } from './expression-index.ts';
 import { assertParentExists, settleChildren } from './foreign-keys.ts';
 import type { PendingCheck } from './pending-check.ts';
 import { assertUnique } from './unique.ts';
@@ -35,8 +36,9 @@ export class Mutation {
     }
     const missing = table.columns.find((column, index) => !column.nullable && row[index] === null);
     if (missing) throw nullViolation(table, missing, row);
-    const failed = table.checks.filter(({ sql }) => rules.evaluate(table, sql, types.boolean, row) === 0);
-    if (failed.length > 0) throw checkViolation(table, failed.map(({ name }) => name).sort()[0]!, row);
+    const byName = table.checks.toSorted((a, b) => types.text.compare(a.name, b.name));
+    const failed = byName.find(({ sql }) => rules.evaluate(table, sql, types.boolean, row) === 0);
+    if (failed) throw checkViolation(table, failed.name, row);
     return row;
   }
 
@@ -52,7 +54,7 @@ export class Mutation {
     const changed = [...before];
     for (const [column, value] of cells) changed[column] = value;
     const after = this.complete(table, changed);
-    if (table.uniqueKeys.some((key) => !key.where && differ(table, key.columns, before, after))) {
+    if (table.uniqueKeys.some((key) => !key.where && respelled(key.columns, before, after))) {
       this.context.transaction.lockRow(table, id, 'update');
     }
     this.#write(table, id, before, after);
@@ -80,7 +82,9 @@ export class Mutation {
   /** Takes the transaction's deferred checks up again. Those that are still deferred go back at `finish`. */
   resumeDeferred(): void {
     const { transaction } = this.context;
-    for (let link = transaction.deferred.checks; link; link = link.earlier) this.#pending.push(link.check);
+    for (let link = transaction.deferred.checks; link; link = link.earlier) {
+      if (isStillDue(transaction.latest.catalog, link.check)) this.#pending.push(link.check);
+    }
     this.#pending.reverse();
     transaction.deferred = { ...transaction.deferred, checks: undefined };
   }
@@ -101,15 +105,21 @@ export class Mutation {
       if (key.deferrable) this.#pending.push({ kind: 'unique', table, key, id });
       else assertUnique(this.context, table, key, after!, id);
     }
+    if (after) for (const key of table.expressionKeys ?? []) assertUnique(this.context, table, key, after, id);
     for (const { child, key } of before ? transaction.latest.catalog.referencesTo(table) : []) {
-      if (moves(key.parentColumns) && !pick(before!, key.parentColumns).includes(null)) {
+      const leaves = !after || respelled(key.parentColumns, before!, after);
+      if (leaves && !pick(before!, key.parentColumns).includes(null)) {
         this.#pending.push({ kind: 'parent left', child, key, before: before!, after });
       }
     }
     for (const key of after ? table.foreignKeys : []) {
       if (moves(key.columns)) this.#pending.push({ kind: 'parent exists', child: table, key, id });
     }
+    const unwritten = table.expressionKeys && transaction.latest.rowsOf(table);
     transaction.apply({ kind: 'write', origin: table.origin, id, row: after });
+    for (const key of table.expressionKeys ?? []) {
+      ExpressionIndex.of(key).follow(this.context, table, id, unwritten!, transaction.latest.rowsOf(table));
+    }
   }
 
   #run(check: PendingCheck): void {
@@ -120,6 +130,16 @@ export class Mutation {
       if (rows.has(check.id)) assertUnique(this.context, check.table, check.key, rows.row(check.id), check.id);
     }
   }
+}
+
+/** A foreign key may have been dropped along with one of its tables. */
+function isStillDue(catalog: Catalog, check: PendingCheck): boolean {
+  return check.kind === 'unique' || catalog.referencesTo(check.key.parent).some(({ key }) => key === check.key);
+}
+
+/** Stricter than `differ`: a parent's 1.0 that becomes 1.00 cascades. */
+function respelled(columns: readonly number[], before: Row, after: Row): boolean {
+  return columns.some((column) => before[column] !== after[column]);
 }
 
 /** Of a foreign key's actions, only NO ACTION can wait. */

@@ -1,12 +1,13 @@
 import { scan } from '../access/scan.ts';
-import type { StoredTable } from '../catalog/catalog.ts';
+import type { AnyKey, StoredTable } from '../catalog/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
 import type { Row, RowId } from '../changes/row.ts';
 import type { UniqueKey } from '../schema/table.ts';
 import { Blocked } from '../transactions/locks.ts';
-import { types } from '../types/types.ts';
-import { duplicateInIndex, uniqueViolation } from './violations.ts';
-import { pick, readerOf, rowsHolding, type WriteContext } from './write-context.ts';
+import { ExpressionIndex } from './expression-index.ts';
+import { indexedValues } from './key-values.ts';
+import { describeUnique, duplicateInIndex, uniqueViolation } from './violations.ts';
+import { readerOf, rowsHolding, type WriteContext } from './write-context.ts';
 
 /**
  * The row, other than `self`, that already has the key that `row` would take. While the answer depends on a transaction
@@ -15,48 +16,59 @@ import { pick, readerOf, rowsHolding, type WriteContext } from './write-context.
 export function findConflict(
   context: WriteContext,
   table: StoredTable,
-  key: UniqueKey,
+  key: AnyKey,
   row: Row,
   self?: RowId,
 ): RowId | undefined {
-  const values = pick(row, key.columns);
-  if ((values.includes(null) && !key.nullsNotDistinct) || !isIndexed(context, table, key, row)) return undefined;
+  const values = indexedValues(context, table, key, row);
+  if (!values) return undefined;
   const holderIn = (state: DatabaseState): RowId | undefined => {
+    if ('terms' in key) {
+      const holders = ExpressionIndex.of(key).rowsHolding(context, table, state, values);
+      return holders.find((id) => id !== self);
+    }
     const reader = readerOf(state, table, context.meter);
     for (const id of rowsHolding(reader, key.columns, values)) {
-      if (id !== self && (!key.where || isIndexed(context, table, key, reader.rows.row(id)))) return id;
+      if (id !== self && (!key.where || indexedValues(context, table, key, reader.rows.row(id)))) return id;
     }
     return undefined;
   };
 
   const { transaction } = context;
   const { committed, transactions } = transaction.store;
+  const holder = holderIn(transaction.latest);
   for (const other of transactions) {
-    if (other === transaction || other.latest.rowsOf(table) === committed.rowsOf(table)) continue;
-    if (holderIn(other.latest) !== holderIn(committed)) throw new Blocked([other.owner]);
+    if (other === transaction) continue;
+    const [theirs, settled] = [other.latest.rowsOf(table), committed.rowsOf(table)];
+    if (theirs === settled) continue;
+    // Any write to the holder leaves its fate open, as does a write to the key in a row that we can't see yet.
+    const isOpen = (id: RowId | undefined): boolean =>
+      id !== undefined &&
+      (theirs.has(id) !== settled.has(id) || theirs.changeOf(id)?.row !== settled.changeOf(id)?.row);
+    if (isOpen(holder) || isOpen(holderIn(other.latest))) throw new Blocked([other.owner]);
   }
-  return holderIn(transaction.latest);
+  return holder;
 }
 
-export function assertUnique(context: WriteContext, table: StoredTable, key: UniqueKey, row: Row, self?: RowId): void {
+export function assertUnique(context: WriteContext, table: StoredTable, key: AnyKey, row: Row, self?: RowId): void {
   if (findConflict(context, table, key, row, self) === undefined) return;
-  throw uniqueViolation(table, key, row, context.rules.quote);
+  throw uniqueViolation(table, key, describe(context, table, key, row));
 }
 
 /** For a key that is about to be added. It reads every row, unless a key that the table has already implies it. */
-export function assertNoDuplicates(context: WriteContext, table: StoredTable, key: UniqueKey): void {
+export function assertNoDuplicates(context: WriteContext, table: StoredTable, key: AnyKey): void {
   const implies = ({ columns, where, deferrable }: UniqueKey): boolean =>
-    !where && !deferrable && columns.every((column) => key.columns.includes(column));
+    !where && !deferrable && 'columns' in key && columns.every((column) => key.columns.includes(column));
   if (!key.nullsNotDistinct && table.uniqueKeys.some(implies)) return;
   const reader = readerOf(context.transaction.latest, table, context.meter);
   for (const id of scan(reader, { conditions: [], wanted: Infinity })) {
     const row = reader.rows.row(id);
     if (findConflict(context, table, key, row, id) !== undefined) {
-      throw duplicateInIndex(table, key, row, context.rules.quote);
+      throw duplicateInIndex(table, key, describe(context, table, key, row));
     }
   }
 }
 
-function isIndexed({ rules }: WriteContext, table: StoredTable, { where }: UniqueKey, row: Row): boolean {
-  return where === undefined || rules.evaluate(table, where, types.boolean, row) === 1;
+function describe(context: WriteContext, table: StoredTable, key: AnyKey, row: Row): string {
+  return describeUnique(table, key, indexedValues(context, table, key, row)!, context.rules.quote);
 }

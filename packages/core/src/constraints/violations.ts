@@ -1,8 +1,9 @@
-import type { Reference } from '../catalog/catalog.ts';
+import type { AnyKey, Reference } from '../catalog/catalog.ts';
 import type { Row } from '../changes/row.ts';
 import { DatabaseError } from '../errors.ts';
-import type { Column, Table, UniqueKey } from '../schema/table.ts';
-import type { Value } from '../types/data-type.ts';
+import type { Column, Table } from '../schema/table.ts';
+import type { Field, Value } from '../types/data-type.ts';
+import { pick } from './write-context.ts';
 
 /** The server shows at most this many bytes of each value in a failing row. */
 const SHOWN_BYTES = 64;
@@ -28,24 +29,27 @@ export function checkViolation(table: Table, constraint: string, row: Row): Data
   return violation('23514', message, table, constraint, failingRow(table, row));
 }
 
-export function uniqueViolation(
-  table: Table,
-  key: UniqueKey,
-  row: Row,
-  quote: (name: string) => string,
-): DatabaseError {
-  const message = `duplicate key value violates unique constraint "${key.name}"`;
-  return violation('23505', message, table, key.name, `${describeKey(table, key.columns, row, quote)} already exists.`);
+export function uniqueViolation(table: Table, { name }: AnyKey, taken: string): DatabaseError {
+  const message = `duplicate key value violates unique constraint "${name}"`;
+  return violation('23505', message, table, name, `${taken} already exists.`);
 }
 
-export function duplicateInIndex(
+export function duplicateInIndex(table: Table, { name }: AnyKey, taken: string): DatabaseError {
+  return violation('23505', `could not create unique index "${name}"`, table, name, `${taken} is duplicated.`);
+}
+
+/** Only the errors of unique keys quote names. */
+export function describeUnique(
   table: Table,
-  key: UniqueKey,
-  row: Row,
+  key: AnyKey,
+  values: readonly Value[],
   quote: (name: string) => string,
-): DatabaseError {
-  const message = `could not create unique index "${key.name}"`;
-  return violation('23505', message, table, key.name, `${describeKey(table, key.columns, row, quote)} is duplicated.`);
+): string {
+  const fields =
+    'terms' in key
+      ? key.terms.map(({ sql, type }) => ({ name: sql, type }))
+      : columnsAt(table, key.columns).map(({ name, type }) => ({ name: quote(name), type }));
+  return describeValues(fields, values);
 }
 
 export function missingParent({ child, key }: Reference, row: Row): DatabaseError {
@@ -64,15 +68,17 @@ function violation(code: string, message: string, table: Table, constraint: stri
   return new DatabaseError(code, message, { schema: table.schema, table: table.name, constraint, detail });
 }
 
-function describeKey(
-  table: Table,
-  columns: readonly number[],
-  row: Row,
-  quote: (name: string) => string = String,
-): string {
-  const names = columns.map((index) => quote(table.columns[index]!.name));
-  const values = columns.map((index) => show(table.columns[index]!, row[index] as Value));
-  return `Key (${names.join(', ')})=(${values.join(', ')})`;
+function describeKey(table: Table, columns: readonly number[], row: Row): string {
+  return describeValues(columnsAt(table, columns), pick(row, columns));
+}
+
+function describeValues(fields: readonly Field[], values: readonly Value[]): string {
+  const shown = fields.map((field, index) => show(field, values[index] as Value));
+  return `Key (${fields.map(({ name }) => name).join(', ')})=(${shown.join(', ')})`;
+}
+
+function columnsAt(table: Table, columns: readonly number[]): Column[] {
+  return columns.map((index) => table.columns[index]!);
 }
 
 function failingRow(table: Table, row: Row): string {
@@ -84,6 +90,6 @@ function failingRow(table: Table, row: Row): string {
   return `Failing row contains (${cells.join(', ')}).`;
 }
 
-function show({ type }: Column, value: Value): string {
+function show({ type }: Field, value: Value): string {
   return value === null ? 'null' : type.format(value);
 }

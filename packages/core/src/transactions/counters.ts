@@ -1,6 +1,8 @@
+import type { Catalog } from '../catalog/catalog.ts';
 import type { RowId } from '../changes/row.ts';
 import { DatabaseError } from '../errors.ts';
-import type { Column, Table } from '../schema/table.ts';
+import { constraintName } from '../schema/names.ts';
+import type { Column, QualifiedName, Table } from '../schema/table.ts';
 import type { Int } from '../types/data-type.ts';
 import { toInt } from '../types/integers.ts';
 
@@ -29,7 +31,15 @@ export interface Sequence {
 }
 
 export function sequenceName({ table, column }: Sequence): string {
-  return `${table.name}_${column.name}_seq`;
+  return constraintName(table.name, [column.name], 'seq', new Set());
+}
+
+export function findSequence({ tables }: Catalog, { schema, name }: QualifiedName): Sequence | undefined {
+  if (!name.endsWith('_seq')) return undefined;
+  return tables
+    .filter((table) => table.schema === schema)
+    .flatMap((table) => table.columns.filter(({ identity }) => identity).map((column) => ({ table, column })))
+    .find((sequence) => sequenceName(sequence) === name);
 }
 
 export function sequenceMaximum({ column }: Sequence): Int {

@@ -14,7 +14,12 @@ import { inClause, type Scope } from './scope.ts';
 export function columnIndex(table: StoredTable, node: ColumnName): number {
   const index = table.columns.findIndex(({ name }) => name === node.name);
   if (index < 0) throw errorAt(node, '42703', `column "${node.name}" of relation "${table.name}" does not exist`);
-  return index;
+  if (node.field === undefined) return index;
+  throw errorAt(
+    node,
+    '42804',
+    `cannot assign to field "${node.field}" of column "${node.name}" because its type ${table.columns[index]!.type.name} is not a composite type`,
+  );
 }
 
 /** Undefined for DEFAULT. */

@@ -1,18 +1,17 @@
-import { DatabaseError, type StoredTable, types, type UniqueKey } from '@holorm/core';
-import { conjuncts, relation } from '../bound/build.ts';
-import type { Expr } from '../bound/expression.ts';
-import { sameExpr } from '../bound/same.ts';
-import type { BoundConflict, BoundInsert } from '../bound/write.ts';
-import { parseExpression } from '../parse/parse.ts';
+import { type Column, DatabaseError, type StoredTable } from '@holorm/core';
+import type { Block } from '../bound/block.ts';
+import { columnsOf, fieldsOf, relation, selectFrom } from '../bound/build.ts';
+import type { BoundInsert } from '../bound/write.ts';
 import type { Query, Values } from '../syntax/query.ts';
-import type { Insert, OnConflict } from '../syntax/statement.ts';
-import { bindAssignments, bindCell, columnIndex, whyGenerated } from './assignments.ts';
+import type { Insert } from '../syntax/statement.ts';
+import { bindCell, columnIndex, whyGenerated } from './assignments.ts';
 import { assignTo } from './coerce.ts';
-import { bindCondition, bindExpression } from './expression.ts';
 import { errorAt } from './located.ts';
+import { bindConflict } from './on-conflict.ts';
 import { bindOpenQuery, checkRowLengths, mapItems } from './query.ts';
-import { inClause, innerScope, type Scope, together, visibleAs } from './scope.ts';
-import { bindReturning, type Target } from './write.ts';
+import { inClause, innerScope, type Scope } from './scope.ts';
+import { SetReturningCalls } from './set-returning.ts';
+import { bindReturning, outOfReach, type Target } from './write.ts';
 
 export function bindInsert(outer: Scope, statement: Insert, target: Target): BoundInsert {
   const { table } = target;
@@ -22,7 +21,7 @@ export function bindInsert(outer: Scope, statement: Insert, target: Target): Bou
       throw errorAt(node, '42701', `column "${node.name}" specified more than once`);
     return column;
   });
-  const { columns, source } = bindSource(outer, table, statement.source, named);
+  const { columns, source, casts } = bindSource(outer, table, statement.source, named);
   for (const [position, index] of columns.entries()) {
     const column = table.columns[index]!;
     const detail = whyGenerated(column);
@@ -42,9 +41,10 @@ export function bindInsert(outer: Scope, statement: Insert, target: Target): Bou
     target: target.source,
     columns,
     source,
+    casts,
     ignoresIdentity: statement.overriding === 'user',
     conflict: statement.onConflict && bindConflict(scope, table, statement.onConflict),
-    ...bindReturning(scope, statement.returning),
+    ...outOfReach(statement.onConflict?.update && 'excluded', () => bindReturning(scope, statement.returning)),
   };
 }
 
@@ -53,7 +53,7 @@ function bindSource(
   table: StoredTable,
   query: Query | undefined,
   named: readonly number[] | undefined,
-): Pick<BoundInsert, 'columns' | 'source'> {
+): Pick<BoundInsert, 'columns' | 'source' | 'casts'> {
   if (!query) return { columns: [], source: [[]] };
   const columnsFor = (width: number): readonly number[] => {
     const available = named ?? [...table.columns.keys()];
@@ -65,70 +65,38 @@ function bindSource(
     checkRowLengths(query.body);
     const { rows } = query.body;
     const columns = columnsFor(rows[0]!.length);
-    const inValues = inClause(scope, 'VALUES');
-    return {
-      columns,
-      source: rows.map((row) => row.map((cell, index) => bindCell(inValues, cell, table.columns[columns[index]!]!))),
-    };
+    const sets = new SetReturningCalls();
+    const inValues = rows.length > 1 ? inClause(scope, 'VALUES') : { ...scope, clause: { name: 'VALUES', sets } };
+    const source = rows.map((row) =>
+      row.map((cell, index) => bindCell(inValues, cell, table.columns[columns[index]!]!)),
+    );
+    if (sets.isEmpty) return { columns, source };
+    // A lone row is a select list, so `VALUES (unnest($1))` inserts many.
+    const cells = source[0]!;
+    const items = cells.flatMap((cell) => cell ?? []);
+    return { columns: columns.filter((_, index) => cells[index]), source: selectFrom(sets.relation, items) };
   }
   const { block } = bindOpenQuery(scope, query);
   const columns = columnsFor(block.items.length);
-  return { columns, source: mapItems(block, (item, index) => assignTo(scope, item, table.columns[columns[index]!]!)) };
+  return {
+    columns,
+    ...castLate(
+      scope,
+      block,
+      columns.map((index) => table.columns[index]!),
+    ),
+  };
+}
+
+/** A value is cast after the columns before it have drawn from their sequences, unless it is a constant. */
+function castLate(scope: Scope, block: Block, columns: readonly Column[]): Pick<BoundInsert, 'source' | 'casts'> {
+  const source = mapItems(block, (item, index) =>
+    item.kind === 'constant' || item.kind === 'parameter' ? assignTo(scope, item, columns[index]!) : item,
+  );
+  const row = relation('', fieldsOf(source.items), { kind: 'given' });
+  return { source, casts: { row, cells: columnsOf(row).map((cell, index) => assignTo(scope, cell, columns[index]!)) } };
 }
 
 function isPlainValues(query: Query): query is Query & { body: Values } {
   return query.body.kind === 'values' && !query.with && !query.limit && !query.offset && query.orderBy.length === 0;
-}
-
-function bindConflict(scope: Scope, table: StoredTable, node: OnConflict): BoundConflict {
-  if (node.update && !node.target) {
-    throw errorAt(node, '42601', 'ON CONFLICT DO UPDATE requires inference specification or constraint name');
-  }
-  const keys = arbitersOf(scope, table, node.target);
-  if (keys.some(({ deferrable }) => deferrable)) {
-    throw new DatabaseError(
-      '55000',
-      'ON CONFLICT does not support deferrable unique constraints/exclusion constraints as arbiters',
-    );
-  }
-  if (!node.update) return { keys };
-  const excluded = relation('excluded', table.columns, { kind: 'given' });
-  const both = { ...scope, ...together(scope, visibleAs(excluded)) };
-  const set = bindAssignments(both, table, node.update.set);
-  return {
-    keys,
-    update: { excluded, set, where: node.update.where && bindCondition(both, node.update.where, 'WHERE') },
-  };
-}
-
-function arbitersOf(scope: Scope, table: StoredTable, target: OnConflict['target']): readonly UniqueKey[] {
-  if (!target) return table.uniqueKeys;
-  if ('constraint' in target) {
-    const key = table.uniqueKeys.find(({ name, where }) => name === target.constraint && !where);
-    if (key) return [key];
-    throw new DatabaseError('42704', `constraint "${target.constraint}" for table "${table.name}" does not exist`);
-  }
-  const listed = target.keys.map((node) => bindExpression(scope, node));
-  const columns = new Set(listed.map((expr) => (expr.kind === 'column' ? expr.index : undefined)));
-  const stated = conjuncts(target.where && bindCondition(scope, target.where, 'WHERE')).map(plainTruth);
-  const isImplied = (where: string): boolean =>
-    conjuncts(bindCondition(scope, parseExpression(where), 'WHERE')).every((needed) =>
-      stated.some((each) => sameExpr(each, plainTruth(needed))),
-    );
-  const keys = table.uniqueKeys.filter(
-    (key) =>
-      key.columns.length === columns.size &&
-      key.columns.every((column) => columns.has(column)) &&
-      (!key.where || isImplied(key.where)),
-  );
-  if (keys.length > 0) return keys;
-  throw new DatabaseError('42P10', 'there is no unique or exclusion constraint matching the ON CONFLICT specification');
-}
-
-/** `x = true` as `x`, and `x = false` as `NOT x`, which the server takes for the same conditions. */
-function plainTruth(expr: Expr): Expr {
-  if (expr.kind !== 'compare' || expr.operator !== '=') return expr;
-  const [operand, truth] = expr.args;
-  if (truth.kind !== 'constant' || truth.type !== types.boolean || truth.value === null) return expr;
-  return truth.value === 1 ? operand : { kind: 'not', type: types.boolean, args: [operand] };
 }

@@ -2,7 +2,7 @@ import { DatabaseError, type StoredTable, unsupported } from '@holorm/core';
 import type { Relation } from '../bound/block.ts';
 import { column, conjuncts } from '../bound/build.ts';
 import { ROW_ID } from '../bound/expression.ts';
-import { freeColumns } from '../bound/traverse.ts';
+import { freeColumns, relationsOf } from '../bound/traverse.ts';
 import type { BoundChange, BoundWrite } from '../bound/write.ts';
 import type { SelectItem, TableReference } from '../syntax/query.ts';
 import type { Delete, Update, Write } from '../syntax/statement.ts';
@@ -34,6 +34,22 @@ export function bindReturning(scope: Scope, items: readonly SelectItem[]): Pick<
   return { returning: bound.map(({ expr }) => settle(scope, expr)), names: bound.map(({ name }) => name) };
 }
 
+/** Binds a clause that can't see the table `name`, though its statement has one. */
+export function outOfReach<T>(name: string | undefined, bind: () => T): T {
+  try {
+    return bind();
+  } catch (error) {
+    if (name && error instanceof DatabaseError && error.message === `missing FROM-clause entry for table "${name}"`) {
+      error.message = invalidReference(name);
+    }
+    throw error;
+  }
+}
+
+function invalidReference(name: string): string {
+  return `invalid reference to FROM-clause entry for table "${name}"`;
+}
+
 function bindTarget(scope: Scope, { name, alias }: TableReference): Target {
   const table = requireRelation(scope.binder.namespace, name);
   if (table.kind === 'table') {
@@ -49,7 +65,11 @@ function bindTarget(scope: Scope, { name, alias }: TableReference): Target {
 /** Lowers an UPDATE or DELETE to the query that finds its rows and computes their new values. */
 function bindChange(outer: Scope, statement: Update | Delete, target: Target): BoundChange {
   const { table, source } = target;
-  const from = bindFromList(outer, statement.kind === 'update' ? statement.from : statement.using, target)!;
+  const others = statement.kind === 'update' ? statement.from : statement.using;
+  const from = outOfReach(source.alias, () => bindFromList(outer, others, target)!);
+  if (freeColumns(...relationsOf(from.source).map(({ rows }) => rows)).some(({ relation }) => relation === source)) {
+    throw new DatabaseError('42P10', invalidReference(source.alias));
+  }
   const scope = innerScope(outer, from, { name: 'WHERE' });
   const where = conjuncts(statement.where && bindCondition(scope, statement.where, 'WHERE'));
   const returned = bindReturning(scope, statement.returning);

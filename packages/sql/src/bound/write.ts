@@ -1,4 +1,4 @@
-import type { StoredTable, UniqueKey } from '@holorm/core';
+import type { AnyKey, StoredTable } from '@holorm/core';
 import type { Block, Relation } from './block.ts';
 import type { ColumnRef, Expr } from './expression.ts';
 
@@ -18,13 +18,15 @@ export interface BoundInsert extends WriteTarget {
   readonly columns: readonly number[];
   /** An absent cell takes the column's default. */
   readonly source: Block | readonly (readonly (Expr | undefined)[])[];
+  /** With a query for a source: how each cell of `row`, one of its rows, becomes a column's value. */
+  readonly casts?: { readonly row: Relation; readonly cells: readonly Expr[] };
   /** OVERRIDING USER VALUE. */
   readonly ignoresIdentity: boolean;
   readonly conflict?: BoundConflict;
 }
 
 export interface BoundConflict {
-  readonly keys: readonly UniqueKey[];
+  readonly keys: readonly AnyKey[];
   readonly update?: { readonly excluded: Relation; readonly set: readonly BoundAssignment[]; readonly where?: Expr };
 }
 

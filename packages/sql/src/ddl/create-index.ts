@@ -1,55 +1,70 @@
 import {
+  type AnyKey,
   assertNoDuplicates,
+  assertNothingDeferred,
   constraintName,
   DatabaseError,
   type StoredTable,
-  types,
-  type UniqueKey,
-  unsupported,
+  type StoredView,
 } from '@holorm/core';
-import { bindExpression } from '../bind/expression.ts';
 import { itemName } from '../bind/item-name.ts';
-import { requireRelation } from '../bind/namespace.ts';
-import { innerScope, newBinder, rootScope, visibleAs } from '../bind/scope.ts';
-import { bindRowExpression } from '../bind/statement.ts';
-import { relation } from '../bound/build.ts';
+import { type Namespace, requireRelation } from '../bind/namespace.ts';
 import type { Definition } from '../syntax/statement.ts';
-import { assertIndexable } from './create-table.ts';
+import { assertIndexable } from './constraints.ts';
+import { inspectView } from './dependents.ts';
 import { tableFor } from './query-table.ts';
+import { bindIndexPart } from './row-expressions.ts';
 import type { SchemaChange } from './schema-change.ts';
-import { inspectView } from './views.ts';
 
 export function createIndex(statement: Definition & { kind: 'createIndex' }, change: SchemaChange): void {
-  const { namespace, mutation } = change;
+  const { namespace } = change;
+  const { context } = change.mutation;
   const owner = requireRelation(namespace, statement.table);
-  if (owner.kind === 'view' && !owner.materialized)
-    throw new DatabaseError('42809', `cannot create index on relation "${owner.name}"`);
-  const table = owner.kind === 'table' ? owner : (owner.contents ?? tableFor(owner, inspectView(namespace, owner)));
-  const row = relation(table.name, table.columns, { kind: 'given' });
-  const scope = innerScope(rootScope(newBinder(namespace)), visibleAs(row), { name: 'index expressions' });
-  const keys = statement.keys.map((key) => bindExpression(scope, key));
-  const where = statement.where?.sql;
-  if (where !== undefined) bindRowExpression(namespace, table, where, types.boolean);
+  const stored = owner.kind === 'table' ? owner : storedRows(namespace, owner);
+  const table = stored ?? tableFor(owner, inspectView(namespace, owner as StoredView));
+  const terms = statement.keys.map(({ node }) => bindIndexPart(namespace, table, node, 'expression'));
+  if (statement.where) bindIndexPart(namespace, table, statement.where.node, 'predicate');
+  assertNothingDeferred(context, table, 'CREATE INDEX');
 
   const { schema } = table;
-  const labels = statement.keys.map((key) => itemName(key).replace('?column?', 'expr'));
-  const name = statement.name ?? constraintName(table.name, labels, 'idx', change.takenNames(schema));
+  const labels = statement.keys.map(({ node }) => itemName(node).replace('?column?', 'expr'));
+  const name = statement.name ?? constraintName(table.name, numbered(labels), 'idx', change.takenNames(schema));
   if (!change.claim({ schema, name }, statement.ifNotExists)) return;
   change.define(change.catalog.with({ kind: 'index', schema, name, table: { schema, name: table.name } }));
   if (!statement.unique) return;
 
-  const columns = keys.map((key) => {
-    if (key.kind === 'column') return key.index;
-    throw unsupported(
-      'a unique index on an expression',
-      'Put the expression in a generated column, and make that unique.',
-    );
-  });
-  assertIndexable(table, columns);
-  const key: UniqueKey = { name, primary: false, columns, where, nullsNotDistinct: statement.nullsNotDistinct };
-  mutation.context.transaction.lockTable(table, 'alone');
-  assertNoDuplicates(mutation.context, table, key);
-  const keyed: StoredTable = { ...table, uniqueKeys: [...table.uniqueKeys, key] };
-  if (owner.kind === 'table') change.define(change.catalog.with(keyed, owner));
-  else if (owner.contents) change.define(change.catalog.with({ ...owner, contents: keyed }, owner));
+  assertIndexable(terms);
+  const traits = { name, where: statement.where?.sql, nullsNotDistinct: statement.nullsNotDistinct };
+  const columns = terms.flatMap((term) => (term.kind === 'column' ? term.index : []));
+  const key: AnyKey =
+    columns.length === terms.length
+      ? { ...traits, primary: false, columns }
+      : { ...traits, terms: terms.map(({ type }, index) => ({ sql: statement.keys[index]!.sql, type })) };
+  context.transaction.lockTable(table, 'alone');
+  assertNoDuplicates(context, table, key);
+  if (!stored) return;
+  const keyed = withKey(table, key);
+  change.define(change.catalog.with(owner.kind === 'table' ? keyed : { ...owner, contents: keyed }, owner));
+}
+
+/** Undefined for a declared view that is too large to store. */
+function storedRows(namespace: Namespace, view: StoredView): StoredTable | undefined {
+  if (!view.materialized) {
+    throw new DatabaseError('42809', `cannot create index on relation "${view.name}"`, {
+      detail: 'This operation is not supported for views.',
+    });
+  }
+  const contents = view.contents ?? namespace.initialContents(view);
+  return 'columns' in contents ? contents : undefined;
+}
+
+function withKey(table: StoredTable, key: AnyKey): StoredTable {
+  return 'terms' in key
+    ? { ...table, expressionKeys: [...(table.expressionKeys ?? []), key] }
+    : { ...table, uniqueKeys: [...table.uniqueKeys, key] };
+}
+
+/** `lower, lower` as `lower, lower1`. */
+function numbered(labels: readonly string[]): string[] {
+  return labels.map((label, index) => label + (labels.slice(0, index).filter((each) => each === label).length || ''));
 }

@@ -86,7 +86,10 @@ function define(statement: Exclude<Definition, { kind: 'truncate' }>, change: Sc
 
 function createSchema(name: string, ifNotExists: boolean, change: SchemaChange): void {
   const { catalog } = change;
-  if (name.startsWith('pg_')) throw new DatabaseError('42939', `unacceptable schema name "${name}"`);
+  if (name.startsWith('pg_')) {
+    const detail = 'The prefix "pg_" is reserved for system schemas.';
+    throw new DatabaseError('42939', `unacceptable schema name "${name}"`, { detail });
+  }
   if (!catalog.schemas.includes(name)) change.define(catalog.withSchemas([...catalog.schemas, name]));
   else if (!ifNotExists) throw new DatabaseError('42P06', `schema "${name}" already exists`);
 }

@@ -1,8 +1,21 @@
-import { type Catalog, DatabaseError, type Mutation, type QualifiedName } from '@holorm/core';
+import {
+  type Catalog,
+  DatabaseError,
+  findSequence,
+  type Mutation,
+  type QualifiedName,
+  type StoredTable,
+} from '@holorm/core';
 import type { Namespace } from '../bind/namespace.ts';
 import type { Run } from '../execute/run.ts';
+import { assertHidesNothing } from './dependents.ts';
 
 const CATALOG = {};
+
+/** The table that has a unique key, and so an index, of that name. */
+export function ownerOfKey({ tables }: Catalog, { schema, name }: QualifiedName): StoredTable | undefined {
+  return tables.find((table) => table.schema === schema && table.uniqueKeys.some((key) => key.name === name));
+}
 
 /** One DDL statement's hold on the catalog. One transaction at a time may change it. */
 export class SchemaChange {
@@ -36,12 +49,24 @@ export class SchemaChange {
     return new Set([...entries, ...constraints].map(({ name }) => name));
   }
 
+  /** Whether a relation, an index or a sequence has that name, and which. */
+  kindAt(place: QualifiedName): 'table' | 'view' | 'index' | 'sequence' | undefined {
+    const { catalog } = this;
+    const kind = catalog.relation(place)?.kind ?? (ownerOfKey(catalog, place) && 'index');
+    return kind ?? (findSequence(catalog, place) && 'sequence');
+  }
+
+  /** For a table or a view, whose rows are a type of the same name. */
+  claimWithType(place: QualifiedName, ifNotExists: boolean): boolean {
+    if (!this.claim(place, ifNotExists)) return false;
+    if (this.catalog.type(place)) throw new DatabaseError('42710', `type "${place.name}" already exists`);
+    assertHidesNothing(this.namespace, place);
+    return true;
+  }
+
   /** False if the name is taken and `ifNotExists` excuses that. */
   claim(place: QualifiedName, ifNotExists: boolean): boolean {
-    const isIndex = this.catalog.tables.some(
-      ({ schema, uniqueKeys }) => schema === place.schema && uniqueKeys.some(({ name }) => name === place.name),
-    );
-    if (!isIndex && !this.catalog.relation(place)) return true;
+    if (!this.kindAt(place)) return true;
     if (ifNotExists) return false;
     throw new DatabaseError('42P07', `relation "${place.name}" already exists`);
   }

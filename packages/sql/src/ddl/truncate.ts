@@ -1,4 +1,4 @@
-import { clearTables, DatabaseError, type Mutation, positionOf, RESTARTED, sameName } from '@holorm/core';
+import { assertNothingDeferred, clearTables, DatabaseError, type Mutation, positionOf, RESTARTED } from '@holorm/core';
 import { type Namespace, requireTable } from '../bind/namespace.ts';
 import type { Definition } from '../syntax/statement.ts';
 
@@ -20,14 +20,7 @@ export function truncate(
     }
   }
   const { transaction } = context;
-  for (let link = transaction.deferred.checks; link; link = link.earlier) {
-    const { check } = link;
-    const concerned =
-      check.kind === 'unique' ? check.table : check.kind === 'parent exists' ? check.child : check.key.parent;
-    if ([...tables].some((table) => sameName(table, concerned))) {
-      throw new DatabaseError('55006', `cannot TRUNCATE "${concerned.name}" because it has pending trigger events`);
-    }
-  }
+  for (const table of tables) assertNothingDeferred(context, table, 'TRUNCATE');
   clearTables(context, tables);
 
   const { store } = transaction;

@@ -1,7 +1,7 @@
 import { DatabaseError, type Row, type Value } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
 import { queryRows } from './query-rows.ts';
-import { type Run, rootEnv } from './run.ts';
+import { type Env, type Run, rootEnv } from './run.ts';
 import { sharedRows } from './shared-rows.ts';
 import { runWrite } from './write.ts';
 
@@ -32,16 +32,22 @@ export function parseParameters(
 export function runStatement({ body, writes }: BoundStatement, run: Run): Outcome {
   const env = rootEnv(run);
   try {
-    for (const common of writes) sharedRows(common, env).next();
-    if ('kind' in body) {
-      const { count, rows } = runWrite(body, env);
-      return { command: body.kind.toUpperCase(), rowCount: count, rows };
-    }
-    const rows = [...queryRows(body, env, true)];
-    return { command: 'SELECT', rowCount: rows.length, rows };
+    const outcome = runBody(body, env);
+    // The server runs the writes that nothing has read after the main statement, and the last of them first.
+    for (const common of writes.toReversed()) sharedRows(common, env).next();
+    return outcome;
   } finally {
     endRun(run);
   }
+}
+
+function runBody(body: BoundStatement['body'], env: Env): Outcome {
+  if ('kind' in body) {
+    const { count, rows } = runWrite(body, env);
+    return { command: body.kind.toUpperCase(), rowCount: count, rows };
+  }
+  const rows = [...queryRows(body, env, true)];
+  return { command: 'SELECT', rowCount: rows.length, rows };
 }
 
 /** Puts away the queries that the statement left half read. */

@@ -8,6 +8,8 @@ import {
   type StoredTable,
   type Value,
 } from '@holorm/core';
+import type { Expr } from '../bound/expression.ts';
+import { contains } from '../bound/traverse.ts';
 import type { BoundAssignment, BoundChange, BoundConflict, BoundInsert, BoundWrite } from '../bound/write.ts';
 import { evaluate, evaluateAll } from './evaluate.ts';
 import { queryRows } from './query-rows.ts';
@@ -96,7 +98,8 @@ function insert(write: BoundInsert, mutation: Mutation, env: Env, report: Report
   const positions = table.columns.map((_, index) => write.columns.indexOf(index));
   for (const given of sourceRows(write, env)) {
     const cells = table.columns.map(({ identity }, index) => {
-      const value = identity && write.ignoresIdentity ? undefined : given[positions[index]!];
+      const position = positions[index]!;
+      const value = position < 0 || (identity && write.ignoresIdentity) ? undefined : given(position);
       return value === undefined || (value === null && identity === 'counter') ? rules.defaultOf(table, index) : value;
     });
     const row = mutation.complete(table, cells);
@@ -111,15 +114,41 @@ function insert(write: BoundInsert, mutation: Mutation, env: Env, report: Report
   }
 }
 
-function* sourceRows({ source }: BoundInsert, env: Env): Generator<readonly (Value | undefined)[]> {
-  if ('items' in source) return yield* queryRows(source, env, true);
-  for (const cells of source) yield cells.map((cell) => cell && evaluate(cell, env));
+/** Gives a row's cell by its position in the source, or undefined for DEFAULT. */
+type SourceRow = (position: number) => Value | undefined;
+
+function* sourceRows({ source, casts }: BoundInsert, env: Env): Generator<SourceRow> {
+  if ('items' in source) {
+    for (const row of queryRows(source, env, true)) {
+      const around = casts && withRow(env, casts.row, row);
+      yield (position) => (around ? evaluate(casts.cells[position]!, around) : row[position]);
+    }
+    return;
+  }
+  // The server folds constants before it runs anything, so a bad one costs no sequence a number.
+  const folded = source.map((cells) => cells.map((cell) => (cell && isFolded(cell) ? evaluate(cell, env) : undefined)));
+  for (const [index, cells] of source.entries()) {
+    yield (position) => {
+      const [value, cell] = [folded[index]![position], cells[position]];
+      return value === undefined ? cell && evaluate(cell, env) : value;
+    };
+  }
+}
+
+function isFolded(expr: Expr): boolean {
+  return !contains(expr, (each) => each.kind === 'subquery' || (each.kind === 'call' && each.routine.volatile));
 }
 
 function findRival({ context }: Mutation, table: StoredTable, { keys }: BoundConflict, row: Row): RowId | undefined {
-  let rival: RowId | undefined;
-  for (const key of keys) rival ??= findConflict(context, table, key, row);
-  return rival;
+  for (const key of keys) {
+    if (key.deferrable) {
+      const message = 'ON CONFLICT does not support deferrable unique constraints/exclusion constraints as arbiters';
+      throw new DatabaseError('55000', message, { schema: table.schema, table: table.name, constraint: key.name });
+    }
+    const rival = findConflict(context, table, key, row);
+    if (rival !== undefined) return rival;
+  }
+  return undefined;
 }
 
 /** Undefined if the WHERE clause turns the row down. */

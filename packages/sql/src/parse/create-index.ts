@@ -1,5 +1,5 @@
 import type { Expression } from '../syntax/expression.ts';
-import type { Definition } from '../syntax/statement.ts';
+import type { Definition, Quoted } from '../syntax/statement.ts';
 import { optionalPlainCall } from './call.ts';
 import { ifNotExists } from './definition.ts';
 import { expression } from './expression.ts';
@@ -9,7 +9,7 @@ import type { TokenStream } from './token-stream.ts';
 
 /** What follows INDEX. The method, directions, operator classes and included columns change no result, and are not kept. */
 export function createIndex(input: TokenStream, unique: boolean): Definition {
-  input.accept('concurrently');
+  const concurrently = input.accept('concurrently');
   const conditional = ifNotExists(input);
   const name = conditional || !input.sees('on') ? identifier(input) : undefined;
   input.expect('on');
@@ -20,16 +20,28 @@ export function createIndex(input: TokenStream, unique: boolean): Definition {
   const nullsNotDistinct = nullsAreNotDistinct(input);
   storageClauses(input);
   const where = input.accept('where') ? input.quoted(expression) : undefined;
-  return { kind: 'createIndex', name, ifNotExists: conditional, table, unique, nullsNotDistinct, keys, where };
+  return {
+    kind: 'createIndex',
+    name,
+    ifNotExists: conditional,
+    table,
+    unique,
+    concurrently,
+    nullsNotDistinct,
+    keys,
+    where,
+  };
 }
 
-export function indexKey(input: TokenStream): Expression {
+export function indexKey(input: TokenStream): Quoted<Expression> {
   const { at } = input.token;
   if (seesNullsOrder(input)) throw input.unexpected();
-  let key: Expression = input.sees('(')
-    ? input.parenthesized(expression)
-    : (optionalPlainCall(input) ?? { kind: 'column', name: [identifier(input)], at });
-  if (input.accept('collate')) key = { kind: 'collate', operand: key, collation: dottedName(input), at };
+  const key = input.quoted((): Expression => {
+    const operand: Expression = input.sees('(')
+      ? input.parenthesized(expression)
+      : (optionalPlainCall(input) ?? { kind: 'column', name: [identifier(input)], at });
+    return input.accept('collate') ? { kind: 'collate', operand, collation: dottedName(input), at } : operand;
+  });
   if (isIdentifier(input) && !seesNullsOrder(input)) {
     dottedName(input);
     if (input.sees('(')) input.parenthesizedList(storageParameter);

@@ -15,8 +15,8 @@ export function optionalDefinition(input: TokenStream): Definition | undefined {
   if (input.accept('drop')) return drop(input, at);
   if (input.accept('truncate')) return truncate(input);
   if (!input.acceptPhrase('refresh', 'materialized', 'view')) return undefined;
-  input.accept('concurrently');
-  return { kind: 'refresh', name: qualifiedName(input), withData: withData(input) };
+  const concurrently = input.accept('concurrently');
+  return { kind: 'refresh', name: qualifiedName(input), concurrently, withData: withData(input) };
 }
 
 export function ifNotExists(input: TokenStream): boolean {
@@ -112,10 +112,10 @@ function drop(input: TokenStream, at: number): Definition {
     ? 'materialized view'
     : input.acceptOneOf('table', 'view', 'index', 'schema', 'type');
   if (!object) throw objectRefusal(input, 'DROP', at);
-  if (object === 'index') input.accept('concurrently');
+  const concurrently = object === 'index' && input.accept('concurrently');
   const ifExists = input.accept('if', 'exists');
   const names = input.list(() => droppedName(input, object));
-  return { kind: 'drop', object, names, ifExists, cascade: cascades(input) };
+  return { kind: 'drop', object, names, concurrently, ifExists, cascade: cascades(input) };
 }
 
 function droppedName(input: TokenStream, object: ObjectKind): Name {

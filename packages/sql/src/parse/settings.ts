@@ -6,7 +6,7 @@ import { transactionModes } from './transaction.ts';
 /** Undefined, with nothing taken, unless SET, RESET, SHOW or USE is next. */
 export function optionalSetting(input: TokenStream): Control | undefined {
   if (input.accept('set')) return set(input);
-  if (input.accept('reset')) return { kind: 'set', name: spelledSetting(input), local: false };
+  if (input.accept('reset')) return { kind: 'set', name: spelledSetting(input), local: false, reset: true };
   const browsing = input.grammar.browsingStatements ? optionalBrowsing(input) : undefined;
   return browsing ?? (input.accept('show') ? { kind: 'show', name: spelledSetting(input) } : undefined);
 }

@@ -4,7 +4,7 @@ import type { Assignment, ColumnName, Delete, Insert, OnConflict, Update, Write 
 import { indexKey } from './create-index.ts';
 import { expression, optionalWhere } from './expression.ts';
 import { fromItem } from './from.ts';
-import { identifier, isIdentifier, qualifiedName, relationName } from './names.ts';
+import { identifier, isIdentifier, label, qualifiedName, relationName } from './names.ts';
 import { query } from './query.ts';
 import { selectItem } from './select.ts';
 import type { TokenStream } from './token-stream.ts';
@@ -58,7 +58,8 @@ function conflictClause(input: TokenStream): OnConflict {
 
 function conflictTarget(input: TokenStream): OnConflict['target'] {
   if (input.acceptPhrase('on', 'constraint')) return { constraint: identifier(input) };
-  return input.sees('(') ? { keys: input.parenthesizedList(indexKey), where: optionalWhere(input) } : undefined;
+  if (!input.sees('(')) return undefined;
+  return { keys: input.parenthesizedList(indexKey).map(({ node }) => node), where: optionalWhere(input) };
 }
 
 function update(input: TokenStream, common: With | undefined, at: number): Update {
@@ -85,10 +86,10 @@ function columnName(input: TokenStream): ColumnName {
   const { at } = input.token;
   const name = identifier(input);
   input.refuse('assigning to an element of a column', '[');
-  if (input.sees('.')) {
-    throw input.refusal('assigning to a field of a column', at, 'A target column takes no table name before it.');
-  }
-  return { name, at };
+  if (!input.accept('.')) return { name, at };
+  const field = label(input);
+  for (const mark of ['.', '[']) input.refuse('assigning to a field of a column', mark);
+  return { name, field, at };
 }
 
 function assignments(input: TokenStream): Assignment[] {

@@ -42,7 +42,7 @@ export function runControl(session: SessionState, statement: Exclude<Control, { 
       const { name, values, local } = statement;
       if (name === 'all') session.settings.resetAll(block.transaction);
       else session.configure(name, (name === 'search_path' ? values?.map(quoteName) : values)?.join(', '), local);
-      return done(values ? 'SET' : 'RESET');
+      return done(statement.reset ? 'RESET' : 'SET');
     }
     case 'show':
       return show(session, statement.name);

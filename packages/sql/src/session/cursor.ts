@@ -43,7 +43,7 @@ function lazyCursor(session: SessionState, request: Request<Query>): ResultCurso
   return {
     fields,
     read(count) {
-      run.meter.rows = 0;
+      run.effort.restart();
       try {
         return cursor.read(count);
       } catch (error) {

@@ -1,8 +1,9 @@
-import type { Field } from '@holorm/core';
+import { DatabaseError } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
+import { walk } from '../bound/traverse.ts';
 import type { ParsedScript } from '../database/statement-cache.ts';
 import { runDefinition } from '../ddl/definition.ts';
-import { type Outcome, parseParameters, runStatement } from '../execute/statement.ts';
+import { parseParameters, runStatement } from '../execute/statement.ts';
 import { explain } from '../explain/explain.ts';
 import type { Query } from '../syntax/query.ts';
 import type { Definition, Statement, Write } from '../syntax/statement.ts';
@@ -27,17 +28,24 @@ export function dispatch(session: SessionState, request: Request): StatementResu
   if (!ENDS_FAILURE.has(statement.kind)) session.block?.assertUsable();
   if (isDataStatement(statement)) {
     const { bound, run } = prepare(session, { script, statement, parameters });
-    return finished(session, run, bound.fields, () => runStatement(bound, run));
+    return finished(session, run, bound);
   }
   if (statement.kind === 'explain') {
     const { bound, run } = prepare(session, { script, statement: statement.statement, parameters });
-    const outcome = statement.analyze ? finished(session, run, [], () => runStatement(bound, run)) : undefined;
+    const outcome = statement.analyze ? finished(session, run, bound) : undefined;
     const totals = outcome ? [`Rows: ${outcome.rowCount}`, `Rows computed: ${outcome.rowsComputed}`] : [];
     return { ...listing('EXPLAIN', 'QUERY PLAN', [...explain(bound, run), ...totals]), rowsComputed: run.meter.rows };
   }
   parseParameters({ parameterTypes: [] }, parameters);
   if (!isDefinition(statement)) return runControl(session, statement);
-  const run = new StatementRun(session, session.enterQuery());
+  const block = session.enterQuery();
+  if ('concurrently' in statement && statement.concurrently && statement.kind !== 'refresh') {
+    const command = `${statement.kind === 'drop' ? 'DROP' : 'CREATE'} INDEX CONCURRENTLY`;
+    if (block.explicit || script.statements.length > 1) {
+      throw new DatabaseError('25001', `${command} cannot run inside a transaction block`);
+    }
+  }
+  const run = new StatementRun(session, block);
   const { command, rowCount = null } = script.locating(() => runDefinition(statement, session.namespace(), run));
   return { ...done(command, rowCount), rowsComputed: run.meter.rows };
 }
@@ -51,19 +59,25 @@ export function prepare(
   return { bound, run: new StatementRun(session, block, parseParameters(bound, request.parameters)) };
 }
 
-function finished(
-  { instance }: SessionState,
-  run: StatementRun,
-  fields: readonly Field[],
-  work: () => Outcome,
-): StatementResult {
+function finished(session: SessionState, run: StatementRun, bound: BoundStatement): StatementResult {
+  if (session.isReadOnly) assertOnlyReads(session, bound);
   try {
-    const { command, rowCount, rows } = work();
+    const { command, rowCount, rows } = runStatement(bound, run);
     run.finish();
-    return { command, rowCount, fields, rows, rowsComputed: run.meter.rows };
+    return { command, rowCount, fields: bound.fields, rows, rowsComputed: run.meter.rows };
   } finally {
-    instance.rowsComputed += run.meter.rows;
+    session.instance.rowsComputed += run.meter.rows;
   }
+}
+
+/** What counts is what the statement may do, whether or not it comes to it. */
+function assertOnlyReads(session: SessionState, { body, writes }: BoundStatement): void {
+  if ('kind' in body) return session.assertWritable(body.kind.toUpperCase());
+  if (writes.length > 0) return session.assertWritable('SELECT');
+  walk(body, (node) => {
+    const lock = 'locks' in node ? node.locks[0] : undefined;
+    if (lock) session.assertWritable(`SELECT FOR ${lock.mode.toUpperCase()}`);
+  });
 }
 
 function isDataStatement(statement: Statement): statement is Query | Write {

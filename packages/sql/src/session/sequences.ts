@@ -1,6 +1,7 @@
 import {
   type Column,
   DatabaseError,
+  findSequence,
   type Int,
   type Sequence,
   type Store,
@@ -16,21 +17,22 @@ import { quoteName } from '../quote-name.ts';
 export class SessionSequences {
   readonly #store: Store;
   readonly #current = new Map<Column, Int>();
-  #last: Int | undefined;
+  #last: Column | undefined;
 
   constructor(store: Store) {
     this.#store = store;
   }
 
   next(sequence: Sequence): Int {
-    this.#last = this.#store.nextValue(sequence);
-    this.#current.set(sequence.column, this.#last);
-    return this.#last;
+    const value = this.#store.nextValue(sequence);
+    this.#current.set(sequence.column, value);
+    this.#last = sequence.column;
+    return value;
   }
 
   last(): Int {
     if (this.#last === undefined) throw new DatabaseError('55000', 'lastval is not yet defined in this session');
-    return this.#last;
+    return this.#current.get(this.#last)!;
   }
 
   forget(): void {
@@ -70,12 +72,8 @@ export class SessionSequences {
 export function requireSequence(names: Names, text: string): Sequence {
   const name = parseName(text);
   for (const place of candidates(names, name)) {
-    for (const table of names.catalog.tables.filter(({ schema }) => schema === place.schema)) {
-      const column = table.columns.find(
-        (each) => each.identity && sequenceName({ table, column: each }) === place.name,
-      );
-      if (column) return { table, column };
-    }
+    const sequence = findSequence(names.catalog, place);
+    if (sequence) return sequence;
   }
   if (findRelation(names, name)) throw new DatabaseError('42809', `"${name.at(-1)}" is not a sequence`);
   throw new DatabaseError('42P01', `relation "${name.join('.')}" does not exist`);

@@ -71,10 +71,12 @@ export class SessionState {
     return this.instance.lineage.namespace(this.enter().transaction.latest.catalog, this.settings.searchPath);
   }
 
+  get isReadOnly(): boolean {
+    return this.settings.get('transaction_read_only') === 'on';
+  }
+
   assertWritable(command: string): void {
-    if (this.settings.get('transaction_read_only') === 'on') {
-      throw new DatabaseError('25006', `cannot execute ${command} in a read-only transaction`);
-    }
+    if (this.isReadOnly) throw new DatabaseError('25006', `cannot execute ${command} in a read-only transaction`);
   }
 
   configure(name: string, value: string | undefined, local: boolean): void {
@@ -86,8 +88,10 @@ export class SessionState {
     if (after === before) return;
     if (mode && block.queried) throw new DatabaseError('25001', `${mode} must be called before any query`);
     if (mode && block.isNested) throw new DatabaseError('25001', `${mode} must not be called in a subtransaction`);
-    if (name === 'transaction_read_only' && after === 'off' && block.queried) {
-      throw new DatabaseError('25001', 'transaction read-write mode must be set before any query');
+    if (name !== 'transaction_read_only' || after === 'on') return;
+    if (block.isNested) {
+      throw new DatabaseError('25001', 'cannot set transaction read-write mode inside a read-only transaction');
     }
+    if (block.queried) throw new DatabaseError('25001', 'transaction read-write mode must be set before any query');
   }
 }

@@ -10,6 +10,7 @@ import {
 } from '@holorm/core';
 import type { CallContext } from '../dialects/routine.ts';
 import type { Compiler } from '../execute/compiler.ts';
+import { Effort } from '../execute/effort.ts';
 import { evaluate } from '../execute/evaluate.ts';
 import { type Run, rootEnv, withRow } from '../execute/run.ts';
 import { quoteName } from '../quote-name.ts';
@@ -24,6 +25,7 @@ export class StatementRun implements Run, RowRules {
   readonly parameters: readonly Value[];
   readonly context: CallContext;
   readonly meter: Meter;
+  readonly effort: Effort;
   readonly shared: Run['shared'] = new Map();
   readonly touched: Run['touched'] = new Map();
   readonly quote: (name: string) => string = quoteName;
@@ -40,6 +42,7 @@ export class StatementRun implements Run, RowRules {
     this.parameters = parameters;
     this.context = new StatementContext(session, block);
     this.meter = new Meter(lineage.blueprint.scanLimit);
+    this.effort = new Effort(this.meter);
   }
 
   mutation(command: string): Mutation {

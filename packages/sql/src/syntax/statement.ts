@@ -14,6 +14,8 @@ interface WriteClauses extends Located {
 
 export interface ColumnName extends Located {
   readonly name: string;
+  /** What follows a dot. Mostly a mistake: `SET users.age = 1`. */
+  readonly field?: string;
 }
 
 export interface Insert extends WriteClauses {
@@ -114,7 +116,8 @@ export type Definition =
       readonly table: Name;
       readonly unique: boolean;
       readonly nullsNotDistinct: boolean;
-      readonly keys: readonly Expression[];
+      readonly concurrently: boolean;
+      readonly keys: readonly Quoted<Expression>[];
       readonly where?: Quoted<Expression>;
     }
   | (Creation & { readonly kind: 'createSchema' | 'createExtension' })
@@ -123,10 +126,11 @@ export type Definition =
       readonly kind: 'drop';
       readonly object: ObjectKind;
       readonly names: readonly Name[];
+      readonly concurrently: boolean;
       readonly ifExists: boolean;
       readonly cascade: boolean;
     }
-  | { readonly kind: 'refresh'; readonly name: Name; readonly withData: boolean }
+  | { readonly kind: 'refresh'; readonly name: Name; readonly concurrently: boolean; readonly withData: boolean }
   | {
       readonly kind: 'truncate';
       readonly tables: readonly Name[];
@@ -147,7 +151,13 @@ export type Control =
   /** No names means ALL. */
   | { readonly kind: 'setConstraints'; readonly names: readonly Name[]; readonly mode: Deferral }
   /** RESET and `TO DEFAULT` have no values. SET TIME ZONE names `timezone`; RESET ALL names `all`. */
-  | { readonly kind: 'set'; readonly name: string; readonly values?: readonly string[]; readonly local: boolean }
+  | {
+      readonly kind: 'set';
+      readonly name: string;
+      readonly values?: readonly string[];
+      readonly local: boolean;
+      readonly reset?: true;
+    }
   | { readonly kind: 'show'; readonly name: string }
   | { readonly kind: 'showSchemas' }
   | { readonly kind: 'showTables'; readonly schema?: string }

@@ -1,0 +1,105 @@
+import {
+  type CatalogEntry,
+  DatabaseError,
+  type ForeignKey,
+  type QualifiedName,
+  type StoredTable,
+  type StoredView,
+  unsupported,
+} from '@holorm/core';
+import { bindView } from '../bind/from.ts';
+import type { Namespace } from '../bind/namespace.ts';
+import { newBinder } from '../bind/scope.ts';
+import type { BoundQuery } from '../bound/block.ts';
+
+/** Something that can't stand without a catalog entry. */
+export type Dependent =
+  | { readonly kind: 'view'; readonly owner: StoredView }
+  | { readonly kind: 'constraint'; readonly owner: StoredTable; readonly key: ForeignKey }
+  | { readonly kind: 'column'; readonly owner: StoredTable; readonly name: string };
+
+/** Binds a view only to learn its shape and what it reads, so one that is not populated is no obstacle. */
+export function inspectView(
+  namespace: Namespace,
+  view: StoredView,
+  onRead: Namespace['onRead'] = () => {},
+): BoundQuery {
+  return bindView(newBinder({ ...namespace, onRead }), view);
+}
+
+/** In the order in which they were created. A view counts only if it names the entry itself. */
+export function dependentsOf(namespace: Namespace, entry: CatalogEntry): Dependent[] {
+  const { catalog } = namespace;
+  if (entry.kind === 'type') {
+    return catalog.tables.flatMap((owner) =>
+      owner.columns
+        .filter(({ type }) => (type.element ?? type) === entry.type)
+        .map(({ name }): Dependent => ({ kind: 'column', owner, name })),
+    );
+  }
+  const links = catalog
+    .referencesTo(entry.kind === 'index' ? entry.table : entry)
+    .filter(({ key }) => entry.kind !== 'index' || indexBehind(catalog.parentOf(key), key) === entry.name);
+  return [
+    ...links.map(({ child, key }): Dependent => ({ kind: 'constraint', owner: child, key })),
+    ...(entry.kind === 'index' ? [] : readersOf(namespace, entry)).map((owner): Dependent => ({ kind: 'view', owner })),
+  ];
+}
+
+/** A view is kept as text, so a new relation must not take over a name that one of them reads. */
+export function assertHidesNothing(namespace: Namespace, place: QualifiedName): void {
+  for (const namesake of namespace.catalog.entries) {
+    if (namesake.name !== place.name || namesake.kind === 'type' || namesake.kind === 'index') continue;
+    const hides = ({ searchPath, schema }: StoredView): boolean => {
+      const path = searchPath ?? [...namespace.searchPath, schema];
+      return path.slice(0, Math.max(path.indexOf(namesake.schema), 0)).includes(place.schema);
+    };
+    const view = readersOf(namespace, namesake).find(hides);
+    if (view) {
+      const feature = `creating a relation that hides "${namesake.schema}.${place.name}" from the view "${view.name}"`;
+      throw unsupported(feature, 'Create the view afterwards.');
+    }
+  }
+}
+
+/** Nor may a view's new columns reach the `*` of another. */
+export function assertReadersKeepColumns(before: Namespace, after: Namespace, replaced: CatalogEntry): void {
+  for (const view of readersOf(before, replaced)) {
+    if (inspectView(before, view).names.length === inspectView(after, view).names.length) continue;
+    const feature = `adding columns to the view "${replaced.name}", which the view "${view.name}" reads with *`;
+    throw unsupported(feature, 'Name the columns in that view.');
+  }
+}
+
+function indexBehind({ uniqueKeys }: StoredTable, { parentColumns }: ForeignKey): string | undefined {
+  const wanted = parentColumns.toSorted().join();
+  return uniqueKeys.find(({ columns, where }) => !where && columns.toSorted().join() === wanted)?.name;
+}
+
+function readersOf(namespace: Namespace, entry: CatalogEntry): StoredView[] {
+  const views = namespace.catalog.entries.filter((each) => each.kind === 'view');
+  return views.filter((view) => namedBy(namespace, view).includes(entry));
+}
+
+/** What a view's own text names. Each view that it expands reports its own reads straight after its name. */
+function namedBy(namespace: Namespace, view: StoredView): CatalogEntry[] {
+  const reads = allReads(namespace, view);
+  const named: CatalogEntry[] = [];
+  for (let index = 0; index < reads.length; index++) {
+    const read = reads[index]!;
+    named.push(read);
+    if (read.kind === 'view' && !read.materialized) index += allReads(namespace, read).length;
+  }
+  return named;
+}
+
+/** A declared view that can't be bound reads what it had reached. */
+function allReads(namespace: Namespace, view: StoredView): (StoredTable | StoredView)[] {
+  const reads: (StoredTable | StoredView)[] = [];
+  try {
+    inspectView(namespace, view, (relation) => reads.push(relation));
+  } catch (error) {
+    if (!(error instanceof DatabaseError)) throw error;
+  }
+  return reads;
+}
