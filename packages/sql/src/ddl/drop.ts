@@ -22,7 +22,10 @@ type Drop = Definition & { kind: 'drop' };
 type Casualty = Dependent & { readonly needs: CatalogEntry };
 
 export function drop(statement: Drop, change: SchemaChange): void {
-  if (statement.object === 'schema') return dropSchemas(statement, change);
+  (statement.object === 'schema' ? dropSchemas : dropNamed)(statement, change);
+}
+
+function dropNamed(statement: Drop, change: SchemaChange): void {
   const { namespace } = change;
   const named = statement.names.flatMap((name) => findDropped(change, statement, name) ?? []);
   const casualties = casualtiesOf(namespace, named);

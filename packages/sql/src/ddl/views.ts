@@ -87,11 +87,10 @@ export function refresh(
     change.define(catalog.with({ ...view, contents, populated: withData }, view));
   clearTables(change.mutation.context, [contents]);
   if (!withData) return;
-  if (concurrently) return void fill(change, contents, bound);
-  // The server fills the view and then builds its indexes, which words a duplicate's error differently.
-  const unindexed = { ...contents, uniqueKeys: [], expressionKeys: undefined };
-  fill(change, unindexed, bound);
-  for (const key of keysOf(contents)) assertNoDuplicates(change.mutation.context, unindexed, key);
+  // A plain refresh fills the view and then builds its indexes, which words a duplicate's error differently.
+  const filled = concurrently ? contents : { ...contents, uniqueKeys: [], expressionKeys: undefined };
+  fill(change, filled, bound);
+  if (!concurrently) for (const key of keysOf(contents)) assertNoDuplicates(change.mutation.context, filled, key);
 }
 
 function assertRefreshesConcurrently(view: StoredView, withData: boolean): void {

@@ -72,12 +72,14 @@ function finished(session: SessionState, run: StatementRun, bound: BoundStatemen
 
 /** What counts is what the statement may do, whether or not it comes to it. */
 function assertOnlyReads(session: SessionState, { body, writes }: BoundStatement): void {
-  if ('kind' in body) return session.assertWritable(body.kind.toUpperCase());
-  if (writes.length > 0) return session.assertWritable('SELECT');
-  walk(body, (node) => {
-    const lock = 'locks' in node ? node.locks[0] : undefined;
-    if (lock) session.assertWritable(`SELECT FOR ${lock.mode.toUpperCase()}`);
-  });
+  if ('kind' in body) session.assertWritable(body.kind.toUpperCase());
+  else if (writes.length > 0) session.assertWritable('SELECT');
+  else {
+    walk(body, (node) => {
+      const lock = 'locks' in node ? node.locks[0] : undefined;
+      if (lock) session.assertWritable(`SELECT FOR ${lock.mode.toUpperCase()}`);
+    });
+  }
 }
 
 function isDataStatement(statement: Statement): statement is Query | Write {
