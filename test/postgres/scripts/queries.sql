@@ -8,8 +8,8 @@ SELECT id FROM users, teams -- 42702
 SELECT 1 FROM users, users -- 42712
 SELECT 1 FROM users u JOIN teams u ON true -- 42712
 SELECT age AS years FROM users WHERE years > 1 -- 42703
-SELECT 1 FROM users u, teams t JOIN posts p ON p.user_id = u.id -- 42P01
-SELECT 1 FROM users u, (SELECT u.id) s -- 42P01
+SELECT 1 FROM users u, teams t JOIN posts p ON p.user_id = u.id -- 42P01 (15)
+SELECT 1 FROM users u, (SELECT u.id) s -- 42P01 (15)
 SELECT 1 FROM users u RIGHT JOIN LATERAL (SELECT u.id) s ON true -- 42P10
 SELECT a FROM (SELECT 1 AS a, 2 AS a) s -- 42702
 SELECT * FROM (SELECT 1 AS a, 2 AS a) s
@@ -20,10 +20,14 @@ SELECT FROM teams
 SELECT 1, 'a', NULL, true, 1::int8, id + 1, -id, (id), id::text, count(*) OVER (), (SELECT 1), EXISTS (SELECT), ARRAY[1], CASE WHEN true THEN 1 END, coalesce(1), id IS NULL FROM teams -- (15)
 SELECT t, (t).name, to_json(t) FROM teams t
 SELECT (t).* FROM teams t
+SELECT id, (jsonb_each_text(jsonb_build_object('a', id, 'b', name))).* FROM teams
+SELECT (id).* FROM teams -- 42809
+SELECT pg_typeof(t)::text, ARRAY[t] FROM teams t
+SELECT (SELECT teams.id) FROM teams t -- 42P01
 SELECT t.id, u IS NULL FROM teams t LEFT JOIN users u ON u.id = t.id + 37
 SELECT public.teams.id, public.teams.* FROM teams
-SELECT elsewhere.public.teams.id FROM teams -- 0A000
-SELECT * FROM elsewhere.public.teams -- 0A000
+SELECT elsewhere.public.teams.id FROM teams -- refused
+SELECT * FROM elsewhere.public.teams -- refused
 SELECT * FROM a.b.c.d -- 42601
 SELECT user, current_schema IS NULL FROM teams WHERE false
 
@@ -32,10 +36,11 @@ SELECT * FROM users JOIN teams USING (id)
 SELECT * FROM profiles FULL JOIN notes USING (user_id)
 SELECT id, t.id, p.id FROM teams t RIGHT JOIN posts p USING (id)
 SELECT * FROM (VALUES (1, 'a'), (2, 'b')) l (k, v) NATURAL FULL JOIN (VALUES (2.0, 'c'), (3, 'd')) r (k, w)
+SELECT * FROM (VALUES (2)) l (k) JOIN (VALUES (2.0)) r (k) USING (k)
 SELECT count(*) FROM teams NATURAL JOIN tags
 SELECT * FROM users JOIN teams USING (age) -- 42703
 SELECT * FROM users JOIN teams USING (id, id) -- 42701
-SELECT * FROM users JOIN profiles USING (id) -- 42804
+SELECT * FROM users JOIN profiles USING (id) -- 42804 (15)
 SELECT * FROM users JOIN teams ON 1 -- 42804
 SELECT * FROM users JOIN teams ON count(*) > 1 -- 42803
 SELECT count(*) FROM teams a FULL JOIN teams b ON a.id < b.id -- 0A000
@@ -49,6 +54,7 @@ SELECT t.id, g FROM teams t, generate_series(1, t.id) g
 SELECT t.id, g FROM teams t LEFT JOIN generate_series(4, t.id) g ON g % 2 = 0
 SELECT t.id, s.* FROM teams t, tags a JOIN LATERAL (SELECT t.id + a.weight AS n) s ON true
 SELECT t.id, u.id, g FROM teams t LEFT JOIN (users u CROSS JOIN generate_series(1, t.id) g) ON u.id = t.id
+SELECT t.id, u.id, s.* FROM teams t JOIN (users u LEFT JOIN LATERAL (SELECT t.name, u.age WHERE u.age > 20 + t.id) s ON true) ON u.team_id = t.id WHERE u.active
 SELECT t.id, s.one FROM teams t LEFT JOIN (SELECT 1 AS one, id FROM users WHERE id < 3) s USING (id)
 SELECT * FROM unnest(ARRAY[1, 2], ARRAY['a']) WITH ORDINALITY AS u (n, s, at)
 
@@ -122,6 +128,7 @@ SELECT id FROM teams LIMIT -1 -- 2201W
 SELECT id FROM teams OFFSET $1 -- 2201X [-1]
 SELECT id FROM teams LIMIT true -- 42804
 SELECT id FROM teams LIMIT id -- 42P10
+SELECT (SELECT 1 FROM users LIMIT id) FROM teams -- 42P10
 SELECT id FROM teams LIMIT count(*) -- 42803
 SELECT id FROM teams LIMIT 1, 2 -- 42601
 SELECT id FROM teams LIMIT (SELECT 1, 2) -- 42601
@@ -144,12 +151,15 @@ SELECT (SELECT id FROM teams) FROM notes
 SELECT CASE WHEN id < 0 THEN (SELECT id FROM users) END FROM teams
 SELECT 1 IN (SELECT id, name FROM teams) -- 42601
 SELECT (1, 2) IN (SELECT 1) -- 42601
-SELECT 1 IN (SELECT name FROM teams) -- 42883
+SELECT 1 IN (SELECT name FROM teams) -- 42883 (15)
 SELECT NULL::int IN (SELECT id FROM notes), 99 NOT IN (SELECT age FROM users), 1 > ALL (SELECT id FROM notes)
 SELECT id FROM users WHERE (age, tier) IN (SELECT min(age), tier FROM users GROUP BY tier)
 SELECT id, (age, team_id) NOT IN (SELECT 20, 1 UNION SELECT NULL, 2) FROM users
 SELECT id FROM users WHERE (id, age) = (SELECT 1, age FROM users WHERE id = 1)
 SELECT id FROM users WHERE (age, id) > (SELECT age, id FROM users WHERE id = 5)
+SELECT id FROM users WHERE (age, id) = (SELECT 1, 2, 3) -- 42601
+SELECT (1, 2) < (SELECT 1, 3 FROM notes), (1, 2) <> (SELECT 1, NULL::int)
+SELECT id, (tier, age, active, score, id) >= ('silver', 25, true, 0, 7) FROM users
 SELECT id FROM users WHERE (id, tier) IN ((1, 'free'), (2, 'gold'), (3, 'silver'), ($1, $2)) -- [4, "free"]
 SELECT id FROM users WHERE (age, id) > ALL (SELECT 28, id FROM teams) -- refused
 SELECT (1, NULL) = (1, 2), (1, NULL) = (2, 2), (1, NULL) < (2, 0), (1, NULL) IS NULL, (1, NULL) IS NOT NULL, (1, NULL) IS DISTINCT FROM (1, NULL)
@@ -164,17 +174,19 @@ SELECT id FROM teams WHERE $1 IS NULL -- 42P18 [1]
 SELECT id FROM teams WHERE $1 IS NULL OR id = $1 -- 42P08 [1]
 SELECT id FROM teams WHERE id = $1 OR $1 IS NULL -- [1]
 SELECT id FROM teams WHERE $1::int IS NULL OR id = $1 -- [null]
-SELECT id FROM teams WHERE id = $1 OR name = $1 -- 42883 [1]
+SELECT id FROM teams WHERE id = $1 OR name = $1 -- 42883 (15) [1]
 SELECT id FROM teams WHERE $1 IN (id, name) -- 42P08 [1]
 SELECT $1, id FROM teams WHERE id = $1 -- 42P08 [1]
 SELECT $2::int -- 42P18 [1, 2]
 SELECT $1::int, $2::int -- 08P01 [1]
 SELECT 1 -- 08P01 [1]
 SELECT $1::int -- 42P02
-SELECT $1 + $2 -- 42725 [1, 2]
+SELECT $1 + $2 -- 42725 (15) [1, 2]
 SELECT concat($1, 'a') -- 42P18 [1]
 SELECT json_build_object('a', $1) -- 42P18 [1]
 SELECT count($1) -- 42P18 [1]
+SELECT concat($1, 'a') FROM teams WHERE id = $1 -- 42P08 [1]
+SELECT id FROM teams WHERE $1 BETWEEN id AND budget -- [3]
 SELECT ROW($1) -- 42P18 [1]
 SELECT coalesce($1, $2), CASE WHEN $3 THEN $4 ELSE 0 END -- [null, 1, true, 5]
 SELECT * FROM (VALUES ($1, $2), (1, 'a')) v -- [2, 3]
@@ -191,7 +203,7 @@ SELECT CASE WHEN id < 0 THEN 1 / 0 ELSE id END FROM teams -- 22012
 SELECT CASE WHEN $1 = 0 THEN id ELSE id + 10 / $1 END FROM teams -- [0]
 SELECT CASE $1::int WHEN 0 THEN id WHEN 1 THEN 1 / $1 END FROM teams -- [0]
 SELECT coalesce(id, 1, 1 / 0) FROM teams
-SELECT coalesce(id, 1 / 0) FROM teams -- 22012
+SELECT coalesce(id, 1 / 0) FROM teams -- 22012 (15)
 SELECT id FROM teams WHERE $1 = '' OR id = $1::int -- [""]
 SELECT id FROM teams WHERE id = $1::text::int OR $1 = '' -- 22P02 [""]
 SELECT id FROM teams WHERE $1 <> '' AND id = $1::int -- [""]
@@ -200,9 +212,21 @@ UPDATE teams SET budget = CASE WHEN $1 = 'same' THEN budget ELSE $1::numeric END
 SELECT t.id, s.* FROM teams t, LATERAL (SELECT CASE WHEN t.id = 1 THEN u.id ELSE 10 / (t.id - 1) END FROM users u WHERE u.id = 1) s
 SELECT t.id, s.* FROM teams t LEFT JOIN LATERAL (SELECT 10 / (t.id - 1) FROM users u WHERE u.id < t.id LIMIT 1) s ON true
 SELECT t.id, s.* FROM teams t, LATERAL (SELECT 10 / (t.id - 1) FROM users u LIMIT 1) s -- 22012
+SELECT id FROM teams WHERE $1 = '' OR id IN (SELECT team_id FROM users WHERE age = $1::int) -- [""]
+SELECT t.id FROM teams t JOIN users u ON $1 <> '' AND u.id = t.id + $1::int -- [""]
+SELECT id FROM teams WHERE $1 = '' OR id = $1::int -- ["2"]
+SELECT id FROM teams WHERE $1 = '' OR id = $1::int -- 22P02 ["x"]
+SELECT CASE WHEN $1::boolean THEN 1 / 0 ELSE id END FROM teams -- [null]
+SELECT CASE WHEN $1 THEN score / 2 END FROM users GROUP BY score / 2 -- [true]
+SELECT count(*) FROM (SELECT CASE floor(random() * 2) WHEN 0 THEN 'a' WHEN 1 THEN 'b' END AS side FROM posts) s WHERE side IS NULL
+SELECT id, CASE score + 0 WHEN 10 THEN 'ten' WHEN -2.0 THEN 'less' WHEN NULL THEN 'never' ELSE 'other' END FROM users
+SELECT id FROM users WHERE CASE lower(name) WHEN 'ann' THEN active WHEN 'bob' THEN true END
 SELECT id FROM notes WHERE id = 1 / 0 -- 22012
 SELECT id, 10 / (id - 1) FROM teams WHERE id > 1
 SELECT name::int FROM users WHERE name ~ '^\d+$' AND name::int > 9
+SELECT id FROM users WHERE name IN ('9', '10') AND name::int > 9 AND 100 / (name::int - 9) > 1
+SELECT count(*) FROM users u JOIN teams t ON t.id = team_id WHERE u.name ~ '^\d+$' AND u.name::int > t.id
+SELECT count(*) FROM posts WHERE views <> 0 AND 100 / views > 10
 SELECT id FROM (SELECT id, 1 / (id - 1) FROM teams) s
 
 -- # Set operations
@@ -211,7 +235,7 @@ SELECT NULL UNION SELECT NULL UNION SELECT 1 -- 42804
 SELECT 1 UNION SELECT 'a' -- 22P02
 SELECT id FROM teams UNION SELECT name FROM teams -- 42804
 SELECT 1, 2 EXCEPT SELECT 1 -- 42601
-SELECT id AS a FROM teams UNION SELECT id AS b FROM users ORDER BY b -- 42703
+SELECT id AS a FROM teams UNION SELECT id AS b FROM users ORDER BY b -- 42703 (15)
 SELECT id FROM teams UNION SELECT 1 ORDER BY id + 1 -- 0A000
 SELECT id FROM teams UNION SELECT 1 ORDER BY teams.id -- 42P01
 SELECT 1 UNION SELECT 2 INTERSECT SELECT 3
@@ -255,6 +279,9 @@ WITH RECURSIVE n (i) AS (SELECT 1 UNION SELECT max(i) FROM n GROUP BY i) TABLE n
 WITH RECURSIVE n (i) AS (SELECT 1 UNION SELECT i FROM n GROUP BY i) TABLE n
 WITH RECURSIVE n (i) AS (SELECT 1 UNION SELECT i + 0.5 FROM n) TABLE n -- 42804
 WITH RECURSIVE n (i) AS (SELECT email FROM users UNION SELECT (i || 'a')::varchar FROM n WHERE false) SELECT count(*) FROM n -- 42804
+WITH RECURSIVE up AS (SELECT email, score, boss_id FROM users WHERE id = 40 UNION ALL SELECT u.email, u.score, u.boss_id FROM users u JOIN up ON u.id = up.boss_id) TABLE up
+WITH RECURSIVE n (i) AS (SELECT email::text FROM users UNION SELECT i || 'a' FROM n WHERE length(i) < 10) TABLE n
+WITH RECURSIVE n (i) AS (SELECT 1::numeric UNION SELECT 2::numeric(5,2) FROM n) TABLE n
 WITH RECURSIVE n (i) AS (SELECT 1 UNION SELECT i FROM n ORDER BY 1) TABLE n -- 0A000
 WITH RECURSIVE n (i) AS (SELECT 1 UNION SELECT i FROM n LIMIT 1) TABLE n -- 0A000
 WITH RECURSIVE a AS (TABLE b), b AS (SELECT 1) TABLE a -- refused
@@ -268,6 +295,9 @@ SELECT id, count(*) OVER (ORDER BY age RANGE BETWEEN 2 PRECEDING AND 1 FOLLOWING
 SELECT id, lag(id, 2, -1) OVER w, lead(name, id % 3) OVER w, nth_value(id, 2) OVER w, lag(id, -1) OVER w, lag(id, NULL) OVER w FROM users WINDOW w AS (ORDER BY id)
 SELECT id, lag(id, -2) OVER w, lead(id, -2) OVER w, lead(id, NULL, 7) OVER w FROM teams WINDOW w AS (ORDER BY id)
 SELECT id, array_agg(id) OVER (ORDER BY id ROWS BETWEEN 3 PRECEDING AND 2 PRECEDING), string_agg(name, ',') OVER (ORDER BY id ROWS 1 PRECEDING) FROM teams
+SELECT id, lag(name, id - 3, 'none') OVER w, lag(id, $1) OVER w, lag(id, 0) OVER w, ntile($2) OVER w FROM teams WINDOW w AS (ORDER BY id) -- [2, 4]
+SELECT id, sum(id) OVER b FROM teams WINDOW a AS (ORDER BY id), b AS (a ROWS 1 PRECEDING)
+SELECT DISTINCT sum(id) OVER (ORDER BY id ROWS 1 PRECEDING) FROM teams ORDER BY sum(id) OVER (ORDER BY id ROWS 1 PRECEDING)
 SELECT DISTINCT tier, max(age) OVER (PARTITION BY tier) FROM users
 SELECT id FROM users WHERE row_number() OVER () = 1 -- 42P20
 SELECT tier FROM users GROUP BY tier HAVING rank() OVER () = 1 -- 42P20
@@ -315,8 +345,37 @@ SELECT rank() OVER () FROM users FOR UPDATE -- 0A000
 SELECT 1 UNION SELECT 2 FOR UPDATE -- 0A000
 SELECT 1 FOR UPDATE
 SELECT * FROM (SELECT id FROM teams WHERE id < 3) s FOR UPDATE
+SELECT * FROM (SELECT s.name, u.id FROM (TABLE teams) s JOIN users u ON team_id = s.id) j ORDER BY id LIMIT 3 FOR SHARE
+SELECT * FROM (SELECT id FROM teams UNION SELECT 1) s FOR UPDATE -- 0A000
+SELECT * FROM (SELECT id FROM teams OFFSET 1) s FOR UPDATE -- refused
 SELECT * FROM (SELECT count(*) FROM teams) s FOR UPDATE -- 0A000
 WITH w AS (SELECT count(*) FROM teams) SELECT * FROM w FOR UPDATE
 WITH w AS (SELECT id FROM teams) SELECT * FROM w FOR UPDATE OF w -- 0A000
 SELECT * FROM generate_series(1, 2) g FOR UPDATE OF g -- 0A000
 SELECT count(*) FROM (SELECT id FROM teams FOR UPDATE SKIP LOCKED) s
+
+-- # Numbers reach the client exact
+SELECT 7 / 2, -7 / 2, -7 % 3, 7 / 2.0, 7::real / 2, 1::smallint + 1::smallint, 2 ^ 10
+SELECT 2147483647 + id FROM teams -- 22003
+SELECT 9007199254740993 + id, 9007199254740993 > 9007199254740992 + id - 1, 0.1 + 0.2 * id FROM teams
+SELECT sum(9223372036854775800 + id), sum(budget * 1.000000000000000000001), avg(id), sum(id), max(budget) FROM teams
+INSERT INTO posts (id, user_id, slug) VALUES ($1, 1, 'a'), ($2, 1, 'b') RETURNING id -- ["9007199254740992", "9007199254740993"]
+SELECT id, slug FROM posts WHERE id > $1 ORDER BY id DESC -- ["9007199254740992"]
+SELECT '12'::int, 12.5::int, 12.5::float8::int, 'yes'::boolean, 1.005::numeric(4,2), CAST(id AS text), 'abc'::char(2), 'NaN'::float8 FROM teams
+
+-- # Dates and times reach the client as the server sends them
+SELECT born, born + 1, born - '1989-01-01', born + interval '1 month 36 hours', age('2020-03-31'::date, born) FROM profiles
+SELECT at, at AT TIME ZONE 'Asia/Tokyo', date_trunc('week', at), at::date, at::time, to_char(at, 'Dy DD Mon YYYY HH12:MI am') FROM posts
+SELECT date_trunc('month', deleted_at), extract(epoch FROM min(deleted_at)), date_part('dow', max(deleted_at)), max(deleted_at) - min(deleted_at), array_agg(deleted_at ORDER BY id), json_agg(deleted_at ORDER BY id) FROM users GROUP BY 1
+SELECT id FROM users WHERE deleted_at BETWEEN $1::timestamptz - $2::interval AND $1 -- ["2025-01-01T00:00:00.000-03:30", "1 year"]
+SELECT '2001-01-01Z'::timestamptz, '2001-01-01EST'::timestamptz, '2001-01-01Z'::date, 'infinity'::timestamp
+SELECT day, count(u.id) FROM generate_series('2024-01-01'::timestamptz, '2024-12-01', '1 month') day LEFT JOIN users u ON date_trunc('month', deleted_at) = day GROUP BY day ORDER BY day
+
+-- # Text, arrays and JSON in conditions
+SELECT name FROM users WHERE name ILIKE 'é%' OR name LIKE '%!_%' ESCAPE '!' OR name ~* '^zo' OR name SIMILAR TO '[0-9]+'
+SELECT name FROM users WHERE name LIKE ANY ($1) AND name !~ ALL (ARRAY['a$', '^x']) -- [["A%", "B_b"]]
+SELECT upper(name), split_part(email, '@', 1), substring(email FROM 2 FOR 2), position('@' IN email), trim(BOTH 'A' FROM name), concat_ws('-', name, age) FROM users
+SELECT post_id, array_agg(tag ORDER BY tag) FROM post_tags GROUP BY 1 HAVING array_agg(tag) && ARRAY[(SELECT min(code)::varchar FROM tags)] AND NOT array_agg(tag::text) @> $1 -- [["none"]]
+SELECT j -> 'age', j ->> 'name', j #>> '{tier}', j - 'email' || '{"a": [1.50]}', jsonb_set(j, '{age}', '1') FROM (SELECT to_jsonb(u) AS j FROM users u) s WHERE j @> $1 AND j ? 'score' -- [{"active": true}]
+SELECT user_id FROM profiles WHERE to_tsvector('simple', bio) @@ plainto_tsquery('simple', (SELECT min(bio) FROM profiles))
+SELECT 1; SELECT id FROM teams WHERE id < 3; SELECT ';'

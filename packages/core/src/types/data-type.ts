@@ -69,6 +69,8 @@ export interface DataType<T extends Datum = Datum> {
   readonly element?: DataType;
   /** A record's members. */
   readonly fields?: readonly Field[];
+  /** The table whose whole row a record is, which the server counts as a type of its own. */
+  readonly rowOf?: string;
   /**
    * - `native`: numbers by size, then strings by code point; only identical values are equal.
    * - `custom`: values are strings, and only `compare` knows their order.

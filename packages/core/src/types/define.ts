@@ -17,6 +17,7 @@ export function defineType<T extends Datum>(kind: TypeKind, name: string, behavi
     labels: behaviour.labels,
     element: behaviour.element,
     fields: behaviour.fields,
+    rowOf: behaviour.rowOf,
     ordering: behaviour.ordering ?? (behaviour.compare ? 'custom' : 'native'),
     parse: behaviour.parse,
     format: behaviour.format ?? String,

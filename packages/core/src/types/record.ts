@@ -9,12 +9,13 @@ export function quoteField(text: string, special: RegExp): string {
 }
 
 /** Every record type is named `record`, so only `fields` tells two of them apart. */
-export function recordOf(fields: readonly Field[]): DataType<string> {
+export function recordOf(fields: readonly Field[], rowOf?: string): DataType<string> {
   const typeAt = (index: number): DataType => fields[index]!.type;
   const write = (member: Value, index: number): string =>
     member === null ? '' : quoteField(typeAt(index).format(member), /["\\(), \t\n\r\v\f]/);
   return defineType<string>('record', 'record', {
     fields,
+    rowOf,
     ordering: orderingOfMembers(fields.map((field) => field.type)),
     parse() {
       throw new DatabaseError('0A000', 'input of anonymous composite types is not implemented');

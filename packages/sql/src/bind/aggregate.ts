@@ -1,14 +1,15 @@
 import { DatabaseError, types, unsupported } from '@holorm/core';
-import { computed } from '../bound/build.ts';
-import type { AggregateExpr, Edge, Expr, Sort, Window } from '../bound/expression.ts';
+import type { Relation } from '../bound/block.ts';
+import type { AggregateExpr, Expr, Sort } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import { contains, freeColumns, isAggregate, isWindowCall, operandsOf } from '../bound/traverse.ts';
 import type { AggregateRoutine, WindowRoutine } from '../dialects/routine.ts';
-import type { Call, Frame, FrameBound, SortKey, WindowSpec } from '../syntax/expression.ts';
-import { asArgumentOf, requireOrdering, settle } from './coerce.ts';
+import type { Call, SortKey } from '../syntax/expression.ts';
+import { requireOrdering, settle } from './coerce.ts';
 import { bindCondition, bindExpression } from './expression.ts';
-import { errorAt, located } from './located.ts';
+import { located } from './located.ts';
 import { inClause, type Scope } from './scope.ts';
+import { bindWindow, withAnyCount } from './window.ts';
 
 export function bindAggregate(
   scope: Scope,
@@ -17,6 +18,7 @@ export function bindAggregate(
   args: readonly Expr[],
 ): Expr {
   const name = node.name.at(-1)!;
+  if (!node.over && !scope.clause.aggregates) rejectOuterAggregate(scope, args);
   checkSyntax(scope, node, routine, name);
   const { withinGroup } = node;
   const orderBy = withinGroup
@@ -27,7 +29,7 @@ export function bindAggregate(
     type: routine.returns,
     name,
     routine,
-    args: args.map((arg) => settle(scope, arg)),
+    args: args.map((arg) => (arg.kind === 'parameter' ? arg : settle(scope, arg))),
     distinct: node.distinct === true,
     orderBy,
     filter: node.filter && bindCondition(node.over ? scope : inClause(scope, 'FILTER'), node.filter, 'FILTER'),
@@ -43,7 +45,7 @@ export function bindAggregate(
     }
   }
   checkNesting(scope, call);
-  return call;
+  return withAnyCount(call);
 }
 
 export function bindSort(scope: Scope, key: SortKey): Sort {
@@ -112,59 +114,14 @@ function checkNesting(scope: Scope, call: AggregateExpr): void {
   if (scope.clause.sets && read.some(({ relation }) => relation === scope.clause.sets?.relation)) {
     throw new DatabaseError('0A000', 'aggregate function calls cannot contain set-returning function calls');
   }
-  if (read.length > 0 && !read.some(({ relation }) => scope.ranges.some((range) => range.relation === relation))) {
+  rejectOuterAggregate(scope, operandsOf(call));
+}
+
+/** One that reads only an outer query's columns belongs to that query. */
+function rejectOuterAggregate(scope: Scope, operands: readonly Expr[]): void {
+  const read = freeColumns(...operands);
+  const isOwn = (each: Relation): boolean =>
+    each === scope.clause.sets?.relation || scope.ranges.some((range) => range.relation === each);
+  if (read.length > 0 && !read.some(({ relation }) => isOwn(relation)))
     throw unsupported('an aggregate of an outer query inside a subquery');
-  }
-}
-
-function bindWindow(scope: Scope, written: WindowSpec): Window {
-  const { partitionBy, orderBy, frame } = inherit(scope, written, []);
-  const keys = partitionBy.map((key) => settle(scope, bindExpression(scope, key)));
-  for (const { type } of keys) requireOrdering(type, 'equality');
-  const sorts = orderBy.map((key) => bindSort(scope, key));
-  return { partitionBy: keys, orderBy: sorts, frame: frame && bindFrame(scope, frame, sorts) };
-}
-
-function inherit(scope: Scope, spec: WindowSpec, seen: readonly string[]): WindowSpec {
-  if (spec.base === undefined) return spec;
-  const named = seen.includes(spec.base) ? undefined : scope.clause.windows?.get(spec.base);
-  if (!named) throw errorAt(spec, '42704', `window "${spec.base}" does not exist`);
-  const base = inherit(scope, named, [...seen, spec.base]);
-  if (spec.partitionBy.length > 0)
-    throw errorAt(spec, '42P20', `cannot override PARTITION BY clause of window "${spec.base}"`);
-  if (spec.orderBy.length > 0 && base.orderBy.length > 0) {
-    throw errorAt(spec, '42P20', `cannot override ORDER BY clause of window "${spec.base}"`);
-  }
-  return { ...base, orderBy: [...base.orderBy, ...spec.orderBy], frame: spec.frame ?? base.frame };
-}
-
-function bindFrame(scope: Scope, { unit, start, end, exclude }: Frame, orderBy: readonly Sort[]): Window['frame'] {
-  if (unit === 'groups' && orderBy.length === 0)
-    throw new DatabaseError('42P20', 'GROUPS mode requires an ORDER BY clause');
-  const edge = (bound: FrameBound, side: string): Edge => {
-    if (!('offset' in bound)) return bound;
-    if (unit === 'range' && orderBy.length !== 1) {
-      throw new DatabaseError('42P20', 'RANGE with offset PRECEDING/FOLLOWING requires exactly one ORDER BY column');
-    }
-    const construct = unit.toUpperCase();
-    const given = bindExpression(inClause(scope, `window ${construct}`), bound.offset);
-    const whole = /^(smallint|integer|bigint|unknown)$/;
-    if (unit === 'range' && !(whole.test(orderBy[0]!.expr.type.kind) && whole.test(given.type.kind))) {
-      throw unsupported('a RANGE frame with an offset, over anything but integers');
-    }
-    if (freeColumns(given).length > 0)
-      throw new DatabaseError('42P10', `argument of ${construct} must not contain variables`);
-    const offset = computed(
-      'frame offset',
-      types.bigint,
-      [asArgumentOf(scope, given, types.bigint, construct)],
-      ([value = null]) => {
-        if (value === null) throw new DatabaseError('22004', `frame ${side} offset must not be null`);
-        if (Number(value) < 0) throw new DatabaseError('22013', `frame ${side} offset must not be negative`);
-        return value;
-      },
-    );
-    return { kind: bound.kind, offset };
-  };
-  return { unit, start: edge(start, 'starting'), end: edge(end, 'ending'), exclude };
 }

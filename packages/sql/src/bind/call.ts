@@ -4,6 +4,7 @@ import type { Expr } from '../bound/expression.ts';
 import type { Routine, ScalarRoutine } from '../dialects/routine.ts';
 import type { Call } from '../syntax/expression.ts';
 import { bindAggregate } from './aggregate.ts';
+import { bindCoalesce } from './branches.ts';
 import { coerce, requireOrdering, unify } from './coerce.ts';
 import { bindOperator } from './comparison.ts';
 import { bindExpression } from './expression.ts';
@@ -11,7 +12,7 @@ import type { Scope } from './scope.ts';
 
 /** The calls that are really syntax: their operands share a type, or aren't all computed. */
 const FORMS = new Map<string, (scope: Scope, args: readonly Expr[]) => Expr>([
-  ['coalesce', bindCoalesce],
+  ['coalesce', (scope, args) => bindCoalesce(scope, args)],
   ['nullif', bindNullIf],
   ['greatest', (scope, args) => bindExtreme(scope, args, 'GREATEST', 1)],
   ['least', (scope, args) => bindExtreme(scope, args, 'LEAST', -1)],
@@ -34,7 +35,11 @@ export function bindCall(scope: Scope, node: Call): Expr {
   rejectAggregateSyntax(node);
   if (routine.kind === 'scalar') return { kind: 'call', type: routine.returns, name, routine, args: coerced };
   if (scope.clause.sets) return scope.clause.sets.add({ name, routine, args: coerced });
-  throw new DatabaseError('0A000', `set-returning functions are not allowed in ${scope.clause.name}`);
+  const rule =
+    scope.clause.name === 'functions in FROM'
+      ? 'must appear at top level of FROM'
+      : `are not allowed in ${scope.clause.name}`;
+  throw new DatabaseError('0A000', `set-returning functions ${rule}`);
 }
 
 export function resolveCall(
@@ -77,11 +82,6 @@ function rejectAggregateSyntax({ name, star, distinct, orderBy, withinGroup, fil
     (orderBy?.length && 'ORDER BY') ||
     (filter && 'FILTER');
   if (used) throw new DatabaseError('42809', `${used} specified, but ${called} is not an aggregate function`);
-}
-
-function bindCoalesce(scope: Scope, operands: readonly Expr[]): Expr {
-  const args = unify(scope, operands, 'COALESCE');
-  return args.length === 1 ? args[0]! : { kind: 'coalesce', type: args[0]!.type, args };
 }
 
 function bindNullIf(scope: Scope, [left, right]: readonly Expr[]): Expr {

@@ -14,7 +14,7 @@ export function tryCoerce(scope: Scope, expr: Expr, type: DataType, context: Cas
 
 /** Where the dialect has chosen the type, so that a cast must exist. */
 export function coerce(scope: Scope, expr: Expr, type: DataType, context: CastContext = 'implicit'): Expr {
-  if (type.kind === 'unknown') return expr;
+  if (type.kind === 'unknown') return leaveUntyped(scope, expr);
   const result = tryCoerce(scope, expr, withoutModifiers(type), context);
   if (result) return result;
   throw new DatabaseError('42846', `could not convert type ${expr.type.name} to ${type.name}`);
@@ -44,6 +44,12 @@ export function assignTo(scope: Scope, expr: Expr, { name, type }: { name: strin
       hint: 'You will need to rewrite or cast the expression.',
     },
   );
+}
+
+/** For a place that takes any type, and so gives none to a parameter. */
+export function leaveUntyped({ binder }: Scope, expr: Expr): Expr {
+  if (expr.kind === 'parameter' && expr.type.kind === 'unknown') binder.untyped.add(expr.index);
+  return expr;
 }
 
 /** What nothing has given a type is text. */

@@ -1,34 +1,55 @@
 import { DatabaseError, type Field, unsupported } from '@holorm/core';
 import type { Block, BoundQuery, CommonRows, Rows } from '../bound/block.ts';
 import { fieldsOf, relation } from '../bound/build.ts';
-import { isVolatile, walk } from '../bound/traverse.ts';
+import { tooComplex } from '../bound/bulk.ts';
+import { isVolatile } from '../bound/traverse.ts';
 import type { CommonTable, Query, SetOperation, With } from '../syntax/query.ts';
-import { coerce, requireOrdering, unify } from './coerce.ts';
 import { renamed } from './from.ts';
+import { readable } from './growth.ts';
 import { errorAt, located } from './located.ts';
-import { bindOpenQuery, bindQuery, mapItems } from './query.ts';
+import { bindQuery } from './query.ts';
+import { bindRecursion, readsWorkingRows } from './recursion.ts';
 import type { CommonTableUse, Scope } from './scope.ts';
 import { bindWrite } from './write.ts';
 
+/** Each has a scope that holds all those before it, so the cost is quadratic. */
+const MOST_TABLES = 2000;
+
 /** The scope in which a WITH clause's queries can be read by name. */
 export function withCommonTables(outer: Scope, clause: With | undefined): Scope {
-  let scope = outer;
-  const tables = clause?.tables ?? [];
+  let scope: Scope = { ...outer, nested: true };
+  const { tables = [], recursive = false } = clause ?? {};
+  if (tables.length > MOST_TABLES) throw tooComplex(`its WITH clause lists more than ${MOST_TABLES} queries`);
   for (const [index, table] of tables.entries()) {
     if (tables.findIndex(({ name }) => name === table.name) < index) {
       throw errorAt(table, '42712', `WITH query name "${table.name}" specified more than once`);
     }
-    const before = clause?.recursive ? withLaterRefused(scope, tables.slice(index)) : scope;
-    scope = withTable(
-      scope,
-      table.name,
-      located(table, () => bindCommonTable(before, table, clause?.recursive === true)),
-    );
+    if (table.statement.kind !== 'query' && outer.nested)
+      throw errorAt(table, '0A000', 'WITH clause containing a data-modifying statement must be at the top level');
+    const later = tables.slice(index);
+    const before = recursive ? withLaterRefused(scope, later) : scope;
+    try {
+      scope = withTable(
+        scope,
+        table.name,
+        located(table, () => bindCommonTable(before, table, recursive)),
+      );
+    } catch (error) {
+      if (error instanceof DatabaseError) explainTooEarly(error, later);
+      throw error;
+    }
   }
   return scope;
 }
 
-function withTable(scope: Scope, name: string, use: CommonTableUse): Scope {
+function explainTooEarly(error: DatabaseError, later: readonly CommonTable[]): void {
+  const meant = later.find(({ name }) => error.message === `relation "${name}" does not exist`);
+  if (!meant) return;
+  error.detail = `There is a WITH item named "${meant.name}", but it cannot be referenced from this part of the query.`;
+  error.hint = 'Use WITH RECURSIVE, or re-order the WITH items to remove forward references.';
+}
+
+export function withTable(scope: Scope, name: string, use: CommonTableUse): Scope {
   return { ...scope, commonTables: new Map(scope.commonTables).set(name, use) };
 }
 
@@ -50,22 +71,24 @@ function withLaterRefused(scope: Scope, tables: readonly CommonTable[]): Scope {
 function bindCommonTable(scope: Scope, table: CommonTable, recursive: boolean): CommonTableUse {
   const { name, statement } = table;
   if (statement.kind !== 'query') {
-    if (scope.outer)
-      throw new DatabaseError('0A000', 'WITH clause containing a data-modifying statement must be at the top level');
     const write = bindWrite(scope, statement);
     const common: CommonRows = { kind: 'write', write };
     scope.binder.writes.push(common);
     const use = useOf(table, fieldsOf(write.returning, write.names), { kind: 'shared', common });
-    return () => {
-      if (write.returning.length > 0) return use();
+    return (reference) => {
+      if (write.returning.length > 0) return use(reference);
       throw new DatabaseError('0A000', `WITH query "${name}" does not have a RETURNING clause`);
     };
   }
 
   const recursion = recursive && isUnion(statement) ? bindRecursion(scope, table, statement) : undefined;
   if (recursion) return recursion;
-  const first = bindQuery(scope, statement);
-  const fields = fieldsOf(first.block.items, first.names);
+  const copy = (): BoundQuery => {
+    const { block, names } = bindQuery(scope, statement);
+    return { block: readable(block), names };
+  };
+  const first = copy();
+  const fields = namedFields(table, fieldsOf(first.block.items, first.names));
   const shared = (block: Block): CommonTableUse =>
     useOf(table, fields, { kind: 'shared', common: { kind: 'once', block } });
   if (!readsWorkingRows(first.block) && (table.materialized || isVolatile(first.block))) return shared(first.block);
@@ -74,76 +97,27 @@ function bindCommonTable(scope: Scope, table: CommonTable, recursive: boolean): 
   let unused: BoundQuery | undefined = first;
   let fallback: CommonTableUse | undefined;
   const { binder } = scope;
-  return () => {
+  return (reference) => {
     if (!unused && binder.copies.left <= 0 && !readsWorkingRows(first.block)) {
-      fallback ??= shared(bindQuery(scope, statement).block);
-      return fallback();
+      fallback ??= shared(copy().block);
+      return fallback(reference);
     }
     if (!unused) binder.copies.left--;
-    const { block } = unused ?? bindQuery(scope, statement);
+    const { block } = unused ?? copy();
     unused = undefined;
-    return useOf(table, fields, { kind: 'derived', block })();
+    return useOf(table, fields, { kind: 'derived', block })(reference);
   };
 }
 
-function useOf({ name, columns = [] }: CommonTable, fields: readonly Field[], rows: Rows): CommonTableUse {
-  const named = renamed(fields, columns, `WITH query "${name}"`);
-  return () => relation(name, named, rows);
+export function useOf(table: CommonTable, fields: readonly Field[], rows: Rows): CommonTableUse {
+  const named = namedFields(table, fields);
+  return () => relation(table.name, named, rows);
+}
+
+function namedFields({ name, columns = [] }: CommonTable, fields: readonly Field[]): readonly Field[] {
+  return renamed(fields, columns, `WITH query "${name}"`);
 }
 
 function isUnion(query: Query): query is Query & { body: SetOperation } {
   return query.body.kind === 'setOperation' && query.body.operator === 'union';
-}
-
-function readsWorkingRows(block: Block): boolean {
-  let reads = false;
-  walk(block, (node) => {
-    reads ||= 'kind' in node && node.kind === 'working';
-  });
-  return reads;
-}
-
-/** Undefined if the second term never reads the query itself. */
-function bindRecursion(
-  outer: Scope,
-  table: CommonTable,
-  query: Query & { body: SetOperation },
-): CommonTableUse | undefined {
-  const { name } = table;
-  const { left, right, all } = query.body;
-  const scope = withCommonTables(outer, query.with);
-  const seed = bindQuery(scope, left);
-  const fields = fieldsOf(seed.block.items, seed.names);
-  const token = {};
-  const working = useOf(table, fields, { kind: 'working', token });
-  let uses = 0;
-  const countedUse: CommonTableUse = () => {
-    if (++uses > 1)
-      throw new DatabaseError('42P19', `recursive reference to query "${name}" must not appear more than once`);
-    return working();
-  };
-  const next = bindOpenQuery(withTable(scope, name, countedUse), right).block;
-  if (uses === 0) return undefined;
-
-  const clause = (query.orderBy.length > 0 && 'ORDER BY') || (query.offset && 'OFFSET') || (query.limit && 'LIMIT');
-  if (clause) throw new DatabaseError('0A000', `${clause} in a recursive query is not implemented`);
-  if (next.groupBy?.length === 0) {
-    throw new DatabaseError('42P19', "aggregate functions are not allowed in a recursive query's recursive term");
-  }
-  if (next.items.length !== fields.length)
-    throw errorAt(right, '42601', 'each UNION query must have the same number of columns');
-  const step = mapItems(next, (item, index) => {
-    const first = seed.block.items[index]!;
-    const overall = unify(scope, [first, item], 'UNION')[0]!.type;
-    if (overall.name !== first.type.name) {
-      throw new DatabaseError(
-        '42804',
-        `recursive query "${name}" column ${index + 1} has type ${first.type.name} in non-recursive term but type ${overall.name} overall`,
-        { hint: 'Cast the output of the non-recursive term to the correct type.' },
-      );
-    }
-    if (!all) requireOrdering(overall, 'equality');
-    return coerce(scope, item, overall);
-  });
-  return useOf(table, fields, { kind: 'shared', common: { kind: 'recursive', seed: seed.block, step, all, token } });
 }

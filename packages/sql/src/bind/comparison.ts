@@ -6,6 +6,7 @@ import {
   holds,
   types,
   unpackValues,
+  unsupported,
   type Value,
 } from '@holorm/core';
 import type { Block } from '../bound/block.ts';
@@ -15,15 +16,31 @@ import { freeColumns } from '../bound/traverse.ts';
 import type { ScalarRoutine } from '../dialects/routine.ts';
 import type { Expression } from '../syntax/expression.ts';
 import { applyRoutine } from './call.ts';
-import { coerce, requireOrdering } from './coerce.ts';
-import { arrayFrom, bindCondition, bindExpression, fieldOf, rowFields } from './expression.ts';
+import { coerce, leaveUntyped, requireOrdering } from './coerce.ts';
+import { arrayFrom, bindCondition, bindExpression, bindRowQuery, fieldOf, rowFields } from './expression.ts';
+import { repeatable } from './growth.ts';
 import { bindQuery, mapItems } from './query.ts';
 import type { Scope } from './scope.ts';
 
 type Predicate = Expression & { kind: 'isNull' | 'isTruth' | 'isDistinct' | 'between' | 'in' | 'quantified' };
 
+/** A longer IN list is bound as an array, which later passes handle as one operand. */
+const LONGEST_LIST = 1000;
+
 function isComparison(operator: string): operator is Comparison {
   return Object.hasOwn(holds, operator);
+}
+
+export function bindOperation(scope: Scope, node: Expression & { kind: 'operator' }): Expr {
+  const { operator, right } = node;
+  const left = node.left && bindExpression(scope, node.left);
+  const lefts = left && rowFields(left);
+  if (!lefts || !isComparison(operator) || right.kind !== 'subquery' || right.form !== 'scalar')
+    return bindOperator(scope, operator, left, bindExpression(scope, right));
+  const row = repeatable(bindRowQuery(scope, right.query));
+  const rights = row.type.fields!.map((_, index) => fieldOf(row, index));
+  checkWidth(lefts, rights);
+  return compareRows(scope, operator, lefts, rights);
 }
 
 export function bindOperator(scope: Scope, operator: string, left: Expr | undefined, right: Expr): Expr {
@@ -54,19 +71,23 @@ function compareRows(scope: Scope, operator: Comparison | 'is', lefts: readonly 
       lefts.map((_, index) => at(index, operator)),
     );
   }
-  const strictly = operator.startsWith('<') ? '<' : '>';
-  const from = (index: number): Expr =>
-    index === lefts.length - 1
-      ? at(index, operator)
-      : junction('or', [at(index, strictly), junction('and', [at(index, '='), from(index + 1)])]);
-  return from(0);
+  if (lefts.length === 0) throw new DatabaseError('0A000', 'cannot compare rows of zero length');
+  if (lefts.length === 1) return at(0, operator);
+  // By halves, so that the tree of a long row stays low.
+  const half = lefts.length >> 1;
+  const [left, right] = [lefts.slice(0, half).map(repeatable), rights.slice(0, half).map(repeatable)];
+  const rest = compareRows(scope, operator, lefts.slice(half), rights.slice(half));
+  return junction('or', [
+    compareRows(scope, operator.startsWith('<') ? '<' : '>', left, right),
+    junction('and', [compareRows(scope, '=', left, right), rest]),
+  ]);
 }
 
 export function bindPredicate(scope: Scope, node: Predicate): Expr {
   const bind = (operand: Expression): Expr => bindExpression(scope, operand);
   switch (node.kind) {
     case 'isNull':
-      return bindNullTest(bind(node.operand), node.negated);
+      return bindNullTest(leaveUntyped(scope, bind(node.operand)), node.negated);
     case 'isTruth': {
       const { truth } = node;
       const operand = bindCondition(
@@ -77,19 +98,22 @@ export function bindPredicate(scope: Scope, node: Predicate): Expr {
       return truth === null ? isNull(operand) : compare('is', operand, constant(types.boolean, Number(truth)));
     }
     case 'isDistinct':
-      if (node.right.kind === 'null') return not(isNull(bind(node.left)));
+      if (node.right.kind === 'null') return not(isNull(leaveUntyped(scope, bind(node.left))));
       return not(bindComparison(scope, 'is', bind(node.left), bind(node.right)));
     case 'between': {
+      const first = repeatable(bind(node.operand));
+      // A parameter has a type by its second use.
+      const again = (): Expr => (first.kind === 'parameter' ? bind(node.operand) : first);
       const within = (low: Expression, high: Expression): Expr =>
         junction('and', [
-          bindComparison(scope, '>=', bind(node.operand), bind(low)),
-          bindComparison(scope, '<=', bind(node.operand), bind(high)),
+          bindComparison(scope, '>=', again(), bind(low)),
+          bindComparison(scope, '<=', again(), bind(high)),
         ]);
       const forward = within(node.low, node.high);
       return node.symmetric ? junction('or', [forward, within(node.high, node.low)]) : forward;
     }
     case 'in':
-      return bindInList(scope, bind(node.operand), node.list.map(bind));
+      return bindInList(scope, repeatable(bind(node.operand)), node.list.map(bind));
     case 'quantified':
       return bindQuantified(scope, node);
   }
@@ -97,7 +121,8 @@ export function bindPredicate(scope: Scope, node: Predicate): Expr {
 
 /** A row is NULL if all its fields are, and not NULL if none is. */
 function bindNullTest(operand: Expr, negated: boolean): Expr {
-  const fields = rowFields(operand) ?? operand.type.fields?.map((_, index) => fieldOf(operand, index)) ?? [operand];
+  const fields = rowFields(operand) ??
+    operand.type.fields?.map((_, index) => fieldOf(repeatable(operand), index)) ?? [operand];
   return junction(
     'and',
     fields.map((field) => (negated ? not(isNull(field)) : isNull(field))),
@@ -111,10 +136,13 @@ function bindInList(scope: Scope, operand: Expr, list: readonly Expr[]): Expr {
   const oneByOne = (items: readonly Expr[]): Expr[] => items.map((item) => bindComparison(scope, '=', operand, item));
   if (!shared) return junction('or', oneByOne(list));
   const type = comparisonType(scope, '=', operand.type, shared);
-  const args = [coerce(scope, operand, type), ...plain.map((item) => coerce(scope, coerce(scope, item, shared), type))];
+  const sought = coerce(scope, operand, type);
+  const members = plain.map((item) => coerce(scope, coerce(scope, item, shared), type));
   const listed = new Set(plain);
   return junction('or', [
-    { kind: 'in', type: types.boolean, args },
+    members.length > LONGEST_LIST && !type.element
+      ? { kind: 'inArray', type: types.boolean, args: [sought, arrayFrom(members, type)] }
+      : { kind: 'in', type: types.boolean, args: [sought, ...members] },
     ...oneByOne(list.filter((item) => !listed.has(item))),
   ]);
 }
@@ -141,13 +169,9 @@ function bindQuantified(
   if ('query' in over) {
     const { block } = bindQuery(scope, over.query);
     const lefts = rowFields(left) ?? [left];
-    if (lefts.length !== block.items.length) {
-      throw new DatabaseError(
-        '42601',
-        `subquery has too ${lefts.length < block.items.length ? 'many' : 'few'} columns`,
-      );
-    }
+    checkWidth(lefts, block.items);
     if (membership) return signed(inQuery(scope, lefts, block));
+    if (rowFields(left)) throw unsupported(`comparing a row by ${operator} ${quantifier.toUpperCase()} (SELECT …)`);
     const array: Expr = { kind: 'subquery', type: arrayFrom(block.items).type, form: 'array', args: [], block };
     return overArray(scope, operator, quantifier, left, array);
   }
@@ -162,6 +186,11 @@ function bindQuantified(
     type: types.boolean,
     args: [coerce(scope, left, type), coerce(scope, array, arrayOf(type))],
   });
+}
+
+function checkWidth(lefts: readonly Expr[], columns: readonly Expr[]): void {
+  if (lefts.length !== columns.length)
+    throw new DatabaseError('42601', `subquery has too ${lefts.length < columns.length ? 'many' : 'few'} columns`);
 }
 
 function inQuery(scope: Scope, lefts: readonly Expr[], block: Block): Expr {

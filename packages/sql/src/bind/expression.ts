@@ -8,16 +8,30 @@ import {
   unpackValues,
   unsupported,
 } from '@holorm/core';
-import { column, computed, constant, converted, fieldsOf, isNull, junction, not } from '../bound/build.ts';
+import {
+  column,
+  columnsOf,
+  computed,
+  constant,
+  converted,
+  derived,
+  fieldsOf,
+  isNull,
+  not,
+  selectFrom,
+} from '../bound/build.ts';
 import { type Expr, ROW_ID } from '../bound/expression.ts';
 import type { Expression, Name, Subscript } from '../syntax/expression.ts';
+import type { Query } from '../syntax/query.ts';
+import { bindCase, bindJunction } from './branches.ts';
 import { applyRoutine, bindCall } from './call.ts';
 import { bindCast } from './cast.ts';
-import { asArgumentOf, coerce, settle, unify } from './coerce.ts';
-import { bindOperator, bindPredicate } from './comparison.ts';
-import { located } from './located.ts';
+import { asArgumentOf, unify } from './coerce.ts';
+import { bindOperation, bindPredicate } from './comparison.ts';
+import { repeatable } from './growth.ts';
+import { errorAt, located } from './located.ts';
 import { bindQuery } from './query.ts';
-import { findColumn, findRange, onlyColumn, type Range, requireRange, type Scope } from './scope.ts';
+import { findColumn, findRange, type NamedExpr, onlyColumn, type Range, requireRange, type Scope } from './scope.ts';
 
 /** The collations that order by code point, as the database does. */
 const PLAIN_COLLATIONS = new Set(['C', 'POSIX', 'default', 'ucs_basic', 'C.utf8', 'C.UTF-8']);
@@ -49,18 +63,10 @@ function bindNode(scope: Scope, node: Expression): Expr {
     case 'star':
       return wholeRow(requireRange(scope, node.table));
     case 'operator':
-      return bindOperator(
-        scope,
-        node.operator,
-        node.left && bindExpression(scope, node.left),
-        bindExpression(scope, node.right),
-      );
+      return bindOperation(scope, node);
     case 'and':
     case 'or':
-      return junction(
-        node.kind,
-        node.operands.map((operand) => bindCondition(scope, operand, node.kind.toUpperCase())),
-      );
+      return bindJunction(scope, node);
     case 'not':
       return not(bindCondition(scope, node.operand, 'NOT'));
     case 'case':
@@ -90,6 +96,8 @@ function bindNode(scope: Scope, node: Expression): Expr {
       return bindSubscript(scope, bindExpression(scope, node.operand), node.subscript);
     case 'field':
       return fieldOf(bindExpression(scope, node.operand), node.name);
+    case 'fields':
+      throw new DatabaseError('0A000', 'row expansion via "*" is not supported here');
     default:
       return bindPredicate(scope, node);
   }
@@ -125,19 +133,30 @@ function wholeRow({ relation, columns }: Range): Expr {
   const row = rowFrom(
     columns.map(({ expr }) => expr),
     columns.map(({ name }) => name),
+    rows.kind === 'table' ? rows.table.name : undefined,
   );
   if (rows.kind === 'given') return row;
   return { kind: 'case', type: row.type, args: [isNull(column(relation, ROW_ID)), constant(row.type, null), row] };
 }
 
 function bindRowFields(scope: Scope, node: Expression): Expr[] {
-  return node.kind === 'star'
-    ? requireRange(scope, node.table).columns.map(({ expr }) => expr)
-    : [bindExpression(scope, node)];
+  if (node.kind === 'star') return requireRange(scope, node.table).columns.map(({ expr }) => expr);
+  return node.kind === 'fields' ? bindFields(scope, node).map(({ expr }) => expr) : [bindExpression(scope, node)];
 }
 
-function rowFrom(fields: readonly Expr[], names: readonly string[] = fields.map((_, index) => `f${index + 1}`)): Expr {
-  return computed('ROW', recordOf(fieldsOf(fields, names)), fields, packValues);
+export function bindFields(scope: Scope, node: Expression & { kind: 'fields' }): NamedExpr[] {
+  const record = repeatable(bindExpression(scope, node.operand));
+  const { fields, name } = record.type;
+  if (!fields) throw errorAt(node, '42809', `type ${name} is not composite`);
+  return fields.map(({ name }, index) => ({ name, expr: fieldOf(record, index) }));
+}
+
+function rowFrom(
+  fields: readonly Expr[],
+  names: readonly string[] = fields.map((_, index) => `f${index + 1}`),
+  table?: string,
+): Expr {
+  return computed('ROW', recordOf(fieldsOf(fields, names), table), fields, packValues);
 }
 
 /** The fields of a row that is written out, as in `(a, b)`. */
@@ -182,24 +201,21 @@ function bindSubscript(scope: Scope, operand: Expr, subscript: Subscript): Expr 
   return applyRoutine(scope, '[:]', dialect.subscript(operand.type, 'slice'), args);
 }
 
-function bindCase(scope: Scope, node: Expression & { kind: 'case' }): Expr {
-  const operand = node.operand && settle(scope, bindExpression(scope, node.operand));
-  const branches = node.branches.map(({ when, result }) => ({
-    when: operand
-      ? bindOperator(scope, '=', operand, bindExpression(scope, when))
-      : bindCondition(scope, when, 'CASE/WHEN'),
-    result: bindExpression(scope, result),
-  }));
-  const given = node.otherwise ? bindExpression(scope, node.otherwise) : constant(types.unknown, null);
-  const [otherwise] = unify(scope, [given, ...branches.map(({ result }) => result)], 'CASE') as [Expr];
-  const args = branches.flatMap(({ when, result }) => [when, coerce(scope, result, otherwise.type)]);
-  return { kind: 'case', type: otherwise.type, args: [...args, otherwise] };
-}
-
 function bindSubquery(scope: Scope, { form, query }: Expression & { kind: 'subquery' }): Expr {
   const { block } = bindQuery(scope, query);
-  if (form === 'exists') return { kind: 'subquery', type: types.boolean, form, args: [], block };
+  const subquery = { kind: 'subquery', form, args: [], written: query } as const;
+  if (form === 'exists') {
+    const needsItems = block.groupBy || block.distinct || block.offset;
+    return { ...subquery, type: types.boolean, block: needsItems ? block : { ...block, items: [], orderBy: [] } };
+  }
   if (block.items.length !== 1) throw new DatabaseError('42601', 'subquery must return only one column');
   const { type } = form === 'array' ? arrayFrom(block.items) : block.items[0]!;
-  return { kind: 'subquery', type, form, args: [], block };
+  return { ...subquery, type, block };
+}
+
+/** The query's one row, as a record. */
+export function bindRowQuery(scope: Scope, query: Query): Expr {
+  const rows = derived(bindQuery(scope, query).block);
+  const record = computed('record', recordOf(fieldsOf(columnsOf(rows))), columnsOf(rows), packValues);
+  return { kind: 'subquery', type: record.type, form: 'scalar', args: [], block: selectFrom(rows, [record]) };
 }

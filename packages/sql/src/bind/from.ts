@@ -9,24 +9,25 @@ import {
   type Value,
 } from '@holorm/core';
 import type { BoundQuery, Relation, Rows, Source, TableCall } from '../bound/block.ts';
-import { conjuncts, fieldsOf, relation } from '../bound/build.ts';
-import type { Expr } from '../bound/expression.ts';
+import { fieldsOf, relation } from '../bound/build.ts';
+import { tooComplex } from '../bound/bulk.ts';
 import { freeColumns } from '../bound/traverse.ts';
 import type { ScalarRoutine, TableRoutine } from '../dialects/routine.ts';
+import { MAX_DEPTH } from '../parse/limits.ts';
 import { parse } from '../parse/parse.ts';
 import type { Call } from '../syntax/expression.ts';
-import type { Alias, FromItem, Join, TableReference } from '../syntax/query.ts';
+import type { Alias, FromItem, TableReference } from '../syntax/query.ts';
 import { resolveCall } from './call.ts';
-import { unify } from './coerce.ts';
-import { bindOperator } from './comparison.ts';
-import { bindCondition, bindExpression } from './expression.ts';
+import { bindExpression } from './expression.ts';
+import { readable } from './growth.ts';
+import { bindJoin } from './join.ts';
 import { located } from './located.ts';
 import { requireRelation, requireType } from './namespace.ts';
 import { bindQuery } from './query.ts';
 import {
   type Binder,
+  beside,
   innerScope,
-  type NamedExpr,
   NOTHING,
   rootScope,
   type Scope,
@@ -41,6 +42,7 @@ export interface BoundFrom extends Visible {
 
 /** `outer` is the scope around the query. `first` is a table that comes before the list, as in UPDATE … FROM. */
 export function bindFromList(outer: Scope, items: readonly FromItem[], first?: BoundFrom): BoundFrom | undefined {
+  if (items.length > MAX_DEPTH) throw tooComplex(`its FROM clause lists more than ${MAX_DEPTH} items`);
   let all = first;
   for (const item of items) {
     const next = bindFromItem(outer, item, all ?? NOTHING);
@@ -54,24 +56,42 @@ export function crossJoin(left: Source, right: Source): Source {
 }
 
 /** `before` is what a lateral item may read. */
-function bindFromItem(outer: Scope, item: FromItem, before: Visible): BoundFrom {
+export function bindFromItem(outer: Scope, item: FromItem, before: Visible): BoundFrom {
   if (item.kind === 'join') return bindJoin(outer, item, before);
   return located(item, () => {
     if (item.kind === 'table') return bindTable(outer, item);
     if (item.kind === 'function') return bindFunction(innerScope(outer, before, { name: 'functions in FROM' }), item);
-    const { block, names } = bindQuery(item.lateral ? innerScope(outer, before, outer.clause) : outer, item.query);
+    const { block, names } = bindQuery(
+      item.lateral ? innerScope(outer, before, outer.clause) : beside(outer, before),
+      item.query,
+    );
     const readsBefore = (used: Relation): boolean => before.ranges.some((range) => range.relation === used);
     const kind =
       item.lateral && freeColumns(block).some(({ relation }) => readsBefore(relation)) ? 'lateral' : 'derived';
-    return aliased('', fieldsOf(block.items, names), { kind, block }, item.alias);
+    return aliased('', fieldsOf(block.items, names), { kind, block: readable(block) }, item.alias);
   });
 }
 
-function bindTable(scope: Scope, { name, alias }: TableReference): BoundFrom {
-  const common = name.length === 1 ? scope.commonTables.get(name[0]!)?.() : undefined;
-  if (common) return aliased(common.alias, common.fields, common.rows, alias);
+function bindTable(scope: Scope, reference: TableReference): BoundFrom {
+  const { name, alias } = reference;
+  const common = name.length === 1 ? scope.commonTables.get(name[0]!)?.(reference) : undefined;
+  if (common) return from('WITH query', aliased(common.alias, common.fields, common.rows, alias));
+  const found = requireRelation(scope.binder.namespace, name);
+  const bound = bindStored(scope, reference, found);
+  return found.kind === 'view' && found.materialized ? from(found, bound) : bound;
+}
+
+function from(origin: Relation['origin'], bound: BoundFrom & { source: Relation }): BoundFrom {
+  bound.source.origin = origin;
+  return bound;
+}
+
+function bindStored(
+  scope: Scope,
+  { name, alias }: TableReference,
+  found: StoredTable | StoredView,
+): BoundFrom & { source: Relation } {
   const { binder } = scope;
-  const found = requireRelation(binder.namespace, name);
   binder.namespace.onRead?.(found);
   const schema = name.at(-2) ?? found.schema;
   const source =
@@ -82,7 +102,7 @@ function bindTable(scope: Scope, { name, alias }: TableReference): BoundFrom {
     { ...binder, namespace: { ...binder.namespace, catalog: source } },
     found as StoredView,
   );
-  return aliased(found.name, fieldsOf(block.items, names), { kind: 'derived', block }, alias, schema);
+  return aliased(found.name, fieldsOf(block.items, names), { kind: 'derived', block: readable(block) }, alias, schema);
 }
 
 function contentsOf({ binder }: Scope, view: StoredView): StoredTable | Catalog {
@@ -175,40 +195,4 @@ function asOneRow(routine: ScalarRoutine): TableRoutine {
     columns,
     rows: (args, context) => [spread(strict && args.includes(null) ? null : routine.call(args, context))],
   };
-}
-
-function bindJoin(outer: Scope, join: Join, before: Visible): BoundFrom {
-  const left = bindFromItem(outer, join.left, before);
-  const right = bindFromItem(outer, join.right, {
-    ranges: [...before.ranges, ...left.ranges],
-    columns: [...before.columns, ...left.columns],
-  });
-  const scope = innerScope(outer, together(left, right), { name: 'JOIN conditions' });
-  const joined = (on: readonly Expr[], columns: readonly NamedExpr[]): BoundFrom => ({
-    ranges: scope.ranges,
-    columns,
-    source: { kind: 'join', type: join.type, left: left.source, right: right.source, on },
-  });
-  if (!join.using) return joined(conjuncts(join.on && bindCondition(scope, join.on, 'JOIN/ON')), scope.columns);
-
-  const has = (side: Visible, name: string): boolean => side.columns.some((column) => column.name === name);
-  const names =
-    join.using === 'natural' ? left.columns.map(({ name }) => name).filter((name) => has(right, name)) : join.using;
-  const pairs = names.map((name) => [usingColumn(left, name, 'left'), usingColumn(right, name, 'right')] as const);
-  const merged = pairs.map((pair, index): NamedExpr => {
-    const args = unify(scope, pair, 'JOIN/USING');
-    const expr: Expr =
-      join.type === 'full' ? { kind: 'coalesce', type: args[0]!.type, args } : args[Number(join.type === 'right')]!;
-    return { name: names[index]!, expr };
-  });
-  const on = pairs.map(([a, b]) => bindOperator(scope, '=', a, b));
-  return joined(on, [...merged, ...scope.columns.filter(({ name }) => !names.includes(name))]);
-}
-
-function usingColumn({ columns }: Visible, name: string, side: string): Expr {
-  const [found, another] = columns.filter((column) => column.name === name);
-  if (!found)
-    throw new DatabaseError('42703', `column "${name}" specified in USING clause does not exist in ${side} table`);
-  if (another) throw new DatabaseError('42702', `common column name "${name}" appears more than once in ${side} table`);
-  return found.expr;
 }

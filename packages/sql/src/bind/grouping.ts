@@ -3,7 +3,7 @@ import type { Block, Relation } from '../bound/block.ts';
 import { column } from '../bound/build.ts';
 import { type ColumnRef, type Expr, ROW_ID } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
-import { freeColumns, isAggregate, operandsOf, relationsOf } from '../bound/traverse.ts';
+import { freeColumns, operandsOf, relationsOf } from '../bound/traverse.ts';
 
 /** Outside an aggregate, a result may read only what is the same for a whole group. */
 export function checkGrouping({ from, groupBy = [] }: Block, results: readonly Expr[]): void {
@@ -17,18 +17,25 @@ export function checkGrouping({ from, groupBy = [] }: Block, results: readonly E
   const nameOf = ({ relation, index }: ColumnRef): string =>
     `${relation.alias}.${index === ROW_ID ? '*' : relation.fields[index]!.name}`;
 
-  const check = (expr: Expr): void => {
-    if (isKey(expr) || isAggregate(expr)) return;
+  const check = (expr: Expr, detail?: string): void => {
+    if (isKey(expr)) return;
+    if (expr.kind === 'aggregate' && !expr.over) {
+      const isOrderedSet = expr.routine.kind === 'aggregate' && expr.routine.orderedSet;
+      for (const arg of isOrderedSet ? expr.args.slice(0, -expr.orderBy.length) : [])
+        check(arg, 'Direct arguments of an ordered-set aggregate must use only grouped columns.');
+      return;
+    }
     if (expr.kind === 'column' && varies(expr)) {
       throw new DatabaseError(
         '42803',
         `column "${nameOf(expr)}" must appear in the GROUP BY clause or be used in an aggregate function`,
+        { detail },
       );
     }
     const ungrouped = expr.kind === 'subquery' ? freeColumns(expr.block).find(varies) : undefined;
     if (ungrouped)
       throw new DatabaseError('42803', `subquery uses ungrouped column "${nameOf(ungrouped)}" from outer query`);
-    operandsOf(expr).forEach(check);
+    for (const operand of operandsOf(expr)) check(operand, detail);
   };
-  results.forEach(check);
+  for (const result of results) check(result);
 }

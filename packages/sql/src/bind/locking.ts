@@ -1,34 +1,23 @@
 import { DatabaseError, unsupported } from '@holorm/core';
-import type { Block, RowLock } from '../bound/block.ts';
+import type { Block, Relation, RowLock } from '../bound/block.ts';
 import { column, fieldsOf, relation, selectFrom } from '../bound/build.ts';
-import { ROW_ID } from '../bound/expression.ts';
+import { type Expr, ROW_ID } from '../bound/expression.ts';
 import { contains, isWindowCall, paddedRelations, relationsOf } from '../bound/traverse.ts';
 import { strengthenJoins } from '../plan/strengthen-joins.ts';
 import type { LockClause, Query } from '../syntax/query.ts';
 import { settle } from './coerce.ts';
 import type { Scope } from './scope.ts';
 
+interface Locked {
+  readonly id: Expr;
+  readonly lock: RowLock;
+}
+
 /** FOR UPDATE and its kin. Rows are locked beneath LIMIT, so that a skipped one doesn't count against it. */
-export function withLocks(scope: Scope, block: Block, query: Query): Block {
-  const relations = relationsOf(block.from);
-  const padded = paddedRelations((strengthenJoins(block) ?? block).from);
-  const locked = query.locks.flatMap((clause) => {
-    const name = `FOR ${clause.strength.toUpperCase()}`;
-    checkLockable(block, query, name);
-    const missing = clause.of.find((alias) => !relations.some((each) => each.alias === alias));
-    if (missing !== undefined)
-      throw new DatabaseError('42P01', `relation "${missing}" in ${name} clause not found in FROM clause`);
-    return relations
-      .filter(({ alias }) => clause.of.length === 0 || clause.of.includes(alias))
-      .flatMap((source) => {
-        const { rows } = source;
-        if (rows.kind !== 'table' && rows.kind !== 'derived' && rows.kind !== 'lateral') return [];
-        if (padded.includes(source))
-          throw new DatabaseError('0A000', `${name} cannot be applied to the nullable side of an outer join`);
-        if (rows.kind !== 'table')
-          throw unsupported(`${name} through a view or subquery`, `Name the tables to lock with ${name} OF.`);
-        return { id: column(source, ROW_ID), lock: lockOf(rows.table, clause) };
-      });
+export function withLocks(scope: Scope, block: Block, { body, locks }: Query): Block {
+  const locked = locks.flatMap((clause) => {
+    if (body.kind === 'select' && body.distinct !== false) throw notAllowed(clause, 'DISTINCT clause');
+    return lockedIn(block, clause);
   });
   const items = block.items.map((item) => settle(scope, item));
   const inner = { ...block, items: [...items, ...locked.map(({ id }) => id)] };
@@ -37,17 +26,60 @@ export function withLocks(scope: Scope, block: Block, query: Query): Block {
   );
 }
 
-function lockOf(table: RowLock['table'], { strength, wait }: LockClause): RowLock {
-  return { table, mode: strength, wait };
+function lockedIn(block: Block, clause: LockClause): Locked[] {
+  checkLockable(block, clause);
+  const name = nameOf(clause);
+  const relations = relationsOf(block.from);
+  const padded = paddedRelations((strengthenJoins(block) ?? block).from);
+  const missing = clause.of.find((alias) => !relations.some((each) => each.alias === alias));
+  if (missing !== undefined)
+    throw new DatabaseError('42P01', `relation "${missing}" in ${name} clause not found in FROM clause`);
+  return relations.flatMap((source) => {
+    const isNamed = clause.of.includes(source.alias);
+    if (!isNamed && clause.of.length > 0) return [];
+    const { origin, rows } = source;
+    if (typeof origin === 'object')
+      throw new DatabaseError('42809', `cannot lock rows in materialized view "${origin.name}"`);
+    const rowless = origin ?? (rows.kind === 'functions' && 'function');
+    if (rowless && isNamed) throw new DatabaseError('0A000', `${name} cannot be applied to a ${rowless}`);
+    const locked = rowless ? [] : lockedRowsOf(source, clause);
+    if (locked.length > 0 && padded.includes(source))
+      throw new DatabaseError('0A000', `${name} cannot be applied to the nullable side of an outer join`);
+    return locked;
+  });
 }
 
-function checkLockable({ items, groupBy, having }: Block, { body }: Query, name: string): void {
+/** A view or subquery is given more columns, through which the ids of its tables' rows come out. */
+function lockedRowsOf(source: Relation, clause: LockClause): Locked[] {
+  const { rows, fields } = source;
+  if (rows.kind === 'table')
+    return [{ id: column(source, ROW_ID), lock: { table: rows.table, mode: clause.strength, wait: clause.wait } }];
+  if (rows.kind !== 'derived' && rows.kind !== 'lateral') return [];
+  const { block } = rows;
+  const locked = lockedIn(block, { ...clause, of: [] });
+  if (locked.length > 0 && block.offset)
+    throw unsupported(`${nameOf(clause)} through a subquery that has an OFFSET`, 'Put the clause inside the subquery.');
+  const ids = locked.map(({ id }) => id);
+  source.rows = { ...rows, block: { ...block, items: [...block.items, ...ids] } };
+  source.fields = [...fields, ...fieldsOf(ids)];
+  return locked.map(({ lock }, index) => ({ id: column(source, fields.length + index), lock }));
+}
+
+function checkLockable({ items, from, distinct, groupBy, having }: Block, clause: LockClause): void {
   const obstacle =
-    (body.kind === 'setOperation' && 'UNION/INTERSECT/EXCEPT') ||
-    (body.kind === 'select' && body.distinct !== false && 'DISTINCT clause') ||
+    (from?.kind === 'relation' && from.rows.kind === 'set' && 'UNION/INTERSECT/EXCEPT') ||
+    (distinct && 'DISTINCT clause') ||
     (groupBy?.length && 'GROUP BY clause') ||
     (having && 'HAVING clause') ||
     (groupBy && 'aggregate functions') ||
     (items.some((item) => contains(item, isWindowCall)) && 'window functions');
-  if (obstacle) throw new DatabaseError('0A000', `${name} is not allowed with ${obstacle}`);
+  if (obstacle) throw notAllowed(clause, obstacle);
+}
+
+function notAllowed(clause: LockClause, obstacle: string): DatabaseError {
+  return new DatabaseError('0A000', `${nameOf(clause)} is not allowed with ${obstacle}`);
+}
+
+function nameOf({ strength }: LockClause): string {
+  return `FOR ${strength.toUpperCase()}`;
 }

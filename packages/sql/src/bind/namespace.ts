@@ -3,6 +3,7 @@ import {
   type Catalog,
   DatabaseError,
   type DataType,
+  findSequence,
   type QualifiedName,
   resolveType,
   type StoredIndex,
@@ -40,6 +41,7 @@ const SYSTEM_TABLE =
 
 /** The places where a name may be, in the order in which they are tried. */
 export function candidates({ searchPath }: Names, parts: Name): QualifiedName[] {
+  if (parts.length > 2) throw unsupported(`naming a database, as in ${parts.join('.')}`);
   const [name = '', schema] = parts.toReversed();
   return (schema === undefined ? searchPath : [schema]).map((each) => ({ schema: each, name }));
 }
@@ -57,6 +59,8 @@ export function requireRelation(names: Names, name: Name): StoredTable | StoredV
   if (name.length > 1 ? SYSTEM_SCHEMAS.has(name.at(-2)!) : SYSTEM_TABLE.test(name[0]!)) {
     throw unsupported(`the system catalog ${name.join('.')}`);
   }
+  if (candidates(names, name).some((place) => findSequence(names.catalog, place)))
+    throw unsupported(`reading the sequence ${name.join('.')} as a table`, 'Use currval() or nextval().');
   throw new DatabaseError('42P01', `relation "${name.join('.')}" does not exist`);
 }
 

@@ -2,6 +2,7 @@ import { DatabaseError, types, unsupported } from '@holorm/core';
 import type { Block, BoundQuery } from '../bound/block.ts';
 import { columnsOf, computed, derived, fieldsOf, relation, selectFrom } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
+import { freeColumns } from '../bound/traverse.ts';
 import type { Expression, SortKey } from '../syntax/expression.ts';
 import type { Query, QueryBody, SetOperation, Values } from '../syntax/query.ts';
 import { rowNumber } from './aggregate.ts';
@@ -35,10 +36,15 @@ export function bindOpenQuery(outer: Scope, body: QueryBody): BoundQuery {
 function bindClauses(outer: Scope, query: Query): BoundQuery {
   const scope = withCommonTables(outer, query.with);
   const { body, orderBy, locks } = query;
-  const { block, names } = body.kind === 'select' ? bindSelect(scope, body, orderBy) : sortResult(scope, body, orderBy);
-  const limit = query.limit && bindCount(scope, query.limit, 'LIMIT');
-  const offset = query.offset && bindCount(scope, query.offset, 'OFFSET');
-  return { block: { ...(locks.length > 0 ? withLocks(scope, block, query) : block), limit, offset }, names };
+  const select = body.kind === 'select' ? bindSelect(scope, body, orderBy) : undefined;
+  const { block, names } = select ?? sortResult(scope, body, orderBy);
+  const limit = query.limit && bindCount(scope, query.limit, 'LIMIT', select?.scope);
+  const offset = query.offset && bindCount(scope, query.offset, 'OFFSET', select?.scope);
+  const page = { ...(locks.length > 0 ? withLocks(scope, block, query) : block), limit, offset };
+  if (![limit, offset].some((count) => count && freeColumns(count).length > 0)) return { block: page, names };
+  // The engine lets no count read an outer query's row, so the page is run anew for each.
+  const items = page.items.map((item) => settle(scope, item));
+  return { block: selectFrom(relation('', fieldsOf(items), { kind: 'lateral', block: { ...page, items } })), names };
 }
 
 function sortResult(outer: Scope, body: QueryBody, keys: readonly SortKey[]): BoundQuery {
@@ -56,10 +62,14 @@ function sortResult(outer: Scope, body: QueryBody, keys: readonly SortKey[]): Bo
   return { block: { ...top, orderBy }, names };
 }
 
-function bindCount(scope: Scope, node: Expression, clause: 'LIMIT' | 'OFFSET'): Expr {
+/** `own` is the scope of the SELECT that is counted, whose columns hide an outer query's though they can't be used. */
+function bindCount(outer: Scope, node: Expression, clause: 'LIMIT' | 'OFFSET', own: Scope | undefined): Expr {
+  const scope = own ?? outer;
   const count = located(node, () =>
     asArgumentOf(scope, bindExpression(inClause(scope, clause), node), types.bigint, clause),
   );
+  if (freeColumns(count).some((read) => own?.ranges.some((range) => range.relation === read.relation)))
+    throw errorAt(node, '42P10', `argument of ${clause} must not contain variables`);
   return computed(clause, types.bigint, [count], ([value = null]) => {
     if (value === null) return clause === 'LIMIT' ? -1 : 0;
     if (Number(value) < 0)

@@ -1,8 +1,9 @@
-import { DatabaseError, type DataType, type Field, type StoredView } from '@holorm/core';
+import { DatabaseError, type DataType, type Field, type StoredView, unsupported } from '@holorm/core';
 import type { CommonRows, Relation } from '../bound/block.ts';
 import { column } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import type { Name, WindowSpec } from '../syntax/expression.ts';
+import type { TableReference } from '../syntax/query.ts';
 import type { Namespace } from './namespace.ts';
 import type { SetReturningCalls } from './set-returning.ts';
 
@@ -11,6 +12,8 @@ export interface Binder {
   readonly namespace: Namespace;
   /** Each is deduced from the first place that needs a type of it. */
   readonly parameterTypes: (DataType | undefined)[];
+  /** The parameters that stand somewhere that gives them no type, before any place that does. */
+  readonly untyped: Set<number>;
   /** The WITH queries that write, which run whether or not they are read. */
   readonly writes: CommonRows[];
   /** The views being expanded, outermost first. */
@@ -51,7 +54,7 @@ export interface Clause {
 }
 
 /** Makes a new use of a WITH query. */
-export type CommonTableUse = () => Relation;
+export type CommonTableUse = (reference: TableReference) => Relation;
 
 export interface Scope extends Visible {
   readonly binder: Binder;
@@ -59,12 +62,16 @@ export interface Scope extends Visible {
   readonly outer?: Scope;
   readonly commonTables: ReadonlyMap<string, CommonTableUse>;
   readonly clause: Clause;
+  /** FROM items of this query, or of one around it, that can't be read from here. */
+  readonly barred?: readonly Range[];
+  /** It lies within a query, and not around the whole statement. */
+  readonly nested?: boolean;
 }
 
 export const NOTHING: Visible = { ranges: [], columns: [] };
 
 export function newBinder(namespace: Namespace): Binder {
-  return { namespace, parameterTypes: [], writes: [], views: [], copies: { left: 32 } };
+  return { namespace, parameterTypes: [], untyped: new Set(), writes: [], views: [], copies: { left: 32 } };
 }
 
 export function rootScope(binder: Binder): Scope {
@@ -74,6 +81,11 @@ export function rootScope(binder: Binder): Scope {
 /** The scope of a query inside `outer`. */
 export function innerScope(outer: Scope, visible: Visible, clause: Clause): Scope {
   return { ...outer, ranges: visible.ranges, columns: visible.columns, outer, clause };
+}
+
+/** The scope of a FROM item that can't read the items before it. */
+export function beside(scope: Scope, { ranges }: Visible): Scope {
+  return ranges.length === 0 ? scope : { ...scope, barred: [...(scope.barred ?? []), ...ranges] };
 }
 
 export function inClause(scope: Scope, name: string): Scope {
@@ -115,12 +127,20 @@ export function findRange(scope: Scope | undefined, qualifier: Name): Range | un
 }
 
 export function requireRange(scope: Scope, qualifier: Name): Range {
+  if (qualifier.length > 2) throw unsupported(`naming a database, as in ${qualifier.join('.')}`);
   const range = findRange(scope, qualifier);
   if (range) return range;
   const name = qualifier.at(-1);
-  const renamed = scope.ranges.find(({ hides }) => hides === name);
-  if (!renamed) throw new DatabaseError('42P01', `missing FROM-clause entry for table "${name}"`);
+  const renamed = findRenamed(scope, name);
+  if (!renamed && !scope.barred?.some((each) => each.name === name || each.hides === name))
+    throw new DatabaseError('42P01', `missing FROM-clause entry for table "${name}"`);
   throw new DatabaseError('42P01', `invalid reference to FROM-clause entry for table "${name}"`, {
-    hint: `Perhaps you meant to reference the table alias "${renamed.name}".`,
+    hint: renamed
+      ? `Perhaps you meant to reference the table alias "${renamed.name}".`
+      : `There is an entry for table "${name}", but it cannot be referenced from this part of the query.`,
   });
+}
+
+function findRenamed(scope: Scope | undefined, name: string | undefined): Range | undefined {
+  return scope && (scope.ranges.find(({ hides }) => hides === name) ?? findRenamed(scope.outer, name));
 }

@@ -8,19 +8,21 @@ import type { Expression, SortKey } from '../syntax/expression.ts';
 import type { Select, SelectItem } from '../syntax/query.ts';
 import { rowNumber, sortBy } from './aggregate.ts';
 import { requireOrdering, settle } from './coerce.ts';
-import { bindCondition, bindExpression } from './expression.ts';
+import { bindCondition, bindExpression, bindFields } from './expression.ts';
 import { bindFromList, crossJoin } from './from.ts';
 import { checkGrouping } from './grouping.ts';
 import { itemName } from './item-name.ts';
+import { checkFullJoins } from './join.ts';
 import { errorAt, located } from './located.ts';
 import { inClause, innerScope, type NamedExpr, NOTHING, onlyColumn, requireRange, type Scope } from './scope.ts';
 import { SetReturningCalls } from './set-returning.ts';
+import { bindWindow, namedWindows } from './window.ts';
 
 /** A literal or parameter among the items keeps the unknown type unless a clause needs it: its reader decides. */
-export function bindSelect(outer: Scope, select: Select, sortKeys: readonly SortKey[]): BoundQuery {
+export function bindSelect(outer: Scope, select: Select, sortKeys: readonly SortKey[]): BoundQuery & { scope: Scope } {
   const from = bindFromList(outer, select.from);
   const sets = new SetReturningCalls();
-  const windows = new Map(select.windows.map(({ name, spec }) => [name, spec]));
+  const windows = namedWindows(select.windows);
   const scope = innerScope(outer, from ?? NOTHING, { name: 'SELECT', aggregates: true, windows, sets });
 
   const items = bindItems(scope, select.items);
@@ -36,10 +38,12 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
       ? []
       : select.distinct.map((node) => bindKey(scope, items, node, 'DISTINCT ON'));
 
+  for (const spec of windows.values()) bindWindow(scope, spec);
+
   const exprs = items.map(({ expr }) => (select.distinct === true ? settle(scope, expr) : expr));
   const results = [...exprs, ...orderBy.map(({ expr }) => expr), ...distinctOn];
   const aggregates =
-    groupKeys.length > 0 || having !== undefined || results.some((expr) => contains(expr, isAggregate));
+    select.groupBy.length > 0 || having !== undefined || results.some((expr) => contains(expr, isAggregate));
   if (!sets.isEmpty) checkSets(sets, results, aggregates ? groupKeys : undefined);
   const block: Block = {
     items: exprs,
@@ -51,15 +55,18 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
     orderBy,
   };
   if (aggregates) checkGrouping(block, having ? [...results, having] : results);
+  checkFullJoins(block);
   if (block.distinct) checkDistinct(block);
   return {
     block: distinctOn.length > 0 ? firstOfEach(scope, block, distinctOn) : block,
     names: items.map(({ name }) => name),
+    scope,
   };
 }
 
 export function bindItems(scope: Scope, items: readonly SelectItem[]): NamedExpr[] {
   const bound = items.flatMap(({ expression: node, alias }): readonly NamedExpr[] => {
+    if (node.kind === 'fields') return bindFields(scope, node);
     if (node.kind !== 'star') return [{ name: alias ?? itemName(node), expr: bindExpression(scope, node) }];
     if (node.table.length > 0) return located(node, () => requireRange(scope, node.table).columns);
     if (scope.ranges.length === 0) throw errorAt(node, '42601', 'SELECT * with no tables specified is not valid');

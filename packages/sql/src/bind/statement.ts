@@ -1,6 +1,7 @@
 import { DatabaseError, type DataType, type Field, type Table } from '@holorm/core';
 import type { Block, CommonRows, Relation } from '../bound/block.ts';
 import { fieldsOf, relation } from '../bound/build.ts';
+import { withinStack } from '../bound/bulk.ts';
 import type { Expr } from '../bound/expression.ts';
 import { contains } from '../bound/traverse.ts';
 import type { BoundWrite } from '../bound/write.ts';
@@ -25,11 +26,13 @@ export interface BoundStatement {
 export function bindStatement(namespace: Namespace, statement: Query | Write, parameterCount: number): BoundStatement {
   const binder = newBinder(namespace);
   const scope = rootScope(binder);
-  const bound = statement.kind === 'query' ? bindQuery(scope, statement) : bindWrite(scope, statement);
+  const bound = withinStack(() =>
+    statement.kind === 'query' ? bindQuery(scope, statement) : bindWrite(scope, statement),
+  );
   const parameterTypes = Array.from({ length: parameterCount }, (_, index) => {
     const type = binder.parameterTypes[index];
-    if (type) return type;
-    throw new DatabaseError('42P18', `could not determine data type of parameter $${index + 1}`);
+    if (type && !binder.untyped.has(index)) return type;
+    throw new DatabaseError(type ? '42P08' : '42P18', `could not determine data type of parameter $${index + 1}`);
   });
   const body = 'kind' in bound ? bound : bound.block;
   return {

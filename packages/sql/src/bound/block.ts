@@ -1,4 +1,4 @@
-import type { Field, GroupRequest, LockMode, StoredTable } from '@holorm/core';
+import type { Field, GroupRequest, LockMode, StoredTable, StoredView } from '@holorm/core';
 import type { TableRoutine } from '../dialects/routine.ts';
 import type { LockClause } from '../syntax/query.ts';
 import type { Expr, Sort } from './expression.ts';
@@ -43,7 +43,9 @@ export interface BoundJoin {
 export interface Relation {
   readonly kind: 'relation';
   readonly alias: string;
-  readonly fields: readonly Field[];
+  /** What the statement named, where `rows` doesn't tell: a WITH query, or a materialized view. */
+  origin?: 'WITH query' | StoredView;
+  fields: readonly Field[];
   rows: Rows;
 }
 

@@ -1,6 +1,7 @@
 import type { Comparison, DataType, StoredTable, Value } from '@holorm/core';
 import type { AggregateRoutine, ScalarRoutine, WindowRoutine } from '../dialects/routine.ts';
 import type { Frame } from '../syntax/expression.ts';
+import type { Query } from '../syntax/query.ts';
 import type { Block, Relation } from './block.ts';
 import type { Test } from './test.ts';
 
@@ -51,6 +52,8 @@ export interface SubqueryExpr {
   readonly form: 'scalar' | 'exists' | 'array' | 'in';
   readonly args: readonly Expr[];
   readonly block: Block;
+  /** By which two subqueries are known to be the same. */
+  readonly written?: Query;
 }
 
 /** Whether the row whose id is the one argument passes the tests. They read no column from outside. */
@@ -65,10 +68,12 @@ export interface PassesExpr {
 /**
  * The forms that differ only in what they do with `args`:
  * - `in` looks for the first among the rest, and `inArray` among the members of the second;
- * - `case` takes pairs of a condition and a result, and then the result for when none holds.
+ * - `case` takes pairs of a condition and a result, and then the result for when none holds;
+ * - `switch` takes an operand, and then goes on as `case` does, with values to compare it to in place of conditions;
+ * - `unless` is its first, but NULL without computing that where the second holds. Both are constant.
  */
 export interface FormExpr {
-  readonly kind: 'and' | 'or' | 'not' | 'isNull' | 'in' | 'inArray' | 'case' | 'coalesce';
+  readonly kind: 'and' | 'or' | 'not' | 'isNull' | 'in' | 'inArray' | 'case' | 'switch' | 'coalesce' | 'unless';
   readonly type: DataType;
   readonly args: readonly Expr[];
 }

@@ -43,13 +43,13 @@ export function clausesOf({ items, where, groupBy = [], having, orderBy, limit, 
 
 export type Node = Expr | Block | Rows;
 
-/** Calls `visit` on every node at any depth. */
-export function walk(node: Node, visit: (node: Node) => void): void {
-  visit(node);
+/** Calls `visit` on every node at any depth, except beneath one for which it gives false. */
+export function walk(node: Node, visit: (node: Node) => unknown): void {
+  if (visit(node) === false) return;
   for (const child of childrenOf(node)) walk(child, visit);
 }
 
-function childrenOf(node: Node): readonly Node[] {
+export function childrenOf(node: Node): readonly Node[] {
   if ('items' in node)
     return [...relationsOf(node.from).map(({ rows }) => rows), ...joinConditions(node.from), ...clausesOf(node)];
   if ('type' in node) return node.kind === 'subquery' ? [...node.args, node.block] : operandsOf(node);

@@ -17,6 +17,7 @@ import { DEMANDS, hasSortKey } from '../virtual/stored-table.ts';
 import { emitSort } from './aggregate.ts';
 import { type Demand, demandOnSource } from './demand.ts';
 import { balanced, collated, emitCollated, emitExpr } from './expression.ts';
+import { groupJoins, MOST_JOINED, mergedWidth } from './join-groups.ts';
 import type { Draft, Producer, Program } from './program.ts';
 
 /** How a block's reader uses it. */
@@ -29,11 +30,26 @@ interface Use {
   readonly compared?: boolean;
 }
 
+/** The FROM clause in which a relation stands. */
+interface Place extends Pick<Use, 'demand'> {
+  readonly joined: boolean;
+  /** It has no room for the tables of its subqueries. */
+  readonly crowded: boolean;
+}
+
 /** Keeps SQLite from merging a subquery into its reader, and so from computing it more than once. */
 const BARRIER = 'LIMIT -1 OFFSET 0';
 
 export function emitProgram(names: EngineNames, block: Block, readsAll: boolean): Omit<Program, 'rules'> {
-  const draft: Draft = { names, inputs: [], calls: [], aggregates: [], producers: [], aliases: new Map() };
+  const draft: Draft = {
+    names,
+    inputs: [],
+    calls: [],
+    aggregates: [],
+    producers: [],
+    aliases: new Map(),
+    moved: new Map(),
+  };
   return {
     ...draft,
     sql: emitBlock(draft, block, { demand: readsAll ? 'no limit' : undefined }),
@@ -41,12 +57,28 @@ export function emitProgram(names: EngineNames, block: Block, readsAll: boolean)
   };
 }
 
-export function emitBlock(draft: Draft, block: Block, use: Use): string {
+export function emitBlock(outer: Draft, written: Block, use: Use): string {
+  const { block, moved } = groupJoins(written);
+  const own = relationsOf(written.from);
+  const { aliases } = outer;
+  for (const relation of [...own, ...relationsOf(block.from)])
+    aliases.set(relation, aliases.get(relation) ?? `r${aliases.size}`);
+  const outside = [...outer.moved].filter(([relation]) => !own.includes(relation));
+  return emitClauses({ ...outer, moved: new Map([...outside, ...moved]) }, block, use);
+}
+
+function emitClauses(draft: Draft, block: Block, use: Use): string {
   const { from, where, groupBy, having, distinct, orderBy, limit, offset } = block;
-  for (const relation of relationsOf(from))
-    draft.aliases.set(relation, draft.aliases.get(relation) ?? `r${draft.aliases.size}`);
   const parts = [`SELECT ${distinct ? 'DISTINCT ' : ''}${emitItems(draft, block, use)}`];
-  if (from) parts.push(`FROM ${emitSource(draft, from, demandOnSource(block, use.demand), from.kind === 'join')}`);
+  if (from) {
+    const joined = from.kind === 'join';
+    const place = {
+      demand: demandOnSource(block, use.demand),
+      joined,
+      crowded: joined && mergedWidth(from) > MOST_JOINED,
+    };
+    parts.push(`FROM ${emitSource(draft, from, place)}`);
+  }
   if (where.length > 0) parts.push(`WHERE ${emitConditions(draft, where)}`);
   if (groupBy?.length) parts.push(`GROUP BY ${groupBy.map((key) => emitCollated(draft, key))}`);
   if (having) parts.push(`HAVING ${emitExpr(draft, having)}`);
@@ -115,12 +147,11 @@ function emitBlockSort(draft: Draft, block: Block, sort: Sort): string {
     : emitSort(draft, sort);
 }
 
-function emitSource(draft: Draft, source: Source, demand: Demand | undefined, joined: boolean): string {
-  if (source.kind === 'relation')
-    return `${emitRelation(draft, source, demand, joined)} AS ${draft.aliases.get(source)}`;
+function emitSource(draft: Draft, source: Source, place: Place): string {
+  if (source.kind === 'relation') return `${emitRelation(draft, source, place)} AS ${draft.aliases.get(source)}`;
   const { type, left, right, on, pinned } = source;
-  const leftText = emitSource(draft, left, demand, true);
-  const rightText = emitSource(draft, right, demand, true);
+  const leftText = emitSource(draft, left, place);
+  const rightText = emitSource(draft, right, place);
   const keyword = pinned && type === 'inner' ? 'CROSS' : type.toUpperCase();
   const bracketed = right.kind === 'join' && !(type === 'inner' && on.length === 0 && isLeftDeep(right));
   return `${leftText} ${keyword} JOIN ${bracketed ? `(${rightText})` : rightText}${on.length > 0 ? ` ON ${emitConditions(draft, on)}` : ''}`;
@@ -131,12 +162,13 @@ function isLeftDeep({ type, left }: BoundJoin): boolean {
   return (type === 'inner' || type === 'left') && (left.kind === 'relation' || isLeftDeep(left));
 }
 
-function emitRelation(draft: Draft, { rows, fields }: Relation, demand: Demand | undefined, joined: boolean): string {
+function emitRelation(draft: Draft, { rows, fields }: Relation, { demand, joined, crowded }: Place): string {
+  const subquery = (text: string): string => (crowded ? `(SELECT * FROM (${text}) ${BARRIER})` : `(${text})`);
   switch (rows.kind) {
     case 'table':
       return `${draft.names.stored(rows.table).name}${demand ? `(${DEMANDS.indexOf(demand)})` : ''}`;
     case 'derived':
-      return `(${emitBlock(draft, rows.block, { demand, asRelation: true })})`;
+      return subquery(emitBlock(draft, rows.block, { demand, asRelation: true }));
     case 'set': {
       const compared = rows.operator !== 'union all';
       const sides = rows.blocks.map((block) => {
@@ -145,7 +177,7 @@ function emitRelation(draft: Draft, { rows, fields }: Relation, demand: Demand |
           ? `SELECT * FROM (${text})`
           : text;
       });
-      return `(${sides.join(` ${rows.operator} `)})`;
+      return subquery(sides.join(` ${rows.operator} `));
     }
     case 'given':
       throw new TypeError('A given row cannot stand in a FROM clause.');

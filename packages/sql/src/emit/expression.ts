@@ -1,4 +1,4 @@
-import { arrayOf, type DataType, packValues } from '@holorm/core';
+import { arrayOf, type DataType, packValues, types, unpackValues } from '@holorm/core';
 import { computed } from '../bound/build.ts';
 import { type CallExpr, type ColumnRef, type Expr, ROW_ID, type SubqueryExpr } from '../bound/expression.ts';
 import { contains } from '../bound/traverse.ts';
@@ -10,6 +10,8 @@ import type { Draft } from './program.ts';
 
 /** SQLite takes quadratic time to prepare many parameters. */
 const MOST_PARAMETERS = 500;
+/** SQLite allows a function 1,000. */
+const MOST_ARGUMENTS = 900;
 /** A longer IN list travels as one array, so that the text doesn't grow with it. */
 const LONGEST_LIST = 32;
 
@@ -22,6 +24,7 @@ export function emitExpr(draft: Draft, expr: Expr): string {
   switch (expr.kind) {
     case 'constant':
     case 'parameter':
+    case 'unless':
       return emitInput(draft, expr);
     case 'column':
       return emitColumn(draft, expr);
@@ -49,15 +52,14 @@ export function emitExpr(draft: Draft, expr: Expr): string {
     }
     case 'inArray':
       return emitInArray(draft, expr.args[0]!, expr.args[1]!);
-    case 'case': {
-      const parts = all(expr.args);
-      const words = parts.map(
-        (part, index) => `${index === parts.length - 1 ? 'ELSE' : index % 2 ? 'THEN' : 'WHEN'} ${part}`,
-      );
-      return `(CASE ${words.join(' ')} END)`;
+    case 'case':
+      return `(CASE ${emitBranches(all(expr.args))} END)`;
+    case 'switch': {
+      const [operand, ...branches] = expr.args as [Expr, ...Expr[]];
+      return `(CASE ${emitCollated(draft, operand)} ${emitBranches(all(branches))} END)`;
     }
     case 'coalesce':
-      return `coalesce(${all(expr.args)})`;
+      return emitCoalesce(all(expr.args));
     case 'aggregate':
       return emitAggregate(draft, expr);
     case 'subquery':
@@ -102,16 +104,48 @@ function isInput({ aliases }: Draft, expr: Expr): boolean {
 }
 
 function emitInput({ inputs, calls }: Draft, expr: Expr): string {
-  return inputs.length < MOST_PARAMETERS ? `?${inputs.push(expr)}` : `pure(${calls.push(expr) - 1})`;
+  // What is computed from an outer query's row could fail, and the server only computes it if a row needs it.
+  const isLazy = expr.kind !== 'column' && contains(expr, ({ kind }) => kind === 'column');
+  return isLazy || inputs.length >= MOST_PARAMETERS ? `pure(${calls.push(expr) - 1})` : `?${inputs.push(expr)}`;
 }
 
-function emitColumn({ aliases }: Draft, { relation, index }: ColumnRef): string {
+function emitBranches(parts: readonly string[]): string {
+  const word = (index: number): string => (index === parts.length - 1 ? 'ELSE' : index % 2 ? 'THEN' : 'WHEN');
+  return parts.map((part, index) => `${word(index)} ${part}`).join(' ');
+}
+
+function emitCoalesce(operands: readonly string[]): string {
+  return operands.length > MOST_ARGUMENTS
+    ? emitCoalesce(inBatches(operands).map(emitCoalesce))
+    : `coalesce(${operands}${operands.length > 1 ? '' : ', NULL'})`;
+}
+
+function inBatches<T>(items: readonly T[]): T[][] {
+  return Array.from({ length: Math.ceil(items.length / MOST_ARGUMENTS) }, (_, index) =>
+    items.slice(index * MOST_ARGUMENTS, (index + 1) * MOST_ARGUMENTS),
+  );
+}
+
+function emitColumn({ aliases, moved }: Draft, read: ColumnRef): string {
+  const { relation, index } = moved.get(read.relation)?.get(read.index) ?? read;
   return `${aliases.get(relation)}.${index === ROW_ID ? 'id' : `c${index}`}`;
 }
 
-function emitCall(draft: Draft, { routine, args }: CallExpr): string {
+function emitCall(draft: Draft, expr: CallExpr): string {
+  const { routine, args } = expr.args.length > MOST_ARGUMENTS ? withPackedArguments(expr) : expr;
   const site = draft.calls.push(routine) - 1;
   return `${routine.volatile ? 'impure' : 'pure'}(${[site, ...args.map((arg) => emitExpr(draft, arg))]})`;
+}
+
+function withPackedArguments({ routine, args }: CallExpr): Pick<CallExpr, 'routine' | 'args'> {
+  const call: CallExpr['routine']['call'] = (batches, context) => {
+    const values = batches.flatMap((batch) => unpackValues(String(batch)));
+    return routine.strict && values.includes(null) ? null : routine.call(values, context);
+  };
+  return {
+    routine: { ...routine, call },
+    args: inBatches(args).map((batch) => computed('batch', types.text, batch, packValues)),
+  };
 }
 
 function emitInArray(draft: Draft, operand: Expr, array: Expr): string {

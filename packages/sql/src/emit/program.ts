@@ -2,6 +2,7 @@ import type { ProducedRows, Relation } from '../bound/block.ts';
 import type { CallExpr, ColumnRef, Expr } from '../bound/expression.ts';
 import type { MovingAccumulator } from '../engine/host.ts';
 import type { EngineNames } from '../virtual/engine-names.ts';
+import type { Moved } from './join-groups.ts';
 
 /** A block as SQLite runs it. Its text holds no name or value of the user's: those are behind inputs and sites. */
 export interface Program extends Sites {
@@ -33,4 +34,6 @@ export interface Producer {
 /** A program being written. */
 export interface Draft extends Sites {
   readonly names: EngineNames;
+  /** Where the block being written finds the relations that are no longer in its own FROM, or an outer one's. */
+  readonly moved: Moved;
 }

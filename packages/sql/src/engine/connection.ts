@@ -1,7 +1,8 @@
 import { DatabaseError, HoloError, type Row, type Value } from '@holorm/core';
+import { tooComplex } from '../bound/bulk.ts';
 import { RecentlyUsed } from '../recently-used.ts';
 import { type FunctionCallbacks, installFunctionCallbacks } from './function-callbacks.ts';
-import { type Activation, activate, type Host, type VirtualTable } from './host.ts';
+import { type Activation, activate, type Host, nesting, type VirtualTable } from './host.ts';
 import { DONE, NO_MEMORY, OK, type Pointer, ROW, UTF8 } from './sqlite-api.ts';
 import { installTableModule } from './table-module.ts';
 import { allocate, bindValue, outOfMemory, readText, readValue, withCString } from './values.ts';
@@ -11,6 +12,9 @@ const DETERMINISTIC = 0x800;
 /** Without it, SQLite prepares a statement again whenever its LIMIT is bound anew. */
 const STABLE_PLANS = 1007;
 const KEPT_STATEMENTS = 256;
+/** A statement that another's callback runs takes its share of the JavaScript stack, which holds about 350. */
+const MOST_NESTED = 150;
+const PROGRESS_STEPS = 10_000;
 
 const FUNCTIONS = [
   { name: 'pure', arity: -1, flags: DETERMINISTIC },
@@ -71,6 +75,7 @@ export class Connection {
     abandoned.register(this, db, this);
     api.sqlite3__wasm_db_config_ip(db, STABLE_PLANS, 1, 0);
     withCString('PRAGMA temp_store = MEMORY', (sql) => api.sqlite3_exec(db, sql, 0, 0, 0));
+    api.sqlite3_progress_handler(db, PROGRESS_STEPS, callbacks.progress, PROGRESS_STEPS);
     for (const { name, arity, flags } of FUNCTIONS) {
       withCString(name, (text) => api.sqlite3_create_function(db, text, arity, UTF8 | flags, 0, callbacks.call, 0, 0));
     }
@@ -104,6 +109,7 @@ export class Connection {
 
   /** The first `width` columns of each row, computed as they are read. The caller must finish or `return` it. */
   *rows(sql: string, inputs: readonly Value[], width: number, host: Host): Generator<Row, void> {
+    if (nesting > MOST_NESTED) throw tooComplex(`more than ${MOST_NESTED} queries each wait for the rows of the next`);
     const statement = this.#idle.take(sql) ?? this.#prepare(sql, host);
     const activation = this.#activation(host);
     const step = (): number => api.sqlite3_step(statement);
@@ -153,8 +159,7 @@ export class Connection {
     if (code === OK || code === ROW || code === DONE) return code;
     if (code === NO_MEMORY) throw outOfMemory();
     const message = readText(api.sqlite3_errmsg(this.#db));
-    if (TOO_COMPLEX.test(message))
-      throw new DatabaseError('54001', `This statement is too complex for Holorm: ${message}`);
+    if (TOO_COMPLEX.test(message)) throw tooComplex(message);
     const argument = /argument of (ntile|nth_value)|argument to (nth_value)/.exec(message);
     if (argument)
       throw new DatabaseError(

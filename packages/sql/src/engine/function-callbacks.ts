@@ -3,7 +3,10 @@ import { type Callback, ERROR, type Pointer } from './sqlite-api.ts';
 import { readArguments, readText, writeResult } from './values.ts';
 import { api, type CallbackSpec, installCallbacks, words } from './wasm.ts';
 
-export type FunctionCallbacks = Record<'call' | 'step' | 'inverse' | 'value' | 'final' | 'collate', Callback>;
+export type FunctionCallbacks = Record<
+  'call' | 'step' | 'inverse' | 'value' | 'final' | 'collate' | 'progress',
+  Callback
+>;
 
 /** By the address that SQLite keeps for each group. */
 const accumulators = new Map<Pointer, MovingAccumulator>();
@@ -24,6 +27,7 @@ export function installFunctionCallbacks(): FunctionCallbacks {
       if (accumulator) writeResult(context, accumulator.result());
     }),
     collate: { arity: 5, returns: true, run: collate },
+    progress: { arity: 1, returns: true, run: progress },
   });
 }
 
@@ -55,5 +59,16 @@ function collate(collation: number, leftLength: number, left: Pointer, rightLeng
   } catch (error) {
     recordFailure(error);
     return 0;
+  }
+}
+
+/** Anything but zero stops the statement. */
+function progress(steps: number): number {
+  try {
+    active?.host?.progress(steps);
+    return 0;
+  } catch (error) {
+    recordFailure(error);
+    return 1;
   }
 }

@@ -11,6 +11,8 @@ export interface Host {
   conditions(site: number): readonly Condition[];
   /** About what share of the rows a search by those conditions reads. */
   share(site: number): number;
+  /** Is told now and then that the engine has taken so many more steps. It stops the statement by throwing. */
+  progress(steps: number): void;
 }
 
 export interface MovingAccumulator extends Accumulator {
@@ -27,7 +29,8 @@ export interface Constraint {
   readonly operator: Operator | undefined;
   /** False if its value would not be known yet in the join order under study. */
   readonly usable: boolean;
-  /** For `match`, what the host says of its site. */
+  /** For `match`, its site and what the host says of that. */
+  readonly site?: number;
   readonly share?: number;
 }
 
@@ -80,14 +83,18 @@ export interface Activation {
 }
 
 export let active: Activation;
+/** How many calls into the engine are under way. */
+export let nesting = 0;
 
 export function activate<T>(activation: Activation, call: () => T): T {
   const outer = active;
   active = activation;
+  nesting++;
   try {
     return call();
   } finally {
     active = outer;
+    nesting--;
   }
 }
 

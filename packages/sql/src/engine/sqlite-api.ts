@@ -25,6 +25,7 @@ export interface SqliteApi {
 
   sqlite3_open(name: Pointer, out: Pointer): number;
   sqlite3_close_v2(db: Pointer): number;
+  sqlite3_progress_handler(db: Pointer, steps: number, handler: Callback, data: number): void;
   sqlite3_errmsg(db: Pointer): Pointer;
   sqlite3_exec(db: Pointer, sql: Pointer, callback: 0, argument: 0, error: 0): number;
   sqlite3__wasm_db_config_ip(db: Pointer, option: number, value: number, out: 0): number;

@@ -136,14 +136,21 @@ function bestIndex(table: Pointer, info: Pointer): number {
     const at = field(INFO.constraints) + 12 * index;
     const operator = api.sqlite3_vtab_in(info, index, -1) ? 'in' : OPERATORS[bytes[at + 4]!];
     const isSite = operator === 'match' && api.sqlite3_vtab_rhs_value(info, index, member) === OK;
-    const share = isSite ? active.host?.share(Number(readValue(words[member >> 2]!))) : undefined;
-    return { column: view.getInt32(at, true), operator, usable: bytes[at + 5] !== 0, share };
+    const site = isSite ? Number(readValue(words[member >> 2]!)) : undefined;
+    const share = site === undefined ? undefined : active.host?.share(site);
+    return { column: view.getInt32(at, true), operator, usable: bytes[at + 5] !== 0, site, share };
   });
   const orderBy = Array.from({ length: field(INFO.orderCount) }, (_, index) => {
     const at = field(INFO.orders) + 8 * index;
     return { column: view.getInt32(at, true), descending: bytes[at + 4] !== 0 };
   });
-  const access = tableAt(table).access({ constraints, orderBy, grouping: api.sqlite3_vtab_distinct(info) !== 0 });
+  // SQLite lists MATCH terms backwards. As written, an earlier condition keeps from a later one the rows it would fail on.
+  const written = constraints.toSorted((a, b) => (a.site ?? -1) - (b.site ?? -1));
+  const access = tableAt(table).access({
+    constraints: written,
+    orderBy,
+    grouping: api.sqlite3_vtab_distinct(info) !== 0,
+  });
   if (!access) return CONSTRAINT;
 
   for (const [argument, constraint] of access.taken.entries()) {

@@ -17,7 +17,7 @@ let scratchSize = 0;
 
 export function outOfMemory(): DatabaseError {
   return new DatabaseError('53200', 'out of memory', {
-    hint: 'Sort or group fewer rows: add a condition, or lower scanLimit.',
+    hint: 'Return, sort or group fewer rows: add a condition or a LIMIT, or read the result as a stream.',
   });
 }
 

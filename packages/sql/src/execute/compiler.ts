@@ -1,4 +1,5 @@
 import type { Block } from '../bound/block.ts';
+import { withinStack } from '../bound/bulk.ts';
 import type { Expr } from '../bound/expression.ts';
 import { emitProgram } from '../emit/block.ts';
 import type { Program } from '../emit/program.ts';
@@ -23,7 +24,8 @@ export class Compiler {
     if (!program) {
       const block = 'items' in node ? node : { items: [node], where: [], orderBy: [] };
       const applied = new Set<string>();
-      program = { ...emitProgram(this.names, plan(block, this.#rules, applied), readsAll), rules: [...applied] };
+      const emitted = withinStack(() => emitProgram(this.names, plan(block, this.#rules, applied), readsAll));
+      program = { ...emitted, rules: [...applied] };
       this.#programs.set(node, program);
     }
     return program;

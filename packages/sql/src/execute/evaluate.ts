@@ -39,6 +39,17 @@ export function evaluate(expr: Expr, env: Env): Value {
       while (index < expr.args.length - 1 && evaluate(expr.args[index]!, env) !== 1) index += 2;
       return evaluate(expr.args[index + 1] ?? expr.args[index]!, env);
     }
+    case 'switch': {
+      const { args } = expr;
+      const operand = evaluate(args[0]!, env);
+      const matches = (index: number): boolean =>
+        isAmong(operand, [evaluate(args[index]!, env)], args[0]!.type.compare) === 1;
+      let index = 1;
+      while (index < args.length - 1 && !matches(index)) index += 2;
+      return evaluate(args[index + 1] ?? args[index]!, env);
+    }
+    case 'unless':
+      return evaluate(expr.args[1]!, env) === 1 ? null : evaluate(expr.args[0]!, env);
     case 'coalesce': {
       let value: Value = null;
       for (const arg of expr.args) value ??= evaluate(arg, env);

@@ -16,7 +16,7 @@ export function queryRows(node: Block | Expr, env: Env, readsAll: boolean): Gene
   return compiler.connection.rows(program.sql, evaluateAll(program.inputs, env), program.width, hostOf(program, env));
 }
 
-export function hostOf({ calls, aggregates, producers }: Program, env: Env): Host {
+export function hostOf({ sql, calls, aggregates, producers }: Program, env: Env): Host {
   const { run } = env;
   const filterAt = (site: number): PassesExpr => calls[site] as PassesExpr;
   const known: (readonly Condition[])[] = [];
@@ -42,6 +42,8 @@ export function hostOf({ calls, aggregates, producers }: Program, env: Env): Hos
     },
     reader: (table) => readerIn(run, table),
     conditions,
+    // No step is written in less than a character.
+    progress: (steps) => run.effort.spend(steps, sql.length),
     share: (site) => searchedShare(filterAt(site).table, filterAt(site).tests),
   };
 }

@@ -14,6 +14,7 @@ import type { CommonRows, Relation } from '../bound/block.ts';
 import { type ColumnRef, ROW_ID } from '../bound/expression.ts';
 import type { CallContext } from '../dialects/routine.ts';
 import type { Compiler } from './compiler.ts';
+import type { Effort } from './effort.ts';
 import type { SharedRows } from './shared-rows.ts';
 
 /** One execution of one statement. */
@@ -24,6 +25,7 @@ export interface Run {
   readonly parameters: readonly Value[];
   readonly context: CallContext;
   readonly meter: Meter;
+  readonly effort: Effort;
   /** Readies the statement to write or lock, as `command`. Throws where it may not. */
   mutation(command: string): Mutation;
   readonly shared: Map<CommonRows, SharedRows>;

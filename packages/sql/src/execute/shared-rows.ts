@@ -1,9 +1,13 @@
-import { compareCells, type Row, type ScanReason, SortedSet, type Value } from '@holorm/core';
+import { compareCells, DatabaseError, type Row, type ScanReason, SortedSet, type Value } from '@holorm/core';
 import type { CommonRows } from '../bound/block.ts';
 import { freeColumns } from '../bound/traverse.ts';
 import { queryRows } from './query-rows.ts';
 import type { Env } from './run.ts';
 import { runWrite } from './write.ts';
+
+/** Each round of a recursion is a query of its own, which costs about as much as reading this many rows. */
+const ROWS_PER_ROUND = 10;
+const LEAST_ROUNDS = 10_000;
 
 /** Rows that are computed once, as far as any of their readers has come. */
 export interface SharedRows {
@@ -41,7 +45,9 @@ function* recursiveRows({ seed, step, all, token }: CommonRows & { kind: 'recurs
   const known = new SortedSet<Row>((a, b) =>
     seed.items.reduce((sign, { type }, index) => sign || compareCells(a[index] as Value, b[index] as Value, type), 0),
   );
-  for (let source = queryRows(seed, env, false); ; ) {
+  const mostRounds = Math.max(LEAST_ROUNDS, Math.floor(env.run.meter.limit / ROWS_PER_ROUND));
+  for (let source = queryRows(seed, env, false), rounds = 0; ; rounds++) {
+    if (rounds > mostRounds) throw endless(mostRounds);
     const round: Row[] = [];
     for (const row of source) {
       env.run.meter.visit(reason);
@@ -52,4 +58,11 @@ function* recursiveRows({ seed, step, all, token }: CommonRows & { kind: 'recurs
     if (round.length === 0) return;
     source = queryRows(step, { ...env, working: (asked) => (asked === token ? round : env.working(asked)) }, false);
   }
+}
+
+function endless(rounds: number): DatabaseError {
+  return new DatabaseError(
+    '54000',
+    `WITH RECURSIVE has not ended after ${rounds.toLocaleString('en-US')} rounds. Give it a stop condition, or raise scanLimit.`,
+  );
 }

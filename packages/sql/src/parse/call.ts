@@ -63,7 +63,7 @@ export function aggregateClauses(input: TokenStream, plain: Call): Call {
   }
   if (!input.accept('over')) return call;
   if (input.sees('(')) return { ...call, over: windowSpec(input) };
-  return { ...call, over: { at: input.token.at, base: identifier(input), partitionBy: [], orderBy: [] } };
+  return { ...call, over: { at: input.token.at, base: identifier(input), bare: true, partitionBy: [], orderBy: [] } };
 }
 
 /** A call with no aggregate clauses, as in FROM and in an index. Undefined, with nothing taken, if none is next. */

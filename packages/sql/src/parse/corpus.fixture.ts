@@ -3,6 +3,7 @@ const lines = (text: string): string[] => text.trim().split(/\n\s*/);
 
 /** Valid PostgreSQL that the syntax tree holds. */
 export const ACCEPTED = lines(String.raw`
+  SELECT (a).*, (f(b)).* FROM t GROUP BY ()
   SELECT "User"."id" AS "User_id" FROM "user" "User" WHERE ( ("User"."id" = $1) ) AND ( "User"."gone" IS NULL ) LIMIT 1
   SELECT DISTINCT "d"."a" AS "ids" FROM (SELECT a FROM t LEFT JOIN u ON u.id = t.id) "d" ORDER BY "a" ASC NULLS LAST LIMIT 5 OFFSET 2
   SELECT COUNT(DISTINCT("a"."x", "a"."y")) AS "cnt" FROM s.t a
@@ -89,7 +90,6 @@ export const REFUSED = lines(`
   JSON_OBJECT: SELECT json_object('a': 1)
   IS JSON: SELECT a IS NOT JSON
   bit-string: SELECT B'01'
-  composite value: SELECT (a).*
   more than one dimension: SELECT a[1:2][1]
   "char": SELECT 'a'::"char"
   CURRENT OF: DELETE FROM t WHERE CURRENT OF c

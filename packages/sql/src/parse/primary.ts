@@ -95,7 +95,7 @@ function indirection(input: TokenStream, base: Expression): Expression {
   for (let operand = base; ; ) {
     const { at } = base;
     if (input.accept('.')) {
-      input.refuse('expanding a composite value with .*', '*');
+      if (input.accept('*')) return { kind: 'fields', operand, at };
       operand = { kind: 'field', operand, name: label(input), at };
     } else if (input.accept('[')) {
       const next = subscript(input);

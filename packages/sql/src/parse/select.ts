@@ -65,7 +65,8 @@ function groupKey(input: TokenStream): readonly Expression[] {
   input.refuse('ROLLUP', 'rollup', '(');
   input.refuse('CUBE', 'cube', '(');
   input.refuse('GROUPING SETS', 'grouping', 'sets');
-  input.refuse('the empty grouping set', '(', ')');
+  const { at } = input.token;
+  if (input.accept('(', ')')) return [{ kind: 'row', fields: [], at }];
   const parenthesized = input.sees('(');
   const key = expression(input);
   return parenthesized && key.kind === 'row' ? key.fields : [key];

@@ -36,6 +36,8 @@ export interface Frame {
 export interface WindowSpec extends Located {
   /** The named window that this one is, or extends. */
   readonly base?: string;
+  /** `OVER w`, with no brackets, which takes the frame too. */
+  readonly bare?: boolean;
   readonly partitionBy: readonly Expression[];
   readonly orderBy: readonly SortKey[];
   readonly frame?: Frame;
@@ -129,4 +131,6 @@ export type Expression =
         | { readonly kind: 'subscript'; readonly operand: Expression; readonly subscript: Subscript }
         /** `(x).name`. */
         | { readonly kind: 'field'; readonly operand: Expression; readonly name: string }
+        /** `(x).*`. */
+        | { readonly kind: 'fields'; readonly operand: Expression }
       ));

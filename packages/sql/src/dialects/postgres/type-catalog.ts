@@ -94,9 +94,10 @@ export function isPreferred(type: DataType): boolean {
 export function typeId(type: DataType): number {
   const member = type.element ?? type;
   const fixed = entryOf(member)?.[type.element ? 2 : 1];
-  if (fixed !== undefined) return fixed;
+  if (fixed !== undefined && !member.rowOf) return fixed;
+  const name = member.rowOf ?? member.name;
   let hash = 0;
-  for (let i = 0; i < member.name.length; i++) hash = (hash * 131 + member.name.charCodeAt(i)) % 999_999_937;
+  for (let i = 0; i < name.length; i++) hash = (hash * 131 + name.charCodeAt(i)) % 999_999_937;
   return 16384 + 2 * hash + (type.element ? 1 : 0);
 }
 

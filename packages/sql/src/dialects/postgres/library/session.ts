@@ -89,7 +89,7 @@ export function sessionOverloads(): Overload[] {
     ),
     scalar('pg_backend_pid(): int4', ({ session }) => session.processId),
     scalar('pg_is_in_recovery(): bool', () => false),
-    nullAware('pg_typeof(any): regtype', (_value, { given }) => given[0]!.name),
+    nullAware('pg_typeof(any): regtype', (_value, { given }) => given[0]!.rowOf ?? given[0]!.name),
     scalar('current_setting(text, bool?): text', currentSetting),
     nullAware(
       'set_config(text, text, bool): text',
