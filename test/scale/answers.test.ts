@@ -6,6 +6,10 @@ import { hints, options, write } from './store.ts';
 /** Past the size up to which a table is sorted whole, so that it is searched as a billion rows would be. */
 const SIZE = 12_000;
 
+/** SQL leaves the order of related rows open. */
+const sortRelations = (key: string, value: unknown) =>
+  /^(orders|lines|tags)$/.test(key) ? (value as { id: string }[]).toSorted((a, b) => +a.id - +b.id) : value;
+
 let twins: Twins;
 beforeAll(async () => {
   twins = await openTwins(options.entities, hints(SIZE));
@@ -18,7 +22,7 @@ it.for([0, 500])('answers every everyday call as the server does, under %i write
     const answers: Record<string, unknown> = {};
     for (const { name, run } of CALLS) {
       await manager.query('SAVEPOINT call');
-      answers[name] = await run(manager, SIZE);
+      answers[name] = JSON.parse(JSON.stringify((await run(manager, SIZE)) ?? null, sortRelations));
       await manager.query('ROLLBACK TO call');
     }
     return answers;

@@ -48,7 +48,8 @@ const LOOKUPS = [
   call('IN', 50, (manager, size) =>
     manager.findBy(Order, { id: In([0, 1, 2, 30, 40].map((step) => middle(size, step))) }),
   ),
-  page('a range', 50, () => ({ where: { total: Between(100, 200) }, order: { total: 'ASC' } })),
+  page('a range', 'root', () => ({ where: { total: Between(100, 200) }, order: { total: 'ASC', id: 'ASC' } })),
+  page('a range of keys', 50, (size) => ({ where: { id: Between(middle(size), middle(size, 90)) } })),
   page('IS NULL', 300, () => ({ where: { shippedAt: IsNull() } })),
   page('prefix LIKE', 50, () => ({ where: { code: Like('K%') }, order: { code: 'ASC' } })),
   page('OR across columns', 'root', (size) => ({
@@ -121,7 +122,7 @@ const PAGES = [
       .getMany(),
   ),
   call("a page by a parent's unique column", 300, (manager) =>
-    orders(manager).innerJoinAndSelect('o.customer', 'c').orderBy('c.email').take(PAGE).getMany(),
+    orders(manager).innerJoinAndSelect('o.customer', 'c').orderBy('c.email').addOrderBy('o.id').take(PAGE).getMany(),
   ),
   page('a keyset page', 50, (size) => ({ where: { id: MoreThan(middle(size)) } })),
   call('a keyset page over ties', 600, (manager, size) =>

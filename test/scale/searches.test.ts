@@ -6,7 +6,8 @@ import { openTwins, type Twins } from '../postgres/support/twins.ts';
 let twins: Twins;
 beforeAll(async () => {
   twins = await openTwins(forum);
-  for (const client of [twins.client, twins.oracle.client]) await client.query(forumWrites);
+  await twins.client.query(forumWrites);
+  await twins.oracle.client.query(forumWrites);
 });
 afterAll(() => twins.close());
 
@@ -21,7 +22,7 @@ it.for([
   for (const operator of ['=', '<>', '<', '<=', '>', '>=']) {
     for (const value of values) {
       for (const test of [`${operand} ${operator} ${value}`, `NOT (${value} ${operator} ${operand})`]) {
-        const query = { text: `SELECT id FROM ${table} WHERE ${test} ORDER BY id` };
+        const query = { text: `SELECT id FROM ${table} WHERE ${test} ORDER BY id`, ordered: true };
         expect(await outcomeOf(twins.client, query), test).toEqual(await outcomeOf(twins.oracle.client, query));
       }
     }

@@ -77,6 +77,7 @@ export const Order = new EntitySchema<Order>({
     tags: { type: 'many-to-many', target: 'Tag', joinTable: true },
     lines: { type: 'one-to-many', target: 'Line', inverseSide: 'order' },
   },
+  indices: [{ columns: ['customerId'] }, { columns: ['shopId'] }],
 });
 
 export const Line = new EntitySchema<Line>({
@@ -85,6 +86,7 @@ export const Line = new EntitySchema<Line>({
   relations: {
     order: { type: 'many-to-one', target: 'Order', inverseSide: 'lines', nullable: false, onDelete: 'CASCADE' },
   },
+  indices: [{ columns: ['order'] }],
 });
 
 export const options = { type: 'postgres' as const, entities: [Customer, Shop, Tag, Order, Line] };
@@ -93,10 +95,9 @@ const SOFT_DELETED = 20;
 
 /** `size` orders, twice as many lines and a quarter as many customers, over 50 shops and 50 tags. */
 export function hints(size: number): HoloOptions {
-  const kept = (rows: number) => ({ nullCount: rows - SOFT_DELETED });
   return {
     entities: {
-      Customer: { size: size / 4, columns: { country: { valuesBundle: 'countries' }, deletedAt: kept(size / 4) } },
+      Customer: { size: size / 4, columns: { country: { valuesBundle: 'countries' } } },
       Line: { size: 2 * size },
       Order: {
         size,
@@ -107,7 +108,6 @@ export function hints(size: number): HoloOptions {
           points: { valuesRange: [1, Math.round(Math.sqrt(size / 20))] },
           shippedAt: { nullCount: size / 4 },
           note: { valuesTextKind: 'phrase' },
-          deletedAt: kept(size),
         },
       },
     },

@@ -4,7 +4,7 @@ import type { Row } from '../changes/row.ts';
 import type { TableRows } from '../changes/table-rows.ts';
 import { COLUMN_COUNT, cellFor, computedRows, largeTables, smallTables } from '../changes/written-table.fixture.ts';
 import type { Value } from '../types/data-type.ts';
-import type { Condition } from './condition.ts';
+import type { CellCondition } from './condition.ts';
 import { countRows } from './count.ts';
 import { groupRows } from './group.ts';
 import { Meter } from './meter.ts';
@@ -15,7 +15,7 @@ const column = fc.nat(COLUMN_COUNT - 1);
 const operators = fc.constantFrom('=', '<>', '<', '<=', '>', '>=', 'in', 'is null', 'is not null');
 const condition = fc
   .tuple(column, operators, fc.nat(1000), fc.array(fc.nat(1000)))
-  .map(([column, operator, pick, picks]): Condition => {
+  .map(([column, operator, pick, picks]): CellCondition => {
     if (operator === 'in') return { column, operator, values: picks.map((one) => cellFor(column, one)) };
     return operator === 'is null' || operator === 'is not null'
       ? { column, operator }
@@ -32,7 +32,7 @@ const request = fc.record({
 
 const readerOf = (rows: TableRows, limit = Infinity) => ({ table: 't', rows, meter: new Meter(limit) });
 
-function meets(rows: TableRows, row: Row, test: Condition) {
+function meets(rows: TableRows, row: Row, test: CellCondition) {
   const cell = row[test.column]!;
   if (test.operator === 'is null') return cell === null;
   const signTo = (value: Value) =>
@@ -50,7 +50,7 @@ function meets(rows: TableRows, row: Row, test: Condition) {
   }[test.operator];
 }
 
-const filtered = (rows: TableRows, model: Map<number, Row>, tests: readonly Condition[]) =>
+const filtered = (rows: TableRows, model: Map<number, Row>, tests: readonly CellCondition[]) =>
   [...model.keys()].filter((id) => tests.every((test) => meets(rows, model.get(id)!, test)));
 
 function compareBy(rows: TableRows, { column, descending, nullsFirst }: OrderTerm, a: Value, b: Value) {
@@ -126,7 +126,7 @@ describe('a value too rare to walk to, among thousands of writes', () => {
     rows = step % 3 === 0 ? rows.with(-1 - step, row) : rows.with(step * 6, step % 3 === 1 ? row : undefined);
   }
   const model = new Map([...scan(readerOf(rows), { conditions: [] })].map((id) => [id, rows.row(id)]));
-  const conditions: Condition[] = [{ column: 2, operator: '=', value: 7 }];
+  const conditions: CellCondition[] = [{ column: 2, operator: '=', value: 7 }];
   const orders = [0, 1, 3, 4].flatMap((column) =>
     [0, 1, 2, 3].map((bits) => ({ column, descending: bits % 2 === 1, nullsFirst: bits > 1 })),
   );
