@@ -88,7 +88,7 @@ CREATE VIEW gold (key, mail) AS SELECT id, email, age FROM users WHERE tier = 'g
 CREATE VIEW "Old gold" AS SELECT * FROM gold WHERE age > 22
 UPDATE users SET tier = 'gold', age = 50 WHERE id = 1
 SELECT * FROM "Old gold" g JOIN posts ON user_id = g.key
-SELECT key FROM gold WHERE key < 10 FOR UPDATE -- refused
+SELECT key FROM gold WHERE key < 10 FOR UPDATE
 CREATE VIEW gold AS SELECT 1 -- 42P07
 CREATE VIEW v AS SELECT id, id FROM users -- 42701
 CREATE VIEW v (a, b) AS SELECT 1 -- 42601

@@ -28,7 +28,7 @@ export function settleChildren(mutation: Mutation, reference: Reference, before:
   const action = after ? key.onUpdate : key.onDelete;
   const values = pick(before, key.parentColumns);
   const holding = (table: StoredTable, columns: readonly number[], wanted?: number): Generator<RowId> =>
-    rowsHolding(readerOf(transaction.latest, table, meter), columns, values, wanted);
+    rowsHolding({ ...readerOf(transaction.latest, table, meter), demand: 'write' }, columns, values, wanted);
 
   if (action !== 'no action' && action !== 'restrict') {
     const replacement = (column: number, index: number): Value => {
@@ -49,6 +49,6 @@ export function settleChildren(mutation: Mutation, reference: Reference, before:
   const [orphan] = holding(child, key.columns);
   if (orphan === undefined) return;
   // A transaction that is deleting the child may yet clear the way.
-  transaction.lockRow(child, orphan, 'key share');
+  transaction.lock(child.origin, orphan, 'key share');
   throw stillReferenced(reference, parent, before);
 }

@@ -5,8 +5,9 @@ import type { Value } from '../types/data-type.ts';
 import { types } from '../types/types.ts';
 import { ExpressionIndex } from './expression-index.ts';
 import { assertParentExists, settleChildren } from './foreign-keys.ts';
+import { changesKey, respelled } from './key-changes.ts';
 import type { PendingCheck } from './pending-check.ts';
-import { assertUnique } from './unique.ts';
+import { assertUnique, mayConflict } from './unique.ts';
 import { checkViolation, notWriteable, nullViolation } from './violations.ts';
 import { differ, pick, type WriteContext } from './write-context.ts';
 
@@ -54,9 +55,7 @@ export class Mutation {
     const changed = [...before];
     for (const [column, value] of cells) changed[column] = value;
     const after = this.complete(table, changed);
-    if (table.uniqueKeys.some((key) => !key.where && respelled(key.columns, before, after))) {
-      this.context.transaction.lockRow(table, id, 'update');
-    }
+    if (changesKey(table, before, after)) this.context.transaction.lockRow(table, id, 'update');
     this.#write(table, id, before, after);
     return after;
   }
@@ -93,17 +92,19 @@ export class Mutation {
   lock(table: StoredTable, id: RowId, mode: 'update' | 'no key update'): Row {
     const { transaction } = this.context;
     this.open(table);
-    transaction.lockRow(table, id, mode);
+    transaction.lockRow(table, id, mode, 'write');
     return transaction.latest.rowsOf(table).row(id);
   }
 
   #write(table: StoredTable, id: RowId, before: Row | undefined, after: Row | undefined): void {
-    const { transaction } = this.context;
+    const { transaction, meter } = this.context;
+    meter.holdChange(table.name);
     const moves = (columns: readonly number[]): boolean => !before || !after || differ(table, columns, before, after);
     for (const key of after ? table.uniqueKeys : []) {
       if (!key.where && !moves(key.columns)) continue;
-      if (key.deferrable) this.#pending.push({ kind: 'unique', table, key, id });
-      else assertUnique(this.context, table, key, after!, id);
+      if (!key.deferrable) assertUnique(this.context, table, key, after!, id);
+      else if (mayConflict(this.context, table, key, after!, id))
+        this.#pending.push({ kind: 'unique', table, key, id });
     }
     if (after) for (const key of table.expressionKeys ?? []) assertUnique(this.context, table, key, after, id);
     for (const { child, key } of before ? transaction.latest.catalog.referencesTo(table) : []) {
@@ -135,11 +136,6 @@ export class Mutation {
 /** A foreign key may have been dropped along with one of its tables. */
 function isStillDue(catalog: Catalog, check: PendingCheck): boolean {
   return check.kind === 'unique' || catalog.referencesTo(check.key.parent).some(({ key }) => key === check.key);
-}
-
-/** Stricter than `differ`: a parent's 1.0 that becomes 1.00 cascades. */
-function respelled(columns: readonly number[], before: Row, after: Row): boolean {
-  return columns.some((column) => before[column] !== after[column]);
 }
 
 /** Of a foreign key's actions, only NO ACTION can wait. */

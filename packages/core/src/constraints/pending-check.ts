@@ -6,7 +6,7 @@ import type { WriteContext } from './write-context.ts';
 
 /** Work that a write leaves for the end of its statement or, if its constraint is deferred, of its transaction. */
 export type PendingCheck =
-  /** A row has taken a key that is deferrable. */
+  /** A row has taken a deferrable key that another row had. */
   | { readonly kind: 'unique'; readonly table: StoredTable; readonly key: UniqueKey; readonly id: RowId }
   /** A row has begun to point at a parent. */
   | (Reference & { readonly kind: 'parent exists'; readonly id: RowId })

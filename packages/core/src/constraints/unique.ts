@@ -37,17 +37,29 @@ export function findConflict(
   const { transaction } = context;
   const { committed, transactions } = transaction.store;
   const holder = holderIn(transaction.latest);
+  const settled = committed.rowsOf(table);
   for (const other of transactions) {
-    if (other === transaction) continue;
-    const [theirs, settled] = [other.latest.rowsOf(table), committed.rowsOf(table)];
-    if (theirs === settled) continue;
-    // Any write to the holder leaves its fate open, as does a write to the key in a row that we can't see yet.
-    const isOpen = (id: RowId | undefined): boolean =>
-      id !== undefined &&
-      (theirs.has(id) !== settled.has(id) || theirs.changeOf(id)?.row !== settled.changeOf(id)?.row);
-    if (isOpen(holder) || isOpen(holderIn(other.latest))) throw new Blocked([other.owner]);
+    for (const prospect of other === transaction ? [] : other.prospects) {
+      const theirs = prospect.rowsOf(table);
+      if (theirs === settled) continue;
+      // Any write to the holder leaves its fate open, as does the key in a row that is not yet committed.
+      const isOpen = (id: RowId | undefined): boolean =>
+        id !== undefined &&
+        (theirs.has(id) !== settled.has(id) || theirs.changeOf(id)?.row !== settled.changeOf(id)?.row);
+      if (isOpen(holder) || isOpen(holderIn(prospect))) throw new Blocked([other.owner]);
+    }
   }
   return holder;
+}
+
+/** Never waits. Of two rows with one deferrable key, only the later is checked again. */
+export function mayConflict(context: WriteContext, table: StoredTable, key: AnyKey, row: Row, self: RowId): boolean {
+  try {
+    return findConflict(context, table, key, row, self) !== undefined;
+  } catch (signal) {
+    if (signal instanceof Blocked) return true;
+    throw signal;
+  }
 }
 
 export function assertUnique(context: WriteContext, table: StoredTable, key: AnyKey, row: Row, self?: RowId): void {

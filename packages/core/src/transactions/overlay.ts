@@ -20,13 +20,18 @@ export function emptyOverlay(base: DatabaseState): Overlay {
   return { base, state: base, applied: 0 };
 }
 
-/** Brings an overlay up to the whole log on top of `base`. The log is replayed only if others changed its tables. */
-export function advance(overlay: Overlay, base: DatabaseState, log: readonly Change[]): Overlay {
-  if (overlay.base === base && overlay.applied === log.length) return overlay;
+/** Brings an overlay up to `length` changes on top of `base`. The log is replayed only if others changed its tables. */
+export function advance(
+  overlay: Overlay,
+  base: DatabaseState,
+  log: readonly Change[],
+  length: number = log.length,
+): Overlay {
+  if (overlay.base === base && overlay.applied === length) return overlay;
   const start = overlay.base === base ? overlay : rebased(overlay, base);
   const written = new Map(start.state.written);
   let { catalog } = start.state;
-  for (let index = start.applied; index < log.length; index++) {
+  for (let index = start.applied; index < length; index++) {
     const change = log[index]!;
     if (change.kind === 'define') catalog = change.catalog;
     else if (change.kind === 'drop') written.delete(change.origin);
@@ -35,7 +40,7 @@ export function advance(overlay: Overlay, base: DatabaseState, log: readonly Cha
       written.set(change.origin, change.kind === 'write' ? rows.with(change.id, change.row) : rows.cleared());
     }
   }
-  return { base, state: new DatabaseState(catalog, written), applied: log.length };
+  return { base, state: new DatabaseState(catalog, written), applied: length };
 }
 
 /** Carries the overlay's tables over to `base` if nobody else has touched them, and otherwise starts afresh. */

@@ -24,9 +24,12 @@ export class Store {
     this.counters = counters;
   }
 
-  /** O(1). */
+  /** O(1), unless an open transaction has restarted sequences: the image leaves that out, as it does its rows. */
   image(): StoreImage {
-    return { state: this.committed, counters: this.counters };
+    const restarted = [...this.transactions].flatMap((transaction) => [...transaction.restarted]);
+    if (restarted.length === 0) return { state: this.committed, counters: this.counters };
+    const sequences = new Map([...this.counters.sequences, ...restarted]);
+    return { state: this.committed, counters: { ...this.counters, sequences } };
   }
 
   /** O(1), once no transaction is open. */

@@ -1,9 +1,11 @@
 import type { StoredTable } from '../catalog/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
 import type { RowId } from '../changes/row.ts';
+import { changesKey } from '../constraints/key-changes.ts';
 import type { PendingCheck } from '../constraints/pending-check.ts';
 import { DatabaseError } from '../errors.ts';
-import type { Deferral } from '../schema/table.ts';
+import type { Column, Deferral } from '../schema/table.ts';
+import { positionOf, RESTARTED, type Sequence, type SequencePosition } from './counters.ts';
 import { Blocked, type LockMode, type LockOwner, type LockRequest } from './locks.ts';
 import { advance, type Change, emptyOverlay, type Overlay } from './overlay.ts';
 import type { Store } from './store.ts';
@@ -16,6 +18,11 @@ export interface Mark {
   readonly latest: Overlay;
   readonly snapshot: Overlay | undefined;
   readonly deferred: Deferred;
+}
+
+export interface Savepoint {
+  readonly name: string;
+  readonly mark: Mark;
 }
 
 /** The checks that wait for the commit, and what SET CONSTRAINTS has said. Immutable. */
@@ -34,6 +41,11 @@ export class Transaction {
   readonly store: Store;
   readonly owner: LockOwner;
   deferred: Deferred = {};
+  /** The marks to which its session may still go back, oldest first. */
+  readonly savepoints: Savepoint[] = [];
+  /** Where the sequences that it has restarted stood before. */
+  readonly restarted: Map<Column, SequencePosition> = new Map();
+  readonly #atSavepoints = new WeakMap<Mark, Overlay>();
   readonly #log: Change[] = [];
   readonly #locks: LockRequest[] = [];
   readonly #undos: (() => void)[] = [];
@@ -60,6 +72,21 @@ export class Transaction {
     if (!this.#snapshot || this.#snapshot.base === this.store.committed) return this.latest;
     this.#snapshot = advance(this.#snapshot, this.#snapshot.base, this.#log);
     return this.#snapshot.state;
+  }
+
+  /** Each state that it may yet commit: the latest, and those at its savepoints. */
+  get prospects(): DatabaseState[] {
+    const earlier = this.savepoints.map(({ mark }) => {
+      const overlay = advance(
+        this.#atSavepoints.get(mark) ?? mark.latest,
+        this.store.committed,
+        this.#log,
+        mark.changes,
+      );
+      this.#atSavepoints.set(mark, overlay);
+      return overlay.state;
+    });
+    return [this.latest, ...earlier];
   }
 
   /** From now on, others' commits stay unseen: REPEATABLE READ. */
@@ -96,18 +123,28 @@ export class Transaction {
     this.lock(table.origin, WHOLE_TABLE, use === 'write' ? 'key share' : 'update');
   }
 
-  lockRow(table: StoredTable, id: RowId, mode: LockMode): void {
+  lockRow(table: StoredTable, id: RowId, mode: LockMode, purpose: 'read' | 'write' = 'read'): void {
     this.lock(table.origin, id, mode);
-    this.assertUnchanged(table, id, mode === 'key share');
+    const change = this.#changeSinceSnapshot(table, id, mode === 'key share');
+    if (change) throw serializationFailure(purpose === 'write' ? change : 'update');
   }
 
-  /** Under REPEATABLE READ, fails if the row has come or gone since the snapshot or, unless `existenceOnly`, changed. */
-  assertUnchanged(table: StoredTable, id: RowId, existenceOnly = false): void {
-    if (!this.#snapshot) return;
-    const [then, now] = [this.#snapshot.base.rowsOf(table), this.store.committed.rowsOf(table)];
-    const [existed, exists] = [then.has(id), now.has(id)];
-    if (existed === exists && (existenceOnly || then.changeOf(id)?.row === now.changeOf(id)?.row)) return;
-    throw new DatabaseError('40001', `could not serialize access due to concurrent ${exists ? 'update' : 'delete'}`);
+  /** Under REPEATABLE READ, fails if the row has come, gone or changed since the snapshot. */
+  assertUnchanged(table: StoredTable, id: RowId): void {
+    if (this.#changeSinceSnapshot(table, id, false)) throw serializationFailure('update');
+  }
+
+  /** Unlike a draw, a restart rolls back. */
+  restartSequence(sequence: Sequence): void {
+    const { column } = sequence;
+    const before = positionOf(this.store.counters, sequence);
+    const isFirst = !this.restarted.has(column);
+    if (isFirst) this.restarted.set(column, before);
+    this.store.moveSequence(column, RESTARTED);
+    this.onRollback(() => {
+      if (isFirst) this.restarted.delete(column);
+      this.store.moveSequence(column, before);
+    });
   }
 
   mark(): Mark {
@@ -146,4 +183,16 @@ export class Transaction {
     this.store.transactions.delete(this);
     this.rollbackTo(this.#start);
   }
+
+  #changeSinceSnapshot(table: StoredTable, id: RowId, keysOnly: boolean): 'update' | 'delete' | undefined {
+    if (!this.#snapshot) return undefined;
+    const [then, now] = [this.#snapshot.base.rowsOf(table), this.store.committed.rowsOf(table)];
+    if (then.has(id) !== now.has(id)) return now.has(id) ? 'update' : 'delete';
+    if (then.changeOf(id)?.row === now.changeOf(id)?.row) return undefined;
+    return !keysOnly || changesKey(table, then.row(id), now.row(id)) ? 'update' : undefined;
+  }
+}
+
+function serializationFailure(cause: 'update' | 'delete'): DatabaseError {
+  return new DatabaseError('40001', `could not serialize access due to concurrent ${cause}`);
 }

@@ -1,14 +1,11 @@
-import { type Column, DatabaseError, packValues, recordOf, type StoredTable } from '@holorm/core';
-import { columnsOf, computed, derived, fieldsOf, selectFrom } from '../bound/build.ts';
+import { type Column, DatabaseError, type StoredTable } from '@holorm/core';
 import type { Expr } from '../bound/expression.ts';
 import type { BoundAssignment } from '../bound/write.ts';
 import type { Expression } from '../syntax/expression.ts';
-import type { Query } from '../syntax/query.ts';
 import type { Assignment, ColumnName } from '../syntax/statement.ts';
 import { assignTo } from './coerce.ts';
-import { bindExpression, fieldOf } from './expression.ts';
+import { bindExpression, bindRowQuery, fieldOf } from './expression.ts';
 import { errorAt, located } from './located.ts';
-import { bindQuery } from './query.ts';
 import { inClause, type Scope } from './scope.ts';
 
 export function columnIndex(table: StoredTable, node: ColumnName): number {
@@ -22,11 +19,13 @@ export function columnIndex(table: StoredTable, node: ColumnName): number {
   );
 }
 
-/** Undefined for DEFAULT. */
-export function bindCell(scope: Scope, node: Expression, column: Column): Expr | undefined {
-  return node.kind === 'default'
-    ? undefined
-    : located(node, () => assignTo(scope, bindExpression(scope, node), column));
+/**
+ * Gives the second step, which casts the value for its column and is undefined for DEFAULT. The server binds a whole row
+ * or SET list before it casts any of it, and that decides the types of parameters.
+ */
+export function bindCell(scope: Scope, node: Expression): (column: Column) => Expr | undefined {
+  const value = node.kind === 'default' ? undefined : bindExpression(scope, node);
+  return (column) => value && located(node, () => assignTo(scope, value, column));
 }
 
 /** Why no statement may give the column a value, if none may. */
@@ -41,16 +40,20 @@ export function bindAssignments(
   assignments: readonly Assignment[],
 ): BoundAssignment[] {
   const scope = inClause(outer, 'UPDATE');
-  const set = assignments.flatMap((assignment): BoundAssignment[] => {
-    if ('column' in assignment) {
-      const column = columnIndex(table, assignment.column);
-      return [{ column, value: bindCell(scope, assignment.value, table.columns[column]!) }];
+  const cells = assignments.flatMap((assignment) => {
+    if ('column' in assignment) return { name: assignment.column, cast: bindCell(scope, assignment.value) };
+    const row = bindRowQuery(scope, assignment.query);
+    if (row.type.fields!.length !== assignment.columns.length) {
+      throw errorAt(assignment.query, '42601', 'number of columns does not match number of values');
     }
-    const row = bindRowQuery(scope, assignment.query, assignment.columns.length);
-    return assignment.columns.map((name, index) => {
-      const column = columnIndex(table, name);
-      return { column, value: assignTo(scope, fieldOf(row, index), table.columns[column]!) };
-    });
+    return assignment.columns.map((name, index) => ({
+      name,
+      cast: (column: Column) => assignTo(scope, fieldOf(row, index), column),
+    }));
+  });
+  const set = cells.map(({ name, cast }): BoundAssignment => {
+    const column = columnIndex(table, name);
+    return { column, value: cast(table.columns[column]!) };
   });
   for (const [index, { column, value }] of set.entries()) {
     const { name } = table.columns[column]!;
@@ -61,12 +64,4 @@ export function bindAssignments(
     if (detail) throw new DatabaseError('428C9', `column "${name}" can only be updated to DEFAULT`, { detail });
   }
   return set;
-}
-
-/** The query's one row, as a record. */
-function bindRowQuery(scope: Scope, query: Query, width: number): Expr {
-  const rows = derived(bindQuery(scope, query).block);
-  if (rows.fields.length !== width) throw errorAt(query, '42601', 'number of columns does not match number of values');
-  const record = computed('record', recordOf(fieldsOf(columnsOf(rows))), columnsOf(rows), packValues);
-  return { kind: 'subquery', type: record.type, form: 'scalar', args: [], block: selectFrom(rows, [record]) };
 }

@@ -68,7 +68,7 @@ function bindSource(
     const sets = new SetReturningCalls();
     const inValues = rows.length > 1 ? inClause(scope, 'VALUES') : { ...scope, clause: { name: 'VALUES', sets } };
     const source = rows.map((row) =>
-      row.map((cell, index) => bindCell(inValues, cell, table.columns[columns[index]!]!)),
+      row.map((cell) => bindCell(inValues, cell)).map((cast, index) => cast(table.columns[columns[index]!]!)),
     );
     if (sets.isEmpty) return { columns, source };
     // A lone row is a select list, so `VALUES (unnest($1))` inserts many.

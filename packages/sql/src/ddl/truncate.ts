@@ -1,4 +1,4 @@
-import { assertNothingDeferred, clearTables, DatabaseError, type Mutation, positionOf, RESTARTED } from '@holorm/core';
+import { assertNothingDeferred, clearTables, DatabaseError, type Mutation } from '@holorm/core';
 import { type Namespace, requireTable } from '../bind/namespace.ts';
 import type { Definition } from '../syntax/statement.ts';
 
@@ -23,13 +23,7 @@ export function truncate(
   for (const table of tables) assertNothingDeferred(context, table, 'TRUNCATE');
   clearTables(context, tables);
 
-  const { store } = transaction;
   for (const table of statement.restartIdentity ? tables : []) {
-    for (const column of table.columns.filter(({ identity }) => identity)) {
-      // Unlike a draw, a restart rolls back.
-      const before = positionOf(store.counters, { table, column });
-      transaction.onRollback(() => store.moveSequence(column, before));
-      store.moveSequence(column, RESTARTED);
-    }
+    for (const column of table.columns) if (column.identity) transaction.restartSequence({ table, column });
   }
 }

@@ -46,7 +46,11 @@ function runBody(body: BoundStatement['body'], env: Env): Outcome {
     const { count, rows } = runWrite(body, env);
     return { command: body.kind.toUpperCase(), rowCount: count, rows };
   }
-  const rows = [...queryRows(body, env, true)];
+  const rows: Row[] = [];
+  for (const row of queryRows(body, env, true)) {
+    env.run.meter.holdValues(row.length);
+    rows.push(row);
+  }
   return { command: 'SELECT', rowCount: rows.length, rows };
 }
 

@@ -1,4 +1,4 @@
-import { DatabaseError, type Mark, type Transaction } from '@holorm/core';
+import { DatabaseError, type Transaction } from '@holorm/core';
 
 /** A transaction as its session sees it. Outside BEGIN, one spans the statements of one call. */
 export class TransactionBlock {
@@ -9,7 +9,6 @@ export class TransactionBlock {
   queried = false;
   /** Why statements are refused until the block ends or goes back to a savepoint. */
   failure: 'error' | 'reset' | undefined;
-  readonly #savepoints: { readonly name: string; readonly mark: Mark }[] = [];
 
   constructor(transaction: Transaction, startedAt: () => number) {
     this.transaction = transaction;
@@ -17,27 +16,27 @@ export class TransactionBlock {
   }
 
   get isNested(): boolean {
-    return this.#savepoints.length > 0;
+    return this.transaction.savepoints.length > 0;
   }
 
   savepoint(name: string): void {
-    this.#savepoints.push({ name, mark: this.transaction.mark() });
+    this.transaction.savepoints.push({ name, mark: this.transaction.mark() });
   }
 
   release(name: string): void {
-    this.#savepoints.length = this.#indexOf(name);
+    this.transaction.savepoints.length = this.#indexOf(name);
   }
 
   rollbackTo(name: string): void {
-    this.#savepoints.length = this.#indexOf(name) + 1;
-    this.transaction.rollbackTo(this.#savepoints.at(-1)!.mark);
+    this.transaction.savepoints.length = this.#indexOf(name) + 1;
+    this.transaction.rollbackTo(this.transaction.savepoints.at(-1)!.mark);
     this.failure = undefined;
   }
 
   /** As on the server, the work since the last savepoint is undone, and its locks freed, at once. */
   fail(failure: 'error' | 'reset'): void {
-    if (failure === 'reset') this.#savepoints.length = 0;
-    const last = this.#savepoints.at(-1);
+    if (failure === 'reset') this.transaction.savepoints.length = 0;
+    const last = this.transaction.savepoints.at(-1);
     if (last) this.transaction.rollbackTo(last.mark);
     else this.transaction.rollback();
     this.failure ??= failure;
@@ -55,7 +54,7 @@ export class TransactionBlock {
   }
 
   #indexOf(name: string): number {
-    const index = this.#savepoints.findLastIndex((savepoint) => savepoint.name === name);
+    const index = this.transaction.savepoints.findLastIndex((savepoint) => savepoint.name === name);
     if (index < 0) throw new DatabaseError('3B001', `savepoint "${name}" does not exist`);
     return index;
   }

@@ -3,7 +3,7 @@ import { millisecondsOf } from './known-settings.ts';
 import type { SessionState } from './session-state.ts';
 
 /**
- * Runs `attempt` until it meets no other session's lock. One that does is undone, though it keeps its row locks, and is
+ * Runs `attempt` until it meets no other session's lock. One that does is undone, though it keeps its locks, and is
  * run again from the start once a blocker lets go. The result is a promise only if there was a wait.
  */
 export function withWaiting<T>(session: SessionState, attempt: () => T, stop?: () => void): T | Promise<T> {
@@ -21,11 +21,12 @@ export function withWaiting<T>(session: SessionState, attempt: () => T, stop?: (
     }
     block.transaction.undo(mark);
     store.counters = counters;
-    session.advisory.keepOnly(held);
     const stopTimer = stop ?? startTimer(session);
     const retry = (): T | Promise<T> => {
-      if (session.block === block && !block.failure) return withWaiting(session, attempt, stopTimer);
-      return fail(interrupted());
+      if (session.block !== block || block.failure) return fail(interrupted());
+      // It will take these again, and each grant counts.
+      session.advisory.keepOnly(held);
+      return withWaiting(session, attempt, stopTimer);
     };
     const fail = (error: unknown): never => {
       stopTimer();
