@@ -91,6 +91,7 @@ describe('production options', () => {
     const source = await open([Note], {}, { extra: { options: '-c search_path=app,public' } });
     expect(await source.getRepository(Note).count()).toBe(50);
     expect(await source.query('SELECT count(*) FROM app.note')).toEqual([{ count: '50' }]);
+    expect((await source.holo.query('SELECT count(*) FROM note')).rows).toEqual([{ count: '50' }]);
   });
 
   test('of another driver are refused', () => {

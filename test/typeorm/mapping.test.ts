@@ -91,7 +91,7 @@ describe('with no hints', () => {
     expect(await rows.findOneBy({ id: 52 })).toMatchObject({ value: computed.value });
   });
 
-  test.each(['LineString', 'MultiPoint', 'MultiLineString', 'MultiPolygon', 'PointZ'])(
+  test.each(['LineString', 'MultiPoint', 'MultiLineString', 'MultiPolygon', 'PointZ'] as const)(
     'a geometry column for %s holds that kind, and refuses a plain point',
     async (spatialFeatureType) => {
       const Area = entity('Area', { value: { type: 'geometry', spatialFeatureType, srid: 4326 } });

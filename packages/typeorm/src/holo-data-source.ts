@@ -91,7 +91,9 @@ export class HoloDataSource extends DataSource {
     this.#origin = undefined;
     if (origin) return keepingActiveRecords(origin, () => super.buildMetadatas());
     await super.buildMetadatas();
-    const database = await openDatabase(deriveConfig(readModel(this), this.#holoOptions), { strictSyntax: true });
+    const config = deriveConfig(readModel(this), this.#holoOptions);
+    const searchPath = searchPathOf(this.options as PostgresOptions);
+    const database = await openDatabase(config, { strictSyntax: true, searchPath });
     await this.#database?.close();
     this.#database = database;
     warnOfUnenforced(this.entityMetadatas);
@@ -103,10 +105,13 @@ function environmentOf(options: DataSourceOptions): PgEnvironment | undefined {
   return given?.types && given.defaults && 'DatabaseError' in given ? given : findAppPg();
 }
 
+function searchPathOf({ url, replication, extra }: PostgresOptions): string | undefined {
+  return startupSettings({ connectionString: replication?.master.url ?? url, ...extra }).get('search_path');
+}
+
 /** The schema in which the server would create the tables of entities that name none. */
-function searchSchemaOf({ url, replication, extra }: PostgresOptions): string {
-  const searchPath = startupSettings({ connectionString: replication?.master.url ?? url, ...extra }).get('search_path');
-  const schemas = (searchPath ?? '').split(',').map((it) => it.trim());
+function searchSchemaOf(options: PostgresOptions): string {
+  const schemas = (searchPathOf(options) ?? '').split(',').map((it) => it.trim());
   const names = schemas.map((it) => (it.startsWith('"') ? it.slice(1, -1).replaceAll('""', '"') : it.toLowerCase()));
   return names.find((name) => name !== '' && name !== '$user') ?? 'public';
 }

@@ -10,7 +10,7 @@ import { listedBy } from './listed.ts';
 import { cellOf } from './literals.ts';
 import { type ColumnSpec, sourceColumnOf } from './specs.ts';
 import type { Blueprint } from './table.ts';
-import { isVoid, namedType } from './type-names.ts';
+import { isLargeInteger, isVoid, namedType } from './type-names.ts';
 
 export type DeclaredTypes = Blueprint['types'][number][];
 
@@ -56,7 +56,10 @@ function typeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {
     const element = declareEnum(column, declared);
     return type?.endsWith('[]') ? arrayOf(element) : element;
   }
-  if (type !== undefined) return namedType(type, place.at('type'));
+  if (type !== undefined) {
+    const outgrowsBigint = isLargeInteger(type) && typeOfRange(valuesRange ?? values ?? [0]) === types.numeric;
+    return outgrowsBigint ? types.numeric : namedType(type, place.at('type'));
+  }
   const source = sourceColumnOf(column);
   if (source) return source.type.kind === 'unknown' ? typeOf(source, declared) : source.type;
   if (values) return typeOfList(values);

@@ -30,6 +30,11 @@ export function isVoid(written = ''): boolean {
   return /^(java\.lang\.)?void$/i.test(written);
 }
 
+/** HoloDB's usual integer, which has no bound. */
+export function isLargeInteger(written: string): boolean {
+  return /(^|\.)LargeInteger$/i.test(written);
+}
+
 /** Most columns repeat a few spellings. */
 const known = new Map<string, DataType>();
 

@@ -36,6 +36,8 @@ import { StatementCache } from './statement-cache.ts';
 export interface DatabaseOptions {
   /** Accept PostgreSQL's SQL alone, and start with its search path. Otherwise HoloDB's additions work too. */
   readonly strictSyntax?: boolean;
+  /** @internal The `search_path` that every connection starts with. */
+  readonly searchPath?: string;
   /** The planner's rules to leave out, by name. Results stay the same, and only their cost changes. */
   readonly disabledRules?: readonly string[];
 }
@@ -60,7 +62,11 @@ export class Lineage {
   #unwritten: Catalog | undefined;
   #users = 0;
 
-  constructor(config: unknown, { strictSyntax = false, disabledRules = [] }: DatabaseOptions, stateFiles: StateFiles) {
+  constructor(
+    config: unknown,
+    { strictSyntax = false, searchPath, disabledRules = [] }: DatabaseOptions,
+    stateFiles: StateFiles,
+  ) {
     const rules = rulesWithout(disabledRules);
     this.stateFiles = stateFiles;
     this.#lenient = !strictSyntax;
@@ -69,7 +75,8 @@ export class Lineage {
     this.compiler = new Compiler(rules);
     this.scripts = new StatementCache({ lenient: this.#lenient });
     const path = [...new Set([...this.blueprint.schemas, 'public'])].map(quoteName).join(', ');
-    this.initialSettings = new Map(strictSyntax ? [] : [['search_path', path]]);
+    const initialPath = searchPath ?? (strictSyntax ? undefined : path);
+    this.initialSettings = new Map(initialPath === undefined ? [] : [['search_path', initialPath]]);
   }
 
   retain(): void {
