@@ -1,3 +1,5 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { openDatabase } from '@holorm/sql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { forum } from './support/forum.ts';
@@ -73,7 +75,7 @@ test.for(
     '140 materialized queries': chainOfQueries(140, (previous) => `MATERIALIZED (TABLE ${previous})`),
     '100 CASE operands': `SELECT ${nest(100, 'CASE ', 'id', ' WHEN 1 THEN 2 WHEN 2 THEN 1 END')} FROM teams`,
   }),
-)('a statement of %s is answered as the server answers it', { timeout: 60_000 }, async ([title, text]) => {
+)('a statement of %s is answered as the server answers it', async ([title, text]) => {
   const statement = { text, ordered: false };
   const real = await outcomeOf(twins.oracle.client, statement);
   expect('error' in real).toBe(title.includes('refuses'));
@@ -117,6 +119,7 @@ describe('work that reads no table', () => {
     'SELECT count(*) FROM generate_series(1, 9000000000000)',
     'WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n',
     'WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i FROM n, (VALUES (1), (2)) v) SELECT count(*) FROM n',
+    "WITH RECURSIVE n (path) AS (SELECT 'a' UNION ALL SELECT path || path FROM n) SELECT count(*) FROM n",
   ])('is stopped by scanLimit: %s', async (text) => {
     await expect(run(text)).rejects.toMatchObject({ code: '54000', message: expect.stringContaining('scanLimit') });
   });
@@ -127,7 +130,18 @@ describe('work that reads no table', () => {
   });
 
   test('is stopped when a value outgrows a string', async () => {
-    const text = "WITH RECURSIVE n (s) AS (SELECT 'a' UNION ALL SELECT repeat(s, 1000) FROM n) SELECT count(*) FROM n";
+    const text = "SELECT string_agg(g::text, repeat('x', 1000000)) FROM generate_series(1, 600) g";
     await expect(run(text)).rejects.toMatchObject({ code: '54000' });
+  });
+
+  test('is stopped before its result fills the heap', async () => {
+    const script = `
+      import { openDatabase } from '@holorm/sql';
+      const database = await openDatabase({ schemas: [] });
+      for (const text of process.argv.slice(1)) await database.query(text).catch((error) => console.log(error.code));`;
+    const texts = [`SELECT * FROM ${series} a, ${series} b`, `SELECT repeat('x', 200000) || g FROM ${series} g`];
+    const flags = ['--max-old-space-size=200', '--max-semi-space-size=4', '--input-type=module', '--eval', script];
+    const { stdout } = await promisify(execFile)(process.execPath, [...flags, ...texts], { cwd: import.meta.dirname });
+    expect(stdout).toBe('53200\n53200\n');
   });
 });

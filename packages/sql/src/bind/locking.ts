@@ -72,8 +72,14 @@ function checkLockable({ items, from, distinct, groupBy, having }: Block, clause
     (groupBy?.length && 'GROUP BY clause') ||
     (having && 'HAVING clause') ||
     (groupBy && 'aggregate functions') ||
-    (items.some((item) => contains(item, isWindowCall)) && 'window functions');
+    (items.some((item) => contains(item, isWindowCall)) && 'window functions') ||
+    (relationsOf(from).some(isSelectListSet) && 'set-returning functions in the target list');
   if (obstacle) throw notAllowed(clause, obstacle);
+}
+
+/** A function in FROM always has a name. */
+function isSelectListSet({ alias, rows }: Relation): boolean {
+  return rows.kind === 'functions' && alias === '';
 }
 
 function notAllowed(clause: LockClause, obstacle: string): DatabaseError {

@@ -42,7 +42,13 @@ export function withinStack<T>(pass: () => T): T {
   try {
     return pass();
   } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
-    throw tooComplex('it is too long or too deep for the stack');
+    throw asLimit(error);
   }
+}
+
+/** The runtime's own limits, as a database reports them. Any other error is left as it is. */
+export function asLimit(error: unknown): unknown {
+  if (!(error instanceof RangeError)) return error;
+  if (error.message.includes('call stack')) return tooComplex('it is too long or too deep for the stack');
+  return error.message.includes('string length') ? new DatabaseError('54000', 'a value is too long to hold') : error;
 }

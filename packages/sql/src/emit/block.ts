@@ -15,7 +15,7 @@ import {
 import type { EngineNames } from '../virtual/engine-names.ts';
 import { DEMANDS, hasSortKey } from '../virtual/stored-table.ts';
 import { emitSort } from './aggregate.ts';
-import { type Demand, demandOnSource } from './demand.ts';
+import { type Demand, demandOnSource, type ReadsAll } from './demand.ts';
 import { balanced, collated, emitCollated, emitExpr } from './expression.ts';
 import { groupJoins, MOST_JOINED, mergedWidth } from './join-groups.ts';
 import type { Draft, Producer, Program } from './program.ts';
@@ -40,7 +40,7 @@ interface Place extends Pick<Use, 'demand'> {
 /** Keeps SQLite from merging a subquery into its reader, and so from computing it more than once. */
 const BARRIER = 'LIMIT -1 OFFSET 0';
 
-export function emitProgram(names: EngineNames, block: Block, readsAll: boolean): Omit<Program, 'rules'> {
+export function emitProgram(names: EngineNames, block: Block, readsAll: ReadsAll): Omit<Program, 'rules'> {
   const draft: Draft = {
     names,
     inputs: [],
@@ -52,7 +52,7 @@ export function emitProgram(names: EngineNames, block: Block, readsAll: boolean)
   };
   return {
     ...draft,
-    sql: emitBlock(draft, block, { demand: readsAll ? 'no limit' : undefined }),
+    sql: emitBlock(draft, block, { demand: readsAll === true ? 'no limit' : readsAll || undefined }),
     width: block.items.length,
   };
 }

@@ -5,6 +5,9 @@ import type { DEMANDS } from '../virtual/stored-table.ts';
 
 export type Demand = (typeof DEMANDS)[number];
 
+/** Whether the reader of a block won't stop early. `write` says too that it changes each row. */
+export type ReadsAll = boolean | 'write';
+
 /** Why a block reads every row of its FROM, given why its own are all read. Undefined where it may stop early. */
 export function demandOnSource(block: Block, own: Demand | undefined): Demand | undefined {
   const { groupBy, limit, orderBy } = block;

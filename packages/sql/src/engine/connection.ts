@@ -1,5 +1,5 @@
 import { DatabaseError, HoloError, type Row, type Value } from '@holorm/core';
-import { tooComplex } from '../bound/bulk.ts';
+import { asLimit, tooComplex } from '../bound/bulk.ts';
 import { RecentlyUsed } from '../recently-used.ts';
 import { type FunctionCallbacks, installFunctionCallbacks } from './function-callbacks.ts';
 import { type Activation, activate, type Host, nesting, type VirtualTable } from './host.ts';
@@ -15,6 +15,8 @@ const KEPT_STATEMENTS = 256;
 /** A statement that another's callback runs takes its share of the JavaScript stack, which holds about 350. */
 const MOST_NESTED = 150;
 const PROGRESS_STEPS = 10_000;
+/** Longer cells count as steps too, since a few such rows could fill the heap between two reports. */
+const LONG_TEXT = 4096;
 
 const FUNCTIONS = [
   { name: 'pure', arity: -1, flags: DETERMINISTIC },
@@ -117,7 +119,11 @@ export class Connection {
       for (let index = 0; index < inputs.length; index++) bindValue(statement, index + 1, inputs[index] as Value);
       while (this.#check(activate(activation, step), activation) === ROW) {
         const row: Value[] = [];
-        for (let index = 0; index < width; index++) row.push(readValue(api.sqlite3_column_value(statement, index)));
+        for (let index = 0; index < width; index++) {
+          const value = readValue(api.sqlite3_column_value(statement, index));
+          if (typeof value === 'string' && value.length > LONG_TEXT) host.progress(value.length >> 4);
+          row.push(value);
+        }
         yield row;
         this.#assertOpen();
       }
@@ -155,7 +161,7 @@ export class Connection {
   }
 
   #check(code: number, { failure }: Activation): number {
-    if (failure) throw failure.error;
+    if (failure) throw asLimit(failure.error);
     if (code === OK || code === ROW || code === DONE) return code;
     if (code === NO_MEMORY) throw outOfMemory();
     const message = readText(api.sqlite3_errmsg(this.#db));

@@ -2,6 +2,7 @@ import type { Block } from '../bound/block.ts';
 import { withinStack } from '../bound/bulk.ts';
 import type { Expr } from '../bound/expression.ts';
 import { emitProgram } from '../emit/block.ts';
+import type { ReadsAll } from '../emit/demand.ts';
 import type { Program } from '../emit/program.ts';
 import { Connection } from '../engine/connection.ts';
 import { plan, type Rule } from '../plan/plan.ts';
@@ -19,7 +20,7 @@ export class Compiler {
   }
 
   /** An expression becomes the query of its one value. `readsAll` must be the same each time. */
-  compile(node: Block | Expr, readsAll: boolean): Program {
+  compile(node: Block | Expr, readsAll: ReadsAll): Program {
     let program = this.#programs.get(node);
     if (!program) {
       const block = 'items' in node ? node : { items: [node], where: [], orderBy: [] };

@@ -1,6 +1,7 @@
 import { type Condition, type Row, type RowId, rowTest, unpackValues } from '@holorm/core';
 import type { Block } from '../bound/block.ts';
 import type { Expr, PassesExpr } from '../bound/expression.ts';
+import type { ReadsAll } from '../emit/demand.ts';
 import type { Program } from '../emit/program.ts';
 import type { Host } from '../engine/host.ts';
 import { searchedShare } from '../virtual/estimates.ts';
@@ -10,7 +11,7 @@ import { produce } from './produce.ts';
 import { type Env, readerIn, withColumns } from './run.ts';
 
 /** Runs a block on the engine, lazily. `readsAll` promises that the caller won't stop early. */
-export function queryRows(node: Block | Expr, env: Env, readsAll: boolean): Generator<Row, void> {
+export function queryRows(node: Block | Expr, env: Env, readsAll: ReadsAll): Generator<Row, void> {
   const { compiler } = env.run;
   const program = compiler.compile(node, readsAll);
   return compiler.connection.rows(program.sql, evaluateAll(program.inputs, env), program.width, hostOf(program, env));

@@ -7,7 +7,9 @@ import { runWrite } from './write.ts';
 
 /** Each round of a recursion is a query of its own, which costs about as much as reading this many rows. */
 const ROWS_PER_ROUND = 10;
-const LEAST_ROUNDS = 10_000;
+const LEAST_ROUNDS = 100_000;
+/** A path that grows in each round makes an endless recursion quadratic, so its text is bounded too. */
+const CHARACTERS_PER_ROUND = 100;
 
 /** Rows that are computed once, as far as any of their readers has come. */
 export interface SharedRows {
@@ -46,12 +48,14 @@ function* recursiveRows({ seed, step, all, token }: CommonRows & { kind: 'recurs
     seed.items.reduce((sign, { type }, index) => sign || compareCells(a[index] as Value, b[index] as Value, type), 0),
   );
   const mostRounds = Math.max(LEAST_ROUNDS, Math.floor(env.run.meter.limit / ROWS_PER_ROUND));
+  let characters = 0;
   for (let source = queryRows(seed, env, false), rounds = 0; ; rounds++) {
-    if (rounds > mostRounds) throw endless(mostRounds);
+    if (rounds > mostRounds || characters > mostRounds * CHARACTERS_PER_ROUND) throw endless(rounds - 1);
     const round: Row[] = [];
     for (const row of source) {
       env.run.meter.visit(reason);
       if (!all && !known.add(row)) continue;
+      for (const cell of row) if (typeof cell === 'string') characters += cell.length;
       round.push(row);
       yield row;
     }

@@ -4,6 +4,7 @@ const lines = (text: string): string[] => text.trim().split(/\n\s*/);
 /** Valid PostgreSQL that the syntax tree holds. */
 export const ACCEPTED = lines(String.raw`
   SELECT (a).*, (f(b)).* FROM t GROUP BY ()
+  INSERT INTO t SELECT 1 between ON CONFLICT DO NOTHING; CREATE TABLE u AS SELECT 1 at WITH NO DATA
   SELECT "User"."id" AS "User_id" FROM "user" "User" WHERE ( ("User"."id" = $1) ) AND ( "User"."gone" IS NULL ) LIMIT 1
   SELECT DISTINCT "d"."a" AS "ids" FROM (SELECT a FROM t LEFT JOIN u ON u.id = t.id) "d" ORDER BY "a" ASC NULLS LAST LIMIT 5 OFFSET 2
   SELECT COUNT(DISTINCT("a"."x", "a"."y")) AS "cnt" FROM s.t a

@@ -16,7 +16,7 @@ import { typeName } from './type-name.ts';
 export type Form = 'full' | 'restricted' | 'labelled';
 
 const AFTER_LABEL = wordSet(
-  ', ) ; from into where group having window order limit offset fetch for union intersect except',
+  ', ) ; from into where group having window order limit offset fetch for union intersect except with on returning',
 );
 
 export function expression(input: TokenStream): Expression {

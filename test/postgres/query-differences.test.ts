@@ -1,0 +1,35 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { forum } from './support/forum.ts';
+import { outcomeOf, type Queryable } from './support/outcome.ts';
+import { openTwins, type Twins } from './support/twins.ts';
+
+let twins: Twins;
+
+beforeAll(async () => {
+  twins = await openTwins(forum);
+});
+
+afterAll(() => twins.close());
+
+async function verdicts(text: string) {
+  const verdictOf = async (client: Queryable) => {
+    const outcome = await outcomeOf(client, { text, ordered: false });
+    return 'error' in outcome ? outcome.error.code : 'rows';
+  };
+  return { holorm: await verdictOf(twins.client), server: await verdictOf(twins.oracle.client) };
+}
+
+test('a subquery in FROM needs no alias, as from PostgreSQL 16', async () => {
+  const { rows } = await twins.oracle.client.query('SHOW server_version_num');
+  const server = Number(rows[0].server_version_num) < 160_000 ? '42601' : 'rows';
+  expect(await verdicts('SELECT * FROM (SELECT 1)')).toEqual({ holorm: 'rows', server });
+});
+
+test('a column is not read in functional notation', async () => {
+  expect(await verdicts('SELECT id(t) FROM teams t')).toEqual({ holorm: '42883', server: 'rows' });
+});
+
+test('a FULL JOIN with no equality fails even where the server would never plan it', async () => {
+  const text = 'SELECT count(*) FROM teams a FULL JOIN teams b ON a.id < b.id WHERE false';
+  expect(await verdicts(text)).toEqual({ holorm: '0A000', server: 'rows' });
+});
