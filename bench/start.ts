@@ -1,8 +1,7 @@
 // Prints, as Markdown, what it costs a cold process to get its first row. Fails if that grows with the table.
 import { execFileSync } from 'node:child_process';
-import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
+import { machine, median, roundsOption } from './report.ts';
 
 interface Sample {
   readonly milliseconds: number;
@@ -26,18 +25,11 @@ const CASES = [
   { database: 'sql.js', rows: 100_000 },
 ];
 
-const { values: options } = parseArgs({ options: { rounds: { type: 'string', default: '15' } } });
-const rounds = Number(options.rounds);
-if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number above zero.');
+const rounds = roundsOption(15);
 
 function sample(script: string, { database, rows }: (typeof CASES)[number]): Sample {
   const args = [join(import.meta.dirname, 'start', script), database, String(rows)];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
-}
-
-function median(numbers: readonly number[]): number {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
 /** Each round runs every case once, so that a busy moment falls on all alike. The first only warms the file cache. */
@@ -51,8 +43,7 @@ function measure(script: string): Sample[] {
 
 const ratios = (of: Sample, to: Sample): number[] => [of.milliseconds / to.milliseconds, of.megabytes / to.megabytes];
 
-const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-console.log(`Medians of ${rounds} cold processes each. Node ${process.versions.node}, ${type()}, ${hardware}.`);
+console.log(`Medians of ${rounds} cold processes each. ${machine()}`);
 
 for (const { title, script } of GROUPS) {
   const medians = measure(script);
