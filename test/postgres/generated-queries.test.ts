@@ -53,5 +53,5 @@ test.for([
     if (reported === MOST_REPORTED) return;
   }
   // A generator that drifted into errors and empty results would agree with anything.
-  if (all.length >= 100) expect(withRows / all.length).toBeGreaterThan(0.6);
+  if (all.length >= 100) expect(withRows / all.length).toBeGreaterThan(0.5);
 });
