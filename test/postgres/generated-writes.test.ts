@@ -44,7 +44,9 @@ function comparable(outcome: Outcome, { sweeping }: Write): unknown {
           detail: detail?.replace('is referenced', 'is still referenced'),
         }
       : outcome.error;
-  return sweeping && /^2[23]/.test(code!) ? 'a row is at fault' : error;
+  if (sweeping && /^2[23]/.test(code!)) return 'a row is at fault';
+  // A site's cascade reaches its descendants in the order in which the server happens to store them.
+  return /^update or delete on table "sites"/.test(message) ? { ...error, detail: undefined } : error;
 }
 
 /** False at the first difference. Counts what the server answered. */

@@ -68,13 +68,12 @@ export {
   findSequence,
   INITIAL_COUNTERS,
   positionOf,
-  RESTARTED,
   type Sequence,
   type SequencePosition,
   sequenceMaximum,
   sequenceName,
 } from './transactions/counters.ts';
-export { Blocked, type LockMode, type LockRequest } from './transactions/locks.ts';
+export { Blocked, type LockMode, type LockRequest, type TableLockMode } from './transactions/locks.ts';
 export { Store, type StoreImage } from './transactions/store.ts';
 export { type Mark, Transaction } from './transactions/transaction.ts';
 export { arrayOf } from './types/array.ts';

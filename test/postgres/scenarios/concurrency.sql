@@ -99,7 +99,7 @@ a: ROLLBACK TO s; UPDATE users SET team_id = 20 WHERE id = 1 -- 40001
 a: ROLLBACK TO s; UPDATE users SET team_id = 21 WHERE id = 1 -- 40001
 a: ROLLBACK TO s; DELETE FROM tags WHERE code = 'used' -- 23503
 a: ROLLBACK TO s; DELETE FROM users WHERE id = 40 -- 40001
-a: ROLLBACK TO s; INSERT INTO teams (name) VALUES ('gone') -- INSERT 1
+a: ROLLBACK TO s; INSERT INTO teams (id, name) VALUES (20, 'gone') -- INSERT 1
 
 -- # Row locks conflict as their modes say
 a: BEGIN; SELECT FROM posts WHERE id = 1 FOR KEY SHARE; SELECT FROM posts WHERE id = 2 FOR SHARE
@@ -265,7 +265,7 @@ a: SELECT pg_try_advisory_xact_lock(hashtext('job')) -- [[true]]
 
 -- # A deadlock fails the transaction that waited first
 a: BEGIN; UPDATE users SET age = 1 WHERE id = 1
-b: BEGIN; UPDATE users SET age = 2 WHERE id = 2
+b: BEGIN; SET deadlock_timeout = '1min'; UPDATE users SET age = 2 WHERE id = 2
 a: UPDATE users SET age = 1 WHERE id = 2 -- waits
 b: UPDATE users SET age = 2 WHERE id = 1 -- waits | UPDATE 1
 a: ... -- 40P01
@@ -275,8 +275,8 @@ b: COMMIT; SELECT age FROM users WHERE id < 3 -- [[2],[2]]
 
 -- # A deadlock may run through keys, rows and advisory locks
 a: BEGIN; INSERT INTO tags VALUES ('x')
-b: BEGIN; SELECT FROM users WHERE id = 1 FOR SHARE
-c: BEGIN; SELECT pg_advisory_xact_lock(1)
+b: BEGIN; SET deadlock_timeout = '1min'; SELECT FROM users WHERE id = 1 FOR SHARE
+c: BEGIN; SET deadlock_timeout = '1min'; SELECT pg_advisory_xact_lock(1)
 a: UPDATE users SET age = 1 WHERE id = 1 -- waits
 b: SELECT pg_advisory_xact_lock(1) -- waits
 c: INSERT INTO tags VALUES ('x') -- waits | INSERT 1
@@ -328,6 +328,18 @@ b: BEGIN; DROP TABLE notes
 a: DELETE FROM notes -- waits
 b: COMMIT
 a: ... -- 42P01
+
+-- # LOCK TABLE keeps out what its mode conflicts with
+a: BEGIN; LOCK TABLE teams IN SHARE ROW EXCLUSIVE MODE; LOCK tags IN EXCLUSIVE MODE; LOCK notes IN SHARE MODE
+b: SELECT count(*) FROM tags; SELECT FROM teams FOR UPDATE; UPDATE users SET team_id = 1 WHERE id = 1
+b: BEGIN; LOCK notes IN SHARE MODE; LOCK tags IN ACCESS SHARE MODE; LOCK teams IN SHARE MODE NOWAIT -- 55P03
+b: ROLLBACK; DELETE FROM teams WHERE false -- waits
+c: SELECT FROM tags FOR SHARE -- waits
+d: BEGIN; LOCK notes -- waits
+a: COMMIT
+b: ... -- DELETE 0
+c: ...
+d: ... -- LOCK
 
 -- # A new unique index and writes wait for each other
 a: BEGIN; INSERT INTO notes (body) VALUES ('a'), ('a')

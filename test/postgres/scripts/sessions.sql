@@ -133,3 +133,19 @@ BEGIN; SELECT pg_advisory_xact_lock(3), pg_advisory_lock(4); SELECT pg_advisory_
 SELECT pg_advisory_unlock(4)
 SELECT pg_advisory_unlock_all()
 SELECT pg_advisory_unlock(0, 1), pg_try_advisory_lock(NULL)
+
+-- # Maintenance
+LOCK TABLE users -- 25P01
+LOCK TABLE users; SELECT 1
+BEGIN; LOCK users, teams IN ROW EXCLUSIVE MODE NOWAIT; ANALYZE users; LOCK nowhere -- 42P01
+ROLLBACK
+ANALYZE teams, tags
+ANALYZE nowhere -- 42P01
+VACUUM ANALYZE teams
+BEGIN; VACUUM -- 25001
+ROLLBACK
+SELECT 1; DISCARD ALL -- 25001
+SET lock_timeout = 7; SELECT pg_advisory_lock(1), nextval('users_id_seq')
+DISCARD ALL
+SELECT current_setting('lock_timeout'), pg_advisory_unlock(1)
+SELECT lastval() -- 55000

@@ -10,7 +10,7 @@ import { buildResult, type Result } from './result.ts';
 import { toServerError } from './server-error.ts';
 import { startupSettings } from './startup-settings.ts';
 
-/** Addresses, credentials and timeouts are accepted and have no effect. */
+/** Addresses, credentials and the client's own timeouts are accepted and have no effect. */
 export interface ClientConfig {
   readonly connectionString?: string;
   /** Settings for the session, as in `-c search_path=app`. */
@@ -128,7 +128,7 @@ export class Client extends EventEmitter {
     const outcome = this.#queue.then(async () => {
       try {
         if (this.#state === 'ended') throw new Error('Connection terminated');
-        return await task(this.#session ?? (await this.#openSession()));
+        return await task(this.#session ?? this.#openSession());
       } catch (error) {
         throw toServerError(error, this.#environment);
       }
@@ -137,13 +137,11 @@ export class Client extends EventEmitter {
     return outcome;
   }
 
-  async #openSession(): Promise<Session> {
+  #openSession(): Session {
     const session = this.#source.connect();
     this.#session = session;
     try {
-      for (const setting of startupSettings(this.#config)) {
-        await session.execute('SELECT set_config($1, $2, false)', setting);
-      }
+      session.startWith(startupSettings(this.#config));
       return session;
     } catch (error) {
       // Running on without a setting would answer differently, so every query tries again and fails alike.

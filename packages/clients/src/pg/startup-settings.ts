@@ -1,3 +1,5 @@
+import type { ClientConfig } from './client.ts';
+
 /** The settings in a connection's `options`, such as `-c search_path=app --timezone=UTC`, by lower-case name. */
 function parseStartupSettings(options: string): Map<string, string> {
   const settings = new Map<string, string>();
@@ -7,8 +9,13 @@ function parseStartupSettings(options: string): Map<string, string> {
   return settings;
 }
 
+/** The options of `pg` that it sends to the server as settings of the same name. */
+const NAMED_SETTINGS = ['application_name', 'statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout'];
+
 /** The settings that a connection starts with. As in `pg`, those of its URL replace those given beside it. */
-export function startupSettings(config: { connectionString?: string; options?: string }): Map<string, string> {
-  const search = config.connectionString?.match(/\?([^#]*)/)?.[1];
-  return parseStartupSettings((search && new URLSearchParams(search).get('options')) || config.options || '');
+export function startupSettings(config: ClientConfig): Map<string, string> {
+  const search = new URLSearchParams(config.connectionString?.match(/\?([^#]*)/)?.[1]);
+  const given = (name: string): string => String(search.get(name) || config[name] || '');
+  const named = NAMED_SETTINGS.filter(given).map((name) => [name, given(name)] as const);
+  return new Map([...parseStartupSettings(given('options')), ...named]);
 }

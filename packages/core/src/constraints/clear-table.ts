@@ -10,7 +10,7 @@ import { readerOf, type WriteContext } from './write-context.ts';
 export function clearTables({ transaction }: WriteContext, tables: Iterable<StoredTable>): void {
   for (const table of tables) {
     if (!table.writeable) throw notWriteable(table);
-    transaction.lockTable(table, 'alone');
+    transaction.lockTable(table, 'access exclusive');
     transaction.apply({ kind: 'clear', origin: table.origin });
   }
 }

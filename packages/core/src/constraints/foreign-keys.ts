@@ -1,5 +1,6 @@
 import type { Reference, StoredTable } from '../catalog/catalog.ts';
 import type { Row, RowId } from '../changes/row.ts';
+import { ROW_MODES } from '../transactions/locks.ts';
 import type { Value } from '../types/data-type.ts';
 import type { Mutation } from './mutation.ts';
 import { missingParent, stillReferenced } from './violations.ts';
@@ -16,7 +17,7 @@ export function assertParentExists({ transaction, meter }: WriteContext, referen
   const parent = latest.catalog.parentOf(key);
   const [parentId] = rowsHolding(readerOf(visible, parent, meter), key.parentColumns, values);
   if (parentId === undefined) throw missingParent(reference, rows.row(id));
-  transaction.lockTable(parent, 'write');
+  transaction.lockTable(parent, 'row share');
   transaction.lockRow(parent, parentId, 'key share');
 }
 
@@ -49,6 +50,6 @@ export function settleChildren(mutation: Mutation, reference: Reference, before:
   const [orphan] = holding(child, key.columns);
   if (orphan === undefined) return;
   // A transaction that is deleting the child may yet clear the way.
-  transaction.lock(child.origin, orphan, 'key share');
+  transaction.lock(child.origin, orphan, ROW_MODES['key share']);
   throw stillReferenced(reference, parent, before);
 }

@@ -26,7 +26,7 @@ export class Mutation {
   /** Must come before a statement's writes to a table, even if it turns out to have none. */
   open(table: StoredTable): void {
     if (!table.writeable) throw notWriteable(table);
-    this.context.transaction.lockTable(table, 'write');
+    this.context.transaction.lockTable(table, 'row exclusive');
   }
 
   /** Fills in the generated columns, and checks all that concerns the row alone. */
@@ -114,7 +114,8 @@ export class Mutation {
       }
     }
     for (const key of after ? table.foreignKeys : []) {
-      if (moves(key.columns)) this.#pending.push({ kind: 'parent exists', child: table, key, id });
+      const letsGo = before && pick(after!, key.columns).includes(null);
+      if (moves(key.columns) && !letsGo) this.#pending.push({ kind: 'parent exists', child: table, key, id });
     }
     const unwritten = table.expressionKeys && transaction.latest.rowsOf(table);
     transaction.apply({ kind: 'write', origin: table.origin, id, row: after });

@@ -1,8 +1,8 @@
-import type { Catalog } from '../catalog/catalog.ts';
+import type { Catalog, StoredTable } from '../catalog/catalog.ts';
 import type { RowId } from '../changes/row.ts';
 import { DatabaseError } from '../errors.ts';
 import { constraintName } from '../schema/names.ts';
-import type { Column, QualifiedName, Table } from '../schema/table.ts';
+import type { Column, QualifiedName } from '../schema/table.ts';
 import type { Int } from '../types/data-type.ts';
 import { toInt } from '../types/integers.ts';
 
@@ -22,11 +22,11 @@ export interface Counters {
 
 export const INITIAL_COUNTERS: Counters = { sequences: new Map(), lastRowId: 0, randomDraws: 0 };
 
-export const RESTARTED: SequencePosition = { last: 1, called: false };
+const RESTARTED: SequencePosition = { last: 1, called: false };
 
 /** The sequence behind an identity column. */
 export interface Sequence {
-  readonly table: Table;
+  readonly table: StoredTable;
   readonly column: Column;
 }
 

@@ -1,9 +1,30 @@
 import { DatabaseError } from '../errors.ts';
 
-export type LockMode = 'key share' | 'share' | 'no key update' | 'update';
+/** The server's table of conflicts: a mark in the nth place stands against the nth mode. */
+const CONFLICTS = {
+  'access share': '.......x',
+  'row share': '......xx',
+  'row exclusive': '....xxxx',
+  'share update exclusive': '...xxxxx',
+  share: '..xx.xxx',
+  'share row exclusive': '..xxxxxx',
+  exclusive: '.xxxxxxx',
+  'access exclusive': 'xxxxxxxx',
+};
 
-/** Two modes conflict when their strengths add up to 3 or more. */
-const STRENGTH: Readonly<Record<LockMode, number>> = { 'key share': 0, share: 1, 'no key update': 2, update: 3 };
+export type TableLockMode = keyof typeof CONFLICTS;
+
+const TABLE_MODES = Object.keys(CONFLICTS);
+
+/** A row's modes conflict as four of a table's do. */
+export const ROW_MODES = {
+  'key share': 'access share',
+  share: 'row share',
+  'no key update': 'exclusive',
+  update: 'access exclusive',
+} as const;
+
+export type LockMode = keyof typeof ROW_MODES;
 
 /** A session. Its own locks never stand in its way. */
 export type LockOwner = object;
@@ -13,7 +34,7 @@ export interface LockRequest {
   /** What the key belongs to: a table, the catalog, or the advisory locks. */
   readonly space: object;
   readonly key: number | string;
-  readonly mode: LockMode;
+  readonly mode: TableLockMode;
 }
 
 /**
@@ -43,14 +64,14 @@ export class Locks {
   blockers({ owner, space, key, mode }: LockRequest): LockOwner[] {
     const grants = this.#held.get(space)?.get(key) ?? [];
     return grants
-      .filter((grant) => grant.owner !== owner && STRENGTH[grant.mode] + STRENGTH[mode] >= 3)
+      .filter((grant) => grant.owner !== owner && CONFLICTS[grant.mode][TABLE_MODES.indexOf(mode)] === 'x')
       .map((grant) => grant.owner);
   }
 
-  /** Whether the owner has that lock already, or a stronger one. */
+  /** Whether the owner has that very lock already. */
   covers({ owner, space, key, mode }: LockRequest): boolean {
     const grants = this.#held.get(space)?.get(key) ?? [];
-    return grants.some((grant) => grant.owner === owner && STRENGTH[grant.mode] >= STRENGTH[mode]);
+    return grants.some((grant) => grant.owner === owner && grant.mode === mode);
   }
 
   /** The request must have no blockers. */

@@ -5,8 +5,9 @@ import { changesKey } from '../constraints/key-changes.ts';
 import type { PendingCheck } from '../constraints/pending-check.ts';
 import { DatabaseError } from '../errors.ts';
 import type { Column, Deferral } from '../schema/table.ts';
-import { positionOf, RESTARTED, type Sequence, type SequencePosition } from './counters.ts';
-import { Blocked, type LockMode, type LockOwner, type LockRequest } from './locks.ts';
+import type { Int } from '../types/data-type.ts';
+import { positionOf, type Sequence, type SequencePosition } from './counters.ts';
+import { Blocked, type LockMode, type LockOwner, type LockRequest, ROW_MODES, type TableLockMode } from './locks.ts';
 import { advance, type Change, emptyOverlay, type Overlay } from './overlay.ts';
 import type { Store } from './store.ts';
 
@@ -33,7 +34,7 @@ export interface Deferred {
   readonly byName?: ReadonlyMap<string, Deferral>;
 }
 
-/** The key that stands for a whole table. Writers share it; TRUNCATE and DROP take it alone. */
+/** The key that stands for a whole table. */
 const WHOLE_TABLE = 'table';
 
 /** One session's uncommitted layer: a log of changes over whatever is committed, and the locks that protect it. */
@@ -104,7 +105,7 @@ export class Transaction {
   }
 
   /** Holds the lock until the transaction ends. Throws `Blocked` if another session is in the way. */
-  lock(space: object, key: number | string, mode: LockMode): void {
+  lock(space: object, key: number | string, mode: TableLockMode): void {
     const { locks } = this.store;
     const request = { owner: this.owner, space, key, mode };
     const blockers = locks.blockers(request);
@@ -119,12 +120,12 @@ export class Transaction {
     this.#locks.push(request);
   }
 
-  lockTable(table: StoredTable, use: 'write' | 'alone'): void {
-    this.lock(table.origin, WHOLE_TABLE, use === 'write' ? 'key share' : 'update');
+  lockTable(table: StoredTable, mode: TableLockMode): void {
+    this.lock(table.origin, WHOLE_TABLE, mode);
   }
 
   lockRow(table: StoredTable, id: RowId, mode: LockMode, purpose: 'read' | 'write' = 'read'): void {
-    this.lock(table.origin, id, mode);
+    this.lock(table.origin, id, ROW_MODES[mode]);
     const change = this.#changeSinceSnapshot(table, id, mode === 'key share');
     if (change) throw serializationFailure(purpose === 'write' ? change : 'update');
   }
@@ -135,12 +136,12 @@ export class Transaction {
   }
 
   /** Unlike a draw, a restart rolls back. */
-  restartSequence(sequence: Sequence): void {
+  restartSequence(sequence: Sequence, first: Int = 1): void {
     const { column } = sequence;
     const before = positionOf(this.store.counters, sequence);
     const isFirst = !this.restarted.has(column);
     if (isFirst) this.restarted.set(column, before);
-    this.store.moveSequence(column, RESTARTED);
+    this.store.moveSequence(column, { last: first, called: false });
     this.onRollback(() => {
       if (isFirst) this.restarted.delete(column);
       this.store.moveSequence(column, before);

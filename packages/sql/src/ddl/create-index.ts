@@ -40,7 +40,7 @@ export function createIndex(statement: Definition & { kind: 'createIndex' }, cha
     columns.length === terms.length
       ? { ...traits, primary: false, columns }
       : { ...traits, terms: terms.map(({ type }, index) => ({ sql: statement.keys[index]!.sql, type })) };
-  context.transaction.lockTable(table, 'alone');
+  context.transaction.lockTable(table, 'share');
   assertNoDuplicates(context, table, key);
   if (!stored) return;
   const keyed = withKey(table, key);

@@ -6,6 +6,7 @@ import type { Definition } from '../syntax/statement.ts';
 import { createIndex } from './create-index.ts';
 import { createTable } from './create-table.ts';
 import { drop } from './drop.ts';
+import { restartSequence } from './restart-sequence.ts';
 import { SchemaChange } from './schema-change.ts';
 import { truncate } from './truncate.ts';
 import { createTableAs, createView, refresh } from './views.ts';
@@ -34,12 +35,13 @@ const EXTENSIONS = new Set([
 
 export function runDefinition(statement: Definition, namespace: Namespace, run: Run): Defined {
   const command = commandOf(statement);
-  if (statement.kind === 'truncate') {
-    truncate(statement, namespace, run.mutation(command));
-    return { command };
+  if (statement.kind === 'truncate') truncate(statement, namespace, run.mutation(command));
+  else if (statement.kind === 'restartSequence') restartSequence(statement, namespace, run.mutation(command));
+  else {
+    const rowCount = define(statement, new SchemaChange(command, namespace, run));
+    if (typeof rowCount === 'number') return { command: 'SELECT', rowCount };
   }
-  const rowCount = define(statement, new SchemaChange(command, namespace, run));
-  return typeof rowCount === 'number' ? { command: 'SELECT', rowCount } : { command };
+  return { command };
 }
 
 function commandOf(statement: Definition): string {
@@ -52,6 +54,8 @@ function commandOf(statement: Definition): string {
       return `DROP ${statement.object.toUpperCase()}`;
     case 'refresh':
       return 'REFRESH MATERIALIZED VIEW';
+    case 'restartSequence':
+      return 'ALTER SEQUENCE';
     case 'truncate':
       return 'TRUNCATE TABLE';
     default:
@@ -60,7 +64,10 @@ function commandOf(statement: Definition): string {
 }
 
 /** Gives the count of rows if the statement reports one. */
-function define(statement: Exclude<Definition, { kind: 'truncate' }>, change: SchemaChange): unknown {
+function define(
+  statement: Exclude<Definition, { kind: 'truncate' | 'restartSequence' }>,
+  change: SchemaChange,
+): unknown {
   switch (statement.kind) {
     case 'createTable':
       return createTable(statement, change);

@@ -100,7 +100,7 @@ function dropEntries(named: readonly CatalogEntry[], casualties: readonly Casual
   const dropped = [...named, ...casualties.flatMap(({ kind, owner }) => (kind === 'view' ? owner : []))];
   for (const table of dropped.flatMap((entry) => rowsBehind(entry) ?? [])) {
     mutation.open(table);
-    transaction.lockTable(table, 'alone');
+    transaction.lockTable(table, 'access exclusive');
     assertNothingDeferred(mutation.context, table, 'DROP TABLE');
     transaction.apply({ kind: 'drop', origin: table.origin });
   }

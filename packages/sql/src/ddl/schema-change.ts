@@ -28,7 +28,7 @@ export class SchemaChange {
     this.run = run;
     this.namespace = namespace;
     this.mutation = run.mutation(command);
-    this.mutation.context.transaction.lock(CATALOG, 'catalog', 'update');
+    this.mutation.context.transaction.lock(CATALOG, 'catalog', 'exclusive');
   }
 
   get catalog(): Catalog {

@@ -8,10 +8,13 @@ export function truncate(
   { context }: Mutation,
 ): void {
   const tables = new Set(statement.tables.map((name) => requireTable(namespace, name)));
+  for (const table of tables) assertNothingDeferred(context, table, 'TRUNCATE');
   for (const table of tables) {
     for (const { child } of namespace.catalog.referencesTo(table)) {
-      if (statement.cascade) tables.add(child);
-      else if (!tables.has(child)) {
+      if (statement.cascade) {
+        assertNothingDeferred(context, child, 'TRUNCATE');
+        tables.add(child);
+      } else if (!tables.has(child)) {
         throw new DatabaseError('0A000', 'cannot truncate a table referenced in a foreign key constraint', {
           detail: `Table "${child.name}" references "${table.name}".`,
           hint: `Truncate table "${child.name}" at the same time, or use TRUNCATE ... CASCADE.`,
@@ -20,7 +23,6 @@ export function truncate(
     }
   }
   const { transaction } = context;
-  for (const table of tables) assertNothingDeferred(context, table, 'TRUNCATE');
   clearTables(context, tables);
 
   for (const table of statement.restartIdentity ? tables : []) {

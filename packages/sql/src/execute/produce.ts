@@ -52,7 +52,7 @@ function* lockedRows({ block, locks }: ProducedRows & { kind: 'locking' }, env: 
   const { transaction } = env.run.mutation(`SELECT FOR ${locks[0]?.mode.toUpperCase() ?? 'UPDATE'}`).context;
   const tryLock = ({ table, mode, wait }: RowLock, id: Value): boolean => {
     try {
-      transaction.lockTable(table, 'write');
+      transaction.lockTable(table, 'row share');
       transaction.lockRow(table, Number(id), mode);
       return true;
     } catch (signal) {

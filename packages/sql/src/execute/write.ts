@@ -63,7 +63,7 @@ function touchedIn({ touched }: Run, { origin }: StoredTable): Set<RowId> {
 function change(write: BoundChange, mutation: Mutation, env: Env, report: Report): void {
   const { table, set, joined } = write;
   const touched = touchedIn(env.run, table);
-  for (const found of queryRows(write.block, env, true)) {
+  for (const found of queryRows(write.block, env, 'write')) {
     const id = Number(found[0]);
     if (touched.has(id)) continue;
     touched.add(id);
@@ -96,6 +96,7 @@ function insert(write: BoundInsert, mutation: Mutation, env: Env, report: Report
   const { rules } = mutation.context;
   const touched = touchedIn(env.run, table);
   const positions = table.columns.map((_, index) => write.columns.indexOf(index));
+  for (const { value } of conflict?.update?.set ?? []) if (value && isFolded(value)) evaluate(value, env);
   for (const given of sourceRows(write, env)) {
     const cells = table.columns.map(({ identity }, index) => {
       const position = positions[index]!;
@@ -125,7 +126,6 @@ function* sourceRows({ source, casts }: BoundInsert, env: Env): Generator<Source
     }
     return;
   }
-  // The server folds constants before it runs anything, so a bad one costs no sequence a number.
   const folded = source.map((cells) => cells.map((cell) => (cell && isFolded(cell) ? evaluate(cell, env) : undefined)));
   for (const [index, cells] of source.entries()) {
     yield (position) => {
@@ -135,8 +135,12 @@ function* sourceRows({ source, casts }: BoundInsert, env: Env): Generator<Source
   }
 }
 
+/** The server computes constants before it runs anything. So a bad one always fails, and costs no sequence a number. */
 function isFolded(expr: Expr): boolean {
-  return !contains(expr, (each) => each.kind === 'subquery' || (each.kind === 'call' && each.routine.volatile));
+  return !contains(
+    expr,
+    (each) => each.kind === 'column' || each.kind === 'subquery' || (each.kind === 'call' && each.routine.volatile),
+  );
 }
 
 function findRival({ context }: Mutation, table: StoredTable, { keys }: BoundConflict, row: Row): RowId | undefined {

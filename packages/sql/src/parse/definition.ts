@@ -8,12 +8,13 @@ import { tableElements } from './table-elements.ts';
 import type { TokenStream } from './token-stream.ts';
 import { typeName } from './type-name.ts';
 
-/** Undefined, with nothing taken, unless CREATE, DROP, REFRESH or TRUNCATE is next. */
+/** Undefined, with nothing taken, unless CREATE, DROP, ALTER SEQUENCE, REFRESH or TRUNCATE is next. */
 export function optionalDefinition(input: TokenStream): Definition | undefined {
   const { at } = input.token;
   if (input.accept('create')) return create(input, at);
   if (input.accept('drop')) return drop(input, at);
   if (input.accept('truncate')) return truncate(input);
+  if (input.accept('alter', 'sequence')) return restartSequence(input, at);
   if (!input.acceptPhrase('refresh', 'materialized', 'view')) return undefined;
   const concurrently = input.accept('concurrently');
   return { kind: 'refresh', name: qualifiedName(input), concurrently, withData: withData(input) };
@@ -131,6 +132,19 @@ function truncate(input: TokenStream): Definition {
   const identity = input.acceptOneOf('restart', 'continue');
   if (identity) input.expect('identity');
   return { kind: 'truncate', tables, restartIdentity: identity === 'restart', cascade: cascades(input) };
+}
+
+function restartSequence(input: TokenStream, at: number): Definition {
+  const ifExists = input.accept('if', 'exists');
+  const name = qualifiedName(input);
+  const refusal = (): Error => input.refusal('ALTER SEQUENCE', at, 'Only ALTER SEQUENCE … RESTART [WITH n] works.');
+  if (!input.accept('restart')) throw refusal();
+  const isLast = (): boolean => input.sees(';') || input.seesKind('end');
+  const isGiven = input.accept('with') || !isLast();
+  if (isGiven && !input.seesKind('number')) throw refusal();
+  const start = isGiven ? input.take().value : '1';
+  if (!isLast()) throw refusal();
+  return { kind: 'restartSequence', name, ifExists, start };
 }
 
 function cascades(input: TokenStream): boolean {

@@ -5,6 +5,7 @@ import { optionalDefinition } from './definition.ts';
 import { explain } from './explain.ts';
 import { expression } from './expression.ts';
 import { lenientGrammar, postgresGrammar } from './grammar.ts';
+import { optionalMaintenance } from './maintenance.ts';
 import { label, nameFrom } from './names.ts';
 import { queryOrWrite } from './query.ts';
 import { refuseCommand } from './refused-statements.ts';
@@ -54,7 +55,11 @@ export function parseName(text: string): Name {
 function statement(input: TokenStream): Statement {
   if (DATA_STATEMENT.test(input.token.key)) return queryOrWrite(input);
   if (input.sees('explain')) return explain(input);
-  const other = optionalTransactionControl(input) ?? optionalSetting(input) ?? optionalDefinition(input);
+  const other =
+    optionalTransactionControl(input) ??
+    optionalSetting(input) ??
+    optionalDefinition(input) ??
+    optionalMaintenance(input);
   if (other) return other;
   refuseCommand(input);
   throw input.unexpected();

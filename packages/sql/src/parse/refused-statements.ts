@@ -1,8 +1,8 @@
 import type { TokenStream } from './token-stream.ts';
 
-const COMMANDS = `analyse, analyze, call, checkpoint, close, cluster, comment, copy, deallocate, declare, discard, do,
-  execute, fetch, grant, import foreign schema, listen, load, lock, move, notify, prepare transaction, prepare,
-  reassign owned, reindex, revoke, security label, unlisten, vacuum`;
+const COMMANDS = `call, checkpoint, close, cluster, comment, copy, deallocate, declare, discard, do, execute, fetch, grant,
+  import foreign schema, listen, load, move, notify, prepare transaction, prepare, reassign owned, reindex, revoke,
+  security label, unlisten`;
 
 /** What CREATE, ALTER and DROP can act on. A phrase stands before any shorter one that starts it. */
 const OBJECTS = `access method, aggregate, cast, collation, constraint trigger, conversion, database, default conversion,

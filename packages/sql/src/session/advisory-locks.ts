@@ -21,7 +21,7 @@ export class AdvisoryLocks {
     { shared, scope, wait }: Parameters<CallContext['advisoryLock']>[1],
   ): boolean {
     const { locks } = this.#store;
-    const request: LockRequest = { owner: this.#owner, space: ADVISORY, key, mode: shared ? 'share' : 'update' };
+    const request: LockRequest = { owner: this.#owner, space: ADVISORY, key, mode: shared ? 'share' : 'exclusive' };
     const blockers = locks.blockers(request);
     if (blockers.length > 0) {
       if (wait) throw new Blocked(blockers);

@@ -1,9 +1,10 @@
 import { DatabaseError, type Deferral, types, unsupported } from '@holorm/core';
-import { candidates } from '../bind/namespace.ts';
+import { candidates, requireRelation } from '../bind/namespace.ts';
 import { quoteName } from '../quote-name.ts';
 import type { Name } from '../syntax/expression.ts';
 import type { Control, TransactionModes } from '../syntax/statement.ts';
 import { settingRule } from './known-settings.ts';
+import { discardAll, lockTables } from './maintenance.ts';
 import { done, listing, type StatementResult } from './result.ts';
 import type { SessionState } from './session-state.ts';
 import { unknownSetting } from './settings.ts';
@@ -44,6 +45,16 @@ export function runControl(session: SessionState, statement: Exclude<Control, { 
       else session.configure(name, (name === 'search_path' ? values?.map(quoteName) : values)?.join(', '), local);
       return done(statement.reset ? 'RESET' : 'SET');
     }
+    case 'lock':
+      lockTables(session, statement);
+      return done('LOCK TABLE');
+    case 'tidy':
+      // There are no statistics to gather and no dead rows to clear.
+      for (const name of statement.tables) requireRelation(session.namespace(), name);
+      return done(statement.command);
+    case 'discard':
+      discardAll(session);
+      return done('DISCARD ALL');
     case 'show':
       return show(session, statement.name);
     case 'use':

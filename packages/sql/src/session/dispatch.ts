@@ -20,7 +20,7 @@ export interface Request<Kind extends Statement = Statement> {
 }
 
 const ENDS_FAILURE = new Set(['commit', 'rollback', 'rollbackTo']);
-const DEFINITION = /^(create|drop$|refresh$|truncate$)/;
+const DEFINITION = /^(create|drop$|refresh$|restart|truncate$)/;
 
 /** Runs a statement without pause. Throws `Blocked` where it would have to wait. */
 export function dispatch(session: SessionState, request: Request): StatementResult {
@@ -37,15 +37,15 @@ export function dispatch(session: SessionState, request: Request): StatementResu
     return { ...listing('EXPLAIN', 'QUERY PLAN', [...explain(bound, run), ...totals]), rowsComputed: run.meter.rows };
   }
   parseParameters({ parameterTypes: [] }, parameters);
-  if (!isDefinition(statement)) return runControl(session, statement);
-  const block = session.enterQuery();
-  if ('concurrently' in statement && statement.concurrently && statement.kind !== 'refresh') {
-    const command = `${statement.kind === 'drop' ? 'DROP' : 'CREATE'} INDEX CONCURRENTLY`;
-    if (block.explicit || script.statements.length > 1) {
-      throw new DatabaseError('25001', `${command} cannot run inside a transaction block`);
-    }
+  const alone = loneCommand(statement);
+  if (alone && (session.block?.explicit || script.statements.length > 1)) {
+    throw new DatabaseError('25001', `${alone} cannot run inside a transaction block`);
   }
-  const run = new StatementRun(session, block);
+  if (statement.kind === 'lock' && !session.block?.explicit && script.statements.length === 1) {
+    throw new DatabaseError('25P01', 'LOCK TABLE can only be used in transaction blocks');
+  }
+  if (!isDefinition(statement)) return runControl(session, statement);
+  const run = new StatementRun(session, session.enterQuery());
   const { command, rowCount = null } = script.locating(() => runDefinition(statement, session.namespace(), run));
   return { ...done(command, rowCount), rowsComputed: run.meter.rows };
 }
@@ -80,6 +80,14 @@ function assertOnlyReads(session: SessionState, { body, writes }: BoundStatement
       if (lock) session.assertWritable(`SELECT FOR ${lock.mode.toUpperCase()}`);
     });
   }
+}
+
+/** The name of a statement that can't be part of a transaction. */
+function loneCommand(statement: Statement): string | undefined {
+  if (statement.kind === 'discard') return 'DISCARD ALL';
+  if (statement.kind === 'tidy') return statement.command === 'VACUUM' ? 'VACUUM' : undefined;
+  if (statement.kind !== 'createIndex' && statement.kind !== 'drop') return undefined;
+  return statement.concurrently ? `${statement.kind === 'drop' ? 'DROP' : 'CREATE'} INDEX CONCURRENTLY` : undefined;
 }
 
 function isDataStatement(statement: Statement): statement is Query | Write {

@@ -77,6 +77,7 @@ const RULES: Readonly<Record<string, SettingRule>> = {
   client_min_messages: free('notice'),
   datestyle: only('ISO, MDY', /^(iso|mdy|iso, *mdy)$/i, 'DateStyle'),
   deadlock_timeout: duration('1s'),
+  default_table_access_method: only('heap', /^heap$/i),
   default_tablespace: free(''),
   default_text_search_config: only('pg_catalog.english', /^(pg_catalog\.)?english$/i),
   default_transaction_isolation: isolation,
@@ -86,11 +87,16 @@ const RULES: Readonly<Record<string, SettingRule>> = {
   idle_session_timeout: duration('0'),
   integer_datetimes: fixed('on'),
   intervalstyle: only('postgres', /^postgres$/i, 'IntervalStyle'),
+  is_superuser: fixed('on'),
   jit: flag('on'),
+  lc_collate: fixed('C.UTF-8'),
+  lc_ctype: fixed('C.UTF-8'),
   lock_timeout: duration('0'),
   maintenance_work_mem: free('64MB'),
+  max_connections: fixed('100'),
   max_identifier_length: fixed('63'),
   max_parallel_workers_per_gather: free('2'),
+  plan_cache_mode: free('auto'),
   random_page_cost: free('4'),
   row_security: flag('on'),
   search_path: free('"$user", public'),
@@ -106,6 +112,7 @@ const RULES: Readonly<Record<string, SettingRule>> = {
   transaction_isolation: isolation,
   transaction_read_only: flag('off'),
   work_mem: free('4MB'),
+  xmloption: only('content', /^content$/i),
 };
 
 /** The planner's switches, as in `enable_seqscan`. */

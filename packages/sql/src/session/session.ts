@@ -35,6 +35,11 @@ export class Session {
     return block?.failure ? 'failed' : block?.explicit ? 'transaction' : 'idle';
   }
 
+  /** Settings, by lower-case name, that hold from the first statement on, and to which RESET goes back. */
+  startWith(settings: Iterable<readonly [string, string]>): void {
+    for (const [name, value] of settings) this.#state.settings.startWith(name, value);
+  }
+
   /** Gives a result for each statement. Outside a transaction block they succeed or fail together. */
   execute(text: string, parameters: Parameters = []): Promise<StatementResult[]> {
     return this.#enqueue(text, parameters, parameters.length > 0, dispatch);

@@ -6,12 +6,14 @@ type Values = ReadonlyMap<string, string | undefined>;
 const NONE: Values = new Map();
 
 export function unknownSetting(name: string): DatabaseError {
-  return new DatabaseError('42704', `unrecognized configuration parameter "${name}"`);
+  return new DatabaseError('42704', `unrecognized configuration parameter "${name}"`, {
+    hint: 'Holorm knows only the settings that applications commonly use.',
+  });
 }
 
 /** A session's run-time parameters, by lower-case name. A change rolls back with its transaction. */
 export class Settings {
-  readonly #initial: Values;
+  #initial: Values;
   #session: Values = NONE;
   /** Those that last until the transaction ends. An undefined value stands for the initial one. */
   #local: Values = NONE;
@@ -30,12 +32,13 @@ export class Settings {
 
   /** An undefined value resets it. */
   set(transaction: Transaction, name: string, value: string | undefined, local: boolean): void {
-    const rule = settingRule(name);
-    if (!rule && !name.includes('.')) throw unknownSetting(name);
-    const accepted = rule && value !== undefined ? rule.accept(value, name) : value;
-    if (!rule) this.#named.add(name);
+    const accepted = this.#accept(name, value);
     const locals = new Map(this.#local).set(name, accepted);
     this.#replace(transaction, local ? this.#session : new Map(this.#session).set(name, accepted), locals);
+  }
+
+  startWith(name: string, value: string): void {
+    this.#initial = new Map(this.#initial).set(name, this.#accept(name, value));
   }
 
   resetAll(transaction: Transaction): void {
@@ -51,6 +54,13 @@ export class Settings {
     const text = this.get('search_path')!;
     if (this.#path?.text !== text) this.#path = { text, schemas: splitNames(text) };
     return this.#path.schemas;
+  }
+
+  #accept(name: string, value: string | undefined): string | undefined {
+    const rule = settingRule(name);
+    if (!rule && !name.includes('.')) throw unknownSetting(name);
+    if (!rule) this.#named.add(name);
+    return rule && value !== undefined ? rule.accept(value, name) : value;
   }
 
   #replace(transaction: Transaction, session: Values, local: Values): void {

@@ -1,4 +1,4 @@
-import type { Deferral, ReferentialAction } from '@holorm/core';
+import type { Deferral, ReferentialAction, TableLockMode } from '@holorm/core';
 import type { Expression, Located, Name, TypeName } from './expression.ts';
 import type { FromItem, Query, SelectItem, TableReference, With } from './query.ts';
 
@@ -130,6 +130,7 @@ export type Definition =
       readonly ifExists: boolean;
       readonly cascade: boolean;
     }
+  | { readonly kind: 'restartSequence'; readonly name: Name; readonly ifExists: boolean; readonly start: string }
   | { readonly kind: 'refresh'; readonly name: Name; readonly concurrently: boolean; readonly withData: boolean }
   | {
       readonly kind: 'truncate';
@@ -159,6 +160,9 @@ export type Control =
       readonly reset?: true;
     }
   | { readonly kind: 'show'; readonly name: string }
+  | { readonly kind: 'lock'; readonly tables: readonly Name[]; readonly mode: TableLockMode; readonly nowait: boolean }
+  | { readonly kind: 'tidy'; readonly command: 'ANALYZE' | 'VACUUM'; readonly tables: readonly Name[] }
+  | { readonly kind: 'discard' }
   | { readonly kind: 'showSchemas' }
   | { readonly kind: 'showTables'; readonly schema?: string }
   | { readonly kind: 'use'; readonly schema: string }

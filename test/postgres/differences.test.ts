@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { openDatabase } from '@holorm/sql';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { forum } from './support/forum.ts';
+import { type Answer, type Failure, outcomeOf } from './support/outcome.ts';
+import { readScenarios, summarize } from './support/scenario.ts';
+import { playOnBoth } from './support/stage.ts';
+import { openTwins, type Twins } from './support/twins.ts';
+
+const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
+const scenarios = readScenarios(read('scenarios/differences.sql'));
+
+let twins: Twins;
+
+beforeAll(async () => {
+  twins = await openTwins(forum);
+});
+
+afterAll(() => twins.close());
+
+async function onBoth(text: string) {
+  const statement = { text, ordered: true };
+  return { server: await outcomeOf(twins.oracle.client, statement), holorm: await outcomeOf(twins.client, statement) };
+}
+
+async function summaries(text: string) {
+  const { server, holorm } = await onBoth(text);
+  return { server: summarize(server), holorm: summarize(holorm) };
+}
+
+for (const scenario of scenarios) {
+  test(scenario.title, async () => {
+    expect(scenario.moves.some(({ expected }) => expected.server !== expected.holorm)).toBe(true);
+    await playOnBoth(twins, scenario);
+  });
+}
+
+test('Random values are seeded', async () => {
+  const draw = () => twins.reset().then(() => summaries('SELECT random(), gen_random_uuid()'));
+  const [first, second] = [await draw(), await draw()];
+  expect(second.holorm).toBe(first.holorm);
+  expect(second.server).not.toBe(first.server);
+});
+
+test('No notices are sent', async () => {
+  const heard: string[] = [];
+  twins.client.once('notice', () => heard.push('holorm'));
+  twins.oracle.client.once('notice', () => heard.push('server'));
+  await onBoth('DROP TABLE IF EXISTS nowhere');
+  expect(heard).toEqual(['server']);
+});
+
+test('An error spells an index expression as it was written', async () => {
+  await twins.reset();
+  await onBoth('CREATE UNIQUE INDEX ON tags (LOWER(code))');
+  const { server, holorm } = await onBoth("INSERT INTO tags VALUES ('x'), ('X')");
+  const detailOf = (outcome: unknown) => (outcome as { error: Failure }).error.detail;
+  expect(detailOf(server)).toBe('Key (lower(code::text))=(x) already exists.');
+  expect(detailOf(holorm)).toBe('Key (LOWER(code))=(x) already exists.');
+});
+
+test('A whole row has the type record', async () => {
+  await twins.reset();
+  const { server, holorm } = await onBoth('SELECT t FROM tags t ORDER BY code');
+  const [real, mock] = [server, holorm].map((outcome) => (outcome as { answers: Answer[] }).answers[0]!);
+  expect([real!.fields, mock!.fields]).toEqual([['t: own'], ['t: 2249']]);
+  expect(mock!.rows).toEqual(real!.rows);
+});
+
+test('Declared indexes are known only as keys', async () => {
+  await twins.reset();
+  const uniqueKeys = [{ name: 'one_n', columns: ['n'] }];
+  const table = { name: 'things', size: 0, writeable: true, columns: [{ name: 'n', type: 'integer' }], uniqueKeys };
+  const database = await openDatabase({ schemas: [{ name: 'public', tables: [table] }] });
+  onTestFinished(() => database.close());
+  const real = twins.oracle.client;
+  await real.query('CREATE TABLE things (n int); CREATE UNIQUE INDEX one_n ON things (n); DROP INDEX one_n');
+  await expect(database.query('DROP INDEX one_n')).rejects.toMatchObject({ code: '2BP01' });
+});
+
+test('Statements have limits of their own', async () => {
+  expect(await summaries(`SELECT 0${' + 1'.repeat(500)}`)).toEqual({ server: '[[500]]', holorm: '54001' });
+  const database = await openDatabase({ ...forum.config, scanLimit: 30 });
+  onTestFinished(() => database.close());
+  await expect(database.query('SELECT * FROM users')).rejects.toMatchObject({ code: '54000' });
+});
+
+describe('docs/differences.md', () => {
+  test('lists the differences that are tested, and no others', () => {
+    const sources = read('differences.test.ts') + read('query-differences.test.ts');
+    const tested = [...scenarios.map(({ title }) => title), ...sources.match(/(?<=^test\(').*(?=', async)/gm)!];
+    const listed = read('../../docs/differences.md').match(/(?<=^\| \*\*).*?(?=\*\*)/gm)!;
+    const plain = (titles: string[]) => titles.map((title) => title.replaceAll('`', '').toLowerCase()).sort();
+    expect(plain(listed)).toEqual(plain(tested));
+  });
+});
