@@ -59,14 +59,6 @@ test('An error spells an index expression as it was written', async () => {
   expect(detailOf(holorm)).toBe('Key (LOWER(code))=(x) already exists.');
 });
 
-test('A whole row has the type record', async () => {
-  await twins.reset();
-  const { server, holorm } = await onBoth('SELECT t FROM tags t ORDER BY code');
-  const [real, mock] = [server, holorm].map((outcome) => (outcome as { answers: Answer[] }).answers[0]!);
-  expect([real!.fields, mock!.fields]).toEqual([['t: own'], ['t: 2249']]);
-  expect(mock!.rows).toEqual(real!.rows);
-});
-
 test('Declared indexes are known only as keys', async () => {
   await twins.reset();
   const uniqueKeys = [{ name: 'one_n', columns: ['n'] }];

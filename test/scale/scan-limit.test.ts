@@ -40,6 +40,20 @@ describe('a statement that must scan a billion rows', () => {
   });
 });
 
+describe('what a statement holds in memory', () => {
+  it('is at most ten million values of a result', async () => {
+    const wide = `SELECT ${Array(1000).fill('id')} FROM shop, generate_series(1, 201)`;
+    await expect(source.query(wide)).rejects.toThrow(/more than 10,000,000 values, all held in memory. Add a LIMIT/);
+  });
+
+  it('is at most a million written rows, and none stays', async () => {
+    await source.query('CREATE TABLE numbers (n int)');
+    const insert = source.query('INSERT INTO numbers SELECT generate_series(1, 1e12::bigint)');
+    await expect(insert).rejects.toThrow(/more than 1,000,000 rows, most lately of "numbers"/);
+    expect(await source.query('SELECT count(*) FROM numbers')).toEqual([{ count: '0' }]);
+  });
+});
+
 describe('scanLimit', () => {
   it('lets a scan of just that many rows run', async () => {
     const { rows, rowsComputed } = await tight.holo.query('SELECT sum(total) FROM orders');

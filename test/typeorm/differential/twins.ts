@@ -34,6 +34,7 @@ export async function openTwins(entities: PostgresOptions['entities'], holoOptio
     await real.synchronize();
     await copyRows(mock, oracle);
     const rewindSequences = await sequenceRewinder(real);
+    await real.query(rewindSequences);
     const run = async (scenario: Scenario) => {
       mock.holo.reset();
       await real.query(rewindSequences);

@@ -3,7 +3,7 @@ import type { TableRows } from '../changes/table-rows.ts';
 import type { Condition } from './condition.ts';
 import type { Lookup } from './lookup.ts';
 import type { Meter, ScanReason } from './meter.ts';
-import { bulkRowTest, rowTest } from './row-test.ts';
+import { rowTest, unwrittenRowTest } from './row-test.ts';
 import { type Demand, scanReason } from './scan-reason.ts';
 
 /** One table as a statement sees it, and the meter that its reading counts against. */
@@ -25,20 +25,22 @@ export function* readLookup(
   remaining: readonly Condition[],
   descending = false,
 ): Generator<RowId> {
-  const makeTest = lookup.size < MANY_ROWS ? rowTest : bulkRowTest;
-  const passes = remaining.length > 0 ? makeTest(reader.rows, remaining) : undefined;
+  const { rows, meter } = reader;
+  const passes = rowTest(rows, remaining);
+  const passesUnwritten =
+    lookup.size < MANY_ROWS || remaining.length === 0 ? passes : unwrittenRowTest(rows, remaining);
   if ('ids' in lookup) {
-    for (const id of lookup.ids(reader)) if (!passes || passes(id)) yield id;
+    for (const id of lookup.ids(reader)) if ((rows.changeOf(id) ? passes : passesUnwritten)(id)) yield id;
     return;
   }
-  const { meter } = reader;
   const reason = (): ScanReason => scanReason(reader, [...lookup.conditions, ...remaining]);
   const { sorted } = lookup;
   for (const { from, to } of lookup.spans) {
     for (let step = 0; step < to - from; step++) {
       meter.visit(reason);
-      const id = sorted.idAt(descending ? to - 1 - step : from + step);
-      if (!passes || passes(id)) yield id;
+      const rank = descending ? to - 1 - step : from + step;
+      const id = sorted.idAt(rank);
+      if (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id)) yield id;
     }
   }
 }

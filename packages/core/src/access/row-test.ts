@@ -22,10 +22,10 @@ export function rowTest(rows: TableRows, conditions: readonly Condition[]): RowT
 }
 
 /**
- * The same for many rows. It searches each ordered column once, and from then on tests a computed row by its position
- * there, with no value computed. The column that passes the fewest goes first.
+ * The same for many rows that were never written. It searches each ordered column once, and from then on tests a row by
+ * its position there, with no value computed. The column that passes the fewest goes first.
  */
-export function bulkRowTest(rows: TableRows, conditions: readonly Condition[]): RowTest {
+export function unwrittenRowTest(rows: TableRows, conditions: readonly Condition[]): RowTest {
   const isPlaced = ({ column }: Condition): boolean =>
     column !== undefined && rows.columns[column]!.source.order !== undefined && rows.isSorted(column);
   const placed = rows.computed > 0 ? conditions.filter(isPlaced) : [];
@@ -34,9 +34,7 @@ export function bulkRowTest(rows: TableRows, conditions: readonly Condition[]): 
     .map((column) => positionTest(rows, column, placed))
     .sort((a, b) => a.passing - b.passing)
     .map(({ test }) => test);
-  const computed = allOf(others.length > 0 ? [...byPosition, rowTest(rows, others)] : byPosition);
-  const written = rowTest(rows, conditions);
-  return rows.isPristine ? computed : (id) => (rows.changeOf(id) ? written(id) : computed(id));
+  return allOf(others.length > 0 ? [...byPosition, rowTest(rows, others)] : byPosition);
 }
 
 function positionTest(
@@ -58,11 +56,10 @@ function positionTest(
 }
 
 function allOf(tests: readonly RowTest[]): RowTest {
-  if (tests.length === 1) return tests[0]!;
-  return (id) => {
-    for (const test of tests) if (!test(id)) return false;
-    return true;
-  };
+  if (tests.length <= 1) return tests[0] ?? (() => true);
+  const half = tests.length >> 1;
+  const [first, second] = [allOf(tests.slice(0, half)), allOf(tests.slice(half))];
+  return (id) => first(id) && second(id);
 }
 
 function testOf(rows: TableRows, condition: Condition): RowTest {

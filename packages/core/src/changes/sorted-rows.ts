@@ -82,6 +82,10 @@ export class SortedRows {
     return entry ? entry.id : this.#base.order.rowAt(position + (rank - from));
   }
 
+  isWrittenAt(rank: number): boolean {
+    return this.#runAt(rank).entry !== undefined;
+  }
+
   valueAt(rank: number): Value {
     const { entry, position, from } = this.#runAt(rank);
     if (entry) return entry.value;

@@ -6,7 +6,7 @@ const ROUND_STEP = 0x3c6ef372;
 /**
  * A Feistel network over a grid of about √size by √size, which takes turns to shift its rows and its columns. The grid
  * overshoots by less than one row, so walking the cycle back into range is rare. Coordinates stay below 2^27, and all
- * the work is in 32-bit integers. Each `tweak` gives another permutation.
+ * the work is in 32-bit integers, as each `| 0` tells the compiler. Each `tweak` gives another permutation.
  */
 export class Feistel implements Permutation {
   readonly size: number;
@@ -27,22 +27,26 @@ export class Feistel implements Permutation {
   }
 
   at(index: number, tweak = 0): number {
-    const { width, height, passes } = this;
+    const width = this.width | 0;
+    const height = this.height | 0;
+    const passes = this.passes | 0;
     let y = (index / width) | 0;
     let x = (index - y * width) | 0;
     do {
       let key = this.seed ^ tweak;
       for (let pass = 0; pass < passes; pass++) {
         key = (key + ROUND_STEP) | 0;
-        y = wrap(y + shift(x ^ key, height) - height, height);
-        x = wrap(x + shift(~y ^ key, width) - width, width);
+        y = wrap((y + shift(x ^ key, height) - height) | 0, height);
+        x = wrap((x + shift(~y ^ key, width) - width) | 0, width);
       }
     } while (y === height - 1 && x >= this.lastWidth);
     return y * width + x;
   }
 
   indexOf(value: number, tweak = 0): number {
-    const { width, height, passes } = this;
+    const width = this.width | 0;
+    const height = this.height | 0;
+    const passes = this.passes | 0;
     let y = (value / width) | 0;
     let x = (value - y * width) | 0;
     do {

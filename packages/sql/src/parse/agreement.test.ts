@@ -63,6 +63,8 @@ describe('on damaged and arbitrary text', () => {
 
   it('accepts nothing that the server rejects, and finds no syntax error in what it accepts', async () => {
     const agrees = (sql: string): boolean => {
+      // The server takes no keyword as a unit or a zone. We take any word, and fail on an unknown one when it runs.
+      fc.pre(!/extract \( (?!year )\w+ from|set time zone (?!local|default)[a-z]/i.test(sql));
       const ours = ourError(sql);
       return serverError(sql) ? ours !== undefined : !ours?.message.startsWith('syntax error');
     };
