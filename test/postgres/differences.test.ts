@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { openDatabase } from '@holorm/sql';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { forum } from './support/forum.ts';
-import { type Answer, type Failure, outcomeOf } from './support/outcome.ts';
+import { type Failure, outcomeOf } from './support/outcome.ts';
 import { readScenarios, summarize } from './support/scenario.ts';
 import { playOnBoth } from './support/stage.ts';
 import { openTwins, type Twins } from './support/twins.ts';
