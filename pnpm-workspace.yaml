@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - test
+  - test/adapters/hosts/*
   - bench
 
 verifyDepsBeforeRun: install

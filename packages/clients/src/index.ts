@@ -1,7 +1,8 @@
 export type { Client, ClientConfig } from './pg/client.ts';
-export type { PgEnvironment, SessionSource, TypeParsers } from './pg/environment.ts';
+export type { PgEnvironment, TypeParsers } from './pg/environment.ts';
 export { createPg, type PgModule } from './pg/module.ts';
 export type { Pool, PoolClient, PoolConfig } from './pg/pool.ts';
 export type { QueryConfig } from './pg/query-config.ts';
 export type { FieldDescription, Result } from './pg/result.ts';
 export { startupSettings } from './pg/startup-settings.ts';
+export type { SessionSource } from './session-source.ts';

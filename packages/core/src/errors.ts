@@ -22,7 +22,7 @@ export interface ErrorFields {
   position?: string;
 }
 
-/** A statement failed. `code` is the SQLSTATE that the real server would send. */
+/** A statement failed. `code` is what the server's usual client gives: for PostgreSQL, the SQLSTATE. */
 export class DatabaseError extends HoloError implements ErrorFields {
   override name = 'DatabaseError';
   severity = 'ERROR';
@@ -34,11 +34,35 @@ export class DatabaseError extends HoloError implements ErrorFields {
   constraint: string | undefined;
   dataType: string | undefined;
   position: string | undefined;
+  /** For MySQL and MariaDB, whose `code` is a name such as `ER_DUP_ENTRY`. */
+  declare errno?: number;
+  declare sqlState?: string;
 
   constructor(code: string, message: string, fields?: ErrorFields) {
     super(code, message);
     Object.assign(this, fields);
   }
+}
+
+/** What other servers' reports tell and PostgreSQL's fields don't. */
+export interface ErrorFacts {
+  /** The cells of a key that is taken, as their types spell them. */
+  readonly key?: readonly string[];
+  /** The row of the statement at which it failed, from 1. */
+  readonly row?: number;
+  /** The table that it was writing. */
+  readonly table?: { readonly schema: string; readonly name: string };
+}
+
+const facts = new WeakMap<DatabaseError, ErrorFacts>();
+
+export function withFacts(error: DatabaseError, more: ErrorFacts): DatabaseError {
+  facts.set(error, { ...more, ...facts.get(error) });
+  return error;
+}
+
+export function factsOf(error: DatabaseError): ErrorFacts {
+  return facts.get(error) ?? {};
 }
 
 /** Refuses, by name, something that the real server would answer. */

@@ -27,7 +27,7 @@ export { SortedSet } from './changes/sorted-set.ts';
 export { TableRows } from './changes/table-rows.ts';
 export type { ColumnOrder, ColumnSource, Matches } from './columns/column-source.ts';
 export { emptySource } from './columns/empty-source.ts';
-export { SOURCE_KEYS, type SourceContext, type SourceFactory } from './config/column-keys.ts';
+export { type MemberConfig, SOURCE_KEYS, type SourceContext, type SourceFactory } from './config/column-keys.ts';
 export {
   type ColumnConfig,
   configJsonSchema,
@@ -46,8 +46,8 @@ export { Mutation } from './constraints/mutation.ts';
 export { assertNothingDeferred } from './constraints/pending-check.ts';
 export { assertNoDuplicates, findConflict } from './constraints/unique.ts';
 export { notWriteable } from './constraints/violations.ts';
-export { type RowRules, readerOf, type WriteContext } from './constraints/write-context.ts';
-export { DatabaseError, type ErrorFields, HoloError, unsupported } from './errors.ts';
+export { differ, type RowRules, readerOf, type WriteContext } from './constraints/write-context.ts';
+export { DatabaseError, type ErrorFields, factsOf, HoloError, unsupported, withFacts } from './errors.ts';
 export { randomStream } from './random/hash.ts';
 export { buildBlueprint } from './schema/build-blueprint.ts';
 export { constraintName } from './schema/names.ts';
@@ -64,6 +64,7 @@ export type {
   UniqueKey,
   View,
 } from './schema/table.ts';
+export { DIALECTS, type DialectName, type Storage, type TypeSystem } from './schema/type-system.ts';
 export {
   findSequence,
   INITIAL_COUNTERS,
@@ -80,14 +81,14 @@ export { arrayOf } from './types/array.ts';
 export { bytesToHex, hexToBytes } from './types/bytea.ts';
 export type { DataType, Datum, Field, Int, TypeKind, Value } from './types/data-type.ts';
 export { Decimal, type Rounding } from './types/decimal.ts';
-export { spellType, withoutModifiers } from './types/define.ts';
+export { defineType, modifyType, spellType, withoutModifiers } from './types/define.ts';
 export { enumType } from './types/enum.ts';
 export { type Float, roundDigits, roundHalfEven, toFloat } from './types/floats.ts';
 export { toInt } from './types/integers.ts';
 export { compareJson, writeJsonb } from './types/json/json.ts';
 export { type Json, type JsonMember, type JsonObject, readJson, splitJson } from './types/json/json-reader.ts';
 export { packValues, unpackValues } from './types/members.ts';
-export { isFiniteNumeric } from './types/numeric.ts';
+export { isFiniteNumeric, numericOf } from './types/numeric.ts';
 export { compareNative, compareText } from './types/order.ts';
 export { fromPlain, toPlain } from './types/plain.ts';
 export { readGeometry, writeGeometry } from './types/rare/geometry.ts';
@@ -121,3 +122,6 @@ export { findTimeUnit, type Interval, type TimeUnit } from './types/time/interva
 export { findZone, fixedZone, type Zone } from './types/time/zones.ts';
 export { parseTypeName, resolveType } from './types/type-names.ts';
 export { types } from './types/types.ts';
+export { rangeSet } from './value-sets/range.ts';
+export { uuidSet } from './value-sets/uuid.ts';
+export { mapSet, type ValueSet } from './value-sets/value-set.ts';

@@ -13,7 +13,7 @@ export interface TableHints {
 
 /** The keys of a column that describe the schema, and so are the ORM's to give. */
 export type StructuralKey =
-  'name' | 'label' | 'nullable' | 'identity' | 'generatedAs' | 'enumName' | 'enumLabels' | 'treeRole';
+  'name' | 'label' | 'nullable' | 'identity' | 'generatedAs' | 'onUpdateSql' | 'enumName' | 'enumLabels' | 'treeRole';
 
 export type ColumnHints = Omit<ColumnConfig, StructuralKey>;
 

@@ -1,2 +1,2 @@
 export { type LoadOptions, loadConfig } from './load-config.ts';
-export { openDatabase } from './open-database.ts';
+export { createDatabase, openDatabase } from './open-database.ts';

@@ -1,11 +1,23 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type HoloConfig, HoloError } from '@holorm/core';
-import { type DatabaseOptions, type HoloDatabase, openDatabase as openWith, type StateFiles } from '@holorm/sql';
+import {
+  createDatabase as createWith,
+  type DatabaseOptions,
+  type Dialect,
+  type HoloDatabase,
+  openDatabase as openWith,
+  type StateFiles,
+} from '@holorm/sql';
 
 /** Checks the config, and gives its database. The cost does not depend on the count of rows. */
 export function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
   return openWith(config, options, stateFiles());
+}
+
+/** For a caller that cannot wait, and so has loaded the config's dialect already. */
+export function createDatabase(config: HoloConfig, dialect: Dialect, options: DatabaseOptions): HoloDatabase {
+  return createWith(config, dialect, options, stateFiles());
 }
 
 /** Calls take turns, so the last save is the one that stays. The code behind them is loaded by the first. */

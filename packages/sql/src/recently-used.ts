@@ -9,6 +9,10 @@ export class RecentlyUsed<Key, Item> {
     this.#discard = discard;
   }
 
+  has(key: Key): boolean {
+    return this.#items.has(key);
+  }
+
   take(key: Key): Item | undefined {
     const item = this.#items.get(key);
     this.#items.delete(key);

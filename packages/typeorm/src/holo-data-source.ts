@@ -1,31 +1,31 @@
-import { createPg, type PgEnvironment, type PgModule, startupSettings } from '@holorm/clients';
+import type { SessionSource } from '@holorm/clients';
 import { HoloError, unsupported } from '@holorm/core';
 import { deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
 import { openDatabase } from '@holorm/files';
-import type { HoloDatabase } from '@holorm/sql';
-import { CannotExecuteNotConnectedError, DataSource, type DataSourceOptions, type Migration } from 'typeorm';
+import { emptyTables, type HoloDatabase } from '@holorm/sql';
+import type { DataSource, DataSourceOptions, Migration } from 'typeorm';
+import * as typeorm from 'typeorm';
 import { keepingActiveRecords } from './active-records.ts';
-import { findAppPg } from './app-pg.ts';
-import { emptyTables } from './empty-tables.ts';
+import { driverFor, offlineOptions } from './drivers/drivers.ts';
 import { readModel } from './model/read-model.ts';
-import { offlineOptions, type PostgresOptions } from './offline-options.ts';
+import { supportedBase } from './supported-base.ts';
 import { warnOfUnenforced } from './unenforced.ts';
 
-const SERVER_VERSION = '15.0';
+const Base: typeof DataSource = supportedBase();
 
 /** A `DataSource` for production options and entities, whose rows are computed in this process. It opens no socket. */
-export class HoloDataSource extends DataSource {
+export class HoloDataSource extends Base {
   readonly #holoOptions: HoloOptions;
-  readonly #pg: PgModule;
+  readonly #sessions: SessionSource;
   #database: HoloDatabase | undefined;
   /** Set on a fork until it has been initialized. */
   #origin: HoloDataSource | undefined;
 
   constructor(options: DataSourceOptions, holoOptions: HoloOptions = {}) {
-    const pg = createPg({ connect: () => this.holo.connect() }, environmentOf(options));
-    super(offlineOptions(options, pg));
+    const sessions: SessionSource = { connect: () => this.holo.connect() };
+    super(offlineOptions(options, sessions));
     this.#holoOptions = holoOptions;
-    this.#pg = pg;
+    this.#sessions = sessions;
   }
 
   /** The database behind this data source, from `initialize` until `destroy`. */
@@ -43,15 +43,27 @@ export class HoloDataSource extends DataSource {
   }
 
   override setOptions(options: Partial<DataSourceOptions>): this {
-    const merged = offlineOptions({ ...this.options, ...options } as DataSourceOptions, this.#pg);
+    const merged = offlineOptions({ ...this.options, ...options } as DataSourceOptions, this.#sessions);
     return super.setOptions(Object.fromEntries(Object.keys(options).map((key) => [key, Reflect.get(merged, key)])));
   }
 
-  override initialize(): Promise<this> {
-    // TypeORM would ask the server for these before it has built the metadata from which the database is made.
-    this.driver.version = SERVER_VERSION;
-    this.driver.database ||= 'holorm';
-    Object.assign(this.driver, { searchSchema: searchSchemaOf(this.options as PostgresOptions) });
+  /** TypeORM connects first and builds its entities after. Here the database is made from the entities. */
+  override async initialize(): Promise<this> {
+    if (this.isInitialized) return super.initialize();
+    const options = await driverFor(this.options).prepare(this, this.#sessions);
+    const origin = this.#origin;
+    this.#origin = undefined;
+    if (origin) await keepingActiveRecords(origin, () => super.buildMetadatas());
+    else {
+      await super.buildMetadatas();
+      const database = await openDatabase(deriveConfig(readModel(this), this.#holoOptions), {
+        ...options,
+        strictSyntax: true,
+      });
+      await this.#database?.close();
+      this.#database = database;
+      warnOfUnenforced(this);
+    }
     return super.initialize();
   }
 
@@ -64,13 +76,13 @@ export class HoloDataSource extends DataSource {
 
   /** The schema already matches the entities, so only `dropBeforeSync` has an effect. */
   override async synchronize(dropBeforeSync = false): Promise<void> {
-    if (!this.isInitialized) throw new CannotExecuteNotConnectedError();
+    if (!this.isInitialized) throw new typeorm.CannotExecuteNotConnectedError();
     if (dropBeforeSync) await this.dropDatabase();
   }
 
   /** Leaves every table empty and its sequence at the start, as dropping and synchronizing would. */
   override async dropDatabase(): Promise<void> {
-    await emptyTables(this.holo, readModel(this));
+    await emptyTables(this.holo);
   }
 
   /** No migration is ever pending, since the schema comes from the entities. */
@@ -86,32 +98,6 @@ export class HoloDataSource extends DataSource {
     throw unsupported('undoing a migration', 'The schema comes from the entities. Test migrations on a real server.');
   }
 
-  protected override async buildMetadatas(): Promise<void> {
-    const origin = this.#origin;
-    this.#origin = undefined;
-    if (origin) return keepingActiveRecords(origin, () => super.buildMetadatas());
-    await super.buildMetadatas();
-    const config = deriveConfig(readModel(this), this.#holoOptions);
-    const searchPath = searchPathOf(this.options as PostgresOptions);
-    const database = await openDatabase(config, { strictSyntax: true, searchPath });
-    await this.#database?.close();
-    this.#database = database;
-    warnOfUnenforced(this.entityMetadatas);
-  }
-}
-
-function environmentOf(options: DataSourceOptions): PgEnvironment | undefined {
-  const given = (options as PostgresOptions | undefined)?.driver;
-  return given?.types && given.defaults && 'DatabaseError' in given ? given : findAppPg();
-}
-
-function searchPathOf({ url, replication, extra }: PostgresOptions): string | undefined {
-  return startupSettings({ connectionString: replication?.master.url ?? url, ...extra }).get('search_path');
-}
-
-/** The schema in which the server would create the tables of entities that name none. */
-function searchSchemaOf(options: PostgresOptions): string {
-  const schemas = (searchPathOf(options) ?? '').split(',').map((it) => it.trim());
-  const names = schemas.map((it) => (it.startsWith('"') ? it.slice(1, -1).replaceAll('""', '"') : it.toLowerCase()));
-  return names.find((name) => name !== '' && name !== '$user') ?? 'public';
+  /** `initialize` has built them by the time TypeORM asks. */
+  protected override async buildMetadatas(): Promise<void> {}
 }

@@ -1,16 +1,12 @@
-import type { EntityMetadata } from 'typeorm';
+import { warnOnce } from '@holorm/decorators/derive';
+import type { DataSource, EntityMetadata } from 'typeorm';
 
 const byCodePoint = /^(C|POSIX|C\.utf-?8|ucs_basic|default)$/i;
 
-/** Test suites initialize again and again; once is enough. */
-const alreadySaid = new Set<string>();
-
-/** Names what the entities declare and Holorm does not honour. A process warning shows even with logging off. */
-export function warnOfUnenforced(entities: readonly EntityMetadata[]): void {
-  for (const message of entities.filter((it) => it.tableType !== 'entity-child').flatMap(unenforcedIn)) {
-    if (!alreadySaid.has(message)) process.emitWarning(message, { type: 'HoloWarning', code: 'HOLORM_UNENFORCED' });
-    alreadySaid.add(message);
-  }
+export function warnOfUnenforced({ entityMetadatas, options }: DataSource): void {
+  if (options.type !== 'postgres') return;
+  for (const message of entityMetadatas.filter((it) => it.tableType !== 'entity-child').flatMap(unenforcedIn))
+    warnOnce(message);
 }
 
 function unenforcedIn({ name, exclusions, columns }: EntityMetadata): string[] {

@@ -1,8 +1,9 @@
 import { EventEmitter } from 'node:events';
 import type { Session } from '@holorm/sql';
-import { type Callback, deliver } from './callbacks.ts';
+import { type Callback, deliver } from '../callbacks.ts';
+import { openSession, type SessionSource } from '../session-source.ts';
 import { CursorConnection, type Submittable } from './cursor-connection.ts';
-import type { PgEnvironment, SessionSource, TypeParser, TypeParsers } from './environment.ts';
+import type { PgEnvironment, TypeParser, TypeParsers } from './environment.ts';
 import { escapeIdentifier, escapeLiteral } from './escape.ts';
 import { encodeParameters } from './parameters.ts';
 import { type QueryConfig, toQueryConfig } from './query-config.ts';
@@ -138,7 +139,7 @@ export class Client extends EventEmitter {
   }
 
   #openSession(): Session {
-    const session = this.#source.connect();
+    const session = openSession(this.#source, 'pg', 'postgres');
     this.#session = session;
     try {
       session.startWith(startupSettings(this.#config));
@@ -154,11 +155,11 @@ export class Client extends EventEmitter {
   async #execute(session: Session, config: QueryConfig): Promise<Result> {
     const text = this.#textOf(config);
     if (config.values && !Array.isArray(config.values)) throw new Error('Query values must be an array');
-    const parameters = encodeParameters(config.values ?? [], session.dialect, this.#environment.defaults);
+    const parameters = encodeParameters(config.values ?? [], this.#environment.defaults);
     const statements = await session.execute(text, parameters);
     if (config.name) this.#namedStatements.set(config.name, text);
     const types = config.types ?? this;
-    const results = statements.map((each) => buildResult(each, session.dialect, types, config.rowMode === 'array'));
+    const results = statements.map((each) => buildResult(each, types, config.rowMode === 'array'));
     // Several statements give an array, which pg's own types leave unsaid too.
     if (results.length > 1) return results as unknown as Result;
     return results[0] ?? { command: null, rowCount: null, oid: null, rows: [], fields: [] };

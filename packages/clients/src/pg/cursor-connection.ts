@@ -70,14 +70,14 @@ export class CursorConnection extends EventEmitter {
 
   bind({ values }: { values?: readonly unknown[] | null }): void {
     this.#enqueue(async () => {
-      const parameters = encodeParameters(values ?? [], this.#session.dialect, this.#environment.defaults);
+      const parameters = encodeParameters(values ?? [], this.#environment.defaults);
       this.#cursor = await this.#session.openCursor(this.#text, parameters);
     });
   }
 
   describe(): void {
     this.#enqueue(() => {
-      const message = { fields: describeFields(this.#cursor!.fields, this.#session.dialect) };
+      const message = { fields: describeFields(this.#cursor!.fields) };
       this.#submittable.handleRowDescription(message);
       this.emit('rowDescription', message);
     });

@@ -1,10 +1,4 @@
-import type { Session } from '@holorm/sql';
 import type { ServerErrorClass } from './server-error.ts';
-
-/** What stands where `pg` has a server. A `HoloDatabase` is one. */
-export interface SessionSource {
-  connect(): Session;
-}
 
 export type TypeParser = (text: string) => unknown;
 

@@ -1,6 +1,7 @@
+import type { SessionSource } from '../session-source.ts';
 import { builtInEnvironment } from './built-in-environment.ts';
 import { Client, type ClientConfig } from './client.ts';
-import type { PgEnvironment, SessionSource } from './environment.ts';
+import type { PgEnvironment } from './environment.ts';
 import { escapeIdentifier, escapeLiteral } from './escape.ts';
 import { Pool, type PoolConfig } from './pool.ts';
 

@@ -1,15 +1,11 @@
 import { isDate } from 'node:util/types';
-import type { Dialect } from '@holorm/sql';
+import { encodePostgresParameter } from '@holorm/sql';
 import type { PgDefaults } from './environment.ts';
 
 /** The text that `pg` would send for each value. */
-export function encodeParameters(
-  values: readonly unknown[],
-  dialect: Dialect,
-  defaults: PgDefaults,
-): (string | null)[] {
+export function encodeParameters(values: readonly unknown[], defaults: PgDefaults): (string | null)[] {
   const inUtc = defaults.parseInputDatesAsUTC;
-  return Array.from(values, (value) => dialect.encodeParameter(inUtc ? withDatesInUtc(value) : value));
+  return Array.from(values, (value) => encodePostgresParameter(inUtc ? withDatesInUtc(value) : value));
 }
 
 function withDatesInUtc(value: unknown): unknown {

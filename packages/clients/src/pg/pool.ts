@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { type Callback, deliver } from './callbacks.ts';
+import { type Callback, deliver } from '../callbacks.ts';
 import type { Client, ClientConfig } from './client.ts';
 import { type QueryConfig, toQueryConfig } from './query-config.ts';
 import type { Result } from './result.ts';

@@ -1,4 +1,4 @@
-import type { Callback } from './callbacks.ts';
+import type { Callback } from '../callbacks.ts';
 import type { TypeParsers } from './environment.ts';
 import type { Result } from './result.ts';
 

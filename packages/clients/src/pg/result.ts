@@ -1,5 +1,5 @@
 import type { DataType, Field, TypeKind, Value } from '@holorm/core';
-import type { Dialect, StatementResult } from '@holorm/sql';
+import { type StatementResult, typeId } from '@holorm/sql';
 import type { TypeParsers } from './environment.ts';
 
 export interface FieldDescription {
@@ -39,12 +39,12 @@ const fixedSizes: Partial<Record<TypeKind, number>> = {
   enum: 4,
 };
 
-export function describeFields(fields: readonly Field[], dialect: Dialect): FieldDescription[] {
+export function describeFields(fields: readonly Field[]): FieldDescription[] {
   return fields.map(({ name, type }) => ({
     name,
     tableID: 0,
     columnID: 0,
-    dataTypeID: dialect.typeId(type),
+    dataTypeID: typeId(type),
     dataTypeSize: fixedSizes[type.kind] ?? -1,
     dataTypeModifier: modifierOf(type),
     format: 'text',
@@ -69,13 +69,8 @@ function modifierOf(type: DataType): number {
 }
 
 /** Every cell passes through the server's text form and the app's parser, so its JavaScript form is pg's own. */
-export function buildResult(
-  statement: StatementResult,
-  dialect: Dialect,
-  types: TypeParsers,
-  asArrays: boolean,
-): Result {
-  const fields = describeFields(statement.fields, dialect);
+export function buildResult(statement: StatementResult, types: TypeParsers, asArrays: boolean): Result {
+  const fields = describeFields(statement.fields);
   const decoders = statement.fields.map(({ type }, i): Decoder => {
     const parse = types.getTypeParser(fields[i]!.dataTypeID, 'text');
     return (value) => (value === null ? null : parse(type.format(value)));

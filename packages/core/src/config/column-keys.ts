@@ -1,7 +1,17 @@
 import { BUNDLE_NAMES } from '../bundles/bundles.ts';
 import type { DataType } from '../types/data-type.ts';
 import { anything, choice, count, flag, literal, ratio, scalar, text } from './scalars.ts';
-import { list, optional, type RecordIn, type RecordOut, record, required, type Shape } from './shape.ts';
+import {
+  dictionary,
+  list,
+  optional,
+  type RecordIn,
+  type RecordOut,
+  record,
+  recursive,
+  required,
+  type Shape,
+} from './shape.ts';
 
 export interface SourceContext {
   readonly schema: string;
@@ -25,8 +35,26 @@ const factory = scalar<SourceFactory | string>('a function', { type: 'string' },
 
 export const names = list(text, 1);
 
-/** The keys that say where values come from. A column takes one at most. */
-const sourceKeys = {
+/** The keys of an object's field or of an array's items. */
+export interface MemberConfig extends Omit<RecordIn<MemberKeys>, 'fields' | 'items'> {
+  fields?: Readonly<Record<string, MemberConfig>>;
+  items?: MemberConfig;
+}
+export interface MemberSettings extends Omit<RecordOut<MemberKeys>, 'fields' | 'items'> {
+  readonly fields?: ReadonlyMap<string, MemberSettings>;
+  readonly items?: MemberSettings;
+}
+
+type MemberKeys = typeof plainSourceKeys &
+  typeof shapingKeys &
+  Pick<typeof structureKeys, 'label' | 'type' | 'nullable' | 'enumLabels'>;
+
+const member: Shape<MemberConfig, MemberSettings> = recursive('member', (): Shape<MemberConfig, MemberSettings> => {
+  const { label, type, nullable, enumLabels } = structureKeys;
+  return record({ ...sourceKeys, ...shapingKeys, label, type, nullable, enumLabels });
+});
+
+const plainSourceKeys = {
   values: optional(list(literal), '[small, medium, large]', 'A list of values. Duplicates are dropped.'),
   valuesResource: optional(text, 'brands.txt', 'A file with one value a line, beside the config or in resources/.'),
   valuesBundle: optional(choice(...BUNDLE_NAMES), 'cities', 'A built-in list.'),
@@ -40,6 +68,13 @@ const sourceKeys = {
   ),
   valuesForeignColumn: optional(list(text, 1, 3), '[users, id]', 'Values of [[schema,] table,] column.'),
   sourceFactory: optional(factory, '({ random }) => (row) => random(row)', 'A function that computes the cells.'),
+};
+
+/** The keys that say where values come from. A column takes one at most. */
+const sourceKeys = {
+  ...plainSourceKeys,
+  fields: optional(dictionary(member), '{ city: { valuesBundle: cities } }', 'An object, with the keys of each field.'),
+  items: optional(member, '{ valuesRange: [1, 9] }', 'An array, with the keys of its items.'),
 };
 
 export const conditionKeys = {
@@ -66,8 +101,13 @@ const shapingKeys = {
     '7',
     "Replaces the column's name in its seed.",
   ),
+  length: optional(list(count, 2, 2), '[1, 5]', 'With items: the least and the most that an array holds.'),
   sourceFactoryData: optional(anything, '{ max: 5 }', 'Handed to sourceFactory.'),
-  encoding: optional(choice('comma-list', 'json'), 'json', 'How the default values of a text column must parse.'),
+  encoding: optional(
+    choice('comma-list', 'json', 'uuid', 'boolean', 'milliseconds'),
+    'json',
+    'What the app keeps in a column whose type does not say.',
+  ),
   ignore: optional(flag, 'true', "Every computed cell holds the column's default, or NULL."),
 };
 
@@ -80,6 +120,7 @@ const structureKeys = {
   identity: optional(choice('serial', 'byDefault', 'always'), 'serial', 'Inserts draw from a sequence.'),
   defaultValue: optional(literal, 'pending', 'What an insert that omits the column stores.'),
   defaultSql: optional(text, 'now()', 'As defaultValue, but a SQL expression.'),
+  onUpdateSql: optional(text, 'now()', 'What an update that changes the row, and omits the column, stores.'),
   generatedAs: optional(text, 'price * quantity', 'The SQL expression of a generated column.'),
   treeRole: optional(
     record({
@@ -118,12 +159,14 @@ export const columnDefaults: Shape<ColumnDefaults, InheritedSettings> = record(s
 export const column: Shape<ColumnConfig, ColumnSettings> = record({ name, ...settings });
 
 /** The keys that decide a column's cells, as plain data. Of a function and its data, only their presence is kept. */
-export function recipeOf(settings: ColumnSettings | CaseSettings): Readonly<Record<string, unknown>> {
+export function recipeOf(settings: ColumnSettings | CaseSettings | MemberSettings): Readonly<Record<string, unknown>> {
   const isKept = (key: string): boolean => key in sourceKeys || key in shapingKeys || key in conditionKeys;
   return {
     ...Object.fromEntries(Object.entries(settings).filter(([key]) => isKept(key))),
     sourceFactory: settings.sourceFactory && true,
     sourceFactoryData: undefined,
+    fields: settings.fields && [...settings.fields].map(([name, field]) => [name, recipeOf(field)]),
+    items: settings.items && recipeOf(settings.items),
     when: 'when' in settings ? settings.when?.map(recipeOf) : undefined,
   };
 }

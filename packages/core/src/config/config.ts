@@ -1,7 +1,8 @@
+import { DIALECTS } from '../schema/type-system.ts';
 import { SOURCE_KEYS } from './column-keys.ts';
 import { Problems } from './config-error.ts';
 import { Place } from './place.ts';
-import { count, flag, scalar, text, whole } from './scalars.ts';
+import { choice, count, flag, scalar, text, whole } from './scalars.ts';
 import {
   type Definitions,
   type JsonSchema,
@@ -50,6 +51,7 @@ const schema: Shape<SchemaConfig, SchemaSettings> = record(schemaKeys);
 
 const rootKeys = {
   $schema: optional(text, './holorm.schema.json', 'The JSON Schema that editors check the file against.'),
+  dialect: optional(choice(...DIALECTS), 'mysql', 'The server whose SQL and types the database has.'),
   seed: optional(whole, '42', 'Another seed gives other rows.'),
   now: optional(instant, "'2026-01-01T00:00:00Z'", 'The instant that default dates lead up to.'),
   scanLimit: optional(count, '20000000', 'The most rows that one statement may scan.'),

@@ -157,3 +157,39 @@ export function listOrRecord<A, B, C, D>(short: Shape<A, B>, long: Shape<C, D>):
     schema: (definitions: Definitions) => ({ anyOf: [short.schema(definitions), long.schema(definitions)] }),
   };
 }
+
+/** An object whose keys are the user's own names. */
+export function dictionary<In, Out>(
+  member: Shape<In, Out>,
+): Shape<Readonly<Record<string, In>>, ReadonlyMap<string, Out>> {
+  return {
+    expected: 'an object',
+    read(place: Place, context: Reading): Map<string, Out> | undefined {
+      if (!isRecord(place.value)) return reject(place, 'an object', context);
+      return new Map(Object.keys(place.value).map((name) => [name, member.read(place.at(name), context)!]));
+    },
+    schema: (definitions: Definitions) => ({ type: 'object', additionalProperties: member.schema(definitions) }),
+  };
+}
+
+const DEEPEST = 50;
+
+/** A shape that may hold itself. */
+export function recursive<In, Out>(id: string, shape: () => Shape<In, Out>): Shape<In, Out> {
+  let depth = 0;
+  return {
+    expected: 'an object',
+    read(place: Place, context: Reading): Out | undefined {
+      if (depth >= DEEPEST)
+        return context.problems.add(place, `This nests more than ${DEEPEST} levels deep. Flatten it.`);
+      depth++;
+      const settings = shape().read(place, context);
+      depth--;
+      return settings;
+    },
+    schema(definitions: Definitions): JsonSchema {
+      if (!definitions.has(id)) definitions.set(id, {}).set(id, shape().schema(definitions));
+      return { $ref: `#/definitions/${id}` };
+    },
+  };
+}

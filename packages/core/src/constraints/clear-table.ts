@@ -25,7 +25,7 @@ export function deleteAllAtOnce(context: WriteContext, table: StoredTable): bool
     key.columns.map((column) => ({ column, operator: 'is not null' }));
   const emptied = new Set([table]);
   const partial: Reference[] = [];
-  for (const parent of emptied) {
+  for (const parent of context.ignoresReferences ? [] : emptied) {
     for (const reference of state.catalog.referencesTo(parent)) {
       const reader = readerOf(state, reference.child, context.meter);
       const children = countRows(reader, linked(reference));

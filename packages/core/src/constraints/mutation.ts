@@ -68,14 +68,29 @@ export class Mutation {
 
   /** Runs what the writes left to do, cascades included, and hands deferred checks to the transaction. */
   finish(): void {
-    const { transaction } = this.context;
+    const { transaction, ignoresReferences } = this.context;
     for (const check of this.#pending) {
+      if (ignoresReferences && check.kind !== 'unique') continue;
       const { deferred } = transaction;
       if (isDeferred(check, deferred))
         transaction.deferred = { ...deferred, checks: { check, earlier: deferred.checks } };
       else this.#run(check);
     }
     this.#pending.length = 0;
+  }
+
+  /** Runs one row's write, checks included. If it fails, it leaves nothing behind. */
+  alone<T>(write: () => T): T {
+    const mark = this.context.transaction.mark();
+    try {
+      const result = write();
+      this.finish();
+      return result;
+    } catch (error) {
+      this.#pending.length = 0;
+      this.context.transaction.undo(mark);
+      throw error;
+    }
   }
 
   /** Takes the transaction's deferred checks up again. Those that are still deferred go back at `finish`. */

@@ -2,6 +2,7 @@ import { scan } from '../access/scan.ts';
 import type { AnyKey, StoredTable } from '../catalog/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
 import type { Row, RowId } from '../changes/row.ts';
+import { withFacts } from '../errors.ts';
 import type { UniqueKey } from '../schema/table.ts';
 import { Blocked } from '../transactions/locks.ts';
 import { ExpressionIndex } from './expression-index.ts';
@@ -64,7 +65,11 @@ export function mayConflict(context: WriteContext, table: StoredTable, key: AnyK
 
 export function assertUnique(context: WriteContext, table: StoredTable, key: AnyKey, row: Row, self?: RowId): void {
   if (findConflict(context, table, key, row, self) === undefined) return;
-  throw uniqueViolation(table, key, describe(context, table, key, row));
+  const cells =
+    'terms' in key
+      ? []
+      : key.columns.map((index) => (row[index] === null ? 'NULL' : table.columns[index]!.type.format(row[index]!)));
+  throw withFacts(uniqueViolation(table, key, describe(context, table, key, row)), { key: cells });
 }
 
 /** For a key that is about to be added. It reads every row, unless a key that the table has already implies it. */

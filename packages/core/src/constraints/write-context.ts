@@ -22,6 +22,8 @@ export interface WriteContext {
   readonly transaction: Transaction;
   readonly rules: RowRules;
   readonly meter: Meter;
+  /** Foreign keys are switched off: none is checked, and no action is taken. */
+  readonly ignoresReferences?: boolean;
 }
 
 export function readerOf(state: DatabaseState, table: StoredTable, meter: Meter): Reader {

@@ -1,3 +1,4 @@
+import { isInteger } from '../schema/prepare-parents.ts';
 import { listSet } from '../value-sets/list.ts';
 import { rangeSet } from '../value-sets/range.ts';
 import { uuidSet } from '../value-sets/uuid.ts';
@@ -11,7 +12,9 @@ import { defaultText, jsonDocuments } from './text.ts';
 
 /** Values that fit a type, in O(1) at any size. The set is empty for a type that has none to offer. */
 export function defaultValues(request: ValueRequest): ValueSet {
-  const { type, atLeast, seed } = request;
+  const { type, atLeast, seed, encoding } = request;
+  if (type.usualValues) return type.usualValues(seed);
+  if (encoding === 'boolean' && isInteger(type)) return rangeSet(0, 2);
   switch (type.kind) {
     case 'boolean':
       return rangeSet(0, 2);
@@ -28,7 +31,7 @@ export function defaultValues(request: ValueRequest): ValueSet {
     case 'varchar':
     case 'char':
     case 'citext':
-      return defaultText(request);
+      return encoding === 'uuid' && (type.length ?? 36) >= 36 ? uuidSet(seed) : defaultText(request);
     case 'uuid':
       return uuidSet(seed);
     case 'bytea':

@@ -7,7 +7,8 @@ import type { ValueRequest } from './request.ts';
 const MODEST = 1000;
 
 /** The largest value of an integer type, or MAX_SIZE if that is less. */
-export function largestInteger({ kind }: DataType): number {
+export function largestInteger({ kind, bounds }: DataType): number {
+  if (bounds) return Math.min(MAX_SIZE, Number(bounds[1]));
   return kind === 'smallint' ? 2 ** 15 - 1 : kind === 'integer' ? 2 ** 31 - 1 : MAX_SIZE;
 }
 
@@ -19,7 +20,8 @@ function counting(modest: number, atLeast: number, largest: number, smallest: nu
 
 export function defaultIntegers({ type, atLeast }: ValueRequest): ValueSet {
   const largest = largestInteger(type);
-  return counting(type.kind === 'smallint' ? 100 : MODEST, atLeast, largest, -largest - 1);
+  const smallest = type.bounds?.[0] === 0 ? 0 : -largest - 1;
+  return counting(largest < 2 ** 16 ? 100 : MODEST, atLeast, largest, smallest);
 }
 
 /** units·10^-decimals, written with `scale` decimals. */

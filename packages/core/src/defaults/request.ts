@@ -1,3 +1,4 @@
+import type { ColumnSettings } from '../config/column-keys.ts';
 import type { DataType, Int } from '../types/data-type.ts';
 
 /** What is known of a column that has no source of values. */
@@ -7,7 +8,7 @@ export interface ValueRequest {
   readonly atLeast: number;
   /** It is part of a unique key, so its values may end up in paths and URLs. */
   readonly isKey: boolean;
-  readonly encoding?: 'comma-list' | 'json';
+  readonly encoding?: ColumnSettings['encoding'];
   readonly seed: number;
   /** In microseconds since 1970. */
   readonly now: Int;

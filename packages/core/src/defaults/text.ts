@@ -49,20 +49,20 @@ export function codes(length: number, alphabet: string): ValueSet {
   });
 }
 
-function shortCodes(length: number, atLeast: number): ValueSet {
+function shortCodes(length: number, atLeast: number, ignoresCase: boolean): ValueSet {
   const sets = [
     codes(Math.min(length, LONGEST_CODE), LETTERS),
-    ...ALPHABETS.map((alphabet) => codes(length, alphabet)),
+    ...ALPHABETS.slice(0, ignoresCase ? -1 : undefined).map((alphabet) => codes(length, alphabet)),
   ];
   return sets.find((set) => set.size >= atLeast) ?? sets.at(-1)!;
 }
 
 /** The most readable form that has enough values: `amber falcon`, `amber falcon 042`, `falcon 042` or `KQZ`. */
-export function words(length: number, atLeast: number, separator: string): ValueSet {
+export function words(length: number, atLeast: number, separator: string, ignoresCase = true): ValueSet {
   return (
     phrases(length, atLeast, separator, true) ??
     phrases(length, atLeast, separator, false) ??
-    shortCodes(length, atLeast)
+    shortCodes(length, atLeast, ignoresCase)
   );
 }
 
@@ -79,8 +79,9 @@ export function jsonDocuments(length: number, atLeast: number): ValueSet {
 export function defaultText({ type, atLeast, isKey, encoding }: ValueRequest): ValueSet {
   const length = type.length ?? Infinity;
   const isPadded = type.kind === 'char' && type.length !== undefined;
-  if (isPadded && !encoding && length <= LONGEST_WORD) return shortCodes(length, atLeast);
+  const ignoresCase = type.kind === 'citext';
+  if (isPadded && !encoding && length <= LONGEST_WORD) return shortCodes(length, atLeast, ignoresCase);
   const separator = encoding === 'comma-list' ? ',' : isKey ? '-' : ' ';
-  const set = encoding === 'json' ? jsonDocuments(length, atLeast) : words(length, atLeast, separator);
+  const set = encoding === 'json' ? jsonDocuments(length, atLeast) : words(length, atLeast, separator, ignoresCase);
   return isPadded ? mapSet(set, (text) => type.fit(text)) : set;
 }

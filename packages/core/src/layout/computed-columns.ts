@@ -8,6 +8,7 @@ import { identityOf } from '../schema/resolve-columns.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
 import type { Value } from '../types/data-type.ts';
 import type { Assembly, ColumnPlan, Workbench } from './layout.ts';
+import { nestedSource } from './nested-values.ts';
 import { blanked, nullsAmong } from './nulls.ts';
 import { blaming } from './stated-values.ts';
 
@@ -58,11 +59,12 @@ function fromSql(column: ColumnSpec, sql: string, { expressions, tableOf }: Asse
     at(row: number): Value {
       const table = tableOf(column.table);
       if (isBusy) throw problemAt(column.settings.place, 'generatedAs depends on its own column. Break the cycle.');
-      evaluate ??= expressions(sql, table, column.type);
+      const { storage } = column;
+      evaluate ??= expressions(sql, table, storage?.type ?? column.type);
       isBusy = true;
       try {
         const value = evaluate((index) => table.columns[index]!.source.at(row));
-        return value === null ? null : column.type.fit(value);
+        return value === null ? null : column.type.fit(storage ? storage.load(value) : value);
       } finally {
         isBusy = false;
       }
@@ -100,6 +102,7 @@ export function addComputedColumn(bench: Workbench, column: ColumnSpec): boolean
     bench.proofs.push((columns) => columns.includes(column));
     return add(fromFactory(column, size), settings.nullCount === undefined && !settings.nullRatio ? size : undefined);
   }
+  if (settings.fields || settings.items) return add((assembly) => nestedSource(column, size, assembly));
   if (kind)
     return add(fromText(column, 'valuesTextKind', () => (row) => fillerText(kind, diceFor(seed, row), type.length)));
   if (pattern === undefined) return false;

@@ -1,8 +1,9 @@
 import type { ColumnSource } from '../columns/column-source.ts';
+import type { MemberSettings } from '../config/column-keys.ts';
 import type { Draw, Subset } from '../keys/draw.ts';
 import type { Proof } from '../keys/solve-keys.ts';
 import type { ColumnSpec, Condition, Reference, TableSpec } from '../schema/specs.ts';
-import type { ExpressionCompiler, Table } from '../schema/table.ts';
+import type { Column, ExpressionCompiler, Table } from '../schema/table.ts';
 import type { Permutation } from '../shuffles/permutation.ts';
 import type { Forest } from '../trees/forest.ts';
 
@@ -10,6 +11,12 @@ import type { Forest } from '../trees/forest.ts';
 export interface Assembly {
   readonly expressions: ExpressionCompiler;
   sourceOf(column: ColumnSpec): ColumnSource;
+  /** The columns of a table that stands behind one column's objects or arrays. */
+  nested(
+    owner: ColumnSpec,
+    members: readonly (readonly [name: string, MemberSettings])[],
+    size: number,
+  ): readonly Column[];
   /** Only for use when a cell is read: the tables are made after their sources. */
   tableOf(table: TableSpec): Table;
 }

@@ -40,9 +40,10 @@ export function countOf(count: number, noun: string): string {
 function counter(column: ColumnSpec, size: number): Supply {
   const { valueType: type, settings, table } = column;
   const spare = table.settings.writeable ? 1 : 0;
-  if (isInteger(type) && type.kind !== 'bigint' && size + spare > largestInteger(type)) {
-    const owner = type === column.type ? `its type, ${type.name},` : `a column of type ${type.name} refers to it and`;
-    const remedy = `Use ${type.kind === 'smallint' && size < 2 ** 30 ? 'integer' : 'bigint'}, or lower the size.`;
+  if (isInteger(type) && size + spare > largestInteger(type) && largestInteger(type) < Number.MAX_SAFE_INTEGER) {
+    const owner =
+      type === column.type ? `its type, ${spellType(type)},` : `a column of type ${spellType(type)} refers to it and`;
+    const remedy = `Use ${size < 2 ** 30 ? 'integer' : 'bigint'}, or lower the size.`;
     const need = `${size} rows${spare ? ' and later inserts' : ''}`;
     throw problemAt(
       settings.place,

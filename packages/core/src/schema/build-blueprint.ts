@@ -1,5 +1,6 @@
 import type { ColumnSource } from '../columns/column-source.ts';
 import { emptySource } from '../columns/empty-source.ts';
+import { storedSource } from '../columns/stored-source.ts';
 import { recipeOf } from '../config/column-keys.ts';
 import { readConfig } from '../config/config.ts';
 import { Problems } from '../config/config-error.ts';
@@ -17,6 +18,7 @@ import { resolveClosure, resolveReferences } from './resolve-references.ts';
 import { resolveSources, rootOf } from './resolve-sources.ts';
 import type { ColumnSpec, TableSpec } from './specs.ts';
 import type { Blueprint, Column, ExpressionCompiler, Table } from './table.ts';
+import type { TypeSystem } from './type-system.ts';
 
 /** 2026-01-01T00:00:00Z. */
 const DEFAULT_NOW = 1_767_225_600_000_000;
@@ -49,10 +51,19 @@ function resolve(specs: readonly TableSpec[], taken: TakenNames, problems: Probl
 }
 
 function columnOf(spec: ColumnSpec, source: ColumnSource): Column {
-  const { name, type, nullable, settings } = spec;
-  const { generatedAs } = settings;
-  const recipe: Column['recipe'] = () => recipeOf(settings);
-  return { name, type, nullable, source, default: spec.default, identity: identityOf(spec), generatedAs, recipe };
+  const { name, type, nullable, settings, storage, default: usual } = spec;
+  const isStated = storage && usual && 'value' in usual && usual.value !== null;
+  return {
+    name,
+    type: storage?.type ?? type,
+    nullable,
+    source: storage ? storedSource(source, storage) : source,
+    default: isStated ? { value: storage.store(usual.value!) } : usual,
+    identity: identityOf(spec),
+    onUpdate: settings.onUpdateSql,
+    generatedAs: settings.generatedAs,
+    recipe: () => recipeOf(settings),
+  };
 }
 
 function assemble(
@@ -65,6 +76,7 @@ function assemble(
   const sources = new Map<ColumnSpec, ColumnSource>();
   const assembly: Assembly = {
     expressions,
+    nested: (owner, members, size) => nestedColumns(owner, members, size, expressions),
     tableOf: (spec) => tables.get(spec)!,
     sourceOf(column: ColumnSpec): ColumnSource {
       const layout = layouts.get(column.table)!;
@@ -90,17 +102,37 @@ function assemble(
   return tables;
 }
 
+function nestedColumns(
+  ...[owner, members, size, expressions]: [...Parameters<Assembly['nested']>, ExpressionCompiler]
+): readonly Column[] {
+  const { place } = owner.settings;
+  const columns = members.map(([name, settings]) => ({ label: `${owner.label}.${name}`, ...settings, name }));
+  const root = {
+    place,
+    seed: BigInt(owner.seed),
+    schemas: [{ place, name: 'public', tables: [{ place, name: owner.name, size, columns }] }],
+  };
+  const problems = new Problems();
+  const specs = tableSpecs(root, { now: owner.table.now }, problems);
+  const taken = takenNames(specs);
+  resolve(specs, taken, problems);
+  return assemble(layOutTables(specs), taken, expressions, problems).get(specs[0]!)!.columns;
+}
+
 /**
  * Checks a config and builds its tables, or throws a ConfigError. The cost follows the count of columns and the length
  * of listed values, and not the count of rows. `expressions` is first called when a cell that needs it is read.
  */
-export function buildBlueprint(config: unknown, { expressions }: { expressions: ExpressionCompiler }): Blueprint {
+export function buildBlueprint(
+  config: unknown,
+  { expressions, typeSystem }: { expressions: ExpressionCompiler; typeSystem?: TypeSystem },
+): Blueprint {
   const root = readConfig(config);
   const problems = new Problems();
   const stated = problems.attempt(() => cellOf(root.now, types.timestamptz, root.place.at('now')) as Int | null);
   if (stated === Infinity || stated === -Infinity) problems.add(root.place.at('now'), 'now must be a finite instant.');
   const now = stated ?? DEFAULT_NOW;
-  const specs = tableSpecs(root, now, problems);
+  const specs = tableSpecs(root, { now, typeSystem }, problems);
   const taken = takenNames(specs);
   const declared = resolve(specs, taken, problems);
   const tables = assemble(layOutTables(specs), taken, expressions, problems);

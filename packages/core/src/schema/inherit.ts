@@ -8,6 +8,8 @@ import type { TableSpec } from './specs.ts';
 
 const DEFAULT_SIZE = 50;
 
+type Shared = Pick<TableSpec, 'now' | 'typeSystem'>;
+
 export function reportRepeats(
   items: readonly { name: string; place: Place }[],
   kind: string,
@@ -20,7 +22,7 @@ export function reportRepeats(
   }
 }
 
-function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSettings, now: Int): TableSpec {
+function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSettings, shared: Shared): TableSpec {
   const levels = [root, root.schemaDefaults, schema];
   const settings: TableSettings = Object.assign({}, ...levels.map((level) => level?.tableDefaults), own);
   const inherited = [...levels.flatMap((level) => [level, level?.tableDefaults]), own].reduce(
@@ -34,7 +36,7 @@ function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSetting
     label: own.label ?? `${schema.name}.${own.name}`,
     settings,
     seedPath: [String(root.seed ?? 0), schema.name, own.name],
-    now,
+    ...shared,
     size: own.size ?? own.preferredSize ?? settings.size ?? DEFAULT_SIZE,
     firm: own.size !== undefined,
     columns: [],
@@ -63,12 +65,12 @@ function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSetting
 }
 
 /** Every table, with the defaults of the levels above merged in. Types, keys and references are left to resolve. */
-export function tableSpecs(root: RootSettings, now: Int, problems: Problems): TableSpec[] {
+export function tableSpecs(root: RootSettings, shared: Shared, problems: Problems): TableSpec[] {
   reportRepeats(root.schemas ?? [], 'schema', problems);
   return (root.schemas ?? []).flatMap((schema) => {
     const tables = schema.tables ?? root.schemaDefaults?.tables ?? [];
     reportRepeats([...tables, ...(schema.views ?? [])], 'table or view', problems);
-    const specs = tables.map((table) => tableSpec(root, schema, table, now));
+    const specs = tables.map((table) => tableSpec(root, schema, table, shared));
     for (const spec of specs) reportRepeats(spec.settings.columns ?? [], 'column', problems);
     return specs;
   });

@@ -1,3 +1,4 @@
+import { largestInteger } from '../defaults/numbers.ts';
 import type { DataType } from '../types/data-type.ts';
 import { rootOf } from './resolve-sources.ts';
 import { type ColumnSpec, sourceColumnOf, type TableSpec, targetOf } from './specs.ts';
@@ -11,11 +12,12 @@ export function isInteger(type: DataType): boolean {
 
 /** The two hold the same value the same way and sort it alike, though one may have less room. */
 export function holdAlike(a: DataType, b: DataType): boolean {
+  if (a.weigh || b.weigh) return a.compare === b.compare;
   return (isInteger(a) && isInteger(b)) || (TEXTS.includes(a.kind) && TEXTS.includes(b.kind));
 }
 
 export function isNarrower(a: DataType, b: DataType): boolean {
-  if (isInteger(a)) return INTEGERS.indexOf(a.kind) < INTEGERS.indexOf(b.kind);
+  if (isInteger(a)) return largestInteger(a) < largestInteger(b);
   return (a.length ?? Infinity) < (b.length ?? Infinity);
 }
 

@@ -10,7 +10,7 @@ import { listedBy } from './listed.ts';
 import { cellOf } from './literals.ts';
 import { type ColumnSpec, sourceColumnOf } from './specs.ts';
 import type { Blueprint } from './table.ts';
-import { isLargeInteger, isVoid, namedType } from './type-names.ts';
+import { checkingModifiers, isLargeInteger, isVoid, namedType } from './type-names.ts';
 
 export type DeclaredTypes = Blueprint['types'][number][];
 
@@ -25,14 +25,20 @@ export function identityOf({ settings }: ColumnSpec): 'serial' | 'byDefault' | '
   return /^(small|big)?serial$/i.test(settings.type ?? '') ? 'serial' : undefined;
 }
 
-function declareEnum({ settings, table, name: column }: ColumnSpec, declared: DeclaredTypes): DataType {
-  const { place, enumLabels, enumName } = settings;
-  const name = enumName ?? `${table.name}_${column}_enum`;
-  const known = declared.find((other) => other.name === name && other.schema === table.schema)?.type;
-  const listed = enumLabels ?? listedBy(settings)?.flat() ?? known?.labels;
+function labelsOf({ settings }: ColumnSpec, otherwise?: readonly string[]): string[] {
+  const { place, enumLabels } = settings;
+  const listed = enumLabels ?? listedBy(settings)?.flat() ?? otherwise;
   if (!listed) throw problemAt(place, 'An enum needs its labels. Example: mode: enum, values: [new, paid]');
   const texts = listed.map((label) => cellOf(label, types.text, place) as string | null);
-  const labels = [...new Set(texts.filter((label) => label !== null))];
+  return [...new Set(texts.filter((label) => label !== null))];
+}
+
+function declareEnum(column: ColumnSpec, declared: DeclaredTypes): DataType {
+  const { table, settings } = column;
+  const { place, enumName } = settings;
+  const name = enumName ?? `${table.name}_${column.name}_enum`;
+  const known = declared.find((other) => other.name === name && other.schema === table.schema)?.type;
+  const labels = labelsOf(column, known?.labels);
   if (known && JSON.stringify(known.labels) !== JSON.stringify(labels)) {
     const others = known.labels!.join(', ');
     throw problemAt(
@@ -50,7 +56,25 @@ function spellEnum(schema: string, name: string): string {
   return schema === 'public' ? quote(name) : `${quote(schema)}.${quote(name)}`;
 }
 
+/** Another server's type by its own name, or else what stands there for the one that PostgreSQL would have. */
 function typeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {
+  const { typeSystem } = column.table;
+  if (!typeSystem) return postgresTypeOf(column, declared);
+  const { type, mode, place } = column.settings;
+  const kind = mode === 'enum' ? mode : /^(enum|set)$/i.exec(type ?? '')?.[0].toLowerCase();
+  const isCopy = type === undefined && !kind && sourceColumnOf(column);
+  if (isCopy) return postgresTypeOf(column, declared);
+  const own = kind
+    ? typeSystem.labelled(kind, labelsOf(column))
+    : type === undefined
+      ? undefined
+      : checkingModifiers(type, place.at('type'), () => typeSystem.named(type));
+  const found = own ?? typeSystem.adopt(postgresTypeOf(column, declared));
+  if (found) return found;
+  throw problemAt(place, `${typeSystem.server} has no type like '${type}'. Use one that it has, such as json or text.`);
+}
+
+function postgresTypeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {
   const { type, mode, values, valuesRange, treeRole, defaultValue, place } = column.settings;
   if (mode === 'enum' || /^enum(\[\])?$/i.test(type ?? '')) {
     const element = declareEnum(column, declared);
@@ -62,6 +86,7 @@ function typeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {
   }
   const source = sourceColumnOf(column);
   if (source) return source.type.kind === 'unknown' ? typeOf(source, declared) : source.type;
+  if (column.settings.fields || column.settings.items) return types.jsonb;
   if (values) return typeOfList(values);
   if (valuesRange) return typeOfRange(valuesRange);
   if (identityOf(column) || (treeRole && treeRole.role !== 'path')) {
@@ -80,6 +105,8 @@ function checkKeysAgree({ settings, own }: ColumnSpec): void {
     (['defaultValue', 'defaultSql'] as const).filter((key) => own[key] !== undefined),
     ...(settings.when ?? []).map(sourcesIn),
   ].find((keys) => keys.length > 1);
+  if (settings.length && !settings.items)
+    throw problemAt(place, 'length needs items beside it. Example: items: { valuesBundle: colors }, length: [1, 5]');
   if (rivals) throw problemAt(place, `${rivals.join(' and ')} cannot be combined. Keep one of them.`);
   if ([settings, ...(settings.when ?? [])].some((keys) => keys.filledLimit !== undefined && !keys.nullRatio)) {
     throw problemAt(place, 'filledLimit needs a nullRatio above 0 beside it. Example: nullRatio: 0.9, filledLimit: 20');
@@ -111,6 +138,11 @@ export function resolveColumn(column: ColumnSpec, declared: DeclaredTypes): void
   checkKeysAgree(column);
   const { defaultValue, defaultSql, place, mode, ignore } = column.settings;
   column.type = typeOf(column, declared);
+  column.storage = column.table.typeSystem?.storageOf?.(column.type, column.settings);
+  if (column.storage && column.settings.generatedAs !== undefined) {
+    column.type = column.storage.type;
+    column.storage = undefined;
+  }
   column.valueType = column.type;
   if (defaultSql !== undefined) column.default = { sql: defaultSql };
   else if (defaultValue !== undefined && defaultValue !== null) {

@@ -2,6 +2,7 @@ import type { ColumnSettings, TableSettings } from '../config/config.ts';
 import type { Place } from '../config/place.ts';
 import type { DataType, Datum, Int } from '../types/data-type.ts';
 import type { Column, ForeignKey, UniqueKey } from './table.ts';
+import type { Storage, TypeSystem } from './type-system.ts';
 
 /** A table of the config, with inherited keys merged in and every name resolved. */
 export interface TableSpec {
@@ -13,6 +14,8 @@ export interface TableSpec {
   /** The names that its columns' seeds derive from. */
   readonly seedPath: readonly string[];
   readonly now: Int;
+  /** Absent for PostgreSQL. */
+  readonly typeSystem?: TypeSystem;
   size: number;
   /** The size was stated, so keys that cannot fill it are an error, and not a reason to shrink. */
   firm: boolean;
@@ -34,6 +37,8 @@ export interface ColumnSpec {
   readonly own: ColumnSettings;
   readonly seed: number;
   type: DataType;
+  /** How values of `type` are kept, where statements see another type. */
+  storage?: Storage;
   nullable: boolean;
   default?: Column['default'];
   /** The columns that it refers to and may take its values from. Following these always ends. */

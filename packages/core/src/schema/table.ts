@@ -32,6 +32,8 @@ export interface Column {
    * `counter` also draws when it is given NULL.
    */
   readonly identity?: 'serial' | 'byDefault' | 'always' | 'counter';
+  /** The SQL expression that an update stores here if it changes the row and omits the column. */
+  readonly onUpdate?: string;
   /** The SQL expression of a generated column. */
   readonly generatedAs?: string;
   /** The config's keys that decide the computed cells. */

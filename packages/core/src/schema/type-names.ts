@@ -44,18 +44,28 @@ export function namedType(written: string, place: Place): DataType {
   return known.get(written)!;
 }
 
-function readType(written: string, place: Place): DataType {
-  if (written === 'java.lang.Float') return types.real;
-  const name = written.replace(/^(?:java|hu\.webarticum)\.(?:\w+\.)*/, '').toLowerCase();
-  let type: DataType | undefined;
+/** Turns a refusal of a type's modifiers into a problem at its place. */
+export function checkingModifiers(
+  written: string,
+  place: Place,
+  read: () => DataType | undefined,
+): DataType | undefined {
   try {
-    type = parseTypeName(name.replace(/^\w+(?=(\[\])?$)/, (word) => OTHER_NAMES.get(word) ?? word));
+    return read();
   } catch (error) {
     if (!(error instanceof DatabaseError)) throw error;
     throw problemAt(place, `The type '${written}' is not valid: ${error.message}. Example: type: numeric(10,2)`);
   }
+}
+
+function readType(written: string, place: Place): DataType {
+  if (written === 'java.lang.Float') return types.real;
+  const name = written.replace(/^(?:java|hu\.webarticum)\.(?:\w+\.)*/, '').toLowerCase();
+  const type = checkingModifiers(written, place, () =>
+    parseTypeName(name.replace(/^\w+(?=(\[\])?$)/, (word) => OTHER_NAMES.get(word) ?? word)),
+  );
   if (type && type.kind !== 'unknown') return type;
   const match = nearest(name.replace(/\(.*/, ''), [...Object.keys(types), ...OTHER_NAMES.keys()]);
-  const advice = match === undefined ? ' Use a type that PostgreSQL has.' : ` Did you mean '${match}'?`;
+  const advice = match === undefined ? ' Use a type that the server has.' : ` Did you mean '${match}'?`;
   throw problemAt(place, `Unknown type '${written}'.${advice} Example: type: varchar(40)`);
 }

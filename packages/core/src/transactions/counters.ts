@@ -43,7 +43,8 @@ export function findSequence({ tables }: Catalog, { schema, name }: QualifiedNam
 }
 
 export function sequenceMaximum({ column }: Sequence): Int {
-  const { kind } = column.type;
+  const { kind, bounds } = column.type;
+  if (bounds) return bounds[1];
   return kind === 'smallint' ? 2 ** 15 - 1 : kind === 'integer' ? 2 ** 31 - 1 : 2n ** 63n - 1n;
 }
 

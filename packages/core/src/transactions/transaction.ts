@@ -42,6 +42,8 @@ export class Transaction {
   readonly store: Store;
   readonly owner: LockOwner;
   deferred: Deferred = {};
+  /** Its writes and locks go by the latest rows, as InnoDB's do, so none fails for a change since the snapshot. */
+  writesPastSnapshot = false;
   /** The marks to which its session may still go back, oldest first. */
   readonly savepoints: Savepoint[] = [];
   /** Where the sequences that it has restarted stood before. */
@@ -186,7 +188,7 @@ export class Transaction {
   }
 
   #changeSinceSnapshot(table: StoredTable, id: RowId, keysOnly: boolean): 'update' | 'delete' | undefined {
-    if (!this.#snapshot) return undefined;
+    if (!this.#snapshot || this.writesPastSnapshot) return undefined;
     const [then, now] = [this.#snapshot.base.rowsOf(table), this.store.committed.rowsOf(table)];
     if (then.has(id) !== now.has(id)) return now.has(id) ? 'update' : 'delete';
     if (then.changeOf(id)?.row === now.changeOf(id)?.row) return undefined;

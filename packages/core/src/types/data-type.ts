@@ -1,3 +1,5 @@
+import type { ValueSet } from '../value-sets/value-set.ts';
+
 /**
  * A cell that is not NULL. Every type is held as a primitive, so values are immutable and enter the engine as they are.
  *
@@ -63,6 +65,12 @@ export interface DataType<T extends Datum = Datum> {
   readonly length?: number;
   readonly precision?: number;
   readonly scale?: number;
+  /** The least and the greatest value of an integer type that has less room than its kind. */
+  readonly bounds?: readonly [least: Int, greatest: Int];
+  /** For text that is compared by a weight for each character: the weight of a code point. */
+  readonly weigh?: (code: number) => number;
+  /** The computed values of a column with no hints, for a type whose kind doesn't tell. */
+  readonly usualValues?: (seed: number) => ValueSet;
   /** An enum's values, in their order. */
   readonly labels?: readonly string[];
   /** An array's members. */

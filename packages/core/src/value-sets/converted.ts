@@ -2,7 +2,7 @@ import type { DataType, Datum } from '../types/data-type.ts';
 import { listSet } from './list.ts';
 import type { ValueSet } from './value-set.ts';
 
-const SORTABLE_AT_START = 2048;
+export const SORTABLE_AT_START = 2048;
 
 /** For a conversion that may reorder or merge values: a small set is sorted again, and a large one must be scanned. */
 export function converted(set: ValueSet, convert: (value: Datum) => Datum, type: DataType): ValueSet {

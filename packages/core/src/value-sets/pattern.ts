@@ -1,9 +1,10 @@
 import { buildAutomaton, type State, stringAt } from '../patterns/automaton.ts';
+import { byWeight } from '../patterns/by-weight.ts';
 import { outlineOf } from '../patterns/outline.ts';
 import { parsePattern } from '../patterns/parse-pattern.ts';
 import { checkLength, longestMatch, type Pattern, partsOf, type Span, union } from '../patterns/pattern.ts';
 import type { DataType, Datum, Int } from '../types/data-type.ts';
-import { converted } from './converted.ts';
+import { converted, SORTABLE_AT_START } from './converted.ts';
 import { narrow } from './narrow.ts';
 import { mapSet, type ValueSet } from './value-set.ts';
 
@@ -20,6 +21,8 @@ export function patternSet(source: string, type: DataType, seed: number): ValueS
   const automaton = buildAutomaton(pattern);
   const strings = narrow(automaton.exactCount, (index) => stringAt(automaton, index), seed);
   if (type.kind === 'text' || type.kind === 'varchar') return strings;
+  const weighed = type.weigh && strings.size > SORTABLE_AT_START && byWeight(automaton, type.weigh);
+  if (weighed) return narrow(weighed.exactCount, (index) => stringAt(weighed, index), seed);
 
   const convert = (text: Datum): Datum => type.fit(type.parse(text as string));
   const alphabet = union(partsOf(pattern).flatMap((part) => (part.kind === 'characters' ? part.spans : [])));
@@ -32,7 +35,7 @@ export function patternSet(source: string, type: DataType, seed: number): ValueS
   const oneLength = (): boolean => buildAutomaton(pattern, longest).exactCount === automaton.exactCount;
   const keepsOrder =
     (type.kind === 'char' && (within(/[!-\u{10ffff}]/u) || (within(/[ -~]/) && oneLength()))) ||
-    (type.kind === 'citext' && (within(/[ -@[-~]/) || within(/[ -Z]/))) ||
+    (type.kind === 'citext' && !type.weigh && (within(/[ -@[-~]/) || within(/[ -Z]/))) ||
     (type.kind === 'uuid' && (within(/[\da-f-]/) || within(/[\dA-F-]/)) && oneLength()) ||
     (type.kind === 'date' && outline(/^\d{4}-\d\d-\d\d$/)) ||
     (type.kind === 'time' && outline(/^\d\d:[0-5]\d(:[0-5]\d)?$/));

@@ -18,7 +18,8 @@ export function rangeSet(first: Int, size: Int, step: Int = 1, seed = 0): ValueS
     countBelow(value: Datum, inclusive: boolean): number {
       if ((value as Int) < start) return 0;
       if ((value as Int) > start + span) return set.size;
-      return Number((BigInt(value) - start + (inclusive ? gap : gap - 1n)) / gap);
+      const whole = typeof value === 'number' ? (inclusive ? Math.floor : Math.ceil)(value) : value;
+      return Number((BigInt(whole) - start + (inclusive ? gap : gap - 1n)) / gap);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { Problems, suggest } from '@holorm/core';
 import { type Class, ownDeclaration } from '../hint-store.ts';
 import type { StructuralKey, TableHints } from '../hints.ts';
-import type { EntityModel, EntityType, Property, TableModel } from './entity-model.ts';
+import type { ColumnModel, EntityModel, EntityType, Property, TableModel } from './entity-model.ts';
 import type { HintResolver } from './hint-resolver.ts';
 import type { EntityHints, HoloOptions } from './holo-options.ts';
 import { toCount } from './sizes.ts';
@@ -14,6 +14,7 @@ const STRUCTURAL_KEYS = [
   'nullable',
   'identity',
   'generatedAs',
+  'onUpdateSql',
   'enumName',
   'enumLabels',
   'treeRole',
@@ -140,7 +141,11 @@ function checkRecord(value: unknown, place: string, problems: Problems, keys?: r
 }
 
 function propertiesOf(table: TableModel, entity: EntityType): Property[] {
-  return table.columns.flatMap(({ properties }) => properties.filter((it) => it.entity === entity));
+  const within = ({ properties, document }: ColumnModel): Property[] => [
+    ...properties,
+    ...(document?.fields.flatMap(within) ?? []),
+  ];
+  return table.columns.flatMap(within).filter((it) => it.entity === entity);
 }
 
 function sharesTable(table: TableModel): string {

@@ -1,4 +1,4 @@
-import { type ColumnConfig, mergeColumnKeys } from '@holorm/core';
+import { type ColumnConfig, type MemberConfig, mergeColumnKeys } from '@holorm/core';
 import type { ColumnHints, VirtualColumnHints } from '../hints.ts';
 import type { ColumnModel, TableModel } from './entity-model.ts';
 import type { HintResolver } from './hint-resolver.ts';
@@ -44,12 +44,27 @@ function expectations(table: TableModel, column: ColumnModel, resolver: HintReso
     case 'deleted':
       return SOFT_DELETED;
     case 'discriminator':
-      return { ...filled, values: resolver.subtypes(table).map(({ discriminator }) => discriminator) };
+      return { ...filled, values: column.values ?? resolver.subtypes(table).map(({ discriminator }) => discriminator) };
     default:
       if (isReference(table, column)) return {};
       // A subtype's column is nullable only for the sake of the other subtypes.
-      return { ...readableText(column), ...(table.subtypes.every((it) => belongsTo(column, it)) ? {} : filled) };
+      return {
+        ...acceptable(table, column, resolver),
+        ...(table.subtypes.every((it) => belongsTo(column, it)) ? {} : filled),
+      };
   }
+}
+
+/** Values that the ORM can read into its property. */
+function acceptable(table: TableModel, column: ColumnModel, resolver: HintResolver): ColumnHints {
+  const { values, document } = column;
+  if (!document) return values ? { values } : readableText(column);
+  const memberOf = (field: ColumnModel): MemberConfig => ({
+    ...field.structure,
+    ...mergeColumnKeys(acceptable(table, field, resolver), resolver.column(table, field)),
+  });
+  const fields = Object.fromEntries(document.fields.map((field) => [field.name, memberOf(field)]));
+  return document.isList ? { items: { fields } } : { fields };
 }
 
 /** Hints that all the rows share, and the cases of the subtypes that lack the column or have hints of their own. */
@@ -60,7 +75,7 @@ function hintsBySubtype(
 ): { hints: ColumnHints; when: NonNullable<ColumnConfig['when']> } {
   const shared = resolver.column(table, column);
   const discriminator = table.columns.find(({ role }) => role === 'discriminator');
-  if (!discriminator || column === discriminator) return { hints: shared, when: [] };
+  if (!discriminator || column === discriminator || table.subtypes.length === 0) return { hints: shared, when: [] };
 
   const subtypes = resolver.subtypes(table);
   const owners = subtypes.filter((subtype) => belongsTo(column, subtype));

@@ -37,7 +37,13 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
   }
   for (const { schema, name, sql, materialized } of model.views)
     schemaNamed(schema).views.push({ name, sql, materialized });
-  return { seed: options.seed, now: options.now, scanLimit: options.scanLimit, schemas: [...schemas.values()] };
+  return {
+    dialect: model.dialect,
+    seed: options.seed,
+    now: options.now,
+    scanLimit: options.scanLimit,
+    schemas: [...schemas.values()],
+  };
 }
 
 type ViewConfig = NonNullable<SchemaConfig['views']>[number];
@@ -90,7 +96,7 @@ function eligibleParents(
   const table = parentSubtypes && model.tables.find((it) => keyOf(it) === keyOf(parent));
   const discriminator = table?.columns.find(({ role }) => role === 'discriminator');
   if (!table || !discriminator) return undefined;
-  const present = resolver.subtypes(table).map((it) => it.discriminator);
+  const present = discriminator.values?.map(String) ?? resolver.subtypes(table).map((it) => it.discriminator);
   const eligible = present.filter((it) => parentSubtypes.includes(it));
   if (eligible.length === present.length) return undefined;
   return { column: discriminator.name, in: eligible.length > 0 ? eligible : [...parentSubtypes] };

@@ -1,8 +1,9 @@
-import type { Check, ColumnConfig, Deferral, QualifiedName, ReferentialAction, View } from '@holorm/core';
+import type { Check, ColumnConfig, Deferral, DialectName, QualifiedName, ReferentialAction, View } from '@holorm/core';
 import type { Class } from '../hint-store.ts';
 
 /** The schema that an ORM would create for its entities, with the classes and properties behind each part. */
 export interface EntityModel {
+  readonly dialect: DialectName;
   readonly tables: readonly TableModel[];
   readonly views: readonly ViewModel[];
 }
@@ -52,13 +53,23 @@ export interface TableModel extends QualifiedName {
     readonly descendant: readonly string[];
     readonly level?: string;
   };
+  /** The table that holds the rest of each row, where each class of a hierarchy has its own. */
+  readonly extends?: QualifiedName;
   /** The ORM's own bookkeeping, such as a cache. It starts empty. */
   readonly internal?: boolean;
 }
 
 export type ColumnStructure = Pick<
   ColumnConfig,
-  'type' | 'enumName' | 'enumLabels' | 'identity' | 'defaultSql' | 'generatedAs' | 'encoding' | 'treeRole'
+  | 'type'
+  | 'enumName'
+  | 'enumLabels'
+  | 'identity'
+  | 'defaultSql'
+  | 'onUpdateSql'
+  | 'generatedAs'
+  | 'encoding'
+  | 'treeRole'
 > & { readonly nullable: boolean };
 
 /** What the ORM keeps in a column that it manages. */
@@ -68,6 +79,10 @@ export interface ColumnModel {
   readonly name: string;
   readonly structure: ColumnStructure;
   readonly role?: ColumnRole;
+  /** The only values that the app or a check accepts, where the type takes more. */
+  readonly values?: readonly unknown[];
+  /** The embedded object, or the list of them, that it holds as JSON. */
+  readonly document?: { readonly fields: readonly ColumnModel[]; readonly isList: boolean };
   /** The app's own conversion of a stored value, if it has one. */
   readonly convert?: (stored: unknown) => unknown;
   /**

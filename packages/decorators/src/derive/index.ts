@@ -15,3 +15,6 @@ export type {
 } from './entity-model.ts';
 export { keyOf } from './entity-model.ts';
 export type { EntityHints, HoloOptions } from './holo-options.ts';
+export { inCheckedOrder } from './key-order.ts';
+export { withShortNames } from './short-names.ts';
+export { warnOnce } from './warn.ts';

@@ -12,7 +12,7 @@ const FORMS: readonly { readonly sample: string; readonly hints: ColumnHints }[]
   { sample: 'https://example.com/abcdefg', hints: { valuesPattern: 'https://example\\.com/[a-z]{7}' } },
 ];
 
-const TEXT_TYPE = /^(?:text|citext|character varying)(?:\((\d+)\))?$/;
+const TEXT_TYPE = /^(?:\w*text|character varying|varchar)(?:\((\d+)\))?(?: collate .*)?$/;
 
 /** The first form of text that the app's own conversion can read. Nothing, if it has none or reads none of them. */
 export function readableText({ structure, convert }: ColumnModel): ColumnHints {

@@ -29,6 +29,10 @@ export function preferredSizes(
   };
   for (const [table, size] of stated) growParents(table, size);
 
+  const sizeOfBase = (table: TableModel): number =>
+    stated.get(table) ?? (table.extends ? sizeOfBase(byName.get(keyOf(table.extends))!) : sizes.get(table)!);
+  for (const table of sizes.keys()) if (table.extends) sizes.set(table, sizeOfBase(table));
+
   for (const table of sizes.keys()) {
     if (!table.joinTableOf) continue;
     const sides = table.references.map(({ parent }) => byName.get(keyOf(parent))!);

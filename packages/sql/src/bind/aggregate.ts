@@ -22,7 +22,7 @@ export function bindAggregate(
   checkSyntax(scope, node, routine, name);
   const { withinGroup } = node;
   const orderBy = withinGroup
-    ? withinGroup.map((key, index) => sortBy(args[node.args.length + index]!, key))
+    ? withinGroup.map((key, index) => sortBy(scope, args[node.args.length + index]!, key))
     : (node.orderBy ?? []).map((key) => bindSort(scope, key));
   const call: AggregateExpr = {
     kind: 'aggregate',
@@ -37,7 +37,10 @@ export function bindAggregate(
   };
   if (call.distinct) {
     for (const { type } of call.args) requireOrdering(type, 'equality');
-    if (!orderBy.every(({ expr }) => call.args.some((arg) => sameExpr(arg, expr)))) {
+    if (
+      !scope.binder.namespace.dialect.loose &&
+      !orderBy.every(({ expr }) => call.args.some((arg) => sameExpr(arg, expr)))
+    ) {
       throw new DatabaseError(
         '42P10',
         'in an aggregate with DISTINCT, ORDER BY expressions must appear in argument list',
@@ -45,16 +48,16 @@ export function bindAggregate(
     }
   }
   checkNesting(scope, call);
-  return withAnyCount(call);
+  return scope.binder.namespace.dialect.loose ? call : withAnyCount(call);
 }
 
 export function bindSort(scope: Scope, key: SortKey): Sort {
-  return located(key.expression, () => sortBy(settle(scope, bindExpression(scope, key.expression)), key));
+  return located(key.expression, () => sortBy(scope, settle(scope, bindExpression(scope, key.expression)), key));
 }
 
-export function sortBy(expr: Expr, { descending, nulls }: SortKey): Sort {
+export function sortBy({ binder }: Scope, expr: Expr, { descending, nulls }: SortKey): Sort {
   requireOrdering(expr.type, 'ordering');
-  return { expr, descending, nullsFirst: nulls ? nulls === 'first' : descending };
+  return { expr, descending, nullsFirst: nulls ? nulls === 'first' : descending === !binder.namespace.dialect.loose };
 }
 
 /** Numbers the rows that agree on `partitionBy`, from 1. */

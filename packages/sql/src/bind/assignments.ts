@@ -1,15 +1,19 @@
-import { type Column, DatabaseError, type StoredTable } from '@holorm/core';
+import { type Column, DatabaseError, type StoredTable, unsupported } from '@holorm/core';
+import type { Relation } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
+import { freeColumns, isVolatile, mapOperands } from '../bound/traverse.ts';
 import type { BoundAssignment } from '../bound/write.ts';
 import type { Expression } from '../syntax/expression.ts';
 import type { Assignment, ColumnName } from '../syntax/statement.ts';
 import { assignTo } from './coerce.ts';
 import { bindExpression, bindRowQuery, fieldOf } from './expression.ts';
+import { repeatable } from './growth.ts';
 import { errorAt, located } from './located.ts';
+import { columnsNamed } from './names.ts';
 import { inClause, type Scope } from './scope.ts';
 
-export function columnIndex(table: StoredTable, node: ColumnName): number {
-  const index = table.columns.findIndex(({ name }) => name === node.name);
+export function columnIndex({ binder }: Scope, table: StoredTable, node: ColumnName): number {
+  const index = table.columns.indexOf(columnsNamed(binder.namespace, table.columns, node.name)[0]!);
   if (index < 0) throw errorAt(node, '42703', `column "${node.name}" of relation "${table.name}" does not exist`);
   if (node.field === undefined) return index;
   throw errorAt(
@@ -38,8 +42,10 @@ export function bindAssignments(
   outer: Scope,
   table: StoredTable,
   assignments: readonly Assignment[],
+  target: Relation,
 ): BoundAssignment[] {
   const scope = inClause(outer, 'UPDATE');
+  const { loose } = scope.binder.namespace.dialect;
   const cells = assignments.flatMap((assignment) => {
     if ('column' in assignment) return { name: assignment.column, cast: bindCell(scope, assignment.value) };
     const row = bindRowQuery(scope, assignment.query);
@@ -52,16 +58,39 @@ export function bindAssignments(
     }));
   });
   const set = cells.map(({ name, cast }): BoundAssignment => {
-    const column = columnIndex(table, name);
+    const column = columnIndex(scope, table, name);
     return { column, value: cast(table.columns[column]!) };
   });
+  if (loose?.rowByRow) seeEarlier(set, target);
   for (const [index, { column, value }] of set.entries()) {
     const { name } = table.columns[column]!;
-    if (set.findIndex((other) => other.column === column) < index) {
+    if (!loose && set.findIndex((other) => other.column === column) < index) {
       throw new DatabaseError('42601', `multiple assignments to same column "${name}"`);
     }
     const detail = value && whyGenerated(table.columns[column]!);
     if (detail) throw new DatabaseError('428C9', `column "${name}" can only be updated to DEFAULT`, { detail });
   }
   return set;
+}
+
+/** In MySQL, `SET a = a + 1, b = a` gives `b` the new value of `a`. */
+function seeEarlier(set: BoundAssignment[], target: Relation): void {
+  const assigned = new Map<number, Expr | undefined>();
+  const isAssigned = (expr: Expr): boolean =>
+    expr.kind === 'column' && expr.relation === target && assigned.has(expr.index);
+  const update = (expr: Expr): Expr => {
+    if (expr.kind === 'subquery' && freeColumns(expr.block).some(isAssigned)) throw readsAssigned('a subquery');
+    if (expr.kind !== 'column' || !isAssigned(expr)) return mapOperands(expr, update);
+    const value = assigned.get(expr.index);
+    if (!value || isVolatile(value)) throw readsAssigned('DEFAULT or a random value');
+    return { ...repeatable(value), type: expr.type };
+  };
+  for (const [index, { column, value }] of set.entries()) {
+    set[index] = { column, value: value && update(value) };
+    assigned.set(column, set[index].value);
+  }
+}
+
+function readsAssigned(what: string): DatabaseError {
+  return unsupported(`reading a column that the same SET has assigned, with ${what}`, 'Use two statements.');
 }

@@ -21,7 +21,7 @@ const FORMS = new Map<string, (scope: Scope, args: readonly Expr[]) => Expr>([
 export function bindCall(scope: Scope, node: Call): Expr {
   const name = node.name.at(-1)!;
   const args = node.args.map((arg) => bindExpression(scope, arg));
-  const form = FORMS.get(name);
+  const form = name === 'coalesce' || !scope.binder.namespace.dialect.loose ? FORMS.get(name) : undefined;
   if (form) {
     if (args.length === 0 || (name === 'nullif' && args.length !== 2)) {
       throw new DatabaseError('42601', `wrong number of arguments for ${name.toUpperCase()}`);
@@ -54,7 +54,8 @@ export function resolveCall(
   if (schema !== undefined && schema !== 'pg_catalog' && !namespace.catalog.schemas.includes(schema)) {
     throw new DatabaseError('3F000', `schema "${schema}" does not exist`);
   }
-  const shape = { types: args.map(({ type }) => type), names: node.argumentNames, columns };
+  const constants = args.map((arg) => (arg.kind === 'constant' ? arg.value : undefined));
+  const shape = { types: args.map(({ type }) => type), constants, names: node.argumentNames, columns };
   const routine = namespace.ownRoutine(name, shape) ?? namespace.dialect.routine(name, shape);
   return { routine, coerced: coerceAll(scope, args, routine.parameters) };
 }

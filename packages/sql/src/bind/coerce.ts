@@ -1,7 +1,7 @@
 import { DatabaseError, type DataType, spellType, types, unsupported, withoutModifiers } from '@holorm/core';
-import { constant, converted } from '../bound/build.ts';
+import { constant, converted, nativeCall } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
-import type { CastContext } from '../dialects/routine.ts';
+import type { CastContext, Conversion, NativeCall } from '../dialects/routine.ts';
 import type { Scope } from './scope.ts';
 
 /** `expr` as a value of the type, modifiers applied. Undefined if the context allows no such cast. */
@@ -24,7 +24,9 @@ export function coerce(scope: Scope, expr: Expr, type: DataType, context: CastCo
 export function unify(scope: Scope, operands: readonly Expr[], construct: string): Expr[] {
   const operandTypes = operands.map(({ type }) => type);
   const type = scope.binder.namespace.dialect.commonType(operandTypes, construct);
-  return operands.map((operand) => coerce(scope, operand, type));
+  const cast = operands.map((operand) => coerce(scope, operand, type));
+  // A loosely typed server gives them all the scale and the width of the widest.
+  return scope.binder.namespace.dialect.loose ? cast.map((operand) => ({ ...operand, type })) : cast;
 }
 
 export function asArgumentOf(scope: Scope, expr: Expr, type: DataType, construct: string): Expr {
@@ -35,6 +37,8 @@ export function asArgumentOf(scope: Scope, expr: Expr, type: DataType, construct
 
 /** `expr` as it is stored in a column. */
 export function assignTo(scope: Scope, expr: Expr, { name, type }: { name: string; type: DataType }): Expr {
+  const { loose } = scope.binder.namespace.dialect;
+  if (loose) return applyConversion(`into ${name}`, type, expr, loose.storing(expr.type, { name, type }));
   const result = tryCoerce(scope, expr, type, 'assignment');
   if (result) return result;
   throw new DatabaseError(
@@ -67,8 +71,14 @@ export function requireOrdering(type: DataType, need: 'equality' | 'ordering'): 
 function convert(scope: Scope, expr: Expr, type: DataType, context: CastContext): Expr | undefined {
   if (expr.type.name === type.name) return expr;
   const conversion = scope.binder.namespace.dialect.cast(expr.type, type, context);
+  return conversion && applyConversion(`to ${type.name}`, type, expr, conversion);
+}
+
+function applyConversion(name: string, type: DataType, expr: Expr, conversion: Conversion | NativeCall): Expr {
   if (conversion === 'same') return { ...expr, type };
-  return conversion && converted(`to ${type.name}`, type, expr, conversion);
+  return typeof conversion === 'function'
+    ? converted(name, type, expr, conversion)
+    : nativeCall(name, type, [expr], conversion);
 }
 
 function resolveUnknown({ binder }: Scope, expr: Expr, type: DataType): Expr {

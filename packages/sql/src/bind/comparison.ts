@@ -129,13 +129,14 @@ function bindNullTest(operand: Expr, negated: boolean): Expr {
   );
 }
 
-/** As on the server, several plain values take a type in common with the operand; other items compare one by one. */
+/** As in PostgreSQL, several plain values take a type in common with the operand; other items compare one by one. */
 function bindInList(scope: Scope, operand: Expr, list: readonly Expr[]): Expr {
+  const { loose } = scope.binder.namespace.dialect;
   const plain = operand.type.kind === 'record' ? [] : list.filter((item) => freeColumns(item).length === 0);
-  const shared = plain.length > 1 ? sharedType(scope, [operand, ...plain]) : undefined;
+  const shared = plain.length > 1 ? (loose ? comparedAlike : sharedType)(scope, [operand, ...plain]) : undefined;
   const oneByOne = (items: readonly Expr[]): Expr[] => items.map((item) => bindComparison(scope, '=', operand, item));
   if (!shared) return junction('or', oneByOne(list));
-  const type = comparisonType(scope, '=', operand.type, shared);
+  const type = loose ? shared : comparisonType(scope, '=', operand.type, shared);
   const sought = coerce(scope, operand, type);
   const members = plain.map((item) => coerce(scope, coerce(scope, item, shared), type));
   const listed = new Set(plain);
@@ -145,6 +146,12 @@ function bindInList(scope: Scope, operand: Expr, list: readonly Expr[]): Expr {
       : { kind: 'in', type: types.boolean, args: [sought, ...members] },
     ...oneByOne(list.filter((item) => !listed.has(item))),
   ]);
+}
+
+/** The type in which the first operand is compared with each of the others, if that is always the same. */
+function comparedAlike(scope: Scope, [operand, ...list]: readonly Expr[]): DataType | undefined {
+  const [first, ...others] = list.map((item) => comparisonType(scope, '=', operand!.type, item.type));
+  return others.every(({ name }) => name === first!.name) ? first : undefined;
 }
 
 function sharedType(scope: Scope, operands: readonly Expr[]): DataType | undefined {

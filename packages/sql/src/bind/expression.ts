@@ -49,11 +49,12 @@ function bindNode(scope: Scope, node: Expression): Expr {
     case 'null':
       return constant(types.unknown, null);
     case 'boolean':
-      return constant(types.boolean, Number(node.value));
     case 'number':
-      return numberLiteral(node.text);
     case 'string':
-      return constant(types.unknown, node.value);
+    case 'bytes': {
+      const { type, value } = scope.binder.namespace.dialect.literal(node);
+      return constant(type, value);
+    }
     case 'parameter':
       return { kind: 'parameter', type: scope.binder.parameterTypes[node.index] ?? types.unknown, index: node.index };
     case 'default':
@@ -103,26 +104,22 @@ function bindNode(scope: Scope, node: Expression): Expr {
   }
 }
 
-function numberLiteral(text: string): Expr {
-  const whole = /^-?\d+$/.test(text) ? BigInt(text) : undefined;
-  const fits = (bits: number): boolean => whole !== undefined && BigInt.asIntN(bits, whole) === whole;
-  const type: DataType = fits(32) ? types.integer : fits(64) ? types.bigint : types.numeric;
-  return constant(type, type.parse(text));
-}
-
 function bindName(scope: Scope, name: Name): Expr {
   const last = name.at(-1)!;
+  const { loose } = scope.binder.namespace.dialect;
   if (name.length > 1) {
-    const found = onlyColumn(requireRange(scope, name.slice(0, -1)).columns, last);
+    const qualifier = name.slice(0, -1);
+    const range = (loose ? findRange : requireRange)(scope, qualifier);
+    const found = range && onlyColumn(scope, range.columns, last);
     return found ?? missingColumn(last, `column ${name.at(-2)}.${last} does not exist`);
   }
   const found = findColumn(scope, last);
-  const range = found ? undefined : findRange(scope, name);
+  const range = found || loose ? undefined : findRange(scope, name);
   return found ?? (range ? wholeRow(range) : missingColumn(last, `column "${last}" does not exist`));
 }
 
 function missingColumn(name: string, message: string): never {
-  if (/^(ctid|[xc]m(in|ax)|tableoid)$/.test(name)) throw unsupported(`the system column ${name}`);
+  if (/^(ctid|[xc]m(in|ax)|tableoid|rowid|_rowid_)$/.test(name)) throw unsupported(`the system column ${name}`);
   throw new DatabaseError('42703', message);
 }
 
@@ -191,14 +188,14 @@ function bindSubscript(scope: Scope, operand: Expr, subscript: Subscript): Expr 
   const { dialect } = scope.binder.namespace;
   if (!subscript.slice) {
     const index = bindExpression(scope, subscript.index);
-    return applyRoutine(scope, '[]', dialect.subscript(operand.type, index.type), [operand, index]);
+    return applyRoutine(scope, '[]', dialect.subscript!(operand.type, index.type), [operand, index]);
   }
   const end = (node: Expression | undefined, open: number): Expr =>
     node
       ? asArgumentOf(scope, bindExpression(scope, node), types.integer, 'a subscript')
       : constant(types.integer, open);
   const args = [operand, end(subscript.from, 1), end(subscript.to, 2 ** 31 - 1)];
-  return applyRoutine(scope, '[:]', dialect.subscript(operand.type, 'slice'), args);
+  return applyRoutine(scope, '[:]', dialect.subscript!(operand.type, 'slice'), args);
 }
 
 function bindSubquery(scope: Scope, { form, query }: Expression & { kind: 'subquery' }): Expr {

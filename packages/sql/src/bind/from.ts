@@ -22,6 +22,7 @@ import { bindExpression } from './expression.ts';
 import { readable } from './growth.ts';
 import { bindJoin } from './join.ts';
 import { located } from './located.ts';
+import { namedBy } from './names.ts';
 import { requireRelation, requireType } from './namespace.ts';
 import { bindQuery } from './query.ts';
 import {
@@ -74,7 +75,11 @@ export function bindFromItem(outer: Scope, item: FromItem, before: Visible): Bou
 
 function bindTable(scope: Scope, reference: TableReference): BoundFrom {
   const { name, alias } = reference;
-  const common = name.length === 1 ? scope.commonTables.get(name[0]!)?.(reference) : undefined;
+  const { commonTables, binder } = scope;
+  const known = [...commonTables.keys()].map((each) => ({ name: each }));
+  const meant =
+    name.length === 1 ? namedBy(known, name[0], binder.namespace.dialect.loose !== undefined).at(-1) : undefined;
+  const common = meant && commonTables.get(meant.name)!(reference);
   if (common) return from('WITH query', aliased(common.alias, common.fields, common.rows, alias));
   const found = requireRelation(scope.binder.namespace, name);
   const bound = bindStored(scope, reference, found);
@@ -121,7 +126,7 @@ export function bindView(binder: Binder, view: StoredView): BoundQuery {
   const searchPath = view.searchPath ?? [...namespace.searchPath, view.schema];
   const inner = { ...binder, namespace: { ...namespace, searchPath }, views: [...binder.views, view] };
   try {
-    const [query, more] = parse(view.sql, namespace).statements;
+    const [query, more] = parse(view.sql, namespace.grammar).statements;
     if (query?.kind !== 'query' || more) throw new DatabaseError('42601', 'a view must be one query');
     const { block, names } = bindQuery(rootScope(inner), query);
     return { block, names: names.map((name, index) => view.columns?.[index] ?? name) };

@@ -16,7 +16,7 @@ import { bindReturning, outOfReach, type Target } from './write.ts';
 export function bindInsert(outer: Scope, statement: Insert, target: Target): BoundInsert {
   const { table } = target;
   const named = statement.columns?.map((node, index, all) => {
-    const column = columnIndex(table, node);
+    const column = columnIndex(outer, table, node);
     if (all.findIndex(({ name }) => name === node.name) < index)
       throw errorAt(node, '42701', `column "${node.name}" specified more than once`);
     return column;
@@ -37,6 +37,7 @@ export function bindInsert(outer: Scope, statement: Insert, target: Target): Bou
   const scope = innerScope(outer, target, { name: 'WHERE' });
   return {
     kind: 'insert',
+    mode: statement.mode,
     table,
     target: target.source,
     columns,
@@ -58,7 +59,8 @@ function bindSource(
   const columnsFor = (width: number): readonly number[] => {
     const available = named ?? [...table.columns.keys()];
     if (width > available.length) throw errorAt(query, '42601', 'INSERT has more expressions than target columns');
-    if (named && width < named.length) throw errorAt(query, '42601', 'INSERT has more target columns than expressions');
+    const least = named?.length ?? (scope.binder.namespace.dialect.loose && width > 0 ? available.length : 0);
+    if (width < least) throw errorAt(query, '42601', 'INSERT has more target columns than expressions');
     return available.slice(0, width);
   };
   if (isPlainValues(query)) {

@@ -24,7 +24,7 @@ const CATALOG_NAMES = new Map(
   }),
 );
 
-/** What the server calls a select item that has no alias. */
+/** What PostgreSQL calls a select item that has no alias. */
 export function itemName(node: Expression): string {
   return ownName(node) ?? fallbackName(node);
 }

@@ -15,7 +15,10 @@ interface Locked {
 
 /** FOR UPDATE and its kin. Rows are locked beneath LIMIT, so that a skipped one doesn't count against it. */
 export function withLocks(scope: Scope, block: Block, { body, locks }: Query): Block {
+  const { loose } = scope.binder.namespace.dialect;
   const locked = locks.flatMap((clause) => {
+    // MySQL takes the clause anywhere. We lock the rows that can be told from the result's.
+    if (loose) return obstacleIn(block) ? [] : relationsOf(block.from).flatMap((source) => lockedTable(source, clause));
     if (body.kind === 'select' && body.distinct !== false) throw notAllowed(clause, 'DISTINCT clause');
     return lockedIn(block, clause);
   });
@@ -27,7 +30,8 @@ export function withLocks(scope: Scope, block: Block, { body, locks }: Query): B
 }
 
 function lockedIn(block: Block, clause: LockClause): Locked[] {
-  checkLockable(block, clause);
+  const obstacle = obstacleIn(block);
+  if (obstacle) throw notAllowed(clause, obstacle);
   const name = nameOf(clause);
   const relations = relationsOf(block.from);
   const padded = paddedRelations((strengthenJoins(block) ?? block).from);
@@ -49,12 +53,16 @@ function lockedIn(block: Block, clause: LockClause): Locked[] {
   });
 }
 
+function lockedTable(source: Relation, { of, strength, wait }: LockClause): Locked[] {
+  const { rows, alias } = source;
+  if (rows.kind !== 'table' || (of.length > 0 && !of.includes(alias))) return [];
+  return [{ id: column(source, ROW_ID), lock: { table: rows.table, mode: strength, wait } }];
+}
+
 /** A view or subquery is given more columns, through which the ids of its tables' rows come out. */
 function lockedRowsOf(source: Relation, clause: LockClause): Locked[] {
   const { rows, fields } = source;
-  if (rows.kind === 'table')
-    return [{ id: column(source, ROW_ID), lock: { table: rows.table, mode: clause.strength, wait: clause.wait } }];
-  if (rows.kind !== 'derived' && rows.kind !== 'lateral') return [];
+  if (rows.kind !== 'derived' && rows.kind !== 'lateral') return lockedTable(source, { ...clause, of: [] });
   const { block } = rows;
   const locked = lockedIn(block, { ...clause, of: [] });
   if (locked.length > 0 && block.offset)
@@ -65,16 +73,16 @@ function lockedRowsOf(source: Relation, clause: LockClause): Locked[] {
   return locked.map(({ lock }, index) => ({ id: column(source, fields.length + index), lock }));
 }
 
-function checkLockable({ items, from, distinct, groupBy, having }: Block, clause: LockClause): void {
-  const obstacle =
+function obstacleIn({ items, from, distinct, groupBy, having }: Block): string | false {
+  return (
     (from?.kind === 'relation' && from.rows.kind === 'set' && 'UNION/INTERSECT/EXCEPT') ||
     (distinct && 'DISTINCT clause') ||
     (groupBy?.length && 'GROUP BY clause') ||
     (having && 'HAVING clause') ||
     (groupBy && 'aggregate functions') ||
     (items.some((item) => contains(item, isWindowCall)) && 'window functions') ||
-    (relationsOf(from).some(isSelectListSet) && 'set-returning functions in the target list');
-  if (obstacle) throw notAllowed(clause, obstacle);
+    (relationsOf(from).some(isSelectListSet) && 'set-returning functions in the target list')
+  );
 }
 
 /** A function in FROM always has a name. */

@@ -13,15 +13,18 @@ import {
 } from '@holorm/core';
 import type { CallShape, Dialect } from '../dialects/dialect.ts';
 import type { Routine } from '../dialects/routine.ts';
+import type { Grammar } from '../parse/grammar.ts';
 import type { Name, TypeName } from '../syntax/expression.ts';
+import { namedBy } from './names.ts';
 
 /** Everything that gives a statement's names their meaning. */
 export interface Namespace {
   readonly catalog: Catalog;
   readonly searchPath: readonly string[];
   readonly dialect: Dialect;
-  /** Whether HoloDB's extra syntax is allowed. */
-  readonly lenient: boolean;
+  readonly grammar: Grammar;
+  /** The other name of the schema `public`, for a server that has databases where PostgreSQL has schemas. */
+  readonly database?: string;
   /** A function that the user has registered. */
   ownRoutine(name: string, shape: CallShape): Routine | undefined;
   /**
@@ -33,30 +36,36 @@ export interface Namespace {
   onRead?(relation: StoredTable | StoredView): void;
 }
 
-export type Names = Pick<Namespace, 'catalog' | 'searchPath'>;
+export type Names = Pick<Namespace, 'catalog' | 'searchPath' | 'database'> & Partial<Pick<Namespace, 'dialect'>>;
 
-const SYSTEM_SCHEMAS = new Set(['pg_catalog', 'information_schema']);
+const SYSTEM_SCHEMAS = new Set(['pg_catalog', 'information_schema', 'mysql', 'performance_schema', 'sys']);
 const SYSTEM_TABLE =
-  /^pg_(am|attr|auth|available|class|collation|constraint|database|depend|description|enum|extension|index|inherits|locks|matviews|namespace|proc|roles|sequence|settings|stat|tables|timezone|trigger|type|user|views)/;
+  /^sqlite_(master|schema|sequence|stat)|^pg_(am|attr|auth|available|class|collation|constraint|database|depend|description|enum|extension|index|inherits|locks|matviews|namespace|proc|roles|sequence|settings|stat|tables|timezone|trigger|type|user|views)/;
 
 /** The places where a name may be, in the order in which they are tried. */
-export function candidates({ searchPath }: Names, parts: Name): QualifiedName[] {
+export function candidates({ searchPath, database }: Names, parts: Name): QualifiedName[] {
   if (parts.length > 2) throw unsupported(`naming a database, as in ${parts.join('.')}`);
   const [name = '', schema] = parts.toReversed();
-  return (schema === undefined ? searchPath : [schema]).map((each) => ({ schema: each, name }));
+  return (schema === undefined ? searchPath : [schema === database ? 'public' : schema]).map((each) => ({
+    schema: each,
+    name,
+  }));
 }
 
 export function findRelation(names: Names, name: Name): StoredTable | StoredView | StoredIndex | undefined {
-  return candidates(names, name)
-    .map((candidate) => names.catalog.relation(candidate))
-    .find(Boolean);
+  const places = candidates(names, name);
+  const exact = places.map((place) => names.catalog.relation(place)).find(Boolean);
+  if (exact || !names.dialect?.loose?.caselessTables) return exact;
+  const entries = namedBy(names.catalog.entries, name.at(-1), true);
+  const other = entries.find(({ schema }) => places.some((place) => place.schema === schema));
+  return other && names.catalog.relation(other);
 }
 
 export function requireRelation(names: Names, name: Name): StoredTable | StoredView {
   const relation = findRelation(names, name);
   if (relation?.kind === 'index') throw new DatabaseError('42809', `"${relation.name}" is an index`);
   if (relation) return relation;
-  if (name.length > 1 ? SYSTEM_SCHEMAS.has(name.at(-2)!) : SYSTEM_TABLE.test(name[0]!)) {
+  if (name.length > 1 ? SYSTEM_SCHEMAS.has(name.at(-2)!.toLowerCase()) : SYSTEM_TABLE.test(name[0]!)) {
     throw unsupported(`the system catalog ${name.join('.')}`);
   }
   if (candidates(names, name).some((place) => findSequence(names.catalog, place)))

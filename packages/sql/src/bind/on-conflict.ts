@@ -9,16 +9,21 @@ import { bindAssignments } from './assignments.ts';
 import { bindCondition, bindExpression } from './expression.ts';
 import { type Scope, together, visibleAs } from './scope.ts';
 
-export function bindConflict(scope: Scope, table: StoredTable, { target, update }: OnConflict): BoundConflict {
+export function bindConflict(
+  scope: Scope,
+  table: StoredTable,
+  { target, update, proposed = 'excluded' }: OnConflict,
+): BoundConflict {
   const keys = !target
     ? keysOf(table)
     : 'constraint' in target
       ? [namedKey(scope, table, target.constraint)]
       : inferredKeys(scope, table, target);
   if (!update) return { keys };
-  const excluded = relation('excluded', table.columns, { kind: 'given' });
-  const both = { ...scope, ...together(scope, visibleAs(excluded)) };
-  const set = bindAssignments(both, table, update.set);
+  const excluded = relation(proposed, table.columns, { kind: 'given' });
+  const { ranges, columns } = together(scope, visibleAs(excluded));
+  const both = { ...scope, ranges, columns: scope.binder.namespace.dialect.loose ? scope.columns : columns };
+  const set = bindAssignments(both, table, update.set, scope.ranges[0]!.relation);
   return { keys, update: { excluded, set, where: update.where && bindCondition(both, update.where, 'WHERE') } };
 }
 
@@ -40,7 +45,7 @@ function inferredKeys(
 ): AnyKey[] {
   const listed = target.keys.map((node) => bindExpression(scope, node));
   const stated = conjuncts(target.where && bindCondition(scope, target.where, 'WHERE'));
-  const bound = (sql: string): Expr => bindExpression(scope, parseExpression(sql));
+  const bound = (sql: string): Expr => bindExpression(scope, parseExpression(sql, scope.binder.namespace.grammar));
   const termsOf = (key: AnyKey): Expr[] =>
     'terms' in key ? key.terms.map(({ sql }) => bound(sql)) : key.columns.map((index) => scope.columns[index]!.expr);
   const keys = keysOf(table).filter((key) => {

@@ -54,7 +54,11 @@ function sortResult(outer: Scope, body: QueryBody, keys: readonly SortKey[]): Bo
   if (keys.length === 0) return { block: top, names };
   const columns = top.items.map((expr, index) => ({ name: names[index]!, expr }));
   const orderBy = bindOrderBy(innerScope(outer, { ranges: [], columns }, { name: 'ORDER BY' }), columns, keys);
-  if (body.kind === 'setOperation' && !orderBy.every(({ expr }) => top.items.includes(expr))) {
+  if (
+    body.kind === 'setOperation' &&
+    !outer.binder.namespace.dialect.loose &&
+    !orderBy.every(({ expr }) => top.items.includes(expr))
+  ) {
     throw new DatabaseError('0A000', 'invalid UNION/INTERSECT/EXCEPT ORDER BY clause', {
       detail: 'Only result column names can be used, not expressions or functions.',
     });
@@ -63,7 +67,7 @@ function sortResult(outer: Scope, body: QueryBody, keys: readonly SortKey[]): Bo
 }
 
 /** `own` is the scope of the SELECT that is counted, whose columns hide an outer query's though they can't be used. */
-function bindCount(outer: Scope, node: Expression, clause: 'LIMIT' | 'OFFSET', own: Scope | undefined): Expr {
+export function bindCount(outer: Scope, node: Expression, clause: 'LIMIT' | 'OFFSET', own: Scope | undefined): Expr {
   const scope = own ?? outer;
   const count = located(node, () =>
     asArgumentOf(scope, bindExpression(inClause(scope, clause), node), types.bigint, clause),
@@ -72,6 +76,7 @@ function bindCount(outer: Scope, node: Expression, clause: 'LIMIT' | 'OFFSET', o
     throw errorAt(node, '42P10', `argument of ${clause} must not contain variables`);
   return computed(clause, types.bigint, [count], ([value = null]) => {
     if (value === null) return clause === 'LIMIT' ? -1 : 0;
+    if (Number(value) < 0 && scope.binder.namespace.dialect.loose) return clause === 'LIMIT' ? -1 : 0;
     if (Number(value) < 0)
       throw new DatabaseError(clause === 'LIMIT' ? '2201W' : '2201X', `${clause} must not be negative`);
     return value;
@@ -80,7 +85,7 @@ function bindCount(outer: Scope, node: Expression, clause: 'LIMIT' | 'OFFSET', o
 
 export function checkRowLengths({ rows }: Values): void {
   const uneven = rows.find((row) => row.length !== rows[0]!.length);
-  if (uneven) throw errorAt(uneven[0]!, '42601', 'VALUES lists must all be the same length');
+  if (uneven) throw errorAt(uneven[0] ?? rows[0]![0]!, '42601', 'VALUES lists must all be the same length');
 }
 
 function bindValues(outer: Scope, values: Values): BoundQuery {

@@ -4,6 +4,7 @@ import { column } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import type { Name, WindowSpec } from '../syntax/expression.ts';
 import type { TableReference } from '../syntax/query.ts';
+import { columnsNamed, namedBy } from './names.ts';
 import type { Namespace } from './namespace.ts';
 import type { SetReturningCalls } from './set-returning.ts';
 
@@ -51,6 +52,8 @@ export interface Clause {
   readonly aggregates?: boolean;
   readonly windows?: ReadonlyMap<string, WindowSpec>;
   readonly sets?: SetReturningCalls;
+  /** The select items that a bare name may mean, where no column has it. */
+  readonly aliases?: readonly NamedExpr[];
 }
 
 /** Makes a new use of a WITH query. */
@@ -109,11 +112,17 @@ export function together(left: Visible, right: Visible): Visible {
 
 /** An unqualified column, in the nearest query that has one. */
 export function findColumn(scope: Scope | undefined, name: string): Expr | undefined {
-  return scope && (onlyColumn(scope.columns, name) ?? findColumn(scope.outer, name));
+  if (!scope) return undefined;
+  const { aliases = [] } = scope.clause;
+  return (
+    onlyColumn(scope, scope.columns, name) ??
+    columnsNamed(scope.binder.namespace, aliases, name)[0]?.expr ??
+    findColumn(scope.outer, name)
+  );
 }
 
-export function onlyColumn(columns: readonly NamedExpr[], name: string): Expr | undefined {
-  const [found, another] = columns.filter((each) => each.name === name);
+export function onlyColumn({ binder }: Scope, columns: readonly NamedExpr[], name: string): Expr | undefined {
+  const [found, another] = columnsNamed(binder.namespace, columns, name);
   if (another) throw new DatabaseError('42702', `column reference "${name}" is ambiguous`);
   return found?.expr;
 }
@@ -121,7 +130,9 @@ export function onlyColumn(columns: readonly NamedExpr[], name: string): Expr | 
 export function findRange(scope: Scope | undefined, qualifier: Name): Range | undefined {
   if (!scope) return undefined;
   const [name, schema] = qualifier.toReversed();
-  const [found, another] = scope.ranges.filter((range) => range.name === name && (!schema || range.schema === schema));
+  const named = namedBy(scope.ranges, name, scope.binder.namespace.dialect.loose?.caselessTables === true);
+  const meant = schema === scope.binder.namespace.database ? [schema, 'public'] : [schema];
+  const [found, another] = named.filter((range) => !schema || meant.includes(range.schema));
   if (another) throw new DatabaseError('42P09', `table reference "${name}" is ambiguous`);
   return found ?? findRange(scope.outer, qualifier);
 }

@@ -14,7 +14,8 @@ import { checkGrouping } from './grouping.ts';
 import { itemName } from './item-name.ts';
 import { checkFullJoins } from './join.ts';
 import { errorAt, located } from './located.ts';
-import { inClause, innerScope, type NamedExpr, NOTHING, onlyColumn, requireRange, type Scope } from './scope.ts';
+import { columnsNamed } from './names.ts';
+import { innerScope, type NamedExpr, NOTHING, onlyColumn, requireRange, type Scope } from './scope.ts';
 import { SetReturningCalls } from './set-returning.ts';
 import { bindWindow, namedWindows } from './window.ts';
 
@@ -26,10 +27,13 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
   const scope = innerScope(outer, from ?? NOTHING, { name: 'SELECT', aggregates: true, windows, sets });
 
   const items = bindItems(scope, select.items);
-  const where = conjuncts(select.where && bindCondition(inClause(scope, 'WHERE'), select.where, 'WHERE'));
-  const having =
-    select.having && bindCondition({ ...scope, clause: { name: 'HAVING', aggregates: true } }, select.having, 'HAVING');
-  const orderBy = bindOrderBy(scope, items, sortKeys);
+  const { loose } = scope.binder.namespace.dialect;
+  const aliases = loose && items;
+  const inWhere = { ...scope, clause: { name: 'WHERE', aliases: loose?.caselessTables ? aliases : undefined } };
+  const where = conjuncts(select.where && bindCondition(inWhere, select.where, 'WHERE'));
+  const inHaving = { ...scope, clause: { name: 'HAVING', aggregates: true, aliases } };
+  const having = select.having && bindCondition(inHaving, select.having, 'HAVING');
+  const orderBy = bindOrderBy({ ...scope, clause: { ...scope.clause, aliases } }, items, sortKeys);
   const groupKeys = select.groupBy
     .flatMap((node) => (node.kind === 'row' ? node.fields : node))
     .map((node) => bindGroupKey(scope, items, node));
@@ -42,21 +46,26 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
 
   const exprs = items.map(({ expr }) => (select.distinct === true ? settle(scope, expr) : expr));
   const results = [...exprs, ...orderBy.map(({ expr }) => expr), ...distinctOn];
+  const isFilter = loose && having && !contains(having, isAggregate);
   const aggregates =
-    select.groupBy.length > 0 || having !== undefined || results.some((expr) => contains(expr, isAggregate));
+    select.groupBy.length > 0 ||
+    (having !== undefined && !isFilter) ||
+    results.some((expr) => contains(expr, isAggregate));
   if (!sets.isEmpty) checkSets(sets, results, aggregates ? groupKeys : undefined);
   const block: Block = {
     items: exprs,
     from: sets.isEmpty ? from?.source : from ? crossJoin(from.source, sets.relation) : sets.relation,
-    where,
+    where: aggregates ? where : [...where, ...conjuncts(having)],
     groupBy: aggregates ? groupKeys : undefined,
-    having,
+    having: aggregates ? having : undefined,
     distinct: select.distinct === true,
     orderBy,
   };
-  if (aggregates) checkGrouping(block, having ? [...results, having] : results);
-  checkFullJoins(block);
-  if (block.distinct) checkDistinct(block);
+  if (!loose) {
+    if (aggregates) checkGrouping(block, having ? [...results, having] : results);
+    checkFullJoins(block);
+    if (block.distinct) checkDistinct(block);
+  }
   return {
     block: distinctOn.length > 0 ? firstOfEach(scope, block, distinctOn) : block,
     names: items.map(({ name }) => name),
@@ -78,7 +87,7 @@ export function bindItems(scope: Scope, items: readonly SelectItem[]): NamedExpr
 
 export function bindOrderBy(scope: Scope, items: readonly NamedExpr[], keys: readonly SortKey[]): Sort[] {
   return keys.map((key) =>
-    located(key.expression, () => sortBy(bindKey(scope, items, key.expression, 'ORDER BY'), key)),
+    located(key.expression, () => sortBy(scope, bindKey(scope, items, key.expression, 'ORDER BY'), key)),
   );
 }
 
@@ -89,10 +98,11 @@ function bindKey(scope: Scope, items: readonly NamedExpr[], node: Expression, cl
     if (!item) throw errorAt(node, '42P10', `${clause} position ${node.text} is not in select list`);
     return settle(scope, item.expr);
   }
-  if (node.kind === 'number' || node.kind === 'string' || node.kind === 'null' || node.kind === 'boolean') {
+  const { namespace } = scope.binder;
+  if (!namespace.dialect.loose && ['number', 'string', 'null', 'boolean'].includes(node.kind)) {
     throw errorAt(node, '42601', `non-integer constant in ${clause}`);
   }
-  const [named, ...others] = items.filter(({ name }) => name === bareName(node));
+  const [named, ...others] = columnsNamed(namespace, items, bareName(node));
   if (named && !others.every(({ expr }) => sameExpr(expr, named.expr))) {
     throw errorAt(node, '42702', `${clause} "${named.name}" is ambiguous`);
   }
@@ -108,7 +118,8 @@ function bareName(node: Expression): string | undefined {
 function bindGroupKey(scope: Scope, items: readonly NamedExpr[], node: Expression): Expr {
   return located(node, () => {
     const name = bareName(node);
-    const key = (name !== undefined && onlyColumn(scope.columns, name)) || bindKey(scope, items, node, 'GROUP BY');
+    const key =
+      (name !== undefined && onlyColumn(scope, scope.columns, name)) || bindKey(scope, items, node, 'GROUP BY');
     if (contains(key, isAggregate)) throw new DatabaseError('42803', 'aggregate functions are not allowed in GROUP BY');
     if (contains(key, isWindowCall)) throw new DatabaseError('42P20', 'window functions are not allowed in GROUP BY');
     requireOrdering(key.type, 'equality');

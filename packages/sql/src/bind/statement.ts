@@ -1,4 +1,4 @@
-import { DatabaseError, type DataType, type Field, type Table } from '@holorm/core';
+import { DatabaseError, type DataType, type Field, type Table, types } from '@holorm/core';
 import type { Block, CommonRows, Relation } from '../bound/block.ts';
 import { fieldsOf, relation } from '../bound/build.ts';
 import { withinStack } from '../bound/bulk.ts';
@@ -8,7 +8,7 @@ import type { BoundWrite } from '../bound/write.ts';
 import { parseExpression } from '../parse/parse.ts';
 import type { Query } from '../syntax/query.ts';
 import type { Write } from '../syntax/statement.ts';
-import { assignTo } from './coerce.ts';
+import { assignTo, coerce } from './coerce.ts';
 import { bindExpression } from './expression.ts';
 import type { Namespace } from './namespace.ts';
 import { bindQuery } from './query.ts';
@@ -23,8 +23,15 @@ export interface BoundStatement {
   readonly writes: readonly CommonRows[];
 }
 
-export function bindStatement(namespace: Namespace, statement: Query | Write, parameterCount: number): BoundStatement {
-  const binder = newBinder(namespace);
+export function bindStatement(
+  namespace: Namespace,
+  statement: Query | Write,
+  parameterCount: number,
+  given: readonly (DataType | undefined)[] = [],
+): BoundStatement {
+  const stricter = statement.kind === 'query' ? undefined : namespace.dialect.loose?.inWrites;
+  const binder = newBinder(stricter ? { ...namespace, dialect: stricter } : namespace);
+  for (const [index, type] of given.entries()) binder.parameterTypes[index] = type;
   const scope = rootScope(binder);
   const bound = withinStack(() =>
     statement.kind === 'query' ? bindQuery(scope, statement) : bindWrite(scope, statement),
@@ -55,7 +62,9 @@ export function bindRowExpression(namespace: Namespace, table: Table, sql: strin
   const binder = newBinder({ ...namespace, searchPath: [...namespace.searchPath, table.schema] });
   const scope = innerScope(rootScope(binder), visibleAs(row, { schema: table.schema }), { name: 'a table definition' });
   try {
-    const expr = assignTo(scope, bindExpression(scope, parseExpression(sql)), { name: sql, type });
+    const value = bindExpression(scope, parseExpression(sql, namespace.grammar));
+    const isCondition = type === types.boolean && namespace.dialect.loose;
+    const expr = isCondition ? coerce(scope, value, type) : assignTo(scope, value, { name: sql, type });
     if (contains(expr, ({ kind }) => kind === 'subquery' || kind === 'parameter')) {
       throw new DatabaseError('0A000', 'cannot use a subquery or a parameter in a table definition');
     }

@@ -4,8 +4,9 @@ import { column, conjuncts } from '../bound/build.ts';
 import { ROW_ID } from '../bound/expression.ts';
 import { freeColumns, relationsOf } from '../bound/traverse.ts';
 import type { BoundChange, BoundWrite } from '../bound/write.ts';
-import type { SelectItem, TableReference } from '../syntax/query.ts';
+import type { FromItem, SelectItem, TableReference } from '../syntax/query.ts';
 import type { Delete, Update, Write } from '../syntax/statement.ts';
+import { bindSort } from './aggregate.ts';
 import { bindAssignments } from './assignments.ts';
 import { settle } from './coerce.ts';
 import { withCommonTables } from './common-tables.ts';
@@ -14,7 +15,8 @@ import { aliased, type BoundFrom, bindFromList } from './from.ts';
 import { bindInsert } from './insert.ts';
 import { located } from './located.ts';
 import { requireRelation } from './namespace.ts';
-import { inClause, innerScope, type Scope } from './scope.ts';
+import { bindCount } from './query.ts';
+import { inClause, innerScope, requireRange, type Scope } from './scope.ts';
 import { bindItems } from './select.ts';
 
 /** The table that a statement writes, and how its clauses see it. */
@@ -25,6 +27,7 @@ export interface Target extends BoundFrom {
 
 export function bindWrite(outer: Scope, statement: Write): BoundWrite {
   const scope = withCommonTables(outer, statement.with);
+  if (statement.kind !== 'insert' && statement.within) return bindJoinedChange(scope, statement, statement.within);
   const target = located(statement.table, () => bindTarget(scope, statement.table));
   return statement.kind === 'insert' ? bindInsert(scope, statement, target) : bindChange(scope, statement, target);
 }
@@ -64,18 +67,37 @@ function bindTarget(scope: Scope, { name, alias }: TableReference): Target {
 
 /** Lowers an UPDATE or DELETE to the query that finds its rows and computes their new values. */
 function bindChange(outer: Scope, statement: Update | Delete, target: Target): BoundChange {
-  const { table, source } = target;
+  const { source } = target;
   const others = statement.kind === 'update' ? statement.from : statement.using;
   const from = outOfReach(source.alias, () => bindFromList(outer, others, target)!);
   if (freeColumns(...relationsOf(from.source).map(({ rows }) => rows)).some(({ relation }) => relation === source)) {
     throw new DatabaseError('42P10', invalidReference(source.alias));
   }
+  return changeOver(outer, statement, target, from);
+}
+
+/** MySQL's form, in which the written table is one of those joined. */
+function bindJoinedChange(outer: Scope, statement: Update | Delete, within: readonly FromItem[]): BoundChange {
+  const from = bindFromList(outer, within)!;
+  const { relation: source } = requireRange(innerScope(outer, from, outer.clause), statement.table.name);
+  if (source.rows.kind !== 'table') throw unsupported(`writing through the view or subquery "${source.alias}"`);
+  return changeOver(outer, statement, { table: source.rows.table, source }, from);
+}
+
+function changeOver(
+  outer: Scope,
+  statement: Update | Delete,
+  { table, source }: Pick<Target, 'table' | 'source'>,
+  from: BoundFrom,
+): BoundChange {
   const scope = innerScope(outer, from, { name: 'WHERE' });
   const where = conjuncts(statement.where && bindCondition(scope, statement.where, 'WHERE'));
   const returned = bindReturning(scope, statement.returning);
-  const set = statement.kind === 'update' ? bindAssignments(scope, table, statement.set) : [];
+  const set = statement.kind === 'update' ? bindAssignments(scope, table, statement.set, source) : [];
   const joined = freeColumns(...returned.returning).filter(({ relation }) => relation !== source);
   const items = [column(source, ROW_ID), ...set.flatMap(({ value }) => value ?? []), ...joined];
-  const block = { items, from: from.source, where, orderBy: [] };
+  const orderBy = (statement.orderBy ?? []).map((key) => bindSort(scope, key));
+  const limit = statement.limit && bindCount(outer, statement.limit, 'LIMIT', scope);
+  const block = { items, from: from.source, where, orderBy, limit };
   return { kind: statement.kind, table, target: source, block, set, joined, ...returned };
 }

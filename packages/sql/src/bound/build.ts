@@ -1,4 +1,5 @@
 import { type DataType, type Datum, type Field, types, type Value } from '@holorm/core';
+import type { NativeCall } from '../dialects/routine.ts';
 import type { Block, Relation, Rows } from './block.ts';
 import { type CallExpr, type ColumnRef, type CompareExpr, type Expr, ROW_ID } from './expression.ts';
 
@@ -55,6 +56,11 @@ export function computed(
 export function converted(name: string, type: DataType, operand: Expr, convert: (value: Datum) => Value): CallExpr {
   const call = (args: readonly Value[]): Value => convert(args[0]!);
   return { kind: 'call', type, name, args: [operand], routine: { strict: true, volatile: false, call } };
+}
+
+/** A call that the engine computes. */
+export function nativeCall(name: string, type: DataType, args: readonly Expr[], { native }: NativeCall): CallExpr {
+  return { kind: 'call', type, name, args, routine: { strict: false, volatile: false, call: () => null, native } };
 }
 
 export function relation(alias: string, fields: readonly Field[], rows: Rows): Relation {

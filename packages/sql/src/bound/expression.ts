@@ -20,7 +20,7 @@ export interface CallExpr {
   readonly type: DataType;
   /** With the arguments, it tells whether two calls are the same. */
   readonly name: string;
-  readonly routine: Pick<ScalarRoutine, 'strict' | 'volatile' | 'call'>;
+  readonly routine: Pick<ScalarRoutine, 'strict' | 'volatile' | 'call' | 'native'>;
   readonly args: readonly Expr[];
 }
 

@@ -179,3 +179,7 @@ export function replaceIn(block: Block, find: (expr: Expr) => Expr | undefined):
   const replace = (expr: Expr): Expr => find(expr) ?? mapOperands(expr, replace);
   return mapClauses(block, replace);
 }
+
+export function isNative(expr: Expr): boolean {
+  return expr.kind === 'call' && expr.routine.native !== undefined;
+}

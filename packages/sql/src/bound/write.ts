@@ -14,6 +14,7 @@ interface WriteTarget {
 
 export interface BoundInsert extends WriteTarget {
   readonly kind: 'insert';
+  readonly mode?: 'ignore' | 'replace';
   /** The columns that the source fills, in its order. */
   readonly columns: readonly number[];
   /** An absent cell takes the column's default. */

@@ -1,4 +1,6 @@
 import { type HoloConfig, HoloError, type StoreImage } from '@holorm/core';
+import type { Dialect } from '../dialects/dialect.ts';
+import { loadDialect } from '../dialects/load.ts';
 import type { StatementResult } from '../session/result.ts';
 import { Session } from '../session/session.ts';
 import { describeTables, type TableDescription } from './describe.ts';
@@ -8,7 +10,7 @@ import type { FunctionDefinition } from './own-functions.ts';
 import { NO_STATE_FILES, type StateFiles } from './state-files.ts';
 
 export interface QueryResult<Row = Record<string, unknown>> {
-  /** Cells have the JavaScript forms that `pg` gives them. */
+  /** Cells have the JavaScript forms that the dialect's usual client gives them: `pg`, `mysql2` or `better-sqlite3`. */
   readonly rows: Row[];
   /** The rows returned or affected. */
   readonly rowCount: number;
@@ -38,7 +40,17 @@ export async function openDatabase(
   options: DatabaseOptions = {},
   stateFiles: StateFiles = NO_STATE_FILES,
 ): Promise<HoloDatabase> {
-  const lineage = new Lineage(config, options, stateFiles);
+  return createDatabase(config, await loadDialect(config?.dialect), options, stateFiles);
+}
+
+/** For a caller that cannot wait, and so has loaded the config's dialect already. */
+export function createDatabase(
+  config: HoloConfig,
+  dialect: Dialect,
+  options: DatabaseOptions,
+  stateFiles: StateFiles,
+): HoloDatabase {
+  const lineage = new Lineage(config, dialect, options, stateFiles);
   return new HoloDatabase(new Instance(lineage, lineage.pristine));
 }
 
@@ -127,7 +139,7 @@ export class HoloDatabase {
 
   /** Adds a function for queries, defaults and checks. Forks share their functions, and a reset keeps them. */
   registerFunction(definition: FunctionDefinition): void {
-    instanceOf(this).lineage.addFunction(definition);
+    instanceOf(this).lineage.addFunction((functions) => functions.add(definition));
   }
 
   explain(): TableDescription[] {

@@ -1,12 +1,18 @@
-import { type Blueprint, type DatabaseState, Meter, unsupported } from '@holorm/core';
+import { type DatabaseState, Meter, unsupported } from '@holorm/core';
 import type { CallContext } from '../dialects/routine.ts';
-import type { Compiler } from '../execute/compiler.ts';
 import { Effort } from '../execute/effort.ts';
 import type { Run } from '../execute/run.ts';
 import { settingRule } from '../session/known-settings.ts';
+import { SessionMemory } from '../session/memory.ts';
+import type { Lineage } from './lineage.ts';
 
 /** A run that belongs to no session, for what a config computes. It is the same whenever it happens. */
-export function detachedRun(compiler: Compiler, state: DatabaseState, { now, schemas }: Blueprint, limit: number): Run {
+export function detachedRun(
+  { compiler, dialect, blueprint, databaseName }: Lineage,
+  state: DatabaseState,
+  limit: number,
+): Run {
+  const { now, schemas } = blueprint;
   const refuse = (): never => {
     throw unsupported(
       'random values, sequences, locks and writes in a generated column or a declared materialized view',
@@ -17,6 +23,8 @@ export function detachedRun(compiler: Compiler, state: DatabaseState, { now, sch
     setting: (name) => settingRule(name.toLowerCase())?.initial,
     schemas: () => schemas,
     processId: 0,
+    memory: new SessionMemory(),
+    database: () => databaseName,
     random: refuse,
     configure: refuse,
     sequence: refuse,
@@ -29,6 +37,7 @@ export function detachedRun(compiler: Compiler, state: DatabaseState, { now, sch
   const meter = new Meter(limit);
   return {
     compiler,
+    dialect,
     state,
     parameters: [],
     context,

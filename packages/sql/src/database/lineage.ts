@@ -19,17 +19,17 @@ import { newBinder } from '../bind/scope.ts';
 import { bindRowExpression, type RowExpression } from '../bind/statement.ts';
 import { tableFor } from '../ddl/query-table.ts';
 import type { Dialect } from '../dialects/dialect.ts';
-import { postgres } from '../dialects/postgres/postgres.ts';
 import { Compiler } from '../execute/compiler.ts';
 import { evaluate } from '../execute/evaluate.ts';
 import { queryRows } from '../execute/query-rows.ts';
 import { type Env, rootEnv, withCells } from '../execute/run.ts';
 import { endRun } from '../execute/statement.ts';
-import { rulesWithout } from '../plan/rules.ts';
+import { type Grammar, lenientGrammar } from '../parse/grammar.ts';
+import { LIFT_LITERALS, rulesWithout } from '../plan/rules.ts';
 import { quoteName } from '../quote-name.ts';
 import { remembered } from '../remembered.ts';
 import { detachedRun } from './detached-run.ts';
-import { type FunctionDefinition, OwnFunctions } from './own-functions.ts';
+import { OwnFunctions } from './own-functions.ts';
 import type { StateFiles } from './state-files.ts';
 import { StatementCache } from './statement-cache.ts';
 
@@ -38,6 +38,8 @@ export interface DatabaseOptions {
   readonly strictSyntax?: boolean;
   /** @internal The `search_path` that every connection starts with. */
   readonly searchPath?: string;
+  /** @internal What MySQL and SQLite call the schema `public`. */
+  readonly databaseName?: string;
   /** The planner's rules to leave out, by name. Results stay the same, and only their cost changes. */
   readonly disabledRules?: readonly string[];
 }
@@ -47,15 +49,16 @@ const MOST_ROWS_FOR_A_VIEW = 1_000_000;
 
 /** What a database shares with its forks: the config's tables, users' functions, the engine and all caches. */
 export class Lineage {
-  readonly dialect: Dialect = postgres;
+  readonly dialect: Dialect;
+  readonly databaseName: string;
   readonly blueprint: Blueprint;
   readonly pristine: StoreImage;
   readonly compiler: Compiler;
   readonly scripts: StatementCache;
   readonly initialSettings: ReadonlyMap<string, string>;
   readonly stateFiles: StateFiles;
-  readonly #lenient: boolean;
-  readonly #functions = new OwnFunctions(this.dialect);
+  readonly #grammar: Grammar;
+  readonly #functions: OwnFunctions;
   readonly #initialContents = new Map<StoredView, StoredTable | Catalog>();
   #namespaces = new WeakMap<Catalog, Map<string, Namespace>>();
   #rowExpressions = new WeakMap<Table, Map<DataType, Map<string, RowExpression>>>();
@@ -64,19 +67,29 @@ export class Lineage {
 
   constructor(
     config: unknown,
-    { strictSyntax = false, searchPath, disabledRules = [] }: DatabaseOptions,
+    dialect: Dialect,
+    { strictSyntax = false, searchPath, databaseName = 'holorm', disabledRules = [] }: DatabaseOptions,
     stateFiles: StateFiles,
   ) {
     const rules = rulesWithout(disabledRules);
+    const { loose } = dialect;
+    this.dialect = dialect;
+    this.databaseName = databaseName;
+    this.#functions = new OwnFunctions(dialect);
     this.stateFiles = stateFiles;
-    this.#lenient = !strictSyntax;
-    this.blueprint = buildBlueprint(config, { expressions: (...args) => this.#compileExpression(...args) });
+    this.#grammar = strictSyntax || loose ? dialect.grammar : lenientGrammar;
+    this.blueprint = buildBlueprint(config, {
+      typeSystem: loose?.typeSystem,
+      expressions: (...args) => this.#compileExpression(...args),
+    });
     this.pristine = { state: new DatabaseState(Catalog.of(this.blueprint)), counters: INITIAL_COUNTERS };
     this.compiler = new Compiler(rules);
-    this.scripts = new StatementCache({ lenient: this.#lenient });
+    this.scripts = new StatementCache(dialect, this.#grammar, !disabledRules.includes(LIFT_LITERALS));
     const path = [...new Set([...this.blueprint.schemas, 'public'])].map(quoteName).join(', ');
     const initialPath = searchPath ?? (strictSyntax ? undefined : path);
-    this.initialSettings = new Map(initialPath === undefined ? [] : [['search_path', initialPath]]);
+    this.initialSettings = new Map(
+      Object.entries({ ...loose?.settings, ...(initialPath !== undefined && { search_path: initialPath }) }),
+    );
   }
 
   retain(): void {
@@ -87,8 +100,8 @@ export class Lineage {
     if (--this.#users === 0) this.compiler.connection.close();
   }
 
-  addFunction(definition: FunctionDefinition): void {
-    this.#functions.add(definition);
+  addFunction(add: (functions: OwnFunctions) => void): void {
+    add(this.#functions);
     this.#namespaces = new WeakMap();
     this.#rowExpressions = new WeakMap();
   }
@@ -100,7 +113,9 @@ export class Lineage {
       catalog,
       searchPath,
       dialect: this.dialect,
-      lenient: this.#lenient,
+      grammar: this.#grammar,
+      database:
+        this.dialect.loose && !this.blueprint.schemas.includes(this.databaseName) ? this.databaseName : undefined,
       ownRoutine: (name, shape) => this.#functions.find(name, shape),
       initialContents: (view) => remembered(this.#initialContents, view, () => this.#materialize(view)),
     }));
@@ -119,7 +134,7 @@ export class Lineage {
   }
 
   #detached(limit: number): Env {
-    return rootEnv(detachedRun(this.compiler, this.pristine.state, this.blueprint, limit));
+    return rootEnv(detachedRun(this, this.pristine.state, limit));
   }
 
   #compileExpression(sql: string, table: Table, type: DataType): ReturnType<ExpressionCompiler> {

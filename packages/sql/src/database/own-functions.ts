@@ -21,6 +21,7 @@ export interface FunctionDefinition {
 export class OwnFunctions {
   readonly #dialect: Dialect;
   readonly #overloads = new Map<string, ScalarRoutine[]>();
+  readonly #loose = new Map<string, ScalarRoutine['call']>();
 
   constructor(dialect: Dialect) {
     this.#dialect = dialect;
@@ -34,8 +35,24 @@ export class OwnFunctions {
     this.#overloads.set(definition.name, [...others, routine]);
   }
 
+  addLoose(name: string, call: ScalarRoutine['call']): void {
+    this.#loose.set(name.toLowerCase(), call);
+  }
+
   /** An exact match, or else the first to which the arguments can be cast. */
   find(name: string, { types, names }: CallShape): ScalarRoutine | undefined {
+    const call = this.#loose.get(name);
+    if (call) {
+      const anything = this.#dialect.commonType([], name);
+      return {
+        kind: 'scalar',
+        parameters: types.map(() => anything),
+        returns: anything,
+        strict: false,
+        volatile: true,
+        call,
+      };
+    }
     const overloads = names ? undefined : this.#overloads.get(name);
     const accepts = ({ parameters }: ScalarRoutine): boolean =>
       parameters.length === types.length &&

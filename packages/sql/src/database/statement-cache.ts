@@ -1,34 +1,53 @@
-import { DatabaseError } from '@holorm/core';
+import { DatabaseError, type DataType, spellType } from '@holorm/core';
 import type { Namespace } from '../bind/namespace.ts';
 import { type BoundStatement, bindStatement } from '../bind/statement.ts';
+import type { Dialect, Parameter } from '../dialects/dialect.ts';
 import { positionOf } from '../parse/errors.ts';
-import { type ParseOptions, parse } from '../parse/parse.ts';
+import type { Grammar } from '../parse/grammar.ts';
+import { parse, type Script } from '../parse/parse.ts';
 import { RecentlyUsed } from '../recently-used.ts';
+import { remembered } from '../remembered.ts';
 import type { Query } from '../syntax/query.ts';
 import type { Statement, Write } from '../syntax/statement.ts';
+import { liftLiterals } from './lift-literals.ts';
 
 const KEPT_SCRIPTS = 500;
 /** Longer texts are bulk inserts, which are large and seldom come twice. */
 const LONGEST_KEPT = 32_768;
+/** A statement is bound once for each list of types that its parameters come with. */
+const KEPT_SIGNATURES = 16;
+
+type Binding = { readonly namespace: Namespace; readonly bound: BoundStatement };
 
 /** A text's statements, and what each was last bound to. */
 export class ParsedScript {
   readonly statements: readonly Statement[];
+  readonly parameterCount: number;
+  readonly parameterNames: Script['parameterNames'];
   readonly #text: string;
-  readonly #parameterCount: number;
-  readonly #bound = new Map<Statement, { readonly namespace: Namespace; readonly bound: BoundStatement }>();
+  readonly #bound = new Map<Statement, RecentlyUsed<string, Binding>>();
 
-  constructor(text: string, options: ParseOptions) {
+  constructor(text: string, grammar: Grammar) {
     this.#text = text;
-    ({ statements: this.statements, parameterCount: this.#parameterCount } = parse(text, options));
+    const script = parse(text, grammar);
+    this.statements = script.statements;
+    this.parameterCount = script.parameterCount;
+    this.parameterNames = script.parameterNames;
   }
 
-  bind(statement: Query | Write, namespace: Namespace): BoundStatement {
-    const known = this.#bound.get(statement);
-    if (known?.namespace === namespace) return known.bound;
-    const bound = this.locating(() => bindStatement(namespace, statement, this.#parameterCount));
-    this.#bound.set(statement, { namespace, bound });
-    return bound;
+  bind(statement: Query | Write, namespace: Namespace, parameters: readonly Parameter[]): BoundStatement {
+    const given = parameters.map((each): DataType | undefined => (typeof each === 'object' ? each?.type : undefined));
+    const signature = given.some(Boolean) ? given.map((type) => type && spellType(type)).join() : '';
+    const bindings = remembered(this.#bound, statement, () => new RecentlyUsed<string, Binding>(KEPT_SIGNATURES));
+    let binding = bindings.take(signature);
+    if (binding?.namespace !== namespace) {
+      binding = {
+        namespace,
+        bound: this.locating(() => bindStatement(namespace, statement, this.parameterCount, given)),
+      };
+    }
+    bindings.set(signature, binding);
+    return binding.bound;
   }
 
   /** Runs the binder, whose positions count UTF-16 units, and gives its errors the server's, which count characters. */
@@ -43,16 +62,39 @@ export class ParsedScript {
   }
 }
 
+/** A call's text, parsed, with the parameters that go with it. */
+export interface Call {
+  readonly script: ParsedScript;
+  readonly parameters: readonly Parameter[];
+  /** Present if literals were lifted. A statement that then fails to bind is tried as it was written. */
+  readonly asWritten?: () => ParsedScript;
+}
+
 export class StatementCache {
-  readonly #options: ParseOptions;
+  readonly #dialect: Dialect;
+  readonly #grammar: Grammar;
+  readonly #lifts: boolean;
   readonly #scripts = new RecentlyUsed<string, ParsedScript>(KEPT_SCRIPTS);
 
-  constructor(options: ParseOptions) {
-    this.#options = options;
+  constructor(dialect: Dialect, grammar: Grammar, lifts: boolean) {
+    this.#dialect = dialect;
+    this.#grammar = grammar;
+    this.#lifts = lifts;
+  }
+
+  callOf(text: string, parameters: readonly Parameter[]): Call {
+    const mayLift = this.#lifts && parameters.length === 0 && text.length <= LONGEST_KEPT && !this.#scripts.has(text);
+    try {
+      const lifted = mayLift ? liftLiterals(text, this.#dialect) : undefined;
+      if (lifted) return { ...lifted, script: this.parse(lifted.text), asWritten: () => this.parse(text) };
+    } catch (error) {
+      if (!(error instanceof DatabaseError)) throw error;
+    }
+    return { script: this.parse(text), parameters };
   }
 
   parse(text: string): ParsedScript {
-    const script = this.#scripts.take(text) ?? new ParsedScript(text, this.#options);
+    const script = this.#scripts.take(text) ?? new ParsedScript(text, this.#grammar);
     if (text.length <= LONGEST_KEPT) this.#scripts.set(text, script);
     return script;
   }

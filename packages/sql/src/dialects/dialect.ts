@@ -1,19 +1,50 @@
-import type { DataType, Field, Value } from '@holorm/core';
-import type { CastContext, Conversion, Routine, ScalarRoutine } from './routine.ts';
+import type {
+  Catalog,
+  Column,
+  DatabaseError,
+  DataType,
+  DialectName,
+  Field,
+  StoredTable,
+  Transaction,
+  TypeSystem,
+  Value,
+} from '@holorm/core';
+import type { Grammar } from '../parse/grammar.ts';
+import type { StatementResult } from '../session/result.ts';
+import type { SessionState } from '../session/session-state.ts';
+import type { Literal } from '../syntax/expression.ts';
+import type { Statement } from '../syntax/statement.ts';
+import type { CastContext, Conversion, NativeCall, Routine, ScalarRoutine } from './routine.ts';
 
 export interface CallShape {
-  /** A quoted literal, a parameter and NULL have the unknown type. */
+  /** In PostgreSQL a quoted literal and a parameter have the unknown type, as NULL has everywhere. */
   readonly types: readonly DataType[];
+  /** Parallel to `types`: the value of each argument that is a literal. */
+  readonly constants?: readonly (Value | undefined)[];
   /** Parallel to `types`, for arguments written `name => value`. */
   readonly names?: readonly (string | undefined)[];
   /** The column definitions after the alias of a function that returns records. */
   readonly columns?: readonly Field[];
 }
 
-/** One server's types and functions, and how its usual client turns values into JavaScript. */
+export interface TypedValue {
+  readonly type: DataType;
+  readonly value: Value;
+}
+
+/** Text takes the type that its place in the statement needs. */
+export type Parameter = string | null | TypedValue;
+
+/** One server's syntax, types and functions, and how its usual client turns values into JavaScript. */
 export interface Dialect {
+  readonly name: DialectName;
+  readonly grammar: Grammar;
+  /** The rules of a server that converts between types of its own accord. PostgreSQL has none. */
+  readonly loose?: LooseRules;
+  literal(node: Literal): TypedValue;
   /** Undefined if no cast exists in that context. From the unknown type, a cast always exists. */
-  cast(from: DataType, to: DataType, context: CastContext): Conversion | undefined;
+  cast(from: DataType, to: DataType, context: CastContext): Conversion | NativeCall | undefined;
   /** The type that the branches of a construct (`CASE`, `UNION`, …) share. Throws if there is none. */
   commonType(types: readonly DataType[], construct: string): DataType;
   /** The type, with no modifiers, in which `=`, `<>`, `<`, `<=`, `>` or `>=` compares. Throws if there is none. */
@@ -23,11 +54,60 @@ export interface Dialect {
   /** Throws the server's error if it has no such function, and a refusal if only Holorm lacks it. */
   routine(name: string, shape: CallShape): Routine;
   /** `a[i]` takes the operand and the index; the slice `a[i:j]` takes the operand and both ends. */
-  subscript(operand: DataType, index: DataType | 'slice'): ScalarRoutine;
-  /** The number by which the protocol names a type. */
-  typeId(type: DataType): number;
-  /** The text that the client would send for a JavaScript parameter. */
-  encodeParameter(value: unknown): string | null;
+  subscript?(operand: DataType, index: DataType | 'slice'): ScalarRoutine;
+  /** What the client would send for a JavaScript parameter. */
+  encodeParameter(value: unknown): Parameter;
   /** What the client would make of a result cell. */
   decoder(type: DataType): (value: Value) => unknown;
+}
+
+/**
+ * MySQL and SQLite agree on much that PostgreSQL does otherwise. Column names ignore case, and NULL sorts first. Aliases
+ * reach into HAVING and ORDER BY, and a grouped query may show any column. An error undoes its statement alone.
+ */
+export interface LooseRules {
+  readonly typeSystem: TypeSystem;
+  /** The names of tables and aliases ignore case too, and WHERE sees aliases. */
+  readonly caselessTables: boolean;
+  /**
+   * A write goes row by row, as in InnoDB: each assignment sees those before it, foreign keys are checked at once, and
+   * writes and locks read the latest rows at any isolation level.
+   */
+  readonly rowByRow: boolean;
+  /** The dialect in which a write is bound, if conversions are stricter there. */
+  readonly inWrites?: Dialect;
+  /** The settings, by PostgreSQL's names, with which a session starts. */
+  readonly settings: Readonly<Record<string, string>>;
+  /** How a value becomes a column's. It checks the column's modifiers too. */
+  storing(from: DataType, column: Field): Conversion | NativeCall;
+  /** What an insert stores in a column that it omits, and that has no default. */
+  omitted(column: Column): Value;
+  /** Undefined if the table numbers no column. `rows` is how many the statement offers, if that is known. */
+  numbering(transaction: Transaction, table: StoredTable, rows: number | undefined): Numbering | undefined;
+  /** Whether INSERT IGNORE passes over a row that fails so. Throws where it would store something else. */
+  ignores(error: DatabaseError): boolean;
+  /** Runs a statement that is no query and no write. Undefined leaves it to the usual rules. */
+  control(session: SessionState, statement: Statement): StatementResult | undefined;
+  /** The server's own report of an error that was raised in PostgreSQL's terms. */
+  report(error: DatabaseError, context: ErrorContext): DatabaseError;
+}
+
+export interface ErrorContext {
+  readonly text: string;
+  readonly catalog: Catalog;
+  /** A schema as the server's messages call it. */
+  database(schema?: string): string;
+}
+
+/** The ids of one statement's rows. */
+export interface Numbering {
+  readonly column: number;
+  /** The number for a row that gave this value, or undefined if the value stands. It has no effect. */
+  propose(given: Value | undefined): Value | undefined;
+  /** The row has passed the checks that need no other row. */
+  attempt(id: Value, isProposed: boolean): void;
+  /** The row of the last attempt was stored, or a rival was in its way. */
+  settle(isStored: boolean): void;
+  /** An update has given a row this id. */
+  notice(id: Value): void;
 }

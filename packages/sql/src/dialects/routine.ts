@@ -1,4 +1,5 @@
 import type { DataType, Datum, Field, Int, Value } from '@holorm/core';
+import type { SessionMemory } from '../session/memory.ts';
 
 /** What a function may ask of the session that runs it. */
 export interface CallContext {
@@ -12,6 +13,9 @@ export interface CallContext {
   /** The schemas of the search path that exist. */
   schemas(): readonly string[];
   readonly processId: number;
+  readonly memory: SessionMemory;
+  /** The name of the database that the session uses. */
+  database(): string;
   /** By a name as a statement would write it. Throws if there is none. */
   sequence(name: string): SequenceHandle;
   /** The name of the sequence behind a column, or null. */
@@ -45,6 +49,13 @@ export interface ScalarRoutine extends Signature {
   readonly volatile: boolean;
   /** `args` is only valid during the call. */
   call(args: readonly Value[], context: CallContext): Value;
+  /** The engine computes it, and `call` is not used. */
+  readonly native?: NativeCall['native'];
+}
+
+/** What only the engine can compute, since it depends on SQLite's own types. Gives SQL that is safe as an operand. */
+export interface NativeCall {
+  native(args: readonly string[]): string;
 }
 
 export interface Accumulator {
@@ -57,7 +68,7 @@ export interface Accumulator {
 export interface AggregateRoutine extends Signature {
   readonly kind: 'aggregate';
   /** The engine's own aggregate, where it gives the very same answer. */
-  readonly native?: 'count' | 'sum' | 'min' | 'max';
+  readonly native?: string;
   /**
    * It is called WITHIN GROUP. The sort keys follow the direct arguments, in `parameters` and in `add`, and rows
    * arrive sorted.

@@ -31,7 +31,10 @@ function emitInvocation(draft: Draft, call: AggregateExpr): string {
   if (!routine.native) {
     return `${emitAggregateSite(draft, accumulatorFor(call, routine))}(${plain([...args, ...orderBy.map(({ expr }) => expr)])})`;
   }
-  return `${routine.native}(${distinct ? 'DISTINCT ' : ''}${args.map((arg) => emitCollated(draft, arg)).join() || '*'})`;
+  const operands = args.map((arg) => emitCollated(draft, arg)).join() || '*';
+  const isSorted = orderBy.length > 0 && !/^(count|sum|min|max)$/.test(routine.native);
+  const sorts = isSorted ? ` ORDER BY ${orderBy.map((sort) => emitSort(draft, sort))}` : '';
+  return `${routine.native}(${distinct ? 'DISTINCT ' : ''}${operands}${sorts})`;
 }
 
 function emitWindow(draft: Draft, { partitionBy, orderBy, frame }: Window): string {

@@ -1,7 +1,7 @@
 import { arrayOf, type DataType, packValues, types, unpackValues } from '@holorm/core';
 import { computed } from '../bound/build.ts';
 import { type CallExpr, type ColumnRef, type Expr, ROW_ID, type SubqueryExpr } from '../bound/expression.ts';
-import { contains } from '../bound/traverse.ts';
+import { contains, isNative } from '../bound/traverse.ts';
 import { searchedShare } from '../virtual/estimates.ts';
 import { collectArray, onlyRow } from './accumulators.ts';
 import { emitAggregate, emitAggregateSite } from './aggregate.ts';
@@ -99,7 +99,7 @@ function isInput({ aliases }: Draft, expr: Expr): boolean {
       part.kind === 'aggregate' ||
       part.kind === 'subquery' ||
       (part.kind === 'column' && aliases.has(part.relation)) ||
-      (part.kind === 'call' && part.routine.volatile),
+      (part.kind === 'call' && (part.routine.volatile || isNative(part))),
   );
 }
 
@@ -132,6 +132,7 @@ function emitColumn({ aliases, moved }: Draft, read: ColumnRef): string {
 }
 
 function emitCall(draft: Draft, expr: CallExpr): string {
+  if (expr.routine.native) return expr.routine.native(expr.args.map((arg) => emitExpr(draft, arg)));
   const { routine, args } = expr.args.length > MOST_ARGUMENTS ? withPackedArguments(expr) : expr;
   const site = draft.calls.push(routine) - 1;
   return `${routine.volatile ? 'impure' : 'pure'}(${[site, ...args.map((arg) => emitExpr(draft, arg))]})`;

@@ -40,7 +40,9 @@ export interface SqliteApi {
   sqlite3_bind_int64(statement: Pointer, index: number, value: bigint): number;
   sqlite3_bind_double(statement: Pointer, index: number, value: number): number;
   sqlite3_bind_text(statement: Pointer, index: number, text: Pointer, bytes: number, free: number): number;
+  sqlite3_bind_blob(statement: Pointer, index: number, blob: Pointer, bytes: number, free: number): number;
 
+  sqlite3_value_blob(value: Pointer): Pointer;
   sqlite3_value_type(value: Pointer): number;
   sqlite3_value_double(value: Pointer): number;
   sqlite3_value_int64(value: Pointer): bigint;
@@ -52,6 +54,7 @@ export interface SqliteApi {
   sqlite3_result_int64(context: Pointer, value: bigint): void;
   sqlite3_result_double(context: Pointer, value: number): void;
   sqlite3_result_text(context: Pointer, text: Pointer, bytes: number, free: number): void;
+  sqlite3_result_blob(context: Pointer, blob: Pointer, bytes: number, free: number): void;
   sqlite3_result_zeroblob(context: Pointer, bytes: number): void;
   sqlite3_result_error_code(context: Pointer, code: number): void;
   sqlite3_user_data(context: Pointer): number;

@@ -218,7 +218,7 @@ function next(cursor: Pointer): number {
 function column(cursor: Pointer, context: Pointer, index: number): number {
   try {
     const value = stateOf(cursor).cursor.cell(index);
-    // No value of ours is a blob, and SQLite sorts blobs last.
+    // SQLite sorts blobs last, and a column of blobs has no sort key.
     if (value === AFTER_ALL) api.sqlite3_result_zeroblob(context, 0);
     else writeResult(context, value);
     return OK;

@@ -1,10 +1,20 @@
-import { DatabaseError, type Value } from '@holorm/core';
+import { bytesToHex, DatabaseError, hexToBytes, type Value } from '@holorm/core';
 import { type Pointer, TRANSIENT } from './sqlite-api.ts';
 import { api, bytes, words } from './wasm.ts';
 
 const INTEGER = 1;
 const FLOAT = 2;
 const TEXT = 3;
+const BLOB = 4;
+
+// SQLite's dialect has two kinds of value that no primitive tells apart. Each travels as text behind a lone surrogate,
+// which no real text holds, and which sorts above all that does.
+
+/** Before a blob's hexadecimal digits. */
+export const BLOB_MARK = '\udc00';
+/** Before the digits of a whole number that must enter the engine as a float. */
+export const FLOAT_MARK = '\udc01';
+const isMarked = (text: string): boolean => text.charCodeAt(0) >> 1 === 0xdc00 >> 1;
 
 /** Up to this length, a loop over ASCII beats a call to the platform's codec. */
 const SHORT = 24;
@@ -46,6 +56,13 @@ function stage(text: string): number {
   return encoder.encodeInto(text, bytes.subarray(scratch, scratch + scratchSize)).written;
 }
 
+function stageBlob(marked: string): number {
+  const blob = hexToBytes(marked.slice(1));
+  stage(marked);
+  bytes.set(blob, scratch);
+  return blob.length;
+}
+
 /** Lends `use` a C string. It has memory of its own, since the engine may call back before it is done with it. */
 export function withCString<T>(text: string, use: (pointer: Pointer) => T): T {
   const length = stage(text);
@@ -78,6 +95,10 @@ export function readValue(value: Pointer): Value {
       return api.sqlite3_value_double(value);
     case TEXT:
       return readText(api.sqlite3_value_text(value), api.sqlite3_value_bytes(value));
+    case BLOB: {
+      const start = api.sqlite3_value_blob(value);
+      return BLOB_MARK + bytesToHex(bytes.subarray(start, start + api.sqlite3_value_bytes(value)));
+    }
     default:
       return null;
   }
@@ -90,7 +111,11 @@ export function readArguments(list: Pointer, from: number, count: number): Value
 }
 
 export function writeResult(context: Pointer, value: Value): void {
-  if (typeof value === 'string') {
+  if (typeof value === 'string' && isMarked(value)) {
+    if (value[0] === FLOAT_MARK) return api.sqlite3_result_double(context, Number(value.slice(1)));
+    const length = stageBlob(value);
+    api.sqlite3_result_blob(context, scratch, length, TRANSIENT);
+  } else if (typeof value === 'string') {
     const length = stage(value);
     api.sqlite3_result_text(context, scratch, length, TRANSIENT);
   } else if (value === null) api.sqlite3_result_null(context);
@@ -100,7 +125,11 @@ export function writeResult(context: Pointer, value: Value): void {
 }
 
 export function bindValue(statement: Pointer, index: number, value: Value): void {
-  if (typeof value === 'string') {
+  if (typeof value === 'string' && isMarked(value)) {
+    if (value[0] === FLOAT_MARK) return void api.sqlite3_bind_double(statement, index, Number(value.slice(1)));
+    const length = stageBlob(value);
+    api.sqlite3_bind_blob(statement, index, scratch, length, TRANSIENT);
+  } else if (typeof value === 'string') {
     const length = stage(value);
     api.sqlite3_bind_text(statement, index, scratch, length, TRANSIENT);
   } else if (value === null) api.sqlite3_bind_null(statement, index);

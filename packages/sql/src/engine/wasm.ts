@@ -24,7 +24,7 @@ export function startEngine(): void {
   };
   const provided: WebAssembly.ModuleImports = {
     memory,
-    emscripten_date_now: () => 0,
+    emscripten_date_now: () => Date.now(),
     emscripten_get_now: () => 0,
     emscripten_resize_heap(wanted: number): number {
       const missing = (wanted >>> 0) - bytes.length;

@@ -61,6 +61,15 @@ function prefixConditions({ column, pattern, whole }: PrefixTest, env: Env): Con
   if (text === null) return [NEVER];
   const [, spelled = '', rest = ''] = /^((?:[^%_\\]|\\.)*)(.*)$/su.exec(String(text))!;
   const prefix = spelled.replace(/\\(.)/gsu, '$1');
+  if (whole.subject.fields[column]!.type.weigh) {
+    // Such a collation pads with spaces, which sort above control characters and hide a prefix's own last ones.
+    const isExact = /^%+$/.test(rest) && !prefix.endsWith(' ');
+    return [
+      { column, operator: '>=', value: prefix + '\0'.repeat(4) },
+      { column, operator: '<=', value: prefix + '\uffff'.repeat(4) },
+      ...(isExact ? [] : rowConditions(whole, env)),
+    ];
+  }
   if (rest === '') return [{ column, operator: '=', value: prefix }];
   const bound = firstAfter(prefix);
   return [

@@ -6,7 +6,7 @@ import type { Env } from './run.ts';
 
 /**
  * The value of an expression for rows that are already at hand: a query's constants, or a write's defaults, checks and
- * results. Only a subquery needs the engine.
+ * results. Only a subquery or a native call needs the engine.
  */
 export function evaluate(expr: Expr, env: Env): Value {
   switch (expr.kind) {
@@ -17,7 +17,9 @@ export function evaluate(expr: Expr, env: Env): Value {
     case 'column':
       return env.cell(expr.relation, expr.index);
     case 'call':
-      return invoke(expr.routine, evaluateAll(expr.args, env), env.run.context);
+      return expr.routine.native
+        ? byEngine(expr, env)
+        : invoke(expr.routine, evaluateAll(expr.args, env), env.run.context);
     case 'compare':
       return compare(expr, evaluate(expr.args[0], env), evaluate(expr.args[1], env));
     case 'and':
@@ -57,11 +59,14 @@ export function evaluate(expr: Expr, env: Env): Value {
     }
     case 'passes':
     case 'subquery':
-    case 'aggregate': {
-      const [row] = queryRows(expr, env, true);
-      return row![0] as Value;
-    }
+    case 'aggregate':
+      return byEngine(expr, env);
   }
+}
+
+function byEngine(expr: Expr, env: Env): Value {
+  const [row] = queryRows(expr, env, true);
+  return row![0] as Value;
 }
 
 export function evaluateAll(exprs: readonly Expr[], env: Env): Value[] {

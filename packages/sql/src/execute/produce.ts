@@ -51,6 +51,7 @@ function* functionRows({ calls, ordinality }: ProducedRows & { kind: 'functions'
 function* lockedRows({ block, locks }: ProducedRows & { kind: 'locking' }, env: Env): Generator<Row> {
   const { transaction } = env.run.mutation(`SELECT FOR ${locks[0]?.mode.toUpperCase() ?? 'UPDATE'}`).context;
   const tryLock = ({ table, mode, wait }: RowLock, id: Value): boolean => {
+    if (id === null) return true;
     try {
       transaction.lockTable(table, 'row share');
       transaction.lockRow(table, Number(id), mode);

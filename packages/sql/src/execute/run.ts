@@ -12,6 +12,7 @@ import {
 } from '@holorm/core';
 import type { CommonRows, Relation } from '../bound/block.ts';
 import { type ColumnRef, ROW_ID } from '../bound/expression.ts';
+import type { Dialect } from '../dialects/dialect.ts';
 import type { CallContext } from '../dialects/routine.ts';
 import type { Compiler } from './compiler.ts';
 import type { Effort } from './effort.ts';
@@ -20,6 +21,7 @@ import type { SharedRows } from './shared-rows.ts';
 /** One execution of one statement. */
 export interface Run {
   readonly compiler: Compiler;
+  readonly dialect: Dialect;
   /** What every read of the statement sees. Its own writes don't change this. */
   readonly state: DatabaseState;
   readonly parameters: readonly Value[];

@@ -1,5 +1,7 @@
 import { DatabaseError, type Row, type Value } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
+import type { Parameter } from '../dialects/dialect.ts';
+import type { WriteCounts } from '../session/result.ts';
 import { queryRows } from './query-rows.ts';
 import { type Env, type Run, rootEnv } from './run.ts';
 import { sharedRows } from './shared-rows.ts';
@@ -9,12 +11,13 @@ export interface Outcome {
   readonly command: string;
   readonly rowCount: number;
   readonly rows: readonly Row[];
+  readonly written?: WriteCounts;
 }
 
 /** Reads each parameter's text as the type that the statement needs of it. */
 export function parseParameters(
   { parameterTypes }: Pick<BoundStatement, 'parameterTypes'>,
-  texts: readonly (string | null)[],
+  texts: readonly Parameter[],
 ): Value[] {
   if (texts.length !== parameterTypes.length) {
     if (texts.length === 0) throw new DatabaseError('42P02', 'there is no parameter $1');
@@ -24,6 +27,7 @@ export function parseParameters(
     );
   }
   return texts.map((text, index) => {
+    if (typeof text === 'object' && text !== null) return text.value;
     if (text?.includes('\0')) throw new DatabaseError('22021', 'invalid byte sequence for encoding "UTF8": 0x00');
     return text === null ? null : parameterTypes[index]!.parse(text.toWellFormed());
   });
@@ -43,8 +47,8 @@ export function runStatement({ body, writes }: BoundStatement, run: Run): Outcom
 
 function runBody(body: BoundStatement['body'], env: Env): Outcome {
   if ('kind' in body) {
-    const { count, rows } = runWrite(body, env);
-    return { command: body.kind.toUpperCase(), rowCount: count, rows };
+    const { count, rows, ...written } = runWrite(body, env);
+    return { command: body.kind.toUpperCase(), rowCount: count, rows, written };
   }
   const rows: Row[] = [];
   for (const row of queryRows(body, env, true)) {

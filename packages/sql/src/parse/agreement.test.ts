@@ -3,13 +3,14 @@ import * as fc from 'fast-check';
 import { loadModule, parseSync, type SqlError } from 'libpg-query';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ACCEPTED, REFUSED, REJECTED } from './corpus.fixture.ts';
+import { lenientGrammar } from './grammar.ts';
 import { parse } from './parse.ts';
 
 beforeAll(() => loadModule());
 
 function ourError(sql: string, lenient = false): DatabaseError | undefined {
   try {
-    parse(sql, { lenient });
+    parse(sql, lenient ? lenientGrammar : undefined);
     return undefined;
   } catch (error) {
     if (error instanceof DatabaseError) return error;

@@ -73,6 +73,6 @@ export function optionalPlainCall(input: TokenStream): Expression | undefined {
   let ahead = 1;
   while (input.peek(ahead).key === '.') ahead += 2;
   if (input.peek(ahead).key !== '(' || !(ahead === 1 ? isFunctionName(input) : isIdentifier(input))) return undefined;
-  const { value, at } = input.take();
-  return callWithArguments(input, nameFrom(input, value), at);
+  const { value, key, at } = input.take();
+  return callWithArguments(input, nameFrom(input, key || value), at);
 }

@@ -20,7 +20,7 @@ const AFTER_LABEL = wordSet(
 );
 
 export function expression(input: TokenStream): Expression {
-  return expressionAbove(input, Precedence.none);
+  return input.grammar.variant?.expression(input) ?? expressionAbove(input, Precedence.none);
 }
 
 export function restrictedExpression(input: TokenStream): Expression {

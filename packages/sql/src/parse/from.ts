@@ -20,15 +20,18 @@ export function fromItem(input: TokenStream): FromItem {
 
 function join(input: TokenStream, left: FromItem): Join {
   const { at } = input.token;
-  if (input.acceptPhrase('cross', 'join')) return { kind: 'join', type: 'inner', left, right: source(input), at };
+  const { variant } = input.grammar;
+  if (variant) input.accept('cross');
+  else if (input.acceptPhrase('cross', 'join')) return { kind: 'join', type: 'inner', left, right: source(input), at };
   const natural = input.accept('natural');
   const type = input.acceptOneOf('inner', 'left', 'right', 'full') ?? 'inner';
   if (type !== 'inner') input.accept('outer');
   input.expect('join');
   if (natural) return { kind: 'join', type, left, right: source(input), using: 'natural', at };
   // Until its condition comes, further joins belong to the right side: `a JOIN b JOIN c ON x ON y`.
-  const right = fromItem(input);
+  const right = variant ? source(input) : fromItem(input);
   if (input.accept('on')) return { kind: 'join', type, left, right, on: expression(input), at };
+  if (variant && !input.sees('using')) return { kind: 'join', type, left, right, at };
   input.expect('using');
   const using = input.parenthesizedList(identifier);
   input.refuse('an alias for the columns of USING', 'as');
@@ -43,6 +46,7 @@ function source(input: TokenStream): FromItem {
   }
   if (input.sees('(')) return parenthesizedJoin(input);
   input.refuse('ROWS FROM', 'rows', 'from');
+  input.refuse('JSON_TABLE', 'json_table', '(');
   const call = optionalPlainCall(input);
   if (call) return functionSource(input, call);
   if (lateral) {
@@ -50,6 +54,7 @@ function source(input: TokenStream): FromItem {
     throw input.unexpected();
   }
   const table: FromItem = { kind: 'table', name: relationName(input), alias: optionalAlias(input), at };
+  input.grammar.variant?.skipHints(input, 'table');
   input.refuse('TABLESAMPLE', 'tablesample');
   return table;
 }
@@ -57,7 +62,7 @@ function source(input: TokenStream): FromItem {
 function parenthesizedJoin(input: TokenStream): FromItem {
   input.take();
   const item = fromItem(input);
-  if (item.kind !== 'join') throw input.unexpected();
+  if (item.kind !== 'join' && !input.grammar.variant) throw input.unexpected();
   input.expect(')');
   const { at } = input.token;
   if (optionalAlias(input)) throw input.refusal('an alias for a parenthesized join', at, 'Use a subquery.');

@@ -1,6 +1,5 @@
 import { DatabaseError } from '@holorm/core';
 import { errorAt, errorNear } from './errors.ts';
-import type { Grammar } from './grammar.ts';
 import { MAX_DEPTH, MAX_PARAMETERS, MAX_TEXT_LENGTH, MAX_TOKENS, tooDeep, tooLarge } from './limits.ts';
 import {
   endOfLine,
@@ -17,6 +16,9 @@ export type TokenKind =
   | 'quotedName'
   | 'string'
   | 'bitString'
+  | 'bytes'
+  /** `@@name` and `@name`. */
+  | 'variable'
   | 'number'
   | 'parameter'
   | 'operator'
@@ -27,7 +29,7 @@ export type TokenKind =
 
 export interface Token {
   readonly kind: TokenKind;
-  /** With quotes and escapes resolved, and words folded. */
+  /** With quotes and escapes resolved, and in PostgreSQL words folded. */
   readonly value: string;
   /** What the grammar matches: the value of a word, operator or punctuation mark, and otherwise empty. */
   readonly key: string;
@@ -40,15 +42,26 @@ export interface Token {
 export interface Lexed {
   readonly tokens: readonly Token[];
   readonly parameterCount: number;
+  /** By index, for those that have one. Each keeps the mark that it starts with. */
+  readonly parameterNames?: readonly (string | undefined)[];
   /** Why the last token is unreadable. The server reports an earlier syntax error first, so this one waits. */
   readonly failure?: DatabaseError;
 }
 
-/** O(text). */
-export function tokenize(text: string, grammar: Grammar): Lexed {
+interface Marks {
+  /** Each of these characters opens a name, closes it, and stands for itself when doubled. */
+  readonly nameQuotes: string;
+  readonly operatorCharacters: string;
+}
+
+/** Longer names are cut to this many bytes of UTF-8. */
+const MAX_NAME_BYTES = 63;
+
+/** PostgreSQL's tokens. O(text). */
+export function tokenize(text: string, marks: Marks): Lexed {
   if (text.length > MAX_TEXT_LENGTH) throw tooLarge(text, 0, MAX_TEXT_LENGTH, 'characters');
   if (text.includes('\0')) throw invalidByte(text, text.indexOf('\0'), 0);
-  return new Lexer(text, grammar).run();
+  return new Lexer(text, marks).run();
 }
 
 const NUMBER =
@@ -68,15 +81,15 @@ const continuesWord = (code: number): boolean => startsWord(code) || isDigit(cod
 
 class Lexer {
   private readonly text: string;
-  private readonly grammar: Grammar;
+  private readonly marks: Marks;
   private readonly tokens: Token[] = [];
   private readonly unclosed: Token[] = [];
   private parameterCount = 0;
   private at = 0;
 
-  constructor(text: string, grammar: Grammar) {
+  constructor(text: string, marks: Marks) {
     this.text = text;
-    this.grammar = grammar;
+    this.marks = marks;
   }
 
   run(): Lexed {
@@ -99,16 +112,16 @@ class Lexer {
   }
 
   private step(): void {
-    const { text, at, grammar } = this;
+    const { text, at, marks } = this;
     const code = text.charCodeAt(at);
     const character = text[at]!;
     if (isSpace(code)) this.at++;
     else if (startsWord(code)) this.word();
-    else if (grammar.nameQuotes.includes(character)) this.quotedName(scanQuoted(text, at, at));
+    else if (marks.nameQuotes.includes(character)) this.quotedName(scanQuoted(text, at, at));
     else if (isDigit(code) || (character === '.' && isDigit(text.charCodeAt(at + 1)))) this.number();
     else if (character === "'") this.string(scanQuoted(text, at, at));
     else if (character === '$') this.dollar();
-    else if (!grammar.operatorCharacters.includes(character)) this.punctuation(character);
+    else if (!marks.operatorCharacters.includes(character)) this.punctuation(character);
     else if (text.startsWith('--', at)) this.at = endOfLine(text, at);
     else if (text.startsWith('/*', at)) this.blockComment();
     else this.operator();
@@ -128,14 +141,14 @@ class Lexer {
 
   private quotedName({ value, end }: Scanned): void {
     if (value === '') throw errorNear(this.text, this.at, end, 'zero-length delimited identifier');
-    this.emit('quotedName', truncate(value, this.grammar.maxNameBytes), end);
+    this.emit('quotedName', truncate(value, MAX_NAME_BYTES), end);
   }
 
   private word(): void {
     const { text, at } = this;
     const end = this.endOfWord(at);
     if (end === at + 1 && this.prefixedQuote(text[at]!.toLowerCase())) return;
-    const value = truncate(fold(text.slice(at, end)), this.grammar.maxNameBytes);
+    const value = truncate(fold(text.slice(at, end)), MAX_NAME_BYTES);
     this.emit('word', value, end, value);
   }
 
@@ -217,7 +230,7 @@ class Lexer {
   private operator(): void {
     const { text, at } = this;
     let runEnd = at + 1;
-    while (runEnd < text.length && this.grammar.operatorCharacters.includes(text[runEnd]!)) {
+    while (runEnd < text.length && this.marks.operatorCharacters.includes(text[runEnd]!)) {
       if (text.startsWith('--', runEnd) || text.startsWith('/*', runEnd)) break;
       runEnd++;
     }

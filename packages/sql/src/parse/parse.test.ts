@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { lenientGrammar } from './grammar.ts';
 import { MAX_DEPTH, MAX_PARAMETERS, MAX_TOKENS } from './limits.ts';
 import { parse, parseExpression, parseName } from './parse.ts';
 
@@ -143,7 +144,7 @@ describe('statements', () => {
 
   it("accepts HoloDB's extras only when lenient", () => {
     const sql = 'SHOW SCHEMAS; SHOW TABLES FROM `A``b`; USE s; SELECT 1=`x`';
-    expect(parse(sql, { lenient: true }).statements).toMatchObject([
+    expect(parse(sql, lenientGrammar).statements).toMatchObject([
       { kind: 'showSchemas' },
       { kind: 'showTables', schema: 'A`b' },
       { kind: 'use', schema: 's' },

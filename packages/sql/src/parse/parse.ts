@@ -4,7 +4,7 @@ import type { Statement } from '../syntax/statement.ts';
 import { optionalDefinition } from './definition.ts';
 import { explain } from './explain.ts';
 import { expression } from './expression.ts';
-import { lenientGrammar, postgresGrammar } from './grammar.ts';
+import { type Grammar, postgresGrammar } from './grammar.ts';
 import { optionalMaintenance } from './maintenance.ts';
 import { label, nameFrom } from './names.ts';
 import { queryOrWrite } from './query.ts';
@@ -13,32 +13,29 @@ import { optionalSetting } from './settings.ts';
 import { TokenStream } from './token-stream.ts';
 import { optionalTransactionControl } from './transaction.ts';
 
-export interface ParseOptions {
-  /** Also accept HoloDB's backticks, SHOW SCHEMAS, SHOW TABLES and USE. */
-  readonly lenient?: boolean;
-}
-
 export interface Script {
   /** Empty statements are left out. */
   readonly statements: Statement[];
   /** The highest `$n` in the text. */
   readonly parameterCount: number;
+  readonly parameterNames?: readonly (string | undefined)[];
 }
 
 const DATA_STATEMENT = /^(?:select|insert|update|delete|with|values|table|merge|\()$/;
 
 /** O(text). Throws only `DatabaseError`, with a position: the server's own, or a refusal of SQL that the tree can't hold. */
-export function parse(text: string, options?: ParseOptions): Script {
-  const input = new TokenStream(text, options?.lenient ? lenientGrammar : postgresGrammar);
+export function parse(text: string, grammar: Grammar = postgresGrammar): Script {
+  const input = new TokenStream(text, grammar);
   const statements: Statement[] = [];
   do {
     if (!input.sees(';') && !input.seesKind('end')) statements.push(statement(input));
   } while (input.accept(';'));
-  return { statements: input.finish(statements), parameterCount: input.parameterCount };
+  const { parameterCount, parameterNames } = input;
+  return { statements: input.finish(statements), parameterCount, ...(parameterNames && { parameterNames }) };
 }
 
-export function parseExpression(text: string): Expression {
-  const input = new TokenStream(text, postgresGrammar);
+export function parseExpression(text: string, grammar: Grammar = postgresGrammar): Expression {
+  const input = new TokenStream(text, grammar);
   return input.finish(expression(input));
 }
 
@@ -53,7 +50,9 @@ export function parseName(text: string): Name {
 }
 
 function statement(input: TokenStream): Statement {
-  if (DATA_STATEMENT.test(input.token.key)) return queryOrWrite(input);
+  const { variant } = input.grammar;
+  if (DATA_STATEMENT.test(input.token.key) || (variant && input.sees('replace'))) return queryOrWrite(input);
+  if (variant) return variant.command(input);
   if (input.sees('explain')) return explain(input);
   const other =
     optionalTransactionControl(input) ??

@@ -145,7 +145,7 @@ function rowOrOverlap(input: TokenStream, left: Row): Expression {
   return callOf('overlaps', [...left.fields, ...right.fields], at);
 }
 
-function caseExpression(input: TokenStream): Expression {
+export function caseExpression(input: TokenStream): Expression {
   const { at } = input.take();
   const operand = input.sees('when') ? undefined : expression(input);
   const branches: { when: Expression; result: Expression }[] = [];

@@ -14,7 +14,7 @@ type Page = Pick<Query, 'limit' | 'offset'>;
 export function queryOrWrite(input: TokenStream): Query | Write {
   const { at } = input.token;
   const common = optionalWith(input);
-  return optionalWrite(input, common, at) ?? queryAfterWith(input, common, at);
+  return (input.grammar.variant?.write ?? optionalWrite)(input, common, at) ?? queryAfterWith(input, common, at);
 }
 
 export function query(input: TokenStream): Query {
@@ -30,15 +30,17 @@ function queryAfterWith(input: TokenStream, common: With | undefined, at: number
   input.descend();
   const body = unions(input);
   const orderBy = optionalOrderBy(input);
-  const earlyLocks = input.sees('for') ? lockClauses(input) : undefined;
-  const { limit, offset } = page(input);
-  const locks = earlyLocks ?? lockClauses(input);
+  const { variant } = input.grammar;
+  const earlyLocks = input.sees('for') && !variant ? lockClauses(input) : undefined;
+  const { limit, offset } = variant ? limitFirst(input) : page(input);
+  const locks = earlyLocks ?? (variant?.locks ?? lockClauses)(input);
   input.ascend();
   const outer: Query = { kind: 'query', with: common, body, orderBy, limit, offset, locks, at };
-  return body.kind === 'query' ? merge(input, body, outer) : outer;
+  const isPagedAgain = variant && (orderBy.length > 0 || limit);
+  return body.kind === 'query' && !isPagedAgain ? merge(input, body, outer) : outer;
 }
 
-/** To the server, clauses after `(SELECT …)` are that query's own: `(… LIMIT 5) ORDER BY x` sorts before it limits. */
+/** To PostgreSQL, clauses after `(SELECT …)` are that query's own: `(… LIMIT 5) ORDER BY x` sorts before it limits. */
 function merge(input: TokenStream, inner: Query, outer: Query): Query {
   const repeated = (clause: string, at: number): Error => input.error(`multiple ${clause} clauses not allowed`, at);
   if (inner.orderBy[0] && outer.orderBy[0]) throw repeated('ORDER BY', outer.orderBy[0].expression.at);
@@ -56,8 +58,10 @@ function merge(input: TokenStream, inner: Query, outer: Query): Query {
 }
 
 function unions(input: TokenStream): QueryBody {
-  let left = intersections(input);
-  while (input.sees('union') || input.sees('except')) left = setOperation(input, left, intersections);
+  const operand = input.grammar.variant?.setOperationsInTurn ? term : intersections;
+  let left = operand(input);
+  while (input.sees('union') || input.sees('except') || input.sees('intersect'))
+    left = setOperation(input, left, operand);
   return left;
 }
 
@@ -110,6 +114,14 @@ function page(input: TokenStream): Page {
   return { limit: optionalLimit(input), offset: optionalOffset(input) };
 }
 
+/** `LIMIT count OFFSET skipped`, or `LIMIT skipped, count`. */
+function limitFirst(input: TokenStream): Page {
+  if (!input.accept('limit')) return {};
+  const first = expression(input);
+  if (input.accept(',')) return { limit: expression(input), offset: first };
+  return { limit: first, offset: input.accept('offset') ? expression(input) : undefined };
+}
+
 function optionalOffset(input: TokenStream): Expression | undefined {
   if (!input.accept('offset')) return undefined;
   const offset = expression(input);
@@ -137,7 +149,7 @@ function fetchFirst(input: TokenStream, at: number): Expression {
   return count;
 }
 
-function lockClauses(input: TokenStream): LockClause[] {
+export function lockClauses(input: TokenStream): LockClause[] {
   const locks: LockClause[] = [];
   if (input.accept('for', 'read')) input.expect('only');
   else while (input.accept('for')) locks.push(lockClause(input));

@@ -3,7 +3,7 @@ import type { Quoted } from '../syntax/statement.ts';
 import { errorAt, errorNear, positionOf } from './errors.ts';
 import type { Grammar } from './grammar.ts';
 import { wordSet } from './keywords.ts';
-import { type Lexed, type Token, type TokenKind, tokenize } from './lexer.ts';
+import type { Lexed, Token, TokenKind } from './lexer.ts';
 import { checkHeight, MAX_DEPTH, tooDeep } from './limits.ts';
 
 const QUERY_CONTINUATIONS = wordSet(') union intersect except order limit offset fetch for');
@@ -22,12 +22,16 @@ export class TokenStream {
   constructor(text: string, grammar: Grammar) {
     this.text = text;
     this.grammar = grammar;
-    this.lexed = tokenize(text, grammar);
+    this.lexed = grammar.tokenize(text);
     this.token = this.lexed.tokens[0]!;
   }
 
   get parameterCount(): number {
     return this.lexed.parameterCount;
+  }
+
+  get parameterNames(): Lexed['parameterNames'] {
+    return this.lexed.parameterNames;
   }
 
   peek(ahead = 1): Token {

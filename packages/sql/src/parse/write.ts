@@ -82,7 +82,7 @@ function target(input: TokenStream): TableReference {
   return { kind: 'table', name, alias: aliased ? { name: identifier(input), columns: [] } : undefined, at };
 }
 
-function columnName(input: TokenStream): ColumnName {
+export function columnName(input: TokenStream): ColumnName {
   const { at } = input.token;
   const name = identifier(input);
   input.refuse('assigning to an element of a column', '[');
@@ -92,7 +92,7 @@ function columnName(input: TokenStream): ColumnName {
   return { name, field, at };
 }
 
-function assignments(input: TokenStream): Assignment[] {
+export function assignments(input: TokenStream): Assignment[] {
   input.expect('set');
   return input.list(assignment).flat();
 }
@@ -121,7 +121,7 @@ function rowFilter(input: TokenStream): Expression | undefined {
   return expression(input);
 }
 
-function returning(input: TokenStream): SelectItem[] {
+export function returning(input: TokenStream): SelectItem[] {
   if (!input.accept('returning')) return [];
   input.refuse('RETURNING WITH', 'with');
   return input.list(selectItem);

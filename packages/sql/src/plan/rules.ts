@@ -22,7 +22,10 @@ const RULES: readonly Rule[] = [
   { name: 'search-in-table', apply: searchInTable },
 ];
 
-export const RULE_NAMES: readonly string[] = RULES.map(({ name }) => name);
+/** This one works on a statement's text, before it is parsed. */
+export const LIFT_LITERALS = 'lift-literals';
+
+export const RULE_NAMES: readonly string[] = [LIFT_LITERALS, ...RULES.map(({ name }) => name)];
 
 export function rulesWithout(disabled: readonly string[]): Rule[] {
   const unknown = disabled.find((name) => !RULE_NAMES.includes(name));

@@ -3,7 +3,7 @@ import type { Relation } from '../bound/block.ts';
 import { column, constant, not } from '../bound/build.ts';
 import { type CompareExpr, type Expr, ROW_ID } from '../bound/expression.ts';
 import type { ColumnTest, RowTest, Test } from '../bound/test.ts';
-import { contains, freeColumns, isVolatile } from '../bound/traverse.ts';
+import { contains, freeColumns, isNative, isVolatile } from '../bound/traverse.ts';
 import { subqueryTests } from './fold.ts';
 import { relationsRead } from './joins.ts';
 import { risesWith } from './rising.ts';
@@ -132,7 +132,8 @@ function columnTest(
 
 function prefixTest(subject: Relation, like: Expr, [operand, pattern]: readonly Expr[]): Test[] | undefined {
   const index = columnIn(subject, operand);
-  if (index === undefined || !/^(text|varchar)$/.test(subject.fields[index]!.type.kind)) return undefined;
+  const type = index === undefined ? undefined : subject.fields[index]!.type;
+  if (index === undefined || !(type?.weigh || type?.kind === 'text' || type?.kind === 'varchar')) return undefined;
   const [whole] = relationsRead([pattern!], [subject]).length === 0 ? (rowTestOf(subject, like) ?? []) : [];
   return whole && [{ kind: 'prefix', column: index, pattern: pattern!, whole }];
 }
@@ -149,7 +150,7 @@ function risingTest(subject: Relation, comparison: CompareExpr): Test[] | undefi
 
 function rowTestOf(subject: Relation, expr: Expr): RowTest[] | undefined {
   const columns = freeColumns(expr).flatMap(({ relation, index }) => (relation === subject ? [index] : []));
-  if (columns.includes(ROW_ID) || (columns.length > 0 && contains(expr, ({ kind }) => kind === 'subquery')))
-    return undefined;
+  const needsEngine = (part: Expr): boolean => part.kind === 'subquery' || isNative(part);
+  if (columns.includes(ROW_ID) || (columns.length > 0 && contains(expr, needsEngine))) return undefined;
   return [{ kind: 'row', subject, columns, expr }];
 }

@@ -20,6 +20,14 @@ export class StatementContext implements CallContext {
     return this.#session.processId;
   }
 
+  get memory(): CallContext['memory'] {
+    return this.#session.memory;
+  }
+
+  database(): string {
+    return this.#session.databaseName();
+  }
+
   now(moment: 'transaction' | 'statement' | 'clock'): number {
     const began = this.#block.startedAt();
     if (moment === 'transaction') return began;

@@ -64,6 +64,8 @@ export function runControl(session: SessionState, statement: Exclude<Control, { 
       return listing('SHOW', 'Schemas', session.instance.lineage.shownSchemas(session.namespace().catalog));
     case 'showTables':
       return showTables(session, statement.schema);
+    default:
+      throw new TypeError(`The dialect left its own statement ${statement.kind} unanswered.`);
   }
 }
 

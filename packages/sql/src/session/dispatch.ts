@@ -1,7 +1,7 @@
 import { DatabaseError } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
 import { walk } from '../bound/traverse.ts';
-import type { ParsedScript } from '../database/statement-cache.ts';
+import type { Call } from '../database/statement-cache.ts';
 import { runDefinition } from '../ddl/definition.ts';
 import { parseParameters, runStatement } from '../execute/statement.ts';
 import { explain } from '../explain/explain.ts';
@@ -12,11 +12,9 @@ import { done, listing, type StatementResult } from './result.ts';
 import type { SessionState } from './session-state.ts';
 import { StatementRun } from './statement-run.ts';
 
-/** One statement of a script, with the text of its parameters. */
-export interface Request<Kind extends Statement = Statement> {
-  readonly script: ParsedScript;
+/** One statement of a call. */
+export interface Request<Kind extends Statement = Statement> extends Call {
   readonly statement: Kind;
-  readonly parameters: readonly (string | null)[];
 }
 
 const ENDS_FAILURE = new Set(['commit', 'rollback', 'rollbackTo']);
@@ -27,7 +25,7 @@ export function dispatch(session: SessionState, request: Request): StatementResu
   const { statement, script, parameters } = request;
   if (!ENDS_FAILURE.has(statement.kind)) session.block?.assertUsable();
   if (isDataStatement(statement)) {
-    const { bound, run } = prepare(session, { script, statement, parameters });
+    const { bound, run } = prepare(session, { ...request, statement });
     return finished(session, run, bound);
   }
   if (statement.kind === 'explain') {
@@ -37,6 +35,8 @@ export function dispatch(session: SessionState, request: Request): StatementResu
     return { ...listing('EXPLAIN', 'QUERY PLAN', [...explain(bound, run), ...totals]), rowsComputed: run.meter.rows };
   }
   parseParameters({ parameterTypes: [] }, parameters);
+  const own = session.instance.lineage.dialect.loose?.control(session, statement);
+  if (own) return own;
   const alone = loneCommand(statement);
   if (alone && (session.block?.explicit || script.statements.length > 1)) {
     throw new DatabaseError('25001', `${alone} cannot run inside a transaction block`);
@@ -54,19 +54,37 @@ export function prepare(
   session: SessionState,
   request: Request<Query | Write>,
 ): { bound: BoundStatement; run: StatementRun } {
-  const block = session.enterQuery();
-  const bound = request.script.bind(request.statement, session.namespace());
-  return { bound, run: new StatementRun(session, block, parseParameters(bound, request.parameters)) };
+  const { script, statement, parameters, asWritten } = request;
+  const { loose } = session.instance.lineage.dialect;
+  const readsLatest = loose?.rowByRow === true && (statement.kind !== 'query' || statement.locks.length > 0);
+  const block = session.enterQuery(!readsLatest);
+  try {
+    const bound = script.bind(statement, session.namespace(), parameters);
+    // A loosely typed server names a result by its text, which must be the text as it was written.
+    const isRenamed = asWritten && loose && bound.fields.some(({ name }) => name.includes('?'));
+    if (!isRenamed)
+      return { bound, run: new StatementRun(session, block, parseParameters(bound, parameters), readsLatest) };
+  } catch (error) {
+    if (!asWritten || !(error instanceof DatabaseError)) throw error;
+  }
+  const written = asWritten!();
+  return prepare(session, { script: written, statement: written.statements[0] as Query | Write, parameters: [] });
 }
 
 function finished(session: SessionState, run: StatementRun, bound: BoundStatement): StatementResult {
   if (session.isReadOnly) assertOnlyReads(session, bound);
+  const { memory, instance } = session;
+  const { loose } = instance.lineage.dialect;
+  memory.statedInsertId = undefined;
   try {
-    const { command, rowCount, rows } = runStatement(bound, run);
+    const outcome = runStatement(bound, run);
     run.finish();
-    return { command, rowCount, fields: bound.fields, rows, rowsComputed: run.meter.rows };
+    const result = { ...outcome, fields: bound.fields, rowsComputed: run.meter.rows };
+    if (!loose || !result.written) return result;
+    memory.noteWrite(result, loose.rowByRow ? 'firstNumbered' : 'lastId');
+    return { ...result, written: { ...result.written, statedId: memory.statedInsertId } };
   } finally {
-    session.instance.rowsComputed += run.meter.rows;
+    instance.rowsComputed += run.meter.rows;
   }
 }
 
@@ -90,7 +108,7 @@ function loneCommand(statement: Statement): string | undefined {
   return statement.concurrently ? `${statement.kind === 'drop' ? 'DROP' : 'CREATE'} INDEX CONCURRENTLY` : undefined;
 }
 
-function isDataStatement(statement: Statement): statement is Query | Write {
+export function isDataStatement(statement: Statement): statement is Query | Write {
   const { kind } = statement;
   return kind === 'query' || kind === 'insert' || kind === 'update' || kind === 'delete';
 }

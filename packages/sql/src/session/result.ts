@@ -10,6 +10,25 @@ export interface StatementResult {
   readonly rows: readonly (readonly Value[])[];
   /** How many table rows the statement had to look at. */
   readonly rowsComputed: number;
+  readonly written?: Readonly<WriteCounts>;
+}
+
+/** What MySQL and SQLite tell of a write, beside its count of rows. */
+export interface WriteCounts {
+  /** The rows that were offered to an insert, or found by an update or a delete. */
+  offered: number;
+  inserted: number;
+  /** The updated rows that now differ, where writes go row by row. */
+  changed: number;
+  /** The rows that REPLACE deleted. */
+  displaced: number;
+  /** The first id that was generated for a stored row. */
+  firstNumbered?: Value;
+  /** The id of the last row inserted, and that of the last row that an upsert changed. */
+  lastId?: Value;
+  lastUpdatedId?: Value;
+  /** An id that the statement passed to LAST_INSERT_ID. */
+  statedId?: Value;
 }
 
 /** A query's rows, computed as they are read, from the state in which it began. */
@@ -18,6 +37,16 @@ export interface ResultCursor {
   /** Up to `count` more rows; fewer means the end. */
   read(count: number): readonly (readonly Value[])[];
   close(): void;
+}
+
+/** What can be said of a text before it runs. */
+export interface Description {
+  /** Of each statement: `query`, `insert`, `pragma` and so on. */
+  readonly kinds: readonly string[];
+  readonly parameterCount: number;
+  readonly parameterNames: readonly (string | undefined)[];
+  /** The first statement's result columns. */
+  readonly fields: readonly Field[];
 }
 
 export function done(command: string, rowCount: number | null = null): StatementResult {

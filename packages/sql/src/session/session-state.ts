@@ -1,8 +1,9 @@
-import { DatabaseError, Transaction } from '@holorm/core';
+import { DatabaseError, type Mark, Transaction } from '@holorm/core';
 import type { Namespace } from '../bind/namespace.ts';
 import type { Instance } from '../database/instance.ts';
 import { AdvisoryLocks } from './advisory-locks.ts';
 import { settingRule } from './known-settings.ts';
+import { SessionMemory } from './memory.ts';
 import { SessionSequences } from './sequences.ts';
 import { Settings } from './settings.ts';
 import { TransactionBlock } from './transaction-block.ts';
@@ -17,6 +18,7 @@ export class SessionState {
   readonly settings: Settings;
   readonly advisory: AdvisoryLocks;
   readonly sequences: SessionSequences;
+  readonly memory: SessionMemory = new SessionMemory();
   block: TransactionBlock | undefined;
 
   constructor(instance: Instance, processId: number) {
@@ -31,6 +33,7 @@ export class SessionState {
   enter(): TransactionBlock {
     if (this.block) return this.block;
     const transaction = new Transaction(this.instance.store, this);
+    transaction.writesPastSnapshot = this.instance.lineage.dialect.loose?.rowByRow === true;
     this.block = new TransactionBlock(transaction, this.instance.clock.moment());
     for (const name of TRANSACTION_MODES) {
       const usual = this.settings.get(`default_${name}`);
@@ -40,10 +43,11 @@ export class SessionState {
   }
 
   /** The same for a statement that reads or writes, and so takes the snapshot if the level wants one. */
-  enterQuery(): TransactionBlock {
+  enterQuery(readsSnapshot = true): TransactionBlock {
     const block = this.enter();
     block.queried = true;
-    if (!this.settings.get('transaction_isolation')!.startsWith('read ')) block.transaction.freeze();
+    if (this.memory.variables.get('autocommit') === '0') block.explicit = true;
+    if (readsSnapshot && !this.settings.get('transaction_isolation')!.startsWith('read ')) block.transaction.freeze();
     return block;
   }
 
@@ -59,6 +63,13 @@ export class SessionState {
     else this.leave('rollback');
   }
 
+  /** Undoes the failed statement alone, as MySQL and SQLite do. Only a deadlock takes the transaction with it. */
+  failStatement(error: unknown, before: Mark | undefined): void {
+    const { block } = this;
+    if (!block?.explicit || (error instanceof DatabaseError && error.code === '40P01')) this.leave('rollback');
+    else if (before && !block.failure) block.transaction.undo(before);
+  }
+
   /** Fails whatever the session is doing, and lets go of all that it holds. */
   abort(): void {
     if (this.block) this.instance.store.locks.interrupt(this, interrupted());
@@ -69,6 +80,11 @@ export class SessionState {
 
   namespace(): Namespace {
     return this.instance.lineage.namespace(this.enter().transaction.latest.catalog, this.settings.searchPath);
+  }
+
+  /** As MySQL calls a schema: by default, the one that the session uses. */
+  databaseName(schema: string | undefined = this.settings.searchPath[0]): string {
+    return schema === 'public' || schema === undefined ? this.instance.lineage.databaseName : schema;
   }
 
   get isReadOnly(): boolean {

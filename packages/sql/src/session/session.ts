@@ -1,10 +1,11 @@
-import { DatabaseError, HoloError } from '@holorm/core';
+import { Blocked, DatabaseError, HoloError, type Mark, type Value } from '@holorm/core';
 import type { Instance } from '../database/instance.ts';
-import type { Dialect } from '../dialects/dialect.ts';
+import type { Dialect, Parameter } from '../dialects/dialect.ts';
 import { commit } from './control.ts';
 import { cursorOver, openCursor } from './cursor.ts';
-import { dispatch, type Request } from './dispatch.ts';
-import type { ResultCursor, StatementResult } from './result.ts';
+import { dispatch, isDataStatement, type Request } from './dispatch.ts';
+import type { SessionMemory } from './memory.ts';
+import type { Description, ResultCursor, StatementResult } from './result.ts';
 import type { SessionState } from './session-state.ts';
 import { withWaiting } from './waiting.ts';
 
@@ -35,19 +36,55 @@ export class Session {
     return block?.failure ? 'failed' : block?.explicit ? 'transaction' : 'idle';
   }
 
+  get memory(): SessionMemory {
+    return this.#state.memory;
+  }
+
   /** Settings, by lower-case name, that hold from the first statement on, and to which RESET goes back. */
   startWith(settings: Iterable<readonly [string, string]>): void {
     for (const [name, value] of settings) this.#state.settings.startWith(name, value);
   }
 
-  /** Gives a result for each statement. Outside a transaction block they succeed or fail together. */
-  execute(text: string, parameters: Parameters = []): Promise<StatementResult[]> {
-    return this.#enqueue(text, parameters, parameters.length > 0, dispatch);
+  /**
+   * Gives a result for each statement. In PostgreSQL, outside a transaction block, they succeed or fail together.
+   * With `single`, as with parameters, a second statement is a syntax error.
+   */
+  execute(text: string, parameters: Parameters = [], single = false): Promise<StatementResult[]> {
+    return this.#enqueue(text, parameters, single || parameters.length > 0, dispatch);
+  }
+
+  /** For a client that cannot wait. A statement that would have to fails at once. */
+  executeNow(text: string, parameters: Parameters = []): StatementResult[] {
+    return drive(this.#steps(text, parameters, false, failingAtLocks(dispatch))) as StatementResult[];
+  }
+
+  openCursorNow(text: string, parameters: Parameters): ResultCursor {
+    const [cursor] = drive(this.#steps(text, parameters, true, failingAtLocks(openCursor))) as ResultCursor[];
+    return this.#reportingCursor(text, cursor);
+  }
+
+  /** Adds a function of any count of SQLite's values, for every session of the database and its forks. */
+  addLooseFunction(name: string, call: (args: readonly Value[]) => Value): void {
+    this.#instance.lineage.addFunction((functions) => functions.addLoose(name, call));
+  }
+
+  /** Checks a text without running it. `sample` stands for each parameter. */
+  describe(text: string, sample: Parameter): Description {
+    return this.#reporting(text, () => {
+      const { lineage, store } = this.#instance;
+      const script = lineage.scripts.parse(text);
+      const { statements, parameterCount, parameterNames = [] } = script;
+      const [first] = statements;
+      const namespace = lineage.namespace(store.committed.catalog, this.#state.settings.searchPath);
+      const bound =
+        first && isDataStatement(first) ? script.bind(first, namespace, Array(parameterCount).fill(sample)) : undefined;
+      return { kinds: statements.map(({ kind }) => kind), parameterCount, parameterNames, fields: bound?.fields ?? [] };
+    });
   }
 
   async openCursor(text: string, parameters: Parameters = []): Promise<ResultCursor> {
     const [cursor] = await this.#enqueue(text, parameters, true, openCursor);
-    return cursor ?? cursorOver([], [].values());
+    return this.#reportingCursor(text, cursor);
   }
 
   /** Rolls back an open transaction, and frees the session's locks. */
@@ -73,25 +110,61 @@ export class Session {
     const state = this.#state;
     if (!this.#instance.sessions.has(state))
       throw new HoloError('DATABASE_CLOSED', 'The connection or its database is closed.');
+    /** Where a server keeps a transaction going after an error: the point to go back to. */
+    let before: Mark | undefined;
     try {
-      const script = this.#instance.lineage.scripts.parse(text);
+      const { scripts, dialect } = this.#instance.lineage;
+      const call = scripts.callOf(text, parameters);
+      const { script } = call;
       if (single && script.statements.length > 1) {
         throw new DatabaseError('42601', 'cannot insert multiple commands into a prepared statement');
       }
       const results: T[] = [];
       for (const statement of script.statements) {
-        results.push((yield withWaiting(state, () => run(state, { script, statement, parameters }))) as T);
+        before = dialect.loose && state.enter().transaction.mark();
+        results.push((yield withWaiting(state, () => run(state, { ...call, statement }))) as T);
+        if (dialect.loose && state.block?.explicit === false) commit(state);
       }
       if (state.block?.explicit === false) yield withWaiting(state, () => commit(state));
       return results;
     } catch (error) {
-      state.fail('error');
-      throw error;
+      if (this.dialect.loose) state.failStatement(error, before);
+      else state.fail('error');
+      throw this.#reported(error, text);
     }
+  }
+
+  #reportingCursor(text: string, cursor: ResultCursor = cursorOver([], [].values())): ResultCursor {
+    return { ...cursor, read: (count) => this.#reporting(text, () => cursor.read(count)) };
+  }
+
+  #reporting<T>(text: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw this.#reported(error, text);
+    }
+  }
+
+  #reported(error: unknown, text: string): unknown {
+    const { loose } = this.dialect;
+    if (!loose || !(error instanceof DatabaseError)) return error;
+    const { catalog } = this.#instance.store.committed;
+    return loose.report(error, { text, catalog, database: (schema) => this.#state.databaseName(schema) });
   }
 }
 
 type Runner<T> = (state: SessionState, request: Request) => T;
+
+function failingAtLocks<T>(run: Runner<T>): Runner<T> {
+  return (state, request) => {
+    try {
+      return run(state, request);
+    } catch (signal) {
+      throw signal instanceof Blocked ? new DatabaseError('55P03', 'could not obtain a lock') : signal;
+    }
+  };
+}
 
 /** Like an async function, with `yield` for `await`. */
 type Steps<T> = Generator<unknown, T, unknown>;

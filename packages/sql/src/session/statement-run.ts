@@ -8,6 +8,7 @@ import {
   type StoredTable,
   type Value,
 } from '@holorm/core';
+import type { Dialect } from '../dialects/dialect.ts';
 import type { CallContext } from '../dialects/routine.ts';
 import type { Compiler } from '../execute/compiler.ts';
 import { Effort } from '../execute/effort.ts';
@@ -21,6 +22,7 @@ import type { TransactionBlock } from './transaction-block.ts';
 /** One attempt at one statement in a session. */
 export class StatementRun implements Run, RowRules {
   readonly compiler: Compiler;
+  readonly dialect: Dialect;
   readonly state: DatabaseState;
   readonly parameters: readonly Value[];
   readonly context: CallContext;
@@ -33,12 +35,13 @@ export class StatementRun implements Run, RowRules {
   readonly #block: TransactionBlock;
   #mutation: Mutation | undefined;
 
-  constructor(session: SessionState, block: TransactionBlock, parameters: readonly Value[] = []) {
+  constructor(session: SessionState, block: TransactionBlock, parameters: readonly Value[] = [], readsLatest = false) {
     const { lineage } = session.instance;
     this.#session = session;
     this.#block = block;
     this.compiler = lineage.compiler;
-    this.state = block.transaction.visible;
+    this.dialect = lineage.dialect;
+    this.state = readsLatest ? block.transaction.latest : block.transaction.visible;
     this.parameters = parameters;
     this.context = new StatementContext(session, block);
     this.meter = new Meter(lineage.blueprint.scanLimit);
@@ -71,11 +74,18 @@ export class StatementRun implements Run, RowRules {
     if (column.identity)
       return column.type.fit(column.type.parse(String(this.#session.sequences.next({ table, column }))));
     const given = column.default;
-    return !given ? null : 'value' in given ? given.value : this.evaluate(table, given.sql, column.type, []);
+    if (!given) return column.generatedAs === undefined ? (this.dialect.loose?.omitted(column) ?? null) : null;
+    return 'value' in given ? given.value : this.evaluate(table, given.sql, column.type, []);
   }
 
   #open(): Mutation {
-    this.#mutation ??= new Mutation({ transaction: this.#block.transaction, rules: this, meter: this.meter });
+    const ignoresReferences = !this.#session.memory.checksReferences;
+    this.#mutation ??= new Mutation({
+      transaction: this.#block.transaction,
+      rules: this,
+      meter: this.meter,
+      ignoresReferences,
+    });
     return this.#mutation;
   }
 }

@@ -68,6 +68,8 @@ export type Subscript =
   | { readonly slice: false; readonly index: Expression }
   | { readonly slice: true; readonly from?: Expression; readonly to?: Expression };
 
+export type Literal = Extract<Expression, { kind: 'boolean' | 'number' | 'string' | 'bytes' }>;
+
 /** Negated forms (`NOT IN`, `NOT BETWEEN`, `IS NOT TRUE`, `IS NOT DISTINCT FROM`) arrive inside a `not`. */
 export type Expression =
   | Call
@@ -78,6 +80,8 @@ export type Expression =
         /** Decimal digits, with a leading minus folded in. */
         | { readonly kind: 'number'; readonly text: string }
         | { readonly kind: 'string'; readonly value: string }
+        /** `X'4f'`, in lower-case hexadecimal digits. */
+        | { readonly kind: 'bytes'; readonly hex: string }
         /** `$1` has index 0. */
         | { readonly kind: 'parameter'; readonly index: number }
         | { readonly kind: 'default' }

@@ -1,5 +1,5 @@
 import type { Deferral, ReferentialAction, TableLockMode } from '@holorm/core';
-import type { Expression, Located, Name, TypeName } from './expression.ts';
+import type { Expression, Located, Name, SortKey, TypeName } from './expression.ts';
 import type { FromItem, Query, SelectItem, TableReference, With } from './query.ts';
 
 export type Statement = Query | Write | Definition | Control;
@@ -20,6 +20,8 @@ export interface ColumnName extends Located {
 
 export interface Insert extends WriteClauses {
   readonly kind: 'insert';
+  /** INSERT IGNORE and REPLACE. */
+  readonly mode?: 'ignore' | 'replace';
   readonly columns?: readonly ColumnName[];
   readonly overriding?: 'system' | 'user';
   /** Absent for DEFAULT VALUES. */
@@ -31,6 +33,8 @@ export interface OnConflict extends Located {
   readonly target?:
     | { readonly constraint: string }
     | { readonly keys: readonly Expression[]; readonly where?: Expression };
+  /** What the proposed row is called, if not `excluded`. */
+  readonly proposed?: string;
   /** Absent for DO NOTHING. */
   readonly update?: { readonly set: readonly Assignment[]; readonly where?: Expression };
 }
@@ -40,14 +44,22 @@ export type Assignment =
   | { readonly column: ColumnName; readonly value: Expression }
   | { readonly columns: readonly ColumnName[]; readonly query: Query };
 
-export interface Update extends WriteClauses {
+/** What MySQL adds to UPDATE and DELETE. */
+interface ChangeClauses extends WriteClauses {
+  /** Joined tables, among which `table` names the one that is written. */
+  readonly within?: readonly FromItem[];
+  readonly orderBy?: readonly SortKey[];
+  readonly limit?: Expression;
+}
+
+export interface Update extends ChangeClauses {
   readonly kind: 'update';
   readonly set: readonly Assignment[];
   readonly from: readonly FromItem[];
   readonly where?: Expression;
 }
 
-export interface Delete extends WriteClauses {
+export interface Delete extends ChangeClauses {
   readonly kind: 'delete';
   readonly using: readonly FromItem[];
   readonly where?: Expression;
@@ -163,6 +175,10 @@ export type Control =
   | { readonly kind: 'lock'; readonly tables: readonly Name[]; readonly mode: TableLockMode; readonly nowait: boolean }
   | { readonly kind: 'tidy'; readonly command: 'ANALYZE' | 'VACUUM'; readonly tables: readonly Name[] }
   | { readonly kind: 'discard' }
+  /** MySQL's SET of system variables. A value that is absent stands for the default. */
+  | { readonly kind: 'setVariables'; readonly set: readonly { readonly name: string; readonly value?: string }[] }
+  | { readonly kind: 'showVariables'; readonly like: string }
+  | { readonly kind: 'pragma'; readonly name: string; readonly value?: string }
   | { readonly kind: 'showSchemas' }
   | { readonly kind: 'showTables'; readonly schema?: string }
   | { readonly kind: 'use'; readonly schema: string }

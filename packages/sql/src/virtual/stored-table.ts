@@ -155,7 +155,7 @@ export class StoredVirtualTable implements VirtualTable {
 
 /** SQLite allows 2,000 columns, so a very wide table has none. */
 export function hasSortKey({ columns }: StoredTable, column: number): boolean {
-  return columns[column]?.nullable === true && columns.length <= 990;
+  return columns[column]?.nullable === true && columns[column].type.name !== 'blob' && columns.length <= 990;
 }
 
 class TableCursor implements Cursor {

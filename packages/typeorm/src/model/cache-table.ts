@@ -1,7 +1,7 @@
 import type { ColumnModel, ColumnStructure, TableModel } from '@holorm/decorators/derive';
 import type { DataSource } from 'typeorm';
-import type { PostgresOptions } from '../offline-options.ts';
-import { tableNameOf } from './names.ts';
+import type { PostgresOptions } from '../drivers/postgres.ts';
+import { nameAt } from './names.ts';
 
 /** The table of TypeORM's query cache, which has no entity. */
 export function cacheTable(dataSource: DataSource): TableModel {
@@ -9,12 +9,12 @@ export function cacheTable(dataSource: DataSource): TableModel {
   const name = (typeof cache === 'object' && cache.tableName) || 'query-result-cache';
   const tablePath = dataSource.driver.buildTableName(name, schema);
   return {
-    ...tableNameOf({ dataSource, tablePath }),
+    ...nameAt(dataSource, tablePath),
     entities: [{ name }],
     internal: true,
     columns: [
       column('id', { type: 'integer', identity: 'serial' }),
-      column('identifier', { type: 'character varying', nullable: true }),
+      column('identifier', { type: 'varchar', nullable: true }),
       column('time', { type: 'bigint' }),
       column('duration', { type: 'integer' }),
       column('query', { type: 'text' }),

@@ -1,25 +1,28 @@
 import type { QualifiedName } from '@holorm/core';
-import type { EntityMetadata } from 'typeorm';
+import type { DataSource, EntityMetadata } from 'typeorm';
+import { dialectOf } from '../drivers/drivers.ts';
 
 export type ColumnMetadata = EntityMetadata['columns'][number];
 
-const MAX_IDENTIFIER_BYTES = 63;
-
-/** The name that the server keeps: it cuts a long identifier at the last whole character that fits. */
-export function identifier(name: string): string {
-  const { read } = new TextEncoder().encodeInto(name, new Uint8Array(MAX_IDENTIFIER_BYTES));
-  return name.slice(0, read);
+/** TypeORM 0.3 calls it `connection`. */
+export function sourceOf(entity: EntityMetadata): DataSource {
+  return entity.dataSource ?? Reflect.get(entity, 'connection');
 }
 
 export function columnNames(columns: readonly ColumnMetadata[]): string[] {
-  return columns.map(({ databaseName }) => identifier(databaseName));
+  return columns.map(({ databaseName }) => databaseName);
 }
 
-/** Read from the path, as TypeORM's SQL is, so that an entity named `audit.entry` is in the schema `audit`. */
-export function tableNameOf({
-  dataSource,
-  tablePath,
-}: Pick<EntityMetadata, 'dataSource' | 'tablePath'>): QualifiedName {
-  const { schema, tableName } = dataSource.driver.parseTableName(tablePath);
-  return { schema: identifier(schema ?? 'public'), name: identifier(tableName) };
+export function tableNameOf(entity: EntityMetadata): QualifiedName {
+  return nameAt(sourceOf(entity), entity.tablePath);
+}
+
+/**
+ * Read from the path, as TypeORM's SQL is, so that an entity named `audit.entry` is in the schema `audit`. The database
+ * that MySQL's options name is the schema `public`, so that its name decides no value.
+ */
+export function nameAt({ driver, options }: DataSource, tablePath: string): QualifiedName {
+  const { database, schema, tableName } = driver.parseTableName(tablePath);
+  const isOtherDatabase = dialectOf(options) !== 'postgres' && database !== driver.database;
+  return { schema: (isOtherDatabase ? database : schema) ?? 'public', name: tableName };
 }

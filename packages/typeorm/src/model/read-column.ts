@@ -1,20 +1,37 @@
+import type { DialectName } from '@holorm/core';
 import type { ColumnModel, ColumnRole, ColumnStructure } from '@holorm/decorators/derive';
 import type { EntityMetadata, TableColumn } from 'typeorm';
-import type { PostgresOptions } from '../offline-options.ts';
-import { type ColumnMetadata, columnNames, identifier, tableNameOf } from './names.ts';
+import { dialectOf } from '../drivers/drivers.ts';
+import type { PostgresOptions } from '../drivers/postgres.ts';
+import { type ColumnMetadata, columnNames, sourceOf, tableNameOf } from './names.ts';
 
 export function readStructure(entity: EntityMetadata, column: ColumnMetadata, created: TableColumn): ColumnStructure {
+  const dialect = dialectOf(sourceOf(entity).options);
+  const isPostgres = dialect === 'postgres';
   const structure: ColumnStructure = {
-    ...typeOf(entity, created),
+    ...(isPostgres ? postgresTypeOf(entity, created) : looseTypeOf(entity, created, dialect)),
     nullable: created.isNullable && !created.isPrimary,
     identity: identityOf(created),
-    defaultSql: created.default ?? (created.generationStrategy === 'uuid' ? uuidDefault(entity) : undefined),
+    defaultSql:
+      created.default ?? (isPostgres && created.generationStrategy === 'uuid' ? uuidDefault(entity) : undefined),
+    onUpdateSql: dialect === 'mysql' || dialect === 'mariadb' ? created.onUpdate : undefined,
     // PostgreSQL has no virtual generated columns: TypeORM creates a plain one.
-    generatedAs: created.generatedType === 'STORED' ? created.asExpression : undefined,
-    encoding: column.type === 'simple-array' ? 'comma-list' : column.type === 'simple-json' ? 'json' : undefined,
+    generatedAs: created.generatedType === 'STORED' || !isPostgres ? created.asExpression : undefined,
+    encoding: ENCODINGS.get(column.type) ?? (isPostgres ? undefined : lostTypeOf(column)),
     treeRole: treeRoleOf(entity, column),
   };
   return Object.fromEntries(Object.entries(structure).filter(([, it]) => it !== undefined)) as ColumnStructure;
+}
+
+const ENCODINGS = new Map<unknown, ColumnStructure['encoding']>([
+  ['simple-array', 'comma-list'],
+  ['simple-json', 'json'],
+]);
+
+/** MySQL and SQLite keep these in columns of plainer types. */
+function lostTypeOf({ type, generationStrategy }: ColumnMetadata): ColumnStructure['encoding'] {
+  if (type === 'uuid' || generationStrategy === 'uuid') return 'uuid';
+  return type === Boolean || type === 'boolean' || type === 'bool' ? 'boolean' : undefined;
 }
 
 export function readRole(column: ColumnMetadata): ColumnRole | undefined {
@@ -29,15 +46,33 @@ export function readConversion({ transformer }: ColumnMetadata): ColumnModel['co
   return transformer && ((stored) => [transformer].flat().reduceRight((value, step) => step.from(value), stored));
 }
 
-function typeOf(entity: EntityMetadata, created: TableColumn): Omit<ColumnStructure, 'nullable'> {
+function looseTypeOf(
+  entity: EntityMetadata,
+  created: TableColumn,
+  dialect: DialectName,
+): Omit<ColumnStructure, 'nullable'> {
+  if (created.enum && dialect !== 'sqlite') return { type: created.type, enumLabels: created.enum };
+  if (!created.type) return {};
+  const { unsigned, collation, charset } = created;
+  const collate = collation ?? (charset === 'binary' ? charset : undefined);
+  return {
+    type: `${sourceOf(entity).driver.createFullType(created)}${unsigned ? ' unsigned' : ''}${collate ? ` collate ${collate}` : ''}`,
+  };
+}
+
+function postgresTypeOf(entity: EntityMetadata, created: TableColumn): Omit<ColumnStructure, 'nullable'> {
   if (created.type === 'enum') {
     const enumName = created.enumName ?? `${tableNameOf(entity).name}_${created.name.toLowerCase()}_enum`;
-    return { type: created.isArray ? 'enum[]' : 'enum', enumName: identifier(enumName), enumLabels: created.enum };
+    return { type: created.isArray ? 'enum[]' : 'enum', enumName: enumName, enumLabels: created.enum };
   }
   // The columns of a view need not say their types.
   if (!created.type) return {};
   if (identityOf(created)) return { type: created.type };
-  return { type: entity.dataSource.driver.createFullType(created).replace(/ array$/, '[]') };
+  return {
+    type: sourceOf(entity)
+      .driver.createFullType(created)
+      .replace(/ array$/, '[]'),
+  };
 }
 
 function identityOf({ isGenerated, generationStrategy, generatedIdentity }: TableColumn): ColumnStructure['identity'] {
@@ -46,8 +81,8 @@ function identityOf({ isGenerated, generationStrategy, generatedIdentity }: Tabl
   return generatedIdentity === 'ALWAYS' ? 'always' : 'byDefault';
 }
 
-function uuidDefault({ dataSource }: EntityMetadata): string {
-  return (dataSource.options as PostgresOptions).uuidExtension === 'pgcrypto'
+function uuidDefault(entity: EntityMetadata): string {
+  return (sourceOf(entity).options as PostgresOptions).uuidExtension === 'pgcrypto'
     ? 'gen_random_uuid()'
     : 'uuid_generate_v4()';
 }

@@ -1,27 +1,34 @@
-import type { Deferral, ReferentialAction } from '@holorm/core';
-import { keyOf, type ReferenceModel, type TableModel, type UniqueKeyModel } from '@holorm/decorators/derive';
+import type { Deferral, DialectName, ReferentialAction } from '@holorm/core';
+import {
+  inCheckedOrder,
+  keyOf,
+  type ReferenceModel,
+  type TableModel,
+  type UniqueKeyModel,
+} from '@holorm/decorators/derive';
 import type { EntityMetadata, RelationMetadata, Table } from 'typeorm';
-import { type ColumnMetadata, columnNames, identifier, tableNameOf } from './names.ts';
+import { type ColumnMetadata, columnNames, sourceOf, tableNameOf } from './names.ts';
 
-export function readPrimaryKey({ dataSource }: EntityMetadata, table: Table): TableModel['primaryKey'] {
+export function readPrimaryKey(entity: EntityMetadata, table: Table): TableModel['primaryKey'] {
   const [first] = table.primaryColumns;
   if (!first) return undefined;
   const columns = table.primaryColumns.map(({ name }) => name);
-  const name = first.primaryKeyConstraintName ?? dataSource.namingStrategy.primaryKeyName(table, columns);
-  return { name: identifier(name), columns: columns.map(identifier) };
+  const name = first.primaryKeyConstraintName ?? sourceOf(entity).namingStrategy.primaryKeyName(table, columns);
+  return { name: name, columns: columns };
 }
 
-/** In the order in which the server checks them. Like the server, it drops a constraint that repeats an earlier key. */
-export function readUniqueKeys(table: Table): UniqueKeyModel[] {
+/** Like the server, it drops a constraint that repeats an earlier key. */
+export function readUniqueKeys(table: Table, dialect: DialectName): UniqueKeyModel[] {
   const seen = new Set([JSON.stringify([table.primaryColumns.map(({ name }) => name), undefined])]);
   const constraints = table.uniques.filter(({ columnNames, deferrable }) => {
     const shape = JSON.stringify([columnNames, deferrable]);
     return !seen.has(shape) && seen.add(shape);
   });
-  return [
+  const keys = [
     ...constraints.map((it) => ({ ...keyFrom(it), deferrable: deferralOf(it.deferrable) })),
     ...table.indices.filter((it) => it.isUnique).map((it) => ({ ...keyFrom(it), where: it.where || undefined })),
   ];
+  return inCheckedOrder(keys, dialect, (name) => table.findColumnByName(name)!.isNullable);
 }
 
 /** `joined` is the relation whose join table `entity` is. */
@@ -37,7 +44,7 @@ export function readReferences(entity: EntityMetadata, joined: RelationMetadata 
   const declared = entity.foreignKeys.map(
     (key): ReferenceModel => ({
       constraint: {
-        name: identifier(key.name),
+        name: key.name,
         onDelete: actionOf(key.onDelete),
         onUpdate: actionOf(key.onUpdate),
         deferrable: deferralOf(key.deferrable),
@@ -57,8 +64,8 @@ export function readReferences(entity: EntityMetadata, joined: RelationMetadata 
   }
   // Nothing is known of a view's rows until it is run, so a relation to one is a plain column.
   const views = new Set(
-    entity.dataSource.entityMetadatas
-      .filter((it) => it.expression)
+    sourceOf(entity)
+      .entityMetadatas.filter((it) => it.expression)
       .map(tableNameOf)
       .map(keyOf),
   );
@@ -81,7 +88,7 @@ function linkOf({ columns, parent }: ReferenceModel): string {
 }
 
 function keyFrom({ name, columnNames }: { name?: string; columnNames: string[] }): UniqueKeyModel {
-  return { name: identifier(name!), columns: columnNames.map(identifier) };
+  return { name: name!, columns: columnNames };
 }
 
 function actionOf(action = 'NO ACTION'): ReferentialAction {

@@ -1,7 +1,8 @@
-import { type EntityModel, keyOf, type TableModel, type ViewModel } from '@holorm/decorators/derive';
+import { type EntityModel, keyOf, type TableModel, type ViewModel, withShortNames } from '@holorm/decorators/derive';
 import type { DataSource, EntityMetadata } from 'typeorm';
+import { dialectOf } from '../drivers/drivers.ts';
 import { cacheTable } from './cache-table.ts';
-import { tableNameOf } from './names.ts';
+import { sourceOf, tableNameOf } from './names.ts';
 import { readTable } from './read-table.ts';
 
 /** The schema that `synchronize` would create, read from the built metadata alone. */
@@ -16,15 +17,20 @@ export function readModel(dataSource: DataSource): EntityModel {
     const earlier = tables.get(keyOf(table));
     if (!viewNames.has(keyOf(table))) tables.set(keyOf(table), earlier ? merge(earlier, table) : table);
   }
-  return { tables: [...tables.values(), ...(dataSource.options.cache ? [cacheTable(dataSource)] : [])], views };
+  const { options } = dataSource;
+  return withShortNames({
+    dialect: dialectOf(options),
+    tables: [...tables.values(), ...(options.cache ? [cacheTable(dataSource)] : [])],
+    views,
+  });
 }
 
 function readView(entity: EntityMetadata): ViewModel {
-  const { expression, dataSource } = entity;
+  const { expression } = entity;
   return {
     ...tableNameOf(entity),
     entity: entity.name,
-    sql: typeof expression === 'string' ? expression : expression!(dataSource).getQuery(),
+    sql: typeof expression === 'string' ? expression : expression!(sourceOf(entity)).getQuery(),
     materialized: entity.tableMetadataArgs.materialized ?? false,
   };
 }

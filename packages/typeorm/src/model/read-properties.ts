@@ -1,6 +1,6 @@
 import type { Class, EntityType, Property, Subtype } from '@holorm/decorators/derive';
 import type { EntityMetadata, RelationMetadata } from 'typeorm';
-import type { ColumnMetadata } from './names.ts';
+import { type ColumnMetadata, sourceOf } from './names.ts';
 
 type Member = ColumnMetadata | RelationMetadata;
 
@@ -11,7 +11,7 @@ export function entityTypeOf({ name, target }: EntityMetadata): EntityType {
 /** The classes that rows belong to: the children of a single-table hierarchy, or its root if it has none. */
 export function readSubtypes(root: EntityMetadata): Map<EntityMetadata, Subtype> {
   if (!root.discriminatorColumn) return new Map();
-  const children = root.dataSource.entityMetadatas.filter(({ parentEntityMetadata }) => parentEntityMetadata === root);
+  const children = sourceOf(root).entityMetadatas.filter(({ parentEntityMetadata }) => parentEntityMetadata === root);
   return new Map(
     (children.length > 0 ? children : [root]).map((entity) => [
       entity,
@@ -22,7 +22,7 @@ export function readSubtypes(root: EntityMetadata): Map<EntityMetadata, Subtype>
 
 export function relationJoinedBy(junction: EntityMetadata): RelationMetadata | undefined {
   if (junction.tableType !== 'junction') return undefined;
-  const relations = junction.dataSource.entityMetadatas.flatMap((entity) => entity.ownerManyToManyRelations);
+  const relations = sourceOf(junction).entityMetadatas.flatMap((entity) => entity.ownerManyToManyRelations);
   return relations.find(({ junctionEntityMetadata }) => junctionEntityMetadata === junction);
 }
 

@@ -1,20 +1,25 @@
+import type { DialectName } from '@holorm/core';
 import type { TableModel } from '@holorm/decorators/derive';
 import { type EntityMetadata, Table } from 'typeorm';
-import { columnNames, identifier, tableNameOf } from './names.ts';
+import { dialectOf } from '../drivers/drivers.ts';
+import { columnNames, sourceOf, tableNameOf } from './names.ts';
 import { readConversion, readRole, readStructure } from './read-column.ts';
 import { readPrimaryKey, readReferences, readUniqueKeys } from './read-keys.ts';
 import { entityTypeOf, propertiesOf, propertyOf, readSubtypes, relationJoinedBy } from './read-properties.ts';
 
 export function readTable(entity: EntityMetadata): TableModel {
   // TypeORM's own description of the table that it would create, with types and defaults as it would spell them.
-  const table = Table.create(entity, entity.dataSource.driver);
+  const { driver, options } = sourceOf(entity);
+  const dialect = dialectOf(options);
+  const table = Table.create(entity, driver);
   const type = entityTypeOf(entity);
   const subtypes = readSubtypes(entity);
   const relation = relationJoinedBy(entity);
   const stored = entity.columns.filter((column) => !column.isVirtualProperty);
   const columns = stored.map((column, i) => ({
-    name: identifier(column.databaseName),
+    name: column.databaseName,
     structure: readStructure(entity, column, table.columns[i]!),
+    values: dialect === 'sqlite' && !column.isDiscriminator ? column.enum : undefined,
     role: readRole(column),
     convert: readConversion(column),
     properties: propertiesOf(entity, column, type, subtypes),
@@ -25,12 +30,25 @@ export function readTable(entity: EntityMetadata): TableModel {
     subtypes: [...subtypes.values()],
     columns: columns.filter(({ name }, i) => columns.findIndex((other) => other.name === name) === i),
     primaryKey: readPrimaryKey(entity, table),
-    uniqueKeys: readUniqueKeys(table),
+    uniqueKeys: readUniqueKeys(table, dialect),
     references: readReferences(entity, relation),
-    checks: entity.checks.map(({ name, expression }) => ({ name: identifier(name), sql: expression })),
+    checks: readChecks(entity, table, dialect),
     joinTableOf: relation && propertyOf(entityTypeOf(relation.entityMetadata), relation),
     closureOf: entity.isClosureJunction ? readClosure(entity) : undefined,
   };
+}
+
+/** TypeORM creates no check on MySQL. On SQLite it creates one for each enum, which is known by its text. */
+function readChecks({ checks }: EntityMetadata, { columns }: Table, dialect: DialectName): TableModel['checks'] {
+  if (dialect === 'mysql' || dialect === 'mariadb') return [];
+  const enums = columns.filter((it) => dialect === 'sqlite' && it.enum && !it.isArray);
+  return [
+    ...enums.map(({ name, enum: labels }) => ({
+      name,
+      sql: `"${name.replaceAll('"', '""')}" IN (${labels!.map((label) => `'${label.replaceAll("'", "''")}'`)})`,
+    })),
+    ...checks.map(({ name, expression }) => ({ name, sql: expression })),
+  ];
 }
 
 function readClosure(closure: EntityMetadata): TableModel['closureOf'] {

@@ -1,20 +1,34 @@
-import type { Dialect } from '../dialect.ts';
+import { types } from '@holorm/core';
+import { postgresGrammar } from '../../parse/grammar.ts';
+import type { Literal } from '../../syntax/expression.ts';
+import type { Dialect, TypedValue } from '../dialect.ts';
 import { findOperator, findRoutine } from './calls.ts';
 import { findCast } from './casts.ts';
 import { decoder, encodeParameter } from './client-values.ts';
 import { commonType, comparisonType } from './common-type.ts';
 import { subscript } from './subscripts.ts';
-import { typeId } from './type-catalog.ts';
 
 /** PostgreSQL in the zone UTC and the locale C.UTF-8, as seen through `pg`. */
 export const postgres: Dialect = {
+  name: 'postgres',
+  grammar: postgresGrammar,
+  literal,
   cast: findCast,
   commonType,
   comparisonType,
   operator: findOperator,
   routine: findRoutine,
   subscript,
-  typeId,
   encodeParameter,
   decoder,
 };
+
+function literal(node: Literal): TypedValue {
+  if (node.kind === 'boolean') return { type: types.boolean, value: Number(node.value) };
+  if (node.kind === 'bytes') return { type: types.bytea, value: node.hex };
+  if (node.kind === 'string') return { type: types.unknown, value: node.value };
+  const whole = /^-?\d+$/.test(node.text) ? BigInt(node.text) : undefined;
+  const fits = (bits: number): boolean => whole !== undefined && BigInt.asIntN(bits, whole) === whole;
+  const type = fits(32) ? types.integer : fits(64) ? types.bigint : types.numeric;
+  return { type, value: type.parse(node.text) };
+}

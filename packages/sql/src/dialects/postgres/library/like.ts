@@ -9,7 +9,7 @@ export function escapeRegExp(text: string): string {
 }
 
 /** Takes each run between two `%` at its first place, which never needs undoing: O(text × pattern) at worst. */
-function compile(pattern: string): Matcher {
+export function likeMatcher(pattern: string): Matcher {
   const runs = [''];
   for (const [token] of pattern.matchAll(/\\?./gsu)) {
     if (token === '\\') return failOnReaching(pattern.slice(0, -1));
@@ -33,7 +33,7 @@ function compile(pattern: string): Matcher {
 /** The server only notices a dangling escape when a text gets as far as it. */
 function failOnReaching(prefix: string): Matcher {
   const wildcards = prefix.replace(/\\./gsu, 'x');
-  const reaches = compile(/%_[%_]*$/.test(wildcards) ? prefix : `${prefix}_%`);
+  const reaches = likeMatcher(/%_[%_]*$/.test(wildcards) ? prefix : `${prefix}_%`);
   return (text) => {
     if (reaches(text)) throw new DatabaseError('22025', 'LIKE pattern must not end with escape character');
     return false;
@@ -58,7 +58,7 @@ export function likeEscape(pattern: string, character: string): string {
 }
 
 export function likeOverloads(): Overload[] {
-  const matcher = cachePatterns(compile);
+  const matcher = cachePatterns(likeMatcher);
   const like = (text: string, pattern: string): boolean => matcher(pattern)(text);
   const ilike = (text: string, pattern: string): boolean => like(lowerCase(text), lowerCase(pattern));
   const operands = ['text, text', 'bpchar, text', 'citext, text', 'citext, citext'] as const;

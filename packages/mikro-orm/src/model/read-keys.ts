@@ -1,0 +1,105 @@
+import type { Deferral, DialectName, ReferentialAction } from '@holorm/core';
+import { inCheckedOrder, type ReferenceModel, type UniqueKeyModel, warnOnce } from '@holorm/decorators/derive';
+import type { EntityProperty, Metadata, TargetIndex, TargetTable } from '../orm.ts';
+import type { Reading } from './read-model.ts';
+
+const deferralOf = (mode: string | undefined): Deferral | undefined =>
+  mode === 'deferred' || mode === 'immediate' ? mode : undefined;
+
+/** `CREATE UNIQUE INDEX … (a, b) WHERE …` and `ALTER TABLE … ADD UNIQUE … (a, b)`. */
+const RAW_UNIQUE = /\bunique\b[^(]*\(([^()]*)\)\s*(?:where\s+(.*?))?[\s;]*$/is;
+
+export function readUniqueKeys(table: TargetTable, entity: string, dialect: DialectName): UniqueKeyModel[] {
+  const columns = new Map(table.getColumns().map((column) => [column.name, column]));
+  const keys = table.getIndexes().flatMap((index) => {
+    if (index.primary || !(index.expression ? /\bunique\b/i.test(index.expression) : index.unique)) return [];
+    const key = keyOf(index);
+    if (key.columns.length > 0 && key.columns.every((name) => columns.has(name))) return key;
+    warnOnce(
+      `${entity} has the unique index "${index.keyName}" on more than plain columns, which Holorm does not enforce. Test it on a real server.`,
+    );
+    return [];
+  });
+  return inCheckedOrder(keys, dialect, (name) => columns.get(name)!.nullable === true);
+}
+
+function keyOf({ keyName, columnNames, expression, where, deferMode }: TargetIndex): UniqueKeyModel {
+  if (!expression) return { name: keyName, columns: columnNames, where, deferrable: deferralOf(deferMode) };
+  const [, listed, condition] = RAW_UNIQUE.exec(expression) ?? [];
+  const unquoted = (name: string): string =>
+    name
+      .trim()
+      .replace(/\s+(asc|desc)$/i, '')
+      .replace(/^["`]|["`]$/g, '');
+  const stated = /\bunique\s+(?:index|key)\s+(?:if not exists\s+)?(?!on\b)(["`]?\w+["`]?)/i.exec(expression)?.[1];
+  return {
+    name: stated ? unquoted(stated) : keyName,
+    columns: listed?.split(',').map(unquoted) ?? [],
+    where: condition,
+  };
+}
+
+export function readReferences(table: TargetTable, root: Metadata, reading: Reading): ReferenceModel[] {
+  const stored = new Set(table.getColumns().map(({ name }) => name));
+  const usual: ReferentialAction =
+    reading.dialect === 'mysql' || reading.dialect === 'mariadb' ? 'restrict' : 'no action';
+  const references = new Map<string, ReferenceModel>();
+  const constraintOn = (columns: readonly string[]): ReferenceModel['constraint'] => {
+    const key = Object.values(table.getForeignKeys()).find(
+      ({ columnNames }) => columnNames.join('\0') === columns.join('\0'),
+    );
+    const action = (rule: string | undefined): ReferentialAction =>
+      (rule?.toLowerCase() as ReferentialAction | undefined) ?? usual;
+    return (
+      key && {
+        name: key.constraintName,
+        onDelete: action(key.deleteRule),
+        onUpdate: action(key.updateRule),
+        deferrable: deferralOf(key.deferMode),
+      }
+    );
+  };
+  for (const property of root.props) {
+    const isOwned = property.kind === 'm:1' || (property.kind === '1:1' && property.owner);
+    const columns = property.fieldNames?.slice(property.polymorphic ? 1 : 0) ?? [];
+    const parent =
+      isOwned && columns.length > 0 && columns.every((name) => stored.has(name))
+        ? parentOf(property, reading)
+        : undefined;
+    if (!parent || references.get(columns.join('\0'))?.constraint) continue;
+    const subclasses =
+      parent.root !== parent && !parent.tptParent
+        ? reading.entities.filter(
+            (it) => it === parent || (parent.class && it.class?.prototype instanceof parent.class),
+          )
+        : undefined;
+    references.set(columns.join('\0'), {
+      constraint: constraintOn(columns),
+      columns,
+      parent: reading.placeOf(parent),
+      parentColumns: property.referencedColumnNames!,
+      parentSubtypes: subclasses?.map(({ discriminatorValue }) => String(discriminatorValue)),
+      oneToOne: property.kind === '1:1',
+    });
+  }
+  if (root.tptParent) {
+    const columns = table.getIndexes().find(({ primary }) => primary)!.columnNames;
+    references.set(columns.join('\0'), {
+      constraint: constraintOn(columns),
+      columns,
+      parent: reading.placeOf(root.tptParent),
+      parentColumns: columns,
+      oneToOne: true,
+    });
+  }
+  return [...references.values()];
+}
+
+/** A relation to one of several entities gets rows of the first. */
+function parentOf(
+  { polymorphic, discriminatorMap = {}, targetMeta }: EntityProperty,
+  { entities }: Reading,
+): Metadata | undefined {
+  const parent = polymorphic ? entities.find((it) => it.class === Object.values(discriminatorMap)[0]) : targetMeta;
+  return parent && 'expression' in parent && parent.expression ? undefined : parent;
+}

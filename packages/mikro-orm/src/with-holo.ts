@@ -1,0 +1,80 @@
+import { HoloError } from '@holorm/core';
+import { deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
+import { createDatabase } from '@holorm/files';
+import type { HoloDatabase } from '@holorm/sql';
+import { connectOffline, type Server, serverOf } from './connections/servers.ts';
+import { readModel } from './model/read-model.ts';
+import { keepSchemaToolsOffline } from './offline-tools.ts';
+import type { Configuration, DriverClass, MetadataStorage } from './orm.ts';
+
+/** Where a driver keeps its database. Two copies of this package agree on it. */
+const DATABASE = Symbol.for('holorm.database');
+
+/**
+ * A copy of a production config for `MikroORM.init`, with which no connection is opened and no file is touched. Each ORM
+ * made from it gets a database of its own.
+ */
+export function withHolo<Config extends object>(config: Config, holoOptions: HoloOptions = {}): Config {
+  const { driver, type } = { ...config } as { driver?: unknown; type?: unknown };
+  if (typeof driver === 'function')
+    return {
+      ...config,
+      driver: offlineDriver(driver as DriverClass, holoOptions),
+      ensureDatabase: false,
+      ensureIndexes: false,
+    };
+  if (type !== undefined)
+    throw new HoloError(
+      'UNSUPPORTED_VERSION',
+      "Holorm supports MikroORM 6 and 7, but this config has the older key 'type'. Upgrade MikroORM.",
+    );
+  throw new HoloError(
+    'NO_DRIVER',
+    "withHolo needs a config that names its driver. Pass it through your driver package's defineConfig, or set its key 'driver'.",
+  );
+}
+
+/** The database behind an ORM, or an entity manager, that was made from `withHolo`. */
+export function holoOf(orm: { readonly config: object }): HoloDatabase {
+  const driver = (orm?.config as { getDriver?(): object } | undefined)?.getDriver?.();
+  const database = driver && Reflect.get(driver, DATABASE);
+  if (database) return database;
+  throw new HoloError(
+    'NOT_A_DATABASE',
+    'holoOf takes what MikroORM.init(withHolo(config)) gives, once it has been awaited.',
+  );
+}
+
+function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions): DriverClass {
+  return class HoloDriver extends Driver {
+    readonly #server: Server;
+    #metadata: MetadataStorage | undefined;
+
+    constructor(config: Configuration) {
+      super(config);
+      this.#server = serverOf(this, Driver.name);
+      const sessions = { connect: () => holoOf({ config }).connect() };
+      for (const connection of [this.connection, ...this.replicas])
+        connectOffline(connection, this.#server, sessions, config);
+      keepSchemaToolsOffline(config, () => holoOf({ config }));
+    }
+
+    /** MikroORM calls this once it has discovered the entities, and before it connects. */
+    override setMetadata(metadata: MetadataStorage): void {
+      super.setMetadata(metadata);
+      if (metadata === this.#metadata) return;
+      this.#metadata = metadata;
+      const { dialect } = this.#server;
+      const config = deriveConfig(readModel(this, metadata, dialect.name), holoOptions);
+      const databaseName = dialect.name === 'sqlite' ? 'main' : String(this.config.get('dbName'));
+      Reflect.set(
+        this,
+        DATABASE,
+        createDatabase(config, dialect, {
+          strictSyntax: true,
+          ...(dialect.loose && { databaseName, searchPath: 'public' }),
+        }),
+      );
+    }
+  };
+}

@@ -1,0 +1,104 @@
+import { clearTables, DatabaseError } from '@holorm/core';
+import { requireTable } from '../../bind/namespace.ts';
+import { commit } from '../../session/control.ts';
+import { done, listing, type StatementResult } from '../../session/result.ts';
+import type { SessionState } from '../../session/session-state.ts';
+import { StatementRun } from '../../session/statement-run.ts';
+import type { Name } from '../../syntax/expression.ts';
+import type { Statement, TransactionModes } from '../../syntax/statement.ts';
+import { likeMatcher } from '../postgres/library/like.ts';
+import { TEXT } from './collation.ts';
+import { mysqlError } from './errors.ts';
+import { quoted } from './report.ts';
+import type { Variables } from './variables.ts';
+
+/** What SET TRANSACTION has said of each session's next transaction. */
+const nextModes = new WeakMap<SessionState, TransactionModes>();
+
+/** The statements that MySQL runs in another way than PostgreSQL. */
+export function control(
+  session: SessionState,
+  statement: Statement,
+  variables: Variables,
+): StatementResult | undefined {
+  const isOpen = session.block?.explicit === true;
+  switch (statement.kind) {
+    case 'begin': {
+      commit(session);
+      const { isolation, readOnly } = { ...nextModes.get(session), ...statement.modes };
+      nextModes.delete(session);
+      session.enter().explicit = true;
+      if (isolation) session.configure('transaction_isolation', isolation, true);
+      if (readOnly) session.configure('transaction_read_only', 'on', true);
+      return done('BEGIN');
+    }
+    case 'setTransaction':
+      if (statement.session) return undefined;
+      if (isOpen)
+        throw mysqlError(1568, "Transaction characteristics can't be changed while a transaction is in progress");
+      nextModes.set(session, { ...nextModes.get(session), ...statement.modes });
+      return done('SET');
+    case 'savepoint':
+      if (session.memory.variables.get('autocommit') === '0') session.enter().explicit = true;
+      return session.block?.explicit ? undefined : done('SAVEPOINT');
+    case 'release':
+    case 'rollbackTo':
+      if (isOpen) return undefined;
+      throw new DatabaseError('3B001', `savepoint "${statement.name}" does not exist`);
+    case 'truncate':
+      return truncate(session, statement.tables[0]!);
+    case 'use':
+      if (statement.schema !== session.namespace().database) return undefined;
+      session.configure('search_path', 'public', false);
+      return done('SET');
+    case 'showTables':
+      return showTables(session, statement.schema);
+    case 'setVariables':
+      for (const { name, value } of statement.set) setVariable(session, name, variables.accept(name, value));
+      return done('SET');
+    case 'showVariables': {
+      const context = { memory: session.memory, setting: (name: string) => session.settings.get(name) };
+      const names = variables.names.filter(likeMatcher(statement.like.toLowerCase()));
+      if (names.length === 0) variables.get(statement.like, context);
+      const rows = names.map((name) => [name, variables.shown(name, variables.get(name, context))]);
+      return { ...done('SHOW'), fields: ['Variable_name', 'Value'].map((name) => ({ name, type: TEXT })), rows };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function setVariable(session: SessionState, name: string, value: string): void {
+  const { variables } = session.memory;
+  if (name === 'autocommit' && value === '1' && variables.get(name) === '0') commit(session);
+  if (name === 'innodb_lock_wait_timeout')
+    session.settings.startWith('lock_timeout', `${Math.min(1000 * Number(value), 2 ** 31 - 1) || 1}`);
+  variables.set(name, value);
+}
+
+/** It commits what came before it, and can't be rolled back. */
+function truncate(session: SessionState, name: Name): StatementResult {
+  commit(session);
+  const namespace = session.namespace();
+  const table = requireTable(namespace, name);
+  const reference = namespace.catalog.referencesTo(table).find(({ child }) => child !== table);
+  if (reference && session.memory.checksReferences) {
+    const { child, key } = reference;
+    const owner = `${quoted(session.databaseName(child.schema))}.${quoted(child.name)}, CONSTRAINT ${quoted(key.name)}`;
+    throw mysqlError(1701, `Cannot truncate a table referenced in a foreign key constraint (${owner})`);
+  }
+  const { context } = new StatementRun(session, session.enter()).mutation('TRUNCATE');
+  clearTables(context, [table]);
+  for (const column of table.columns) if (column.identity) context.transaction.restartSequence({ table, column });
+  return done('TRUNCATE');
+}
+
+function showTables(session: SessionState, given: string | undefined): StatementResult {
+  const { catalog, searchPath, database } = session.namespace();
+  const schema = given === undefined ? searchPath[0] : given === database ? 'public' : given;
+  if (!catalog.schemas.includes(schema!)) throw new DatabaseError('3F000', `schema "${given}" does not exist`);
+  const names = catalog.entries
+    .filter((entry) => entry.schema === schema && /^(table|view)$/.test(entry.kind))
+    .map(({ name }) => name);
+  return listing('SHOW', `Tables_in_${session.databaseName(schema)}`, names.sort());
+}

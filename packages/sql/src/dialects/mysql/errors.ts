@@ -1,0 +1,84 @@
+import { DatabaseError } from '@holorm/core';
+
+/** The name that `mysql2` gives each error number, and the SQLSTATE that the server sends with it. */
+const ERRORS = {
+  1036: ['ER_OPEN_AS_READONLY', 'HY000'],
+  1048: ['ER_BAD_NULL_ERROR', '23000'],
+  1049: ['ER_BAD_DB_ERROR', '42000'],
+  1051: ['ER_BAD_TABLE_ERROR', '42S02'],
+  1052: ['ER_NON_UNIQ_ERROR', '23000'],
+  1054: ['ER_BAD_FIELD_ERROR', '42S22'],
+  1062: ['ER_DUP_ENTRY', '23000'],
+  1064: ['ER_PARSE_ERROR', '42000'],
+  1065: ['ER_EMPTY_QUERY', '42000'],
+  1066: ['ER_NONUNIQ_TABLE', '42000'],
+  1104: ['ER_TOO_BIG_SELECT', '42000'],
+  1105: ['ER_UNKNOWN_ERROR', 'HY000'],
+  1110: ['ER_FIELD_SPECIFIED_TWICE', '42000'],
+  1111: ['ER_INVALID_GROUP_FUNC_USE', 'HY000'],
+  1136: ['ER_WRONG_VALUE_COUNT_ON_ROW', '21S01'],
+  1139: ['ER_REGEXP_ERROR', '42000'],
+  1146: ['ER_NO_SUCH_TABLE', '42S02'],
+  1205: ['ER_LOCK_WAIT_TIMEOUT', 'HY000'],
+  1210: ['ER_WRONG_ARGUMENTS', 'HY000'],
+  1213: ['ER_LOCK_DEADLOCK', '40001'],
+  1222: ['ER_WRONG_NUMBER_OF_COLUMNS_IN_SELECT', '21000'],
+  1231: ['ER_WRONG_VALUE_FOR_VAR', '42000'],
+  1235: ['ER_NOT_SUPPORTED_YET', '42000'],
+  1241: ['ER_OPERAND_COLUMNS', '21000'],
+  1242: ['ER_SUBQUERY_NO_1_ROW', '21000'],
+  1264: ['ER_WARN_DATA_OUT_OF_RANGE', '22003'],
+  1265: ['WARN_DATA_TRUNCATED', '01000'],
+  1292: ['ER_TRUNCATED_WRONG_VALUE', '22007'],
+  1305: ['ER_SP_DOES_NOT_EXIST', '42000'],
+  1317: ['ER_QUERY_INTERRUPTED', '70100'],
+  1364: ['ER_NO_DEFAULT_FOR_FIELD', 'HY000'],
+  1365: ['ER_DIVISION_BY_ZERO', '22012'],
+  1366: ['ER_TRUNCATED_WRONG_VALUE_FOR_FIELD', '22007'],
+  1406: ['ER_DATA_TOO_LONG', '22001'],
+  1451: ['ER_ROW_IS_REFERENCED_2', '23000'],
+  1452: ['ER_NO_REFERENCED_ROW_2', '23000'],
+  1568: ['ER_CANT_CHANGE_TX_CHARACTERISTICS', '25001'],
+  1582: ['ER_WRONG_PARAMCOUNT_TO_NATIVE_FCT', '42000'],
+  1690: ['ER_DATA_OUT_OF_RANGE', '22003'],
+  1701: ['ER_TRUNCATE_ILLEGAL_FK', '42000'],
+  1792: ['ER_CANT_EXECUTE_IN_READ_ONLY_TRANSACTION', '25006'],
+  1906: ['ER_WARNING_NON_DEFAULT_VALUE_FOR_GENERATED_COLUMN', 'HY000'],
+  3105: ['ER_NON_DEFAULT_VALUE_FOR_GENERATED_COLUMN', 'HY000'],
+  3140: ['ER_INVALID_JSON_TEXT', '22032'],
+  3572: ['ER_LOCK_NOWAIT', 'HY000'],
+  3819: ['ER_CHECK_CONSTRAINT_VIOLATED', 'HY000'],
+  // MariaDB's number for a failed check, under MySQL's name for that number.
+  4025: ['ER_INNODB_AUTOEXTEND_SIZE_OUT_OF_RANGE', '23000'],
+} as const;
+
+export type ErrorNumber = keyof typeof ERRORS;
+
+export function mysqlError(errno: ErrorNumber, message: string): DatabaseError {
+  const [code, sqlState] = ERRORS[errno];
+  return Object.assign(new DatabaseError(code, message), { errno, sqlState });
+}
+
+/** A value that a column can't hold. Its report needs the row and the table, which are known only further up. */
+export class UnfitValue extends DatabaseError {
+  readonly fault: 'too long' | 'out of range' | 'truncated' | 'incorrect';
+  /** The kind of value that was wanted, and the text that was given. */
+  readonly wanted: string;
+  readonly given: string;
+
+  constructor(fault: UnfitValue['fault'], column: string, wanted = '', given = '') {
+    super('22000', `a value for column "${column}" is ${fault}`, { column });
+    this.fault = fault;
+    this.wanted = wanted;
+    this.given = given;
+  }
+}
+
+/** Says what the server only warns of in a query. In a write, under the default `sql_mode`, it is an error. */
+export type Warn = (error: () => DatabaseError) => void;
+
+export const IGNORE: Warn = () => {};
+
+export const RAISE: Warn = (error) => {
+  throw error();
+};

@@ -1,0 +1,202 @@
+import {
+  compareJson,
+  DatabaseError,
+  type DataType,
+  type Json,
+  readJson,
+  types,
+  unsupported,
+  type Value,
+  writeJsonb,
+} from '@holorm/core';
+import { EXACT_TEXT, TEXT } from '../collation.ts';
+import { mysqlError } from '../errors.ts';
+import type { Flavour } from '../flavour.ts';
+import { isJson, isNumber, JSON_PART, JSON_TEXT, JSON_TREE, SMALL_WHOLE, show } from '../types.ts';
+import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { edit, follow, isWild, readPath } from './json-paths.ts';
+
+/** With its keys in their own order, as MariaDB writes a document that it has built or cut out. */
+function writeInOrder(json: Json): string {
+  if (Array.isArray(json)) return `[${json.map(writeInOrder).join(', ')}]`;
+  if (!(json instanceof Map)) return writeJsonb(json);
+  return `{${[...json].map(([key, value]) => `${JSON.stringify(key)}: ${writeInOrder(value)}`).join(', ')}}`;
+}
+
+export const jsonTypeOf = ({ name }: Flavour): DataType => (name === 'mysql' ? JSON_TREE : JSON_TEXT);
+export const writerOf = ({ name }: Flavour): ((json: Json) => string) => (name === 'mysql' ? writeJsonb : writeInOrder);
+
+export function toJson(type: DataType, value: Value): Json {
+  if (value === null) return null;
+  if (type.kind === 'boolean') return value === 1;
+  return isJson(type) ? readJson(value as string) : isNumber(type) ? { digits: show(type, value) } : show(type, value);
+}
+
+function tryReading(text: Value): Json | undefined {
+  try {
+    return text === null ? undefined : readJson(text as string);
+  } catch (error) {
+    if (error instanceof DatabaseError) return undefined;
+    throw error;
+  }
+}
+
+type Result = Value | boolean | undefined;
+
+/** A function of a document. To MariaDB, text that is no JSON gives NULL. */
+function onDocument(
+  signature: string,
+  returns: DataType | 'json',
+  use: (json: Json, args: readonly Value[], site: Site) => Result,
+  seesNull = false,
+): Resolver {
+  return (site) =>
+    routine(
+      parametersOf(signature, site),
+      returns === 'json' ? jsonTypeOf(site.flavour) : returns,
+      ([text = null, ...rest]) => {
+        const json = tryReading(text);
+        if (json === undefined && text !== null && site.flavour.name === 'mysql')
+          throw mysqlError(3140, `Invalid JSON text in argument 1 to function ${site.name}.`);
+        return json === undefined ? null : use(json, rest, site);
+      },
+      { seesNull },
+    );
+}
+
+const at = (json: Json, path: Value | undefined): Json | undefined =>
+  path === undefined ? json : follow(json, readPath(path as string))[0];
+
+const extract = onDocument('text, text...', 'json', (json, paths, { flavour }) => {
+  const steps = paths.map((path) => readPath(path as string));
+  const found = steps.flatMap((each) => follow(json, each));
+  return found.length === 0 ? null : writerOf(flavour)(steps.length > 1 || steps[0]!.some(isWild) ? found : found[0]!);
+});
+
+function contains(whole: Json, part: Json): boolean {
+  if (Array.isArray(whole))
+    return Array.isArray(part)
+      ? part.every((member) => contains(whole, member))
+      : whole.some((member) => contains(member, part));
+  if (!(whole instanceof Map)) return compareJson(whole, part) === 0;
+  return part instanceof Map && [...part].every(([key, value]) => whole.has(key) && contains(whole.get(key)!, value));
+}
+
+function overlaps(a: Json, b: Json): boolean {
+  if (a instanceof Map && b instanceof Map)
+    return [...a].some(([key, value]) => b.has(key) && compareJson(value, b.get(key)!) === 0);
+  const members = (json: Json): Json[] => (Array.isArray(json) ? json : [json]);
+  return members(a).some((x) => members(b).some((y) => compareJson(x, y) === 0));
+}
+
+/** Takes pairs of a path and a value. */
+function changing(choose: (old: Json | undefined, given: Json) => Json | undefined): Resolver {
+  return onDocument(
+    'text, any, any...',
+    'json',
+    (json, pairs, { types: operands, flavour }) => {
+      let result = json;
+      for (let index = 0; index < pairs.length; index += 2) {
+        if (pairs[index] === null) return null;
+        const given = toJson(operands[index + 2] ?? TEXT, pairs[index + 1] ?? null);
+        result = edit(result, readPath(String(pairs[index])), (old) => choose(old, given)) as Json;
+      }
+      return writerOf(flavour)(result);
+    },
+    true,
+  );
+}
+
+function patched(target: Json | undefined, patch: Json): Json {
+  if (!(patch instanceof Map)) return patch;
+  const result = new Map(target instanceof Map ? target : []);
+  for (const [key, value] of patch) {
+    if (value === null) result.delete(key);
+    else result.set(key, patched(result.get(key), value));
+  }
+  return result;
+}
+
+function typeName(json: Json): string {
+  if (json === null || typeof json !== 'object') return json === null ? 'NULL' : (typeof json).toUpperCase();
+  return Array.isArray(json)
+    ? 'ARRAY'
+    : json instanceof Map
+      ? 'OBJECT'
+      : json.digits.includes('.')
+        ? 'DOUBLE'
+        : 'INTEGER';
+}
+
+function building(signature: string, build: (members: Json[]) => Json): Resolver {
+  return (site) =>
+    routine(
+      parametersOf(signature, site),
+      jsonTypeOf(site.flavour),
+      (args) => writerOf(site.flavour)(build(args.map((value, index) => toJson(site.types[index]!, value)))),
+      { seesNull: true },
+    );
+}
+
+export const json: Library = {
+  json_extract: (site) => ({ ...extract(site), returns: site.flavour.name === 'mysql' ? JSON_TREE : JSON_PART }),
+  json_unquote: scalar('text', EXACT_TEXT, (text: string) =>
+    text.startsWith('"') && typeof tryReading(text) === 'string' ? (tryReading(text) as string) : text,
+  ),
+  json_quote: scalar('text', EXACT_TEXT, (text: string) => JSON.stringify(text)),
+  json_value: (site) =>
+    onDocument('text, text', parametersOf('text, text', site)[0]!, (document, [path], { flavour }) => {
+      const found = at(document, path);
+      if (found === undefined || found === null || Array.isArray(found) || found instanceof Map) return null;
+      return typeof found === 'object'
+        ? found.digits
+        : String(typeof found === 'boolean' && flavour.name === 'mariadb' ? Number(found) : found);
+    })(site),
+  json_valid: scalar('text', types.boolean, (text: string) => tryReading(text) !== undefined),
+  json_type: onDocument('text', TEXT, typeName),
+  json_length: onDocument('text, text?', SMALL_WHOLE, (document, [path]) => {
+    const found = at(document, path);
+    return found === undefined ? null : Array.isArray(found) ? found.length : found instanceof Map ? found.size : 1;
+  }),
+  json_keys: onDocument('text, text?', 'json', (document, [path], { flavour }) => {
+    const found = at(document, path);
+    return found instanceof Map ? writerOf(flavour)([...found.keys()]) : null;
+  }),
+  json_contains: onDocument('text, text, text?', types.boolean, (document, [text, path]) => {
+    const [whole, part] = [at(document, path), tryReading(text!)];
+    return whole === undefined || part === undefined ? null : contains(whole, part);
+  }),
+  json_contains_path: onDocument('text, text, text...', types.boolean, (document, [how, ...paths]) =>
+    paths[/^all$/i.test(how as string) ? 'every' : 'some']((path) => at(document, path) !== undefined),
+  ),
+  json_overlaps: onDocument('text, text', types.boolean, (document, [text]) =>
+    tryReading(text!) === undefined ? null : overlaps(document, tryReading(text!) as Json),
+  ),
+  json_set: changing((_, given) => given),
+  json_insert: changing((old, given) => (old === undefined ? given : old)),
+  json_replace: changing((old, given) => (old === undefined ? old : given)),
+  json_array_append: changing((old, given) =>
+    old === undefined ? old : [...(Array.isArray(old) ? old : [old]), given],
+  ),
+  json_remove: onDocument('text, text...', 'json', (document, paths, { flavour }) => {
+    const left = paths.reduce<Json | undefined>(
+      (rest, path) => (rest === undefined ? rest : edit(rest, readPath(path as string), () => undefined)),
+      document,
+    );
+    return left === undefined ? null : writerOf(flavour)(left);
+  }),
+  json_merge_patch: onDocument('text, text...', 'json', (document, texts, { flavour }) => {
+    const patches = texts.map(tryReading);
+    return patches.includes(undefined) ? null : writerOf(flavour)((patches as Json[]).reduce(patched, document));
+  }),
+  json_array: building('any...?', (members) => members),
+  json_object: building('any...?', (members) => {
+    const keyAt = (index: number): string =>
+      typeof members[index] === 'string' ? members[index] : writeJsonb(members[index] as Json);
+    return new Map(members.flatMap((value, index) => (index % 2 ? [[keyAt(index - 1), value] as const] : [])));
+  }),
+  'as json': (site) => {
+    if (site.flavour.name === 'mariadb') throw unsupported('CAST(… AS JSON), which MariaDB lacks too');
+    return onDocument('text', 'json', writeJsonb)(site);
+  },
+};

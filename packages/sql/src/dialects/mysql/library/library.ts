@@ -1,0 +1,104 @@
+import { type DataType, type Int, types, unsupported, type Value, withoutModifiers } from '@holorm/core';
+import type { CallContext, Routine } from '../../routine.ts';
+import { TEXT } from '../collation.ts';
+import { commonType, comparisonType } from '../common-type.ts';
+import { GEOMETRY } from '../spatial.ts';
+import { BIG_WHOLE, DOUBLE, isMoment, isNumber, whole } from '../types.ts';
+import { aggregates } from './aggregates.ts';
+import { arithmetic } from './arithmetic.ts';
+import { dates } from './dates.ts';
+import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { json } from './json.ts';
+import { collate, strings } from './strings.ts';
+
+function ofSession(returns: DataType, read: (context: CallContext, site: Site) => Value, volatile = false): Resolver {
+  return (site) => routine(parametersOf('', site), returns, (_, context) => read(context, site), { volatile });
+}
+
+function extreme(sign: number): Resolver {
+  return (site) => {
+    parametersOf('any, any...', site);
+    const isMixed = [isNumber, isMoment].some((is) => site.types.some(is) && !site.types.every(is));
+    const type = !isMixed
+      ? commonType(site.types)
+      : site.types.some(isMoment)
+        ? site.types.reduce((a, b) => comparisonType('<', a, b))
+        : DOUBLE;
+    return routine(
+      site.types.map(() => withoutModifiers(type)),
+      type,
+      (args) => args.reduce((best, next) => (sign * type.compare(next!, best!) > 0 ? next : best)),
+    );
+  };
+}
+
+/** In the form of version 1, but from the database's random stream. */
+function uuid(context: CallContext): string {
+  const digits = (count: number): string =>
+    Math.floor(context.random() * 16 ** count)
+      .toString(16)
+      .padStart(count, '0');
+  return `${digits(8)}-${digits(4)}-1${digits(3)}-a${digits(3)}-${digits(6)}${digits(6)}`;
+}
+
+const others: Library = {
+  greatest: extreme(1),
+  least: extreme(-1),
+  version: ofSession(TEXT, (_, { flavour }) => flavour.version),
+  'database|schema': ofSession(TEXT, (context) => context.database()),
+  'user|current_user|session_user': ofSession(TEXT, () => 'root@localhost'),
+  connection_id: ofSession(whole(9), (context) => context.processId),
+  rand: ofSession(DOUBLE, (context) => context.random(), true),
+  uuid: ofSession(TEXT, uuid, true),
+  pi: ofSession(DOUBLE, () => Math.PI),
+  last_insert_id: (site) =>
+    routine(
+      parametersOf('int?', site),
+      whole(20, true),
+      ([id], { memory }) => {
+        if (id !== undefined) memory.lastInsertId = memory.statedInsertId = id as Int;
+        return memory.lastInsertId;
+      },
+      { volatile: true },
+    ),
+  'system variable': ({ constants = [], variables }) => {
+    const name = String(constants[0]);
+    const isCount = variables.isNumber(name);
+    return routine([TEXT], isCount ? BIG_WHOLE : TEXT, (_, context) =>
+      (isCount ? Number : String)(variables.get(name, context)),
+    );
+  },
+  get_lock: (site) =>
+    routine(
+      parametersOf('text, double', site),
+      types.boolean,
+      ([name, seconds], context) =>
+        context.advisoryLock(String(name), { shared: false, scope: 'session', wait: seconds !== 0 }),
+      { volatile: true },
+    ),
+  release_lock: (site) =>
+    routine(
+      parametersOf('text', site),
+      types.boolean,
+      ([name], context) => context.advisoryUnlock(String(name), false) || null,
+      { volatile: true },
+    ),
+  'st_geomfromtext|geomfromtext': scalar('text, int?', GEOMETRY, (text: string) => GEOMETRY.parse(text)),
+  'st_astext|astext': scalar('any', TEXT, (shape: string) => shape),
+};
+
+let byName: Map<string, Resolver> | undefined;
+
+/** Functions by their lower-case names, and operators by their marks. */
+export function findRoutine(site: Site): Routine {
+  const entries = (library: Library): [string, Resolver][] =>
+    Object.entries(library).flatMap(([names, resolver]) =>
+      names.split('|').map((name): [string, Resolver] => [name, resolver]),
+    );
+  byName ??= new Map([arithmetic, strings, dates, json, aggregates, others].flatMap(entries));
+  const { name } = site;
+  const resolver = name.startsWith('collate ') ? collate : byName.get(name === '|' ? 'bit or' : name);
+  if (resolver) return resolver(site);
+  if (name === 'interval value') throw unsupported('an INTERVAL that is not added to a date');
+  throw unsupported(name.startsWith('as ') ? `CAST(… ${name.toUpperCase()})` : `the function ${name.toUpperCase()}`);
+}

@@ -1,0 +1,81 @@
+import { type DatabaseError, toInt, types, unsupported } from '@holorm/core';
+import type { Literal } from '../../syntax/expression.ts';
+import type { Dialect, LooseRules, TypedValue } from '../dialect.ts';
+import type { ScalarRoutine } from '../routine.ts';
+import { autoIncrement } from './auto-increment.ts';
+import { decoder, encodeParameter } from './client-values.ts';
+import { TEXT } from './collation.ts';
+import { typeSystemOf } from './column-types.ts';
+import { commonType, comparisonType } from './common-type.ts';
+import { control } from './control.ts';
+import { findConversion } from './conversions.ts';
+import { IGNORE, mysqlError, RAISE, UnfitValue, type Warn } from './errors.ts';
+import { type Flavour, MARIADB, MYSQL } from './flavour.ts';
+import { findRoutine } from './library/library.ts';
+import { report } from './report.ts';
+import { omitted, storing } from './storing.ts';
+import { grammarOf } from './syntax.ts';
+import { BYTES, DOUBLE, decimal, whole } from './types.ts';
+import { Variables } from './variables.ts';
+
+export { type WireColumn, type WireType, wireColumn } from './client-values.ts';
+export { mysqlError } from './errors.ts';
+
+function literal(node: Literal): TypedValue {
+  if (node.kind === 'boolean') return { type: types.boolean, value: Number(node.value) };
+  if (node.kind === 'bytes') return { type: BYTES, value: node.hex };
+  if (node.kind === 'string') return { type: TEXT, value: node.value };
+  const { text } = node;
+  if (/e/i.test(text) && !Number.isFinite(Number(text)))
+    throw mysqlError(1690, `DOUBLE value is out of range in '${text}'`);
+  if (/e/i.test(text)) return { type: DOUBLE, value: Number(text) };
+  const [digits = '', decimals] = text.replace('-', '').split('.');
+  const isWhole = decimals === undefined && (digits.length < 19 || BigInt.asIntN(64, BigInt(text)) === BigInt(text));
+  return isWhole
+    ? { type: whole(digits.length), value: toInt(BigInt(text)) }
+    : { type: decimal(decimals?.length ?? 0), value: types.numeric.parse(text) };
+}
+
+function ignores(error: DatabaseError): boolean {
+  const adjusts =
+    error instanceof UnfitValue || error.code === '23502' || [1292, 1364, 1365].includes(error.errno ?? 0);
+  if (adjusts)
+    throw unsupported('INSERT IGNORE of a value that the server would replace by one that fits', error.message);
+  return error.code.startsWith('23');
+}
+
+/** In the zone UTC, under `utf8mb4_general_ci` and the default `sql_mode`, as seen through `mysql2`. */
+function dialectOf(flavour: Flavour): Dialect {
+  const variables = new Variables(flavour);
+  const grammar = grammarOf(flavour);
+  const rules: LooseRules = {
+    typeSystem: typeSystemOf(flavour),
+    caselessTables: false,
+    rowByRow: true,
+    settings: { default_transaction_isolation: 'repeatable read' },
+    storing: (from, column) => storing(from, column, flavour),
+    omitted,
+    numbering: autoIncrement,
+    ignores,
+    control: (session, statement) => control(session, statement, variables),
+    report: (error, context) => report(error, context, flavour),
+  };
+  const withWarnings = (warn: Warn, loose: LooseRules): Dialect => ({
+    name: flavour.name,
+    grammar,
+    loose,
+    literal,
+    cast: (from, to, context) => findConversion(from, to, context, warn),
+    commonType,
+    comparisonType,
+    operator: (name, left, right) =>
+      findRoutine({ name, types: left ? [left, right] : [right], flavour, warn, variables }) as ScalarRoutine,
+    routine: (name, shape) => findRoutine({ ...shape, name, flavour, warn, variables }),
+    encodeParameter,
+    decoder: (type) => decoder(type, flavour),
+  });
+  return withWarnings(IGNORE, { ...rules, inWrites: withWarnings(RAISE, rules) });
+}
+
+export const mysql: Dialect = dialectOf(MYSQL);
+export const mariadb: Dialect = dialectOf(MARIADB);

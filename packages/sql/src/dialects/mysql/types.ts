@@ -1,0 +1,170 @@
+import {
+  compareJson,
+  type DataType,
+  type Datum,
+  Decimal,
+  defineType,
+  hexToBytes,
+  type Int,
+  modifyType,
+  numericOf,
+  readJson,
+  types,
+  withoutModifiers,
+  writeJsonb,
+} from '@holorm/core';
+import { remembered } from '../../remembered.ts';
+import { EXACT_TEXT, TEXT } from './collation.ts';
+import { readTime, shortened, shortenedDateTime, writeDate, writeDateTime, writeTime } from './moments.ts';
+
+/** What decides how a value converts, compares and computes. */
+export type Family = 'null' | 'integer' | 'decimal' | 'double' | 'text' | 'bytes' | 'date' | 'datetime' | 'time';
+
+const FAMILIES: Partial<Record<DataType['kind'], Family>> = {
+  unknown: 'null',
+  boolean: 'integer',
+  smallint: 'integer',
+  integer: 'integer',
+  bigint: 'integer',
+  numeric: 'decimal',
+  real: 'double',
+  double: 'double',
+  bytea: 'bytes',
+  date: 'date',
+  timestamp: 'datetime',
+  timestamptz: 'datetime',
+  time: 'time',
+};
+
+export const familyOf = ({ kind }: DataType): Family => FAMILIES[kind] ?? 'text';
+export const isNumber = (type: DataType): boolean => /^(integer|decimal|double)$/.test(familyOf(type));
+export const isMoment = (type: DataType): boolean => /^(date|datetime|time)$/.test(familyOf(type));
+export const isJson = ({ kind }: DataType): boolean => kind === 'json';
+export const isUnsigned = ({ bounds }: DataType): boolean => bounds?.[0] === 0;
+/** How many digits an integer may have, which decides whether a client gets it as a BIGINT. */
+export const digitsOf = (type: DataType): number => (type.kind === 'boolean' ? 1 : (type.precision ?? 19));
+/** The decimals of a number, or of a moment's seconds. */
+export const decimalsOf = (type: DataType): number => (isMoment(type) ? type.precision : type.scale) ?? 0;
+
+const made = new Map<string, DataType>();
+
+function variant<T extends Datum>(base: DataType<T>, spelling: string, changes: () => Partial<DataType<T>>): DataType {
+  return remembered(made, spelling, () => modifyType(base, spelling, changes()));
+}
+
+export const LARGEST = 2n ** 63n - 1n;
+
+/** The type of an integer expression. */
+export function whole(digits: number, unsigned = false): DataType {
+  const precision = Math.min(digits, 20);
+  return variant(types.bigint, `whole(${precision})${unsigned ? ' unsigned' : ''}`, () => ({
+    precision,
+    bounds: unsigned ? [0, LARGEST] : undefined,
+  }));
+}
+
+export const SMALL_WHOLE = whole(9);
+export const BIG_WHOLE = whole(20);
+
+/** The type of a decimal expression. Its values may hold more decimals than it shows. */
+export function decimal(wanted: number): DataType {
+  const scale = Math.min(wanted, 38);
+  return variant(types.numeric, `decimal(any,${scale})`, () => ({
+    scale,
+    format: (value) => Decimal.of(value).rounded(scale).toString(),
+  }));
+}
+
+export function decimalColumn(precision: number, scale: number, suffix: string): DataType {
+  const bounds = suffix ? ([0, LARGEST] as const) : undefined;
+  return variant(types.numeric, `decimal(${precision},${scale})${suffix}`, () => ({
+    ...numericOf(precision, scale),
+    bounds,
+  }));
+}
+
+/** Integers and floats side by side, which is how a number is compared with text and loses no digit. */
+export const NUMBER: DataType = defineType<Int>('double', 'number', { parse: Number });
+
+export const DOUBLE: DataType<number> = defineType<number>('double', 'double', {
+  parse: (text) => Number(types.double.parse(text)),
+});
+
+export const FLOAT: DataType<number> = defineType<number>('real', 'float', {
+  parse: (text) => Math.fround(DOUBLE.parse(text)),
+  fit: Math.fround,
+});
+
+export const BYTES: DataType = types.bytea;
+
+export const DATE: DataType<number> = defineType<number>('date', 'date', {
+  parse: types.date.parse,
+  format: writeDate,
+});
+
+const DATETIME: DataType<Int> = defineType<Int>('timestamp', 'datetime', {
+  parse: types.timestamptz.parse,
+  format: writeDateTime,
+});
+
+const TIME: DataType<number> = defineType<number>('time', 'time', {
+  parse: (text) => readTime(text)?.value ?? types.time.parse(text),
+  format: writeTime,
+});
+
+/** With no count of decimals, it keeps six and shows them unless all are 0. */
+export function datetime(precision?: number, keyword = 'datetime'): DataType {
+  if (precision === undefined) return DATETIME;
+  return variant(DATETIME, `${keyword}(${precision})`, () => ({
+    precision,
+    format: (value) => writeDateTime(value, precision),
+    fit: (value) => shortenedDateTime(value, precision, false),
+  }));
+}
+
+export function time(precision?: number): DataType {
+  if (precision === undefined) return TIME;
+  return variant(TIME, `time(${precision})`, () => ({
+    precision,
+    format: (value) => writeTime(value, precision),
+    fit: (value) => shortened(value, precision, false),
+  }));
+}
+
+/** MariaDB keeps a document as it was written. */
+export const JSON_TEXT: DataType<string> = defineType<string>('json', 'json text', {
+  parse: types.json.parse,
+  compare: EXACT_TEXT.compare,
+});
+
+/** What JSON_EXTRACT gives in MariaDB. It equals a text if it is that text in quotes. */
+export const JSON_PART: DataType<string> = defineType<string>('json', 'json part', {
+  parse: types.json.parse,
+  compare: EXACT_TEXT.compare,
+});
+
+/** MySQL keeps a document parsed, with its keys sorted. */
+export const JSON_TREE: DataType<string> = defineType<string>('json', 'json', {
+  parse: (text) => writeJsonb(readJson(text)),
+  compare: (a, b) => compareJson(readJson(a), readJson(b)),
+});
+
+/** The text type in which values of these types meet: exact, if one of them is. */
+export function textOf(all: readonly DataType[]): DataType<string> {
+  return all.some((type) => isJson(type) || withoutModifiers(type) === EXACT_TEXT) ? EXACT_TEXT : TEXT;
+}
+
+function writeDouble(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size < 1e-15 && size > 0)) return value.toExponential().replace('+', '');
+  return size >= 1e-6 || size === 0 ? String(value) : types.numeric.parse(String(value));
+}
+
+/** A value as the server writes it. Bytes are read as UTF-8. */
+export function show(type: DataType, value: Datum): string {
+  if (type.kind === 'boolean') return String(value);
+  if (type.kind === 'bytea') return new TextDecoder().decode(hexToBytes(value as string));
+  if (familyOf(type) !== 'double') return type.format(value);
+  if (type.scale !== undefined) return Number(value).toFixed(type.scale);
+  return writeDouble(type.kind === 'real' ? Number(Number(value).toPrecision(6)) : Number(value));
+}

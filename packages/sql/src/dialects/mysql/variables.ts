@@ -1,0 +1,95 @@
+import { unsupported } from '@holorm/core';
+import type { CallContext } from '../routine.ts';
+import { mysqlError } from './errors.ts';
+import type { Flavour } from './flavour.ts';
+
+interface Variable {
+  readonly initial: string;
+  /** The values that change no answer of ours, or that we follow. Absent if it can't be set. */
+  readonly accepts?: RegExp;
+  readonly isSwitch?: boolean;
+}
+
+const toggle = (accepts = /^[01]$/): Variable => ({ initial: '1', accepts, isSwitch: true });
+const count = (initial: number): Variable => ({ initial: String(initial), accepts: /^\d+$/ });
+const charset: Variable = { initial: 'utf8mb4', accepts: /^utf8(mb[34])?$/i };
+const collation: Variable = { initial: 'utf8mb4_general_ci', accepts: /^utf8\w*_ci$/i };
+const STRICT_MODE = 'STRICT_TRANS_TABLES,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION';
+
+function variablesOf({ name, version }: Flavour): Readonly<Record<string, Variable>> {
+  return {
+    auto_increment_increment: { initial: '1', accepts: /^1$/ },
+    auto_increment_offset: { initial: '1', accepts: /^1$/ },
+    autocommit: toggle(),
+    character_set_client: charset,
+    character_set_connection: charset,
+    character_set_database: charset,
+    character_set_results: charset,
+    collation_connection: collation,
+    collation_database: collation,
+    foreign_key_checks: toggle(),
+    group_concat_max_len: { initial: name === 'mysql' ? '1024' : '1048576' },
+    innodb_lock_wait_timeout: count(50),
+    interactive_timeout: count(28_800),
+    lower_case_table_names: { initial: '0' },
+    max_allowed_packet: { initial: '16777216' },
+    max_execution_time: count(0),
+    max_statement_time: count(0),
+    sql_mode: { initial: STRICT_MODE, accepts: /^(?=.*(STRICT|TRADITIONAL))(?!.*(ANSI|PIPES|BACKSLASH|AUTO_VALUE))/i },
+    sql_safe_updates: { ...toggle(/^0$/), initial: '0' },
+    time_zone: { initial: 'SYSTEM', accepts: /^(system|utc|[-+]0?0:00)$/i },
+    unique_checks: toggle(),
+    version: { initial: version },
+    wait_timeout: count(28_800),
+  };
+}
+
+/** The system variables that applications commonly use. */
+export class Variables {
+  readonly #known: ReadonlyMap<string, Variable>;
+
+  constructor(flavour: Flavour) {
+    this.#known = new Map(Object.entries(variablesOf(flavour)));
+  }
+
+  get names(): string[] {
+    return [...this.#known.keys()];
+  }
+
+  initial(name: string): number {
+    return Number(this.#require(name).initial);
+  }
+
+  isNumber(name: string): boolean {
+    return /^\d+$/.test(this.#known.get(name)?.initial ?? '');
+  }
+
+  get(name: string, { memory, setting }: Pick<CallContext, 'memory' | 'setting'>): string {
+    if (/^(tx|transaction)_isolation$/.test(name))
+      return setting('default_transaction_isolation')!.toUpperCase().replace(' ', '-');
+    return memory.variables.get(name) ?? this.#require(name).initial;
+  }
+
+  /** As SHOW VARIABLES spells a value. */
+  shown(name: string, value: string): string {
+    return this.#require(name).isSwitch ? (value === '1' ? 'ON' : 'OFF') : value;
+  }
+
+  /** The value as it is kept. Throws for one that would change answers in ways that Holorm doesn't follow. */
+  accept(name: string, written: string | undefined): string {
+    const { initial, accepts, isSwitch } = this.#require(name);
+    const value = isSwitch
+      ? (written ?? initial).replace(/^(on|true)$/i, '1').replace(/^(off|false)$/i, '0')
+      : (written ?? initial);
+    if (accepts?.test(value)) return value;
+    if (isSwitch && !/^[01]$/.test(value))
+      throw mysqlError(1231, `Variable '${name}' can't be set to the value of '${value}'`);
+    throw unsupported(`setting ${name} to '${value}'`, `It is always ${initial}`);
+  }
+
+  #require(name: string): Variable {
+    const variable = this.#known.get(name);
+    if (!variable) throw unsupported(`the system variable ${name}`);
+    return variable;
+  }
+}

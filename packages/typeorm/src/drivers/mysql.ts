@@ -1,0 +1,21 @@
+import { openDatabase } from '@holorm/sql';
+import type { OfflineDriver } from './drivers.ts';
+
+export function mysqlDriver(dialect: 'mysql' | 'mariadb'): OfflineDriver {
+  return {
+    dialect,
+    // TypeORM only checks that this is not empty. The client is loaded with its dialect.
+    options: () => ({ driver: { isLoaded: false } }),
+    async prepare({ driver }, database) {
+      const { createMysql } = await import('@holorm/clients/mysql');
+      const databaseName = driver.database || 'holorm';
+      // The driver learns from its first connection which types the server has, and the entities' columns follow that.
+      const empty = await openDatabase({ dialect }, { databaseName });
+      await Object.assign(driver, { mysql: createMysql(empty) }).connect();
+      await driver.disconnect();
+      await empty.close();
+      Object.assign(driver, { mysql: createMysql(database) });
+      return { databaseName, searchPath: 'public' };
+    },
+  };
+}

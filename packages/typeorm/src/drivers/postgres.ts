@@ -1,0 +1,38 @@
+import { createPg, type PgEnvironment, startupSettings } from '@holorm/clients';
+import type { DataSourceOptions } from 'typeorm';
+import { findAppPg } from './app-pg.ts';
+import type { OfflineDriver } from './drivers.ts';
+
+export type PostgresOptions = Extract<DataSourceOptions, { type: 'postgres' }>;
+
+const SERVER_VERSION = '15.0';
+
+export const postgresDriver: OfflineDriver = {
+  dialect: 'postgres',
+  options(given, database) {
+    const pg = createPg(database, environmentOf(given as PostgresOptions));
+    return { driver: pg, nativeDriver: pg, installExtensions: false };
+  },
+  async prepare({ driver, options }) {
+    const searchPath = searchPathOf(options as PostgresOptions);
+    driver.version = SERVER_VERSION;
+    driver.database ||= 'holorm';
+    Object.assign(driver, { searchSchema: firstSchemaIn(searchPath) });
+    return { searchPath };
+  },
+};
+
+function environmentOf({ driver }: PostgresOptions): PgEnvironment | undefined {
+  return driver?.types && driver.defaults && 'DatabaseError' in driver ? driver : findAppPg();
+}
+
+function searchPathOf({ url, replication, extra }: PostgresOptions): string | undefined {
+  return startupSettings({ connectionString: replication?.master.url ?? url, ...extra }).get('search_path');
+}
+
+/** The schema in which the server would create the tables of entities that name none. */
+function firstSchemaIn(searchPath = ''): string {
+  const schemas = searchPath.split(',').map((it) => it.trim());
+  const names = schemas.map((it) => (it.startsWith('"') ? it.slice(1, -1).replaceAll('""', '"') : it.toLowerCase()));
+  return names.find((name) => name !== '' && name !== '$user') ?? 'public';
+}

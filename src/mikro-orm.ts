@@ -1,0 +1,1 @@
+export { type EntityHints, type HoloOptions, holoOf, withHolo } from '@holorm/mikro-orm';
