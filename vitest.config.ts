@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
     exclude: [...configDefaults.exclude, 'test/install/**'],
+    globalSetup: 'test/adapters/install-hosts.ts',
     hookTimeout: 60_000,
     testTimeout: 60_000,
   },

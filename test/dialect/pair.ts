@@ -1,4 +1,4 @@
-import { openDatabase, postgres } from '@holorm/sql';
+import { openDatabase, postgres, typeId } from '@holorm/sql';
 import { afterAll, beforeAll } from 'vitest';
 import { openOracle } from '../support/oracle.ts';
 
@@ -32,7 +32,7 @@ export async function openPair() {
       attempt(async () => {
         const { fields, rows } = (await session.execute(sql)).at(-1)!;
         const cells = rows.map((row) => row.map((cell, i) => (cell === null ? null : fields[i]!.type.format(cell))));
-        return { types: fields.map(({ type }) => postgres.typeId(type)), rows: cells };
+        return { types: fields.map(({ type }) => typeId(type)), rows: cells };
       }),
     theirs: (sql: string) =>
       attempt(async () => {

@@ -135,3 +135,8 @@ export function isA(value: object | undefined, className: string): boolean {
   }
   return false;
 }
+
+/** MikroORM 7 holds copies of an entity's metadata, so identity doesn't tell. */
+export function isSameEntity(one: Metadata, other: Metadata | undefined): boolean {
+  return one.className === other?.className && one.class === other.class;
+}

@@ -66,7 +66,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions): DriverCla
       this.#metadata = metadata;
       const { dialect } = this.#server;
       const config = deriveConfig(readModel(this, metadata, dialect.name), holoOptions);
-      const databaseName = dialect.name === 'sqlite' ? 'main' : String(this.config.get('dbName'));
+      const databaseName = dialect.name === 'sqlite' ? undefined : String(this.config.get('dbName'));
       Reflect.set(
         this,
         DATABASE,

@@ -26,3 +26,8 @@ export function createMysql(database: SessionSource): MysqlModule {
     raw,
   };
 }
+
+/** The same in place of `mariadb/callback`, as far as Knex uses it. */
+export function createMariadb(database: SessionSource): { createConnection(config: ConnectionOptions): Connection } {
+  return { createConnection: (config) => new Connection(database, { ...config, connector: 'mariadb' }) };
+}

@@ -22,6 +22,8 @@ export interface ReadOptions {
   readonly typeCast?: boolean | ((field: CastField, next: () => unknown) => unknown);
   readonly nestTables?: boolean | string;
   readonly namedPlaceholders?: boolean;
+  /** Whose values to give, where the two differ. `createMariadb` sets it. */
+  readonly connector?: 'mysql2' | 'mariadb';
 }
 
 /** Addresses, credentials and timeouts are accepted and have no effect. */

@@ -78,6 +78,13 @@ function readDate(text: string, timezone = 'local'): Date {
   return new Date(timezone === 'local' ? moment : moment + timezone.replace(' ', '+'));
 }
 
+/** The `mariadb` connector splits a set, and takes `supportBigNumbers` to ask for decimals as numbers. */
+function connectorParserOf({ type, isSet }: WireColumn, options: ReadOptions): ((text: string) => unknown) | undefined {
+  if (isSet) return (text) => (text === '' ? [] : text.split(','));
+  if (type !== 'NEWDECIMAL' || !options.supportBigNumbers || options.bigNumberStrings) return undefined;
+  return (text) => (Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER ? text : Number(text));
+}
+
 function parserOf({ type }: WireColumn, options: ReadOptions): (text: string) => unknown {
   const { supportBigNumbers, bigNumberStrings, decimalNumbers, dateStrings, jsonStrings, timezone } = options;
   switch (type) {
@@ -89,7 +96,7 @@ function parserOf({ type }: WireColumn, options: ReadOptions): (text: string) =>
     case 'DATE':
     case 'DATETIME':
     case 'TIMESTAMP':
-      return dateStrings === true || (dateStrings && dateStrings.includes(type))
+      return (Array.isArray(dateStrings) ? dateStrings.includes(type) : dateStrings)
         ? String
         : (text) => readDate(text, timezone);
     case 'JSON':
@@ -101,7 +108,7 @@ function parserOf({ type }: WireColumn, options: ReadOptions): (text: string) =>
 
 function cellReader(column: WireColumn, name: string, options: ReadOptions): (value: Value) => unknown {
   const { typeCast } = options;
-  const parse = parserOf(column, options);
+  const parse = (options.connector === 'mariadb' && connectorParserOf(column, options)) || parserOf(column, options);
   const usual = (value: Value): unknown => {
     const sent = value === null ? null : column.send(value);
     return sent === null ? null : typeof sent === 'string' ? parse(sent) : Buffer.from(sent);

@@ -85,7 +85,7 @@ export class Database {
   readonly #handle: Handle;
 
   constructor(source: SessionSource) {
-    this.#handle = new Handle(source, 'sql.js', (_code, message) => new Error(message));
+    this.#handle = new Handle(source, 'sql.js', (code, message) => Object.assign(new Error(message), { code }));
     this.#handle.run('PRAGMA foreign_keys = OFF');
   }
 

@@ -1,14 +1,16 @@
 import { type Condition, notNull } from './condition.ts';
+import { excludedBy, withFailingParent } from './failing.ts';
 import { findLookups, type Lookup, type RankLookup, remainingConditions } from './lookup.ts';
 import { type Reader, readLookup } from './reader.ts';
 import { listRelated, pairsOnce } from './related.ts';
 import { scanReason } from './scan-reason.ts';
-import { complement } from './spans.ts';
 
 /** About how many rows could be read in the time of one search. */
 export const SEARCH_COST = 32;
 /** The most keys that are held in a list. */
 const LONGEST_LIST = 200_000;
+/** The most parents whose children are counted in order to be taken off. */
+const FEW_PARENTS = 10_000;
 
 /** O(log size) for conditions on one searchable column. Others read the smallest lookup, or the few rows one excludes. */
 export function countRows(reader: Reader, conditions: readonly Condition[]): number {
@@ -31,6 +33,17 @@ export function countRows(reader: Reader, conditions: readonly Condition[]): num
   if (related && conditions.length === 1 && related.child === 'other' && pairsOnce(related)) {
     return countRows(related.other, [...related.conditions, ...related.otherColumns.map(notNull)]);
   }
+  // The same for a filter that nearly every parent passes.
+  for (const condition of conditions) {
+    if (condition.operator !== 'related') continue;
+    const others = conditions.filter((other) => other !== condition);
+    const most = Math.min(FEW_PARENTS, smallest.size / SEARCH_COST);
+    const failing = isCheap(reader, others) && withFailingParent(condition, most);
+    if (failing)
+      return (
+        countRows(reader, [...others, ...condition.columns.map(notNull)]) - countRows(reader, [...others, ...failing])
+      );
+  }
   if (
     related?.columns.length === 1 &&
     related.matching < LONGEST_LIST &&
@@ -42,12 +55,6 @@ export function countRows(reader: Reader, conditions: readonly Condition[]): num
     );
   }
   return countByReading(reader, smallest, remaining);
-}
-
-/** The rows that fail a lookup's conditions. */
-export function excludedBy(lookup: RankLookup): RankLookup {
-  const { size } = lookup.sorted;
-  return { ...lookup, size: size - lookup.size, spans: complement(lookup.spans, size) };
 }
 
 function without(conditions: readonly Condition[], lookup: Lookup): Condition[] {

@@ -1,5 +1,5 @@
 import type { Condition } from './condition.ts';
-import { excludedBy } from './count.ts';
+import { excludedBy } from './failing.ts';
 import type { Lookup, RankLookup } from './lookup.ts';
 import { type Reader, readLookup } from './reader.ts';
 import { type Span, skipRanks } from './spans.ts';

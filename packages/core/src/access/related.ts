@@ -45,7 +45,7 @@ export function listRelated(related: RelatedCondition): readonly Condition[] {
   return listKeys(related, [...scan(related.other, { conditions: related.conditions, wanted: Infinity })]);
 }
 
-function listKeys({ columns, other, otherColumns }: Link, ids: readonly RowId[]): readonly Condition[] {
+export function listKeys({ columns, other, otherColumns }: Link, ids: readonly RowId[]): readonly Condition[] {
   const keys = ids.map((id) => keyOf(other.rows, id, otherColumns));
   if (columns.length > 1) return anyOf(keys.map((key) => equalities(columns, key)));
   return [{ column: columns[0]!, operator: 'in', values: keys.flat() }];

@@ -49,10 +49,14 @@ type MemberKeys = typeof plainSourceKeys &
   typeof shapingKeys &
   Pick<typeof structureKeys, 'label' | 'type' | 'nullable' | 'enumLabels'>;
 
-const member: Shape<MemberConfig, MemberSettings> = recursive('member', (): Shape<MemberConfig, MemberSettings> => {
-  const { label, type, nullable, enumLabels } = structureKeys;
-  return record({ ...sourceKeys, ...shapingKeys, label, type, nullable, enumLabels });
-});
+const member: Shape<MemberConfig, MemberSettings> = recursive(
+  'member',
+  "The keys of an object's field or of an array's items.",
+  (): Shape<MemberConfig, MemberSettings> => {
+    const { label, type, nullable, enumLabels } = structureKeys;
+    return record({ ...sourceKeys, ...shapingKeys, label, type, nullable, enumLabels });
+  },
+);
 
 const plainSourceKeys = {
   values: optional(list(literal), '[small, medium, large]', 'A list of values. Duplicates are dropped.'),

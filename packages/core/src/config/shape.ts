@@ -175,7 +175,7 @@ export function dictionary<In, Out>(
 const DEEPEST = 50;
 
 /** A shape that may hold itself. */
-export function recursive<In, Out>(id: string, shape: () => Shape<In, Out>): Shape<In, Out> {
+export function recursive<In, Out>(id: string, meaning: string, shape: () => Shape<In, Out>): Shape<In, Out> {
   let depth = 0;
   return {
     expected: 'an object',
@@ -188,7 +188,8 @@ export function recursive<In, Out>(id: string, shape: () => Shape<In, Out>): Sha
       return settings;
     },
     schema(definitions: Definitions): JsonSchema {
-      if (!definitions.has(id)) definitions.set(id, {}).set(id, shape().schema(definitions));
+      if (!definitions.has(id))
+        definitions.set(id, {}).set(id, { description: meaning, ...shape().schema(definitions) });
       return { $ref: `#/definitions/${id}` };
     },
   };

@@ -2,7 +2,6 @@ import { mergeColumnKeys, type RootSettings, type SchemaSettings, type TableSett
 import type { Problems } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { seedOf } from '../random/hash.ts';
-import type { Int } from '../types/data-type.ts';
 import { types } from '../types/types.ts';
 import type { TableSpec } from './specs.ts';
 

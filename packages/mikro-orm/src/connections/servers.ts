@@ -1,5 +1,5 @@
 import { createPg, type SessionSource } from '@holorm/clients';
-import { createMysql } from '@holorm/clients/mysql';
+import { createMariadb, createMysql } from '@holorm/clients/mysql';
 import { createBetterSqlite3, createSqlite3 } from '@holorm/clients/sqlite';
 import { HoloError } from '@holorm/core';
 import { type Dialect, postgres } from '@holorm/sql';
@@ -28,7 +28,7 @@ const SERVERS: readonly Server[] = [
     client: (database) => createPg(database),
     useInKysely: usePgInKysely,
   },
-  { driver: 'MariaDbDriver', dialect: mariadb, client: createMysql, useInKysely: useMysqlInKysely },
+  { driver: 'MariaDbDriver', dialect: mariadb, client: createMariadb, useInKysely: useMysqlInKysely },
   { driver: 'MySqlDriver', dialect: mysql, client: createMysql, useInKysely: useMysqlInKysely },
   { driver: 'BetterSqliteDriver', dialect: sqlite, client: createBetterSqlite3, useInKysely: useSqliteInKysely },
   { driver: 'SqliteDriver', dialect: sqlite, client: createSqlite3, useInKysely: useSqliteInKysely },

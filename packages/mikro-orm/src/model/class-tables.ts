@@ -1,5 +1,5 @@
 import { keyOf, type TableModel } from '@holorm/decorators/derive';
-import type { Metadata } from '../orm.ts';
+import { isSameEntity, type Metadata } from '../orm.ts';
 import type { Reading } from './read-model.ts';
 
 const KIND_COLUMN = 'holorm_class';
@@ -11,7 +11,7 @@ const KIND_COLUMN = 'holorm_class';
 export function withClassTables(tables: readonly TableModel[], { entities, placeOf }: Reading): TableModel[] {
   return tables.map((table) => {
     const entity = entities.find((it) => keyOf(placeOf(it)) === keyOf(table));
-    const subclasses = entities.filter(({ tptParent }) => entity && tptParent === entity);
+    const subclasses = entities.filter(({ tptParent }) => entity && isSameEntity(entity, tptParent));
     const extended = entity?.tptParent ? extending(table, entity, placeOf(entity.tptParent)) : table;
     if (subclasses.length === 0) return extended;
     const values = subclasses.map(({ className }) => className);

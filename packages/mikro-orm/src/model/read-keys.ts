@@ -1,6 +1,6 @@
 import type { Deferral, DialectName, ReferentialAction } from '@holorm/core';
 import { inCheckedOrder, type ReferenceModel, type UniqueKeyModel, warnOnce } from '@holorm/decorators/derive';
-import type { EntityProperty, Metadata, TargetIndex, TargetTable } from '../orm.ts';
+import { type EntityProperty, isSameEntity, type Metadata, type TargetIndex, type TargetTable } from '../orm.ts';
 import type { Reading } from './read-model.ts';
 
 const deferralOf = (mode: string | undefined): Deferral | undefined =>
@@ -68,9 +68,9 @@ export function readReferences(table: TargetTable, root: Metadata, reading: Read
         : undefined;
     if (!parent || references.get(columns.join('\0'))?.constraint) continue;
     const subclasses =
-      parent.root !== parent && !parent.tptParent
+      !isSameEntity(parent, parent.root) && !parent.tptParent
         ? reading.entities.filter(
-            (it) => it === parent || (parent.class && it.class?.prototype instanceof parent.class),
+            (it) => isSameEntity(it, parent) || (parent.class && it.class?.prototype instanceof parent.class),
           )
         : undefined;
     references.set(columns.join('\0'), {

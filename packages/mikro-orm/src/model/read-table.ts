@@ -1,5 +1,5 @@
 import { type EntityType, type Subtype, type TableModel, warnOnce } from '@holorm/decorators/derive';
-import type { Metadata, TargetTable } from '../orm.ts';
+import { isSameEntity, type Metadata, type TargetTable } from '../orm.ts';
 import { enumCheck, readColumn } from './read-column.ts';
 import { readReferences, readUniqueKeys } from './read-keys.ts';
 import type { Reading } from './read-model.ts';
@@ -11,7 +11,7 @@ const typeOf = ({ className, class: target }: Metadata): EntityType => ({ name: 
 
 /** `mapping` are the entities of the table: a root, and under single-table inheritance its subclasses. */
 export function readTable(table: TargetTable, mapping: readonly Metadata[], reading: Reading): TableModel {
-  const root = mapping.find((it) => it.root === it) ?? mapping[0]!;
+  const root = mapping.find((it) => isSameEntity(it, it.root)) ?? mapping[0]!;
   const type = typeOf(root);
   const concrete = root.discriminatorColumn
     ? mapping.filter((it) => it.discriminatorValue !== undefined && !it.abstract)

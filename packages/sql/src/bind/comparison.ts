@@ -150,7 +150,9 @@ function bindInList(scope: Scope, operand: Expr, list: readonly Expr[]): Expr {
 
 /** The type in which the first operand is compared with each of the others, if that is always the same. */
 function comparedAlike(scope: Scope, [operand, ...list]: readonly Expr[]): DataType | undefined {
-  const [first, ...others] = list.map((item) => comparisonType(scope, '=', operand!.type, item.type));
+  const [first, ...others] = list.map((item) =>
+    scope.binder.namespace.dialect.comparisonType('in', operand!.type, item.type),
+  );
   return others.every(({ name }) => name === first!.name) ? first : undefined;
 }
 

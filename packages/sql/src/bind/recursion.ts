@@ -34,7 +34,11 @@ export function bindRecursion(
   const tooEarly = (): never => {
     throw misplaced('within its non-recursive term');
   };
-  const seed = bindQuery(withTable(scope, name, tooEarly), left);
+  const { loose } = scope.binder.namespace.dialect;
+  const start = bindQuery(withTable(scope, name, tooEarly), left);
+  const seed = loose
+    ? { ...start, block: mapItems(start.block, (item) => coerce(scope, item, loose.recursiveType(item.type))) }
+    : start;
   const fields = fieldsOf(seed.block.items, seed.names);
   const token = {};
   const working = useOf(table, fields, { kind: 'working', token });
@@ -58,6 +62,7 @@ export function bindRecursion(
     throw errorAt(right, '42601', 'each UNION query must have the same number of columns');
   const step = mapItems(next, (item, index) => {
     const first = seed.block.items[index]!;
+    if (loose) return coerce(scope, item, first.type, 'explicit');
     const overall = withoutModifiers(unify(scope, [first, item], 'UNION')[0]!.type);
     const declared = declaredType(first);
     if (spellType(declared) !== overall.name && spellType(declared) !== spellType(item.type)) {

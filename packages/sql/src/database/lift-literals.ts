@@ -46,7 +46,7 @@ function parameterFor({ kind, value, at }: Token, dialect: Dialect): Parameter {
   if (kind === 'string' && !dialect.loose) return value;
   const literal = dialect.literal(kind === 'string' ? { kind, value, at } : { kind: 'number', text: value, at });
   // How many digits an integer has would only matter to a result's type.
-  return typeof literal.value === 'number' && literal.type.kind === 'bigint' && dialect.loose
+  return literal.type.kind === 'bigint' && dialect.loose
     ? { ...literal, type: withoutModifiers(literal.type) }
     : literal;
 }

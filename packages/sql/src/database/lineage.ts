@@ -68,7 +68,12 @@ export class Lineage {
   constructor(
     config: unknown,
     dialect: Dialect,
-    { strictSyntax = false, searchPath, databaseName = 'holorm', disabledRules = [] }: DatabaseOptions,
+    {
+      strictSyntax = false,
+      searchPath,
+      databaseName = dialect.name === 'sqlite' ? 'main' : 'holorm',
+      disabledRules = [],
+    }: DatabaseOptions,
     stateFiles: StateFiles,
   ) {
     const rules = rulesWithout(disabledRules);

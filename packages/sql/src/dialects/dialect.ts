@@ -47,7 +47,7 @@ export interface Dialect {
   cast(from: DataType, to: DataType, context: CastContext): Conversion | NativeCall | undefined;
   /** The type that the branches of a construct (`CASE`, `UNION`, …) share. Throws if there is none. */
   commonType(types: readonly DataType[], construct: string): DataType;
-  /** The type, with no modifiers, in which `=`, `<>`, `<`, `<=`, `>` or `>=` compares. Throws if there is none. */
+  /** The type, with no modifiers, in which `=`, `<>`, `<`, `<=`, `>` or `>=` compares, or loosely `in`. Throws if there is none. */
   comparisonType(operator: string, left: DataType, right: DataType): DataType;
   /** Any operator but the six comparisons. Throws if there is none. */
   operator(operator: string, left: DataType | undefined, right: DataType): ScalarRoutine;
@@ -80,12 +80,14 @@ export interface LooseRules {
   readonly settings: Readonly<Record<string, string>>;
   /** How a value becomes a column's. It checks the column's modifiers too. */
   storing(from: DataType, column: Field): Conversion | NativeCall;
+  /** The type of a recursive query's column whose first rows have this one. */
+  recursiveType(first: DataType): DataType;
   /** What an insert stores in a column that it omits, and that has no default. */
   omitted(column: Column): Value;
   /** Undefined if the table numbers no column. `rows` is how many the statement offers, if that is known. */
   numbering(transaction: Transaction, table: StoredTable, rows: number | undefined): Numbering | undefined;
   /** Whether INSERT IGNORE passes over a row that fails so. Throws where it would store something else. */
-  ignores(error: DatabaseError): boolean;
+  ignores(error: DatabaseError, rows: number | undefined): boolean;
   /** Runs a statement that is no query and no write. Undefined leaves it to the usual rules. */
   control(session: SessionState, statement: Statement): StatementResult | undefined;
   /** The server's own report of an error that was raised in PostgreSQL's terms. */
@@ -104,7 +106,7 @@ export interface Numbering {
   readonly column: number;
   /** The number for a row that gave this value, or undefined if the value stands. It has no effect. */
   propose(given: Value | undefined): Value | undefined;
-  /** The row has passed the checks that need no other row. */
+  /** The row takes that id, whether or not it comes to be stored. */
   attempt(id: Value, isProposed: boolean): void;
   /** The row of the last attempt was stored, or a rival was in its way. */
   settle(isStored: boolean): void;

@@ -74,6 +74,8 @@ export interface AggregateRoutine extends Signature {
    * arrive sorted.
    */
   readonly orderedSet?: boolean;
+  /** A minimum or a maximum that doesn't follow its type's order. */
+  readonly hasOwnOrder?: true;
   start(): Accumulator;
 }
 

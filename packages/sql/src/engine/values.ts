@@ -112,9 +112,9 @@ export function readArguments(list: Pointer, from: number, count: number): Value
 
 export function writeResult(context: Pointer, value: Value): void {
   if (typeof value === 'string' && isMarked(value)) {
-    if (value[0] === FLOAT_MARK) return api.sqlite3_result_double(context, Number(value.slice(1)));
-    const length = stageBlob(value);
-    api.sqlite3_result_blob(context, scratch, length, TRANSIENT);
+    const length = value[0] === BLOB_MARK ? stageBlob(value) : undefined;
+    if (length === undefined) api.sqlite3_result_double(context, Number(value.slice(1)));
+    else api.sqlite3_result_blob(context, scratch, length, TRANSIENT);
   } else if (typeof value === 'string') {
     const length = stage(value);
     api.sqlite3_result_text(context, scratch, length, TRANSIENT);
@@ -126,9 +126,9 @@ export function writeResult(context: Pointer, value: Value): void {
 
 export function bindValue(statement: Pointer, index: number, value: Value): void {
   if (typeof value === 'string' && isMarked(value)) {
-    if (value[0] === FLOAT_MARK) return void api.sqlite3_bind_double(statement, index, Number(value.slice(1)));
-    const length = stageBlob(value);
-    api.sqlite3_bind_blob(statement, index, scratch, length, TRANSIENT);
+    const length = value[0] === BLOB_MARK ? stageBlob(value) : undefined;
+    if (length === undefined) api.sqlite3_bind_double(statement, index, Number(value.slice(1)));
+    else api.sqlite3_bind_blob(statement, index, scratch, length, TRANSIENT);
   } else if (typeof value === 'string') {
     const length = stage(value);
     api.sqlite3_bind_text(statement, index, scratch, length, TRANSIENT);

@@ -25,7 +25,8 @@ export function insert(write: BoundInsert, writer: RowWriter, env: Env): void {
   const { table, source, conflict } = write;
   const { loose } = env.run.dialect;
   const { transaction } = writer.mutation.context;
-  const numbering = loose?.numbering(transaction, table, 'items' in source ? undefined : source.length);
+  const rows = 'items' in source ? undefined : source.length;
+  const numbering = loose?.numbering(transaction, table, rows);
   const positions = table.columns.map((_, index) => write.columns.indexOf(index));
   for (const { value } of conflict?.update?.set ?? []) if (value && isFolded(value)) evaluate(value, env);
   for (const cellAt of sourceRows(write, env)) {
@@ -34,7 +35,7 @@ export function insert(write: BoundInsert, writer: RowWriter, env: Env): void {
     try {
       writer.row(() => insertRow(write, writer, given, numbering, env));
     } catch (error) {
-      if (write.mode !== 'ignore' || !(error instanceof DatabaseError) || !loose?.ignores(error)) throw error;
+      if (write.mode !== 'ignore' || !(error instanceof DatabaseError) || !loose?.ignores(error, rows)) throw error;
       numbering?.settle(false);
     }
     writer.written.offered++;
@@ -58,8 +59,11 @@ function insertRow(
     if (index === numbering?.column) return proposed ?? (value as Value);
     return value === undefined || (value === null && identity === 'counter') ? rules.defaultOf(table, index) : value;
   });
+  const attempt = (): void => numbering?.attempt(cells[numbering.column] as Value, proposed !== undefined);
+  // A row that fails by itself costs InnoDB no id.
+  if (!writer.loose?.rowByRow) attempt();
   const row = mutation.complete(table, cells);
-  numbering?.attempt(row[numbering.column] as Value, proposed !== undefined);
+  if (writer.loose?.rowByRow) attempt();
   if (write.mode === 'replace') displaceRivals(writer, table, row);
 
   const rival = conflict && findRival(mutation, table, conflict.keys, row);
@@ -74,7 +78,10 @@ function insertRow(
     return;
   }
   numbering?.settle(false);
-  if (!conflict?.update) return transaction.assertUnchanged(table, rival);
+  if (!conflict?.update) {
+    transaction.assertUnchanged(table, rival);
+    return;
+  }
   const changedBefore = written.changed;
   const updated = upsert(write, conflict.update, writer, rival, withRow(env, conflict.update.excluded, row));
   if (!updated) return;

@@ -99,7 +99,7 @@ function measureOf({ subject, table }: Counting, call: AggregateExpr): Measure |
     ? [...tests, { kind: 'column', column: index, operator: 'is not null', args: [] }]
     : tests;
   if (isCount && (!call.distinct || isKey(table, [index]))) return { kind: 'count', tests: filled };
-  if (!table.origin.isSorted(index)) return undefined;
+  if (!table.origin.isSorted(index) || 'hasOwnOrder' in call.routine) return undefined;
   return { kind: isCount ? 'distinct' : call.name === 'min' ? 'min' : 'max', column: index, tests: filled };
 }
 

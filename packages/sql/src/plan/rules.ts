@@ -7,10 +7,12 @@ import { mergeSubquery } from './merge-subquery.ts';
 import { pageFirst } from './page-first.ts';
 import type { Rule } from './plan.ts';
 import { searchInTable } from './search-in-table.ts';
+import { searchJsonList } from './search-json-list.ts';
 import { strengthenJoins } from './strengthen-joins.ts';
 
 /** In the order in which they are tried. */
 const RULES: readonly Rule[] = [
+  { name: 'search-json-list', apply: searchJsonList },
   { name: 'merge-subquery', apply: mergeSubquery },
   { name: 'strengthen-joins', apply: strengthenJoins },
   { name: 'drop-idle-joins', apply: dropIdleJoins },

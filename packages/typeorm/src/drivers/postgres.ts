@@ -17,7 +17,8 @@ export const postgresDriver: OfflineDriver = {
     const searchPath = searchPathOf(options as PostgresOptions);
     driver.version = SERVER_VERSION;
     driver.database ||= 'holorm';
-    Object.assign(driver, { searchSchema: firstSchemaIn(searchPath) });
+    const searchSchema = firstSchemaIn(searchPath);
+    Object.assign(driver, { searchSchema, schema: driver.schema ?? searchSchema });
     return { searchPath };
   },
 };

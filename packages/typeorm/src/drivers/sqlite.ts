@@ -13,7 +13,7 @@ export function sqliteDriver(client: Client): OfflineDriver {
     async prepare({ driver }, database) {
       const clients = await import('@holorm/clients/sqlite');
       Object.assign(driver, { sqlite: clients[client](database) });
-      return { databaseName: 'main', searchPath: 'public' };
+      return { searchPath: 'public' };
     },
   };
 }

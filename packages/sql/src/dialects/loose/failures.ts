@@ -2,10 +2,8 @@ import type { Catalog, DatabaseError, StoredTable } from '@holorm/core';
 
 /** The name that one of PostgreSQL's messages is about: its last quoted part, or the dotted name after `column`. */
 export function subjectOf({ message }: DatabaseError): string {
-  const spelled = /^column "(.*)" (?:of relation ".*" )?does not exist$|^column (.*) does not exist$|"(.*)"/s.exec(
-    message,
-  );
-  return spelled?.[1] ?? spelled?.[2] ?? spelled?.[3] ?? '';
+  const forms = [/^column "(.*)" of relation /s, /^column ([^"].*) does not exist$/s, /"(.*)"/s];
+  return forms.map((form) => form.exec(message)?.[1]).find(Boolean) ?? '';
 }
 
 export function tableIn(catalog: Catalog, { schema = '', table = '' }: DatabaseError): StoredTable | undefined {

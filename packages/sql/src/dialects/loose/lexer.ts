@@ -11,7 +11,7 @@ export interface Lexicon {
   readonly nameQuotes: Readonly<Record<string, string>>;
   readonly stringQuotes: string;
   /** What follows a backslash in a string, and what it stands for. Absent if a backslash is a plain character. */
-  readonly unescape?: (character: string) => string;
+  readonly escaped?: (character: string) => string;
   readonly operator: RegExp;
   /** Other spellings of operators, and the usual ones. */
   readonly synonyms: ReadonlyMap<string, string>;
@@ -70,7 +70,7 @@ class Lexer {
     const closer = nameQuotes[character];
     if (character === ' ') this.#at++;
     else if (closer) this.#quoted('quotedName', closer, undefined);
-    else if (stringQuotes.includes(character)) this.#quoted('string', character, this.#lexicon.unescape);
+    else if (stringQuotes.includes(character)) this.#quoted('string', character, this.#lexicon.escaped);
     else if (',()'.includes(character)) this.#punctuation(character);
     else if (!this.#wordOrNumber()) {
       const skipped = this.#match(blank);
@@ -113,17 +113,17 @@ class Lexer {
     return ordinal;
   }
 
-  #quoted(kind: TokenKind, closer: string, unescape: Lexicon['unescape']): void {
+  #quoted(kind: TokenKind, closer: string, escaped: Lexicon['escaped']): void {
     const text = this.#text;
     let value = '';
     let copied = this.#at + 1;
     for (let at = copied; at < text.length; at++) {
-      const isEscape = unescape !== undefined && text[at] === '\\';
+      const isEscape = escaped !== undefined && text[at] === '\\';
       if (!isEscape && text[at] !== closer) continue;
       value += text.slice(copied, at);
       if (!isEscape && (text[at + 1] !== closer || closer === ']'))
         return void this.#emit(kind, value, at + 1 - this.#at);
-      value += isEscape ? unescape(text[at + 1] ?? '') : closer;
+      value += isEscape ? escaped(text[at + 1] ?? '') : closer;
       copied = ++at + 1;
     }
     throw errorNear(text, this.#at, text.length, 'unrecognized token');

@@ -60,6 +60,7 @@ const BY_KEYWORD = new Map<string, WireType>(
 export interface WireColumn {
   readonly type: WireType;
   readonly isBinary: boolean;
+  readonly isSet: boolean;
   /** As the protocol counts it, where clients look at it: 1 for TINYINT(1), and the bits of a BIT. */
   readonly length: number | undefined;
   /** The cell's text, or for a binary column, its bytes. */
@@ -91,6 +92,7 @@ export function wireColumn(type: DataType, flavour: Flavour['name']): WireColumn
   return {
     type: wire,
     isBinary,
+    isSet: keyword === 'set',
     length: spelling === 'tinyint(1)' ? 1 : type.length,
     send: (value) => (isBinary ? hexToBytes(hexOf(value)) : show(type, value)),
   };

@@ -43,10 +43,15 @@ export function textUnder(collation: string): DataType<string> {
   return /(^|_)(bin|binary|cs)$/i.test(collation) ? EXACT_TEXT : TEXT;
 }
 
-/** Each character as its weight, so that two texts can be matched character by character. */
-export function folded(type: DataType, text: string): string {
+/**
+ * Each character as its weight, so that two texts can be matched character by character. Where MariaDB searches a text,
+ * it `mindsWidth`: it never finds a letter of ASCII in one that takes more bytes.
+ */
+export function folded(type: DataType, text: string, mindsWidth: boolean): string {
   if (type.weigh !== weigh) return text;
-  return text.replace(/[a-z]+|[^\0-\x7f]/gu, (part) =>
-    part < '\x80' ? part.toUpperCase() : String.fromCodePoint(weigh(part.codePointAt(0)!)),
-  );
+  return text.replace(/[a-z]+|[^\0-\x7f]/gu, (part) => {
+    if (part < '\x80') return part.toUpperCase();
+    const weight = weigh(part.codePointAt(0)!);
+    return String.fromCodePoint(mindsWidth && weight < 128 ? 0xf0000 + weight : weight);
+  });
 }

@@ -11,6 +11,7 @@ import {
   digitsOf,
   familyOf,
   isJson,
+  isJsonPart,
   isMoment,
   isNumber,
   NUMBER,
@@ -46,7 +47,7 @@ export function comparisonType(operator: string, left: DataType, right: DataType
   if (left.fields || right.fields) throw mysqlError(1241, 'Operand should contain 1 column(s)');
   const both = [left, right].filter((type) => type.kind !== 'unknown');
   const families = new Set(both.map(familyOf));
-  const isEquality = operator === '=' || operator === '<>';
+  const isEquality = operator === '=' || operator === '<>' || operator === 'in';
   if (both.some(isMoment))
     return families.has('date') || families.has('datetime')
       ? families.size === 1 && families.has('date')
@@ -57,6 +58,8 @@ export function comparisonType(operator: string, left: DataType, right: DataType
   if (families.has('decimal') && !families.has('double')) return types.numeric;
   if (both.some(isNumber)) return NUMBER;
   if (families.has('bytes')) return BYTES;
+  // In a list, MariaDB leaves the quotes on.
+  if (operator === 'in' && isJsonPart(left)) return left;
   const own = both.find((type) => type.kind === 'uuid' || (type.kind === 'enum' && isEquality));
   const text = textOf(both);
   if (own && text === TEXT) return withoutModifiers(own);

@@ -19,7 +19,7 @@ import type { CastContext, Conversion } from '../routine.ts';
 import { mysqlError, type Warn } from './errors.ts';
 import { bitsOf, isSet, labelFor } from './labelled-types.ts';
 import { MAX_TIME, readDateTime, readTime } from './moments.ts';
-import { familyOf, isJson, isMoment, isNumber, JSON_PART, JSON_TREE, LARGEST, NUMBER, show } from './types.ts';
+import { familyOf, isJson, isJsonPart, isMoment, isNumber, JSON_TREE, LARGEST, NUMBER, show } from './types.ts';
 
 type Convert = (value: Datum) => Value;
 
@@ -45,7 +45,7 @@ export function numeralOf(from: DataType, wanted: string, warn: Warn): (value: D
   };
 }
 
-const isParsedJson = (type: DataType): boolean => type === JSON_PART || type === JSON_TREE;
+const isParsedJson = (type: DataType): boolean => isJsonPart(type) || type === JSON_TREE;
 
 function scalarOf(json: string): string {
   return json === 'true' ? '1' : json[0] === '"' ? JSON.parse(json) : /^[-\d]/.test(json) ? json : '0';

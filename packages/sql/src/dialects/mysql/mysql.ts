@@ -33,10 +33,14 @@ function literal(node: Literal): TypedValue {
   const isWhole = decimals === undefined && (digits.length < 19 || BigInt.asIntN(64, BigInt(text)) === BigInt(text));
   return isWhole
     ? { type: whole(digits.length), value: toInt(BigInt(text)) }
-    : { type: decimal(decimals?.length ?? 0), value: types.numeric.parse(text) };
+    : {
+        type: decimal(decimals?.length ?? 0, digits.length + (decimals?.length ?? 0)),
+        value: types.numeric.parse(text),
+      };
 }
 
-function ignores(error: DatabaseError): boolean {
+function ignores(error: DatabaseError, rows: number | undefined, { name }: Flavour): boolean {
+  if (name === 'mariadb' && rows === 1 && error.code === '23514') return false;
   const adjusts =
     error instanceof UnfitValue || error.code === '23502' || [1292, 1364, 1365].includes(error.errno ?? 0);
   if (adjusts)
@@ -54,9 +58,10 @@ function dialectOf(flavour: Flavour): Dialect {
     rowByRow: true,
     settings: { default_transaction_isolation: 'repeatable read' },
     storing: (from, column) => storing(from, column, flavour),
+    recursiveType: (first) => first,
     omitted,
     numbering: autoIncrement,
-    ignores,
+    ignores: (error, rows) => ignores(error, rows, flavour),
     control: (session, statement) => control(session, statement, variables),
     report: (error, context) => report(error, context, flavour),
   };

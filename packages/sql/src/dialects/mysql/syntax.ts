@@ -36,7 +36,7 @@ const lexicon: Lexicon = {
   blank: /\s+|(?:#|--(?=\s|$))[^\n]*|\/\*(?!M?!)[\s\S]*?\*\//y,
   nameQuotes: { '`': '`' },
   stringQuotes: `'"`,
-  unescape: (character) => ESCAPES[character] ?? character,
+  escaped: (character) => ESCAPES[character] ?? character,
   operator: /<=>|->>|->|<<|>>|<=|>=|<>|!=|&&|\|\||:=|[-+*/%^&|~!<>=]/y,
   synonyms: new Map([
     ['!=', '<>'],
@@ -65,14 +65,14 @@ function skipHints(input: TokenStream, after: 'select' | 'table'): void {
 
 export function grammarOf(flavour: Flavour): Grammar {
   const reader = new ExpressionReader(expressionRules(flavour));
-  /** A string is named by its value. */
+  /** A string is named by its value, and no name holds a character beyond U+FFFF. */
   function selectItem(input: TokenStream): SelectItem {
-    const isLoneString = input.seesKind('string');
+    const isBracketed = input.sees('(');
     const { node: item, sql } = input.quoted(reader.selectItem);
     const { expression } = item;
-    return isLoneString && expression.kind === 'string' && item.alias === sql
-      ? { expression, alias: expression.value }
-      : item;
+    if (item.alias !== sql) return item;
+    const name = expression.kind === 'string' && !isBracketed ? expression.value : sql;
+    return { expression, alias: name.replace(/[\u{10000}-\u{10ffff}]/gu, '?') };
   }
   function locks(input: TokenStream): LockClause[] {
     if (flavour.name === 'mariadb' && input.sees('for') && input.peek().key !== 'update')

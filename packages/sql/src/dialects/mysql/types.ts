@@ -10,7 +10,6 @@ import {
   numericOf,
   readJson,
   types,
-  withoutModifiers,
   writeJsonb,
 } from '@holorm/core';
 import { remembered } from '../../remembered.ts';
@@ -67,9 +66,10 @@ export const SMALL_WHOLE = whole(9);
 export const BIG_WHOLE = whole(20);
 
 /** The type of a decimal expression. Its values may hold more decimals than it shows. */
-export function decimal(wanted: number): DataType {
+export function decimal(wanted: number, precision?: number): DataType {
   const scale = Math.min(wanted, 38);
-  return variant(types.numeric, `decimal(any,${scale})`, () => ({
+  return variant(types.numeric, `decimal of ${precision} ${scale}`, () => ({
+    precision,
     scale,
     format: (value) => Decimal.of(value).rounded(scale).toString(),
   }));
@@ -137,11 +137,13 @@ export const JSON_TEXT: DataType<string> = defineType<string>('json', 'json text
   compare: EXACT_TEXT.compare,
 });
 
-/** What JSON_EXTRACT gives in MariaDB. It equals a text if it is that text in quotes. */
-export const JSON_PART: DataType<string> = defineType<string>('json', 'json part', {
-  parse: types.json.parse,
-  compare: EXACT_TEXT.compare,
-});
+const PARTS = [TEXT, EXACT_TEXT].map(({ name, compare }) =>
+  defineType<string>('json', `json part of ${name}`, { parse: types.json.parse, compare }),
+);
+
+/** What JSON_EXTRACT gives in MariaDB, under its document's collation. It equals a text if it is that text in quotes. */
+export const jsonPart = (document: DataType): DataType => PARTS[Number(document === EXACT_TEXT)]!;
+export const isJsonPart = (type: DataType): boolean => PARTS.includes(type as DataType<string>);
 
 /** MySQL keeps a document parsed, with its keys sorted. */
 export const JSON_TREE: DataType<string> = defineType<string>('json', 'json', {
@@ -151,7 +153,7 @@ export const JSON_TREE: DataType<string> = defineType<string>('json', 'json', {
 
 /** The text type in which values of these types meet: exact, if one of them is. */
 export function textOf(all: readonly DataType[]): DataType<string> {
-  return all.some((type) => isJson(type) || withoutModifiers(type) === EXACT_TEXT) ? EXACT_TEXT : TEXT;
+  return all.some((type) => type === JSON_TREE || type.compare === EXACT_TEXT.compare) ? EXACT_TEXT : TEXT;
 }
 
 function writeDouble(value: number): string {

@@ -64,10 +64,10 @@ export class Variables {
     return /^\d+$/.test(this.#known.get(name)?.initial ?? '');
   }
 
-  get(name: string, { memory, setting }: Pick<CallContext, 'memory' | 'setting'>): string {
+  get(name: string, context: Pick<CallContext, 'memory' | 'setting'>): string {
     if (/^(tx|transaction)_isolation$/.test(name))
-      return setting('default_transaction_isolation')!.toUpperCase().replace(' ', '-');
-    return memory.variables.get(name) ?? this.#require(name).initial;
+      return context.setting('default_transaction_isolation')!.toUpperCase().replace(' ', '-');
+    return context.memory.variables.get(name) ?? this.#require(name).initial;
   }
 
   /** As SHOW VARIABLES spells a value. */

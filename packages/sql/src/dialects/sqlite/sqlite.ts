@@ -52,6 +52,7 @@ export const sqlite: Dialect = {
     rowByRow: false,
     settings: {},
     storing,
+    recursiveType: () => ANY,
     omitted: () => null,
     numbering: rowIds,
     ignores: ({ code }) => /^23(502|505|514)$/.test(code),

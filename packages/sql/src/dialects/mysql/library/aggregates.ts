@@ -51,16 +51,20 @@ function summing(averages: boolean): Resolver {
   };
 }
 
-/** Of an enum or a set, these go by the text. */
+/** Of an enum or a set, these go by the text, though the result sorts as its column does. */
 function extreme(native: string, sign: number): Resolver {
   return (site) => {
     const [held] = parametersOf('any', site) as [DataType];
-    const [parameter, returns] = held.labels
-      ? [TEXT, TEXT]
-      : [held, site.types[0]!.kind === 'unknown' ? held : site.types[0]!];
+    const { compare } = held.labels ? (TEXT as DataType) : held;
     const better = (best: Value | undefined, [next]: readonly Value[]): Value =>
-      best === undefined || sign * parameter.compare(next!, best!) > 0 ? next! : best;
-    return { ...folding<Value>([parameter], returns, better, (best) => best), native };
+      best === undefined || sign * compare(next!, best!) > 0 ? next! : best;
+    const routine = folding<Value>(
+      [held],
+      site.types[0]!.kind === 'unknown' ? held : site.types[0]!,
+      better,
+      (best) => best,
+    );
+    return held.labels ? { ...routine, hasOwnOrder: true } : { ...routine, native };
   };
 }
 

@@ -132,12 +132,13 @@ function rounding(way: Rounding, double: (n: number) => number): Resolver {
 /** The result is an integer, unless the operand is a double. */
 function toWhole(way: Rounding, double: (n: number) => number): Resolver {
   return (site) => {
-    const [operand] = parametersOf('any', site);
+    parametersOf('any', site);
+    const [operand] = site.types;
     const own = unary(site, (n) => n.rounded(0, way), double, 0, 1);
     if (domainOf([operand!]) !== 'decimal') return own;
     return {
       ...own,
-      returns: BIG_WHOLE,
+      returns: whole((operand!.precision ?? 60) - decimalsOf(operand!) + 1),
       call: (args, context) => fitted(BigInt(own.call(args, context)!), BIG_WHOLE, site.name),
     };
   };
@@ -185,7 +186,7 @@ export const arithmetic: Library = {
     decimals: (a, b) => a + b,
   }),
   '/': binary({ decimal: quotient, double: (a, b) => a / b, decimals: (a) => a + 4, divides: true }),
-  '%': binary({
+  '%|mod': binary({
     integer: (a, b) => a % b,
     decimal: (a, b) => a.modulo(b),
     double: (a, b) => a % b,
@@ -231,10 +232,11 @@ export const arithmetic: Library = {
   'atan|atan2': real('double, double?', (a, b) => (b === undefined ? Math.atan(a!) : Math.atan2(a!, b))),
   radians: real('double', (degrees) => degrees! * (Math.PI / 180)),
   degrees: real('double', (radians) => radians! * (180 / Math.PI)),
-  'as signed|as int|as integer': (site) =>
-    routine([types.bigint], whole(site.flavour.name === 'mysql' ? 20 : castDigits(site)), ([n]) => n),
-  'as unsigned': ({ name }) =>
-    routine([types.bigint], whole(20, true), ([n]) => fitted(BigInt.asUintN(64, BigInt(n!)), whole(20, true), name)),
+  'as signed|as int|as integer': (site) => routine([types.bigint], whole(castDigits(site)), ([n]) => n),
+  'as unsigned': (site) =>
+    routine([types.bigint], whole(castDigits(site), true), ([n]) =>
+      fitted(BigInt.asUintN(64, BigInt(n!)), whole(20, true), site.name),
+    ),
   'as double|as real': () => routine([DOUBLE], DOUBLE, ([n]) => n),
   'as decimal': ({ types: operands, constants = [] }) => {
     const [precision, scale] = [Number(constants[1] ?? 10), Number(constants[2] ?? 0)];

@@ -77,7 +77,7 @@ const isSpan = (unit: string): boolean => MICROS.has(unit) || MONTHS_IN.has(unit
 function precisionAt({ types: operands, constants = [] }: Site, index: number): number {
   const [type, literal] = [operands[index]!, constants[index]];
   if (isMoment(type) || (isNumber(type) && familyOf(type) !== 'double')) return Math.min(6, decimalsOf(type));
-  return typeof literal === 'string' ? Math.min(6, /\.(\d*)$/.exec(literal)?.[1]!.length ?? 0) : 6;
+  return typeof literal === 'string' ? Math.min(6, /\.(\d*)$/.exec(literal)?.[1]?.length ?? 0) : 6;
 }
 
 function shifted(moment: Int, amount: string, unit: string): Int | undefined {

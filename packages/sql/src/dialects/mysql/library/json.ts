@@ -12,7 +12,7 @@ import {
 import { EXACT_TEXT, TEXT } from '../collation.ts';
 import { mysqlError } from '../errors.ts';
 import type { Flavour } from '../flavour.ts';
-import { isJson, isNumber, JSON_PART, JSON_TEXT, JSON_TREE, SMALL_WHOLE, show } from '../types.ts';
+import { isJson, isNumber, JSON_TEXT, JSON_TREE, jsonPart, SMALL_WHOLE, show, textOf } from '../types.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
 import { edit, follow, isWild, readPath } from './json-paths.ts';
 
@@ -139,7 +139,10 @@ function building(signature: string, build: (members: Json[]) => Json): Resolver
 }
 
 export const json: Library = {
-  json_extract: (site) => ({ ...extract(site), returns: site.flavour.name === 'mysql' ? JSON_TREE : JSON_PART }),
+  json_extract: (site) => ({
+    ...extract(site),
+    returns: site.flavour.name === 'mysql' ? JSON_TREE : jsonPart(textOf(site.types.slice(0, 1))),
+  }),
   json_unquote: scalar('text', EXACT_TEXT, (text: string) =>
     text.startsWith('"') && typeof tryReading(text) === 'string' ? (tryReading(text) as string) : text,
   ),

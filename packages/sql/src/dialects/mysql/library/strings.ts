@@ -29,15 +29,21 @@ const hasBytes = ({ types: operands }: Site): boolean => operands.some(({ kind }
 const latin1 = (hex: string): string => Array.from(hexToBytes(hex), (byte) => String.fromCharCode(byte)).join('');
 
 /** A function that matches texts by their collation. It is given them folded, or if one is binary, a character a byte. */
-function matching(signature: string, returns: DataType, match: (...args: never[]) => Value | boolean): Resolver {
+function matching(
+  signature: string,
+  returns: DataType,
+  match: (...args: never[]) => Value | boolean,
+  searches = false,
+): Resolver {
   return (site) => {
+    const mindsWidth = searches && site.flavour.name === 'mariadb';
     const parameters = parametersOf(hasBytes(site) ? signature.replaceAll('text', 'bytes') : signature, site);
     const prepare = (value: Value, index: number): Value =>
       typeof value !== 'string'
         ? value
         : parameters[index] === BYTES
           ? latin1(value)
-          : folded(parameters[index]!, value);
+          : folded(parameters[index]!, value, mindsWidth);
     return routine(parameters, returns, (args) => match(...(args.map(prepare) as never[])));
   };
 }
@@ -179,8 +185,8 @@ export const strings: Library = {
     count > 0 ? sliceCharacters(text, Math.max(0, countCharacters(text) - Number(count))) : '',
   ),
   substring_index: scalar('text, text, int', 'text', substringIndex),
-  locate: matching('text, text, int?', SMALL_WHOLE, locate),
-  instr: matching('text, text', SMALL_WHOLE, (text: string, sought: string) => locate(sought, text)),
+  locate: matching('text, text, int?', SMALL_WHOLE, locate, true),
+  instr: matching('text, text', SMALL_WHOLE, (text: string, sought: string) => locate(sought, text), true),
   find_in_set: matching('text, text', SMALL_WHOLE, (sought: string, list: string) =>
     list === '' ? 0 : list.split(',').indexOf(sought) + 1,
   ),

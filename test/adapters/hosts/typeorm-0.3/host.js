@@ -1,0 +1,2 @@
+export * as holorm from 'holorm/typeorm';
+export * as typeorm from 'typeorm';

@@ -1,0 +1,4 @@
+export { Module } from '@nestjs/common';
+export { NestFactory } from '@nestjs/core';
+export { Test } from '@nestjs/testing';
+export * as orm from '@nestjs/typeorm';

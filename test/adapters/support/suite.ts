@@ -1,0 +1,92 @@
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { type Adapter, type App, comparable, type Scenario } from './app.ts';
+import { copyRows, createDatabase, hasOracle } from './real-database.ts';
+import { gapOf, type Host, TARGETS } from './targets.ts';
+
+const BILLION = 1_000_000_000;
+
+async function outcomeOf(
+  app: App,
+  scenario: Scenario,
+): Promise<{ value?: unknown; error?: string; code?: unknown; cause?: unknown }> {
+  try {
+    return { value: comparable(await app.run(scenario)) };
+  } catch (error) {
+    if (!scenario.fails) throw error;
+    const { name, code, errno } = error as { name: string; code?: string; errno?: number };
+    return { error: name, code: errno ?? code };
+  }
+}
+
+/** The one suite, for every client of one version of an ORM. */
+export function adapterSuite(host: Host, adapter: Adapter): void {
+  describe.for(TARGETS.filter((it) => it.host === host))(`${host} on $client`, (target) => {
+    const scenarios = adapter.scenarios.filter(({ gap }) => !gapOf(gap, target));
+    const open = async (holoOptions?: Parameters<Adapter['openMock']>[1]) => {
+      const app = await adapter.openMock(target, holoOptions);
+      onTestFinished(() => app.close());
+      return app;
+    };
+    const countOf = async (app: App): Promise<number> =>
+      Number((await app.query('SELECT count(*) AS n FROM book'))[0]!.n);
+
+    test('starts full, keeps a write, and resets', async () => {
+      const app = await open({ size: 20 });
+      await app.createSchema();
+      await app.query('DELETE FROM book WHERE id < 4');
+      expect(await countOf(app)).toBe(17);
+      app.holo.reset();
+      expect(await countOf(app)).toBe(20);
+      await app.recreateSchema();
+      expect(await countOf(app)).toBe(0);
+    });
+
+    test('runs every scenario', async () => {
+      const app = await open();
+      for (const scenario of scenarios) {
+        const { error } = await outcomeOf(app, scenario).catch((thrown) => ({ error: String(thrown) }));
+        expect.soft({ error }, scenario.name).toEqual({ error: scenario.fails });
+      }
+    });
+
+    test('computes few rows among a billion', async () => {
+      const entities = { Author: { size: BILLION / 4 }, Book: { size: BILLION } };
+      const app = await open({ entities, scanLimit: 100_000 });
+      for (const scenario of scenarios.filter(({ rows }) => rows !== undefined)) {
+        const before = app.holo.rowsComputed;
+        const failure = await app.run(scenario).then(() => undefined, String);
+        expect.soft({ failure }, scenario.name).toEqual({});
+        expect.soft(app.holo.rowsComputed - before, scenario.name).toBeLessThanOrEqual(scenario.rows!);
+      }
+    });
+
+    describe.skipIf(!hasOracle(target))('answers as a real database with the same rows', () => {
+      let mock: App;
+      let real: App;
+      let database: Awaited<ReturnType<typeof createDatabase>>;
+      beforeAll(async () => {
+        const app = await adapter.openMock(target);
+        mock = app;
+        database = await createDatabase(target.client);
+        real = await adapter.openReal(target, database.url);
+        await real.createSchema();
+        await copyRows(app.holo, real, target.client);
+      });
+      afterAll(async () => {
+        await mock?.close();
+        await real?.close();
+        await database?.drop();
+      });
+
+      // Each scenario starts from the rows that the last one left.
+      for (const scenario of scenarios) {
+        test(scenario.name, async ({ skip }) => {
+          const [ours, theirs] = [await outcomeOf(mock, scenario), await outcomeOf(real, scenario)];
+          const reason = gapOf(scenario.differs, target);
+          skip(reason !== undefined, reason);
+          expect(ours).toEqual(theirs);
+        });
+      }
+    });
+  });
+}

@@ -1,0 +1,4 @@
+import { adapterSuite } from './support/suite.ts';
+import { typeOrm } from './typeorm/adapter.ts';
+
+adapterSuite('typeorm-1', typeOrm);

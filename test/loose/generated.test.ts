@@ -1,0 +1,124 @@
+import { RULE_NAMES } from '@holorm/sql';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Dice, seeds } from '../postgres/generate/dice.ts';
+import { mysqlUrl } from '../support/mysql-oracle.ts';
+import { comparable, openTwins, type Twins } from './support/twins.ts';
+
+const LITERALS: Record<string, readonly string[]> = {
+  id: ['3', "'17'", '20.5', '40', 'NULL'],
+  name: ["'ann'", "'Ann'", "'b'", "'EMILE'", "'zoë '"],
+  email: ["'g'", "'M'", "'s'"],
+  age: ['18', "'22'", '25.0', '19.5', 'NULL'],
+  pay: ['100', '499.99', "'750'"],
+  form: ['250', '600.5'],
+  active: ['true', '0', "'1'"],
+  role: ["'back'", "'WING'", "'keeper'", "'none'"],
+  born: ["'2025-01-01'", "'2024-07-01 12:00:00'"],
+  joined: ["'2025-01-01'", "'2024-07-01 12:00:00'"],
+  team: ['1', '3', "'5'"],
+};
+const COLUMNS = Object.keys(LITERALS);
+
+function condition(dice: Dice, depth = 2): string {
+  const name = dice.pick(COLUMNS);
+  const [column, value] = [`p.${name}`, () => dice.pick(LITERALS[name]!)];
+  const not = dice.chance(25) ? 'NOT ' : '';
+  if (depth > 0 && dice.chance(40))
+    return `${not}(${condition(dice, depth - 1)} ${dice.pick(['AND', 'OR'])} ${condition(dice, depth - 1)})`;
+  return dice.one(
+    () => `${column} ${dice.pick(['=', '<>', '<', '<=', '>', '>='])} ${value()}`,
+    () => `${value()} ${dice.pick(['=', '<', '>='])} ${column}`,
+    () => `${column} ${not}IN (${dice.several(1, 3, value)})`,
+    () => `${column} ${not}BETWEEN ${value()} AND ${value()}`,
+    () => `${column} IS ${not}NULL`,
+    () => `p.${dice.pick(['name', 'email'])} ${not}LIKE '${dice.pick(['a%', 'AN_', '%o%', 'e%', '10 %', 'cy_d'])}'`,
+    () => `${not}EXISTS (SELECT 1 FROM goals g WHERE g.player = p.id AND g.minute > ${dice.between(1, 90)})`,
+    () => `p.team ${not}IN (SELECT id FROM teams WHERE city ${dice.pick(["= 'OSLO'", 'IS NULL', "> 'b'"])})`,
+  );
+}
+
+function query(dice: Dice): string {
+  const joins = [
+    `${dice.pick(['', 'LEFT '])}JOIN teams t ON t.id = p.team`,
+    `${dice.pick(['', 'LEFT '])}JOIN goals s ON s.player = p.id`,
+  ].filter(() => dice.chance(35));
+  const from = `FROM players p ${joins.join(' ')} ${dice.chance(85) ? `WHERE ${condition(dice)}` : ''}`;
+  const column = (): string => `p.${dice.pick(COLUMNS)}`;
+  const way = (): string => dice.pick(['', ' DESC']);
+  const page = dice.chance(60) ? `LIMIT ${dice.between(1, 9)} OFFSET ${dice.between(0, 5)}` : '';
+  const key = column();
+  return dice.one(
+    () => `SELECT p.id, ${column()} ${from} ORDER BY ${key}${way()}, p.id${way()} ${page}`,
+    () => `SELECT count(*), count(DISTINCT ${key}), min(${column()}), max(${column()}) ${from}`,
+    () => `SELECT count(${dice.pick(['*', 'DISTINCT p.id', key])}) ${from}`,
+    () => `SELECT ${key}, count(*), sum(p.age) ${from} GROUP BY ${key} ORDER BY ${key}${way()} ${page}`,
+    () => `SELECT DISTINCT ${key} ${from} ORDER BY ${key}${way()} ${page}`,
+    () => `SELECT p.id ${from} GROUP BY p.id ORDER BY min(${key})${way()}, p.id ${page}`,
+  );
+}
+
+function write(dice: Dice, dialect: string): string {
+  const isSqlite = dialect === 'sqlite';
+  const row = (): string =>
+    `(${dice.chance(75) ? 'NULL' : dice.between(30, 60)}, '${dice.pick(['a', 'A', 'b', 'c', 'é', 'e', 'f', 'g'])}', ${dice.pick(['20', '30', '30', '200', 'NULL'])}, ${dice.pick(['1', '2', '2', '9', 'NULL'])})`;
+  const rows = `INTO players (id, email, age, team) VALUES ${dice.several(1, 3, row)}`;
+  const upsert = isSqlite
+    ? 'ON CONFLICT DO UPDATE SET age = excluded.age'
+    : 'ON DUPLICATE KEY UPDATE age = VALUES(age)';
+  const id = (): number => dice.between(1, 50);
+  return dice.one(
+    () => `INSERT ${rows}`,
+    () => `INSERT ${rows} ${upsert}`,
+    () => `INSERT ${isSqlite ? 'OR ' : ''}IGNORE ${rows}`,
+    () => `REPLACE ${rows}`,
+    () =>
+      `INSERT INTO goals (player, minute) SELECT id, ${dice.between(91, 93)} FROM players WHERE id BETWEEN ${id()} AND 45 ORDER BY id`,
+    () =>
+      `UPDATE players SET age = ${dice.pick(['age + 1', '30', 'NULL'])}, team = ${dice.pick(['team', '3', '9'])} WHERE id IN (${id()}, ${id()})`,
+    () => `DELETE FROM ${dice.pick(['players', 'goals'])} WHERE id = ${id()}`,
+    () => `DELETE FROM teams WHERE id = ${dice.between(1, 6)}`,
+    () => dice.pick(['BEGIN', 'COMMIT', 'ROLLBACK', 'SAVEPOINT s', 'ROLLBACK TO s']),
+  );
+}
+
+for (const dialect of ['mariadb', 'sqlite'] as const) {
+  describe.skipIf(dialect === 'mariadb' && !mysqlUrl)(`beside ${dialect}`, () => {
+    let twins: Twins;
+    beforeAll(async () => {
+      twins = await openTwins(dialect);
+    });
+    afterAll(() => twins.close());
+
+    test('generated queries give the same rows, with the rewrites and without', async () => {
+      const [{ mock, real }, plain] = [await twins.connect(), await twins.mockWithout(RULE_NAMES)];
+      let answered = 0;
+      for (const seed of seeds(400)) {
+        const sql = query(new Dice(seed));
+        const expected = await real.run(sql);
+        if ('rows' in expected && expected.rows.length > 0) answered++;
+        for (const side of [mock, plain]) expect.soft(await side.run(sql), sql).toEqual(expected);
+      }
+      expect(answered).toBeGreaterThan(seeds(400).length / 2);
+    });
+
+    test('generated writes give the same counts, ids, errors and rows', async () => {
+      for (const seed of seeds(400).filter((each) => each % 20 === 0)) {
+        await twins.reset();
+        const { mock, real } = await twins.connect();
+        const dice = new Dice(seed);
+        const script = [
+          ...dice.several(25, 25, () => write(dice, dialect)),
+          'SELECT * FROM players',
+          'SELECT * FROM goals',
+          'ROLLBACK',
+        ];
+        for (const [at, sql] of script.entries()) {
+          const [ours, theirs] = [await mock.run(sql), await real.run(sql)].map((outcome) =>
+            comparable(outcome, false),
+          );
+          expect(ours, script.slice(0, at + 1).join(';\n')).toEqual(theirs);
+        }
+      }
+    });
+  });
+}

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { mysqlUrl } from '../support/mysql-oracle.ts';
+import { comparable, type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
+
+/**
+ * `-- # Title` starts a case, and each line after it is a call. One that starts with `=` lists expressions, parted by
+ * ` ; `, that are each selected alone. A closing comment says `fails`, `fails otherwise` (in other words than the
+ * server's) or `refused`, and may give parameters as a JSON array.
+ */
+function readCases(file: string) {
+  const [, ...cases] = readFileSync(new URL(`scripts/${file}.sql`, import.meta.url), 'utf8').split(/^-- # /m);
+  return cases.map((text) => {
+    const [title, ...lines] = text.trim().split(/\n+(?=\S)/);
+    const steps = lines.flatMap((line) => {
+      const [call = '', note = ''] = line.split(' -- ');
+      const [, mark, values] = /^(fails otherwise|fails|refused)? ?(\[.*\])?$/.exec(note)!;
+      const texts = call.startsWith('= ')
+        ? call
+            .slice(2)
+            .split(/\s;\s+/)
+            .map((each) => `SELECT ${each}`)
+        : [call];
+      return texts.map((sql) => ({ sql, mark, values: values ? JSON.parse(values) : undefined }));
+    });
+    return { title: title!, steps };
+  });
+}
+
+const wordless = (outcome: Outcome) => ('error' in outcome ? { errno: outcome.error.errno } : outcome);
+
+for (const dialect of ['mariadb', 'sqlite'] as const) {
+  describe.skipIf(dialect === 'mariadb' && !mysqlUrl)(`scripts agree with ${dialect}`, () => {
+    let twins: Twins;
+    beforeAll(async () => {
+      twins = await openTwins(dialect);
+    });
+    afterAll(() => twins.close());
+
+    for (const { title, steps } of ['shared', dialect].flatMap(readCases)) {
+      test(title, async () => {
+        await twins.reset();
+        const sides = await twins.connect();
+        for (const { sql, mark, values } of steps) {
+          const run = async (side: Side) => comparable(await side.run(sql, values), /ORDER BY[^)]*$/.test(sql));
+          const mock = await run(sides.mock);
+          if (mark === 'refused') {
+            expect
+              .soft(mock, sql)
+              .toMatchObject({ error: { message: expect.stringMatching(/^Holorm does not support/) } });
+            continue;
+          }
+          const real = await run(sides.real);
+          const shown = mark === 'fails otherwise' ? wordless : (outcome: Outcome) => outcome;
+          expect.soft(shown(mock), sql).toEqual(shown(real));
+          expect.soft('error' in real, `Whether this fails: ${sql}`).toBe(mark !== undefined);
+        }
+      });
+    }
+  });
+}

@@ -1,0 +1,58 @@
+-- # Integers and floats stay apart
+= 7 / 2 ; 7 / 2.0 ; 1.0 || '' ; (0.5 + 0.5) / 2 ; typeof(1.0) ; typeof(CASE WHEN 1 THEN 2.0 ELSE 1 END) ; coalesce(NULL, 3.0) / 2 ; 5 % 3 ; -'3' ; 1 / 0 ; '3x' + 1 ; 9223372036854775807 + 1 ; 0x10 ; 1 << 3 ; ~1 ; x'4142' ; typeof(x'')
+= CAST('12x' AS integer) ; CAST(1 AS real) / 2 ; CAST(1.0 AS varchar(3)) ; CAST('a' AS blob) ; CAST('1.0' AS numeric) ; 1 = '1' ; 1 < 'a' ; 'a' < x'00' ; CAST(1 AS text) = 1 ; 1 IS 1 ; NULL IS NOT 1 ; 2 IS TRUE ; 'a' IS FALSE ; 1 IN () ; 1 NOT NULL ; NULL ISNULL ; NOT 'x' ; 1 == 1.0
+INSERT INTO players (email, name, age, pay, form, born) VALUES (1, 2.0, '17', '3.0', '4', '20240101'), (x'41', 1e20, 1.5, 'abc', 'def', 5.0)
+INSERT INTO players (email, name, age, form) VALUES (?, ?, ?, ?) -- [12345678901, 1.5, "1e1", 3]
+SELECT email, name, age, pay, form, born, months, typeof(email), typeof(age), typeof(pay), typeof(form), typeof(born), form / 8, pay / 2 FROM players WHERE id > 40
+SELECT id FROM players WHERE email = 1 OR name = 2.0 OR pay = 'abc' OR age = '1.5' OR born = 5
+SELECT id FROM players ORDER BY pay DESC, id LIMIT 3
+SELECT max(form) / 8, sum(form) / 8, total(age), avg(age), min(email), typeof(max(form)) FROM players WHERE id = 41
+SELECT x / 8 FROM (SELECT 4 x UNION ALL SELECT +form FROM players WHERE id = 41)
+UPDATE players SET name = form WHERE id = 41 RETURNING name, form / 8
+INSERT INTO teams (id, code) VALUES ('x', 'y') -- fails
+INSERT INTO teams (code) VALUES ('far too long for it')
+
+-- # Its own functions do the work
+= upper('éa') ; substr('hello', -3, 2) ; printf('%05.1f', 2) ; instr('ab', 'b') ; replace('aa', 'a', 'b') ; trim(' a ') ; length(x'0102') ; hex('a') ; quote('a''') ; round(2.5) ; abs(-2.0) || '' ; max(1, 2.5, NULL) ; min(3, 2) ; iif(0, 1, 2) ; 'Ab' GLOB 'A?' ; 'a' = 'A' COLLATE NOCASE
+= date('2024-01-31', '+1 month') ; strftime('%Y/%W', '2024-03-01') ; julianday('2024-01-01') ; unixepoch('2024-01-01') ; datetime(0, 'unixepoch') ; date('now') = current_date ; datetime('now') > '2020' ; length(current_timestamp)
+= json_extract('{"a":[1,"x"]}', '$.a[1]') ; '{"a":{"b":1}}' -> 'a' ; '{"a":2.0}' ->> '$.a' ; json_object('a', json_array(1, 'x')) ; json_set('{}', '$.a', 1.0) ; json_type('[]')
+SELECT group_concat(name, '|' ORDER BY id), json_group_array(age) FILTER (WHERE id = 2) FROM players
+SELECT id, date(joined), strftime('%m', born) FROM players WHERE joined > datetime('2025-06-01', '-1 day')
+SELECT k.id, j.key, j.value, j.type FROM kit k, json_each(k.doc) j
+SELECT id FROM kit WHERE EXISTS (SELECT 1 FROM json_each(doc) WHERE value > 'g') AND json_extract(doc, '$.label') LIKE '%a%'
+SELECT name, max(age) FROM players WHERE id < 4
+SELECT age * 2 AS twice FROM PLAYERS P WHERE twice > 56 AND p.id > 0
+SELECT [id], "code" FROM main.teams ORDER BY city NULLS LAST, id LIMIT -1 OFFSET 2
+SELECT (SELECT id FROM teams ORDER BY id DESC)
+SELECT k.id, p.id FROM kit k JOIN players p ON k.tag = substr(p.name, 1, 1) WHERE p.id < 9
+SELECT ?2, ?1, ? -- [1, "b", null]
+= nope(1) ; length() ; json('{') -- fails
+= datetime('now', 'localtime') ; rowid FROM teams ; * FROM sqlite_master -- refused
+
+-- # Upserts and OR IGNORE
+INSERT INTO teams (code, city) VALUES ('a', 'x'), ('a', 'y'), ('b', 'z') ON CONFLICT (code) DO UPDATE SET city = city || excluded.city
+INSERT INTO teams (code) VALUES ('a') ON CONFLICT DO NOTHING
+INSERT INTO teams (code) VALUES ('b') ON CONFLICT DO UPDATE SET city = 'w' WHERE teams.city = 'z' RETURNING *
+INSERT INTO teams (code) VALUES ('a') ON CONFLICT (city) DO NOTHING -- fails
+INSERT OR IGNORE INTO teams (code) VALUES ('a'), (NULL), ('c')
+SELECT last_insert_rowid(), changes()
+INSERT OR IGNORE INTO goals (player, minute) VALUES (99, 1) -- fails
+INSERT OR REPLACE INTO teams (code, city) VALUES ('c', 'again')
+INSERT INTO kit DEFAULT VALUES RETURNING id
+UPDATE players SET name = t.code FROM teams t WHERE t.id = team AND age > 25
+UPDATE players SET age = 20, pay = age WHERE id = 2
+SELECT * FROM teams
+SELECT * FROM players
+
+-- # Transactions and pragmas
+COMMIT -- fails
+SAVEPOINT outer_one
+DELETE FROM goals WHERE id > 5
+BEGIN -- fails
+RELEASE outer_one
+ROLLBACK -- fails
+PRAGMA foreign_keys
+PRAGMA foreign_keys = OFF
+DELETE FROM players
+SELECT count(*) FROM goals
+PRAGMA table_info(teams) -- refused
