@@ -1,4 +1,4 @@
-import { openDatabase, postgres, typeId } from '@holorm/sql';
+import { openDatabase, typeId } from '@holorm/sql';
 import { afterAll, beforeAll } from 'vitest';
 import { openOracle } from '../support/oracle.ts';
 

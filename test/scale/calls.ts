@@ -66,6 +66,12 @@ const COUNTS = [
   call('a count above a fraction', 100, (manager) => orders(manager).where('o.total > 990.5').getCount()),
   call('countBy a reference', 100, (manager) => manager.countBy(Order, { shop: { id: 3 } })),
   call('countBy many-to-many', 400, (manager) => manager.countBy(Order, { tags: { id: 3 } })),
+  call('a count of those whose parent is not soft-deleted', 1000, (manager) =>
+    orders(manager).innerJoin('o.customer', 'c').getCount(),
+  ),
+  call('a count of those whose grandparent is not soft-deleted', 1500, (manager) =>
+    manager.createQueryBuilder(Line, 'l').innerJoin('l.order', 'o').innerJoin('o.customer', 'c').getCount(),
+  ),
   call('exists', 300, (manager) => manager.existsBy(Order, { status: 'paid', gift: true })),
   call('findAndCount', 400, (manager) =>
     manager.findAndCount(Order, { where: { status: 'paid' }, order: { id: 'ASC' }, take: PAGE }),

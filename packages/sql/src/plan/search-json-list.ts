@@ -40,7 +40,7 @@ function keyIn(sought: Expr): Expr | undefined {
   if (sought.kind !== 'call' || sought.name !== 'concat' || sought.args.length !== 3) return undefined;
   const [opening, key, closing] = sought.args.map(uncast);
   const isQuote = (part: Expr | undefined): boolean => part?.kind === 'constant' && part.value === '"';
-  return isQuote(opening) && isQuote(closing) && key!.type.kind === 'text' ? key : undefined;
+  return isQuote(opening) && isQuote(closing) && key!.type.weigh ? key : undefined;
 }
 
 /** Without the conversion that binding an argument adds. */

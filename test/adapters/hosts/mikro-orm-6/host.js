@@ -1,11 +1,10 @@
 import { BetterSqliteDriver } from '@mikro-orm/better-sqlite';
+import * as core from '@mikro-orm/core';
 import { MariaDbDriver } from '@mikro-orm/mariadb';
 import { MySqlDriver } from '@mikro-orm/mysql';
 import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { SqliteDriver } from '@mikro-orm/sqlite';
-
-export * as core from '@mikro-orm/core';
-export * as holorm from 'holorm/mikro-orm';
+import * as holorm from 'holorm/mikro-orm';
 
 export const drivers = {
   postgres: PostgreSqlDriver,
@@ -14,3 +13,6 @@ export const drivers = {
   'better-sqlite3': BetterSqliteDriver,
   sqlite: SqliteDriver,
 };
+
+export { core, holorm };
+export const decorators = { legacy: core };

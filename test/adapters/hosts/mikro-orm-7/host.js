@@ -1,10 +1,11 @@
+import * as core from '@mikro-orm/core';
+import * as standard from '@mikro-orm/decorators/es';
+import * as legacy from '@mikro-orm/decorators/legacy';
 import { MariaDbDriver } from '@mikro-orm/mariadb';
 import { MySqlDriver } from '@mikro-orm/mysql';
 import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { SqliteDriver } from '@mikro-orm/sqlite';
-
-export * as core from '@mikro-orm/core';
-export * as holorm from 'holorm/mikro-orm';
+import * as holorm from 'holorm/mikro-orm';
 
 export const drivers = {
   postgres: PostgreSqlDriver,
@@ -12,3 +13,6 @@ export const drivers = {
   mariadb: MariaDbDriver,
   'better-sqlite3': SqliteDriver,
 };
+
+export { core, holorm };
+export const decorators = { legacy, standard };

@@ -1,2 +1,4 @@
-export * as holorm from 'holorm/typeorm';
-export * as typeorm from 'typeorm';
+import * as holorm from 'holorm/typeorm';
+import * as typeorm from 'typeorm';
+
+export { holorm, typeorm };

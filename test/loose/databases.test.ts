@@ -1,0 +1,101 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { openDatabase } from '@holorm/files';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { clubConfig } from './support/club.ts';
+
+describe.for(['mysql', 'mariadb', 'sqlite'] as const)('a %s database', (dialect) => {
+  test('opens its saved state whole, and counts on from there', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'holorm-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const [first, second] = [await openDatabase(clubConfig(dialect)), await openDatabase(clubConfig(dialect))];
+    await first.query('UPDATE kit SET note = ?, data = ?', ["it's", new Uint8Array([0, 255])]);
+    await first.query("UPDATE players SET form = 2, pay = 3, name = 'Zoë'");
+    await first.query("INSERT INTO teams (id, code) VALUES (70, 'new')");
+    await first.saveState(join(folder, 'state.json'));
+    await second.loadState(join(folder, 'state.json'));
+
+    await first.query("INSERT INTO teams (code) VALUES ('next')");
+    await second.query("INSERT INTO teams (code) VALUES ('next')");
+    for (const sql of ['SELECT * FROM kit', 'SELECT *, form / 4 FROM players', 'SELECT * FROM teams'])
+      expect((await second.query(sql)).rows).toEqual((await first.query(sql)).rows);
+    expect((await second.query('SELECT max(id) AS id FROM teams')).rows).toEqual([{ id: 71 }]);
+  });
+});
+
+describe.for(['mysql', 'mariadb'] as const)('among a billion rows on %s', async (dialect) => {
+  const columns = [
+    { name: 'id', type: 'int', mode: 'counter' },
+    { name: 'code', type: 'varchar(20)', unique: true, valuesPattern: '[a-zA-Z]{10}' },
+    { name: 'city', type: 'varchar(20)', values: ['Zürich', 'oslo', 'Århus', 'Berlin'] },
+  ] as const;
+  const open = (size: number, disabledRules: string[] = []) =>
+    openDatabase(
+      {
+        dialect,
+        scanLimit: 1000,
+        schemas: [{ name: 'public', tables: [{ name: 't', size, writeable: true, columns }] }],
+      },
+      { disabledRules },
+    );
+  const database = await open(1e9);
+  const [{ code }] = (await database.query('SELECT code FROM t WHERE id = 77')).rows;
+
+  test('text is searched with no regard to case, accents or spaces at its end', async () => {
+    const found = async (where: string, value: string) =>
+      (await database.query(`SELECT id FROM t WHERE ${where}`, [value])).rows;
+    expect(await found('code = ?', `${code.toUpperCase()}  `)).toEqual([{ id: 77 }]);
+    expect(await found('code LIKE ?', `${code.toLowerCase().slice(0, 9)}%`)).toContainEqual({ id: 77 });
+    expect((await database.query("SELECT count(*) AS n FROM t WHERE city = 'ZURICH'")).rows).toEqual([
+      { n: 250_000_000 },
+    ]);
+    await expect(
+      database.query("INSERT INTO t (code, city) VALUES (?, 'x')", [code.toLowerCase()]),
+    ).rejects.toMatchObject({ errno: 1062 });
+  });
+
+  test.for(['id', `concat('"', code, '"')`])('a page that is listed as JSON is found by %s', async (key) => {
+    const listed = key === 'id' ? 'id' : 'code';
+    const sql = `SELECT id FROM t WHERE json_contains((SELECT json_arrayagg(${listed}) FROM (SELECT ${listed} FROM t ORDER BY id LIMIT 2 OFFSET 5) t), ${key}) ORDER BY id`;
+    for (const each of [database, await open(50, ['search-json-list'])])
+      expect((await each.query(sql)).rows).toEqual([{ id: 6 }, { id: 7 }]);
+  });
+});
+
+test("where MySQL's manual differs from MariaDB, each gives its own answer", async () => {
+  const answers = async (dialect: 'mysql' | 'mariadb') => {
+    const database = await openDatabase(clubConfig(dialect));
+    const run = (sql: string) =>
+      database.query(sql).then(
+        ({ rows }) => Object.values(rows[0] ?? {})[0],
+        ({ errno, message }) => (errno === 1062 ? message : errno),
+      );
+    await run(`UPDATE kit SET doc = '{"b":1,"a":2}', seen = '2020-01-01 00:00:00.6' WHERE id = 1`);
+    await run("INSERT INTO teams (code) VALUES ('one')");
+    return [
+      await run('SELECT concat(doc) FROM kit WHERE id = 1'),
+      await run('SELECT second(seen) FROM kit WHERE id = 1'),
+      await run("INSERT INTO teams (code) VALUES ('one')"),
+      await run('UPDATE players SET age = 200'),
+      await run("INSERT INTO teams (code) VALUES ('two') RETURNING code"),
+      await run("SELECT doc->>'$.a' FROM kit WHERE id = 1"),
+    ];
+  };
+  expect(await answers('mysql')).toEqual([
+    '{"a": 2, "b": 1}',
+    1,
+    "Duplicate entry 'one' for key 'teams.teams_code'",
+    3819,
+    1064,
+    '2',
+  ]);
+  expect(await answers('mariadb')).toEqual([
+    '{"b":1,"a":2}',
+    0,
+    "Duplicate entry 'one' for key 'teams_code'",
+    4025,
+    'two',
+    1064,
+  ]);
+});
