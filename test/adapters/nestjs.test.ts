@@ -49,12 +49,10 @@ describe.for(['typeorm-1', 'typeorm-0.3'] as const)('@nestjs/typeorm on %s', asy
       const production = { ...options, entities: [Note] };
       const root = TypeOrmModule[method](method === 'forRoot' ? production : { useFactory: () => production });
       const override = (builder) =>
-        builder
-          .overrideProvider(typeorm.DataSource)
-          .useFactory({
-            inject: ['TypeOrmModuleOptions'],
-            factory: (given) => new holorm.HoloDataSource(given).initialize(),
-          });
+        builder.overrideProvider(typeorm.DataSource).useFactory({
+          inject: ['TypeOrmModuleOptions'],
+          factory: (given) => new holorm.HoloDataSource(given).initialize(),
+        });
       expect(await countsOf(nest, [root, feature], countAfterDelete, override)).toEqual([49, 49]);
     },
   );

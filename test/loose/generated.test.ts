@@ -70,7 +70,8 @@ function write(dice: Dice, dialect: string): string {
     () => `INSERT ${rows}`,
     () => `INSERT ${rows} ${upsert}`,
     () => `INSERT ${isSqlite ? 'OR ' : ''}IGNORE ${rows}`,
-    () => `REPLACE ${rows}`,
+    // How MariaDB numbers a mix of rows with and without an id is a documented difference.
+    () => `REPLACE INTO players (id, email, age, team) VALUES ${row()}`,
     () =>
       `INSERT INTO goals (player, minute) SELECT id, ${dice.between(91, 93)} FROM players WHERE id BETWEEN ${id()} AND 45 ORDER BY id`,
     () =>

@@ -9,6 +9,7 @@ function tableOf(target: Class) {
   const columns = [{ name: 'name', structure: { type: 'text', nullable: true }, properties }];
   const empty = { subtypes: [], uniqueKeys: [], references: [], checks: [] };
   const model: EntityModel = {
+    dialect: 'postgres',
     tables: [{ schema: 's', name: 'own', entities: [entity], columns, ...empty }],
     views: [],
   };
