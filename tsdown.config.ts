@@ -8,7 +8,7 @@ export default defineConfig({
   format: { esm: { plugins: [assets()] }, cjs: {} },
   target: 'node20.19',
   dts: true,
-  deps: { onlyBundle: false, onlyImport: ['pg-types', 'reflect-metadata', 'typeorm'] },
+  deps: { onlyBundle: false, onlyImport: ['pg-copy-streams', 'pg-types', 'reflect-metadata', 'typeorm'] },
   // No module of ours does anything by being imported, so an entry loads only what it uses.
   treeshake: { moduleSideEffects: (id) => !/[\\/]packages[\\/][^\\/]+[\\/]src[\\/]/.test(id) },
   checks: { legacyCjs: false, bundlerTimings: false },

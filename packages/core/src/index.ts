@@ -58,6 +58,7 @@ export type {
   Deferral,
   ExpressionCompiler,
   ForeignKey,
+  Index,
   QualifiedName,
   ReferentialAction,
   Table,

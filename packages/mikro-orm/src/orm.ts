@@ -114,6 +114,7 @@ export interface TargetIndex {
   readonly columnNames: readonly string[];
   readonly primary: boolean;
   readonly unique: boolean;
+  readonly type?: unknown;
   readonly expression?: string;
   readonly where?: string;
   readonly deferMode?: string;

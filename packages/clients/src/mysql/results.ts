@@ -45,20 +45,11 @@ export class ResultSetHeader {
     { flags = [] }: ConnectionOptions,
     isInTransaction: boolean,
   ) {
-    const {
-      offered = 0,
-      changed = 0,
-      displaced = 0,
-      firstNumbered,
-      statedId,
-      lastUpdatedId,
-      lastId,
-      inserted = 0,
-    } = written ?? {};
+    const { offered = 0, changed = 0, displaced = 0, firstNumbered, statedId, lastId, inserted = 0 } = written ?? {};
     const found = rowCount ?? 0;
     const unchanged = command === 'DELETE' ? 0 : found - inserted - changed;
     const counted = String(flags).includes('-FOUND_ROWS') ? found - unchanged : found;
-    const id = (firstNumbered ?? statedId ?? lastUpdatedId ?? lastId ?? 0) as Int;
+    const id = (firstNumbered ?? statedId ?? (inserted + changed > 0 ? lastId : 0) ?? 0) as Int;
     const duplicates = displaced + offered - inserted;
     this.affectedRows = command === 'INSERT' ? counted + changed + displaced : counted;
     this.insertId = typeof id === 'bigint' ? String(id) : id;

@@ -1,5 +1,5 @@
 import { TableRows } from '../changes/table-rows.ts';
-import type { Blueprint, ForeignKey, QualifiedName, Table, UniqueKey, View } from '../schema/table.ts';
+import type { Blueprint, ForeignKey, Index, QualifiedName, Table, UniqueKey, View } from '../schema/table.ts';
 import type { DataType } from '../types/data-type.ts';
 
 /** A table in a catalog. */
@@ -35,6 +35,8 @@ export interface StoredView extends View {
 export interface StoredIndex extends QualifiedName {
   readonly kind: 'index';
   readonly table: QualifiedName;
+  /** Of one that is not unique and holds plain columns. */
+  readonly plain?: Omit<Index, 'name'>;
 }
 
 export interface StoredType extends QualifiedName {

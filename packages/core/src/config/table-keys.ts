@@ -6,12 +6,13 @@ const name = optional(text, 'users_email_key', "The constraint's name. PostgreSQ
 const columns = required(names, '[tenant, code]', "The constraint's columns.");
 const schema = optional(text, 'shop', "This table's schema by default.");
 const deferrable = optional(choice('immediate', 'deferred'), 'deferred', 'Deferrable, and initially checked so.');
+const partial = optional(text, 'deleted_at IS NULL', 'The SQL condition of a partial index.');
 const action = choice('no action', 'restrict', 'cascade', 'set null', 'set default');
 
 const uniqueKey = record({
   name,
   columns,
-  where: optional(text, 'deleted_at IS NULL', 'The SQL condition of a partial index.'),
+  where: partial,
   nullsNotDistinct: optional(flag, 'true', 'NULLs count as equal.'),
   deferrable,
 });
@@ -83,6 +84,11 @@ const tableKeys = {
     list(record({ name, sql: required(text, 'price > 0', 'The condition.') })),
     '[{ sql: price > 0 }]',
     'Conditions that written rows must meet.',
+  ),
+  indexes: optional(
+    list(record({ name, columns, where: partial })),
+    '[{ columns: [created_at] }]',
+    'Indexes for a real table that is made from this one.',
   ),
   closureOf: optional(
     closureOf,

@@ -13,7 +13,7 @@ import { tableSpecs } from './inherit.ts';
 import { cellOf } from './literals.ts';
 import { prepareParents } from './prepare-parents.ts';
 import { type DeclaredTypes, identityOf, resolveColumn } from './resolve-columns.ts';
-import { checksOf, givenConstraintNames, resolveKeys } from './resolve-keys.ts';
+import { checksOf, givenConstraintNames, indexesOf, resolveKeys } from './resolve-keys.ts';
 import { resolveClosure, resolveReferences } from './resolve-references.ts';
 import { resolveSources, rootOf } from './resolve-sources.ts';
 import type { ColumnSpec, TableSpec } from './specs.ts';
@@ -62,6 +62,7 @@ function columnOf(spec: ColumnSpec, source: ColumnSource): Column {
     identity: identityOf(spec),
     onUpdate: settings.onUpdateSql,
     generatedAs: settings.generatedAs,
+    declared: storage && { type, spelling: settings.type, load: storage.load },
     recipe: () => recipeOf(settings),
   };
 }
@@ -96,6 +97,7 @@ function assemble(
       uniqueKeys: spec.keys.map(({ key }) => key),
       foreignKeys: spec.foreignKeys,
       checks: checksOf(spec, taken(schema)),
+      indexes: problems.attempt(() => indexesOf(spec, taken(schema))),
     });
   }
   problems.throwIfAny();

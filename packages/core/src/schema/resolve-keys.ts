@@ -2,7 +2,7 @@ import type { Problems } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { constraintName, findColumns } from './names.ts';
 import type { TableSpec } from './specs.ts';
-import type { Check, UniqueKey } from './table.ts';
+import type { Check, Index, UniqueKey } from './table.ts';
 
 type Declared = Partial<Omit<UniqueKey, 'columns'>> & { readonly columns: readonly string[]; readonly place: Place };
 
@@ -58,5 +58,12 @@ export function checksOf(table: TableSpec, taken: Set<string>): Check[] {
   return (table.settings.checks ?? []).map(({ name, sql }) => {
     const named = columnsNamedIn(sql, table).map((column) => column.name);
     return { name: name ?? constraintName(table.name, named.length === 1 ? named : [], 'check', taken), sql };
+  });
+}
+
+export function indexesOf(table: TableSpec, taken: Set<string>): Index[] {
+  return (table.settings.indexes ?? []).map(({ name, columns, where, place }) => {
+    findColumns(table, columns, place);
+    return { name: name ?? constraintName(table.name, columns, 'idx', taken), columns, where };
   });
 }

@@ -1,5 +1,5 @@
 import type { ColumnSource } from '../columns/column-source.ts';
-import type { DataType, Int, Value } from '../types/data-type.ts';
+import type { DataType, Datum, Int, Value } from '../types/data-type.ts';
 
 export interface QualifiedName {
   readonly schema: string;
@@ -18,6 +18,14 @@ export interface Table extends QualifiedName {
   readonly uniqueKeys: readonly UniqueKey[];
   readonly foreignKeys: readonly ForeignKey[];
   readonly checks: readonly Check[];
+  readonly indexes?: readonly Index[];
+}
+
+/** An index that is not unique. It does nothing here, and is kept for a real table that is made from this one. */
+export interface Index {
+  readonly name: string;
+  readonly columns: readonly string[];
+  readonly where?: string;
 }
 
 export interface Column {
@@ -36,6 +44,8 @@ export interface Column {
   readonly onUpdate?: string;
   /** The SQL expression of a generated column. */
   readonly generatedAs?: string;
+  /** Where `type` only tells how SQLite keeps the cells: the type that they stand for, and the way back to it. */
+  readonly declared?: { readonly type: DataType; readonly spelling?: string; load(stored: Datum): Datum };
   /** The config's keys that decide the computed cells. */
   readonly recipe?: () => Readonly<Record<string, unknown>>;
 }

@@ -73,6 +73,7 @@ function deriveTable(table: TableModel, model: EntityModel, resolver: HintResolv
     ],
     primaryKey: table.primaryKey,
     uniqueKeys: table.uniqueKeys,
+    indexes: table.indexes,
     checks: table.checks,
     foreignKeys: table.references.map((reference) => ({
       ...(reference.constraint ?? { enforced: false }),

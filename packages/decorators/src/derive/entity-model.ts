@@ -1,4 +1,13 @@
-import type { Check, ColumnConfig, Deferral, DialectName, QualifiedName, ReferentialAction, View } from '@holorm/core';
+import type {
+  Check,
+  ColumnConfig,
+  Deferral,
+  DialectName,
+  Index,
+  QualifiedName,
+  ReferentialAction,
+  View,
+} from '@holorm/core';
 import type { Class } from '../hint-store.ts';
 
 /** The schema that an ORM would create for its entities, with the classes and properties behind each part. */
@@ -41,6 +50,7 @@ export interface TableModel extends QualifiedName {
   readonly columns: readonly ColumnModel[];
   readonly primaryKey?: { readonly name: string; readonly columns: readonly string[] };
   readonly uniqueKeys: readonly UniqueKeyModel[];
+  readonly indexes?: readonly Index[];
   /** In a join table, the reference to the relation's owner comes first. */
   readonly references: readonly ReferenceModel[];
   readonly checks: readonly Check[];

@@ -29,6 +29,7 @@ function table(it: TableModel): TableModel {
     columns: it.columns.map(column),
     primaryKey: it.primaryKey && keyed(it.primaryKey),
     uniqueKeys: it.uniqueKeys.map(keyed),
+    indexes: it.indexes?.map(keyed),
     references: it.references.map(reference),
     checks: it.checks.map(named),
     extends: it.extends && placed(it.extends),

@@ -38,7 +38,7 @@ export function capture(image: StoreImage, declared: Catalog): Omit<SavedState, 
       const { sql, materialized, columns, searchPath, populated } = entry;
       const contents = entry.contents && captureTable(image, entry.contents);
       views.push({ schema, name, sql, materialized, columns, searchPath, populated, contents });
-    } else if (entry.kind === 'index') indexes.push({ schema, name, table: entry.table });
+    } else if (entry.kind === 'index') indexes.push({ schema, name, table: entry.table, plain: entry.plain });
     else if (entry.kind === 'type') types.push({ schema, name, type: entry.type.name, labels: entry.type.labels! });
     else throw unsupported(`saving a ${(entry satisfies never as CatalogEntry).kind}`);
   }

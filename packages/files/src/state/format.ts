@@ -93,4 +93,5 @@ export interface SavedView extends QualifiedName {
 
 export interface SavedIndex extends QualifiedName {
   readonly table: QualifiedName;
+  readonly plain?: { readonly columns: readonly string[]; readonly where?: string };
 }

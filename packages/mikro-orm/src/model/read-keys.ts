@@ -1,4 +1,4 @@
-import type { Deferral, DialectName, ReferentialAction } from '@holorm/core';
+import type { Deferral, DialectName, Index, ReferentialAction } from '@holorm/core';
 import { inCheckedOrder, type ReferenceModel, type UniqueKeyModel, warnOnce } from '@holorm/decorators/derive';
 import { type EntityProperty, isSameEntity, type Metadata, type TargetIndex, type TargetTable } from '../orm.ts';
 import type { Reading } from './read-model.ts';
@@ -21,6 +21,16 @@ export function readUniqueKeys(table: TargetTable, entity: string, dialect: Dial
     return [];
   });
   return inCheckedOrder(keys, dialect, (name) => columns.get(name)!.nullable === true);
+}
+
+/** The ordinary ones that are not unique. */
+export function readIndexes(table: TargetTable): Index[] {
+  const stored = new Set(table.getColumns().map(({ name }) => name));
+  return table
+    .getIndexes()
+    .filter((it) => !it.primary && !it.unique && !it.expression && !it.type && it.columnNames.length > 0)
+    .filter(({ columnNames }) => columnNames.every((name) => stored.has(name)))
+    .map(({ keyName, columnNames, where }) => ({ name: keyName, columns: columnNames, where }));
 }
 
 function keyOf({ keyName, columnNames, expression, where, deferMode }: TargetIndex): UniqueKeyModel {

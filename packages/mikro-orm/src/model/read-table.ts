@@ -1,7 +1,7 @@
 import { type EntityType, type Subtype, type TableModel, warnOnce } from '@holorm/decorators/derive';
 import { isSameEntity, type Metadata, type TargetTable } from '../orm.ts';
 import { enumCheck, readColumn } from './read-column.ts';
-import { readReferences, readUniqueKeys } from './read-keys.ts';
+import { readIndexes, readReferences, readUniqueKeys } from './read-keys.ts';
 import type { Reading } from './read-model.ts';
 
 /** An entity that maps a table, and what hints call it. */
@@ -34,6 +34,7 @@ export function readTable(table: TargetTable, mapping: readonly Metadata[], read
       .map((column) => readColumn(column, primary?.columnNames.includes(column.name) === true, mappers, reading)),
     primaryKey: primary && { name: primary.keyName, columns: primary.columnNames },
     uniqueKeys: readUniqueKeys(table, root.className, reading.dialect),
+    indexes: readIndexes(table),
     references: readReferences(table, root, reading),
     checks: [...checks, ...enumChecks.filter(({ name }) => !checks.some((check) => check.name === name))],
     joinTableOf: joined,

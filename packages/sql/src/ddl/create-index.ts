@@ -30,12 +30,16 @@ export function createIndex(statement: Definition & { kind: 'createIndex' }, cha
   const labels = statement.keys.map(({ node }) => itemName(node).replace('?column?', 'expr'));
   const name = statement.name ?? constraintName(table.name, numbered(labels), 'idx', change.takenNames(schema));
   if (!change.claim({ schema, name }, statement.ifNotExists)) return;
-  change.define(change.catalog.with({ kind: 'index', schema, name, table: { schema, name: table.name } }));
+  const columns = terms.flatMap((term) => (term.kind === 'column' ? term.index : []));
+  const isPlain = !statement.unique && columns.length === terms.length;
+  const plain = isPlain
+    ? { columns: columns.map((at) => table.columns[at]!.name), where: statement.where?.sql }
+    : undefined;
+  change.define(change.catalog.with({ kind: 'index', schema, name, table: { schema, name: table.name }, plain }));
   if (!statement.unique) return;
 
   assertIndexable(terms);
   const traits = { name, where: statement.where?.sql, nullsNotDistinct: statement.nullsNotDistinct };
-  const columns = terms.flatMap((term) => (term.kind === 'column' ? term.index : []));
   const key: AnyKey =
     columns.length === terms.length
       ? { ...traits, primary: false, columns }

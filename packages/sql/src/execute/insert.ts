@@ -61,10 +61,18 @@ function insertRow(
   });
   const attempt = (): void => numbering?.attempt(cells[numbering.column] as Value, proposed !== undefined);
   // A row that fails by itself costs InnoDB no id.
-  if (!writer.loose?.rowByRow) attempt();
+  const isInnoDb = numbering && writer.loose?.rowByRow;
+  if (isInnoDb) written.lastId = proposed === undefined ? cells[numbering.column] : 0;
+  else attempt();
   const row = mutation.complete(table, cells);
-  if (writer.loose?.rowByRow) attempt();
+  if (isInnoDb) {
+    attempt();
+    written.lastId = row[numbering.column];
+  }
+  const { displaced } = written;
   if (write.mode === 'replace') displaceRivals(writer, table, row);
+  // InnoDB has moved its counter by now, even if the row goes on to fail.
+  if (isInnoDb && written.displaced > displaced) numbering.notice(row[numbering.column] as Value);
 
   const rival = conflict && findRival(mutation, table, conflict.keys, row);
   if (rival === undefined) {
@@ -82,10 +90,9 @@ function insertRow(
     transaction.assertUnchanged(table, rival);
     return;
   }
-  const changedBefore = written.changed;
   const updated = upsert(write, conflict.update, writer, rival, withRow(env, conflict.update.excluded, row));
   if (!updated) return;
-  if (numbering && written.changed > changedBefore) written.lastUpdatedId = updated[numbering.column];
+  if (isInnoDb) written.lastId = updated[numbering.column];
   writer.report(updated, env);
 }
 

@@ -24,9 +24,8 @@ export interface WriteCounts {
   displaced: number;
   /** The first id that was generated for a stored row. */
   firstNumbered?: Value;
-  /** The id of the last row inserted, and that of the last row that an upsert changed. */
+  /** The id of the last row inserted or, where writes go row by row, of the last one tried. */
   lastId?: Value;
-  lastUpdatedId?: Value;
   /** An id that the statement passed to LAST_INSERT_ID. */
   statedId?: Value;
 }

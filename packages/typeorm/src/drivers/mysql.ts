@@ -5,7 +5,7 @@ export function mysqlDriver(dialect: 'mysql' | 'mariadb'): OfflineDriver {
   return {
     dialect,
     // TypeORM only checks that this is not empty. The client is loaded with its dialect.
-    options: () => ({ driver: { isLoaded: false } }),
+    options: () => ({ driver: { isLoaded: false }, connectorPackage: 'mysql2' }),
     async prepare({ driver }, database) {
       const { createMysql } = await import('@holorm/clients/mysql');
       const databaseName = driver.database || 'holorm';

@@ -1,4 +1,4 @@
-import type { Deferral, DialectName, ReferentialAction } from '@holorm/core';
+import type { Deferral, DialectName, Index, ReferentialAction } from '@holorm/core';
 import {
   inCheckedOrder,
   keyOf,
@@ -29,6 +29,13 @@ export function readUniqueKeys(table: Table, dialect: DialectName): UniqueKeyMod
     ...table.indices.filter((it) => it.isUnique).map((it) => ({ ...keyFrom(it), where: it.where || undefined })),
   ];
   return inCheckedOrder(keys, dialect, (name) => table.findColumnByName(name)!.isNullable);
+}
+
+/** The ordinary ones that are not unique. */
+export function readIndexes({ indices }: Table): Index[] {
+  return indices
+    .filter((it) => !it.isUnique && !it.isSpatial && !it.isFulltext && (it.type ?? 'btree') === 'btree')
+    .map((it) => ({ ...keyFrom(it), where: it.where || undefined }));
 }
 
 /** `joined` is the relation whose join table `entity` is. */

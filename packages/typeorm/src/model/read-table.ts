@@ -4,7 +4,7 @@ import { type EntityMetadata, Table } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import { columnNames, sourceOf, tableNameOf } from './names.ts';
 import { readConversion, readRole, readStructure } from './read-column.ts';
-import { readPrimaryKey, readReferences, readUniqueKeys } from './read-keys.ts';
+import { readIndexes, readPrimaryKey, readReferences, readUniqueKeys } from './read-keys.ts';
 import { entityTypeOf, propertiesOf, propertyOf, readSubtypes, relationJoinedBy } from './read-properties.ts';
 
 export function readTable(entity: EntityMetadata): TableModel {
@@ -31,6 +31,7 @@ export function readTable(entity: EntityMetadata): TableModel {
     columns: columns.filter(({ name }, i) => columns.findIndex((other) => other.name === name) === i),
     primaryKey: readPrimaryKey(entity, table),
     uniqueKeys: readUniqueKeys(table, dialect),
+    indexes: readIndexes(table),
     references: readReferences(entity, relation),
     checks: readChecks(entity, table, dialect),
     joinTableOf: relation && propertyOf(entityTypeOf(relation.entityMetadata), relation),

@@ -1,0 +1,93 @@
+import { promisify } from 'node:util';
+import { HoloError } from '@holorm/core';
+import type { Connection, Release } from './connection.ts';
+import { type MysqlClient, mysqlConnection } from './mysql.ts';
+import { type PGlite, type PgClient, pgConnection, pgliteConnection } from './postgres.ts';
+import {
+  type NativeSqlite,
+  nativeSqliteConnection,
+  type Sqlite3,
+  type SqlJs,
+  sqlite3Connection,
+  sqlJsConnection,
+} from './sqlite.ts';
+
+interface Pooled {
+  release(): unknown;
+}
+
+interface TypeOrm {
+  readonly isInitialized: boolean;
+  readonly options: { readonly type: string };
+  readonly driver: { autoSave?(): Promise<void> };
+  createQueryRunner(): Pooled & { connect(): Promise<object> };
+}
+
+interface MikroOrm {
+  readonly em: {
+    getConnection(kind: 'write'): {
+      ensureConnection(): Promise<void>;
+      getNativeClient?(): Promise<object>;
+      getKnex?(): { client: { acquireConnection(): Promise<object>; releaseConnection(client: object): unknown } };
+    };
+  };
+}
+
+export function unsupportedTarget(what: string): HoloError {
+  return new HoloError(
+    'UNSUPPORTED_TARGET',
+    `Expected a PostgreSQL, MySQL, MariaDB or SQLite database, as a URL, a TypeORM DataSource, a MikroORM instance or a client, but got ${what}.`,
+  );
+}
+
+/** Borrows a session from an ORM, a pool or a client. Each is known by a method that only it has. */
+export async function adopt(given: object, release: Release = () => {}): Promise<Connection> {
+  if ('createQueryRunner' in given) return ofTypeOrm(given as TypeOrm);
+  if ('em' in given) return ofMikroOrm(given as MikroOrm);
+  if ('dumpDataDir' in given) return pgliteConnection(given as unknown as PGlite, release);
+  if ('escapeIdentifier' in given) return pgConnection(given as unknown as PgClient, release);
+  if ('beginTransaction' in given)
+    return mysqlConnection(
+      (Reflect.get(given, 'Promise') ? Reflect.get(given, 'connection') : given) as MysqlClient,
+      release,
+    );
+  if ('getRowsModified' in given) return sqlJsConnection(given as unknown as SqlJs, release);
+  if ('parallelize' in given) return sqlite3Connection(given as unknown as Sqlite3, release);
+  if ('loadExtension' in given) return nativeSqliteConnection(given as unknown as NativeSqlite, release);
+  if ('totalCount' in given || 'getConnection' in given) {
+    const client = await checkOut(given);
+    return adopt(client, () => client.release());
+  }
+  await release();
+  throw unsupportedTarget(`an object of the class ${given.constructor?.name}`);
+}
+
+function checkOut(pool: object): Promise<Pooled> {
+  // A pool of `mysql2/promise` wraps one with callbacks, which a pool of `pg` takes too.
+  const plain: object = 'Promise' in pool && 'pool' in pool ? (pool.pool as object) : pool;
+  const method: (done: (error: Error, client: Pooled) => void) => void =
+    Reflect.get(plain, 'getConnection') ?? Reflect.get(plain, 'connect');
+  return promisify(method.bind(plain))();
+}
+
+async function ofTypeOrm(source: TypeOrm): Promise<Connection> {
+  const { type } = source.options;
+  if (!/^(postgres|mysql|mariadb|better-sqlite3|sqljs|sqlite)$/.test(type))
+    throw unsupportedTarget(`a DataSource of the type '${type}'`);
+  if ('holo' in source) throw unsupportedTarget('a HoloDataSource, which is the mock');
+  if (!source.isInitialized) throw new HoloError('NOT_INITIALIZED', "Await the DataSource's initialize() first.");
+  const runner = source.createQueryRunner();
+  return adopt(await runner.connect(), async () => {
+    await runner.release();
+    await source.driver.autoSave?.();
+  });
+}
+
+async function ofMikroOrm({ em }: MikroOrm): Promise<Connection> {
+  const connection = em.getConnection('write');
+  await connection.ensureConnection();
+  const knex = connection.getKnex?.().client;
+  if (!knex) return adopt((await connection.getNativeClient?.()) ?? connection);
+  const client = await knex.acquireConnection();
+  return adopt(client, () => knex.releaseConnection(client));
+}

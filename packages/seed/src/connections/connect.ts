@@ -1,0 +1,95 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { HoloError } from '@holorm/core';
+import { adopt, unsupportedTarget } from './adopt.ts';
+import type { Connection } from './connection.ts';
+import { type MysqlClient, mysqlConnection } from './mysql.ts';
+import { type PgClient, pgConnection } from './postgres.ts';
+import { type NativeSqlite, nativeSqliteConnection } from './sqlite.ts';
+
+/**
+ * A real database: a `postgres:`, `mysql:`, `mariadb:` or `sqlite:` URL, an initialized TypeORM DataSource, a MikroORM
+ * instance, or a client or pool of `pg`, PGlite, `mysql2`, `better-sqlite3`, `node:sqlite` or sql.js.
+ */
+export type Target = string | URL | object;
+
+/** What may be done about a file of SQLite. */
+export type Access = 'read' | 'write' | 'create' | 'pretend to create';
+
+type Done = (error: Error | null) => void;
+type SqliteClass = new (path: string, options: object) => NativeSqlite & { close(): void };
+
+/** Beside this package, or else in the project from which it was started. */
+function findDriver<Module>(name: string): Module | undefined {
+  for (const base of [import.meta.url, join(process.cwd(), 'package.json')]) {
+    const load = createRequire(base);
+    try {
+      load.resolve(name);
+    } catch {
+      continue;
+    }
+    return load(name);
+  }
+  return undefined;
+}
+
+function missingDriver(name: string, server: string): never {
+  throw new HoloError(
+    'MISSING_DRIVER',
+    `Reaching ${server} by a URL needs the package ${name}. Run: npm install ${name}`,
+  );
+}
+
+export async function connect(target: Target, access: Access): Promise<Connection> {
+  if (typeof target !== 'string' && !(target instanceof URL)) {
+    if (typeof target === 'object' && target !== null) return adopt(target);
+    throw unsupportedTarget(String(target));
+  }
+  const url = String(target);
+  const scheme = /^[a-z][a-z\d+]*(?=:)/i.exec(url)?.[0].toLowerCase();
+  if (scheme === 'postgres' || scheme === 'postgresql') return toPostgres(url);
+  if (scheme === 'mysql' || scheme === 'mariadb') return toMysql(url);
+  if (scheme === 'sqlite') return toSqlite(url.replace(/^sqlite:(\/\/)?/i, ''), access);
+  if (scheme === 'file') return toSqlite(fileURLToPath(url), access);
+  throw unsupportedTarget('text that starts with none of postgres:, mysql:, mariadb: and sqlite:');
+}
+
+async function toPostgres(url: string): Promise<Connection> {
+  type Pg = { Client: new (url: string) => PgClient & { connect(): Promise<void>; end(): Promise<void> } };
+  const client = new (findDriver<Pg>('pg') ?? missingDriver('pg', 'PostgreSQL')).Client(url);
+  await client.connect();
+  return pgConnection(client, () => client.end());
+}
+
+async function toMysql(url: string): Promise<Connection> {
+  type Mysql = {
+    createConnection(url: string): MysqlClient & { connect(done: Done): void; destroy(): void; end(done: Done): void };
+  };
+  const client = (findDriver<Mysql>('mysql2') ?? missingDriver('mysql2', 'MySQL or MariaDB')).createConnection(url);
+  await promisify(client.connect.bind(client))();
+  return mysqlConnection(client, () => promisify(client.end.bind(client))().catch(() => client.destroy()));
+}
+
+function toSqlite(path: string, access: Access): Connection {
+  const exists = existsSync(path);
+  if (!exists && (access === 'read' || access === 'write' || path === '')) {
+    throw new HoloError(
+      'TARGET_UNREACHABLE',
+      `There is no SQLite file at '${path}'. Correct the path${access === 'read' ? '' : ', or set the option create'}.`,
+    );
+  }
+  const Database =
+    (process.getBuiltinModule('node:sqlite')?.DatabaseSync as SqliteClass | undefined) ??
+    findDriver<SqliteClass>('better-sqlite3') ??
+    missingDriver('better-sqlite3', 'a SQLite file on this version of Node');
+  const isRead = access === 'read';
+  const options = {
+    timeout: 60_000,
+    ...(Database.name === 'DatabaseSync' ? { readOnly: isRead } : { readonly: isRead }),
+  };
+  const database = new Database(exists || access === 'create' ? path : ':memory:', options);
+  return nativeSqliteConnection(database, () => database.close());
+}

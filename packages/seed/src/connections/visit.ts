@@ -1,0 +1,54 @@
+import { inspect } from 'node:util';
+import { HoloError } from '@holorm/core';
+import { type Access, connect, type Target } from './connect.ts';
+import type { Connection } from './connection.ts';
+
+export interface Errand {
+  readonly access: Access;
+  readonly signal?: AbortSignal;
+  /** The code of the error for a failure of the database, and the words that come before its reason. */
+  failure(): readonly [code: string, lead: string];
+}
+
+/** Connects, works and lets go. No error that comes out of it holds the URL's password. */
+export async function visit<T>(
+  target: Target,
+  errand: Errand,
+  work: (connection: Connection) => Promise<T>,
+): Promise<T> {
+  errand.signal?.throwIfAborted();
+  let connection: Connection | undefined;
+  try {
+    connection = await connect(target, errand.access);
+    return await work(connection);
+  } catch (error) {
+    if (error instanceof HoloError && error.name === 'HoloError') throw error;
+    if (errand.signal?.aborted) throw errand.signal.reason;
+    const [code, lead] = connection ? errand.failure() : ['TARGET_UNREACHABLE', 'The database could not be reached'];
+    throw reported(code, lead, error, passwordsIn(target));
+  } finally {
+    await connection?.release();
+  }
+}
+
+/** As written and as decoded. A URL need not be valid to hold one. */
+function passwordsIn(target: Target): string[] {
+  const url = typeof target === 'string' || target instanceof URL ? String(target) : '';
+  const written = [/^[^/]*\/\/[^:]*:(.+)@/s.exec(url)?.[1], /[?&]password=([^&]+)/i.exec(url)?.[1]].filter(
+    (it) => it !== undefined,
+  );
+  const decoded = written.map((it) => new URLSearchParams(`it=${it.replace(/[&+]/g, encodeURIComponent)}`).get('it')!);
+  return [...written, ...decoded];
+}
+
+function reported(code: string, lead: string, cause: unknown, passwords: readonly string[]): HoloError {
+  const { message, detail, code: reason } = Object(cause) as { message?: string; detail?: string; code?: string };
+  const said = [message || reason || String(cause), detail].filter(Boolean).join('. ');
+  const safe = passwords.reduce((text, password) => text.replaceAll(password, '***'), said);
+  const whole = inspect(cause, { depth: 5 });
+  return new HoloError(
+    code,
+    `${lead}: ${safe}`,
+    passwords.some((password) => whole.includes(password)) ? {} : { cause },
+  );
+}

@@ -1,0 +1,106 @@
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { toPlain } from '@holorm/core';
+import type { HoloDatabase } from '@holorm/sql';
+import { AMOUNT, COUNT, checkOptions, invalidOption, oneOf, type Rules, SIGNAL } from '../options.ts';
+import { FILTER, type Filter, type Partition, SELECTION_RULES } from '../source/filters.ts';
+import { Pace } from '../source/progress.ts';
+import { pictureOf, type SourceTable, select } from '../source/selection.ts';
+import { fileNameOf, folderAt, writeFiles } from './file-set.ts';
+import { contentsOf, extensionOf, FILE_RULES, type FileOptions, TABLE_FORMATS, type TableFormat } from './formats.ts';
+
+interface StreamOptions {
+  readonly columns?: Filter;
+  readonly partition?: Partition;
+  readonly signal?: AbortSignal;
+}
+
+export interface RowStreamOptions extends StreamOptions {
+  /** With none, rows come as fast as they are taken. */
+  readonly rowsPerSecond?: number;
+}
+
+export interface FileStreamOptions extends StreamOptions, FileOptions {
+  readonly rowsPerFile: number;
+  readonly intervalMs: number;
+  /** `jsonl` by default. */
+  readonly format?: TableFormat;
+}
+
+const STREAM_RULES: Rules<StreamOptions> = { columns: FILTER, partition: SELECTION_RULES.partition, signal: SIGNAL };
+const ROW_RULES: Rules<RowStreamOptions> = { ...STREAM_RULES, rowsPerSecond: AMOUNT };
+const FILE_STREAM_RULES: Rules<FileStreamOptions> = {
+  ...STREAM_RULES,
+  ...FILE_RULES,
+  rowsPerFile: COUNT,
+  intervalMs: AMOUNT,
+  format: oneOf(TABLE_FORMATS),
+};
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+function tableOf(database: HoloDatabase, name: string, { columns, partition }: StreamOptions): SourceTable {
+  return select(pictureOf(database), { tables: [name], columns: columns && { [name]: columns }, partition }).tables[0]!;
+}
+
+/** Waits for the next beat. Beats count from the first, so the rate does not drift, and a slow reader catches up. */
+function metronome(intervalMs: number, signal: AbortSignal | undefined): () => Promise<void> {
+  let start: number | undefined;
+  let beats = 0;
+  return async () => {
+    start ??= performance.now();
+    const due = start + beats++ * intervalMs;
+    while (performance.now() < due && !signal?.aborted) {
+      await setTimeout(Math.min(due - performance.now(), LONGEST_TIMER), undefined, { signal }).catch(() => {});
+    }
+    signal?.throwIfAborted();
+  };
+}
+
+/** A table's rows as they are committed at the time of the call, each computed when it is asked for. */
+export function streamRows<Row = Record<string, unknown>>(
+  database: HoloDatabase,
+  table: string,
+  options: RowStreamOptions = {},
+): AsyncGenerator<Row> {
+  checkOptions('streamRows', options, ROW_RULES);
+  const { signal, rowsPerSecond } = options;
+  const source = tableOf(database, table, options);
+  const beat = rowsPerSecond && metronome(1000 / rowsPerSecond, signal);
+  return (async function* () {
+    for await (const ids of new Pace([source], { signal }).ids(source, 1000)) {
+      for (const id of ids) {
+        if (beat) await beat();
+        signal?.throwIfAborted();
+        yield Object.fromEntries(source.columns.map(({ name, type, cell }) => [name, toPlain(type, cell(id))])) as Row;
+      }
+    }
+  })();
+}
+
+/** Writes a table's next rows to a new file at each interval, for as long as it is read, and gives each file's path. */
+export function streamFiles(
+  database: HoloDatabase,
+  table: string,
+  folder: string | URL,
+  options: FileStreamOptions,
+): AsyncGenerator<string> {
+  checkOptions('streamFiles', options, FILE_STREAM_RULES);
+  const { rowsPerFile, intervalMs, format = 'jsonl', signal, overwrite = false } = options;
+  if (!rowsPerFile || !intervalMs)
+    throw invalidOption('streamFiles needs rowsPerFile and intervalMs, as in { rowsPerFile: 100, intervalMs: 5000 }.');
+  const [source, root, extension] = [tableOf(database, table, options), folderAt(folder), extensionOf(format, options)];
+  const [beat, pace] = [metronome(intervalMs, signal), new Pace([source], { signal })];
+  return (async function* () {
+    for (let from = source.from; from < source.to; from += rowsPerFile) {
+      await beat();
+      const share = { ...source, from, to: Math.min(from + rowsPerFile, source.to) };
+      const path = join(
+        root,
+        `${fileNameOf(source)}-${String(from).padStart(String(source.size).length, '0')}${extension}`,
+      );
+      await writeFiles([{ path, contents: () => contentsOf(format, share, pace, options) }], overwrite);
+      yield path;
+    }
+  })();
+}

@@ -1,0 +1,116 @@
+import { type ColumnConfig, type DialectName, type HoloConfig, sameName, type TableConfig } from '@holorm/core';
+import type { Target } from '../connections/connect.ts';
+import type { Connection, Family } from '../connections/connection.ts';
+import { visit } from '../connections/visit.ts';
+import { CALLBACK, COUNT, checkOptions, type Rules, SIGNAL, warner } from '../options.ts';
+import { isMariaDb } from '../servers/mysql/catalog.ts';
+import { groupBy, type RealTable } from '../servers/server.ts';
+import { SERVERS } from '../servers/servers.ts';
+import { FILTER, type Filter, filtered, findTable } from '../source/filters.ts';
+import { describeColumn, hasRange, type Scan } from './describe-column.ts';
+
+export interface ScanOptions {
+  readonly tables?: Filter;
+  /** Copy the values of each text column that has at most this many different ones. By default no text is copied. */
+  readonly textValues?: number;
+  readonly signal?: AbortSignal;
+  /** Told of types that Holorm lacks. By default that is a warning of the process. */
+  readonly onWarning?: (message: string) => void;
+}
+
+const RULES: Rules<ScanOptions> = { tables: FILTER, textValues: COUNT, signal: SIGNAL, onWarning: CALLBACK };
+
+const READING: Readonly<Record<Family, readonly string[]>> = {
+  postgres: [
+    'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY',
+    "SELECT set_config('timezone', 'UTC', true), set_config('datestyle', 'ISO', true), set_config('search_path', 'public', true)",
+  ],
+  mysql: ['START TRANSACTION READ ONLY'],
+  sqlite: ['BEGIN'],
+};
+
+/** A config whose tables are shaped as those of a real database. It reads each table once, in one read-only transaction. */
+export async function scanDatabase(source: Target, options: ScanOptions = {}): Promise<HoloConfig> {
+  checkOptions('scanDatabase', options, RULES);
+  const { signal, textValues = 0 } = options;
+  return visit(
+    source,
+    { access: 'read', signal, failure: () => ['SCAN_FAILED', 'The scan failed'] },
+    async (connection) => {
+      const scan: Scan = {
+        connection,
+        server: SERVERS[connection.family],
+        textValues,
+        warn: warner(options.onWarning),
+      };
+      for (const sql of READING[connection.family]) await connection.query(sql);
+      try {
+        const all = await scan.server.readTables(connection);
+        const reals = filtered(all, options.tables, (name) => findTable(all, name));
+        const schemas: { name: string; tables: TableConfig[] }[] = [];
+        for (const group of groupBy(reals, ({ schema }) => schema)) {
+          const tables: TableConfig[] = [];
+          for (const real of group) {
+            signal?.throwIfAborted();
+            const references = real.references.filter(({ parent }) => reals.some((other) => sameName(other, parent)));
+            tables.push(await describeTable(scan, { ...real, references }));
+          }
+          schemas.push({ name: group[0]!.schema, tables });
+        }
+        // Keys with no value are dropped on the way.
+        return JSON.parse(
+          JSON.stringify({ dialect: await dialectOf(connection), tableDefaults: { writeable: true }, schemas }),
+        );
+      } finally {
+        await connection.query('ROLLBACK').catch(() => {});
+      }
+    },
+  );
+}
+
+async function dialectOf(connection: Connection): Promise<DialectName> {
+  return connection.family === 'mysql' && (await isMariaDb(connection)) ? 'mariadb' : connection.family;
+}
+
+async function describeTable(scan: Scan, table: RealTable): Promise<TableConfig> {
+  const { connection, server } = scan;
+  const asText = (sql: string): string =>
+    server.family === 'postgres' ? `${sql}::text` : server.family === 'sqlite' ? `CAST(${sql} AS TEXT)` : sql;
+  const measures = table.columns.flatMap((column, at) => {
+    const quoted = server.quote(column.name) + (/^bit\b/.test(column.type) && server.family === 'mysql' ? ' + 0' : '');
+    const bounds = hasRange(server.readType(column))
+      ? [`min(${quoted})`, `max(${quoted})`].map(asText)
+      : ['NULL', 'NULL'];
+    return [`count(${quoted})`, ...bounds].map((sql, place) => `${sql} AS m${at}_${place}`);
+  });
+  const [[count, ...cells] = []] = await connection.query(
+    `SELECT ${['count(*) AS size', ...measures]} FROM ${server.path(table)}`,
+  );
+  const size = Number(count);
+  const columns: ColumnConfig[] = [];
+  for (const [at, column] of table.columns.entries()) {
+    const [filled, least, greatest] = cells.slice(3 * at).map((cell) => cell ?? undefined);
+    columns.push(await describeColumn(scan, table, column, size, { filled: Number(filled), least, greatest }));
+  }
+  const some = <T>(items: readonly T[]): readonly T[] | undefined => (items.length > 0 ? items : undefined);
+  const primary = table.keys.find((key) => key.primary);
+  return {
+    name: table.name,
+    size,
+    columns,
+    primaryKey: primary && { name: primary.name, columns: primary.columns },
+    uniqueKeys: some(
+      table.keys
+        .filter((key) => key !== primary)
+        .map(({ name, columns, where, deferrable }) => ({ name, columns, where, deferrable })),
+    ),
+    foreignKeys: some(
+      table.references.map(({ parent, parentColumns, ...key }) => ({
+        ...key,
+        references: { schema: parent.schema, table: parent.name, columns: parentColumns },
+      })),
+    ),
+    checks: some(table.checks),
+    indexes: some(table.indexes.map(({ name, columns, where }) => ({ name, columns, where }))),
+  };
+}

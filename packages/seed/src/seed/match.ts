@@ -1,0 +1,118 @@
+import { HoloError, type QualifiedName, spellType, suggest, type Value } from '@holorm/core';
+import type { RealColumn, RealTable } from '../servers/server.ts';
+import { labelOf, type SourceTable } from '../source/selection.ts';
+import { plainSpelling } from '../source/spelling.ts';
+import type { Job, PlannedColumn, PlannedTable } from './job.ts';
+
+export function mismatch(problems: readonly string[]): HoloError {
+  return new HoloError(
+    'TARGET_MISMATCH',
+    `The target does not match the mock, so nothing was written.\n${problems.map((it) => `- ${it}`).join('\n')}`,
+  );
+}
+
+/** Pairs each table with the target's, and each column with its own. */
+export function matchTables(job: Job, reals: readonly RealTable[]): PlannedTable[] {
+  const problems: string[] = [];
+  const tables = job.selection.tables.flatMap((source) => {
+    const found = findReal(job, source, reals);
+    if (found?.lastingEngine)
+      problems.push(
+        `${found.name} uses the engine ${found.lastingEngine}, which cannot roll back. Convert it to InnoDB.`,
+      );
+    if (!found && !job.create) {
+      problems.push(
+        `It has no table ${labelOf(source)}. Set the option create, or exclude or rename the table.${suggest(
+          source.name,
+          reals.map(({ name }) => name),
+        )}`,
+      );
+      return [];
+    }
+    const real = found ?? toBeMade(job, source);
+    return { source, real, isNew: !found, columns: matchColumns(job, source, real, problems) };
+  });
+  for (const [at, { real, source }] of tables.entries()) {
+    const rival = tables.slice(0, at).find((other) => job.server.path(other.real) === job.server.path(real));
+    if (rival)
+      problems.push(
+        `${labelOf(rival.source.origin)} and ${labelOf(source.origin)} would both go in ${real.name}. Rename or exclude one.`,
+      );
+  }
+  if (problems.length > 0) throw mismatch(problems);
+  return tables;
+}
+
+/** A table that a hint has renamed is also looked for under the ORM's name. */
+function findReal({ server }: Job, source: SourceTable, reals: readonly RealTable[]): RealTable | undefined {
+  const fold = (table: QualifiedName): string =>
+    server.family === 'sqlite' ? server.path(table).toLowerCase() : server.path(table);
+  const names = source.name === source.origin.name ? [source, ...source.origin.aliases] : [source];
+  return names.flatMap((name) => reals.filter((real) => fold(real) === fold(name)))[0];
+}
+
+function toBeMade({ definer }: Job, source: SourceTable): RealTable {
+  const { columns, references } = definer.define(source);
+  return {
+    schema: source.schema,
+    name: source.name,
+    columns,
+    keys: [],
+    references: references.map(({ real }) => real),
+    checks: [],
+    indexes: [],
+  };
+}
+
+function matchColumns({ server }: Job, source: SourceTable, table: RealTable, problems: string[]): PlannedColumn[] {
+  const fold = (name: string): string => (server.family === 'postgres' ? name : name.toLowerCase());
+  const label = labelOf(table);
+  const columns = source.columns.flatMap((column) => {
+    const real = table.columns.find(({ name }) => fold(name) === fold(column.name));
+    if (!real)
+      problems.push(
+        `${label} has no column '${column.name}'. Add it, or exclude or rename it.${suggest(
+          column.name,
+          table.columns.map(({ name }) => name),
+        )}`,
+      );
+    return real && real.generatedAs === undefined ? { ...column, real } : [];
+  });
+  const needsValue = (it: RealColumn): boolean =>
+    !it.nullable && (it.defaultSql ?? it.identity ?? it.generatedAs) === undefined;
+  for (const real of table.columns.filter((it) => needsValue(it) && !columns.some((column) => column.real === it)))
+    problems.push(
+      `${label}.${real.name} needs a value, and the mock gives none. Add that column to the mock, or give it a default.`,
+    );
+  return columns;
+}
+
+/** Servers round decimals and moments in silence. So where two types differ, every cell is tried first. */
+export async function checkCells(
+  { server, pace }: Job,
+  { source, real: table, columns }: PlannedTable,
+): Promise<string[]> {
+  const doubtful = new Map(
+    columns.flatMap((column): [PlannedColumn, (value: Value) => boolean][] => {
+      const keeps = server.keeps(column.type, column.real);
+      const { nullable } = column.real;
+      if (!keeps && (nullable || !column.origin.nullable)) return [];
+      return [[column, (value) => (value === null ? nullable : (keeps?.(value) ?? true))]];
+    }),
+  );
+  const problems: string[] = [];
+  if (doubtful.size === 0) return problems;
+  for await (const ids of pace.quiet().ids(source, 2000)) {
+    for (const [{ cell, type, real }, fits] of doubtful) {
+      const unfit = ids.find((id) => !fits(cell(id)));
+      if (unfit === undefined) continue;
+      const value = cell(unfit);
+      const shown = value === null ? 'NULL' : `the ${spellType(type)} '${plainSpelling(type)(value).slice(0, 60)}'`;
+      problems.push(
+        `${labelOf(table)}.${real.name} is ${real.type}${real.nullable ? '' : ' NOT NULL'}, and cannot hold ${shown} unchanged. Change one of the two columns.`,
+      );
+    }
+    if (problems.length > 0) break;
+  }
+  return problems;
+}

@@ -1,0 +1,96 @@
+import type { HoloDatabase } from '@holorm/sql';
+import type { Target } from '../connections/connect.ts';
+import { type Errand, visit } from '../connections/visit.ts';
+import { CALLBACK, checkOptions, FLAG, invalidOption, type Rules, warner } from '../options.ts';
+import { Definer } from '../servers/definitions.ts';
+import { SERVERS } from '../servers/servers.ts';
+import { SELECTION_RULES, type SelectionOptions } from '../source/filters.ts';
+import { Pace, PROGRESS_RULES, type ProgressOptions } from '../source/progress.ts';
+import { labelOf, pictureOf, select } from '../source/selection.ts';
+import type { Job, Plan } from './job.ts';
+import { planSeeding } from './plan.ts';
+
+export interface SeedOptions extends SelectionOptions, ProgressOptions {
+  /** Make the tables that the target lacks, with their keys, constraints and indexes. */
+  readonly create?: boolean;
+  /** Delete the rows that those tables hold. */
+  readonly truncate?: boolean;
+  /** Make every check and give the report, but write nothing. */
+  readonly dryRun?: boolean;
+  /** Told of what `create` leaves out. By default that is a warning of the process. */
+  readonly onWarning?: (message: string) => void;
+}
+
+export interface SeedReport {
+  /** In the order in which they are filled. */
+  readonly tables: readonly { readonly name: string; readonly rows: number; readonly created: boolean }[];
+  readonly rows: number;
+}
+
+const RULES: Rules<SeedOptions> = {
+  ...SELECTION_RULES,
+  ...PROGRESS_RULES,
+  create: FLAG,
+  truncate: FLAG,
+  dryRun: FLAG,
+  onWarning: CALLBACK,
+};
+
+/** Copies the rows that are committed at the time of the call into a real database: all of them, or none. */
+export async function seedDatabase(
+  database: HoloDatabase,
+  target: Target,
+  options: SeedOptions = {},
+): Promise<SeedReport> {
+  checkOptions('seedDatabase', options, RULES);
+  const { create = false, truncate = false, dryRun = false, partition, signal } = options;
+  const isPart = partition !== undefined && partition.of > 1;
+  if (truncate && isPart)
+    throw invalidOption("truncate would delete the other parts' rows. Empty the tables before any part starts.");
+  const picture = pictureOf(database);
+  // A mistake in the filters is reported before a connection is opened, or a file made.
+  select(picture, options);
+  let isCommitting = false;
+  const errand: Errand = {
+    access: create ? (dryRun ? 'pretend to create' : 'create') : 'write',
+    signal,
+    failure: () => [
+      'SEED_FAILED',
+      isCommitting
+        ? 'Seeding failed at its commit, so the target holds all of the rows or none'
+        : 'Seeding failed, and was rolled back',
+    ],
+  };
+  return visit(target, errand, async (connection) => {
+    const server = SERVERS[connection.family];
+    const selection = select(picture, options, server.family === 'sqlite');
+    let plan: Plan | undefined;
+    const job: Job = {
+      connection,
+      server,
+      selection,
+      definer: new Definer(server, selection, warner(options.onWarning)),
+      pace: new Pace(selection.tables, options),
+      create,
+      truncate,
+      isPart,
+      plan: async () => (plan ??= await planSeeding(job)),
+      elsewhere: async (work) => void (await visit(target, { ...errand, signal: undefined }, work)),
+      aboutToCommit() {
+        signal?.throwIfAborted();
+        isCommitting = true;
+      },
+    };
+    if (!dryRun) await server.load(job);
+    return reportOf(await job.plan());
+  });
+}
+
+function reportOf(plan: Plan): SeedReport {
+  const tables = plan.tables.map(({ source, isNew }) => ({
+    name: labelOf(source.origin),
+    rows: source.to - source.from,
+    created: isNew,
+  }));
+  return { tables, rows: tables.reduce((sum, { rows }) => sum + rows, 0) };
+}

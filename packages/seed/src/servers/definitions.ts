@@ -1,0 +1,219 @@
+import { keysOf, sameName, type UniqueKey } from '@holorm/core';
+import { labelOf, type Selection, type SourceColumn, type SourceTable } from '../source/selection.ts';
+import { isTimestamp } from '../source/spelling.ts';
+import { carryOver } from './expressions.ts';
+import { familyOf, type RealColumn, type RealReference, type Server } from './server.ts';
+
+/** A table's parts in a server's SQL. Each server's loader chooses when to make which. */
+export interface Definition {
+  readonly columns: readonly RealColumn[];
+  /** Primary key, unique constraints and checks. */
+  readonly constraints: readonly string[];
+  /** A foreign key reads: `own`, REFERENCES, the parent's name, `theirs`. */
+  readonly references: readonly { readonly real: RealReference; readonly own: string; readonly theirs: string }[];
+  /** Their names are quoted. */
+  readonly indexes: readonly { readonly name: string; readonly unique: boolean; readonly body: string }[];
+}
+
+const NOW = /^\(?(now\(\d?\)|current_timestamp(\(\d?\))?|datetime\('now'\))\)?$/i;
+const LONGEST_NAME = 63;
+
+/** Defines the tables of one selection. What a server cannot say is left out, with a warning. */
+export class Definer {
+  readonly #server: Server;
+  readonly #selection: Selection;
+  readonly #warn: (message: string) => void;
+  readonly #taken = new Set<string>();
+  readonly #known = new Map<SourceTable, Definition>();
+
+  constructor(server: Server, selection: Selection, warn: (message: string) => void) {
+    this.#server = server;
+    this.#selection = selection;
+    this.#warn = warn;
+  }
+
+  define(table: SourceTable): Definition {
+    if (!this.#known.has(table)) this.#known.set(table, this.#defineAnew(table));
+    return this.#known.get(table)!;
+  }
+
+  #defineAnew(table: SourceTable): Definition {
+    const { quote, family } = this.#server;
+    const constraints: string[] = [];
+    const indexes: Definition['indexes'][number][] = [];
+    const addIndex = (
+      name: string,
+      unique: boolean,
+      terms: string | undefined,
+      where: string | undefined,
+      more = '',
+    ): void => {
+      const condition = where === undefined ? '' : family === 'mysql' ? undefined : this.#carry(where, table);
+      if (terms === undefined || condition === undefined)
+        this.#leaveOut(table, `the ${unique ? 'unique key' : 'index'} ${name}`);
+      else
+        indexes.push({
+          name: quote(this.#name(table, name)),
+          unique,
+          body: `(${terms})${more}${condition && ` WHERE ${condition}`}`,
+        });
+    };
+    for (const key of keysOf(table.origin)) {
+      const nulls = key.nullsNotDistinct && family === 'postgres' ? ' NULLS NOT DISTINCT' : '';
+      const terms = 'terms' in key ? this.#terms(table, key.terms) : this.#list(table, key.columns);
+      if ('terms' in key || key.where !== undefined || terms === undefined)
+        addIndex(key.name, true, terms, key.where, nulls);
+      else
+        constraints.push(
+          `CONSTRAINT ${quote(this.#name(table, key.name))} ${key.primary ? 'PRIMARY KEY' : `UNIQUE${nulls}`} (${terms})${this.#deferral(key, 'postgres')}`,
+        );
+    }
+    for (const { name, sql } of table.origin.checks) {
+      const condition = this.#carry(sql, table);
+      if (condition === undefined) this.#leaveOut(table, `the check ${name}`);
+      else constraints.push(`CONSTRAINT ${quote(this.#name(table, name))} CHECK (${condition})`);
+    }
+    for (const { name, columns, where } of table.indexes)
+      addIndex(name, false, this.#list(table, positions(table, columns)), where);
+    return {
+      columns: table.columns.map((column) => this.#column(table, column)),
+      constraints,
+      references: this.#references(table),
+      indexes,
+    };
+  }
+
+  #references(table: SourceTable): Definition['references'] {
+    return table.origin.foreignKeys.flatMap((key) => {
+      const parent = this.#selection.tables.find(({ origin }) => sameName(origin, key.parent));
+      const [own, theirs] = [this.#list(table, key.columns), parent && this.#list(parent, key.parentColumns)];
+      if (!parent || own === undefined || theirs === undefined) {
+        this.#leaveOut(table, `the foreign key ${key.name}`);
+        return [];
+      }
+      const name = this.#name(table, key.name);
+      const actions = `ON DELETE ${key.onDelete} ON UPDATE ${key.onUpdate}`.toUpperCase();
+      return {
+        real: {
+          ...key,
+          name,
+          columns: namesOf(table, key.columns)!,
+          parent: { schema: parent.schema, name: parent.name },
+          parentColumns: namesOf(parent, key.parentColumns)!,
+        },
+        own: `CONSTRAINT ${this.#server.quote(name)} FOREIGN KEY (${own})`,
+        theirs: `(${theirs}) ${actions}${this.#deferral(key, 'postgres', 'sqlite')}`,
+      };
+    });
+  }
+
+  #column(table: SourceTable, column: SourceColumn): RealColumn {
+    const { origin, name } = column;
+    const { dialect } = this.#selection;
+    const at = table.origin.columns.indexOf(origin);
+    const keyed = [...table.origin.uniqueKeys, ...table.origin.foreignKeys].some(({ columns }) => columns.includes(at));
+    const isKeyed = keyed || table.indexes.some(({ columns }) => columns.includes(origin.name));
+    const type = this.#server.typeFor(column, dialect.name, isKeyed);
+    const isSameFamily = familyOf(dialect.name) === this.#server.family;
+    // Another server's arithmetic might differ, so it gets the computed cells.
+    const generatedAs =
+      origin.generatedAs !== undefined && isSameFamily ? this.#carry(origin.generatedAs, table) : undefined;
+    return {
+      name,
+      type,
+      nullable: origin.nullable,
+      identity: origin.identity === 'counter' ? 'byDefault' : origin.identity,
+      defaultSql: origin.identity ? undefined : this.#default(table, column, type, isSameFamily),
+      onUpdateSql: isSameFamily ? origin.onUpdate : undefined,
+      generatedAs,
+    };
+  }
+
+  #default(
+    table: SourceTable,
+    { origin, type, name }: SourceColumn,
+    realType: string,
+    isSameFamily: boolean,
+  ): string | undefined {
+    const stated = origin.default;
+    if (!stated) return undefined;
+    if ('value' in stated) {
+      if (stated.value === null) return undefined;
+      return this.#server.literal(type)(
+        type === origin.type ? stated.value : (origin.declared?.load(stated.value) ?? stated.value),
+      );
+    }
+    if (isSameFamily) return stated.sql;
+    if (isTimestamp(type) && NOW.test(stated.sql))
+      return `CURRENT_TIMESTAMP${this.#server.family === 'mysql' ? (/\(\d\)/.exec(realType)?.[0] ?? '') : ''}`;
+    const carried = this.#carry(
+      type.kind === 'boolean' ? stated.sql.replace(/^[01]$/, (it) => String(it === '1')) : stated.sql,
+      table,
+    );
+    if (carried === undefined || type.element) this.#leaveOut(table, `the default of ${name}`);
+    return type.element ? undefined : carried;
+  }
+
+  #carry(sql: string, table: SourceTable): string | undefined {
+    return carryOver(sql, table, this.#selection.dialect, this.#server);
+  }
+
+  #list(table: SourceTable, indexes: readonly number[]): string | undefined {
+    return namesOf(table, indexes)?.map(this.#server.quote).join(', ');
+  }
+
+  #terms(table: SourceTable, terms: readonly { readonly sql: string }[]): string | undefined {
+    const carried = terms.map(({ sql }) => this.#carry(sql, table));
+    return this.#server.family === 'mysql' || carried.includes(undefined)
+      ? undefined
+      : carried.map((sql) => `(${sql})`).join(', ');
+  }
+
+  #deferral({ deferrable }: Pick<UniqueKey, 'deferrable'>, ...able: Server['family'][]): string {
+    return deferrable && able.includes(this.#server.family) ? ` DEFERRABLE INITIALLY ${deferrable.toUpperCase()}` : '';
+  }
+
+  /** Servers differ in where a name must be unique, so none is used twice in a schema. */
+  #name(table: SourceTable, given: string): string {
+    const stem = table.name === table.origin.name ? given : `${table.name}_${given}`;
+    const scope = this.#server.family === 'postgres' ? table.schema : '';
+    for (let count = 0; ; count++) {
+      const suffix = count === 0 ? '' : String(count);
+      const name = stem.slice(0, LONGEST_NAME - suffix.length) + suffix;
+      if (this.#taken.size < this.#taken.add(`${scope}\0${name.toLowerCase()}`).size) return name;
+    }
+  }
+
+  #leaveOut(table: SourceTable, part: string): void {
+    this.#warn(
+      `${labelOf(table)} is made without ${part}, which needs a table, a column or SQL that the target won't have. Add it there if you need it.`,
+    );
+  }
+}
+
+/** Undefined if one of the columns is not selected. */
+function namesOf(table: SourceTable, indexes: readonly number[]): string[] | undefined {
+  const names = indexes.map((at) => table.columns.find(({ origin }) => origin === table.origin.columns[at])?.name);
+  return names.every((name) => name !== undefined) ? names : undefined;
+}
+
+function positions({ origin }: SourceTable, names: readonly string[]): number[] {
+  return names.map((name) => origin.columns.findIndex((column) => column.name === name));
+}
+
+export function createTable(path: string, parts: readonly string[], tail = ''): string {
+  return `CREATE TABLE ${path} (\n  ${parts.join(',\n  ')}\n)${tail}`;
+}
+
+export function createIndex({ name, unique, body }: Definition['indexes'][number], path: string): string {
+  return `CREATE ${unique ? 'UNIQUE ' : ''}INDEX IF NOT EXISTS ${name} ON ${path} ${body}`;
+}
+
+/** The usual words after a column's type. */
+export function columnTraits(
+  { nullable, defaultSql, generatedAs }: RealColumn,
+  spellDefault = (sql: string): string => `(${sql})`,
+): string {
+  if (generatedAs !== undefined) return ` GENERATED ALWAYS AS (${generatedAs}) STORED`;
+  return `${nullable ? '' : ' NOT NULL'}${defaultSql === undefined ? '' : ` DEFAULT ${spellDefault(defaultSql)}`}`;
+}

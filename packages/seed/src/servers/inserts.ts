@@ -1,0 +1,26 @@
+import type { Pace } from '../source/progress.ts';
+import type { SourceColumn, SourceTable } from '../source/selection.ts';
+import { rowSpelling } from '../source/spelling.ts';
+import type { Server } from './server.ts';
+
+/** Well under the 4 MB packets of the oldest defaults, at up to three bytes a character. */
+const STATEMENT_LENGTH = 250_000;
+
+/** Lists of `(…), (…)`, each short enough for one statement. Values are literals, so no limit on parameters applies. */
+export function tuples(
+  server: Server,
+  pace: Pace,
+  table: SourceTable,
+  columns: readonly SourceColumn[],
+): AsyncGenerator<string> {
+  return pace.texts(
+    table,
+    STATEMENT_LENGTH,
+    rowSpelling(columns, server.literal, { absent: 'NULL', separator: ',', start: '(', end: ')' }),
+    ',\n',
+  );
+}
+
+export function columnList({ quote }: Server, columns: readonly { readonly name: string }[]): string {
+  return `(${columns.map(({ name }) => quote(name)).join(', ')})`;
+}

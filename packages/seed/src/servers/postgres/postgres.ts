@@ -1,0 +1,60 @@
+import {
+  arrayOf,
+  DatabaseError,
+  type DataType,
+  type DialectName,
+  enumType,
+  parseTypeName,
+  spellType,
+} from '@holorm/core';
+import type { SourceColumn } from '../../source/selection.ts';
+import { hasDigits, isInteger, isNumber, isText, plainSpelling, type Spelling } from '../../source/spelling.ts';
+import { roundTrip } from '../round-trip.ts';
+import { doubleQuoted, type Server } from '../server.ts';
+import { readTables } from './catalog.ts';
+import { load } from './load.ts';
+import { postgresPath, postgresString } from './text.ts';
+
+function literal(type: DataType): Spelling {
+  const plain = plainSpelling(type);
+  if (type.kind === 'boolean') return plain;
+  return (value) => {
+    const text = plain(value);
+    return isNumber(type) && hasDigits(text) && text !== '-0' ? text : postgresString(text);
+  };
+}
+
+function typeFor({ type }: SourceColumn, from: DialectName): string {
+  if (from === 'postgres') return spellType(type);
+  if (isInteger(type) && type.bounds)
+    return type.bounds[1] < 2 ** 15 ? 'smallint' : type.bounds[1] < 2 ** 31 ? 'integer' : 'bigint';
+  if (isText(type))
+    return type.length === undefined || /text/.test(spellType(type)) ? 'text' : `character varying(${type.length})`;
+  if (type.kind === 'numeric')
+    return type.precision === undefined ? 'numeric' : `numeric(${type.precision},${type.scale ?? 0})`;
+  if (type.kind === 'double') return 'double precision';
+  return type.kind === 'enum' || type.kind === 'other' ? 'text' : type.kind;
+}
+
+const readType: Server['readType'] = ({ type, enumLabels }) => {
+  const labelled = enumLabels && enumType(type.replace(/\[\]$/, ''), enumLabels);
+  if (labelled) return type.endsWith('[]') ? arrayOf(labelled) : labelled;
+  try {
+    return parseTypeName(type);
+  } catch (error) {
+    if (error instanceof DatabaseError) return undefined;
+    throw error;
+  }
+};
+
+export const postgresServer: Server = {
+  family: 'postgres',
+  quote: doubleQuoted,
+  path: postgresPath,
+  literal,
+  typeFor,
+  readType,
+  keeps: (type, column) => roundTrip(type, readType(column), plainSpelling(type)),
+  readTables,
+  load,
+};

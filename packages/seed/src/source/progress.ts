@@ -1,0 +1,71 @@
+import { setImmediate } from 'node:timers/promises';
+import type { RowId } from '@holorm/core';
+import { CALLBACK, type Rules, SIGNAL } from '../options.ts';
+import { labelOf, type SourceTable } from './selection.ts';
+
+export interface Progress {
+  /** The table that is being written. */
+  readonly table: string;
+  /** Over all tables. */
+  readonly rowsDone: number;
+  readonly rowsTotal: number;
+}
+
+export interface ProgressOptions {
+  readonly onProgress?: (progress: Progress) => void;
+  readonly signal?: AbortSignal;
+}
+
+export const PROGRESS_RULES: Rules<ProgressOptions> = { onProgress: CALLBACK, signal: SIGNAL };
+
+/** Walks tables in batches. Between two, it reports, lets other work run, and heeds the signal. */
+export class Pace {
+  readonly #options: ProgressOptions;
+  readonly #total: number;
+  #done = 0;
+
+  constructor(tables: readonly SourceTable[], options: ProgressOptions) {
+    this.#options = options;
+    this.#total = tables.reduce((sum, { from, to }) => sum + to - from, 0);
+  }
+
+  /** Each batch holds the rows' texts, and ends with the first that takes it past `length` characters. */
+  async *texts(
+    table: SourceTable,
+    length: number,
+    write: (id: RowId) => string,
+    separator = '',
+  ): AsyncGenerator<string> {
+    for (let rank = table.from; rank < table.to; ) {
+      const first = rank;
+      let text = write(table.idAt(rank++));
+      while (rank < table.to && text.length < length) text += separator + write(table.idAt(rank++));
+      yield text;
+      await this.#advance(table, rank - first);
+    }
+  }
+
+  async *ids(table: SourceTable, count: number): AsyncGenerator<RowId[]> {
+    for (let first = table.from; first < table.to; first += count) {
+      const ids = Array.from({ length: Math.min(count, table.to - first) }, (_, at) => table.idAt(first + at));
+      yield ids;
+      await this.#advance(table, ids.length);
+    }
+  }
+
+  /** One that heeds the same signal and reports nothing, for a second pass. */
+  quiet(): Pace {
+    return new Pace([], { signal: this.#options.signal });
+  }
+
+  throwIfAborted(): void {
+    this.#options.signal?.throwIfAborted();
+  }
+
+  async #advance(table: SourceTable, rows: number): Promise<void> {
+    this.#done += rows;
+    this.#options.onProgress?.({ table: labelOf(table), rowsDone: this.#done, rowsTotal: this.#total });
+    await setImmediate();
+    this.throwIfAborted();
+  }
+}
