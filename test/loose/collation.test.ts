@@ -1,9 +1,9 @@
 import { openDatabase } from '@holorm/sql';
 import mysql from 'mysql2/promise';
 import { expect, test } from 'vitest';
-import { createMysqlDatabase, mysqlUrl } from '../support/mysql-oracle.ts';
+import { createMysqlDatabase, isAbsent } from '../support/mysql-oracle.ts';
 
-test.skipIf(!mysqlUrl)('every character of the first plane sorts and compares as on MariaDB', async () => {
+test.skipIf(isAbsent('mariadb'))('every character of the first plane sorts and compares as on MariaDB', async () => {
   const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter((it) =>
     it.isWellFormed(),
   );
@@ -21,7 +21,7 @@ test.skipIf(!mysqlUrl)('every character of the first plane sorts and compares as
   const mock = await openDatabase({ dialect: 'mariadb', schemas: [{ name: 'public', tables }] });
   await mock.query(insert);
 
-  const scratch = await createMysqlDatabase();
+  const scratch = await createMysqlDatabase('mariadb');
   const real = await mysql.createConnection(scratch.url);
   await real.query('CREATE TABLE letters (n int, c varchar(1))');
   await real.query(insert);

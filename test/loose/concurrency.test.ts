@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { mysqlUrl } from '../support/mysql-oracle.ts';
+import { isAbsent } from '../support/mysql-oracle.ts';
 import { type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
 
 const AGE = 'SELECT age FROM players WHERE id = 1';
@@ -58,7 +58,7 @@ const SCENARIOS = {
   'locked rows are refused or skipped': [
     ...START,
     `a: ${AGE} FOR UPDATE`,
-    `b: ${AGE} LOCK IN SHARE MODE NOWAIT`,
+    `b: ${AGE} FOR UPDATE NOWAIT`,
     'b: SELECT id FROM players ORDER BY id LIMIT 2 FOR UPDATE SKIP LOCKED',
   ],
   'without autocommit, a write waits for COMMIT': [
@@ -80,10 +80,10 @@ async function play(steps: string[], a: Side, b: Side): Promise<Outcome[]> {
   return Promise.all(outcomes);
 }
 
-describe.skipIf(!mysqlUrl)('two connections, beside MariaDB', () => {
+describe.for((['mariadb', 'mysql'] as const).filter((it) => !isAbsent(it)))('two connections, beside %s', (dialect) => {
   let twins: Twins;
   beforeAll(async () => {
-    twins = await openTwins('mariadb');
+    twins = await openTwins(dialect);
   });
   afterAll(() => twins.close());
 

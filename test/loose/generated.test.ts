@@ -1,7 +1,7 @@
 import { RULE_NAMES } from '@holorm/sql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Dice, seeds } from '../postgres/generate/dice.ts';
-import { mysqlUrl } from '../support/mysql-oracle.ts';
+import { isAbsent } from '../support/mysql-oracle.ts';
 import { comparable, openTwins, type Twins } from './support/twins.ts';
 
 const LITERALS: Record<string, readonly string[]> = {
@@ -82,8 +82,8 @@ function write(dice: Dice, dialect: string): string {
   );
 }
 
-for (const dialect of ['mariadb', 'sqlite'] as const) {
-  describe.skipIf(dialect === 'mariadb' && !mysqlUrl)(`beside ${dialect}`, () => {
+for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
+  describe.skipIf(isAbsent(dialect))(`beside ${dialect}`, () => {
     let twins: Twins;
     beforeAll(async () => {
       twins = await openTwins(dialect);

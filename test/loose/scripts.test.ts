@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { mysqlUrl } from '../support/mysql-oracle.ts';
+import { isAbsent } from '../support/mysql-oracle.ts';
 import { comparable, type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
 
 /**
@@ -29,15 +29,17 @@ function readCases(file: string) {
 
 const wordless = (outcome: Outcome) => ('error' in outcome ? { errno: outcome.error.errno } : outcome);
 
-for (const dialect of ['mariadb', 'sqlite'] as const) {
-  describe.skipIf(dialect === 'mariadb' && !mysqlUrl)(`scripts agree with ${dialect}`, () => {
+for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
+  describe.skipIf(isAbsent(dialect))(`scripts agree with ${dialect}`, () => {
     let twins: Twins;
     beforeAll(async () => {
       twins = await openTwins(dialect);
     });
     afterAll(() => twins.close());
 
-    for (const { title, steps } of ['shared', dialect].flatMap(readCases)) {
+    for (const { title, steps } of ['shared', ...(dialect === 'sqlite' ? [] : ['mysql-family']), dialect].flatMap(
+      readCases,
+    )) {
       test(title, async () => {
         await twins.reset();
         const sides = await twins.connect();

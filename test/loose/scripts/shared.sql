@@ -81,7 +81,7 @@ INSERT INTO teams (id, code) VALUES (1, 'new9') -- fails
 INSERT INTO teams (code) VALUES (NULL) -- fails
 INSERT INTO teams (code) SELECT email FROM players WHERE id < 0
 INSERT INTO teams (code) SELECT minute FROM goals WHERE id < 4 ORDER BY id
-INSERT INTO teams (code) VALUES ('last') RETURNING id, upper(code)
+INSERT INTO teams (code) VALUES ('last')
 SELECT * FROM teams
 INSERT INTO players (email, age, pay, form) VALUES ('a@b', '17', '1.5', 2)
 INSERT INTO players (email, age) VALUES ('c@d', 200) -- fails
@@ -100,7 +100,7 @@ UPDATE players SET team = 77 WHERE id = 1 -- fails
 UPDATE players SET pay = CASE WHEN id = 1 THEN 1 WHEN id = 2 THEN 2.25 ELSE pay END WHERE id IN (1, 2, 3)
 DELETE FROM players WHERE age > 25
 DELETE FROM teams -- fails
-DELETE FROM kit WHERE team < 4 RETURNING id
+DELETE FROM kit WHERE team < 4
 DELETE FROM teams WHERE id < 4
 SELECT * FROM players
 SELECT * FROM goals

@@ -56,3 +56,7 @@ PRAGMA foreign_keys = OFF
 DELETE FROM players
 SELECT count(*) FROM goals
 PRAGMA table_info(teams) -- refused
+
+-- # RETURNING
+INSERT INTO teams (code) VALUES ('last') RETURNING id, upper(code)
+DELETE FROM kit WHERE team < 4 RETURNING id

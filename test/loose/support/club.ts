@@ -31,7 +31,7 @@ function tablesOf(dialect: Loose): TableConfig[] {
         { name: 'data', type: 'varbinary(4)' },
         { name: 'opts', type: "set('x','y','z')" },
         { name: 'stamp', type: 'timestamp(3)' },
-        { name: 'ident', type: 'uuid' },
+        { name: 'ident', type: dialect === 'mysql' ? 'char(36)' : 'uuid' },
       ];
   return [
     {
@@ -132,7 +132,7 @@ export function clubTables(dialect: Loose): { name: string; stored: string[]; cr
       ...checks.map((check) => `CONSTRAINT ${check.name} CHECK (${check.sql})`),
       ...foreignKeys.map(
         (key) =>
-          `CONSTRAINT ${key.name} FOREIGN KEY (${key.columns}) REFERENCES ${key.references.table} (id) ON DELETE ${key.onDelete}`,
+          `CONSTRAINT ${key.name} FOREIGN KEY (${key.columns}) REFERENCES ${key.references.table} (id) ON DELETE ${key.onDelete} ON UPDATE ${key.onUpdate}`,
       ),
     ];
     return {

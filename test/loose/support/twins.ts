@@ -4,7 +4,7 @@ import { type HoloDatabase, openDatabase } from '@holorm/sql';
 import mysql from 'mysql2/promise';
 import initSqlJs from 'sql.js';
 import { createMysqlDatabase } from '../../support/mysql-oracle.ts';
-import { clubConfig, clubTables } from './club.ts';
+import { clubConfig, clubTables, type Loose } from './club.ts';
 
 export type Outcome =
   { names: string[]; rows: unknown[][] } | { counts: object } | { error: { message: string; errno?: number } };
@@ -89,8 +89,8 @@ function sqliteSide(client: SqlJsClient): Side {
 }
 
 /** A mock, and a real database that holds the same rows. */
-export async function openTwins(dialect: 'mariadb' | 'sqlite'): Promise<Twins> {
-  const scratch = dialect === 'mariadb' ? await createMysqlDatabase() : undefined;
+export async function openTwins(dialect: Loose): Promise<Twins> {
+  const scratch = dialect === 'sqlite' ? undefined : await createMysqlDatabase(dialect);
   const file = scratch ? undefined : sqliteSide(new (await initSqlJs()).Database());
   const open = (disabledRules: readonly string[] = []) =>
     openDatabase(clubConfig(dialect), { databaseName: scratch?.name, disabledRules });

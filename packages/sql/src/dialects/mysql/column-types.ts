@@ -78,6 +78,8 @@ export function typeSystemOf(flavour: Flavour): TypeSystem {
   };
 }
 
+export const YEAR: DataType = ranged('year', 1901, 2155, { usualValues: () => rangeSet(1971, 55) });
+
 function readType(written: string, flavour: Flavour): DataType | undefined {
   const [, head = '', inside, tail = ''] = SPELLING.exec(written) ?? [];
   const name = SYNONYMS.get(head.toLowerCase()) ?? head.toLowerCase();
@@ -107,7 +109,7 @@ function readType(written: string, flavour: Flavour): DataType | undefined {
         usualValues: (first ?? 1) < 7 ? () => rangeSet(0, 2 ** (first ?? 1)) : undefined,
       });
     case 'year':
-      return ranged('year', 1901, 2155, { usualValues: () => rangeSet(1971, 55) });
+      return YEAR;
     case 'decimal':
       return decimalColumn(first ?? 10, second ?? 0, unsigned ? ' unsigned' : '');
     case 'float':

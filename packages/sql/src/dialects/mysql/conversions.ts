@@ -17,6 +17,7 @@ import {
 } from '@holorm/core';
 import type { CastContext, Conversion } from '../routine.ts';
 import { mysqlError, type Warn } from './errors.ts';
+import type { Flavour } from './flavour.ts';
 import { bitsOf, isSet, labelFor } from './labelled-types.ts';
 import { MAX_TIME, readDateTime, readTime } from './moments.ts';
 import { familyOf, isJson, isJsonPart, isMoment, isNumber, JSON_TREE, LARGEST, NUMBER, show } from './types.ts';
@@ -85,8 +86,8 @@ function wholeOrFloat(digits: string): Int {
     : Number(digits);
 }
 
-/** What is no date is NULL to a function, and less than any date to a comparison. */
-function toMoment(from: DataType, to: DataType, context: CastContext, warn: Warn): Conversion {
+/** What is no date is NULL to a function, and less than any date to a comparison in MariaDB. */
+function toMoment(from: DataType, to: DataType, context: CastContext, warn: Warn, flavour?: Flavour): Conversion {
   const [source, target] = [familyOf(from), familyOf(to)];
   if (source === target) return 'same';
   if (source === 'time') throw unsupported('using a TIME as a date');
@@ -95,6 +96,8 @@ function toMoment(from: DataType, to: DataType, context: CastContext, warn: Warn
   return (value) => {
     const text = show(from, value);
     const read = (target === 'time' ? readTime : readDateTime)(text);
+    if (!read && context === 'implicit' && target !== 'time' && flavour?.name === 'mysql')
+      throw mysqlError(1525, `Incorrect ${target.toUpperCase()} value: '${text}'`);
     if (!read || read.hasJunk)
       warn(() => mysqlError(1292, `${read ? 'Truncated incorrect' : 'Incorrect'} ${target} value: '${text}'`));
     if (!read)
@@ -128,11 +131,17 @@ function orNull(read: () => Datum): Value {
 }
 
 /** Any value converts to any type. An `implicit` conversion is one for a comparison or a condition. */
-export function findConversion(from: DataType, to: DataType, context: CastContext, warn: Warn): Conversion | undefined {
+export function findConversion(
+  from: DataType,
+  to: DataType,
+  context: CastContext,
+  warn: Warn,
+  flavour?: Flavour,
+): Conversion | undefined {
   if (from.fields || to.fields) return from.fields && to.fields ? 'same' : undefined;
   if (from.name === 'geometry') throw unsupported('computing with a geometry', 'Only ST_AsText reads one.');
   if (isNumber(to)) return toNumber(from, to, warn);
-  if (isMoment(to)) return toMoment(from, to, context, warn);
+  if (isMoment(to)) return toMoment(from, to, context, warn, flavour);
   if (to.kind === 'bytea') return from.kind === 'bytea' ? 'same' : (value) => utf8Hex(show(from, value));
   return toText(from, to, context);
 }

@@ -5,5 +5,5 @@ export interface Flavour {
   readonly version: string;
 }
 
-export const MYSQL: Flavour = { name: 'mysql', server: 'MySQL', version: '8.0.40' };
+export const MYSQL: Flavour = { name: 'mysql', server: 'MySQL', version: '8.4.0' };
 export const MARIADB: Flavour = { name: 'mariadb', server: 'MariaDB', version: '10.11.0-MariaDB' };

@@ -70,7 +70,7 @@ function dialectOf(flavour: Flavour): Dialect {
     grammar,
     loose,
     literal,
-    cast: (from, to, context) => findConversion(from, to, context, warn),
+    cast: (from, to, context) => findConversion(from, to, context, warn, flavour),
     commonType,
     comparisonType,
     operator: (name, left, right) =>

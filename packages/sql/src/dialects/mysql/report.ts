@@ -15,7 +15,8 @@ export function report(error: DatabaseError, context: ErrorContext, flavour: Fla
   const [errno, message] = (error instanceof UnfitValue
     ? unfit(error, context, flavour)
     : (violation(error, context, flavour) ?? mistake(error, context, flavour))) ?? [OTHERS[error.code] ?? 1105, own];
-  return Object.assign(mysqlError(errno, message), error.cause === undefined ? {} : { cause: error.cause });
+  const state = errno === 1366 && flavour.name === 'mysql' ? { sqlState: 'HY000' } : {};
+  return Object.assign(mysqlError(errno, message), state, error.cause === undefined ? {} : { cause: error.cause });
 }
 
 const OTHERS: Readonly<Record<string, ErrorNumber>> = {
@@ -65,17 +66,17 @@ function violation(error: DatabaseError, { catalog, database }: ErrorContext, { 
     return [1062, `Duplicate entry '${shown}' for key '${name === 'mysql' ? `${table.name}.` : ''}${key}'`];
   }
   const key = table.foreignKeys.find((each) => each.name === constraint)!;
-  const failure = `a foreign key constraint fails (${`${path}, ${spellKey(table, key, catalog.parentOf(key))}`.slice(0, 192)})`;
+  const failure = `a foreign key constraint fails (${`${path}, ${spellKey(table, key, catalog.parentOf(key), name === 'mysql' ? 'no action' : 'restrict')}`.slice(0, 192)})`;
   return error.message.startsWith('insert')
     ? [1452, `Cannot add or update a child row: ${failure}`]
     : [1451, `Cannot delete or update a parent row: ${failure}`];
 }
 
-function spellKey(child: StoredTable, key: ForeignKey, parent: StoredTable): string {
+function spellKey(child: StoredTable, key: ForeignKey, parent: StoredTable, unsaid: string): string {
   const list = (table: StoredTable, columns: readonly number[]): string =>
     columnNames(table, columns).map(quoted).join(', ');
   const action = (event: string, taken: string): string =>
-    taken === 'restrict' ? '' : ` ON ${event} ${taken.toUpperCase()}`;
+    taken === unsaid ? '' : ` ON ${event} ${taken.toUpperCase()}`;
   const references = `REFERENCES ${quoted(parent.name)} (${list(parent, key.parentColumns)})`;
   return `CONSTRAINT ${quoted(key.name)} FOREIGN KEY (${list(child, key.columns)}) ${references}${action('DELETE', key.onDelete)}${action('UPDATE', key.onUpdate)}`;
 }
@@ -142,7 +143,7 @@ function mistake(error: DatabaseError, { text, database }: ErrorContext, flavour
     case '3F000':
       return [1049, `Unknown database '${subject}'`];
     case '25006':
-      return [1792, 'Cannot execute statement in a READ ONLY transaction'];
+      return [1792, `Cannot execute statement in a READ ONLY transaction${isMysql ? '.' : ''}`];
     case '40P01':
       return [1213, 'Deadlock found when trying to get lock; try restarting transaction'];
     case '55P03':

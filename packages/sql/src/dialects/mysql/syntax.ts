@@ -78,6 +78,7 @@ export function grammarOf(flavour: Flavour): Grammar {
     if (flavour.name === 'mariadb' && input.sees('for') && input.peek().key !== 'update')
       throw input.unexpected(input.peek());
     if (!input.acceptPhrase('lock', 'in', 'share', 'mode')) return lockClauses(input);
+    if (flavour.name === 'mysql') return [{ strength: 'share', of: [], wait: 'wait' }];
     const wait = input.acceptPhrase('skip', 'locked') ? 'skip locked' : (input.acceptOneOf('nowait') ?? 'wait');
     return [{ strength: 'share', of: [], wait }];
   }

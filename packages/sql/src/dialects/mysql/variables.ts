@@ -47,8 +47,10 @@ function variablesOf({ name, version }: Flavour): Readonly<Record<string, Variab
 /** The system variables that applications commonly use. */
 export class Variables {
   readonly #known: ReadonlyMap<string, Variable>;
+  readonly #flavour: Flavour;
 
   constructor(flavour: Flavour) {
+    this.#flavour = flavour;
     this.#known = new Map(Object.entries(variablesOf(flavour)));
   }
 
@@ -65,6 +67,8 @@ export class Variables {
   }
 
   get(name: string, context: Pick<CallContext, 'memory' | 'setting'>): string {
+    if (name === 'tx_isolation' && this.#flavour.name === 'mysql')
+      throw mysqlError(1193, `Unknown system variable '${name}'`);
     if (/^(tx|transaction)_isolation$/.test(name))
       return context.setting('default_transaction_isolation')!.toUpperCase().replace(' ', '-');
     return context.memory.variables.get(name) ?? this.#require(name).initial;

@@ -14,6 +14,7 @@ import {
   type Value,
 } from '@holorm/core';
 import { TEXT } from '../collation.ts';
+import { YEAR } from '../column-types.ts';
 import { mysqlError } from '../errors.ts';
 import {
   isInRange,
@@ -156,7 +157,9 @@ function clock(typeOf: (precision: number) => DataType): Resolver {
 function part(unit: string, offset = 0): Resolver {
   const isOfDay = (MICROS.get(unit) ?? Infinity) < MICROS_PER_DAY;
   const signature = `${offset ? 'text, ' : ''}${isOfDay ? 'time' : 'date'}`;
-  return scalar(signature, SMALL_WHOLE, (...args: number[]) => PARTS[unit]!(args[offset]!, Math.abs(args[offset]!)));
+  const read = (...args: number[]): number => PARTS[unit]!(args[offset]!, Math.abs(args[offset]!));
+  return (site) =>
+    scalar(signature, site.name === 'year' && site.flavour.name === 'mysql' ? YEAR : SMALL_WHOLE, read)(site);
 }
 
 /** A fixed offset in microseconds. Named zones need tables that a server has only if someone has loaded them. */

@@ -57,7 +57,7 @@ function onDocument(
       ([text = null, ...rest]) => {
         const json = tryReading(text);
         if (json === undefined && text !== null && site.flavour.name === 'mysql')
-          throw mysqlError(3140, `Invalid JSON text in argument 1 to function ${site.name}.`);
+          throw mysqlError(3141, `Invalid JSON text in argument 1 to function ${site.name}.`);
         return json === undefined ? null : use(json, rest, site);
       },
       { seesNull },
@@ -150,7 +150,8 @@ export const json: Library = {
   json_value: (site) =>
     onDocument('text, text', parametersOf('text, text', site)[0]!, (document, [path], { flavour }) => {
       const found = at(document, path);
-      if (found === undefined || found === null || Array.isArray(found) || found instanceof Map) return null;
+      if (found === undefined || found === null) return null;
+      if (Array.isArray(found) || found instanceof Map) return flavour.name === 'mysql' ? writeJsonb(found) : null;
       return typeof found === 'object'
         ? found.digits
         : String(typeof found === 'boolean' && flavour.name === 'mariadb' ? Number(found) : found);
@@ -163,7 +164,9 @@ export const json: Library = {
   }),
   json_keys: onDocument('text, text?', 'json', (document, [path], { flavour }) => {
     const found = at(document, path);
-    return found instanceof Map ? writerOf(flavour)([...found.keys()]) : null;
+    if (!(found instanceof Map)) return null;
+    const ordered = readJson(writerOf(flavour)(found)) as typeof found;
+    return writerOf(flavour)([...ordered.keys()]);
   }),
   json_contains: onDocument('text, text, text?', types.boolean, (document, [text, path]) => {
     const [whole, part] = [at(document, path), tryReading(text!)];

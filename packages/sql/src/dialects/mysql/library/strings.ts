@@ -36,14 +36,12 @@ function matching(
   searches = false,
 ): Resolver {
   return (site) => {
-    const mindsWidth = searches && site.flavour.name === 'mariadb';
+    // Where MySQL searches a text, it ignores case alone.
+    const fold = (type: DataType, text: string): string =>
+      searches && site.flavour.name === 'mysql' && type === TEXT ? lowerCase(text) : folded(type, text, searches);
     const parameters = parametersOf(hasBytes(site) ? signature.replaceAll('text', 'bytes') : signature, site);
     const prepare = (value: Value, index: number): Value =>
-      typeof value !== 'string'
-        ? value
-        : parameters[index] === BYTES
-          ? latin1(value)
-          : folded(parameters[index]!, value, mindsWidth);
+      typeof value !== 'string' ? value : parameters[index] === BYTES ? latin1(value) : fold(parameters[index]!, value);
     return routine(parameters, returns, (args) => match(...(args.map(prepare) as never[])));
   };
 }
@@ -90,6 +88,18 @@ function regex(
       use(text as string, regexOf(`${flags}:${pattern}`), more as string),
     );
   };
+}
+
+/** A group is `$1` to MySQL and `\1` to MariaDB. */
+function expand(replacement: string, match: readonly unknown[], isMysql: boolean): string {
+  const groups = match.slice(
+    0,
+    match.findIndex((part) => typeof part === 'number'),
+  );
+  return replacement.replace(isMysql ? /\$(\d)|\\(.)/gs : /\\(\d)|\\(.)/gs, (_pair, group, escaped) => {
+    if (isMysql && group >= groups.length) throw mysqlError(3686, 'Index out of bounds in regular expression search.');
+    return escaped ?? groups[group] ?? '';
+  });
 }
 
 function substring(text: string, start: number, count = Infinity): string {
@@ -157,13 +167,10 @@ export const strings: Library = {
   }),
   'regexp|rlike|regexp_like': regex('text, text', types.boolean, (text, pattern) => text.search(pattern) >= 0),
   regexp_substr: regex('text, text', 'text', (text, pattern) => text.match(pattern)?.[0] ?? ''),
-  regexp_replace: regex('text, text, text', 'text', (text, pattern, replacement) =>
-    text.replace(pattern, (...groups) =>
-      replacement.replace(/\\(.)/gs, (_pair, next) =>
-        /\d/.test(next) ? (typeof groups[next] === 'string' ? groups[next] : '') : next,
-      ),
-    ),
-  ),
+  regexp_replace: (site) =>
+    regex('text, text, text', 'text', (text, pattern, replacement) =>
+      text.replace(pattern, (...match) => expand(replacement, match, site.flavour.name === 'mysql')),
+    )(site),
   concat: (site) =>
     scalar(hasBytes(site) ? 'bytes...' : 'text...', hasBytes(site) ? BYTES : 'text', (...parts: string[]) =>
       parts.join(''),
