@@ -4,6 +4,8 @@ import type { Gap, Target } from './targets.ts';
 
 /** An ORM over the library's entities, on the mock or on a real database. */
 export interface App {
+  /** The DataSource or the MikroORM instance. */
+  readonly orm: object;
   /** Gives the rows of raw SQL. */
   query(sql: string): Promise<Record<string, unknown>[]>;
   /** Makes the tables on a real database, as the ORM does. */

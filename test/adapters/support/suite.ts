@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { type Adapter, type App, comparable, type Scenario } from './app.ts';
-import { copyRows, createDatabase, hasOracle } from './real-database.ts';
-import { gapOf, type Host, TARGETS } from './targets.ts';
+import { createDatabase, hasOracle } from './real-database.ts';
+import { gapOf, type Host, loadHost, TARGETS } from './targets.ts';
 
 const BILLION = 1_000_000_000;
 
@@ -70,7 +70,7 @@ export function adapterSuite(host: Host, adapter: Adapter): void {
         database = await createDatabase(target.client);
         real = await adapter.openReal(target, database.url);
         await real.createSchema();
-        await copyRows(app.holo, real, target.client);
+        await (await loadHost(host)).seed.seedDatabase(app.holo, real.orm);
       });
       afterAll(async () => {
         await mock?.close();

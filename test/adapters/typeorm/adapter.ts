@@ -12,6 +12,7 @@ function optionsFor(orm: typeof TypeOrm, client: Client, url: string | undefined
 async function appOf(source: TypeOrm.DataSource, orm: typeof TypeOrm): Promise<App> {
   await source.initialize();
   return {
+    orm: source,
     query: (sql) => source.query(sql),
     createSchema: () => source.synchronize(),
     recreateSchema: () => source.synchronize(true),

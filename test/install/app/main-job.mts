@@ -1,6 +1,7 @@
 import { strict as assert } from 'node:assert';
 import { DatabaseError, HoloError, loadConfig, openDatabase } from 'holorm';
 import { HoloColumn, HoloTable } from 'holorm/decorators';
+import { exportData } from 'holorm/seed';
 import { HoloDataSource } from 'holorm/typeorm';
 import { setTypeParser } from 'pg-types';
 import { Column, Entity, ManyToOne, PrimaryGeneratedColumn, QueryFailedError } from 'typeorm';
@@ -60,6 +61,8 @@ export async function mainJob(): Promise<number> {
 export async function planetFromFile(): Promise<unknown> {
   const database = await openDatabase(await loadConfig('config.yaml'));
   const { rows } = await database.query('SELECT name FROM sky.planets WHERE id = 3');
+  const { files } = await exportData(database, 'exported', { format: 'parquet', overwrite: true });
+  assert.match(files[0]!.path, /sky\.planets\.parquet$/);
   await database.close();
   return rows[0]?.name;
 }

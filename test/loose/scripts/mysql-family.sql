@@ -154,3 +154,6 @@ SELECT count(*) FROM goals LOCK IN SHARE MODE
 SELECT 1; SELECT 2 -- fails otherwise
 SELECT id, age * 2 AS twice FROM players HAVING twice > 56
 SELECT 1 FROM DUAL # a comment
+
+-- # A BIT is no text
+SELECT concat(mask) FROM kit -- refused

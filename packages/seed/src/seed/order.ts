@@ -31,7 +31,8 @@ export function inOrder(
     const before = waiting.size;
     for (const table of waiting) if (unmet(table).length === 0) take(table);
     if (waiting.size < before) continue;
-    const cycle = [...waiting].filter(isInCycle);
+    const isOptional = (table: PlannedTable): number => Number(linksMayBeNull(table, unmet(table)));
+    const cycle = [...waiting].filter(isInCycle).sort((a, b) => isOptional(b) - isOptional(a));
     const binding = (table: PlannedTable): RealReference[] =>
       unmet(table).filter((reference) => binds(table, reference));
     const first =
@@ -45,6 +46,12 @@ export function inOrder(
     take(first, binding(first).length === 0 ? first : postponing(first, binding(first)));
   }
   return ordered;
+}
+
+function linksMayBeNull({ real }: PlannedTable, references: readonly RealReference[]): boolean {
+  return references.every(({ columns }) =>
+    real.columns.some(({ name, nullable }) => nullable && columns.includes(name)),
+  );
 }
 
 function postponing(table: PlannedTable, references: readonly RealReference[]): PlannedTable | undefined {

@@ -1,6 +1,7 @@
 import type { ReferentialAction } from '@holorm/core';
 import type { Connection, TextRow } from '../../connections/connection.ts';
 import { groupBy, type RealKey, type RealReference, type RealTable } from '../server.ts';
+import { clausesOf } from './clauses.ts';
 import { sqliteLiteral } from './values.ts';
 
 export async function readTables(connection: Connection): Promise<RealTable[]> {
@@ -22,6 +23,7 @@ function resolved(reference: RealReference, tables: readonly RealTable[]): RealR
 
 async function readTable(connection: Connection, name: string, sql: string): Promise<RealTable> {
   const table = sqliteLiteral(name);
+  const { checks, expressions } = clausesOf(name, sql);
   const columns = await connection.query(
     `SELECT name, type, "notnull", dflt_value, pk, hidden FROM pragma_table_xinfo(${table})`,
   );
@@ -52,8 +54,7 @@ async function readTable(connection: Connection, name: string, sql: string): Pro
         place === '1' && primary.length === 1 && /^integer$/i.test(type!) && !/without\s+rowid\W*$/i.test(sql)
           ? 'serial'
           : undefined,
-      // SQLite does not list the expression.
-      generatedAs: hidden === '0' ? undefined : '',
+      generatedAs: hidden === '0' ? undefined : (expressions.get(column!) ?? ''),
     })),
     keys: [
       ...(primary.length > 0
@@ -70,6 +71,6 @@ async function readTable(connection: Connection, name: string, sql: string): Pro
       onDelete: rows[0]![4]!.toLowerCase() as ReferentialAction,
       onUpdate: rows[0]![5]!.toLowerCase() as ReferentialAction,
     })),
-    checks: [],
+    checks,
   };
 }

@@ -22,6 +22,7 @@ const BY_KIND: Partial<Record<DataType['kind'], string>> = {
 function typeFor({ type, origin }: SourceColumn, from: DialectName): string {
   if (from === 'sqlite' && origin.declared?.spelling && !/^(enum|uuid|string)$/i.test(origin.declared.spelling))
     return origin.declared.spelling;
+  if (isStored(type) && !origin.declared) return type.name.replace(/ affinity$/, '');
   const own = from === 'sqlite' ? (origin.declared?.type ?? type) : type;
   if (isInteger(own)) return 'integer';
   if (own.kind === 'numeric')

@@ -8,6 +8,7 @@ import {
   joinTimestamp,
   MICROS_PER_DAY,
   roundHalfEven,
+  spellType,
   splitTimestamp,
   toInt,
   types,
@@ -141,6 +142,7 @@ export function findConversion(
   if (from.fields || to.fields) return from.fields && to.fields ? 'same' : undefined;
   if (from.name === 'geometry') throw unsupported('computing with a geometry', 'Only ST_AsText reads one.');
   if (isNumber(to)) return toNumber(from, to, warn);
+  if (spellType(from).startsWith('bit(')) throw unsupported('using a BIT as text', 'Add 0 to read it as a number.');
   if (isMoment(to)) return toMoment(from, to, context, warn, flavour);
   if (to.kind === 'bytea') return from.kind === 'bytea' ? 'same' : (value) => utf8Hex(show(from, value));
   return toText(from, to, context);
