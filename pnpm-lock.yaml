@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@faker-js/faker':
+        specifier: '>=9'
+        version: 10.6.0
       better-sqlite3:
         specifier: '>=9'
         version: 13.0.3
@@ -258,6 +261,9 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
+      '@holorm/files':
+        specifier: workspace:*
+        version: link:../files
       '@holorm/sql':
         specifier: workspace:*
         version: link:../sql

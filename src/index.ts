@@ -4,8 +4,11 @@ export {
   type ConfigProblem,
   DatabaseError,
   defineConfig,
+  type GenerateContext,
+  type GuessRule,
   type HoloConfig,
   HoloError,
+  type InitContext,
   type SchemaConfig,
   type TableConfig,
 } from '@holorm/core';

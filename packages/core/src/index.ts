@@ -27,6 +27,7 @@ export { SortedSet } from './changes/sorted-set.ts';
 export { TableRows } from './changes/table-rows.ts';
 export type { ColumnOrder, ColumnSource, Matches } from './columns/column-source.ts';
 export { emptySource } from './columns/empty-source.ts';
+export type { GenerateContext, InitContext } from './config/column-keys.ts';
 export { type MemberConfig, SOURCE_KEYS, type SourceContext, type SourceFactory } from './config/column-keys.ts';
 export {
   type ColumnConfig,
@@ -39,6 +40,7 @@ export {
   type TableConfig,
 } from './config/config.ts';
 export { ConfigError, type ConfigProblem, Problems } from './config/config-error.ts';
+export type { GuessRule } from './config/guess-keys.ts';
 export { nearest, suggest } from './config/nearest.ts';
 export { type Origin, Place, recordOrigin } from './config/place.ts';
 export { clearTables, deleteAllAtOnce } from './constraints/clear-table.ts';
@@ -48,8 +50,10 @@ export { assertNoDuplicates, findConflict } from './constraints/unique.ts';
 export { notWriteable } from './constraints/violations.ts';
 export { differ, type RowRules, readerOf, type WriteContext } from './constraints/write-context.ts';
 export { DatabaseError, type ErrorFields, factsOf, HoloError, unsupported, withFacts } from './errors.ts';
+export { SOFT_DELETED } from './guess/times.ts';
 export { randomStream } from './random/hash.ts';
 export { buildBlueprint } from './schema/build-blueprint.ts';
+export type { Fact, Host, Operand, Relation } from './schema/host.ts';
 export { constraintName } from './schema/names.ts';
 export type {
   Blueprint,
@@ -80,6 +84,7 @@ export { Store, type StoreImage } from './transactions/store.ts';
 export { type Mark, Transaction } from './transactions/transaction.ts';
 export { arrayOf } from './types/array.ts';
 export { bytesToHex, hexToBytes } from './types/bytea.ts';
+export { isFloat, isInteger, isJson, isNumber, isText, isTimestamp } from './types/classes.ts';
 export type { DataType, Datum, Field, Int, TypeKind, Value } from './types/data-type.ts';
 export { Decimal, type Rounding } from './types/decimal.ts';
 export { defineType, modifyType, spellType, withoutModifiers } from './types/define.ts';

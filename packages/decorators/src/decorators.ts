@@ -24,11 +24,11 @@ export function HoloTable(hints: TableHints = {}): HoloClassDecorator {
   };
 }
 
-/** Says which values a property holds. */
-export function HoloColumn(hints: ColumnHints = {}): HoloPropertyDecorator {
+/** Says which values a property holds. `HoloColumn<User>(…)` also checks the names of the properties that it follows. */
+export function HoloColumn<Entity = unknown>(hints: ColumnHints<NoInfer<Entity>> = {}): HoloPropertyDecorator {
   return (target: unknown, site: Site) => {
     const declaration = propertyAt('HoloColumn', target, site);
-    declaration.column = { ...declaration.column, ...hints };
+    declaration.column = { ...declaration.column, ...(hints as ColumnHints) };
   };
 }
 

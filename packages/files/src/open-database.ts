@@ -9,6 +9,7 @@ import {
   openDatabase as openWith,
   type StateFiles,
 } from '@holorm/sql';
+import { loadModule } from './load-module.ts';
 
 /** Checks the config, and gives its database. The cost does not depend on the count of rows. */
 export function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
@@ -32,6 +33,7 @@ function stateFiles(): StateFiles {
     return result;
   }
   return {
+    loadModule,
     save(path, image, origin) {
       const file = fileAt(path);
       return inTurn(({ saveState }) => saveState(file, image, origin));

@@ -1,5 +1,5 @@
 import { HoloError } from '@holorm/core';
-import { deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
+import { conversionsOf, deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
 import { createDatabase } from '@holorm/files';
 import type { HoloDatabase } from '@holorm/sql';
 import { connectOffline, type Server, serverOf } from './connections/servers.ts';
@@ -65,13 +65,15 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions): DriverCla
       if (metadata === this.#metadata) return;
       this.#metadata = metadata;
       const { dialect } = this.#server;
-      const config = deriveConfig(readModel(this, metadata, dialect.name), holoOptions);
+      const model = readModel(this, metadata, dialect.name);
+      const config = deriveConfig(model, holoOptions);
       const databaseName = dialect.name === 'sqlite' ? undefined : String(this.config.get('dbName'));
       Reflect.set(
         this,
         DATABASE,
         createDatabase(config, dialect, {
           strictSyntax: true,
+          conversions: conversionsOf(model),
           ...(dialect.loose && { databaseName, searchPath: 'public' }),
         }),
       );

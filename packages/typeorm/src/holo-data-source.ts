@@ -1,6 +1,6 @@
 import type { SessionSource } from '@holorm/clients';
 import { HoloError, unsupported } from '@holorm/core';
-import { deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
+import { conversionsOf, deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
 import { openDatabase } from '@holorm/files';
 import { emptyTables, type HoloDatabase } from '@holorm/sql';
 import type { DataSource, DataSourceOptions, Migration } from 'typeorm';
@@ -56,8 +56,10 @@ export class HoloDataSource extends Base {
     if (origin) await keepingActiveRecords(origin, () => super.buildMetadatas());
     else {
       await super.buildMetadatas();
-      const database = await openDatabase(deriveConfig(readModel(this), this.#holoOptions), {
+      const model = readModel(this);
+      const database = await openDatabase(deriveConfig(model, this.#holoOptions), {
         ...options,
+        conversions: conversionsOf(model),
         strictSyntax: true,
       });
       await this.#database?.close();

@@ -70,7 +70,7 @@ export function adapterSuite(host: Host, adapter: Adapter): void {
         database = await createDatabase(target.client);
         real = await adapter.openReal(target, database.url);
         await real.createSchema();
-        await (await loadHost(host)).seed.seedDatabase(app.holo, real.orm);
+        await (await loadHost(host)).seedDatabase(app.holo, real.orm);
       });
       afterAll(async () => {
         await mock?.close();

@@ -30,7 +30,8 @@ let shared: Promise<PGlite> | undefined;
 
 /** PGlite takes seconds to start, so a file's tests share one. */
 async function pglite(): Promise<Real> {
-  const database = await (shared ??= PGlite.create({ extensions: { citext } }));
+  shared ??= PGlite.create({ extensions: { citext } });
+  const database = await shared;
   const { rows } = await database.query<{ name: string }>(
     "SELECT quote_ident(nspname) AS name FROM pg_namespace WHERE nspname !~ '^(pg_|information)'",
   );

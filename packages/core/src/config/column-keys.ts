@@ -1,6 +1,8 @@
 import { BUNDLE_NAMES } from '../bundles/bundles.ts';
+import { KIND_NAMES } from '../kinds/kind-names.ts';
 import type { DataType } from '../types/data-type.ts';
-import { anything, choice, count, flag, literal, ratio, scalar, text } from './scalars.ts';
+import { distribution } from './distribution-keys.ts';
+import { anything, callback, choice, count, flag, literal, ratio, scalar, text, weight } from './scalars.ts';
 import {
   dictionary,
   list,
@@ -28,6 +30,28 @@ export interface SourceContext {
 
 /** Called once, at start. The function it returns must give the same value whenever it is asked for the same row. */
 export type SourceFactory = (context: SourceContext) => (row: number) => unknown;
+
+export interface GenerateContext<Row = Record<string, unknown>> {
+  /** The row's other columns, each computed when it is read. */
+  readonly row: Readonly<Row>;
+  /** The row's number, from 0. */
+  readonly index: number;
+  /** The next number in [0, 1) of a stream that is seeded for this cell. */
+  random(): number;
+  /** What `init` returned. */
+  readonly state: unknown;
+}
+
+export interface InitContext {
+  readonly size: number;
+  random(): number;
+}
+
+const textOrList: Shape<string | readonly string[], readonly string[]> = {
+  expected: 'a name or a list of names',
+  read: (place, context) => (Array.isArray(place.value) ? names.read(place, context) : [text.read(place, context)!]),
+  schema: (definitions) => ({ anyOf: [text.schema(definitions), names.schema(definitions)] }),
+};
 
 const factory = scalar<SourceFactory | string>('a function', { type: 'string' }, (value) =>
   typeof value === 'function' || typeof value === 'string' ? (value as SourceFactory | string) : undefined,
@@ -71,6 +95,28 @@ const plainSourceKeys = {
     'Filler text of this kind.',
   ),
   valuesForeignColumn: optional(list(text, 1, 3), '[users, id]', 'Values of [[schema,] table,] column.'),
+  valuesKind: optional(choice(...KIND_NAMES), 'email', 'Values of a kind that Holorm knows.'),
+  probability: optional(ratio, '0.3', 'The share of true.'),
+  valuesBy: optional(
+    record({
+      column: required(text, 'region', 'Another column of the row.'),
+      values: required(
+        dictionary(list(literal, 1)),
+        '{ EU: [DE, FR], US: [CA, TX] }',
+        'A list for each of its values.',
+      ),
+    }),
+    '{ column: region, values: { EU: [DE, FR], US: [CA, TX] } }',
+    "Values that depend on another column's.",
+  ),
+  after: optional(textOrList, 'created_at', "Later than another column, or than a parent's: customer.created_at."),
+  expr: optional(text, 'price * quantity', "An SQL expression over the row's other columns."),
+  faker: optional(text, 'commerce.productName', 'A method of @faker-js/faker.'),
+  generate: optional(
+    callback<(context: GenerateContext) => unknown>(),
+    '({ index }) => index * 2',
+    'A function of the row.',
+  ),
   sourceFactory: optional(factory, '({ random }) => (row) => random(row)', 'A function that computes the cells.'),
 };
 
@@ -92,6 +138,22 @@ const shapingKeys = {
   nullRatio: optional(ratio, '0.1', 'The share of NULLs.'),
   filledLimit: optional(count, '20', 'With nullRatio: at most this many cells hold a value, whatever the size.'),
   unique: optional(flag, 'true', 'No value repeats.'),
+  uniqueValues: optional(count, '12', 'Exactly this many different values.'),
+  step: optional(literal, '0.01', 'Between the values of valuesRange or after: a number or a duration.'),
+  within: optional(literal, '3 days', 'With after: later by at most this duration or number.'),
+  weights: optional(list(weight, 1), '[7, 2, 1]', 'The shares of the listed values.'),
+  distribution: optional(distribution, '{ kind: normal, mean: 40, stddev: 12 }', 'How often each value occurs.'),
+  prefix: optional(text, 'INV-', 'Text before each value.'),
+  suffix: optional(text, '@example.com', 'Text after each value.'),
+  format: optional(text, "'C%08d'", 'Text around each value, which stands as %s, %d, %x, %X, %o or %b.'),
+  baseColumn: optional(textOrList, 'device_id', 'Rows that agree in these columns agree in this one.'),
+  args: optional(list(anything), '[{ min: 1, max: 9 }]', "With faker: the method's arguments."),
+  locale: optional(text, 'de', 'With faker: one of its locales.'),
+  init: optional(
+    callback<(context: InitContext) => unknown>(),
+    '() => new Map()',
+    'With generate: builds its state, once.',
+  ),
   distributionQuality: optional(choice('low', 'medium', 'high'), 'high', 'Even counts, or with high, random ones.'),
   shuffleQuality: optional(
     choice('noop', 'very_low', 'low', 'medium', 'high', 'very_high'),
@@ -125,6 +187,8 @@ const structureKeys = {
   defaultValue: optional(literal, 'pending', 'What an insert that omits the column stores.'),
   defaultSql: optional(text, 'now()', 'As defaultValue, but a SQL expression.'),
   onUpdateSql: optional(text, 'now()', 'What an update that changes the row, and omits the column, stores.'),
+  numColumns: optional(count, '3', 'That many such columns, named with _0, _1 and so on.'),
+  omit: optional(flag, 'true', 'Other columns may use it, but queries and exports do not show it.'),
   generatedAs: optional(text, 'price * quantity', 'The SQL expression of a generated column.'),
   treeRole: optional(
     record({
@@ -139,13 +203,23 @@ const structureKeys = {
 // The interfaces and annotations give these types names, without which declaration files would spell them out at each use.
 type ValueKeys = typeof sourceKeys & typeof shapingKeys;
 
-export interface CaseConfig extends RecordIn<typeof conditionKeys & ValueKeys> {}
-export interface CaseSettings extends RecordOut<typeof conditionKeys & ValueKeys> {}
+const caseKeys = {
+  if: optional(text, "status = 'sent'", 'An SQL condition over the row.'),
+  column: optional(text, 'type', 'In place of if: a column of the table.'),
+  in: optional(list(literal, 1), '[Student]', 'With column: some of its values.'),
+};
 
-const oneCase: Shape<CaseConfig, CaseSettings> = record({ ...conditionKeys, ...sourceKeys, ...shapingKeys });
+export interface CaseConfig extends RecordIn<typeof caseKeys & ValueKeys> {}
+export interface CaseSettings extends RecordOut<typeof caseKeys & ValueKeys> {}
+export interface ValueConfig extends RecordIn<ValueKeys> {}
+export interface ValueSettings extends RecordOut<ValueKeys> {}
+
+export const valueKeys: Shape<ValueConfig, ValueSettings> = record({ ...sourceKeys, ...shapingKeys });
+
+const oneCase: Shape<CaseConfig, CaseSettings> = record({ ...caseKeys, ...sourceKeys, ...shapingKeys });
 const when = optional(
   list(oneCase),
-  '[{ column: type, in: [Dog], ignore: true }]',
+  '[{ if: "status = \'sent\'", nullRatio: 0 }]',
   'Other keys for some rows. The first case that applies wins.',
 );
 const name = required(text, 'email', "The column's name.");
@@ -164,11 +238,15 @@ export const column: Shape<ColumnConfig, ColumnSettings> = record({ name, ...set
 
 /** The keys that decide a column's cells, as plain data. Of a function and its data, only their presence is kept. */
 export function recipeOf(settings: ColumnSettings | CaseSettings | MemberSettings): Readonly<Record<string, unknown>> {
-  const isKept = (key: string): boolean => key in sourceKeys || key in shapingKeys || key in conditionKeys;
+  const isKept = (key: string): boolean => key in sourceKeys || key in shapingKeys || key in caseKeys;
   return {
     ...Object.fromEntries(Object.entries(settings).filter(([key]) => isKept(key))),
     sourceFactory: settings.sourceFactory && true,
     sourceFactoryData: undefined,
+    generate: settings.generate && true,
+    init: undefined,
+    distribution: settings.distribution && { ...settings.distribution, cdf: undefined, place: undefined },
+    valuesBy: settings.valuesBy && [settings.valuesBy.column, [...settings.valuesBy.values]],
     fields: settings.fields && [...settings.fields].map(([name, field]) => [name, recipeOf(field)]),
     items: settings.items && recipeOf(settings.items),
     when: 'when' in settings ? settings.when?.map(recipeOf) : undefined,

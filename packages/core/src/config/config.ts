@@ -1,6 +1,7 @@
 import { DIALECTS } from '../schema/type-system.ts';
 import { SOURCE_KEYS } from './column-keys.ts';
 import { Problems } from './config-error.ts';
+import { guessRule } from './guess-keys.ts';
 import { Place } from './place.ts';
 import { choice, count, flag, scalar, text, whole } from './scalars.ts';
 import {
@@ -53,7 +54,12 @@ const rootKeys = {
   $schema: optional(text, './holorm.schema.json', 'The JSON Schema that editors check the file against.'),
   dialect: optional(choice(...DIALECTS), 'mysql', 'The server whose SQL and types the database has.'),
   seed: optional(whole, '42', 'Another seed gives other rows.'),
-  now: optional(instant, "'2026-01-01T00:00:00Z'", 'The instant that default dates lead up to.'),
+  now: optional(instant, "'2026-01-01T00:00:00Z'", "The instant that dates lead up to. 'now' reads the clock."),
+  guesses: optional(
+    list(guessRule),
+    '[{ names: [size], use: { values: [S, M, L] } }]',
+    'Rules for columns with no hint, tried before the built-in ones.',
+  ),
   scanLimit: optional(count, '20000000', 'The most rows that one statement may scan.'),
   schemaDefaults: optional(record(schemaSettings), '{ tableDefaults: { size: 120 } }', 'Keys that schemas inherit.'),
   ...inherited,
@@ -104,10 +110,14 @@ const RIVALS: readonly (readonly string[])[] = [
   ['defaultValue', 'defaultSql'],
 ];
 
+/** Keys that only make sense beside the source that they were written for. */
+const COMPANIONS = ['weights', 'within', 'args', 'init'];
+
 /** Merges column keys one by one, with `over` winning. Its source of values replaces any other in `base`. */
 export function mergeColumnKeys<A extends object, B extends object>(base: A & Mergeable, over: B & Mergeable): A & B {
   const given = new Map<string, unknown>(Object.entries(over).filter(([, value]) => value !== undefined));
   const hidden = RIVALS.filter((keys) => keys.some((key) => given.has(key))).flat();
+  if (SOURCE_KEYS.some((key) => given.has(key))) hidden.push(...COMPANIONS);
   if (over.mode?.toLowerCase() === 'counter') hidden.push(...SOURCE_KEYS);
   if (base.mode?.toLowerCase() === 'counter' && SOURCE_KEYS.some((key) => given.has(key))) hidden.push('mode');
   return Object.fromEntries([...Object.entries(base).filter(([key]) => !hidden.includes(key)), ...given]) as A & B;

@@ -52,6 +52,24 @@ export const count: Shape<Count, number> = scalar(
   },
 );
 
+export const real: Shape<number> = scalar('a number', { type: 'number' }, (value) =>
+  Number.isFinite(value) ? (value as number) : undefined,
+);
+
+export const positive: Shape<number> = scalar('a number above 0', { type: 'number', exclusiveMinimum: 0 }, (value) =>
+  Number.isFinite(value) && (value as number) > 0 ? (value as number) : undefined,
+);
+
+export const weight: Shape<number> = scalar('a number from 0 up', { type: 'number', minimum: 0 }, (value) =>
+  Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined,
+);
+
+export function callback<Callback>(): Shape<Callback> {
+  return scalar('a function, in a config written in JavaScript', { not: {} }, (value) =>
+    typeof value === 'function' ? (value as Callback) : undefined,
+  );
+}
+
 export const ratio: Shape<number> = scalar(
   'a number from 0 to 1',
   { type: 'number', minimum: 0, maximum: 1 },

@@ -1,4 +1,4 @@
-import { isInteger } from '../schema/prepare-parents.ts';
+import { isInteger } from '../types/classes.ts';
 import { listSet } from '../value-sets/list.ts';
 import { rangeSet } from '../value-sets/range.ts';
 import { uuidSet } from '../value-sets/uuid.ts';

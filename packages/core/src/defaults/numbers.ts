@@ -25,7 +25,7 @@ export function defaultIntegers({ type, atLeast }: ValueRequest): ValueSet {
 }
 
 /** units·10^-decimals, written with `scale` decimals. */
-function spellDecimal(units: number, decimals: number, scale: number): string {
+export function spellDecimal(units: number, decimals: number, scale: number): string {
   if (decimals <= 0 && scale <= 0) return units === 0 ? '0' : units + '0'.repeat(-decimals);
   const digits = String(Math.abs(units)).padStart(decimals + 1, '0');
   const point = digits.length - decimals;

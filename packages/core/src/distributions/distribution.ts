@@ -5,3 +5,6 @@ export interface Distribution {
   /** The count of positions with a lower index. `index` may be past the last. */
   countBelow(index: number): number;
 }
+
+/** Makes a distribution whose counts are not even. `most` bounds the positions of one index, and may be costly. */
+export type Spread = (size: number, values: number) => Distribution & { most(): number };

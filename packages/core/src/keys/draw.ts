@@ -1,8 +1,9 @@
 import type { Placement } from '../columns/placement.ts';
+import type { Spread } from '../distributions/distribution.ts';
 import { evenDistribution } from '../distributions/even.ts';
 import { randomCounts } from '../distributions/random-counts.ts';
 import { hash } from '../random/hash.ts';
-import type { ColumnSpec } from '../schema/specs.ts';
+import { type ColumnSpec, keysOf } from '../schema/specs.ts';
 import { compose, type Permutation } from '../shuffles/permutation.ts';
 import { type ShuffleQuality, shuffle } from '../shuffles/shuffle.ts';
 
@@ -31,12 +32,14 @@ export interface Draw {
   readonly within?: Subset;
   readonly shuffleQuality?: ShuffleQuality;
   readonly randomCounts?: boolean;
+  /** Uneven counts. Keys may overrule them, unless the placement is imposed. */
+  spread?: Spread;
   /** With fewer rows than choices, it takes the first ones and not a sample. */
   readonly packed?: boolean;
   /** A packed draw may still take just one choice in this many. */
   readonly slack?: number;
   /** A placement that keys have no say in. */
-  readonly imposed?: () => Placement;
+  imposed?: () => Placement;
   placement?: Placement;
   /** Whether rows that choose differently are sure to differ in these columns. */
   showsIn(columns: readonly ColumnSpec[]): boolean;
@@ -60,11 +63,16 @@ export function place(draw: Draw, even = false): Placement {
   return draw.placement;
 }
 
-function placeFreely(draw: Draw, even: boolean): Placement {
+export function placeFreely(draw: Draw, even: boolean): Placement {
   const { filled, seed, within } = draw;
   const mixed = shuffle(eligibleRows(draw), seed, draw.shuffleQuality);
   const rows = within ? compose(mixed, within.rows) : mixed;
   const choices = draw.packed ? Math.min(draw.choices, filled * (draw.slack ?? 1)) : draw.choices;
+  if (draw.spread && !even && !draw.packed && filled > 0) {
+    const distribution = draw.spread(filled, choices);
+    const isInKey = draw.columns.some((column) => keysOf(column).length > 0);
+    return { rows, distribution, most: isInKey ? distribution.most() : filled, fewest: 0 };
+  }
   if (draw.randomCounts && !even && !draw.packed && filled > 0) {
     return { rows, distribution: randomCounts(filled, choices, hash(seed, 1)), most: filled, fewest: 0 };
   }

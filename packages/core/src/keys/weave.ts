@@ -27,7 +27,10 @@ function extend(frame: Frame, draws: readonly Draw[], frames: Frame[]): boolean 
   for (const draw of candidates(draws, frame.base)) if (product(digits) < needed) digits.push(draw);
   if (product(digits) < needed) return false;
 
-  const base = place(frame.base, true);
+  // A base may stay uneven if its largest group leaves the digits half their room.
+  const { spread, filled: rows, choices: groups } = frame.base;
+  const staysUneven = isFree(frame.base) && spread && rows > 0 && 2 * spread(rows, groups).most() <= product(digits);
+  const base = place(frame.base, !staysUneven);
   for (const [i, draw] of digits.entries()) {
     if (i < frame.digits.length) continue;
     // A digit's NULLs could only fall on the base's last values, so it has none unless the config asks.

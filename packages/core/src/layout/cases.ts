@@ -1,11 +1,59 @@
 import { nullSource, switchedSource } from '../columns/switched-source.ts';
+import type { CaseSettings } from '../config/column-keys.ts';
 import { mergeColumnKeys } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
 import { hash } from '../random/hash.ts';
-import { conditionOf } from '../schema/literals.ts';
-import { type ColumnSpec, sourceColumnOf } from '../schema/specs.ts';
-import { onlyBlanks } from './conditions.ts';
-import type { ColumnPlan } from './layout.ts';
+import { sourcesIn } from '../schema/check-keys.ts';
+import { type ColumnSpec, sourceColumnOf, type TableSpec } from '../schema/specs.ts';
+import type { DataType, Value } from '../types/data-type.ts';
+import { types } from '../types/types.ts';
+import { caseCondition, onlyBlanks } from './conditions.ts';
+import type { Assembly, ColumnPlan } from './layout.ts';
+
+/** SQL as a function of the row. It is compiled at its first use, when the tables are there. */
+export function rowExpression(
+  spec: TableSpec,
+  sql: string,
+  type: DataType,
+  { tableOf }: Assembly,
+): (row: number) => Value {
+  let evaluate: ReturnType<TableSpec['host']['expressions']> | undefined;
+  return (row) => {
+    const table = tableOf(spec);
+    evaluate ??= spec.host.expressions(sql, table, type);
+    return evaluate((index) => table.columns[index]!.source.at(row));
+  };
+}
+
+function testOf(table: TableSpec, keys: CaseSettings, assembly: Assembly): (row: number) => boolean {
+  const condition = caseCondition(table, keys);
+  if (!condition) {
+    const evaluate = rowExpression(table, keys.if!, types.boolean, assembly);
+    return (row) => Boolean(evaluate(row));
+  }
+  const source = assembly.sourceOf(condition.column);
+  const { compare } = condition.column.type;
+  return (row) => {
+    const cell = source.at(row);
+    return cell !== null && condition.values.some((value) => compare(value, cell) === 0);
+  };
+}
+
+/** The column as a case has it. A source of its own replaces all that was guessed. */
+function inCase(column: ColumnSpec, keys: CaseSettings, seed: number): ColumnSpec {
+  const hasSource = sourcesIn(keys).length > 0;
+  const { when: _cases, ...base } = (hasSource && column.unguessed) || column.settings;
+  // A case that gives values is taken to want them, though the other rows have none.
+  const filled = hasSource && base.nullRatio === 1 ? { nullRatio: 0 } : {};
+  const settings = mergeColumnKeys(base, mergeColumnKeys({ ...filled, ...(hasSource && { ignore: false }) }, keys));
+  return {
+    ...column,
+    seed,
+    sharing: undefined,
+    settings,
+    ...(hasSource && { unguessed: undefined, follows: undefined }),
+  };
+}
 
 /**
  * Lays a column's `when` over its plan. `planAlone` plans a column that is in no key and no reference, as each case is.
@@ -17,42 +65,24 @@ export function withCases(
   plan: ColumnPlan,
   planAlone: (column: ColumnSpec) => ColumnPlan,
 ): ColumnPlan {
-  const { when = [], ...base } = column.settings;
-  const conditions = when.map((keys) => conditionOf(column.table, keys));
-  const nested = conditions.find((condition) => condition.column.settings.when?.length);
-  if (nested)
-    throw problemAt(
-      nested.place,
-      `when cannot test '${nested.column.name}', which has cases itself. Test another column.`,
-    );
+  const { when = [] } = column.settings;
   const cases = when.map((keys, i): ColumnPlan['build'] => {
     const isReference = sourceColumnOf(column) !== undefined;
-    if (keys.ignore && column.nullable && (isReference || !column.default)) return () => nullSource;
+    if (column.nullable && (keys.nullRatio === 1 || (keys.ignore && (isReference || !column.default))))
+      return () => nullSource;
     if (isReference || keys.valuesForeignColumn) {
       throw problemAt(
         keys.place,
         'A reference can only be left NULL in a case. Make it nullable, and give the case ignore: true.',
       );
     }
-    return planAlone({
-      ...column,
-      seed: hash(column.seed, 3 + i),
-      sharing: undefined,
-      settings: mergeColumnKeys(base, keys),
-    }).build;
+    return planAlone(inCase(column, keys, hash(column.seed, 3 + i))).build;
   });
   return {
     filled: column.nullable ? 0 : size,
     distinct: plan.distinct && onlyBlanks(column),
     build(assembly) {
-      const tests = conditions.map(({ column: tested, values }) => {
-        const source = assembly.sourceOf(tested);
-        const { compare } = tested.type;
-        return (row: number): boolean => {
-          const cell = source.at(row);
-          return cell !== null && values.some((value) => compare(value, cell) === 0);
-        };
-      });
+      const tests = when.map((keys) => testOf(column.table, keys, assembly));
       const sources = [plan.build, ...cases].map((build) => build(assembly));
       return switchedSource(sources, (row) => 1 + tests.findIndex((test) => test(row)));
     },

@@ -3,13 +3,19 @@ import { fillerText } from '../columns/filler-text.ts';
 import { problemAt } from '../config/config-error.ts';
 import { patternSampler } from '../patterns/sample.ts';
 import { diceFor, hash, randomStream } from '../random/hash.ts';
+import { isFormatted } from '../schema/implied-type.ts';
 import { cellOf } from '../schema/literals.ts';
 import { identityOf } from '../schema/resolve-columns.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
 import type { Value } from '../types/data-type.ts';
+import { spellIn } from '../value-sets/formatted.ts';
+import { rowExpression } from './cases.ts';
+import { fakerMethod } from './faker-values.ts';
+import { unformatted } from './formats.ts';
+import { generator } from './generated-values.ts';
 import type { Assembly, ColumnPlan, Workbench } from './layout.ts';
 import { nestedSource } from './nested-values.ts';
-import { blanked, nullsAmong } from './nulls.ts';
+import { blanked, nullsAmong, statedNulls } from './nulls.ts';
 import { blaming } from './stated-values.ts';
 
 const TRIAL_ROWS = 64;
@@ -24,6 +30,19 @@ function fromText(column: ColumnSpec, key: string, writer: () => (row: number) =
   const trials = type.kind === 'text' || type.kind === 'varchar' ? 1 : TRIAL_ROWS;
   for (let row = 0; row < trials; row++) at(row);
   return () => ({ at });
+}
+
+function required({ nullable, settings }: ColumnSpec, key: string, row: number, value: Value): Value {
+  if (value !== null || nullable) return value;
+  throw problemAt(
+    settings.place.at(key),
+    `${key} gave no value for row ${row}. Return one, or make the column nullable.`,
+  );
+}
+
+function fromFunction(column: ColumnSpec, key: string, compute: (row: number) => unknown): ColumnSource {
+  const place = column.settings.place.at(key);
+  return { at: (row) => required(column, key, row, cellOf(compute(row), column.type, place)) };
 }
 
 function fromFactory(column: ColumnSpec, size: number): Build {
@@ -42,32 +61,19 @@ function fromFactory(column: ColumnSpec, size: number): Build {
     const compute = factory({ schema: table.schema, table: table.name, column: column.name, type, size, data, random });
     if (typeof compute !== 'function')
       throw problemAt(place, `sourceFactory must return a function. Example: ${example}`);
-    function at(row: number): Value {
-      const value = cellOf(compute(row), type, place);
-      if (value !== null || column.nullable) return value;
-      throw problemAt(place, `sourceFactory gave no value for row ${row}. Return one, or make the column nullable.`);
-    }
-    at(0);
-    return { at };
+    const source = fromFunction(column, 'sourceFactory', compute);
+    source.at(0);
+    return source;
   };
 }
 
-function fromSql(column: ColumnSpec, sql: string, { expressions, tableOf }: Assembly): ColumnSource {
-  let evaluate: ReturnType<typeof expressions> | undefined;
-  let isBusy = false;
+function fromSql(column: ColumnSpec, sql: string, assembly: Assembly): ColumnSource {
+  const { storage, type } = column;
+  const evaluate = rowExpression(column.table, sql, storage?.type ?? type, assembly);
   return {
     at(row: number): Value {
-      const table = tableOf(column.table);
-      if (isBusy) throw problemAt(column.settings.place, 'generatedAs depends on its own column. Break the cycle.');
-      const { storage } = column;
-      evaluate ??= expressions(sql, table, storage?.type ?? column.type);
-      isBusy = true;
-      try {
-        const value = evaluate((index) => table.columns[index]!.source.at(row));
-        return value === null ? null : column.type.fit(storage ? storage.load(value) : value);
-      } finally {
-        isBusy = false;
-      }
+      const value = evaluate(row);
+      return value === null ? null : type.fit(storage ? storage.load(value) : value);
     },
   };
 }
@@ -84,32 +90,57 @@ function fromDefault(column: ColumnSpec, sql: string, assembly: Assembly): Colum
   };
 }
 
+/** How to compute the cells of a column that has to be scanned. Undefined if it is not of that kind. */
+function computation(column: ColumnSpec, size: number): Build | undefined {
+  const { settings, seed, type } = column;
+  const { expr, valuesDynamicPattern: pattern, valuesTextKind: kind } = settings;
+  if (expr !== undefined) {
+    return (assembly) => {
+      const source = fromSql(column, expr, assembly);
+      return { at: (row) => required(column, 'expr', row, source.at(row)) };
+    };
+  }
+  if (settings.sourceFactory !== undefined) return fromFactory(column, size);
+  if (settings.generate) return (assembly) => fromFunction(column, 'generate', generator(column, size, assembly));
+  if (settings.faker) return () => fromFunction(column, 'faker', fakerMethod(column));
+  if (settings.fields || settings.items) return (assembly) => nestedSource(column, size, assembly);
+  if (kind) return fromText(column, 'valuesTextKind', () => (row) => fillerText(kind, diceFor(seed, row), type.length));
+  if (pattern === undefined) return undefined;
+  return fromText(column, 'valuesDynamicPattern', () => {
+    const sample = patternSampler(pattern, type);
+    return (row) => sample(diceFor(seed, row));
+  });
+}
+
+function formattedComputation(column: ColumnSpec, size: number): Build | undefined {
+  const { format, inner } = unformatted(column);
+  const build = computation(inner, size);
+  if (!build) return undefined;
+  return (assembly) => {
+    const { at } = build(assembly);
+    return fromFunction(column, 'format', (row) => {
+      const value = at(row);
+      return value === null ? null : spellIn(format, value, inner.type);
+    });
+  };
+}
+
 /** Adds a column that is computed from its row and must be scanned. False if the column is not of that kind. */
 export function addComputedColumn(bench: Workbench, column: ColumnSpec): boolean {
   const { size } = bench;
-  const { settings, seed, type } = column;
-  const { generatedAs, ignore, defaultSql, valuesDynamicPattern: pattern, valuesTextKind: kind } = settings;
-  function add(build: Build, filled = nullsAmong([column], size).filled): true {
+  const { settings, seed } = column;
+  const { generatedAs, ignore, defaultSql } = settings;
+  function add(build: Build, filled = size): true {
     bench.planners.set(column, () => blanked({ filled: size, distinct: false, build }, size, filled, seed));
     return true;
   }
-  if (generatedAs !== undefined) return add((assembly) => fromSql(column, generatedAs, assembly), size);
-  if (ignore) {
-    return defaultSql !== undefined && !identityOf(column) && add((all) => fromDefault(column, defaultSql, all), size);
-  }
-  if (settings.sourceFactory !== undefined) {
-    // Only its author can know that a function never repeats itself.
-    bench.proofs.push((columns) => columns.includes(column));
-    return add(fromFactory(column, size), settings.nullCount === undefined && !settings.nullRatio ? size : undefined);
-  }
-  if (settings.fields || settings.items) return add((assembly) => nestedSource(column, size, assembly));
-  if (kind)
-    return add(fromText(column, 'valuesTextKind', () => (row) => fillerText(kind, diceFor(seed, row), type.length)));
-  if (pattern === undefined) return false;
-  return add(
-    fromText(column, 'valuesDynamicPattern', () => {
-      const sample = patternSampler(pattern, type);
-      return (row) => sample(diceFor(seed, row));
-    }),
-  );
+  if (generatedAs !== undefined) return add((assembly) => fromSql(column, generatedAs, assembly));
+  if (ignore)
+    return defaultSql !== undefined && !identityOf(column) && add((all) => fromDefault(column, defaultSql, all));
+  const build = (isFormatted(settings) ? formattedComputation : computation)(column, size);
+  if (!build) return false;
+  // Only its author can know that a function never repeats itself, and where it gives NULL.
+  const isOwnCode = (settings.sourceFactory ?? settings.generate ?? settings.expr) !== undefined;
+  if (isOwnCode) bench.proofs.push((columns) => columns.includes(column));
+  return add(build, isOwnCode ? size - (statedNulls(column, size) ?? 0) : nullsAmong([column], size).filled);
 }

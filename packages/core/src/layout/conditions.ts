@@ -1,7 +1,8 @@
 import type { ColumnOrder } from '../columns/column-source.ts';
+import type { CaseSettings } from '../config/column-keys.ts';
 import type { Subset } from '../keys/draw.ts';
 import { conditionOf } from '../schema/literals.ts';
-import type { ColumnSpec } from '../schema/specs.ts';
+import type { ColumnSpec, Condition, TableSpec } from '../schema/specs.ts';
 import type { Permutation } from '../shuffles/permutation.ts';
 import type { Datum } from '../types/data-type.ts';
 import type { Workbench } from './layout.ts';
@@ -46,9 +47,14 @@ function complementOf(subset: Subset): Subset {
   return complements.get(subset)!;
 }
 
+/** Undefined for a case that is tested by SQL. */
+export function caseCondition(table: TableSpec, { column, in: listed, place }: CaseSettings): Condition | undefined {
+  return column === undefined ? undefined : conditionOf(table, { column, in: listed!, place });
+}
+
 /** Every case of the column's `when` leaves its rows NULL. */
 export function onlyBlanks({ settings, nullable, default: fallback }: ColumnSpec): boolean {
-  return (settings.when ?? []).every((keys) => keys.ignore && nullable && !fallback);
+  return (settings.when ?? []).every((keys) => nullable && (keys.nullRatio === 1 || (keys.ignore && !fallback)));
 }
 
 /**
@@ -58,9 +64,9 @@ export function onlyBlanks({ settings, nullable, default: fallback }: ColumnSpec
 export function rowsLeftBy(bench: Workbench, column: ColumnSpec): Subset | undefined {
   const { when = [] } = column.settings;
   if (when.length === 0 || !onlyBlanks(column)) return undefined;
-  const conditions = when.map((keys) => conditionOf(column.table, keys));
+  const conditions = when.flatMap((keys) => caseCondition(column.table, keys) ?? []);
   const first = conditions[0]!;
-  if (conditions.some((other) => other.column !== first.column)) return undefined;
+  if (conditions.length < when.length || conditions.some((other) => other.column !== first.column)) return undefined;
   const blank = bench.subset({ ...first, values: conditions.flatMap((condition) => condition.values) });
   return blank && complementOf(blank);
 }

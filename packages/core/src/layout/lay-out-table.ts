@@ -10,6 +10,7 @@ import { packValues } from '../types/members.ts';
 import { withCases } from './cases.ts';
 import { addComputedColumn } from './computed-columns.ts';
 import { subsetOf } from './conditions.ts';
+import { addDependentColumn, basedPlan } from './dependent-columns.ts';
 import { addFixedColumn, isFixed, proveFixedKey } from './fixed-columns.ts';
 import type { Assembly, ColumnPlan, TableLayout, Workbench } from './layout.ts';
 import { addPlainColumn } from './plain-columns.ts';
@@ -20,9 +21,12 @@ type LayoutOf = Workbench['layoutOf'];
 
 function addOwnColumn(bench: Workbench, column: ColumnSpec): void {
   if (bench.planners.has(column)) return;
-  if (column.settings.treeRole && !column.settings.ignore) addTreeColumn(bench, column);
+  const { baseColumn, ...unbased } = column.settings;
+  if (baseColumn)
+    bench.planners.set(column, () => basedPlan(column, bench.size, bench.planAlone({ ...column, settings: unbased })));
+  else if (column.settings.treeRole && !column.settings.ignore) addTreeColumn(bench, column);
   else if (isFixed(column)) addFixedColumn(bench, column);
-  else if (!addComputedColumn(bench, column)) addPlainColumn(bench, column);
+  else if (!addDependentColumn(bench, column) && !addComputedColumn(bench, column)) addPlainColumn(bench, column);
 }
 
 function workbench(table: TableSpec, size: number, layoutOf: LayoutOf, branching = 3): Workbench {
@@ -67,6 +71,7 @@ function workbench(table: TableSpec, size: number, layoutOf: LayoutOf, branching
     reaches: new Map(),
     branching,
     layoutOf,
+    planAlone,
     treeOf: (reference) => checkedTree(bench.trees.get(reference)?.(), reference),
     plan(column: ColumnSpec): ColumnPlan {
       if (!plans.has(column)) plans.set(column, makePlan(column));

@@ -3,13 +3,12 @@ import type { MemberSettings } from '../config/column-keys.ts';
 import type { Draw, Subset } from '../keys/draw.ts';
 import type { Proof } from '../keys/solve-keys.ts';
 import type { ColumnSpec, Condition, Reference, TableSpec } from '../schema/specs.ts';
-import type { Column, ExpressionCompiler, Table } from '../schema/table.ts';
+import type { Column, Table } from '../schema/table.ts';
 import type { Permutation } from '../shuffles/permutation.ts';
 import type { Forest } from '../trees/forest.ts';
 
 /** What a column can reach once every table is laid out. */
 export interface Assembly {
-  readonly expressions: ExpressionCompiler;
   sourceOf(column: ColumnSpec): ColumnSource;
   /** The columns of a table that stands behind one column's objects or arrays. */
   nested(
@@ -71,6 +70,8 @@ export interface Workbench extends TableLayout {
   readonly reaches: Map<ColumnSpec, number>;
   /** The count of children that a node of the table's first tree has. */
   readonly branching: number;
+  /** Plans a column as if it were in no key and no reference. */
+  planAlone(column: ColumnSpec): ColumnPlan;
   /** Undefined for a table that comes later in a cycle. This table is then laid out again once that one is. */
   layoutOf(parent: TableSpec): TableLayout | undefined;
 }

@@ -1,101 +1,22 @@
+import { apartSource } from '../columns/apart-source.ts';
 import { isSortable, placedSource } from '../columns/placed-source.ts';
 import type { Placement } from '../columns/placement.ts';
 import { problemAt } from '../config/config-error.ts';
-import { defaultValues } from '../defaults/default-values.ts';
 import { largestInteger } from '../defaults/numbers.ts';
 import { evenDistribution } from '../distributions/even.ts';
-import { type Draw, place } from '../keys/draw.ts';
-import { isInteger } from '../schema/prepare-parents.ts';
-import { identityOf } from '../schema/resolve-columns.ts';
-import type { ColumnSpec } from '../schema/specs.ts';
-import { isVoid } from '../schema/type-names.ts';
+import { type Draw, place, placeFreely } from '../keys/draw.ts';
+import { type ColumnSpec, keysOf } from '../schema/specs.ts';
 import { identity } from '../shuffles/permutation.ts';
-import type { DataType } from '../types/data-type.ts';
-import { spellType } from '../types/define.ts';
+import { isInteger } from '../types/classes.ts';
 import { listSet } from '../value-sets/list.ts';
 import type { ValueSet } from '../value-sets/value-set.ts';
 import { onlyBlanks, rowsLeftBy } from './conditions.ts';
-import type { ColumnPlan, Groups, Workbench } from './layout.ts';
+import type { Assembly, ColumnPlan, Groups, Workbench } from './layout.ts';
 import { nullsAmong } from './nulls.ts';
-import { blaming, statedValues, wholeNumbers } from './stated-values.ts';
-
-/** How many values twins get by default, as with the tenants of an app that has no table of them. */
-const TWIN_VALUES = 10;
-
-interface Supply {
-  readonly values: ValueSet;
-  /** What errors call it. */
-  readonly name: string;
-  /** The rows take the first values, in order. */
-  readonly counts?: boolean;
-  /** Every row has a value, or none has. */
-  readonly isConstant?: boolean;
-  wider?(atLeast: number): ValueSet;
-}
+import { supplyOf } from './supply.ts';
 
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-function counter(column: ColumnSpec, size: number): Supply {
-  const { valueType: type, settings, table } = column;
-  const spare = table.settings.writeable ? 1 : 0;
-  if (isInteger(type) && size + spare > largestInteger(type) && largestInteger(type) < Number.MAX_SAFE_INTEGER) {
-    const owner =
-      type === column.type ? `its type, ${spellType(type)},` : `a column of type ${spellType(type)} refers to it and`;
-    const remedy = `Use ${size < 2 ** 30 ? 'integer' : 'bigint'}, or lower the size.`;
-    const need = `${size} rows${spare ? ' and later inserts' : ''}`;
-    throw problemAt(
-      settings.place,
-      `The column counts ${need}, but ${owner} ends at ${largestInteger(type)}. ${remedy}`,
-    );
-  }
-  const key = settings.place.at(settings.identity ? 'identity' : 'mode');
-  return { values: blaming(key, type, () => wholeNumbers(1n, BigInt(size), type, 0)), name: 'it', counts: true };
-}
-
-/** Every column with no source of values passes through here, so this is the place for rules that guess from names. */
-function unhinted(column: ColumnSpec, seed: number): Supply {
-  const { valueType: type, table, settings, sharing } = column;
-  const keys = table.keys.filter((key) => key.columns.includes(column));
-  const request = {
-    type,
-    isKey: keys.length > 0 || sharing === 'twin',
-    encoding: settings.encoding,
-    seed,
-    now: table.now,
-  };
-  const wider = (atLeast: number): ValueSet => defaultValues({ ...request, atLeast });
-  const counts = isInteger(type) && keys.some(({ key }) => key.primary && key.columns.length === 1);
-  const all = wider(1);
-  if (sharing !== 'twin' || all.size <= TWIN_VALUES) return { values: all, name: spellType(type), counts, wider };
-  const sample = evenDistribution(TWIN_VALUES, isInteger(type) ? TWIN_VALUES : all.size, seed);
-  const values = {
-    size: TWIN_VALUES,
-    sorted: all.sorted,
-    distinct: true,
-    at: (i: number) => all.at(sample.indexAt(i)),
-  };
-  return { values, name: spellType(type), counts, wider };
-}
-
-function constant({ default: fallback, nullable, settings, type }: ColumnSpec): Supply {
-  const value = fallback && 'value' in fallback ? fallback.value : null;
-  if (value === null && !nullable) {
-    throw problemAt(
-      settings.place,
-      'An ignored column holds its default or NULL, and this can hold neither. Give it one.',
-    );
-  }
-  return { values: listSet(value === null ? [] : [value], type), name: 'being ignored, it', isConstant: true };
-}
-
-function supplyOf(column: ColumnSpec, size: number): Supply {
-  const { settings } = column;
-  const seed = column.sharing === 'twin' ? 0 : column.seed;
-  const counts = identityOf(column) !== undefined;
-  if ((settings.ignore && !counts) || isVoid(settings.type)) return constant(column);
-  return statedValues(column, seed) ?? (counts ? counter(column, size) : unhinted(column, seed));
 }
 
 /** Twins are of one family if they were given the same values. */
@@ -118,8 +39,21 @@ export function placedPlan(column: ColumnSpec, placement: Placement, values: Val
   };
 }
 
+export function apartPlan(
+  { limits, type }: ColumnSpec,
+  placement: Placement,
+  values: (assembly: Assembly) => ValueSet,
+): ColumnPlan {
+  return {
+    filled: placement.distribution.size,
+    distinct: false,
+    build: (assembly) => apartSource(placement, values(assembly), assembly.sourceOf(limits.apartFrom!), type),
+  };
+}
+
 /** The type has that many values that still look ordinary. */
-function hasRoomFor(type: DataType, count: number): boolean {
+function hasRoomFor({ valueType: type, unguessed }: ColumnSpec, count: number): boolean {
+  if (unguessed && !(type.kind === 'text' || type.kind === 'varchar')) return false;
   if (isInteger(type)) return count <= largestInteger(type);
   return (type.kind === 'text' || type.kind === 'varchar') && (type.length ?? Infinity) >= 32;
 }
@@ -136,11 +70,14 @@ export function addPlainColumn(bench: Workbench, column: ColumnSpec): void {
   }
   const within = rowsLeftBy(bench, column);
   const rows = within?.count ?? size;
+  const apartFrom =
+    values.sorted && values.distinct && values.size > 1 && !supply.counts ? column.limits.apartFrom : undefined;
+  const spare = apartFrom ? 1 : 0;
   const draw: Draw = {
     columns: [column],
     size,
     seed,
-    choices: Math.min(values.size, (bench.reaches.get(column) ?? Infinity) + 1),
+    choices: Math.min(values.size - spare, (bench.reaches.get(column) ?? Infinity) + 1),
     ...(values.size === 0 || supply.isConstant
       ? { filled: values.size && rows, nullsAreOpen: false }
       : nullsAmong([column], rows)),
@@ -148,20 +85,27 @@ export function addPlainColumn(bench: Workbench, column: ColumnSpec): void {
     shuffleQuality: supply.counts ? 'noop' : settings.shuffleQuality,
     randomCounts: settings.distributionQuality === 'high' && !sharing,
     packed: supply.counts || sharing === 'twin',
-    showsIn: (columns) => columns.includes(column) && values.distinct && onlyBlanks(column),
-    describe: () => `${supply.name.replace(/^its/, `${column.name}'s`)} has ${countOf(values.size, 'value')}`,
+    showsIn: (columns) =>
+      columns.includes(column) && values.distinct && onlyBlanks(column) && (!apartFrom || columns.includes(apartFrom)),
+    describe: () =>
+      `${supply.name.replace(/^its/, `${column.name}'s`)} has ${countOf(values.size, 'value')}${draw.imposed ? ' with stated shares' : ''}`,
   };
+  if (supply.spread && !apartFrom && !sharing && !(supply.yields && keysOf(column).length > 0)) {
+    draw.spread = supply.spread;
+    if (!supply.yields) draw.imposed = () => placeFreely(draw, false);
+  }
   const isOwnKey = column.table.keys.some(({ columns }) => columns.length === 1 && columns[0] === column);
   if (supply.wider && !bench.reaches.has(column) && (sharing !== 'twin' || isOwnKey)) {
     draw.widen = (atLeast) => {
       // With a value for every row, a lookup by the whole key reads one row.
-      if (atLeast > values.size) values = supply.wider!(hasRoomFor(column.valueType, size) ? size : atLeast);
-      draw.choices = values.size;
+      if (atLeast > draw.choices) values = supply.wider!(spare + (hasRoomFor(column, size) ? size : atLeast));
+      draw.choices = values.size - spare;
     };
   }
   bench.draws.push(draw);
   bench.planners.set(column, () => {
     const placement = place(draw);
+    if (apartFrom) return apartPlan(column, placement, () => values);
     const plan = placedPlan(column, placement, values);
     if (plan.filled === 0) return plan;
     const rankAt = (position: number): number => placement.distribution.indexAt(position);

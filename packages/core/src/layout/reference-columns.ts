@@ -1,16 +1,18 @@
 import { problemAt } from '../config/config-error.ts';
-import { type Draw, place } from '../keys/draw.ts';
+import { unevenly, usualFamily } from '../distributions/uneven.ts';
+import { type Draw, place, placeFreely } from '../keys/draw.ts';
 import { NoRoomError } from '../keys/solve-keys.ts';
 import { conditionOf } from '../schema/literals.ts';
-import { isInteger } from '../schema/prepare-parents.ts';
-import { type ColumnSpec, nameList, type Reference, targetOf } from '../schema/specs.ts';
+import { type ColumnSpec, keysOf, nameList, type Reference, targetOf } from '../schema/specs.ts';
 import { identity } from '../shuffles/permutation.ts';
+import { isInteger } from '../types/classes.ts';
 import { rowsLeftBy } from './conditions.ts';
 import type { Workbench } from './layout.ts';
 import { blanked, nullsAmong, statedNulls } from './nulls.ts';
 import { addNullColumn, countOf } from './plain-columns.ts';
-import { type Parents, referencePlan, tellsParentsApart } from './reference-plans.ts';
+import { narrowedParents, type Parents, referencePlan, tellsParentsApart } from './reference-plans.ts';
 import { addScopeDraw, addScopedReference, groupsOf, highestRank, withinReach } from './scoped-references.ts';
+import { familySpread } from './spreads.ts';
 import { showsAsIs } from './target-source.ts';
 import { addForest } from './tree-columns.ts';
 
@@ -58,6 +60,19 @@ function parentsOf(bench: Workbench, reference: Reference, shared: readonly Colu
   return { layout, lead, count: layout.plan(lead).filled, rows: layout.plan(lead).rows! };
 }
 
+/** Children are spread as a hint says, or else unevenly, where no other key or reference counts on even groups. */
+function spreadChildren(draw: Draw, { columns, targets }: Reference): void {
+  const [column] = columns as [ColumnSpec];
+  const { distribution, distributionQuality, valuesForeignColumn } = column.settings;
+  const isShared = columns.length > 1 || column.sharing || targets[0]!.sharing || column.prefersValues;
+  if (distribution) {
+    draw.spread = familySpread(column);
+    if (draw.spread) draw.imposed = () => placeFreely(draw, false);
+  } else if (!isShared && !distributionQuality && !valuesForeignColumn && keysOf(column).length < 2) {
+    draw.spread = unevenly(usualFamily, column.seed);
+  }
+}
+
 function addFreeReference(bench: Workbench, reference: Reference, parents: Parents): void {
   const { size } = bench;
   const { columns, parent } = reference;
@@ -67,11 +82,12 @@ function addFreeReference(bench: Workbench, reference: Reference, parents: Paren
   const primary = bench.table.keys.find(({ key }) => key.primary)?.columns;
   const isCountingKey = primary?.length === 1 && primary[0] === first && isInteger(first.type);
   const packed = columns.some((column) => column.sharing === 'copy');
+  const narrowed = narrowedParents(reference, parents);
   const draw: Draw = {
     columns,
     size,
     seed: first.seed,
-    choices: parents.count,
+    choices: narrowed?.choices ?? parents.count,
     ...nullsAmong(columns, within?.count ?? size),
     within,
     shuffleQuality: first.settings.shuffleQuality ?? (isCountingKey ? 'noop' : undefined),
@@ -79,16 +95,23 @@ function addFreeReference(bench: Workbench, reference: Reference, parents: Paren
     packed,
     // A group of twice the stride, less one, holds a whole stride, so none is left out.
     slack: Math.floor(((groupsOf(parents)?.fewest ?? 1) + 1) / 2),
-    showsIn: (shown) => tellsParentsApart(reference, parents.layout, shown),
+    showsIn: (shown) =>
+      tellsParentsApart(reference, parents.layout, shown) && (!narrowed?.partner || shown.includes(narrowed.partner)),
     describe: () => `${parent.label} has ${countOf(parents.count, 'row')}`,
   };
+  spreadChildren(draw, reference);
   bench.draws.push(draw);
   addScopeDraw(bench, reference, parents, draw);
   const areNullTogether = columns.every((column) => column.nullable);
   for (const column of columns) {
     const filled = areNullTogether ? size : size - (statedNulls(column, size) ?? 0);
     bench.planners.set(column, () =>
-      blanked(referencePlan(reference, column, parents, place(draw)), size, filled, column.seed),
+      blanked(
+        narrowed?.plan(place(draw)) ?? referencePlan(reference, column, parents, place(draw)),
+        size,
+        filled,
+        column.seed,
+      ),
     );
   }
 }
@@ -129,7 +152,7 @@ export function addReferences(bench: Workbench): void {
     .map((reference) => ({ reference, shared: sharedColumns(reference, all) }))
     .map((entry) => ({ ...entry, parents: parentsOf(bench, entry.reference, entry.shared) }));
   for (const { reference, shared, parents } of outward)
-    if (parents.count === 0) addVoidReference(bench, reference, shared);
+    if (parents.count === 0 && !reference.isGuessed) addVoidReference(bench, reference, shared);
 
   const live = outward.filter(
     ({ reference, parents }) => parents.count > 0 && !reference.columns.some((column) => bench.planners.has(column)),

@@ -7,8 +7,10 @@ import { problemAt } from '../config/config-error.ts';
 import { type ColumnSpec, type Reference, targetOf } from '../schema/specs.ts';
 import type { Permutation } from '../shuffles/permutation.ts';
 import type { Datum } from '../types/data-type.ts';
+import { sliceOf } from '../value-sets/slices.ts';
 import type { ValueSet } from '../value-sets/value-set.ts';
 import type { Assembly, ColumnPlan, Groups, TableLayout } from './layout.ts';
+import { apartPlan } from './plain-columns.ts';
 import { showsAsIs, targetSource } from './target-source.ts';
 
 /** The parent rows that a reference chooses from: the first `count` of `rows`, which `lead` sorts if there is one. */
@@ -107,5 +109,29 @@ export function referencePlan(
     groups: above && groupsBelow(above, placement),
     build: (assembly) =>
       placedSource(placement, sortedCells(targetSource(column, target, assembly, count).order!), column.type),
+  };
+}
+
+/** A reference that a check holds below, above or apart from another column, and so has fewer parents to draw from. */
+export function narrowedParents(
+  { columns, targets }: Reference,
+  { lead, count }: Parents,
+): { choices: number; partner?: ColumnSpec; plan(placement: Placement): ColumnPlan } | undefined {
+  const [column, target] = [columns[0]!, targets[0]!];
+  const { half, apartFrom } = column.limits;
+  if (columns.length > 1 || target !== lead || !showsAsIs(column, target) || count < 2) return undefined;
+  const keys = (assembly: Assembly): ValueSet => sortedCells(targetSource(column, target, assembly, count).order!);
+  if (half === undefined)
+    return (
+      apartFrom && { choices: count - 1, partner: apartFrom, plan: (placement) => apartPlan(column, placement, keys) }
+    );
+  const [start, end] = half ? [Math.floor(count / 2), count] : [0, Math.floor(count / 2)];
+  return {
+    choices: end - start,
+    plan: (placement) => ({
+      filled: placement.distribution.size,
+      distinct: false,
+      build: (assembly) => placedSource(placement, sliceOf(keys(assembly), start, end), column.type),
+    }),
   };
 }

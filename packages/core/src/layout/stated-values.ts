@@ -1,6 +1,6 @@
 import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import { Spelled, wholeIn } from '../config/scalars.ts';
+import { wholeIn } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
 import { arraysOf } from '../defaults/arrays.ts';
 import { DatabaseError } from '../errors.ts';
@@ -8,19 +8,19 @@ import { PatternError } from '../patterns/pattern.ts';
 import { randomBelow } from '../random/hash.ts';
 import { listedBy } from '../schema/listed.ts';
 import { cellOf } from '../schema/literals.ts';
-import { isInteger } from '../schema/prepare-parents.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
+import { isInteger, isNumber } from '../types/classes.ts';
 import type { DataType, Datum } from '../types/data-type.ts';
 import { spellType } from '../types/define.ts';
-import { daysFromCivil } from '../types/time/calendar.ts';
 import { types } from '../types/types.ts';
 import { converted } from '../value-sets/converted.ts';
 import { listSet } from '../value-sets/list.ts';
 import { patternSet } from '../value-sets/pattern.ts';
 import { rangeSet } from '../value-sets/range.ts';
 import { mapSet, type ValueSet } from '../value-sets/value-set.ts';
+import { decimalRange } from './number-ranges.ts';
+import { durationRange, momentRange, type RangeRequest } from './time-ranges.ts';
 
-const SECOND = 1_000_000n;
 const SAMPLES = 256;
 
 /** Turns the failure of a pattern or of a conversion into a problem with the key that caused it. */
@@ -63,45 +63,23 @@ export function wholeNumbers(first: bigint, count: bigint, type: DataType, seed:
   return { ...values, distinct: true, ...(numbers.countBelow && { guessIndex }) };
 }
 
-const SECONDS_PER_DAY = 86_400;
-
-/** The whole numbers that stand for moments of a type: days or seconds since 1970, or seconds of the day. */
-function momentLimits({ kind }: DataType): [first: number, last: number, meaning: string] {
-  if (kind === 'time') return [0, SECONDS_PER_DAY, 'seconds of the day'];
-  if (kind === 'date') return [daysFromCivil(1, 1, 1), daysFromCivil(5874897, 12, 31), 'days since 1970'];
-  return [
-    daysFromCivil(1, 1, 1) * SECONDS_PER_DAY,
-    daysFromCivil(294276, 1, 1) * SECONDS_PER_DAY,
-    'seconds since 1970',
-  ];
-}
-
-function rangeValues(bounds: readonly unknown[], type: DataType, place: Place, seed: number): ValueSet {
+export function rangeValues(request: RangeRequest): ValueSet {
+  const { bounds, step, type, place, seed } = request;
   if (type.name === 'time with time zone') {
-    return mapSet(rangeValues(bounds, types.time, place, seed), (time) =>
+    return mapSet(momentRange({ ...request, type: types.time }), (time) =>
       type.parse(`${types.time.format(time as number)}+00`),
     );
   }
-  const unit = type.kind === 'date' ? 1n : type.kind.startsWith('time') ? SECOND : undefined;
-  const [first = 0n, last = 0n] = bounds.map((bound) => {
-    const whole = wholeIn(bound);
-    if (whole !== undefined) return whole * (unit ?? 1n);
-    const moment = unit && wholeIn(cellOf(bound, type, place));
-    if (moment !== undefined) return moment;
-    const written = show(bound instanceof Spelled ? bound.value : bound);
-    throw problemAt(place, `valuesRange takes whole numbers or dates, not ${written}. Example: valuesRange: [1, 100]`);
-  });
-  if (first > last) throw problemAt(place, 'valuesRange runs backwards. Put the lower bound first.');
-  if (!unit) return wholeNumbers(first, last - first + 1n, type, seed);
-  const [earliest, latest, meaning] = momentLimits(type);
-  if (first / unit < earliest || last / unit > latest) {
-    throw problemAt(
-      place,
-      `For a ${type.name}, valuesRange counts ${meaning}. Keep it within [${earliest}, ${latest}].`,
-    );
+  if (type.kind === 'date' || type.kind.startsWith('time')) return momentRange(request);
+  const [first, last] = bounds.map(wholeIn);
+  if (first !== undefined && last !== undefined && step === undefined) {
+    if (first > last) throw problemAt(place, 'valuesRange runs backwards. Put the lower bound first.');
+    return wholeNumbers(first, last - first + 1n, type, seed);
   }
-  return rangeSet(first, (last - first) / unit + 1n, unit, seed);
+  return type.kind === 'interval' ? durationRange(request) : decimalRange(bounds, step, type, place, seed);
 }
+
+export const truthsOf = (type: DataType): unknown[] => (isNumber(type) ? [0, 1] : [false, true]);
 
 function listedValues(listed: readonly unknown[], type: DataType, place: Place): ValueSet {
   const cells = listed.map((literal, i) => cellOf(literal, type, Array.isArray(place.value) ? place.at(i) : place));
@@ -111,19 +89,24 @@ function listedValues(listed: readonly unknown[], type: DataType, place: Place):
 
 /** The values that a column's keys list or describe, and what errors call them. For an array they may be its members. */
 export function statedValues(
-  { settings, type: own }: ColumnSpec,
+  { settings, type: own, table }: ColumnSpec,
   seed: number,
 ): { values: ValueSet; name: string } | undefined {
   const { values, valuesRange, valuesPattern } = settings;
   const key = (['values', 'valuesBundle', 'valuesResource', 'valuesRange', 'valuesPattern'] as const).find(
     (name) => settings[name] !== undefined,
   );
+  if (settings.probability !== undefined) {
+    const place = settings.place.at('probability');
+    return { values: listedValues(truthsOf(own), own, place), name: 'its probability' };
+  }
   if (!key) return undefined;
   const place = settings.place.at(key);
   const listsArrays = values?.some((value) => Array.isArray(value) || (typeof value === 'string' && value[0] === '{'));
   const type = own.element && !listsArrays ? own.element : own;
   const set = blaming(place, type, () => {
-    if (valuesRange) return rangeValues(valuesRange, type, place, seed);
+    if (valuesRange)
+      return rangeValues({ bounds: valuesRange, step: settings.step, type, place, seed, now: table.now });
     if (valuesPattern !== undefined) return converting(patternSet(valuesPattern, type, seed), place, type);
     return listedValues(listedBy(settings)!, type, place);
   });

@@ -4,20 +4,26 @@ import { storedSource } from '../columns/stored-source.ts';
 import { recipeOf } from '../config/column-keys.ts';
 import { readConfig } from '../config/config.ts';
 import { Problems } from '../config/config-error.ts';
+import { guessValues } from '../guess/guess-values.ts';
+import { guessReferences } from '../guess/references.ts';
 import { layOutTables } from '../layout/lay-out-tables.ts';
 import type { Assembly, TableLayout } from '../layout/layout.ts';
 import { seedOf } from '../random/hash.ts';
 import type { Int } from '../types/data-type.ts';
 import { types } from '../types/types.ts';
+import { checkDependencies } from './dependencies.ts';
+import type { Host } from './host.ts';
+import { isFormatted } from './implied-type.ts';
 import { tableSpecs } from './inherit.ts';
 import { cellOf } from './literals.ts';
 import { prepareParents } from './prepare-parents.ts';
+import { provenanceOf } from './provenance.ts';
 import { type DeclaredTypes, identityOf, resolveColumn } from './resolve-columns.ts';
 import { checksOf, givenConstraintNames, indexesOf, resolveKeys } from './resolve-keys.ts';
 import { resolveClosure, resolveReferences } from './resolve-references.ts';
 import { resolveSources, rootOf } from './resolve-sources.ts';
 import type { ColumnSpec, TableSpec } from './specs.ts';
-import type { Blueprint, Column, ExpressionCompiler, Table } from './table.ts';
+import type { Blueprint, Column, Table } from './table.ts';
 import type { TypeSystem } from './type-system.ts';
 
 /** 2026-01-01T00:00:00Z. */
@@ -42,11 +48,16 @@ function resolve(specs: readonly TableSpec[], taken: TakenNames, problems: Probl
   for (const spec of specs) problems.attempt(() => resolveClosure(spec, specs));
   const columns = specs.flatMap((spec) => spec.columns);
   resolveSources(columns);
+  checkDependencies(columns, problems);
+  problems.throwIfAny();
   for (const column of columns) {
     problems.attempt(() => rootOf(column) && resolveColumn(column, declared));
   }
   problems.throwIfAny();
+  guessReferences(specs);
   prepareParents(specs);
+  guessValues(specs, problems);
+  problems.throwIfAny();
   return declared;
 }
 
@@ -59,25 +70,25 @@ function columnOf(spec: ColumnSpec, source: ColumnSource): Column {
     nullable,
     source: storage ? storedSource(source, storage) : source,
     default: isStated ? { value: storage.store(usual.value!) } : usual,
-    identity: identityOf(spec),
+    identity: isFormatted(settings) ? undefined : identityOf(spec),
     onUpdate: settings.onUpdateSql,
     generatedAs: settings.generatedAs,
     declared: storage && { type, spelling: settings.type, load: storage.load },
-    recipe: () => recipeOf(settings),
+    label: spec.label,
+    provenance: () => provenanceOf(spec),
+    recipe: () => recipeOf(spec.unguessed ?? settings),
   };
 }
 
 function assemble(
   layouts: ReadonlyMap<TableSpec, TableLayout>,
   taken: TakenNames,
-  expressions: ExpressionCompiler,
   problems: Problems,
 ): Map<TableSpec, Table> {
   const tables = new Map<TableSpec, Table>();
   const sources = new Map<ColumnSpec, ColumnSource>();
   const assembly: Assembly = {
-    expressions,
-    nested: (owner, members, size) => nestedColumns(owner, members, size, expressions),
+    nested: nestedColumns,
     tableOf: (spec) => tables.get(spec)!,
     sourceOf(column: ColumnSpec): ColumnSource {
       const layout = layouts.get(column.table)!;
@@ -104,10 +115,13 @@ function assemble(
   return tables;
 }
 
-function nestedColumns(
-  ...[owner, members, size, expressions]: [...Parameters<Assembly['nested']>, ExpressionCompiler]
-): readonly Column[] {
+function withoutOmitted(table: Table, { columns }: TableSpec): Table {
+  return { ...table, columns: table.columns.filter((_, index) => !columns[index]!.own.omit) };
+}
+
+function nestedColumns(...[owner, members, size]: Parameters<Assembly['nested']>): readonly Column[] {
   const { place } = owner.settings;
+  const { now, host, guesses } = owner.table;
   const columns = members.map(([name, settings]) => ({ label: `${owner.label}.${name}`, ...settings, name }));
   const root = {
     place,
@@ -115,10 +129,10 @@ function nestedColumns(
     schemas: [{ place, name: 'public', tables: [{ place, name: owner.name, size, columns }] }],
   };
   const problems = new Problems();
-  const specs = tableSpecs(root, { now: owner.table.now }, problems);
+  const specs = tableSpecs(root, { now, host, guesses }, problems);
   const taken = takenNames(specs);
   resolve(specs, taken, problems);
-  return assemble(layOutTables(specs), taken, expressions, problems).get(specs[0]!)!.columns;
+  return assemble(layOutTables(specs), taken, problems).get(specs[0]!)!.columns;
 }
 
 /**
@@ -127,24 +141,26 @@ function nestedColumns(
  */
 export function buildBlueprint(
   config: unknown,
-  { expressions, typeSystem }: { expressions: ExpressionCompiler; typeSystem?: TypeSystem },
+  { typeSystem, ...host }: Host & { typeSystem?: TypeSystem },
 ): Blueprint {
   const root = readConfig(config);
   const problems = new Problems();
-  const stated = problems.attempt(() => cellOf(root.now, types.timestamptz, root.place.at('now')) as Int | null);
+  const stated = problems.attempt(
+    () => cellOf(root.now === 'now' ? new Date() : root.now, types.timestamptz, root.place.at('now')) as Int | null,
+  );
   if (stated === Infinity || stated === -Infinity) problems.add(root.place.at('now'), 'now must be a finite instant.');
   const now = stated ?? DEFAULT_NOW;
-  const specs = tableSpecs(root, { now, typeSystem }, problems);
+  const specs = tableSpecs(root, { now, typeSystem, host, guesses: root.guesses ?? [] }, problems);
   const taken = takenNames(specs);
   const declared = resolve(specs, taken, problems);
-  const tables = assemble(layOutTables(specs), taken, expressions, problems);
+  const tables = assemble(layOutTables(specs), taken, problems);
   const seed = Number(root.seed ?? 0);
   const schemas = root.schemas ?? [];
   return {
     seed: Number.isSafeInteger(seed) ? seed : seedOf(String(root.seed)),
     now,
     schemas: schemas.map((schema) => schema.name),
-    tables: specs.map((spec) => tables.get(spec)!),
+    tables: specs.map((spec) => withoutOmitted(tables.get(spec)!, spec)),
     views: schemas.flatMap(({ name: schema, views = [] }) =>
       views.map(({ name, sql, materialized = false }) => ({ schema, name, sql, materialized })),
     ),

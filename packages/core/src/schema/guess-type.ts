@@ -34,12 +34,15 @@ export function typeOfList(literals: readonly unknown[]): DataType {
   return found.has(types.jsonb) ? types.jsonb : types.text;
 }
 
-/** Bounds may be strings, of digits or of dates. */
-export function typeOfRange(bounds: readonly unknown[]): DataType {
+/** Bounds may be strings: of digits, dates, times or durations. */
+export function typeOfRange(bounds: readonly unknown[], step?: unknown): DataType {
   const all = (form: RegExp): boolean => bounds.every((bound) => typeof bound === 'string' && form.test(bound));
-  if (all(/^\d{4}-\d\d-\d\d$/)) return types.date;
-  if (all(/^\d{4}-\d\d-\d\d/)) return types.timestamptz;
+  const isMoment = (bound: unknown): boolean =>
+    bound instanceof Date || /^(\d{4}-\d\d-\d\d|now\b)/.test(typeof bound === 'string' ? bound : '');
+  if (all(/^\d{4}-\d\d-\d\d$/) && !/\d ?(h|m(?!on)|s)|:/.test(String(step))) return types.date;
+  if (bounds.every(isMoment)) return types.timestamptz;
   if (all(/^\d\d?:\d\d/)) return types.time;
-  if (bounds.every((bound) => bound instanceof Date)) return types.timestamptz;
-  return typeOfList(bounds.map((bound) => wholeIn(bound) ?? 0));
+  if (bounds.some((bound) => typeof bound === 'string' && /^(P\w|-?[\d.]+ ?[a-z]+\b)/.test(bound)))
+    return types.interval;
+  return typeOfList([...bounds, step ?? 0].map((bound) => wholeIn(bound) ?? 0.5));
 }

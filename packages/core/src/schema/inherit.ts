@@ -1,5 +1,11 @@
-import { mergeColumnKeys, type RootSettings, type SchemaSettings, type TableSettings } from '../config/config.ts';
-import type { Problems } from '../config/config-error.ts';
+import {
+  type ColumnSettings,
+  mergeColumnKeys,
+  type RootSettings,
+  type SchemaSettings,
+  type TableSettings,
+} from '../config/config.ts';
+import { type Problems, problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { seedOf } from '../random/hash.ts';
 import { types } from '../types/types.ts';
@@ -7,7 +13,7 @@ import type { TableSpec } from './specs.ts';
 
 const DEFAULT_SIZE = 50;
 
-type Shared = Pick<TableSpec, 'now' | 'typeSystem'>;
+type Shared = Pick<TableSpec, 'now' | 'typeSystem' | 'host' | 'guesses'>;
 
 export function reportRepeats(
   items: readonly { name: string; place: Place }[],
@@ -19,6 +25,25 @@ export function reportRepeats(
     if (seen.has(name)) problems.add(place, `There is already a ${kind} named '${name}'. Rename or remove one.`);
     seen.add(name);
   }
+}
+
+/** As many as a table of PostgreSQL can have. */
+const MOST_COLUMNS = 1600;
+
+/** With `numColumns` spelled out. Omitted columns come last, so that the others have the same index with and without them. */
+function listedColumns({ columns = [] }: TableSettings): ColumnSettings[] {
+  const all = columns.flatMap((column) => {
+    const { numColumns, name, label, seedKey, place } = column;
+    if (numColumns === undefined) return column;
+    if (numColumns > MOST_COLUMNS) throw problemAt(place, `numColumns may be ${MOST_COLUMNS} at most. Lower it.`);
+    return Array.from({ length: numColumns }, (_, at) => ({
+      ...column,
+      name: `${name}_${at}`,
+      label: label && `${label}_${at}`,
+      seedKey: seedKey && `${seedKey}_${at}`,
+    }));
+  });
+  return all.sort((a, b) => Number(a.omit ?? false) - Number(b.omit ?? false));
 }
 
 function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSettings, shared: Shared): TableSpec {
@@ -43,7 +68,7 @@ function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSetting
     references: [],
     foreignKeys: [],
   };
-  for (const [index, column] of (settings.columns ?? []).entries()) {
+  for (const [index, column] of listedColumns(settings).entries()) {
     const merged = inherits ? mergeColumnKeys(inherited, column) : column;
     table.columns.push({
       table,
@@ -58,6 +83,7 @@ function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSetting
       valueType: types.unknown,
       nullable: false,
       prefersValues: false,
+      limits: {},
     });
   }
   return table;
@@ -70,7 +96,12 @@ export function tableSpecs(root: RootSettings, shared: Shared, problems: Problem
     const tables = schema.tables ?? root.schemaDefaults?.tables ?? [];
     reportRepeats([...tables, ...(schema.views ?? [])], 'table or view', problems);
     const specs = tables.map((table) => tableSpec(root, schema, table, shared));
-    for (const spec of specs) reportRepeats(spec.settings.columns ?? [], 'column', problems);
+    for (const spec of specs)
+      reportRepeats(
+        spec.columns.map(({ own }) => own),
+        'column',
+        problems,
+      );
     return specs;
   });
 }

@@ -4,8 +4,17 @@ import type { Place } from '../config/place.ts';
 import { countBytes } from '../types/text.ts';
 import type { ColumnSpec, TableSpec } from './specs.ts';
 
+/** An entity's column is labelled with its entity and its property. */
+export function propertyOf({ own, name }: ColumnSpec): string {
+  return own.label?.replace(/^[^.]*\./, '') ?? name;
+}
+
+export function columnNamed({ columns }: TableSpec, name: string): ColumnSpec | undefined {
+  return columns.find((column) => column.name === name) ?? columns.find((column) => propertyOf(column) === name);
+}
+
 export function findColumn(table: TableSpec, name: string, place: Place): ColumnSpec {
-  const column = table.columns.find((candidate) => candidate.name === name);
+  const column = columnNamed(table, name);
   if (column) return column;
   const known = table.columns.map((candidate) => candidate.name);
   throw problemAt(place, `${table.label} has no column '${name}'.${suggest(name, known)}`);

@@ -1,14 +1,10 @@
 import { largestInteger } from '../defaults/numbers.ts';
+import { isInteger } from '../types/classes.ts';
 import type { DataType } from '../types/data-type.ts';
 import { rootOf } from './resolve-sources.ts';
 import { type ColumnSpec, sourceColumnOf, type TableSpec, targetOf } from './specs.ts';
 
-const INTEGERS = ['smallint', 'integer', 'bigint'];
 const TEXTS = ['text', 'varchar'];
-
-export function isInteger(type: DataType): boolean {
-  return INTEGERS.includes(type.kind);
-}
 
 /** The two hold the same value the same way and sort it alike, though one may have less room. */
 export function holdAlike(a: DataType, b: DataType): boolean {

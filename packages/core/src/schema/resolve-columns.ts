@@ -1,11 +1,11 @@
-import { SOURCE_KEYS } from '../config/column-keys.ts';
-import type { ColumnSettings } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
 import { arrayOf } from '../types/array.ts';
 import type { DataType } from '../types/data-type.ts';
 import { enumType } from '../types/enum.ts';
 import { types } from '../types/types.ts';
+import { checkKeysAgree, sourcesIn } from './check-keys.ts';
 import { typeOfList, typeOfRange } from './guess-type.ts';
+import { impliedType } from './implied-type.ts';
 import { listedBy } from './listed.ts';
 import { cellOf } from './literals.ts';
 import { type ColumnSpec, sourceColumnOf } from './specs.ts';
@@ -13,11 +13,6 @@ import type { Blueprint } from './table.ts';
 import { checkingModifiers, isLargeInteger, isVoid, namedType } from './type-names.ts';
 
 export type DeclaredTypes = Blueprint['types'][number][];
-
-/** The keys by which these settings say where values come from. */
-export function sourcesIn(settings: Partial<ColumnSettings>): string[] {
-  return [...SOURCE_KEYS, 'generatedAs' as const, 'treeRole' as const].filter((key) => settings[key] !== undefined);
-}
 
 export function identityOf({ settings }: ColumnSpec): 'serial' | 'byDefault' | 'always' | 'counter' | undefined {
   if (settings.identity) return settings.identity;
@@ -87,30 +82,16 @@ function postgresTypeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {
   const source = sourceColumnOf(column);
   if (source) return source.type.kind === 'unknown' ? typeOf(source, declared) : source.type;
   if (column.settings.fields || column.settings.items) return types.jsonb;
-  if (values) return typeOfList(values);
-  if (valuesRange) return typeOfRange(valuesRange);
+  const implied = impliedType(column, (other) =>
+    other.type.kind === 'unknown' ? typeOf(other, declared) : other.type,
+  );
+  if (implied) return implied;
   if (identityOf(column) || (treeRole && treeRole.role !== 'path')) {
     return column.table.size < 2 ** 30 ? types.integer : types.bigint;
   }
   return sourcesIn(column.settings).length === 0 && defaultValue !== undefined
     ? typeOfList([defaultValue])
     : types.text;
-}
-
-function checkKeysAgree({ settings, own }: ColumnSpec): void {
-  const { place } = settings;
-  const rivals = [
-    [...sourcesIn(own), ...(own.mode === 'counter' ? ['mode: counter'] : [])],
-    (['nullCount', 'nullRatio'] as const).filter((key) => own[key] !== undefined),
-    (['defaultValue', 'defaultSql'] as const).filter((key) => own[key] !== undefined),
-    ...(settings.when ?? []).map(sourcesIn),
-  ].find((keys) => keys.length > 1);
-  if (settings.length && !settings.items)
-    throw problemAt(place, 'length needs items beside it. Example: items: { valuesBundle: colors }, length: [1, 5]');
-  if (rivals) throw problemAt(place, `${rivals.join(' and ')} cannot be combined. Keep one of them.`);
-  if ([settings, ...(settings.when ?? [])].some((keys) => keys.filledLimit !== undefined && !keys.nullRatio)) {
-    throw problemAt(place, 'filledLimit needs a nullRatio above 0 beside it. Example: nullRatio: 0.9, filledLimit: 20');
-  }
 }
 
 function isNullable(column: ColumnSpec): boolean {
@@ -126,7 +107,7 @@ function isNullable(column: ColumnSpec): boolean {
   const cases = [settings, ...(settings.when ?? [])];
   return (
     settings.nullable ??
-    (settings.generatedAs !== undefined ||
+    ((settings.generatedAs ?? settings.expr) !== undefined ||
       isVoid(settings.type) ||
       cases.some((keys) => (keys.nullCount ?? keys.nullRatio) !== undefined || keys.values?.includes(null)) ||
       (cases.some((keys) => keys.ignore) && !column.default))

@@ -51,7 +51,9 @@ export function resolveKeys(table: TableSpec, taken: Set<string>, problems: Prob
 export function columnsNamedIn(sql: string, table: TableSpec): TableSpec['columns'] {
   const tokens = sql.matchAll(/'(?:[^']|'')*'|"((?:[^"]|"")+)"|([\p{L}_][\p{L}\d_$]*)(?![\p{L}\d_$]|\s*\()/gu);
   const words = new Set(Array.from(tokens, ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare?.toLowerCase()));
-  return table.columns.filter((column) => words.has(column.name));
+  return table.columns.filter(
+    (column) => words.has(column.name) || (table.typeSystem && words.has(column.name.toLowerCase())),
+  );
 }
 
 export function checksOf(table: TableSpec, taken: Set<string>): Check[] {

@@ -1,6 +1,9 @@
 import type { ColumnSettings, TableSettings } from '../config/config.ts';
+import type { GuessSettings } from '../config/guess-keys.ts';
 import type { Place } from '../config/place.ts';
+import type { KindName } from '../kinds/kind-names.ts';
 import type { DataType, Datum, Int } from '../types/data-type.ts';
+import type { Host } from './host.ts';
 import type { Column, ForeignKey, UniqueKey } from './table.ts';
 import type { Storage, TypeSystem } from './type-system.ts';
 
@@ -16,6 +19,9 @@ export interface TableSpec {
   readonly now: Int;
   /** Absent for PostgreSQL. */
   readonly typeSystem?: TypeSystem;
+  readonly host: Host;
+  /** The config's own rules for guessing. */
+  readonly guesses: readonly GuessSettings[];
   size: number;
   /** The size was stated, so keys that cannot fill it are an error, and not a reason to shrink. */
   firm: boolean;
@@ -32,7 +38,8 @@ export interface ColumnSpec {
   readonly index: number;
   readonly name: string;
   readonly label: string;
-  readonly settings: ColumnSettings;
+  /** With what was guessed, once that is known. */
+  settings: ColumnSettings;
   /** The keys that the column gives itself, with none inherited. */
   readonly own: ColumnSettings;
   readonly seed: number;
@@ -54,6 +61,32 @@ export interface ColumnSpec {
    * - `twin`: they take values from here and from unrelated columns, which must all get the same ones.
    */
   sharing?: 'root' | 'copy' | 'twin';
+  /** What the name says that it holds, whatever its source. `qualifier` is the rest of the name, as in `billing`. */
+  meaning?: { readonly kind: KindName; readonly qualifier: string };
+  /** Its settings before a guess or a check gave it values. Keys and types may overrule those. */
+  unguessed?: ColumnSettings;
+  /** Why it holds what it does, where no hint says. */
+  reason?: string;
+  /** The names that an e-mail address, a username, a slug or a full name is made from. */
+  follows?: readonly ColumnSpec[];
+  readonly limits: Limits;
+}
+
+export interface Bound {
+  readonly value: Datum;
+  readonly isStrict: boolean;
+}
+
+/** What checks ask of a column. */
+export interface Limits {
+  least?: Bound;
+  greatest?: Bound;
+  without?: readonly Datum[];
+  shortest?: number;
+  pattern?: RegExp;
+  apartFrom?: ColumnSpec;
+  /** For one of two references of which one must be the lower: the half of the parents that it takes. */
+  half?: 0 | 1;
 }
 
 export interface KeySpec {
@@ -74,6 +107,8 @@ export interface Reference {
   readonly parent: TableSpec;
   readonly targets: readonly ColumnSpec[];
   readonly place: Place;
+  /** Only a name suggests it, so it gives way if there is no parent. */
+  readonly isGuessed?: boolean;
   readonly where?: { readonly column: string; readonly in: readonly unknown[]; readonly place: Place };
 }
 
@@ -84,6 +119,10 @@ export function targetOf(reference: Reference, column: ColumnSpec): ColumnSpec {
 /** The column that this one takes its values from, if any. */
 export function sourceColumnOf(column: ColumnSpec): ColumnSpec | undefined {
   return column.sources[0];
+}
+
+export function keysOf(column: ColumnSpec): KeySpec[] {
+  return column.table.keys.filter(({ columns }) => columns.includes(column));
 }
 
 export function nameList(columns: readonly ColumnSpec[]): string {

@@ -46,6 +46,10 @@ export interface Column {
   readonly generatedAs?: string;
   /** Where `type` only tells how SQLite keeps the cells: the type that they stand for, and the way back to it. */
   readonly declared?: { readonly type: DataType; readonly spelling?: string; load(stored: Datum): Datum };
+  /** What errors call it. */
+  readonly label?: string;
+  /** Where the computed cells come from, and why. */
+  readonly provenance?: () => { readonly source: string; readonly reason: string };
   /** The config's keys that decide the computed cells. */
   readonly recipe?: () => Readonly<Record<string, unknown>>;
 }

@@ -6,7 +6,7 @@ import type { HintResolver } from './hint-resolver.ts';
 import type { EntityHints, HoloOptions } from './holo-options.ts';
 import { toCount } from './sizes.ts';
 
-const OPTION_KEYS = ['seed', 'size', 'now', 'scanLimit', 'entities'] satisfies (keyof HoloOptions)[];
+const OPTION_KEYS = ['seed', 'size', 'now', 'scanLimit', 'guesses', 'entities'] satisfies (keyof HoloOptions)[];
 const TABLE_KEYS = ['size', 'writeable', 'schema', 'name'] satisfies (keyof TableHints)[];
 const STRUCTURAL_KEYS = [
   'name',
@@ -26,7 +26,7 @@ export function checkOptions(model: EntityModel, options: HoloOptions): void {
   if (checkRecord(options, 'holoOptions', problems, OPTION_KEYS)) {
     checkSize(options.size, 'holoOptions', problems);
     if (checkRecord(options.entities ?? {}, 'holoOptions.entities', problems)) {
-      for (const [name, hints] of Object.entries(options.entities ?? {})) checkEntity(model, name, hints, problems);
+      for (const [name, hints] of Object.entries(options.entities ?? {})) checkEntity(model, name, hints!, problems);
     }
   }
   problems.throwIfAny();
@@ -112,6 +112,9 @@ function checkColumnHints(hints: unknown, place: string, problems: Problems): vo
   if (!checkRecord(hints, place, problems)) return;
   for (const key of STRUCTURAL_KEYS.filter((it) => Object.hasOwn(hints, it))) {
     problems.add(place, `'${key}' is the ORM's to say. Remove it from the hint, and declare it on the column.`);
+  }
+  for (const key of ['numColumns', 'omit'].filter((it) => Object.hasOwn(hints, it))) {
+    problems.add(place, `'${key}' would take away a column that the ORM reads. Use it in @HoloVirtualColumn.`);
   }
 }
 

@@ -1,11 +1,8 @@
-import { type ColumnConfig, type MemberConfig, mergeColumnKeys } from '@holorm/core';
+import { type ColumnConfig, type MemberConfig, mergeColumnKeys, SOFT_DELETED } from '@holorm/core';
 import type { ColumnHints, VirtualColumnHints } from '../hints.ts';
 import type { ColumnModel, TableModel } from './entity-model.ts';
 import type { HintResolver } from './hint-resolver.ts';
 import { readableText } from './readable-text.ts';
-
-/** A count of live rows under a filter reads the soft-deleted ones, so they stay few at any size. */
-const SOFT_DELETED: ColumnHints = { nullRatio: 0.96, filledLimit: 20 };
 
 export function deriveColumn(table: TableModel, column: ColumnModel, resolver: HintResolver): ColumnConfig {
   const { hints, when } = hintsBySubtype(table, column, resolver);
@@ -26,6 +23,10 @@ export function deriveVirtualColumn(table: TableModel, hints: VirtualColumnHints
   return { ...mergeColumnKeys({ nullCount: 0 }, hints), name: hints.name, label, nullable: true };
 }
 
+function momentKind({ structure }: ColumnModel, valuesKind: 'createdAt' | 'updatedAt' | 'deletedAt'): ColumnHints {
+  return /^(date|timestamp)/.test(structure.type ?? '') ? { valuesKind } : {};
+}
+
 /** What the column would hold had the ORM itself written the rows. */
 function expectations(table: TableModel, column: ColumnModel, resolver: HintResolver): ColumnHints {
   const filled = column.structure.nullable ? { nullCount: 0 } : {};
@@ -33,16 +34,11 @@ function expectations(table: TableModel, column: ColumnModel, resolver: HintReso
     case 'version':
       return { ...filled, values: [1] };
     case 'created':
-      return filled;
-    case 'updated': {
-      // A row at its first version was last updated when it was created.
-      const created = table.columns.find(({ role }) => role === 'created');
-      if (!created) return filled;
-      const { ignore: _own, ...followed } = resolver.column(table, created);
-      return mergeColumnKeys({ ...filled, seedKey: created.name }, followed);
-    }
+      return { ...filled, ...momentKind(column, 'createdAt') };
+    case 'updated':
+      return { ...filled, ...momentKind(column, 'updatedAt') };
     case 'deleted':
-      return SOFT_DELETED;
+      return { ...SOFT_DELETED, ...momentKind(column, 'deletedAt') };
     case 'discriminator':
       return { ...filled, values: column.values ?? resolver.subtypes(table).map(({ discriminator }) => discriminator) };
     default:

@@ -42,8 +42,18 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
     seed: options.seed,
     now: options.now,
     scanLimit: options.scanLimit,
+    guesses: options.guesses,
     schemas: [...schemas.values()],
   };
+}
+
+/** The transformers and custom types, each with the column that it reads. */
+export function conversionsOf({
+  tables,
+}: EntityModel): (QualifiedName & { column: string; convert(value: unknown): unknown })[] {
+  return tables.flatMap(({ schema, name, columns }) =>
+    columns.flatMap(({ name: column, convert }) => (convert ? { schema, name, column, convert } : [])),
+  );
 }
 
 type ViewConfig = NonNullable<SchemaConfig['views']>[number];

@@ -80,6 +80,7 @@ export type ColumnStructure = Pick<
   | 'generatedAs'
   | 'encoding'
   | 'treeRole'
+  | 'omit'
 > & { readonly nullable: boolean };
 
 /** What the ORM keeps in a column that it manages. */

@@ -6,7 +6,7 @@ import type { EntityHints, HoloOptions } from './holo-options.ts';
 
 /** Finds the hints that apply to each part of a model: those of `holoOptions.entities` over those of decorators. */
 export class HintResolver {
-  readonly #options: ReadonlyMap<string, EntityHints>;
+  readonly #options: ReadonlyMap<string, EntityHints | undefined>;
   readonly #classes = new Map<Class | undefined, ClassHints>();
 
   constructor(options: HoloOptions) {

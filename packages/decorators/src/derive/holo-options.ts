@@ -1,14 +1,18 @@
 import type { HoloConfig } from '@holorm/core';
-import type { ColumnHints, TableHints } from '../hints.ts';
+import type { ColumnHints, PathIn, TableHints } from '../hints.ts';
 
-export interface EntityHints extends TableHints {
+export interface EntityHints<Entity = unknown> extends TableHints {
   /** By property name. A property of an embedded object is written `address.city`. */
-  readonly columns?: Readonly<Record<string, ColumnHints>>;
+  readonly columns?: { readonly [Path in PathIn<Entity>]?: ColumnHints<Entity> };
 }
 
-export interface HoloOptions extends Pick<HoloConfig, 'seed' | 'now' | 'scanLimit'> {
+/** `{ … } satisfies HoloOptions<{ User: User }>` checks the names of entities and properties as they are typed. */
+export interface HoloOptions<Entities = Record<string, unknown>>
+  extends Pick<HoloConfig, 'seed' | 'now' | 'scanLimit' | 'guesses'> {
   /** The rows of an entity that has no size of its own: 50 unless given. 0 gives empty tables. */
   readonly size?: TableHints['size'];
   /** Hints by entity name, which win over decorators. A join table goes by its relation: `Post.tags`. */
-  readonly entities?: Readonly<Record<string, EntityHints>>;
+  readonly entities?: { readonly [Name in keyof Entities]?: EntityHints<Entities[Name]> } & {
+    readonly [relation: `${string}.${string}`]: EntityHints | undefined;
+  };
 }

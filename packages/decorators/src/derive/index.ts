@@ -1,5 +1,5 @@
 export type { Class } from '../hint-store.ts';
-export { deriveConfig } from './derive-config.ts';
+export { conversionsOf, deriveConfig } from './derive-config.ts';
 export type {
   ColumnModel,
   ColumnRole,

@@ -45,11 +45,11 @@ function declaredTable({ schema, name, size, columns, uniqueKeys, foreignKeys, c
 
 /** Settings show the smallest edit of a config. Cells show what settings can't: another parent, function or Holorm. */
 function sampleOf({ type, source, recipe, generatedAs, default: initial }: Column, size: number): unknown {
-  const { ignore, sourceFactory } = recipe?.() ?? {};
+  const { ignore, sourceFactory, generate, expr } = recipe?.() ?? {};
   // SQL may call a function that is not registered yet.
-  if (generatedAs !== undefined) return null;
+  if ((generatedAs ?? expr) !== undefined) return null;
   if (ignore && initial && 'sql' in initial) return initial.sql;
-  const count = Math.min(size, sourceFactory ? SAMPLED_ROWS_OF_A_FUNCTION : SAMPLED_ROWS);
+  const count = Math.min(size, (sourceFactory ?? generate) ? SAMPLED_ROWS_OF_A_FUNCTION : SAMPLED_ROWS);
   const rowAt = (index: number): number => Number((BigInt(index) * BigInt(size - 1)) / BigInt(count - 1 || 1));
   return Array.from({ length: count }, (_, index) => writeCell(type, source.at(rowAt(index))));
 }

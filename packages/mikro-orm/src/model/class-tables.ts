@@ -21,7 +21,7 @@ export function withClassTables(tables: readonly TableModel[], { entities, place
         ...table.columns,
         {
           name: KIND_COLUMN,
-          structure: { type: 'text', nullable: true },
+          structure: { type: 'text', nullable: true, omit: true },
           role: 'discriminator',
           values,
           properties: [],

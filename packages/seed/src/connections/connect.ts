@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { HoloError } from '@holorm/core';
+import { loadModule } from '@holorm/files';
 import { adopt, unsupportedTarget } from './adopt.ts';
 import type { Connection } from './connection.ts';
 import { type MysqlClient, mysqlConnection } from './mysql.ts';
@@ -21,20 +20,6 @@ export type Access = 'read' | 'write' | 'create' | 'pretend to create';
 
 type Done = (error: Error | null) => void;
 type SqliteClass = new (path: string, options: object) => NativeSqlite & { close(): void };
-
-/** Beside this package, or else in the project from which it was started. */
-function findDriver<Module>(name: string): Module | undefined {
-  for (const base of [import.meta.url, join(process.cwd(), 'package.json')]) {
-    const load = createRequire(base);
-    try {
-      load.resolve(name);
-    } catch {
-      continue;
-    }
-    return load(name);
-  }
-  return undefined;
-}
 
 function missingDriver(name: string, server: string): never {
   throw new HoloError(
@@ -59,7 +44,7 @@ export async function connect(target: Target, access: Access): Promise<Connectio
 
 async function toPostgres(url: string): Promise<Connection> {
   type Pg = { Client: new (url: string) => PgClient & { connect(): Promise<void>; end(): Promise<void> } };
-  const client = new (findDriver<Pg>('pg') ?? missingDriver('pg', 'PostgreSQL')).Client(url);
+  const client = new (loadModule<Pg>('pg') ?? missingDriver('pg', 'PostgreSQL')).Client(url);
   await client.connect();
   return pgConnection(client, () => client.end());
 }
@@ -68,7 +53,7 @@ async function toMysql(url: string): Promise<Connection> {
   type Mysql = {
     createConnection(url: string): MysqlClient & { connect(done: Done): void; destroy(): void; end(done: Done): void };
   };
-  const client = (findDriver<Mysql>('mysql2') ?? missingDriver('mysql2', 'MySQL or MariaDB')).createConnection(url);
+  const client = (loadModule<Mysql>('mysql2') ?? missingDriver('mysql2', 'MySQL or MariaDB')).createConnection(url);
   await promisify(client.connect.bind(client))();
   return mysqlConnection(client, () => promisify(client.end.bind(client))().catch(() => client.destroy()));
 }
@@ -83,7 +68,7 @@ function toSqlite(path: string, access: Access): Connection {
   }
   const Database =
     (process.getBuiltinModule('node:sqlite')?.DatabaseSync as SqliteClass | undefined) ??
-    findDriver<SqliteClass>('better-sqlite3') ??
+    loadModule<SqliteClass>('better-sqlite3') ??
     missingDriver('better-sqlite3', 'a SQLite file on this version of Node');
   const isRead = access === 'read';
   const options = {

@@ -1,6 +1,14 @@
-import { type DataType, type Datum, Decimal, HoloError, isFiniteNumeric, unpackValues } from '@holorm/core';
+import {
+  type DataType,
+  type Datum,
+  Decimal,
+  HoloError,
+  isFiniteNumeric,
+  isTimestamp,
+  unpackValues,
+} from '@holorm/core';
 import type { ParquetWriteOptions } from 'hyparquet-writer';
-import { hasDigits, isTimestamp, plainSpelling } from '../source/spelling.ts';
+import { hasDigits, plainSpelling } from '../source/spelling.ts';
 
 type Element = NonNullable<ParquetWriteOptions['schema']>[number];
 

@@ -1,8 +1,17 @@
-import { type ColumnConfig, DatabaseError, type DataType, types } from '@holorm/core';
+import {
+  type ColumnConfig,
+  DatabaseError,
+  type DataType,
+  isFloat,
+  isInteger,
+  isNumber,
+  isText,
+  isTimestamp,
+  types,
+} from '@holorm/core';
 import type { Connection } from '../connections/connection.ts';
 import type { RealColumn, RealTable, Server } from '../servers/server.ts';
 import { labelOf } from '../source/selection.ts';
-import { isFloat, isInteger, isText, isTimestamp } from '../source/spelling.ts';
 
 export interface Scan {
   readonly connection: Connection;
@@ -56,8 +65,7 @@ function rangeOf(type: DataType, { least, greatest }: Measures): ColumnConfig['v
   if (isTimestamp(type) || type.kind === 'date' || type.kind === 'time') return [least, greatest];
   if (isInteger(type))
     return [least, greatest].map((bound) => (Number.isSafeInteger(Number(bound)) ? Number(bound) : bound));
-  const whole = [Math.ceil(Number(least)), Math.floor(Number(greatest))] as const;
-  return whole[0] <= whole[1] && whole.every(Number.isSafeInteger) ? whole : undefined;
+  return [least, greatest].map(Number).every(Number.isFinite) ? [least, greatest] : undefined;
 }
 
 export async function describeColumn(
@@ -73,7 +81,11 @@ export async function describeColumn(
   const described = { ...definition, nullRatio: column.nullable ? (size - measures.filled) / size : undefined };
   const type = server.readType(column);
   if (table.references.some(({ columns }) => columns.includes(column.name))) return described;
-  if (hasRange(type)) return { ...described, valuesRange: rangeOf(type, measures) };
+  if (hasRange(type)) {
+    const valuesRange = rangeOf(type, measures);
+    const isFractional = valuesRange && isNumber(type) && !isInteger(type);
+    return { ...described, valuesRange, step: isFractional ? Number(`1e${-(type.scale ?? 2)}`) : undefined };
+  }
   if (!type || !isText(type) || textValues === 0 || measures.filled === 0) return described;
   const quoted = server.quote(column.name);
   const found = await connection.query(

@@ -1,6 +1,5 @@
-import { keysOf, sameName, type UniqueKey } from '@holorm/core';
+import { isTimestamp, keysOf, sameName, type UniqueKey } from '@holorm/core';
 import { labelOf, type Selection, type SourceColumn, type SourceTable } from '../source/selection.ts';
-import { isTimestamp } from '../source/spelling.ts';
 import { carryOver } from './expressions.ts';
 import { familyOf, type RealColumn, type RealReference, type Server } from './server.ts';
 

@@ -1,5 +1,5 @@
-import { DatabaseError, type DataType, type Datum, spellType, trimPadding } from '@holorm/core';
-import { isJson, isText, type Spelling } from '../source/spelling.ts';
+import { DatabaseError, type DataType, type Datum, isJson, isText, spellType, trimPadding } from '@holorm/core';
+import type { Spelling } from '../source/spelling.ts';
 
 /** Stores a value in the real column's type, as Holorm knows that type, and reads it back. */
 export function roundTrip(

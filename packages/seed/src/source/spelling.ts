@@ -1,17 +1,17 @@
-import { type DataType, type Datum, type RowId, types, unpackValues } from '@holorm/core';
+import {
+  type DataType,
+  type Datum,
+  isJson,
+  isNumber,
+  isTimestamp,
+  type RowId,
+  types,
+  unpackValues,
+} from '@holorm/core';
 import type { SourceColumn } from './selection.ts';
 
 /** Writes a cell that is not NULL. */
 export type Spelling = (value: Datum) => string;
-
-export const isInteger = ({ kind }: DataType): boolean =>
-  kind === 'smallint' || kind === 'integer' || kind === 'bigint';
-export const isFloat = ({ kind }: DataType): boolean => kind === 'real' || kind === 'double';
-export const isNumber = (type: DataType): boolean => isInteger(type) || isFloat(type) || type.kind === 'numeric';
-export const isTimestamp = ({ kind }: DataType): boolean => kind === 'timestamp' || kind === 'timestamptz';
-export const isJson = ({ kind }: DataType): boolean => kind === 'json' || kind === 'jsonb';
-export const isText = ({ kind }: DataType): boolean =>
-  kind === 'text' || kind === 'varchar' || kind === 'char' || kind === 'citext';
 
 /** Whether its text is sure to hold no quote, comma, backslash or control character. */
 export function isTame(type: DataType): boolean {

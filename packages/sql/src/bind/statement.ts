@@ -77,3 +77,11 @@ export function bindRowExpression(namespace: Namespace, table: Table, sql: strin
     throw error;
   }
 }
+
+/** Undefined for a bare string or NULL, which has no type yet. */
+export function typeOfExpression(namespace: Namespace, columns: readonly Field[], sql: string): DataType | undefined {
+  const row = relation('row', columns, { kind: 'given' });
+  const scope = innerScope(rootScope(newBinder(namespace)), visibleAs(row, {}), { name: 'a table definition' });
+  const { type } = bindExpression(scope, parseExpression(sql, namespace.grammar));
+  return type.kind === 'unknown' ? undefined : type;
+}

@@ -16,7 +16,7 @@ import {
 import { bindView } from '../bind/from.ts';
 import type { Namespace } from '../bind/namespace.ts';
 import { newBinder } from '../bind/scope.ts';
-import { bindRowExpression, type RowExpression } from '../bind/statement.ts';
+import { bindRowExpression, type RowExpression, typeOfExpression } from '../bind/statement.ts';
 import { tableFor } from '../ddl/query-table.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { Compiler } from '../execute/compiler.ts';
@@ -28,10 +28,12 @@ import { type Grammar, lenientGrammar } from '../parse/grammar.ts';
 import { LIFT_LITERALS, rulesWithout } from '../plan/rules.ts';
 import { quoteName } from '../quote-name.ts';
 import { remembered } from '../remembered.ts';
+import { constantOf, factsOf, unlessInvalid } from './check-facts.ts';
 import { detachedRun } from './detached-run.ts';
 import { OwnFunctions } from './own-functions.ts';
 import type { StateFiles } from './state-files.ts';
 import { StatementCache } from './statement-cache.ts';
+import { type Conversion, tryRows } from './trials.ts';
 
 export interface DatabaseOptions {
   /** Accept PostgreSQL's SQL alone, and start with its search path. Otherwise HoloDB's additions work too. */
@@ -40,6 +42,8 @@ export interface DatabaseOptions {
   readonly searchPath?: string;
   /** @internal What MySQL and SQLite call the schema `public`. */
   readonly databaseName?: string;
+  /** @internal The app's conversions, which are tried on computed values at start. */
+  readonly conversions?: readonly Conversion[];
   /** The planner's rules to leave out, by name. Results stay the same, and only their cost changes. */
   readonly disabledRules?: readonly string[];
 }
@@ -73,6 +77,7 @@ export class Lineage {
       searchPath,
       databaseName = dialect.name === 'sqlite' ? 'main' : 'holorm',
       disabledRules = [],
+      conversions = [],
     }: DatabaseOptions,
     stateFiles: StateFiles,
   ) {
@@ -83,9 +88,15 @@ export class Lineage {
     this.#functions = new OwnFunctions(dialect);
     this.stateFiles = stateFiles;
     this.#grammar = strictSyntax || loose ? dialect.grammar : lenientGrammar;
+    const expressions: ExpressionCompiler = (...args) => this.#compileExpression(...args);
     this.blueprint = buildBlueprint(config, {
       typeSystem: loose?.typeSystem,
-      expressions: (...args) => this.#compileExpression(...args),
+      expressions,
+      factsOf: (sql) => factsOf(sql, this.#grammar),
+      constantOf: (sql) => constantOf(sql, this.#grammar),
+      typeOf: (sql, columns) =>
+        unlessInvalid(() => typeOfExpression(this.namespace(new Catalog(['public'], []), ['public']), columns, sql)),
+      loadModule: stateFiles.loadModule,
     });
     this.pristine = { state: new DatabaseState(Catalog.of(this.blueprint)), counters: INITIAL_COUNTERS };
     this.compiler = new Compiler(rules);
@@ -95,6 +106,7 @@ export class Lineage {
     this.initialSettings = new Map(
       Object.entries({ ...loose?.settings, ...(initialPath !== undefined && { search_path: initialPath }) }),
     );
+    tryRows(this.blueprint.tables, expressions, dialect, conversions);
   }
 
   retain(): void {
@@ -119,8 +131,7 @@ export class Lineage {
       searchPath,
       dialect: this.dialect,
       grammar: this.#grammar,
-      database:
-        this.dialect.loose && !this.blueprint.schemas.includes(this.databaseName) ? this.databaseName : undefined,
+      database: this.dialect.loose && !catalog.schemas.includes(this.databaseName) ? this.databaseName : undefined,
       ownRoutine: (name, shape) => this.#functions.find(name, shape),
       initialContents: (view) => remembered(this.#initialContents, view, () => this.#materialize(view)),
     }));

@@ -6,9 +6,11 @@ export interface StateOrigin {
   readonly pristine: StoreImage;
 }
 
-/** Carries images to and from disk. The package that handles files supplies it. */
+/** Carries images to and from disk, and loads packages. The package that handles files supplies it. */
 export interface StateFiles {
   save(path: string | URL, image: StoreImage, origin: StateOrigin): Promise<void>;
+  /** Undefined if it is not installed. */
+  loadModule?(name: string): unknown;
   load(path: string | URL, origin: StateOrigin): Promise<StoreImage>;
 }
 

@@ -42,8 +42,10 @@ export function readRole(column: ColumnMetadata): ColumnRole | undefined {
   return column.isDiscriminator ? 'discriminator' : undefined;
 }
 
-export function readConversion({ transformer }: ColumnMetadata): ColumnModel['convert'] {
-  return transformer && ((stored) => [transformer].flat().reduceRight((value, step) => step.from(value), stored));
+export function readConversion(column: ColumnMetadata): ColumnModel['convert'] {
+  return (
+    column.transformer && ((stored) => sourceOf(column.entityMetadata).driver.prepareHydratedValue(stored, column))
+  );
 }
 
 function looseTypeOf(

@@ -16,4 +16,4 @@ export const drivers = {
 
 export { core, holorm };
 export const decorators = { legacy, standard };
-export * as seed from 'holorm/seed';
+export { seedDatabase } from 'holorm/seed';

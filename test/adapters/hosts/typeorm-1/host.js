@@ -1,5 +1,5 @@
 import * as holorm from 'holorm/typeorm';
 import * as typeorm from 'typeorm';
 
-export * as seed from 'holorm/seed';
+export { seedDatabase } from 'holorm/seed';
 export { holorm, typeorm };

@@ -1,15 +1,16 @@
-import { DatabaseError, type DataType, type DialectName, spellType, types } from '@holorm/core';
-import { mariadb } from '@holorm/sql/mysql';
-import type { SourceColumn } from '../../source/selection.ts';
 import {
-  hasDigits,
+  DatabaseError,
+  type DataType,
+  type DialectName,
   isNumber,
   isText,
   isTimestamp,
-  jsonSpelling,
-  plainSpelling,
-  type Spelling,
-} from '../../source/spelling.ts';
+  spellType,
+  types,
+} from '@holorm/core';
+import { mariadb } from '@holorm/sql/mysql';
+import type { SourceColumn } from '../../source/selection.ts';
+import { hasDigits, jsonSpelling, plainSpelling, type Spelling } from '../../source/spelling.ts';
 import { roundTrip } from '../round-trip.ts';
 import type { Server } from '../server.ts';
 import { readTables } from './catalog.ts';

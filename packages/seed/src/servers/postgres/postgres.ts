@@ -4,11 +4,14 @@ import {
   type DataType,
   type DialectName,
   enumType,
+  isInteger,
+  isNumber,
+  isText,
   parseTypeName,
   spellType,
 } from '@holorm/core';
 import type { SourceColumn } from '../../source/selection.ts';
-import { hasDigits, isInteger, isNumber, isText, plainSpelling, type Spelling } from '../../source/spelling.ts';
+import { hasDigits, plainSpelling, type Spelling } from '../../source/spelling.ts';
 import { roundTrip } from '../round-trip.ts';
 import { doubleQuoted, type Server } from '../server.ts';
 import { readTables } from './catalog.ts';

@@ -1,5 +1,6 @@
 import type { DataType, QualifiedName } from '@holorm/core';
-import { isInteger, isTame, isText, type Spelling } from '../../source/spelling.ts';
+import { isInteger, isText } from '@holorm/core';
+import { isTame, type Spelling } from '../../source/spelling.ts';
 import { doubleQuoted } from '../server.ts';
 
 export const postgresPath = ({ schema, name }: QualifiedName): string =>

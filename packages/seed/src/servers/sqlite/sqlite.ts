@@ -1,7 +1,6 @@
-import { DatabaseError, type DataType, type Datum, type DialectName, types } from '@holorm/core';
+import { DatabaseError, type DataType, type Datum, type DialectName, isInteger, isText, types } from '@holorm/core';
 import { sqlite } from '@holorm/sql/sqlite';
 import type { SourceColumn } from '../../source/selection.ts';
-import { isInteger, isText } from '../../source/spelling.ts';
 import { doubleQuoted, type Server } from '../server.ts';
 import { readTables } from './catalog.ts';
 import { load } from './load.ts';

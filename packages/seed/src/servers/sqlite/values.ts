@@ -1,6 +1,6 @@
-import { type DataType, type Datum, types } from '@holorm/core';
+import { type DataType, type Datum, isFloat, isInteger, isTimestamp, types } from '@holorm/core';
 import { decode } from '@holorm/sql/sqlite';
-import { isFloat, isInteger, isTimestamp, jsonSpelling, plainSpelling } from '../../source/spelling.ts';
+import { jsonSpelling, plainSpelling } from '../../source/spelling.ts';
 
 /** An integer is always a bigint, since drivers bind a number as a float. */
 export type SqliteValue = bigint | number | string | Uint8Array;

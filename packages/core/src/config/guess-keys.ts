@@ -1,0 +1,34 @@
+import { names, valueKeys } from './column-keys.ts';
+import { choice } from './scalars.ts';
+import { list, optional, type RecordIn, type RecordOut, record, required, type Shape } from './shape.ts';
+
+export const TYPE_CLASSES = [
+  'text',
+  'integer',
+  'bigint',
+  'decimal',
+  'boolean',
+  'timestamp',
+  'date',
+  'time',
+  'json',
+  'array',
+] as const;
+
+export type TypeClass = (typeof TYPE_CLASSES)[number];
+
+const keys = {
+  names: required(
+    names,
+    '[sku, part number]',
+    "The last words of a column's name, in any casing, or its first and a *.",
+  ),
+  of: optional(names, '[product]', "The word before those, or if there is none, the last of the table's name."),
+  types: optional(list(choice(...TYPE_CLASSES), 1), '[text]', 'The types that the rule is for. All by default.'),
+  use: required(valueKeys, "{ valuesPattern: '[A-Z]{3}-[0-9]{4}' }", 'The column keys that such a column gets.'),
+};
+
+export interface GuessRule extends RecordIn<typeof keys> {}
+export interface GuessSettings extends RecordOut<typeof keys> {}
+
+export const guessRule: Shape<GuessRule, GuessSettings> = record(keys);
