@@ -7,7 +7,7 @@ import { blueprintOf, id, problemsOf, refersTo, tablesOf, tableWith } from './ta
 it.each<[object, RegExp]>([
   [{ valuesRange: [1] }, /must be a list of 2, not a list of 1\. Example: valuesRange: \[1, 100\]/],
   [{ valuesRange: [5, 1] }, /runs backwards\. Put the lower bound first/],
-  [{ valuesRange: [0.5, 1] }, /takes whole numbers or dates, not 0\.5/],
+  [{ valuesRange: ['a', 1] }, /takes numbers for this type, not 'a'/],
   [{ valuesRange: [1, 40_000], type: 'smallint' }, /out of range for type smallint\. Change valuesRange or the type/],
   [{ valuesRange: [0, 90_000], type: 'time' }, /seconds of the day\. Keep it within \[0, 86400\]/],
   [{ type: 'varchr(4)' }, /Unknown type 'varchr\(4\)'\. Did you mean 'varchar'/],

@@ -92,7 +92,9 @@ it('documents every key of a config', () => {
     return value;
   });
   const spelled = new Set(
-    read('docs/config.md')
+    ['config', 'columns', 'guessing']
+      .map((page) => read(`docs/${page}.md`))
+      .join('')
       .match(/`[^`\n]+`/g)!
       .flatMap((span) => span.split(/[^\w$]+/)),
   );

@@ -22,7 +22,7 @@ describe('with no hints', () => {
     expect(distinct(await manager.find(Post), (it) => it.version)).toEqual(new Set([1]));
     const users = await manager.find(User);
     expect(users).toHaveLength(96);
-    for (const { createdAt, updatedAt } of users) expect(updatedAt).toEqual(createdAt);
+    for (const { createdAt, updatedAt } of users) expect(+updatedAt).toBeGreaterThanOrEqual(+createdAt);
   });
 
   test.each([

@@ -1,4 +1,4 @@
-import { HoloColumn, HoloTable } from 'holorm/decorators';
+import { HoloTable } from 'holorm/decorators';
 import { Column, CreateDateColumn, Entity, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 
 @Entity()
@@ -8,7 +8,6 @@ export class Writer {
   id: number;
 
   @Column('text')
-  @HoloColumn({ valuesBundle: 'surnames' })
   name: string;
 }
 

@@ -1,5 +1,5 @@
 import { HoloDataSource } from 'holorm/typeorm';
-import { Customer, Order, Product } from './entities.ts';
+import { Order, Product } from './entities.ts';
 import { productionOptions } from './options.ts';
 import { Shop } from './shop.ts';
 
@@ -36,7 +36,7 @@ await show(
   (order) => order,
 );
 
-const customer = await source.manager.findOneByOrFail(Customer, { id: 123_456_789 });
+const { customer } = await orders.findOneOrFail({ where: { id: 123_456_789 }, relations: { customer: true } });
 await show(
   `The orders of ${customer.name} from ${customer.country}, found by ${customer.email}`,
   () => shop.ordersOf(customer.email),

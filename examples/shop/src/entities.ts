@@ -18,15 +18,12 @@ export class Customer {
   id: number;
 
   @Column('varchar')
-  @HoloColumn({ valuesBundle: 'forenames' })
   name: string;
 
   @Column('varchar', { unique: true })
-  @HoloColumn({ valuesPattern: '[a-z]{5}[0-9]{3}@example\\.com' })
   email: string;
 
   @Column('varchar')
-  @HoloColumn({ valuesBundle: 'countries' })
   country: string;
 
   @OneToMany(
@@ -59,7 +56,7 @@ export class Product {
   name: string;
 
   @Column('numeric', { precision: 6, scale: 2 })
-  @HoloColumn({ values: ['0.99', '1.49', '2.20', '3.75', '5.90'] })
+  @HoloColumn({ valuesRange: [0.49, 5.99], step: 0.5 })
   price: string;
 
   @Column('int')
@@ -88,10 +85,10 @@ export class Order {
   product: Product;
 
   @Column('smallint')
-  @HoloColumn({ valuesRange: [1, 9] })
   quantity: number;
 
   @Column('enum', { enum: ['placed', 'paid', 'shipped'], default: 'placed' })
+  @HoloColumn({ weights: [1, 2, 17] })
   status: 'placed' | 'paid' | 'shipped';
 
   @CreateDateColumn({ type: 'timestamptz' })

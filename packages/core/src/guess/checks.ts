@@ -1,6 +1,7 @@
 import type { MemberSettings } from '../config/column-keys.ts';
 import { DatabaseError } from '../errors.ts';
 import { isTimeKind } from '../kinds/kind-names.ts';
+import { decimalsOf } from '../layout/number-ranges.ts';
 import { mayDependOn } from '../schema/dependencies.ts';
 import type { Fact, Operand, Relation } from '../schema/host.ts';
 import { type Bound, type ColumnSpec, keysOf, sourceColumnOf, type TableSpec } from '../schema/specs.ts';
@@ -17,6 +18,8 @@ export interface Pair {
   readonly isOrdered: boolean;
   readonly reason: string;
 }
+
+const QUARTER_HOUR = 900_000_000;
 
 const MIRRORED = { '<': '>', '<=': '>=', '=': '=', '<>': '<>', '>=': '<=', '>': '<' } as const;
 
@@ -142,10 +145,18 @@ function keepInOrder({ columns: [lower, higher], reason }: Pair): void {
   const nulls = valuesKind === 'deletedAt' ? SOFT_DELETED : { nullRatio, filledLimit };
   const span = isTimeKind(valuesKind) || after.length > 0 ? { within } : {};
   adopt(higher, { after: [...after, lower.name], ...span, ...nulls }, reason);
+}
+
+/** Narrows the lower of two columns so that the higher still has room within its own bounds. */
+function leaveRoom({ columns: [lower, higher] }: Pair): void {
   const { least, greatest } = higher.limits;
-  if (lower.type.kind !== higher.type.kind) return;
+  const { type } = lower;
+  if (!higher.settings.after || type.kind !== higher.type.kind) return;
   if (least) tighten(lower, 'least', least);
-  if (greatest) tighten(lower, 'greatest', { ...greatest, isStrict: true });
+  if (!greatest || !Number.isFinite(Number(greatest.value))) return;
+  const step = isNumber(type) ? Number(`1e${-Math.min(2, decimalsOf(type))}`) : type.kind === 'date' ? 1 : QUARTER_HOUR;
+  const below = Number(greatest.value) - step;
+  tighten(lower, 'greatest', { ...greatest, value: type.kind === 'numeric' ? below.toFixed(6) : below });
 }
 
 export function relateByChecks(pairs: readonly Pair[]): void {
@@ -153,4 +164,6 @@ export function relateByChecks(pairs: readonly Pair[]): void {
     if (pair.isOrdered) keepInOrder(pair);
     else keepApart(pair.columns);
   }
+  // A chain is no longer than the count of its pairs.
+  for (const _ of pairs) for (const pair of pairs.filter(({ isOrdered }) => isOrdered)) leaveRoom(pair);
 }

@@ -6,7 +6,7 @@ export type Rule = readonly [names: string, use: KindName | ValueConfig, of?: st
 
 const PEOPLE = `user, person, customer, client, employee, author, member, student, teacher, patient, doctor, contact, staff, owner,
   manager, driver, guest, player, profile, account, admin, recipient, sender, buyer, seller, subscriber, candidate, lead, agent,
-  artist, actor, editor, reviewer, passenger, attendee, tenant user, holder, billing, shipping`;
+  artist, writer, actor, editor, reviewer, passenger, attendee, tenant user, holder, billing, shipping`;
 const FIRMS =
   'company, organization, organisation, org, tenant, vendor, supplier, brand, merchant, publisher, manufacturer, business, carrier, store, shop, bank, workspace, employer';
 const GOODS = 'product, item, variant, good, listing, sku, part, line';

@@ -141,8 +141,8 @@ export function laterSource(column: ColumnSpec, size: number, assembly: Assembly
   const scale = scaleOf(column, earlier);
   const [{ column: first, through }] = earlier as [Earlier];
   const order = earlier.length === 1 && !through ? assembly.sourceOf(first).order : undefined;
-  const isFinite = (position: number): boolean => Number.isFinite(Number(order!.valueAt(position)));
-  if (order && (nullable || order.filled === size) && (order.filled === 0 || [0, order.filled - 1].every(isFinite))) {
+  const isBounded = (position: number): boolean => Number.isFinite(Number(order!.valueAt(position)));
+  if (order && (nullable || order.filled === size) && (order.filled === 0 || [0, order.filled - 1].every(isBounded))) {
     const later = smoothly(scale, seed);
     return risingSource(
       order,

@@ -76,8 +76,11 @@ export function decimalRange(
       : decimalIn(step, place.parent!.at('step'));
   if (first.compare(last) > 0) throw problemAt(place, 'valuesRange runs backwards. Put the lower bound first.');
   if (gap.units <= 0n) throw problemAt(place, 'step must be above 0. Example: step: 0.5');
-  const decimals = Math.min(Math.max(first.scale, gap.scale), isInteger(type) ? 0 : (type.scale ?? Infinity));
-  if ([first, gap].some((number) => number.rounded(decimals).compare(number) !== 0)) {
+  const decimals = Math.min(
+    Math.max(first.scale, gap.scale),
+    isInteger(type) ? 0 : Math.max(0, type.scale ?? Infinity),
+  );
+  if ([first, gap].some((number) => number.rounded(Math.min(decimals, type.scale ?? Infinity)).compare(number) !== 0)) {
     throw problemAt(
       place,
       `${spellType(type)} cannot hold steps of ${gap} from ${first}. Round them, or give it more decimals.`,

@@ -91,6 +91,7 @@ function ofKind(column: ColumnSpec, seed: number, atLeast: number): ValueSet | u
   const { valuesKind: kind, place } = settings;
   if (!kind || !isTextKind(kind)) return undefined;
   const type = own.element ?? own;
+  if (kind === 'uuid' && own.kind === 'uuid' && own.usualValues) return own.usualValues(seed);
   const wanted =
     /^(name|title)$/i.test(column.name) && table.size <= FEW_NAMES && !/^(city|country)$/.test(kind)
       ? table.size

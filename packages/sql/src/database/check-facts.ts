@@ -146,6 +146,9 @@ function factsIn(node: Expression, holds: boolean): Fact[] {
       return column && holds === node.negated ? [{ kind: 'filled', column }] : [];
     }
     default: {
+      // SQLite's LIKE is a call with the pattern first.
+      const [wanted, tested] = (holds && callOf(node, /^like$/)) || [];
+      if (wanted) return matching(columnIn(tested), '~~', textIn(wanted));
       const [text, pattern] = (holds && callOf(node, /^(regexp|rlike|regexp_like)$/)) || [];
       return pattern ? matching(columnIn(text), '~', textIn(pattern)) : [];
     }
