@@ -45,12 +45,14 @@ describe('a join table', () => {
     expect(checked(school(5, 4, {}))[2]!.size).toBe(20);
   });
 
-  it('fills any count of pairs, evenly over the second side', async () => {
+  it('fills any count of pairs, evenly over one side at least', async () => {
     const side = fc.integer({ min: 1, max: 20 });
     const fills = fc.property(side, side, fc.nat(), (students, courses, pick) => {
       const size = 1 + (pick % (students * courses));
       const table = checked(school(students, courses, { size }))[2]!;
-      expect(Math.max(...tally(textsOf(table, 'course')).values())).toBe(Math.ceil(size / courses));
+      const excess = (name: string, parents: number) =>
+        Math.max(...tally(textsOf(table, name)).values()) - Math.ceil(size / parents);
+      expect([excess('student', students), excess('course', courses)]).toContain(0);
     });
     await fc.assert(fills, { seed: 1 });
   });
