@@ -26,7 +26,7 @@ const database = `holorm_bench_${process.pid}`;
 url.pathname = `/${database}`;
 
 function run(way: string, rows: number): { seconds: number; megabytes: number } {
-  const args = [join(import.meta.dirname, 'seed/seeders.ts'), way, url.href, String(rows), folder];
+  const args = [join(import.meta.dirname, 'seed/seeders.js'), way, url.href, String(rows), folder];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }
 

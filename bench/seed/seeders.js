@@ -1,11 +1,11 @@
 // Fills one table by the way that the arguments name, and prints the seconds and the peak memory that it took.
+// It is JavaScript, because stripping types would add to the memory.
 import { execFileSync } from 'node:child_process';
-import type { HoloConfig } from 'holorm';
 
-const [way, url, count, file] = process.argv.slice(2) as [string, string, string, string];
+const [way, url, count, file] = process.argv.slice(2);
 const size = Number(count);
 
-const config: HoloConfig = {
+const config = {
   schemas: [
     {
       name: 'public',
@@ -28,7 +28,7 @@ const config: HoloConfig = {
 };
 
 /** Each loads its libraries, and gives the work to be timed. */
-const WAYS: Record<string, () => Promise<() => unknown>> = {
+const WAYS = {
   async file() {
     const [{ openDatabase }, { exportData }] = await Promise.all([import('holorm'), import('holorm/seed')]);
     return async () => exportData(await openDatabase(config), file);
@@ -58,7 +58,7 @@ const WAYS: Record<string, () => Promise<() => unknown>> = {
       import('@faker-js/faker/locale/en'),
       import('typeorm'),
     ]);
-    const people = new EntitySchema<Record<string, unknown>>({
+    const people = new EntitySchema({
       name: 'people',
       columns: {
         id: { type: 'integer', primary: true, generated: true },
@@ -69,7 +69,7 @@ const WAYS: Record<string, () => Promise<() => unknown>> = {
         joined: { type: 'timestamptz' },
       },
     });
-    const person = (): Record<string, unknown> => ({
+    const person = () => ({
       name: faker.person.firstName(),
       email: faker.internet.email(),
       age: faker.number.int({ min: 18, max: 90 }),
@@ -83,7 +83,7 @@ const WAYS: Record<string, () => Promise<() => unknown>> = {
   },
 };
 
-const work = await WAYS[way]!();
+const work = await WAYS[way]();
 const begun = performance.now();
 await work();
 console.log(
