@@ -14,6 +14,9 @@ importers:
       better-sqlite3:
         specifier: '>=9'
         version: 13.0.3
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       mysql2:
         specifier: ^3.0.0
         version: 3.27.0(@types/node@24.19.5)
@@ -42,6 +45,9 @@ importers:
       '@sqlite.org/sqlite-wasm':
         specifier: 3.55.0-build1
         version: 3.55.0-build1
+      '@types/cli-progress':
+        specifier: 3.11.6
+        version: 3.11.6
       '@types/node':
         specifier: ^24.19.5
         version: 24.19.5
@@ -51,6 +57,15 @@ importers:
       '@types/pg-copy-streams':
         specifier: 1.2.5
         version: 1.2.5
+      cli-progress:
+        specifier: 3.12.0
+        version: 3.12.0
+      cli-table3:
+        specifier: 0.6.5
+        version: 0.6.5
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
@@ -66,12 +81,18 @@ importers:
       pg:
         specifier: 8.23.1
         version: 8.23.1
+      pg-protocol:
+        specifier: 1.16.1
+        version: 1.16.1
       porter2:
         specifier: 1.1.0
         version: 1.1.0
       sql-escaper:
         specifier: 1.10.5
         version: 1.10.5
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
       tsdown:
         specifier: 0.23.9
         version: 0.23.9(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(tsx@4.23.16)(typescript@7.1.2)
@@ -86,7 +107,7 @@ importers:
         version: 7.1.2
       vitest:
         specifier: 5.1.2
-        version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+        version: 5.1.2(@types/node@24.19.5)(vite@8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -98,16 +119,32 @@ importers:
         version: 10.6.0
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7)
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(sqlite3@5.1.7)
       drizzle-seed:
         specifier: 0.3.1
-        version: 0.3.1(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7))
+        version: 0.3.1(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(sqlite3@5.1.7))
       holorm:
         specifier: workspace:*
         version: link:..
       sql.js:
         specifier: 1.17.0
         version: 1.17.0
+
+  examples/browser:
+    dependencies:
+      holorm:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
+      vite:
+        specifier: 8.4.5
+        version: 8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 5.1.2
+        version: 5.1.2(@types/node@24.19.5)(vite@8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   examples/mikro-orm:
     dependencies:
@@ -126,7 +163,7 @@ importers:
         version: 24.19.5
       vitest:
         specifier: 5.1.2
-        version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+        version: 5.1.2(@types/node@24.19.5)(vite@8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   examples/nest:
     dependencies:
@@ -194,7 +231,52 @@ importers:
         version: 4.23.16
       vitest:
         specifier: 5.1.2
-        version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+        version: 5.1.2(@types/node@24.19.5)(vite@8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/cli:
+    dependencies:
+      '@holorm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holorm/decorators':
+        specifier: workspace:*
+        version: link:../decorators
+      '@holorm/files':
+        specifier: workspace:*
+        version: link:../files
+      '@holorm/mikro-orm':
+        specifier: workspace:*
+        version: link:../mikro-orm
+      '@holorm/seed':
+        specifier: workspace:*
+        version: link:../seed
+      '@holorm/server':
+        specifier: workspace:*
+        version: link:../server
+      '@holorm/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@holorm/typeorm':
+        specifier: workspace:*
+        version: link:../typeorm
+      cli-progress:
+        specifier: 3.12.0
+        version: 3.12.0
+      cli-table3:
+        specifier: 0.6.5
+        version: 0.6.5
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      jiti:
+        specifier: 2.7.0
+        version: 2.7.0
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/clients:
     dependencies:
@@ -274,6 +356,21 @@ importers:
         specifier: 7.0.0
         version: 7.0.0
 
+  packages/server:
+    dependencies:
+      '@holorm/clients':
+        specifier: workspace:*
+        version: link:../clients
+      '@holorm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holorm/sql':
+        specifier: workspace:*
+        version: link:../sql
+      pg-protocol:
+        specifier: 1.16.1
+        version: 1.16.1
+
   packages/sql:
     dependencies:
       '@holorm/core':
@@ -330,6 +427,9 @@ importers:
       '@holorm/seed':
         specifier: workspace:*
         version: link:../packages/seed
+      '@holorm/server':
+        specifier: workspace:*
+        version: link:../packages/server
       '@holorm/sql':
         specifier: workspace:*
         version: link:../packages/sql
@@ -348,7 +448,7 @@ importers:
         version: 1.4.9
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7)
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(sqlite3@5.1.7)
       knex:
         specifier: 3.3.0
         version: 3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7)
@@ -361,6 +461,9 @@ importers:
       pg-query-stream:
         specifier: 4.17.1
         version: 4.17.1(pg@8.23.1)
+      postgres:
+        specifier: 4.3.0
+        version: 4.3.0
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -1903,6 +2006,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/cli-progress@3.11.6':
+    resolution: {integrity: sha512-cE3+jb9WRlu+uOSAugewNpITJDt1VF8dHOopPO4IABFc3SXYL5WE/+PTz/FCdZRRfIujiWW3n3aMbv1eIGVRWA==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -2511,6 +2617,10 @@ packages:
     engines: {node: '>=8.0.0', npm: '>=5.0.0'}
     hasBin: true
 
+  cli-progress@3.12.0:
+    resolution: {integrity: sha512-tRkV3HJ1ASwm19THiiLIXLO7Im7wlTuKnvkYaTkyoAPefqjNg7W7DHKUlGRxy9vxDvbyCYQkQozvptuMkGCg8A==}
+    engines: {node: '>=4'}
+
   cli-table3@0.6.5:
     resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
     engines: {node: 10.* || >= 12.*}
@@ -2550,6 +2660,10 @@ packages:
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   concat-map@0.0.1:
     resolution: {integrity: sha512-/Srv4dswyQNBfohGpz9o6Yb3Gz3SrUDqBH5rTuhGR7ahtlbYKnVxw2bCFMRljaA7EXHaXZ8wsHdodFvbkhKmqg==}
@@ -3400,6 +3514,10 @@ packages:
       node-notifier:
         optional: true
 
+  jiti@2.7.0:
+    resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
+    hasBin: true
+
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
 
@@ -4052,6 +4170,11 @@ packages:
     resolution: {integrity: sha512-HRDzbaKjC+AOWVXxAU/x54COGeIv9eb+6CkDSQoNTt4XyWoIJvuPsXizxu/Fr23EiekbtZwmh1IcIG/l/a10GQ==}
     engines: {node: '>=8'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   porter2@1.1.0:
     resolution: {integrity: sha512-Io2cLEdZn0O1dH60pRsjmr/cH/qJJ/j6Cjubz8wQWi0b6vPdQIUxSBQKyx9d+8CN7fSnY+5uOU3rErMFjNqcLw==}
 
@@ -4094,6 +4217,10 @@ packages:
   postgres-interval@4.1.0:
     resolution: {integrity: sha512-nJLACcOHi2iyRuMJeW6CuIA0Dc0i1YEpRr26XDyHAfxPjYUJOFxwZjmOc5oFFctTTh/OlRAMlnlXEJvr170fJg==}
     engines: {node: '>=12'}
+
+  postgres@4.3.0:
+    resolution: {integrity: sha512-szNqTXEd4J7oYteLv420B2uDz1dVciUuS15aLjiJUdLma3vRpgxXJgX6cbYiAK8BfLmSwhhdnqe8xgC5Dsuy2w==}
+    engines: {node: '>=18'}
 
   prebuild-install@7.1.3:
     resolution: {integrity: sha512-8Mf2cbV7x1cXPUILADGI3wuhfqWvtiLA1iclTDbFRZkgRQS0NqsPZphna9V+HyTEadheuPmjaJMsbzKQFOzLug==}
@@ -4793,8 +4920,8 @@ packages:
     resolution: {integrity: sha512-u4J1hr6Y+C/hit34GwL3eIcUf3wngT8TlYUjK7tk0jxydKLAq3sYvifjdTDA6U3KCKRcQCQDGf/srjxfZF3l7g==}
     engines: {node: '>=18.12.0'}
 
-  vite@8.4.4:
-    resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
+  vite@8.4.5:
+    resolution: {integrity: sha512-D1pBGmAqvuYEVw9z3VK+O6fJfBwr5/C8DFo7oTls79y0gf3lLyXI1zGn8T1mQMenZtdcSPtsB6ag0VsX3sLAhA==}
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
     peerDependencies:
@@ -6304,6 +6431,10 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/cli-progress@3.11.6':
+    dependencies:
+      '@types/node': 24.19.5
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/emscripten@1.41.6': {}
@@ -6487,14 +6618,14 @@ snapshots:
   '@unrs/resolver-binding-win32-x64-msvc@1.13.0':
     optional: true
 
-  '@vitest/mocker@5.1.2(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))':
+  '@vitest/mocker@5.1.2(vite@8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))':
     dependencies:
       '@jridgewell/trace-mapping': 0.3.31
       '@vitest/spy': 5.1.2
       estree-walker: 3.0.3
       magic-string: 1.5.1
     optionalDependencies:
-      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      vite: 8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
   '@vitest/spy@5.1.2': {}
 
@@ -6832,6 +6963,10 @@ snapshots:
       parse5-htmlparser2-tree-adapter: 6.0.1
       yargs: 16.2.2
 
+  cli-progress@3.12.0:
+    dependencies:
+      string-width: 4.2.3
+
   cli-table3@0.6.5:
     dependencies:
       string-width: 4.2.3
@@ -6872,6 +7007,8 @@ snapshots:
   colorette@2.0.19: {}
 
   commander@10.0.1: {}
+
+  commander@14.0.3: {}
 
   concat-map@0.0.1:
     optional: true
@@ -6951,7 +7088,7 @@ snapshots:
 
   dotenv@17.3.1: {}
 
-  drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7):
+  drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(sqlite3@5.1.7):
     optionalDependencies:
       '@electric-sql/pglite': 0.6.3
       '@types/pg': 8.23.1
@@ -6961,14 +7098,15 @@ snapshots:
       kysely: 0.29.10
       mysql2: 3.27.0(@types/node@24.19.5)
       pg: 8.23.1
+      postgres: 4.3.0
       sql.js: 1.17.0
       sqlite3: 5.1.7
 
-  drizzle-seed@0.3.1(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7)):
+  drizzle-seed@0.3.1(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(sqlite3@5.1.7)):
     dependencies:
       pure-rand: 6.1.0
     optionalDependencies:
-      drizzle-orm: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7)
+      drizzle-orm: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(sqlite3@5.1.7)
 
   dts-resolver@3.0.0: {}
 
@@ -7834,6 +7972,8 @@ snapshots:
       - supports-color
       - ts-node
 
+  jiti@2.7.0: {}
+
   js-tokens@4.0.0: {}
 
   js-yaml@3.15.3:
@@ -8489,6 +8629,8 @@ snapshots:
     dependencies:
       find-up: 4.1.0
 
+  playwright-core@1.66.1: {}
+
   porter2@1.1.0: {}
 
   possible-typed-array-names@1.1.0: {}
@@ -8516,6 +8658,8 @@ snapshots:
   postgres-interval@4.0.2: {}
 
   postgres-interval@4.1.0: {}
+
+  postgres@4.3.0: {}
 
   prebuild-install@7.1.3:
     dependencies:
@@ -9256,7 +9400,7 @@ snapshots:
 
   verkit@0.5.0: {}
 
-  vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1):
+  vite@8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -9267,14 +9411,15 @@ snapshots:
       '@types/node': 24.19.5
       esbuild: 0.28.2
       fsevents: 2.3.3
+      jiti: 2.7.0
       napi-windows-process-start-time: 0.1.0
       tsx: 4.23.16
       yaml: 2.9.1
 
-  vitest@5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)):
+  vitest@5.1.2(@types/node@24.19.5)(vite@8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)):
     dependencies:
       '@types/chai': 5.2.3
-      '@vitest/mocker': 5.1.2(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      '@vitest/mocker': 5.1.2(vite@8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
       chai: 6.3.0
       es-module-lexer: 2.3.2
       expect-type: 1.4.0
@@ -9285,7 +9430,7 @@ snapshots:
       tinybench: 6.2.5
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
-      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      vite: 8.4.5(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       why-is-node-running: 3.2.1
     optionalDependencies:
       '@types/node': 24.19.5

@@ -1,16 +1,35 @@
-import { defineConfig } from 'tsdown';
+import { defineConfig, type UserConfig } from 'tsdown';
 import { assets } from './build/assets.ts';
 
-// What the manifest lists under `dependencies` and `peerDependencies` stays external, so that it is shared with the
-// app. The rest is bundled, and one build of all entries gives each class a single copy.
-export default defineConfig({
-  entry: ['src/*.ts'],
-  format: { esm: { plugins: [assets()] }, cjs: {} },
+const shared: UserConfig = {
   target: 'node20.19',
   dts: true,
-  deps: { onlyBundle: false, onlyImport: ['pg-copy-streams', 'pg-types', 'reflect-metadata', 'typeorm'] },
   // No module of ours does anything by being imported, so an entry loads only what it uses.
   treeshake: { moduleSideEffects: (id) => !/[\\/]packages[\\/][^\\/]+[\\/]src[\\/]/.test(id) },
   checks: { legacyCjs: false, bundlerTimings: false },
   report: false,
-});
+};
+
+export default defineConfig([
+  // What the manifest lists under `dependencies` and `peerDependencies` stays external, so that it is shared with the
+  // app. The rest is bundled, and one build of all entries gives each class a single copy.
+  {
+    ...shared,
+    format: {
+      esm: { entry: ['src/*.ts', '!src/browser.ts'], plugins: [assets()] },
+      cjs: { entry: ['src/*.ts', '!src/{browser,cli}.ts'] },
+    },
+    deps: { onlyBundle: false, onlyImport: ['jiti', 'pg-copy-streams', 'pg-types', 'reflect-metadata', 'typeorm'] },
+  },
+  // This one imports nothing.
+  {
+    ...shared,
+    entry: 'src/browser.ts',
+    outDir: 'dist/browser',
+    platform: 'browser',
+    fixedExtension: true,
+    alias: { 'postgres-bytea': `${import.meta.dirname}/build/browser-bytea.cjs` },
+    deps: { onlyBundle: false, alwaysBundle: 'pg-types', onlyImport: [] },
+    plugins: [assets()],
+  },
+]);

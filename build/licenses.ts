@@ -3,6 +3,8 @@ import { join } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
+const README_LICENSE = /^#+ licen[cs]e\s+([^#]*copyright[^#]*)/im;
+
 const ENGINE_NOTICE = `sqlite3.wasm is SQLite, which is in the public domain, compiled with Emscripten. It includes parts of
 Emscripten's runtime (Copyright (c) 2010-2014 Emscripten authors) and of musl (Copyright (c) 2005-2020 Rich Felker,
 et al.), each under the MIT licence, whose terms are those in this package's LICENSE file.`;
@@ -17,7 +19,12 @@ export function thirdPartyLicenses(files: readonly string[]): string {
 function noticeOf(folder: string): string {
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8').trim();
   const { name, version, license } = JSON.parse(read('package.json'));
-  const texts = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice|copying)/i.test(file));
-  if (texts.length === 0) throw new Error(`${name} has no licence file to ship. List it under dependencies instead.`);
-  return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
+  const named = (pattern: RegExp): string[] =>
+    readdirSync(folder)
+      .filter((file) => pattern.test(file))
+      .map(read);
+  const files = named(/^(?:licen[cs]e|notice|copying)/i);
+  const texts = files.length > 0 ? files : named(/^readme/i).flatMap((text) => README_LICENSE.exec(text)?.[1] ?? []);
+  if (texts.length === 0) throw new Error(`${name} has no licence text to ship. List it under dependencies instead.`);
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }

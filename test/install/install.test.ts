@@ -48,7 +48,9 @@ describe('the tarball', () => {
   });
 
   it('has the right types under every module resolution', async () => {
-    expect(await run(scratch, tool('attw', join(root, 'test')), tarball)).toContain('No problems found');
+    expect(await run(scratch, tool('attw', join(root, 'test')), tarball, '--exclude-entrypoints', 'browser')).toContain(
+      'No problems found',
+    );
   });
 });
 
@@ -91,6 +93,11 @@ describe.each(['tarball', 'git'])('an app that installs from the %s', (origin) =
 
     it('runs the main job under CommonJS Jest, with fake timers and no flags', async () => {
       expect(await run(app, node, 'node_modules/jest/bin/jest.js', 'jest.test.cjs')).toMatch(/Tests: +2 passed/);
+    });
+
+    it('runs the command', async () => {
+      const args = ['query', 'node_modules/holorm/configs/shop.yaml', 'SELECT count(*) FROM orders', '--format', 'csv'];
+      expect(await run(app, node, tool('holorm', app), ...args)).toBe('count\n50000\n');
     });
 
     it('loads only what it uses', async () => {

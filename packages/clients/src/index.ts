@@ -4,5 +4,5 @@ export { createPg, type PgModule } from './pg/module.ts';
 export type { Pool, PoolClient, PoolConfig } from './pg/pool.ts';
 export type { QueryConfig } from './pg/query-config.ts';
 export type { FieldDescription, Result } from './pg/result.ts';
-export { startupSettings } from './pg/startup-settings.ts';
+export { parseStartupSettings, startupSettings } from './pg/startup-settings.ts';
 export type { SessionSource } from './session-source.ts';

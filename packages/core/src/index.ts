@@ -51,7 +51,7 @@ export { notWriteable } from './constraints/violations.ts';
 export { differ, type RowRules, readerOf, type WriteContext } from './constraints/write-context.ts';
 export { DatabaseError, type ErrorFields, factsOf, HoloError, unsupported, withFacts } from './errors.ts';
 export { SOFT_DELETED } from './guess/times.ts';
-export { randomStream } from './random/hash.ts';
+export { randomStream, seedOf } from './random/hash.ts';
 export { buildBlueprint } from './schema/build-blueprint.ts';
 export type { Fact, Host, Operand, Relation } from './schema/host.ts';
 export { constraintName } from './schema/names.ts';

@@ -1,11 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { type ConfigProblem, type HoloConfig, Place, Problems, readConfig } from '@holorm/core';
-import { fileProblem, readTextFile } from './text-file.ts';
+import { fileProblem } from './file-problem.ts';
+import { readTextFile } from './text-file.ts';
 import { inlineValueLists } from './value-lists.ts';
 
 export interface LoadOptions {
   /** Receives what is doubtful but not wrong, such as a repeated key. By default it goes to `process.emitWarning`. */
   readonly onWarning?: (warning: ConfigProblem) => void;
+  /** @internal Is told of each other file that the config names. */
+  readonly onFile?: (file: string) => void;
 }
 
 function emitWarning({ place, message }: ConfigProblem): void {
@@ -18,7 +21,7 @@ function emitWarning({ place, message }: ConfigProblem): void {
  */
 export async function loadConfig(
   path: string | URL,
-  { onWarning = emitWarning }: LoadOptions = {},
+  { onWarning = emitWarning, onFile }: LoadOptions = {},
 ): Promise<HoloConfig> {
   if (typeof path !== 'string' && path?.protocol !== 'file:') {
     throw fileProblem('loadConfig', "It takes a path or a file: URL. Example: await loadConfig('shop.yaml')");
@@ -27,13 +30,16 @@ export async function loadConfig(
   if (/\.[cm]?[jt]s$/i.test(file)) {
     throw fileProblem(file, 'loadConfig reads YAML and JSON. Import a module yourself, and pass it to openDatabase.');
   }
-  const text = await readTextFile(file);
+  const text = await readTextFile(file, {
+    megabytes: 5,
+    remedy: 'Move its long lists into files, and name those by valuesResource.',
+  });
   // Imported here, so that only those who read a file pay for loading the parser.
   const { parseConfig } = await import('./parse-config.ts');
   const config = parseConfig(text, file, onWarning);
   const problems = new Problems();
   problems.attempt(() => readConfig(config));
-  await inlineValueLists(new Place(config), file, problems);
+  await inlineValueLists(new Place(config), file, problems, onFile);
   problems.throwIfAny();
   return config as HoloConfig;
 }

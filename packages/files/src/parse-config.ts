@@ -1,7 +1,7 @@
 import { ConfigError, type ConfigProblem } from '@holorm/core';
-import { LineCounter, parseAllDocuments, type YAMLError } from 'yaml';
+import { Lexer, LineCounter, parseAllDocuments, type YAMLError } from 'yaml';
+import { fileProblem } from './file-problem.ts';
 import { plainData } from './plain-data.ts';
-import { fileProblem } from './text-file.ts';
 
 const QUOTE = 'If this is text or a pattern, put it in single quotes.';
 const INDENT = 'Indent the keys of one object equally, and put text that holds ": " in single quotes.';
@@ -30,9 +30,26 @@ function withoutComments(json: string): string {
   return json.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, blank);
 }
 
+const DEEPEST = 200;
+
+/** The parser recurses, so the depth is measured on its tokens first: open brackets, or a line's indent and dashes. */
+function refuseDeepNesting(text: string, file: string): void {
+  let [brackets, entries, line] = [0, 0, 1];
+  for (const token of new Lexer().lex(text)) {
+    if (token === '[' || token === '{') brackets++;
+    else if (token === ']' || token === '}') brackets--;
+    else if (token === '-' || token === '?') entries++;
+    else if (token === '\n') [entries, line] = [0, line + 1];
+    else if (entries === 0 && brackets === 0 && /^ +$/.test(token)) entries = Math.floor(token.length / 4);
+    if (brackets + entries > DEEPEST)
+      throw fileProblem(`${file}:${line}`, `This nests more than ${DEEPEST} levels deep. Flatten it.`);
+  }
+}
+
 /** YAML 1.2 or JSON, as plain data whose objects know their lines. Throws a ConfigError with every syntax error. */
 export function parseConfig(text: string, file: string, warn: (problem: ConfigProblem) => void): unknown {
   const isJson = /\.jsonc?$/i.test(file);
+  refuseDeepNesting(text, file);
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const documents = parseAllDocuments(isJson ? withoutComments(text) : text, {

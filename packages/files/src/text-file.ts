@@ -1,5 +1,6 @@
-import { readFile } from 'node:fs/promises';
-import { ConfigError } from '@holorm/core';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { fileProblem } from './file-problem.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file. Check the path.',
@@ -7,10 +8,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: 'This is a folder. Name a file.',
   EACCES: 'The file may not be read. Check its permissions.',
 };
-
-export function fileProblem(place: string, message: string): ConfigError {
-  return new ConfigError([{ place, message }]);
-}
 
 export function whyUnreadable({ code = '', message }: NodeJS.ErrnoException): string {
   return CAUSES[code] ?? `The file cannot be read: ${message}`;
@@ -50,12 +47,34 @@ export function decodeText(bytes: Uint8Array, badLine: (line: number) => Error):
   throw badLine(text.slice(0, text.indexOf(fault)).split('\n').length);
 }
 
+/** The most that a kind of file may hold, and what to do about a larger one. */
+export interface SizeLimit {
+  readonly megabytes: number;
+  readonly remedy: string;
+}
+
+/** A pipe has no size, so the bytes are counted too. Throws a ConfigError. */
+export async function readBytes(file: string, { megabytes, remedy }: SizeLimit): Promise<Buffer> {
+  const most = megabytes * 1_000_000;
+  const chunks: Buffer[] = [];
+  try {
+    if ((await stat(file)).size <= most) {
+      for await (const chunk of createReadStream(file, { end: most, highWaterMark: 1 << 20 })) chunks.push(chunk);
+      const bytes = Buffer.concat(chunks);
+      if (bytes.length <= most) return bytes;
+    }
+  } catch (error) {
+    throw fileProblem(file, whyUnreadable(error as NodeJS.ErrnoException));
+  }
+  throw fileProblem(file, `The file is larger than ${megabytes} MB. ${remedy}`);
+}
+
 /** A user's file as text, with LF for every line end. Throws a ConfigError. */
-export async function readTextFile(file: string): Promise<string> {
-  const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
-    throw fileProblem(file, whyUnreadable(error));
-  });
-  return decodeText(bytes, (line) =>
-    fileProblem(`${file}:${line}`, 'This line is not UTF-8 or UTF-16 text. Save the file as UTF-8.'),
+export async function readTextFile(file: string, limit: SizeLimit): Promise<string> {
+  return decodeText(await readBytes(file, limit), (line) =>
+    fileProblem(
+      `${file}:${line}`,
+      'This line is not UTF-8 or UTF-16 text. It may be in a code page such as Windows-1252. Save the file as UTF-8.',
+    ),
   );
 }

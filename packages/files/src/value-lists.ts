@@ -4,7 +4,18 @@ import { bundleAtResource, ConfigError, type Place, type Problems, recordOrigin,
 import { readTextFile } from './text-file.ts';
 
 /** The keys that lead to objects which may hold column keys. */
-const LEVELS = ['schemas', 'schemaDefaults', 'tables', 'tableDefaults', 'columns', 'columnDefaults', 'when'];
+const LEVELS = [
+  'schemas',
+  'schemaDefaults',
+  'tables',
+  'tableDefaults',
+  'columns',
+  'columnDefaults',
+  'when',
+  'items',
+  'guesses',
+  'use',
+];
 
 function* resourceKeys(place: Place): Generator<Place> {
   const { value } = place;
@@ -14,9 +25,12 @@ function* resourceKeys(place: Place): Generator<Place> {
     return;
   }
   for (const key of LEVELS) yield* resourceKeys(place.at(key));
+  for (const name of Object.keys(place.at('fields').value ?? {})) yield* resourceKeys(place.at('fields').at(name));
   // Beside another source the key stays as it is, so that the error names it.
   const sources = SOURCE_KEYS.filter((key) => place.at(key).value != null);
-  const holdsColumnKeys = [place.key, place.parent?.key].some((key) => /^(column|when)/.test(String(key)));
+  const holdsColumnKeys = [place.key, place.parent?.key].some((key) =>
+    /^(column|when|items|fields|use)/.test(String(key)),
+  );
   if (holdsColumnKeys && sources.join() === 'valuesResource') yield place.at('valuesResource');
 }
 
@@ -31,7 +45,11 @@ async function firstFile(candidates: readonly string[]): Promise<string | undefi
 async function readValueList(file: string): Promise<string[]> {
   const values: string[] = [];
   const lines: number[] = [];
-  for (const [index, line] of (await readTextFile(file)).split('\n').entries()) {
+  for (const [index, line] of (
+    await readTextFile(file, { megabytes: 50, remedy: 'Shorten the list, or describe its values by a pattern.' })
+  )
+    .split('\n')
+    .entries()) {
     const value = line.trim();
     if (value === '') continue;
     values.push(value);
@@ -42,7 +60,12 @@ async function readValueList(file: string): Promise<string[]> {
 }
 
 /** Replaces each `valuesResource` that names a file with the `values` in it. A file is read once. */
-export async function inlineValueLists(config: Place, configFile: string, problems: Problems): Promise<void> {
+export async function inlineValueLists(
+  config: Place,
+  configFile: string,
+  problems: Problems,
+  onFile?: (file: string) => void,
+): Promise<void> {
   const lists = new Map<string, string[]>();
   const folder = dirname(configFile);
   for (const place of resourceKeys(config)) {
@@ -54,6 +77,7 @@ export async function inlineValueLists(config: Place, configFile: string, proble
       problems.add(place, `There is no file '${place.value}'. Put it at ${candidates.join(' or ')}.`);
       continue;
     }
+    onFile?.(file);
     try {
       if (!lists.has(file)) lists.set(file, await readValueList(file));
     } catch (error) {

@@ -47,6 +47,8 @@ export function holoOf(orm: { readonly config: object }): HoloDatabase {
 
 function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions): DriverClass {
   return class HoloDriver extends Driver {
+    /** For the command, which wraps a config anew with options of its own. */
+    static readonly holoOrigin = { driver: Driver, holoOptions };
     readonly #server: Server;
     #metadata: MetadataStorage | undefined;
 

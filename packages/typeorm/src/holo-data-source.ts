@@ -34,6 +34,11 @@ export class HoloDataSource extends Base {
     throw new HoloError('NOT_INITIALIZED', 'This HoloDataSource has no database. Await its initialize() first.');
   }
 
+  /** @internal */
+  get holoOptions(): HoloOptions {
+    return this.#holoOptions;
+  }
+
   /** An initialized data source that starts from the rows committed here so far, and then goes its own way. */
   async fork(): Promise<HoloDataSource> {
     const fork = new HoloDataSource(this.options, this.#holoOptions);

@@ -1,7 +1,7 @@
 import type { ClientConfig } from './client.ts';
 
 /** The settings in a connection's `options`, such as `-c search_path=app --timezone=UTC`, by lower-case name. */
-function parseStartupSettings(options: string): Map<string, string> {
+export function parseStartupSettings(options: string): Map<string, string> {
   const settings = new Map<string, string>();
   for (const [, name, value] of options.matchAll(/(?:^|\s)(?:-c\s*|--)([\w.-]+)=((?:\\.|[^\s\\])*)/g)) {
     settings.set(name!.replaceAll('-', '_').toLowerCase(), value!.replace(/\\(.)/g, '$1'));

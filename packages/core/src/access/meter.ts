@@ -16,13 +16,21 @@ export class Meter {
   readonly limit: number;
   #values = 0;
   #changes = 0;
+  readonly #poll: (() => void) | undefined;
 
-  constructor(limit: number) {
+  /** `poll` is called now and then during long work, and may throw to stop it. */
+  constructor(limit: number, poll?: () => void) {
     this.limit = limit;
+    this.#poll = poll;
   }
 
   visit(reason: () => ScanReason): void {
     if (++this.rows > this.limit) throw this.#refusal(reason(), `more than ${spell(this.limit)}`);
+    if ((this.rows & 0xfff) === 0) this.poll();
+  }
+
+  poll(): void {
+    this.#poll?.();
   }
 
   /** Fails now if visiting that many more rows would fail later. */

@@ -6,7 +6,7 @@ import { isTame, jsonSpelling, plainSpelling, rowSpelling, type Spelling } from 
 const CHUNK_LENGTH = 64_000;
 
 /** An empty text is quoted to tell it from NULL, and `\.` because it would end PostgreSQL's COPY. */
-function csvCell(text: string, escapesFormulas: boolean): string {
+export function csvCell(text: string, escapesFormulas: boolean): string {
   const safe = escapesFormulas && /^[=+\-@\t\r\n]/.test(text) ? `'${text}` : text;
   return /^$|^\\\.$|[",\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }

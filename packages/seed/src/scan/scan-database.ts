@@ -2,23 +2,26 @@ import { type ColumnConfig, type DialectName, type HoloConfig, sameName, type Ta
 import type { Target } from '../connections/connect.ts';
 import type { Connection, Family } from '../connections/connection.ts';
 import { visit } from '../connections/visit.ts';
-import { CALLBACK, COUNT, checkOptions, type Rules, SIGNAL, warner } from '../options.ts';
+import { CALLBACK, COUNT, checkOptions, type Rules, warner } from '../options.ts';
 import { isMariaDb } from '../servers/mysql/catalog.ts';
 import { groupBy, type RealTable } from '../servers/server.ts';
 import { SERVERS } from '../servers/servers.ts';
 import { FILTER, type Filter, filtered, findTable } from '../source/filters.ts';
+import { PROGRESS_RULES } from '../source/progress.ts';
+import { labelOf } from '../source/selection.ts';
 import { describeColumn, hasRange, type Scan } from './describe-column.ts';
 
 export interface ScanOptions {
+  readonly onProgress?: (progress: { table: string; tablesDone: number; tablesTotal: number }) => void;
+  readonly signal?: AbortSignal;
   readonly tables?: Filter;
   /** Copy the values of each text column that has at most this many different ones. By default no text is copied. */
   readonly textValues?: number;
-  readonly signal?: AbortSignal;
   /** Told of types that Holorm lacks. By default that is a warning of the process. */
   readonly onWarning?: (message: string) => void;
 }
 
-const RULES: Rules<ScanOptions> = { tables: FILTER, textValues: COUNT, signal: SIGNAL, onWarning: CALLBACK };
+const RULES: Rules<ScanOptions> = { tables: FILTER, textValues: COUNT, ...PROGRESS_RULES, onWarning: CALLBACK };
 
 const READING: Readonly<Record<Family, readonly string[]>> = {
   postgres: [
@@ -54,6 +57,11 @@ export async function scanDatabase(source: Target, options: ScanOptions = {}): P
             signal?.throwIfAborted();
             const references = real.references.filter(({ parent }) => reals.some((other) => sameName(other, parent)));
             tables.push(await describeTable(scan, { ...real, references }));
+            options.onProgress?.({
+              table: labelOf(real),
+              tablesDone: reals.indexOf(real) + 1,
+              tablesTotal: reals.length,
+            });
           }
           schemas.push({ name: group[0]!.schema, tables });
         }

@@ -51,7 +51,11 @@ export function resolveCall(
   const { namespace } = scope.binder;
   const name = node.name.at(-1)!;
   const schema = node.name.at(-2);
-  if (schema !== undefined && schema !== 'pg_catalog' && !namespace.catalog.schemas.includes(schema)) {
+  if (
+    schema !== undefined &&
+    !/^(pg_catalog|information_schema)$/.test(schema) &&
+    !namespace.catalog.schemas.includes(schema)
+  ) {
     throw new DatabaseError('3F000', `schema "${schema}" does not exist`);
   }
   const constants = args.map((arg) => (arg.kind === 'constant' ? arg.value : undefined));

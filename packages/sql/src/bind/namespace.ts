@@ -25,6 +25,7 @@ export interface Namespace {
   readonly grammar: Grammar;
   /** The other name of the schema `public`, for a server that has databases where PostgreSQL has schemas. */
   readonly database?: string;
+  readonly system?: SystemCatalog;
   /** A function that the user has registered. */
   ownRoutine(name: string, shape: CallShape): Routine | undefined;
   /**
@@ -36,7 +37,16 @@ export interface Namespace {
   onRead?(relation: StoredTable | StoredView): void;
 }
 
-export type Names = Pick<Namespace, 'catalog' | 'searchPath' | 'database'> & Partial<Pick<Namespace, 'dialect'>>;
+/** Tables that describe the catalog, and the types that stand for its objects. */
+export interface SystemCatalog {
+  relation(name: Name): StoredTable | undefined;
+  type(name: string): DataType | undefined;
+  /** The database's own, with the functions and casts that read the catalog. */
+  readonly dialect: Dialect;
+}
+
+export type Names = Pick<Namespace, 'catalog' | 'searchPath' | 'database'> &
+  Partial<Pick<Namespace, 'dialect' | 'system'>>;
 
 const SYSTEM_SCHEMAS = new Set(['pg_catalog', 'information_schema', 'mysql', 'performance_schema', 'sys']);
 const SYSTEM_TABLE =
@@ -62,7 +72,7 @@ export function findRelation(names: Names, name: Name): StoredTable | StoredView
 }
 
 export function requireRelation(names: Names, name: Name): StoredTable | StoredView {
-  const relation = findRelation(names, name);
+  const relation = findRelation(names, name) ?? names.system?.relation(name);
   if (relation?.kind === 'index') throw new DatabaseError('42809', `"${relation.name}" is an index`);
   if (relation) return relation;
   if (name.length > 1 ? SYSTEM_SCHEMAS.has(name.at(-2)!.toLowerCase()) : SYSTEM_TABLE.test(name[0]!)) {
@@ -96,7 +106,7 @@ export function findOwnType(names: Names, name: Name): ReturnType<Catalog['type'
 
 export function requireType(names: Names, { name, modifiers, array }: TypeName): DataType {
   const own = findOwnType(names, name)?.type;
-  const builtIn = (): DataType | undefined => resolveType(name.at(-1)!, modifiers);
+  const builtIn = (): DataType | undefined => names.system?.type(name.at(-1)!) ?? resolveType(name.at(-1)!, modifiers);
   const type = name.length > 1 ? (own ?? builtIn()) : (builtIn() ?? own);
   if (!type) throw new DatabaseError('42704', `type "${name.join('.')}" does not exist`);
   return array ? arrayOf(type) : type;

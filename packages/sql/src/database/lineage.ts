@@ -6,6 +6,7 @@ import {
   DatabaseState,
   type DataType,
   type ExpressionCompiler,
+  type Field,
   INITIAL_COUNTERS,
   type StoredTable,
   type StoredView,
@@ -14,7 +15,7 @@ import {
   type Table,
 } from '@holorm/core';
 import { bindView } from '../bind/from.ts';
-import type { Namespace } from '../bind/namespace.ts';
+import type { Namespace, SystemCatalog } from '../bind/namespace.ts';
 import { newBinder } from '../bind/scope.ts';
 import { bindRowExpression, type RowExpression, typeOfExpression } from '../bind/statement.ts';
 import { tableFor } from '../ddl/query-table.ts';
@@ -48,6 +49,11 @@ export interface DatabaseOptions {
   readonly disabledRules?: readonly string[];
 }
 
+export type SystemCatalogMaker = (
+  namespace: Namespace,
+  fieldsOf: (view: StoredView) => readonly Field[],
+) => SystemCatalog;
+
 /** A declared materialized view that takes more rows than this to compute is not stored. */
 const MOST_ROWS_FOR_A_VIEW = 1_000_000;
 
@@ -67,6 +73,7 @@ export class Lineage {
   #namespaces = new WeakMap<Catalog, Map<string, Namespace>>();
   #rowExpressions = new WeakMap<Table, Map<DataType, Map<string, RowExpression>>>();
   #unwritten: Catalog | undefined;
+  #makeSystem: SystemCatalogMaker | undefined;
   #users = 0;
 
   constructor(
@@ -117,6 +124,13 @@ export class Lineage {
     if (--this.#users === 0) this.compiler.connection.close();
   }
 
+  /** From now on, statements of this database and its forks can read the system catalog. */
+  useSystemCatalog(make: SystemCatalogMaker): void {
+    if (this.#makeSystem === make) return;
+    this.#makeSystem = make;
+    this.#namespaces = new WeakMap();
+  }
+
   addFunction(add: (functions: OwnFunctions) => void): void {
     add(this.#functions);
     this.#namespaces = new WeakMap();
@@ -126,15 +140,25 @@ export class Lineage {
   /** The same object for as long as names keep their meaning, so what was bound in it stays good. */
   namespace(catalog: Catalog, searchPath: readonly string[]): Namespace {
     const byPath = remembered(this.#namespaces, catalog, () => new Map<string, Namespace>());
-    return remembered(byPath, searchPath.join('\0'), () => ({
-      catalog,
-      searchPath,
-      dialect: this.dialect,
-      grammar: this.#grammar,
-      database: this.dialect.loose && !catalog.schemas.includes(this.databaseName) ? this.databaseName : undefined,
-      ownRoutine: (name, shape) => this.#functions.find(name, shape),
-      initialContents: (view) => remembered(this.#initialContents, view, () => this.#materialize(view)),
-    }));
+    return remembered(byPath, searchPath.join('\0'), () =>
+      this.#withSystem({
+        catalog,
+        searchPath,
+        dialect: this.dialect,
+        grammar: this.#grammar,
+        database: this.dialect.loose && !catalog.schemas.includes(this.databaseName) ? this.databaseName : undefined,
+        ownRoutine: (name, shape) => this.#functions.find(name, shape),
+        initialContents: (view) => remembered(this.#initialContents, view, () => this.#materialize(view)),
+      }),
+    );
+  }
+
+  #withSystem(namespace: Namespace): Namespace {
+    const fieldsOf = (view: StoredView): readonly Field[] =>
+      unlessInvalid(() => tableFor(view, bindView(newBinder(whole), view)).columns) ?? [];
+    const system = this.#makeSystem?.(namespace, fieldsOf);
+    const whole = system ? { ...namespace, system, dialect: system.dialect } : namespace;
+    return whole;
   }
 
   rowExpression(catalog: Catalog, table: Table, sql: string, type: DataType): RowExpression {

@@ -1,6 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+let supplied: BufferSource | undefined;
 
-export function readEngineBinary(): Uint8Array<ArrayBuffer> {
-  return readFileSync(createRequire(import.meta.url).resolve('#sqlite3.wasm'));
+/** For a browser, which has to fetch it first. */
+export function supplyEngineBinary(binary: BufferSource): void {
+  supplied = binary;
+}
+
+/** Node's modules are not imported, so that a bundler for the browser has nothing to resolve. */
+export function readEngineBinary(): BufferSource {
+  if (supplied) return supplied;
+  const path = process
+    .getBuiltinModule('node:module')
+    .createRequire(import.meta.url)
+    .resolve('#sqlite3.wasm');
+  return process.getBuiltinModule('node:fs').readFileSync(path);
 }

@@ -34,6 +34,7 @@ export class Effort {
       );
     }
     if (this.#steps < UNWATCHED_STEPS) return;
+    this.#meter.poll();
     const free = freeHeap();
     this.#freeAtFirst ??= free;
     // The rest is for the client, which makes its own copy of a result.

@@ -20,6 +20,9 @@ export class SessionState {
   readonly sequences: SessionSequences;
   readonly memory: SessionMemory = new SessionMemory();
   block: TransactionBlock | undefined;
+  /** No setting can undo this. */
+  mayWrite = true;
+  poll: (() => void) | undefined;
 
   constructor(instance: Instance, processId: number) {
     this.instance = instance;
@@ -88,7 +91,7 @@ export class SessionState {
   }
 
   get isReadOnly(): boolean {
-    return this.settings.get('transaction_read_only') === 'on';
+    return !this.mayWrite || this.settings.get('transaction_read_only') === 'on';
   }
 
   assertWritable(command: string): void {

@@ -1,12 +1,14 @@
-import { Blocked, DatabaseError, HoloError, type Mark, type Value } from '@holorm/core';
+import { Blocked, DatabaseError, type DataType, HoloError, type Mark, type Value } from '@holorm/core';
 import type { Instance } from '../database/instance.ts';
 import type { Dialect, Parameter } from '../dialects/dialect.ts';
 import { commit } from './control.ts';
 import { cursorOver, openCursor } from './cursor.ts';
 import { dispatch, isDataStatement, type Request } from './dispatch.ts';
 import type { SessionMemory } from './memory.ts';
+import { type Preparation, prepareText } from './preparation.ts';
 import type { Description, ResultCursor, StatementResult } from './result.ts';
 import type { SessionState } from './session-state.ts';
+import type { Settings } from './settings.ts';
 import { withWaiting } from './waiting.ts';
 
 type Parameters = Request['parameters'];
@@ -17,6 +19,7 @@ export class Session {
   readonly #state: SessionState;
   /** The last call that had to wait, until it has ended. */
   #busy: Promise<unknown> | undefined;
+  #isHeld = false;
 
   constructor(instance: Instance) {
     this.#instance = instance;
@@ -51,6 +54,53 @@ export class Session {
    */
   execute(text: string, parameters: Parameters = [], single = false): Promise<StatementResult[]> {
     return this.#enqueue(text, parameters, single || parameters.length > 0, dispatch);
+  }
+
+  /** As `execute`, but it hands on each result as it comes, so that those before a failure are not lost. */
+  async executeEach(text: string, onResult: (result: StatementResult) => void): Promise<void> {
+    this.#isHeld = false;
+    await this.#enqueue(text, [], false, (state, request) => onResult(dispatch(state, request)));
+  }
+
+  /** Until `sync`, calls outside a transaction block share one transaction, as the messages of a pipeline do. */
+  hold(): void {
+    this.#isHeld = true;
+  }
+
+  async sync(): Promise<void> {
+    this.#isHeld = false;
+    await this.execute('');
+  }
+
+  /** Fails the open transaction, as an error in a statement would. */
+  fail(): void {
+    this.#state.fail('error');
+  }
+
+  /** Stops a statement that is waiting for a lock. */
+  cancel(): void {
+    this.#instance.store.locks.interrupt(this.#state, cancelled());
+  }
+
+  /** A statement that is computing asks this now and then. Only another thread can change its answer meanwhile. */
+  cancelWhen(isWanted: () => boolean): void {
+    this.#state.poll = () => {
+      if (isWanted()) throw cancelled();
+    };
+  }
+
+  forbidWrites(): void {
+    this.#state.settings.startWith('default_transaction_read_only', 'on');
+    this.#state.mayWrite = false;
+  }
+
+  get settings(): Pick<Settings, 'get' | 'changed'> {
+    return this.#state.settings;
+  }
+
+  /** The types of one statement's parameters and results, as this session's transaction sees the schema. */
+  prepare(text: string, declared: readonly (DataType | undefined)[]): Preparation {
+    return prepareText(this.#state, text, declared);
   }
 
   /** For a client that cannot wait. A statement that would have to fails at once. */
@@ -125,7 +175,7 @@ export class Session {
         results.push((yield withWaiting(state, () => run(state, { ...call, statement }))) as T);
         if (dialect.loose && state.block?.explicit === false) commit(state);
       }
-      if (state.block?.explicit === false) yield withWaiting(state, () => commit(state));
+      if (state.block?.explicit === false && !this.#isHeld) yield withWaiting(state, () => commit(state));
       return results;
     } catch (error) {
       if (this.dialect.loose) state.failStatement(error, before);
@@ -153,6 +203,8 @@ export class Session {
     return loose.report(error, { text, catalog, database: (schema) => this.#state.databaseName(schema) });
   }
 }
+
+const cancelled = (): DatabaseError => new DatabaseError('57014', 'canceling statement due to user request');
 
 type Runner<T> = (state: SessionState, request: Request) => T;
 

@@ -41,6 +41,11 @@ export class Settings {
     this.#initial = new Map(this.#initial).set(name, this.#accept(name, value));
   }
 
+  /** What SET has changed for the whole session. */
+  get changed(): [string, string][] {
+    return [...this.#session].filter((entry): entry is [string, string] => entry[1] !== undefined);
+  }
+
   resetAll(transaction: Transaction): void {
     this.#replace(transaction, NONE, new Map([...this.#local].filter(([name]) => name.startsWith('transaction_'))));
   }

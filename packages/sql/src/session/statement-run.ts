@@ -44,7 +44,7 @@ export class StatementRun implements Run, RowRules {
     this.state = readsLatest ? block.transaction.latest : block.transaction.visible;
     this.parameters = parameters;
     this.context = new StatementContext(session, block);
-    this.meter = new Meter(lineage.blueprint.scanLimit);
+    this.meter = new Meter(lineage.blueprint.scanLimit, session.poll);
     this.effort = new Effort(this.meter);
   }
 

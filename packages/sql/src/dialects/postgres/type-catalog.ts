@@ -67,6 +67,9 @@ const ENTRIES: Readonly<Record<string, Entry>> = {
   unknown: ['X', 25],
 };
 
+/** The names of the types that have a fixed number. */
+export const BUILT_IN_TYPES: readonly string[] = Object.keys(ENTRIES).filter((name) => ENTRIES[name]![2]);
+
 const PREFERRED = [
   'boolean',
   'double precision',

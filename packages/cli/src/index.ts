@@ -1,0 +1,22 @@
+import { isMainThread } from 'node:worker_threads';
+import { exitCodeOf, explainError } from './output/errors.ts';
+import { programOf } from './program.ts';
+
+/** `script` is the file that calls this. The REPL runs it again in a worker. */
+export async function main(script: URL): Promise<void> {
+  if (!isMainThread) return (await import('./repl/worker.ts')).work();
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+  process.removeAllListeners('warning').on('warning', ({ name, message }) => {
+    if (name !== 'ExperimentalWarning') process.stderr.write(`warning: ${message}\n`);
+  });
+  try {
+    await programOf(script).parseAsync();
+  } catch (error) {
+    const text = explainError(error);
+    if (text) process.stderr.write(`${text}\n`);
+    process.exitCode = exitCodeOf(error);
+  }
+  // An app's module may have left a timer or a socket open.
+  process.stdout.write('', () => process.exit());
+}

@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import type { HoloConfig } from '@holorm/core';
+import { loadConfig, openDatabase } from '@holorm/files';
+import { withSystemCatalog } from '@holorm/server';
+import { type HoloDatabase, instanceOf } from '@holorm/sql';
+
+/** What the command line may say in place of the source. */
+export interface Overrides {
+  readonly seed?: string;
+  readonly now?: string;
+  readonly size?: number;
+  /** What stands for the clock, where the source reads it. */
+  readonly clock?: string;
+}
+
+export type OnFile = (file: string) => void;
+
+export function overridden<Options extends Pick<HoloConfig, 'seed' | 'now'>>(
+  options: Options,
+  { seed, now, clock }: Overrides,
+): Options {
+  const instant = now ?? options.now;
+  return Object.assign(options, { seed: seed ?? options.seed, now: instant === 'now' ? (clock ?? instant) : instant });
+}
+
+export function openConfig(config: HoloConfig, overrides: Overrides): Promise<HoloDatabase> {
+  if (overrides.size !== undefined) config.tableDefaults = { ...config.tableDefaults, size: overrides.size };
+  return openDatabase(overridden(config, overrides));
+}
+
+/** A YAML or JSON config, or a module. `onFile` hears of every file that it is made from. */
+export async function openSource(path: string, overrides: Overrides, onFile?: OnFile): Promise<HoloDatabase> {
+  onFile?.(resolve(path));
+  const database = /\.[cm]?[jt]sx?$/i.test(path)
+    ? await (await import('./module.ts')).openModule(path, overrides, onFile)
+    : await openConfig(await loadConfig(path, { onFile }), overrides);
+  return instanceOf(database).lineage.dialect.name === 'postgres' ? withSystemCatalog(database) : database;
+}

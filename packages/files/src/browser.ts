@@ -1,0 +1,34 @@
+import { type HoloConfig, HoloError, readConfig } from '@holorm/core';
+import { type DatabaseOptions, type HoloDatabase, openDatabase as openWith, supplyEngineBinary } from '@holorm/sql';
+import { parseConfig as parse } from './parse-config.ts';
+
+/** A config from YAML or JSON text, checked. Errors give the lines of `name`. */
+export function parseConfig(text: string, name = 'config.yaml'): HoloConfig {
+  const config = parse(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), name, ({ place, message }) =>
+    console.warn(`${place}: ${message}`),
+  );
+  readConfig(config);
+  return config as HoloConfig;
+}
+
+let engine: Promise<void> | undefined;
+
+async function fetchEngine(): Promise<void> {
+  const response = await fetch(new URL('./sqlite3.wasm', import.meta.url));
+  if (!response.ok)
+    throw new HoloError(
+      'NO_ENGINE',
+      `${response.url} gave ${response.status}. Let your bundler copy Holorm's sqlite3.wasm.`,
+    );
+  supplyEngineBinary(await response.arrayBuffer());
+}
+
+/** As in Node, but with no files. The first call fetches the engine. */
+export async function openDatabase(config: HoloConfig, options?: DatabaseOptions): Promise<HoloDatabase> {
+  engine ??= fetchEngine().catch((error) => {
+    engine = undefined;
+    throw error;
+  });
+  await engine;
+  return openWith(config, options);
+}

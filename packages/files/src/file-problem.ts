@@ -1,0 +1,5 @@
+import { ConfigError } from '@holorm/core';
+
+export function fileProblem(place: string, message: string): ConfigError {
+  return new ConfigError([{ place, message }]);
+}

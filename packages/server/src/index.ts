@@ -1,0 +1,2 @@
+export { withSystemCatalog } from './catalog/system-catalog.ts';
+export { type HoloServer, type ServeOptions, serve } from './serve.ts';

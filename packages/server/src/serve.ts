@@ -1,0 +1,137 @@
+import { lookup } from 'node:dns/promises';
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
+import { HoloError } from '@holorm/core';
+import type { HoloDatabase } from '@holorm/sql';
+import { DATABASE_NAME, withSystemCatalog } from './catalog/system-catalog.ts';
+import { Connection, type House } from './connection/connection.ts';
+import { fatal } from './wire/incoming.ts';
+import { Scram } from './wire/scram.ts';
+
+export interface ServeOptions {
+  /** 3430 unless given. 0 takes any free one. */
+  readonly port?: number;
+  /** 127.0.0.1 unless given. Any address but loopback needs `password` or `allowAnonymous`. */
+  readonly host?: string;
+  /** Asked of every user, by SCRAM-SHA-256. */
+  readonly password?: string;
+  readonly allowAnonymous?: boolean;
+  readonly readOnly?: boolean;
+  /** 200 unless given. */
+  readonly maxConnections?: number;
+  /** 64 MiB unless given. */
+  readonly maxMessageBytes?: number;
+}
+
+export interface HoloServer {
+  /** With no password in it. */
+  readonly url: string;
+  readonly port: number;
+  /** Serves another database from now on. A connection that is in a transaction is ended. */
+  replace(database: HoloDatabase): void;
+  /** Ends every connection. The database stays open. */
+  close(): Promise<void>;
+}
+
+/** The type that each option takes. A misspelt `password` must not leave a server open. */
+const OPTIONS = {
+  port: 'number',
+  host: 'string',
+  password: 'string',
+  allowAnonymous: 'boolean',
+  readOnly: 'boolean',
+  maxConnections: 'number',
+  maxMessageBytes: 'number',
+};
+
+/** Sockets beyond the limit that may be logging in, cancelling, or being told that there is no room. */
+const SPARE_SOCKETS = 100;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EADDRINUSE: 'the port is taken. Choose another, or stop what listens there',
+  EACCES: 'this user may not open that port. Choose one above 1023',
+};
+
+function checkOptions(options: ServeOptions): void {
+  for (const [key, value] of Object.entries(options)) {
+    const type = Object.hasOwn(OPTIONS, key) ? OPTIONS[key as keyof ServeOptions] : undefined;
+    if (!type)
+      throw new HoloError(
+        'INVALID_OPTION',
+        `serve has no option '${key}'. It takes ${Object.keys(OPTIONS).join(', ')}.`,
+      );
+    const isValid =
+      typeof value === type &&
+      value !== '' &&
+      (type !== 'number' || (Number.isSafeInteger(value) && value >= Number(key !== 'port')));
+    if (value !== undefined && !isValid)
+      throw new HoloError(
+        'INVALID_OPTION',
+        `The option ${key} of serve takes a ${type === 'number' ? 'whole number above 0' : `${type} that is not empty`}.`,
+      );
+  }
+}
+
+/** Speaks PostgreSQL's protocol for a database, to any user name and under any database name. */
+export async function serve(first: HoloDatabase, options: ServeOptions = {}): Promise<HoloServer> {
+  checkOptions(options);
+  const { port = 3430, host = '127.0.0.1', password, maxConnections = 200, maxMessageBytes = 64 << 20 } = options;
+  let database = withSystemCatalog(first);
+  const cannotListen = (error: NodeJS.ErrnoException): never => {
+    throw new HoloError(
+      'CANNOT_LISTEN',
+      `The server cannot listen on ${host}:${port}: ${CAUSES[error.code ?? ''] ?? error.message}.`,
+      { cause: error },
+    );
+  };
+  const { address } = await lookup(host).catch(cannotListen);
+  if (!/^(127\.|::1$)/.test(address) && password === undefined && !options.allowAnonymous) {
+    throw new HoloError(
+      'INVALID_OPTION',
+      `Other machines could reach ${host}. Set a password, or allow anonymous clients on purpose.`,
+    );
+  }
+
+  const connections = new Set<Connection>();
+  const house: House = {
+    scram: password === undefined ? undefined : new Scram(password),
+    longestMessage: maxMessageBytes,
+    admit() {
+      if ([...connections].filter(({ isLoggedIn }) => isLoggedIn).length >= maxConnections)
+        throw fatal('53300', 'sorry, too many clients already');
+    },
+    openSession() {
+      const session = database.connect();
+      if (options.readOnly) session.forbidWrites();
+      return session;
+    },
+    cancel: (id, secret) => [...connections].find(({ key }) => key[0] === id && key[1] === secret)?.cancel(),
+  };
+  const server = createServer(
+    { allowHalfOpen: true, noDelay: true, keepAlive: true, keepAliveInitialDelay: 30_000 },
+    (socket) => {
+      const connection = new Connection(socket, house);
+      connections.add(connection);
+      void connection.run().then(() => connections.delete(connection));
+    },
+  );
+  server.maxConnections = maxConnections + SPARE_SOCKETS;
+  await (async () => once(server.listen(port, address), 'listening'))().catch(cannotListen);
+
+  const bound = (server.address() as AddressInfo).port;
+  const reachable = /^(0\.0\.0\.0|::)$/.test(address) ? '127.0.0.1' : address.includes(':') ? `[${address}]` : address;
+  return {
+    url: `postgres://postgres@${reachable}:${bound}/${DATABASE_NAME}`,
+    port: bound,
+    replace(next) {
+      database = withSystemCatalog(next);
+      for (const connection of connections) connection.moveOn();
+    },
+    async close() {
+      const closed = new Promise((resolve) => server.close(resolve));
+      for (const connection of connections)
+        connection.end(fatal('57P01', 'terminating connection due to administrator command'));
+      await closed;
+    },
+  };
+}

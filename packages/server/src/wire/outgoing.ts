@@ -1,0 +1,145 @@
+import type { Socket } from 'node:net';
+import type { DatabaseError, DataType, Datum, Field, Value } from '@holorm/core';
+import { type Session, type StatementResult, typeId } from '@holorm/sql';
+import { Writer } from 'pg-protocol/dist/buffer-writer.js';
+import { lengthOf, modifierOf } from '../catalog/types.ts';
+import { codecOf } from './binary.ts';
+
+const BATCH_BYTES = 1 << 16;
+const STATUSES = { idle: 'I', transaction: 'T', failed: 'E' };
+
+/** Messages that are only their type. */
+const BARE = { parsed: '1', bound: '2', closed: '3', noData: 'n', suspended: 's', empty: 'I' };
+
+export type Encoder = (value: Datum) => string | Buffer;
+
+/** `formats` has one code for all columns, one for each, or none for text. */
+export const isBinary = (formats: readonly number[], at: number): boolean => formats[formats.length > 1 ? at : 0] === 1;
+
+export function encodersOf(fields: readonly Field[], formats: readonly number[]): Encoder[] {
+  return fields.map(
+    ({ type }, at): Encoder => (isBinary(formats, at) ? codecOf(type).write : (value) => type.format(value)),
+  );
+}
+
+/** The server's messages. They are gathered until `flush`. */
+export class Outgoing {
+  readonly #socket: Socket;
+  readonly #writer = new Writer();
+  #pending: Buffer[] = [];
+  #size = 0;
+
+  constructor(socket: Socket) {
+    this.#socket = socket;
+  }
+
+  get isFull(): boolean {
+    return this.#size > BATCH_BYTES;
+  }
+
+  /** Resolves once the client has room for more. */
+  async flush(): Promise<void> {
+    const [socket, bytes] = [this.#socket, Buffer.concat(this.#pending)];
+    [this.#pending, this.#size] = [[], 0];
+    if (!socket.writable || socket.write(bytes)) return;
+    await new Promise<void>((resolve) => {
+      const done = (): void => {
+        socket.off('drain', done).off('close', done);
+        resolve();
+      };
+      socket.on('drain', done).on('close', done);
+    });
+  }
+
+  bare(kind: keyof typeof BARE): void {
+    this.#send(BARE[kind]);
+  }
+
+  authentication(step: number, data = ''): void {
+    this.#writer.addInt32(step).addString(data);
+    this.#send('R');
+  }
+
+  protocolVersion(unknownOptions: readonly string[]): void {
+    this.#writer.addInt32(0).addInt32(unknownOptions.length);
+    for (const name of unknownOptions) this.#writer.addCString(name);
+    this.#send('v');
+  }
+
+  parameter(name: string, value: string): void {
+    this.#writer.addCString(name).addCString(value);
+    this.#send('S');
+  }
+
+  cancelKey(id: number, secret: number): void {
+    this.#writer.addInt32(id).addInt32(secret);
+    this.#send('K');
+  }
+
+  ready(status: Session['status']): void {
+    this.#writer.addString(STATUSES[status]);
+    this.#send('Z');
+  }
+
+  report(error: DatabaseError): void {
+    const { severity, code, message, detail, hint, position, schema, table, column, dataType, constraint } = error;
+    const fields = {
+      S: severity,
+      V: severity,
+      C: code,
+      M: message,
+      D: detail,
+      H: hint,
+      P: position,
+      s: schema,
+      t: table,
+      c: column,
+      d: dataType,
+      n: constraint,
+    };
+    for (const [key, text] of Object.entries(fields))
+      if (text !== undefined) this.#writer.addCString(key + text.replaceAll('\0', ''));
+    this.#writer.addCString('');
+    this.#send(severity === 'WARNING' ? 'N' : 'E');
+  }
+
+  parameterTypes(types: readonly DataType[]): void {
+    this.#writer.addInt16(types.length);
+    for (const type of types) this.#writer.addInt32(typeId(type));
+    this.#send('t');
+  }
+
+  fields(fields: readonly Field[] | undefined, formats: readonly number[] = []): void {
+    if (fields) this.#writer.addInt16(fields.length);
+    for (const [at, { name, type }] of (fields ?? []).entries()) {
+      this.#writer.addCString(name).addInt32(0).addInt16(0).addInt32(typeId(type));
+      this.#writer
+        .addInt16(lengthOf(type))
+        .addInt32(modifierOf(type))
+        .addInt16(Number(isBinary(formats, at)));
+    }
+    this.#send(fields ? 'T' : BARE.noData);
+  }
+
+  row(cells: readonly Value[], encoders: readonly Encoder[]): void {
+    const encoded = cells.map((cell, at) => (cell === null ? null : encoders[at]!(cell)));
+    this.#writer.addInt16(cells.length);
+    for (const cell of encoded) {
+      if (cell === null) this.#writer.addInt32(-1);
+      else if (typeof cell === 'string') this.#writer.addInt32PrefixedString(cell);
+      else this.#writer.addInt32(cell.length).add(cell);
+    }
+    this.#send('D');
+  }
+
+  complete({ command, rowCount }: Pick<StatementResult, 'command' | 'rowCount'>): void {
+    this.#writer.addCString(rowCount === null ? command : `${command} ${command === 'INSERT' ? '0 ' : ''}${rowCount}`);
+    this.#send('C');
+  }
+
+  #send(type: string): void {
+    const message = this.#writer.flush(type.charCodeAt(0));
+    this.#pending.push(message);
+    this.#size += message.length;
+  }
+}

@@ -1,0 +1,1 @@
+export { type HoloServer, type ServeOptions, serve } from '@holorm/server';
