@@ -42,6 +42,6 @@ describe.skipIf(!/util-linux/.test(String(spawnSync('script', ['--version']).std
 
   test('a job shows a bar with its rate and the time left', async () => {
     const { until } = inTerminal(project(1e9), 'export app.yaml out');
-    expect(await until(/░+ \d+% items: [^\x1b]* left/)).toMatch(/of 1,000,000,000 rows, [\d,]+ rows\/s, \d+[smh] left/);
+    expect(await until(/░+ \d+% items: \P{Cc}* left/u)).toMatch(/of 1,000,000,000 rows, [\d,]+ rows\/s, \d+[smh] left/);
   });
 });

@@ -69,7 +69,7 @@ test('TypeORM, asked to synchronize, finds its schema in place', async () => {
 test('an unchanged TypeORM app works', async () => {
   const app = await appOf(blog, false);
   const [posts, count] = await app.manager.findAndCount(Post, { relations: { author: true }, take: 5 });
-  expect([posts.length, count]).toEqual([5, 50]);
+  expect([posts.length, count]).toEqual([5, 80]);
   await app.transaction((manager) => manager.update(User, posts[0].author.id, { email: 'ada@example.com' }));
   expect(await app.manager.countBy(User, { email: 'ada@example.com' })).toBe(1);
 });

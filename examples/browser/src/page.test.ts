@@ -31,7 +31,7 @@ describe.skipIf(!executablePath)('the built page', { timeout: 60_000 }, () => {
     });
   }, 120_000);
   beforeEach(async () => {
-    page = await browser.newPage({ viewport: { width: 1280, height: 700 } });
+    page = await browser.newPage({ viewport: { width: 1440, height: 700 } });
     page.on('pageerror', (error) => console.error(error));
     await page.goto(server.resolvedUrls!.local[0]!);
     await says('Rows 1 to 12 of 1,000,000,000');
