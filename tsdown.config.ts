@@ -16,10 +16,18 @@ export default defineConfig([
   {
     ...shared,
     format: {
-      esm: { entry: ['src/*.ts', '!src/browser.ts'], plugins: [assets()] },
+      esm: {
+        entry: [
+          { '*': ['src/*.ts', '!src/browser.ts'], 'parquet-process': 'packages/files/src/datasets/parquet-process.ts' },
+        ],
+        plugins: [assets()],
+      },
       cjs: { entry: ['src/*.ts', '!src/{browser,cli}.ts'] },
     },
-    deps: { onlyBundle: false, onlyImport: ['jiti', 'pg-copy-streams', 'pg-types', 'reflect-metadata', 'typeorm'] },
+    deps: {
+      onlyBundle: false,
+      onlyImport: ['jiti', 'pg-copy-streams', 'pg-types', 'reflect-metadata', 'tinyglobby', 'typeorm'],
+    },
   },
   // This one imports nothing.
   {

@@ -3,16 +3,31 @@ export {
   ConfigError,
   type ConfigProblem,
   DatabaseError,
+  type DatasetConfig,
   defineConfig,
+  definePlugin,
   type GenerateContext,
   type GuessRule,
   type HoloConfig,
   HoloError,
   type InitContext,
+  type Plugin,
+  type PluginSchema,
+  type Processor,
+  type ProcessorConfig,
+  type RowSource,
   type SchemaConfig,
+  type SearchableSource,
   type TableConfig,
 } from '@holorm/core';
-export { type LoadOptions, loadConfig, openDatabase } from '@holorm/files';
+export {
+  assertValidPlugin,
+  configSchemaWith,
+  type LoadOptions,
+  loadConfig,
+  openDatabase,
+  type PluginExamples,
+} from '@holorm/files';
 export type {
   ColumnDescription,
   DatabaseOptions,

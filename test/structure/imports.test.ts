@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 /** Top to bottom. A package may import only from the rows below its own. */
 const LAYERS = [
   ['cli'],
-  ['server'],
+  ['server', 'prepare'],
   ['typeorm', 'mikro-orm'],
   ['seed'],
   ['files'],

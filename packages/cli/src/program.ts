@@ -109,6 +109,19 @@ export function programOf(script: URL): Command {
       (await import('./commands/transfer.ts')).exportFiles(source, folder, flags),
     );
 
+  withSource(
+    command(
+      'prepare',
+      'ask a model for the answers that llm columns lack',
+      'reviews.yaml --base-url http://127.0.0.1:11434/v1',
+    ),
+  )
+    .addOption(new Option('--base-url <url>', 'of an OpenAI-compatible endpoint').env('OPENAI_BASE_URL'))
+    .option('--api-key-env <name>', 'the variable that holds the key, OPENAI_API_KEY by default')
+    .option('--concurrency <count>', 'the most requests at a time, 4 by default', whole(1))
+    .option('--retries <count>', 'for each request, 5 by default', whole(0))
+    .action(async (source, flags) => (await import('./commands/prepare.ts')).prepare(source, flags));
+
   withTables(command('scan', 'describe a real database as a config', 'postgres://localhost/shop --out shop.yaml'))
     .argument('<url>', 'a postgres:, mysql:, mariadb: or sqlite: URL')
     .option('--out <file>', 'YAML or JSON, in place of standard output')

@@ -39,10 +39,14 @@ export {
   type SchemaConfig,
   type TableConfig,
 } from './config/config.ts';
-export { ConfigError, type ConfigProblem, Problems } from './config/config-error.ts';
+export type { Where } from './config/config-error.ts';
+export { ConfigError, type ConfigProblem, Problems, problemAt } from './config/config-error.ts';
+export type { DatasetConfig, DatasetSettings } from './config/dataset-keys.ts';
 export type { GuessRule } from './config/guess-keys.ts';
 export { nearest, suggest } from './config/nearest.ts';
 export { type Origin, Place, recordOrigin } from './config/place.ts';
+export { type ProcessorConfig, type ProcessorSettings, readProcessors } from './config/processor-keys.ts';
+export { isRecord, type JsonSchema, show } from './config/shape.ts';
 export { clearTables, deleteAllAtOnce } from './constraints/clear-table.ts';
 export { Mutation } from './constraints/mutation.ts';
 export { assertNothingDeferred } from './constraints/pending-check.ts';
@@ -51,9 +55,23 @@ export { notWriteable } from './constraints/violations.ts';
 export { differ, type RowRules, readerOf, type WriteContext } from './constraints/write-context.ts';
 export { DatabaseError, type ErrorFields, factsOf, HoloError, unsupported, withFacts } from './errors.ts';
 export { SOFT_DELETED } from './guess/times.ts';
+export { definePlugin } from './plugins/define-plugin.ts';
+export type {
+  ExportedFile,
+  FunctionDefinition,
+  PlainRow,
+  Plugin,
+  PluginSchema,
+  Processor,
+  RowSource,
+  SearchableSource,
+} from './plugins/plugin.ts';
+export { Plugins, schemaFault } from './plugins/plugins.ts';
 export { randomStream, seedOf } from './random/hash.ts';
 export { buildBlueprint } from './schema/build-blueprint.ts';
+export type { Dataset } from './schema/datasets.ts';
 export type { Fact, Host, Operand, Relation } from './schema/host.ts';
+export { cellOf } from './schema/literals.ts';
 export { constraintName } from './schema/names.ts';
 export type {
   Blueprint,
@@ -131,3 +149,5 @@ export { types } from './types/types.ts';
 export { rangeSet } from './value-sets/range.ts';
 export { uuidSet } from './value-sets/uuid.ts';
 export { mapSet, type ValueSet } from './value-sets/value-set.ts';
+export type { Answers, Briefing, Inquiry, Question } from './written/questions.ts';
+export { compileTemplate, templateValue } from './written/template.ts';

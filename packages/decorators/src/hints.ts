@@ -3,6 +3,8 @@ import type { ColumnConfig, GenerateContext, TableConfig } from '@holorm/core';
 export interface TableHints {
   /** The count of rows. */
   readonly size?: TableConfig['size'];
+  /** Real rows for the table. Paths start from the working folder. */
+  readonly dataset?: TableConfig['dataset'];
   /** True unless given. */
   readonly writeable?: boolean;
   /** Moves the table. The ORM's own name for it still resolves. */

@@ -186,7 +186,7 @@ it.each<[string, string | Uint8Array, RegExp]>([
   ['a.yaml', Buffer.from('seed: 1\n# café\n', 'latin1'), /^a.yaml:2: This line is not UTF-8/],
   ['a.json', '{\n"seed": 1\n"schemas": []\n}', /^a.json:\d: Not valid JSON/],
   ['a.json', '{"schemas": [{"name": "a\\u0000"}]}', /name must be some text, not 'a\\u0000'/],
-  ['a.json', '['.repeat(20_000), /^a.json:1: Not valid JSON/],
+  ['a.json', '['.repeat(20_000), /^a.json:1: This nests more than 200 levels/],
   ['a.ts', 'export default {}', /^a.ts: loadConfig reads YAML and JSON/],
 ])('names the fault in %s, case %#', async (name, content, expected) => {
   expect((await problemsIn({ [name]: content }))[0]).toMatch(expected);

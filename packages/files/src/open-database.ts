@@ -9,6 +9,8 @@ import {
   openDatabase as openWith,
   type StateFiles,
 } from '@holorm/sql';
+import { readAnswers } from './answer-file.ts';
+import { readDataset } from './datasets/read-dataset.ts';
 import { loadModule } from './load-module.ts';
 
 /** Checks the config, and gives its database. The cost does not depend on the count of rows. */
@@ -34,6 +36,8 @@ function stateFiles(): StateFiles {
   }
   return {
     loadModule,
+    readDataset,
+    readAnswers,
     save(path, image, origin) {
       const file = fileAt(path);
       return inTurn(({ saveState }) => saveState(file, image, origin));

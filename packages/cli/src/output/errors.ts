@@ -12,7 +12,7 @@ export const EXIT_CODES = `Exit codes:
 const BY_CODE: readonly (readonly [codes: RegExp, exit: number])[] = [
   [/^commander\.(helpDisplayed|version)$/, 0],
   [/^(commander\.|INVALID_OPTION$|UNSUPPORTED_TARGET$)/, 2],
-  [/^(INVALID_CONFIG|INVALID_SOURCE|UNSUPPORTED_(DIALECT|DRIVER|VERSION)|STATE_(?!NOT_SAVED))/, 3],
+  [/^(INVALID_CONFIG|INVALID_SOURCE|MISSING_ANSWERS|UNSUPPORTED_(DIALECT|DRIVER|VERSION)|STATE_(?!NOT_SAVED))/, 3],
   [/^(TARGET_|FILE_EXISTS$|MISSING_DRIVER$|CANNOT_LISTEN$)/, 4],
   [/^INTERRUPTED$/, 130],
 ];

@@ -18,9 +18,13 @@ export interface Watch {
 }
 
 /** Runs a job that Ctrl-C aborts. Its progress goes to stderr: a bar on a terminal, and otherwise a line now and then. */
-export async function watching<T>(job: (watch: Watch) => Promise<T>, unit = 'rows'): Promise<T> {
+export async function watching<T>(
+  job: (watch: Watch) => Promise<T>,
+  unit = 'rows',
+  aftermath = 'What was begun has been undone.',
+): Promise<T> {
   const stop = new AbortController();
-  const abort = (): void => stop.abort(new HoloError('INTERRUPTED', 'Interrupted. What was begun has been undone.'));
+  const abort = (): void => stop.abort(new HoloError('INTERRUPTED', `Interrupted. ${aftermath}`));
   process.once('SIGINT', abort).once('SIGTERM', abort);
   const bar =
     process.stderr.isTTY && !process.env.CI

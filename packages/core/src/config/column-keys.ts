@@ -2,6 +2,7 @@ import { BUNDLE_NAMES } from '../bundles/bundles.ts';
 import { KIND_NAMES } from '../kinds/kind-names.ts';
 import type { DataType } from '../types/data-type.ts';
 import { distribution } from './distribution-keys.ts';
+import { modelKeys } from './model-keys.ts';
 import { anything, callback, choice, count, flag, literal, ratio, scalar, text, weight } from './scalars.ts';
 import {
   dictionary,
@@ -55,6 +56,12 @@ const textOrList: Shape<string | readonly string[], readonly string[]> = {
 
 const factory = scalar<SourceFactory | string>('a function', { type: 'string' }, (value) =>
   typeof value === 'function' || typeof value === 'string' ? (value as SourceFactory | string) : undefined,
+);
+
+type Verdict = string | ((row: Record<string, unknown>) => boolean);
+
+const verdict = scalar<Verdict>('SQL or a function', { type: 'string' }, (value) =>
+  typeof value === 'function' || typeof value === 'string' ? (value as Verdict) : undefined,
 );
 
 export const names = list(text, 1);
@@ -111,6 +118,17 @@ const plainSourceKeys = {
   ),
   after: optional(textOrList, 'created_at', "Later than another column, or than a parent's: customer.created_at."),
   expr: optional(text, 'price * quantity', "An SQL expression over the row's other columns."),
+  template: optional(text, "'{{ first }} {{ last | upper }}'", 'A Liquid template over the row and its parents.'),
+  llm: optional(modelKeys, "{ model: my-model, prompt: 'Review {{ name }}.', pool: 100 }", 'Answers of a model.'),
+  validate: optional(
+    record({
+      columns: optional(names, '[email]', 'The columns that a function is given.'),
+      check: required(verdict, "email LIKE '%@%'", 'An SQL condition, or a function of those columns.'),
+    }),
+    '{ check: price > 0 }',
+    'Whether the row passes a check.',
+  ),
+  valuesFrom: optional(text, 'isbn', "A plugin's source of values."),
   faker: optional(text, 'commerce.productName', 'A method of @faker-js/faker.'),
   generate: optional(
     callback<(context: GenerateContext) => unknown>(),
@@ -148,6 +166,7 @@ const shapingKeys = {
   format: optional(text, "'C%08d'", 'Text around each value, which stands as %s, %d, %x, %X, %o or %b.'),
   baseColumn: optional(textOrList, 'device_id', 'Rows that agree in these columns agree in this one.'),
   args: optional(list(anything), '[{ min: 1, max: 9 }]', "With faker: the method's arguments."),
+  options: optional(anything, '{ group: 3 }', "With valuesFrom: the source's options."),
   locale: optional(text, 'de', 'With faker: one of its locales.'),
   init: optional(
     callback<(context: InitContext) => unknown>(),
@@ -245,6 +264,8 @@ export function recipeOf(settings: ColumnSettings | CaseSettings | MemberSetting
     sourceFactoryData: undefined,
     generate: settings.generate && true,
     init: undefined,
+    llm: settings.llm && [settings.llm.model, settings.llm.prompt, settings.llm.pool],
+    validate: settings.validate && (typeof settings.validate.check !== 'string' || settings.validate.check),
     distribution: settings.distribution && { ...settings.distribution, cdf: undefined, place: undefined },
     valuesBy: settings.valuesBy && [settings.valuesBy.column, [...settings.valuesBy.values]],
     fields: settings.fields && [...settings.fields].map(([name, field]) => [name, recipeOf(field)]),

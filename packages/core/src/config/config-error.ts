@@ -23,7 +23,10 @@ export class ConfigError extends HoloError {
   }
 }
 
-export function problemAt(place: Place, message: string): ConfigError {
+/** A place in a config, or in a file that it names. */
+export type Where = Pick<Place, 'toString'>;
+
+export function problemAt(place: Where, message: string): ConfigError {
   return new ConfigError([{ place: String(place), message }]);
 }
 

@@ -1,8 +1,10 @@
+import type { Plugin } from '../plugins/plugin.ts';
 import { DIALECTS } from '../schema/type-system.ts';
 import { SOURCE_KEYS } from './column-keys.ts';
 import { Problems } from './config-error.ts';
 import { guessRule } from './guess-keys.ts';
 import { Place } from './place.ts';
+import { processors } from './processor-keys.ts';
 import { choice, count, flag, scalar, text, whole } from './scalars.ts';
 import {
   type Definitions,
@@ -21,6 +23,10 @@ const instant = scalar<Date | string>('a date or an instant', { type: 'string' }
   typeof value === 'string' || Object.prototype.toString.call(value) === '[object Date]'
     ? (value as Date | string)
     : undefined,
+);
+
+const plugin = scalar<string | Plugin>("a package's name or a plugin", { type: 'string' }, (value) =>
+  typeof value === 'string' || typeof value === 'object' ? (value as string | Plugin) : undefined,
 );
 
 const view = record({
@@ -59,6 +65,12 @@ const rootKeys = {
     list(guessRule),
     '[{ names: [size], use: { values: [S, M, L] } }]',
     'Rules for columns with no hint, tried before the built-in ones.',
+  ),
+  plugins: optional(list(plugin), '[holorm-plugin-books]', 'The plugins to load: packages, paths or objects.'),
+  export: optional(
+    record({ processors: optional(processors, '[{ dropColumns: [id] }]', 'What is done to the rows, in order.') }),
+    '{ processors: [{ dropColumns: [id] }] }',
+    'How files are exported.',
   ),
   scanLimit: optional(count, '20000000', 'The most rows that one statement may scan.'),
   schemaDefaults: optional(record(schemaSettings), '{ tableDefaults: { size: 120 } }', 'Keys that schemas inherit.'),
@@ -111,7 +123,7 @@ const RIVALS: readonly (readonly string[])[] = [
 ];
 
 /** Keys that only make sense beside the source that they were written for. */
-const COMPANIONS = ['weights', 'within', 'args', 'init'];
+const COMPANIONS = ['weights', 'within', 'args', 'init', 'options'];
 
 /** Merges column keys one by one, with `over` winning. Its source of values replaces any other in `base`. */
 export function mergeColumnKeys<A extends object, B extends object>(base: A & Mergeable, over: B & Mergeable): A & B {

@@ -42,6 +42,11 @@ export class Place {
     return this.origin ? `${this.origin.file}:${this.origin.line}` : this.parent?.line;
   }
 
+  /** The file that this came from, if any. */
+  get file(): string | undefined {
+    return this.origin?.file ?? this.parent?.file;
+  }
+
   /** The schema, table or column that this is part of: its label, or else a path such as `shop.items.code`. */
   get subject(): string {
     const label = this.member('label');

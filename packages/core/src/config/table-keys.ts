@@ -1,4 +1,5 @@
 import { column, columnDefaults, conditionKeys, names } from './column-keys.ts';
+import { dataset } from './dataset-keys.ts';
 import { choice, count, flag, text } from './scalars.ts';
 import { list, listOrRecord, optional, type RecordIn, type RecordOut, record, required, type Shape } from './shape.ts';
 
@@ -67,6 +68,7 @@ const tableKeys = {
   name: required(text, 'users', "The table's name."),
   label: optional(text, 'User', 'What errors call the table.'),
   ...settings,
+  dataset: optional(dataset, '{ path: products.csv }', 'Real rows, whose columns join those of the table.'),
   preferredSize: optional(count, '100', 'As size, but lowered to what the keys allow.'),
   aliases: optional(
     list(record({ schema, name: required(text, 'people', 'Another name.') })),

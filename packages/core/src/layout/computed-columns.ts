@@ -2,6 +2,7 @@ import type { ColumnSource } from '../columns/column-source.ts';
 import { fillerText } from '../columns/filler-text.ts';
 import { problemAt } from '../config/config-error.ts';
 import { patternSampler } from '../patterns/sample.ts';
+import { pluginCells } from '../plugins/plugin-values.ts';
 import { diceFor, hash, randomStream } from '../random/hash.ts';
 import { isFormatted } from '../schema/implied-type.ts';
 import { cellOf } from '../schema/literals.ts';
@@ -9,6 +10,9 @@ import { identityOf } from '../schema/resolve-columns.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
 import type { Value } from '../types/data-type.ts';
 import { spellIn } from '../value-sets/formatted.ts';
+import { modelAnswers } from '../written/model-values.ts';
+import { rowTemplate } from '../written/row-template.ts';
+import { validator } from '../written/validation.ts';
 import { rowExpression } from './cases.ts';
 import { fakerMethod } from './faker-values.ts';
 import { unformatted } from './formats.ts';
@@ -90,6 +94,19 @@ function fromDefault(column: ColumnSpec, sql: string, assembly: Assembly): Colum
   };
 }
 
+/** The text is read as the column's type. An empty one is NULL, if the column may hold that. */
+function fromTemplate(column: ColumnSpec, text: string, assembly: Assembly): ColumnSource {
+  const { table, type, nullable, settings } = column;
+  const place = settings.place.at('template');
+  const write = rowTemplate(table, text, place, assembly);
+  return {
+    at(row) {
+      const written = write(row);
+      return written === '' && nullable ? null : blaming(place, type, () => type.fit(type.parse(written)));
+    },
+  };
+}
+
 /** How to compute the cells of a column that has to be scanned. Undefined if it is not of that kind. */
 function computation(column: ColumnSpec, size: number): Build | undefined {
   const { settings, seed, type } = column;
@@ -102,6 +119,11 @@ function computation(column: ColumnSpec, size: number): Build | undefined {
   }
   if (settings.sourceFactory !== undefined) return fromFactory(column, size);
   if (settings.generate) return (assembly) => fromFunction(column, 'generate', generator(column, size, assembly));
+  if (settings.template) return (assembly) => fromTemplate(column, settings.template!, assembly);
+  if (settings.llm) return (assembly) => fromFunction(column, 'llm', modelAnswers(column, size, assembly));
+  if (settings.validate) return (assembly) => fromFunction(column, 'validate', validator(column, assembly));
+  const cells = settings.valuesFrom && pluginCells(column);
+  if (cells) return () => fromFunction(column, 'valuesFrom', cells);
   if (settings.faker) return () => fromFunction(column, 'faker', fakerMethod(column));
   if (settings.fields || settings.items) return (assembly) => nestedSource(column, size, assembly);
   if (kind) return fromText(column, 'valuesTextKind', () => (row) => fillerText(kind, diceFor(seed, row), type.length));
@@ -140,7 +162,8 @@ export function addComputedColumn(bench: Workbench, column: ColumnSpec): boolean
   const build = (isFormatted(settings) ? formattedComputation : computation)(column, size);
   if (!build) return false;
   // Only its author can know that a function never repeats itself, and where it gives NULL.
-  const isOwnCode = (settings.sourceFactory ?? settings.generate ?? settings.expr) !== undefined;
+  const isOwnCode = (settings.sourceFactory ?? settings.generate ?? settings.expr ?? settings.template) !== undefined;
   if (isOwnCode) bench.proofs.push((columns) => columns.includes(column));
-  return add(build, isOwnCode ? size - (statedNulls(column, size) ?? 0) : nullsAmong([column], size).filled);
+  const isFull = isOwnCode || settings.llm || settings.validate;
+  return add(build, isFull ? size - (statedNulls(column, size) ?? 0) : nullsAmong([column], size).filled);
 }

@@ -1,32 +1,45 @@
 import type { Placement } from '../columns/placement.ts';
-import { problemAt } from '../config/config-error.ts';
+import { problemAt, type Where } from '../config/config-error.ts';
 import { Grouped } from '../distributions/even.ts';
 import { listedBy } from '../schema/listed.ts';
 import { cellOf } from '../schema/literals.ts';
 import { type ColumnSpec, nameList } from '../schema/specs.ts';
+import { cycling } from '../shuffles/cycling.ts';
 import type { Datum, Value } from '../types/data-type.ts';
 import { onlyBlanks } from './conditions.ts';
 import type { Workbench } from './layout.ts';
 import { placedPlan } from './plain-columns.ts';
 
-function cellsOf({ settings, type }: ColumnSpec, size: number): Value[] {
+const whereIs = ({ own, settings }: ColumnSpec, row: number): Where =>
+  own.whereIs?.(row % own.values!.length) ?? settings.place.at('values').at(row);
+
+/** The cells of one cycle: as many as the table has rows, or fewer for a dataset. */
+function cellsOf(column: ColumnSpec, size: number): Value[] {
+  const { settings, type, own, name, nullable } = column;
   const listed = listedBy(settings) ?? [];
-  if (listed.length < size) {
+  if (listed.length < size && !own.whereIs) {
     const cause = `mode: fixed takes one value a row, also in a case, but has ${listed.length} values for ${size} rows`;
     throw problemAt(settings.place, `${cause}. Add values, or give the case mode: default.`);
   }
-  return listed.slice(0, size).map((literal, row) => cellOf(literal, type, settings.place.at('values').at(row)));
+  return listed.slice(0, size).map((literal, row) => {
+    const place = { toString: () => `${whereIs(column, row)}${own.whereIs ? ` (${column.label})` : ''}` };
+    if (literal !== null || nullable) return cellOf(literal, type, place);
+    throw problemAt(place, `${name} is empty here, but is not nullable. Fill it, or make the column nullable.`);
+  });
 }
 
-/** The rows with no NULL in any of the columns, sorted by them, and the lengths of the runs that tie. O(n log n). */
+/** The first `count` rows that have no NULL, sorted by the columns, and the runs that tie. O(n log n). */
 function sortRows(
   columns: readonly ColumnSpec[],
-  size: number,
+  cells: readonly Value[][],
+  count: number,
 ): { sorted: number[]; longestRun: number; tie?: number } {
-  const cells = columns.map((column) => cellsOf(column, size));
+  const cell = (column: number, row: number): Value => cells[column]![row % cells[column]!.length]!;
   const compare = (a: number, b: number): number =>
-    columns.reduce((order, { type }, i) => order || type.compare(cells[i]![a]!, cells[i]![b]!), 0);
-  const sorted = [...cells[0]!.keys()].filter((row) => cells.every((column) => column[row] !== null)).sort(compare);
+    columns.reduce((order, { type }, i) => order || type.compare(cell(i, a)!, cell(i, b)!), 0);
+  const sorted = Array.from({ length: count }, (_, row) => row)
+    .filter((row) => columns.every((_, i) => cell(i, row) !== null))
+    .sort(compare);
   let [run, longestRun] = [0, 0];
   let tie: number | undefined;
   for (const [i, row] of sorted.entries()) {
@@ -38,12 +51,18 @@ function sortRows(
 }
 
 /** Keys made of fixed columns alone are checked row by row. */
-export function proveFixedKey(bench: Workbench, columns: readonly ColumnSpec[]): boolean {
+export function proveFixedKey({ size }: Workbench, columns: readonly ColumnSpec[]): boolean {
   if (columns.length === 0 || !columns.every((column) => isFixed(column) && onlyBlanks(column))) return false;
-  const { tie } = sortRows(columns, bench.size);
+  const cells = columns.map((column) => cellsOf(column, size));
+  const period = Math.max(...cells.map(({ length }) => length));
+  if (period < size) {
+    const cause = `${nameList(columns)} is unique, but the ${period} rows of the dataset repeat to fill ${size}`;
+    throw problemAt(columns[0]!.settings.place, `${cause}. Remove the table's size, or the key.`);
+  }
+  const { tie } = sortRows(columns, cells, size);
   if (tie === undefined) return true;
-  const place = columns[0]!.settings.place.at('values').at(tie);
-  throw problemAt(place, `${nameList(columns)} is unique, but row ${tie + 1} repeats an earlier one. Change either.`);
+  const cause = `${nameList(columns)} is unique, but row ${tie + 1} repeats an earlier one`;
+  throw problemAt(whereIs(columns[0]!, tie), `${cause}. Change either.`);
 }
 
 export function isFixed({ settings }: ColumnSpec): boolean {
@@ -54,18 +73,14 @@ export function isFixed({ settings }: ColumnSpec): boolean {
 export function addFixedColumn(bench: Workbench, column: ColumnSpec): void {
   const { size } = bench;
   const cells = cellsOf(column, size);
-  const { sorted, longestRun } = sortRows([column], size);
-  const rows = [...sorted, ...[...cells.keys()].filter((row) => cells[row] === null)];
-  const positions = new Array<number>(size);
-  for (const [position, row] of rows.entries()) positions[row] = position;
-  const filled = sorted.length;
-  const placement: Placement = {
-    rows: { size, at: (position) => rows[position]!, indexOf: (row) => positions[row]! },
-    distribution: new Grouped(filled, 1),
-    most: longestRun,
-    fewest: 1,
-  };
-  const values = { size: filled, sorted: true, distinct: longestRun <= 1, at: (i: number) => cells[rows[i]!] as Datum };
+  const period = cells.length;
+  const { sorted, longestRun: inACycle } = sortRows([column], [cells], period);
+  const rows = cycling([...sorted, ...[...cells.keys()].filter((row) => cells[row] === null)], size);
+  const filled = sorted.length < period ? rows.indexOf(cells.indexOf(null)) : size;
+  const longestRun = size > period ? inACycle * Math.ceil(size / period) : inACycle;
+  const placement: Placement = { rows, distribution: new Grouped(filled, 1), most: longestRun, fewest: 1 };
+  const at = (position: number): Datum => cells[rows.at(position) % period] as Datum;
+  const values = { size: filled, sorted: true, distinct: longestRun <= 1, at };
   bench.draws.push({
     columns: [column],
     size,

@@ -8,7 +8,7 @@ import type { Assembly } from './layout.ts';
 /** The columns whose functions are running, outermost first. */
 const running: ColumnSpec[] = [];
 
-function streamOf(seed: number): () => number {
+export function streamOf(seed: number): () => number {
   let draws = 0;
   return () => randomStream(seed, draws++);
 }

@@ -1,12 +1,11 @@
 import { floorMulDiv } from '../arithmetic/division.ts';
 import type { ColumnSource } from '../columns/column-source.ts';
-import { finderOf } from '../columns/matches.ts';
 import { risingSource } from '../columns/rising-source.ts';
 import { problemAt } from '../config/config-error.ts';
 import { defaultValues } from '../defaults/default-values.ts';
 import { isPast } from '../kinds/kind-names.ts';
 import { randomBelow } from '../random/hash.ts';
-import { type Earlier, findEarlier } from '../schema/dependencies.ts';
+import { type Earlier, findEarlier } from '../schema/find-earlier.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
 import { isDated, isNumber } from '../types/classes.ts';
 import type { DataType, Datum, Int, Value } from '../types/data-type.ts';
@@ -17,6 +16,7 @@ import { intervalSpan } from '../types/time/interval.ts';
 import { types } from '../types/types.ts';
 import type { Assembly } from './layout.ts';
 import { decimalIn, decimalsOf, fromUnits, largestOf } from './number-ranges.ts';
+import { readerOf } from './related-cells.ts';
 import { durationIn, stepSpan } from './time-ranges.ts';
 
 /** Counts a column's values in whole steps. */
@@ -90,31 +90,6 @@ function scaleOf(column: ColumnSpec, earlier: readonly Earlier[]): Scale {
     ? scale.stepsIn(limits.greatest.value, type) - Number(limits.greatest.isStrict)
     : Infinity;
   return { ...scale, reach: Math.max(1, Math.floor(scale.reach)), last: Math.min(scale.last, bound) };
-}
-
-/** The cell of a row's own column, or of its parent's. */
-function readerOf({ column, through }: Earlier, { sourceOf }: Assembly): (row: number) => Value {
-  const source = sourceOf(column);
-  if (!through) return (row) => source.at(row);
-  const [own, theirs] = [through.columns.map(sourceOf), through.targets.map(sourceOf)];
-  const lead = theirs.findLastIndex(finderOf);
-  if (lead < 0)
-    throw problemAt(
-      through.place,
-      `after has to look the parent up, and ${through.targets[0]!.label} is not searchable. Give it a range or a pattern.`,
-    );
-  const find = finderOf(theirs[lead]!)!;
-  return (row) => {
-    const key = own.map((part, at) => {
-      const [cell, from, to] = [part.at(row), through.columns[at]!.type, through.targets[at]!.type];
-      return cell === null || from.kind === to.kind ? cell : to.parse(from.format(cell));
-    });
-    if (key.includes(null)) return null;
-    for (const parent of find(key[lead]!).rows) {
-      if (theirs.every((part, at) => at === lead || part.at(parent) === key[at])) return source.at(parent);
-    }
-    return null;
-  };
 }
 
 /**

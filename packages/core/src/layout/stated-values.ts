@@ -5,6 +5,7 @@ import { show } from '../config/shape.ts';
 import { arraysOf } from '../defaults/arrays.ts';
 import { DatabaseError } from '../errors.ts';
 import { PatternError } from '../patterns/pattern.ts';
+import { pluginValues } from '../plugins/plugin-values.ts';
 import { randomBelow } from '../random/hash.ts';
 import { listedBy } from '../schema/listed.ts';
 import { cellOf } from '../schema/literals.ts';
@@ -88,10 +89,9 @@ function listedValues(listed: readonly unknown[], type: DataType, place: Place):
 }
 
 /** The values that a column's keys list or describe, and what errors call them. For an array they may be its members. */
-export function statedValues(
-  { settings, type: own, table }: ColumnSpec,
-  seed: number,
-): { values: ValueSet; name: string } | undefined {
+export function statedValues(column: ColumnSpec, seed: number): { values: ValueSet; name: string } | undefined {
+  const { settings, type: own, table } = column;
+  if (settings.valuesFrom) return { values: pluginValues(column), name: `the source ${settings.valuesFrom}` };
   const { values, valuesRange, valuesPattern } = settings;
   const key = (['values', 'valuesBundle', 'valuesResource', 'valuesRange', 'valuesPattern'] as const).find(
     (name) => settings[name] !== undefined,

@@ -150,7 +150,8 @@ export function buildBlueprint(
   );
   if (stated === Infinity || stated === -Infinity) problems.add(root.place.at('now'), 'now must be a finite instant.');
   const now = stated ?? DEFAULT_NOW;
-  const specs = tableSpecs(root, { now, typeSystem, host, guesses: root.guesses ?? [] }, problems);
+  const guesses = [...(root.guesses ?? []), ...(host.plugins?.guesses ?? [])];
+  const specs = tableSpecs(root, { now, typeSystem, host, guesses }, problems);
   const taken = takenNames(specs);
   const declared = resolve(specs, taken, problems);
   const tables = assemble(layOutTables(specs), taken, problems);
@@ -165,6 +166,7 @@ export function buildBlueprint(
       views.map(({ name, sql, materialized = false }) => ({ schema, name, sql, materialized })),
     ),
     types: declared,
+    processors: root.export?.processors,
     scanLimit: root.scanLimit ?? DEFAULT_SCAN_LIMIT,
   };
 }

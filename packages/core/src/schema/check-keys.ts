@@ -2,7 +2,7 @@ import { SOURCE_KEYS, type ValueSettings } from '../config/column-keys.ts';
 import type { ColumnSettings } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
 import { columnsNamedIn } from './resolve-keys.ts';
-import { type ColumnSpec, keysOf } from './specs.ts';
+import { type ColumnSpec, keysOf, sourceColumnOf } from './specs.ts';
 
 /** The keys by which these settings say where values come from. */
 export function sourcesIn(settings: Partial<ColumnSettings>): string[] {
@@ -15,6 +15,7 @@ const NEEDS: readonly (readonly [keyof ValueSettings, readonly (keyof ValueSetti
   ['within', ['after', 'valuesKind'], 'after: created_at, within: 3 days'],
   ['step', ['valuesRange', 'after', 'distribution', 'valuesKind'], 'valuesRange: [0, 10], step: 0.5'],
   ['args', ['faker'], 'faker: number.int, args: [{ max: 9 }]'],
+  ['options', ['valuesFrom'], 'valuesFrom: isbn, options: { group: 3 }'],
   ['locale', ['faker'], 'faker: location.city, locale: de'],
   ['init', ['generate'], 'init: () => 1, generate: ({ state }) => state'],
 ];
@@ -23,6 +24,9 @@ const NOT_DRAWN = [
   'valuesBy',
   'after',
   'expr',
+  'template',
+  'llm',
+  'validate',
   'faker',
   'generate',
   'sourceFactory',
@@ -68,6 +72,13 @@ export function checkKeysAgree(column: ColumnSpec): void {
       vague.place,
       `A case takes either if, or column and in. Example: { if: "status = 'sent'", nullRatio: 0 }`,
     );
+  if (own.whereIs && sourceColumnOf(column)) {
+    const remedy = 'Remove the reference, or leave the column out of dataset.columns.';
+    throw problemAt(
+      place,
+      `${column.name} is a reference, which draws its own parents, and is in the dataset too. ${remedy}`,
+    );
+  }
   if (!settings.omit) return;
   const definitions = [
     ...(table.settings.checks ?? []).map(({ sql }) => sql),

@@ -1,49 +1,34 @@
 import { type Problems, problemAt } from '../config/config-error.ts';
-import type { Place } from '../config/place.ts';
-import { columnNamed, findColumn, propertyOf } from './names.ts';
+import { templateInputs } from '../written/row-template.ts';
+import { findEarlier } from './find-earlier.ts';
+import { findColumn } from './names.ts';
 import { columnsNamedIn } from './resolve-keys.ts';
-import type { ColumnSpec, Reference, TableSpec } from './specs.ts';
-
-/** A column of the row, or of the parent that `through` leads to. */
-export interface Earlier {
-  readonly column: ColumnSpec;
-  readonly through?: Reference;
-}
-
-const folded = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-
-/** `customer.created_at` finds its reference by a column's or property's name, with or without `id`, or by the table's. */
-export function findEarlier(table: TableSpec, path: string, place: Place): Earlier {
-  const [, relation, name] = /^([^.]+)\.(.+)$/.exec(path) ?? [];
-  if (!relation || columnNamed(table, path)) return { column: findColumn(table, path, place) };
-  const namesOf = ({ columns }: Reference): string[] =>
-    columns.flatMap((column) => [column.name, propertyOf(column)]).map(folded);
-  const through =
-    table.references.find((reference) =>
-      namesOf(reference).some((own) => own === folded(relation) || own === `${folded(relation)}id`),
-    ) ?? table.references.find(({ parent }) => folded(parent.name) === folded(relation));
-  if (through) return { column: findColumn(through.parent, name!, place), through };
-  const known = table.references.map(({ columns }) => propertyOf(columns.at(-1)!));
-  throw problemAt(
-    place,
-    `${table.label} has no reference '${relation}'. ${known.length > 0 ? `Name one of ${known.join(', ')}` : 'Declare it in foreignKeys'}.`,
-  );
-}
+import type { ColumnSpec } from './specs.ts';
 
 /** The columns that a cell is computed from, as far as its keys tell. */
 export function dependenciesOf(column: ColumnSpec): ColumnSpec[] {
   const { table, settings, follows = [], limits } = column;
   const { when = [], generatedAs } = settings;
   const layers = [settings, ...when];
-  const texts = [generatedAs, ...layers.map(({ expr }) => expr), ...when.map((keys) => keys.if)];
+  const texts = [
+    generatedAs,
+    ...layers.flatMap(({ expr, validate }) => [expr, validate?.check]),
+    ...when.map((keys) => keys.if),
+  ];
   const names = [
-    ...layers.flatMap(({ baseColumn = [], valuesBy }) => [...baseColumn, valuesBy?.column]),
+    ...layers.flatMap(({ baseColumn = [], valuesBy, validate }) => [
+      ...baseColumn,
+      valuesBy?.column,
+      ...(validate?.columns ?? []),
+    ]),
     ...when.map((keys) => keys.column),
   ];
+  const templates = layers.flatMap(({ template, llm }) => template ?? llm?.prompt ?? []);
   return [
+    ...templates.flatMap((text) => templateInputs(table, text, settings.place).map((input) => input.column)),
     ...follows,
     ...(limits.apartFrom ? [limits.apartFrom] : []),
-    ...texts.flatMap((sql) => (sql === undefined ? [] : columnsNamedIn(sql, table))),
+    ...texts.flatMap((sql) => (typeof sql === 'string' ? columnsNamedIn(sql, table) : [])),
     ...names.flatMap((name) => (name === undefined ? [] : findColumn(table, name, settings.place))),
     ...layers.flatMap(({ after = [] }) => after.map((path) => findEarlier(table, path, settings.place).column)),
   ];

@@ -1,4 +1,8 @@
+import type { DatasetSettings } from '../config/dataset-keys.ts';
+import type { Plugins } from '../plugins/plugins.ts';
 import type { DataType, Field } from '../types/data-type.ts';
+import type { Answers, Briefing } from '../written/questions.ts';
+import type { Dataset } from './datasets.ts';
 import type { ExpressionCompiler } from './table.ts';
 
 /** A column, the length of its text, a constant's text, or the present moment. */
@@ -24,6 +28,10 @@ export interface Host {
   /** The text of an expression that is a constant. */
   constantOf?(sql: string): string | undefined;
   typeOf?(sql: string, columns: readonly Field[]): DataType | undefined;
-  /** An installed package, or undefined. */
-  loadModule?(name: string): unknown;
+  readonly plugins?: Plugins;
+  /** An installed package, or undefined. With `from`, as a config in that file would import it. */
+  loadModule?(name: string, from?: string): unknown;
+  readDataset?(settings: DatasetSettings, plugins: Plugins | undefined): Dataset;
+  /** `path` starts from the folder of `from`, or else from the working folder. A missing file has no answers. */
+  readAnswers?(path: string, from: string | undefined, briefing: Briefing): Answers;
 }

@@ -1,10 +1,11 @@
 import type { ValueSettings } from '../config/column-keys.ts';
 import { isTimeKind } from '../kinds/kind-names.ts';
 import { fakerMethod } from '../layout/faker-values.ts';
+import { pluginType } from '../plugins/plugin-values.ts';
 import type { DataType } from '../types/data-type.ts';
 import { withoutModifiers } from '../types/define.ts';
 import { types } from '../types/types.ts';
-import { findEarlier } from './dependencies.ts';
+import { findEarlier } from './find-earlier.ts';
 import { typeOfList, typeOfRange } from './guess-type.ts';
 import { columnsNamedIn } from './resolve-keys.ts';
 import type { ColumnSpec } from './specs.ts';
@@ -22,7 +23,9 @@ export function impliedType(column: ColumnSpec, typeOf: (other: ColumnSpec) => D
   if (valuesRange) return typeOfRange(valuesRange, step);
   if (valuesKind)
     return isTimeKind(valuesKind) ? types.timestamptz : { uuid: types.uuid, person: types.jsonb }[valuesKind as string];
-  if (settings.probability !== undefined) return types.boolean;
+  if (settings.probability !== undefined || settings.validate) return types.boolean;
+  if (settings.llm?.schema ?? settings.llm?.rubric) return types.jsonb;
+  if (settings.valuesFrom) return pluginType(column);
   if (after) return withoutModifiers(typeOf(findEarlier(table, after[0]!, settings.place).column));
   if (settings.faker) return typeOfList([fakerMethod(column)(0)]);
   if (expr !== undefined) {

@@ -9,6 +9,7 @@ import { type Problems, problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { seedOf } from '../random/hash.ts';
 import { types } from '../types/types.ts';
+import { withDataset } from './datasets.ts';
 import type { TableSpec } from './specs.ts';
 
 const DEFAULT_SIZE = 50;
@@ -48,7 +49,9 @@ function listedColumns({ columns = [] }: TableSettings): ColumnSettings[] {
 
 function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSettings, shared: Shared): TableSpec {
   const levels = [root, root.schemaDefaults, schema];
-  const settings: TableSettings = Object.assign({}, ...levels.map((level) => level?.tableDefaults), own);
+  const seedPath = [String(root.seed ?? 0), schema.name, own.name];
+  const given: TableSettings = Object.assign({}, ...levels.map((level) => level?.tableDefaults), own);
+  const settings = own.dataset ? withDataset({ ...given, size: own.size }, seedOf(...seedPath), shared.host) : given;
   const inherited = [...levels.flatMap((level) => [level, level?.tableDefaults]), own].reduce(
     (merged: object, level) => (level?.columnDefaults ? mergeColumnKeys(merged, level.columnDefaults) : merged),
     {},
@@ -59,10 +62,10 @@ function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSetting
     name: own.name,
     label: own.label ?? `${schema.name}.${own.name}`,
     settings,
-    seedPath: [String(root.seed ?? 0), schema.name, own.name],
+    seedPath,
     ...shared,
-    size: own.size ?? own.preferredSize ?? settings.size ?? DEFAULT_SIZE,
-    firm: own.size !== undefined,
+    size: (own.dataset ? settings.size : own.size) ?? own.preferredSize ?? settings.size ?? DEFAULT_SIZE,
+    firm: (own.size ?? own.dataset) !== undefined,
     columns: [],
     keys: [],
     references: [],

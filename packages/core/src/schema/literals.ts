@@ -1,5 +1,4 @@
-import { problemAt } from '../config/config-error.ts';
-import type { Place } from '../config/place.ts';
+import { problemAt, type Where } from '../config/config-error.ts';
 import { Spelled } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
 import { DatabaseError } from '../errors.ts';
@@ -24,7 +23,7 @@ function jsonText(data: unknown): string {
 }
 
 /** A config's value as a cell of `type`. One that does not fit is a problem at `place`. */
-export function cellOf(literal: unknown, type: DataType, place: Place): Value {
+export function cellOf(literal: unknown, type: DataType, place: Where): Value {
   const plain = unwrap(literal, type);
   if (typeof plain === 'function' || typeof plain === 'symbol') {
     throw problemAt(place, `${show(plain)} is no value. Give plain data, or compute cells with sourceFactory.`);

@@ -7,8 +7,10 @@ function spell(value: unknown): string {
   if (value instanceof Map) return spell([...value.keys()]);
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  const { text, column, role } = value as Record<string, string | undefined>;
-  return text ?? column ?? role ?? (value instanceof Date ? value.toISOString() : '…');
+  const { text, column, role, model, check } = value as Record<string, string | undefined>;
+  return (
+    text ?? column ?? role ?? model ?? (check && spell(check)) ?? (value instanceof Date ? value.toISOString() : '…')
+  );
 }
 
 function sourceOf(column: ColumnSpec): string | undefined {
@@ -16,6 +18,7 @@ function sourceOf(column: ColumnSpec): string | undefined {
   const [key] = sourcesIn(settings);
   if (settings.ignore && !identityOf(column)) return 'its default, or NULL';
   if (sourceColumnOf(column)) return `a reference to ${sourceColumnOf(column)!.label}`;
+  if (column.own.whereIs) return 'the dataset';
   if (follows) return `valuesKind: ${settings.valuesKind}, from ${follows.map(({ name }) => name).join(' and ')}`;
   if (key)
     return `${key}: ${spell(key === 'after' && settings.after!.length === 1 ? settings.after![0] : Reflect.get(settings, key))}`;

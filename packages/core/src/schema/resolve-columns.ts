@@ -98,7 +98,7 @@ function isNullable(column: ColumnSpec): boolean {
   const { settings, own, table } = column;
   const isPrimary = table.keys[0]?.key.primary === true && table.keys[0].columns.includes(column);
   if (isPrimary || settings.nullable === false || identityOf(column)) {
-    if (own.nullCount || own.nullRatio || own.values?.includes(null)) {
+    if (own.nullCount || own.nullRatio || (!own.whereIs && own.values?.includes(null))) {
       const reason = isPrimary ? 'is in the primary key' : 'is not nullable';
       throw problemAt(own.place, `The column ${reason}, but NULLs are asked for. Remove them, or make it nullable.`);
     }
@@ -109,6 +109,7 @@ function isNullable(column: ColumnSpec): boolean {
     settings.nullable ??
     ((settings.generatedAs ?? settings.expr) !== undefined ||
       isVoid(settings.type) ||
+      (settings.llm !== undefined && settings.llm.reuse !== 'any' && settings.llm.pool < table.size) ||
       cases.some((keys) => (keys.nullCount ?? keys.nullRatio) !== undefined || keys.values?.includes(null)) ||
       (cases.some((keys) => keys.ignore) && !column.default))
   );
@@ -132,6 +133,9 @@ export function resolveColumn(column: ColumnSpec, declared: DeclaredTypes): void
   column.nullable = isNullable(column);
   if (mode !== 'fixed' || ignore) return;
   const values = listedBy(column.settings);
+  if (column.own.whereIs && (column.own.nullCount || column.own.nullRatio))
+    throw problemAt(place, 'The column takes its NULLs from the dataset. Remove nullCount or nullRatio.');
+  if (column.own.whereIs) return;
   if (column.own.nullCount || column.own.nullRatio) {
     throw problemAt(
       place,

@@ -3,6 +3,7 @@ import type { GuessSettings } from '../config/guess-keys.ts';
 import type { Place } from '../config/place.ts';
 import type { KindName } from '../kinds/kind-names.ts';
 import type { DataType, Datum, Int } from '../types/data-type.ts';
+import type { CyclingSettings } from './datasets.ts';
 import type { Host } from './host.ts';
 import type { Column, ForeignKey, UniqueKey } from './table.ts';
 import type { Storage, TypeSystem } from './type-system.ts';
@@ -41,7 +42,7 @@ export interface ColumnSpec {
   /** With what was guessed, once that is known. */
   settings: ColumnSettings;
   /** The keys that the column gives itself, with none inherited. */
-  readonly own: ColumnSettings;
+  readonly own: CyclingSettings;
   readonly seed: number;
   type: DataType;
   /** How values of `type` are kept, where statements see another type. */

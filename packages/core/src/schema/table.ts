@@ -1,4 +1,5 @@
 import type { ColumnSource } from '../columns/column-source.ts';
+import type { ProcessorSettings } from '../config/processor-keys.ts';
 import type { DataType, Datum, Int, Value } from '../types/data-type.ts';
 
 export interface QualifiedName {
@@ -92,6 +93,7 @@ export interface View extends QualifiedName {
 
 /** Everything that a config declares. */
 export interface Blueprint {
+  readonly processors?: readonly ProcessorSettings[];
   readonly seed: number;
   /** The instant that default dates lead up to, in microseconds since 1970. */
   readonly now: Int;

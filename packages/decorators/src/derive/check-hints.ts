@@ -6,8 +6,17 @@ import type { HintResolver } from './hint-resolver.ts';
 import type { EntityHints, HoloOptions } from './holo-options.ts';
 import { toCount } from './sizes.ts';
 
-const OPTION_KEYS = ['seed', 'size', 'now', 'scanLimit', 'guesses', 'entities'] satisfies (keyof HoloOptions)[];
-const TABLE_KEYS = ['size', 'writeable', 'schema', 'name'] satisfies (keyof TableHints)[];
+const OPTION_KEYS = [
+  'seed',
+  'size',
+  'now',
+  'scanLimit',
+  'guesses',
+  'plugins',
+  'export',
+  'entities',
+] satisfies (keyof HoloOptions)[];
+const TABLE_KEYS = ['size', 'dataset', 'writeable', 'schema', 'name'] satisfies (keyof TableHints)[];
 const STRUCTURAL_KEYS = [
   'name',
   'label',

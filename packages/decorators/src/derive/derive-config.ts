@@ -30,6 +30,7 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
     schemaNamed(table.schema);
     schemaNamed(locate(table).schema).tables.push({
       ...deriveTable(table, model, resolver, locate),
+      dataset: hints.get(table)!.dataset,
       size: stated.get(table),
       preferredSize: preferred.get(table),
       writeable: hints.get(table)!.writeable ?? true,
@@ -43,6 +44,8 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
     now: options.now,
     scanLimit: options.scanLimit,
     guesses: options.guesses,
+    plugins: options.plugins,
+    export: options.export,
     schemas: [...schemas.values()],
   };
 }

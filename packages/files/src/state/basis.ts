@@ -45,9 +45,9 @@ function declaredTable({ schema, name, size, columns, uniqueKeys, foreignKeys, c
 
 /** Settings show the smallest edit of a config. Cells show what settings can't: another parent, function or Holorm. */
 function sampleOf({ type, source, recipe, generatedAs, default: initial }: Column, size: number): unknown {
-  const { ignore, sourceFactory, generate, expr } = recipe?.() ?? {};
+  const { ignore, sourceFactory, generate, expr, validate } = recipe?.() ?? {};
   // SQL may call a function that is not registered yet.
-  if ((generatedAs ?? expr) !== undefined) return null;
+  if ((generatedAs ?? expr ?? validate) !== undefined) return null;
   if (ignore && initial && 'sql' in initial) return initial.sql;
   const count = Math.min(size, (sourceFactory ?? generate) ? SAMPLED_ROWS_OF_A_FUNCTION : SAMPLED_ROWS);
   const rowAt = (index: number): number => Number((BigInt(index) * BigInt(size - 1)) / BigInt(count - 1 || 1));

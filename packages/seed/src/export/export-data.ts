@@ -1,7 +1,7 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DIALECTS, type DialectName } from '@holorm/core';
-import type { HoloDatabase } from '@holorm/sql';
+import { DIALECTS, type DialectName, type ProcessorConfig, readProcessors } from '@holorm/core';
+import { type HoloDatabase, instanceOf } from '@holorm/sql';
 import { CALLBACK, COUNT, checkOptions, invalidOption, oneOf, type Rules, warner } from '../options.ts';
 import { Definer } from '../servers/definitions.ts';
 import { familyOf } from '../servers/server.ts';
@@ -11,7 +11,9 @@ import { Pace, PROGRESS_RULES, type ProgressOptions } from '../source/progress.t
 import { labelOf, pictureOf, type SourceTable, select } from '../source/selection.ts';
 import { fileExists, fileNameOf, folderAt, type PlannedFile, writeFiles } from './file-set.ts';
 import { contentsOf, extensionOf, FILE_RULES, type FileOptions, TABLE_FORMATS, type TableFormat } from './formats.ts';
+import { processing } from './processors.ts';
 import { sqlDump } from './sql-dump.ts';
+import { textLines } from './text-formats.ts';
 
 export interface ExportOptions extends SelectionOptions, ProgressOptions, FileOptions {
   /** `csv` by default. */
@@ -20,6 +22,8 @@ export interface ExportOptions extends SelectionOptions, ProgressOptions, FileOp
   readonly dialect?: DialectName;
   /** Splits each table, or each part of it, over that many files in a folder of its own. */
   readonly numFiles?: number;
+  /** What is done to the rows, in order. It replaces the list of the config. */
+  readonly processors?: readonly ProcessorConfig[];
   /** Told of what a dump leaves out. By default that is a warning of the process. */
   readonly onWarning?: (message: string) => void;
 }
@@ -36,10 +40,12 @@ const RULES: Rules<ExportOptions> = {
   format: oneOf([...TABLE_FORMATS, 'sql']),
   dialect: oneOf(DIALECTS),
   numFiles: COUNT,
+  processors: [Array.isArray, 'a list'],
   onWarning: CALLBACK,
 };
 
-const rowsIn = (tables: readonly SourceTable[]): number => tables.reduce((sum, { from, to }) => sum + to - from, 0);
+const rowsIn = (tables: readonly SourceTable[]): number =>
+  tables.reduce((sum, { from, to, tally }) => sum + (tally?.rows ?? to - from), 0);
 
 /** Writes the rows that are committed at the time of the call into a folder: a file for each table, or one SQL dump. */
 export async function exportData(
@@ -56,42 +62,62 @@ export async function exportData(
   const selection = select(picture, options, format === 'sql' && server.family === 'sqlite');
   const { tables } = selection;
   refuseNamesakes(tables, format === 'sql' ? server.path : (table) => fileNameOf(table).toLowerCase());
+  const { blueprint, plugins } = instanceOf(database).lineage;
+  const steps = options.processors ? readProcessors(options.processors) : (blueprint.processors ?? []);
+  if (steps.length > 0 && format === 'sql')
+    throw invalidOption(
+      'A dump keeps its keys and references, so it takes no processors. Remove them, or choose another format.',
+    );
+  const processors = processing(steps, plugins, picture.image.state.catalog.tables);
   const pace = new Pace(tables, options);
   pace.throwIfAborted();
 
   const count = numFiles * partition.of;
   const digits = (n: number): string => String(n).padStart(Math.max(5, String(count).length), '0');
-  const ending = `-of-${digits(count)}${extension}`;
+  const ending = `-of-${digits(count)}`;
+  const secondExtension = extension.endsWith('.gz') ? '.jsonl.gz' : '.jsonl';
+  const outputs = new Map<string, string>();
   const isSplit = options.numFiles !== undefined || options.partition !== undefined;
-  const pathOf = (name: string, place: number): string =>
-    isSplit ? join(root, name, `part-${digits(place)}${ending}`) : join(root, name + extension);
+  function pathOf(name: string, place: number, suffix = extension): string {
+    outputs.set(join(root, name), suffix);
+    return isSplit ? join(root, name, `part-${digits(place)}${ending}${suffix}`) : join(root, name + suffix);
+  }
   const definer = new Definer(server, selection, warner(options.onWarning));
-  const files = Array.from({ length: numFiles }).flatMap((_, index): (PlannedFile & { rows: number })[] => {
-    const place = partition.index * numFiles + index;
-    const shares = tables.map((table) => ({ ...table, ...shareOf(table, { index, of: numFiles }) }));
-    if (format !== 'sql') {
-      return shares.map((share) => ({
-        path: pathOf(fileNameOf(share), place),
-        rows: rowsIn([share]),
-        contents: () => contentsOf(format, share, pace, options),
-      }));
-    }
-    const piece = { server, definer, tables, shares, isFirst: place === 0, isLast: place === count - 1 };
-    return [{ path: pathOf('dump', place), rows: rowsIn(shares), contents: () => sqlDump(piece, pace) }];
-  });
+  const files = Array.from({ length: numFiles }).flatMap(
+    (_, index): (PlannedFile & { tables: readonly SourceTable[] })[] => {
+      const place = partition.index * numFiles + index;
+      const shares = tables.map((table) => ({ ...table, ...shareOf(table, { index, of: numFiles }) }));
+      if (format !== 'sql') {
+        return shares.flatMap((share) => {
+          const { main, others } = processors.outputsOf(share);
+          return [
+            {
+              path: pathOf(fileNameOf(share), place),
+              tables: [main],
+              contents: () => contentsOf(format, main, pace, options),
+            },
+            ...others.map(([name, other]) => ({
+              path: pathOf(`${fileNameOf(share)}.${name}`, place, secondExtension),
+              tables: [other],
+              contents: () => textLines(other, pace.quiet()),
+            })),
+          ];
+        });
+      }
+      const piece = { server, definer, tables, shares, isFirst: place === 0, isLast: place === count - 1 };
+      return [{ path: pathOf('dump', place), tables: shares, contents: () => sqlDump(piece, pace) }];
+    },
+  );
 
-  const names = format === 'sql' ? ['dump'] : tables.map(fileNameOf);
-  const stale = isSplit
-    ? await otherSplits(
-        names.map((name) => join(root, name)),
-        ending,
-        extension,
-      )
-    : [];
+  if (new Set(files.map(({ path }) => path.toLowerCase())).size < files.length)
+    throw invalidOption('Two outputs would get the same name. Give each schemaTransform its own.');
+  const stale = isSplit ? await otherSplits(outputs, ending) : [];
   if (stale[0] && !overwrite) throw fileExists(stale[0]);
   await writeFiles(files, overwrite);
   for (const path of stale) await rm(path, { force: true });
-  return { files: files.map(({ path, rows }) => ({ path, rows })), rows: rowsIn(tables) };
+  const written = files.map(({ path, tables }) => ({ path, rows: rowsIn(tables) }));
+  await processors.end(written, root);
+  return { files: written, rows: written.reduce((sum, { rows }) => sum + rows, 0) };
 }
 
 function refuseNamesakes(tables: readonly SourceTable[], nameOf: (table: SourceTable) => string): void {
@@ -107,11 +133,11 @@ function refuseNamesakes(tables: readonly SourceTable[], nameOf: (table: SourceT
 }
 
 /** The parts of an export into another count of files. A reader of the folder would get their rows twice. */
-async function otherSplits(folders: readonly string[], ending: string, extension: string): Promise<string[]> {
-  const isStale = (name: string): boolean =>
-    name.replace(/^part-\d+-of-\d+/, '') === extension && name !== extension && !name.endsWith(ending);
-  const found = folders.map(async (folder) =>
-    (await readdir(folder).catch(() => [])).filter(isStale).map((name) => join(folder, name)),
-  );
+async function otherSplits(extensions: ReadonlyMap<string, string>, ending: string): Promise<string[]> {
+  const found = [...extensions].map(async ([folder, extension]) => {
+    const isStale = (name: string): boolean =>
+      name.replace(/^part-\d+-of-\d+/, '') === extension && name !== extension && !name.endsWith(ending + extension);
+    return (await readdir(folder).catch(() => [])).filter(isStale).map((name) => join(folder, name));
+  });
   return (await Promise.all(found)).flat();
 }

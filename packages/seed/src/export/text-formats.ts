@@ -53,5 +53,10 @@ export async function* json(table: SourceTable, pace: Pace): AsyncGenerator<stri
     yield lead + objects;
     lead = ',\n';
   }
-  yield table.from < table.to ? '\n]\n' : '[]\n';
+  yield lead === '[\n' ? '[]\n' : '\n]\n';
+}
+
+/** The texts of a table's one column, a line each. */
+export function textLines(table: SourceTable, pace: Pace): AsyncGenerator<string> {
+  return pace.texts(table, CHUNK_LENGTH, (id) => `${table.columns[0]!.cell(id)}\n`);
 }

@@ -18,6 +18,8 @@ export interface ProgressOptions {
 
 export const PROGRESS_RULES: Rules<ProgressOptions> = { onProgress: CALLBACK, signal: SIGNAL };
 
+const PROCESSED_ROWS = 1000;
+
 /** Walks tables in batches. Between two, it reports, lets other work run, and heeds the signal. */
 export class Pace {
   readonly #options: ProgressOptions;
@@ -36,6 +38,10 @@ export class Pace {
     write: (id: RowId) => string,
     separator = '',
   ): AsyncGenerator<string> {
+    if (table.process) {
+      for await (const ids of this.ids(table, PROCESSED_ROWS)) yield ids.map(write).join(separator);
+      return;
+    }
     for (let rank = table.from; rank < table.to; ) {
       const first = rank;
       let text = write(table.idAt(rank++));
@@ -48,7 +54,8 @@ export class Pace {
   async *ids(table: SourceTable, count: number): AsyncGenerator<RowId[]> {
     for (let first = table.from; first < table.to; first += count) {
       const ids = Array.from({ length: Math.min(count, table.to - first) }, (_, at) => table.idAt(first + at));
-      yield ids;
+      const shown = (await table.process?.(ids)) ?? ids;
+      if (shown.length > 0) yield shown;
       await this.#advance(table, ids.length);
     }
   }

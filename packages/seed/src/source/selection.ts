@@ -44,6 +44,10 @@ export interface SourceTable extends QualifiedName {
   readonly from: number;
   readonly to: number;
   idAt(rank: number): RowId;
+  /** Runs processors on some rows, and gives the ids under which `columns` show the result until the next call. */
+  process?(ids: readonly RowId[]): Promise<RowId[]>;
+  /** The count of rows that `process` has given. */
+  readonly tally?: { readonly rows: number };
   /** What the column's sequence would give next. */
   nextId(column: SourceColumn): bigint;
 }

@@ -8,6 +8,7 @@ import {
   type ExpressionCompiler,
   type Field,
   INITIAL_COUNTERS,
+  Plugins,
   type StoredTable,
   type StoredView,
   type StoreImage,
@@ -67,6 +68,7 @@ export class Lineage {
   readonly scripts: StatementCache;
   readonly initialSettings: ReadonlyMap<string, string>;
   readonly stateFiles: StateFiles;
+  readonly plugins: Plugins;
   readonly #grammar: Grammar;
   readonly #functions: OwnFunctions;
   readonly #initialContents = new Map<StoredView, StoredTable | Catalog>();
@@ -94,6 +96,9 @@ export class Lineage {
     this.databaseName = databaseName;
     this.#functions = new OwnFunctions(dialect);
     this.stateFiles = stateFiles;
+    const { loadModule, readDataset, readAnswers } = stateFiles;
+    this.plugins = new Plugins(config, loadModule);
+    for (const definition of this.plugins.functions) this.#functions.add(definition);
     this.#grammar = strictSyntax || loose ? dialect.grammar : lenientGrammar;
     const expressions: ExpressionCompiler = (...args) => this.#compileExpression(...args);
     this.blueprint = buildBlueprint(config, {
@@ -103,7 +108,10 @@ export class Lineage {
       constantOf: (sql) => constantOf(sql, this.#grammar),
       typeOf: (sql, columns) =>
         unlessInvalid(() => typeOfExpression(this.namespace(new Catalog(['public'], []), ['public']), columns, sql)),
-      loadModule: stateFiles.loadModule,
+      plugins: this.plugins,
+      loadModule,
+      readDataset,
+      readAnswers,
     });
     this.pristine = { state: new DatabaseState(Catalog.of(this.blueprint)), counters: INITIAL_COUNTERS };
     this.compiler = new Compiler(rules);

@@ -1,21 +1,17 @@
-import { DatabaseError, type DataType, fromPlain, HoloError, parseTypeName, toPlain, type Value } from '@holorm/core';
+import {
+  DatabaseError,
+  type DataType,
+  type FunctionDefinition,
+  fromPlain,
+  HoloError,
+  parseTypeName,
+  toPlain,
+  type Value,
+} from '@holorm/core';
 import type { CallShape, Dialect } from '../dialects/dialect.ts';
 import type { ScalarRoutine } from '../dialects/routine.ts';
 
-/** A scalar SQL function written in JavaScript. */
-export interface FunctionDefinition {
-  /** As the catalog would hold it: SQL folds an unquoted name to lower case. */
-  readonly name: string;
-  /** SQL type names, such as `text` or `integer[]`. */
-  readonly args?: readonly string[];
-  readonly returns: string;
-  /** Must not be async. Takes and gives plain values: numbers, strings, booleans, Dates, arrays, parsed JSON, null. */
-  implementation(...args: never[]): unknown;
-  /** Unless false, a NULL argument gives NULL with no call. */
-  readonly strict?: boolean;
-  /** True if two calls with the same arguments may differ, or a call has an effect. */
-  readonly volatile?: boolean;
-}
+export type { FunctionDefinition };
 
 /** Users' functions, by name and argument types. */
 export class OwnFunctions {

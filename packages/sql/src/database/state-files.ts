@@ -1,4 +1,4 @@
-import { type Blueprint, HoloError, type StoreImage } from '@holorm/core';
+import { type Blueprint, HoloError, type Host, type StoreImage } from '@holorm/core';
 
 /** A database before any write. */
 export interface StateOrigin {
@@ -6,11 +6,9 @@ export interface StateOrigin {
   readonly pristine: StoreImage;
 }
 
-/** Carries images to and from disk, and loads packages. The package that handles files supplies it. */
-export interface StateFiles {
+/** Carries images to and from disk, and reads what a config names. The package that handles files supplies it. */
+export interface StateFiles extends Pick<Host, 'loadModule' | 'readDataset' | 'readAnswers'> {
   save(path: string | URL, image: StoreImage, origin: StateOrigin): Promise<void>;
-  /** Undefined if it is not installed. */
-  loadModule?(name: string): unknown;
   load(path: string | URL, origin: StateOrigin): Promise<StoreImage>;
 }
 

@@ -21,6 +21,9 @@ export interface Conversion extends QualifiedName {
 
 const ROWS_FOR_A_CHECK = 1000;
 const ROWS_FOR_A_CONVERSION = 20;
+const ROWS_FOR_A_MODEL = 200;
+
+const hasModel = (cases: unknown): boolean => Array.isArray(cases) && cases.some(({ llm }) => llm);
 
 /** Rows from all over the table, and those with the least and the greatest value of each column. */
 function sampleOf({ size, columns }: Table, count: number): Set<number> {
@@ -68,18 +71,22 @@ function tryChecks(table: Table, compile: ExpressionCompiler, problems: Problems
 }
 
 /** The first cell shows a mistake in a column's SQL or function. */
-function tryFirstCells({ columns }: Table, problems: Problems): void {
-  for (const column of columns) {
-    const { expr, generate, faker, when } = column.recipe?.() ?? {};
+function tryFirstCells(table: Table, problems: Problems): void {
+  for (const column of table.columns) {
+    const { expr, generate, faker, when, template, validate, valuesFrom, llm } = column.recipe?.() ?? {};
     try {
-      if (expr ?? generate ?? faker ?? when) problems.attempt(() => column.source.at(0));
+      if (expr ?? generate ?? faker ?? when ?? template ?? validate ?? valuesFrom)
+        problems.attempt(() => column.source.at(0));
+      // A row past the pool may have no answer.
+      if (llm || hasModel(when))
+        problems.attempt(() => [...sampleOf(table, ROWS_FOR_A_MODEL)].map((row) => column.source.at(row)));
     } catch (error) {
       if (!(error instanceof DatabaseError)) throw error;
       const mayBeRegistered = /^(42883|0A000)$/.test(error.code) && /function/.test(error.message);
       if (!mayBeRegistered)
         problems.add(
           labelOf(column),
-          `Its SQL fails: ${error.message}. Correct expr or if. They name columns as SQL does.`,
+          `Its SQL fails: ${error.message}. Correct expr, if or check. They name columns as SQL does.`,
         );
     }
   }

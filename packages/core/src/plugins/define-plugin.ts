@@ -1,0 +1,54 @@
+import { Problems } from '../config/config-error.ts';
+import { guessRule } from '../config/guess-keys.ts';
+import { Place } from '../config/place.ts';
+import { anything, callback, text } from '../config/scalars.ts';
+import { dictionary, list, type Output, optional, record, required } from '../config/shape.ts';
+import type { Plugin } from './plugin.ts';
+
+const schemas = optional(dictionary(anything), '{ isbn: { type: object } }', '');
+const work = (example: string) => optional(callback(), example, '');
+
+const source = record({
+  type: required(text, 'text', ''),
+  values: work('() => ({ size: 9, at: (index) => index })'),
+  cells: work('() => (index, random) => random()'),
+});
+
+const processor = record({
+  adds: optional(dictionary(text), '{ words: integer }', ''),
+  batch: work('(rows) => rows'),
+  end: work('(files) => {}'),
+});
+
+const plugin = record({
+  name: required(text, 'books', ''),
+  schema: optional(record({ sources: schemas, processors: schemas }), '{ sources: {} }', ''),
+  sources: optional(dictionary(source), '{ isbn: { type: text, values } }', ''),
+  guesses: optional(list(guessRule), '[{ names: [isbn], use: { valuesFrom: isbn } }]', ''),
+  readers: optional(dictionary(callback()), '{ txt: (bytes) => [] }', ''),
+  functions: optional(list(anything), '[{ name, returns, implementation }]', ''),
+  processors: optional(dictionary(processor), '{ redact: { batch } }', ''),
+});
+
+/** Throws a ConfigError with all that is wrong in a plugin's form. */
+export function readPlugin(given: unknown): Output<typeof plugin> {
+  const problems = new Problems();
+  const label = `plugin ${(given as Partial<Plugin> | undefined)?.name ?? 'with no name'}`;
+  const place = new Place({ label, given }).at('given');
+  const read = plugin.read(place, { problems, key: 'A plugin', example: "definePlugin({ name: 'books' })" });
+  problems.throwIfAny();
+  for (const [name, { values, cells }] of read!.sources ?? []) {
+    if (!values === !cells) problems.add(place, `The source ${name} takes either values or cells. Give it one.`);
+  }
+  for (const [name, { batch, end }] of read!.processors ?? []) {
+    if (!batch && !end) problems.add(place, `The processor ${name} does nothing. Give it batch, end or both.`);
+  }
+  problems.throwIfAny();
+  return read!;
+}
+
+/** Checks a plugin's form, and gives it its type. A package exports the result as its default. */
+export function definePlugin<Given extends Plugin>(plugin: Given): Given {
+  readPlugin(plugin);
+  return plugin;
+}

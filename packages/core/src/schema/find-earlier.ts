@@ -1,0 +1,30 @@
+import { problemAt } from '../config/config-error.ts';
+import type { Place } from '../config/place.ts';
+import { columnNamed, findColumn, propertyOf } from './names.ts';
+import type { ColumnSpec, Reference, TableSpec } from './specs.ts';
+
+/** A column of the row, or of the parent that `through` leads to. */
+export interface Earlier {
+  readonly column: ColumnSpec;
+  readonly through?: Reference;
+}
+
+const folded = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+
+/** `customer.created_at` finds its reference by a column's or property's name, with or without `id`, or by the table's. */
+export function findEarlier(table: TableSpec, path: string, place: Place): Earlier {
+  const [, relation, name] = /^([^.]+)\.(.+)$/.exec(path) ?? [];
+  if (!relation || columnNamed(table, path)) return { column: findColumn(table, path, place) };
+  const namesOf = ({ columns }: Reference): string[] =>
+    columns.flatMap((column) => [column.name, propertyOf(column)]).map(folded);
+  const through =
+    table.references.find((reference) =>
+      namesOf(reference).some((own) => own === folded(relation) || own === `${folded(relation)}id`),
+    ) ?? table.references.find(({ parent }) => folded(parent.name) === folded(relation));
+  if (through) return { column: findColumn(through.parent, name!, place), through };
+  const known = table.references.map(({ columns }) => propertyOf(columns.at(-1)!));
+  throw problemAt(
+    place,
+    `${table.label} has no reference '${relation}'. ${known.length > 0 ? `Name one of ${known.join(', ')}` : 'Declare it in foreignKeys'}.`,
+  );
+}

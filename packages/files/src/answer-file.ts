@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { type Answers, type Briefing, isRecord, type Question } from '@holorm/core';
+import { besideConfig } from './beside-config.ts';
+import { fileProblem } from './file-problem.ts';
+import { decodeText, whyUnreadable } from './text-file.ts';
+
+export interface Entry extends Question {
+  /** The digest of the briefing that it was made under. */
+  readonly briefing: string;
+  readonly answer: unknown;
+}
+
+const HEADER = { format: 'holorm-answers', version: 1 };
+
+/** The same for any order of keys. */
+export function digestOf(briefing: Briefing): string {
+  const text = JSON.stringify(briefing, (_key, value) =>
+    isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
+  );
+  return process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
+
+const keyOf = ({ briefing, prompt, take }: Omit<Entry, 'answer'>): string => `${briefing} ${prompt} ${take}`;
+
+export const lineOf = ({ briefing, prompt, take, answer }: Entry): string =>
+  `${JSON.stringify({ briefing, prompt, take, answer })}\n`;
+
+/** A header and an entry a line, sorted so that the order of the model's replies leaves no trace. */
+export function spellEntries(entries: readonly Entry[]): string {
+  const byKey = [...new Map(entries.map((entry) => [keyOf(entry), entry]))].sort(([a], [b]) => (a < b ? -1 : 1));
+  return `${JSON.stringify(HEADER)}\n${byKey.map(([, entry]) => lineOf(entry)).join('')}`;
+}
+
+function parsed(line: string): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(line));
+  } catch {
+    return {};
+  }
+}
+
+function linesOf(file: string): string[] {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
+    throw fileProblem(file, whyUnreadable(error as NodeJS.ErrnoException));
+  }
+  // An interruption may have cut the last line short, even inside a character.
+  const end = bytes.lastIndexOf('\n') + 1;
+  const isTorn = end > 0 && bytes[end] === 0x7b && !('answer' in parsed(bytes.toString('utf8', end)));
+  const text = decodeText(isTorn ? bytes.subarray(0, end) : bytes, (line) =>
+    fileProblem(`${file}:${line}`, 'This line is not UTF-8. Restore the file.'),
+  );
+  return text.trim() === '' ? [] : text.split('\n');
+}
+
+export function readEntries(file: string): Entry[] {
+  const [header, ...lines] = linesOf(file);
+  if (header === undefined) return [];
+  const { format, version } = parsed(header);
+  if (format !== HEADER.format) throw fileProblem(file, 'This is no file of answers. Give llm.cache another path.');
+  if (version !== HEADER.version)
+    throw fileProblem(file, `The file has version ${version}, from a later Holorm. Upgrade Holorm.`);
+  return lines.flatMap((line, at) => {
+    if (line.trim() === '') return [];
+    const { briefing, prompt, take, answer } = parsed(line);
+    if (typeof briefing === 'string' && typeof prompt === 'string' && typeof take === 'number' && answer !== undefined)
+      return { briefing, prompt, take, answer };
+    throw fileProblem(`${file}:${at + 2}`, 'This line is no answer. Delete it, and run holorm prepare.');
+  });
+}
+
+export function readAnswers(path: string, from: string | undefined, asked: Briefing): Answers {
+  const [file, briefing] = [besideConfig(path, from), digestOf(asked)];
+  const answers = new Map(readEntries(file).map((entry) => [keyOf(entry), entry.answer]));
+  return { file, to: (question) => answers.get(keyOf({ briefing, ...question })) };
+}

@@ -1,0 +1,22 @@
+import { createRequire } from 'node:module';
+import { fileProblem } from '../file-problem.ts';
+import type { ParquetReply } from './parquet-process.ts';
+import { MOST_CELLS, type Sheet, tooLarge } from './sheet.ts';
+
+const LONGEST_REPLY = 1_000_000_000;
+
+/** The library is asynchronous, and MikroORM cannot wait for its database, so another process reads the file. */
+export function readParquet(bytes: Uint8Array, file: string): Sheet {
+  const script = createRequire(import.meta.url).resolve('#parquet-process');
+  const { stdout, status, error } = process
+    .getBuiltinModule('node:child_process')
+    .spawnSync(process.execPath, [script, String(MOST_CELLS)], { input: bytes, maxBuffer: LONGEST_REPLY });
+  const reply: ParquetReply =
+    status === 0
+      ? process.getBuiltinModule('node:v8').deserialize(stdout)
+      : { fault: error?.message ?? 'its reader failed' };
+  if ('isTooLarge' in reply) throw tooLarge(file);
+  if ('fault' in reply)
+    throw fileProblem(file, `This cannot be read as Parquet: ${reply.fault}. Export it again, or as CSV.`);
+  return { ...reply, whereIs: (row) => `${file}, row ${row + 1}` };
+}

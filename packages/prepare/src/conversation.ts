@@ -1,0 +1,85 @@
+import { type Briefing, HoloError, type Inquiry, type JsonSchema, schemaFault } from '@holorm/core';
+import { loadModule } from '@holorm/files';
+import type { Choice, Endpoint } from './endpoint.ts';
+
+const FENCED = /^(`{3,}|~{3,})[^\n]*\n([\s\S]*?)\n?^\1\s*$/m;
+
+const unfenced = (text: string): string => FENCED.exec(text)?.[2] ?? text;
+
+function schemaOf({ schema, rubric, scale: [minimum, maximum] = [] }: Briefing): JsonSchema | undefined {
+  if (!rubric) return schema;
+  const scores = Object.entries(rubric).map(([name, description]) => [
+    name,
+    { description, type: 'integer', minimum, maximum },
+  ]);
+  return {
+    type: 'object',
+    properties: Object.fromEntries(scores),
+    required: Object.keys(rubric),
+    additionalProperties: false,
+  };
+}
+
+/** The schema is told in words too, since some servers ignore `response_format`. */
+function instructionsOf(briefing: Briefing): string {
+  const { kind, system } = briefing;
+  const asJson = `Reply with JSON alone, which fits this schema: ${JSON.stringify(schemaOf(briefing))}`;
+  const own = {
+    text: undefined,
+    code: 'Reply with one block of code.',
+    structured: asJson,
+    judge: `Score what follows on each criterion, where higher is better. ${asJson}`,
+  };
+  return [system, own[kind]].filter(Boolean).join('\n\n');
+}
+
+/** Throws with what is wrong. */
+function answerIn({ message, finish_reason: reason }: Choice, { briefing, check }: Inquiry): unknown {
+  if (message.refusal) throw new Error(`the model refused: ${message.refusal}`);
+  if (reason === 'length' || reason === 'content_filter') throw new Error(`it was cut off (${reason})`);
+  const text = typeof message.content === 'string' ? message.content.trim() : '';
+  if (text === '') throw new Error('it is empty');
+  const schema = schemaOf(briefing);
+  const answer = schema ? JSON.parse(unfenced(text)) : briefing.kind === 'code' ? unfenced(text) : text;
+  const fault = schema && schemaFault(schema, answer, loadModule);
+  if (fault) throw new Error(fault);
+  check(answer);
+  return answer;
+}
+
+/** Asks until an answer fits. The model is told what was wrong with its last one. */
+export async function ask(
+  endpoint: Endpoint,
+  inquiry: Inquiry,
+  prompt: string,
+  retries: number,
+  signal: AbortSignal,
+): Promise<unknown> {
+  const { briefing, label } = inquiry;
+  const [instructions, schema] = [instructionsOf(briefing), schemaOf(briefing)];
+  const opening = [
+    ...(instructions ? [{ role: 'system', content: instructions }] : []),
+    { role: 'user', content: prompt },
+  ];
+  const request = {
+    model: briefing.model,
+    temperature: briefing.temperature,
+    response_format:
+      schema?.type === 'object' ? { type: 'json_schema', json_schema: { name: 'answer', schema } } : undefined,
+  };
+  let messages = opening;
+  for (let attempt = 1; ; attempt++) {
+    const choice = await endpoint.complete({ ...request, messages }, signal);
+    try {
+      return answerIn(choice, inquiry);
+    } catch (error) {
+      const fault = endpoint.withoutKey((error as Error).message.replace(/\.$/, ''));
+      if (attempt > retries) {
+        const cause = `${label} got no fit answer to '${prompt.slice(0, 80)}' in ${attempt} tries: ${fault}`;
+        throw new HoloError('MODEL_FAILED', `${cause}. Change the prompt or the model. The answers so far are kept.`);
+      }
+      const correction = { role: 'user', content: `That answer cannot be used: ${fault}. Give another.` };
+      messages = [...opening, { role: 'assistant', content: String(choice.message.content ?? '') }, correction];
+    }
+  }
+}

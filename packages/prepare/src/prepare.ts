@@ -1,0 +1,99 @@
+import { appendFileSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { type HoloConfig, HoloError, type Inquiry } from '@holorm/core';
+import { digestOf, lineOf, openDatabase, readEntries, replaceFile, spellEntries } from '@holorm/files';
+import { COUNT, checkOptions, PROGRESS_RULES, type ProgressOptions, type Rule, type Rules } from '@holorm/seed';
+import { ask } from './conversation.ts';
+import { Endpoint, type EndpointOptions, USUAL_RETRIES } from './endpoint.ts';
+
+export interface PrepareOptions extends EndpointOptions, ProgressOptions {
+  /** The most requests at a time. 4 by default. */
+  readonly concurrency?: number;
+}
+
+export interface PrepareReport {
+  /** The columns that lacked answers, and how many each got. */
+  readonly columns: readonly { readonly name: string; readonly file: string; readonly answers: number }[];
+}
+
+const TEXT: Rule = [(value) => typeof value === 'string', 'some text'];
+
+const RULES: Rules<PrepareOptions> = {
+  ...PROGRESS_RULES,
+  baseUrl: TEXT,
+  apiKeyEnv: TEXT,
+  retries: [(value) => value === 0 || COUNT[0](value), 'a whole number'],
+  timeout: COUNT,
+  concurrency: COUNT,
+};
+
+/** Also drops a line that was cut short, so that the next can be appended. */
+async function tidy(file: string): Promise<void> {
+  await replaceFile(file, Buffer.from(spellEntries(readEntries(file))));
+}
+
+/** Each answer is on disk before the next is asked for. After a failure, the requests that are under way still end. */
+async function complete(inquiry: Inquiry, options: PrepareOptions): Promise<void> {
+  const { concurrency = 4, retries = USUAL_RETRIES, signal = new AbortController().signal, onProgress } = options;
+  const { file, questions, label } = inquiry;
+  const [endpoint, briefing] = [new Endpoint(options), digestOf(inquiry.briefing)];
+  await mkdir(dirname(file), { recursive: true });
+  await tidy(file);
+  const failures: unknown[] = [];
+  let [next, rowsDone] = [0, 0];
+  async function work(): Promise<void> {
+    while (next < questions.length && failures.length === 0) {
+      const question = questions[next++]!;
+      const answer = await ask(endpoint, inquiry, question.prompt, retries, signal);
+      appendFileSync(file, lineOf({ briefing, ...question, answer }));
+      rowsDone++;
+      onProgress?.({ table: label, rowsDone, rowsTotal: questions.length });
+    }
+  }
+  await Promise.all(
+    Array.from({ length: Math.min(concurrency, questions.length) }, () =>
+      work().catch((error) => failures.push(error)),
+    ),
+  );
+  await tidy(file);
+  signal.throwIfAborted();
+  if (failures.length > 0) throw failures[0];
+}
+
+/** Opening a database fails on the first column that lacks answers, and the error says which. */
+async function firstInquiry(open: () => Promise<unknown>): Promise<Inquiry | undefined> {
+  try {
+    await open();
+    return undefined;
+  } catch (error) {
+    const { code, inquiry } = Object(error) as { code?: string; inquiry?: Inquiry };
+    if (code === 'MISSING_ANSWERS' && inquiry) return inquiry;
+    throw error;
+  }
+}
+
+/**
+ * Asks for the answers that `llm` columns lack, and adds them to their cache files. With entities, `source` is a function
+ * that opens the mock and closes it again. It is called once for each such column, and once more.
+ */
+export async function prepare(
+  source: HoloConfig | (() => Promise<unknown>),
+  options: PrepareOptions = {},
+): Promise<PrepareReport> {
+  checkOptions('prepare', options, RULES);
+  const open = typeof source === 'function' ? source : async () => (await openDatabase(source)).close();
+  const columns: PrepareReport['columns'][number][] = [];
+  const done = new Set<string>();
+  for (let inquiry = await firstInquiry(open); inquiry; inquiry = await firstInquiry(open)) {
+    const { label, file, questions, briefing } = inquiry;
+    if (done.size === done.add(`${label} ${file} ${digestOf(briefing)}`).size)
+      throw new HoloError(
+        'MODEL_FAILED',
+        `The prompts of ${label} differ each time the database is opened. Fix now, and keep chance out of generate.`,
+      );
+    await complete(inquiry, options);
+    columns.push({ name: label, file, answers: questions.length });
+  }
+  return { columns };
+}
