@@ -97,7 +97,7 @@ it('documents every key of a config', () => {
     return value;
   });
   const spelled = new Set(
-    ['config', 'columns', 'guessing']
+    ['config', 'columns', 'guessing', 'datasets', 'templates', 'models', 'processors', 'plugins']
       .map((page) => read(`docs/${page}.md`))
       .join('')
       .match(/`[^`\n]+`/g)!

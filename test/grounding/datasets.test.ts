@@ -38,6 +38,7 @@ describe('a CSV file', () => {
       'sku,name,price,added\n="007",Café €,"$1,234.50",1/31/24\n120,"Tea, green",$3.00,2/1/24',
     ],
     ['with named months', 'sku|name|price|added\n007 | Café € | 1 234,50 | 31-Jan-24\n120|Tea, green|3|Feb 1, 2024'],
+    ['with wide digits', CLEAN.replace('1234.50', '１２３４．５０')],
     ['with a total', `${CLEAN}Total,,1237.50,\n`, { footerRows: 1 }],
     ['joined from two', CLEAN.replace('\n120', '\nsku,name,price,added\n120')],
   ])('gives the same table %s', async (_, contents, options = {}) => {
@@ -50,6 +51,7 @@ describe('a CSV file', () => {
     ['a,b\nx,01/02/2024\n', /a.csv:2: .* could be 2024-02-01 or 2024-01-02. Set dataset.dateOrder to dmy or mdy/],
     ['a,b\nx,1\ny,n/a\n', /a.csv:3: 'n\/a' stands among the numbers of b. Set dataset.nulls/],
     ['a;b\nx;1,5\ny;2.5\n', /a.csv:3: '2.5' in b is no number as the others are spelled/],
+    ['a,b\nunit,EUR\nx,1\ny,2\nz,3\n', /a.csv:2: 'EUR' in b is no number/],
     ['a,b\nx,$1\ny,€2\n', /b mixes \$ and €/],
     [`${CLEAN}Total,,1237.50,\n`, /a.csv:4: .*Set dataset.footerRows/],
     ['x,1\ny,2\n', /a.csv:1: .*'1' looks like data. Set dataset.headerLine/],
@@ -83,6 +85,7 @@ describe('a CSV file', () => {
 
   test('keeps what only looks like a number or a date', async () => {
     const cells = ['+4930123', '192.168.100.200', '1.2.10', '12E4', '555 123 456'];
+    expect(await cellsOf(await tableOf({ 'a.csv': 'a\n1\n2\n3\n04\n' }))).toEqual(['1', '2', '3', '04']);
     expect(await cellsOf(await tableOf({ 'a.csv': `a,b,c,d,e\n${cells}\n` }))).toEqual(cells);
   });
 
@@ -193,7 +196,7 @@ describe('the rows', () => {
     [
       {},
       { primaryKey: ['n'], foreignKeys: [{ columns: ['twice'], references: { table: 't', columns: ['n'] } }] },
-      /twice is a reference/,
+      /Leave twice out of dataset.columns/,
     ],
   ])('are refused where they cannot hold, case %#', async (dataset, table, message) => {
     await expect(open(dataset, table)).rejects.toThrow(message);

@@ -2,7 +2,7 @@ import { SOURCE_KEYS, type ValueSettings } from '../config/column-keys.ts';
 import type { ColumnSettings } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
 import { columnsNamedIn } from './resolve-keys.ts';
-import { type ColumnSpec, keysOf, sourceColumnOf } from './specs.ts';
+import { type ColumnSpec, keysOf } from './specs.ts';
 
 /** The keys by which these settings say where values come from. */
 export function sourcesIn(settings: Partial<ColumnSettings>): string[] {
@@ -72,13 +72,6 @@ export function checkKeysAgree(column: ColumnSpec): void {
       vague.place,
       `A case takes either if, or column and in. Example: { if: "status = 'sent'", nullRatio: 0 }`,
     );
-  if (own.whereIs && sourceColumnOf(column)) {
-    const remedy = 'Remove the reference, or leave the column out of dataset.columns.';
-    throw problemAt(
-      place,
-      `${column.name} is a reference, which draws its own parents, and is in the dataset too. ${remedy}`,
-    );
-  }
   if (!settings.omit) return;
   const definitions = [
     ...(table.settings.checks ?? []).map(({ sql }) => sql),

@@ -35,7 +35,10 @@ function addForeignKey(
   for (const { own } of columns) {
     const source = [own, ...(own.when ?? [])].flatMap(sourcesIn).find((name) => name !== 'valuesForeignColumn');
     if (source === undefined) continue;
-    throw problemAt(own.place, `The column refers to ${parent.label}, which gives it its values. Remove ${source}.`);
+    const remedy = own.whereIs
+      ? `Leave ${own.name} out of dataset.columns, or remove the reference`
+      : `Remove ${source}`;
+    throw problemAt(own.place, `The column refers to ${parent.label}, which gives it its values. ${remedy}.`);
   }
   if (!sameColumns(columns, targets)) addReference(table, { columns, parent, targets, place, where: references.where });
   if (key.enforced === false) return;

@@ -14,7 +14,7 @@ const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
 
 /** The number as SQL writes it, if the text is one. A leading zero or plus makes it a code, and so none. */
 export function numberIn(text: string, mark: DecimalMark): string | undefined {
-  const bare = text.replace(/\s?\p{Sc}\s?/u, '');
+  const bare = text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')).replace(/\s?\p{Sc}\s?/u, '');
   const negative = (/^[-−](.+)$/.exec(bare) ?? /^\((.+)\)$/.exec(bare) ?? /^(.+)-$/.exec(bare))?.[1];
   const [, whole, fraction, exponent = ''] = FORMS[mark].exec(negative ?? bare) ?? [];
   // With no sign in the exponent, `12E4` is more often a code.

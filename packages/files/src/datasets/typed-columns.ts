@@ -34,6 +34,9 @@ const DATE: Kind = {
 };
 
 const PLACEHOLDER = /^(n\/?a|n\.a\.|null|none|nan|nil|[-–—?]+|\\N|#[A-Z/0]+[!?]?)$/i;
+/** Codes such as 007 and 12A are at home among numbers. A few other words there are more likely mistakes. */
+const CODE = /^[\w+-]*\d[\w-]*$/;
+const MOST_STRAYS = 0.25;
 /** Phone numbers and IP addresses also come in groups of three digits. */
 const GROUPS = /^\d{1,3}([ .])\d{3}(\1\d{3})+$/;
 
@@ -126,8 +129,10 @@ export class TypedColumns {
     const ways = this.#fitting(kind, cells);
     const isOfKind = (cell: string | null): boolean => cell !== null && kind.ways.some((way) => kind.read(cell, way));
     if (ways.length === 0) {
-      const isMixed = cells.every((cell) => cell === null || isOfKind(cell));
-      if (isMixed || isDeclared) throw this.#misfit(kind, name, cells);
+      const filled = cells.filter((cell) => cell !== null);
+      const strays = filled.filter((cell) => !isOfKind(cell));
+      const isMostly = strays.length <= filled.length * MOST_STRAYS && !strays.some((cell) => CODE.test(cell));
+      if (isMostly || isDeclared) throw this.#misfit(kind, name, cells);
       return undefined;
     }
     if (!isDeclared && !cells.some(isOfKind)) return undefined;
