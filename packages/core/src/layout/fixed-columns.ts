@@ -28,18 +28,18 @@ function cellsOf(column: ColumnSpec, size: number): Value[] {
   });
 }
 
-/** The first `count` rows that have no NULL, sorted by the columns, and the runs that tie. O(n log n). */
+/** The rows with no NULL in any of the columns, sorted by them, and the lengths of the runs that tie. O(n log n). */
 function sortRows(
   columns: readonly ColumnSpec[],
   cells: readonly Value[][],
-  count: number,
 ): { sorted: number[]; longestRun: number; tie?: number } {
-  const cell = (column: number, row: number): Value => cells[column]![row % cells[column]!.length]!;
-  const compare = (a: number, b: number): number =>
-    columns.reduce((order, { type }, i) => order || type.compare(cell(i, a)!, cell(i, b)!), 0);
-  const sorted = Array.from({ length: count }, (_, row) => row)
-    .filter((row) => columns.every((_, i) => cell(i, row) !== null))
-    .sort(compare);
+  const compare = columns
+    .map(({ type }, i) => {
+      const own = cells[i]!;
+      return (a: number, b: number): number => type.compare(own[a]!, own[b]!);
+    })
+    .reduce((first, next) => (a, b) => first(a, b) || next(a, b));
+  const sorted = [...cells[0]!.keys()].filter((row) => cells.every((column) => column[row] !== null)).sort(compare);
   let [run, longestRun] = [0, 0];
   let tie: number | undefined;
   for (const [i, row] of sorted.entries()) {
@@ -59,7 +59,10 @@ export function proveFixedKey({ size }: Workbench, columns: readonly ColumnSpec[
     const cause = `${nameList(columns)} is unique, but the ${period} rows of the dataset repeat to fill ${size}`;
     throw problemAt(columns[0]!.settings.place, `${cause}. Remove the table's size, or the key.`);
   }
-  const { tie } = sortRows(columns, cells, size);
+  const { tie } = sortRows(
+    columns,
+    cells.map((cycle) => Array.from({ length: size }, (_, row) => cycle[row % cycle.length]!)),
+  );
   if (tie === undefined) return true;
   const cause = `${nameList(columns)} is unique, but row ${tie + 1} repeats an earlier one`;
   throw problemAt(whereIs(columns[0]!, tie), `${cause}. Change either.`);
@@ -74,7 +77,7 @@ export function addFixedColumn(bench: Workbench, column: ColumnSpec): void {
   const { size } = bench;
   const cells = cellsOf(column, size);
   const period = cells.length;
-  const { sorted, longestRun: inACycle } = sortRows([column], [cells], period);
+  const { sorted, longestRun: inACycle } = sortRows([column], [cells]);
   const rows = cycling([...sorted, ...[...cells.keys()].filter((row) => cells[row] === null)], size);
   const filled = sorted.length < period ? rows.indexOf(cells.indexOf(null)) : size;
   const longestRun = size > period ? inACycle * Math.ceil(size / period) : inACycle;

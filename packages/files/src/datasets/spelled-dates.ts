@@ -7,6 +7,8 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const DATE =
   /^(?:[a-z]{3,9}, )?(\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?([-/. ]) ?(\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?(?:\2|, ) ?(\d{1,4})(?:,?[ T](.+))?$/i;
+/** In ISO order already, on a day that every month has. */
+const PLAIN = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
 const TIME = /^(\d\d?):(\d\d)(:\d\d(?:\.\d+)?)?\s?([ap]m)?\s?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
 /** As spreadsheets read two digits: 1930 to 2029. */
 const FIRST_SHORT_YEAR = 30;
@@ -22,6 +24,7 @@ function timeIn(text: string): string | undefined {
 
 /** The date, with its time if it has one, in ISO order. Undefined if it is none in that order. */
 export function dateIn(text: string, order: DateOrder): string | undefined {
+  if (PLAIN.test(text)) return text;
   const [, first = '', mark, second = '', third = '', rest] = DATE.exec(text) ?? [];
   const isNamed = /[a-z]/i.test(first + second);
   if (!mark || (mark === ' ' && !isNamed)) return undefined;

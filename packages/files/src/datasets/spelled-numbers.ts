@@ -1,5 +1,7 @@
 export type DecimalMark = 'point' | 'comma';
 
+/** Most cells are in SQL's form already. */
+const PLAIN = { point: /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/, comma: /^-?(?:0|[1-9]\d*)$/ };
 const GAPS = "[ '’\u00a0\u202f]";
 const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
   point: new RegExp(
@@ -14,6 +16,7 @@ const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
 
 /** The number as SQL writes it, if the text is one. A leading zero or plus makes it a code, and so none. */
 export function numberIn(text: string, mark: DecimalMark): string | undefined {
+  if (PLAIN[mark].test(text)) return text;
   const bare = text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')).replace(/\s?\p{Sc}\s?/u, '');
   const negative = (/^[-−](.+)$/.exec(bare) ?? /^\((.+)\)$/.exec(bare) ?? /^(.+)-$/.exec(bare))?.[1];
   const [, whole, fraction, exponent = ''] = FORMS[mark].exec(negative ?? bare) ?? [];

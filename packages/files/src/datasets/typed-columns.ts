@@ -130,8 +130,8 @@ export class TypedColumns {
     const isOfKind = (cell: string | null): boolean => cell !== null && kind.ways.some((way) => kind.read(cell, way));
     if (ways.length === 0) {
       const filled = cells.filter((cell) => cell !== null);
-      const strays = filled.filter((cell) => !isOfKind(cell));
-      const isMostly = strays.length <= filled.length * MOST_STRAYS && !strays.some((cell) => CODE.test(cell));
+      let allowance = filled.length * MOST_STRAYS;
+      const isMostly = filled.every((cell) => isOfKind(cell) || (--allowance >= 0 && !CODE.test(cell)));
       if (isMostly || isDeclared) throw this.#misfit(kind, name, cells);
       return undefined;
     }
