@@ -80,6 +80,71 @@ describe.skipIf(!serverUrl)('answers the same messages as PostgreSQL', () => {
       [parse('', 'SHOW timezone'), frame('D', 'S'), parse('', 'DELETE FROM t WHERE n = $1'), frame('D', 'S'), SYNC],
     ]));
 
+  test('about what ends a statement or a portal', () =>
+    compare([
+      [parse('', 'SELECT 1'), SYNC],
+      [query('SELECT')],
+      [bind('', ''), SYNC],
+      [parse('', 'SELECT 1'), parse('', 'SELEC'), SYNC],
+      [bind('', ''), SYNC],
+      [parse('s', 'SELECT generate_series(1, 3)'), bind('p', 's'), bind('p', 's'), SYNC],
+      [...once('BEGIN'), bind('p', 's'), ...once('COMMIT'), execute('p'), SYNC],
+      [...once('BEGIN'), bind('', 's'), SYNC],
+      [query('SELECT WHERE false')],
+      [execute(), SYNC],
+      [query('ROLLBACK')],
+    ]));
+
+  test('for a portal that has run', () =>
+    compare([
+      [...once('SELECT 1'), execute(), SYNC],
+      [...once('INSERT INTO t VALUES (1)'), execute(), SYNC],
+      [parse('', 'INSERT INTO t VALUES (1), (2), (3) RETURNING n'), bind('', ''), execute('', 2), execute(), SYNC],
+      [...once('DELETE FROM t RETURNING n'), execute(), SYNC],
+      [...once('SHOW timezone'), execute(), SYNC],
+    ]));
+
+  test('in a failed transaction', () =>
+    compare([
+      [...once('BEGIN'), parse('s', 'SELECT generate_series(1, 3)'), bind('p', 's'), execute('p', 1), SYNC],
+      [parse('w', 'DELETE FROM t'), SYNC],
+      [query('SELECT 1 / 0')],
+      [execute('p', 1), SYNC],
+      [bind('', 's'), SYNC],
+      [frame('D', 'Ss'), SYNC],
+      [frame('D', 'Sw'), SYNC],
+      [...once('ROLLBACK'), SYNC],
+    ]));
+
+  test('for parameters and formats that do not fit', () => {
+    const codes = (...list: number[]) => Buffer.concat([list.length, ...list].map(int16));
+    const value = Buffer.concat([int16(1), int32(1), Buffer.from('1')]);
+    return compare([
+      [parse('s', 'SELECT $1::int, 2, 3'), bind('', 's', 'x'), execute(), SYNC],
+      [frame('B', '', 's', codes(0, 0), value, NONE), execute(), SYNC],
+      [frame('B', '', 's', codes(2), value, NONE), execute(), SYNC],
+      [frame('B', '', 's', NONE, value, codes(0, 0)), execute(), SYNC],
+      [parse('', 'SELECT $1', 25), bind('', '', 'a\0'), execute(), SYNC],
+      [parse('', 'SELECT 1', 23), frame('D', 'S'), bind('', '', '7'), execute(), SYNC],
+      [parse('', 'SELECT $2::int'), SYNC],
+    ]);
+  });
+
+  test('for messages of COPY outside one, which are dropped', () =>
+    compare([[frame('d', 'x'), frame('c'), frame('f', 'why'), query('SELECT 1')]]));
+
+  test('to a client of a later protocol', async () => {
+    const first = async (url: string) => {
+      const { send } = await rawClient(url, false);
+      const { username, pathname } = new URL(url);
+      const [offer] = await send(
+        frame('', int32(196_700), 'user', username, 'database', pathname.slice(1), '_pq_.x', '1', ''),
+      );
+      return gist([offer]);
+    };
+    expect(await first((await served()).url)).toEqual(await first(serverUrl!));
+  });
+
   test('in the binary format, both ways', async () => {
     const values =
       `true; (-2)::int2; 7; -9007199254740993; 1.5::real; 'NaN'::float8; 'é'::text; 'ab'::char(3); '\\x00ff'::bytea; '1999-12-31'::date;

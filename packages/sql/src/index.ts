@@ -13,14 +13,15 @@ export type { DatabaseOptions, SystemCatalogMaker } from './database/lineage.ts'
 export type { FunctionDefinition } from './database/own-functions.ts';
 export type { StateFiles, StateOrigin } from './database/state-files.ts';
 export type { CallShape, Dialect, Parameter, TypedValue } from './dialects/dialect.ts';
-export { encodeParameter as encodePostgresParameter } from './dialects/postgres/client-values.ts';
 export { postgres } from './dialects/postgres/postgres.ts';
 export { BUILT_IN_TYPES, categoryOf, typeId } from './dialects/postgres/type-catalog.ts';
 export type { Routine, ScalarRoutine } from './dialects/routine.ts';
 export { supplyEngineBinary } from './engine/binary.ts';
+export { decodeUtf8 } from './execute/parameters.ts';
 export { parseName } from './parse/parse.ts';
 export { RULE_NAMES } from './plan/rules.ts';
 export { quoteName } from './quote-name.ts';
+export { cursorOver } from './session/cursor.ts';
 export type { Preparation } from './session/preparation.ts';
 export type { Description, ResultCursor, StatementResult } from './session/result.ts';
 export type { Session } from './session/session.ts';

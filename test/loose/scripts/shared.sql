@@ -126,3 +126,20 @@ SELECT * FROM teams
 CREATE TABLE more (n int) -- refused
 ALTER TABLE teams ADD n int -- refused
 DROP TABLE goals -- refused
+
+-- # What the engine leaves to a virtual table, or checks again
+SELECT id FROM players WHERE age <> 100 AND age <> 101 AND age <> 102 AND age <> 103 AND age <> 104 AND age <> 105 AND age <> 106 AND age <> 107 AND age <> 108 AND age <> 109 AND age <> 110 AND age <> 111 AND age <> 112 AND age <> 113 AND age <> 114 AND age <> 115 AND age <> 116 AND age <> 117 AND age <> 118 AND age <> 119 ORDER BY id LIMIT 3 OFFSET 2
+SELECT id FROM players WHERE id IN (3, 5, 8, 13, 21, 100) AND id IN (3, 5, 8, 13, 21, 101) AND id IN (3, 5, 8, 13, 21, 102) AND id IN (3, 5, 8, 13, 21, 103) AND id IN (3, 5, 8, 13, 21, 104) AND id IN (3, 5, 8, 13, 21, 105) AND id IN (3, 5, 8, 13, 21, 106) AND id IN (3, 5, 8, 13, 21, 107) AND id IN (3, 5, 8, 13, 21, 108) AND id IN (3, 5, 8, 13, 21, 109) AND id IN (3, 5, 8, 13, 21, 110) AND id IN (3, 5, 8, 13, 21, 111) AND id IN (3, 5, 8, 13, 21, 112) AND id IN (3, 5, 8, 13, 21, 113) AND id IN (3, 5, 8, 13, 21, 114) AND id IN (3, 5, 8, 13, 21, 115) AND id IN (3, 5, 8, 13, 21, 116) AND id IN (3, 5, 8, 13, 21, 117) AND id IN (3, 5, 8, 13, 21, 118) AND id IN (3, 5, 8, 13, 21, 119) AND id IN (3, 5, 8, 13, 21, 120) AND id IN (3, 5, 8, 13, 21, 121) AND id IN (3, 5, 8, 13, 21, 122) AND id IN (3, 5, 8, 13, 21, 123) AND id IN (3, 5, 8, 13, 21, 124) AND id IN (3, 5, 8, 13, 21, 125) AND id IN (3, 5, 8, 13, 21, 126) AND id IN (3, 5, 8, 13, 21, 127) AND id IN (3, 5, 8, 13, 21, 128) AND id IN (3, 5, 8, 13, 21, 129) AND id IN (3, 5, 8, 13, 21, 130) AND id IN (3, 5, 8, 13, 21, 131) AND id IN (3, 5, 8, 13, 21, 132) AND id IN (3, 5, 8, 13, 21, 133) AND id IN (3, 5, 8, 13, 21, 134) ORDER BY id DESC LIMIT 2 OFFSET 1
+SELECT id FROM players WHERE id IN (9, 3, 7, NULL) ORDER BY id DESC LIMIT 5 OFFSET 1
+SELECT id FROM players WHERE id IN (9, 3, 7) AND age IN (SELECT age FROM players) ORDER BY id LIMIT 5 OFFSET 1
+SELECT id FROM players WHERE id < 4 OR age = 20 OR team = 2 ORDER BY id LIMIT 4 OFFSET 2
+SELECT id FROM players WHERE (team, id) > (3, 20) ORDER BY team, id LIMIT 4 OFFSET 1
+SELECT id FROM players WHERE (team, age) IN (SELECT team, age FROM players WHERE id < 6) ORDER BY id LIMIT 9 OFFSET 1
+SELECT DISTINCT team FROM players ORDER BY team LIMIT 3 OFFSET 2
+SELECT id FROM teams UNION ALL SELECT id FROM players WHERE id > 37 ORDER BY 1 LIMIT 4 OFFSET 4
+SELECT count(*) FROM (SELECT id FROM teams UNION ALL SELECT id FROM players LIMIT 99 OFFSET 8) u
+SELECT id, row_number() OVER (ORDER BY id) FROM players ORDER BY id LIMIT 2 OFFSET 3
+SELECT id FROM players ORDER BY id LIMIT 0 OFFSET 3
+SELECT id FROM players WHERE id > 37.5 OR id = 2.5 OR id = '3' ORDER BY id
+SELECT p.id, q.id FROM kit p JOIN players q ON p.tag = substr(q.name, 1, 1) OR q.name = p.tag
+SELECT t.id, p.id FROM teams t LEFT JOIN players p ON p.team = t.id AND p.age = 20 WHERE p.id IS NULL

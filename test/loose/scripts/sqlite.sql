@@ -60,3 +60,28 @@ PRAGMA table_info(teams) -- refused
 -- # RETURNING
 INSERT INTO teams (code) VALUES ('last') RETURNING id, upper(code)
 DELETE FROM kit WHERE team < 4 RETURNING id
+
+-- # A constraint's collation and affinity, which the engine does not apply for a virtual table
+SELECT id FROM players WHERE name = 'ANN' COLLATE NOCASE
+SELECT id FROM players WHERE name COLLATE NOCASE IN ('ANN', 'BOB')
+SELECT id FROM kit WHERE tag = 'bb' COLLATE BINARY
+SELECT id FROM kit WHERE tag COLLATE BINARY > 'B'
+SELECT id FROM kit ORDER BY tag COLLATE BINARY, id LIMIT 9
+SELECT id FROM players ORDER BY name COLLATE NOCASE, id LIMIT 9 OFFSET 20
+SELECT id FROM players WHERE id IN ('3', '4.0', 'x') OR age > 'a' OR name < 5
+SELECT count(*) FROM players WHERE id < x'00' AND age IS NOT 20
+SELECT id FROM players ORDER BY id LIMIT -1 OFFSET 37
+SELECT id FROM players ORDER BY id LIMIT 2 OFFSET -5
+SELECT id FROM players ORDER BY id LIMIT '2' OFFSET '5'
+SELECT id FROM players WHERE name COLLATE NOCASE = 'ANN' OR name COLLATE NOCASE BETWEEN 'BO' AND 'BP'
+SELECT id FROM players WHERE name IN ('ANN' COLLATE NOCASE, 'bob' COLLATE NOCASE)
+SELECT id FROM players WHERE name LIKE 'a%' COLLATE NOCASE AND id COLLATE NOCASE > 9
+SELECT id FROM players WHERE name || '' COLLATE NOCASE = 'ANN' OR trim(name COLLATE NOCASE) = 'BOB'
+SELECT id FROM players WHERE coalesce(name COLLATE NOCASE, 'x') = 'ANN'
+SELECT id FROM players WHERE lower(name) = 'ANN' COLLATE NOCASE
+SELECT id, CASE name WHEN 'ANN' COLLATE NOCASE THEN 1 END FROM players
+SELECT count(DISTINCT tag COLLATE BINARY), max(name COLLATE NOCASE), min(tag COLLATE BINARY) FROM kit, players
+SELECT k.id, p.id FROM kit k JOIN players p ON substr(p.name, 1, 1) = k.tag COLLATE BINARY
+SELECT max('a' COLLATE NOCASE, 'B') -- refused
+SELECT id FROM players WHERE name COLLATE NOCASE <> 'ANN' AND name <> 'BOB' COLLATE NOCASE
+SELECT id FROM kit WHERE tag COLLATE BINARY <> 'bb' AND tag COLLATE BINARY IS NOT 'a1'

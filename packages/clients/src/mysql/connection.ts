@@ -5,7 +5,7 @@ import type { Parameter, Session } from '@holorm/sql';
 import { mysqlError } from '@holorm/sql/mysql';
 import { escapeId, escape as escapeValue, format } from 'sql-escaper';
 import { openSession, type SessionSource } from '../session-source.ts';
-import { type ConnectionOptions, type QueryOptions, withoutUndefined } from './options.ts';
+import { type ConnectionOptions, type QueryOptions, readOptions, withoutUndefined } from './options.ts';
 import { type PromiseConnection, promiseConnection } from './promises.ts';
 import { type FieldPacket, ResultSetHeader, rowReader } from './results.ts';
 
@@ -31,7 +31,7 @@ export class Connection extends EventEmitter {
   constructor(source: SessionSource, config: ConnectionOptions | string = {}) {
     super();
     this.#source = source;
-    this.config = typeof config === 'string' ? {} : withoutUndefined(config);
+    this.config = readOptions(config);
   }
 
   get threadId(): number {
@@ -52,18 +52,17 @@ export class Connection extends EventEmitter {
   }
 
   query(query: string | QueryOptions, values?: unknown, callback?: QueryCallback): Query {
-    return this.#start(query, values, callback, ({ sql, values, timezone }) => [
-      format(sql, values as Values, this.config.stringifyObjects, timezone),
-      [],
-    ]);
+    return this.#start(query, values, callback, ({ sql, values }) => [this.format(sql, values ?? []), []]);
   }
 
   /** As a prepared statement: the values travel beside the text. */
   execute(query: string | QueryOptions, values?: unknown, callback?: QueryCallback): Query {
-    return this.#start(query, values, callback, ({ sql, values, timezone }) => [
-      sql,
-      [values ?? []].flat().map((value) => this.#encode(value, timezone)),
-    ]);
+    return this.#start(query, values, callback, ({ sql, values, timezone }) => {
+      const list = values || [];
+      if (!Array.isArray(list))
+        throw new TypeError('Bind parameters must be array if namedPlaceholders parameter is not enabled');
+      return [sql, list.map((value) => this.#encode(value, timezone))];
+    });
   }
 
   beginTransaction(done?: Done): void {
@@ -87,11 +86,21 @@ export class Connection extends EventEmitter {
   }
 
   format(sql: string, values?: unknown): string {
-    return format(sql, values as Values, this.config.stringifyObjects, this.config.timezone);
+    const { queryFormat, stringifyObjects, timezone = 'local' } = this.config;
+    if (queryFormat) return queryFormat.call(this, sql, values, timezone);
+    return format(sql, values as Values, stringifyObjects, timezone);
   }
 
   promise(): PromiseConnection {
     return promiseConnection(this);
+  }
+
+  /** Rolls back, and forgets the session's variables and locks. */
+  reset(done?: Done): void {
+    this.#settle(() => {
+      this.#session?.close();
+      this.#session = undefined;
+    }, done);
   }
 
   /** After the queries that have been sent. */
@@ -127,6 +136,10 @@ export class Connection extends EventEmitter {
   #encode(value: unknown, timezone: string | undefined): Parameter {
     if (value === undefined)
       throw new TypeError('Bind parameters must not contain undefined. To pass SQL NULL specify JS null');
+    if (typeof value === 'function')
+      throw new TypeError(
+        'Bind parameters must not contain function(s). To pass the body of a function as a string call .toString() first',
+      );
     const isDate = Object.prototype.toString.call(value) === '[object Date]';
     return this.#open().dialect.encodeParameter(
       isDate ? escapeValue(value as Date, false, timezone).slice(1, -1) : value,
@@ -146,6 +159,7 @@ export class Connection extends EventEmitter {
       ...(typeof query === 'string' ? { sql: query } : withoutUndefined(query)),
       ...(given !== undefined && { values: given }),
     };
+    if (this.config.noBackslashEscapes) throw unsupported('the option noBackslashEscapes');
     if (options.nestTables) throw unsupported('the option nestTables');
     if (options.namedPlaceholders && options.values && !Array.isArray(options.values))
       throw unsupported('the option namedPlaceholders', 'Use ? and a list.');

@@ -5,7 +5,7 @@ export interface CastField {
   readonly type: WireType;
   readonly name: string;
   readonly length: number | undefined;
-  string(): string | null;
+  string(encoding?: BufferEncoding): string | null;
   buffer(): Buffer | null;
 }
 
@@ -33,6 +33,12 @@ export interface ConnectionOptions extends ReadOptions {
   readonly flags?: string | readonly string[];
   /** For a pool: 10 unless given, and 0 for no limit. */
   readonly connectionLimit?: number;
+  readonly queueLimit?: number;
+  readonly waitForConnections?: boolean;
+  readonly resetOnRelease?: boolean;
+  /** Its parameters are options too. Those given beside it win. */
+  readonly uri?: string;
+  readonly queryFormat?: (sql: string, values: unknown, timezone: string) => string;
   readonly [other: string]: unknown;
 }
 
@@ -43,4 +49,21 @@ export interface QueryOptions extends ReadOptions {
 
 export function withoutUndefined<T extends object>(options: T): T {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
+}
+
+/** A connection's options as `mysql2` reads them. In a URL, a value is JSON if it can be, and `+` reads as a space. */
+export function readOptions(given: ConnectionOptions | string = {}): ConnectionOptions {
+  const { uri, ...others } = typeof given === 'string' ? { uri: given } : withoutUndefined(given);
+  const options: Record<string, unknown> = others;
+  for (const [key, text] of new URLSearchParams(uri?.match(/\?([^#]*)/)?.[1])) options[key] ||= jsonOrText(text);
+  const zone = String(options.timezone || 'local').replace(' ', '+');
+  return { ...options, timezone: /^(local|Z|[+-]\d\d:\d\d)$/.test(zone) ? zone : 'Z' };
+}
+
+function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
 }

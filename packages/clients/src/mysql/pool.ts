@@ -2,10 +2,12 @@ import { EventEmitter } from 'node:events';
 import { type Callback, deliver } from '../callbacks.ts';
 import type { SessionSource } from '../session-source.ts';
 import { Connection, type QueryCallback } from './connection.ts';
-import type { ConnectionOptions, QueryOptions } from './options.ts';
+import { type ConnectionOptions, type QueryOptions, readOptions } from './options.ts';
 import { type PromisePool, promisePool } from './promises.ts';
 
 export type PoolConnection = Connection & { release(): void };
+
+const poolError = (code: string, message: string): Error => Object.assign(new Error(message), { code });
 
 /** Separate sessions. It waits on promises alone, so it works under fake timers, and nothing in it times out. */
 export class Pool extends EventEmitter {
@@ -18,13 +20,20 @@ export class Pool extends EventEmitter {
 
   constructor(source: SessionSource, config: ConnectionOptions | string = {}) {
     super();
-    const options = typeof config === 'string' ? {} : config;
+    const options = readOptions(config);
     this.#source = source;
     this.config = { connectionLimit: Number(options.connectionLimit ?? 10) || Infinity, connectionConfig: options };
   }
 
   acquire(): Promise<PoolConnection> {
     return new Promise((resolve, reject) => {
+      const { waitForConnections = true, queueLimit } = this.config.connectionConfig;
+      if (!this.#isClosed && !this.#hasRoom) {
+        if (!waitForConnections) throw poolError('POOL_CONNLIMIT', 'No connections available.');
+        if (queueLimit && this.#waiting.length >= queueLimit)
+          throw poolError('POOL_ENQUEUELIMIT', 'Queue limit reached.');
+        this.emit('enqueue');
+      }
       this.#waiting.push({ resolve, reject });
       this.#serve();
     });
@@ -36,6 +45,7 @@ export class Pool extends EventEmitter {
 
   releaseConnection(connection: PoolConnection): void {
     if (!this.#all.has(connection) || this.#idle.has(connection)) return;
+    if (this.config.connectionConfig.resetOnRelease) connection.reset();
     this.#idle.add(connection);
     this.emit('release', connection);
     this.#serve();
@@ -77,10 +87,14 @@ export class Pool extends EventEmitter {
     ask().then((answer) => done(null, ...answer), done);
   }
 
+  get #hasRoom(): boolean {
+    return this.#idle.size > 0 || this.#all.size < this.config.connectionLimit;
+  }
+
   #serve(): void {
     if (this.#isClosed) for (const { reject } of this.#waiting.splice(0)) reject(new Error('Pool is closed.'));
-    while (this.#waiting.length > 0 && (this.#idle.size > 0 || this.#all.size < this.config.connectionLimit)) {
-      const [connection = this.#open()] = this.#idle;
+    while (this.#waiting.length > 0 && this.#hasRoom) {
+      const connection = [...this.#idle].at(-1) ?? this.#open();
       this.#idle.delete(connection);
       this.emit('acquire', connection);
       this.#waiting.shift()!.resolve(connection);
@@ -121,8 +135,7 @@ export class PoolCluster extends EventEmitter {
     const id = [...this.#nodes.keys()].find((each) =>
       pattern.endsWith('*') ? each.startsWith(pattern.slice(0, -1)) : each === pattern,
     );
-    const missing = (): Promise<never> =>
-      Promise.reject(Object.assign(new Error('Pool does Not exist.'), { code: 'POOL_NOEXIST' }));
+    const missing = (): Promise<never> => Promise.reject(poolError('POOL_NOEXIST', 'Pool does Not exist.'));
     deliver(id === undefined ? missing() : this.#nodes.get(id)!.acquire(), callback);
   }
 

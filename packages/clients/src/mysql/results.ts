@@ -48,7 +48,7 @@ export class ResultSetHeader {
     const { offered = 0, changed = 0, displaced = 0, firstNumbered, statedId, lastId, inserted = 0 } = written ?? {};
     const found = rowCount ?? 0;
     const unchanged = command === 'DELETE' ? 0 : found - inserted - changed;
-    const counted = String(flags).includes('-FOUND_ROWS') ? found - unchanged : found;
+    const counted = /-FOUND_ROWS/i.test(String(flags)) ? found - unchanged : found;
     const id = (firstNumbered ?? statedId ?? (inserted + changed > 0 ? lastId : 0) ?? 0) as Int;
     const duplicates = displaced + offered - inserted;
     this.affectedRows = command === 'INSERT' ? counted + changed + displaced : counted;
@@ -67,6 +67,12 @@ export class ResultSetHeader {
 function readDate(text: string, timezone = 'local'): Date {
   const moment = text.length > 10 ? text.replace(' ', 'T').slice(0, 23) : `${text}T00:00:00`;
   return new Date(timezone === 'local' ? moment : moment + timezone.replace(' ', '+'));
+}
+
+/** An integer that a number can't hold stays text, on a Node that shows a reviver the source. */
+function keepingDigits(_key: string, value: unknown, context?: { readonly source?: string }): unknown {
+  const source = context?.source ?? '';
+  return typeof value === 'number' && !Number.isSafeInteger(value) && /^-?\d+$/.test(source) ? source : value;
 }
 
 /** The `mariadb` connector splits a set, and takes `supportBigNumbers` to ask for decimals as numbers. */
@@ -91,7 +97,7 @@ function parserOf({ type }: WireColumn, options: ReadOptions): (text: string) =>
         ? String
         : (text) => readDate(text, timezone);
     case 'JSON':
-      return jsonStrings ? String : JSON.parse;
+      return jsonStrings ? String : (text) => JSON.parse(text, supportBigNumbers ? keepingDigits : undefined);
     default:
       return /^(TINY|SHORT|LONG|INT24|YEAR|FLOAT|DOUBLE)$/.test(type) ? Number : String;
   }
@@ -108,8 +114,15 @@ function cellReader(column: WireColumn, name: string, options: ReadOptions): (va
   if (typeof typeCast !== 'function') return typeCast === false ? buffer : usual;
   const { type, length } = column;
   return (value) =>
-    typeCast({ type, name, length, buffer: () => buffer(value), string: () => buffer(value)?.toString() ?? null }, () =>
-      usual(value),
+    typeCast(
+      {
+        type,
+        name,
+        length,
+        buffer: () => buffer(value),
+        string: (encoding) => buffer(value)?.toString(encoding) ?? null,
+      },
+      () => usual(value),
     );
 }
 

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
-import type { Session } from '@holorm/sql';
+import { unsupported } from '@holorm/core';
+import type { Parameter, Session } from '@holorm/sql';
 import { type Callback, deliver } from '../callbacks.ts';
 import { openSession, type SessionSource } from '../session-source.ts';
 import { CursorConnection, type Submittable } from './cursor-connection.ts';
@@ -32,6 +33,8 @@ export class Client extends EventEmitter {
   #state: 'new' | 'connected' | 'ended' = 'new';
   #session: Session | undefined;
   #stream: CursorConnection | undefined;
+  /** The queries that have not been answered. */
+  #pending = 0;
   #startQueue: () => void = () => {};
   /** Settles when every query so far has. Queries sent before `connect` wait for it. */
   #queue: Promise<unknown> = new Promise<void>((resolve) => {
@@ -66,26 +69,15 @@ export class Client extends EventEmitter {
   ): unknown {
     if (isSubmittable(query)) return this.#submit(query, typeof values === 'function' ? values : callback);
     const config = toQueryConfig(query, values, callback);
-    return deliver(
-      this.#enqueue((session) => this.#execute(session, config)),
-      config.callback,
-    );
+    return deliver(this.#send(config), config.callback);
   }
 
-  /** Rolls back an open transaction, and fails the queries that have not run. */
+  /** Rolls back an open transaction. It fails the queries that have not run, or with `pipeline`, waits for them. */
   end(): Promise<void>;
   end(callback: Callback<void>): void;
   end(callback?: Callback<void>): Promise<void> | undefined {
-    const wasConnected = this.#state === 'connected';
-    this.#state = 'ended';
-    this.#stream?.abort(new Error('Connection terminated'));
-    this.#session?.close();
-    this.#session = undefined;
-    this.#startQueue();
-    const ended = Promise.resolve().then(() => {
-      if (wasConnected) this.emit('end');
-    });
-    return deliver(ended, callback);
+    const waits = this.#config.pipeline && this.#state === 'connected' && this.#pending > 0;
+    return deliver(waits ? this.#queue.then(() => this.#end()) : this.#end(), callback);
   }
 
   getTransactionStatus(): 'I' | 'T' | 'E' | null {
@@ -124,8 +116,35 @@ export class Client extends EventEmitter {
     return this;
   }
 
+  async #end(): Promise<void> {
+    const wasConnected = this.#state === 'connected';
+    this.#state = 'ended';
+    this.#stream?.abort(new Error('Connection terminated'));
+    this.#session?.close();
+    this.#session = undefined;
+    this.#startQueue();
+    await undefined;
+    if (wasConnected) this.emit('end');
+  }
+
+  /** An idle client reads the values at once, as `pg` does, so its caller may reuse their array. */
+  #send(config: QueryConfig): Promise<Result> {
+    try {
+      const early = this.#pending === 0 ? this.#parametersOf(config) : undefined;
+      return this.#enqueue((session) => this.#execute(session, config, early ?? this.#parametersOf(config)));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  #parametersOf({ values }: QueryConfig): Parameter[] {
+    if (values && !Array.isArray(values)) throw new Error('Query values must be an array');
+    return encodeParameters(values ?? [], this.#environment.defaults);
+  }
+
   #enqueue<T>(task: (session: Session) => Promise<T>): Promise<T> {
     if (this.#state === 'ended') return Promise.reject(new Error('Client was closed and is not queryable'));
+    this.#pending++;
     const outcome = this.#queue.then(async () => {
       try {
         if (this.#state === 'ended') throw new Error('Connection terminated');
@@ -134,9 +153,15 @@ export class Client extends EventEmitter {
         throw toServerError(error, this.#environment);
       }
     });
-    this.#queue = outcome.catch(() => {});
+    this.#queue = outcome.then(this.#answered, this.#answered);
     return outcome;
   }
+
+  /** A query's callback comes before `drain`, and may send another. */
+  readonly #answered = (): void => {
+    if (--this.#pending > 0 || this.listenerCount('drain') === 0) return;
+    void Promise.resolve().then(() => this.#pending === 0 && this.emit('drain'));
+  };
 
   #openSession(): Session {
     const session = openSession(this.#source, 'pg', 'postgres');
@@ -152,11 +177,11 @@ export class Client extends EventEmitter {
     }
   }
 
-  async #execute(session: Session, config: QueryConfig): Promise<Result> {
+  async #execute(session: Session, config: QueryConfig, parameters: readonly Parameter[]): Promise<Result> {
+    if (config.binary || this.#config.binary || this.#environment.defaults.binary)
+      throw unsupported("pg's option binary", 'Leave it out, so that results come as text.');
     const text = this.#textOf(config);
-    if (config.values && !Array.isArray(config.values)) throw new Error('Query values must be an array');
-    const parameters = encodeParameters(config.values ?? [], this.#environment.defaults);
-    const statements = await session.execute(text, parameters);
+    const statements = await session.execute(text, parameters, Boolean(config.name) || config.queryMode === 'extended');
     if (config.name) this.#namedStatements.set(config.name, text);
     const types = config.types ?? this;
     const results = statements.map((each) => buildResult(each, types, config.rowMode === 'array'));

@@ -15,6 +15,8 @@ export interface PgDefaults {
   parseInputDatesAsUTC?: boolean;
   /** Setting it makes `bigint` cells numbers, or strings again. */
   parseInt8?: boolean;
+  /** Refused. */
+  binary?: boolean;
 }
 
 /**

@@ -1,11 +1,11 @@
 import { isDate } from 'node:util/types';
-import { encodePostgresParameter } from '@holorm/sql';
+import { type Parameter, postgres } from '@holorm/sql';
 import type { PgDefaults } from './environment.ts';
 
-/** The text that `pg` would send for each value. */
-export function encodeParameters(values: readonly unknown[], defaults: PgDefaults): (string | null)[] {
+/** What `pg` would send for each value. */
+export function encodeParameters(values: readonly unknown[], defaults: PgDefaults): Parameter[] {
   const inUtc = defaults.parseInputDatesAsUTC;
-  return Array.from(values, (value) => encodePostgresParameter(inUtc ? withDatesInUtc(value) : value));
+  return Array.from(values, (value) => postgres.encodeParameter(inUtc ? withDatesInUtc(value) : value));
 }
 
 function withDatesInUtc(value: unknown): unknown {

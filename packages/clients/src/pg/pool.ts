@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { promisify } from 'node:util';
 import { type Callback, deliver } from '../callbacks.ts';
 import type { Client, ClientConfig } from './client.ts';
 import { type QueryConfig, toQueryConfig } from './query-config.ts';
@@ -10,6 +11,8 @@ export interface PoolConfig extends ClientConfig {
   readonly maxUses?: number;
   /** Runs on each new client before it is handed out. */
   readonly onConnect?: (client: Client) => unknown;
+  /** The same, with a callback. An error drops the client. */
+  readonly verify?: (client: Client, done: (error?: Error | null) => void) => void;
 }
 
 /** A truthy argument closes the client instead of keeping it. */
@@ -32,6 +35,7 @@ export class Pool extends EventEmitter {
   readonly options: PoolConfig & { readonly max: number };
   ending = false;
   ended = false;
+  readonly expiredCount = 0;
   readonly #createClient: (config: ClientConfig) => Client;
   /** Every open client, with how often it has been handed out. */
   readonly #uses = new Map<Client, number>();
@@ -137,17 +141,19 @@ export class Pool extends EventEmitter {
   }
 
   async #open(): Promise<Client> {
+    const { onConnect, verify } = this.options;
     const client = this.#createClient(this.options);
     this.#uses.set(client, 0);
     client.once('end', () => this.#forget(client));
     try {
       await client.connect();
-      await this.options.onConnect?.(client);
+      await onConnect?.(client);
+      this.emit('connect', client);
+      if (verify) await promisify(verify)(client);
     } catch (error) {
       await client.end();
       throw error;
     }
-    this.emit('connect', client);
     return client;
   }
 

@@ -8,6 +8,9 @@ export interface QueryConfig {
   readonly values?: readonly unknown[];
   readonly name?: string;
   readonly rowMode?: 'array';
+  readonly queryMode?: 'extended';
+  /** Refused. */
+  readonly binary?: boolean;
   readonly types?: TypeParsers;
   readonly callback?: Callback<Result>;
 }
@@ -25,6 +28,8 @@ export function toQueryConfig(
     values: values && typeof values !== 'function' ? values : given.values,
     name: given.name,
     rowMode: given.rowMode,
+    queryMode: given.queryMode,
+    binary: given.binary,
     types: given.types,
     callback: callback ?? (typeof values === 'function' ? values : given.callback),
   };

@@ -9,13 +9,17 @@ export function parseStartupSettings(options: string): Map<string, string> {
   return settings;
 }
 
-/** The options of `pg` that it sends to the server as settings of the same name. */
-const NAMED_SETTINGS = ['application_name', 'statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout'];
+/** `pg` sends these as settings of the same name, cut down to their leading digits. */
+const TIMEOUTS = ['statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout'];
 
-/** The settings that a connection starts with. As in `pg`, those of its URL replace those given beside it. */
+/** The settings that a connection starts with. As in `pg`, its URL goes first, then its config, then the environment. */
 export function startupSettings(config: ClientConfig): Map<string, string> {
   const search = new URLSearchParams(config.connectionString?.match(/\?([^#]*)/)?.[1]);
   const given = (name: string): string => String(search.get(name) || config[name] || '');
-  const named = NAMED_SETTINGS.filter(given).map((name) => [name, given(name)] as const);
-  return new Map([...parseStartupSettings(given('options')), ...named]);
+  const { PGOPTIONS = '', PGAPPNAME } = process.env;
+  const settings = parseStartupSettings(given('options') || PGOPTIONS);
+  const application = given('application_name') || PGAPPNAME || given('fallback_application_name');
+  if (application) settings.set('application_name', application);
+  for (const name of TIMEOUTS.filter(given)) settings.set(name, String(Number.parseInt(given(name), 10)));
+  return settings;
 }

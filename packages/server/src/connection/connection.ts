@@ -134,6 +134,8 @@ export class Connection {
   async #handle(statements: Statements, message: Message): Promise<void> {
     const { type } = message;
     const { session } = statements;
+    // What a client still sends of a COPY that has failed.
+    if (/[dcf]/.test(type)) return;
     if (!/[QSHPBDEC]/.test(type)) throw malformed(`invalid frontend message type ${type.charCodeAt(0)}`);
     if (type === 'H') return this.#out.flush();
     if (this.#isSkipping && type !== 'S') return;

@@ -10,8 +10,8 @@ import {
   unpackValues,
   unsupported,
 } from '@holorm/core';
-import { typeId } from '@holorm/sql';
-import { decodeUtf8, Message } from './incoming.ts';
+import { decodeUtf8, typeId } from '@holorm/sql';
+import { Message } from './incoming.ts';
 
 /** A type's binary form on the wire. */
 interface Codec {

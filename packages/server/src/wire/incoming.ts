@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { DatabaseError } from '@holorm/core';
+import { decodeUtf8 } from '@holorm/sql';
 
 /** An error that ends the connection. */
 export function fatal(code: string, message: string): DatabaseError {
@@ -7,16 +8,6 @@ export function fatal(code: string, message: string): DatabaseError {
 }
 
 export const malformed = (what: string): DatabaseError => fatal('08P01', what);
-
-const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-
-export function decodeUtf8(bytes: Uint8Array): string {
-  try {
-    return UTF8.decode(bytes);
-  } catch {
-    throw new DatabaseError('22021', 'invalid byte sequence for encoding "UTF8"');
-  }
-}
 
 /** Reads one message's fields, and refuses to read past its end. */
 export class Message {

@@ -6,6 +6,7 @@ import { lengthOf, modifierOf } from '../catalog/types.ts';
 import { codecOf } from './binary.ts';
 
 const BATCH_BYTES = 1 << 16;
+const PROTOCOL_3_0 = 3 << 16;
 const STATUSES = { idle: 'I', transaction: 'T', failed: 'E' };
 
 /** Messages that are only their type. */
@@ -61,7 +62,7 @@ export class Outgoing {
   }
 
   protocolVersion(unknownOptions: readonly string[]): void {
-    this.#writer.addInt32(0).addInt32(unknownOptions.length);
+    this.#writer.addInt32(PROTOCOL_3_0).addInt32(unknownOptions.length);
     for (const name of unknownOptions) this.#writer.addCString(name);
     this.#send('v');
   }

@@ -33,8 +33,14 @@ export interface TypedValue {
   readonly value: Value;
 }
 
-/** Text takes the type that its place in the statement needs. */
-export type Parameter = string | null | TypedValue;
+/** A value in PostgreSQL's binary format, which is how `pg` sends a Buffer. */
+export interface BinaryValue {
+  readonly type?: undefined;
+  readonly bytes: Uint8Array;
+}
+
+/** Text and bytes take the type that their place in the statement needs. */
+export type Parameter = string | null | TypedValue | BinaryValue;
 
 /** One server's syntax, types and functions, and how its usual client turns values into JavaScript. */
 export interface Dialect {

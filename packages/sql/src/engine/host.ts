@@ -27,6 +27,8 @@ export interface Constraint {
   readonly column: number;
   /** Undefined for one that no table of ours handles. */
   readonly operator: Operator | undefined;
+  /** What it compares under, which need not be its column's. */
+  readonly collation: string;
   /** False if its value would not be known yet in the join order under study. */
   readonly usable: boolean;
   /** For `match`, its site and what the host says of that. */

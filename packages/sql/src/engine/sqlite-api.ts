@@ -86,6 +86,7 @@ export interface SqliteApi {
 
   sqlite3_create_module(db: Pointer, name: Pointer, module: Pointer, data: number): number;
   sqlite3_declare_vtab(db: Pointer, sql: Pointer): number;
+  sqlite3_vtab_collation(info: Pointer, constraint: number): Pointer;
   sqlite3_vtab_distinct(info: Pointer): number;
   sqlite3_vtab_rhs_value(info: Pointer, constraint: number, out: Pointer): number;
   sqlite3_vtab_in(info: Pointer, constraint: number, handle: number): number;

@@ -9,7 +9,7 @@ import {
   type VirtualTable,
 } from './host.ts';
 import { CONSTRAINT, ERROR, OK, type Pointer } from './sqlite-api.ts';
-import { allocate, readValue, withCString, writeResult } from './values.ts';
+import { allocate, readText, readValue, withCString, writeResult } from './values.ts';
 import { api, bytes, type CallbackSpec, installCallbacks, view, words } from './wasm.ts';
 
 /** The fields of `sqlite3_index_info`, in 32-bit words. */
@@ -138,7 +138,8 @@ function bestIndex(table: Pointer, info: Pointer): number {
     const isSite = operator === 'match' && api.sqlite3_vtab_rhs_value(info, index, member) === OK;
     const site = isSite ? Number(readValue(words[member >> 2]!)) : undefined;
     const share = site === undefined ? undefined : active.host?.share(site);
-    return { column: view.getInt32(at, true), operator, usable: bytes[at + 5] !== 0, site, share };
+    const collation = readText(api.sqlite3_vtab_collation(info, index));
+    return { column: view.getInt32(at, true), operator, collation, usable: bytes[at + 5] !== 0, site, share };
   });
   const orderBy = Array.from({ length: field(INFO.orderCount) }, (_, index) => {
     const at = field(INFO.orders) + 8 * index;

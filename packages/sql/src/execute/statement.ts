@@ -1,6 +1,5 @@
-import { DatabaseError, type Row, type Value } from '@holorm/core';
+import type { Row } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
-import type { Parameter } from '../dialects/dialect.ts';
 import type { WriteCounts } from '../session/result.ts';
 import { queryRows } from './query-rows.ts';
 import { type Env, type Run, rootEnv } from './run.ts';
@@ -12,25 +11,6 @@ export interface Outcome {
   readonly rowCount: number;
   readonly rows: readonly Row[];
   readonly written?: WriteCounts;
-}
-
-/** Reads each parameter's text as the type that the statement needs of it. */
-export function parseParameters(
-  { parameterTypes }: Pick<BoundStatement, 'parameterTypes'>,
-  texts: readonly Parameter[],
-): Value[] {
-  if (texts.length !== parameterTypes.length) {
-    if (texts.length === 0) throw new DatabaseError('42P02', 'there is no parameter $1');
-    throw new DatabaseError(
-      '08P01',
-      `bind message supplies ${texts.length} parameters, but prepared statement "" requires ${parameterTypes.length}`,
-    );
-  }
-  return texts.map((text, index) => {
-    if (typeof text === 'object' && text !== null) return text.value;
-    if (text?.includes('\0')) throw new DatabaseError('22021', 'invalid byte sequence for encoding "UTF8": 0x00');
-    return text === null ? null : parameterTypes[index]!.parse(text.toWellFormed());
-  });
 }
 
 export function runStatement({ body, writes }: BoundStatement, run: Run): Outcome {

@@ -3,7 +3,8 @@ import type { BoundStatement } from '../bind/statement.ts';
 import { walk } from '../bound/traverse.ts';
 import type { Call } from '../database/statement-cache.ts';
 import { runDefinition } from '../ddl/definition.ts';
-import { parseParameters, runStatement } from '../execute/statement.ts';
+import { parseParameters } from '../execute/parameters.ts';
+import { runStatement } from '../execute/statement.ts';
 import { explain } from '../explain/explain.ts';
 import type { Query } from '../syntax/query.ts';
 import type { Definition, Statement, Write } from '../syntax/statement.ts';
@@ -20,10 +21,15 @@ export interface Request<Kind extends Statement = Statement> extends Call {
 const ENDS_FAILURE = new Set(['commit', 'rollback', 'rollbackTo']);
 const DEFINITION = /^(create|drop$|refresh$|restart|truncate$)/;
 
+/** A failed transaction takes only the statements that end it. */
+export function assertMayRun(session: SessionState, kind: Statement['kind']): void {
+  if (!ENDS_FAILURE.has(kind)) session.block?.assertUsable();
+}
+
 /** Runs a statement without pause. Throws `Blocked` where it would have to wait. */
 export function dispatch(session: SessionState, request: Request): StatementResult {
   const { statement, script, parameters } = request;
-  if (!ENDS_FAILURE.has(statement.kind)) session.block?.assertUsable();
+  assertMayRun(session, statement.kind);
   if (isDataStatement(statement)) {
     const { bound, run } = prepare(session, { ...request, statement });
     return finished(session, run, bound);
@@ -34,7 +40,7 @@ export function dispatch(session: SessionState, request: Request): StatementResu
     const totals = outcome ? [`Rows: ${outcome.rowCount}`, `Rows computed: ${outcome.rowsComputed}`] : [];
     return { ...listing('EXPLAIN', 'QUERY PLAN', [...explain(bound, run), ...totals]), rowsComputed: run.meter.rows };
   }
-  parseParameters({ parameterTypes: [] }, parameters);
+  parseParameters([], parameters);
   const own = session.instance.lineage.dialect.loose?.control(session, statement);
   if (own) return own;
   const alone = loneCommand(statement);
@@ -63,7 +69,10 @@ export function prepare(
     // A loosely typed server names a result by its text, which must be the text as it was written.
     const isRenamed = asWritten && loose && bound.fields.some(({ name }) => name.includes('?'));
     if (!isRenamed)
-      return { bound, run: new StatementRun(session, block, parseParameters(bound, parameters), readsLatest) };
+      return {
+        bound,
+        run: new StatementRun(session, block, parseParameters(bound.parameterTypes, parameters), readsLatest),
+      };
   } catch (error) {
     if (!asWritten || !(error instanceof DatabaseError)) throw error;
   }

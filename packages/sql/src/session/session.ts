@@ -1,9 +1,10 @@
 import { Blocked, DatabaseError, type DataType, HoloError, type Mark, type Value } from '@holorm/core';
 import type { Instance } from '../database/instance.ts';
 import type { Dialect, Parameter } from '../dialects/dialect.ts';
+import type { Statement } from '../syntax/statement.ts';
 import { commit } from './control.ts';
 import { cursorOver, openCursor } from './cursor.ts';
-import { dispatch, isDataStatement, type Request } from './dispatch.ts';
+import { assertMayRun, dispatch, isDataStatement, type Request } from './dispatch.ts';
 import type { SessionMemory } from './memory.ts';
 import { type Preparation, prepareText } from './preparation.ts';
 import type { Description, ResultCursor, StatementResult } from './result.ts';
@@ -57,9 +58,11 @@ export class Session {
   }
 
   /** As `execute`, but it hands on each result as it comes, so that those before a failure are not lost. */
-  async executeEach(text: string, onResult: (result: StatementResult) => void): Promise<void> {
+  async executeEach(text: string, onResult: (result: StatementResult, kind: Statement['kind']) => void): Promise<void> {
     this.#isHeld = false;
-    await this.#enqueue(text, [], false, (state, request) => onResult(dispatch(state, request)));
+    await this.#enqueue(text, [], false, (state, request) =>
+      onResult(dispatch(state, request), request.statement.kind),
+    );
   }
 
   /** Until `sync`, calls outside a transaction block share one transaction, as the messages of a pipeline do. */
@@ -75,6 +78,11 @@ export class Session {
   /** Fails the open transaction, as an error in a statement would. */
   fail(): void {
     this.#state.fail('error');
+  }
+
+  /** Throws in a failed transaction, unless a statement of that kind would end it. */
+  assertMayRun(kind: Statement['kind']): void {
+    assertMayRun(this.#state, kind);
   }
 
   /** Stops a statement that is waiting for a lock. */

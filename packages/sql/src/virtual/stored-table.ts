@@ -50,6 +50,7 @@ export class StoredVirtualTable implements VirtualTable {
   readonly #planIds = new Map<string, number>();
   /** The table's column behind each of ours. */
   readonly #sources: readonly (number | undefined)[];
+  readonly #collations: readonly string[];
   readonly #id: number;
   readonly #every: number;
 
@@ -57,8 +58,8 @@ export class StoredVirtualTable implements VirtualTable {
     this.table = table;
     const own = [...table.columns.keys()];
     const keyed = own.filter((index) => hasSortKey(table, index));
-    const define = (prefix: string) => (index: number) =>
-      `${prefix}${index} COLLATE ${collationOf(table.columns[index]!.type)}`;
+    this.#collations = table.columns.map(({ type }) => collationOf(type));
+    const define = (prefix: string) => (index: number) => `${prefix}${index} COLLATE ${this.#collations[index]}`;
     this.columns = [...own.map(define('c')), 'id', 'every HIDDEN', ...keyed.map(define('s'))];
     this.#sources = [...own, undefined, undefined, ...keyed];
     this.#id = own.length;
@@ -74,12 +75,8 @@ export class StoredVirtualTable implements VirtualTable {
     }
 
     const isPaging = ({ operator }: Constraint): boolean => operator === 'limit' || operator === 'offset';
-    const isOurs = ({ column, operator, usable }: Constraint): boolean =>
-      usable &&
-      operator !== undefined &&
-      (column === this.#every || operator === 'match' || (column >= 0 && column < this.#id));
     const conditions = constraints.filter((constraint) => !isPaging(constraint));
-    const taken = conditions.filter(isOurs);
+    const taken = conditions.filter((constraint) => this.#isOurs(constraint));
     const { read, rows } = estimateAccess(
       table,
       taken.filter(({ column }) => column !== this.#every),
@@ -125,6 +122,14 @@ export class StoredVirtualTable implements VirtualTable {
     const demand = every === null ? undefined : DEMANDS[Number(every)];
     const ids = scan({ ...reader, demand }, { conditions, order, offset, wanted: wanted ?? (demand && Infinity) });
     return new TableCursor(reader, ids, this.#sources, every);
+  }
+
+  #isOurs({ column, operator, usable, collation }: Constraint): boolean {
+    if (!usable || operator === undefined) return false;
+    if (column === this.#every || operator === 'match') return true;
+    const own = this.#collations[column];
+    // SQLite names no collation for these three. It offers `<>` only on a bare column, which is compared under its own.
+    return own !== undefined && (collation === own || /^(<>|is null|is not null)$/.test(operator));
   }
 
   /** Undefined where SQLite had better sort. Terms after those that identify a row are dropped. */

@@ -1,6 +1,9 @@
 import { bytesToHex, type DataType, type Value } from '@holorm/core';
 import pgTypes from 'pg-types';
+import type { BinaryValue } from '../dialect.ts';
 import { typeId } from './type-catalog.ts';
+
+type Sent = string | null | BinaryValue;
 
 const pad = (n: number, width = 2): string => String(n).padStart(width, '0');
 
@@ -17,8 +20,9 @@ function encodeDate(date: Date): string {
 function encodeArray(members: readonly unknown[]): string {
   const encoded = Array.from(members, (member) => {
     if (Array.isArray(member)) return encodeArray(member);
-    const text = encodeParameter(member);
-    return text === null ? 'NULL' : `"${text.replace(/["\\]/g, '\\$&')}"`;
+    const sent = encodeParameter(member);
+    if (sent === null) return 'NULL';
+    return `"${(typeof sent === 'string' ? sent : `\\x${bytesToHex(sent.bytes)}`).replace(/["\\]/g, '\\$&')}"`;
   });
   return `{${encoded.join(',')}}`;
 }
@@ -26,20 +30,25 @@ function encodeArray(members: readonly unknown[]): string {
 /** Unlike `instanceof`, this knows a Date from another realm, or from before timers were faked. */
 const isDate = (value: object): value is Date => Object.prototype.toString.call(value) === '[object Date]';
 
-function encode(value: unknown, converting?: readonly object[]): string | null {
+function encode(value: unknown, converting?: readonly object[]): Sent {
   if (value === null || value === undefined) return null;
   if (typeof value !== 'object') return String(value);
   if (ArrayBuffer.isView(value))
-    return `\\x${bytesToHex(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))}`;
+    return { bytes: new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice() };
   if (isDate(value)) return encodeDate(value);
   if (Array.isArray(value)) return encodeArray(value);
   if (!('toPostgres' in value) || typeof value.toPostgres !== 'function') return JSON.stringify(value) ?? null;
   if (converting?.includes(value)) throw new Error(`circular reference detected while preparing "${value}" for query`);
-  return encode(value.toPostgres(encodeParameter), [...(converting ?? []), value]);
+  return encode(value.toPostgres(prepareValue), [...(converting ?? []), value]);
 }
 
-/** What `pg` sends, except that bytes travel as a bytea's text. */
-export function encodeParameter(value: unknown): string | null {
+/** What a value's `toPostgres` is handed, for its parts. */
+function prepareValue(value: unknown): unknown {
+  return ArrayBuffer.isView(value) ? value : encode(value);
+}
+
+/** What `pg` sends. */
+export function encodeParameter(value: unknown): Sent {
   return encode(value);
 }
 

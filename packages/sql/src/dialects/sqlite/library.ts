@@ -13,7 +13,20 @@ import type { Host } from '../../engine/host.ts';
 import { wordSet } from '../../parse/keywords.ts';
 import type { CallShape } from '../dialect.ts';
 import type { AggregateRoutine, CallContext, Routine, ScalarRoutine, TableRoutine } from '../routine.ts';
-import { ANY, affinityOf, BLOB, blobOf, FLOAT, NOCASE, REAL, STRING, TEXT, WHOLE } from './types.ts';
+import {
+  ANY,
+  affinityOf,
+  BLOB,
+  blobOf,
+  FLOAT,
+  holdsNumbers,
+  isStated,
+  REAL,
+  STATED,
+  STRING,
+  TEXT,
+  WHOLE,
+} from './types.ts';
 
 // The engine is SQLite, so its own operators and functions do the work. Only a name on these lists reaches it.
 
@@ -29,6 +42,8 @@ const WINDOWS = wordSet(
   'cume_dist dense_rank first_value lag last_value lead nth_value ntile percent_rank rank row_number',
 );
 const ABSENT = wordSet('json_tree load_extension match regexp soundex sqlite_offset sqlite_source_id unistr');
+/** These pass an operand's COLLATE on to the text that they give. */
+const TEXTUAL = wordSet('|| concat concat_ws format lower ltrim printf replace rtrim substr substring trim upper');
 const READS_ZONE = /^(date|time|datetime|julianday|strftime|unixepoch)$/;
 
 function native(count: number, returns: DataType, spell: (args: readonly string[]) => string): ScalarRoutine {
@@ -87,21 +102,29 @@ const OWN = new Map<string, ScalarRoutine>(
   }),
 );
 
-export function findOperator(operator: string, left: DataType | undefined): ScalarRoutine {
-  return native(left ? 2 : 1, ANY, ([a, b]) => (left ? `(${a} ${operator} ${b})` : `(${operator} ${a})`));
+function resultOf(name: string, operands: readonly DataType[]): DataType {
+  const stated = operands.find(isStated);
+  if (stated && /^(min|max|nullif)$/.test(name)) throw unsupported(`COLLATE in an argument of ${name}()`);
+  return stated && TEXTUAL.has(name) ? stated : ANY;
+}
+
+export function findOperator(operator: string, left: DataType | undefined, right: DataType): ScalarRoutine {
+  return native(left ? 2 : 1, resultOf(operator, left ? [left, right] : [right]), ([a, b]) =>
+    left ? `(${a} ${operator} ${b})` : `(${operator} ${a})`,
+  );
 }
 
 export function findRoutine(name: string, { types: operands, constants = [] }: CallShape): Routine {
   const count = operands.length;
   if (name.startsWith('as ')) return cast(name.slice(3));
-  if (name.startsWith('collate ')) return collate(name.slice(8));
+  if (name.startsWith('collate ')) return collate(name.slice(8), operands[0]!);
   if (name === 'json_each' && count > 0) return jsonEach(count);
   if (AGGREGATES.has(name) && !(count > 1 && SCALARS.has(name))) return aggregate(name, operands);
   if (WINDOWS.has(name)) return { kind: 'window', native: name, parameters: operands.map(() => ANY), returns: ANY };
   if (READS_ZONE.test(name) && constants.some((each) => /^(localtime|utc)$/i.test(String(each)))) {
     throw unsupported(`the modifiers 'localtime' and 'utc' of ${name}()`);
   }
-  if (SCALARS.has(name)) return native(count, ANY, (args) => `${name}(${args})`);
+  if (SCALARS.has(name)) return native(count, resultOf(name, operands), (args) => `${name}(${args})`);
   const routine = OWN.get(name);
   if (routine?.parameters.length === count) return routine;
   if (ABSENT.has(name)) throw unsupported(`the function ${name}`);
@@ -125,9 +148,10 @@ function cast(declared: string): ScalarRoutine {
   return native(1, type, ([value]) => `CAST(${value} AS ${keyword})`);
 }
 
-function collate(name: string): ScalarRoutine {
-  if (name !== 'nocase' && name !== 'binary') throw unsupported(`the collation ${name}`);
-  return native(1, name === 'nocase' ? NOCASE : TEXT, ([value]) => value!);
+function collate(name: string, operand: DataType): ScalarRoutine {
+  const stated = STATED.get(name);
+  if (!stated) throw unsupported(`the collation ${name}`);
+  return native(1, holdsNumbers(operand) ? operand : stated, ([value]) => value!);
 }
 
 /** A count, a minimum and a maximum take a column as it is, so that its order can answer them. */

@@ -1,4 +1,13 @@
-import { type DataType, type Datum, defineType, toInt, types, type Value } from '@holorm/core';
+import {
+  type DataType,
+  type Datum,
+  defineType,
+  modifyType,
+  toInt,
+  types,
+  type Value,
+  withoutModifiers,
+} from '@holorm/core';
 import { BLOB_MARK, FLOAT_MARK } from '../../engine/values.ts';
 import { weighedText } from '../loose/weighed-text.ts';
 import type { Conversion, NativeCall } from '../routine.ts';
@@ -43,6 +52,11 @@ export const NOCASE: DataType<string> = weighedText(
   (code) => (code >= 65 && code <= 90 ? code + 32 : code),
   false,
 );
+/** Text under a COLLATE, which outranks the collation of a column. */
+export const STATED: ReadonlyMap<string, DataType> = new Map([
+  ['binary', modifyType(TEXT, 'text collate binary', {})],
+  ['nocase', modifyType(NOCASE, 'text collate nocase', {})],
+]);
 export const BLOB: DataType = defineType('other', 'blob', MIXED);
 
 /** These have no affinity. In `ANY`, a whole float is marked on its way into the engine. */
@@ -57,6 +71,8 @@ const isFloat = (type: DataType): boolean =>
   type === REAL || type === FLOAT || type.kind === 'double' || type.kind === 'real';
 const isWhole = ({ kind }: DataType): boolean => /^(boolean|smallint|integer|bigint)$/.test(kind);
 const isNumeric = (type: DataType): boolean => type === NUMERIC || type === INTEGER || type === REAL;
+export const holdsNumbers = (type: DataType): boolean => isNumeric(type) || isWhole(type) || isFloat(type);
+export const isStated = (type: DataType): boolean => [...STATED.values()].includes(type);
 const isText = ({ kind }: DataType): boolean => /^(text|citext|varchar)$/.test(kind);
 
 const marked = (value: Datum): Datum =>
@@ -68,7 +84,8 @@ const asText: NativeCall = { native: ([value]) => `substr(${value}, 1)` };
 export function convert(from: DataType, to: DataType): Conversion | NativeCall | undefined {
   if (from.fields || to.fields) return from.fields && to.fields ? 'same' : undefined;
   // Two collations hold a text alike, but only one of them may order it.
-  const kept: Conversion = (from === NOCASE) === (to === NOCASE) || from === STRING ? 'same' : (value) => value;
+  const kept: Conversion =
+    (from.name === NOCASE.name) === (to.name === NOCASE.name) || from === STRING ? 'same' : (value) => value;
   if (to.kind === 'boolean') return { native: ([value]) => `(NOT NOT ${value})` };
   if (to === ANY) return isFloat(from) ? marked : kept;
   if (to === COMPARED || to === BLOB) return from === ANY ? unmarked : kept;
@@ -79,7 +96,7 @@ export function convert(from: DataType, to: DataType): Conversion | NativeCall |
   if (isWhole(to)) return isWhole(from) ? 'same' : { native: ([value]) => `CAST(${value} AS INTEGER)` };
   if (to.kind === 'double' || to.kind === 'real') return { native: ([value]) => `CAST(${value} AS REAL)` };
   if (!isNumeric(to) && to !== FLOAT) return undefined;
-  return isNumeric(from) || isWhole(from) || isFloat(from) ? 'same' : toNumeric;
+  return holdsNumbers(from) ? 'same' : toNumeric;
 }
 
 export function storing(from: DataType, { type }: { type: DataType }): Conversion | NativeCall {
@@ -90,13 +107,15 @@ export function storing(from: DataType, { type }: { type: DataType }): Conversio
 export function commonType(given: readonly DataType[]): DataType {
   const all = given.filter(({ kind }) => kind !== 'unknown');
   if (all.length > 0 && all.every(isWhole)) return WHOLE;
-  return all.length > 0 && all.every(isText) ? STRING : ANY;
+  return all.length > 0 && all.every(isText) ? (all.find(isStated) ?? STRING) : ANY;
 }
 
-/** A column's affinity is applied to the other operand, and the left column's collation goes first. */
-export function comparisonType(_operator: string, left: DataType, right: DataType): DataType {
+/** A column's affinity is applied to the other operand. A stated collation goes first, and then the left column's. */
+export function comparisonType(operator: string, left: DataType, right: DataType): DataType {
   const both = [left, right];
   if (both.some(isNumeric)) return both.find(isNumeric)!;
+  const stated = (operator === 'in' ? [left] : both).find(isStated);
+  if (stated) return withoutModifiers(stated);
   const text = both.includes(BLOB) ? undefined : both.find((type) => type === TEXT || type === NOCASE);
   return text ?? (both.every(isWhole) ? WHOLE : COMPARED);
 }
