@@ -84,7 +84,7 @@ test('every command has help with examples', async () => {
   const commands = [...stdout.matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name);
   expect([code, commands.toSorted()]).toEqual([
     0,
-    ['explain', 'export', 'init', 'query', 'repl', 'scan', 'seed', 'serve'],
+    ['explain', 'export', 'init', 'prepare', 'query', 'repl', 'scan', 'seed', 'serve'],
   ]);
   for (const name of commands)
     expect((await holorm(root, name, '--help')).stdout).toContain(`Examples:\n  holorm ${name} `);

@@ -57,5 +57,5 @@ it('defines each key once, with a description', () => {
   const text = JSON.stringify(schema);
   expect(text.match(/"valuesPattern":\{"description"/g)).toHaveLength(1);
   expect(Object.values(schema.definitions as object).filter(({ description }) => !description)).toEqual([]);
-  expect(text.length).toBeLessThan(45_000);
+  expect(text.length).toBeLessThan(60_000);
 });

@@ -34,6 +34,8 @@ export async function readTables(connection: Connection): Promise<RealTable[]> {
     throw new HoloError('UNSUPPORTED_TARGET', 'The connection has no database. Name one, as in mysql://host/shop.');
   }
   const isMaria = await isMariaDb(connection);
+  // First, since another part may be making tables: each that is listed by now has all its columns.
+  const tables = await connection.query(TABLES);
   const byTable = async (sql: string): Promise<(table: string) => TextRow[]> => {
     const groups = new Map(groupBy(await connection.query(sql), ([table]) => table).map((rows) => [rows[0]![0], rows]));
     return (table) => groups.get(table)?.map((row) => row.slice(1)) ?? [];
@@ -44,7 +46,7 @@ export async function readTables(connection: Connection): Promise<RealTable[]> {
     await byTable(REFERENCES),
   ];
   const checksOf = await byTable(isMaria ? MARIADB_CHECKS : MYSQL_CHECKS);
-  return (await connection.query(TABLES)).map(([table, engine]) => {
+  return tables.map(([table, engine]) => {
     const name = table!;
     // In MariaDB, a JSON column is text with this check.
     const isJsonCheck = ([column, sql]: TextRow): boolean => sql === `json_valid(\`${column}\`)`;
