@@ -1,6 +1,9 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 import { assets } from './build/assets.ts';
 
+const isEngine = (id: string): boolean =>
+  /packages[\\/](core|sql)[\\/]src[\\/]/.test(id) && !/dialects[\\/](mysql|sqlite|loose)|\.d\.[cm]?ts$/.test(id);
+
 const shared: UserConfig = {
   target: 'node20.19',
   dts: true,
@@ -24,6 +27,8 @@ export default defineConfig([
       },
       cjs: { entry: ['src/*.ts', '!src/{browser,cli}.ts'] },
     },
+    // Node takes a third of a millisecond to find and link each file, so what every database needs is one chunk.
+    outputOptions: { codeSplitting: { groups: [{ name: 'engine', test: isEngine }] } },
     deps: {
       onlyBundle: false,
       onlyImport: ['jiti', 'pg-copy-streams', 'pg-types', 'reflect-metadata', 'tinyglobby', 'typeorm'],

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { machine, median, roundsOption } from './report.ts';
+import { figure, machine, median, printTable, roundsOption } from './report.ts';
 
 const MILLION = 1_000_000;
 const TABLE = `CREATE TABLE people (id serial PRIMARY KEY, name text NOT NULL, email text NOT NULL, age integer NOT NULL,
@@ -53,13 +53,16 @@ try {
 }
 
 const [copy, holorm, , ...seeders] = CASES.map(({ rates }) => median(rates));
-console.log(`Medians of ${rounds} rounds. ${machine()}\n`);
-console.log('| Way | Rows | Rows a second | ÷ `\\copy` | Peak memory |\n| --- | --: | --: | --: | --: |');
-for (const { label, way, rows, rates, megabytes } of CASES) {
-  const counts = [rows, Math.round(median(rates) / 1000) * 1000].map((count) => count.toLocaleString('en'));
-  const memory = way === 'copy' ? '' : `${Math.round(median(megabytes))} MB`;
-  console.log(`| ${[label, ...counts, (median(rates) / copy!).toFixed(2), memory].join(' | ')} |`);
-}
+console.log(`Medians of ${rounds} rounds. ${machine()}`);
+printTable(
+  ['Way', 'Rows', 'Rows a second', '÷ `\\copy`', 'Peak memory'],
+  CASES.map(({ label, way, rows, rates, megabytes }) => [
+    label,
+    ...[rows, Math.round(median(rates) / 1000) * 1000].map(figure),
+    (median(rates) / copy!).toFixed(2),
+    way === 'copy' ? '' : `${figure(median(megabytes))} MB`,
+  ]),
+);
 assert(holorm! >= 0.7 * copy!, 'Holorm is under 0.7 times the rate of \\copy.');
 assert(holorm! >= 6 * Math.max(...seeders), 'Holorm is under 6 times the rate of a seeder.');
 assert(

@@ -9,15 +9,15 @@ const cell = async (target, ...call) => Object.values((await target.query(...cal
 
 for (const dialect of ['mariadb', 'mysql'] as const) {
   describe.skipIf(isAbsent(dialect))(`as mysql2 on ${dialect},`, () => {
-    let sides;
+    const sides = [];
     beforeAll(async () => {
       const { url, drop } = await createMysqlDatabase(dialect);
       const columns = [{ name: 'n', type: 'int' }];
       const tables = [{ name: 't', size: 0, writeable: true, columns }];
-      sides = [
+      sides.push(
         [mysql, url],
         [createMysql(await openDatabase({ dialect, schemas: [{ name: 'public', tables }] })), url],
-      ];
+      );
       const real = mysql.createConnection(url).promise();
       await real.query('CREATE TABLE t (n int)').finally(() => real.end());
       return drop;

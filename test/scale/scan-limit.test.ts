@@ -11,7 +11,7 @@ afterAll(() => Promise.all([source.destroy(), tight.destroy()]));
 describe('a statement that must scan a billion rows', () => {
   it.for([
     ['SELECT * FROM orders', /1,000,000,000 rows of "orders", because nothing limits .* Add a LIMIT/],
-    ['SELECT sum(total) FROM orders', /"orders", because an aggregate .* Narrow them/],
+    ['SELECT sum(total * points) FROM orders', /"orders", because an aggregate .* Narrow them/],
     ['SELECT id FROM orders ORDER BY total * 2 LIMIT 1', /"orders", because they must all be sorted.* Order by plain/],
     ['SELECT id FROM orders ORDER BY note LIMIT 1', /values of "note" have no order .* searchable values/],
     ["SELECT id FROM orders WHERE note = 'x'", /condition on "note" can only be tested .* searchable values/],
@@ -56,7 +56,7 @@ describe('what a statement holds in memory', () => {
 
 describe('scanLimit', () => {
   it('lets a scan of just that many rows run', async () => {
-    const { rows, rowsComputed } = await tight.holo.query('SELECT sum(total) FROM orders');
+    const { rows, rowsComputed } = await tight.holo.query('SELECT sum(total + 0) FROM orders');
     expect([rows, rowsComputed]).toEqual([[{ sum: String(40 * 500_500) }], 40_000]);
   });
 

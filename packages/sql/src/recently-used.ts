@@ -1,4 +1,4 @@
-/** A map of bounded size that forgets what was stored longest ago. Take an entry and set it again to keep it fresh. */
+/** A map of bounded size that forgets what was used longest ago. */
 export class RecentlyUsed<Key, Item> {
   readonly #items = new Map<Key, Item>();
   readonly #capacity: number;
@@ -9,8 +9,11 @@ export class RecentlyUsed<Key, Item> {
     this.#discard = discard;
   }
 
-  has(key: Key): boolean {
-    return this.#items.has(key);
+  /** Entries age only once the map is half full, since moving one costs more than finding it. */
+  get(key: Key): Item | undefined {
+    const item = this.#items.get(key);
+    if (item !== undefined && 2 * this.#items.size > this.#capacity) this.#items.set(key, this.take(key)!);
+    return item;
   }
 
   take(key: Key): Item | undefined {

@@ -5,7 +5,7 @@ import type { PgDefaults } from './environment.ts';
 /** What `pg` would send for each value. */
 export function encodeParameters(values: readonly unknown[], defaults: PgDefaults): Parameter[] {
   const inUtc = defaults.parseInputDatesAsUTC;
-  return Array.from(values, (value) => postgres.encodeParameter(inUtc ? withDatesInUtc(value) : value));
+  return [...values].map((value) => postgres.encodeParameter(inUtc ? withDatesInUtc(value) : value));
 }
 
 function withDatesInUtc(value: unknown): unknown {

@@ -40,7 +40,7 @@ export function* readLookup(
       meter.visit(reason);
       const rank = descending ? to - 1 - step : from + step;
       const id = sorted.idAt(rank);
-      if (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id)) yield id;
+      if (remaining.length === 0 || (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id))) yield id;
     }
   }
 }

@@ -47,13 +47,17 @@ export function normalCdf(z: number): number {
   return 0.5 + 0.5 * Math.sign(z) * gammaCdf(0.5, (z * z) / 2);
 }
 
+/** A distribution asks for the same one at every point. */
+let lastGamma = { of: Number.NaN, is: 0 };
+
 /** The regularized lower incomplete gamma function. */
 export function gammaCdf(shape: number, x: number): number {
   if (x <= 0) return 0;
   if (x > shape + 12 * Math.sqrt(shape) + 40) return 1;
   // Wilson and Hilferty: at this size, the cube root is as good as normal.
   if (shape > 1e5) return normalCdf((exp(log(x / shape) / 3) - 1 + 1 / (9 * shape)) * 3 * Math.sqrt(shape));
-  return Math.min(1, exp(shape * log(x) - x - logGamma(shape + 1)) * series((n) => x / (shape + n)));
+  if (lastGamma.of !== shape + 1) lastGamma = { of: shape + 1, is: logGamma(shape + 1) };
+  return Math.min(1, exp(shape * log(x) - x - lastGamma.is) * series((n) => x / (shape + n)));
 }
 
 /** The regularized incomplete beta function. */

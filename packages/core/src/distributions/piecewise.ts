@@ -42,18 +42,25 @@ export function byShares(shareBelow: (index: number) => number, seed: number, is
       found ??= split(0, values, 0, 1, []);
       return found;
     }
-    function last(key: 'index' | 'position', bound: number): Piece | undefined {
-      const all = pieces();
-      return all[countWhile(all.length, (at) => all[at]![key] <= bound) - 1];
+    let starts: Float64Array | undefined;
+    /** Scans call this for each cell, so it searches a plain array, with no callback and no branch to guess. */
+    function pieceAt(position: number): Piece {
+      starts ??= Float64Array.from(pieces(), (piece) => piece.position);
+      let low = 0;
+      for (let left = starts.length; left > 1; left -= left >> 1) {
+        low += Number(starts[low + (left >> 1)]! <= position) * (left >> 1);
+      }
+      return found![low]!;
     }
     return {
       size,
       indexAt(position) {
-        const piece = last('position', position)!;
+        const piece = pieceAt(position);
         return piece.index + piece.even.indexAt(position - piece.position);
       },
       countBelow(index) {
-        const piece = last('index', index);
+        const all = pieces();
+        const piece = all[countWhile(all.length, (at) => all[at]!.index <= index) - 1];
         return piece ? piece.position + piece.even.countBelow(index - piece.index) : 0;
       },
       most: () => pieces().reduce((most, piece) => Math.max(most, piece.most), 0),

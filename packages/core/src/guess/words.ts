@@ -1,6 +1,10 @@
 /** `billingZIPCode`, `billing_zip_code` and `Billing Zip Code` all give billing, zip and code. */
 export function wordsIn(name: string): string[] {
-  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? []).map((word) => word.toLowerCase());
+  // Unicode's classes take a millisecond to compile.
+  const pattern = /^[ -~]*$/.test(name)
+    ? /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g
+    : /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu;
+  return (name.match(pattern) ?? []).map((word) => word.toLowerCase());
 }
 
 export function singular(word: string): string {

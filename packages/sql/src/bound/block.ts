@@ -1,5 +1,5 @@
 import type { Field, GroupRequest, LockMode, StoredTable, StoredView } from '@holorm/core';
-import type { TableRoutine } from '../dialects/routine.ts';
+import type { AggregateRoutine, TableRoutine } from '../dialects/routine.ts';
 import type { LockClause } from '../syntax/query.ts';
 import type { Expr, Sort } from './expression.ts';
 import type { Test } from './test.ts';
@@ -84,6 +84,7 @@ export type CountedRows = { readonly kind: 'counted'; readonly table: StoredTabl
 export type Measure = { readonly tests: readonly Test[] } & (
   | { readonly kind: 'count' }
   | { readonly kind: 'distinct' | 'min' | 'max'; readonly column: number }
+  | { readonly kind: 'sum'; readonly column: number; readonly routine: AggregateRoutine }
 );
 
 export interface TableCall {

@@ -5,7 +5,10 @@ import type { Token } from '../parse/lexer.ts';
 /** A statement with parameters in the place of its literals, so that all that differ only in those share one plan. */
 export interface Lifted {
   readonly text: string;
-  readonly parameters: readonly Parameter[];
+  /** How many parameters the statement had of its own. */
+  readonly ownCount: number;
+  /** Each a literal's value, or the index of one of those. */
+  readonly parameters: readonly (Parameter | number)[];
 }
 
 const DATA_STATEMENT = /^\s*(?:select|insert|update|delete)\b/i;
@@ -18,28 +21,35 @@ const BEFORE_ASSIGNED = new Set(['then', 'else']);
 export function liftLiterals(text: string, dialect: Dialect): Lifted | undefined {
   if (!DATA_STATEMENT.test(text)) return undefined;
   const { tokens, parameterCount, failure } = dialect.grammar.tokenize(text);
-  if (failure || parameterCount > 0) return undefined;
+  if (failure) return undefined;
   const command = tokens[0]!.key;
-  const parameters: Parameter[] = [];
+  // A question mark is known by its place, so a literal's must be counted among them. Numbered ones keep their numbers.
+  const parameters: (Parameter | number)[] = dialect.loose ? [] : Array.from({ length: parameterCount }, (_, at) => at);
   /** For each open bracket, whether it holds a list of values. */
   const lists: boolean[] = [];
-  let [lifted, copied, isInRows] = ['', 0, false];
+  let [lifted, copied, marks, isInRows] = ['', 0, 0, false];
   for (let index = 1; index < tokens.length - 1; index++) {
     const token = tokens[index]!;
     const [before, after] = [tokens[index - 1]!.key, tokens[index + 1]!];
     if (token.key === ';' && after.kind !== 'end') return undefined;
+    if (token.kind === 'parameter' && dialect.loose) {
+      if (text.slice(token.at, token.end) !== '?') return undefined;
+      parameters.push(marks++);
+    }
     if (lists.length === 0 && token.kind === 'word') isInRows = command === 'insert' && token.key === 'values';
     if (token.key === '(') lists.push(before === 'in' || (isInRows && lists.length === 0));
     else if (token.key === ')') lists.pop();
     else if (token.key === 'select' && lists.length > 0) lists[lists.length - 1] = false;
     if ((token.kind !== 'string' && token.kind !== 'number') || after.key === '::' || after.kind === 'string') continue;
     const isListed = lists.at(-1) === true && (before === '(' || before === ',');
+    // An ORM that sends values as parameters still writes out the ids of a page. Its other literals don't vary.
+    if (!isListed && parameterCount > 0) continue;
     if (!isListed && !BEFORE_VALUE.has(before) && !(command === 'update' && BEFORE_ASSIGNED.has(before))) continue;
     parameters.push(parameterFor(token, dialect));
     lifted += `${text.slice(copied, token.at)} ${dialect.loose ? '?' : `$${parameters.length}`} `;
     copied = token.end;
   }
-  return parameters.length > 0 ? { text: lifted + text.slice(copied), parameters } : undefined;
+  return copied > 0 ? { text: lifted + text.slice(copied), ownCount: parameterCount, parameters } : undefined;
 }
 
 function parameterFor({ kind, value, at }: Token, dialect: Dialect): Parameter {

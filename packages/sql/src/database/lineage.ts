@@ -27,7 +27,7 @@ import { queryRows } from '../execute/query-rows.ts';
 import { type Env, rootEnv, withCells } from '../execute/run.ts';
 import { endRun } from '../execute/statement.ts';
 import { type Grammar, lenientGrammar } from '../parse/grammar.ts';
-import { LIFT_LITERALS, rulesWithout } from '../plan/rules.ts';
+import { LIFT_LITERALS } from '../plan/rules.ts';
 import { quoteName } from '../quote-name.ts';
 import { remembered } from '../remembered.ts';
 import { constantOf, factsOf, unlessInvalid } from './check-facts.ts';
@@ -90,7 +90,7 @@ export class Lineage {
     }: DatabaseOptions,
     stateFiles: StateFiles,
   ) {
-    const rules = rulesWithout(disabledRules);
+    this.compiler = new Compiler(disabledRules);
     const { loose } = dialect;
     this.dialect = dialect;
     this.databaseName = databaseName;
@@ -114,7 +114,6 @@ export class Lineage {
       readAnswers,
     });
     this.pristine = { state: new DatabaseState(Catalog.of(this.blueprint)), counters: INITIAL_COUNTERS };
-    this.compiler = new Compiler(rules);
     this.scripts = new StatementCache(dialect, this.#grammar, !disabledRules.includes(LIFT_LITERALS));
     const path = [...new Set([...this.blueprint.schemas, 'public'])].map(quoteName).join(', ');
     const initialPath = searchPath ?? (strictSyntax ? undefined : path);
@@ -129,7 +128,7 @@ export class Lineage {
   }
 
   release(): void {
-    if (--this.#users === 0) this.compiler.connection.close();
+    if (--this.#users === 0) this.compiler.close();
   }
 
   /** From now on, statements of this database and its forks can read the system catalog. */

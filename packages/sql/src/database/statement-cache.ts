@@ -39,15 +39,11 @@ export class ParsedScript {
     const given = parameters.map((each): DataType | undefined => (typeof each === 'object' ? each?.type : undefined));
     const signature = given.some(Boolean) ? given.map((type) => type && spellType(type)).join() : '';
     const bindings = remembered(this.#bound, statement, () => new RecentlyUsed<string, Binding>(KEPT_SIGNATURES));
-    let binding = bindings.take(signature);
-    if (binding?.namespace !== namespace) {
-      binding = {
-        namespace,
-        bound: this.locating(() => bindStatement(namespace, statement, this.parameterCount, given)),
-      };
-    }
-    bindings.set(signature, binding);
-    return binding.bound;
+    const known = bindings.get(signature);
+    if (known?.namespace === namespace) return known.bound;
+    const bound = this.locating(() => bindStatement(namespace, statement, this.parameterCount, given));
+    bindings.set(signature, { namespace, bound });
+    return bound;
   }
 
   /** Runs the binder, whose positions count UTF-16 units, and gives its errors the server's, which count characters. */
@@ -67,7 +63,7 @@ export interface Call {
   readonly script: ParsedScript;
   readonly parameters: readonly Parameter[];
   /** Present if literals were lifted. A statement that then fails to bind is tried as it was written. */
-  readonly asWritten?: () => ParsedScript;
+  readonly asWritten?: () => Call;
 }
 
 export class StatementCache {
@@ -83,18 +79,27 @@ export class StatementCache {
   }
 
   callOf(text: string, parameters: readonly Parameter[]): Call {
-    const mayLift = this.#lifts && parameters.length === 0 && text.length <= LONGEST_KEPT && !this.#scripts.has(text);
+    const known = this.#scripts.get(text);
+    if (known) return { script: known, parameters };
+    const asWritten = (): Call => ({ script: this.parse(text), parameters });
     try {
-      const lifted = mayLift ? liftLiterals(text, this.#dialect) : undefined;
-      if (lifted) return { ...lifted, script: this.parse(lifted.text), asWritten: () => this.parse(text) };
+      const lifted = this.#lifts && text.length <= LONGEST_KEPT ? liftLiterals(text, this.#dialect) : undefined;
+      if (lifted?.ownCount === parameters.length) {
+        const all = lifted.parameters.map((each) =>
+          typeof each === 'number' ? (parameters[each] as Parameter) : each,
+        );
+        return { script: this.parse(lifted.text), parameters: all, asWritten };
+      }
     } catch (error) {
       if (!(error instanceof DatabaseError)) throw error;
     }
-    return { script: this.parse(text), parameters };
+    return asWritten();
   }
 
   parse(text: string): ParsedScript {
-    const script = this.#scripts.take(text) ?? new ParsedScript(text, this.#grammar);
+    const known = this.#scripts.get(text);
+    if (known) return known;
+    const script = new ParsedScript(text, this.#grammar);
     if (text.length <= LONGEST_KEPT) this.#scripts.set(text, script);
     return script;
   }

@@ -6,17 +6,42 @@ import type { ReadsAll } from '../emit/demand.ts';
 import type { Program } from '../emit/program.ts';
 import { Connection } from '../engine/connection.ts';
 import { plan, type Rule } from '../plan/plan.ts';
+import { type KeyRead, keyReadOf } from '../plan/read-by-key.ts';
+import { READ_BY_KEY, rulesWithout } from '../plan/rules.ts';
+import { remembered } from '../remembered.ts';
 import { EngineNames } from '../virtual/engine-names.ts';
 
-/** Turns blocks into programs for one connection, once each. */
+/** Turns blocks into programs for one connection, once each. The first program starts the engine. */
 export class Compiler {
-  readonly connection: Connection = new Connection();
-  readonly names: EngineNames = new EngineNames(this.connection);
   readonly #rules: readonly Rule[];
+  readonly #readsByKey: boolean;
   readonly #programs = new WeakMap<Block | Expr, Program>();
+  readonly #keyReads = new WeakMap<Block, KeyRead | false>();
+  #connection: Connection | undefined;
+  #names: EngineNames | undefined;
 
-  constructor(rules: readonly Rule[]) {
-    this.#rules = rules;
+  constructor(disabledRules: readonly string[]) {
+    this.#rules = rulesWithout(disabledRules);
+    this.#readsByKey = !disabledRules.includes(READ_BY_KEY);
+  }
+
+  get connection(): Connection {
+    this.#connection ??= new Connection();
+    return this.#connection;
+  }
+
+  get names(): EngineNames {
+    this.#names ??= new EngineNames(this.connection);
+    return this.#names;
+  }
+
+  close(): void {
+    this.#connection?.close();
+  }
+
+  /** False for a block that needs a program. */
+  keyRead(block: Block): KeyRead | false {
+    return this.#readsByKey && remembered(this.#keyReads, block, () => withinStack(() => keyReadOf(block)) ?? false);
   }
 
   /** An expression becomes the query of its one value. `readsAll` must be the same each time. */

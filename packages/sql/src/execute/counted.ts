@@ -1,4 +1,16 @@
-import { type Condition, countRows, groupRows, type Reader, type Row, scan, type Value } from '@holorm/core';
+import {
+  type Condition,
+  countRows,
+  type Datum,
+  Decimal,
+  groupRows,
+  isFiniteNumeric,
+  type Reader,
+  type Row,
+  scan,
+  toInt,
+  type Value,
+} from '@holorm/core';
 import type { CountedRows, Measure } from '../bound/block.ts';
 import { conditionsOf } from './conditions.ts';
 import { type Env, readerIn } from './run.ts';
@@ -16,12 +28,27 @@ export function* countedRows(rows: CountedRows, env: Env, readsAll: boolean): Ge
 function measure(reader: Reader, what: Measure, conditions: readonly Condition[]): Value {
   if (what.kind === 'count') return countRows(reader, conditions);
   const order = { column: what.column, descending: what.kind === 'max', nullsFirst: false };
-  if (what.kind !== 'distinct') {
+  if (what.kind === 'min' || what.kind === 'max') {
     const [id] = scan(reader, { conditions, order: [order], wanted: 1 });
     return id === undefined ? null : reader.rows.cell(id, what.column);
   }
-  const groups = groupRows(reader, { ...order, conditions, counted: false, readsAll: true });
+  const groups = groupRows(reader, { ...order, conditions, counted: what.kind === 'sum', readsAll: true });
+  if (what.kind === 'sum') {
+    const sum = what.routine.start();
+    for (const { value, count } of groups) if (value !== null) sum.add([times(value, count)]);
+    return sum.result();
+  }
   let count = 0;
   while (!groups.next().done) count++;
   return count;
+}
+
+/** Of an integer, or the text of a numeric. */
+function times(value: Datum, count: number): Datum {
+  if (typeof value !== 'string') return toInt(BigInt(value) * BigInt(count));
+  return isFiniteNumeric(value)
+    ? Decimal.of(value)
+        .times(new Decimal(BigInt(count)))
+        .toString()
+    : value;
 }

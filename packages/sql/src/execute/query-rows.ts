@@ -7,12 +7,15 @@ import type { Host } from '../engine/host.ts';
 import { searchedShare } from '../virtual/estimates.ts';
 import { conditionsOf } from './conditions.ts';
 import { evaluate, evaluateAll, invoke } from './evaluate.ts';
+import { keyedRow } from './keyed-row.ts';
 import { produce } from './produce.ts';
 import { type Env, readerIn, withColumns } from './run.ts';
 
-/** Runs a block on the engine, lazily. `readsAll` promises that the caller won't stop early. */
+/** Runs a block, lazily. `readsAll` promises that the caller won't stop early. */
 export function queryRows(node: Block | Expr, env: Env, readsAll: ReadsAll): Generator<Row, void> {
   const { compiler } = env.run;
+  const keyRead = 'items' in node && compiler.keyRead(node);
+  if (keyRead) return keyedRow(keyRead, env);
   const program = compiler.compile(node, readsAll);
   return compiler.connection.rows(program.sql, evaluateAll(program.inputs, env), program.width, hostOf(program, env));
 }

@@ -5,7 +5,7 @@ import type { AggregateExpr, Expr } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import type { Test } from '../bound/test.ts';
 import { clausesOf, isAggregate, isVolatile, operandsOf, replaceIn } from '../bound/traverse.ts';
-import { identifiesRow, isKey } from '../virtual/estimates.ts';
+import { hasFewValues, identifiesRow, isKey } from '../virtual/estimates.ts';
 import { dangles, isExtreme } from './joins.ts';
 import { columnIn, readsOnly, tableOf, testsOf } from './tests.ts';
 
@@ -18,7 +18,7 @@ interface Counting {
   readonly aggregates: readonly AggregateExpr[];
 }
 
-/** Answers counts, minima and maxima over one table from its orders. */
+/** Answers counts, minima, maxima and some sums over one table from its orders. */
 export function countFromOrder(block: Block): Block | undefined {
   const counting = block.groupBy?.length === 0 ? countingOf(block) : undefined;
   if (!counting) return undefined;
@@ -85,7 +85,9 @@ function readingFrom(
   return dangles(result, subject) ? undefined : result;
 }
 
-function measureOf({ subject, table }: Counting, call: AggregateExpr): Measure | undefined {
+function measureOf(counting: Counting, call: AggregateExpr): Measure | undefined {
+  if (call.name === 'sum') return sumOf(counting, call);
+  const { subject, table } = counting;
   const tests = readsOnly(subject, conjuncts(call.filter)) ? testsOf(subject, conjuncts(call.filter)) : undefined;
   if (!tests || !(call.name === 'count' || isExtreme(call))) return undefined;
   const [argument] = call.args;
@@ -101,6 +103,19 @@ function measureOf({ subject, table }: Counting, call: AggregateExpr): Measure |
   if (isCount && (!call.distinct || isKey(table, [index]))) return { kind: 'count', tests: filled };
   if (!table.origin.isSorted(index) || 'hasOwnOrder' in call.routine) return undefined;
   return { kind: isCount ? 'distinct' : call.name === 'min' ? 'min' : 'max', column: index, tests: filled };
+}
+
+/** Exact numbers add up in any order, so each of a column's few values can be taken times its count. */
+function sumOf({ subject, table, tests }: Counting, call: AggregateExpr): Measure | undefined {
+  const { routine, args, distinct, filter } = call;
+  const index = columnIn(subject, args[0]);
+  if (index === undefined || routine.kind !== 'aggregate' || distinct || filter) return undefined;
+  const { kind, precision } = table.columns[index]!.type;
+  const isExact = /^(smallint|integer|bigint)$/.test(kind) || (kind === 'numeric' && precision !== undefined);
+  const isAlone = tests.every((test) => test.kind === 'column' && test.column === index);
+  return isExact && isAlone && hasFewValues(table, index)
+    ? { kind: 'sum', column: index, routine, tests: [] }
+    : undefined;
 }
 
 function isNeverNull(argument: Expr | undefined): boolean {

@@ -27,7 +27,10 @@ const RULES: readonly Rule[] = [
 /** This one works on a statement's text, before it is parsed. */
 export const LIFT_LITERALS = 'lift-literals';
 
-export const RULE_NAMES: readonly string[] = [LIFT_LITERALS, ...RULES.map(({ name }) => name)];
+/** This one takes the place of all the others, and of the engine. */
+export const READ_BY_KEY = 'read-by-key';
+
+export const RULE_NAMES: readonly string[] = [LIFT_LITERALS, READ_BY_KEY, ...RULES.map(({ name }) => name)];
 
 export function rulesWithout(disabled: readonly string[]): Rule[] {
   const unknown = disabled.find((name) => !RULE_NAMES.includes(name));

@@ -77,7 +77,7 @@ export function prepare(
     if (!asWritten || !(error instanceof DatabaseError)) throw error;
   }
   const written = asWritten!();
-  return prepare(session, { script: written, statement: written.statements[0] as Query | Write, parameters: [] });
+  return prepare(session, { ...written, statement: written.script.statements[0] as Query | Write });
 }
 
 function finished(session: SessionState, run: StatementRun, bound: BoundStatement): StatementResult {

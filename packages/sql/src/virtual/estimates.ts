@@ -100,6 +100,14 @@ function selectivity(table: StoredTable, column: number, operator: string): numb
   }
 }
 
+/** Whether leaping from each of a column's values to the next beats a scan, and is soon over. */
+export function hasFewValues(table: StoredTable, column: number): boolean {
+  const { size } = table.origin;
+  return (
+    table.columns[column]!.source.order !== undefined && distinctValues(table, column) <= Math.min(size / 16, 200_000)
+  );
+}
+
 function distinctValues(table: StoredTable, column: number): number {
   const { origin } = table;
   if (isKey(table, [column])) return plannedSize(table);

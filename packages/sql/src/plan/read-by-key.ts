@@ -1,0 +1,42 @@
+import type { StoredTable } from '@holorm/core';
+import type { Block, Relation } from '../bound/block.ts';
+import type { Expr } from '../bound/expression.ts';
+import type { Test } from '../bound/test.ts';
+import { contains, isNative, isVolatile } from '../bound/traverse.ts';
+import { isKey } from '../virtual/estimates.ts';
+import { tableOf, testsOf } from './tests.ts';
+
+/** A block that gives one row of a table at most, and so has nothing to join, group or sort. */
+export interface KeyRead {
+  readonly table: StoredTable;
+  readonly tests: readonly Test[];
+  /** The index of a column, or an expression that reads none. */
+  readonly items: readonly (number | Expr)[];
+  readonly limit: Expr | undefined;
+}
+
+/** The commonest statement of an ORM reads or writes one row by a key. It needs no engine. */
+export function keyReadOf(block: Block): KeyRead | undefined {
+  const { from, where, groupBy, having, orderBy, limit, offset } = block;
+  if (from?.kind !== 'relation' || groupBy || having || offset || isVolatile(block)) return undefined;
+  const table = tableOf(from);
+  const tests = table && testsOf(from, where);
+  if (!tests?.every((test) => test.kind === 'column' && test.args.every(isFixed))) return undefined;
+  const equated = tests.flatMap((test) => (test.kind === 'column' && test.operator === '=' ? test.column : []));
+  const isPlain = (expr: Expr): boolean => isOwn(from, expr) || isFixed(expr);
+  if (!isKey(table!, equated) || ![...block.items, ...(limit ? [limit] : [])].every(isPlain)) return undefined;
+  if (!orderBy.every(({ expr }) => isOwn(from, expr))) return undefined;
+  return {
+    table: table!,
+    tests,
+    items: block.items.map((item) => (item.kind === 'column' ? item.index : item)),
+    limit,
+  };
+}
+
+const isOwn = (subject: Relation, expr: Expr): boolean => expr.kind === 'column' && expr.relation === subject;
+
+/** Whether it can be computed before any row is read, and by `evaluate` alone. */
+function isFixed(expr: Expr): boolean {
+  return !contains(expr, (part) => /^(column|subquery|aggregate)$/.test(part.kind) || isNative(part));
+}
