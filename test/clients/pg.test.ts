@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createPg } from '@holorm/clients';
 import { openDatabase } from '@holorm/sql';
 import pg from 'pg';
-import { afterAll, afterEach, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { openOracle } from '../support/oracle.ts';
 
 const oracle = await openOracle();
@@ -79,10 +79,16 @@ test.runIf(oracle.isServer)('a pipelining client ends after its queries', async 
 
 test.runIf(oracle.isServer)('settings come from the environment and the fallbacks too', async () => {
   vi.stubEnv('PGOPTIONS', '-c search_path=app');
+  Object.assign(pg.defaults, { statement_timeout: 9000 });
+  onTestFinished(() => void Object.assign(pg.defaults, { statement_timeout: false }));
   const shown = (client) =>
-    Promise.all(['search_path', 'application_name', 'lock_timeout'].map((name) => cell(client, `SHOW ${name}`)));
+    Promise.all(
+      ['search_path', 'application_name', 'lock_timeout', 'statement_timeout'].map((name) =>
+        cell(client, `SHOW ${name}`),
+      ),
+    );
   const options = { fallback_application_name: 'spare', lock_timeout: '7s' };
-  expect(await withClient(shown, options)).toEqual(['app', 'spare', '7ms']);
+  expect(await withClient(shown, options)).toEqual(['app', 'spare', '7ms', '9s']);
 });
 
 test('a pool verifies each new client, and drops one that fails', async () => {

@@ -19,19 +19,21 @@ const root = join(import.meta.dirname, '../..');
 const read = (page: string) => readFileSync(join(root, page), 'utf8');
 const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
 
-/** A block whose first line is a comment with a file's name is that file. `// →` gives a line of what it prints. */
-const snippets = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```\w+\n(?:\/\/|#) ([\w.-]+\.(?:ts|yaml))\n([\s\S]*?)^```$/gm)].map(([, file, code]) => ({
-    page,
-    file: file!,
-    code: code!,
-  })),
-);
+/** A block whose first line is a comment with a file's name is that file. `// →` gives a line of what it prints. The guides are followed in `test/install`. */
+const snippets = pages
+  .filter((page) => !page.includes('guides'))
+  .flatMap((page) =>
+    [...read(page).matchAll(/^```\w+\n(?:\/\/|#) ([\w.-]+\.(?:ts|yaml))\n([\s\S]*?)^```$/gm)].map(([, file, code]) => ({
+      page,
+      file: file!,
+      code: code!,
+    })),
+  );
 
 describe('snippets, in a copy of the example app on the built package,', () => {
   let app: string;

@@ -5,7 +5,7 @@ export { Meter, type ScanReason } from './access/meter.ts';
 export type { Reader } from './access/reader.ts';
 export { relatedTo } from './access/related.ts';
 export { rowTest } from './access/row-test.ts';
-export { type ScanRequest, scan } from './access/scan.ts';
+export { scan } from './access/scan.ts';
 export type { Demand } from './access/scan-reason.ts';
 export type { OrderTerm } from './access/sort-rows.ts';
 export { countWhile } from './arithmetic/search.ts';
@@ -25,10 +25,10 @@ export { DatabaseState } from './changes/database-state.ts';
 export { compareCells, type Row, type RowId } from './changes/row.ts';
 export { SortedSet } from './changes/sorted-set.ts';
 export { TableRows } from './changes/table-rows.ts';
-export type { ColumnOrder, ColumnSource, Matches } from './columns/column-source.ts';
+export type { Matches } from './columns/column-source.ts';
 export { emptySource } from './columns/empty-source.ts';
 export type { GenerateContext, InitContext } from './config/column-keys.ts';
-export { type MemberConfig, SOURCE_KEYS, type SourceContext, type SourceFactory } from './config/column-keys.ts';
+export { type MemberConfig, SOURCE_KEYS, type SourceFactory } from './config/column-keys.ts';
 export {
   type ColumnConfig,
   configJsonSchema,
@@ -44,16 +44,15 @@ export { ConfigError, type ConfigProblem, Problems, problemAt } from './config/c
 export type { DatasetConfig, DatasetSettings } from './config/dataset-keys.ts';
 export type { GuessRule } from './config/guess-keys.ts';
 export { nearest, suggest } from './config/nearest.ts';
-export { type Origin, Place, recordOrigin } from './config/place.ts';
+export { Place, recordOrigin } from './config/place.ts';
 export { type ProcessorConfig, type ProcessorSettings, readProcessors } from './config/processor-keys.ts';
 export { isRecord, type JsonSchema, show } from './config/shape.ts';
 export { clearTables, deleteAllAtOnce } from './constraints/clear-table.ts';
 export { Mutation } from './constraints/mutation.ts';
 export { assertNothingDeferred } from './constraints/pending-check.ts';
 export { assertNoDuplicates, findConflict } from './constraints/unique.ts';
-export { notWriteable } from './constraints/violations.ts';
-export { differ, type RowRules, readerOf, type WriteContext } from './constraints/write-context.ts';
-export { DatabaseError, type ErrorFields, factsOf, HoloError, unsupported, withFacts } from './errors.ts';
+export { differ, type RowRules, readerOf } from './constraints/write-context.ts';
+export { DatabaseError, factsOf, HoloError, unsupported, withFacts } from './errors.ts';
 export { SOFT_DELETED } from './guess/times.ts';
 export { definePlugin } from './plugins/define-plugin.ts';
 export type {
@@ -110,7 +109,7 @@ export { enumType } from './types/enum.ts';
 export { type Float, roundDigits, roundHalfEven, toFloat } from './types/floats.ts';
 export { toInt } from './types/integers.ts';
 export { compareJson, writeJsonb } from './types/json/json.ts';
-export { type Json, type JsonMember, type JsonObject, readJson, splitJson } from './types/json/json-reader.ts';
+export { type Json, type JsonMember, readJson, splitJson } from './types/json/json-reader.ts';
 export { packValues, unpackValues } from './types/members.ts';
 export { isFiniteNumeric, numericOf } from './types/numeric.ts';
 export { compareNative, compareText } from './types/order.ts';
@@ -143,11 +142,11 @@ export {
 } from './types/time/calendar.ts';
 export { intervalSpan, packInterval, unpackInterval } from './types/time/interval.ts';
 export { findTimeUnit, type Interval, type TimeUnit } from './types/time/interval-input.ts';
-export { findZone, fixedZone, type Zone } from './types/time/zones.ts';
+export { findZone, type Zone } from './types/time/zones.ts';
 export { parseTypeName, resolveType } from './types/type-names.ts';
 export { types } from './types/types.ts';
 export { rangeSet } from './value-sets/range.ts';
 export { uuidSet } from './value-sets/uuid.ts';
-export { mapSet, type ValueSet } from './value-sets/value-set.ts';
+export { mapSet } from './value-sets/value-set.ts';
 export type { Answers, Briefing, Inquiry, Question } from './written/questions.ts';
 export { compileTemplate, templateValue } from './written/template.ts';

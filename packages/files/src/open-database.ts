@@ -5,9 +5,9 @@ import {
   createDatabase as createWith,
   type DatabaseOptions,
   type Dialect,
+  type FileAccess,
   type HoloDatabase,
   openDatabase as openWith,
-  type StateFiles,
 } from '@holorm/sql';
 import { readAnswers } from './answer-file.ts';
 import { readDataset } from './datasets/read-dataset.ts';
@@ -15,16 +15,16 @@ import { loadModule } from './load-module.ts';
 
 /** Checks the config, and gives its database. The cost does not depend on the count of rows. */
 export function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
-  return openWith(config, options, stateFiles());
+  return openWith(config, options, fileAccess());
 }
 
 /** For a caller that cannot wait, and so has loaded the config's dialect already. */
 export function createDatabase(config: HoloConfig, dialect: Dialect, options: DatabaseOptions): HoloDatabase {
-  return createWith(config, dialect, options, stateFiles());
+  return createWith(config, dialect, options, fileAccess());
 }
 
 /** Calls take turns, so the last save is the one that stays. The code behind them is loaded by the first. */
-function stateFiles(): StateFiles {
+function fileAccess(): FileAccess {
   let last: Promise<unknown> = Promise.resolve();
   function inTurn<T>(work: (module: typeof import('./state/state-file.ts')) => Promise<T>): Promise<T> {
     const result = last.then(() => import('./state/state-file.ts')).then(work);

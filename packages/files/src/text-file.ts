@@ -54,7 +54,7 @@ export interface SizeLimit {
 }
 
 /** A pipe has no size, so the bytes are counted too. Throws a ConfigError. */
-export async function readBytes(file: string, { megabytes, remedy }: SizeLimit): Promise<Buffer> {
+async function readBytes(file: string, { megabytes, remedy }: SizeLimit): Promise<Buffer> {
   const most = megabytes * 1_000_000;
   const chunks: Buffer[] = [];
   try {

@@ -1,4 +1,3 @@
-export type { Namespace, SystemCatalog } from './bind/namespace.ts';
 export {
   createDatabase,
   type HoloDatabase,
@@ -9,12 +8,13 @@ export {
 } from './database/database.ts';
 export type { ColumnDescription, TableDescription } from './database/describe.ts';
 export { emptyTables } from './database/empty-tables.ts';
+export type { FileAccess, StateOrigin } from './database/file-access.ts';
 export type { DatabaseOptions, SystemCatalogMaker } from './database/lineage.ts';
 export type { FunctionDefinition } from './database/own-functions.ts';
-export type { StateFiles, StateOrigin } from './database/state-files.ts';
-export type { CallShape, Dialect, Parameter, TypedValue } from './dialects/dialect.ts';
+export type { CallShape, Dialect, Parameter } from './dialects/dialect.ts';
 export { postgres } from './dialects/postgres/postgres.ts';
 export { BUILT_IN_TYPES, categoryOf, typeId } from './dialects/postgres/type-catalog.ts';
+export { typeLength, typeModifier } from './dialects/postgres/type-layout.ts';
 export type { Routine, ScalarRoutine } from './dialects/routine.ts';
 export { supplyEngineBinary } from './engine/binary.ts';
 export { decodeUtf8 } from './execute/parameters.ts';

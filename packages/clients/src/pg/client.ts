@@ -167,7 +167,7 @@ export class Client extends EventEmitter {
     const session = openSession(this.#source, 'pg', 'postgres');
     this.#session = session;
     try {
-      session.startWith(startupSettings(this.#config));
+      session.startWith(startupSettings(this.#config, this.#environment.defaults));
       return session;
     } catch (error) {
       // Running on without a setting would answer differently, so every query tries again and fails alike.

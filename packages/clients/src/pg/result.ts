@@ -1,5 +1,5 @@
-import type { DataType, Field, TypeKind, Value } from '@holorm/core';
-import { type StatementResult, typeId } from '@holorm/sql';
+import type { Field, Value } from '@holorm/core';
+import { type StatementResult, typeId, typeLength, typeModifier } from '@holorm/sql';
 import type { TypeParsers } from './environment.ts';
 
 export interface FieldDescription {
@@ -23,49 +23,16 @@ export interface Result<Row = Record<string, unknown>> {
   fields: FieldDescription[];
 }
 
-const fixedSizes: Partial<Record<TypeKind, number>> = {
-  boolean: 1,
-  smallint: 2,
-  integer: 4,
-  bigint: 8,
-  real: 4,
-  double: 8,
-  uuid: 16,
-  date: 4,
-  time: 8,
-  timestamp: 8,
-  timestamptz: 8,
-  interval: 16,
-  enum: 4,
-};
-
 export function describeFields(fields: readonly Field[]): FieldDescription[] {
   return fields.map(({ name, type }) => ({
     name,
     tableID: 0,
     columnID: 0,
     dataTypeID: typeId(type),
-    dataTypeSize: fixedSizes[type.kind] ?? -1,
-    dataTypeModifier: modifierOf(type),
+    dataTypeSize: typeLength(type),
+    dataTypeModifier: typeModifier(type),
     format: 'text',
   }));
-}
-
-/** The server's `atttypmod`, which for text and numeric counts a header of four bytes. */
-function modifierOf(type: DataType): number {
-  switch (type.kind) {
-    case 'array':
-      return modifierOf(type.element!);
-    case 'varchar':
-    case 'char':
-      return type.length === undefined ? -1 : type.length + 4;
-    case 'numeric':
-      return type.precision === undefined ? -1 : ((type.precision << 16) | ((type.scale ?? 0) & 0x7ff)) + 4;
-    case 'interval':
-      return type.precision === undefined ? -1 : 0x7fff0000 | type.precision;
-    default:
-      return type.precision ?? type.length ?? -1;
-  }
 }
 
 /** Every cell passes through the server's text form and the app's parser, so its JavaScript form is pg's own. */

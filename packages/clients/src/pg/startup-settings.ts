@@ -12,13 +12,17 @@ export function parseStartupSettings(options: string): Map<string, string> {
 /** `pg` sends these as settings of the same name, cut down to their leading digits. */
 const TIMEOUTS = ['statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout'];
 
-/** The settings that a connection starts with. As in `pg`, its URL goes first, then its config, then the environment. */
-export function startupSettings(config: ClientConfig): Map<string, string> {
+/** The settings that a connection starts with. As in `pg`, its URL goes first, then its config, the environment and `pg.defaults`. */
+export function startupSettings(config: ClientConfig, defaults: object = {}): Map<string, string> {
   const search = new URLSearchParams(config.connectionString?.match(/\?([^#]*)/)?.[1]);
-  const given = (name: string): string => String(search.get(name) || config[name] || '');
-  const { PGOPTIONS = '', PGAPPNAME } = process.env;
-  const settings = parseStartupSettings(given('options') || PGOPTIONS);
-  const application = given('application_name') || PGAPPNAME || given('fallback_application_name');
+  const variables: Record<string, string | undefined> = {
+    options: process.env.PGOPTIONS,
+    application_name: process.env.PGAPPNAME,
+  };
+  const given = (name: string): string =>
+    String(search.get(name) || config[name] || variables[name] || Reflect.get(defaults, name) || '');
+  const settings = parseStartupSettings(given('options'));
+  const application = given('application_name') || given('fallback_application_name');
   if (application) settings.set('application_name', application);
   for (const name of TIMEOUTS.filter(given)) settings.set(name, String(Number.parseInt(given(name), 10)));
   return settings;

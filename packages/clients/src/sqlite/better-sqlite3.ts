@@ -4,7 +4,7 @@ import { floatParameter, sqlite } from '@holorm/sql/sqlite';
 import type { SessionSource } from '../session-source.ts';
 import { bufferedCell, Handle, objectOf } from './handle.ts';
 
-export class SqliteError extends Error {
+class SqliteError extends Error {
   override name = 'SqliteError';
   readonly code: string;
 

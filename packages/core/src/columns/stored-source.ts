@@ -6,7 +6,7 @@ import type { ColumnOrder, ColumnSource } from './column-source.ts';
 import { NO_MATCHES } from './matches.ts';
 
 /** The computed value that is stored as `stored`, if there is one. */
-export function originalOf({ store, load }: Storage, stored: Datum): Datum | undefined {
+function originalOf({ store, load }: Storage, stored: Datum): Datum | undefined {
   try {
     const original = load(stored);
     return store(original) === stored ? original : undefined;

@@ -2,7 +2,7 @@ import { names, valueKeys } from './column-keys.ts';
 import { choice } from './scalars.ts';
 import { list, optional, type RecordIn, type RecordOut, record, required, type Shape } from './shape.ts';
 
-export const TYPE_CLASSES = [
+const TYPE_CLASSES = [
   'text',
   'integer',
   'bigint',

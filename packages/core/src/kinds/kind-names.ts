@@ -1,4 +1,4 @@
-export const TEXT_KINDS = [
+const TEXT_KINDS = [
   'uuid',
   'ulid',
   'token',
@@ -49,7 +49,7 @@ export const TEXT_KINDS = [
   'color',
 ] as const;
 
-export const TIME_KINDS = ['createdAt', 'updatedAt', 'deletedAt', 'pastAt', 'futureAt', 'startsAt', 'endsAt'] as const;
+const TIME_KINDS = ['createdAt', 'updatedAt', 'deletedAt', 'pastAt', 'futureAt', 'startsAt', 'endsAt'] as const;
 
 export const KIND_NAMES = [...TEXT_KINDS, ...TIME_KINDS, 'person'] as const;
 

@@ -64,7 +64,7 @@ export function wholeNumbers(first: bigint, count: bigint, type: DataType, seed:
   return { ...values, distinct: true, ...(numbers.countBelow && { guessIndex }) };
 }
 
-export function rangeValues(request: RangeRequest): ValueSet {
+function rangeValues(request: RangeRequest): ValueSet {
   const { bounds, step, type, place, seed } = request;
   if (type.name === 'time with time zone') {
     return mapSet(momentRange({ ...request, type: types.time }), (time) =>

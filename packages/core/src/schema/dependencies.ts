@@ -6,7 +6,7 @@ import { columnsNamedIn } from './resolve-keys.ts';
 import type { ColumnSpec } from './specs.ts';
 
 /** The columns that a cell is computed from, as far as its keys tell. */
-export function dependenciesOf(column: ColumnSpec): ColumnSpec[] {
+function dependenciesOf(column: ColumnSpec): ColumnSpec[] {
   const { table, settings, follows = [], limits } = column;
   const { when = [], generatedAs } = settings;
   const layers = [settings, ...when];

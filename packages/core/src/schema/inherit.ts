@@ -16,11 +16,7 @@ const DEFAULT_SIZE = 50;
 
 type Shared = Pick<TableSpec, 'now' | 'typeSystem' | 'host' | 'guesses'>;
 
-export function reportRepeats(
-  items: readonly { name: string; place: Place }[],
-  kind: string,
-  problems: Problems,
-): void {
+function reportRepeats(items: readonly { name: string; place: Place }[], kind: string, problems: Problems): void {
   const seen = new Set<string>();
   for (const { name, place } of items) {
     if (seen.has(name)) problems.add(place, `There is already a ${kind} named '${name}'. Rename or remove one.`);

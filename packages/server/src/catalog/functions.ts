@@ -1,9 +1,8 @@
 import { type DataType, recordOf, spellType, types, unpackValues, type Value } from '@holorm/core';
-import { type CallShape, type Routine, typeId } from '@holorm/sql';
+import { type CallShape, type Routine, typeId, typeModifier } from '@holorm/sql';
 import type { Directory } from './object-types.ts';
 import { OWNER_NAME } from './pg-catalog.ts';
 import { NAME, OID, type Scene } from './system-table.ts';
-import { modifierOf } from './types.ts';
 
 type Result = Value | boolean | undefined;
 
@@ -30,7 +29,7 @@ function functionsOf(
   const relation = (oid: number) => scene().objects.numbered(oid);
   function formatType(oid: number, modifier: number | null): string {
     const columns = modifier === null || modifier < 0 ? [] : scene().objects.relations.flatMap((each) => each.columns);
-    const column = columns.find(({ type }) => typeId(type) === oid && modifierOf(type) === modifier);
+    const column = columns.find(({ type }) => typeId(type) === oid && typeModifier(type) === modifier);
     return column ? spellType(column.type) : (directories.regtype!.nameOf(oid) ?? '???');
   }
   const size: SystemFunction = [[typeNamed('regclass')], bigint, () => 0];

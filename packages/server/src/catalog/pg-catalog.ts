@@ -1,8 +1,7 @@
 import { arrayOf, isText, sequenceMaximum } from '@holorm/core';
-import { categoryOf, typeId } from '@holorm/sql';
+import { categoryOf, typeId, typeLength, typeModifier } from '@holorm/sql';
 import type { Relation } from './objects.ts';
 import type { Scene, SystemTable } from './system-table.ts';
-import { lengthOf, modifierOf } from './types.ts';
 
 export const OWNER = 10;
 export const OWNER_NAME = 'postgres';
@@ -81,11 +80,11 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
         attname: column.name,
         atttypid: typeId(column.type),
         attstattarget: -1,
-        attlen: lengthOf(column.type),
+        attlen: typeLength(column.type),
         attnum: number,
         attndims: Number(column.type.element !== undefined),
-        atttypmod: modifierOf(column.type),
-        attstorage: column.type.kind === 'numeric' ? 'm' : lengthOf(column.type) < 0 ? 'x' : 'p',
+        atttypmod: typeModifier(column.type),
+        attstorage: column.type.kind === 'numeric' ? 'm' : typeLength(column.type) < 0 ? 'x' : 'p',
         attcompression: '',
         attnotnull: owner.kind === 'r' && !column.nullable,
         atthasdef: scene.speller.default(owner, column) !== undefined,
@@ -117,7 +116,7 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
         typname: name,
         typnamespace: objects.schemas.get(schema),
         typowner: OWNER,
-        typlen: lengthOf(type),
+        typlen: typeLength(type),
         typtype: type.labels ? 'e' : categoryOf(type) === 'R' ? (/multi/.test(name) ? 'm' : 'r') : 'b',
         typcategory: categoryOf(type),
         typisdefined: true,

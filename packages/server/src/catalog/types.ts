@@ -1,4 +1,4 @@
-import { arrayOf, type DataType, parseTypeName, spellType, withoutModifiers } from '@holorm/core';
+import { arrayOf, type DataType, parseTypeName } from '@holorm/core';
 import { BUILT_IN_TYPES, typeId } from '@holorm/sql';
 
 const SHORT_NAMES: Readonly<Record<string, string>> = {
@@ -17,43 +17,8 @@ const SHORT_NAMES: Readonly<Record<string, string>> = {
   'bit varying': 'varbit',
 };
 
-const LENGTHS: Readonly<Record<string, number>> = {
-  bool: 1,
-  int2: 2,
-  int4: 4,
-  int8: 8,
-  float4: 4,
-  float8: 8,
-  oid: 4,
-  date: 4,
-  time: 8,
-  timestamp: 8,
-  timestamptz: 8,
-  interval: 16,
-  uuid: 16,
-  name: 64,
-};
-
 /** As `pg_type` names one that is no enum. */
 export const shortNameOf = ({ name }: DataType): string => SHORT_NAMES[name] ?? name;
-
-/** In bytes, or -1 if it varies. */
-export const lengthOf = (type: DataType): number => (type.labels ? 4 : (LENGTHS[shortNameOf(type)] ?? -1));
-
-/** A type's modifiers as the one number in which the server keeps them. */
-export function modifierOf(given: DataType): number {
-  const type = given.element ?? given;
-  if (type === withoutModifiers(type)) return -1;
-  const { kind, length, precision, scale = 0 } = type;
-  if (kind === 'numeric') return ((precision! << 16) | (scale & 0x7ff)) + 4;
-  if (kind === 'varchar' || kind === 'char') return length! + 4;
-  // For any other, a number that tells its spellings apart will do.
-  return (
-    length ??
-    precision ??
-    [...spellType(type)].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 65_521, 0)
-  );
-}
 
 let builtIn: Map<number, DataType> | undefined;
 

@@ -1,8 +1,7 @@
 import type { Socket } from 'node:net';
 import type { DatabaseError, DataType, Datum, Field, Value } from '@holorm/core';
-import { type Session, type StatementResult, typeId } from '@holorm/sql';
+import { type Session, type StatementResult, typeId, typeLength, typeModifier } from '@holorm/sql';
 import { Writer } from 'pg-protocol/dist/buffer-writer.js';
-import { lengthOf, modifierOf } from '../catalog/types.ts';
 import { codecOf } from './binary.ts';
 
 const BATCH_BYTES = 1 << 16;
@@ -115,8 +114,8 @@ export class Outgoing {
     for (const [at, { name, type }] of (fields ?? []).entries()) {
       this.#writer.addCString(name).addInt32(0).addInt16(0).addInt32(typeId(type));
       this.#writer
-        .addInt16(lengthOf(type))
-        .addInt32(modifierOf(type))
+        .addInt16(typeLength(type))
+        .addInt32(typeModifier(type))
         .addInt16(Number(isBinary(formats, at)));
     }
     this.#send(fields ? 'T' : BARE.noData);

@@ -150,7 +150,7 @@ export function mapOperands(expr: Expr, change: (operand: Expr) => Expr): Expr {
   };
 }
 
-export function mapSorts(sorts: readonly Sort[], change: (expr: Expr) => Expr): Sort[] {
+function mapSorts(sorts: readonly Sort[], change: (expr: Expr) => Expr): Sort[] {
   return sorts.map((sort) => ({ ...sort, expr: change(sort.expr) }));
 }
 

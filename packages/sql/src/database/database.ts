@@ -4,10 +4,10 @@ import { loadDialect } from '../dialects/load.ts';
 import type { StatementResult } from '../session/result.ts';
 import { Session } from '../session/session.ts';
 import { describeTables, type TableDescription } from './describe.ts';
+import { type FileAccess, NO_FILES } from './file-access.ts';
 import { Instance } from './instance.ts';
 import { type DatabaseOptions, Lineage } from './lineage.ts';
 import type { FunctionDefinition } from './own-functions.ts';
-import { NO_STATE_FILES, type StateFiles } from './state-files.ts';
 
 export interface QueryResult<Row = Record<string, unknown>> {
   /** Cells have the JavaScript forms that the dialect's usual client gives them: `pg`, `mysql2` or `better-sqlite3`. */
@@ -38,9 +38,9 @@ export function instanceOf(database: HoloDatabase): Instance {
 export async function openDatabase(
   config: HoloConfig,
   options: DatabaseOptions = {},
-  stateFiles: StateFiles = NO_STATE_FILES,
+  files: FileAccess = NO_FILES,
 ): Promise<HoloDatabase> {
-  return createDatabase(config, await loadDialect(config?.dialect), options, stateFiles);
+  return createDatabase(config, await loadDialect(config?.dialect), options, files);
 }
 
 /** For a caller that cannot wait, and so has loaded the config's dialect already. */
@@ -48,9 +48,9 @@ export function createDatabase(
   config: HoloConfig,
   dialect: Dialect,
   options: DatabaseOptions,
-  stateFiles: StateFiles,
+  files: FileAccess,
 ): HoloDatabase {
-  const lineage = new Lineage(config, dialect, options, stateFiles);
+  const lineage = new Lineage(config, dialect, options, files);
   return new HoloDatabase(new Instance(lineage, lineage.pristine));
 }
 
@@ -127,13 +127,13 @@ export class HoloDatabase {
   /** Writes the changes committed by the time of the call to a file, which is replaced whole or not at all. */
   async saveState(path: string | URL): Promise<void> {
     const { lineage, store } = instanceOf(this);
-    await lineage.stateFiles.save(path, store.image(), lineage);
+    await lineage.files.save(path, store.image(), lineage);
   }
 
   /** Puts a file's changes in the place of the present ones. Open transactions fail. A refused file changes nothing. */
   async loadState(path: string | URL): Promise<void> {
     const { lineage } = instanceOf(this);
-    const image = await lineage.stateFiles.load(path, lineage);
+    const image = await lineage.files.load(path, lineage);
     instanceOf(this).restore(image);
   }
 

@@ -32,8 +32,8 @@ import { quoteName } from '../quote-name.ts';
 import { remembered } from '../remembered.ts';
 import { constantOf, factsOf, unlessInvalid } from './check-facts.ts';
 import { detachedRun } from './detached-run.ts';
+import type { FileAccess } from './file-access.ts';
 import { OwnFunctions } from './own-functions.ts';
-import type { StateFiles } from './state-files.ts';
 import { StatementCache } from './statement-cache.ts';
 import { type Conversion, tryRows } from './trials.ts';
 
@@ -67,7 +67,7 @@ export class Lineage {
   readonly compiler: Compiler;
   readonly scripts: StatementCache;
   readonly initialSettings: ReadonlyMap<string, string>;
-  readonly stateFiles: StateFiles;
+  readonly files: FileAccess;
   readonly plugins: Plugins;
   readonly #grammar: Grammar;
   readonly #functions: OwnFunctions;
@@ -88,15 +88,15 @@ export class Lineage {
       disabledRules = [],
       conversions = [],
     }: DatabaseOptions,
-    stateFiles: StateFiles,
+    files: FileAccess,
   ) {
     this.compiler = new Compiler(disabledRules);
     const { loose } = dialect;
     this.dialect = dialect;
     this.databaseName = databaseName;
     this.#functions = new OwnFunctions(dialect);
-    this.stateFiles = stateFiles;
-    const { loadModule, readDataset, readAnswers } = stateFiles;
+    this.files = files;
+    const { loadModule, readDataset, readAnswers } = files;
     this.plugins = new Plugins(config, loadModule);
     for (const definition of this.plugins.functions) this.#functions.add(definition);
     this.#grammar = strictSyntax || loose ? dialect.grammar : lenientGrammar;

@@ -2,7 +2,7 @@ import { type Column, DatabaseError, type DataType, emptySource, storedTable, ty
 import { type Namespace, placeFor, requireType } from '../bind/namespace.ts';
 import type { ColumnDefinition, Definition } from '../syntax/statement.ts';
 import { checkOf, distinctKeys, foreignKeyOf, uniqueKeyOf } from './constraints.ts';
-import { assertDistinctColumns } from './query-table.ts';
+import { assertDistinctColumns, bareTable } from './query-table.ts';
 import { checkDefault, checkGeneration } from './row-expressions.ts';
 import type { SchemaChange } from './schema-change.ts';
 
@@ -33,16 +33,7 @@ export function createTable(statement: Definition & { kind: 'createTable' }, cha
   const columns = statement.columns.map((column) =>
     columnOf(namespace, place.name, column, primary?.columns.includes(column.name) === true),
   );
-  const bare: Table = {
-    ...place,
-    aliases: [],
-    size: 0,
-    writeable: true,
-    columns,
-    uniqueKeys: [],
-    foreignKeys: [],
-    checks: [],
-  };
+  const bare = bareTable(place, columns);
   for (const column of statement.columns) checkExpressions(namespace, bare, column);
 
   const taken = change.takenNames(place.schema);

@@ -7,7 +7,7 @@ export interface StateOrigin {
 }
 
 /** Carries images to and from disk, and reads what a config names. The package that handles files supplies it. */
-export interface StateFiles extends Pick<Host, 'loadModule' | 'readDataset' | 'readAnswers'> {
+export interface FileAccess extends Pick<Host, 'loadModule' | 'readDataset' | 'readAnswers'> {
   save(path: string | URL, image: StoreImage, origin: StateOrigin): Promise<void>;
   load(path: string | URL, origin: StateOrigin): Promise<StoreImage>;
 }
@@ -16,4 +16,4 @@ function refuse(): never {
   throw new HoloError('NO_FILES', "This database cannot reach files. Open it with openDatabase from 'holorm'.");
 }
 
-export const NO_STATE_FILES: StateFiles = { save: refuse, load: refuse };
+export const NO_FILES: FileAccess = { save: refuse, load: refuse };
