@@ -19,10 +19,8 @@ function emitWarning({ place, message }: ConfigProblem): void {
  * Reads and checks a YAML or JSON config, with the value lists that it names, or throws a ConfigError with every problem.
  * The result is plain data. Later errors about its objects, such as those of `openDatabase`, still give file and line.
  */
-export async function loadConfig(
-  path: string | URL,
-  { onWarning = emitWarning, onFile }: LoadOptions = {},
-): Promise<HoloConfig> {
+export async function loadConfig(path: string | URL, options: LoadOptions = {}): Promise<HoloConfig> {
+  const { onWarning = emitWarning, onFile } = options;
   if (typeof path !== 'string' && path?.protocol !== 'file:') {
     throw fileProblem('loadConfig', "It takes a path or a file: URL. Example: await loadConfig('shop.yaml')");
   }

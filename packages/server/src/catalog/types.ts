@@ -1,4 +1,4 @@
-import { arrayOf, type DataType, parseTypeName } from '@holorm/core';
+import { arrayOf, type DataType, parseTypeName, withoutModifiers } from '@holorm/core';
 import { BUILT_IN_TYPES, typeId } from '@holorm/sql';
 
 const SHORT_NAMES: Readonly<Record<string, string>> = {

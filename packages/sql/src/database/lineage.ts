@@ -78,22 +78,12 @@ export class Lineage {
   #makeSystem: SystemCatalogMaker | undefined;
   #users = 0;
 
-  constructor(
-    config: unknown,
-    dialect: Dialect,
-    {
-      strictSyntax = false,
-      searchPath,
-      databaseName = dialect.name === 'sqlite' ? 'main' : 'holorm',
-      disabledRules = [],
-      conversions = [],
-    }: DatabaseOptions,
-    files: FileAccess,
-  ) {
+  constructor(config: unknown, dialect: Dialect, options: DatabaseOptions, files: FileAccess) {
+    const { strictSyntax = false, searchPath, disabledRules = [], conversions = [] } = options;
     this.compiler = new Compiler(disabledRules);
     const { loose } = dialect;
     this.dialect = dialect;
-    this.databaseName = databaseName;
+    this.databaseName = options.databaseName ?? (dialect.name === 'sqlite' ? 'main' : 'holorm');
     this.#functions = new OwnFunctions(dialect);
     this.files = files;
     const { loadModule, readDataset, readAnswers } = files;
