@@ -85,3 +85,7 @@ SELECT k.id, p.id FROM kit k JOIN players p ON substr(p.name, 1, 1) = k.tag COLL
 SELECT max('a' COLLATE NOCASE, 'B') -- refused
 SELECT id FROM players WHERE name COLLATE NOCASE <> 'ANN' AND name <> 'BOB' COLLATE NOCASE
 SELECT id FROM kit WHERE tag COLLATE BINARY <> 'bb' AND tag COLLATE BINARY IS NOT 'a1'
+SELECT p.id FROM players p JOIN (SELECT 'ANN' COLLATE NOCASE AS n) s ON p.name = s.n
+SELECT p.id FROM players p JOIN (SELECT 'ANN' COLLATE NOCASE AS n) s ON s.n = p.name
+SELECT id FROM players WHERE name IN (SELECT 'ANN' COLLATE NOCASE)
+= 5 = '5' COLLATE NOCASE ; '5' COLLATE BINARY = 5 ; 9 < '1' COLLATE NOCASE ; typeof(1.0 + 1 COLLATE NOCASE) ; abs(-2) COLLATE NOCASE = 2 ; abs(-2.0) COLLATE NOCASE || ''

@@ -59,8 +59,11 @@ function bindNode(scope: Scope, node: Expression): Expr {
       return { kind: 'parameter', type: scope.binder.parameterTypes[node.index] ?? types.unknown, index: node.index };
     case 'default':
       throw new DatabaseError('42601', 'DEFAULT is not allowed in this context');
-    case 'column':
-      return bindName(scope, node.name);
+    case 'column': {
+      const named = bindName(scope, node.name);
+      const type = named.kind === 'column' && scope.binder.namespace.dialect.loose?.asColumn?.(named.type);
+      return type && type !== named.type ? { ...named, type } : named;
+    }
     case 'star':
       return wholeRow(requireRange(scope, node.table));
     case 'operator':

@@ -86,6 +86,8 @@ export interface LooseRules {
   readonly settings: Readonly<Record<string, string>>;
   /** How a value becomes a column's. It checks the column's modifiers too. */
   storing(from: DataType, column: Field): Conversion | NativeCall;
+  /** The type of a subquery's result when it is read as a column, if that differs. */
+  asColumn?(result: DataType): DataType;
   /** The type of a recursive query's column whose first rows have this one. */
   recursiveType(first: DataType): DataType;
   /** What an insert stores in a column that it omits, and that has no default. */

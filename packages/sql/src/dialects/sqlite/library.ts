@@ -19,12 +19,12 @@ import {
   BLOB,
   blobOf,
   FLOAT,
-  holdsNumbers,
+  ignoresCase,
   isStated,
   REAL,
-  STATED,
   STRING,
   TEXT,
+  underCollation,
   WHOLE,
 } from './types.ts';
 
@@ -105,7 +105,7 @@ const OWN = new Map<string, ScalarRoutine>(
 function resultOf(name: string, operands: readonly DataType[]): DataType {
   const stated = operands.find(isStated);
   if (stated && /^(min|max|nullif)$/.test(name)) throw unsupported(`COLLATE in an argument of ${name}()`);
-  return stated && TEXTUAL.has(name) ? stated : ANY;
+  return stated && TEXTUAL.has(name) ? underCollation(ANY, ignoresCase(stated)) : ANY;
 }
 
 export function findOperator(operator: string, left: DataType | undefined, right: DataType): ScalarRoutine {
@@ -149,9 +149,8 @@ function cast(declared: string): ScalarRoutine {
 }
 
 function collate(name: string, operand: DataType): ScalarRoutine {
-  const stated = STATED.get(name);
-  if (!stated) throw unsupported(`the collation ${name}`);
-  return native(1, holdsNumbers(operand) ? operand : stated, ([value]) => value!);
+  if (name !== 'nocase' && name !== 'binary') throw unsupported(`the collation ${name}`);
+  return native(1, underCollation(operand, name === 'nocase'), ([value]) => value!);
 }
 
 /** A count, a minimum and a maximum take a column as it is, so that its order can answer them. */

@@ -1,4 +1,4 @@
-import { bytesToHex, DatabaseError, hexToBytes, toInt, types, type Value } from '@holorm/core';
+import { bytesToHex, DatabaseError, hexToBytes, toInt, types, type Value, withoutModifiers } from '@holorm/core';
 import { BLOB_MARK } from '../../engine/values.ts';
 import type { Literal } from '../../syntax/expression.ts';
 import type { Dialect, TypedValue } from '../dialect.ts';
@@ -8,7 +8,19 @@ import { findOperator, findRoutine } from './library.ts';
 import { report } from './report.ts';
 import { rowIds } from './row-ids.ts';
 import { grammar } from './syntax.ts';
-import { ANY, blobOf, commonType, comparisonType, convert, FLOAT, STRING, storing, unmarked, WHOLE } from './types.ts';
+import {
+  ANY,
+  blobOf,
+  commonType,
+  comparisonType,
+  convert,
+  FLOAT,
+  isStated,
+  STRING,
+  storing,
+  unmarked,
+  WHOLE,
+} from './types.ts';
 
 function literal(node: Literal): TypedValue {
   if (node.kind === 'boolean') return { type: types.boolean, value: Number(node.value) };
@@ -52,6 +64,7 @@ export const sqlite: Dialect = {
     rowByRow: false,
     settings: {},
     storing,
+    asColumn: (type) => (isStated(type) ? withoutModifiers(type) : type),
     recursiveType: () => ANY,
     omitted: () => null,
     numbering: rowIds,

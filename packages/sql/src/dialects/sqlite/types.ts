@@ -1,4 +1,5 @@
 import {
+  compareNative,
   type DataType,
   type Datum,
   defineType,
@@ -52,11 +53,6 @@ export const NOCASE: DataType<string> = weighedText(
   (code) => (code >= 65 && code <= 90 ? code + 32 : code),
   false,
 );
-/** Text under a COLLATE, which outranks the collation of a column. */
-export const STATED: ReadonlyMap<string, DataType> = new Map([
-  ['binary', modifyType(TEXT, 'text collate binary', {})],
-  ['nocase', modifyType(NOCASE, 'text collate nocase', {})],
-]);
 export const BLOB: DataType = defineType('other', 'blob', MIXED);
 
 /** These have no affinity. In `ANY`, a whole float is marked on its way into the engine. */
@@ -66,13 +62,32 @@ export const FLOAT: DataType = defineType('other', 'float', { parse: toReal });
 export const WHOLE: DataType = types.bigint;
 /** Operands that are compared as they are. */
 const COMPARED: DataType = defineType('other', 'compared', MIXED);
+const COMPARED_NOCASE: DataType = defineType('other', 'compared nocase', {
+  ...MIXED,
+  compare: (a, b) => (typeof a === 'string' && typeof b === 'string' ? NOCASE.compare(a, b) : compareNative(a, b)),
+});
+
+/** The twin of each collated type that is under a COLLATE, and so outranks the collation of a column. */
+const STATED = new Map<DataType, DataType>(
+  [TEXT, NOCASE, COMPARED, COMPARED_NOCASE].map((type) => [type, modifyType(type, `stated ${type.name}`, {})]),
+);
+
+export const isStated = (type: DataType): boolean => STATED.get(withoutModifiers(type)) === type;
+export const ignoresCase = ({ name }: DataType): boolean => name === NOCASE.name || name === COMPARED_NOCASE.name;
+const hasTextAffinity = ({ name }: DataType): boolean => name === TEXT.name || name === NOCASE.name;
+const collated = (isTextual: boolean, nocase: boolean): DataType =>
+  isTextual ? (nocase ? NOCASE : TEXT) : nocase ? COMPARED_NOCASE : COMPARED;
+
+/** A COLLATE keeps its operand's affinity, and means nothing to a number. */
+export function underCollation(operand: DataType, nocase: boolean): DataType {
+  return holdsNumbers(operand) ? operand : STATED.get(collated(hasTextAffinity(operand), nocase))!;
+}
 
 const isFloat = (type: DataType): boolean =>
   type === REAL || type === FLOAT || type.kind === 'double' || type.kind === 'real';
 const isWhole = ({ kind }: DataType): boolean => /^(boolean|smallint|integer|bigint)$/.test(kind);
 const isNumeric = (type: DataType): boolean => type === NUMERIC || type === INTEGER || type === REAL;
-export const holdsNumbers = (type: DataType): boolean => isNumeric(type) || isWhole(type) || isFloat(type);
-export const isStated = (type: DataType): boolean => [...STATED.values()].includes(type);
+const holdsNumbers = (type: DataType): boolean => isNumeric(type) || isWhole(type) || isFloat(type);
 const isText = ({ kind }: DataType): boolean => /^(text|citext|varchar)$/.test(kind);
 
 const marked = (value: Datum): Datum =>
@@ -85,10 +100,10 @@ export function convert(from: DataType, to: DataType): Conversion | NativeCall |
   if (from.fields || to.fields) return from.fields && to.fields ? 'same' : undefined;
   // Two collations hold a text alike, but only one of them may order it.
   const kept: Conversion =
-    (from.name === NOCASE.name) === (to.name === NOCASE.name) || from === STRING ? 'same' : (value) => value;
+    ignoresCase(from) === ignoresCase(to) || from === STRING || isStated(from) ? 'same' : (value) => value;
   if (to.kind === 'boolean') return { native: ([value]) => `(NOT NOT ${value})` };
   if (to === ANY) return isFloat(from) ? marked : kept;
-  if (to === COMPARED || to === BLOB) return from === ANY ? unmarked : kept;
+  if (to === COMPARED || to === COMPARED_NOCASE || to === BLOB) return from === ANY ? unmarked : kept;
   if (isText(to)) {
     if (isText(from)) return kept;
     return isWhole(from) ? String : isFloat(from) ? { native: ([value]) => `CAST(${value} * 1.0 AS TEXT)` } : asText;
@@ -107,17 +122,19 @@ export function storing(from: DataType, { type }: { type: DataType }): Conversio
 export function commonType(given: readonly DataType[]): DataType {
   const all = given.filter(({ kind }) => kind !== 'unknown');
   if (all.length > 0 && all.every(isWhole)) return WHOLE;
-  return all.length > 0 && all.every(isText) ? (all.find(isStated) ?? STRING) : ANY;
+  const stated = all.find(isStated);
+  if (stated) return underCollation(ANY, ignoresCase(stated));
+  return all.length > 0 && all.every(isText) ? STRING : ANY;
 }
 
 /** A column's affinity is applied to the other operand. A stated collation goes first, and then the left column's. */
 export function comparisonType(operator: string, left: DataType, right: DataType): DataType {
   const both = [left, right];
   if (both.some(isNumeric)) return both.find(isNumeric)!;
-  const stated = (operator === 'in' ? [left] : both).find(isStated);
-  if (stated) return withoutModifiers(stated);
-  const text = both.includes(BLOB) ? undefined : both.find((type) => type === TEXT || type === NOCASE);
-  return text ?? (both.every(isWhole) ? WHOLE : COMPARED);
+  if (both.every(isWhole)) return WHOLE;
+  const candidates = operator === 'in' ? [left] : both;
+  const decisive = candidates.find(isStated) ?? candidates.find((type) => hasTextAffinity(type) || ignoresCase(type));
+  return collated(!both.includes(BLOB) && both.some(hasTextAffinity), decisive !== undefined && ignoresCase(decisive));
 }
 
 export const blobOf = (hex: string): Value => BLOB_MARK + hex;
