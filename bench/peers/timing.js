@@ -9,7 +9,8 @@ const PATIENCE = 1500;
 
 export async function timed(work) {
   const begun = performance.now();
-  await work();
+  const result = work();
+  if (result instanceof Promise) await result;
   return performance.now() - begun;
 }
 

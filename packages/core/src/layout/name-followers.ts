@@ -8,6 +8,7 @@ import type { Datum, Value } from '../types/data-type.ts';
 import type { Assembly } from './layout.ts';
 
 const DOMAINS = ['@example.com', '@example.net', '@example.org'];
+const KEPT_SLUGS = 2000;
 const JOINTS: Readonly<Record<string, string>> = { email: '.', username: '_', slug: '-' };
 
 /** The kinds whose values keep their order in lower case, and the length of the longest. */
@@ -29,8 +30,19 @@ function slugOf(name: Value, joint: string): string {
   return (bare.toLowerCase().match(/[a-z\d]+/g) ?? []).join(joint);
 }
 
+/** Names come from short lists, so a scan meets the same ones again and again. */
+function rememberingSlugs(joint: string): (name: Value) => string {
+  const slugs = new Map<Value, string>();
+  return (name) => {
+    const known = slugs.get(name);
+    const slug = known ?? slugOf(name, joint);
+    if (known === undefined && slugs.size < KEPT_SLUGS) slugs.set(name, slug);
+    return slug;
+  };
+}
+
 interface Spelling {
-  readonly joint: string;
+  slug(name: Value): string;
   /** What stands between the name and its number. */
   readonly mark: string;
   ending(row: number): string;
@@ -41,7 +53,7 @@ function orderedFollower(
   column: ColumnSpec,
   lead: ColumnOrder,
   rest: (row: number) => string,
-  { joint, mark, ending }: Spelling,
+  { slug, mark, ending }: Spelling,
 ): ColumnSource {
   let group = { start: 0, end: 0, stem: '', first: 0 };
   function valueAt(position: number): Datum {
@@ -50,7 +62,7 @@ function orderedFollower(
       const [start, end] = [lead.lowerBound(name), lead.upperBound(name)];
       let first = 1;
       while (9 * first < end - start) first *= 10;
-      group = { start, end, stem: slugOf(name, joint), first };
+      group = { start, end, stem: slug(name), first };
     }
     const { start, end, stem, first } = group;
     const row = lead.rowAt(position);
@@ -68,10 +80,8 @@ function numberedFollower(
 ): ColumnSource {
   function at(row: number): Datum {
     const tail = `${row + 1}${ending(row)}`;
-    const stem =
-      names(row)
-        .slice(0, (valueType.length ?? Infinity) - tail.length - 1)
-        .replace(/[._-]$/, '') || 'x';
+    const [name, room] = [names(row), (valueType.length ?? Infinity) - tail.length - 1];
+    const stem = (name.length > room ? name.slice(0, room).replace(/[._-]$/, '') : name) || 'x';
     return type.fit(stem + (mark || (/\d$/.test(stem) ? '_' : '')) + tail);
   }
   return {
@@ -120,8 +130,9 @@ export function followerSource(column: ColumnSpec, size: number, { sourceOf }: A
     return isOwnLead && sources[0]!.order?.filled === size ? source : { at: source.at };
   }
   const joint = JOINTS[kind]!;
+  const slug = rememberingSlugs(joint);
   const spelling = {
-    joint,
+    slug,
     mark: kind === 'slug' ? joint : '',
     ending: (row: number) => (kind === 'email' ? DOMAINS[randomBelow(seed, row, DOMAINS.length)]! : ''),
   };
@@ -136,18 +147,14 @@ export function followerSource(column: ColumnSpec, size: number, { sourceOf }: A
     !last ||
     (last.settings.valuesKind === 'lastName' && !last.default && !last.settings.when && !isFormatted(last.settings));
   if (!isOwnLead || !hasOwnLast || order?.filled !== size || longest > (valueType.length ?? Infinity)) {
-    return numberedFollower(
-      column,
-      size,
-      (row) =>
-        sources
-          .map((source) => slugOf(source.at(row), joint))
-          .filter(Boolean)
-          .join(joint),
-      spelling,
-    );
+    const names = (row: number): string =>
+      sources.reduce((joined, source) => {
+        const next = slug(source.at(row));
+        return joined && next ? joined + joint + next : joined || next;
+      }, '');
+    return numberedFollower(column, size, names, spelling);
   }
   // Only a full stop sorts below the letters under every collation, so a username takes one too.
-  const rest = (row: number): string => (last ? `.${slugOf(sources[1]!.at(row), joint) || 'x'}` : '');
+  const rest = (row: number): string => (last ? `.${slug(sources[1]!.at(row)) || 'x'}` : '');
   return orderedFollower(column, order, rest, spelling);
 }

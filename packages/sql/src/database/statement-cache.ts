@@ -9,9 +9,11 @@ import { RecentlyUsed } from '../recently-used.ts';
 import { remembered } from '../remembered.ts';
 import type { Query } from '../syntax/query.ts';
 import type { Statement, Write } from '../syntax/statement.ts';
-import { liftLiterals } from './lift-literals.ts';
+import { type Lifted, liftLiterals } from './lift-literals.ts';
 
 const KEPT_SCRIPTS = 500;
+/** Tests ask for the same few rows again and again, and reading a text's tokens is most of what lifting costs. */
+const KEPT_LIFTED = 128;
 /** Longer texts are bulk inserts, which are large and seldom come twice. */
 const LONGEST_KEPT = 32_768;
 /** A statement is bound once for each list of types that its parameters come with. */
@@ -71,6 +73,7 @@ export class StatementCache {
   readonly #grammar: Grammar;
   readonly #lifts: boolean;
   readonly #scripts = new RecentlyUsed<string, ParsedScript>(KEPT_SCRIPTS);
+  readonly #lifted = new RecentlyUsed<string, Lifted>(KEPT_LIFTED);
 
   constructor(dialect: Dialect, grammar: Grammar, lifts: boolean) {
     this.#dialect = dialect;
@@ -83,7 +86,7 @@ export class StatementCache {
     if (known) return { script: known, parameters };
     const asWritten = (): Call => ({ script: this.parse(text), parameters });
     try {
-      const lifted = this.#lifts && text.length <= LONGEST_KEPT ? liftLiterals(text, this.#dialect) : undefined;
+      const lifted = this.#lifts && text.length <= LONGEST_KEPT ? this.#lift(text) : undefined;
       if (lifted?.ownCount === parameters.length) {
         const all = lifted.parameters.map((each) =>
           typeof each === 'number' ? (parameters[each] as Parameter) : each,
@@ -94,6 +97,13 @@ export class StatementCache {
       if (!(error instanceof DatabaseError)) throw error;
     }
     return asWritten();
+  }
+
+  #lift(text: string): Lifted | undefined {
+    const known = this.#lifted.get(text);
+    const lifted = known ?? liftLiterals(text, this.#dialect);
+    if (lifted && !known) this.#lifted.set(text, lifted);
+    return lifted;
   }
 
   parse(text: string): ParsedScript {

@@ -23,8 +23,12 @@ export const postgresDriver: OfflineDriver = {
   },
 };
 
+let appPg: { readonly environment: PgEnvironment | undefined } | undefined;
+
 function environmentOf({ driver }: PostgresOptions): PgEnvironment | undefined {
-  return driver?.types && driver.defaults && 'DatabaseError' in driver ? driver : findAppPg();
+  if (driver?.types && driver.defaults && 'DatabaseError' in driver) return driver;
+  appPg ??= { environment: findAppPg() };
+  return appPg.environment;
 }
 
 function searchPathOf({ url, replication, extra }: PostgresOptions): string | undefined {
