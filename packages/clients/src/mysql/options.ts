@@ -1,4 +1,5 @@
 import type { WireType } from '@holorm/sql/mysql';
+import { parametersIn } from '../url-parameters.ts';
 
 /** What `typeCast` is shown of a cell. */
 export interface CastField {
@@ -55,7 +56,7 @@ export function withoutUndefined<T extends object>(options: T): T {
 export function readOptions(given: ConnectionOptions | string = {}): ConnectionOptions {
   const { uri, ...others } = typeof given === 'string' ? { uri: given } : withoutUndefined(given);
   const options: Record<string, unknown> = others;
-  for (const [key, text] of new URLSearchParams(uri?.match(/\?([^#]*)/)?.[1])) options[key] ||= jsonOrText(text);
+  for (const [key, text] of parametersIn(uri)) options[key] ||= jsonOrText(text);
   const zone = String(options.timezone || 'local').replace(' ', '+');
   return { ...options, timezone: /^(local|Z|[+-]\d\d:\d\d)$/.test(zone) ? zone : 'Z' };
 }

@@ -69,6 +69,9 @@ function readDate(text: string, timezone = 'local'): Date {
   return new Date(timezone === 'local' ? moment : moment + timezone.replace(' ', '+'));
 }
 
+/** 2^53 has sixteen digits, so a document without as many needs no reviver, which is called for every value. */
+const LONG_NUMBER = /\d{16}/;
+
 /** An integer that a number can't hold stays text, on a Node that shows a reviver the source. */
 function keepingDigits(_key: string, value: unknown, context?: { readonly source?: string }): unknown {
   const source = context?.source ?? '';
@@ -97,7 +100,9 @@ function parserOf({ type }: WireColumn, options: ReadOptions): (text: string) =>
         ? String
         : (text) => readDate(text, timezone);
     case 'JSON':
-      return jsonStrings ? String : (text) => JSON.parse(text, supportBigNumbers ? keepingDigits : undefined);
+      return jsonStrings
+        ? String
+        : (text) => JSON.parse(text, supportBigNumbers && LONG_NUMBER.test(text) ? keepingDigits : undefined);
     default:
       return /^(TINY|SHORT|LONG|INT24|YEAR|FLOAT|DOUBLE)$/.test(type) ? Number : String;
   }

@@ -1,3 +1,4 @@
+import { parametersIn } from '../url-parameters.ts';
 import type { ClientConfig } from './client.ts';
 
 /** The settings in a connection's `options`, such as `-c search_path=app --timezone=UTC`, by lower-case name. */
@@ -14,7 +15,7 @@ const TIMEOUTS = ['statement_timeout', 'lock_timeout', 'idle_in_transaction_sess
 
 /** The settings that a connection starts with. As in `pg`, its URL goes first, then its config, the environment and `pg.defaults`. */
 export function startupSettings(config: ClientConfig, defaults: object = {}): Map<string, string> {
-  const search = new URLSearchParams(config.connectionString?.match(/\?([^#]*)/)?.[1]);
+  const search = parametersIn(config.connectionString);
   const variables: Record<string, string | undefined> = {
     options: process.env.PGOPTIONS,
     application_name: process.env.PGAPPNAME,

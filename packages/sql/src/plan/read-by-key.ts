@@ -20,18 +20,13 @@ export function keyReadOf(block: Block): KeyRead | undefined {
   const { from, where, groupBy, having, orderBy, limit, offset } = block;
   if (from?.kind !== 'relation' || groupBy || having || offset || isVolatile(block)) return undefined;
   const table = tableOf(from);
-  const tests = table && testsOf(from, where);
+  if (!table || (limit && !isFixed(limit)) || !orderBy.every(({ expr }) => isOwn(from, expr))) return undefined;
+  if (!block.items.every((item) => isOwn(from, item) || isFixed(item))) return undefined;
+  const tests = testsOf(from, where);
   if (!tests?.every((test) => test.kind === 'column' && test.args.every(isFixed))) return undefined;
   const equated = tests.flatMap((test) => (test.kind === 'column' && test.operator === '=' ? test.column : []));
-  const isPlain = (expr: Expr): boolean => isOwn(from, expr) || isFixed(expr);
-  if (!isKey(table!, equated) || ![...block.items, ...(limit ? [limit] : [])].every(isPlain)) return undefined;
-  if (!orderBy.every(({ expr }) => isOwn(from, expr))) return undefined;
-  return {
-    table: table!,
-    tests,
-    items: block.items.map((item) => (item.kind === 'column' ? item.index : item)),
-    limit,
-  };
+  const items = block.items.map((item) => (item.kind === 'column' ? item.index : item));
+  return isKey(table, equated) ? { table, tests, items, limit } : undefined;
 }
 
 const isOwn = (subject: Relation, expr: Expr): boolean => expr.kind === 'column' && expr.relation === subject;

@@ -20,7 +20,7 @@ const LENGTHS: Readonly<Partial<Record<TypeKind | 'oid' | 'name', number>>> = {
 
 /** The server's `typlen`: in bytes, or -1 if it varies. */
 export function typeLength({ kind, name }: DataType): number {
-  return LENGTHS[name === 'oid' || name === 'name' ? name : kind] ?? -1;
+  return LENGTHS[kind !== 'enum' && (name === 'oid' || name === 'name') ? name : kind] ?? -1;
 }
 
 /** The server's `atttypmod`: a type's modifiers as one number, which for text and numeric counts a header of four bytes. */
