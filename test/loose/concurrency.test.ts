@@ -1,124 +1,153 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { openDatabase } from '@holorm/sql';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
-import { type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
+import { clubConfig } from './support/club.ts';
+import { mockSide, type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
 
 const AGE = 'SELECT age FROM players WHERE id = 1';
 const OLDER = 'UPDATE players SET age = age + 1 WHERE id = 1';
 const START = ['a: UPDATE players SET age = 20 WHERE id < 3', 'a: BEGIN'];
+const TEAMS = 'SELECT count(*) FROM teams';
 
-/** Each step names one of two connections. One that ends in `&` may wait, and is not waited for. */
+/**
+ * Each step names one of two connections, and must succeed unless it says otherwise after `=>`: the cells of its result,
+ * or an error's number. One that ends in `&` may wait, and is not waited for. Where the servers differ, `|` parts
+ * MariaDB's result from MySQL's.
+ */
 const SCENARIOS = {
   'a transaction keeps the snapshot of its first read': [
     ...START,
     `b: ${OLDER}`,
-    `a: ${AGE}`,
+    `a: ${AGE} => 21`,
     `b: ${OLDER}`,
-    `a: ${AGE}`,
+    `a: ${AGE} => 21`,
     'a: COMMIT',
-    `a: ${AGE}`,
+    `a: ${AGE} => 22`,
   ],
   'a write and a locking read see past the snapshot': [
     ...START,
-    `a: ${AGE}`,
+    `a: ${AGE} => 20`,
     `b: ${OLDER}`,
-    `a: ${AGE} FOR UPDATE`,
-    `a: ${AGE}`,
+    `a: ${AGE} FOR UPDATE => 21`,
+    `a: ${AGE} => 20`,
     `a: ${OLDER}`,
-    `a: ${AGE}`,
+    `a: ${AGE} => 22`,
   ],
   'READ COMMITTED sees each commit': [
     'a: SET TRANSACTION ISOLATION LEVEL READ COMMITTED',
     'a: BEGIN',
-    `a: ${AGE}`,
-    'b: UPDATE players SET age = 77 WHERE id = 1',
-    `a: ${AGE}`,
+    `a: ${TEAMS} => 6`,
+    "b: INSERT INTO teams (code) VALUES ('new')",
+    `a: ${TEAMS} => 7`,
   ],
   'a writer waits, and loses no update': [
     ...START,
     `a: ${OLDER}`,
-    `b: ${AGE}`,
+    `b: ${AGE} => 20`,
     `b: ${OLDER} &`,
     'a: COMMIT',
-    `b: ${AGE}`,
+    `b: ${AGE} => 22`,
   ],
   'a key that another has inserted is taken once that commits': [
     'a: BEGIN',
     "a: INSERT INTO teams (code) VALUES ('new')",
-    "b: INSERT INTO teams (code) VALUES ('NEW') &",
+    "b: INSERT INTO teams (code) VALUES ('NEW') => error 1062 &",
     'a: COMMIT',
-    'b: SELECT count(*) FROM teams',
+    `b: ${TEAMS} => 7`,
   ],
   'a key that another has committed is taken, though unseen': [
     'a: BEGIN',
-    'a: SELECT count(*) FROM teams',
+    `a: ${TEAMS} => 6`,
     "b: INSERT INTO teams (code) VALUES ('new')",
-    'a: SELECT count(*) FROM teams',
-    "a: INSERT INTO teams (code) VALUES ('new')",
+    `a: ${TEAMS} => 6`,
+    "a: INSERT INTO teams (code) VALUES ('new') => error 1062",
   ],
   'locked rows are refused or skipped': [
     ...START,
-    `a: ${AGE} FOR UPDATE`,
-    `b: ${AGE} FOR UPDATE NOWAIT`,
-    'b: SELECT id FROM players ORDER BY id LIMIT 2 FOR UPDATE SKIP LOCKED',
+    `a: ${AGE} FOR UPDATE => 20`,
+    `b: ${AGE} FOR UPDATE NOWAIT => error 1205 | error 3572`,
+    'b: SELECT id FROM players ORDER BY id LIMIT 2 FOR UPDATE SKIP LOCKED => 2,3',
   ],
   'without autocommit, a write waits for COMMIT': [
+    'a: UPDATE players SET age = 20 WHERE id = 1',
     'a: SET autocommit = 0',
-    'a: UPDATE players SET age = 77 WHERE id = 1',
-    `b: ${AGE}`,
+    `a: ${OLDER}`,
+    `b: ${AGE} => 20`,
     'a: COMMIT',
-    `b: ${AGE}`,
+    `b: ${AGE} => 21`,
   ],
 };
 
-async function play(steps: string[], a: Side, b: Side): Promise<Outcome[]> {
-  const outcomes: Promise<Outcome>[] = [];
+const summary = (outcome: Outcome) =>
+  'error' in outcome ? `error ${outcome.error.errno}` : 'rows' in outcome ? String(outcome.rows) : 'ok';
+
+/** Gives each step with its result, as it came and as it is stated. */
+async function play(steps: readonly string[], dialect: string, a: Side, b: Side) {
+  const [results, stated]: [Promise<string>[], string[]] = [[], []];
   for (const step of [...steps, 'a: ROLLBACK', 'b: ROLLBACK']) {
-    const outcome = (step.startsWith('a') ? a : b).run(step.slice(3).replace(/ &$/, ''));
-    outcomes.push(outcome);
+    const [call = '', wanted = 'ok'] = step.replace(/ &$/, '').split(' => ');
+    const outcome = (call.startsWith('a') ? a : b).run(call.slice(3));
+    results.push(outcome.then((it) => `${call} => ${summary(it)}`));
+    stated.push(`${call} => ${wanted.split(' | ').at(dialect === 'mysql' ? -1 : 0)}`);
     if (!step.endsWith('&')) await outcome;
   }
-  return Promise.all(outcomes);
+  return { results: await Promise.all(results), stated };
 }
 
-describe.for((['mariadb', 'mysql'] as const).filter((it) => !isAbsent(it)))('two connections, beside %s', (dialect) => {
-  let twins: Twins;
-  beforeAll(async () => {
-    twins = await openTwins(dialect);
-  });
-  afterAll(() => twins.close());
+const older = (id: number) => `UPDATE players SET age = 77 WHERE id = ${id}`;
+const DEADLOCK = ['a: BEGIN', 'b: BEGIN', `a: ${older(1)}`, `b: ${older(2)}`, `a: ${older(2)} &`, `b: ${older(1)}`];
 
-  const connect = async () => {
-    await twins.reset();
-    return [await twins.connect(), await twins.connect()] as const;
-  };
+const ONLY_THE_SERVER_LOCKS = {
+  'the gap after a locked range': [
+    'a: BEGIN',
+    'a: SELECT id FROM teams WHERE id > 5 FOR UPDATE',
+    "b: INSERT INTO teams (code) VALUES ('new')",
+  ],
+  'what SERIALIZABLE has read': [
+    'a: SET TRANSACTION ISOLATION LEVEL SERIALIZABLE',
+    'a: BEGIN',
+    `a: ${AGE}`,
+    `b: ${OLDER}`,
+  ],
+};
+
+function scenarios(dialect: string, isReal: boolean, connect: () => Promise<readonly [Side, Side]>) {
+  const errors = async (steps: readonly string[]) =>
+    (await play(steps, dialect, ...(await connect()))).results.flatMap((it) => /error \d+$/.exec(it) ?? []);
 
   test.for(Object.entries(SCENARIOS))('%s', async ([, steps]) => {
-    const [a, b] = await connect();
-    expect(await play(steps, a.mock, b.mock)).toEqual(await play(steps, a.real, b.real));
+    const { results, stated } = await play(steps, dialect, ...(await connect()));
+    expect(results).toEqual(stated);
   });
 
-  test.for(['mock', 'real'] as const)('on the %s, a deadlock rolls one transaction back', async (side) => {
-    const [a, b] = await connect();
-    const set = (id: number) => `UPDATE players SET age = 77 WHERE id = ${id}`;
-    const steps = ['a: BEGIN', 'b: BEGIN', `a: ${set(1)}`, `b: ${set(2)}`, `a: ${set(2)} &`, `b: ${set(1)}`];
-    const failures = (await play(steps, a[side], b[side])).filter((outcome) => 'error' in outcome);
-    expect(failures).toMatchObject([{ error: { errno: 1213, code: 'ER_LOCK_DEADLOCK' } }]);
+  test('a deadlock rolls one transaction back', async () => {
+    expect(await errors(DEADLOCK)).toEqual(['error 1213']);
   });
 
-  test.for([
-    [
-      'the gap after a locked range',
-      ['a: BEGIN', 'a: SELECT id FROM teams WHERE id > 5 FOR UPDATE', "b: INSERT INTO teams (code) VALUES ('new')"],
-    ],
-    [
-      'what SERIALIZABLE has read',
-      ['a: SET TRANSACTION ISOLATION LEVEL SERIALIZABLE', 'a: BEGIN', `a: ${AGE}`, `b: ${OLDER}`],
-    ],
-  ] as const)('as documented, only the server locks %s', async ([, steps]) => {
-    const [a, b] = await connect();
-    const failures = async (side: 'mock' | 'real') =>
-      (await play(['b: SET innodb_lock_wait_timeout = 0', ...steps], a[side], b[side])).filter((it) => 'error' in it);
-    expect(await failures('mock')).toEqual([]);
-    expect(await failures('real')).toMatchObject([{ error: { errno: 1205 } }]);
+  test.for(Object.entries(ONLY_THE_SERVER_LOCKS))('as documented, only the server locks %s', async ([, steps]) => {
+    expect(await errors(['b: SET innodb_lock_wait_timeout = 0', ...steps])).toEqual(isReal ? ['error 1205'] : []);
   });
-});
+}
+
+for (const dialect of ['mariadb', 'mysql'] as const) {
+  describe(`two connections to a ${dialect} mock`, () => {
+    scenarios(dialect, false, async () => {
+      const database = await openDatabase(clubConfig(dialect));
+      onTestFinished(() => database.close());
+      return [mockSide(database, dialect), mockSide(database, dialect)];
+    });
+  });
+
+  describe.skipIf(isAbsent(dialect))(`two connections to a ${dialect} server`, () => {
+    let twins: Twins;
+    beforeAll(async () => {
+      twins = await openTwins(dialect);
+    });
+    afterAll(() => twins.close());
+
+    scenarios(dialect, true, async () => {
+      await twins.reset();
+      return [(await twins.connect()).real, (await twins.connect()).real];
+    });
+  });
+}

@@ -88,6 +88,13 @@ function sqliteSide(client: SqlJsClient): Side {
   return { run, close: () => client.close() };
 }
 
+/** A connection to a mock, through the dialect's usual client. */
+export function mockSide(database: HoloDatabase, dialect: Loose): Side {
+  return dialect === 'sqlite'
+    ? sqliteSide(new (createSqlJs(database).Database)())
+    : mysqlSide(createMysql(database).createConnection(MYSQL_OPTIONS).promise());
+}
+
 /** A mock, and a real database that holds the same rows. */
 export async function openTwins(dialect: Loose): Promise<Twins> {
   const scratch = dialect === 'sqlite' ? undefined : await createMysqlDatabase(dialect);
@@ -96,12 +103,7 @@ export async function openTwins(dialect: Loose): Promise<Twins> {
     openDatabase(clubConfig(dialect), { databaseName: scratch?.name, disabledRules });
   const sides: Side[] = [];
   const kept = (side: Side): Side => sides[sides.push(side) - 1]!;
-  const mockOf = (holo: HoloDatabase): Side =>
-    kept(
-      scratch
-        ? mysqlSide(createMysql(holo).createConnection(MYSQL_OPTIONS).promise())
-        : sqliteSide(new (createSqlJs(holo).Database)()),
-    );
+  const mockOf = (holo: HoloDatabase): Side => kept(mockSide(holo, dialect));
   const realSide = async (): Promise<Side> =>
     file ??
     kept(
