@@ -1,7 +1,7 @@
 import { HoloError } from '@holorm/core';
 import { conversionsOf, deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
 import { createDatabase } from '@holorm/files';
-import type { HoloDatabase } from '@holorm/sql';
+import { type HoloDatabase, instanceOf } from '@holorm/sql';
 import { connectOffline, type Server, serverOf } from './connections/servers.ts';
 import { readModel } from './model/read-model.ts';
 import { keepSchemaToolsOffline } from './offline-tools.ts';
@@ -79,6 +79,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions): DriverCla
           ...(dialect.loose && { databaseName, searchPath: 'public' }),
         }),
       );
+      instanceOf(Reflect.get(this, DATABASE) as HoloDatabase).lineage.orm = this;
     }
   };
 }

@@ -2,7 +2,7 @@ import type { SessionSource } from '@holorm/clients';
 import { HoloError, unsupported } from '@holorm/core';
 import { conversionsOf, deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
 import { openDatabase } from '@holorm/files';
-import { emptyTables, type HoloDatabase } from '@holorm/sql';
+import { emptyTables, type HoloDatabase, instanceOf } from '@holorm/sql';
 import type { DataSource, DataSourceOptions, Migration } from 'typeorm';
 import * as typeorm from 'typeorm';
 import { keepingActiveRecords } from './active-records.ts';
@@ -67,6 +67,7 @@ export class HoloDataSource extends Base {
         conversions: conversionsOf(model),
         strictSyntax: true,
       });
+      instanceOf(database).lineage.orm = this;
       await this.#database?.close();
       this.#database = database;
       warnOfUnenforced(this);

@@ -69,6 +69,8 @@ export class Lineage {
   readonly initialSettings: ReadonlyMap<string, string>;
   readonly files: FileAccess;
   readonly plugins: Plugins;
+  /** TypeORM's data source or MikroORM's driver, if the config came from entities. Seeding asks it for its DDL. */
+  orm: object | undefined;
   readonly #grammar: Grammar;
   readonly #functions: OwnFunctions;
   readonly #initialContents = new Map<StoredView, StoredTable | Catalog>();
