@@ -1,5 +1,5 @@
 import { openDatabase } from '@holorm/sql';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
 import { clubConfig } from './support/club.ts';
 import { mockSide, type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
@@ -7,6 +7,10 @@ import { mockSide, type Outcome, openTwins, type Side, type Twins } from './supp
 const AGE = 'SELECT age FROM players WHERE id = 1';
 const OLDER = 'UPDATE players SET age = age + 1 WHERE id = 1';
 const START = ['a: UPDATE players SET age = 20 WHERE id < 3', 'a: BEGIN'];
+const BUSY = 'error 1205 | error 3572';
+const NEW_TEAM = "INSERT INTO teams (code) VALUES ('new')";
+const at = (level: string, who = 'a') => [`${who}: SET TRANSACTION ISOLATION LEVEL ${level}`, `${who}: BEGIN`];
+const SERIALIZABLE = [START[0]!, ...at('SERIALIZABLE')];
 const TEAMS = 'SELECT count(*) FROM teams';
 
 /**
@@ -65,7 +69,7 @@ const SCENARIOS = {
   'locked rows are refused or skipped': [
     ...START,
     `a: ${AGE} FOR UPDATE => 20`,
-    `b: ${AGE} FOR UPDATE NOWAIT => error 1205 | error 3572`,
+    `b: ${AGE} FOR UPDATE NOWAIT => ${BUSY}`,
     'b: SELECT id FROM players ORDER BY id LIMIT 2 FOR UPDATE SKIP LOCKED => 2,3',
   ],
   'without autocommit, a write waits for COMMIT': [
@@ -75,6 +79,119 @@ const SCENARIOS = {
     `b: ${AGE} => 20`,
     'a: COMMIT',
     `b: ${AGE} => 21`,
+  ],
+  'a query of no table takes no snapshot': [
+    ...START,
+    "a: SELECT GET_LOCK('first', 0) => 1",
+    `b: ${OLDER}`,
+    `a: ${AGE} => 21`,
+  ],
+  'a snapshot can be taken at the start': [
+    START[0]!,
+    'a: START TRANSACTION WITH CONSISTENT SNAPSHOT',
+    `b: ${OLDER}`,
+    `a: ${AGE} => 20`,
+  ],
+  'READ UNCOMMITTED sees what another has yet to commit': [
+    ...START,
+    `a: ${OLDER}`,
+    ...at('READ UNCOMMITTED', 'b'),
+    `b: ${AGE} => 21`,
+    'a: ROLLBACK',
+    `b: ${AGE} => 20`,
+  ],
+  'SET TRANSACTION holds for the next statement that reads a table': [
+    ...START,
+    `a: ${OLDER}`,
+    'b: SET TRANSACTION ISOLATION LEVEL READ UNCOMMITTED',
+    `b: ${AGE} => 21`,
+    `b: ${AGE} => 20`,
+  ],
+  "the session's level outlasts a rollback": [
+    'a: BEGIN',
+    'a: SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED',
+    'a: ROLLBACK',
+    'a: BEGIN',
+    `a: ${TEAMS} => 6`,
+    `b: ${NEW_TEAM}`,
+    `a: ${TEAMS} => 7`,
+  ],
+  'SERIALIZABLE holds off a write of what it has read, and no other': [
+    ...SERIALIZABLE,
+    `a: ${AGE} => 20`,
+    'b: UPDATE players SET age = 21 WHERE id = 2',
+    `b: ${AGE} FOR UPDATE NOWAIT => ${BUSY}`,
+    `b: ${OLDER} &`,
+    `a: ${AGE} => 20`,
+    'a: COMMIT',
+    `b: ${AGE} => 21`,
+  ],
+  'SERIALIZABLE holds off a row that would change its count': [
+    ...SERIALIZABLE,
+    `a: ${TEAMS} => 6`,
+    `b: ${NEW_TEAM} &`,
+    `a: ${TEAMS} => 6`,
+    'a: COMMIT',
+    `b: ${TEAMS} => 7`,
+  ],
+  'SERIALIZABLE locks a page up to its last row': [
+    ...SERIALIZABLE,
+    'a: SELECT id, name IS NULL FROM players ORDER BY id LIMIT 2 => 1,0,2,0',
+    'b: SELECT id FROM players WHERE id = 9 FOR UPDATE NOWAIT => 9',
+    `b: SELECT id FROM players WHERE id = 2 FOR UPDATE NOWAIT => ${BUSY}`,
+  ],
+  'SERIALIZABLE waits for a writer, and reads what it commits': [
+    ...START,
+    `a: ${OLDER}`,
+    ...at('SERIALIZABLE', 'b'),
+    `b: ${AGE} => 21 &`,
+    'a: COMMIT',
+  ],
+  'SERIALIZABLE locks nothing under autocommit': [
+    ...START,
+    `a: ${OLDER}`,
+    'b: SET SESSION TRANSACTION ISOLATION LEVEL SERIALIZABLE',
+    `b: ${AGE} => 20`,
+  ],
+  'a locking read of an aggregate makes the next one wait': [
+    'a: BEGIN',
+    'b: BEGIN',
+    `a: ${TEAMS} FOR UPDATE => 6`,
+    `b: ${TEAMS} FOR UPDATE NOWAIT => ${BUSY}`,
+    `b: ${TEAMS} FOR UPDATE => 7 &`,
+    `a: ${NEW_TEAM}`,
+    'a: COMMIT',
+  ],
+  'INSERT … SELECT waits for the rows that it reads': [
+    ...START,
+    `a: ${OLDER}`,
+    'b: INSERT INTO teams (code) SELECT age FROM players WHERE id = 1 &',
+    'a: COMMIT',
+    'b: SELECT code FROM teams WHERE id = 7 => 21',
+  ],
+  'a lock wait ends when its time is up, and undoes only its statement': [
+    ...START,
+    `a: ${OLDER}`,
+    'b: SET innodb_lock_wait_timeout = 0',
+    'b: BEGIN',
+    `b: ${NEW_TEAM}`,
+    `b: ${OLDER} => error 1205`,
+    `b: ${TEAMS} => 7`,
+  ],
+  "MariaDB's statements can limit their own wait": [
+    ...START,
+    `a: ${OLDER}`,
+    `b: ${AGE} FOR UPDATE WAIT 0 => error 1205 | error 1064`,
+    'b: SET max_statement_time = 0.02 => ok | error 1193',
+    'b: SET innodb_lock_wait_timeout = 1',
+    `b: ${OLDER} => error 1969 | error 1205`,
+  ],
+  'GET_LOCK gives 0 when its time is up, and 1 if the lock comes free': [
+    "a: SELECT GET_LOCK('held', 0), IS_USED_LOCK('held') = CONNECTION_ID() => 1,1",
+    "b: SELECT GET_LOCK('free', 0.02), GET_LOCK('held', 0.02), IS_FREE_LOCK('held'), RELEASE_LOCK('held') => 1,0,0,0",
+    "b: SELECT GET_LOCK('held', 1000) => 1 &",
+    "a: SELECT RELEASE_LOCK('held'), RELEASE_LOCK('none') => 1,",
+    'b: SELECT RELEASE_ALL_LOCKS() => 2',
   ],
 };
 
@@ -95,19 +212,25 @@ async function play(steps: readonly string[], dialect: string, a: Side, b: Side)
 }
 
 const older = (id: number) => `UPDATE players SET age = 77 WHERE id = ${id}`;
-const DEADLOCK = ['a: BEGIN', 'b: BEGIN', `a: ${older(1)}`, `b: ${older(2)}`, `a: ${older(2)} &`, `b: ${older(1)}`];
+const BOTH_SERIALIZABLE = [...at('SERIALIZABLE'), ...at('SERIALIZABLE', 'b')];
 
-const ONLY_THE_SERVER_LOCKS = {
-  'the gap after a locked range': [
-    'a: BEGIN',
-    'a: SELECT id FROM teams WHERE id > 5 FOR UPDATE',
-    "b: INSERT INTO teams (code) VALUES ('new')",
+/** Either transaction may be the one that is rolled back. */
+const DEADLOCKS = {
+  'two writers': ['a: BEGIN', 'b: BEGIN', `a: ${older(1)}`, `b: ${older(2)}`, `a: ${older(2)} &`, `b: ${older(1)}`],
+  'a lost update under SERIALIZABLE': [...BOTH_SERIALIZABLE, `a: ${AGE}`, `b: ${AGE}`, `a: ${OLDER} &`, `b: ${OLDER}`],
+  'write skew under SERIALIZABLE': [
+    ...BOTH_SERIALIZABLE,
+    'a: SELECT sum(age) FROM players',
+    'b: SELECT sum(age) FROM players',
+    `a: ${older(1)} &`,
+    `b: ${older(2)}`,
   ],
-  'what SERIALIZABLE has read': [
-    'a: SET TRANSACTION ISOLATION LEVEL SERIALIZABLE',
-    'a: BEGIN',
-    `a: ${AGE}`,
-    `b: ${OLDER}`,
+  'two inserts after the same count under SERIALIZABLE': [
+    ...BOTH_SERIALIZABLE,
+    `a: ${TEAMS}`,
+    `b: ${TEAMS}`,
+    `a: ${NEW_TEAM} &`,
+    "b: INSERT INTO teams (code) VALUES ('next')",
   ],
 };
 
@@ -120,11 +243,12 @@ function scenarios(dialect: string, isReal: boolean, connect: () => Promise<read
     expect(results).toEqual(stated);
   });
 
-  test('a deadlock rolls one transaction back', async () => {
-    expect(await errors(DEADLOCK)).toEqual(['error 1213']);
+  test.for(Object.entries(DEADLOCKS))('a deadlock stops %s', async ([, steps]) => {
+    expect(await errors(steps)).toEqual(['error 1213']);
   });
 
-  test.for(Object.entries(ONLY_THE_SERVER_LOCKS))('as documented, only the server locks %s', async ([, steps]) => {
+  test('as documented, only the server locks the gap after rows that are read FOR UPDATE', async () => {
+    const steps = ['a: BEGIN', 'a: SELECT id FROM teams WHERE id > 5 FOR UPDATE', `b: ${NEW_TEAM}`];
     expect(await errors(['b: SET innodb_lock_wait_timeout = 0', ...steps])).toEqual(isReal ? ['error 1205'] : []);
   });
 }
@@ -147,7 +271,28 @@ for (const dialect of ['mariadb', 'mysql'] as const) {
 
     scenarios(dialect, true, async () => {
       await twins.reset();
-      return [(await twins.connect()).real, (await twins.connect()).real];
+      const sides = [(await twins.connect()).real, (await twins.connect()).real] as const;
+      onTestFinished(async () => void (await sides[0].run('SELECT RELEASE_ALL_LOCKS()')));
+      return sides;
     });
   });
 }
+
+test('a lock wait ends after 50 seconds, unless it is for GET_LOCK', async () => {
+  const database = await openDatabase(clubConfig('mariadb'));
+  const [a, b, c] = Array.from({ length: 3 }, () => mockSide(database, 'mariadb'));
+  for (const sql of ['BEGIN', OLDER, "SELECT GET_LOCK('held', 0)"]) await a!.run(sql);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const ended: string[] = [];
+  for (const wait of [b!.run(OLDER), c!.run("SELECT GET_LOCK('held', 60)")]) wait.then((it) => ended.push(summary(it)));
+  const endedAfter = async (milliseconds: number) => {
+    await new Promise(setImmediate);
+    await vi.advanceTimersByTimeAsync(milliseconds);
+    await new Promise(setImmediate);
+    return ended;
+  };
+  expect(await endedAfter(49_000)).toEqual([]);
+  expect(await endedAfter(2000)).toEqual(['error 1205']);
+  expect(await endedAfter(10_000)).toEqual(['error 1205', '0']);
+});

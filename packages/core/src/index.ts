@@ -5,7 +5,7 @@ export { Meter, type ScanReason } from './access/meter.ts';
 export type { Reader } from './access/reader.ts';
 export { relatedTo } from './access/related.ts';
 export { rowTest } from './access/row-test.ts';
-export { scan } from './access/scan.ts';
+export { type ScanRequest, scan } from './access/scan.ts';
 export type { Demand } from './access/scan-reason.ts';
 export type { OrderTerm } from './access/sort-rows.ts';
 export { countWhile } from './arithmetic/search.ts';
@@ -96,7 +96,8 @@ export {
   sequenceMaximum,
   sequenceName,
 } from './transactions/counters.ts';
-export { Blocked, type LockMode, type LockRequest, type TableLockMode } from './transactions/locks.ts';
+export { Blocked, type LockMode, type LockRequest, type TableLockMode, type WaitLimit } from './transactions/locks.ts';
+export { type RangeLock, rangeOf } from './transactions/range-lock.ts';
 export { Store, type StoreImage } from './transactions/store.ts';
 export { type Mark, Transaction } from './transactions/transaction.ts';
 export { arrayOf } from './types/array.ts';

@@ -37,15 +37,25 @@ export interface LockRequest {
   readonly mode: TableLockMode;
 }
 
+/** How long a statement has said that it will wait, in place of its session's lock timeout. */
+export interface WaitLimit {
+  /** Infinity for no limit. */
+  readonly milliseconds: number;
+  /** The advisory lock that is wanted. When the time is up, the statement goes on without it. */
+  readonly advisoryKey?: string;
+}
+
 /**
  * Thrown when a statement meets another session's lock. Statements run without pause, so the session undoes this one,
  * waits, and runs it again.
  */
 export class Blocked {
   readonly by: readonly LockOwner[];
+  readonly limit: WaitLimit | undefined;
 
-  constructor(by: readonly LockOwner[]) {
+  constructor(by: readonly LockOwner[], limit?: WaitLimit) {
     this.by = by;
+    this.limit = limit;
   }
 }
 
@@ -66,6 +76,10 @@ export class Locks {
     return grants
       .filter((grant) => grant.owner !== owner && CONFLICTS[grant.mode][TABLE_MODES.indexOf(mode)] === 'x')
       .map((grant) => grant.owner);
+  }
+
+  holders(space: object, key: number | string): LockOwner[] {
+    return (this.#held.get(space)?.get(key) ?? []).map((grant) => grant.owner);
   }
 
   /** Whether the owner has that very lock already. */
@@ -89,12 +103,7 @@ export class Locks {
       else keys.delete(request.key);
       if (keys.size === 0) this.#held.delete(request.space);
     }
-    for (const [waiter, wait] of this.#waits) {
-      if (wait.by.includes(owner)) {
-        this.#waits.delete(waiter);
-        wait.resume();
-      }
-    }
+    for (const [waiter, { by }] of this.#waits) if (by.includes(owner)) this.wake(waiter);
   }
 
   /** Resolves when a blocker lets go of anything. In a deadlock the session that has waited longest fails. */
@@ -105,6 +114,13 @@ export class Locks {
         if (this.#waitsForItself(waiter)) this.interrupt(waiter, new DatabaseError('40P01', 'deadlock detected'));
       }
     });
+  }
+
+  /** Ends the owner's wait, if it has one, so that it tries again. */
+  wake(owner: LockOwner): void {
+    const wait = this.#waits.get(owner);
+    this.#waits.delete(owner);
+    wait?.resume();
   }
 
   /** Fails the owner's wait, if it has one. */

@@ -1,6 +1,8 @@
+import type { Reader } from '../access/reader.ts';
 import type { StoredTable } from '../catalog/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
 import type { RowId } from '../changes/row.ts';
+import type { TableRows } from '../changes/table-rows.ts';
 import { changesKey } from '../constraints/key-changes.ts';
 import type { PendingCheck } from '../constraints/pending-check.ts';
 import { DatabaseError } from '../errors.ts';
@@ -9,6 +11,7 @@ import type { Int } from '../types/data-type.ts';
 import { positionOf, type Sequence, type SequencePosition } from './counters.ts';
 import { Blocked, type LockMode, type LockOwner, type LockRequest, ROW_MODES, type TableLockMode } from './locks.ts';
 import { advance, type Change, emptyOverlay, type Overlay } from './overlay.ts';
+import { includesRow, type RangeLock, rangesConflict } from './range-lock.ts';
 import type { Store } from './store.ts';
 
 /** A point to which a transaction can go back. */
@@ -51,6 +54,7 @@ export class Transaction {
   readonly #atSavepoints = new WeakMap<Mark, Overlay>();
   readonly #log: Change[] = [];
   readonly #locks: LockRequest[] = [];
+  readonly #ranges: RangeLock[] = [];
   readonly #undos: (() => void)[] = [];
   readonly #start: Mark;
   #latest: Overlay;
@@ -77,6 +81,13 @@ export class Transaction {
     return this.#snapshot.state;
   }
 
+  /** What all open transactions have written, over what is committed: READ UNCOMMITTED. O(their changes). */
+  get uncommitted(): DatabaseState {
+    const { committed, transactions } = this.store;
+    const log = [...transactions].flatMap((each) => each.#log);
+    return advance(emptyOverlay(committed), committed, log).state;
+  }
+
   /** Each state that it may yet commit: the latest, and those at its savepoints. */
   get prospects(): DatabaseState[] {
     const earlier = this.savepoints.map(({ mark }) => {
@@ -99,6 +110,7 @@ export class Transaction {
 
   apply(change: Change): void {
     this.#log.push(change);
+    if (change.kind === 'write') this.#respectRanges(change.origin, change.id, 'update');
   }
 
   /** For the rare effect that lives outside the state and yet rolls back. */
@@ -127,9 +139,18 @@ export class Transaction {
   }
 
   lockRow(table: StoredTable, id: RowId, mode: LockMode, purpose: 'read' | 'write' = 'read'): void {
+    this.#respectRanges(table.origin, id, mode);
     this.lock(table.origin, id, ROW_MODES[mode]);
     const change = this.#changeSinceSnapshot(table, id, mode === 'key share');
     if (change) throw serializationFailure(purpose === 'write' ? change : 'update');
+  }
+
+  /** Holds the lock until the transaction ends. `reader` has the latest rows. O(the others' changes and locks). */
+  lockRange(reader: Reader, range: RangeLock): void {
+    this.lockTable(range.table, 'row share');
+    const rivals = [...this.store.transactions].filter((other) => other !== this && other.#obstructs(reader, range));
+    if (rivals.length > 0) throw new Blocked(rivals.map(({ owner }) => owner));
+    this.#ranges.push(range);
   }
 
   /** Under REPEATABLE READ, fails if the row has come, gone or changed since the snapshot. */
@@ -185,6 +206,36 @@ export class Transaction {
   rollback(): void {
     this.store.transactions.delete(this);
     this.rollbackTo(this.#start);
+  }
+
+  /** Whether it has locked a row of the range, written one into it, or locked a range that shares a row with it. */
+  #obstructs(reader: Reader, range: RangeLock): boolean {
+    const { origin } = range.table;
+    const locksRow = ({ space, key, mode }: LockRequest): boolean =>
+      space === origin &&
+      typeof key === 'number' &&
+      (range.mode === 'update' || mode.endsWith('exclusive')) &&
+      includesRow(range, reader.rows, key);
+    const writesRow = (change: Change): boolean =>
+      change.kind === 'write' &&
+      change.origin === origin &&
+      includesRow(range, this.latest.rowsOf(range.table), change.id);
+    return (
+      this.#locks.some(locksRow) ||
+      this.#log.some(writesRow) ||
+      this.#ranges.some((own) => rangesConflict(reader, own, range))
+    );
+  }
+
+  /** Throws `Blocked` if the row, as this transaction has it, lies in a range that another has locked. */
+  #respectRanges(origin: TableRows, id: RowId, mode: LockMode): void {
+    const excludes = (range: RangeLock): boolean =>
+      range.table.origin === origin &&
+      (range.mode === 'update' || mode.endsWith('update')) &&
+      includesRow(range, this.latest.rowsOf(range.table), id);
+    for (const other of this.store.transactions) {
+      if (other !== this && other.#ranges.some(excludes)) throw new Blocked([other.owner]);
+    }
   }
 
   #changeSinceSnapshot(table: StoredTable, id: RowId, keysOnly: boolean): 'update' | 'delete' | undefined {

@@ -17,15 +17,18 @@ interface Locked {
 export function withLocks(scope: Scope, block: Block, { body, locks }: Query): Block {
   const { loose } = scope.binder.namespace.dialect;
   const locked = locks.flatMap((clause) => {
-    // MySQL takes the clause anywhere. We lock the rows that can be told from the result's.
+    // MySQL takes the clause anywhere. Where the result doesn't tell its rows, their ranges are locked instead.
     if (loose) return obstacleIn(block) ? [] : relationsOf(block.from).flatMap((source) => lockedTable(source, clause));
     if (body.kind === 'select' && body.distinct !== false) throw notAllowed(clause, 'DISTINCT clause');
     return lockedIn(block, clause);
   });
   const items = block.items.map((item) => settle(scope, item));
   const inner = { ...block, items: [...items, ...locked.map(({ id }) => id)] };
+  const { strength, wait } = locks[0]!;
+  const ranges = obstacleIn(block) ? ({ mode: strength === 'share' ? 'share' : 'update', wait } as const) : undefined;
+  if (ranges?.wait === 'skip locked') throw unsupported(`SKIP LOCKED with ${obstacleIn(block)}`);
   return selectFrom(
-    relation('', fieldsOf(items), { kind: 'locking', block: inner, locks: locked.map(({ lock }) => lock) }),
+    relation('', fieldsOf(items), { kind: 'locking', block: inner, locks: locked.map(({ lock }) => lock), ranges }),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Field, GroupRequest, LockMode, StoredTable, StoredView } from '@holorm/core';
+import type { Field, GroupRequest, LockMode, RangeLock, StoredTable, StoredView } from '@holorm/core';
 import type { AggregateRoutine, TableRoutine } from '../dialects/routine.ts';
 import type { LockClause } from '../syntax/query.ts';
 import type { Expr, Sort } from './expression.ts';
@@ -67,8 +67,16 @@ export type ProducedRows =
   /** The calls' columns side by side, the shorter ones padded with NULL. */
   | { readonly kind: 'functions'; readonly calls: readonly TableCall[]; readonly ordinality: boolean }
   | { readonly kind: 'lateral'; readonly block: Block }
-  /** Locks each row as it is read. The block's last items are the ids of the rows to lock, one per lock. */
-  | { readonly kind: 'locking'; readonly block: Block; readonly locks: readonly RowLock[] }
+  /**
+   * Locks each row as it is read. The block's last items are the ids of the rows to lock, one per lock. Where a result
+   * doesn't tell which rows it came from, `ranges` locks all that is scanned.
+   */
+  | {
+      readonly kind: 'locking';
+      readonly block: Block;
+      readonly locks: readonly RowLock[];
+      readonly ranges?: Pick<RangeLock, 'mode'> & Pick<RowLock, 'wait'>;
+    }
   | { readonly kind: 'shared'; readonly common: CommonRows }
   /** The rows of a recursive query's last round. */
   | { readonly kind: 'working'; readonly token: object }

@@ -31,6 +31,7 @@ export function detachedRun(
     sequenceOf: refuse,
     lastValue: refuse,
     advisoryLock: refuse,
+    advisoryHolder: refuse,
     advisoryUnlock: refuse,
     advisoryUnlockAll: refuse,
   };

@@ -22,11 +22,17 @@ export interface CallContext {
   sequenceOf(table: string, column: string): string | null;
   /** What this session last drew from any sequence. */
   lastValue(): Int;
-  /** With `wait`, the statement is suspended until the lock is free; without, false means that it is taken. */
-  advisoryLock(key: string, options: { shared: boolean; scope: 'session' | 'transaction'; wait: boolean }): boolean;
+  /** False if another session has the lock. `wait` suspends the statement until it is free, or for so many milliseconds. */
+  advisoryLock(
+    key: string,
+    options: { shared: boolean; scope: 'session' | 'transaction'; wait: boolean | number },
+  ): boolean;
+  /** The process id of a session that has the lock. */
+  advisoryHolder(key: string): number | undefined;
   /** False if the session did not hold it. */
   advisoryUnlock(key: string, shared: boolean): boolean;
-  advisoryUnlockAll(): void;
+  /** Gives the count of grants that it has released. */
+  advisoryUnlockAll(): number;
 }
 
 export interface SequenceHandle {

@@ -1,4 +1,4 @@
-import type { Condition, Reader, Row, StoredTable, Value } from '@holorm/core';
+import type { Condition, Reader, Row, ScanRequest, StoredTable, Value } from '@holorm/core';
 import type { Accumulator } from '../dialects/routine.ts';
 
 /** What the engine asks of the statement that it is running. A site is a number that the statement's text holds. */
@@ -7,6 +7,8 @@ export interface Host {
   accumulator(site: number): MovingAccumulator;
   produce(site: number, argument: Value): Iterator<Row>;
   reader(table: StoredTable): Reader;
+  /** Is told of each scan before it starts. */
+  willScan(table: StoredTable, request: ScanRequest): void;
   /** What `id MATCH site` asks of a row. */
   conditions(site: number): readonly Condition[];
   /** About what share of the rows a search by those conditions reads. */

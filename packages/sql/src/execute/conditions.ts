@@ -2,7 +2,7 @@ import { anyOf, type Condition, NEVER, notNull, relatedTo, type Value } from '@h
 import type { ColumnTest, PrefixTest, RowTest, Test } from '../bound/test.ts';
 import { evaluate, evaluateAll, membersOf } from './evaluate.ts';
 import { risingConditions } from './rising.ts';
-import { type Env, readerIn, withCells } from './run.ts';
+import { type Env, lockScanned, readerIn, withCells } from './run.ts';
 
 /** Fills in the tests' values. */
 export function conditionsOf(tests: readonly Test[], env: Env): readonly Condition[] {
@@ -19,7 +19,9 @@ export function conditionsOf(tests: readonly Test[], env: Env): readonly Conditi
       case 'related': {
         const { columns, otherColumns, otherKeys, child } = test;
         const link = { columns, otherColumns, otherKeys, child, other: readerIn(env.run, test.table) };
-        return relatedTo(link, conditionsOf(test.tests, env));
+        const conditions = conditionsOf(test.tests, env);
+        lockScanned(env, test.table, { conditions });
+        return relatedTo(link, conditions);
       }
       default:
         return rowConditions(test, env);

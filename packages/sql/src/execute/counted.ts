@@ -13,11 +13,12 @@ import {
 } from '@holorm/core';
 import type { CountedRows, Measure } from '../bound/block.ts';
 import { conditionsOf } from './conditions.ts';
-import { type Env, readerIn } from './run.ts';
+import { type Env, lockScanned, readerIn } from './run.ts';
 
 export function* countedRows(rows: CountedRows, env: Env, readsAll: boolean): Generator<Row> {
   const reader = readerIn(env.run, rows.table);
   const conditions = conditionsOf(rows.tests, env);
+  lockScanned(env, rows.table, { conditions });
   if ('measures' in rows) {
     yield rows.measures.map((each) => measure(reader, each, [...conditions, ...conditionsOf(each.tests, env)]));
   } else {

@@ -48,8 +48,10 @@ function* functionRows({ calls, ordinality }: ProducedRows & { kind: 'functions'
   }
 }
 
-function* lockedRows({ block, locks }: ProducedRows & { kind: 'locking' }, env: Env): Generator<Row> {
-  const { transaction } = env.run.mutation(`SELECT FOR ${locks[0]?.mode.toUpperCase() ?? 'UPDATE'}`).context;
+function* lockedRows({ block, locks, ranges }: ProducedRows & { kind: 'locking' }, env: Env): Generator<Row> {
+  const { transaction } = env.run.mutation(
+    `SELECT FOR ${(locks[0] ?? ranges)?.mode.toUpperCase() ?? 'UPDATE'}`,
+  ).context;
   const tryLock = ({ table, mode, wait }: RowLock, id: Value): boolean => {
     if (id === null) return true;
     try {
@@ -57,14 +59,25 @@ function* lockedRows({ block, locks }: ProducedRows & { kind: 'locking' }, env: 
       transaction.lockRow(table, Number(id), mode);
       return true;
     } catch (signal) {
-      if (!(signal instanceof Blocked) || wait === 'wait') throw signal;
-      if (wait === 'nowait')
-        throw new DatabaseError('55P03', `could not obtain lock on row in relation "${table.name}"`);
-      return false;
+      if (signal instanceof Blocked && wait === 'skip locked') return false;
+      throw withWaitOption(signal, wait, `row in relation "${table.name}"`);
     }
   };
   const width = block.items.length - locks.length;
-  for (const row of queryRows(block, env, false)) {
-    if (locks.every((lock, index) => tryLock(lock, row[width + index] as Value))) yield row;
+  const { wait = 'wait' } = locks[0] ?? ranges ?? {};
+  const scanLocks = wait === 'skip locked' ? undefined : ranges ? { transaction, mode: ranges.mode } : env.scanLocks;
+  try {
+    for (const row of queryRows(block, { ...env, scanLocks }, false)) {
+      if (locks.every((lock, index) => tryLock(lock, row[width + index] as Value))) yield row;
+    }
+  } catch (signal) {
+    throw scanLocks ? withWaitOption(signal, wait, 'a range of rows') : signal;
   }
+}
+
+/** What meeting a lock comes to under NOWAIT or WAIT n. */
+function withWaitOption(signal: unknown, wait: RowLock['wait'], subject: string): unknown {
+  if (!(signal instanceof Blocked)) return signal;
+  if (wait === 'nowait') return new DatabaseError('55P03', `could not obtain lock on ${subject}`);
+  return typeof wait === 'number' ? new Blocked(signal.by, { milliseconds: 1000 * wait }) : signal;
 }

@@ -9,7 +9,7 @@ import { conditionsOf } from './conditions.ts';
 import { evaluate, evaluateAll, invoke } from './evaluate.ts';
 import { keyedRow } from './keyed-row.ts';
 import { produce } from './produce.ts';
-import { type Env, readerIn, withColumns } from './run.ts';
+import { type Env, lockScanned, readerIn, withColumns } from './run.ts';
 
 /** Runs a block, lazily. `readsAll` promises that the caller won't stop early. */
 export function queryRows(node: Block | Expr, env: Env, readsAll: ReadsAll): Generator<Row, void> {
@@ -45,6 +45,7 @@ export function hostOf({ sql, calls, aggregates, producers }: Program, env: Env)
       return produce(producer, inner)[Symbol.iterator]();
     },
     reader: (table) => readerIn(run, table),
+    willScan: (table, request) => lockScanned(env, table, request),
     conditions,
     // No step is written in less than a character.
     progress: (steps) => run.effort.spend(steps, sql.length),

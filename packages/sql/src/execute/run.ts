@@ -2,12 +2,16 @@ import {
   type DatabaseState,
   type Meter,
   type Mutation,
+  type RangeLock,
   type Reader,
   type Row,
   type RowId,
+  rangeOf,
   readerOf,
+  type ScanRequest,
   type StoredTable,
   type TableRows,
+  type Transaction,
   type Value,
 } from '@holorm/core';
 import type { CommonRows, Relation } from '../bound/block.ts';
@@ -17,6 +21,12 @@ import type { CallContext } from '../dialects/routine.ts';
 import type { Compiler } from './compiler.ts';
 import type { Effort } from './effort.ts';
 import type { SharedRows } from './shared-rows.ts';
+
+/** Each scan locks the range that it reads, for this transaction. */
+export interface ScanLocks {
+  readonly transaction: Transaction;
+  readonly mode: RangeLock['mode'];
+}
 
 /** One execution of one statement. */
 export interface Run {
@@ -30,6 +40,7 @@ export interface Run {
   readonly effort: Effort;
   /** Readies the statement to write or lock, as `command`. Throws where it may not. */
   mutation(command: string): Mutation;
+  readonly scanLocks?: ScanLocks;
   readonly shared: Map<CommonRows, SharedRows>;
   /** The rows that the statement has written, which it may not write again. */
   readonly touched: Map<TableRows, Set<RowId>>;
@@ -38,6 +49,7 @@ export interface Run {
 /** The rows in which an expression's columns are looked up. */
 export interface Env {
   readonly run: Run;
+  readonly scanLocks: ScanLocks | undefined;
   cell(relation: Relation, index: number): Value;
   /** The last round of the recursive query with that token. */
   working(token: object): readonly Row[];
@@ -47,7 +59,7 @@ export function rootEnv(run: Run): Env {
   const missing = (): never => {
     throw new TypeError('An expression was evaluated outside the query that it reads.');
   };
-  return { run, cell: missing, working: missing };
+  return { run, scanLocks: run.scanLocks, cell: missing, working: missing };
 }
 
 export function withCells(env: Env, subject: Relation, cell: (index: number) => Value): Env {
@@ -68,4 +80,11 @@ export function withColumns(env: Env, columns: readonly ColumnRef[], values: rea
 
 export function readerIn({ state, meter }: Run, table: StoredTable): Reader {
   return readerOf(state, table, meter);
+}
+
+/** Takes the lock, if any, that the statement needs for a scan. */
+export function lockScanned({ run, scanLocks }: Env, table: StoredTable, request: ScanRequest): void {
+  if (!scanLocks) return;
+  const reader = readerIn(run, table);
+  scanLocks.transaction.lockRange(reader, { table, conditions: rangeOf(reader, request), mode: scanLocks.mode });
 }

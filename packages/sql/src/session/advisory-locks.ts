@@ -9,6 +9,8 @@ export class AdvisoryLocks {
   readonly #owner: object;
   /** Those that outlast transactions. */
   #held: readonly LockRequest[] = [];
+  /** The keys for which the running statement has waited as long as it would. */
+  readonly #givenUp = new Set<string>();
 
   constructor(store: Store, owner: object) {
     this.#store = store;
@@ -24,8 +26,8 @@ export class AdvisoryLocks {
     const request: LockRequest = { owner: this.#owner, space: ADVISORY, key, mode: shared ? 'share' : 'exclusive' };
     const blockers = locks.blockers(request);
     if (blockers.length > 0) {
-      if (wait) throw new Blocked(blockers);
-      return false;
+      if (!wait || this.#givenUp.has(key)) return false;
+      throw new Blocked(blockers, wait === true ? undefined : { milliseconds: wait, advisoryKey: key });
     }
     if (scope === 'transaction') transaction.hold(request);
     else {
@@ -33,6 +35,20 @@ export class AdvisoryLocks {
       this.#held = [...this.#held, request];
     }
     return true;
+  }
+
+  /** Lets the waiting statement go on without the lock. */
+  giveUp(key: string): void {
+    this.#givenUp.add(key);
+    this.#store.locks.wake(this.#owner);
+  }
+
+  endWaits(): void {
+    this.#givenUp.clear();
+  }
+
+  holders(key: string): readonly object[] {
+    return this.#store.locks.holders(ADVISORY, key);
   }
 
   unlock(key: string, shared: boolean): boolean {

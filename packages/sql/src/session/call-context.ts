@@ -75,7 +75,16 @@ export class StatementContext implements CallContext {
     return this.#session.advisory.unlock(key, shared);
   }
 
-  advisoryUnlockAll(): void {
-    this.#session.advisory.keepOnly([]);
+  advisoryHolder(key: string): number | undefined {
+    const { advisory, instance } = this.#session;
+    const holders = advisory.holders(key);
+    return [...instance.sessions].find((session) => holders.includes(session))?.processId;
+  }
+
+  advisoryUnlockAll(): number {
+    const { advisory } = this.#session;
+    const { length } = advisory.held;
+    advisory.keepOnly([]);
+    return length;
   }
 }

@@ -9,6 +9,7 @@ import { explain } from '../explain/explain.ts';
 import type { Query } from '../syntax/query.ts';
 import type { Definition, Statement, Write } from '../syntax/statement.ts';
 import { runControl } from './control.ts';
+import { innodbView } from './read-view.ts';
 import { done, listing, type StatementResult } from './result.ts';
 import type { SessionState } from './session-state.ts';
 import { StatementRun } from './statement-run.ts';
@@ -62,17 +63,17 @@ export function prepare(
 ): { bound: BoundStatement; run: StatementRun } {
   const { script, statement, parameters, asWritten } = request;
   const { loose } = session.instance.lineage.dialect;
-  const readsLatest = loose?.rowByRow === true && (statement.kind !== 'query' || statement.locks.length > 0);
-  const block = session.enterQuery(!readsLatest);
+  const isInnodb = loose?.rowByRow === true;
+  const block = session.enterQuery(!isInnodb);
   try {
     const bound = script.bind(statement, session.namespace(), parameters);
     // A loosely typed server names a result by its text, which must be the text as it was written.
     const isRenamed = asWritten && loose && bound.fields.some(({ name }) => name.includes('?'));
-    if (!isRenamed)
-      return {
-        bound,
-        run: new StatementRun(session, block, parseParameters(bound.parameterTypes, parameters), readsLatest),
-      };
+    if (!isRenamed) {
+      const values = parseParameters(bound.parameterTypes, parameters);
+      const view = isInnodb ? innodbView(session, block, bound) : undefined;
+      return { bound, run: new StatementRun(session, block, values, view) };
+    }
   } catch (error) {
     if (!asWritten || !(error instanceof DatabaseError)) throw error;
   }

@@ -1,10 +1,13 @@
 import type { Int } from '@holorm/core';
+import type { TransactionModes } from '../syntax/statement.ts';
 import type { StatementResult } from './result.ts';
 
 /** What a session of MySQL or SQLite remembers outside its transactions. */
 export class SessionMemory {
   /** The system variables and pragmas that it has set, by lower-case name. */
   readonly variables: Map<string, string> = new Map();
+  /** What SET TRANSACTION has said of the next transaction. */
+  nextModes: TransactionModes | undefined;
   lastInsertId: Int = 0;
   /** An id that the running statement has passed to LAST_INSERT_ID. */
   statedInsertId: Int | undefined;

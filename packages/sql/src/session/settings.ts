@@ -37,6 +37,11 @@ export class Settings {
     this.#replace(transaction, local ? this.#session : new Map(this.#session).set(name, accepted), locals);
   }
 
+  /** It holds until the transaction ends, even if the running statement is undone. */
+  setForTransaction(name: string, value: string): void {
+    this.#local = new Map(this.#local).set(name, this.#accept(name, value));
+  }
+
   startWith(name: string, value: string): void {
     this.#initial = new Map(this.#initial).set(name, this.#accept(name, value));
   }

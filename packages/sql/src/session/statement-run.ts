@@ -16,6 +16,7 @@ import { evaluate } from '../execute/evaluate.ts';
 import { type Run, rootEnv, withRow } from '../execute/run.ts';
 import { quoteName } from '../quote-name.ts';
 import { StatementContext } from './call-context.ts';
+import type { ReadView } from './read-view.ts';
 import type { SessionState } from './session-state.ts';
 import type { TransactionBlock } from './transaction-block.ts';
 
@@ -24,6 +25,7 @@ export class StatementRun implements Run, RowRules {
   readonly compiler: Compiler;
   readonly dialect: Dialect;
   readonly state: DatabaseState;
+  readonly scanLocks: Run['scanLocks'];
   readonly parameters: readonly Value[];
   readonly context: CallContext;
   readonly meter: Meter;
@@ -35,13 +37,14 @@ export class StatementRun implements Run, RowRules {
   readonly #block: TransactionBlock;
   #mutation: Mutation | undefined;
 
-  constructor(session: SessionState, block: TransactionBlock, parameters: readonly Value[] = [], readsLatest = false) {
+  constructor(session: SessionState, block: TransactionBlock, parameters: readonly Value[] = [], view?: ReadView) {
     const { lineage } = session.instance;
     this.#session = session;
     this.#block = block;
     this.compiler = lineage.compiler;
     this.dialect = lineage.dialect;
-    this.state = readsLatest ? block.transaction.latest : block.transaction.visible;
+    this.state = view?.state ?? block.transaction.visible;
+    this.scanLocks = view?.scanLocks;
     this.parameters = parameters;
     this.context = new StatementContext(session, block);
     this.meter = new Meter(lineage.blueprint.scanLimit, session.poll);

@@ -94,5 +94,6 @@ export interface LockClause {
   readonly strength: 'update' | 'no key update' | 'share' | 'key share';
   /** Empty means every table. */
   readonly of: readonly string[];
-  readonly wait: 'wait' | 'nowait' | 'skip locked';
+  /** A number is the seconds of MariaDB's WAIT. */
+  readonly wait: 'wait' | 'nowait' | 'skip locked' | number;
 }

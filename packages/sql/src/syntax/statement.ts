@@ -157,7 +157,13 @@ export interface TransactionModes {
 }
 
 export type Control =
-  | { readonly kind: 'begin'; readonly modes: TransactionModes; readonly command: 'BEGIN' | 'START TRANSACTION' }
+  | {
+      readonly kind: 'begin';
+      readonly modes: TransactionModes;
+      readonly command: 'BEGIN' | 'START TRANSACTION';
+      /** MySQL's WITH CONSISTENT SNAPSHOT. */
+      readonly snapshot?: boolean;
+    }
   | { readonly kind: 'setTransaction'; readonly modes: TransactionModes; readonly session: boolean }
   | { readonly kind: 'commit' | 'rollback' }
   | { readonly kind: 'savepoint' | 'release' | 'rollbackTo'; readonly name: string }
@@ -180,6 +186,6 @@ export type Control =
   | { readonly kind: 'showVariables'; readonly like: string }
   | { readonly kind: 'pragma'; readonly name: string; readonly value?: string }
   | { readonly kind: 'showSchemas' }
-  | { readonly kind: 'showTables'; readonly schema?: string }
+  | { readonly kind: 'showTables'; readonly schema?: string; readonly like?: string }
   | { readonly kind: 'use'; readonly schema: string }
   | { readonly kind: 'explain'; readonly analyze: boolean; readonly statement: Query | Write };

@@ -120,8 +120,9 @@ export class StoredVirtualTable implements VirtualTable {
       else conditions.push({ column, operator: operator === 'is' || operator === 'in' ? '=' : operator, value });
     }
     const demand = every === null ? undefined : DEMANDS[Number(every)];
-    const ids = scan({ ...reader, demand }, { conditions, order, offset, wanted: wanted ?? (demand && Infinity) });
-    return new TableCursor(reader, ids, this.#sources, every);
+    const request = { conditions, order, offset, wanted: wanted ?? (demand && Infinity) };
+    host.willScan(this.table, request);
+    return new TableCursor(reader, scan({ ...reader, demand }, request), this.#sources, every);
   }
 
   #isOurs({ column, operator, usable, collation }: Constraint): boolean {

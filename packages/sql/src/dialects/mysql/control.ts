@@ -1,6 +1,7 @@
 import { clearTables, DatabaseError } from '@holorm/core';
 import { requireTable } from '../../bind/namespace.ts';
 import { commit } from '../../session/control.ts';
+import { takeNextModes } from '../../session/read-view.ts';
 import { done, listing, type StatementResult } from '../../session/result.ts';
 import type { SessionState } from '../../session/session-state.ts';
 import { StatementRun } from '../../session/statement-run.ts';
@@ -12,34 +13,37 @@ import { mysqlError } from './errors.ts';
 import { quoted } from './report.ts';
 import type { Variables } from './variables.ts';
 
-/** What SET TRANSACTION has said of each session's next transaction. */
-const nextModes = new WeakMap<SessionState, TransactionModes>();
-
 /** The statements that MySQL runs in another way than PostgreSQL. */
 export function control(
   session: SessionState,
   statement: Statement,
   variables: Variables,
 ): StatementResult | undefined {
+  const { memory } = session;
   const isOpen = session.block?.explicit === true;
   switch (statement.kind) {
     case 'begin': {
       commit(session);
-      const { isolation, readOnly } = { ...nextModes.get(session), ...statement.modes };
-      nextModes.delete(session);
-      session.enter().explicit = true;
-      if (isolation) session.configure('transaction_isolation', isolation, true);
-      if (readOnly) session.configure('transaction_read_only', 'on', true);
+      const block = session.enter();
+      block.explicit = true;
+      memory.nextModes = { ...memory.nextModes, ...statement.modes };
+      takeNextModes(session);
+      if (statement.snapshot && session.settings.get('transaction_isolation') === 'repeatable read')
+        block.transaction.freeze();
       return done('BEGIN');
     }
     case 'setTransaction':
-      if (statement.session) return undefined;
+      if (statement.session) return setUsualModes(session, statement.modes);
       if (isOpen)
         throw mysqlError(1568, "Transaction characteristics can't be changed while a transaction is in progress");
-      nextModes.set(session, { ...nextModes.get(session), ...statement.modes });
+      memory.nextModes = { ...memory.nextModes, ...statement.modes };
       return done('SET');
+    case 'commit':
+    case 'rollback':
+      memory.nextModes = undefined;
+      return undefined;
     case 'savepoint':
-      if (session.memory.variables.get('autocommit') === '0') session.enter().explicit = true;
+      if (memory.variables.get('autocommit') === '0') session.enter().explicit = true;
       return session.block?.explicit ? undefined : done('SAVEPOINT');
     case 'release':
     case 'rollbackTo':
@@ -57,7 +61,7 @@ export function control(
       for (const { name, value } of statement.set) setVariable(session, name, variables.accept(name, value));
       return done('SET');
     case 'showVariables': {
-      const context = { memory: session.memory, setting: (name: string) => session.settings.get(name) };
+      const context = { memory, setting: (name: string) => session.settings.get(name) };
       const names = variables.names.filter(likeMatcher(statement.like.toLowerCase()));
       if (names.length === 0) variables.get(statement.like, context);
       const rows = names.map((name) => [name, variables.shown(name, variables.get(name, context))]);
@@ -68,11 +72,28 @@ export function control(
   }
 }
 
+/** Unlike PostgreSQL's settings, MySQL's stay when their transaction is rolled back. */
+function setUsualModes({ settings }: SessionState, { isolation, readOnly }: TransactionModes): StatementResult {
+  if (isolation) settings.startWith('default_transaction_isolation', isolation);
+  if (readOnly !== undefined) settings.startWith('default_transaction_read_only', readOnly ? 'on' : 'off');
+  return done('SET');
+}
+
+/** The variables that count seconds, and the settings that time a wait for them. */
+const TIMEOUTS = new Map([
+  ['innodb_lock_wait_timeout', 'lock_timeout'],
+  ['max_statement_time', 'statement_timeout'],
+]);
+
 function setVariable(session: SessionState, name: string, value: string): void {
   const { variables } = session.memory;
   if (name === 'autocommit' && value === '1' && variables.get(name) === '0') commit(session);
-  if (name === 'innodb_lock_wait_timeout')
-    session.settings.startWith('lock_timeout', `${Math.min(1000 * Number(value), 2 ** 31 - 1) || 1}`);
+  if (name.endsWith('_isolation')) session.settings.startWith('default_transaction_isolation', value.replace('-', ' '));
+  const setting = TIMEOUTS.get(name);
+  const milliseconds = Math.min(Math.ceil(1000 * Number(value)), 2 ** 31 - 1);
+  // To a setting, 0 means no timeout. A lock timeout of 0 means no wait.
+  if (setting)
+    session.settings.startWith(setting, String(setting === 'lock_timeout' ? milliseconds || 1 : milliseconds));
   variables.set(name, value);
 }
 

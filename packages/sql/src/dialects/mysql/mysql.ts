@@ -56,7 +56,7 @@ function dialectOf(flavour: Flavour): Dialect {
     typeSystem: typeSystemOf(flavour),
     caselessTables: false,
     rowByRow: true,
-    settings: { default_transaction_isolation: 'repeatable read' },
+    settings: { default_transaction_isolation: 'repeatable read', lock_timeout: '50s' },
     storing: (from, column) => storing(from, column, flavour),
     recursiveType: (first) => first,
     omitted,

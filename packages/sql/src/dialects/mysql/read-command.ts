@@ -13,10 +13,7 @@ export function readCommand(input: TokenStream): Statement {
     input.accept('work');
     return { kind: 'begin', modes: {}, command: 'BEGIN' };
   }
-  if (input.acceptPhrase('start', 'transaction')) {
-    input.refuse('WITH CONSISTENT SNAPSHOT', 'with');
-    return { kind: 'begin', modes: input.sees('read') ? modes(input) : {}, command: 'START TRANSACTION' };
-  }
+  if (input.acceptPhrase('start', 'transaction')) return start(input);
   if (input.accept('truncate')) {
     input.accept('table');
     return { kind: 'truncate', tables: [qualifiedName(input)], restartIdentity: true, cascade: false };
@@ -26,6 +23,19 @@ export function readCommand(input: TokenStream): Statement {
   if (input.accept('use')) return { kind: 'use', schema: identifier(input) };
   if (input.accept('set')) return setting(input);
   return optionalShow(input) ?? optionalEnding(input) ?? refuseOther(input, OTHER_COMMANDS);
+}
+
+function start(input: TokenStream): Control {
+  const option = (): string => {
+    if (input.acceptPhrase('with', 'consistent', 'snapshot')) return 'snapshot';
+    input.expect('read');
+    return input.expectOneOf('only', 'write');
+  };
+  const options = input.sees('with') || input.sees('read') ? input.list(option) : [];
+  const [readOnly, writes] = [options.includes('only'), options.includes('write')];
+  if (readOnly && writes) throw input.unexpected();
+  const modes = readOnly || writes ? { readOnly } : {};
+  return { kind: 'begin', modes, command: 'START TRANSACTION', snapshot: options.includes('snapshot') };
 }
 
 function optionalShow(input: TokenStream): Control | undefined {

@@ -146,6 +146,10 @@ function mistake(error: DatabaseError, { text, database }: ErrorContext, flavour
       return [1792, `Cannot execute statement in a READ ONLY transaction${isMysql ? '.' : ''}`];
     case '40P01':
       return [1213, 'Deadlock found when trying to get lock; try restarting transaction'];
+    case '57014':
+      return /statement timeout/.test(message)
+        ? [1969, 'Query execution was interrupted (max_statement_time exceeded)']
+        : undefined;
     case '55P03':
       if (isMysql && !/timeout/.test(message))
         return [3572, 'Statement aborted because lock(s) could not be acquired immediately and NOWAIT is set.'];

@@ -75,12 +75,13 @@ export function grammarOf(flavour: Flavour): Grammar {
     return { expression, alias: name.replace(/[\u{10000}-\u{10ffff}]/gu, '?') };
   }
   function locks(input: TokenStream): LockClause[] {
-    if (flavour.name === 'mariadb' && input.sees('for') && input.peek().key !== 'update')
-      throw input.unexpected(input.peek());
-    if (!input.acceptPhrase('lock', 'in', 'share', 'mode')) return lockClauses(input);
-    if (flavour.name === 'mysql') return [{ strength: 'share', of: [], wait: 'wait' }];
+    const isShared = input.acceptPhrase('lock', 'in', 'share', 'mode');
+    if (flavour.name === 'mysql') return isShared ? [{ strength: 'share', of: [], wait: 'wait' }] : lockClauses(input);
+    if (!isShared && !input.acceptPhrase('for', 'update')) return [];
+    const strength = isShared ? 'share' : 'update';
+    if (input.accept('wait')) return [{ strength, of: [], wait: Math.trunc(Number(input.expectKind('number').value)) }];
     const wait = input.acceptPhrase('skip', 'locked') ? 'skip locked' : (input.acceptOneOf('nowait') ?? 'wait');
-    return [{ strength: 'share', of: [], wait }];
+    return [{ strength, of: [], wait }];
   }
   return {
     keywordClass: (word) => (RESERVED.has(word) ? 'reserved' : undefined),

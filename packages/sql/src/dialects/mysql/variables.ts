@@ -16,6 +16,17 @@ const charset: Variable = { initial: 'utf8mb4', accepts: /^utf8(mb[34])?$/i };
 const collation: Variable = { initial: 'utf8mb4_general_ci', accepts: /^utf8\w*_ci$/i };
 const STRICT_MODE = 'STRICT_TRANS_TABLES,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION';
 
+const isolation: Variable = {
+  initial: 'REPEATABLE-READ',
+  accepts: /^(read-(un)?committed|repeatable-read|serializable)$/i,
+};
+
+/** Those that only one of the servers has. */
+const OWN_VARIABLES: Readonly<Record<Flavour['name'], Readonly<Record<string, Variable>>>> = {
+  mysql: { max_execution_time: count(0), transaction_isolation: isolation },
+  mariadb: { max_statement_time: { initial: '0', accepts: /^\d*\.?\d+$/ }, tx_isolation: isolation },
+};
+
 function variablesOf({ name, version }: Flavour): Readonly<Record<string, Variable>> {
   return {
     auto_increment_increment: { initial: '1', accepts: /^1$/ },
@@ -33,24 +44,21 @@ function variablesOf({ name, version }: Flavour): Readonly<Record<string, Variab
     interactive_timeout: count(28_800),
     lower_case_table_names: { initial: '0' },
     max_allowed_packet: { initial: '16777216' },
-    max_execution_time: count(0),
-    max_statement_time: count(0),
     sql_mode: { initial: STRICT_MODE, accepts: /^(?=.*(STRICT|TRADITIONAL))(?!.*(ANSI|PIPES|BACKSLASH|AUTO_VALUE))/i },
     sql_safe_updates: { ...toggle(/^0$/), initial: '0' },
     time_zone: { initial: 'SYSTEM', accepts: /^(system|utc|[-+]0?0:00)$/i },
     unique_checks: toggle(),
     version: { initial: version },
     wait_timeout: count(28_800),
+    ...OWN_VARIABLES[name],
   };
 }
 
 /** The system variables that applications commonly use. */
 export class Variables {
   readonly #known: ReadonlyMap<string, Variable>;
-  readonly #flavour: Flavour;
 
   constructor(flavour: Flavour) {
-    this.#flavour = flavour;
     this.#known = new Map(Object.entries(variablesOf(flavour)));
   }
 
@@ -67,9 +75,7 @@ export class Variables {
   }
 
   get(name: string, context: Pick<CallContext, 'memory' | 'setting'>): string {
-    if (name === 'tx_isolation' && this.#flavour.name === 'mysql')
-      throw mysqlError(1193, `Unknown system variable '${name}'`);
-    if (/^(tx|transaction)_isolation$/.test(name))
+    if (this.#require(name) === isolation)
       return context.setting('default_transaction_isolation')!.toUpperCase().replace(' ', '-');
     return context.memory.variables.get(name) ?? this.#require(name).initial;
   }
@@ -93,7 +99,9 @@ export class Variables {
 
   #require(name: string): Variable {
     const variable = this.#known.get(name);
-    if (!variable) throw unsupported(`the system variable ${name}`);
-    return variable;
+    if (variable) return variable;
+    if (Object.values(OWN_VARIABLES).some((own) => Object.hasOwn(own, name)))
+      throw mysqlError(1193, `Unknown system variable '${name}'`);
+    throw unsupported(`the system variable ${name}`);
   }
 }

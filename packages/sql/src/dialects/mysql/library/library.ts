@@ -1,4 +1,4 @@
-import { type DataType, type Int, types, unsupported, type Value, withoutModifiers } from '@holorm/core';
+import { type DataType, type Int, unsupported, type Value, withoutModifiers } from '@holorm/core';
 import type { CallContext, Routine } from '../../routine.ts';
 import { TEXT } from '../collation.ts';
 import { commonType, comparisonType } from '../common-type.ts';
@@ -9,6 +9,7 @@ import { arithmetic } from './arithmetic.ts';
 import { dates } from './dates.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
 import { json } from './json.ts';
+import { namedLocks } from './named-locks.ts';
 import { collate, strings } from './strings.ts';
 
 function ofSession(returns: DataType, read: (context: CallContext, site: Site) => Value, volatile = false): Resolver {
@@ -68,21 +69,6 @@ const others: Library = {
       (isCount ? Number : String)(variables.get(name, context)),
     );
   },
-  get_lock: (site) =>
-    routine(
-      parametersOf('text, double', site),
-      types.boolean,
-      ([name, seconds], context) =>
-        context.advisoryLock(String(name), { shared: false, scope: 'session', wait: seconds !== 0 }),
-      { volatile: true },
-    ),
-  release_lock: (site) =>
-    routine(
-      parametersOf('text', site),
-      types.boolean,
-      ([name], context) => context.advisoryUnlock(String(name), false) || null,
-      { volatile: true },
-    ),
   'st_geomfromtext|geomfromtext': scalar('text, int?', GEOMETRY, (text: string) => GEOMETRY.parse(text)),
   'st_astext|astext': scalar('any', TEXT, (shape: string) => shape),
 };
@@ -95,7 +81,7 @@ export function findRoutine(site: Site): Routine {
     Object.entries(library).flatMap(([names, resolver]) =>
       names.split('|').map((name): [string, Resolver] => [name, resolver]),
     );
-  byName ??= new Map([arithmetic, strings, dates, json, aggregates, others].flatMap(entries));
+  byName ??= new Map([arithmetic, strings, dates, json, aggregates, namedLocks, others].flatMap(entries));
   const { name } = site;
   const resolver = name.startsWith('collate ') ? collate : byName.get(name === '|' ? 'bit or' : name);
   if (resolver) return resolver(site);
