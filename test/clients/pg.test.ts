@@ -2,31 +2,114 @@ import { once } from 'node:events';
 import { createPg } from '@holorm/clients';
 import { openDatabase } from '@holorm/sql';
 import pg from 'pg';
-import { afterAll, afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { openOracle } from '../support/oracle.ts';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { cell, failure, openPgPair } from './support/pg-pair.ts';
+import { expectSameSurface } from './support/surface.ts';
 
-const oracle = await openOracle();
-const mock = createPg(await openDatabase({}, { strictSyntax: true }), pg);
-afterAll(() => oracle.close());
+const { oracle, mock, agreed, withClient, withPool } = await openPgPair();
 afterEach(() => vi.unstubAllEnvs());
 
-const failure = (error) => ({ failed: error.code ?? error.message });
-
-/** What the same steps give on the mock, once they are known to give it on the real `pg`. */
-async function agreed(steps) {
-  const real = await steps(pg, { connectionString: oracle.url }).catch(failure);
-  expect(await steps(mock, {}).catch(failure)).toEqual(real);
-  return real;
-}
-
-const withClient = (steps, options = {}) =>
-  agreed(async ({ Client }, address) => {
-    const client = new Client({ ...address, ...options });
-    await client.connect();
-    return steps(client).finally(() => client.end());
+test('the module, a client, a pool and a result have every public member of the real ones', async () => {
+  const [client, pool] = [await new mock.Client().connect(), new mock.Pool()];
+  expectSameSurface(mock, pg, { refused: 'Connection' });
+  expectSameSurface(mock.Client, pg.Client);
+  expectSameSurface(new mock.TypeOverrides(), new pg.TypeOverrides());
+  expectSameSurface(pool, new pg.Pool(), { internal: 'newClient' });
+  expect(Object.keys(pool.options)).toEqual(expect.arrayContaining(Object.keys(new pg.Pool().options)));
+  expectSameSurface(client, oracle.client, {
+    refused: 'activeQuery queryQueue cancel getStartupConf secretKey',
+    internal: 'enableChannelBinding scramMaxIterations sslNegotiation hasExecuted',
   });
+  const [ours, real] = [await client.query('SELECT 1'), await oracle.client.query('SELECT 1')];
+  expectSameSurface(ours, real, { internal: 'RowCtor rowAsArray addCommandComplete parseRow addRow addFields' });
+  expectSameSurface(ours.fields[0], real.fields[0]);
+  const failed = (target) => target.query('SELECT nope').catch((error) => Object.keys(error).sort());
+  expect(await failed(client)).toEqual(await failed(oracle.client));
+});
 
-const cell = async (client, text, values?) => (await client.query({ text, values, rowMode: 'array' })).rows[0][0];
+test("without the app's pg, its Query, Result and utils are refused", async () => {
+  expectSameSurface(createPg(await openDatabase({})), pg, { refused: 'Connection Query Result utils' });
+});
+
+test('a pg that exports no DatabaseError still gives errors with their codes', async () => {
+  const old = createPg(await openDatabase({}), { types: pg.types, defaults: pg.defaults });
+  const error = await new old.Pool().query('SELECT nope').catch((thrown) => thrown);
+  expect([error.code, error instanceof old.DatabaseError]).toEqual(['42703', true]);
+});
+
+test.for(['client', 'pool'])("the stack of a %s's error leads to its caller", async (kind) => {
+  async function theCaller(target) {
+    await target.query('SELECT nope');
+  }
+  const steps = (target) => theCaller(target).catch(({ stack }) => stack.includes('theCaller'));
+  expect(await (kind === 'pool' ? withPool : withClient)(steps)).toBe(true);
+});
+
+test('a client knows its user, database and process once it is connected', async () => {
+  const facts = await withClient(async (client) => [
+    client.user,
+    client.database,
+    client.connectionParameters.database,
+    typeof client.processID,
+    client.readyForQuery,
+  ]);
+  expect(facts.slice(3)).toEqual(['number', true]);
+});
+
+test.for([2, 3, 7])('the option rows: %i fetches all, and counts the last page', async (rows) => {
+  const steps = async (client) => {
+    const result = await client.query({ text: 'SELECT generate_series(1, 6)', rows });
+    return [result.rows.length, result.rowCount];
+  };
+  expect((await withClient(steps))[0]).toBe(6);
+});
+
+test.for([
+  ['replication', () => new mock.Client({ replication: 'database' }).connect()],
+  ['types', () => new mock.Pool().query({ text: 'SELECT $1', values: [1], types: [23] })],
+  ['Client', async () => new mock.Pool({ Client: pg.Client })],
+])('the option %s is refused where it would be ignored', async ([name, attempt]) => {
+  await expect(attempt()).rejects.toThrow(new RegExp(`^Holorm does not support .*option ${name}`));
+});
+
+test('the option Promise makes the promises', async () => {
+  class Own extends Promise<unknown> {}
+  const steps = async (target) => {
+    const answer = target.query('SELECT 1');
+    await answer;
+    return answer instanceof Own;
+  };
+  expect([await withClient(steps, { Promise: Own }), await withPool(steps, { Promise: Own })]).toEqual([true, true]);
+});
+
+test('a named statement is prepared even if it fails to run, and may not change its result', async () => {
+  const outcomes = await withClient(async (client) => {
+    const run = (config) => client.query(config).then(({ rows }) => rows, failure);
+    await client.query('CREATE TABLE shaped (a int)');
+    const before = [
+      await run({ name: 'divide', text: 'SELECT 4 / $1::int AS n', values: [0] }),
+      await run({ name: 'divide', values: [2] }),
+      await run({ name: 'all', text: 'SELECT * FROM shaped' }),
+    ];
+    await client.query('DROP TABLE shaped; CREATE TABLE shaped (b int)');
+    return [...before, await run({ name: 'all' }), await run('DROP TABLE shaped')];
+  });
+  expect(outcomes).toEqual([{ failed: '22012' }, [{ n: 2 }], [], { failed: '0A000' }, []]);
+});
+
+test.runIf(oracle.isServer)('a query that waits for a lock times out, or ends with its client', async () => {
+  const outcomes = await withClient(async (holder, { Client }, address) => {
+    await holder.query('SELECT pg_advisory_lock(1)');
+    const waiter = await new Client({ ...address, query_timeout: 20 }).connect();
+    const timedOut = await waiter.query('SELECT pg_advisory_lock(1)').catch(failure);
+    const other = await new Client(address).connect();
+    const cutOff = other.query('SELECT pg_advisory_lock(1)').catch(failure);
+    await holder.query('SELECT 1');
+    await Promise.all([waiter.end(), other.end()]);
+    return [timedOut, await cutOff];
+  });
+  expect(outcomes).toEqual([{ failed: 'Query read timeout' }, { failed: 'Connection terminated' }]);
+});
 
 test.for([
   ['text', 'é', 'é'],
@@ -104,4 +187,55 @@ test('a pool verifies each new client, and drops one that fails', async () => {
     [{ failed: 'unfit' }, 2],
     [0, 1, 0],
   ]);
+});
+
+test('a pool makes its clients with the option Client', async () => {
+  const options = ({ Client }) => ({ Client: class Mine extends Client {} });
+  const steps = async (pool) => {
+    const client = await pool.connect();
+    client.release();
+    return [client.constructor.name, client instanceof pool.Client];
+  };
+  expect(await withPool(steps, options)).toEqual(['Mine', true]);
+});
+
+test("a pool's events come in the same order, and its callbacks have the same arguments", async () => {
+  const events = await withPool(async (pool) => {
+    const seen: unknown[] = [];
+    for (const name of ['connect', 'acquire', 'release', 'remove']) pool.on(name, () => seen.push(name));
+    seen.push(
+      await new Promise((resolve) => pool.query('SELECT 1', (error, { rowCount }) => resolve([error, rowCount]))),
+    );
+    seen.push(await new Promise((resolve) => pool.query((error) => resolve(failure(error)))));
+    await Promise.all([once(pool, 'remove'), pool.query('SELECT nope').catch(failure)]);
+    return seen;
+  });
+  expect(events.slice(0, 4)).toEqual(['connect', 'acquire', 'release', [undefined, 1]]);
+});
+
+test('a caller waits for a client no longer than connectionTimeoutMillis', async () => {
+  const steps = async (pool) => {
+    const held = await pool.connect();
+    pool.options.connectionTimeoutMillis = 10;
+    return [await pool.connect().catch(failure), pool.waitingCount, held.release()];
+  };
+  expect(await withPool(steps, { max: 1 })).toEqual([
+    { failed: 'timeout exceeded when trying to connect' },
+    0,
+    undefined,
+  ]);
+});
+
+test.for([
+  [{ idleTimeoutMillis: 5 }, 0],
+  [{ idleTimeoutMillis: 5, min: 1 }, 1],
+  [{ maxLifetimeSeconds: 0.05 }, 0],
+  [{ maxUses: 1 }, 0],
+])('a pool with %o keeps %i of two clients', async ([options, kept]) => {
+  const steps = async (pool) => {
+    for (const client of [await pool.connect(), await pool.connect()]) client.release();
+    await vi.waitUntil(() => pool.totalCount <= kept, { interval: 10, timeout: 20_000 });
+    return [pool.totalCount, pool.idleCount];
+  };
+  expect(await withPool(steps, options)).toEqual([kept, kept]);
 });

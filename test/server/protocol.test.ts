@@ -65,6 +65,18 @@ describe.skipIf(!serverUrl)('answers the same messages as PostgreSQL', () => {
       [parse('', 'SELECT 1; SELECT 2'), SYNC],
     ]));
 
+  test('for a statement whose result has changed since it was prepared', () =>
+    compare(
+      ['n int', 'n text', 'm int', 'n int, m int', undefined].flatMap((columns, at) => [
+        [query(`${at > 0 ? 'DROP TABLE u;' : ''} CREATE TABLE u (n int)`)],
+        [parse(`s${at}`, 'SELECT * FROM u'), parse(`w${at}`, 'INSERT INTO u VALUES (NULL) RETURNING *'), SYNC],
+        [query(columns ? `DROP TABLE u; CREATE TABLE u (${columns})` : 'DROP TABLE u')],
+        [bind('', `s${at}`), execute(), SYNC],
+        [bind('', `w${at}`), SYNC],
+        [frame('D', `Ss${at}`), SYNC],
+      ]),
+    ));
+
   test('for named statements and portals', () =>
     compare([
       [parse('s', 'SELECT n + $1, $2 FROM generate_series(1, 5) n', 20), frame('D', 'Ss'), SYNC],

@@ -9,3 +9,10 @@ export function deliver<T>(outcome: Promise<T>, callback: Callback<T> | undefine
   );
   return undefined;
 }
+
+/** For a promise's `catch`. The error's stack then leads to the caller that awaits the promise. */
+export function rethrowToCaller(error: unknown): never {
+  if (typeof error === 'object' && error !== null && Object.isExtensible(error))
+    Error.captureStackTrace(error, rethrowToCaller);
+  throw error;
+}

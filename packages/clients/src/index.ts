@@ -1,7 +1,9 @@
-export type { Client, ClientConfig } from './pg/client.ts';
+export type { Client } from './pg/client.ts';
+export type { ClientConfig } from './pg/client-config.ts';
 export type { PgEnvironment } from './pg/environment.ts';
 export { createPg, type PgModule } from './pg/module.ts';
 export type { Pool, PoolClient, PoolConfig } from './pg/pool.ts';
+export { commandTag, Portal, type PreparedStatement, prepareStatement, revalidate } from './pg/portal.ts';
 export type { QueryConfig } from './pg/query-config.ts';
 export type { Result } from './pg/result.ts';
 export { parseStartupSettings, startupSettings } from './pg/startup-settings.ts';

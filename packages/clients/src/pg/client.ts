@@ -1,38 +1,55 @@
 import { EventEmitter } from 'node:events';
 import { unsupported } from '@holorm/core';
-import type { Parameter, Session } from '@holorm/sql';
-import { type Callback, deliver } from '../callbacks.ts';
+import { type Parameter, type Session, yieldIfDue } from '@holorm/sql';
+import { type Callback, deliver, rethrowToCaller } from '../callbacks.ts';
+import { NO_ADDRESS, refuseSocket } from '../no-address.ts';
+import { refuseProperties } from '../refusals.ts';
 import { openSession, type SessionSource } from '../session-source.ts';
-import { CursorConnection, type Submittable } from './cursor-connection.ts';
-import type { PgEnvironment, TypeParser, TypeParsers } from './environment.ts';
+import { type ClientConfig, promisedAs, readConfig } from './client-config.ts';
+import type { PgEnvironment, TypeParser } from './environment.ts';
 import { escapeIdentifier, escapeLiteral } from './escape.ts';
-import { encodeParameters } from './parameters.ts';
+import { assertTextFormat, encodeParameters } from './parameters.ts';
+import type { PreparedStatement } from './portal.ts';
+import { ProtocolConnection, type Submittable } from './protocol-connection.ts';
 import { type QueryConfig, toQueryConfig } from './query-config.ts';
-import { buildResult, type Result } from './result.ts';
+import type { Result } from './result.ts';
+import { resultOf, runQuery } from './run-query.ts';
 import { toServerError } from './server-error.ts';
 import { startupSettings } from './startup-settings.ts';
-
-/** Addresses, credentials and the client's own timeouts are accepted and have no effect. */
-export interface ClientConfig {
-  readonly connectionString?: string;
-  /** Settings for the session, as in `-c search_path=app`. */
-  readonly options?: string;
-  readonly types?: TypeParsers;
-  readonly [other: string]: unknown;
-}
+import { TypeOverrides } from './type-overrides.ts';
 
 const transactionStatuses = { idle: 'I', transaction: 'T', failed: 'E' } as const;
 
+/** In the config of a client that another pool makes for ours: our pool's options, and what it does to a new client. */
+export const POOL: unique symbol = Symbol('pool');
+
+export interface PoolLink {
+  readonly options: ClientConfig;
+  setUp(client: Client): Promise<void>;
+}
+
 /** One connection. Its session opens with its first query, so a client may connect before the database exists. */
 export class Client extends EventEmitter {
+  /** No client can connect to this host and port. */
+  declare readonly host: string;
+  declare readonly port: number;
+  readonly user: string | undefined;
+  readonly database: string | undefined;
+  readonly ssl = false;
+  readonly password = null;
+  readonly replication = undefined;
+  readonly pipeline: boolean;
+  /** Where `pg` emits the protocol's messages, of which there are none here. */
+  readonly connection: EventEmitter = Object.assign(new EventEmitter(), { connect: refuseSocket });
+  readonly connectionParameters: ClientConfig;
   readonly #source: SessionSource;
   readonly #environment: PgEnvironment;
-  readonly #config: ClientConfig;
-  readonly #parsers = new Map<number, TypeParser>();
-  readonly #namedStatements = new Map<string, string>();
+  readonly #pool: PoolLink | undefined;
+  readonly #types: TypeOverrides;
+  readonly #named = new Map<string, PreparedStatement>();
   #state: 'new' | 'connected' | 'ended' = 'new';
   #session: Session | undefined;
-  #stream: CursorConnection | undefined;
+  #active: ProtocolConnection | undefined;
   /** The queries that have not been answered. */
   #pending = 0;
   #startQueue: () => void = () => {};
@@ -41,21 +58,44 @@ export class Client extends EventEmitter {
     this.#startQueue = resolve;
   });
 
-  constructor(source: SessionSource, environment: PgEnvironment, config: string | ClientConfig = {}) {
+  constructor(source: SessionSource, environment: PgEnvironment, given?: string | ClientConfig) {
     super();
+    Object.assign(this, NO_ADDRESS);
     this.#source = source;
     this.#environment = environment;
-    this.#config = typeof config === 'string' ? { connectionString: config } : config;
+    this.#pool = Object(given)[POOL];
+    const config = readConfig(this.#pool?.options ?? given);
+    const setting = (name: string): string | undefined =>
+      config[name] || process.env[`PG${name.toUpperCase()}`] || Reflect.get(environment.defaults, name);
+    this.user = setting('user');
+    this.database = setting('database') ?? this.user;
+    this.pipeline = Boolean(config.pipeline);
+    this.connectionParameters = { ...config, user: this.user, database: this.database };
+    this.#types = new TypeOverrides(config.types ?? environment.types);
   }
 
   get processID(): number | null {
-    return this.#session?.processId ?? null;
+    return this.#state === 'connected' ? this.#open().processId : null;
+  }
+
+  /** Queries are refused while it is true. */
+  get binary(): boolean {
+    return Boolean(this.connectionParameters.binary || this.#environment.defaults.binary);
+  }
+
+  get readyForQuery(): boolean {
+    return this.#state === 'connected' && this.#pending === 0;
+  }
+
+  /** @internal `pg-pool` keeps a released client only while this holds. */
+  get _queryable(): boolean {
+    return this.#state !== 'ended';
   }
 
   connect(): Promise<this>;
   connect(callback: Callback<this>): void;
   connect(callback?: Callback<this>): Promise<this> | undefined {
-    return deliver(this.#connect(), callback);
+    return this.#deliver(this.#connect(), callback);
   }
 
   query<Stream extends { submit(connection: never): unknown }>(stream: Stream): Stream;
@@ -69,15 +109,16 @@ export class Client extends EventEmitter {
   ): unknown {
     if (isSubmittable(query)) return this.#submit(query, typeof values === 'function' ? values : callback);
     const config = toQueryConfig(query, values, callback);
-    return deliver(this.#send(config), config.callback);
+    const outcome = this.#send(config);
+    return this.#deliver(config.callback ? outcome : outcome.catch(rethrowToCaller), config.callback);
   }
 
   /** Rolls back an open transaction. It fails the queries that have not run, or with `pipeline`, waits for them. */
   end(): Promise<void>;
   end(callback: Callback<void>): void;
   end(callback?: Callback<void>): Promise<void> | undefined {
-    const waits = this.#config.pipeline && this.#state === 'connected' && this.#pending > 0;
-    return deliver(waits ? this.#queue.then(() => this.#end()) : this.#end(), callback);
+    const waits = this.pipeline && this.#state === 'connected' && this.#pending > 0;
+    return this.#deliver(waits ? this.#queue.then(() => this.#end()) : this.#end(), callback);
   }
 
   getTransactionStatus(): 'I' | 'T' | 'E' | null {
@@ -87,11 +128,11 @@ export class Client extends EventEmitter {
   setTypeParser(oid: number, parser: TypeParser): void;
   setTypeParser(oid: number, format: 'text' | 'binary', parser: TypeParser): void;
   setTypeParser(oid: number, format: TypeParser | 'text' | 'binary', parser?: TypeParser): void {
-    if (format !== 'binary') this.#parsers.set(oid, typeof format === 'function' ? format : parser!);
+    this.#types.setTypeParser(oid, format, parser);
   }
 
-  getTypeParser(oid: number): TypeParser {
-    return this.#parsers.get(oid) ?? (this.#config.types ?? this.#environment.types).getTypeParser(oid, 'text');
+  getTypeParser(oid: number, format?: 'text' | 'binary'): TypeParser {
+    return this.#types.getTypeParser(oid, format);
   }
 
   escapeIdentifier(name: string): string {
@@ -107,19 +148,26 @@ export class Client extends EventEmitter {
 
   unref(): void {}
 
+  #deliver<T>(outcome: Promise<T>, callback: Callback<T> | undefined): Promise<T> | undefined {
+    return callback ? deliver(outcome, callback) : promisedAs(this.connectionParameters, outcome);
+  }
+
   async #connect(): Promise<this> {
     if (this.#state !== 'new') throw new Error('Client has already been connected. You cannot reuse a client.');
+    const { replication } = this.connectionParameters;
+    if (replication && !/^(false|off|no|0)$/i.test(String(replication))) throw unsupported("pg's option replication");
     this.#state = 'connected';
     this.#startQueue();
-    await undefined;
+    await yieldIfDue();
     this.emit('connect');
+    await this.#pool?.setUp(this);
     return this;
   }
 
   async #end(): Promise<void> {
     const wasConnected = this.#state === 'connected';
     this.#state = 'ended';
-    this.#stream?.abort(new Error('Connection terminated'));
+    this.#active?.abort(new Error('Connection terminated'));
     this.#session?.close();
     this.#session = undefined;
     this.#startQueue();
@@ -127,14 +175,39 @@ export class Client extends EventEmitter {
     if (wasConnected) this.emit('end');
   }
 
-  /** An idle client reads the values at once, as `pg` does, so its caller may reuse their array. */
   #send(config: QueryConfig): Promise<Result> {
     try {
+      if (this.pipeline && config.rows) throw new Error('The `rows` option is not supported in pipeline mode');
+      // An idle client reads the values at once, as `pg` does, so its caller may reuse their array.
       const early = this.#pending === 0 ? this.#parametersOf(config) : undefined;
-      return this.#enqueue((session) => this.#execute(session, config, early ?? this.#parametersOf(config)));
+      return this.#enqueue(config, async (session) => {
+        assertTextFormat(config.binary || this.binary);
+        const statements = await runQuery(session, config, early ?? this.#parametersOf(config), this.#named);
+        return [resultOf(statements, config, this.#types), statements[0]?.rowsComputed];
+      });
     } catch (error) {
       return Promise.reject(error);
     }
+  }
+
+  #submit(submittable: Submittable, callback: Callback<Result> | undefined): Submittable {
+    submittable.callback ??= callback;
+    submittable.binary ||= this.binary;
+    if (submittable._result) submittable._result._types ??= this.#types;
+    const connection = new ProtocolConnection(submittable, this.#environment, this.#named);
+    const isCustom = this.pipeline && !('requiresPreparation' in submittable);
+    if (!isCustom && this.#state !== 'ended') connection.submit();
+    this.#enqueue(submittable, async (session) => {
+      if (isCustom)
+        throw new Error(
+          'Custom query classes such as pg-cursor and pg-query-stream are not supported in pipeline mode',
+        );
+      this.#active = connection;
+      await connection.run(session);
+      this.#active = undefined;
+      return [undefined];
+    }).catch((error) => connection.abort(error));
+    return submittable;
   }
 
   #parametersOf({ values }: QueryConfig): Parameter[] {
@@ -142,19 +215,38 @@ export class Client extends EventEmitter {
     return encodeParameters(values ?? [], this.#environment.defaults);
   }
 
-  #enqueue<T>(task: (session: Session) => Promise<T>): Promise<T> {
+  /** A query that times out in the queue is dropped. One that has begun goes on, as it would on the server. */
+  #enqueue<T>(query: Pick<QueryConfig, 'query_timeout'>, task: Task<T>): Promise<T> {
     if (this.#state === 'ended') return Promise.reject(new Error('Client was closed and is not queryable'));
+    const limit =
+      query.query_timeout || this.connectionParameters.query_timeout || this.#environment.defaults.query_timeout;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let timedOut: Error | undefined;
     this.#pending++;
     const outcome = this.#queue.then(async () => {
+      let done: Awaited<ReturnType<Task<T>>> | undefined;
       try {
-        if (this.#state === 'ended') throw new Error('Connection terminated');
-        return await task(this.#session ?? this.#openSession());
+        if (timedOut || this.#state === 'ended') throw timedOut ?? new Error('Connection terminated');
+        done = await task(this.#open());
+        return done[0];
       } catch (error) {
-        throw toServerError(error, this.#environment);
+        const wasCutOff = this.#state === 'ended' && Object(error).code === '57014';
+        throw wasCutOff ? new Error('Connection terminated') : toServerError(error, this.#environment);
+      } finally {
+        if (timer) clearTimeout(timer);
+        const turn = yieldIfDue(done?.[1]);
+        if (turn) await turn;
       }
     });
     this.#queue = outcome.then(this.#answered, this.#answered);
-    return outcome;
+    if (!limit) return outcome;
+    return new Promise((resolve, reject) => {
+      outcome.then(resolve, reject);
+      timer = setTimeout(() => {
+        timedOut = new Error('Query read timeout');
+        reject(timedOut);
+      }, limit);
+    });
   }
 
   /** A query's callback comes before `drain`, and may send another. */
@@ -163,55 +255,30 @@ export class Client extends EventEmitter {
     void Promise.resolve().then(() => this.#pending === 0 && this.emit('drain'));
   };
 
-  #openSession(): Session {
+  #open(): Session {
+    if (this.#session) return this.#session;
     const session = openSession(this.#source, 'pg', 'postgres');
-    this.#session = session;
     try {
-      session.startWith(startupSettings(this.#config, this.#environment.defaults));
-      return session;
+      session.startWith(startupSettings(this.connectionParameters, this.#environment.defaults));
     } catch (error) {
       // Running on without a setting would answer differently, so every query tries again and fails alike.
       session.close();
-      this.#session = undefined;
       throw error;
     }
-  }
-
-  async #execute(session: Session, config: QueryConfig, parameters: readonly Parameter[]): Promise<Result> {
-    if (config.binary || this.#config.binary || this.#environment.defaults.binary)
-      throw unsupported("pg's option binary", 'Leave it out, so that results come as text.');
-    const text = this.#textOf(config);
-    const statements = await session.execute(text, parameters, Boolean(config.name) || config.queryMode === 'extended');
-    if (config.name) this.#namedStatements.set(config.name, text);
-    const types = config.types ?? this;
-    const results = statements.map((each) => buildResult(each, types, config.rowMode === 'array'));
-    // Several statements give an array, which pg's own types leave unsaid too.
-    if (results.length > 1) return results as unknown as Result;
-    return results[0] ?? { command: null, rowCount: null, oid: null, rows: [], fields: [] };
-  }
-
-  #textOf({ text, name }: QueryConfig): string {
-    if (typeof text !== 'string' && typeof name !== 'string') {
-      throw new Error('A query must have either text or a name. Supplying neither is unsupported.');
-    }
-    const prepared = name ? this.#namedStatements.get(name) : undefined;
-    if (text && prepared && text !== prepared) {
-      throw new Error(`Prepared statements must be unique - '${name}' was used for a different statement`);
-    }
-    return text ?? prepared ?? '';
-  }
-
-  #submit(submittable: Submittable, callback: Callback<Result> | undefined): Submittable {
-    submittable.callback ??= callback;
-    if (submittable._result) submittable._result._types ??= this;
-    this.#enqueue(async (session) => {
-      this.#stream = new CursorConnection(session, submittable, this.#environment);
-      await this.#stream.run();
-      this.#stream = undefined;
-    }).catch((error) => submittable.handleError(error));
-    return submittable;
+    this.#session = session;
+    return session;
   }
 }
+
+refuseProperties(Client.prototype, "pg's Client", [
+  'activeQuery',
+  'queryQueue',
+  'cancel',
+  'getStartupConf',
+  'secretKey',
+]);
+
+type Task<T> = (session: Session) => Promise<[result: T, rowsComputed?: number]>;
 
 function isSubmittable(query: unknown): query is Submittable {
   return typeof (query as Partial<Submittable> | undefined)?.submit === 'function';

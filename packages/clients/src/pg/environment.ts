@@ -15,6 +15,7 @@ export interface PgDefaults {
   parseInputDatesAsUTC?: boolean;
   /** Setting it makes `bigint` cells numbers, or strings again. */
   parseInt8?: boolean;
+  query_timeout?: number | false;
   /** Refused. */
   binary?: boolean;
 }
@@ -26,5 +27,6 @@ export interface PgDefaults {
 export interface PgEnvironment {
   readonly types: TypeRegistry;
   readonly defaults: PgDefaults;
-  readonly DatabaseError: ServerErrorClass;
+  /** `pg` exports it from 8.6 on. */
+  readonly DatabaseError?: ServerErrorClass;
 }

@@ -1,41 +1,65 @@
+import { refused, refuseProperties } from '../refusals.ts';
 import type { SessionSource } from '../session-source.ts';
 import { builtInEnvironment } from './built-in-environment.ts';
-import { Client, type ClientConfig } from './client.ts';
-import type { PgEnvironment } from './environment.ts';
+import { Client } from './client.ts';
+import type { ClientConfig } from './client-config.ts';
+import type { PgEnvironment, TypeParsers } from './environment.ts';
 import { escapeIdentifier, escapeLiteral } from './escape.ts';
 import { Pool, type PoolConfig } from './pool.ts';
+import { errorClassOf, type ServerErrorClass } from './server-error.ts';
+import { TypeOverrides } from './type-overrides.ts';
 
 export interface PgModule extends PgEnvironment {
   readonly Client: new (config?: string | ClientConfig) => Client;
   readonly Pool: new (config?: PoolConfig) => Pool;
+  readonly DatabaseError: ServerErrorClass;
   escapeIdentifier(name: string): string;
   escapeLiteral(text: string): string;
 }
+
+const PASS_PG = "Pass the app's pg as the second argument of createPg.";
 
 /**
  * An object to use in place of the `pg` module, whose every connection is a session of `database`.
  * Pass the app's real `pg` as `environment` to keep its type parsers, defaults and error class.
  */
 export function createPg(database: SessionSource, environment: PgEnvironment = builtInEnvironment): PgModule {
+  // These never touch a socket, so the real ones serve.
+  const borrowed = (name: string): unknown => Reflect.get(environment, name) ?? refused(`pg.${name}`, PASS_PG);
   class BoundClient extends Client {
+    static readonly Query = borrowed('Query');
+
     constructor(config?: string | ClientConfig) {
       super(database, environment, config);
     }
   }
   class BoundPool extends Pool {
     constructor(config?: PoolConfig) {
-      super((options) => new BoundClient(options), config);
+      super(BoundClient, config);
     }
   }
-  return {
+  const module = {
     Client: BoundClient,
     Pool: BoundPool,
+    Query: BoundClient.Query,
+    Result: borrowed('Result'),
+    Connection: refused('pg.Connection', 'Use a Client, or start a server with holorm/server.'),
+    TypeOverrides: class extends TypeOverrides {
+      constructor(fallback?: TypeParsers) {
+        super(fallback ?? environment.types);
+      }
+    },
+    /** As where `pg-native` is not installed. */
+    native: null,
     types: environment.types,
     defaults: environment.defaults,
     get DatabaseError() {
-      return environment.DatabaseError;
+      return errorClassOf(environment);
     },
     escapeIdentifier,
     escapeLiteral,
   };
+  if ('utils' in environment) Object.assign(module, { utils: environment.utils });
+  else refuseProperties(module, 'pg', ['utils'], PASS_PG);
+  return module;
 }

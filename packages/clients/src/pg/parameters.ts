@@ -1,4 +1,5 @@
 import { isDate } from 'node:util/types';
+import { unsupported } from '@holorm/core';
 import { type Parameter, postgres } from '@holorm/sql';
 import type { PgDefaults } from './environment.ts';
 
@@ -6,6 +7,10 @@ import type { PgDefaults } from './environment.ts';
 export function encodeParameters(values: readonly unknown[], defaults: PgDefaults): Parameter[] {
   const inUtc = defaults.parseInputDatesAsUTC;
   return [...values].map((value) => postgres.encodeParameter(inUtc ? withDatesInUtc(value) : value));
+}
+
+export function assertTextFormat(wantsBinary: unknown): void {
+  if (wantsBinary) throw unsupported("pg's option binary", 'Leave it out, so that results come as text.');
 }
 
 function withDatesInUtc(value: unknown): unknown {

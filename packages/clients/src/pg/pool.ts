@@ -1,14 +1,28 @@
 import { EventEmitter } from 'node:events';
 import { promisify } from 'node:util';
-import { type Callback, deliver } from '../callbacks.ts';
-import type { Client, ClientConfig } from './client.ts';
-import { type QueryConfig, toQueryConfig } from './query-config.ts';
+import { unsupported } from '@holorm/core';
+import { yieldIfDue } from '@holorm/sql';
+import { type Callback, deliver, rethrowToCaller } from '../callbacks.ts';
+import { idleTimer } from '../idle-timer.ts';
+import { NO_ADDRESS } from '../no-address.ts';
+import { Client, POOL, type PoolLink } from './client.ts';
+import { type ClientConfig, promisedAs, readConfig } from './client-config.ts';
+import type { QueryConfig } from './query-config.ts';
 import type { Result } from './result.ts';
+
+export type ClientClass = new (config?: string | ClientConfig) => Client;
 
 export interface PoolConfig extends ClientConfig {
   /** How many clients may be out at once; 10 unless given. Later callers wait their turn. */
   readonly max?: number;
+  /** How many clients are kept however long they are idle. */
+  readonly min?: number;
   readonly maxUses?: number;
+  readonly maxLifetimeSeconds?: number;
+  /** 10,000 unless given, and 0 for no limit. */
+  readonly idleTimeoutMillis?: number | null;
+  /** How long a caller waits for a client. There is no limit unless it is given. */
+  readonly connectionTimeoutMillis?: number;
   /** Runs on each new client before it is handed out. */
   readonly onConnect?: (client: Client) => unknown;
   /** The same, with a callback. An error drops the client. */
@@ -25,33 +39,57 @@ type ConnectCallback = (error: Error | undefined, client: PoolClient | undefined
 interface Waiter {
   resolve(client: Promise<PoolClient>): void;
   reject(error: Error): void;
+  timer?: ReturnType<typeof setTimeout>;
 }
 
-/**
- * Separate sessions, handed out as `pg-pool` does. It waits on promises alone, so it works under fake timers and never
- * keeps a process alive; for the same reason nothing in it times out.
- */
+interface Member {
+  uses: number;
+  isExpired: boolean;
+  stopIdleTimer?: () => void;
+}
+
+/** Separate sessions, handed out as `pg-pool` does. It needs no timer to work, and an idle one keeps no process alive. */
 export class Pool extends EventEmitter {
   readonly options: PoolConfig & { readonly max: number };
+  readonly Client: ClientClass;
+  readonly Promise: PromiseConstructor;
+  readonly log: (message: string) => void;
   ending = false;
   ended = false;
-  readonly expiredCount = 0;
-  readonly #createClient: (config: ClientConfig) => Client;
-  /** Every open client, with how often it has been handed out. */
-  readonly #uses = new Map<Client, number>();
+  readonly #members = new Map<Client, Member>();
   readonly #idle: Client[] = [];
   readonly #waiting: Waiter[] = [];
+  /** The clients that are being ended. */
+  #leaving = 0;
   #onEnded: () => void = () => {};
 
-  constructor(createClient: (config: ClientConfig) => Client, config: PoolConfig = {}) {
+  constructor(ownClient: ClientClass, given?: PoolConfig) {
     super();
-    this.#createClient = createClient;
-    this.options = { ...config, max: Number(config.max) || Number(config.poolSize) || 10 };
-    if ('password' in config) Object.defineProperty(this.options, 'password', { enumerable: false });
+    const config: PoolConfig = readConfig((Object(given)[POOL] as PoolLink | undefined)?.options ?? given);
+    this.Client = (config.Client as ClientClass | undefined) ?? ownClient;
+    if (!(this.Client.prototype instanceof Client))
+      throw unsupported("a pool's option Client with a network client", "Extend the Client of Holorm's pg module.");
+    this.Promise = (config.Promise as PromiseConstructor | undefined) ?? Promise;
+    this.log = (config.log as Pool['log'] | undefined) ?? (() => {});
+    this.options = {
+      ...config,
+      Client: this.Client,
+      max: Number(config.max) || Number(config.poolSize) || 10,
+      min: config.min || 0,
+      maxUses: config.maxUses || Number.POSITIVE_INFINITY,
+      allowExitOnIdle: config.allowExitOnIdle || false,
+      maxLifetimeSeconds: config.maxLifetimeSeconds || 0,
+      idleTimeoutMillis: config.idleTimeoutMillis === undefined ? 10_000 : config.idleTimeoutMillis,
+    };
+    // A library that takes this pool for options, as Prisma does, builds a `pg-pool` from our own properties. With
+    // `Client` and these, that pool hands out sessions which are set up like ours, and keeps no process alive.
+    const { max, maxUses, maxLifetimeSeconds } = this.options;
+    const link: PoolLink = { options: this.options, setUp: (client) => this.#setUp(client) };
+    Object.assign(this, NO_ADDRESS, { max, maxUses, maxLifetimeSeconds, idleTimeoutMillis: 0, [POOL]: link });
   }
 
   get totalCount(): number {
-    return this.#uses.size;
+    return this.#members.size;
   }
 
   get idleCount(): number {
@@ -62,15 +100,15 @@ export class Pool extends EventEmitter {
     return this.#waiting.length;
   }
 
+  get expiredCount(): number {
+    return [...this.#members.values()].filter(({ isExpired }) => isExpired).length;
+  }
+
   connect(): Promise<PoolClient>;
   connect(callback: ConnectCallback): void;
   connect(callback?: ConnectCallback): Promise<PoolClient> | undefined {
-    const acquired = new Promise<PoolClient>((resolve, reject) => {
-      if (this.ending) throw poolHasEnded();
-      this.#waiting.push({ resolve, reject });
-      this.#serve();
-    });
-    if (!callback) return acquired;
+    const acquired = this.#borrow();
+    if (!callback) return promisedAs(this.options, acquired.catch(rethrowToCaller));
     acquired.then(
       (client) => callback(undefined, client, client.release),
       (error) => callback(error, undefined, () => {}),
@@ -82,12 +120,19 @@ export class Pool extends EventEmitter {
   query(query: string | QueryConfig, callback: Callback<Result>): void;
   query(query: string | QueryConfig, values: readonly unknown[] | undefined, callback: Callback<Result>): void;
   query(
-    query: string | QueryConfig,
+    query: string | QueryConfig | Callback<Result>,
     values?: readonly unknown[] | Callback<Result>,
     callback?: Callback<Result>,
   ): unknown {
-    const config = toQueryConfig(query, values, callback);
-    return deliver(this.#queryOnce({ ...config, callback: undefined }), config.callback);
+    if (typeof query === 'function')
+      return deliver(
+        Promise.reject(new Error('Passing a function as the first parameter to pool.query is not supported')),
+        query,
+      );
+    const done = typeof values === 'function' ? values : callback;
+    const outcome = this.#queryOnce(query, typeof values === 'function' ? undefined : values);
+    if (!done) return promisedAs(this.options, outcome.catch(rethrowToCaller));
+    return deliver(outcome, (error, result) => done(error ?? undefined, result));
   }
 
   /** Resolves once every client has been released. */
@@ -95,20 +140,24 @@ export class Pool extends EventEmitter {
   end(callback: Callback<void>): void;
   end(callback?: Callback<void>): Promise<void> | undefined {
     const ended = new Promise<void>((resolve) => {
+      this.log('ending');
       if (this.ending) throw new Error('Called end on pool more than once');
       this.ending = true;
       this.#onEnded = resolve;
-      for (const waiter of this.#waiting.splice(0)) waiter.reject(poolHasEnded());
-      for (const client of this.#idle.splice(0)) this.#remove(client);
+      while (this.#waiting.length > 0) this.#nextWaiter().reject(poolHasEnded());
+      for (const client of [...this.#idle]) this.#remove(client);
       this.#serve();
     });
-    return deliver(ended, callback);
+    return callback ? deliver(ended, callback) : promisedAs(this.options, ended);
   }
 
-  async #queryOnce(config: QueryConfig): Promise<Result> {
+  async #queryOnce(query: string | QueryConfig, values: readonly unknown[] | undefined): Promise<Result> {
     const client = await this.connect();
     try {
-      const result = await client.query(config);
+      this.log('dispatching query');
+      const result = await new Promise<Result>((resolve, reject) =>
+        client.query(query, values, (error, answer) => (error ? reject(error) : resolve(answer))),
+      );
       client.release();
       return result;
     } catch (error) {
@@ -117,11 +166,31 @@ export class Pool extends EventEmitter {
     }
   }
 
+  #borrow(): Promise<PoolClient> {
+    return new Promise((resolve, reject) => {
+      if (this.ending) throw poolHasEnded();
+      const waiter: Waiter = { resolve, reject };
+      this.#waiting.push(waiter);
+      this.#serve();
+      const limit = this.options.connectionTimeoutMillis;
+      if (!limit || this.#waiting.at(-1) !== waiter) return;
+      waiter.timer = setTimeout(() => {
+        this.#waiting.splice(this.#waiting.indexOf(waiter), 1);
+        reject(new Error('timeout exceeded when trying to connect'));
+      }, limit);
+    });
+  }
+
+  #nextWaiter(): Waiter {
+    const waiter = this.#waiting.shift()!;
+    if (waiter.timer) clearTimeout(waiter.timer);
+    return waiter;
+  }
+
   #serve(): void {
-    while (this.#waiting.length > 0 && (this.#idle.length > 0 || this.#uses.size < this.options.max)) {
-      this.#waiting.shift()!.resolve(this.#acquire());
-    }
-    if (this.ending && this.#uses.size === 0) {
+    while (this.#waiting.length > 0 && (this.#idle.length > 0 || this.#members.size < this.options.max))
+      this.#nextWaiter().resolve(this.#acquire());
+    if (this.ending && this.#members.size + this.#leaving === 0) {
       this.ended = true;
       this.#onEnded();
     }
@@ -129,7 +198,8 @@ export class Pool extends EventEmitter {
 
   async #acquire(): Promise<PoolClient> {
     const client = this.#idle.pop() ?? (await this.#open());
-    this.#uses.set(client, (this.#uses.get(client) ?? 0) + 1);
+    const member = this.#members.get(client);
+    member?.stopIdleTimer?.();
     let released = false;
     const release: Release = (error) => {
       if (released) throw new Error('Release called on client which has already been released to the pool.');
@@ -137,46 +207,77 @@ export class Pool extends EventEmitter {
       this.#release(client, error);
     };
     this.emit('acquire', client);
+    const turn = yieldIfDue();
+    if (turn) await turn;
     return Object.assign(client, { release });
   }
 
   async #open(): Promise<Client> {
-    const { onConnect, verify } = this.options;
-    const client = this.#createClient(this.options);
-    this.#uses.set(client, 0);
-    client.once('end', () => this.#forget(client));
+    const client = new this.Client(this.options);
+    const member: Member = { uses: 0, isExpired: false };
+    this.#members.set(client, member);
+    const lifetime = 1000 * this.options.maxLifetimeSeconds!;
+    const stopTimer = lifetime > 0 ? idleTimer(lifetime, () => this.#expire(client, member)) : undefined;
+    client.once('end', () => {
+      stopTimer?.();
+      this.#remove(client);
+    });
     try {
-      await client.connect();
-      await onConnect?.(client);
-      this.emit('connect', client);
-      if (verify) await promisify(verify)(client);
+      this.log('connecting new client');
+      await new Promise<void>((resolve, reject) => client.connect((error) => (error ? reject(error) : resolve())));
+      this.log('new client connected');
+      await this.#setUp(client);
     } catch (error) {
-      await client.end();
+      this.#remove(client);
+      this.#serve();
       throw error;
     }
     return client;
   }
 
+  async #setUp(client: Client): Promise<void> {
+    const { onConnect, verify } = this.options;
+    await onConnect?.(client);
+    this.emit('connect', client);
+    if (verify) await promisify(verify)(client);
+  }
+
   #release(client: Client, error: Error | boolean | undefined): void {
     this.emit('release', error, client);
-    const uses = this.#uses.get(client);
-    if (uses === undefined) return;
-    if (error || this.ending || uses >= (this.options.maxUses || Number.POSITIVE_INFINITY)) this.#remove(client);
-    else this.#idle.push(client);
+    const member = this.#members.get(client);
+    if (!member) return;
+    const { maxUses, idleTimeoutMillis, min } = this.options;
+    if (error || this.ending || member.isExpired || ++member.uses >= maxUses! || !client._queryable)
+      this.#remove(client);
+    else {
+      this.#idle.push(client);
+      if (idleTimeoutMillis && this.#waiting.length === 0)
+        member.stopIdleTimer = idleTimer(idleTimeoutMillis, () => {
+          if (this.#members.size <= min!) return;
+          this.log('remove idle client');
+          this.#remove(client);
+        });
+    }
     this.#serve();
   }
 
+  #expire(client: Client, member: Member): void {
+    this.log('ending client due to expired lifetime');
+    member.isExpired = true;
+    if (this.#idle.includes(client)) this.#remove(client);
+  }
+
+  /** Also runs when a borrower has ended its client. */
   #remove(client: Client): void {
-    this.#uses.delete(client);
-    void client.end();
-  }
-
-  /** Runs when a client has ended, whether the pool or its borrower ended it. */
-  #forget(client: Client): void {
-    this.#uses.delete(client);
+    this.#members.get(client)?.stopIdleTimer?.();
+    if (!this.#members.delete(client)) return;
     if (this.#idle.includes(client)) this.#idle.splice(this.#idle.indexOf(client), 1);
-    this.emit('remove', client);
-    this.#serve();
+    this.#leaving++;
+    client.end(() => {
+      this.#leaving--;
+      this.emit('remove', client);
+      this.#serve();
+    });
   }
 }
 

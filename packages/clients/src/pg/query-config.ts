@@ -9,6 +9,10 @@ export interface QueryConfig {
   readonly name?: string;
   readonly rowMode?: 'array';
   readonly queryMode?: 'extended';
+  /** How many rows `pg` fetches at a time. */
+  readonly rows?: number;
+  /** Milliseconds after which the query fails, if it is still waiting. */
+  readonly query_timeout?: number;
   /** Refused. */
   readonly binary?: boolean;
   readonly types?: TypeParsers;
@@ -29,6 +33,8 @@ export function toQueryConfig(
     name: given.name,
     rowMode: given.rowMode,
     queryMode: given.queryMode,
+    rows: given.rows,
+    query_timeout: given.query_timeout,
     binary: given.binary,
     types: given.types,
     callback: callback ?? (typeof values === 'function' ? values : given.callback),

@@ -14,10 +14,12 @@ export class ServerError extends Error {
   }
 }
 
+export const errorClassOf = (environment: PgEnvironment): ServerErrorClass => environment.DatabaseError ?? ServerError;
+
 /** A failed statement as `pg` reports it: every field of the protocol is an own property. Other errors pass. */
 export function toServerError(error: unknown, environment: PgEnvironment): Error {
   if (!(error instanceof DatabaseError)) return error as Error;
-  return Object.assign(new environment.DatabaseError(error.message, error.message.length, 'error'), {
+  return Object.assign(new (errorClassOf(environment))(error.message, error.message.length, 'error'), {
     severity: error.severity,
     code: error.code,
     detail: error.detail,
@@ -33,6 +35,6 @@ export function toServerError(error: unknown, environment: PgEnvironment): Error
     constraint: error.constraint,
     file: undefined,
     line: undefined,
-    routine: undefined,
+    routine: Reflect.get(error, 'routine'),
   });
 }

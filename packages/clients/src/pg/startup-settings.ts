@@ -1,5 +1,5 @@
 import { parametersIn } from '../url-parameters.ts';
-import type { ClientConfig } from './client.ts';
+import type { ClientConfig } from './client-config.ts';
 
 /** The settings in a connection's `options`, such as `-c search_path=app --timezone=UTC`, by lower-case name. */
 export function parseStartupSettings(options: string): Map<string, string> {

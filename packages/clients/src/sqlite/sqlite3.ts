@@ -1,4 +1,4 @@
-import type { Parameter, StatementResult } from '@holorm/sql';
+import { type Parameter, type StatementResult, yieldIfDue } from '@holorm/sql';
 import { floatParameter, sqlite } from '@holorm/sql/sqlite';
 import type { SessionSource } from '../session-source.ts';
 import { bufferedCell, Handle, inOrder, objectOf } from './handle.ts';
@@ -74,7 +74,7 @@ class Database {
     const done = args.findLast((arg) => typeof arg === 'function') as Done<T> | undefined;
     const values = args.filter((arg) => arg !== done && arg !== undefined);
     const isWhole = values.length === 1 && (Array.isArray(values[0]) || values[0]?.constructor === Object);
-    const outcome = new Promise<T>((resolve) => resolve(work(isWhole ? values[0] : values)));
+    const outcome = new Promise<T>((resolve) => resolve(work(isWhole ? values[0] : values))).finally(yieldIfDue);
     const { lastInsertId, changes } = this.#handle.session.memory;
     const counts = { lastID: Number(lastInsertId), changes };
     if (done)

@@ -1,4 +1,5 @@
-import { DatabaseError, type DataType, type Field, type Value } from '@holorm/core';
+import { commandTag, Portal, type PreparedStatement, prepareStatement, revalidate } from '@holorm/clients';
+import { DatabaseError, type Value } from '@holorm/core';
 import {
   cursorOver,
   decodeUtf8,
@@ -7,24 +8,15 @@ import {
   type ResultCursor,
   type Session,
   type StatementResult,
-  typeId,
 } from '@holorm/sql';
 import { builtInTypes } from '../catalog/types.ts';
 import { codecOf } from '../wire/binary.ts';
 import { type Message, malformed } from '../wire/incoming.ts';
 import { type Encoder, encodersOf, isBinary, type Outgoing } from '../wire/outgoing.ts';
 
-interface Statement extends Preparation {
-  readonly text: string;
-  readonly declared: readonly (DataType | undefined)[];
-}
-
-/** A statement with its parameters, and once it has run, the rows that are still to be sent. */
-interface Portal {
-  readonly statement: Statement;
-  readonly parameters: readonly Parameter[];
+interface BoundPortal {
+  readonly portal: Portal;
   readonly formats: readonly number[];
-  running?: { readonly cursor: ResultCursor; readonly result?: StatementResult };
 }
 
 const ROWS_A_BATCH = 1000;
@@ -40,14 +32,12 @@ function checkFormats(formats: readonly number[], count: number, of: 'parameter'
   if (unknown && count > 0) throw new DatabaseError('22023', `unsupported format code: ${unknown}`);
 }
 
-const shapeOf = (fields: readonly Field[] = []): string => fields.map(({ type }) => typeId(type)).join();
-
 /** One connection's queries: simple ones, and the prepared statements and portals of the extended protocol. */
 export class Statements {
   session: Session;
   readonly #out: Outgoing;
-  readonly #statements = new Map<string, Statement>();
-  readonly #portals = new Map<string, Portal>();
+  readonly #statements = new Map<string, PreparedStatement>();
+  readonly #portals = new Map<string, BoundPortal>();
 
   constructor(session: Session, outgoing: Outgoing) {
     this.session = session;
@@ -69,7 +59,7 @@ export class Statements {
       for (const result of results) {
         if (result.fields.length > 0 || result.kind === 'query') this.#out.fields(result.fields);
         await this.#sendRows(rowsOf(result), encodersOf(result.fields, []), Infinity);
-        this.#out.complete(result);
+        this.#out.complete(commandTag(result));
         this.#tidyAfter(result.kind);
       }
     }
@@ -80,7 +70,7 @@ export class Statements {
     const declared = message.list(() => builtInTypes().get(message.int32()));
     if (name === '') this.#statements.delete(name);
     if (this.#statements.has(name)) throw new DatabaseError('42P05', `prepared statement "${name}" already exists`);
-    this.#statements.set(name, { text, declared, ...this.session.prepare(text, declared) });
+    this.#statements.set(name, prepareStatement(this.session, text, declared));
     this.#out.bare('parsed');
   }
 
@@ -108,44 +98,36 @@ export class Statements {
       const value = text === null ? null : type.parse(text);
       return declared[at] ? { type, value } : text;
     });
+    revalidate(this.session, statement);
     if (fields) checkFormats(formats, fields.length, 'result');
     this.#closePortal(name);
-    this.#portals.set(name, { statement, parameters: parameters.slice(0, parameterCount), formats });
+    this.#portals.set(name, { portal: new Portal(statement, parameters.slice(0, parameterCount)), formats });
     this.#out.bare('bound');
   }
 
   describe(message: Message): void {
     const [isStatement, name] = this.#target(message);
-    const { statement, formats } = isStatement ? { statement: this.#statement(name), formats: [] } : this.#portal(name);
+    const bound = isStatement ? undefined : this.#portal(name);
+    const statement = bound?.portal.statement ?? this.#statement(name);
     if (statement.fields) this.session.assertMayRun('query');
     if (isStatement) this.#out.parameterTypes(statement.parameterTypes);
-    this.#out.fields(statement.fields, formats);
+    if (isStatement && statement.fields) revalidate(this.session, statement);
+    this.#out.fields(statement.fields, bound?.formats);
   }
 
   /** With a limit, a query's rows are computed as they are fetched, so a cursor can walk a table of any size. */
   async execute(message: Message): Promise<void> {
     const name = message.text();
-    const portal = this.#portal(name);
+    const { portal, formats } = this.#portal(name);
     const limit = Math.max(0, message.int32()) || Infinity;
-    const { text, kind, fields } = portal.statement;
+    const { kind, fields } = portal.statement;
     if (!kind) return this.#out.bare('empty');
     this.session.assertMayRun(kind);
-    if (portal.running && !fields) throw new DatabaseError('55000', `portal "${name}" cannot be run`);
-    const encoders = encodersOf(fields ?? [], portal.formats);
-    if (!portal.running && kind === 'query' && limit < Infinity)
-      portal.running = { cursor: await this.session.openCursor(text, portal.parameters) };
-    if (!portal.running) {
-      const [result] = await this.session.execute(text, portal.parameters, true);
-      portal.running = { cursor: rowsOf(result!), result };
-    }
-    const { cursor, result } = portal.running;
-    if (shapeOf(cursor.fields) !== shapeOf(fields))
-      throw new DatabaseError('0A000', 'cached plan must not change result type');
-    const rowCount = await this.#sendRows(cursor, encoders, limit);
-    // A statement that gives rows is told to have had those of this fetch.
-    const isCounted = !result || (fields && result.rowCount !== null);
+    if (portal.hasRun && !fields) throw new DatabaseError('55000', `portal "${name}" cannot be run`);
+    const encoders = encodersOf(fields ?? [], formats);
+    const rowCount = await this.#sendRows(await portal.rows(this.session, limit < Infinity), encoders, limit);
     if (rowCount === limit) this.#out.bare('suspended');
-    else this.#out.complete(isCounted ? { command: result?.command ?? 'SELECT', rowCount } : result);
+    else this.#out.complete(portal.tag(rowCount));
     this.#tidyAfter(kind);
   }
 
@@ -162,7 +144,7 @@ export class Statements {
   }
 
   #closePortal(name: string): void {
-    this.#portals.get(name)?.running?.cursor.close();
+    this.#portals.get(name)?.portal.close();
     this.#portals.delete(name);
   }
 
@@ -188,16 +170,17 @@ export class Statements {
     return [kind === 'S', message.text()];
   }
 
-  #statement(name: string): Statement {
+  #statement(name: string): PreparedStatement {
     const statement = this.#statements.get(name);
     if (statement) return statement;
-    throw new DatabaseError(
-      '26000',
-      name === '' ? 'unnamed prepared statement does not exist' : `prepared statement "${name}" does not exist`,
-    );
+    if (name === '') throw new DatabaseError('26000', 'unnamed prepared statement does not exist');
+    // Clients prepare the statement again when they see this routine's name.
+    throw Object.assign(new DatabaseError('26000', `prepared statement "${name}" does not exist`), {
+      routine: 'FetchPreparedStatement',
+    });
   }
 
-  #portal(name: string): Portal {
+  #portal(name: string): BoundPortal {
     const portal = this.#portals.get(name);
     if (portal) return portal;
     throw new DatabaseError('34000', `portal "${name}" does not exist`);

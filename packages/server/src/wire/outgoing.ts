@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import type { DatabaseError, DataType, Datum, Field, Value } from '@holorm/core';
-import { type Session, type StatementResult, typeId, typeLength, typeModifier } from '@holorm/sql';
+import { type Session, typeId, typeLength, typeModifier } from '@holorm/sql';
 import { Writer } from 'pg-protocol/dist/buffer-writer.js';
 import { codecOf } from './binary.ts';
 
@@ -81,7 +81,7 @@ export class Outgoing {
     this.#send('Z');
   }
 
-  report(error: DatabaseError): void {
+  report(error: DatabaseError & { readonly routine?: string }): void {
     const { severity, code, message, detail, hint, position, schema, table, column, dataType, constraint } = error;
     const fields = {
       S: severity,
@@ -96,6 +96,7 @@ export class Outgoing {
       c: column,
       d: dataType,
       n: constraint,
+      R: error.routine,
     };
     for (const [key, text] of Object.entries(fields))
       if (text !== undefined) this.#writer.addCString(key + text.replaceAll('\0', ''));
@@ -132,8 +133,8 @@ export class Outgoing {
     this.#send('D');
   }
 
-  complete({ command, rowCount }: Pick<StatementResult, 'command' | 'rowCount'>): void {
-    this.#writer.addCString(rowCount === null ? command : `${command} ${command === 'INSERT' ? '0 ' : ''}${rowCount}`);
+  complete(tag: string): void {
+    this.#writer.addCString(tag);
     this.#send('C');
   }
 

@@ -1,6 +1,7 @@
 import { type HoloConfig, HoloError, type StoreImage } from '@holorm/core';
 import type { Dialect } from '../dialects/dialect.ts';
 import { loadDialect } from '../dialects/load.ts';
+import { yieldIfDue } from '../session/event-loop.ts';
 import type { StatementResult } from '../session/result.ts';
 import { Session } from '../session/session.ts';
 import { describeTables, type TableDescription } from './describe.ts';
@@ -78,13 +79,20 @@ export class HoloDatabase {
     }
     this.#session ??= this.connect();
     const { dialect } = this.#session;
-    const results = await this.#session.execute(sql, Array.from(values, dialect.encodeParameter));
+    let rowsComputed = 0;
+    let results: StatementResult[];
+    try {
+      results = await this.#session.execute(sql, Array.from(values, dialect.encodeParameter));
+      for (const result of results) rowsComputed += result.rowsComputed;
+    } finally {
+      await yieldIfDue(rowsComputed);
+    }
     const { fields = [], rows = [], rowCount }: Partial<StatementResult> = results.at(-1) ?? {};
     const decoders = fields.map(({ type }) => dialect.decoder(type));
     return {
       rows: rows.map((row) => Object.fromEntries(fields.map(({ name }, at) => [name, decoders[at]!(row[at]!)])) as Row),
       rowCount: rowCount ?? rows.length,
-      rowsComputed: results.reduce((sum, { rowsComputed }) => sum + rowsComputed, 0),
+      rowsComputed,
     };
   }
 

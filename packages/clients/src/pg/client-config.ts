@@ -1,0 +1,30 @@
+import { withNoAddress } from '../no-address.ts';
+import { namesIn, parametersIn } from '../url-parameters.ts';
+import type { TypeParsers } from './environment.ts';
+
+/** Addresses, credentials and the options of the network are accepted and have no effect. */
+export interface ClientConfig {
+  readonly connectionString?: string;
+  /** Settings for the session, as in `-c search_path=app`. */
+  readonly options?: string;
+  readonly types?: TypeParsers;
+  /** Milliseconds after which a query that is still waiting fails. */
+  readonly query_timeout?: number;
+  readonly [other: string]: unknown;
+}
+
+/** `pg` reads these from the config alone. */
+const NOT_IN_URL = /^(types|pipeline|binary|Promise)$/;
+
+/** A config with its URL's settings laid over it, as in `pg`, and with no address or password left. */
+export function readConfig(given: string | ClientConfig | null | undefined): ClientConfig {
+  const config = typeof given === 'string' ? { connectionString: given } : (given ?? {});
+  const url = config.connectionString;
+  const settings = [...parametersIn(url)].filter(([name, value]) => value && !NOT_IN_URL.test(name));
+  return withNoAddress({ ...config, ...namesIn(url), ...Object.fromEntries(settings) });
+}
+
+/** `pg` builds its promises with the option `Promise`. */
+export function promisedAs<T>({ Promise: library }: ClientConfig, outcome: Promise<T>): Promise<T> {
+  return library ? (library as PromiseConstructor).resolve(outcome) : outcome;
+}
