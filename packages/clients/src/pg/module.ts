@@ -1,4 +1,4 @@
-import { refused, refuseProperties } from '../refusals.ts';
+import { refused } from '../refusals.ts';
 import type { SessionSource } from '../session-source.ts';
 import { builtInEnvironment } from './built-in-environment.ts';
 import { Client } from './client.ts';
@@ -51,6 +51,12 @@ export function createPg(database: SessionSource, environment: PgEnvironment = b
     },
     /** As where `pg-native` is not installed. */
     native: null,
+    utils: Reflect.get(environment, 'utils') ?? {
+      prepareValue: refused('pg.utils.prepareValue', PASS_PG),
+      normalizeQueryConfig: refused('pg.utils.normalizeQueryConfig', PASS_PG),
+      escapeIdentifier,
+      escapeLiteral,
+    },
     types: environment.types,
     defaults: environment.defaults,
     get DatabaseError() {
@@ -59,7 +65,5 @@ export function createPg(database: SessionSource, environment: PgEnvironment = b
     escapeIdentifier,
     escapeLiteral,
   };
-  if ('utils' in environment) Object.assign(module, { utils: environment.utils });
-  else refuseProperties(module, 'pg', ['utils'], PASS_PG);
   return module;
 }
