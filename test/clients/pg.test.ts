@@ -17,7 +17,7 @@ test('the module, a client, a pool and a result have every public member of the 
   expectSameSurface(pool, new pg.Pool(), { internal: 'newClient' });
   expect(Object.keys(pool.options)).toEqual(expect.arrayContaining(Object.keys(new pg.Pool().options)));
   expectSameSurface(client, oracle.client, {
-    refused: 'activeQuery queryQueue cancel getStartupConf secretKey',
+    refused: 'activeQuery queryQueue cancel getStartupConf',
     internal: 'enableChannelBinding scramMaxIterations sslNegotiation hasExecuted',
   });
   const [ours, real] = [await client.query('SELECT 1'), await oracle.client.query('SELECT 1')];
@@ -28,7 +28,9 @@ test('the module, a client, a pool and a result have every public member of the 
 });
 
 test("without the app's pg, its Query, Result and utils are refused", async () => {
-  expectSameSurface(createPg(await openDatabase({})), pg, { refused: 'Connection Query Result utils' });
+  const alone = createPg(await openDatabase({}));
+  expectSameSurface(alone, pg, { refused: 'Connection Query Result' });
+  expectSameSurface(alone.utils, pg.utils, { refused: 'prepareValue normalizeQueryConfig' });
 });
 
 test('a pg that exports no DatabaseError still gives errors with their codes', async () => {

@@ -1,5 +1,6 @@
+export { NO_ADDRESS, withNoAddress } from './no-address.ts';
 export type { Client } from './pg/client.ts';
-export type { ClientConfig } from './pg/client-config.ts';
+export { type ClientConfig, readConfig } from './pg/client-config.ts';
 export type { PgEnvironment } from './pg/environment.ts';
 export { createPg, type PgModule } from './pg/module.ts';
 export type { Pool, PoolClient, PoolConfig } from './pg/pool.ts';

@@ -7,7 +7,12 @@ export function refused(feature: string, hint?: string): () => never {
   };
 }
 
-/** Gives `target` properties that throw when they are read. They don't enumerate, so copying and logging still work. */
-export function refuseProperties(target: object, owner: string, names: readonly string[], hint?: string): void {
-  for (const name of names) Object.defineProperty(target, name, { get: refused(`${owner}.${name}`, hint) });
+export function refuseMethods(target: object, owner: string, names: readonly string[]): void {
+  for (const name of names)
+    Object.defineProperty(target, name, { value: refused(`${owner}.${name}`), writable: true, configurable: true });
+}
+
+/** They throw when they are read. They don't enumerate, so copying and logging still work. */
+export function refuseProperties(target: object, owner: string, names: readonly string[]): void {
+  for (const name of names) Object.defineProperty(target, name, { get: refused(`${owner}.${name}`) });
 }

@@ -4,6 +4,8 @@ import { Connection } from './connection.ts';
 import type { ConnectionOptions } from './options.ts';
 import { Pool, PoolCluster } from './pool.ts';
 
+export { readOptions } from './options.ts';
+
 export interface MysqlModule {
   createConnection(config?: ConnectionOptions | string): Connection;
   createPool(config?: ConnectionOptions | string): Pool;

@@ -1,5 +1,6 @@
 import type { WireType } from '@holorm/sql/mysql';
-import { parametersIn } from '../url-parameters.ts';
+import { withNoAddress } from '../no-address.ts';
+import { namesIn, parametersIn } from '../url-parameters.ts';
 
 /** What `typeCast` is shown of a cell. */
 export interface CastField {
@@ -58,7 +59,8 @@ export function readOptions(given: ConnectionOptions | string = {}): ConnectionO
   const options: Record<string, unknown> = others;
   for (const [key, text] of parametersIn(uri)) options[key] ||= jsonOrText(text);
   const zone = String(options.timezone || 'local').replace(' ', '+');
-  return { ...options, timezone: /^(local|Z|[+-]\d\d:\d\d)$/.test(zone) ? zone : 'Z' };
+  for (const [key, name] of Object.entries(namesIn(uri))) options[key] ||= name;
+  return withNoAddress({ ...options, timezone: /^(local|Z|[+-]\d\d:\d\d)$/.test(zone) ? zone : 'Z' });
 }
 
 function jsonOrText(text: string): unknown {

@@ -3,7 +3,7 @@ import { unsupported } from '@holorm/core';
 import { type Parameter, type Session, yieldIfDue } from '@holorm/sql';
 import { type Callback, deliver, rethrowToCaller } from '../callbacks.ts';
 import { NO_ADDRESS, refuseSocket } from '../no-address.ts';
-import { refuseProperties } from '../refusals.ts';
+import { refuseMethods, refuseProperties } from '../refusals.ts';
 import { openSession, type SessionSource } from '../session-source.ts';
 import { type ClientConfig, promisedAs, readConfig } from './client-config.ts';
 import type { PgEnvironment, TypeParser } from './environment.ts';
@@ -37,6 +37,7 @@ export class Client extends EventEmitter {
   readonly database: string | undefined;
   readonly ssl = false;
   readonly password = null;
+  readonly secretKey = null;
   readonly replication = undefined;
   readonly pipeline: boolean;
   /** Where `pg` emits the protocol's messages, of which there are none here. */
@@ -270,13 +271,8 @@ export class Client extends EventEmitter {
   }
 }
 
-refuseProperties(Client.prototype, "pg's Client", [
-  'activeQuery',
-  'queryQueue',
-  'cancel',
-  'getStartupConf',
-  'secretKey',
-]);
+refuseProperties(Client.prototype, "pg's Client", ['activeQuery', 'queryQueue']);
+refuseMethods(Client.prototype, "pg's Client", ['cancel', 'getStartupConf']);
 
 type Task<T> = (session: Session) => Promise<[result: T, rowsComputed?: number]>;
 
