@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
     exclude: [...configDefaults.exclude, 'test/install/**'],
     globalSetup: 'test/adapters/install-hosts.ts',
+    maxWorkers: '100%',
     hookTimeout: 60_000,
     testTimeout: 60_000,
   },
