@@ -33,31 +33,46 @@ const OPERATORS = `
 
 type Resolve = (name: string, given: NonNullable<ReturnType<typeof typeNamed>>[]) => { returns: { name: string } };
 
-/** The catalog's entries that Holorm neither resolves to the same type nor refuses by name. */
+/** The catalog's entries that Holorm neither resolves to the same type nor refuses by name, and how many it resolves. */
 async function gaps(query: string, resolve: Resolve) {
   const { rows } = await pair().client.query<{ name: string; result: string; parameters: string[] }>(query);
   const callable = rows.filter(
     ({ parameters, result }) => parameters.every(typeNamed) && !/internal|cstring|trigger|handler/.test(result),
   );
   expect(callable.length).toBeGreaterThan(300);
-  return callable.flatMap(({ name, result, parameters }) => {
+  let resolved = 0;
+  const found = callable.flatMap(({ name, result, parameters }) => {
     try {
       const { returns } = resolve(
         name,
         parameters.map((parameter) => typeNamed(parameter)!),
       );
+      resolved++;
       return returns.name === typeNamed(result)?.name ? [] : `${name}(${parameters}) gives ${returns.name}`;
     } catch (error) {
       return (error as { code?: string }).code === '0A000' ? [] : `${name}(${parameters}): ${error}`;
     }
   });
+  return { found, resolved };
+}
+
+/** A new refusal lowers these counts. The catalogs of PostgreSQL 15 and of PGlite differ, and other servers have none. */
+function countFor(counts: { version15: number; pglite: number }) {
+  if (pair().isVersion15) return counts.version15;
+  return pair().isServer ? expect.any(Number) : counts.pglite;
 }
 
 it("resolves each of the server's functions to its type, or refuses it by name", async () => {
   const columns = ['a', 'b'].map((name) => ({ name, type: types.text }));
-  expect(await gaps(FUNCTIONS, (name, given) => postgres.routine(name, { types: given, columns }))).toEqual([]);
+  expect(await gaps(FUNCTIONS, (name, given) => postgres.routine(name, { types: given, columns }))).toEqual({
+    found: [],
+    resolved: countFor({ version15: 701, pglite: 685 }),
+  });
 });
 
 it("resolves each of the server's operators to its type, or refuses it by name", async () => {
-  expect(await gaps(OPERATORS, (name, given) => postgres.operator(name, given.at(-2), given.at(-1)!))).toEqual([]);
+  expect(await gaps(OPERATORS, (name, given) => postgres.operator(name, given.at(-2), given.at(-1)!))).toEqual({
+    found: [],
+    resolved: countFor({ version15: 264, pglite: 251 }),
+  });
 });

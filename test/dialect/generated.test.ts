@@ -10,6 +10,18 @@ const seed = Number(process.env.HOLORM_TEST_SEED ?? 1);
 const numRuns = Number(process.env.HOLORM_TEST_RUNS ?? 150);
 const pair = usePair();
 
+const isUsualRun = !process.env.HOLORM_TEST_SEED && !process.env.HOLORM_TEST_RUNS;
+
+/** How many of the usual run's lists Holorm refuses, so that a new refusal is noticed. */
+const REFUSALS = {
+  'casts of numbers': 3,
+  'to_char of numbers': 11,
+  to_number: 16,
+  'parsing documents': 3,
+  'parsing queries': 1,
+  to_timestamp: 25,
+};
+
 /** These draw mostly faulty input, on purpose. */
 const MOSTLY_FAULTY = /input of (?:JSON|numbers)|to_timestamp|damaged/;
 
@@ -17,8 +29,9 @@ describe.each(Object.entries({ numbers: NUMBERS, text: TEXT, time: TIME, contain
   'generated %s',
   (_, groups) => {
     it.each(Object.entries(groups))('%s', async (name, lists) => {
-      const { found, share } = await survey(pair(), await fc.sample(lists, { seed, numRuns }));
+      const { found, refused, share } = await survey(pair(), await fc.sample(lists, { seed, numRuns }));
       expect(found).toEqual([]);
+      if (isUsualRun) expect(refused, 'refusals').toBe(REFUSALS[name] ?? 0);
       expect(share).toBeGreaterThan(MOSTLY_FAULTY.test(name) ? 0.01 : 0.35);
     });
   },

@@ -28,6 +28,7 @@ export async function openPair() {
   return {
     /** Later versions answer a few things differently; Holorm follows this one. */
     isVersion15: rows[0].major === 15,
+    isServer: oracle.isServer,
     ours: (sql: string) =>
       attempt(async () => {
         const { fields, rows } = (await session.execute(sql)).at(-1)!;
@@ -80,11 +81,12 @@ export async function disagreements(pair: Pair, cases: string): Promise<string[]
 /** Holorm may refuse a few of the lists, and the server must answer a fair share, or the generator proves nothing. */
 export async function survey(pair: Pair, lists: readonly string[]) {
   const found: string[] = [];
-  let answered = 0;
+  let [answered, refused] = [0, 0];
   for (const list of lists) {
     const [ours, theirs] = [await pair.ours(`SELECT ${list}`), await pair.theirs(`SELECT ${list}`)];
-    if (JSON.stringify(ours) === JSON.stringify(theirs)) answered += Number('rows' in ours);
-    else if (!isRefusal(ours)) found.push(report(list, ours, theirs));
+    if (isRefusal(ours)) refused++;
+    else if (JSON.stringify(ours) === JSON.stringify(theirs)) answered += Number('rows' in ours);
+    else found.push(report(list, ours, theirs));
   }
-  return { found, share: answered / lists.length };
+  return { found, refused, share: answered / lists.length };
 }

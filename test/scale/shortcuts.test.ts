@@ -73,6 +73,15 @@ describe('one row by a key', () => {
     expect(compile).toHaveBeenCalled();
   });
 
+  const FAILURES = {
+    postgres: {
+      'SELECT 1 / 0 FROM sales WHERE id = 99': expect.stringContaining('division by zero'),
+      'UPDATE sales SET price = 123456789 WHERE id = 99': expect.stringContaining('numeric field overflow'),
+    },
+    mariadb: { 'UPDATE sales SET price = 123456789 WHERE id = 99': expect.stringContaining('Out of range') },
+    sqlite: {},
+  };
+
   it.for(['postgres', 'mariadb', 'sqlite'])('is what the engine gives in %s', async (dialect) => {
     const quick = await opened(configOf(50, dialect));
     const plain = await opened(configOf(50, dialect), { disabledRules: ['read-by-key'] });
@@ -89,7 +98,9 @@ describe('one row by a key', () => {
       'SELECT * FROM sales WHERE id = 7',
     ]) {
       const outcome = (database) => database.query(sql).then(({ rows, rowCount }) => [rows, rowCount], String);
-      expect(await outcome(quick), sql).toEqual(await outcome(plain));
+      const expected = await outcome(plain);
+      expect(await outcome(quick), sql).toEqual(expected);
+      expect(expected, sql).toEqual(FAILURES[dialect][sql] ?? expect.any(Array));
     }
   });
 });

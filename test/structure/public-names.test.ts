@@ -26,5 +26,11 @@ test('the built package exports the names in the report, and a config takes the 
     if (key === 'properties') for (const name of Object.keys(value)) keys.add(`config ${name}`);
     return value;
   });
-  await expect(`${[...entries, ...[...keys].sort()].join('\n')}\n`).toMatchFileSnapshot('public-names.txt');
+  const names = [...entries, ...[...keys].sort()];
+  const released = read('test/release/public-names.txt').trim().split(/\r?\n/);
+  expect(
+    released.filter((name) => !names.includes(name)),
+    'names of the first release that are gone',
+  ).toEqual([]);
+  await expect(`${names.join('\n')}\n`).toMatchFileSnapshot('public-names.txt');
 });
