@@ -1,3 +1,4 @@
+import type { Row } from '../changes/row.ts';
 import { DatabaseError } from '../errors.ts';
 
 /** Why rows are being read, in words for an error. */
@@ -17,11 +18,13 @@ export class Meter {
   #values = 0;
   #changes = 0;
   readonly #poll: (() => void) | undefined;
+  readonly #onChange: ((row: Row | undefined) => void) | undefined;
 
-  /** `poll` is called now and then during long work, and may throw to stop it. */
-  constructor(limit: number, poll?: () => void) {
+  /** `poll` is called now and then during long work, and `onChange` before each write. Either may throw to stop it. */
+  constructor(limit: number, poll?: () => void, onChange?: (row: Row | undefined) => void) {
     this.limit = limit;
     this.#poll = poll;
+    this.#onChange = onChange;
   }
 
   visit(reason: () => ScanReason): void {
@@ -45,7 +48,9 @@ export class Meter {
     throw this.#excess(`return more than ${spell(this.#room(HELD.values))} values`, 'Add a LIMIT (take), use stream()');
   }
 
-  holdChange(table: string): void {
+  /** Counts a written row, or without one a deletion. */
+  holdChange(table: string, row: Row | undefined): void {
+    this.#onChange?.(row);
     if (++this.#changes <= this.#room(HELD.changes)) return;
     const what = `write more than ${spell(this.#room(HELD.changes))} rows, most lately of "${table}"`;
     throw this.#excess(what, 'Write fewer, give the table a size in place of inserting, empty it with TRUNCATE');

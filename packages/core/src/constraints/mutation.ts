@@ -113,7 +113,7 @@ export class Mutation {
 
   #write(table: StoredTable, id: RowId, before: Row | undefined, after: Row | undefined): void {
     const { transaction, meter } = this.context;
-    meter.holdChange(table.name);
+    meter.holdChange(table.name, after);
     const moves = (columns: readonly number[]): boolean => !before || !after || differ(table, columns, before, after);
     for (const key of after ? table.uniqueKeys : []) {
       if (!key.where && !moves(key.columns)) continue;

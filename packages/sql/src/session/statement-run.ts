@@ -10,6 +10,7 @@ import {
 } from '@holorm/core';
 import type { Dialect } from '../dialects/dialect.ts';
 import type { CallContext } from '../dialects/routine.ts';
+import { assertRoomFor } from '../engine/heap.ts';
 import type { Compiler } from '../execute/compiler.ts';
 import { Effort } from '../execute/effort.ts';
 import { evaluate } from '../execute/evaluate.ts';
@@ -47,7 +48,7 @@ export class StatementRun implements Run, RowRules {
     this.scanLocks = view?.scanLocks;
     this.parameters = parameters;
     this.context = new StatementContext(session, block);
-    this.meter = new Meter(lineage.blueprint.scanLimit, session.poll);
+    this.meter = new Meter(lineage.blueprint.scanLimit, session.poll, assertRoomFor);
     this.effort = new Effort(this.meter);
   }
 

@@ -9,6 +9,7 @@ const OTHERS: Readonly<Record<string, string>> = {
   '40001': 'SQLITE_BUSY',
   '40P01': 'SQLITE_BUSY',
   42501: 'SQLITE_READONLY',
+  53200: 'SQLITE_NOMEM',
   54000: 'SQLITE_TOOBIG',
   57014: 'SQLITE_INTERRUPT',
   '25P02': 'SQLITE_ABORT',
