@@ -33,3 +33,8 @@ test('a FULL JOIN with no equality fails even where the server would never plan 
   const text = 'SELECT count(*) FROM teams a FULL JOIN teams b ON a.id < b.id WHERE false';
   expect(await verdicts(text)).toEqual({ holorm: '0A000', server: 'rows' });
 });
+
+test('a constant may fail where the server never reaches it', async () => {
+  const text = 'SELECT (SELECT 1 FROM users LIMIT -1) FROM notes';
+  expect(await verdicts(text)).toEqual({ holorm: '2201W', server: 'rows' });
+});

@@ -136,7 +136,7 @@ CREATE TABLE front.teams () -- CREATE | refused
 
 -- # Definitions are checked less closely
 CREATE INDEX ON users ((deleted_at::date)) -- 42P17 | CREATE
-CREATE INDEX ON users USING nothing (age) -- 42704 | CREATE
+CREATE INDEX ON users USING gin (age) -- 42704 | CREATE
 CREATE TYPE mood AS ENUM ('ok'); CREATE VIEW moods AS SELECT 'ok'::mood
 DROP TYPE mood -- 2BP01 | DROP
 

@@ -380,3 +380,40 @@ SELECT post_id, array_agg(tag ORDER BY tag) FROM post_tags GROUP BY 1 HAVING arr
 SELECT j -> 'age', j ->> 'name', j #>> '{tier}', j - 'email' || '{"a": [1.50]}', jsonb_set(j, '{age}', '1') FROM (SELECT to_jsonb(u) AS j FROM users u) s WHERE j @> $1 AND j ? 'score' -- [{"active": true}]
 SELECT user_id FROM profiles WHERE to_tsvector('simple', bio) @@ plainto_tsquery('simple', (SELECT min(bio) FROM profiles))
 SELECT 1; SELECT id FROM teams WHERE id < 3; SELECT ';'
+
+-- # Casts that are written as calls, and arguments that are cast
+SELECT deleted_at::date, count(*) FROM users GROUP BY date(deleted_at)
+SELECT text(age), int8(age) + 1 FROM users GROUP BY age::text, age::bigint
+SELECT string_agg(DISTINCT name::char(12), ',' ORDER BY name::char(12) DESC) FROM teams
+SELECT string_agg(DISTINCT name, ',' ORDER BY id) FROM teams -- 42P10
+SELECT id FROM teams WHERE $1 <> '' AND 0 = $1::int -- [""]
+
+-- # A table's rows from JSON
+SELECT * FROM json_populate_record(NULL::teams, '{"id": "7", "name": "x", "other": 1}')
+SELECT (jsonb_populate_record(NULL::teams, '{"budget": 1.555}')).*
+SELECT * FROM json_populate_record(NULL::teams, NULL)
+SELECT (jsonb_populate_record(t, '{"name": "renamed", "budget": null}')).* FROM teams t
+INSERT INTO teams SELECT * FROM jsonb_populate_recordset(NULL::teams, $1) RETURNING * -- ["[{\"id\": 90, \"name\": \"new\", \"budget\": 3}]"]
+SELECT * FROM json_populate_record(NULL::teams, '{"id": "x"}') -- 22P02
+SELECT '(1,a,west,2)'::teams -- refused
+CREATE TABLE holders (held teams) -- refused
+SELECT json_array_length('{}') -- 22023
+
+-- # Statements with one thing wrong
+SELECT id FROM teams ORDER BY 2147483648 -- 42601
+SELECT * FROM generate_series(1, 2 ORDER BY 1) -- 42809
+SELECT 1 UNION SELECT NULL GROUP BY 1 -- 42804
+SELECT id FROM teams UNION (SELECT id FROM users FOR SHARE) -- 0A000
+VALUES (1) FOR UPDATE -- 0A000
+INSERT INTO posts (user_id, slug, status) SELECT 1, 'locked', 'new' FROM teams ORDER BY id LIMIT 1 FOR UPDATE
+SELECT 1::nowhere.thing -- 3F000
+SET application_name = 'a', 'b' -- 22023
+CREATE INDEX ON users USING nothing (age) -- 42704
+CREATE INDEX ON users USING hash (age DESC) -- 0A000
+CREATE UNIQUE INDEX ON users USING hash (age) -- 0A000
+CREATE INDEX ON users (age name) -- 42704
+CREATE INDEX ON users (name text_pattern_ops DESC NULLS LAST) INCLUDE (age)
+CREATE INDEX ON users (age) INCLUDE (nothing) -- 42703
+INSERT INTO teams (id, name) VALUES (1, 'a') ON CONFLICT (id DESC) DO NOTHING -- 42P10
+SELECT 'Tue Mar 05 2024 10:00:00 GMT+0100 (Central European Standard Time)'::timestamptz -- 22007
+SELECT 'Tue Mar 05 2024 10:00:00 GMT+0100'::timestamptz

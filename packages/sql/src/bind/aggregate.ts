@@ -11,19 +11,28 @@ import { located } from './located.ts';
 import { inClause, type Scope } from './scope.ts';
 import { bindWindow, withAnyCount } from './window.ts';
 
+/** `given` are the arguments before they were cast to the routine's types. */
 export function bindAggregate(
   scope: Scope,
   node: Call,
   routine: AggregateRoutine | WindowRoutine,
   args: readonly Expr[],
+  given: readonly Expr[],
 ): Expr {
   const name = node.name.at(-1)!;
   if (!node.over && !scope.clause.aggregates) rejectOuterAggregate(scope, args);
   checkSyntax(scope, node, routine, name);
   const { withinGroup } = node;
+  const asArgument = (sort: Sort): Sort => {
+    const cast =
+      node.distinct && !scope.binder.namespace.dialect.loose
+        ? args[given.findIndex((arg) => sameExpr(arg, sort.expr))]
+        : undefined;
+    return cast ? { ...sort, expr: cast } : sort;
+  };
   const orderBy = withinGroup
     ? withinGroup.map((key, index) => sortBy(scope, args[node.args.length + index]!, key))
-    : (node.orderBy ?? []).map((key) => bindSort(scope, key));
+    : (node.orderBy ?? []).map((key) => bindSort(scope, key)).map(asArgument);
   const call: AggregateExpr = {
     kind: 'aggregate',
     type: routine.returns,

@@ -20,7 +20,7 @@ export function bindJunction(scope: Scope, { kind, operands }: Expression & { ki
   const conditions = operands.map((operand) => bindCondition(scope, operand, kind.toUpperCase()));
   return junction(
     kind,
-    inTurn(conditions, (condition) => (kind === 'or' ? condition : not(condition))),
+    inTurn(conditions, (condition) => (kind === 'or' ? condition : not(condition)), kind === 'or'),
   );
 }
 
@@ -76,9 +76,9 @@ function rejectSets({ clause: { sets } }: Scope, operands: readonly Expr[], cons
   });
 }
 
-/** Operands that are tried until `decides` holds for one. */
-function inTurn(operands: readonly Expr[], decides: (operand: Expr) => Expr): Expr[] {
-  if (operands.every(isConstant)) return [...operands];
+/** Operands that are tried until `decides` holds for one. Those of AND don't stay whole: a WHERE clause is split there. */
+function inTurn(operands: readonly Expr[], decides: (operand: Expr) => Expr, isWhole = true): Expr[] {
+  if (isWhole && operands.every(isConstant)) return [...operands];
   const deciders: Expr[] = [];
   return operands.map((operand) => {
     const own = guarded(operand, deciders);

@@ -26,13 +26,19 @@ export function bindCall(scope: Scope, node: Call): Expr {
     if (args.length === 0 || (name === 'nullif' && args.length !== 2)) {
       throw new DatabaseError('42601', `wrong number of arguments for ${name.toUpperCase()}`);
     }
+    if (node.distinct || node.orderBy?.length || node.filter || node.over || node.withinGroup) {
+      throw new DatabaseError('42601', `${name.toUpperCase()} takes only a list of arguments`);
+    }
     return form(scope, args);
   }
 
   const sorted = (node.withinGroup ?? []).map(({ expression }) => bindExpression(scope, expression));
   const { routine, coerced } = resolveCall(scope, node, [...args, ...sorted]);
-  if (routine.kind === 'aggregate' || routine.kind === 'window') return bindAggregate(scope, node, routine, coerced);
+  if (routine.kind === 'aggregate' || routine.kind === 'window') {
+    return bindAggregate(scope, node, routine, coerced, args);
+  }
   rejectAggregateSyntax(node);
+  if (routine.kind === 'scalar' && routine.isCast) return coerce(scope, coerced[0]!, routine.returns, 'explicit');
   if (routine.kind === 'scalar') return { kind: 'call', type: routine.returns, name, routine, args: coerced };
   if (scope.clause.sets) return scope.clause.sets.add({ name, routine, args: coerced });
   const rule =
@@ -72,7 +78,7 @@ function coerceAll(scope: Scope, args: readonly Expr[], parameters: readonly Dat
   return args.map((arg, index) => coerce(scope, arg, parameters[index]!, 'explicit'));
 }
 
-function rejectAggregateSyntax({ name, star, distinct, orderBy, withinGroup, filter, over }: Call): void {
+export function rejectAggregateSyntax({ name, star, distinct, orderBy, withinGroup, filter, over }: Call): void {
   const called = name.join('.');
   if (over) {
     throw new DatabaseError(

@@ -1,15 +1,18 @@
 import { DatabaseError, type DataType, unsupported } from '@holorm/core';
+import { constant } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import type { Expression } from '../syntax/expression.ts';
 import { tryCoerce } from './coerce.ts';
 import { arrayFrom, bindExpression } from './expression.ts';
 import { located } from './located.ts';
-import { requireType } from './namespace.ts';
+import { findRowType, requireType } from './namespace.ts';
 import type { Scope } from './scope.ts';
 
 const CLOCK_TYPES = new Set(['date', 'time', 'timestamp', 'timestamptz']);
 
 export function bindCast(scope: Scope, { operand, type: name }: Expression & { kind: 'cast' }): Expr {
+  const rowType = operand.kind === 'null' && findRowType(scope.binder.namespace, name);
+  if (rowType) return constant(rowType, null);
   const type = located(name, () => requireType(scope.binder.namespace, name));
   const { element } = type;
   if (operand.kind === 'array' && element) {

@@ -17,7 +17,7 @@ import { MAX_DEPTH } from '../parse/limits.ts';
 import { parse } from '../parse/parse.ts';
 import type { Call } from '../syntax/expression.ts';
 import type { Alias, FromItem, TableReference } from '../syntax/query.ts';
-import { resolveCall } from './call.ts';
+import { rejectAggregateSyntax, resolveCall } from './call.ts';
 import { bindExpression } from './expression.ts';
 import { readable } from './growth.ts';
 import { bindJoin } from './join.ts';
@@ -184,15 +184,18 @@ function bindTableCall(scope: Scope, call: Call, columns: readonly Field[] | und
     call.args.map((arg) => bindExpression(scope, arg)),
     columns,
   );
-  if (routine.kind === 'table') return { name, routine, args: coerced };
-  if (routine.kind === 'scalar') return { name, routine: asOneRow(routine), args: coerced };
-  throw new DatabaseError('42803', 'aggregate functions are not allowed in functions in FROM');
+  if (routine.kind === 'aggregate' || routine.kind === 'window') {
+    throw new DatabaseError('42803', 'aggregate functions are not allowed in functions in FROM');
+  }
+  rejectAggregateSyntax(call);
+  return { name, routine: routine.kind === 'table' ? routine : asOneRow(routine), args: coerced };
 }
 
 function asOneRow(routine: ScalarRoutine): TableRoutine {
   const { parameters, returns, strict } = routine;
   const columns = returns.fields ?? [{ name: '', type: returns }];
-  const spread = (value: Value): Value[] => (returns.fields && value !== null ? unpackValues(String(value)) : [value]);
+  const spread = (value: Value): Value[] =>
+    returns.fields && value !== null ? unpackValues(String(value)) : columns.map(() => value);
   return {
     kind: 'table',
     parameters,

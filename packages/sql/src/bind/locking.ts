@@ -1,11 +1,10 @@
-import { DatabaseError, unsupported } from '@holorm/core';
+import { DatabaseError, types, unsupported } from '@holorm/core';
 import type { Block, Relation, RowLock } from '../bound/block.ts';
-import { column, fieldsOf, relation, selectFrom } from '../bound/build.ts';
+import { column, constant, fieldsOf, relation, selectFrom } from '../bound/build.ts';
 import { type Expr, ROW_ID } from '../bound/expression.ts';
 import { contains, isWindowCall, paddedRelations, relationsOf } from '../bound/traverse.ts';
 import { strengthenJoins } from '../plan/strengthen-joins.ts';
-import type { LockClause, Query } from '../syntax/query.ts';
-import { settle } from './coerce.ts';
+import type { LockClause, Query, QueryBody } from '../syntax/query.ts';
 import type { Scope } from './scope.ts';
 
 interface Locked {
@@ -20,16 +19,32 @@ export function withLocks(scope: Scope, block: Block, { body, locks }: Query): B
     // MySQL takes the clause anywhere. Where the result doesn't tell its rows, their ranges are locked instead.
     if (loose) return obstacleIn(block) ? [] : relationsOf(block.from).flatMap((source) => lockedTable(source, clause));
     if (body.kind === 'select' && body.distinct !== false) throw notAllowed(clause, 'DISTINCT clause');
+    if (body.kind === 'values') throw new DatabaseError('0A000', `${nameOf(clause)} cannot be applied to VALUES`);
     return lockedIn(block, clause);
   });
-  const items = block.items.map((item) => settle(scope, item));
+  // A bare literal or parameter stays above the locked rows, where its reader can still give it a type.
+  const isUntyped = ({ type }: Expr): boolean => type.kind === 'unknown';
+  const items = block.items.map((item) => (isUntyped(item) ? constant(types.text, null) : item));
   const inner = { ...block, items: [...items, ...locked.map(({ id }) => id)] };
   const { strength, wait } = locks[0]!;
   const ranges = obstacleIn(block) ? ({ mode: strength === 'share' ? 'share' : 'update', wait } as const) : undefined;
   if (ranges?.wait === 'skip locked') throw unsupported(`SKIP LOCKED with ${obstacleIn(block)}`);
+  const rows = relation('', fieldsOf(items), {
+    kind: 'locking',
+    block: inner,
+    locks: locked.map(({ lock }) => lock),
+    ranges,
+  });
   return selectFrom(
-    relation('', fieldsOf(items), { kind: 'locking', block: inner, locks: locked.map(({ lock }) => lock), ranges }),
+    rows,
+    block.items.map((item, index) => (isUntyped(item) ? item : column(rows, index))),
   );
+}
+
+/** PostgreSQL takes no locking clause on either side of a set operation, even in parentheses. */
+export function rejectLockedSide({ binder }: Scope, side: QueryBody): void {
+  const clause = side.kind === 'query' && !binder.namespace.dialect.loose ? side.locks[0] : undefined;
+  if (clause) throw notAllowed(clause, 'UNION/INTERSECT/EXCEPT');
 }
 
 function lockedIn(block: Block, clause: LockClause): Locked[] {

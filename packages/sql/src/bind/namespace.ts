@@ -5,6 +5,7 @@ import {
   type DataType,
   findSequence,
   type QualifiedName,
+  recordOf,
   resolveType,
   type StoredIndex,
   type StoredTable,
@@ -108,6 +109,19 @@ export function requireType(names: Names, { name, modifiers, array }: TypeName):
   const own = findOwnType(names, name)?.type;
   const builtIn = (): DataType | undefined => names.system?.type(name.at(-1)!) ?? resolveType(name.at(-1)!, modifiers);
   const type = name.length > 1 ? (own ?? builtIn()) : (builtIn() ?? own);
-  if (!type) throw new DatabaseError('42704', `type "${name.join('.')}" does not exist`);
-  return array ? arrayOf(type) : type;
+  if (type) return array ? arrayOf(type) : type;
+  const relation = findRelation(names, name);
+  if (relation && relation.kind !== 'index') throw unsupported(`the row type of "${relation.name}" here`);
+  const schema = name.at(-2);
+  if (schema !== undefined && !SYSTEM_SCHEMAS.has(schema) && !names.catalog.schemas.includes(schema)) {
+    throw new DatabaseError('3F000', `schema "${schema}" does not exist`);
+  }
+  throw new DatabaseError('42704', `type "${name.join('.')}" does not exist`);
+}
+
+/** The type of a table's whole rows, which has the table's name. Undefined if the name is another type's, or nothing's. */
+export function findRowType(names: Names, { name, modifiers, array }: TypeName): DataType | undefined {
+  if (array || modifiers.length > 0 || findOwnType(names, name) || resolveType(name.at(-1)!)) return undefined;
+  const table = findRelation(names, name);
+  return table?.kind === 'table' ? recordOf(table.columns, table.name) : undefined;
 }

@@ -10,7 +10,7 @@ import { asArgumentOf, coerce, requireOrdering, settle, unify } from './coerce.t
 import { withCommonTables } from './common-tables.ts';
 import { bindExpression } from './expression.ts';
 import { errorAt, located } from './located.ts';
-import { withLocks } from './locking.ts';
+import { rejectLockedSide, withLocks } from './locking.ts';
 import { inClause, innerScope, type Scope } from './scope.ts';
 import { bindOrderBy, bindSelect } from './select.ts';
 
@@ -107,6 +107,7 @@ function bindValues(outer: Scope, values: Values): BoundQuery {
 function bindSetOperation(scope: Scope, node: SetOperation): BoundQuery {
   const { operator, all } = node;
   const construct = operator.toUpperCase();
+  for (const side of [node.left, node.right]) rejectLockedSide(scope, side);
   const left = bindOpenQuery(scope, node.left);
   const right = bindOpenQuery(scope, node.right).block;
   if (left.block.items.length !== right.items.length) {

@@ -52,6 +52,8 @@ export function bindRecursion(
 
   const clause = (query.orderBy.length > 0 && 'ORDER BY') || (query.offset && 'OFFSET') || (query.limit && 'LIMIT');
   if (clause) throw new DatabaseError('0A000', `${clause} in a recursive query is not implemented`);
+  if (query.locks.length > 0)
+    throw new DatabaseError('0A000', 'FOR UPDATE/SHARE in a recursive query is not implemented');
   walk(next, (node) => {
     const construct = forbiddenAround(node, token);
     if (construct) throw misplaced(`within ${construct}`);

@@ -44,7 +44,11 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
 
   for (const spec of windows.values()) bindWindow(scope, spec);
 
-  const exprs = items.map(({ expr }) => (select.distinct === true ? settle(scope, expr) : expr));
+  const keys = [...orderBy.map(({ expr }) => expr), ...groupKeys, ...distinctOn];
+  const isKey = (expr: Expr): boolean => keys.some((key) => sameExpr(key, settle(scope, expr)));
+  const needsType = (expr: Expr): boolean =>
+    select.distinct === true || (!loose && expr.kind === 'constant' && isKey(expr));
+  const exprs = items.map(({ expr }) => (needsType(expr) ? settle(scope, expr) : expr));
   const results = [...exprs, ...orderBy.map(({ expr }) => expr), ...distinctOn];
   const isFilter = loose && having && !contains(having, isAggregate);
   const aggregates =
@@ -93,12 +97,13 @@ export function bindOrderBy(scope: Scope, items: readonly NamedExpr[], keys: rea
 
 /** A key may be an item's name or number, as well as an expression. */
 function bindKey(scope: Scope, items: readonly NamedExpr[], node: Expression, clause: string): Expr {
-  if (node.kind === 'number' && /^-?\d+$/.test(node.text)) {
+  const { namespace } = scope.binder;
+  const isInteger = node.kind === 'number' && /^-?\d+$/.test(node.text);
+  if (isInteger && (namespace.dialect.loose || Math.abs(Number(node.text)) < 2 ** 31)) {
     const item = items[Number(node.text) - 1];
     if (!item) throw errorAt(node, '42P10', `${clause} position ${node.text} is not in select list`);
     return settle(scope, item.expr);
   }
-  const { namespace } = scope.binder;
   if (!namespace.dialect.loose && ['number', 'string', 'null', 'boolean'].includes(node.kind)) {
     throw errorAt(node, '42601', `non-integer constant in ${clause}`);
   }

@@ -12,6 +12,7 @@ import { type Namespace, requireRelation } from '../bind/namespace.ts';
 import type { Definition } from '../syntax/statement.ts';
 import { assertIndexable } from './constraints.ts';
 import { inspectView } from './dependents.ts';
+import { checkIndexForm } from './index-methods.ts';
 import { tableFor } from './query-table.ts';
 import { bindIndexPart } from './row-expressions.ts';
 import type { SchemaChange } from './schema-change.ts';
@@ -22,6 +23,7 @@ export function createIndex(statement: Definition & { kind: 'createIndex' }, cha
   const owner = requireRelation(namespace, statement.table);
   const stored = owner.kind === 'table' ? owner : storedRows(namespace, owner);
   const table = stored ?? tableFor(owner, inspectView(namespace, owner as StoredView));
+  checkIndexForm(statement, table);
   const terms = statement.keys.map(({ node }) => bindIndexPart(namespace, table, node, 'expression'));
   if (statement.where) bindIndexPart(namespace, table, statement.where.node, 'predicate');
   assertNothingDeferred(context, table, 'CREATE INDEX');

@@ -57,6 +57,8 @@ export interface ScalarRoutine extends Signature {
   call(args: readonly Value[], context: CallContext): Value;
   /** The engine computes it, and `call` is not used. */
   readonly native?: NativeCall['native'];
+  /** It is another spelling of the cast to its result's type, as `date(x)` is of `x::date`. */
+  readonly isCast?: boolean;
 }
 
 /** What only the engine can compute, since it depends on SQLite's own types. Gives SQL that is safe as an operand. */

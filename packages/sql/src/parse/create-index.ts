@@ -1,5 +1,5 @@
 import type { Expression } from '../syntax/expression.ts';
-import type { Definition, Quoted } from '../syntax/statement.ts';
+import type { Definition, IndexKey } from '../syntax/statement.ts';
 import { optionalPlainCall } from './call.ts';
 import { ifNotExists } from './definition.ts';
 import { expression } from './expression.ts';
@@ -7,16 +7,19 @@ import { dottedName, identifier, isIdentifier, label, nameFrom, relationName } f
 import { nullsOrder, seesNullsOrder } from './sort-keys.ts';
 import type { TokenStream } from './token-stream.ts';
 
-/** What follows INDEX. The method, directions, operator classes and included columns change no result, and are not kept. */
+/** Extensions add operator classes of their own, and all are named as `gin_trgm_ops` or `gist_geometry_ops_nd` is. */
+export const OPERATOR_CLASS = /_ops(_|$)/;
+
+/** What follows INDEX. */
 export function createIndex(input: TokenStream, unique: boolean): Definition {
   const concurrently = input.accept('concurrently');
   const conditional = ifNotExists(input);
   const name = conditional || !input.sees('on') ? identifier(input) : undefined;
   input.expect('on');
   const table = relationName(input);
-  if (input.accept('using')) identifier(input);
+  const method = input.accept('using') ? identifier(input) : 'btree';
   const keys = input.parenthesizedList(indexKey);
-  if (input.accept('include')) input.parenthesizedList(indexKey);
+  const included = input.accept('include') ? input.parenthesizedList(indexKey) : [];
   const nullsNotDistinct = nullsAreNotDistinct(input);
   storageClauses(input);
   const where = input.accept('where') ? input.quoted(expression) : undefined;
@@ -28,12 +31,14 @@ export function createIndex(input: TokenStream, unique: boolean): Definition {
     unique,
     concurrently,
     nullsNotDistinct,
+    method,
     keys,
+    included,
     where,
   };
 }
 
-export function indexKey(input: TokenStream): Quoted<Expression> {
+export function indexKey(input: TokenStream): IndexKey {
   const { at } = input.token;
   if (seesNullsOrder(input)) throw input.unexpected();
   const key = input.quoted((): Expression => {
@@ -42,13 +47,9 @@ export function indexKey(input: TokenStream): Quoted<Expression> {
       : (optionalPlainCall(input) ?? { kind: 'column', name: [identifier(input)], at });
     return input.accept('collate') ? { kind: 'collate', operand, collation: dottedName(input), at } : operand;
   });
-  if (isIdentifier(input) && !seesNullsOrder(input)) {
-    dottedName(input);
-    if (input.sees('(')) input.parenthesizedList(storageParameter);
-  }
-  input.acceptOneOf('asc', 'desc');
-  nullsOrder(input);
-  return key;
+  const operatorClass = isIdentifier(input) && !seesNullsOrder(input) ? dottedName(input).at(-1) : undefined;
+  if (operatorClass && input.sees('(')) input.parenthesizedList(storageParameter);
+  return { ...key, operatorClass, direction: input.acceptOneOf('asc', 'desc'), nulls: nullsOrder(input) };
 }
 
 export function nullsAreNotDistinct(input: TokenStream): boolean {

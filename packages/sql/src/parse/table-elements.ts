@@ -101,7 +101,8 @@ function optionalConstraint(input: TokenStream, name?: string, column?: string):
   const keyColumns = (): string[] => (column === undefined ? columnList(input) : [column]);
   if (input.accept('check')) {
     const condition = input.parenthesized(() => input.quoted(expression));
-    if (deferral(input)) throw input.error('CHECK constraints cannot be marked DEFERRABLE', at, '0A000');
+    if (deferral(input, column !== undefined))
+      throw input.error('CHECK constraints cannot be marked DEFERRABLE', at, '0A000');
     return { kind: 'check', name, condition };
   }
   if (input.sees('unique') || input.sees('primary')) {
@@ -113,10 +114,10 @@ function optionalConstraint(input: TokenStream, name?: string, column?: string):
     if (column === undefined && input.accept('include')) columnList(input);
     if (input.sees('with')) storageClauses(input);
     input.refuse('tablespaces', 'using', 'index');
-    return { kind, name, columns, nullsNotDistinct, deferrable: deferral(input) };
+    return { kind, name, columns, nullsNotDistinct, deferrable: deferral(input, column !== undefined) };
   }
   const isForeignKey = column === undefined ? input.acceptPhrase('foreign', 'key') : input.sees('references');
-  return isForeignKey ? foreignKey(input, name, keyColumns()) : undefined;
+  return isForeignKey ? foreignKey(input, name, keyColumns(), column !== undefined) : undefined;
 }
 
 function columnList(input: TokenStream): string[] {
@@ -128,7 +129,12 @@ function columnList(input: TokenStream): string[] {
   });
 }
 
-function foreignKey(input: TokenStream, name: string | undefined, columns: string[]): TableConstraint {
+function foreignKey(
+  input: TokenStream,
+  name: string | undefined,
+  columns: string[],
+  isOnColumn: boolean,
+): TableConstraint {
   input.expect('references');
   const parent = qualifiedName(input);
   const parentColumns = optionalNameList(input);
@@ -141,7 +147,16 @@ function foreignKey(input: TokenStream, name: string | undefined, columns: strin
     actions[event] = referentialAction(input);
   }
   const { delete: onDelete = 'no action', update: onUpdate = 'no action' } = actions;
-  return { kind: 'foreignKey', name, columns, parent, parentColumns, onDelete, onUpdate, deferrable: deferral(input) };
+  return {
+    kind: 'foreignKey',
+    name,
+    columns,
+    parent,
+    parentColumns,
+    onDelete,
+    onUpdate,
+    deferrable: deferral(input, isOnColumn),
+  };
 }
 
 function referentialAction(input: TokenStream): ReferentialAction {
@@ -157,7 +172,7 @@ function seesDeferral(input: TokenStream): boolean {
 }
 
 /** NOT VALID and NO INHERIT change nothing on a new table that has no descendants. */
-function deferral(input: TokenStream): Deferral | undefined {
+function deferral(input: TokenStream, isOnColumn: boolean): Deferral | undefined {
   let deferrable: boolean | undefined;
   let initially: Deferral | undefined;
   for (;;) {
@@ -166,11 +181,12 @@ function deferral(input: TokenStream): Deferral | undefined {
     if (input.sees('deferrable') || input.sees('not', 'deferrable')) {
       const stated = !input.accept('not');
       input.take();
-      if (deferrable === !stated) throw input.error('conflicting constraint properties', at);
+      if (isOnColumn ? deferrable !== undefined : deferrable === !stated)
+        throw input.error('conflicting constraint properties', at);
       deferrable = stated;
     } else if (input.accept('initially')) {
       const stated = input.expectOneOf('immediate', 'deferred');
-      if (initially && initially !== stated) throw input.error('conflicting constraint properties', at);
+      if (initially && (isOnColumn || initially !== stated)) throw input.error('conflicting constraint properties', at);
       initially = stated;
     } else if (!(input.accept('not', 'valid') || input.acceptPhrase('no', 'inherit') || input.accept('enforced'))) {
       return deferrable || initially === 'deferred' ? (initially ?? 'immediate') : undefined;

@@ -1,7 +1,7 @@
 import type { Expression } from '../syntax/expression.ts';
 import type { SelectItem, TableReference, With } from '../syntax/query.ts';
 import type { Assignment, ColumnName, Delete, Insert, OnConflict, Update, Write } from '../syntax/statement.ts';
-import { indexKey } from './create-index.ts';
+import { indexKey, OPERATOR_CLASS } from './create-index.ts';
 import { expression, optionalWhere } from './expression.ts';
 import { fromItem } from './from.ts';
 import { identifier, isIdentifier, label, qualifiedName, relationName } from './names.ts';
@@ -59,7 +59,15 @@ function conflictClause(input: TokenStream): OnConflict {
 function conflictTarget(input: TokenStream): OnConflict['target'] {
   if (input.acceptPhrase('on', 'constraint')) return { constraint: identifier(input) };
   if (!input.sees('(')) return undefined;
-  return { keys: input.parenthesizedList(indexKey).map(({ node }) => node), where: optionalWhere(input) };
+  const keys = input.parenthesizedList(indexKey);
+  for (const { node, operatorClass, direction, nulls } of keys) {
+    if (operatorClass && !OPERATOR_CLASS.test(operatorClass)) {
+      throw input.error(`operator class "${operatorClass}" does not exist for access method "btree"`, node.at, '42704');
+    }
+    const order = direction ? 'ASC/DESC' : nulls && 'NULLS FIRST/LAST';
+    if (order) throw input.error(`${order} is not allowed in ON CONFLICT clause`, node.at, '42P10');
+  }
+  return { keys: keys.map(({ node }) => node), where: optionalWhere(input) };
 }
 
 function update(input: TokenStream, common: With | undefined, at: number): Update {

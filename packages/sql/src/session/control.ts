@@ -11,6 +11,8 @@ import { unknownSetting } from './settings.ts';
 import { StatementRun } from './statement-run.ts';
 import type { TransactionBlock } from './transaction-block.ts';
 
+const LIST_SETTING = /^(search_path|datestyle|temp_tablespaces|(session|local)_preload_libraries)$/;
+
 /** The statements that concern the session and not the data. */
 export function runControl(session: SessionState, statement: Exclude<Control, { kind: 'explain' }>): StatementResult {
   const block = session.enter();
@@ -41,6 +43,9 @@ export function runControl(session: SessionState, statement: Exclude<Control, { 
       return done('SET CONSTRAINTS');
     case 'set': {
       const { name, values, local } = statement;
+      if (values && values.length > 1 && !LIST_SETTING.test(name)) {
+        throw new DatabaseError('22023', `SET ${name} takes only one argument`);
+      }
       if (name === 'all') session.settings.resetAll(block.transaction);
       else session.configure(name, (name === 'search_path' ? values?.map(quoteName) : values)?.join(', '), local);
       return done(statement.reset ? 'RESET' : 'SET');

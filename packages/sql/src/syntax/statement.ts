@@ -101,6 +101,12 @@ interface Creation {
 
 export type ObjectKind = 'table' | 'view' | 'materialized view' | 'index' | 'schema' | 'type';
 
+export interface IndexKey extends Quoted<Expression> {
+  readonly operatorClass?: string;
+  readonly direction?: 'asc' | 'desc';
+  readonly nulls?: 'first' | 'last';
+}
+
 export type Definition =
   | (Creation & {
       readonly kind: 'createTable';
@@ -129,7 +135,9 @@ export type Definition =
       readonly unique: boolean;
       readonly nullsNotDistinct: boolean;
       readonly concurrently: boolean;
-      readonly keys: readonly Quoted<Expression>[];
+      readonly method: string;
+      readonly keys: readonly IndexKey[];
+      readonly included: readonly IndexKey[];
       readonly where?: Quoted<Expression>;
     }
   | (Creation & { readonly kind: 'createSchema' | 'createExtension' })

@@ -113,6 +113,13 @@ function refused(name: string): DataType {
   });
 }
 
+const OBJECT_NAME = /^\s*("([^"]|"")*"|[^\s."][^\s.]*)(\s*\.\s*("([^"]|"")*"|[^\s."][^\s.]*))*\s*$/;
+
+function parseObjectName(text: string): string {
+  if (!OBJECT_NAME.test(text)) throw new DatabaseError('42602', 'invalid name syntax');
+  return parseText(text);
+}
+
 /** Built on first use. The `reg` types hold an object's name, where the server holds its number. */
 export function rareTypes(findType: (spelling: string) => DataType | undefined): DataType[] {
   return [
@@ -140,7 +147,7 @@ export function rareTypes(findType: (spelling: string) => DataType | undefined):
     other('tsquery', 'equality', (text) => writeTsQuery(readTsQuery(parseText(text)))),
     other('geometry', 'equality', (text) => writeGeometry(readGeometry(text))),
     other('geography', 'equality', parseGeography),
-    ...['regclass', 'regconfig'].map((name) => other(name, 'equality', parseText)),
+    ...['regclass', 'regconfig'].map((name) => other(name, 'equality', parseObjectName)),
     other('regtype', 'equality', (text) => {
       const type = findType(text);
       if (type) return type.name;

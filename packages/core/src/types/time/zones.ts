@@ -46,7 +46,7 @@ function lookUp(name: string): Zone | undefined {
   if (hasWord(SHIFTING_ABBREVIATIONS)) {
     throw unsupported(`the time zone abbreviation "${name}"`, 'Use a full zone name, such as Europe/Moscow.');
   }
-  const posix = /^(?:[a-z]*|<[^>]*>)([+-])?(\d{1,3})(?::(\d\d?))?(?::(\d\d?))?$/.exec(name);
+  const posix = /^(?:[a-z]*|<[^>]*>)([+-])?(\d+)(?::(\d\d?))?(?::(\d\d?))?$/.exec(name);
   // POSIX counts westwards.
   if (posix) return Number(posix[2]) < 168 ? fixedZone(0 - toSeconds(...posix.slice(1))) : undefined;
   // Intl also knows three-letter names that the server does not.

@@ -10,6 +10,7 @@ import {
   spellOperation,
 } from './call-errors.ts';
 import { apply, findCast } from './casts.ts';
+import { populatingRoutine } from './library/json/populate.ts';
 import { listOverloads } from './library/library.ts';
 import { unnestSeveral } from './library/series.ts';
 import { isServerFunction } from './library/server-functions.ts';
@@ -46,12 +47,12 @@ function castAsFunction(name: string, { types }: CallShape): ScalarRoutine | und
     types.length === 1 && !/^(?:integer|int|smallint|bigint|boolean|real|char)$/.test(name)
       ? resolveType(name)
       : undefined;
-  if (!returns) return undefined;
+  if (!returns || types[0]!.kind === 'record') return undefined;
   const from = types[0]!.kind === 'unknown' ? returns : types[0]!;
   const conversion = findCast(from, returns, 'explicit');
   if (!conversion) return undefined;
   const call = ([value]: readonly Value[]): Value => apply(conversion, value!);
-  return { kind: 'scalar', parameters: [from], returns, strict: true, volatile: false, call };
+  return { kind: 'scalar', parameters: [from], returns, strict: true, volatile: false, isCast: true, call };
 }
 
 export function findRoutine(name: string, shape: CallShape): Routine {
@@ -61,7 +62,7 @@ export function findRoutine(name: string, shape: CallShape): Routine {
   const exact = findExact(fits, types);
   const [chosen, rival] = exact ? [exact] : narrow(fits, types);
   if (rival) throw ambiguousFunction(spellCall(name, shape));
-  const routine = chosen ? bind(chosen, shape) : castAsFunction(name, shape);
+  const routine = chosen ? bind(chosen, shape) : (castAsFunction(name, shape) ?? populatingRoutine(name, types));
   if (routine) return routine;
   const mayExist = chosen || isServerFunction(name) || (library().has(name) && types.some(isRare));
   throw mayExist ? unsupported(`the function ${spellCall(name, shape)}`) : noSuchFunction(spellCall(name, shape));

@@ -74,13 +74,13 @@ const treeField = (json: Json, key: string): Json | undefined => (json instanceo
 const treeElement = (json: Json, index: number): Json | undefined =>
   json instanceof Map ? undefined : (Array.isArray(json) ? json : [json]).at(index);
 
-function membersOf(json: string, wanted: 'array' | 'object', action: string): JsonMember[] {
+export function membersOf(json: string, wanted: 'array' | 'object', action: string): JsonMember[] {
   const kind = kindOf(json);
   if (kind === wanted) return splitJson(json);
   throw invalidArgument(`cannot ${action} ${kind === 'array' || kind === 'object' ? `an ${kind}` : 'a scalar'}`);
 }
 
-function toCell(json: string | undefined, type: DataType): Value {
+export function toCell(json: string | undefined, type: DataType): Value {
   const text = unquote(json);
   if (json === undefined || text === undefined) return null;
   if (type.kind === 'json' || type.kind === 'jsonb') return type.parse(json);
@@ -102,7 +102,10 @@ function onText(t: 'json' | 'jsonb'): Overload[] {
   const entries = (json: string): JsonMember[] => membersOf(json, 'object', `call ${t}_each on`);
   return [
     scalar(`${t}_typeof(${as}): text`, kindOf),
-    scalar(`${t}_array_length(${as}): int4`, (json: string) => membersOf(json, 'array', 'get array length of').length),
+    scalar(`${t}_array_length(${as}): int4`, (json: string) => {
+      if (kindOf(json) === 'object') throw invalidArgument('cannot get array length of a non-array');
+      return membersOf(json, 'array', 'get array length of').length;
+    }),
     table(`${t}_object_keys(${as}): text`, (json: string) =>
       membersOf(json, 'object', `call ${t}_object_keys on`).map(({ key }) => key),
     ),
