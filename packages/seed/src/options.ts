@@ -34,5 +34,5 @@ export function checkOptions<Options>(caller: string, options: Options, rules: R
 
 /** The callback of the options, or else a warning of the process. */
 export function warner(onWarning: ((message: string) => void) | undefined): (message: string) => void {
-  return onWarning ?? ((message) => process.emitWarning(message, { code: 'HOLORM_LEFT_OUT' }));
+  return (message) => (onWarning ? onWarning(message) : process.emitWarning(message, { code: 'HOLORM_LEFT_OUT' }));
 }

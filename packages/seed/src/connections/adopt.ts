@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { HoloError } from '@holorm/core';
-import type { Connection, Release } from './connection.ts';
+import { type Connection, openTransaction, type Release } from './connection.ts';
 import { type MysqlClient, mysqlConnection } from './mysql.ts';
 import { type PGlite, type PgClient, pgConnection, pgliteConnection } from './postgres.ts';
 import {
@@ -23,12 +23,19 @@ interface TypeOrm {
   createQueryRunner(): Pooled & { connect(): Promise<object> };
 }
 
+interface KnexClient {
+  readonly dialect: string;
+  acquireConnection(): Promise<object>;
+  releaseConnection(client: object): unknown;
+}
+
 interface MikroOrm {
   readonly em: {
+    isInTransaction(): boolean;
     getConnection(kind: 'write'): {
       ensureConnection(): Promise<void>;
       getNativeClient?(): Promise<object>;
-      getKnex?(): { client: { acquireConnection(): Promise<object>; releaseConnection(client: object): unknown } };
+      getKnex?(): { client: KnexClient };
     };
   };
 }
@@ -77,10 +84,8 @@ async function ofTypeOrm(source: TypeOrm): Promise<Connection> {
   if ('holo' in source) throw unsupportedTarget('a HoloDataSource, which is the mock');
   if (!source.isInitialized) throw new HoloError('NOT_INITIALIZED', "Await the DataSource's initialize() first.");
   const runner = source.createQueryRunner();
-  return adopt(await runner.connect(), async () => {
-    await runner.release();
-    await source.driver.autoSave?.();
-  });
+  const connection = await adopt(await runner.connect(), () => runner.release());
+  return { ...connection, save: async () => source.driver.autoSave?.() };
 }
 
 async function ofMikroOrm({ em }: MikroOrm): Promise<Connection> {
@@ -88,6 +93,8 @@ async function ofMikroOrm({ em }: MikroOrm): Promise<Connection> {
   await connection.ensureConnection();
   const knex = connection.getKnex?.().client;
   if (!knex) return adopt((await connection.getNativeClient?.()) ?? connection);
+  // SQLite has one connection, which the caller's transaction would never give back.
+  if (knex.dialect === 'sqlite3' && em.isInTransaction()) throw openTransaction();
   const client = await knex.acquireConnection();
   return adopt(client, () => knex.releaseConnection(client));
 }

@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { HoloError } from '@holorm/core';
@@ -66,6 +67,7 @@ function toSqlite(path: string, access: Access): Connection {
       `There is no SQLite file at '${path}'. Correct the path${access === 'read' ? '' : ', or set the option create'}.`,
     );
   }
+  if (!exists && access === 'pretend to create') accessSync(dirname(path), constants.W_OK);
   const Database =
     (process.getBuiltinModule('node:sqlite')?.DatabaseSync as SqliteClass | undefined) ??
     loadModule<SqliteClass>('better-sqlite3') ??

@@ -1,3 +1,5 @@
+import { HoloError } from '@holorm/core';
+
 export type Family = 'postgres' | 'mysql' | 'sqlite';
 
 /** Every cell as text, whatever parsers the app has given its client. */
@@ -11,6 +13,8 @@ export interface Connection {
   copy?(target: string, chunks: AsyncIterable<string>): Promise<void>;
   /** Runs a statement of SQLite once for each list of values. */
   repeat?(sql: string, rows: readonly (readonly unknown[])[]): Promise<void>;
+  /** Keeps what was committed, where the client does not do so by itself. */
+  save?(): Promise<void>;
   /** Closes it, or gives it back to its pool. */
   release(): Promise<void>;
 }
@@ -25,12 +29,24 @@ export async function firstCell(connection: Connection, sql: string): Promise<st
   return (await connection.query(sql))[0]?.[0] ?? undefined;
 }
 
-/** Commits, or else rolls back. A connection that is lost needs no help with that. */
-export async function inTransaction<T>(connection: Connection, begin: string, work: () => Promise<T>): Promise<T> {
+export function openTransaction(): HoloError {
+  return new HoloError(
+    'TARGET_BUSY',
+    'The connection has an open transaction, which was left as it is. Commit it or roll it back first, or give another connection.',
+  );
+}
+
+/** Ends with `end`, or rolls back on a failure. A connection that is lost needs no help with that. */
+export async function inTransaction<T>(
+  connection: Connection,
+  begin: string,
+  end: 'COMMIT' | 'ROLLBACK',
+  work: () => Promise<T>,
+): Promise<T> {
   await connection.query(begin);
   try {
     const result = await work();
-    await connection.query('COMMIT');
+    await connection.query(end);
     return result;
   } catch (error) {
     await connection.query('ROLLBACK').catch(() => {});

@@ -36,10 +36,8 @@ const READING: Readonly<Record<Family, readonly string[]>> = {
 export async function scanDatabase(source: Target, options: ScanOptions = {}): Promise<HoloConfig> {
   checkOptions('scanDatabase', options, RULES);
   const { signal, textValues = 0 } = options;
-  return visit(
-    source,
-    { access: 'read', signal, failure: () => ['SCAN_FAILED', 'The scan failed'] },
-    async (connection) => {
+  return visit(source, { access: 'read', signal, failure: () => ['SCAN_FAILED', 'The scan failed'] }, (connection) =>
+    SERVERS[connection.family].withSession(connection, async () => {
       const scan: Scan = {
         connection,
         server: SERVERS[connection.family],
@@ -72,7 +70,7 @@ export async function scanDatabase(source: Target, options: ScanOptions = {}): P
       } finally {
         await connection.query('ROLLBACK').catch(() => {});
       }
-    },
+    }),
   );
 }
 

@@ -1,20 +1,30 @@
 import type { Connection } from '../connections/connection.ts';
+import type { Orm } from '../orms/orm.ts';
 import type { Definer } from '../servers/definitions.ts';
 import type { RealColumn, RealTable, Server } from '../servers/server.ts';
 import type { Pace } from '../source/progress.ts';
 import type { Selection, SourceColumn, SourceTable } from '../source/selection.ts';
+import type { OrmDdl } from './orm-ddl.ts';
 
 /** One call of `seedDatabase`, as a server's loader sees it. */
 export interface Job {
   readonly connection: Connection;
   readonly server: Server;
   readonly selection: Selection;
-  readonly definer: Definer;
+  /** The ORM whose entities the mock came from. */
+  readonly orm?: Orm;
+  /** What that ORM and the target's call their own tables. */
+  readonly migrationTables: readonly string[];
+  /** Whether the target is of the mock's kind, and no option renames anything. */
+  readonly isAsDeclared: boolean;
   readonly pace: Pace;
   readonly create: boolean;
   readonly truncate: boolean;
+  /** Everything is tried, and nothing is kept. */
+  readonly dryRun: boolean;
   /** Other jobs write the other rows, perhaps at the same time. */
   readonly isPart: boolean;
+  warn(message: string): void;
   /** Only reads. Throws if the target is not fit to be filled. */
   plan(): Promise<Plan>;
   /** Runs `work` on another connection, for when this one may be lost. */
@@ -28,6 +38,9 @@ export interface Plan {
   readonly tables: readonly PlannedTable[];
   /** Whether a table that is left alone refers to one that is filled. */
   readonly isReferenced: boolean;
+  /** The new tables are made by the ORM's statements if it has any for them, and else by the definer's. */
+  readonly orm: OrmDdl;
+  readonly definer: Definer;
 }
 
 export interface PlannedTable {

@@ -1,8 +1,10 @@
 import { HoloError, type QualifiedName, spellType, suggest, type Value } from '@holorm/core';
+import type { Definer } from '../servers/definitions.ts';
 import type { RealColumn, RealTable } from '../servers/server.ts';
 import { labelOf, type SourceTable } from '../source/selection.ts';
 import { plainSpelling } from '../source/spelling.ts';
-import type { Job, PlannedColumn, PlannedTable } from './job.ts';
+import type { Job, Plan, PlannedColumn, PlannedTable } from './job.ts';
+import type { TableDdl } from './orm-ddl.ts';
 
 export function mismatch(problems: readonly string[]): HoloError {
   return new HoloError(
@@ -12,9 +14,14 @@ export function mismatch(problems: readonly string[]): HoloError {
 }
 
 /** Pairs each table with the target's, and each column with its own. */
-export function matchTables(job: Job, reals: readonly RealTable[]): PlannedTable[] {
+export function matchTables(
+  job: Job,
+  { definer, orm }: Pick<Plan, 'definer' | 'orm'>,
+  sources: readonly SourceTable[],
+  reals: readonly RealTable[],
+): PlannedTable[] {
   const problems: string[] = [];
-  const tables = job.selection.tables.flatMap((source) => {
+  const tables = sources.flatMap((source) => {
     const found = findReal(job, source, reals);
     if (found?.lastingEngine)
       problems.push(
@@ -29,7 +36,7 @@ export function matchTables(job: Job, reals: readonly RealTable[]): PlannedTable
       );
       return [];
     }
-    const real = found ?? toBeMade(job, source);
+    const real = found ?? toBeMade(definer, source, orm.tables.get(source));
     return { source, real, isNew: !found, columns: matchColumns(job, source, real, problems) };
   });
   for (const [at, { real, source }] of tables.entries()) {
@@ -44,21 +51,30 @@ export function matchTables(job: Job, reals: readonly RealTable[]): PlannedTable
 }
 
 /** A table that a hint has renamed is also looked for under the ORM's name. */
-function findReal({ server }: Job, source: SourceTable, reals: readonly RealTable[]): RealTable | undefined {
+export function findReal<Real extends QualifiedName>(
+  { server }: Job,
+  source: SourceTable,
+  reals: readonly Real[],
+): Real | undefined {
   const fold = (table: QualifiedName): string =>
     server.family === 'sqlite' ? server.path(table).toLowerCase() : server.path(table);
-  const names = source.name === source.origin.name ? [source, ...source.origin.aliases] : [source];
+  const { origin } = source;
+  const aliases = origin.aliases.map(({ schema, name }) => ({
+    schema: schema === origin.schema ? source.schema : schema,
+    name,
+  }));
+  const names = source.name === origin.name ? [source, ...aliases] : [source];
   return names.flatMap((name) => reals.filter((real) => fold(real) === fold(name)))[0];
 }
 
-function toBeMade({ definer }: Job, source: SourceTable): RealTable {
+function toBeMade(definer: Definer, source: SourceTable, declared: TableDdl | undefined): RealTable {
   const { columns, references } = definer.define(source);
   return {
     schema: source.schema,
     name: source.name,
     columns,
     keys: [],
-    references: references.map(({ real }) => real),
+    references: (declared?.references ?? references).map(({ real }) => real),
     checks: [],
     indexes: [],
   };
@@ -79,7 +95,7 @@ function matchColumns({ server }: Job, source: SourceTable, table: RealTable, pr
     return real && real.generatedAs === undefined ? { ...column, real } : [];
   });
   const needsValue = (it: RealColumn): boolean =>
-    !it.nullable && (it.defaultSql ?? it.identity ?? it.generatedAs) === undefined;
+    !it.nullable && !it.domain?.hasDefault && (it.defaultSql ?? it.identity ?? it.generatedAs) === undefined;
   for (const real of table.columns.filter((it) => needsValue(it) && !columns.some((column) => column.real === it)))
     problems.push(
       `${label}.${real.name} needs a value, and the mock gives none. Add that column to the mock, or give it a default.`,

@@ -1,20 +1,33 @@
-import { HoloError, sameName } from '@holorm/core';
+import { HoloError, type QualifiedName, sameName } from '@holorm/core';
 import { firstCell } from '../connections/connection.ts';
+import { Definer } from '../servers/definitions.ts';
 import type { RealTable } from '../servers/server.ts';
-import { labelOf } from '../source/selection.ts';
+import { labelOf, type SourceTable } from '../source/selection.ts';
+import { chooseTables } from './choose-tables.ts';
 import type { Job, Plan, PlannedTable } from './job.ts';
 import { checkCells, matchTables, mismatch } from './match.ts';
 import { inOrder } from './order.ts';
+import { arrangeOrmDdl, NO_ORM_DDL, readOrmSchema } from './orm-ddl.ts';
 
 export async function planSeeding(job: Job): Promise<Plan> {
   const reals = await job.server.readTables(job.connection);
-  const tables = matchTables(job, reals);
-  const isFilled = (name: RealTable['references'][number]['parent']): boolean =>
-    tables.some(({ real }) => sameName(real, name));
+  const surroundings = await job.server.readSurroundings(job.connection);
+  const schema = await readOrmSchema(job, surroundings);
+  const sources = await chooseTables(job, reals, surroundings, schema !== undefined);
+  job.pace.expect(sources);
+  const omissions: [message: string, table: SourceTable][] = [];
+  const definer = new Definer(job.server, { ...job.selection, tables: sources }, (...omission) =>
+    omissions.push(omission),
+  );
+  const orm = schema ? arrangeOrmDdl(job, schema, definer, sources, reals, surroundings) : NO_ORM_DDL;
+  const tables = matchTables(job, { definer, orm }, sources, reals);
+  for (const [message, table] of omissions) if (!orm.tables.has(table)) job.warn(message);
+  const isFilled = (name: QualifiedName): boolean => tables.some(({ real }) => sameName(real, name));
   const referrers = reals.filter((real) => !isFilled(real) && real.references.some(({ parent }) => isFilled(parent)));
   const isPostgres = job.server.family === 'postgres';
-  if (job.truncate) await refuseOrphans(job, referrers);
-  else await refuseRows(job, tables);
+  if (job.truncate) await refuseOrphans(job, referrers, isFilled);
+  else if (job.isPart) await refuseRows(job, tables, 'This part may have been written before.');
+  else await refuseRows(job, tables, 'Set the option truncate to delete them, or exclude those tables.');
   if (job.isPart && isPostgres) refuseReferences(tables);
   if (
     !job.isPart &&
@@ -31,22 +44,19 @@ export async function planSeeding(job: Job): Promise<Plan> {
   const problems: string[] = [];
   for (const table of ordered) problems.push(...(await checkCells(job, table)));
   if (problems.length > 0) throw mismatch(problems);
-  return { tables: ordered, isReferenced: referrers.length > 0 };
+  return { tables: ordered, isReferenced: referrers.length > 0, definer, orm };
 }
 
 async function holds({ connection, server }: Job, table: RealTable, condition = '1 = 1'): Promise<boolean> {
   return (await firstCell(connection, `SELECT 1 FROM ${server.path(table)} WHERE ${condition} LIMIT 1`)) !== undefined;
 }
 
-async function refuseRows(job: Job, tables: readonly PlannedTable[]): Promise<void> {
+export async function refuseRows(job: Job, tables: readonly PlannedTable[], advice: string): Promise<void> {
   const full: string[] = [];
   for (const table of tables.filter(({ isNew }) => !isNew)) {
     if (await (job.isPart ? holdsPart(job, table) : holds(job, table.real))) full.push(labelOf(table.real));
   }
   if (full.length === 0) return;
-  const advice = job.isPart
-    ? 'This part may have been written before.'
-    : 'Set the option truncate to delete them, or exclude those tables.';
   throw new HoloError(
     'TARGET_NOT_EMPTY',
     `The target has rows in ${full.join(', ')}, so nothing was written. ${advice}`,
@@ -73,8 +83,20 @@ async function holdsPart(job: Job, { source, real, columns }: PlannedTable): Pro
   );
 }
 
-async function refuseOrphans(job: Job, referrers: readonly RealTable[]): Promise<void> {
+async function refuseOrphans(
+  job: Job,
+  referrers: readonly RealTable[],
+  isFilled: (table: QualifiedName) => boolean,
+): Promise<void> {
   for (const table of referrers) {
+    // A foreign key acts on the rows that policies hide, too. One that only restricts will fail the DELETE by itself.
+    const acts = table.references.some(({ parent, onDelete }) => isFilled(parent) && /^(cascade|set)/.test(onDelete));
+    if (table.hasRowSecurity && acts) {
+      throw new HoloError(
+        'TARGET_NOT_EMPTY',
+        `truncate could change rows of ${labelOf(table)} that its policies hide from this user, so nothing was written. Seed it too, or empty the tables yourself.`,
+      );
+    }
     if (!(await holds(job, table))) continue;
     throw new HoloError(
       'TARGET_NOT_EMPTY',

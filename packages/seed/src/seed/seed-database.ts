@@ -2,7 +2,8 @@ import type { HoloDatabase } from '@holorm/sql';
 import type { Target } from '../connections/connect.ts';
 import { type Errand, visit } from '../connections/visit.ts';
 import { CALLBACK, checkOptions, FLAG, invalidOption, type Rules, warner } from '../options.ts';
-import { Definer } from '../servers/definitions.ts';
+import { ormOf } from '../orms/orms.ts';
+import { familyOf } from '../servers/server.ts';
 import { SERVERS } from '../servers/servers.ts';
 import { SELECTION_RULES, type SelectionOptions } from '../source/filters.ts';
 import { Pace, PROGRESS_RULES, type ProgressOptions } from '../source/progress.ts';
@@ -11,13 +12,13 @@ import type { Job, Plan } from './job.ts';
 import { planSeeding } from './plan.ts';
 
 export interface SeedOptions extends SelectionOptions, ProgressOptions {
-  /** Make the tables that the target lacks, with their keys, constraints and indexes. */
+  /** Make the tables that the target lacks, with their keys, constraints and indexes, and an ORM's views. */
   readonly create?: boolean;
   /** Delete the rows that those tables hold. */
   readonly truncate?: boolean;
-  /** Make every check and give the report, but write nothing. */
+  /** Try the whole seeding and give its report, but keep nothing. */
   readonly dryRun?: boolean;
-  /** Told of what `create` leaves out. By default that is a warning of the process. */
+  /** Told of the tables that are passed over, and of what `create` leaves out. By default that is a warning of the process. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -64,24 +65,30 @@ export async function seedDatabase(
   return visit(target, errand, async (connection) => {
     const server = SERVERS[connection.family];
     const selection = select(picture, options, server.family === 'sqlite');
+    const orm = ormOf(picture.orm);
     let plan: Plan | undefined;
     const job: Job = {
       connection,
       server,
       selection,
-      definer: new Definer(server, selection, warner(options.onWarning)),
+      orm,
+      migrationTables: [orm, ormOf(target)].flatMap((it) => it?.migrationTables ?? []),
+      isAsDeclared: familyOf(picture.dialect.name) === server.family && Object.keys(options.rename ?? {}).length === 0,
       pace: new Pace(selection.tables, options),
       create,
       truncate,
+      dryRun,
       isPart,
+      warn: warner(options.onWarning),
       plan: async () => (plan ??= await planSeeding(job)),
       elsewhere: async (work) => void (await visit(target, { ...errand, signal: undefined }, work)),
       aboutToCommit() {
         signal?.throwIfAborted();
-        isCommitting = true;
+        isCommitting = !dryRun;
       },
     };
-    if (!dryRun) await server.load(job);
+    await server.withSession(connection, () => server.load(job));
+    if (!dryRun) await connection.save?.();
     return reportOf(await job.plan());
   });
 }

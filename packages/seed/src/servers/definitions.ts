@@ -21,11 +21,11 @@ const LONGEST_NAME = 63;
 export class Definer {
   readonly #server: Server;
   readonly #selection: Selection;
-  readonly #warn: (message: string) => void;
+  readonly #warn: (message: string, table: SourceTable) => void;
   readonly #taken = new Set<string>();
   readonly #known = new Map<SourceTable, Definition>();
 
-  constructor(server: Server, selection: Selection, warn: (message: string) => void) {
+  constructor(server: Server, selection: Selection, warn: (message: string, table: SourceTable) => void) {
     this.#server = server;
     this.#selection = selection;
     this.#warn = warn;
@@ -109,10 +109,7 @@ export class Definer {
   #column(table: SourceTable, column: SourceColumn): RealColumn {
     const { origin, name } = column;
     const { dialect } = this.#selection;
-    const at = table.origin.columns.indexOf(origin);
-    const keyed = [...table.origin.uniqueKeys, ...table.origin.foreignKeys].some(({ columns }) => columns.includes(at));
-    const isKeyed = keyed || table.indexes.some(({ columns }) => columns.includes(origin.name));
-    const type = this.#server.typeFor(column, dialect.name, isKeyed);
+    const type = this.#type(table, column);
     const isSameFamily = familyOf(dialect.name) === this.#server.family;
     // Another server's arithmetic might differ, so it gets the computed cells.
     const generatedAs =
@@ -126,6 +123,23 @@ export class Definer {
       onUpdateSql: isSameFamily ? origin.onUpdate : undefined,
       generatedAs,
     };
+  }
+
+  /** InnoDB wants a reference to have its parent's type. Only the lengths of texts may differ. */
+  #type(table: SourceTable, column: SourceColumn, seen: readonly SourceColumn[] = []): string {
+    const at = table.origin.columns.indexOf(column.origin);
+    const keyed = [...table.origin.uniqueKeys, ...table.origin.foreignKeys].some(({ columns }) => columns.includes(at));
+    const isKeyed = keyed || table.indexes.some(({ columns }) => columns.includes(column.origin.name));
+    const own = this.#server.typeFor(column, this.#selection.dialect.name, isKeyed);
+    const key = table.origin.foreignKeys.find(({ columns }) => columns.includes(at));
+    if (this.#server.family !== 'mysql' || !key || seen.includes(column)) return own;
+    const parent = this.#selection.tables.find(({ origin }) => sameName(origin, key.parent));
+    const referenced = parent?.origin.columns[key.parentColumns[key.columns.indexOf(at)]!];
+    const parentColumn = parent?.columns.find(({ origin }) => origin === referenced);
+    if (!parent || !parentColumn) return own;
+    const theirs = this.#type(parent, parentColumn, [...seen, column]);
+    const withoutLength = (type: string): string => type.replace(/^(?:var)?(char|binary)\(\d+\)/, '$1');
+    return withoutLength(own) === withoutLength(theirs) ? own : theirs;
   }
 
   #default(
@@ -186,6 +200,7 @@ export class Definer {
   #leaveOut(table: SourceTable, part: string): void {
     this.#warn(
       `${labelOf(table)} is made without ${part}, which needs a table, a column or SQL that the target won't have. Add it there if you need it.`,
+      table,
     );
   }
 }

@@ -4,7 +4,7 @@ import { rowSpelling } from '../source/spelling.ts';
 import type { Server } from './server.ts';
 
 /** Well under the 4 MB packets of the oldest defaults, at up to three bytes a character. */
-const STATEMENT_LENGTH = 250_000;
+export const STATEMENT_LENGTH = 250_000;
 
 /** Lists of `(…), (…)`, each short enough for one statement. Values are literals, so no limit on parameters applies. */
 export function tuples(

@@ -22,8 +22,9 @@ export interface RealColumn {
   readonly onUpdateSql?: string;
   readonly identity?: 'serial' | 'byDefault' | 'always';
   readonly generatedAs?: string;
-  /** PostgreSQL's: the sequence that it draws from, as SQL names it, and an enum's name and labels. */
-  readonly sequence?: string;
+  /** PostgreSQL's: the type under a domain, and whether the domain has a default. */
+  readonly domain?: { readonly type: string; readonly hasDefault: boolean };
+  /** PostgreSQL's: an enum's name and labels. */
   readonly enumName?: string;
   readonly enumLabels?: readonly string[];
 }
@@ -52,6 +53,16 @@ export interface RealTable extends QualifiedName {
   readonly indexes: readonly Index[];
   /** MySQL's storage engine, if it is one that cannot roll back. */
   readonly lastingEngine?: string;
+  /** PostgreSQL's: whether its policies apply to this user. */
+  readonly hasRowSecurity?: boolean;
+}
+
+/** What decides, beside the tables, what a name means in a session. */
+export interface Surroundings {
+  readonly database?: string;
+  /** The schemas in which a name with no schema is looked for. New tables go in the first. */
+  readonly searchPath: readonly string[];
+  readonly views: readonly QualifiedName[];
 }
 
 /** All that differs between the kinds of real database. */
@@ -66,9 +77,15 @@ export interface Server {
   /** Undefined for a type that Holorm lacks. */
   readType(column: Pick<RealColumn, 'type' | 'enumLabels'>): DataType | undefined;
   /** A test of whether such a column would hold a value unchanged, unless it surely holds them all. */
-  keeps(type: DataType, column: Pick<RealColumn, 'type' | 'enumLabels'>): ((value: Datum) => boolean) | undefined;
+  keeps(
+    type: DataType,
+    column: Pick<RealColumn, 'type' | 'enumLabels' | 'domain'>,
+  ): ((value: Datum) => boolean) | undefined;
+  /** Refuses a session with an open transaction. Any other is left as it was found. */
+  withSession<T>(connection: Connection, work: () => Promise<T>): Promise<T>;
+  readSurroundings(connection: Connection): Promise<Surroundings>;
   readTables(connection: Connection): Promise<RealTable[]>;
-  /** Fills the tables in one transaction. */
+  /** Fills the tables in one transaction, which a dry run rolls back. */
   load(job: Job): Promise<void>;
 }
 

@@ -23,11 +23,16 @@ const PROCESSED_ROWS = 1000;
 /** Walks tables in batches. Between two, it reports, lets other work run, and heeds the signal. */
 export class Pace {
   readonly #options: ProgressOptions;
-  readonly #total: number;
+  #total = 0;
   #done = 0;
 
   constructor(tables: readonly SourceTable[], options: ProgressOptions) {
     this.#options = options;
+    this.expect(tables);
+  }
+
+  /** Says which tables make up the total. */
+  expect(tables: readonly SourceTable[]): void {
     this.#total = tables.reduce((sum, { from, to }) => sum + to - from, 0);
   }
 

@@ -56,6 +56,8 @@ export interface SourceTable extends QualifiedName {
 export interface Picture {
   readonly dialect: Dialect;
   readonly image: StoreImage;
+  /** The ORM whose entities it came from. */
+  readonly orm?: object;
 }
 
 export interface Selection {
@@ -65,7 +67,7 @@ export interface Selection {
 
 export function pictureOf(database: HoloDatabase): Picture {
   const { lineage, store } = instanceOf(database);
-  return { dialect: lineage.dialect, image: store.image() };
+  return { dialect: lineage.dialect, image: store.image(), orm: lineage.orm };
 }
 
 /** As messages and reports call a table. */

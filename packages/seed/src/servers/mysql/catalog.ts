@@ -1,6 +1,13 @@
 import { HoloError, type ReferentialAction } from '@holorm/core';
 import { type Connection, firstCell, type TextRow } from '../../connections/connection.ts';
-import { groupBy, type RealColumn, type RealKey, type RealReference, type RealTable } from '../server.ts';
+import {
+  groupBy,
+  type RealColumn,
+  type RealKey,
+  type RealReference,
+  type RealTable,
+  type Surroundings,
+} from '../server.ts';
 import { mysqlString } from './text.ts';
 
 const HERE = 'table_schema = database()';
@@ -26,7 +33,18 @@ const MYSQL_CHECKS = `SELECT table_name, constraint_name, replace(check_clause, 
   FROM information_schema.check_constraints JOIN information_schema.table_constraints USING (constraint_schema, constraint_name) WHERE ${HERE}`;
 
 export async function isMariaDb(connection: Connection): Promise<boolean> {
-  return /mariadb/i.test((await firstCell(connection, 'SELECT version()'))!);
+  return /mariadb/i.test((await firstCell(connection, 'SELECT version() LIMIT 1'))!);
+}
+
+export async function readSurroundings(connection: Connection): Promise<Surroundings> {
+  const views = await connection.query(
+    `SELECT table_name FROM information_schema.tables WHERE ${HERE} AND table_type = 'VIEW'`,
+  );
+  return {
+    database: await firstCell(connection, 'SELECT database()'),
+    searchPath: ['public'],
+    views: views.map(([name]) => ({ schema: 'public', name: name! })),
+  };
 }
 
 export async function readTables(connection: Connection): Promise<RealTable[]> {

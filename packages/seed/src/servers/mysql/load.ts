@@ -1,71 +1,120 @@
 import { createHash } from 'node:crypto';
 import { HoloError, type QualifiedName } from '@holorm/core';
 import { type Connection, firstCell, inTransaction } from '../../connections/connection.ts';
-import type { Job, Plan } from '../../seed/job.ts';
+import { withTableNames } from '../../orms/statements.ts';
+import type { Job, Plan, PlannedTable } from '../../seed/job.ts';
+import { mismatch } from '../../seed/match.ts';
 import { checkReferences } from '../../seed/references.ts';
+import { attempt, run } from '../../seed/statements.ts';
 import { columnList, tuples } from '../inserts.ts';
-import { creation } from './script.ts';
-import { backticked, mysqlString, SESSION_SETTINGS, setting } from './text.ts';
+import { moveSequences } from './counters.ts';
+import { withoutTrace } from './dry-run.ts';
+import { counterOf, creation } from './script.ts';
+import { withSettings } from './session.ts';
+import { backticked, mysqlString, SESSION_SETTINGS } from './text.ts';
 
 type PathOf = (table: QualifiedName) => string;
 
-const draftPath: PathOf = ({ name }) =>
+const LOCK = "concat('holorm ', md5(database()))";
+const LONGEST_NAME = 64;
+const SECONDS_FOR_A_TURN = 3600;
+
+const draftPath = (name: string): string =>
   backticked(`holorm_draft_${createHash('sha256').update(name).digest('hex').slice(0, 16)}`);
 
-/** The session may belong to the app's pool, so it gets its settings back. */
-async function withSettings(connection: Connection, work: () => Promise<void>): Promise<void> {
-  const names = Object.keys(SESSION_SETTINGS);
-  const [before = []] = await connection.query(`SELECT ${names.map((name) => `@@${name}`)}`);
-  await connection.query(setting(SESSION_SETTINGS));
+const newTables = ({ tables }: Plan): PlannedTable[] => tables.filter(({ isNew }) => isNew);
+
+export function load(job: Job): Promise<void> {
+  const { connection, server, create, isPart, dryRun } = job;
+  return withSettings(connection, SESSION_SETTINGS, async () => {
+    if (create && isPart && !dryRun) await withLock(job, () => makeForParts(job));
+    const plan = await job.plan();
+    if (job.truncate) await refuseOtherDatabases(connection, plan);
+    if (newTables(plan).length > 0 && (dryRun || !isPart)) await withLock(job, () => loadIntoDrafts(job, plan));
+    else await fill(job, plan, server.path, job.aboutToCommit);
+    if (!dryRun && !isPart) await finish(job, plan);
+  });
+}
+
+async function withLock({ connection, isPart }: Job, work: () => Promise<void>): Promise<void> {
+  if ((await firstCell(connection, `SELECT get_lock(${LOCK}, ${isPart ? SECONDS_FOR_A_TURN : 0})`)) !== '1') {
+    throw new HoloError('TARGET_BUSY', 'Another seeding is making tables in this database. Wait for it to end.');
+  }
   try {
     await work();
   } finally {
-    const restored = names.map((name, at) => [name, /^\d$/.test(before[at]!) ? before[at]! : mysqlString(before[at]!)]);
-    await connection.query(setting(Object.fromEntries(restored))).catch(() => {});
+    await connection.query(`SELECT release_lock(${LOCK})`).catch(() => {});
   }
 }
 
-export function load(job: Job): Promise<void> {
-  return withSettings(job.connection, async () => {
-    const { connection, definer, server } = job;
-    const plan = await job.plan();
-    const missing = plan.tables.filter(({ isNew }) => isNew);
-    if (missing.length > 0 && !job.isPart) return loadIntoDrafts(job, plan);
-    for (const { source } of missing)
-      await connection.query(creation(definer, source, server.path).replace('TABLE', 'TABLE IF NOT EXISTS'));
-    if (job.truncate) await refuseOtherDatabases(connection, plan);
-    await fill(job, plan, server.path, job.aboutToCommit);
-  });
+async function makeForParts(job: Job): Promise<void> {
+  const plan = await job.plan();
+  await makeTables(job, plan, job.server.path);
+  await complete(job, plan, job.server.path);
+  await finish(job, plan);
+}
+
+/** An ORM's statement, for the new tables under the names that `pathOf` gives them. */
+function redirect({ selection }: Job, plan: Plan, pathOf: PathOf): (sql: string) => string {
+  const paths = new Map(newTables(plan).map(({ real }) => [real.name, pathOf(real)]));
+  return (sql) => withTableNames(selection.dialect, sql, (name) => paths.get(name));
+}
+
+async function makeTables(job: Job, plan: Plan, pathOf: PathOf): Promise<void> {
+  for (const { source } of newTables(plan)) {
+    // A draft's name would hide this until the last step.
+    if (source.name.length > LONGEST_NAME || source.name.endsWith(' '))
+      throw mismatch([
+        `MySQL takes no table name that is longer than ${LONGEST_NAME} characters or ends in a space. Rename '${source.name}'.`,
+      ]);
+    const declared = plan.orm.tables.get(source)?.creation.map(redirect(job, plan, pathOf));
+    await run(job, declared ?? [creation(plan.definer, source, pathOf)]);
+    const counter = declared && counterOf(source);
+    if (counter) await run(job, [`ALTER TABLE ${pathOf(source)} AUTO_INCREMENT = ${source.nextId(counter)}`]);
+  }
+}
+
+async function complete(job: Job, plan: Plan, pathOf: PathOf): Promise<void> {
+  const [declared, redirected] = [[...plan.orm.tables.values()], redirect(job, plan, pathOf)];
+  const additions = declared.flatMap((table) => table.additions);
+  await attempt(
+    job,
+    additions.map(({ loss, statements }) => ({ loss, statements: statements.map(redirected) })),
+  );
+  await run(job, declared.flatMap(({ references }) => references.flatMap(({ sql }) => sql ?? [])).map(redirected));
+}
+
+/** These need the tables under their own names. None can fail the seeding, so a dry run can do without them. */
+function finish(job: Job, { orm }: Plan): Promise<void> {
+  return attempt(job, [...orm.others, ...[...orm.tables.values()].flatMap((table) => table.finish)]);
 }
 
 /** CREATE TABLE cannot be rolled back. So the tables are filled under other names, and all take their own in one step. */
 async function loadIntoDrafts(job: Job, plan: Plan): Promise<void> {
-  const { connection, definer, server } = job;
-  const lock = "concat('holorm ', md5(database()))";
-  if ((await firstCell(connection, `SELECT get_lock(${lock}, 0)`)) !== '1') {
-    throw new HoloError('TARGET_BUSY', 'Another seeding is making tables in this database. Wait for it to end.');
-  }
-  const dropDrafts = (on: Connection): Promise<void> =>
-    withSettings(
-      on,
-      async () => void (await on.query(`DROP TABLE IF EXISTS ${plan.tables.map(({ real }) => draftPath(real))}`)),
-    );
+  const { connection, server } = job;
+  const names = newTables(plan).map(({ real }) => real.name);
+  const pathOf: PathOf = (table) => (names.includes(table.name) ? draftPath(table.name) : server.path(table));
+  const dropDrafts = (on: Connection): Promise<unknown> =>
+    withSettings(on, SESSION_SETTINGS, () => on.query(`DROP TABLE IF EXISTS ${names.map(draftPath)}`));
+  // A dry run renames each there and back, which takes the same rights.
+  const renaming = (name: string): string =>
+    job.dryRun
+      ? `${draftPath(name)} TO ${draftPath(`${name}\0`)}, ${draftPath(`${name}\0`)} TO ${draftPath(name)}`
+      : `${draftPath(name)} TO ${backticked(name)}`;
   try {
     await dropDrafts(connection);
-    for (const { source } of plan.tables) await connection.query(creation(definer, source, draftPath));
-    await fill(job, plan, draftPath, () => {});
+    await makeTables(job, plan, pathOf);
+    await fill(job, plan, pathOf, () => {});
+    await complete(job, plan, pathOf);
     job.aboutToCommit();
-    await connection.query(
-      `RENAME TABLE ${plan.tables.map(({ real }) => `${draftPath(real)} TO ${server.path(real)}`)}`,
-    );
+    await connection.query(`RENAME TABLE ${names.map(renaming)}`);
+    if (job.dryRun) await dropDrafts(connection);
   } catch (error) {
     // Drafts that stay behind even so are dropped by the next try.
     await dropDrafts(connection)
       .catch(() => job.elsewhere(dropDrafts))
       .catch(() => {});
     throw error;
-  } finally {
-    await connection.query(`SELECT release_lock(${lock})`).catch(() => {});
   }
 }
 
@@ -85,14 +134,25 @@ async function refuseOtherDatabases(connection: Connection, plan: Plan): Promise
 
 /** TRUNCATE and ALTER would commit. So rows go by DELETE, and a counter moves only by the ids that are inserted. */
 function fill(job: Job, plan: Plan, pathOf: PathOf, beforeCommit: () => void): Promise<void> {
-  const { connection, server, pace } = job;
-  return inTransaction(connection, 'START TRANSACTION', async () => {
-    for (const { real } of job.truncate ? plan.tables : []) await connection.query(`DELETE FROM ${pathOf(real)}`);
-    for (const { source, real, columns } of plan.tables) {
-      const insert = `INSERT INTO ${pathOf(real)} ${columnList(server, columns)} VALUES `;
-      for await (const values of tuples(server, pace, source, columns)) await connection.query(insert + values);
-    }
-    await checkReferences(job, plan, pathOf);
-    beforeCommit();
-  });
+  const { connection, server, pace, dryRun } = job;
+  // A dry run keeps the rows of its drafts, on which their constraints are then tried.
+  const end = dryRun && plan.tables.some(({ isNew }) => !isNew) ? 'ROLLBACK' : 'COMMIT';
+  // A statement that meets no row still needs its rights.
+  const write = (withRows: boolean): Promise<void> =>
+    inTransaction(connection, 'START TRANSACTION', end, async () => {
+      for (const { real } of job.truncate ? plan.tables : [])
+        await connection.query(`DELETE FROM ${pathOf(real)}${withRows ? '' : ' WHERE FALSE'}`);
+      for (const { source, real, columns } of plan.tables) {
+        const insert = `INSERT INTO ${pathOf(real)} ${columnList(server, columns)}`;
+        if (withRows)
+          for await (const values of tuples(server, pace, source, columns))
+            await connection.query(`${insert} VALUES ${values}`);
+        else if (source.from < source.to)
+          await connection.query(`${insert} SELECT ${columns.map(() => 'NULL')} FROM DUAL WHERE FALSE`);
+      }
+      if (withRows) await checkReferences(job, plan, pathOf);
+      await moveSequences(job, plan);
+      beforeCommit();
+    });
+  return dryRun ? withoutTrace(job, plan, write) : write(true);
 }

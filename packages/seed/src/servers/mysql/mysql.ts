@@ -13,8 +13,9 @@ import type { SourceColumn } from '../../source/selection.ts';
 import { hasDigits, jsonSpelling, plainSpelling, type Spelling } from '../../source/spelling.ts';
 import { roundTrip } from '../round-trip.ts';
 import type { Server } from '../server.ts';
-import { readTables } from './catalog.ts';
+import { readSurroundings, readTables } from './catalog.ts';
 import { load } from './load.ts';
+import { withSession } from './session.ts';
 import { backticked, mysqlString } from './text.ts';
 
 /** Moments are in UTC, and arrays are JSON. */
@@ -99,6 +100,8 @@ export const mysqlServer: Server = {
   typeFor,
   readType,
   keeps: (type, column) => roundTrip(type, readType(column), textSpelling(type)),
+  withSession,
+  readSurroundings,
   readTables,
   load,
 };

@@ -1,5 +1,5 @@
 import type { QualifiedName } from '@holorm/core';
-import type { SourceTable } from '../../source/selection.ts';
+import type { SourceColumn, SourceTable } from '../../source/selection.ts';
 import { columnTraits, createTable, type Definer } from '../definitions.ts';
 import { backticked } from './text.ts';
 
@@ -7,14 +7,17 @@ import { backticked } from './text.ts';
 const spellDefault = (sql: string): string =>
   /^(current_timestamp|now)\b(\(\d?\))?$|^-?[\d.]+$/i.test(sql) ? sql : `(${sql})`;
 
+/** Only one column can count up, and it must lead a key. */
+export function counterOf({ origin: table, columns }: SourceTable): SourceColumn | undefined {
+  return columns.find(
+    ({ origin }) => origin.identity && table.uniqueKeys.some((key) => table.columns[key.columns[0]!] === origin),
+  );
+}
+
 /** One statement a table. With references unchecked, they may come in any order. */
 export function creation(definer: Definer, table: SourceTable, pathOf: (table: QualifiedName) => string): string {
   const { columns, constraints, indexes, references } = definer.define(table);
-  // Only one column can count up, and it must lead a key.
-  const counter = table.columns.find(
-    ({ origin }) =>
-      origin.identity && table.origin.uniqueKeys.some((key) => table.origin.columns[key.columns[0]!] === origin),
-  );
+  const counter = counterOf(table);
   const parts = [
     ...columns.map((column) => {
       const traits = `${columnTraits(column, spellDefault)}${column.name === counter?.name ? ' AUTO_INCREMENT' : ''}`;

@@ -1,60 +1,55 @@
 import { sameName } from '@holorm/core';
 import { firstCell, inTransaction } from '../../connections/connection.ts';
 import type { Job, Plan, PlannedTable } from '../../seed/job.ts';
-import { rowSpelling } from '../../source/spelling.ts';
-import { columnList, tuples } from '../inserts.ts';
+import { refuseRows } from '../../seed/plan.ts';
+import { attempt, run } from '../../seed/statements.ts';
+import type { SourceTable } from '../../source/selection.ts';
+import { protectSequences } from './dry-run.ts';
+import { writePostponed, writeRows } from './rows.ts';
 import { completions, creations } from './script.ts';
-import { advanceSequences } from './sequences.ts';
-import { copySpelling, postgresPath } from './text.ts';
-
-const CHUNK_LENGTH = 64_000;
+import { moveSequences, planSequenceMoves } from './sequences.ts';
+import { LOCAL_SETTINGS } from './session.ts';
+import { postgresPath } from './text.ts';
 
 /** Parts take turns at changing the schema and the sequences. The number spells the package's name. */
 const TAKE_TURN = "SELECT pg_advisory_xact_lock(x'686f6c6f726d'::bigint)";
-const SETTINGS = "SELECT set_config('timezone', 'UTC', true), set_config('intervalstyle', 'postgres', true)";
-
-async function run({ connection, pace }: Job, statements: readonly string[]): Promise<void> {
-  for (const sql of statements) {
-    pace.throwIfAborted();
-    await connection.query(sql);
-  }
-}
 
 const newTables = (plan: Plan) => plan.tables.filter(({ isNew }) => isNew).map(({ source }) => source);
 
-export async function load(job: Job): Promise<void> {
-  if (job.isPart) return loadPart(job);
-  await inTransaction(job.connection, 'BEGIN', async () => {
-    const plan = await job.plan();
-    await run(job, [...(job.truncate ? emptying(plan) : []), ...creations(job.definer, newTables(plan))]);
-    await fill(job, plan);
-    await run(job, completions(job.definer, newTables(plan)));
-    await advanceSequences(job, plan);
-    job.aboutToCommit();
+/** A part must see what the others commit meanwhile. */
+function transaction(job: Job, work: () => Promise<void>): Promise<void> {
+  const begin = job.isPart ? 'BEGIN ISOLATION LEVEL READ COMMITTED' : 'BEGIN';
+  return inTransaction(job.connection, begin, job.dryRun ? 'ROLLBACK' : 'COMMIT', async () => {
+    await job.connection.query(LOCAL_SETTINGS);
+    await work();
   });
 }
 
-/** Whichever part comes first makes the tables, and whichever finds them full adds indexes and foreign keys. */
-async function loadPart(job: Job): Promise<void> {
-  const { connection, definer, server } = job;
-  const begin = 'BEGIN ISOLATION LEVEL READ COMMITTED';
-  if (job.create) {
-    await inTransaction(connection, begin, async () => {
-      await connection.query(TAKE_TURN);
-      await run(job, creations(definer, newTables(await job.plan())));
-    });
-  }
-  const plan = await job.plan();
-  await inTransaction(connection, begin, async () => {
+/** Of several parts, whichever comes first makes the tables, and whichever finds them full completes them. */
+export async function load(job: Job): Promise<void> {
+  const { connection, isPart, create, dryRun } = job;
+  const makeTables = async (): Promise<void> => {
+    if (isPart) await connection.query(TAKE_TURN);
+    const plan = await job.plan();
+    await run(job, creations(plan.definer, newTables(plan), plan.orm.tables));
+  };
+  const isMadeApart = create && isPart && !dryRun;
+  if (isMadeApart) await transaction(job, makeTables);
+  await transaction(job, async () => {
+    if (create && !isMadeApart) await makeTables();
+    const plan = await job.plan();
+    const moves = await planSequenceMoves(job, plan);
+    if (job.truncate) await empty(job, plan);
     await fill(job, plan);
-    await connection.query(TAKE_TURN);
-    if (job.create && (await areFull(job, plan))) {
-      const reals = await server.readTables(connection);
-      const has = (table: PlannedTable['source'], key: string): boolean =>
-        reals.some((real) => sameName(real, table) && real.references.some(({ name }) => name === key));
-      await run(job, completions(definer, job.selection.tables, has));
-    }
-    await advanceSequences(job, plan);
+    if (isPart) await connection.query(TAKE_TURN);
+    if (create && !isPart) await complete(job, plan, newTables(plan));
+    if (create && isPart && (await areFull(job, plan)))
+      await complete(
+        job,
+        plan,
+        plan.tables.map(({ source }) => source),
+      );
+    await moveSequences(job, moves);
     job.aboutToCommit();
   });
 }
@@ -66,43 +61,51 @@ async function areFull({ connection }: Job, plan: Plan): Promise<boolean> {
   return true;
 }
 
-/** TRUNCATE refuses a table that another refers to, even an empty one. One statement deletes in spite of cycles. */
-function emptying({ tables, isReferenced }: Plan): string[] {
-  const paths = tables.filter(({ isNew }) => !isNew).map(({ real }) => postgresPath(real));
-  if (paths.length === 0) return [];
-  return [
-    isReferenced
-      ? `WITH ${paths.map((path, at) => `emptied${at} AS (DELETE FROM ${path})`)} SELECT 1`
-      : `TRUNCATE ${paths}`,
-  ];
+/**
+ * TRUNCATE refuses a table that another refers to, even an empty one, and it would also remove the rows that policies
+ * hide from this user. One statement deletes in spite of cycles.
+ */
+async function empty(job: Job, { tables, isReferenced }: Plan): Promise<void> {
+  const existing = tables.filter(({ isNew }) => !isNew);
+  const paths = existing.map(({ real }) => postgresPath(real));
+  if (paths.length === 0) return;
+  const secured: PlannedTable[] = existing.filter(({ real }) => real.hasRowSecurity);
+  const deletes = paths.map((path, at) => `emptied${at} AS (DELETE FROM ${path})`);
+  await run(job, [isReferenced || secured.length > 0 ? `WITH ${deletes} SELECT 1` : `TRUNCATE ${paths}`]);
+  await refuseRows(job, secured, 'Its policies do not let this user delete them.');
 }
 
 async function fill(job: Job, plan: Plan): Promise<void> {
-  const { connection, pace, server } = job;
-  await run(job, [SETTINGS, 'SET CONSTRAINTS ALL DEFERRED']);
-  for (const { source, real, columns, postponed } of plan.tables) {
-    const cells = columns.map((column) =>
-      postponed?.columns.includes(column) ? { ...column, cell: () => null } : column,
-    );
-    const write = rowSpelling(cells, copySpelling, { absent: '\\N', separator: '\t', end: '\n' });
-    await connection.copy!(
-      `${postgresPath(real)} ${columnList(server, columns)}`,
-      pace.texts(source, CHUNK_LENGTH, write),
-    );
-  }
-  for (const table of plan.tables) await link(job, table);
-  await connection.query('SET CONSTRAINTS ALL IMMEDIATE');
+  const standIns = job.dryRun ? await protectSequences(job, plan) : undefined;
+  await run(job, ['SET CONSTRAINTS ALL DEFERRED']);
+  for (const table of plan.tables) await writeRows(job, table, standIns?.get(table));
+  for (const table of plan.tables) await writePostponed(job, table);
+  await run(job, ['SET CONSTRAINTS ALL IMMEDIATE']);
 }
 
-async function link({ connection, pace, server }: Job, { source, real, postponed }: PlannedTable): Promise<void> {
-  if (!postponed) return;
-  const all = [...postponed.key, ...postponed.columns];
-  const given = ({ name, real: { type } }: (typeof all)[number]): string => `given.${server.quote(name)}::${type}`;
-  const set = postponed.columns.map((column) => `${server.quote(column.name)} = ${given(column)}`);
-  const where = postponed.key.map((column) => `target.${server.quote(column.name)} = ${given(column)}`).join(' AND ');
-  for await (const values of tuples(server, pace.quiet(), source, all)) {
-    await connection.query(
-      `UPDATE ${postgresPath(real)} target SET ${set} FROM (VALUES ${values}) given ${columnList(server, all)} WHERE ${where}`,
-    );
-  }
+/** Adds what costs less once the rows are in, or must not act on them. */
+async function complete(job: Job, { definer, orm }: Plan, tables: readonly SourceTable[]): Promise<void> {
+  const reals = job.isPart ? await job.server.readTables(job.connection) : [];
+  const has = (table: SourceTable, key: string): boolean =>
+    reals.some((real) => sameName(real, table) && real.references.some(({ name }) => name === key));
+  const declared = tables.flatMap((table) => (orm.tables.has(table) ? { table, ...orm.tables.get(table)! } : []));
+  await attempt(
+    job,
+    declared.flatMap(({ additions }) => additions),
+  );
+  await run(
+    job,
+    completions(
+      definer,
+      tables.filter((table) => !orm.tables.has(table)),
+      has,
+    ),
+  );
+  await run(
+    job,
+    declared.flatMap(({ table, references }) =>
+      references.flatMap(({ real, sql }) => (has(table, real.name) ? [] : sql!)),
+    ),
+  );
+  await attempt(job, [...orm.others, ...declared.flatMap(({ finish }) => finish)]);
 }

@@ -14,8 +14,9 @@ import type { SourceColumn } from '../../source/selection.ts';
 import { hasDigits, plainSpelling, type Spelling } from '../../source/spelling.ts';
 import { roundTrip } from '../round-trip.ts';
 import { doubleQuoted, type Server } from '../server.ts';
-import { readTables } from './catalog.ts';
+import { readSurroundings, readTables } from './catalog.ts';
 import { load } from './load.ts';
+import { withSession } from './session.ts';
 import { postgresPath, postgresString } from './text.ts';
 
 function literal(type: DataType): Spelling {
@@ -57,7 +58,9 @@ export const postgresServer: Server = {
   literal,
   typeFor,
   readType,
-  keeps: (type, column) => roundTrip(type, readType(column), plainSpelling(type)),
+  keeps: (type, column) => roundTrip(type, readType(column.domain ?? column), plainSpelling(type)),
+  withSession,
+  readSurroundings,
   readTables,
   load,
 };

@@ -1,3 +1,4 @@
+import type { OrmDdl } from '../../seed/orm-ddl.ts';
 import type { SourceTable } from '../../source/selection.ts';
 import { columnTraits, createIndex, createTable, type Definer } from '../definitions.ts';
 import { doubleQuoted, type RealColumn } from '../server.ts';
@@ -28,29 +29,43 @@ function unless(lookup: string, name: string, statement: string): string {
   return `DO ${postgresString(`BEGIN IF ${lookup}(${postgresString(name)}) IS NULL THEN EXECUTE ${postgresString(statement)}; END IF; END`)}`;
 }
 
+const NAME = '(?:\\w+|"(?:[^"]|"")+")';
+const ENUM_NAME = new RegExp(`^create type ((?:(${NAME})\\.)?${NAME})`, 'i');
+
+const schemaCreation = (name: string): string => unless('to_regnamespace', name, `CREATE SCHEMA ${name}`);
+
+/** A CREATE TYPE, and its schema, for a target that may have either. Any other statement is left as it is. */
+function unlessPresent(sql: string): string[] {
+  const [, name, schema] = ENUM_NAME.exec(sql) ?? [];
+  return name ? [...(schema ? [schemaCreation(schema)] : []), unless('to_regtype', name, sql)] : [sql];
+}
+
 /** The tables with their keys and checks, and the schemas, enums and extensions that they need. */
-export function creations(definer: Definer, tables: readonly SourceTable[]): string[] {
-  const needs = tables.flatMap((table) =>
-    definer.define(table).columns.flatMap(({ type, defaultSql }, at) => {
+export function creations(
+  definer: Definer,
+  tables: readonly SourceTable[],
+  declared: OrmDdl['tables'] = new Map(),
+): string[] {
+  const needs = tables.flatMap((table) => [
+    ...definer.define(table).columns.flatMap(({ type, defaultSql }, at) => {
       const { labels, name } = table.columns[at]!.type.element ?? table.columns[at]!.type;
       if (!labels || type === 'text') {
         return EXTENSIONS.filter(([word]) => word.test(`${type} ${defaultSql}`)).map(
           ([, it]) => `CREATE EXTENSION IF NOT EXISTS "${it}"`,
         );
       }
-      const schema = /^(\w+|"(?:[^"]|"")+")\./.exec(name)?.[1];
-      const made = unless('to_regtype', name, `CREATE TYPE ${name} AS ENUM (${labels.map(postgresString).join(', ')})`);
-      return schema ? [unless('to_regnamespace', schema, `CREATE SCHEMA ${schema}`), made] : [made];
+      return declared.has(table) ? [] : `CREATE TYPE ${name} AS ENUM (${labels.map(postgresString).join(', ')})`;
     }),
-  );
-  const schemas = tables.map(({ schema }) =>
-    unless('to_regnamespace', doubleQuoted(schema), `CREATE SCHEMA ${doubleQuoted(schema)}`),
-  );
-  const made = tables.map((table) => {
+    ...(declared.get(table)?.prerequisites ?? []),
+  ]);
+  const schemas = tables.map(({ schema }) => schemaCreation(doubleQuoted(schema)));
+  const made = tables.flatMap((table) => {
     const { columns, constraints } = definer.define(table);
-    return createTable(postgresPath(table), [...columns.map(columnSql), ...constraints]);
+    return (
+      declared.get(table)?.creation ?? createTable(postgresPath(table), [...columns.map(columnSql), ...constraints])
+    );
   });
-  return [...new Set([...schemas, ...needs]), ...made];
+  return [...new Set([...schemas, ...needs.flatMap(unlessPresent)]), ...made];
 }
 
 /** Indexes and foreign keys, which cost less once the rows are in, and then need no order among the tables. */

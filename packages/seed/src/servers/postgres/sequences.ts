@@ -1,44 +1,118 @@
-import { firstCell } from '../../connections/connection.ts';
+import { type Connection, firstCell } from '../../connections/connection.ts';
 import type { Job, Plan } from '../../seed/job.ts';
-import { doubleQuoted } from '../server.ts';
-import { postgresPath, postgresString } from './text.ts';
+import { mismatch } from '../../seed/match.ts';
+import { type Bounds, sequenceColumns, usedNumbers } from './sequence-columns.ts';
+import { postgresString } from './text.ts';
 
-const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+/** Drawing this many numbers takes a few seconds. */
+const MOST_DRAWS = 10_000_000n;
 
-/**
- * Each sequence goes on from the mock's, and past every id. A restart rolls back, but takes the sequence's owner. Anyone
- * else can only move it forward, which at worst leaves a gap as any failed insert does, so that is done last.
- */
-export async function advanceSequences({ connection, truncate }: Job, plan: Plan): Promise<void> {
-  const wanted = new Map<string, { next: bigint; mayRewind: boolean }>();
-  for (const { source, real, columns, isNew } of plan.tables) {
-    for (const column of columns.filter((it) => it.real.identity && /^(smallint|integer|bigint)$/.test(it.real.type))) {
-      const path = postgresPath(real);
-      const [[own, next] = []] = await connection.query(
-        `SELECT pg_get_serial_sequence(${postgresString(path)}, ${postgresString(column.real.name)})::regclass::text,
-          (coalesce(max(${doubleQuoted(column.real.name)}), 0)::numeric + 1)::text FROM ${path}`,
-      );
-      const sequence = column.real.sequence ?? own;
-      if (!sequence) continue;
-      const others = wanted.get(sequence)?.next ?? 1n;
-      wanted.set(sequence, {
-        next: larger(others, larger(source.nextId(column), BigInt(next!))),
-        mayRewind: (truncate || isNew) && sequence === own,
-      });
+interface Sequence {
+  readonly name: string;
+  /** The name as an argument of a function. */
+  readonly id: string;
+  readonly step: bigint;
+  readonly limits: Bounds;
+  readonly isOwned: boolean;
+  readonly canRead: boolean;
+  readonly canDraw: boolean;
+  readonly canSet: boolean;
+}
+
+/** A sequence, and the last number in its direction that the mock's rows have used. */
+export interface SequenceMove {
+  readonly sequence: Sequence;
+  readonly past: bigint;
+}
+
+export async function readSequence(connection: Connection, name: string): Promise<Sequence> {
+  const id = `${postgresString(name)}::regclass`;
+  const rights = ['SELECT', 'USAGE, UPDATE', 'UPDATE'].map((right) => `has_sequence_privilege(oid, '${right}')::int`);
+  const [row = []] = await connection.query(
+    `SELECT seqincrement, seqmin, seqmax, pg_has_role(relowner, 'USAGE')::int, ${rights}
+     FROM pg_class JOIN pg_sequence ON seqrelid = oid WHERE oid = ${id}`,
+  );
+  const [step = 1n, min = 0n, max = 0n] = row.slice(0, 3).map((cell) => BigInt(cell!));
+  const [isOwned = false, canRead = false, canDraw = false, canSet = false] = row.slice(3).map((cell) => cell === '1');
+  return { name, id, step, limits: [min, max], isOwned, canRead, canDraw, canSet };
+}
+
+/** An ALTER gives a sequence new storage, so that what happens to it until the transaction ends can be rolled back. */
+export async function makeTransactional(connection: Connection, { name, step }: Sequence): Promise<void> {
+  await connection.query(`ALTER SEQUENCE ${name} INCREMENT BY ${step}`);
+}
+
+/** Refuses before any row is written if the user lacks the right to move one. */
+export async function planSequenceMoves(job: Job, plan: Plan): Promise<SequenceMove[]> {
+  const moves = new Map<string, SequenceMove>();
+  for (const table of plan.tables) {
+    for (const drawing of await sequenceColumns(job, table)) {
+      const column = table.columns.find(({ real }) => real.name === drawing.name);
+      if (!column) continue;
+      const sequence = await readSequence(job.connection, drawing.sequence);
+      const { step, limits } = sequence;
+      const used = await usedNumbers(job, table, column, drawing, limits);
+      const numbers = [moves.get(sequence.name)?.past, used?.[step > 0n ? 1 : 0]];
+      // The mock's own counter may have gone further, for rows that were deleted since.
+      const counted = table.source.nextId(column) - 1n;
+      if (step > 0n && !drawing.expression && counted > 0n && counted <= limits[1]) numbers.push(counted);
+      const [past] = numbers.filter((it) => it !== undefined).sort((a, b) => Number((b - a) * step));
+      if (past !== undefined) moves.set(sequence.name, { sequence, past });
     }
   }
-  const lasting: string[] = [];
-  for (const [sequence, { next, mayRewind }] of wanted) {
-    const name = `${postgresString(sequence)}::regclass`;
-    const state = await firstCell(
-      connection,
-      `SELECT concat_ws(' ', pg_has_role(relowner, 'USAGE')::int, coalesce(pg_sequence_last_value(oid)::numeric + 1, seqstart), least(${next}, seqmax))
-       FROM pg_class JOIN pg_sequence ON seqrelid = oid WHERE oid = ${name}`,
-    );
-    const [isOwner, present = 0n, bounded = 0n] = state!.split(' ').map(BigInt);
-    if (bounded === present || (bounded < present && !(isOwner && mayRewind))) continue;
-    if (isOwner) await connection.query(`ALTER SEQUENCE ${sequence} RESTART WITH ${bounded}`);
-    else lasting.push(`setval(${name}, ${bounded - 1n})`);
+  const problems: string[] = [];
+  for (const move of moves.values()) {
+    const { name, canSet, canDraw } = move.sequence;
+    const next = await nextNumber(job.connection, move.sequence);
+    const draws = drawsToPass(move, next ?? move.sequence.limits[move.sequence.step > 0n ? 0 : 1]);
+    if (canSet || (canDraw && draws <= MOST_DRAWS) || draws === 0n) continue;
+    problems.push(`The sequence ${name} must move past ${move.past}. Grant this user UPDATE on it.`);
   }
-  if (lasting.length > 0) await connection.query(`SELECT ${lasting}`);
+  if (problems.length > 0) throw mismatch(problems);
+  return [...moves.values()];
+}
+
+/** Undefined if only drawing a number would tell. */
+export async function nextNumber(connection: Connection, sequence: Sequence): Promise<bigint | undefined> {
+  const { name, id, step, canRead } = sequence;
+  const next = await firstCell(
+    connection,
+    canRead
+      ? `SELECT last_value + is_called::int * ${step}::numeric FROM ${name}`
+      : `SELECT pg_sequence_last_value(${id})::numeric + ${step} WHERE has_sequence_privilege(${id}, 'USAGE')`,
+  );
+  return next === undefined ? undefined : BigInt(next);
+}
+
+function drawsToPass({ sequence: { step }, past }: SequenceMove, next: bigint): bigint {
+  return (past - next) * step < 0n ? 0n : (past - next) / step + 1n;
+}
+
+/**
+ * Each sequence only moves in its own direction, and by whole steps. An owner's move rolls back. Anyone else's at worst
+ * leaves a gap, as a failed insert does, so those come last, and a dry run leaves them out.
+ */
+export async function moveSequences({ connection, dryRun }: Job, moves: readonly SequenceMove[]): Promise<void> {
+  const owned = moves.filter(({ sequence }) => sequence.isOwned);
+  for (const move of dryRun ? owned : new Set([...owned, ...moves])) await advance(connection, move);
+}
+
+async function advance(connection: Connection, move: SequenceMove): Promise<void> {
+  const { sequence } = move;
+  const { id, step, isOwned, canSet, canDraw } = sequence;
+  let next = await nextNumber(connection, sequence);
+  if (!canDraw || (next !== undefined && drawsToPass(move, next) === 0n)) return;
+  if (isOwned) await makeTransactional(connection, sequence);
+  // The owner reads again, now that others wait. Anyone else draws, since this session may hold cached numbers.
+  next = isOwned ? await nextNumber(connection, sequence) : undefined;
+  next ??= BigInt((await firstCell(connection, `SELECT nextval(${id})`))!) + step;
+  const draws = drawsToPass(move, next);
+  if (draws === 0n) return;
+  // Drawing can't undo what another session draws meanwhile, which setval could.
+  const isSet = canSet && (isOwned || draws > MOST_DRAWS / 100n);
+  await connection.query(
+    isSet
+      ? `SELECT setval(${id}, ${next + (draws - 1n) * step})`
+      : `SELECT count(nextval(${id})) FROM generate_series(1, ${draws})`,
+  );
 }

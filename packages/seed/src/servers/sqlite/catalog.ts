@@ -1,8 +1,13 @@
 import type { ReferentialAction } from '@holorm/core';
 import type { Connection, TextRow } from '../../connections/connection.ts';
-import { groupBy, type RealKey, type RealReference, type RealTable } from '../server.ts';
+import { groupBy, type RealKey, type RealReference, type RealTable, type Surroundings } from '../server.ts';
 import { clausesOf } from './clauses.ts';
 import { sqliteLiteral } from './values.ts';
+
+export async function readSurroundings(connection: Connection): Promise<Surroundings> {
+  const views = await connection.query("SELECT name FROM sqlite_master WHERE type = 'view'");
+  return { searchPath: ['public'], views: views.map(([name]) => ({ schema: 'public', name: name! })) };
+}
 
 export async function readTables(connection: Connection): Promise<RealTable[]> {
   const tables: RealTable[] = [];

@@ -1,32 +1,46 @@
 import { firstCell, inTransaction } from '../../connections/connection.ts';
 import type { Job, PlannedTable } from '../../seed/job.ts';
 import { checkReferences } from '../../seed/references.ts';
+import { attempt, run } from '../../seed/statements.ts';
 import { columnList } from '../inserts.ts';
 import { counting, creations } from './script.ts';
+import { withPragma } from './session.ts';
 import { sqliteLiteral, sqliteValue } from './values.ts';
 
 const BATCH = 2000;
 
-/** With references off, DELETE cascades nowhere. That can only be switched outside a transaction. */
-export async function load(job: Job): Promise<void> {
-  const { connection, server, definer } = job;
-  const checksReferences = await firstCell(connection, 'PRAGMA foreign_keys');
-  await connection.query('PRAGMA foreign_keys = 0');
-  try {
-    await inTransaction(connection, 'BEGIN IMMEDIATE', async () => {
-      const plan = await job.plan();
-      for (const table of plan.tables) {
-        const emptying = job.truncate ? [`DELETE FROM ${server.path(table.real)}`] : [];
-        for (const sql of table.isNew ? creations(definer, table.source) : emptying) await connection.query(sql);
-        await setCounter(job, table);
-        await fill(job, table);
-      }
-      await checkReferences(job, plan, server.path);
-      job.aboutToCommit();
-    });
-  } finally {
-    await connection.query(`PRAGMA foreign_keys = ${checksReferences}`).catch(() => {});
+/** Neither pragma can be switched inside a transaction. */
+export function load(job: Job): Promise<void> {
+  const { connection, dryRun } = job;
+  const write = (): Promise<void> =>
+    inTransaction(connection, 'BEGIN IMMEDIATE', dryRun ? 'ROLLBACK' : 'COMMIT', () => loadAll(job));
+  // With no journal, nothing can be rolled back.
+  const withJournal = (): Promise<void> =>
+    withPragma(connection, 'journal_mode', (mode) => (mode === 'off' ? 'memory' : mode), write);
+  // With references off, DELETE cascades nowhere.
+  return withPragma(connection, 'foreign_keys', () => '0', withJournal);
+}
+
+async function loadAll(job: Job): Promise<void> {
+  const plan = await job.plan();
+  const { tables, definer, orm } = plan;
+  // Before any insert, since a trigger of one table may write to another.
+  for (const { source, real, isNew } of tables) {
+    if (isNew) await run(job, orm.tables.get(source)?.creation ?? creations(definer, source));
+    else if (job.truncate) await run(job, [`DELETE FROM ${job.server.path(real)}`]);
   }
+  for (const table of tables) {
+    await setCounter(job, table);
+    await fill(job, table);
+  }
+  await checkReferences(job, plan, job.server.path);
+  const declared = [...orm.tables.values()];
+  await attempt(job, [
+    ...declared.flatMap(({ additions }) => additions),
+    ...orm.others,
+    ...declared.flatMap(({ finish }) => finish),
+  ]);
+  job.aboutToCommit();
 }
 
 async function setCounter({ connection }: Job, { source, real, columns }: PlannedTable): Promise<void> {

@@ -2,8 +2,9 @@ import { DatabaseError, type DataType, type Datum, type DialectName, isInteger, 
 import { sqlite } from '@holorm/sql/sqlite';
 import type { SourceColumn } from '../../source/selection.ts';
 import { doubleQuoted, type Server } from '../server.ts';
-import { readTables } from './catalog.ts';
+import { readSurroundings, readTables } from './catalog.ts';
 import { load } from './load.ts';
+import { withSession } from './session.ts';
 import { isStored, sqliteLiteral, sqliteValue } from './values.ts';
 
 const BY_KIND: Partial<Record<DataType['kind'], string>> = {
@@ -69,6 +70,8 @@ export const sqliteServer: Server = {
     }
   },
   keeps,
+  withSession,
+  readSurroundings,
   readTables,
   load,
 };

@@ -1,0 +1,29 @@
+import type { Job } from './job.ts';
+import type { Addition } from './orm-ddl.ts';
+
+/** PostgreSQL's codes for a table, an index, a constraint or a function that is there already. */
+const DUPLICATE = /^(42P07|42710|42723)$/;
+
+export async function run({ connection, pace }: Job, statements: readonly string[]): Promise<void> {
+  for (const sql of statements) {
+    pace.throwIfAborted();
+    await connection.query(sql);
+  }
+}
+
+/** Warns of each that the target refuses, and goes on. MySQL's DDL is in no transaction, so it has no savepoint. */
+export async function attempt(job: Job, additions: readonly Addition[]): Promise<void> {
+  const { connection, server } = job;
+  const savepoint = (verb: string) => connection.query(server.family === 'mysql' ? 'DO 0' : `${verb} holorm_addition`);
+  for (const { loss, statements } of additions) {
+    await savepoint('SAVEPOINT');
+    try {
+      for (const sql of statements) await connection.query(sql);
+    } catch (error) {
+      await savepoint('ROLLBACK TO').catch(() => Promise.reject(error));
+      const { code, message } = error as { code?: string; message: string };
+      if (!(job.isPart && DUPLICATE.test(code ?? ''))) job.warn(`${loss}. The target says: ${message}`);
+    }
+    await savepoint('RELEASE');
+  }
+}

@@ -1,0 +1,75 @@
+import type { Job, Plan } from '../../seed/job.ts';
+import type { RealTable } from '../server.ts';
+import { readTables } from './catalog.ts';
+import { readCounter, sequenceOf } from './counters.ts';
+import { backticked } from './text.ts';
+
+const ACCESS_DENIED = 1142;
+
+const TRIGGERS =
+  'SELECT event_object_table, action_statement FROM information_schema.triggers WHERE trigger_schema = database()';
+
+/** The tables that exist and get rows, and those that their triggers name. */
+async function reachedTables({ connection }: Job, plan: Plan): Promise<RealTable[]> {
+  const reached = new Map(plan.tables.filter(({ isNew }) => !isNew).map(({ real }) => [real.name, real]));
+  const triggers = await connection.query(TRIGGERS);
+  const all = triggers.length > 0 ? await readTables(connection) : [];
+  for (const name of reached.keys()) {
+    for (const [, body] of triggers.filter(([table]) => table === name)) {
+      const words = new Set(body!.match(/[\p{L}\d_$]+/gu));
+      for (const table of all) {
+        if (words.has(table.name) || body!.includes(backticked(table.name))) reached.set(table.name, table);
+      }
+    }
+  }
+  return [...reached.values()];
+}
+
+const hasCounter = ({ columns }: RealTable): boolean => columns.some(({ identity }) => identity);
+
+/** What inserts would change in spite of a rollback, with no way to set it back. */
+async function lastingChange(
+  { connection }: Job,
+  plan: Plan,
+  tables: readonly RealTable[],
+): Promise<string | undefined> {
+  for (const { real, columns } of plan.tables) {
+    const drawing = real.columns.find((it) => sequenceOf(it) && !columns.some((column) => column.real === it));
+    if (drawing) return `they would draw from the sequence ${sequenceOf(drawing)}`;
+  }
+  for (const table of tables) {
+    if (table.lastingEngine) return `a trigger uses ${table.name}, whose engine cannot roll back`;
+    if (!hasCounter(table)) continue;
+    try {
+      await connection.query(`ALTER TABLE ${backticked(table.name)}`);
+    } catch (error) {
+      if (Object(error).errno !== ACCESS_DENIED) throw error;
+      return `they would move the AUTO_INCREMENT of ${table.name}, and only a user with the right ALTER can set it back`;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * A rollback leaves AUTO_INCREMENT where the inserts took it, so each counter is set back to where it stood. Where a
+ * trace would stay, `attempt` is told to insert no rows.
+ */
+export async function withoutTrace(job: Job, plan: Plan, attempt: (withRows: boolean) => Promise<void>): Promise<void> {
+  const { connection } = job;
+  const tables = await reachedTables(job, plan);
+  const reason = await lastingChange(job, plan, tables);
+  if (reason) {
+    job.warn(`The dry run does not try the rows on the server's constraints and triggers, since ${reason}.`);
+    return attempt(false);
+  }
+  const counters = new Map<RealTable, string>();
+  for (const table of tables.filter(hasCounter)) counters.set(table, await readCounter(connection, table));
+  try {
+    await attempt(true);
+  } finally {
+    for (const [table, counter] of counters) {
+      if ((await readCounter(connection, table)) === counter) continue;
+      await connection.query(`ALTER TABLE ${backticked(table.name)} AUTO_INCREMENT = ${counter}`);
+    }
+  }
+}
