@@ -38,17 +38,22 @@ export function pgConnection(client: PgClient, release: Release): Connection {
   };
 }
 
-/** PGlite takes the rows of a COPY in one piece. */
-export function pgliteConnection(database: PGlite, release: Release): Connection {
+/** PGlite takes the rows of a COPY in one piece, as a file, which a role that the app has set may not read. */
+export async function pgliteConnection(database: PGlite, release: Release): Promise<Connection> {
   const parsers = Object.fromEntries(Object.keys(database.parsers ?? {}).map((type) => [type, String]));
+  const query: Connection['query'] = async (sql) =>
+    (await database.query(sql, [], { rowMode: 'array', parsers })).rows.map(asText);
+  const copy: Connection['copy'] = async (target, chunks) => {
+    const parts: Blob[] = [];
+    for await (const chunk of chunks) parts.push(new Blob([chunk]));
+    await database.query(`COPY ${target} FROM '/dev/blob'`, [], { blob: new Blob(parts) });
+  };
+  // In a failed transaction this fails too, and the session's own check then says why.
+  const rights = await query("SELECT 1 WHERE pg_has_role('pg_read_server_files', 'USAGE')").catch(() => []);
   return {
     family: 'postgres',
-    query: async (sql) => (await database.query(sql, [], { rowMode: 'array', parsers })).rows.map(asText),
-    async copy(target, chunks) {
-      const parts: Blob[] = [];
-      for await (const chunk of chunks) parts.push(new Blob([chunk]));
-      await database.query(`COPY ${target} FROM '/dev/blob'`, [], { blob: new Blob(parts) });
-    },
+    query,
+    copy: rights.length > 0 ? copy : undefined,
     release: async () => void (await release()),
   };
 }

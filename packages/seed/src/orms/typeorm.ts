@@ -142,7 +142,8 @@ async function objectsOf({ driver, entityMetadatas }: DataSource): Promise<Objec
 /** The SQL of what `work` does with a query runner. */
 async function sqlOf({ driver, options }: DataSource, work: (runner: Runner) => Promise<void>): Promise<string[]> {
   const runner = Object.assign(driver.createQueryRunner('master'), {
-    query: async () => [],
+    // It asks for the current schema, and whether an enum exists.
+    query: async (sql: string) => (/current_schema\(\)/.test(sql) ? [{ current_schema: driver.schema }] : []),
     getCurrentDatabase: async () => driver.database,
     getCurrentSchema: async () => driver.schema,
   });

@@ -62,7 +62,7 @@ export function arrangeOrmDdl(
   reals: readonly RealTable[],
   surroundings: Surroundings,
 ): OrmDdl {
-  const { server, selection } = job;
+  const { selection } = job;
   const usual = surroundings.searchPath[0] ?? 'public';
   const isAt = (written: WrittenReference['parent'], { schema, name }: QualifiedName): boolean =>
     isSameName(written.name, name) && isSameName(written.schema ?? usual, schema);
@@ -118,8 +118,8 @@ export function arrangeOrmDdl(
   }
 
   const arranged = new Map<SourceTable, TableDdl>();
-  // A part of PostgreSQL may complete tables that another part has made.
-  for (const table of job.isPart && server.family === 'postgres' ? tables : missing) {
+  // A part may complete tables that another part has made.
+  for (const table of job.isPart ? tables : missing) {
     const declared = schema.tables.find((it) => isAt(it, table));
     const ddl = declared && arrange(table, declared);
     if (ddl) arranged.set(table, ddl);

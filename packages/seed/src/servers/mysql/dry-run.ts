@@ -67,8 +67,8 @@ export async function withoutTrace(job: Job, plan: Plan, attempt: (withRows: boo
   try {
     await attempt(true);
   } finally {
+    // Even one that looks unchanged: MySQL also notes the id of an insert that failed.
     for (const [table, counter] of counters) {
-      if ((await readCounter(connection, table)) === counter) continue;
       await connection.query(`ALTER TABLE ${backticked(table.name)} AUTO_INCREMENT = ${counter}`);
     }
   }

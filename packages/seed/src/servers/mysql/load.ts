@@ -5,7 +5,7 @@ import { withTableNames } from '../../orms/statements.ts';
 import type { Job, Plan, PlannedTable } from '../../seed/job.ts';
 import { mismatch } from '../../seed/match.ts';
 import { checkReferences } from '../../seed/references.ts';
-import { attempt, run } from '../../seed/statements.ts';
+import { attempt, finish, run } from '../../seed/statements.ts';
 import { columnList, tuples } from '../inserts.ts';
 import { moveSequences } from './counters.ts';
 import { withoutTrace } from './dry-run.ts';
@@ -32,7 +32,8 @@ export function load(job: Job): Promise<void> {
     if (job.truncate) await refuseOtherDatabases(connection, plan);
     if (newTables(plan).length > 0 && (dryRun || !isPart)) await withLock(job, () => loadIntoDrafts(job, plan));
     else await fill(job, plan, server.path, job.aboutToCommit);
-    if (!dryRun && !isPart) await finish(job, plan);
+    // This needs the tables under their own names. It only warns where it fails, so a dry run can do without it.
+    if (!dryRun) await (create && isPart ? withLock(job, () => finish(job, plan)) : finish(job, plan));
   });
 }
 
@@ -51,7 +52,6 @@ async function makeForParts(job: Job): Promise<void> {
   const plan = await job.plan();
   await makeTables(job, plan, job.server.path);
   await complete(job, plan, job.server.path);
-  await finish(job, plan);
 }
 
 /** An ORM's statement, for the new tables under the names that `pathOf` gives them. */
@@ -75,18 +75,16 @@ async function makeTables(job: Job, plan: Plan, pathOf: PathOf): Promise<void> {
 }
 
 async function complete(job: Job, plan: Plan, pathOf: PathOf): Promise<void> {
-  const [declared, redirected] = [[...plan.orm.tables.values()], redirect(job, plan, pathOf)];
+  const [declared, redirected] = [
+    newTables(plan).flatMap(({ source }) => plan.orm.tables.get(source) ?? []),
+    redirect(job, plan, pathOf),
+  ];
   const additions = declared.flatMap((table) => table.additions);
   await attempt(
     job,
     additions.map(({ loss, statements }) => ({ loss, statements: statements.map(redirected) })),
   );
   await run(job, declared.flatMap(({ references }) => references.flatMap(({ sql }) => sql ?? [])).map(redirected));
-}
-
-/** These need the tables under their own names. None can fail the seeding, so a dry run can do without them. */
-function finish(job: Job, { orm }: Plan): Promise<void> {
-  return attempt(job, [...orm.others, ...[...orm.tables.values()].flatMap((table) => table.finish)]);
 }
 
 /** CREATE TABLE cannot be rolled back. So the tables are filled under other names, and all take their own in one step. */

@@ -1,8 +1,8 @@
 import { sameName } from '@holorm/core';
-import { firstCell, inTransaction } from '../../connections/connection.ts';
+import { inTransaction } from '../../connections/connection.ts';
 import type { Job, Plan, PlannedTable } from '../../seed/job.ts';
 import { refuseRows } from '../../seed/plan.ts';
-import { attempt, run } from '../../seed/statements.ts';
+import { attempt, finish, isLast, run } from '../../seed/statements.ts';
 import type { SourceTable } from '../../source/selection.ts';
 import { protectSequences } from './dry-run.ts';
 import { writePostponed, writeRows } from './rows.ts';
@@ -42,23 +42,10 @@ export async function load(job: Job): Promise<void> {
     if (job.truncate) await empty(job, plan);
     await fill(job, plan);
     if (isPart) await connection.query(TAKE_TURN);
-    if (create && !isPart) await complete(job, plan, newTables(plan));
-    if (create && isPart && (await areFull(job, plan)))
-      await complete(
-        job,
-        plan,
-        plan.tables.map(({ source }) => source),
-      );
+    if (create && (await isLast(job, plan))) await complete(job, plan);
     await moveSequences(job, moves);
     job.aboutToCommit();
   });
-}
-
-async function areFull({ connection }: Job, plan: Plan): Promise<boolean> {
-  for (const { source, real } of plan.tables) {
-    if (Number(await firstCell(connection, `SELECT count(*) FROM ${postgresPath(real)}`)) < source.size) return false;
-  }
-  return true;
 }
 
 /**
@@ -84,7 +71,9 @@ async function fill(job: Job, plan: Plan): Promise<void> {
 }
 
 /** Adds what costs less once the rows are in, or must not act on them. */
-async function complete(job: Job, { definer, orm }: Plan, tables: readonly SourceTable[]): Promise<void> {
+async function complete(job: Job, plan: Plan): Promise<void> {
+  const { definer, orm } = plan;
+  const tables = job.isPart ? plan.tables.map(({ source }) => source) : newTables(plan);
   const reals = job.isPart ? await job.server.readTables(job.connection) : [];
   const has = (table: SourceTable, key: string): boolean =>
     reals.some((real) => sameName(real, table) && real.references.some(({ name }) => name === key));
@@ -107,5 +96,5 @@ async function complete(job: Job, { definer, orm }: Plan, tables: readonly Sourc
       references.flatMap(({ real, sql }) => (has(table, real.name) ? [] : sql!)),
     ),
   );
-  await attempt(job, [...orm.others, ...declared.flatMap(({ finish }) => finish)]);
+  await finish(job, plan);
 }

@@ -51,6 +51,15 @@ const readType: Server['readType'] = ({ type, enumLabels }) => {
   }
 };
 
+const keeps: Server['keeps'] = (type, column) => {
+  const stored = column.domain ?? column;
+  // Holorm lacks "char", which keeps a text's first byte, and its money is no number.
+  const [, special, brackets = ''] = /^("char"|money)(\[\])?$/.exec(stored.type) ?? [];
+  const standIn =
+    special === '"char"' ? 'varchar(1)' : special && isNumber(type.element ?? type) ? 'numeric(19,2)' : undefined;
+  return roundTrip(type, readType(standIn ? { type: standIn + brackets } : stored), plainSpelling(type));
+};
+
 export const postgresServer: Server = {
   family: 'postgres',
   quote: doubleQuoted,
@@ -58,7 +67,7 @@ export const postgresServer: Server = {
   literal,
   typeFor,
   readType,
-  keeps: (type, column) => roundTrip(type, readType(column.domain ?? column), plainSpelling(type)),
+  keeps,
   withSession,
   readSurroundings,
   readTables,

@@ -16,9 +16,9 @@ export async function writeRows(job: Job, table: PlannedTable, standIns: readonl
   const cells = columns.map((column) =>
     postponed?.columns.includes(column) ? { ...column, cell: () => null } : column,
   );
-  if (real.hasRowSecurity || standIns.length > 0) return insertRows(job, table, cells, standIns);
+  if (!connection.copy || real.hasRowSecurity || standIns.length > 0) return insertRows(job, table, cells, standIns);
   const write = rowSpelling(cells, copySpelling, { absent: '\\N', separator: '\t', end: '\n' });
-  await connection.copy!(
+  await connection.copy(
     `${postgresPath(real)} ${columnList(server, columns)}`,
     pace.texts(source, CHUNK_LENGTH, write),
   );

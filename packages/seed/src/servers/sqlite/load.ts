@@ -1,7 +1,7 @@
 import { firstCell, inTransaction } from '../../connections/connection.ts';
 import type { Job, PlannedTable } from '../../seed/job.ts';
 import { checkReferences } from '../../seed/references.ts';
-import { attempt, run } from '../../seed/statements.ts';
+import { attempt, finish, run } from '../../seed/statements.ts';
 import { columnList } from '../inserts.ts';
 import { counting, creations } from './script.ts';
 import { withPragma } from './session.ts';
@@ -34,12 +34,11 @@ async function loadAll(job: Job): Promise<void> {
     await fill(job, table);
   }
   await checkReferences(job, plan, job.server.path);
-  const declared = [...orm.tables.values()];
-  await attempt(job, [
-    ...declared.flatMap(({ additions }) => additions),
-    ...orm.others,
-    ...declared.flatMap(({ finish }) => finish),
-  ]);
+  await attempt(
+    job,
+    tables.flatMap(({ source, isNew }) => (isNew && orm.tables.get(source)?.additions) || []),
+  );
+  await finish(job, plan);
   job.aboutToCommit();
 }
 
