@@ -20,18 +20,15 @@ export function fromItem(input: TokenStream): FromItem {
 
 function join(input: TokenStream, left: FromItem): Join {
   const { at } = input.token;
-  const { variant } = input.grammar;
-  if (variant) input.accept('cross');
-  else if (input.acceptPhrase('cross', 'join')) return { kind: 'join', type: 'inner', left, right: source(input), at };
+  if (input.acceptPhrase('cross', 'join')) return { kind: 'join', type: 'inner', left, right: source(input), at };
   const natural = input.accept('natural');
   const type = input.acceptOneOf('inner', 'left', 'right', 'full') ?? 'inner';
   if (type !== 'inner') input.accept('outer');
   input.expect('join');
   if (natural) return { kind: 'join', type, left, right: source(input), using: 'natural', at };
   // Until its condition comes, further joins belong to the right side: `a JOIN b JOIN c ON x ON y`.
-  const right = variant ? source(input) : fromItem(input);
+  const right = fromItem(input);
   if (input.accept('on')) return { kind: 'join', type, left, right, on: expression(input), at };
-  if (variant && !input.sees('using')) return { kind: 'join', type, left, right, at };
   input.expect('using');
   const using = input.parenthesizedList(identifier);
   input.refuse('an alias for the columns of USING', 'as');
@@ -54,7 +51,6 @@ function source(input: TokenStream): FromItem {
     throw input.unexpected();
   }
   const table: FromItem = { kind: 'table', name: relationName(input), alias: optionalAlias(input), at };
-  input.grammar.variant?.skipHints(input, 'table');
   input.refuse('TABLESAMPLE', 'tablesample');
   return table;
 }
@@ -62,7 +58,7 @@ function source(input: TokenStream): FromItem {
 function parenthesizedJoin(input: TokenStream): FromItem {
   input.take();
   const item = fromItem(input);
-  if (item.kind !== 'join' && !input.grammar.variant) throw input.unexpected();
+  if (item.kind !== 'join') throw input.unexpected();
   input.expect(')');
   const { at } = input.token;
   if (optionalAlias(input)) throw input.refusal('an alias for a parenthesized join', at, 'Use a subquery.');

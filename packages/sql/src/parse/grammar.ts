@@ -1,6 +1,6 @@
-import type { Expression } from '../syntax/expression.ts';
-import type { LockClause, SelectItem, With } from '../syntax/query.ts';
-import type { Statement, Write } from '../syntax/statement.ts';
+import type { Expression, SortKey } from '../syntax/expression.ts';
+import type { Query } from '../syntax/query.ts';
+import type { Statement } from '../syntax/statement.ts';
 import { type KeywordClass, postgresKeywordClass } from './keywords.ts';
 import { type Lexed, tokenize } from './lexer.ts';
 import type { TokenStream } from './token-stream.ts';
@@ -15,19 +15,12 @@ export interface Grammar {
   readonly variant?: Variant;
 }
 
-/** The parts that MySQL and SQLite read in their own way. The frame of a query is the same in all. */
+/** MySQL and SQLite have readers of their own, so that each rejects what only PostgreSQL's would take. */
 export interface Variant {
+  statement(input: TokenStream): Statement;
+  query(input: TokenStream): Query;
   expression(input: TokenStream): Expression;
-  selectItem(input: TokenStream): SelectItem;
-  /** Undefined, with nothing taken, unless a write is next. */
-  write(input: TokenStream, common: With | undefined, at: number): Write | undefined;
-  /** Any statement but a query or a write. */
-  command(input: TokenStream): Statement;
-  /** Passes over advice to the planner, after SELECT or after a table. */
-  skipHints(input: TokenStream, after: 'select' | 'table'): void;
-  locks(input: TokenStream): LockClause[];
-  /** INTERSECT binds no more tightly than UNION. */
-  readonly setOperationsInTurn: boolean;
+  sortKey(input: TokenStream): SortKey;
 }
 
 export const postgresGrammar: Grammar = {

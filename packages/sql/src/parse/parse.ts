@@ -51,8 +51,8 @@ export function parseName(text: string): Name {
 
 function statement(input: TokenStream): Statement {
   const { variant } = input.grammar;
-  if (DATA_STATEMENT.test(input.token.key) || (variant && input.sees('replace'))) return queryOrWrite(input);
-  if (variant) return variant.command(input);
+  if (variant) return variant.statement(input);
+  if (DATA_STATEMENT.test(input.token.key)) return queryOrWrite(input);
   if (input.sees('explain')) return explain(input);
   const other =
     optionalTransactionControl(input) ??

@@ -14,12 +14,12 @@ type Page = Pick<Query, 'limit' | 'offset'>;
 export function queryOrWrite(input: TokenStream): Query | Write {
   const { at } = input.token;
   const common = optionalWith(input);
-  return (input.grammar.variant?.write ?? optionalWrite)(input, common, at) ?? queryAfterWith(input, common, at);
+  return optionalWrite(input, common, at) ?? queryAfterWith(input, common, at);
 }
 
 export function query(input: TokenStream): Query {
   const { at } = input.token;
-  return queryAfterWith(input, optionalWith(input), at);
+  return input.grammar.variant?.query(input) ?? queryAfterWith(input, optionalWith(input), at);
 }
 
 export function parenthesizedQuery(input: TokenStream): Query {
@@ -30,14 +30,12 @@ function queryAfterWith(input: TokenStream, common: With | undefined, at: number
   input.descend();
   const body = unions(input);
   const orderBy = optionalOrderBy(input);
-  const { variant } = input.grammar;
-  const earlyLocks = input.sees('for') && !variant ? lockClauses(input) : undefined;
-  const { limit, offset } = variant ? limitFirst(input) : page(input);
-  const locks = earlyLocks ?? (variant?.locks ?? lockClauses)(input);
+  const earlyLocks = input.sees('for') ? lockClauses(input) : undefined;
+  const { limit, offset } = page(input);
+  const locks = earlyLocks ?? lockClauses(input);
   input.ascend();
   const outer: Query = { kind: 'query', with: common, body, orderBy, limit, offset, locks, at };
-  const isPagedAgain = variant && (orderBy.length > 0 || limit);
-  return body.kind === 'query' && !isPagedAgain ? merge(input, body, outer) : outer;
+  return body.kind === 'query' ? merge(input, body, outer) : outer;
 }
 
 /** To PostgreSQL, clauses after `(SELECT …)` are that query's own: `(… LIMIT 5) ORDER BY x` sorts before it limits. */
@@ -58,10 +56,8 @@ function merge(input: TokenStream, inner: Query, outer: Query): Query {
 }
 
 function unions(input: TokenStream): QueryBody {
-  const operand = input.grammar.variant?.setOperationsInTurn ? term : intersections;
-  let left = operand(input);
-  while (input.sees('union') || input.sees('except') || input.sees('intersect'))
-    left = setOperation(input, left, operand);
+  let left = intersections(input);
+  while (input.sees('union') || input.sees('except')) left = setOperation(input, left, intersections);
   return left;
 }
 
@@ -114,14 +110,6 @@ function page(input: TokenStream): Page {
   return { limit: optionalLimit(input), offset: optionalOffset(input) };
 }
 
-/** `LIMIT count OFFSET skipped`, or `LIMIT skipped, count`. */
-function limitFirst(input: TokenStream): Page {
-  if (!input.accept('limit')) return {};
-  const first = expression(input);
-  if (input.accept(',')) return { limit: expression(input), offset: first };
-  return { limit: first, offset: input.accept('offset') ? expression(input) : undefined };
-}
-
 function optionalOffset(input: TokenStream): Expression | undefined {
   if (!input.accept('offset')) return undefined;
   const offset = expression(input);
@@ -149,7 +137,7 @@ function fetchFirst(input: TokenStream, at: number): Expression {
   return count;
 }
 
-export function lockClauses(input: TokenStream): LockClause[] {
+function lockClauses(input: TokenStream): LockClause[] {
   const locks: LockClause[] = [];
   if (input.accept('for', 'read')) input.expect('only');
   else while (input.accept('for')) locks.push(lockClause(input));

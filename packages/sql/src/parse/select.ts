@@ -10,16 +10,14 @@ import { windowSpec } from './window.ts';
 
 export function select(input: TokenStream): Select {
   const { at } = input.take();
-  const { variant } = input.grammar;
   const distinct = distinctClause(input);
-  variant?.skipHints(input, 'select');
-  const items = distinct || variant || !endsItems(input) ? input.list(selectItem) : [];
+  const items = distinct || !endsItems(input) ? input.list(selectItem) : [];
   if (input.sees('into')) throw input.refusal('SELECT INTO', input.token.at, 'Use CREATE TABLE … AS.');
   return {
     kind: 'select',
     distinct,
     items,
-    from: !(variant && input.accept('from', 'dual')) && input.accept('from') ? input.list(fromItem) : [],
+    from: input.accept('from') ? input.list(fromItem) : [],
     where: optionalWhere(input),
     groupBy: input.acceptPhrase('group', 'by') ? groupKeys(input) : [],
     having: input.accept('having') ? expression(input) : undefined,
@@ -38,7 +36,6 @@ export function wholeTable(input: TokenStream): Select {
 
 export function selectItem(input: TokenStream): SelectItem {
   if (input.sees('*')) return { expression: { kind: 'star', table: [], at: input.take().at } };
-  if (input.grammar.variant) return input.grammar.variant.selectItem(input);
   const value = expressionAbove(input, Precedence.none, 'labelled');
   const { kind, key } = input.token;
   const labelled = input.accept('as') || kind === 'quotedName' || (kind === 'word' && !LABELS_NEEDING_AS.has(key));
@@ -47,7 +44,7 @@ export function selectItem(input: TokenStream): SelectItem {
 
 function distinctClause(input: TokenStream): Select['distinct'] {
   if (input.acceptOneOf('distinct', 'all') !== 'distinct') return false;
-  return !input.grammar.variant && input.accept('on') ? input.parenthesizedList(expression) : true;
+  return input.accept('on') ? input.parenthesizedList(expression) : true;
 }
 
 /** A SELECT may have no columns. */
@@ -60,9 +57,7 @@ function endsItems(input: TokenStream): boolean {
 function groupKeys(input: TokenStream): Expression[] {
   // These choose among grouping sets, of which there is only one.
   input.acceptOneOf('all', 'distinct');
-  const keys = input.list(groupKey).flat();
-  input.refuse('WITH ROLLUP', 'with', 'rollup');
-  return keys;
+  return input.list(groupKey).flat();
 }
 
 /** `GROUP BY (a, b)` groups by both columns, not by a row. */

@@ -4,7 +4,7 @@ import type { TokenStream } from './token-stream.ts';
 
 export function orderBy(input: TokenStream): SortKey[] {
   input.expect('order', 'by');
-  return input.list(sortKey);
+  return input.list(input.grammar.variant?.sortKey ?? sortKey);
 }
 
 export function optionalOrderBy(input: TokenStream): SortKey[] {

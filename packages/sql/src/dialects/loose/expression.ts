@@ -1,29 +1,30 @@
-import { aggregateClauses, callOf, callWithArguments } from '../../parse/call.ts';
-import { isIdentifier, label } from '../../parse/names.ts';
-import { quantified, seesQuantifier } from '../../parse/predicate.ts';
+import { callOf } from '../../parse/call.ts';
+import { identifier, isIdentifier, label } from '../../parse/names.ts';
 import { caseExpression } from '../../parse/primary.ts';
 import { parenthesizedQuery } from '../../parse/query.ts';
 import type { TokenStream } from '../../parse/token-stream.ts';
-import type { Call, Expression } from '../../syntax/expression.ts';
+import type { Expression } from '../../syntax/expression.ts';
 import type { Query, SelectItem } from '../../syntax/query.ts';
 
 /** What sets MySQL's expressions apart from SQLite's. */
 export interface ExpressionRules {
   /** Infix operators by how tightly they bind, loosest first. `not` and `sign` mark the places of the prefixes. */
   readonly levels: readonly string[];
-  /** A form of its own. Undefined, with nothing taken, if none is next. */
+  /** An operand can't hold a looser operator unless it is in brackets, so `1 + NOT 2` is an error. */
+  readonly hasStrictLevels: boolean;
+  /** Beside a dot, a reserved word is a name. */
+  readonly dotsFreeKeywords: boolean;
+  /** A form of its own, calls included. Undefined, with nothing taken, if none is next. */
   primary(input: TokenStream, reader: ExpressionReader): Expression | undefined;
   /** From an operator that has been taken. Undefined, with nothing more taken, if it is a plain one. */
   infix(input: TokenStream, key: string, left: Expression, right: () => Expression): Expression | undefined;
-  /** What a plain call stands for. */
-  call(input: TokenStream, call: Call): Expression;
+  /** Whether the next token is an alias, though no AS came before it. */
+  seesAlias(input: TokenStream): boolean;
   /** What the query of a scalar subquery stands for. */
   scalar(query: Query): Query;
 }
 
 const NEGATABLE = new Set(['in', 'between', 'like', 'regexp', 'rlike', 'glob', 'match', 'null']);
-/** The keywords that stand before a bracket and name no function. */
-const NO_FUNCTION = new Set('select from where and or in on as then when else join using by'.split(' '));
 
 export class ExpressionReader {
   readonly #rules: ExpressionRules;
@@ -38,19 +39,25 @@ export class ExpressionReader {
 
   /** A result with no alias is named by its text, unless it is a column. */
   readonly selectItem = (input: TokenStream): SelectItem => {
+    const star = optionalStar(input);
+    if (star) return { expression: star };
     const { node: expression, sql } = input.quoted(this.expression);
-    if (input.accept('as') || input.seesKind('string') || isIdentifier(input)) {
-      return { expression, alias: input.seesKind('string') ? input.take().value : label(input) };
-    }
-    return expression.kind === 'column' || expression.kind === 'star' ? { expression } : { expression, alias: sql };
+    if (input.accept('as') || input.seesKind('string') || this.#rules.seesAlias(input))
+      return { expression, alias: nameOrString(input) };
+    return expression.kind === 'column' ? { expression } : { expression, alias: sql };
   };
 
   /** An expression whose operators all bind more tightly than `operator`. */
   above(input: TokenStream, operator: string): Expression {
-    const floor = this.#levels.get(operator) ?? 0;
+    const floor = this.#levelOf(operator);
     input.descend();
+    const { hasStrictLevels } = this.#rules;
+    if (hasStrictLevels && input.sees('not') && floor > this.#levelOf('not')) throw input.unexpected();
     let left = this.#prefixed(input);
-    for (let key = this.#nextOperator(input); (this.#levels.get(key) ?? 0) > floor; key = this.#nextOperator(input)) {
+    let last = Infinity;
+    for (let key = this.#nextOperator(input); this.#levelOf(key) > floor; key = this.#nextOperator(input)) {
+      if (hasStrictLevels && this.#levelOf(key) > last) throw input.unexpected();
+      last = this.#levelOf(key);
       const { at } = input.token;
       const negated = input.accept('not');
       input.take();
@@ -59,6 +66,10 @@ export class ExpressionReader {
     }
     input.ascend();
     return left;
+  }
+
+  #levelOf(operator: string): number {
+    return this.#levels.get(operator) ?? 0;
   }
 
   #nextOperator(input: TokenStream): string {
@@ -96,13 +107,8 @@ export class ExpressionReader {
           at,
         };
       case 'collate':
-        return callOf(
-          `collate ${(input.seesKind('string') ? input.take().value : label(input)).toLowerCase()}`,
-          [left],
-          at,
-        );
+        return callOf(`collate ${nameOrString(input).toLowerCase()}`, [left], at);
       default:
-        if (seesQuantifier(input) && input.peek().key === '(') return quantified(input, left, key, at);
         return { kind: 'operator', operator: key, left, right: right(), at };
     }
   }
@@ -120,17 +126,13 @@ export class ExpressionReader {
 
   #primary(input: TokenStream): Expression {
     const { kind, key, value, at } = input.token;
+    if (input.peek().key === '.' && this.#rules.dotsFreeKeywords && kind === 'word') return this.#column(input);
     if (key === 'case') return caseExpression(input);
     if (key === '(') return this.#parenthesized(input);
     if (input.accept('exists')) return { kind: 'subquery', form: 'exists', query: parenthesizedQuery(input), at };
-    if (kind === 'word' && input.peek().key === '(' && !NO_FUNCTION.has(key)) {
-      input.take();
-      return this.#rules.call(input, aggregateClauses(input, callWithArguments(input, [key], at)));
-    }
     if (input.accept('null')) return { kind: 'null', at };
-    if (input.accept('default')) return { kind: 'default', at };
     if (input.acceptOneOf('true', 'false')) return { kind: 'boolean', value: key === 'true', at };
-    if (isIdentifier(input)) return column(input);
+    if (isIdentifier(input)) return this.#column(input);
     if (!['number', 'string', 'bytes', 'parameter'].includes(kind)) throw input.unexpected();
     input.take();
     if (kind === 'parameter') return { kind, index: Number(value) - 1, at };
@@ -139,6 +141,14 @@ export class ExpressionReader {
       : kind === 'bytes'
         ? { kind, hex: value, at }
         : { kind: 'string', value, at };
+  }
+
+  #column(input: TokenStream): Expression {
+    const { value, at } = input.take();
+    const name = [value];
+    while (name.length < 3 && input.accept('.'))
+      name.push((this.#rules.dotsFreeKeywords ? label : nameOrString)(input));
+    return { kind: 'column', name, at };
   }
 
   #parenthesized(input: TokenStream): Expression {
@@ -151,14 +161,23 @@ export class ExpressionReader {
   }
 }
 
-function column(input: TokenStream): Expression {
-  const { value, at } = input.take();
-  const name = [value];
-  while (input.accept('.')) {
-    if (input.accept('*')) return { kind: 'star', table: name, at };
-    name.push(label(input));
-  }
-  return { kind: 'column', name, at };
+/** `*`, `table.*` or `schema.table.*`. */
+function optionalStar(input: TokenStream): Expression | undefined {
+  const { at } = input.token;
+  let parts = 0;
+  while (parts < 2 && input.peek(2 * parts + 1).key === '.') parts++;
+  if (input.peek(2 * parts).key !== '*') return undefined;
+  const table = Array.from({ length: parts }, () => {
+    const name = label(input);
+    input.take();
+    return name;
+  });
+  input.take();
+  return { kind: 'star', table, at };
+}
+
+export function nameOrString(input: TokenStream): string {
+  return input.seesKind('string') ? input.take().value : identifier(input);
 }
 
 /** `a IS b` and `a <=> b`. */

@@ -1,4 +1,4 @@
-import { DatabaseError } from '@holorm/core';
+import { DatabaseError, unsupported } from '@holorm/core';
 import { errorNear } from '../../parse/errors.ts';
 import type { Lexed, Token, TokenKind } from '../../parse/lexer.ts';
 import { MAX_DEPTH, MAX_PARAMETERS, MAX_TEXT_LENGTH, MAX_TOKENS, tooDeep, tooLarge } from '../../parse/limits.ts';
@@ -7,21 +7,24 @@ import { MAX_DEPTH, MAX_PARAMETERS, MAX_TEXT_LENGTH, MAX_TOKENS, tooDeep, tooLar
 export interface Lexicon {
   /** One run of white space, or one comment. */
   readonly blank: RegExp;
+  readonly refused?: { readonly pattern: RegExp; readonly feature: string };
   /** The closing mark of each that opens a name. */
   readonly nameQuotes: Readonly<Record<string, string>>;
   readonly stringQuotes: string;
   /** What follows a backslash in a string, and what it stands for. Absent if a backslash is a plain character. */
   readonly escaped?: (character: string) => string;
+  readonly word: RegExp;
   readonly operator: RegExp;
   /** Other spellings of operators, and the usual ones. */
   readonly synonyms: ReadonlyMap<string, string>;
   readonly parameter: RegExp;
   readonly variable?: RegExp;
+  /** What the server can't read either, though it starts as a token does. */
+  readonly malformed?: RegExp;
   /** `0x1f` is bytes in MySQL, and a number in SQLite. */
   hexadecimal(digits: string): [kind: TokenKind, value: string];
 }
 
-const WORD = /[a-z_\u0080-\uffff][\w$\u0080-\uffff]*/iy;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/iy;
 const HEXADECIMAL = /0x[\da-f]+/iy;
 const BYTES = /x'(?:[\da-f]{2})*'/iy;
@@ -50,7 +53,7 @@ class Lexer {
     try {
       while (this.#at < this.#text.length) this.#step();
     } catch (error) {
-      if (!(error instanceof DatabaseError) || error.code.startsWith('54')) throw error;
+      if (!(error instanceof DatabaseError) || error.code !== '42601') throw error;
       failure = error;
     }
     this.#tokens.push({
@@ -82,7 +85,9 @@ class Lexer {
   #wordOrNumber(): boolean {
     const bytes = this.#match(BYTES);
     if (bytes) return this.#emit('bytes', bytes.slice(2, -1).toLowerCase(), bytes.length);
-    const word = this.#match(WORD);
+    const malformed = this.#lexicon.malformed && this.#match(this.#lexicon.malformed);
+    if (malformed) throw errorNear(this.#text, this.#at, this.#at + malformed.length, 'unrecognized token');
+    const word = this.#match(this.#lexicon.word);
     if (word) return this.#emit('word', word, word.length, word.toLowerCase());
     const hexadecimal = this.#match(HEXADECIMAL);
     if (hexadecimal)
@@ -92,7 +97,8 @@ class Lexer {
   }
 
   #mark(): boolean {
-    const { operator, synonyms, parameter, variable } = this.#lexicon;
+    const { operator, synonyms, parameter, variable, refused } = this.#lexicon;
+    if (refused && this.#match(refused.pattern)) throw unsupported(refused.feature);
     const mark = this.#match(parameter);
     if (mark) return this.#emit('parameter', String(this.#ordinalOf(mark)), mark.length);
     const named = variable && this.#match(variable);

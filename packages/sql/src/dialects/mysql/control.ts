@@ -56,7 +56,7 @@ export function control(
       session.configure('search_path', 'public', false);
       return done('SET');
     case 'showTables':
-      return showTables(session, statement.schema);
+      return showTables(session, statement);
     case 'setVariables':
       for (const { name, value } of statement.set) setVariable(session, name, variables.accept(name, value));
       return done('SET');
@@ -114,12 +114,17 @@ function truncate(session: SessionState, name: Name): StatementResult {
   return done('TRUNCATE');
 }
 
-function showTables(session: SessionState, given: string | undefined): StatementResult {
+function showTables(
+  session: SessionState,
+  { schema: given, like }: Statement & { kind: 'showTables' },
+): StatementResult {
   const { catalog, searchPath, database } = session.namespace();
   const schema = given === undefined ? searchPath[0] : given === database ? 'public' : given;
   if (!catalog.schemas.includes(schema!)) throw new DatabaseError('3F000', `schema "${given}" does not exist`);
   const names = catalog.entries
     .filter((entry) => entry.schema === schema && /^(table|view)$/.test(entry.kind))
-    .map(({ name }) => name);
-  return listing('SHOW', `Tables_in_${session.databaseName(schema)}`, names.sort());
+    .map(({ name }) => name)
+    .filter(likeMatcher(like ?? '%'));
+  const title = `Tables_in_${session.databaseName(schema)}${like === undefined ? '' : ` (${like})`}`;
+  return listing('SHOW', title, names.sort());
 }

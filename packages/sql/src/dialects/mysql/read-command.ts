@@ -1,25 +1,42 @@
 import { wordSet } from '../../parse/keywords.ts';
-import { identifier, label, qualifiedName } from '../../parse/names.ts';
-import { queryOrWrite } from '../../parse/query.ts';
+import { identifier, isIdentifier, label } from '../../parse/names.ts';
 import type { TokenStream } from '../../parse/token-stream.ts';
-import type { Control, Statement, TransactionModes } from '../../syntax/statement.ts';
-import { optionalEnding, refuseOther } from '../loose/statements.ts';
+import type { Query } from '../../syntax/query.ts';
+import type { Control, Statement, TransactionModes, Write } from '../../syntax/statement.ts';
+import { refuseOther } from '../loose/other-statements.ts';
+import { optionalWith } from '../loose/query.ts';
+import { tableName } from './read-from.ts';
+import type { QueryReader } from './read-query.ts';
+import { optionalWrite } from './read-write.ts';
 
-const OTHER_COMMANDS = wordSet(`alter analyze call check checksum create deallocate desc describe do drop execute flush
-  grant handler kill load lock optimize prepare rename repair reset revoke show signal unlock xa`);
+const DATA_STATEMENTS = wordSet('select values table with insert replace update delete (');
+const OTHER_COMMANDS =
+  wordSet(`alter analyze backup binlog cache call change check checksum create deallocate desc describe
+  do drop execute flush get grant handler help install kill load lock optimize prepare purge rename repair reset revoke
+  show signal start stop uninstall unlock xa`);
 
-export function readCommand(input: TokenStream): Statement {
+function queryOrWrite(input: TokenStream, reader: QueryReader): Query | Write {
+  const { at } = input.token;
+  const common = optionalWith(input);
+  return optionalWrite(input, { with: common, at }, reader) ?? reader.queryAfterWith(input, common, at);
+}
+
+export function readCommand(input: TokenStream, reader: QueryReader): Statement {
+  if (DATA_STATEMENTS.has(input.token.key)) return queryOrWrite(input, reader);
   if (input.accept('begin')) {
     input.accept('work');
     return { kind: 'begin', modes: {}, command: 'BEGIN' };
   }
-  if (input.acceptPhrase('start', 'transaction')) return start(input);
+  if (input.accept('start', 'transaction')) return start(input);
   if (input.accept('truncate')) {
     input.accept('table');
-    return { kind: 'truncate', tables: [qualifiedName(input)], restartIdentity: true, cascade: false };
+    return { kind: 'truncate', tables: [tableName(input)], restartIdentity: true, cascade: false };
   }
-  if (input.accept('explain'))
-    return { kind: 'explain', analyze: input.accept('analyze'), statement: queryOrWrite(input) };
+  if (input.accept('explain')) {
+    const analyze = input.accept('analyze');
+    if (isIdentifier(input)) throw input.refusal(`EXPLAIN ${input.token.value}`);
+    return { kind: 'explain', analyze, statement: queryOrWrite(input, reader) };
+  }
   if (input.accept('use')) return { kind: 'use', schema: identifier(input) };
   if (input.accept('set')) return setting(input);
   return optionalShow(input) ?? optionalEnding(input) ?? refuseOther(input, OTHER_COMMANDS);
@@ -38,16 +55,39 @@ function start(input: TokenStream): Control {
   return { kind: 'begin', modes, command: 'START TRANSACTION', snapshot: options.includes('snapshot') };
 }
 
+/** COMMIT, ROLLBACK and savepoints. Undefined, with nothing taken, if none is next. */
+function optionalEnding(input: TokenStream): Control | undefined {
+  const name = (): string => identifier(input).toLowerCase();
+  if (input.accept('savepoint')) return { kind: 'savepoint', name: name() };
+  if (input.acceptPhrase('release', 'savepoint')) return { kind: 'release', name: name() };
+  const kind = input.acceptOneOf('commit', 'rollback');
+  if (!kind) return undefined;
+  input.accept('work');
+  if (kind === 'rollback' && input.accept('to')) {
+    if (isIdentifier(input, input.peek())) input.accept('savepoint');
+    return { kind: 'rollbackTo', name: name() };
+  }
+  input.refuse('AND CHAIN', 'and', 'chain');
+  input.acceptPhrase('and', 'no', 'chain');
+  input.refuse(`${kind.toUpperCase()} RELEASE`, 'release');
+  input.acceptPhrase('no', 'release');
+  return { kind };
+}
+
 function optionalShow(input: TokenStream): Control | undefined {
-  if (input.accept('show', 'tables'))
-    return { kind: 'showTables', schema: input.acceptOneOf('from', 'in') && identifier(input) };
+  if (input.accept('show', 'tables')) {
+    const schema = input.acceptOneOf('from', 'in') && identifier(input);
+    input.refuse('SHOW TABLES with WHERE', 'where');
+    return { kind: 'showTables', schema, like: input.accept('like') ? input.expectKind('string').value : undefined };
+  }
   if (!input.accept('show', 'variables')) return undefined;
   if (!input.accept('like')) throw input.refusal('SHOW VARIABLES with no LIKE');
   return { kind: 'showVariables', like: input.expectKind('string').value };
 }
 
 function setting(input: TokenStream): Control {
-  input.refuse('SET GLOBAL', 'global');
+  for (const key of ['global', 'statement', 'character', 'charset', 'role', 'password'])
+    input.refuse(`SET ${key.toUpperCase()}`, key);
   const session = input.sees('session', 'transaction') && input.accept('session');
   if (input.accept('transaction')) return { kind: 'setTransaction', modes: modes(input), session };
   return { kind: 'setVariables', set: input.list(variable).flat() };
@@ -74,7 +114,7 @@ function variable(input: TokenStream): { name: string; value?: string }[] {
   const written = input.seesKind('variable') ? input.token.value : undefined;
   if (written !== undefined && !/^@@(?!global\.)/.test(written)) throw input.refusal(`setting ${written}`);
   const name = written === undefined ? label(input) : input.take().value.replace(/^@@(\w+\.)?/, '');
-  input.expect('=');
+  input.expectOneOf('=', ':=');
   return [{ name: name.toLowerCase(), value: input.accept('default') ? undefined : value(input) }];
 }
 

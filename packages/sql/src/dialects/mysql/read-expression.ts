@@ -1,10 +1,14 @@
-import { aggregateClauses, callOf } from '../../parse/call.ts';
-import { identifier, label } from '../../parse/names.ts';
-import { optionalOrderBy } from '../../parse/sort-keys.ts';
+import { callOf } from '../../parse/call.ts';
+import { isIdentifier } from '../../parse/names.ts';
+import { parenthesizedQuery } from '../../parse/query.ts';
 import type { TokenStream } from '../../parse/token-stream.ts';
-import type { Call, Expression } from '../../syntax/expression.ts';
+import type { Expression } from '../../syntax/expression.ts';
+import type { Query } from '../../syntax/query.ts';
 import { type ExpressionReader, type ExpressionRules, negatedIf, notDistinct } from '../loose/expression.ts';
+import { mysqlError } from './errors.ts';
 import type { Flavour } from './flavour.ts';
+import { CallReader } from './read-call.ts';
+import { isInterval, text, unit } from './read-keyword-call.ts';
 
 const LEVELS = [
   'or',
@@ -26,16 +30,41 @@ const LEVELS = [
 
 const BARE_CALL = /^(current_(date|time|timestamp|user)|localtime(stamp)?|utc_(date|time|timestamp))$/;
 
-const text = (value: string, at: number): Expression => ({ kind: 'string', value, at });
-
 export function expressionRules(flavour: Flavour): ExpressionRules {
+  const calls = new CallReader(flavour);
   return {
     levels: flavour.name === 'mysql' ? LEVELS : LEVELS.slice(0, -1),
-    primary: (input, reader) => literalForm(input, reader) ?? keywordCall(input, reader),
-    infix,
-    call: rewritten,
+    primary: (input, reader) => literalForm(input, reader) ?? calls.optionalCall(input, reader),
+    hasStrictLevels: true,
+    dotsFreeKeywords: true,
+    infix: (input, key, left, right) => subqueryTest(input, key, left, flavour) ?? infix(input, key, left, right),
+    seesAlias(input) {
+      input.refuse('SOUNDS LIKE', 'sounds', 'like');
+      input.refuse('MEMBER OF', 'member', 'of');
+      return isIdentifier(input) && !(input.sees('window') && input.peek(2).key === 'as');
+    },
     scalar: (query) => query,
   };
+}
+
+/** IN, ANY, SOME or ALL of a subquery. Undefined, with nothing taken, if none is next. */
+function subqueryTest(input: TokenStream, key: string, operand: Expression, flavour: Flavour): Expression | undefined {
+  const isQuantified =
+    /^(=|<>|[<>]=?)$/.test(key) && /^(any|some|all)$/.test(input.token.key) && input.peek().key === '(';
+  if (!isQuantified && !(key === 'in' && input.seesParenthesizedQuery())) return undefined;
+  const quantifier = isQuantified && input.take().key === 'all' ? 'all' : 'any';
+  const query = parenthesizedQuery(input);
+  if (isLimited(query)) {
+    const feature = 'LIMIT & IN/ALL/ANY/SOME subquery';
+    throw mysqlError(1235, `This version of ${flavour.server} doesn't yet support '${feature}'`);
+  }
+  const operator = isQuantified ? key : '=';
+  return { kind: 'quantified', operator, quantifier, operand, over: { query }, at: operand.at };
+}
+
+function isLimited(body: Query['body']): boolean {
+  if (body.kind === 'setOperation') return isLimited(body.left) || isLimited(body.right);
+  return body.kind === 'query' && (body.limit !== undefined || isLimited(body.body));
 }
 
 function infix(input: TokenStream, key: string, left: Expression, right: () => Expression): Expression | undefined {
@@ -61,6 +90,7 @@ function infix(input: TokenStream, key: string, left: Expression, right: () => E
     }
     case '->':
     case '->>': {
+      if (left.kind !== 'column') throw input.unexpected(input.peek(-1));
       const found = callOf('json_extract', [left, text(input.expectKind('string').value, at)], at);
       return key === '->' ? found : callOf('json_unquote', [found], at);
     }
@@ -74,50 +104,6 @@ function infix(input: TokenStream, key: string, left: Expression, right: () => E
     default:
       return undefined;
   }
-}
-
-function isInterval(node: Expression | undefined): node is Call {
-  return node?.kind === 'call' && node.name[0] === 'interval value';
-}
-
-/** The calls that are really other forms. */
-function rewritten(input: TokenStream, call: Call): Expression {
-  const { name, args, at } = call;
-  const [first, second, third] = args as [Expression, Expression, Expression];
-  const choice = (when: Expression, result: Expression, otherwise: Expression): Expression => ({
-    kind: 'case',
-    branches: [{ when, result }],
-    otherwise,
-    at,
-  });
-  switch (`${name[0]} ${args.length}`) {
-    case 'if 3':
-      return choice(first, second, third);
-    case 'ifnull 2':
-      return callOf('coalesce', args, at);
-    case 'nullif 2':
-      return choice({ kind: 'operator', operator: '=', left: first, right: second, at }, { kind: 'null', at }, first);
-    case 'isnull 1':
-      return { kind: 'isNull', operand: first, negated: false, at };
-    case 'mod 2':
-      return { kind: 'operator', operator: '%', left: first, right: second, at };
-    case 'values 1':
-    case 'value 1':
-      if (first.kind !== 'column') throw input.error('syntax error', first.at);
-      return { kind: 'column', name: ['excluded', first.name.at(-1)!], at };
-    case 'adddate 2':
-    case 'subdate 2':
-    case 'date_add 2':
-    case 'date_sub 2': {
-      if (!isInterval(second) && name[0]!.startsWith('date')) throw input.error('syntax error', second.at);
-      const amount = isInterval(second) ? second.args : [second, text('day', at)];
-      return callOf(name[0]!.includes('add') ? 'date_add' : 'date_sub', [first, ...amount], at);
-    }
-  }
-  if (name[0] === 'row') return { kind: 'row', fields: args, at };
-  if (name[0] !== 'count' || args.length < 2 || !call.distinct) return call;
-  const operands = args.map((operand): Expression => ({ kind: 'isNull', operand, negated: true, at }));
-  return { ...call, args: [{ kind: 'row', fields: args, at }], filter: { kind: 'and', operands, at } };
 }
 
 function literalForm(input: TokenStream, reader: ExpressionReader): Expression | undefined {
@@ -147,95 +133,18 @@ function literalForm(input: TokenStream, reader: ExpressionReader): Expression |
   if (next.kind === 'string' && input.acceptOneOf('date', 'time', 'timestamp')) {
     return callOf(key, [text(input.take().value, at)], at);
   }
+  if (/^0b[01]+$/.test(key)) throw input.refusal('a literal such as 0b01', at, "Write b'01'.");
+  if (next.key !== '(' && input.accept('default')) return { kind: 'default', at };
   if (input.acceptOneOf('binary', '_binary')) return callOf('as binary', [reader.above(input, 'sign')], at);
-  if (input.accept('interval')) {
+  if (key === 'interval' && !isFunction(input)) {
+    input.take();
     const amount = reader.expression(input);
     return callOf('interval value', [amount, unit(input)], at);
   }
   return BARE_CALL.test(key) && next.key !== '(' ? callOf(input.take().key, [], at) : undefined;
 }
 
-function unit(input: TokenStream): Expression {
-  const { key, at } = input.expectKind('word');
-  return text(key, at);
+/** `INTERVAL(n, a, b)` is a function, while `INTERVAL (n) DAY` has a unit after its brackets. */
+function isFunction(input: TokenStream): boolean {
+  return input.peek().key === '(' && input.peek(3).key === ',';
 }
-
-/** The functions whose arguments are parted by keywords. */
-function keywordCall(input: TokenStream, reader: ExpressionReader): Expression | undefined {
-  const { key, at } = input.token;
-  const read = KEYWORD_CALLS.get(key);
-  if (input.peek().key !== '(') return undefined;
-  input.refuse('full-text search', 'match');
-  input.refuse('DEFAULT(column)', 'default');
-  if (!read) return undefined;
-  input.take();
-  const call = input.parenthesized(() => read(input, reader, { key, at }));
-  return aggregateClauses(input, call);
-}
-
-type CallReader = (input: TokenStream, reader: ExpressionReader, name: { key: string; at: number }) => Call;
-
-const cast: CallReader = (input, { expression }, { key, at }) => {
-  const operand = expression(input);
-  if (key === 'convert' && input.accept('using'))
-    return callOf(label(input).toLowerCase() === 'binary' ? 'as binary' : 'as char', [operand], at);
-  input.expect(key === 'cast' ? 'as' : ',');
-  const type = input.expectKind('word').key;
-  if (type.endsWith('signed')) input.acceptOneOf('integer', 'int');
-  const modifier = (): Expression => ({ kind: 'number', at: input.token.at, text: input.expectKind('number').value });
-  const modifiers = input.sees('(') ? input.parenthesizedList(modifier) : [];
-  if (input.accept('charset') || input.acceptPhrase('character', 'set')) identifier(input);
-  return callOf(`as ${type}`, [operand, ...modifiers], at);
-};
-
-const substring: CallReader = (input, { expression }, { at }) => {
-  const args = input.list(expression);
-  if (args.length === 1 && input.accept('from'))
-    args.push(expression(input), ...(input.accept('for') ? [expression(input)] : []));
-  return callOf('substring', args, at);
-};
-
-const byUnit: CallReader = (input, { expression }, { key, at }) => {
-  const by = unit(input);
-  input.expect(key === 'extract' ? 'from' : ',');
-  const args = input.list(expression);
-  return key === 'timestampadd' ? callOf('date_add', [...args.toReversed(), by], at) : callOf(key, [by, ...args], at);
-};
-
-const trim: CallReader = (input, { expression }, { at }) => {
-  const side = input.acceptOneOf('leading', 'trailing', 'both') ?? 'both';
-  const first = input.sees('from') ? text(' ', at) : expression(input);
-  const [subject, cut] = input.accept('from') ? [expression(input), first] : [first, text(' ', at)];
-  return callOf(`trim ${side}`, [subject, cut], at);
-};
-
-const position: CallReader = (input, reader, { at }) => {
-  const sought = reader.above(input, 'in');
-  input.expect('in');
-  return callOf('locate', [sought, reader.expression(input)], at);
-};
-
-const groupConcat: CallReader = (input, { expression }, { key, at }) => {
-  const distinct = input.accept('distinct');
-  const args = input.list(expression);
-  const orderBy = optionalOrderBy(input);
-  const separator = input.accept('separator') ? input.expectKind('string').value : ',';
-  input.refuse('LIMIT in GROUP_CONCAT', 'limit');
-  return { ...callOf(key, [text(separator, at), ...args], at), distinct, orderBy };
-};
-
-const KEYWORD_CALLS = new Map(
-  Object.entries({
-    cast,
-    convert: cast,
-    substring,
-    substr: substring,
-    mid: substring,
-    extract: byUnit,
-    timestampdiff: byUnit,
-    timestampadd: byUnit,
-    trim,
-    position,
-    group_concat: groupConcat,
-  }),
-);

@@ -1,14 +1,15 @@
 import { expression, optionalWhere } from '../../parse/expression.ts';
-import { fromItem } from '../../parse/from.ts';
-import { identifier, label, qualifiedName } from '../../parse/names.ts';
+import { identifier, isIdentifier, label } from '../../parse/names.ts';
 import { query } from '../../parse/query.ts';
+import { optionalOrderBy } from '../../parse/sort-keys.ts';
 import type { TokenStream } from '../../parse/token-stream.ts';
-import { returning } from '../../parse/write.ts';
 import type { Expression } from '../../syntax/expression.ts';
-import type { FromItem, Query, SelectItem, TableReference } from '../../syntax/query.ts';
+import type { FromItem, Query, TableReference } from '../../syntax/query.ts';
 import type { ColumnName, Delete, Insert, Update, Write } from '../../syntax/statement.ts';
-import { rowChoice } from '../loose/statements.ts';
+import { mysqlError } from './errors.ts';
 import type { Flavour } from './flavour.ts';
+import { tableName, tableReferences } from './read-from.ts';
+import { type QueryReader, rowCount } from './read-query.ts';
 
 type Start = Pick<Write, 'with' | 'at'>;
 
@@ -17,30 +18,38 @@ interface Setting {
   readonly value: Expression;
 }
 
-export function optionalWrite(input: TokenStream, start: Start, flavour: Flavour): Write | undefined {
+/** Only MySQL takes WITH, and only before an UPDATE or a DELETE. */
+export function optionalWrite(input: TokenStream, start: Start, reader: QueryReader): Write | undefined {
+  const { flavour } = reader;
+  if (start.with && !(flavour.name === 'mysql' && (input.sees('update') || input.sees('delete')))) return undefined;
   const key = input.acceptOneOf('insert', 'replace', 'update', 'delete');
   if (!key) return undefined;
-  while (input.acceptOneOf('low_priority', 'high_priority', 'quick'));
-  if (key !== 'insert') input.refuse(`${key.toUpperCase()} IGNORE`, 'ignore');
-  if (key === 'update') return { ...start, ...update(input) };
-  const write = key === 'delete' ? deletion(input) : insert(input, key);
-  const results: SelectItem[] = flavour.name === 'mariadb' ? returning(input) : [];
-  return { ...start, ...write, returning: results };
+  if (key === 'delete') while (input.acceptOneOf('low_priority', 'quick'));
+  else if (!input.accept('low_priority') && key === 'insert') input.accept('high_priority');
+  if (key === 'insert' || key === 'replace') input.refuse(`${key.toUpperCase()} DELAYED`, 'delayed');
+  else input.refuse(`${key.toUpperCase()} IGNORE`, 'ignore');
+  if (key === 'update') return { ...start, ...update(input, flavour) };
+  const write = key === 'delete' ? deletion(input, flavour) : insert(input, key, flavour);
+  const returns = flavour.name === 'mariadb' && !('within' in write) && input.accept('returning');
+  return { ...start, ...write, returning: returns ? reader.selectItems(input) : [] };
 }
 
-function insert(input: TokenStream, key: 'insert' | 'replace'): Omit<Insert, 'at' | 'returning'> {
+function insert(input: TokenStream, key: 'insert' | 'replace', flavour: Flavour): Omit<Insert, 'at' | 'returning'> {
   const mode = key === 'replace' ? key : input.acceptOneOf('ignore');
   input.accept('into');
-  const table: TableReference = { kind: 'table', at: input.token.at, name: qualifiedName(input) };
-  const { columns, source } = insertedRows(input);
-  const proposed = input.accept('as') ? identifier(input) : undefined;
+  const table: TableReference = { kind: 'table', at: input.token.at, name: tableName(input) };
+  input.refuse('PARTITION', 'partition', '(');
+  const { columns, source } = insertedRows(input, flavour);
+  const mayName = flavour.name === 'mysql' && key === 'insert' && source?.body.kind === 'values';
+  const proposed = mayName && input.accept('as') ? identifier(input) : undefined;
+  if (proposed !== undefined) input.refuse('names for the columns of an inserted row', '(');
   const { at } = input.token;
   const isUpsert = key === 'insert' && input.acceptPhrase('on', 'duplicate', 'key', 'update');
   const onConflict = isUpsert ? { proposed, update: { set: input.list(setting) }, at } : undefined;
   return { kind: 'insert', mode, table, columns, source, onConflict };
 }
 
-function insertedRows(input: TokenStream): Pick<Insert, 'columns' | 'source'> {
+function insertedRows(input: TokenStream, flavour: Flavour): Pick<Insert, 'columns' | 'source'> {
   const { at } = input.token;
   const values = (rows: Expression[][]): Query => ({
     kind: 'query',
@@ -56,69 +65,80 @@ function insertedRows(input: TokenStream): Pick<Insert, 'columns' | 'source'> {
     return { columns: set.map(({ column }) => column), source: values([set.map(({ value }) => value)]) };
   }
   const named = input.sees('(') && !input.seesParenthesizedQuery() ? listOf(columnName) : [];
-  const source = input.acceptOneOf('values', 'value') ? values(input.list(() => listOf(expression))) : query(input);
+  const marksRows = flavour.name === 'mysql' && input.sees('values', 'row');
+  const row = (): Expression[] => {
+    if (marksRows) input.expect('row');
+    return listOf(expression);
+  };
+  const source = input.acceptOneOf('values', 'value') ? values(input.list(row)) : query(input);
   return { columns: named.length > 0 ? named : undefined, source };
 }
 
-function update(input: TokenStream): Omit<Update, 'at'> {
-  const within = input.list(fromItem);
+function update(input: TokenStream, flavour: Flavour): Omit<Update, 'at'> {
+  const within = tableReferences(input, flavour);
   input.expect('set');
   const set = input.list(setting);
+  const names = namesIn(within);
+  const stray = set.find(({ column }) => column.table !== undefined && !names.includes(column.table))?.column;
+  if (stray) throw input.error(`column ${stray.table}.${stray.name} does not exist`, stray.at, '42703');
   const [written, another] = new Set(set.flatMap(({ column }) => column.table ?? []));
   if (another !== undefined) throw input.refusal('an UPDATE of several tables at once', set[0]!.column.at);
-  return {
-    kind: 'update',
-    ...targetAmong(within, written),
-    set,
-    from: [],
-    where: optionalWhere(input),
-    ...rowChoice(input),
-    returning: [],
-  };
+  const where = optionalWhere(input);
+  const { orderBy, limit } = rowChoice(input);
+  if (names.length > 1 && flavour.name === 'mysql' && (orderBy!.length > 0 || limit))
+    throw mysqlError(1221, `Incorrect usage of UPDATE and ${orderBy!.length > 0 ? 'ORDER BY' : 'LIMIT'}`);
+  return { kind: 'update', ...targetAmong(within, written), set, from: [], where, orderBy, limit, returning: [] };
 }
 
-function deletion(input: TokenStream): Omit<Delete, 'at' | 'returning'> {
-  const named = input.sees('from') ? undefined : deletedTable(input);
-  input.expect('from');
-  const listed = input.list(fromItem);
-  const [within, written] = input.accept('using') ? [input.list(fromItem), nameOf(listed[0]!)] : [listed, named];
-  return {
-    kind: 'delete',
-    ...targetAmong(within, written),
-    using: [],
-    where: optionalWhere(input),
-    ...rowChoice(input),
-  };
-}
-
-function deletedTable(input: TokenStream): string {
-  const name = identifier(input);
-  input.acceptPhrase('.', '*');
+function deletion(input: TokenStream, flavour: Flavour): Omit<Delete, 'at' | 'returning'> {
+  const startsWithFrom = input.accept('from');
+  const { at } = input.token;
+  const name = input.peek(2).key === '*' ? [identifier(input)] : tableName(input);
+  const isStarred = input.accept('.', '*');
   input.refuse('a DELETE from several tables at once', ',');
-  return name;
+  input.refuse('PARTITION', 'partition', '(');
+  if (startsWithFrom && !isStarred && !input.sees('using')) {
+    const isAliased = flavour.name === 'mysql' && (input.accept('as') || isIdentifier(input));
+    const alias = isAliased ? { name: identifier(input), columns: [] } : undefined;
+    const table: TableReference = { kind: 'table', name, alias, at };
+    return { kind: 'delete', table, using: [], where: optionalWhere(input), ...rowChoice(input) };
+  }
+  input.expect(startsWithFrom ? 'using' : 'from');
+  const within = tableReferences(input, flavour);
+  const written = name.at(-1)!;
+  const where = optionalWhere(input);
+  if (!namesIn(within).includes(written)) throw mysqlError(1109, `Unknown table '${written}' in MULTI DELETE`);
+  return { kind: 'delete', within: undefined, ...targetAmong(within, written), using: [], where };
+}
+
+function rowChoice(input: TokenStream): Pick<Delete, 'orderBy' | 'limit'> {
+  return { orderBy: optionalOrderBy(input), limit: input.accept('limit') ? rowCount(input) : undefined };
 }
 
 /** With no name, the first table is the one that is written. */
 function targetAmong(within: readonly FromItem[], written: string | undefined): Pick<Update, 'table' | 'within'> {
   const first = within[0]!;
   if (within.length === 1 && first.kind === 'table') return { table: first };
-  return { table: { kind: 'table', name: [written ?? nameOf(first)], at: first.at }, within };
+  return { table: { kind: 'table', name: [written ?? namesIn(within)[0]!], at: first.at }, within };
 }
 
-function nameOf(item: FromItem): string {
-  if (item.kind === 'join') return nameOf(item.left);
-  return item.alias?.name ?? (item.kind === 'table' ? item.name.at(-1)! : '');
+function namesIn(items: readonly FromItem[]): string[] {
+  return items.flatMap((item) =>
+    item.kind === 'join'
+      ? namesIn([item.left, item.right])
+      : (item.alias?.name ?? (item.kind === 'table' ? item.name.at(-1)! : '')),
+  );
 }
 
 function setting(input: TokenStream): Setting {
   const column = columnName(input);
-  input.expect('=');
+  input.expectOneOf('=', ':=');
   return { column, value: expression(input) };
 }
 
 function columnName(input: TokenStream): Setting['column'] {
   const { at } = input.token;
-  const parts = [identifier(input)];
-  while (input.accept('.')) parts.push(label(input));
+  const parts = [input.peek().key === '.' ? label(input) : identifier(input)];
+  while (parts.length < 3 && input.accept('.')) parts.push(label(input));
   return { name: parts.at(-1)!, table: parts.at(-2), at };
 }

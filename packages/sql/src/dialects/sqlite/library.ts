@@ -41,7 +41,7 @@ const AGGREGATES = wordSet('avg count group_concat json_group_array json_group_o
 const WINDOWS = wordSet(
   'cume_dist dense_rank first_value lag last_value lead nth_value ntile percent_rank rank row_number',
 );
-const ABSENT = wordSet('json_tree load_extension match regexp soundex sqlite_offset sqlite_source_id unistr');
+const ABSENT = wordSet('load_extension match regexp soundex sqlite_offset sqlite_source_id unistr');
 /** These pass an operand's COLLATE on to the text that they give. */
 const TEXTUAL = wordSet('|| concat concat_ws format lower ltrim printf replace rtrim substr substring trim upper');
 const READS_ZONE = /^(date|time|datetime|julianday|strftime|unixepoch)$/;
@@ -114,12 +114,17 @@ export function findOperator(operator: string, left: DataType | undefined, right
   );
 }
 
+/** `min` and `max` of several values are plain functions. */
+export function isAggregate(name: string, count: number): boolean {
+  return AGGREGATES.has(name) && !(count > 1 && SCALARS.has(name));
+}
+
 export function findRoutine(name: string, { types: operands, constants = [] }: CallShape): Routine {
   const count = operands.length;
   if (name.startsWith('as ')) return cast(name.slice(3));
   if (name.startsWith('collate ')) return collate(name.slice(8), operands[0]!);
-  if (name === 'json_each' && count > 0) return jsonEach(count);
-  if (AGGREGATES.has(name) && !(count > 1 && SCALARS.has(name))) return aggregate(name, operands);
+  if (name.startsWith('table ')) return tableFunction(name.slice(6), count);
+  if (isAggregate(name, count)) return aggregate(name, operands);
   if (WINDOWS.has(name)) return { kind: 'window', native: name, parameters: operands.map(() => ANY), returns: ANY };
   if (READS_ZONE.test(name) && constants.some((each) => /^(localtime|utc)$/i.test(String(each)))) {
     throw unsupported(`the modifiers 'localtime' and 'utc' of ${name}()`);
@@ -163,6 +168,12 @@ function aggregate(name: string, operands: readonly DataType[]): AggregateRoutin
     throw new TypeError(`The engine computes ${name}.`);
   };
   return { kind: 'aggregate', native: name, parameters, returns, start };
+}
+
+function tableFunction(name: string, count: number): TableRoutine {
+  if (name === 'json_each' && count > 0) return jsonEach(count);
+  if (/^(jsonb?_(each|tree)$|pragma_)/.test(name)) throw unsupported(`the function ${name}`);
+  throw new DatabaseError('42P01', `relation "${name}" does not exist`);
 }
 
 let spare: Connection | undefined;

@@ -1,17 +1,37 @@
 import { expression, optionalWhere } from '../../parse/expression.ts';
-import { fromItem } from '../../parse/from.ts';
 import { wordSet } from '../../parse/keywords.ts';
-import { dottedName, identifier, qualifiedName } from '../../parse/names.ts';
-import { query, queryOrWrite } from '../../parse/query.ts';
+import { dottedName, isIdentifier } from '../../parse/names.ts';
+import { optionalOrderBy } from '../../parse/sort-keys.ts';
 import type { TokenStream } from '../../parse/token-stream.ts';
-import { assignments, columnName, returning } from '../../parse/write.ts';
-import type { TableReference, With } from '../../syntax/query.ts';
-import type { Insert, OnConflict, Statement, Write } from '../../syntax/statement.ts';
-import { optionalEnding, refuseOther, rowChoice } from '../loose/statements.ts';
+import type { Query, SelectItem, TableReference, With } from '../../syntax/query.ts';
+import type { Assignment, ColumnName, Control, Insert, OnConflict, Statement, Write } from '../../syntax/statement.ts';
+import { nameOrString } from '../loose/expression.ts';
+import { refuseOther } from '../loose/other-statements.ts';
+import { reader } from './read-expression.ts';
+import {
+  optionalCommonTables,
+  optionalFrom,
+  query,
+  queryAfterWith,
+  skipIndexChoice,
+  sortKey,
+  tableName,
+} from './read-query.ts';
 
 const OTHER_COMMANDS = wordSet('alter attach create detach drop reindex');
+const DATA_STATEMENTS = wordSet('select values with insert replace update delete');
 
-export function optionalWrite(input: TokenStream, common: With | undefined, at: number): Write | undefined {
+export function statement(input: TokenStream): Statement {
+  return DATA_STATEMENTS.has(input.token.key) ? queryOrWrite(input) : command(input);
+}
+
+function queryOrWrite(input: TokenStream): Query | Write {
+  const { at } = input.token;
+  const common = optionalCommonTables(input);
+  return optionalWrite(input, common, at) ?? queryAfterWith(input, common, at);
+}
+
+function optionalWrite(input: TokenStream, common: With | undefined, at: number): Write | undefined {
   const key = input.acceptOneOf('insert', 'replace', 'update', 'delete');
   if (!key) return undefined;
   const way =
@@ -27,19 +47,46 @@ export function optionalWrite(input: TokenStream, common: With | undefined, at: 
   const start = { with: common, at, table: target(input) };
   if (isInsert)
     return { ...start, ...insertion(input), mode: way === 'abort' ? undefined : way, returning: returning(input) };
+  skipIndexChoice(input);
   const change =
-    key === 'delete'
-      ? { kind: key, using: [] }
-      : { kind: key, set: assignments(input), from: input.accept('from') ? input.list(fromItem) : [] };
-  return { ...start, ...change, where: optionalWhere(input), returning: returning(input), ...rowChoice(input) };
+    key === 'delete' ? { kind: key, using: [] } : { kind: key, set: assignments(input), from: optionalFrom(input) };
+  const chosen = { where: optionalWhere(input), returning: returning(input), orderBy: optionalOrderBy(input) };
+  if (chosen.orderBy.length > 0 && !input.sees('limit'))
+    throw input.error(`ORDER BY without LIMIT on ${key.toUpperCase()}`);
+  return { ...start, ...change, ...chosen, limit: input.accept('limit') ? expression(input) : undefined };
+}
+
+function returning(input: TokenStream): SelectItem[] {
+  return input.accept('returning') ? input.list(reader.selectItem) : [];
+}
+
+function columnName(input: TokenStream): ColumnName {
+  return { at: input.token.at, name: nameOrString(input) };
+}
+
+function assignments(input: TokenStream): Assignment[] {
+  input.expect('set');
+  return input.list(assignment).flat();
+}
+
+function assignment(input: TokenStream): Assignment[] {
+  const columns = input.sees('(') ? input.parenthesizedList(columnName) : [columnName(input)];
+  input.expect('=');
+  const value = expression(input);
+  if (columns.length > 1 && value.kind === 'subquery' && value.form === 'scalar')
+    return [{ columns, query: value.query }];
+  const values = value.kind === 'row' && columns.length > 1 ? value.fields : [value];
+  if (values.length !== columns.length)
+    throw input.error(`${columns.length} columns assigned ${values.length} values`, value.at);
+  return columns.map((column, index) => ({ column, value: values[index]! }));
 }
 
 function target(input: TokenStream): TableReference {
   const { at } = input.token;
   return {
     kind: 'table',
-    name: qualifiedName(input),
-    alias: input.accept('as') ? { name: identifier(input), columns: [] } : undefined,
+    name: tableName(input),
+    alias: input.accept('as') ? { name: nameOrString(input), columns: [] } : undefined,
     at,
   };
 }
@@ -56,17 +103,17 @@ function conflictClause(input: TokenStream): OnConflict {
   const { at } = input.token;
   input.expect('on', 'conflict');
   const target = input.sees('(')
-    ? { keys: input.parenthesizedList(expression), where: optionalWhere(input) }
+    ? { keys: input.parenthesizedList(sortKey).map((key) => key.expression), where: optionalWhere(input) }
     : undefined;
   input.expect('do');
   if (input.expectOneOf('nothing', 'update') === 'nothing') return { target, at };
   return { target, update: { set: assignments(input), where: optionalWhere(input) }, at };
 }
 
-export function readCommand(input: TokenStream): Statement {
+function command(input: TokenStream): Statement {
   if (input.accept('begin')) {
     input.acceptOneOf('deferred', 'immediate', 'exclusive');
-    input.accept('transaction');
+    skipTransactionName(input);
     return { kind: 'begin', modes: {}, command: 'BEGIN' };
   }
   if (input.accept('explain')) {
@@ -82,4 +129,22 @@ export function readCommand(input: TokenStream): Statement {
     name,
     value: input.accept('=') ? setting() : input.sees('(') ? input.parenthesized(setting) : undefined,
   };
+}
+
+/** The name means nothing. */
+function skipTransactionName(input: TokenStream): void {
+  if (input.accept('transaction') && (isIdentifier(input) || input.seesKind('string'))) input.take();
+}
+
+/** COMMIT, ROLLBACK and savepoints. Undefined, with nothing taken, if none is next. */
+function optionalEnding(input: TokenStream): Control | undefined {
+  const key = input.acceptOneOf('savepoint', 'release', 'commit', 'end', 'rollback');
+  if (key === undefined) return undefined;
+  if (key !== 'savepoint' && key !== 'release') {
+    skipTransactionName(input);
+    if (key !== 'rollback') return { kind: 'commit' };
+    if (!input.accept('to')) return { kind: 'rollback' };
+  }
+  if (key !== 'savepoint') input.accept('savepoint');
+  return { kind: key === 'rollback' ? 'rollbackTo' : key, name: nameOrString(input).toLowerCase() };
 }
