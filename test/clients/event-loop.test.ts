@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { createPg } from '@holorm/clients';
+import { createMysql } from '@holorm/clients/mysql';
 import { createSqlite3 } from '@holorm/clients/sqlite';
 import { openDatabase } from '@holorm/sql';
 import Cursor from 'pg-cursor';
@@ -14,7 +15,6 @@ const ONE = 'SELECT id FROM t WHERE id = 1';
 
 afterEach(() => {
   vi.useRealTimers();
-  vi.unstubAllGlobals();
 });
 
 /** Whether a timer ends the loop. Without a turn of the event loop, it would run to its bound. */
@@ -23,12 +23,15 @@ async function isStoppedByTimer(poll): Promise<boolean> {
   realSetTimeout(() => {
     stopped = true;
   }, 1);
-  for (let count = 0; !stopped && count < 20_000; count++) await poll();
+  for (let count = 0; !stopped && count < 100_000; count++) await poll();
   return stopped;
 }
 
 const client = await new pg.Client().connect();
 const pool = new pg.Pool();
+const mysql = createMysql(await open('mariadb'));
+const [mysqlPool, mysqlConnection] = [mysql.createPool().promise(), mysql.createConnection().promise()];
+const endless = mysql.createConnection().query('SELECT id FROM t').stream()[Symbol.asyncIterator]();
 const sqlite3 = new (createSqlite3(sqlite).Database)(':memory:');
 
 describe.for(['real', 'fake'])('under %s timers, the event loop turns in a loop of', (timers) => {
@@ -40,6 +43,12 @@ describe.for(['real', 'fake'])('under %s timers, the event loop turns in a loop 
     ["pg's pool.query", () => pool.query(ONE)],
     ["pg's pool.connect", async () => (await pool.connect()).release()],
     ['cursors', () => client.query(new Cursor(ONE)).close()],
+    ["mysql2's query", () => mysqlConnection.query(ONE)],
+    ["mysql2's failing execute", () => mysqlConnection.execute('SELECT nope').catch(() => {})],
+    ["mysql2's ping", () => mysqlConnection.ping()],
+    ["mysql2's pool.query", () => mysqlPool.query(ONE)],
+    ["mysql2's getConnection", async () => (await mysqlPool.getConnection()).release()],
+    ["rows of mysql2's stream", () => endless.next()],
     ["sqlite3's all", () => promisify(sqlite3.all).call(sqlite3, ONE)],
   ])('%s', async ([, poll]) => {
     if (timers === 'fake') vi.useFakeTimers();

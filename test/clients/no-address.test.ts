@@ -1,14 +1,21 @@
 import net from 'node:net';
 import { createPg } from '@holorm/clients';
+import { createMysql } from '@holorm/clients/mysql';
 import { openDatabase } from '@holorm/sql';
 import { PrismaPg } from '@prisma/adapter-pg';
 import knex from 'knex';
+import mysql from 'mysql2';
 import pg from 'pg';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 
 const items = { name: 'items', size: 3, writeable: true, columns: [{ name: 'id', mode: 'counter' }] };
 const mock = createPg(await openDatabase({ schemas: [{ name: 'app', tables: [items] }] }));
 const production = { connectionString: 'postgres://ann:secret@127.0.0.1:1/shop?options=-c%20search_path%3Dapp' };
+const mockMysql = createMysql(await openDatabase({ dialect: 'mariadb' }));
+const MYSQL_URL = 'mysql://ann:secret@127.0.0.1:1/shop';
+
+// mysql2 warns of each property that is none of its options.
+vi.spyOn(console, 'error').mockImplementation(() => {});
 
 beforeEach(() => {
   const connect = vi.spyOn(net.Socket.prototype, 'connect').mockImplementation(() => {
@@ -57,10 +64,18 @@ describe.for([
   ["a pool's options", () => new mock.Pool({ host: '127.0.0.1', port: 1, password: 'secret' }).options],
   ['a client', () => new mock.Client(production)],
   ["a client's parameters", () => new mock.Client(production).connectionParameters],
+  ['a mysql2 pool', () => mockMysql.createPool(MYSQL_URL)],
+  ['a mysql2 promise pool', () => mockMysql.createPool(MYSQL_URL).promise()],
+  ["a mysql2 pool's config", () => mockMysql.createPool(MYSQL_URL).config],
+  ['a mysql2 connection', () => mockMysql.createConnection(MYSQL_URL)],
+  ["a mysql2 connection's config", () => mockMysql.createConnection(MYSQL_URL).config],
+  ['a mysql2 cluster', () => mockMysql.createPoolCluster()],
 ])('%s, taken for options,', ([, make]) => {
   test.for([
     ['pg', (options) => new pg.Client(options).connect()],
     ['a copy for pg', (options) => new pg.Client({ ...options }).connect()],
+    ['mysql2', (options) => mysql.createConnection(options)],
+    ["mysql2's pool", (options) => mysql.createPool(options).promise().query('SELECT 1')],
     ['Knex', (options) => knex({ client: 'pg', connection: options, log: { warn() {} } }).raw('SELECT 1')],
   ])('is refused to %s', async ([, connect]) => {
     await expect(async () => connect(make())).rejects.toThrow('these have no address');

@@ -1,3 +1,4 @@
+export type { FieldOrigin, ResultField } from './bind/origins.ts';
 export {
   createDatabase,
   type HoloDatabase,

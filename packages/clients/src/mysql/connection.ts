@@ -1,80 +1,118 @@
 import { EventEmitter } from 'node:events';
-import { Readable } from 'node:stream';
-import { DatabaseError, unsupported } from '@holorm/core';
-import type { Parameter, Session } from '@holorm/sql';
-import { mysqlError } from '@holorm/sql/mysql';
-import { escapeId, escape as escapeValue, format } from 'sql-escaper';
+import { type Session, yieldIfDue } from '@holorm/sql';
+import { escapeId, escape as escapeValue, format, type Raw, raw, toPositional } from 'sql-escaper';
+import type { Callback } from '../callbacks.ts';
+import { NO_ADDRESS, refuseSocket } from '../no-address.ts';
+import { refuseMethods } from '../refusals.ts';
 import { openSession, type SessionSource } from '../session-source.ts';
-import { type ConnectionOptions, type QueryOptions, readOptions, withoutUndefined } from './options.ts';
-import { type PromiseConnection, promiseConnection } from './promises.ts';
-import { type FieldPacket, ResultSetHeader, rowReader } from './results.ts';
+import { collationOf, collationSetting } from './charset.ts';
+import { assertSupported, type ConnectionOptions, type QueryOptions } from './options.ts';
+import { bindList } from './parameters.ts';
+import { PreparedStatement } from './prepared-statement.ts';
+import { PromiseConnection } from './promises.ts';
+import { clientError, Query, type QueryCallback } from './query.ts';
+import { type Channel, prepareText, QueryRun } from './query-run.ts';
+import { serverStatusOf } from './result-set-header.ts';
+import type { Protocol } from './rows.ts';
 
-export type Answer = [result: unknown, fields: FieldPacket[] | (FieldPacket[] | undefined)[] | undefined];
-export type QueryCallback = (error: Error | null, ...answer: Partial<Answer>) => void;
-type Done = (error: Error | null) => void;
-type Values = Parameters<typeof format>[1];
+export type Done = (error?: Error | null) => void;
+export type Values = Parameters<typeof format>[1];
 
-const STREAM_BATCH = 100;
-
-/** What `query` returns. With no callback, it emits its rows, unless it is turned into a stream at once. */
-export type Query = EventEmitter & { readonly sql: string; stream(): Readable };
+const closedError = (): Error =>
+  Object.assign(new Error("Can't add new command when connection is in closed state"), { fatal: true });
 
 /** One session, shaped as a connection of `mysql2`. It opens with the first query. */
 export class Connection extends EventEmitter {
   readonly config: ConnectionOptions;
-  /** Knex asks this whether the connection is still good. */
-  readonly stream: { destroyed: boolean } = { destroyed: false };
+  /** Knex asks this whether the connection is still good. A client that takes the connection for options calls it. */
+  readonly stream: { destroyed: boolean };
+  readonly authorized = true;
+  readonly fatalError = null;
   readonly #source: SessionSource;
+  readonly #channel: Channel;
   #session: Session | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+  /** The database that `changeUser` chose. */
+  #database: string | undefined;
+  #queue: Promise<unknown>;
+  #pause: { readonly ended: Promise<void>; end(): void } | undefined;
+  /** It takes no more commands, though it may still have some to run. */
+  #isClosing = false;
 
-  constructor(source: SessionSource, config: ConnectionOptions | string = {}) {
+  /** `config` comes from `readOptions`. */
+  constructor(source: SessionSource, config: ConnectionOptions) {
     super();
+    Object.assign(this, NO_ADDRESS);
+    this.stream = Object.assign(() => refuseSocket(), { destroyed: false });
     this.#source = source;
-    this.config = readOptions(config);
+    this.config = { ...config };
+    this.#channel = { config: this.config, session: () => this.#open(), resumed: () => this.#pause?.ended };
+    this.#queue = Promise.resolve().then(() => this.emit('connect'));
   }
 
   get threadId(): number {
-    return this.#open().processId;
+    return (this.#session ?? this.#open()).processId;
   }
 
-  /** The `mariadb` connector's way to ask the same. */
+  get state(): 'authenticated' | 'disconnected' {
+    return this.stream.destroyed ? 'disconnected' : 'authenticated';
+  }
+
+  get serverStatus(): number {
+    return serverStatusOf(this.#session ?? this.#open());
+  }
+
+  /** The `mariadb` connector's way to ask whether it is still good. */
   isValid(): boolean {
     return !this.stream.destroyed;
   }
 
-  connect(done?: Done): void {
-    this.#settle(() => this.#open(), done);
+  connect(done?: Callback<this>): void {
+    if (done) this.#command(() => this.#open() && this, done);
   }
 
   ping(done?: Done): void {
-    this.connect(done);
+    this.#command(() => void this.#open(), done);
   }
 
-  query(query: string | QueryOptions, values?: unknown, callback?: QueryCallback): Query {
-    return this.#start(query, values, callback, ({ sql, values }) => [this.format(sql, values ?? []), []]);
+  query(given: string | QueryOptions | Query, values?: unknown, callback?: QueryCallback): Query {
+    const query = given instanceof Query ? given : new Query(given, values, callback);
+    this.#resolveNames(query);
+    query.sql = this.format(query.sql, query.values === undefined ? [] : query.values, false);
+    return this.#send(query, 'text');
   }
 
   /** As a prepared statement: the values travel beside the text. */
-  execute(query: string | QueryOptions, values?: unknown, callback?: QueryCallback): Query {
-    return this.#start(query, values, callback, ({ sql, values, timezone }) => {
-      const list = values || [];
-      if (!Array.isArray(list))
-        throw new TypeError('Bind parameters must be array if namedPlaceholders parameter is not enabled');
-      return [sql, list.map((value) => this.#encode(value, timezone))];
-    });
+  execute(given: string | QueryOptions, values?: unknown, callback?: QueryCallback): Query {
+    const query = new Query(given, values, callback);
+    query.values = query.options.values || query.values;
+    this.#resolveNames(query);
+    query.values = bindList(query.values);
+    return this.#send(query, 'binary');
   }
 
-  beginTransaction(done?: Done): void {
-    this.query('START TRANSACTION', done);
+  prepare(given: string | QueryOptions, done?: Callback<PreparedStatement>): void {
+    const sql = typeof given === 'string' ? given : given.sql;
+    const prepare = (): PreparedStatement => {
+      const session = this.#open();
+      const send = (query: Query): Query => this.#send(query, 'binary');
+      return new PreparedStatement(sql, prepareText(session, sql), session.dialect, send);
+    };
+    this.#command(prepare, done, sql);
   }
 
-  commit(done?: Done): void {
-    this.query('COMMIT', done);
+  /** `execute` keeps no statement of its own, so there is none to drop. */
+  unprepare(_sql: string | QueryOptions): void {}
+
+  beginTransaction(done?: Done): Query {
+    return this.query('START TRANSACTION', done);
   }
 
-  rollback(done?: Done): void {
-    this.query('ROLLBACK', done);
+  commit(done?: Done): Query {
+    return this.query('COMMIT', done);
+  }
+
+  rollback(done?: Done): Query {
+    return this.query('ROLLBACK', done);
   }
 
   escape(value: unknown): string {
@@ -85,138 +123,149 @@ export class Connection extends EventEmitter {
     return escapeId(name);
   }
 
-  format(sql: string, values?: unknown): string {
-    const { queryFormat, stringifyObjects, timezone = 'local' } = this.config;
-    if (queryFormat) return queryFormat.call(this, sql, values, timezone);
-    return format(sql, values as Values, stringifyObjects, timezone);
+  raw(sql: string): Raw {
+    return raw(sql);
   }
 
-  promise(): PromiseConnection {
-    return promiseConnection(this);
+  format(sql: string, values?: unknown, byName: boolean | undefined = this.config.namedPlaceholders): string {
+    const { queryFormat, stringifyObjects, timezone = 'local' } = this.config;
+    if (queryFormat) return queryFormat.call(this, sql, values, timezone);
+    const listed = byName && !Array.isArray(values) ? toPositional(sql, values as object) : { sql, values };
+    return format(listed.sql, listed.values as Values, stringifyObjects, timezone);
+  }
+
+  promise(library?: PromiseConstructor): PromiseConnection {
+    return new PromiseConnection(this, library);
+  }
+
+  /** Holds back rows and later commands until `resume`. */
+  pause(): void {
+    let end = (): void => {};
+    const ended = new Promise<void>((resolve) => {
+      end = resolve;
+    });
+    this.#pause ??= { ended, end };
+  }
+
+  resume(): void {
+    this.#pause?.end();
+    this.#pause = undefined;
   }
 
   /** Rolls back, and forgets the session's variables and locks. */
   reset(done?: Done): void {
-    this.#settle(() => {
-      this.#session?.close();
-      this.#session = undefined;
-    }, done);
+    this.#command(() => this.#forgetSession(), done);
+  }
+
+  /** A reset, with another charset or database if one is given. There are no users. */
+  changeUser(given: ConnectionOptions | Done = {}, callback?: Done): void {
+    const [{ user, database, charset }, done] =
+      typeof given === 'function' ? [{} as ConnectionOptions, given] : [given, callback];
+    collationOf({ charset });
+    const change = (): void => {
+      this.#forgetSession();
+      Object.assign(this.config, user && { user }, charset && { charset });
+      if (!database || database === this.config.database) return;
+      this.#open().executeNow(`USE ${escapeId(String(database), true)}`);
+      Object.assign(this.config, { database });
+      this.#database = String(database);
+    };
+    this.#command(change, (error) => done?.(error && Object.assign(error, { fatal: true })));
   }
 
   /** After the queries that have been sent. */
   end(done?: Done): void {
-    this.#settle(() => this.destroy(), done);
+    this.#command(() => this.close(), done && ((error) => done(error ?? undefined)));
+    this.#isClosing = true;
   }
 
-  /** Rolls back an open transaction. */
-  destroy(): void {
+  /** At once. It rolls back an open transaction. */
+  close(): void {
     if (this.stream.destroyed) return;
+    this.#isClosing = true;
     this.stream.destroyed = true;
     this.#session?.close();
+    this.resume();
     this.emit('end');
   }
 
-  #open(): Session {
-    if (this.stream.destroyed)
-      throw Object.assign(new Error("Can't add new command when connection is in closed state"), { fatal: true });
-    this.#session ??= openSession(this.#source, 'mysql2', 'mysql', 'mariadb');
-    return this.#session;
+  destroy(): void {
+    this.close();
   }
 
-  #enqueue<T>(task: () => T | Promise<T>): Promise<T> {
-    const outcome = this.#queue.then(task);
+  [Symbol.dispose](): void {
+    if (!this.#isClosing) this.end();
+  }
+
+  #open(): Session {
+    if (this.stream.destroyed) throw closedError();
+    if (this.#session) return this.#session;
+    assertSupported(this.config);
+    const setting = collationSetting(this.config);
+    const session = openSession(this.#source, 'mysql2', 'mysql', 'mariadb');
+    this.#session = session;
+    try {
+      if (setting) session.executeNow(setting);
+      if (this.#database) session.executeNow(`USE ${escapeId(this.#database, true)}`);
+    } catch (error) {
+      this.#forgetSession();
+      throw error;
+    }
+    return session;
+  }
+
+  #forgetSession(): void {
+    this.#session?.close();
+    this.#session = undefined;
+  }
+
+  #resolveNames(query: Query): void {
+    const byName = query.options.namedPlaceholders ?? this.config.namedPlaceholders;
+    if (byName && !Array.isArray(query.values)) Object.assign(query, toPositional(query.sql, query.values as object));
+  }
+
+  #send(query: Query, protocol: Protocol): Query {
+    if (this.#isClosing) this.#refuse(query.onResult);
+    else this.#enqueue(() => new QueryRun(query, this.#channel, protocol).start());
+    return query;
+  }
+
+  #command<T>(task: () => T, done: Callback<T> | undefined, sql?: string): void {
+    if (this.#isClosing) {
+      this.#refuse(done);
+      return;
+    }
+    const outcome = this.#enqueue(async () => {
+      await yieldIfDue();
+      return task();
+    });
+    outcome.then(
+      (value) => done?.(null, value),
+      (error) => (done ? done(clientError(error, sql), undefined as T) : this.emit('error', clientError(error, sql))),
+    );
+  }
+
+  #refuse(done: ((error: Error, value: never) => void) | undefined): void {
+    if (done) done(closedError(), undefined as never);
+    else this.emit('error', closedError());
+  }
+
+  #enqueue<T>(task: () => Promise<T>): Promise<T> {
+    const outcome = this.#queue.then(() => (this.#pause ? this.#pause.ended.then(task) : task()));
     this.#queue = outcome.catch(() => {});
     return outcome;
   }
-
-  #settle(task: () => unknown, done: Done = () => {}): void {
-    this.#enqueue(task).then(() => done(null), done);
-  }
-
-  #encode(value: unknown, timezone: string | undefined): Parameter {
-    if (value === undefined)
-      throw new TypeError('Bind parameters must not contain undefined. To pass SQL NULL specify JS null');
-    if (typeof value === 'function')
-      throw new TypeError(
-        'Bind parameters must not contain function(s). To pass the body of a function as a string call .toString() first',
-      );
-    const isDate = Object.prototype.toString.call(value) === '[object Date]';
-    return this.#open().dialect.encodeParameter(
-      isDate ? escapeValue(value as Date, false, timezone).slice(1, -1) : value,
-    );
-  }
-
-  #start(
-    query: string | QueryOptions,
-    values: unknown,
-    callback: QueryCallback | undefined,
-    prepare: (options: QueryOptions) => [string, Parameter[]],
-  ): Query {
-    const done = typeof values === 'function' ? (values as QueryCallback) : callback;
-    const given = typeof values === 'function' ? undefined : values;
-    const options: QueryOptions = {
-      ...this.config,
-      ...(typeof query === 'string' ? { sql: query } : withoutUndefined(query)),
-      ...(given !== undefined && { values: given }),
-    };
-    if (this.config.noBackslashEscapes) throw unsupported('the option noBackslashEscapes');
-    if (options.nestTables) throw unsupported('the option nestTables');
-    if (options.namedPlaceholders && options.values && !Array.isArray(options.values))
-      throw unsupported('the option namedPlaceholders', 'Use ? and a list.');
-    const [sql, parameters] = prepare(options);
-    let isStreamed = false;
-    const stream = (): Readable => {
-      isStreamed = true;
-      return Readable.from(this.#rows(sql, parameters, options));
-    };
-    const events: Query = Object.assign(new EventEmitter(), { sql, stream });
-    this.#enqueue(() => (isStreamed ? undefined : this.#answer(sql, parameters, options))).then(
-      (answer) => answer && (done ? done(null, ...answer) : announce(events, answer)),
-      (error) =>
-        done ? done(clientError(error, sql)) : events.emit('error', clientError(error, sql)) && events.emit('end'),
-    );
-    return events;
-  }
-
-  async #answer(sql: string, parameters: Parameter[], options: QueryOptions): Promise<Answer> {
-    const session = this.#open();
-    const results = await session.execute(sql, parameters, !this.config.multipleStatements);
-    if (results.length === 0) throw mysqlError(1065, 'Query was empty');
-    const answers = results.map((result): [unknown, FieldPacket[] | undefined] => {
-      if (result.fields.length === 0)
-        return [new ResultSetHeader(result, this.config, session.status !== 'idle'), undefined];
-      const { fields, read } = rowReader(result.fields, session.dialect.name, options);
-      return [result.rows.map(read), fields];
-    });
-    return answers.length === 1
-      ? answers[0]!
-      : [answers.map(([result]) => result), answers.map(([, fields]) => fields)];
-  }
-
-  async *#rows(sql: string, parameters: Parameter[], options: QueryOptions): AsyncGenerator<unknown> {
-    try {
-      const cursor = await this.#enqueue(() => this.#open().openCursor(sql, parameters));
-      const { read } = rowReader(cursor.fields, this.#open().dialect.name, options);
-      try {
-        for (let batch = cursor.read(STREAM_BATCH); batch.length > 0; batch = cursor.read(STREAM_BATCH))
-          yield* batch.map(read);
-      } finally {
-        cursor.close();
-      }
-    } catch (error) {
-      throw clientError(error, sql);
-    }
-  }
 }
 
-function announce(events: EventEmitter, [result, fields]: Answer): void {
-  events.emit('fields', fields);
-  for (const row of [result].flat()) events.emit('result', row);
-  events.emit('end');
-}
-
-function clientError(error: unknown, sql: string): Error {
-  if (!(error instanceof DatabaseError)) return error as Error;
-  const { code, errno, sqlState, message } = error;
-  return Object.assign(new Error(message), { code, errno, sqlState, sqlMessage: message, sql });
-}
+refuseMethods(Connection.prototype, "mysql2's Connection", [
+  'createBinlogStream',
+  'serverHandshake',
+  'writeColumns',
+  'writeTextRow',
+  'writeBinaryRow',
+  'writeTextResult',
+  'writeEof',
+  'writeOk',
+  'writeError',
+  'writePacket',
+]);

@@ -11,6 +11,7 @@ import type { Write } from '../syntax/statement.ts';
 import { assignTo, coerce } from './coerce.ts';
 import { bindExpression } from './expression.ts';
 import type { Namespace } from './namespace.ts';
+import { withOrigins } from './origins.ts';
 import { bindQuery } from './query.ts';
 import { innerScope, newBinder, rootScope, visibleAs } from './scope.ts';
 import { bindWrite } from './write.ts';
@@ -29,9 +30,11 @@ export function bindStatement(
   parameterCount: number,
   given: readonly (DataType | undefined)[] = [],
 ): BoundStatement {
-  const stricter = statement.kind === 'query' ? undefined : namespace.dialect.loose?.inWrites;
+  const { loose } = namespace.dialect;
+  const stricter = statement.kind === 'query' ? undefined : loose?.inWrites;
   const binder = newBinder(stricter ? { ...namespace, dialect: stricter } : namespace);
-  for (const [index, type] of given.entries()) binder.parameterTypes[index] = type;
+  for (const [index, type] of given.entries())
+    binder.parameterTypes[index] = type && (loose?.parameterType?.(type) ?? type);
   const scope = rootScope(binder);
   const bound = withinStack(() =>
     statement.kind === 'query' ? bindQuery(scope, statement) : bindWrite(scope, statement),
@@ -42,9 +45,11 @@ export function bindStatement(
     throw new DatabaseError(type ? '42P08' : '42P18', `could not determine data type of parameter $${index + 1}`);
   });
   const body = 'kind' in bound ? bound : bound.block;
+  const items = 'kind' in body ? body.returning : body.items;
+  const fields = fieldsOf(items, bound.names);
   return {
     body,
-    fields: fieldsOf('kind' in body ? body.returning : body.items, bound.names),
+    fields: loose ? withOrigins(namespace, fields, items) : fields,
     parameterTypes,
     writes: binder.writes,
   };

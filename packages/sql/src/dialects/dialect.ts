@@ -82,6 +82,10 @@ export interface LooseRules {
   readonly rowByRow: boolean;
   /** The dialect in which a write is bound, if conversions are stricter there. */
   readonly inWrites?: Dialect;
+  /** The dialect of a session with these variables, if they make it another. */
+  inSession?(variables: ReadonlyMap<string, string>): Dialect | undefined;
+  /** The type that a parameter has in a statement, if not the one that it was sent with. */
+  parameterType?(sent: DataType): DataType;
   /** The settings, by PostgreSQL's names, with which a session starts. */
   readonly settings: Readonly<Record<string, string>>;
   /** How a value becomes a column's. It checks the column's modifiers too. */

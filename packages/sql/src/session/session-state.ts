@@ -1,6 +1,7 @@
 import { DatabaseError, type Mark, Transaction } from '@holorm/core';
 import type { Namespace } from '../bind/namespace.ts';
 import type { Instance } from '../database/instance.ts';
+import { remembered } from '../remembered.ts';
 import { AdvisoryLocks } from './advisory-locks.ts';
 import { settingRule } from './known-settings.ts';
 import { SessionMemory } from './memory.ts';
@@ -10,6 +11,9 @@ import { TransactionBlock } from './transaction-block.ts';
 import { interrupted } from './waiting.ts';
 
 const TRANSACTION_MODES = ['transaction_isolation', 'transaction_read_only'];
+
+/** Each namespace in its dialect's one variant. Bound statements are kept by namespace, so sessions share these. */
+const variants = new WeakMap<Namespace, Namespace>();
 
 /** All that a connection remembers between statements. It is also the owner of the connection's locks. */
 export class SessionState {
@@ -82,7 +86,11 @@ export class SessionState {
   }
 
   namespace(): Namespace {
-    return this.instance.lineage.namespace(this.enter().transaction.latest.catalog, this.settings.searchPath);
+    const { catalog } = this.enter().transaction.latest;
+    const { lineage } = this.instance;
+    const dialect = lineage.dialect.loose?.inSession?.(this.memory.variables);
+    const usual = lineage.namespace(catalog, this.settings.searchPath);
+    return dialect ? remembered(variants, usual, () => ({ ...usual, dialect })) : usual;
   }
 
   /** As MySQL calls a schema: by default, the one that the session uses. */

@@ -38,6 +38,9 @@ export const TEXT: DataType<string> = weighedText('varchar', weigh, true);
 /** Text under `utf8mb4_bin`, which ignores only the spaces. */
 export const EXACT_TEXT: DataType<string> = weighedText('varchar binary', (code) => code, true);
 
+/** The same from a connection's collation, which gives way to a column's. */
+export const EXACT_LITERAL: DataType<string> = weighedText('varchar binary literal', (code) => code, true);
+
 /** A collation that minds case compares by code point here. */
 export function textUnder(collation: string): DataType<string> {
   return /(^|_)(bin|binary|cs)$/i.test(collation) ? EXACT_TEXT : TEXT;

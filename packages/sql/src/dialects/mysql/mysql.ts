@@ -4,9 +4,10 @@ import type { Dialect, LooseRules, TypedValue } from '../dialect.ts';
 import type { ScalarRoutine } from '../routine.ts';
 import { autoIncrement } from './auto-increment.ts';
 import { decoder, encodeParameter } from './client-values.ts';
-import { TEXT } from './collation.ts';
+import { TEXT, textUnder } from './collation.ts';
 import { typeSystemOf } from './column-types.ts';
 import { commonType, comparisonType } from './common-type.ts';
+import { withExactLiterals } from './connection-collation.ts';
 import { control } from './control.ts';
 import { findConversion } from './conversions.ts';
 import { IGNORE, mysqlError, RAISE, UnfitValue, type Warn } from './errors.ts';
@@ -20,6 +21,8 @@ import { Variables } from './variables.ts';
 
 export { type WireColumn, type WireType, wireColumn } from './client-values.ts';
 export { mysqlError } from './errors.ts';
+
+export const doubleParameter = (value: number): TypedValue => ({ type: DOUBLE, value });
 
 function literal(node: Literal): TypedValue {
   if (node.kind === 'boolean') return { type: types.boolean, value: Number(node.value) };
@@ -79,7 +82,15 @@ function dialectOf(flavour: Flavour): Dialect {
     encodeParameter,
     decoder: (type) => decoder(type, flavour),
   });
-  return withWarnings(IGNORE, { ...rules, inWrites: withWarnings(RAISE, rules) });
+  const loose = { ...rules, inWrites: withWarnings(RAISE, rules) };
+  const exact = withExactLiterals(withWarnings(IGNORE, loose));
+  return withWarnings(IGNORE, {
+    ...loose,
+    inSession(set) {
+      const collation = set.get('collation_connection');
+      return collation && textUnder(collation) !== TEXT ? exact : undefined;
+    },
+  });
 }
 
 export const mysql: Dialect = dialectOf(MYSQL);

@@ -108,7 +108,7 @@ function modes(input: TokenStream): TransactionModes {
 function variable(input: TokenStream): { name: string; value?: string }[] {
   if (input.accept('names')) {
     const set = [{ name: 'character_set_client', value: value(input) }];
-    return input.accept('collate') ? [...set, { name: 'collation_connection', value: value(input) }] : set;
+    return [...set, { name: 'collation_connection', value: input.accept('collate') ? value(input) : undefined }];
   }
   input.acceptOneOf('session', 'local');
   const written = input.seesKind('variable') ? input.token.value : undefined;

@@ -13,7 +13,7 @@ import {
   writeJsonb,
 } from '@holorm/core';
 import { remembered } from '../../remembered.ts';
-import { EXACT_TEXT, TEXT } from './collation.ts';
+import { EXACT_LITERAL, EXACT_TEXT, TEXT } from './collation.ts';
 import { readTime, shortened, shortenedDateTime, writeDate, writeDateTime, writeTime } from './moments.ts';
 
 /** What decides how a value converts, compares and computes. */
@@ -151,9 +151,11 @@ export const JSON_TREE: DataType<string> = defineType<string>('json', 'json', {
   compare: (a, b) => compareJson(readJson(a), readJson(b)),
 });
 
-/** The text type in which values of these types meet: exact, if one of them is. */
+/** The text type in which values of these types meet: exact, if a column among them is, or if all are exact literals. */
 export function textOf(all: readonly DataType[]): DataType<string> {
-  return all.some((type) => type === JSON_TREE || type.compare === EXACT_TEXT.compare) ? EXACT_TEXT : TEXT;
+  if (all.some((type) => type === JSON_TREE || type.compare === EXACT_TEXT.compare)) return EXACT_TEXT;
+  const isLiteral = (type: DataType): boolean => type === EXACT_LITERAL || familyOf(type) !== 'text';
+  return all.includes(EXACT_LITERAL) && all.every(isLiteral) ? EXACT_LITERAL : TEXT;
 }
 
 function writeDouble(value: number): string {

@@ -36,7 +36,7 @@ function variablesOf({ name, version }: Flavour): Readonly<Record<string, Variab
     character_set_connection: charset,
     character_set_database: charset,
     character_set_results: charset,
-    collation_connection: collation,
+    collation_connection: { ...collation, accepts: /^utf8\w*_(ci|cs|bin)$/i },
     collation_database: collation,
     foreign_key_checks: toggle(),
     group_concat_max_len: { initial: name === 'mysql' ? '1024' : '1048576' },
