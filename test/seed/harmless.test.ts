@@ -60,6 +60,21 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
       }
     });
 
+    test.runIf(/^(PostgreSQL|MariaDB|MySQL)$/.test(name))(
+      "does not wait for another connection's transaction",
+      async () => {
+        const [mock, real] = [await mockOf([things], dialect), await open()];
+        await real.script(`CREATE TABLE things (id ${counter}, n integer)`);
+        const { run } = await clientOf(real);
+        await run('BEGIN');
+        await run(dialect === 'postgres' ? "SELECT nextval('things_id_seq')" : 'SELECT * FROM things');
+        await seedDatabase(mock, real.target, { dryRun: true, onWarning() {} });
+        await seedDatabase(mock, real.target);
+        await run('ROLLBACK');
+        expect(await nextId(real)).toBe(4);
+      },
+    );
+
     test('passes over migration history and views', async () => {
       const histories = [
         ['schema_migrations', { version: 'first' }],
@@ -70,6 +85,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
         ['history', { installed_rank: '1', version: '1', script: 'V1.sql', checksum: '1' }],
       ] as const;
       const lookalikes = [
+        ['doors', { id: '1', is_locked: '1' }],
         ['migrations', { id: '1', species: 'swift' }],
         ['events', { id: '1', timestamp: '1700000000000', name: 'login' }],
       ] as const;
@@ -91,7 +107,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
         create: true,
         onWarning,
       });
-      expect(report.tables.map((table) => table.name)).toEqual(['migrations', 'events']);
+      expect(report.tables.map((table) => table.name)).toEqual(lookalikes.map(([table]) => table));
       for (const [table, row] of histories)
         expect(await real.query(`SELECT * FROM ${table}`)).toEqual([Object.values(row)]);
       expect(warnings).toHaveLength(histories.length + 1);

@@ -72,7 +72,7 @@ async function writeSchema(driver: MikroOrmDriver, split: (sql: string) => strin
     Object.assign(shown, NOTHING, part);
     return split(await generator.getCreateSchemaSQL({ wrap: false }));
   };
-  const usual = platform.getDefaultSchemaName() ?? driver.config.get('dbName');
+  const usual = platform.getDefaultSchemaName();
   const describe = async ({ name, schema }: Named, part: Partial<Schema>): Promise<OrmObject> => ({
     schema: schema === usual ? undefined : schema,
     name,

@@ -21,7 +21,10 @@ export async function chooseTables(
     // The app could not use a new table under the name that a hint gives it.
     const table = place(hasOrmDdl && !findReal(job, place(selected), reals) ? { ...selected, schema, name } : selected);
     const real = findReal(job, table, reals);
-    if (!real && (findReal(job, table, surroundings.views) || isViewEntity(table, orm))) {
+    if (
+      !real &&
+      (findReal(job, table, surroundings.views) || [orm, job.ddlOrm].some((it) => isViewEntity(table, it)))
+    ) {
       job.warn(`${labelOf(table)} is a view, so it is not seeded. Exclude it to silence this warning.`);
       continue;
     }

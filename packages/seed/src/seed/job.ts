@@ -13,10 +13,10 @@ export interface Job {
   readonly selection: Selection;
   /** The ORM whose entities the mock came from. */
   readonly orm?: Orm;
+  /** The ORM whose DDL `create` may use: the mock's if it is for this kind of server, and else the target's. */
+  readonly ddlOrm?: Orm;
   /** What that ORM and the target's call their own tables. */
   readonly migrationTables: readonly string[];
-  /** Whether the target is of the mock's kind, and no option renames anything. */
-  readonly isAsDeclared: boolean;
   readonly pace: Pace;
   readonly create: boolean;
   readonly truncate: boolean;

@@ -103,11 +103,32 @@ function matchColumns({ server }: Job, source: SourceTable, table: RealTable, pr
   return columns;
 }
 
+/** Throws unless every cell fits its column. */
+export async function checkAllCells(job: Job, tables: readonly PlannedTable[]): Promise<void> {
+  const problems: string[] = [];
+  for (const table of tables) problems.push(...(await checkCells(job, table)));
+  if (problems.length > 0) throw mismatch(problems);
+}
+
+/** Only the target can tell what columns an ORM's DDL has made, so those tables are matched once they exist. */
+export async function matchMadeTables(job: Job, plan: Plan, pathOf = job.server.path): Promise<Plan> {
+  const isMade = ({ isNew, source }: PlannedTable): boolean => isNew && plan.orm.tables.has(source);
+  if (!plan.tables.some(isMade)) return plan;
+  const reals = await job.server.readTables(job.connection);
+  const problems: string[] = [];
+  const tables = plan.tables.map((table) => {
+    const made = isMade(table) && reals.find((real) => job.server.path(real) === pathOf(table.real));
+    if (!made) return table;
+    const real = { ...table.real, columns: made.columns };
+    return { ...table, real, columns: matchColumns(job, table.source, real, problems) };
+  });
+  if (problems.length > 0) throw mismatch(problems);
+  await checkAllCells(job, tables.filter(isMade));
+  return { ...plan, tables };
+}
+
 /** Servers round decimals and moments in silence. So where two types differ, every cell is tried first. */
-export async function checkCells(
-  { server, pace }: Job,
-  { source, real: table, columns }: PlannedTable,
-): Promise<string[]> {
+async function checkCells({ server, pace }: Job, { source, real: table, columns }: PlannedTable): Promise<string[]> {
   const doubtful = new Map(
     columns.flatMap((column): [PlannedColumn, (value: Value) => boolean][] => {
       const keeps = server.keeps(column.type, column.real);

@@ -51,7 +51,7 @@ const PLAIN_COLUMNS = new Set([
 ]);
 
 const TELLING_NAME =
-  /migrat|schema_?(version|history|info|log|lock)|typeorm|mikro|knex|kysely|sequelize|drizzle|alembic/i;
+  /(?<!im|\be)migrat|_lock$|schema_?(version|history|info|log|lock)|typeorm|mikro|knex|kysely|sequelize|drizzle|alembic/i;
 
 /** As in `AddUsers1700000000000`, `Migration20240101120000`, `20240101-users.js` and `0001_users.sql`. */
 const MIGRATION_NAME =
@@ -74,7 +74,7 @@ export async function isMigrationTable(table: Candidate, configured: readonly st
   // TypeORM's default, with whatever columns the app has added.
   if (name === 'migrations' && hasAll(['id', 'name', 'timestamp'])) return true;
   if (!PLAIN_COLUMNS.has(columns.join(' '))) return false;
-  if (TELLING_NAME.test(name) || columns.some((it) => /^(is_locked|run_on|dirty|version_num)$/.test(it))) return true;
+  if (TELLING_NAME.test(name) || columns.some((it) => /^(dirty|version_num)$/.test(it))) return true;
   const label = table.columns.find((column) => /^(name|version|hash)$/i.test(column.name));
   const rows = label ? await table.sample(label.name) : [];
   const looksApplied = (text: string): boolean =>

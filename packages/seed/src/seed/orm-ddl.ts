@@ -27,7 +27,7 @@ export interface TableDdl {
   readonly finish: readonly Addition[];
 }
 
-/** What `create` takes from the mock's ORM, so that the ORM finds nothing to change afterwards. */
+/** What `create` takes from an ORM, so that the ORM finds nothing to change afterwards. */
 export interface OrmDdl {
   readonly tables: ReadonlyMap<SourceTable, TableDdl>;
   /** The views and routines that the target lacks. */
@@ -40,14 +40,31 @@ const PREREQUISITE = /^create type\b/i;
 const CREATION = /^create table\b|^alter table \S+ add (constraint \S+ )?primary key\b/i;
 const FINISH = /^(create|drop)\b[^(]*?\s(trigger|function|policy)\s|^alter table .* row level security$/is;
 
-/** Undefined unless the ORM is for this kind of server, and the options leave its tables as it knows them. */
+/** MySQL and SQLite get every table in the connection's database, so the ORM's DDL for any other is of no use. */
+function isWrittenAt(
+  { server }: Job,
+  usual: string,
+  written: WrittenReference['parent'],
+  table: QualifiedName,
+): boolean {
+  if (!isSameName(written.name, table.name)) return false;
+  return server.family === 'postgres'
+    ? isSameName(written.schema ?? usual, table.schema)
+    : written.schema === undefined;
+}
+
+/** Undefined if there is no ORM to ask, or a selected table lacks one of its entity's columns. */
 export async function readOrmSchema(job: Job, surroundings: Surroundings): Promise<OrmSchema | undefined> {
-  const { orm, selection } = job;
-  if (!orm || !job.create || !job.isAsDeclared) return undefined;
-  const schema = await orm.writeSchema(surroundings, (sql) => splitStatements(selection.dialect, sql));
+  const { ddlOrm, server, selection } = job;
+  if (!ddlOrm || !job.create) return undefined;
+  const schema = await ddlOrm.writeSchema(surroundings, (sql) => splitStatements(server.dialect, sql));
+  const usual = surroundings.searchPath[0] ?? 'public';
   const isWhole = selection.tables.every(({ origin, columns }) => {
     const { schema: namespace, name } = ormNameOf(origin);
-    const declared = schema.tables.find((it) => isSameName(it.name, name) && (it.schema ?? 'public') === namespace);
+    const places = namespace === 'public' ? [usual, namespace] : [namespace];
+    const declared = schema.tables.find((it) =>
+      places.some((place) => isWrittenAt(job, usual, it, { schema: place, name })),
+    );
     return declared?.columns.every((it) => columns.some((column) => isSameName(it, column.name))) ?? true;
   });
   return isWhole ? schema : undefined;
@@ -62,10 +79,9 @@ export function arrangeOrmDdl(
   reals: readonly RealTable[],
   surroundings: Surroundings,
 ): OrmDdl {
-  const { selection } = job;
   const usual = surroundings.searchPath[0] ?? 'public';
-  const isAt = (written: WrittenReference['parent'], { schema, name }: QualifiedName): boolean =>
-    isSameName(written.name, name) && isSameName(written.schema ?? usual, schema);
+  const isAt = (written: WrittenReference['parent'], table: QualifiedName): boolean =>
+    isWrittenAt(job, usual, written, table);
   const missing = tables.filter((table) => !findReal(job, table, reals));
   const present = [...reals, ...missing];
 
@@ -76,7 +92,7 @@ export function arrangeOrmDdl(
     });
     const { statements, records = [] } = declared;
     const references = statements.flatMap((sql) =>
-      referencesIn(selection.dialect, sql).map((written) => ({
+      referencesIn(job.server.dialect, sql).map((written) => ({
         written,
         sql,
         parent: present.find((it) => isAt(written.parent, it)),

@@ -5,7 +5,7 @@ import type { RealTable } from '../servers/server.ts';
 import { labelOf, type SourceTable } from '../source/selection.ts';
 import { chooseTables } from './choose-tables.ts';
 import type { Job, Plan, PlannedTable } from './job.ts';
-import { checkCells, matchTables, mismatch } from './match.ts';
+import { checkAllCells, matchTables, mismatch } from './match.ts';
 import { inOrder } from './order.ts';
 import { arrangeOrmDdl, NO_ORM_DDL, readOrmSchema } from './orm-ddl.ts';
 
@@ -41,9 +41,10 @@ export async function planSeeding(job: Job): Promise<Plan> {
     ]);
   }
   const ordered = inOrder(tables, ({ isNew }, { deferrable }) => isPostgres && !isNew && !deferrable);
-  const problems: string[] = [];
-  for (const table of ordered) problems.push(...(await checkCells(job, table)));
-  if (problems.length > 0) throw mismatch(problems);
+  await checkAllCells(
+    job,
+    ordered.filter(({ isNew, source }) => !isNew || !orm.tables.has(source)),
+  );
   return { tables: ordered, isReferenced: referrers.length > 0, definer, orm };
 }
 

@@ -65,15 +65,17 @@ export async function seedDatabase(
   return visit(target, errand, async (connection) => {
     const server = SERVERS[connection.family];
     const selection = select(picture, options, server.family === 'sqlite');
-    const orm = ormOf(picture.orm);
+    const [orm, targetOrm] = [ormOf(picture.orm), ormOf(target)];
+    const isSameFamily = familyOf(picture.dialect.name) === server.family;
+    const isRenamed = Object.keys(options.rename ?? {}).length > 0;
     let plan: Plan | undefined;
     const job: Job = {
       connection,
       server,
       selection,
       orm,
-      migrationTables: [orm, ormOf(target)].flatMap((it) => it?.migrationTables ?? []),
-      isAsDeclared: familyOf(picture.dialect.name) === server.family && Object.keys(options.rename ?? {}).length === 0,
+      ddlOrm: isRenamed ? undefined : ((isSameFamily ? orm : undefined) ?? targetOrm),
+      migrationTables: [orm, targetOrm].flatMap((it) => it?.migrationTables ?? []),
       pace: new Pace(selection.tables, options),
       create,
       truncate,

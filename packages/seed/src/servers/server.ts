@@ -8,6 +8,7 @@ import type {
   QualifiedName,
   ReferentialAction,
 } from '@holorm/core';
+import type { Dialect } from '@holorm/sql';
 import type { Connection, Family } from '../connections/connection.ts';
 import type { Job } from '../seed/job.ts';
 import type { SourceColumn } from '../source/selection.ts';
@@ -68,6 +69,8 @@ export interface Surroundings {
 /** All that differs between the kinds of real database. */
 export interface Server {
   readonly family: Family;
+  /** Its grammar reads the server's SQL. */
+  readonly dialect: Dialect;
   quote(name: string): string;
   path(table: QualifiedName): string;
   /** Writes a cell of the mock as an SQL literal. */

@@ -44,3 +44,8 @@ export async function readCounter(connection: Connection, { name }: RealTable): 
   const [[, definition] = []] = await connection.query(`SHOW CREATE TABLE ${backticked(name)}`);
   return /^\) [^']*?AUTO_INCREMENT=(\d+)/m.exec(definition!)?.[1] ?? '1';
 }
+
+/** The server takes no value below the greatest id. */
+export async function setCounter(connection: Connection, { name }: RealTable, next: string): Promise<void> {
+  await connection.query(`ALTER TABLE ${backticked(name)} AUTO_INCREMENT = ${next}`);
+}

@@ -1,10 +1,15 @@
 import type { Job, Plan } from '../../seed/job.ts';
 import type { RealTable } from '../server.ts';
 import { readTables } from './catalog.ts';
-import { readCounter, sequenceOf } from './counters.ts';
+import { readCounter, sequenceOf, setCounter } from './counters.ts';
+import { withSettings } from './session.ts';
 import { backticked } from './text.ts';
 
-const ACCESS_DENIED = 1142;
+/** By the error of an ALTER, why a counter could not be set back. */
+const OBSTACLES: Readonly<Record<number, string>> = {
+  1142: 'only a user with the right ALTER can set it back',
+  1205: 'it cannot be set back while another transaction uses the table',
+};
 
 const TRIGGERS =
   'SELECT event_object_table, action_statement FROM information_schema.triggers WHERE trigger_schema = database()';
@@ -40,11 +45,13 @@ async function lastingChange(
   for (const table of tables) {
     if (table.lastingEngine) return `a trigger uses ${table.name}, whose engine cannot roll back`;
     if (!hasCounter(table)) continue;
+    const counter = await readCounter(connection, table);
     try {
-      await connection.query(`ALTER TABLE ${backticked(table.name)}`);
+      await withSettings(connection, { lock_wait_timeout: '1' }, () => setCounter(connection, table, counter));
     } catch (error) {
-      if (Object(error).errno !== ACCESS_DENIED) throw error;
-      return `they would move the AUTO_INCREMENT of ${table.name}, and only a user with the right ALTER can set it back`;
+      const obstacle = OBSTACLES[Object(error).errno];
+      if (!obstacle) throw error;
+      return `they would move the AUTO_INCREMENT of ${table.name}, and ${obstacle}`;
     }
   }
   return undefined;
@@ -68,8 +75,6 @@ export async function withoutTrace(job: Job, plan: Plan, attempt: (withRows: boo
     await attempt(true);
   } finally {
     // Even one that looks unchanged: MySQL also notes the id of an insert that failed.
-    for (const [table, counter] of counters) {
-      await connection.query(`ALTER TABLE ${backticked(table.name)} AUTO_INCREMENT = ${counter}`);
-    }
+    for (const [table, counter] of counters) await setCounter(connection, table, counter);
   }
 }

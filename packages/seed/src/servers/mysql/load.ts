@@ -3,7 +3,7 @@ import { HoloError, type QualifiedName } from '@holorm/core';
 import { type Connection, firstCell, inTransaction } from '../../connections/connection.ts';
 import { withTableNames } from '../../orms/statements.ts';
 import type { Job, Plan, PlannedTable } from '../../seed/job.ts';
-import { mismatch } from '../../seed/match.ts';
+import { matchMadeTables, mismatch } from '../../seed/match.ts';
 import { checkReferences } from '../../seed/references.ts';
 import { attempt, finish, run } from '../../seed/statements.ts';
 import { columnList, tuples } from '../inserts.ts';
@@ -27,8 +27,7 @@ const newTables = ({ tables }: Plan): PlannedTable[] => tables.filter(({ isNew }
 export function load(job: Job): Promise<void> {
   const { connection, server, create, isPart, dryRun } = job;
   return withSettings(connection, SESSION_SETTINGS, async () => {
-    if (create && isPart && !dryRun) await withLock(job, () => makeForParts(job));
-    const plan = await job.plan();
+    const plan = await (create && isPart && !dryRun ? withLock(job, () => makeForParts(job)) : job.plan());
     if (job.truncate) await refuseOtherDatabases(connection, plan);
     if (newTables(plan).length > 0 && (dryRun || !isPart)) await withLock(job, () => loadIntoDrafts(job, plan));
     else await fill(job, plan, server.path, job.aboutToCommit);
@@ -37,27 +36,28 @@ export function load(job: Job): Promise<void> {
   });
 }
 
-async function withLock({ connection, isPart }: Job, work: () => Promise<void>): Promise<void> {
+async function withLock<T>({ connection, isPart }: Job, work: () => Promise<T>): Promise<T> {
   if ((await firstCell(connection, `SELECT get_lock(${LOCK}, ${isPart ? SECONDS_FOR_A_TURN : 0})`)) !== '1') {
     throw new HoloError('TARGET_BUSY', 'Another seeding is making tables in this database. Wait for it to end.');
   }
   try {
-    await work();
+    return await work();
   } finally {
     await connection.query(`SELECT release_lock(${LOCK})`).catch(() => {});
   }
 }
 
-async function makeForParts(job: Job): Promise<void> {
+async function makeForParts(job: Job): Promise<Plan> {
   const plan = await job.plan();
   await makeTables(job, plan, job.server.path);
   await complete(job, plan, job.server.path);
+  return matchMadeTables(job, plan);
 }
 
 /** An ORM's statement, for the new tables under the names that `pathOf` gives them. */
-function redirect({ selection }: Job, plan: Plan, pathOf: PathOf): (sql: string) => string {
+function redirect({ server }: Job, plan: Plan, pathOf: PathOf): (sql: string) => string {
   const paths = new Map(newTables(plan).map(({ real }) => [real.name, pathOf(real)]));
-  return (sql) => withTableNames(selection.dialect, sql, (name) => paths.get(name));
+  return (sql) => withTableNames(server.dialect, sql, (name) => paths.get(name));
 }
 
 async function makeTables(job: Job, plan: Plan, pathOf: PathOf): Promise<void> {
@@ -102,7 +102,7 @@ async function loadIntoDrafts(job: Job, plan: Plan): Promise<void> {
   try {
     await dropDrafts(connection);
     await makeTables(job, plan, pathOf);
-    await fill(job, plan, pathOf, () => {});
+    await fill(job, await matchMadeTables(job, plan, pathOf), pathOf, () => {});
     await complete(job, plan, pathOf);
     job.aboutToCommit();
     await connection.query(`RENAME TABLE ${names.map(renaming)}`);

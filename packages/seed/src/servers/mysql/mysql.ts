@@ -94,6 +94,7 @@ const readType: Server['readType'] = ({ type }) => {
 
 export const mysqlServer: Server = {
   family: 'mysql',
+  dialect: mariadb,
   quote: backticked,
   path: ({ name }) => backticked(name),
   literal,

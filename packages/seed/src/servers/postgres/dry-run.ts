@@ -12,7 +12,7 @@ export interface StandIn extends Pick<PlannedColumn, 'name'> {
 
 /**
  * A number that is drawn from a sequence stays drawn after a rollback. So the sequences that the rows or their triggers
- * may draw from are made transactional. Where only the owner could do that, the column gets a stand-in.
+ * may draw from are made transactional. Where that can't be done, the column gets a stand-in.
  */
 export async function protectSequences(job: Job, plan: Plan): Promise<Map<PlannedTable, StandIn[]>> {
   const { connection } = job;
@@ -22,10 +22,7 @@ export async function protectSequences(job: Job, plan: Plan): Promise<Map<Planne
     for (const { name, expression, sequence: sequenceName } of await sequenceColumns(job, table)) {
       if (table.columns.some(({ real }) => real.name === name)) continue;
       const sequence = await readSequence(connection, sequenceName);
-      if (sequence.isOwned) {
-        await makeTransactional(connection, sequence);
-        continue;
-      }
+      if (await makeTransactional(connection, sequence)) continue;
       const { identity } = table.real.columns.find((column) => column.name === name)!;
       if (!sequence.canDraw && identity !== 'always' && identity !== 'byDefault')
         throw mismatch([`${labelOf(table.real)}.${name} draws from ${sequenceName}. Grant this user USAGE on it.`]);
@@ -52,10 +49,10 @@ async function protectFromTriggers({ connection, warn }: Job, { tables }: Plan):
   );
   let isExposed = false;
   for (const [name] of names) {
-    const sequence = await readSequence(connection, name!);
-    if (sequence.isOwned) await makeTransactional(connection, sequence);
-    else isExposed = true;
+    if (!(await makeTransactional(connection, await readSequence(connection, name!)))) isExposed = true;
   }
   if (isExposed)
-    warn("The dry run fires the target's triggers. A number that one draws from another user's sequence stays drawn.");
+    warn(
+      "The dry run fires the target's triggers. A number that one draws stays drawn if the sequence is another user's, or is in use.",
+    );
 }

@@ -1,6 +1,7 @@
 import { sameName } from '@holorm/core';
 import { inTransaction } from '../../connections/connection.ts';
 import type { Job, Plan, PlannedTable } from '../../seed/job.ts';
+import { matchMadeTables } from '../../seed/match.ts';
 import { refuseRows } from '../../seed/plan.ts';
 import { attempt, finish, isLast, run } from '../../seed/statements.ts';
 import type { SourceTable } from '../../source/selection.ts';
@@ -17,27 +18,26 @@ const TAKE_TURN = "SELECT pg_advisory_xact_lock(x'686f6c6f726d'::bigint)";
 const newTables = (plan: Plan) => plan.tables.filter(({ isNew }) => isNew).map(({ source }) => source);
 
 /** A part must see what the others commit meanwhile. */
-function transaction(job: Job, work: () => Promise<void>): Promise<void> {
+function transaction<T>(job: Job, work: () => Promise<T>): Promise<T> {
   const begin = job.isPart ? 'BEGIN ISOLATION LEVEL READ COMMITTED' : 'BEGIN';
   return inTransaction(job.connection, begin, job.dryRun ? 'ROLLBACK' : 'COMMIT', async () => {
     await job.connection.query(LOCAL_SETTINGS);
-    await work();
+    return work();
   });
 }
 
 /** Of several parts, whichever comes first makes the tables, and whichever finds them full completes them. */
 export async function load(job: Job): Promise<void> {
   const { connection, isPart, create, dryRun } = job;
-  const makeTables = async (): Promise<void> => {
+  const makeTables = async (): Promise<Plan> => {
     if (isPart) await connection.query(TAKE_TURN);
     const plan = await job.plan();
     await run(job, creations(plan.definer, newTables(plan), plan.orm.tables));
+    return matchMadeTables(job, plan);
   };
-  const isMadeApart = create && isPart && !dryRun;
-  if (isMadeApart) await transaction(job, makeTables);
+  const madeApart = create && isPart && !dryRun ? await transaction(job, makeTables) : undefined;
   await transaction(job, async () => {
-    if (create && !isMadeApart) await makeTables();
-    const plan = await job.plan();
+    const plan = madeApart ?? (await (create ? makeTables() : job.plan()));
     const moves = await planSequenceMoves(job, plan);
     if (job.truncate) await empty(job, plan);
     await fill(job, plan);

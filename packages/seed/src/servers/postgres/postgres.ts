@@ -10,6 +10,7 @@ import {
   parseTypeName,
   spellType,
 } from '@holorm/core';
+import { postgres } from '@holorm/sql';
 import type { SourceColumn } from '../../source/selection.ts';
 import { hasDigits, plainSpelling, type Spelling } from '../../source/spelling.ts';
 import { roundTrip } from '../round-trip.ts';
@@ -62,6 +63,7 @@ const keeps: Server['keeps'] = (type, column) => {
 
 export const postgresServer: Server = {
   family: 'postgres',
+  dialect: postgres,
   quote: doubleQuoted,
   path: postgresPath,
   literal,

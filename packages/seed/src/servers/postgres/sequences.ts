@@ -7,6 +7,8 @@ import { postgresString } from './text.ts';
 /** Drawing this many numbers takes a few seconds. */
 const MOST_DRAWS = 10_000_000n;
 
+const LOCK_NOT_AVAILABLE = '55P03';
+
 interface Sequence {
   readonly name: string;
   /** The name as an argument of a function. */
@@ -37,9 +39,25 @@ export async function readSequence(connection: Connection, name: string): Promis
   return { name, id, step, limits: [min, max], isOwned, canRead, canDraw, canSet };
 }
 
-/** An ALTER gives a sequence new storage, so that what happens to it until the transaction ends can be rolled back. */
-export async function makeTransactional(connection: Connection, { name, step }: Sequence): Promise<void> {
-  await connection.query(`ALTER SEQUENCE ${name} INCREMENT BY ${step}`);
+/**
+ * An ALTER gives a sequence new storage, so that what happens to it until the transaction ends can be rolled back. False
+ * if the user is not its owner, or another open transaction has drawn from it, which may be the caller's own.
+ */
+export async function makeTransactional(connection: Connection, { name, step, isOwned }: Sequence): Promise<boolean> {
+  if (!isOwned) return false;
+  const timeout = await firstCell(connection, 'SHOW lock_timeout');
+  await connection.query('SAVEPOINT holorm_sequence');
+  try {
+    await connection.query("SET LOCAL lock_timeout = '200ms'");
+    await connection.query(`ALTER SEQUENCE ${name} INCREMENT BY ${step}`);
+    await connection.query(`SET LOCAL lock_timeout = ${postgresString(timeout!)}`);
+    await connection.query('RELEASE holorm_sequence');
+    return true;
+  } catch (error) {
+    if (Object(error).code !== LOCK_NOT_AVAILABLE) throw error;
+    await connection.query('ROLLBACK TO holorm_sequence');
+    return false;
+  }
 }
 
 /** Refuses before any row is written if the user lacks the right to move one. */
@@ -89,27 +107,29 @@ function drawsToPass({ sequence: { step }, past }: SequenceMove, next: bigint): 
 }
 
 /**
- * Each sequence only moves in its own direction, and by whole steps. An owner's move rolls back. Anyone else's at worst
- * leaves a gap, as a failed insert does, so those come last, and a dry run leaves them out.
+ * Each sequence only moves in its own direction, and by whole steps. A move that can't be rolled back at worst leaves a
+ * gap, as a failed insert does. So those come last, and a dry run leaves them out.
  */
 export async function moveSequences({ connection, dryRun }: Job, moves: readonly SequenceMove[]): Promise<void> {
-  const owned = moves.filter(({ sequence }) => sequence.isOwned);
-  for (const move of dryRun ? owned : new Set([...owned, ...moves])) await advance(connection, move);
+  const lasting: SequenceMove[] = [];
+  for (const move of moves) {
+    const next = await nextNumber(connection, move.sequence);
+    if (!move.sequence.canDraw || (next !== undefined && drawsToPass(move, next) === 0n)) continue;
+    if (await makeTransactional(connection, move.sequence)) await advance(connection, move, true);
+    else lasting.push(move);
+  }
+  for (const move of dryRun ? [] : lasting) await advance(connection, move, false);
 }
 
-async function advance(connection: Connection, move: SequenceMove): Promise<void> {
-  const { sequence } = move;
-  const { id, step, isOwned, canSet, canDraw } = sequence;
-  let next = await nextNumber(connection, sequence);
-  if (!canDraw || (next !== undefined && drawsToPass(move, next) === 0n)) return;
-  if (isOwned) await makeTransactional(connection, sequence);
-  // The owner reads again, now that others wait. Anyone else draws, since this session may hold cached numbers.
-  next = isOwned ? await nextNumber(connection, sequence) : undefined;
+async function advance(connection: Connection, move: SequenceMove, isLocked: boolean): Promise<void> {
+  const { id, step, canSet } = move.sequence;
+  // With no lock, only a draw tells where it stands, since this session may hold cached numbers.
+  let next = isLocked ? await nextNumber(connection, move.sequence) : undefined;
   next ??= BigInt((await firstCell(connection, `SELECT nextval(${id})`))!) + step;
   const draws = drawsToPass(move, next);
   if (draws === 0n) return;
   // Drawing can't undo what another session draws meanwhile, which setval could.
-  const isSet = canSet && (isOwned || draws > MOST_DRAWS / 100n);
+  const isSet = canSet && (isLocked || draws > MOST_DRAWS / 100n);
   await connection.query(
     isSet
       ? `SELECT setval(${id}, ${next + (draws - 1n) * step})`

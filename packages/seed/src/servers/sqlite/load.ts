@@ -1,5 +1,6 @@
 import { firstCell, inTransaction } from '../../connections/connection.ts';
 import type { Job, PlannedTable } from '../../seed/job.ts';
+import { matchMadeTables } from '../../seed/match.ts';
 import { checkReferences } from '../../seed/references.ts';
 import { attempt, finish, run } from '../../seed/statements.ts';
 import { columnList } from '../inserts.ts';
@@ -29,7 +30,7 @@ async function loadAll(job: Job): Promise<void> {
     if (isNew) await run(job, orm.tables.get(source)?.creation ?? creations(definer, source));
     else if (job.truncate) await run(job, [`DELETE FROM ${job.server.path(real)}`]);
   }
-  for (const table of tables) {
+  for (const table of (await matchMadeTables(job, plan)).tables) {
     await setCounter(job, table);
     await fill(job, table);
   }

@@ -54,6 +54,7 @@ const keeps: Server['keeps'] = (type, { type: declared }) => {
 
 export const sqliteServer: Server = {
   family: 'sqlite',
+  dialect: sqlite,
   quote: doubleQuoted,
   path: ({ name }) => doubleQuoted(name),
   literal(type) {
