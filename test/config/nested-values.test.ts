@@ -29,3 +29,48 @@ test('a length that runs backwards is named', async () => {
     'length takes the least and the most items',
   );
 });
+
+test('SQL in a field reads the other fields, at any level', async () => {
+  const fields = { n: { values: [2] }, twice: { expr: 'n * 2' }, big: { validate: { check: 'n > 1' } } };
+  const [cell] = await cellsOf({ items: { fields }, length: [1, 1] });
+  expect(cell).toEqual([{ n: 2, twice: 4, big: true }]);
+});
+
+test('a mistake in the SQL of a field stops the start', async () => {
+  await expect(cellsOf({ fields: { a: { type: 'integer', expr: 'missing + 1' } } })).rejects.toMatchObject({
+    code: 'INVALID_CONFIG',
+    message: expect.stringMatching(/^public\.t\.c: .*"missing" does not exist/),
+  });
+});
+
+const list = (items: object, most: number) => ({ items, length: [0, most] });
+const doubled = (levels: number): object => {
+  const half = levels === 0 ? { values: [1] } : doubled(levels - 1);
+  return levels === 0 ? half : { fields: { a: half, b: half } };
+};
+
+test.for([
+  ['lengths that multiply', list(list(list({}, 101), 100), 100), 'more than 1000000 values'],
+  [
+    'lengths that add up',
+    { fields: { a: list(list({}, 1000), 600), b: list(list({}, 1000), 600) } },
+    'more than 1000000 values',
+  ],
+  ['one object in very many places', doubled(40), 'more than 10000 fields and items'],
+  ['too many levels', Array.from({ length: 51 }).reduce((inner) => list(inner, 1), {}), 'more than 50 levels'],
+  [
+    'very long items',
+    { items: { values: ['x'.repeat(10_000)] }, length: [9000, 9000] },
+    'more than 50000000 characters',
+  ],
+] as const)('%s are refused at start', async ([, keys, text]) => {
+  await expect(cellsOf(keys)).rejects.toMatchObject({ code: 'INVALID_CONFIG', message: expect.stringContaining(text) });
+});
+
+test('a rule that matches its own fields is refused', async () => {
+  const config = {
+    guesses: [{ names: ['node'], use: { fields: { node: { type: 'jsonb' } } } }],
+    schemas: [{ name: 'public', tables: [{ name: 't', columns: [{ name: 'node', type: 'jsonb' }] }] }],
+  };
+  await expect(openDatabase(config)).rejects.toThrow('see that no rule in guesses matches its own fields');
+});

@@ -14,8 +14,8 @@ export function exp(x: number): number {
   return sum;
 }
 
-/** For a finite `x` above 0. */
 export function log(x: number): number {
+  if (!(x > 0 && x < Infinity)) return Math.log(x);
   let [rest, doublings] = [x, 0];
   for (; rest > Math.SQRT2; doublings++) rest /= 2;
   for (; rest < Math.SQRT1_2; doublings--) rest *= 2;

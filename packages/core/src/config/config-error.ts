@@ -13,11 +13,12 @@ export class ConfigError extends HoloError {
   override name = 'ConfigError';
   readonly problems: readonly ConfigProblem[];
 
-  constructor(problems: readonly ConfigProblem[]) {
+  constructor(problems: readonly ConfigProblem[], options?: ErrorOptions) {
     const lines = problems.map(({ place, message }) => `${place}: ${message}`);
     super(
       'INVALID_CONFIG',
       lines.length === 1 ? lines[0]! : [`The config has ${lines.length} problems:`, ...lines].join('\n- '),
+      options,
     );
     this.problems = problems;
   }
@@ -33,6 +34,8 @@ export function problemAt(place: Where, message: string): ConfigError {
 /** Gathers problems, so that one does not hide the next. */
 export class Problems {
   private readonly found = new Map<string, ConfigProblem>();
+  /** What a user's function threw, for the first problem that comes from one. */
+  private cause: unknown;
 
   add(place: Place | string, message: string): undefined {
     this.found.set(`${place}: ${message}`, { place: String(place), message });
@@ -44,12 +47,17 @@ export class Problems {
       return step();
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
-      for (const { place, message } of error.problems) this.add(place, message);
-      return undefined;
+      return this.include(error);
     }
   }
 
+  include({ problems, cause }: ConfigError): undefined {
+    this.cause ??= cause;
+    for (const { place, message } of problems) this.add(place, message);
+  }
+
   throwIfAny(): void {
-    if (this.found.size > 0) throw new ConfigError([...this.found.values()]);
+    if (this.found.size > 0)
+      throw new ConfigError([...this.found.values()], this.cause === undefined ? {} : { cause: this.cause });
   }
 }

@@ -115,6 +115,9 @@ interface Mergeable {
   readonly mode?: string;
 }
 
+/** Hints are merged before they are checked, so `mode` may be anything. */
+const isCounter = ({ mode }: Mergeable): boolean => typeof mode === 'string' && mode.toLowerCase() === 'counter';
+
 /** Keys that answer the same question: a level that gives one of them hides the others of the levels above. */
 const RIVALS: readonly (readonly string[])[] = [
   [...SOURCE_KEYS, 'generatedAs', 'treeRole'],
@@ -130,7 +133,7 @@ export function mergeColumnKeys<A extends object, B extends object>(base: A & Me
   const given = new Map<string, unknown>(Object.entries(over).filter(([, value]) => value !== undefined));
   const hidden = RIVALS.filter((keys) => keys.some((key) => given.has(key))).flat();
   if (SOURCE_KEYS.some((key) => given.has(key))) hidden.push(...COMPANIONS);
-  if (over.mode?.toLowerCase() === 'counter') hidden.push(...SOURCE_KEYS);
-  if (base.mode?.toLowerCase() === 'counter' && SOURCE_KEYS.some((key) => given.has(key))) hidden.push('mode');
+  if (isCounter(over)) hidden.push(...SOURCE_KEYS);
+  if (isCounter(base) && SOURCE_KEYS.some((key) => given.has(key))) hidden.push('mode');
   return Object.fromEntries([...Object.entries(base).filter(([key]) => !hidden.includes(key)), ...given]) as A & B;
 }

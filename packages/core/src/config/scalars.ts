@@ -1,5 +1,6 @@
 import { nearest } from './nearest.ts';
 import type { Place } from './place.ts';
+import { faultInData } from './plain-data.ts';
 import { ANY_VALUE, type JsonSchema, type Reading, reject, type Shape } from './shape.ts';
 
 export function scalar<In, Out = In>(
@@ -90,7 +91,10 @@ export class Spelled {
 /** A cell's value. It is checked once the column's type is known. */
 export const literal: Shape<unknown> = {
   expected: ANY_VALUE,
-  read({ value, spelling }: Place): unknown {
+  read(place: Place, { problems, key, example }: Reading): unknown {
+    const { value, spelling } = place;
+    const fault = typeof value === 'object' && faultInData(value);
+    if (fault) return problems.add(place, `A value in ${key} ${fault}. Give plain data. Example: ${example}`);
     return spelling !== undefined && spelling !== String(value) ? new Spelled(value, spelling) : (value ?? null);
   },
   schema: () => ({}),

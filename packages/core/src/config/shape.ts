@@ -172,20 +172,30 @@ export function dictionary<In, Out>(
   };
 }
 
-const DEEPEST = 50;
+export const DEEPEST = 50;
+/** In one column. An object that stands in several places counts once for each. */
+export const MOST_MEMBERS = 10_000;
 
 /** A shape that may hold itself. */
 export function recursive<In, Out>(id: string, meaning: string, shape: () => Shape<In, Out>): Shape<In, Out> {
-  let depth = 0;
+  const around = new Set<unknown>();
+  let members = 0;
   return {
     expected: 'an object',
     read(place: Place, context: Reading): Out | undefined {
-      if (depth >= DEEPEST)
+      if (around.size === 0) members = 0;
+      if (++members === MOST_MEMBERS + 1)
+        context.problems.add(place, `This has more than ${MOST_MEMBERS} fields and items. Remove some.`);
+      if (members > MOST_MEMBERS) return undefined;
+      if (around.has(place.value)) return context.problems.add(place, 'This holds itself. Give it an end.');
+      if (around.size >= DEEPEST)
         return context.problems.add(place, `This nests more than ${DEEPEST} levels deep. Flatten it.`);
-      depth++;
-      const settings = shape().read(place, context);
-      depth--;
-      return settings;
+      around.add(place.value);
+      try {
+        return shape().read(place, context);
+      } finally {
+        around.delete(place.value);
+      }
     },
     schema(definitions: Definitions): JsonSchema {
       if (!definitions.has(id))

@@ -36,6 +36,7 @@ const foreignKey = record({
     'The parent table and its columns.',
   ),
   onDelete: optional(action, 'cascade', 'What deleting a parent does.'),
+  onDeleteColumns: optional(names, '[user_id]', 'With set null or set default: the columns that it sets, if not all.'),
   onUpdate: optional(action, 'cascade', "What changing a parent's key does."),
   deferrable,
   enforced: optional(flag, 'false', 'With false, the columns get their values and writes are not checked.'),
@@ -98,6 +99,9 @@ const tableKeys = {
     'The table lists every node of a forest with itself and each of its ancestors.',
   ),
 };
+
+/** A table with this key has no say in what is guessed for the others. Only the ORMs' adapters set it. */
+export const STANDS_APART: symbol = Symbol.for('holorm.standsApart');
 
 export interface TableConfig extends RecordIn<typeof tableKeys> {}
 export interface TableSettings extends RecordOut<typeof tableKeys> {}

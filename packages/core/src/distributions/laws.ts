@@ -1,6 +1,9 @@
 import { betaCdf, exp, gammaCdf, log, normalCdf } from '../arithmetic/functions.ts';
 import { problemAt } from '../config/config-error.ts';
 import type { DistributionSettings } from '../config/distribution-keys.ts';
+import type { Place } from '../config/place.ts';
+import { show } from '../config/shape.ts';
+import { calling } from '../config/user-code.ts';
 
 export type Span = readonly [low: number, high: number];
 
@@ -83,9 +86,15 @@ const LAWS: Readonly<Record<Kind, readonly [parameters: string, Maker]>> = {
   ],
 };
 
+function shareFrom(cdf: Law['cdf'], x: number, place: Place): number {
+  const share: unknown = calling(place, 'cdf', () => cdf(x));
+  if (typeof share === 'number' || typeof share === 'boolean' || typeof share === 'string') return Number(share);
+  throw problemAt(place, `cdf gave ${show(share)} for ${x}. Return a number from 0 to 1.`);
+}
+
 export function lawOf(given: DistributionSettings, span: Span): Law {
   const { kind, cdf, place } = given;
-  if (cdf && !kind) return { cdf, support: span };
+  if (cdf && !kind) return { cdf: (x) => shareFrom(cdf, x, place), support: span };
   if (!kind)
     throw problemAt(
       place,

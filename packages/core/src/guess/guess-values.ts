@@ -68,8 +68,14 @@ function guessAlone(column: ColumnSpec): void {
     break;
   }
   if (given) column.meaning ??= { kind: given, qualifier: '' };
-  const { valuesKind, place } = column.settings;
-  if (valuesKind === 'person') spellOut(column, { fields: new Map(PERSON.map((name) => [name, { place }])) });
+  const { valuesKind, place, when } = column.settings;
+  const person = (): Keys => ({ fields: new Map(PERSON.map((name) => [name, { place }])) });
+  if (valuesKind === 'person') spellOut(column, person());
+  if (!when?.some((keys) => keys.valuesKind === 'person')) return;
+  const cases = when.map((keys) =>
+    keys.valuesKind === 'person' ? { ...keys, valuesKind: undefined, ...person() } : keys,
+  );
+  column.settings = { ...column.settings, when: cases };
 }
 
 /** Gives values to the columns that have no hint: by their checks, their names, and the columns around them. */

@@ -22,9 +22,11 @@ function hasRoom(column: ColumnSpec, parent: TableSpec): boolean {
 /** A column such as `authorId` or `last_user_id` holds keys of the table that it names, though nothing enforces that. */
 export function guessReferences(tables: readonly TableSpec[]): void {
   const bySubject = new Map(
-    tables.flatMap((table) =>
-      [table.name, table.label].map((name) => [`${table.schema} ${subjectIn(name).join('')}`, table]),
-    ),
+    tables
+      .toSorted((a, b) => Number(b.standsApart) - Number(a.standsApart))
+      .flatMap((table) =>
+        [table.name, table.label].map((name) => [`${table.schema} ${subjectIn(name).join('')}`, table]),
+      ),
   );
   const targets = new Set(tables.flatMap(({ references }) => references.flatMap((reference) => reference.targets)));
   for (const column of tables.flatMap(({ columns }) => columns).filter(({ name }) => /id$/i.test(name))) {
@@ -47,6 +49,7 @@ export function guessReferences(tables: readonly TableSpec[]): void {
       !parent ||
       !target ||
       parent === table ||
+      (parent.standsApart && !table.standsApart) ||
       parent.size === 0 ||
       target.sources.length > 0 ||
       !canShow(column, target) ||

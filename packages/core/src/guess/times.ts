@@ -1,3 +1,5 @@
+import type { CaseSettings, ValueSettings } from '../config/column-keys.ts';
+import { mergeColumnKeys } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
 import { isTimeKind, type KindName } from '../kinds/kind-names.ts';
 import { mayDependOn } from '../schema/dependencies.ts';
@@ -49,7 +51,7 @@ class Timeline {
 
   constructor(tables: readonly TableSpec[]) {
     for (const table of tables) this.#births.set(table, birthOf(table));
-    for (const table of tables.filter((each) => this.birthOf(each))) {
+    for (const table of tables.filter((each) => this.birthOf(each) && !each.standsApart)) {
       for (const elder of this.#eldersOf(table))
         this.#ends.set(elder, Math.max(this.#ends.get(elder) ?? 0, this.#startOf(table)));
     }
@@ -123,14 +125,15 @@ function predecessorsOf(column: ColumnSpec, birth: ColumnSpec | undefined): [Col
   return [...earlier.map((other): [ColumnSpec, string] => [other, '4 days']), [birth, usual]];
 }
 
-function eventKeys(column: ColumnSpec, timeline: Timeline): Keys {
-  const { table, meaning, limits } = column;
-  const { kind } = meaning!;
+function eventKeys(column: ColumnSpec, meaning: ColumnSpec['meaning'] & {}, timeline: Timeline): Keys {
+  const { table, limits } = column;
+  const { kind } = meaning;
   const nulls = kind === 'deletedAt' ? SOFT_DELETED : kind === 'updatedAt' ? { nullRatio: 0 } : {};
   const isPlanned = kind === 'startsAt' || kind === 'endsAt';
   const step = isPlanned && column.type.kind !== 'date' ? '15 minutes' : undefined;
   const isUsable = (other: ColumnSpec | undefined): boolean => other !== undefined && mayDependOn(column, other);
-  const [earlier, within] = predecessorsOf(column, timeline.birthOf(table)).find(([other]) => isUsable(other)) ?? [];
+  const [earlier, within] =
+    predecessorsOf({ ...column, meaning }, timeline.birthOf(table)).find(([other]) => isUsable(other)) ?? [];
   const mayFollow =
     isLoose(column) && !limits.least && !limits.apartFrom && (keysOf(column).length === 0 || kind === 'endsAt');
   if (earlier && mayFollow) return { after: [earlier.name], within, step, ...nulls };
@@ -140,6 +143,29 @@ function eventKeys(column: ColumnSpec, timeline: Timeline): Keys {
     step,
     ...nulls,
   };
+}
+
+function checkDated({ type }: ColumnSpec, { valuesKind, place }: ValueSettings): void {
+  if (!isDated(type))
+    throw problemAt(place, `valuesKind: ${valuesKind} needs a date or a timestamp. Change one of the two.`);
+}
+
+/** A case takes the range or the predecessor of its kind, and keeps its own NULLs. */
+function spellOutCases(column: ColumnSpec, timeline: Timeline): void {
+  const kinds = new Map<CaseSettings, KindName>();
+  const when = column.settings.when?.map((keys) => {
+    const { valuesKind: kind, ...others } = keys;
+    if (!kind || !isTimeKind(kind) || keys.nullRatio === 1 || keys.ignore) return keys;
+    checkDated(column, keys);
+    const { after, within, valuesRange, step } = eventKeys(column, { kind, qualifier: '' }, timeline);
+    const spelled = mergeColumnKeys(mergeColumnKeys({}, { after, within, valuesRange, step }), others);
+    kinds.set(spelled, kind);
+    return spelled;
+  });
+  if (kinds.size === 0) return;
+  column.caseKinds = kinds;
+  column.settings = { ...column.settings, when };
+  if (column.unguessed) column.unguessed = { ...column.unguessed, when };
 }
 
 /** Spells out every kind of moment, so that a row's moments agree with each other and with its parents'. */
@@ -152,17 +178,16 @@ export function relateTimes(tables: readonly TableSpec[]): void {
     if (visited.size === visited.add(table).size) return;
     for (const { parent } of requiredReferences(table)) visit(parent);
     for (const column of table.columns.filter(isPending)) {
-      if (!isDated(column.type))
-        throw problemAt(
-          column.settings.place,
-          `valuesKind: ${column.settings.valuesKind} needs a date or a timestamp. Change one of the two.`,
-        );
+      checkDated(column, column.settings);
       const isBirth = column === timeline.birthOf(table);
-      const keys = isBirth ? birthKeys(column, timeline, (birth) => windowed.has(birth)) : eventKeys(column, timeline);
+      const keys = isBirth
+        ? birthKeys(column, timeline, (birth) => windowed.has(birth) && !table.standsApart)
+        : eventKeys(column, column.meaning!, timeline);
       if (isBirth && keys.valuesRange) windowed.add(column);
       column.unguessed ??= column.settings;
       spellOut(column, keys);
     }
+    for (const column of table.columns) spellOutCases(column, timeline);
   }
   for (const table of tables) visit(table);
 }

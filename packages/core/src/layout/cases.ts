@@ -2,6 +2,7 @@ import { nullSource, switchedSource } from '../columns/switched-source.ts';
 import type { CaseSettings } from '../config/column-keys.ts';
 import { mergeColumnKeys } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
+import { show } from '../config/shape.ts';
 import { hash } from '../random/hash.ts';
 import { sourcesIn } from '../schema/check-keys.ts';
 import { type ColumnSpec, sourceColumnOf, type TableSpec } from '../schema/specs.ts';
@@ -10,18 +11,33 @@ import { types } from '../types/types.ts';
 import { caseCondition, onlyBlanks } from './conditions.ts';
 import type { Assembly, ColumnPlan } from './layout.ts';
 
-/** SQL as a function of the row. It is compiled at its first use, when the tables are there. */
+/** SQL as a function of the row. It is compiled at its first use, since it may call a function that is added later. */
 export function rowExpression(
   spec: TableSpec,
   sql: string,
   type: DataType,
   { tableOf }: Assembly,
 ): (row: number) => Value {
-  let evaluate: ReturnType<TableSpec['host']['expressions']> | undefined;
-  return (row) => {
+  let compute: ((row: number) => Value) | undefined;
+  function compile(): (row: number) => Value {
     const table = tableOf(spec);
-    evaluate ??= spec.host.expressions(sql, table, type);
-    return evaluate((index) => table.columns[index]!.source.at(row));
+    const evaluate = spec.host.expressions(sql, table, type, spec.now);
+    return (row) => evaluate((index) => table.columns[index]!.source.at(row));
+  }
+  let running: number | undefined;
+  return (row) => {
+    compute ??= compile();
+    if (row === running)
+      throw problemAt(
+        spec.settings.place,
+        `${show(sql)} needs its own result, as it reads the whole row. Name the columns that it reads.`,
+      );
+    running = row;
+    try {
+      return compute(row);
+    } finally {
+      running = undefined;
+    }
   };
 }
 
@@ -46,8 +62,10 @@ function inCase(column: ColumnSpec, keys: CaseSettings, seed: number): ColumnSpe
   // A case that gives values is taken to want them, though the other rows have none.
   const filled = hasSource && base.nullRatio === 1 ? { nullRatio: 0 } : {};
   const settings = mergeColumnKeys(base, mergeColumnKeys({ ...filled, ...(hasSource && { ignore: false }) }, keys));
+  const kind = column.caseKinds?.get(keys);
   return {
     ...column,
+    ...(kind && { meaning: { kind, qualifier: '' } }),
     seed,
     sharing: undefined,
     settings,

@@ -1,9 +1,11 @@
 import type { ColumnSource } from '../columns/column-source.ts';
 import { fillerText } from '../columns/filler-text.ts';
 import { problemAt } from '../config/config-error.ts';
+import { calling } from '../config/user-code.ts';
 import { patternSampler } from '../patterns/sample.ts';
 import { pluginCells } from '../plugins/plugin-values.ts';
 import { diceFor, hash, randomStream } from '../random/hash.ts';
+import { clockDefault } from '../schema/clock-defaults.ts';
 import { isFormatted } from '../schema/implied-type.ts';
 import { cellOf } from '../schema/literals.ts';
 import { identityOf } from '../schema/resolve-columns.ts';
@@ -46,7 +48,8 @@ function required({ nullable, settings }: ColumnSpec, key: string, row: number, 
 
 function fromFunction(column: ColumnSpec, key: string, compute: (row: number) => unknown): ColumnSource {
   const place = column.settings.place.at(key);
-  return { at: (row) => required(column, key, row, cellOf(compute(row), column.type, place)) };
+  const cellAt = (row: number): Value => calling(place, key, () => cellOf(compute(row), column.type, place), row);
+  return { at: (row) => required(column, key, row, cellAt(row)) };
 }
 
 function fromFactory(column: ColumnSpec, size: number): Build {
@@ -62,7 +65,8 @@ function fromFactory(column: ColumnSpec, size: number): Build {
   }
   return () => {
     const random = (row: number, draw = 0): number => randomStream(hash(seed, draw), row);
-    const compute = factory({ schema: table.schema, table: table.name, column: column.name, type, size, data, random });
+    const context = { schema: table.schema, table: table.name, column: column.name, type, size, data, random };
+    const compute = calling(place, 'sourceFactory', () => factory(context));
     if (typeof compute !== 'function')
       throw problemAt(place, `sourceFactory must return a function. Example: ${example}`);
     const source = fromFunction(column, 'sourceFactory', compute);
@@ -85,7 +89,7 @@ function fromSql(column: ColumnSpec, sql: string, assembly: Assembly): ColumnSou
 /** A default such as `now()` is evaluated once, so that a cell is the same at every read. */
 function fromDefault(column: ColumnSpec, sql: string, assembly: Assembly): ColumnSource {
   const source = fromSql(column, sql, assembly);
-  let value: Value | undefined;
+  let value: Value | undefined = clockDefault(column, column.table.now);
   return {
     at(): Value {
       if (value === undefined) value = source.at(0);

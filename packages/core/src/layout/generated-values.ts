@@ -1,3 +1,4 @@
+import { calling } from '../config/user-code.ts';
 import { hash, randomStream } from '../random/hash.ts';
 import { cycleProblem } from '../schema/dependencies.ts';
 import { propertyOf } from '../schema/names.ts';
@@ -16,7 +17,7 @@ export function streamOf(seed: number): () => number {
 /** Calls `generate`. Its row's columns go by their names and by their properties', and only those that it reads are computed. */
 export function generator(column: ColumnSpec, size: number, { sourceOf }: Assembly): (row: number) => unknown {
   const { settings, table, seed } = column;
-  const state = settings.init?.({ size, random: streamOf(~seed) });
+  const state = calling(settings.place.at('init'), 'init', () => settings.init?.({ size, random: streamOf(~seed) }));
   const others = table.columns.filter(({ index }) => index !== column.index);
   const byName = new Map([
     ...others.map((other) => [propertyOf(other), other] as const),

@@ -86,6 +86,8 @@ function scaleOf(column: ColumnSpec, earlier: readonly Earlier[]): Scale {
     );
   }
   const scale = family === isNumber ? numberScale(column) : timeScale(column);
+  if (!(scale.reach <= Number.MAX_SAFE_INTEGER))
+    throw problemAt(settings.place, 'within spans more than 2^53 - 1 steps. Lower it, or raise step.');
   const bound = limits.greatest
     ? scale.stepsIn(limits.greatest.value, type) - Number(limits.greatest.isStrict)
     : Infinity;

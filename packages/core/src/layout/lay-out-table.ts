@@ -3,7 +3,7 @@ import { countWhile } from '../arithmetic/search.ts';
 import { Problems, problemAt } from '../config/config-error.ts';
 import { place, type Subset } from '../keys/draw.ts';
 import { NoRoomError, solveKeys } from '../keys/solve-keys.ts';
-import { type ColumnSpec, type Condition, sourceColumnOf, type TableSpec } from '../schema/specs.ts';
+import { type ColumnSpec, type Condition, forColumn, sourceColumnOf, type TableSpec } from '../schema/specs.ts';
 import { closureOf } from '../trees/closure.ts';
 import { Forest } from '../trees/forest.ts';
 import { packValues } from '../types/members.ts';
@@ -15,6 +15,7 @@ import { addFixedColumn, isFixed, proveFixedKey } from './fixed-columns.ts';
 import type { Assembly, ColumnPlan, TableLayout, Workbench } from './layout.ts';
 import { addPlainColumn } from './plain-columns.ts';
 import { addReferences } from './reference-columns.ts';
+import { SearchedReferences } from './searched-references.ts';
 import { addClosureColumns, addTreeColumn, checkedTree } from './tree-columns.ts';
 
 type LayoutOf = Workbench['layoutOf'];
@@ -64,6 +65,7 @@ function workbench(table: TableSpec, size: number, layoutOf: LayoutOf, branching
     table,
     size,
     checks: [],
+    finalChecks: [],
     draws: [],
     proofs: [(columns) => proveFixedKey(bench, columns)],
     planners: new Map(),
@@ -86,14 +88,15 @@ function workbench(table: TableSpec, size: number, layoutOf: LayoutOf, branching
   return bench;
 }
 
-function fill(bench: Workbench): TableLayout {
+function fill(bench: Workbench, searched?: SearchedReferences): TableLayout {
   const { table } = bench;
   const problems = new Problems();
-  addReferences(bench);
-  for (const column of table.columns) problems.attempt(() => addOwnColumn(bench, column));
+  searched?.addTo(bench);
+  addReferences(bench, searched?.references);
+  for (const column of table.columns) problems.attempt(() => forColumn(column, () => addOwnColumn(bench, column)));
   problems.throwIfAny();
   solveKeys(table, bench.size, bench.draws, bench.proofs);
-  for (const column of table.columns) problems.attempt(() => bench.plan(column));
+  for (const column of table.columns) problems.attempt(() => forColumn(column, () => bench.plan(column)));
   problems.throwIfAny();
   return bench;
 }
@@ -114,15 +117,16 @@ function layOutClosure(table: TableSpec, layoutOf: LayoutOf): TableLayout {
 }
 
 /** Decides which value or parent every row gets. A size that was not stated shrinks to the most that the keys allow. */
-export function layOutTable(table: TableSpec, layoutOf: LayoutOf): TableLayout {
+export function layOutTable(table: TableSpec, layoutOf: LayoutOf, parents: () => Assembly): TableLayout {
   if (table.closure) return layOutClosure(table, layoutOf);
+  const searched = table.searchesParents ? new SearchedReferences(table, layoutOf, parents()) : undefined;
   function arrange(size: number): TableLayout {
     try {
-      return fill(workbench(table, size, layoutOf));
+      return fill(workbench(table, size, layoutOf), searched);
     } catch (error) {
       if (!(error instanceof NoRoomError) || !table.references.some(({ parent }) => parent === table)) throw error;
       // A key such as (parent, side) may have room for a binary tree.
-      return fill(workbench(table, size, layoutOf, 2));
+      return fill(workbench(table, size, layoutOf, 2), searched);
     }
   }
   function attempt(size: number): TableLayout | undefined {
@@ -133,5 +137,6 @@ export function layOutTable(table: TableSpec, layoutOf: LayoutOf): TableLayout {
       throw error;
     }
   }
-  return attempt(table.size) ?? attempt(countWhile(table.size, (below) => attempt(below + 1) !== undefined))!;
+  const most = searched?.size ?? table.size;
+  return attempt(most) ?? attempt(countWhile(most, (below) => attempt(below + 1) !== undefined))!;
 }

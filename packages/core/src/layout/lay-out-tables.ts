@@ -1,7 +1,7 @@
 import { ConfigError, Problems } from '../config/config-error.ts';
 import type { TableSpec } from '../schema/specs.ts';
 import { layOutTable } from './lay-out-table.ts';
-import type { TableLayout } from './layout.ts';
+import type { Assembly, TableLayout, Workbench } from './layout.ts';
 
 const MAX_PASSES = 64;
 
@@ -41,11 +41,15 @@ function inputsOf(table: TableSpec, layouts: ReadonlyMap<TableSpec, TableLayout>
  * Lays out every table after its parents. In a cycle, some table must go first, on the assumption that its parent gets
  * the size it asks for; it is laid out again when that is known, until nothing changes.
  */
-export function layOutTables(tables: readonly TableSpec[]): Map<TableSpec, TableLayout> {
+export function layOutTables(
+  tables: readonly TableSpec[],
+  assemblyOf: (layoutOf: Workbench['layoutOf']) => Assembly,
+): Map<TableSpec, TableLayout> {
   const ordered = parentsFirst(tables);
   const layouts = new Map<TableSpec, TableLayout>();
   const inputs = new Map<TableSpec, string>();
   const failures = new Map<TableSpec, ConfigError>();
+  const layoutOf: Workbench['layoutOf'] = (table) => layouts.get(table);
   const isStale = (table: TableSpec): boolean => inputs.get(table) !== inputsOf(table, layouts);
   let changed: TableSpec[] = ordered;
   for (let pass = 0; pass < MAX_PASSES && changed.length > 0; pass++) {
@@ -54,8 +58,9 @@ export function layOutTables(tables: readonly TableSpec[]): Map<TableSpec, Table
       if (inputs.has(table) && !isStale(table)) continue;
       changed.push(table);
       inputs.set(table, inputsOf(table, layouts));
+      table.failedOverlaps.clear();
       try {
-        const layout = layOutTable(table, (parent) => layouts.get(parent));
+        const layout = layOutTable(table, layoutOf, () => assemblyOf(layoutOf));
         layouts.set(table, layout);
         failures.delete(table);
       } catch (error) {
@@ -65,9 +70,7 @@ export function layOutTables(tables: readonly TableSpec[]): Map<TableSpec, Table
     }
   }
   const problems = new Problems();
-  for (const table of tables) {
-    for (const { place, message } of failures.get(table)?.problems ?? []) problems.add(place, message);
-  }
+  for (const table of tables) if (failures.has(table)) problems.include(failures.get(table)!);
   for (const { settings } of changed) {
     problems.add(settings.place, 'Its size and those of the tables it refers to keep lowering each other. State them.');
   }

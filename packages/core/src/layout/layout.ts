@@ -2,7 +2,7 @@ import type { ColumnSource } from '../columns/column-source.ts';
 import type { MemberSettings } from '../config/column-keys.ts';
 import type { Draw, Subset } from '../keys/draw.ts';
 import type { Proof } from '../keys/solve-keys.ts';
-import type { ColumnSpec, Condition, Reference, TableSpec } from '../schema/specs.ts';
+import type { ColumnSpec, Condition, Nesting, Reference, TableSpec } from '../schema/specs.ts';
 import type { Column, Table } from '../schema/table.ts';
 import type { Permutation } from '../shuffles/permutation.ts';
 import type { Forest } from '../trees/forest.ts';
@@ -15,8 +15,9 @@ export interface Assembly {
     owner: ColumnSpec,
     members: readonly (readonly [name: string, MemberSettings])[],
     size: number,
+    nesting: Nesting,
   ): readonly Column[];
-  /** Only for use when a cell is read: the tables are made after their sources. */
+  /** While sources are still being built, this is a stand-in that computes the same cells. */
   tableOf(table: TableSpec): Table;
 }
 
@@ -53,6 +54,8 @@ export interface TableLayout {
   readonly size: number;
   /** Each throws if something is amiss that can only be judged once every table of a cycle is laid out. */
   readonly checks: (() => void)[];
+  /** The same, for what takes cells to judge. */
+  readonly finalChecks: ((assembly: Assembly) => unknown)[];
   plan(column: ColumnSpec): ColumnPlan;
   treeOf(reference: Reference): Tree;
   /** Undefined unless the condition's column has values of its own that can be searched. */

@@ -12,10 +12,17 @@ import { converted } from '../value-sets/converted.ts';
 import { rangeSet } from '../value-sets/range.ts';
 import { mapSet, type ValueSet } from '../value-sets/value-set.ts';
 
+/** Such as those of decimal.js, which spell themselves. */
+const isDecimalObject = (value: object | null): boolean => value instanceof Object && !Array.isArray(value);
+
 export function decimalIn(literal: unknown, place: Place): Decimal {
-  const text = literal instanceof Spelled ? literal.text : String(literal);
-  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i.test(text) && !Array.isArray(literal))
-    return Decimal.of(types.numeric.parse(text));
+  const text =
+    literal instanceof Spelled
+      ? literal.text
+      : typeof literal === 'object' && !isDecimalObject(literal)
+        ? ''
+        : String(literal);
+  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i.test(text)) return Decimal.of(types.numeric.parse(text));
   throw problemAt(
     place,
     `${place.key} takes numbers for this type, not ${show(literal instanceof Spelled ? literal.value : literal)}. Example: valuesRange: [0.5, 100], step: 0.5`,

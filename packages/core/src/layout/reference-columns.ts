@@ -131,11 +131,12 @@ function addVoidReference(bench: Workbench, reference: Reference, shared: readon
   for (const column of blank) addNullColumn(bench, column);
 }
 
-/** Gives values to every column that is part of a reference. */
-export function addReferences(bench: Workbench): void {
+/** Gives values to every column that is part of a reference, but for the references that are `settled`. */
+export function addReferences(bench: Workbench, settled: readonly Reference[] = []): void {
   const { table } = bench;
   const all = table.references.filter(
     (reference) =>
+      !settled.includes(reference) &&
       reference !== table.closure?.ancestor &&
       reference !== table.closure?.descendant &&
       !reference.columns.some((column) => column.settings.ignore && !column.default),

@@ -65,7 +65,9 @@ function isImplied(reference: Reference): boolean {
   return leadsThere(reference.columns);
 }
 
+/** It also notes the failure with the table, so that the next attempt can take another way. */
 function cannotOverlap(reference: Reference, shared: readonly ColumnSpec[], cause: string): ConfigError {
+  shared[0]!.table.failedOverlaps.add(reference);
   const subject = `The reference ${nameList(reference.columns)} shares ${nameList(shared)} with another`;
   return problemAt(reference.place, `${subject}, but ${cause}.`);
 }

@@ -1,10 +1,9 @@
 import type { ColumnSource } from '../columns/column-source.ts';
 import { filterMatches, finderOf, NO_MATCHES } from '../columns/matches.ts';
 import { problemAt } from '../config/config-error.ts';
-import { DatabaseError } from '../errors.ts';
 import { holdAlike, isNarrower } from '../schema/prepare-parents.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
-import { isInteger } from '../types/classes.ts';
+import { convertByText, unlessUnfit } from '../types/convert.ts';
 import type { DataType, Datum, Value } from '../types/data-type.ts';
 import { spellType } from '../types/define.ts';
 import type { Assembly } from './layout.ts';
@@ -17,15 +16,8 @@ export function showsAsIs(column: ColumnSpec, target: ColumnSpec): boolean {
 }
 
 function convert(value: Datum, from: DataType, to: DataType): Datum | undefined {
-  let text = from.format(value);
-  if (from.kind === 'char') text = text.trimEnd();
-  if (from.kind === 'numeric' && isInteger(to)) text = text.replace(/\.0+$/, '');
-  try {
-    return to.fit(to.parse(text));
-  } catch (error) {
-    if (error instanceof DatabaseError) return undefined;
-    throw error;
-  }
+  const converted = convertByText(value, from, to);
+  return converted === undefined ? undefined : unlessUnfit(() => to.fit(converted));
 }
 
 /** A conversion that cannot be undone could merge two keys, or lead to no parent. */

@@ -123,6 +123,8 @@ export function momentRange(request: RangeRequest): ValueSet {
 
 /** With no step, the largest of a day, a minute and a second that suits the bounds. */
 export function durationRange({ bounds, step: given, type, place, seed }: RangeRequest): ValueSet {
+  if (bounds.includes(null))
+    throw problemAt(place, 'valuesRange needs both bounds. Example: valuesRange: [1 minute, 3 hours]');
   const ends = bounds.map((bound) => unpackInterval(cellOf(bound, types.interval, place) as string));
   const [first, last] = ends.map(intervalSpan) as [bigint, bigint];
   if (first > last) throw problemAt(place, 'valuesRange runs backwards. Put the lower bound first.');
@@ -141,6 +143,10 @@ export function durationRange({ bounds, step: given, type, place, seed }: RangeR
     }),
   );
   const isHeld = (index: number): boolean => type.fit(set.at(index)) === set.at(index);
-  if ([0, Math.min(1, set.size - 1)].every(isHeld)) return set;
+  if ([0, Math.min(1, set.size - 1)].every(isHeld)) {
+    // The last one may be more than an interval holds.
+    set.at(set.size - 1);
+    return set;
+  }
   throw problemAt(place, `${spellType(type)} cannot hold that step. Make it longer, or change the type.`);
 }

@@ -14,7 +14,7 @@ import { compose, identity } from '../shuffles/permutation.ts';
 import type { Closure } from '../trees/closure.ts';
 import { Forest } from '../trees/forest.ts';
 import { nestedSetSide } from '../trees/nested-set.ts';
-import { isInteger } from '../types/classes.ts';
+import { isInteger, isText } from '../types/classes.ts';
 import type { Datum } from '../types/data-type.ts';
 import { spellType } from '../types/define.ts';
 import { risingSet } from '../value-sets/value-set.ts';
@@ -26,11 +26,11 @@ import { blaming, wholeNumbers } from './stated-values.ts';
 
 const ROWS_PER_ROOT = 10;
 
-function rolesOf({ parent, columns }: Reference): string[] {
+function rolesOf({ parent, columns }: Reference, counts = (_: ColumnSpec) => true): string[] {
   const names = JSON.stringify(columns.map((column) => column.name));
-  return parent.columns.flatMap(({ settings: { treeRole } }) =>
-    JSON.stringify(treeRole?.parent) === names ? treeRole!.role : [],
-  );
+  return parent.columns
+    .filter(counts)
+    .flatMap(({ settings: { treeRole } }) => (JSON.stringify(treeRole?.parent) === names ? treeRole!.role : []));
 }
 
 function countRoots(reference: Reference, size: number): number {
@@ -62,7 +62,9 @@ export function branchingOf({ table, branching }: Workbench, reference: Referenc
 export function addForest(bench: Workbench, reference: Reference): void {
   const { size } = bench;
   const { columns, targets } = reference;
-  const forest = new Forest(size, countRoots(reference, size), branchingOf(bench, reference));
+  const hasLevels = reference.hasClosure || rolesOf(reference, (column) => !column.settings.ignore).length > 0;
+  const hasOwnRoot = hasLevels && size > 0 && !columns.every((column) => column.nullable);
+  const forest = new Forest(size, hasOwnRoot ? 1 : countRoots(reference, size), branchingOf(bench, reference));
   function tree(): Tree {
     const lead = targets.find((target) => bench.plan(target).rows && bench.plan(target).filled === size);
     return { forest, lead, nodes: lead ? bench.plan(lead).rows! : identity(size) };
@@ -72,9 +74,9 @@ export function addForest(bench: Workbench, reference: Reference): void {
     size,
     seed: columns[0]!.seed,
     choices: Math.ceil(size / forest.branching),
-    filled: size - forest.roots,
+    filled: hasOwnRoot ? size : size - forest.roots,
     nullsAreOpen: false,
-    imposed: () => forest.placeParents(tree().nodes),
+    imposed: () => (hasOwnRoot ? forest.placeParentsAndRoot(tree().nodes) : forest.placeParents(tree().nodes)),
     showsIn: (shown) => tellsParentsApart(reference, undefined, shown),
     describe: () => `each parent has ${forest.branching} children`,
   };
@@ -164,6 +166,8 @@ function nestedSetPlan(column: ColumnSpec, { forest, nodes }: Tree, role: 'left'
 export function addTreeColumn(bench: Workbench, column: ColumnSpec): void {
   const { parent, role, place: where } = column.settings.treeRole!;
   const reference = findForest(bench.table, parent, where);
+  if (role === 'path' && !isText(column.type) && column.type.kind !== 'other' && bench.size > 0)
+    throw problemAt(where, `A path is text, which is no ${spellType(column.type)}. Change the type.`);
   if (role !== 'level') bench.proofs.push((columns) => columns.includes(column));
   bench.planners.set(column, () => {
     const tree = bench.treeOf(reference);

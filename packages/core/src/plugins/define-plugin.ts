@@ -33,7 +33,8 @@ const plugin = record({
 /** Throws a ConfigError with all that is wrong in a plugin's form. */
 export function readPlugin(given: unknown): Output<typeof plugin> {
   const problems = new Problems();
-  const label = `plugin ${(given as Partial<Plugin> | undefined)?.name ?? 'with no name'}`;
+  const { name } = Object(given) as { name?: unknown };
+  const label = `plugin ${typeof name === 'string' ? name : 'with no name'}`;
   const place = new Place({ label, given }).at('given');
   const read = plugin.read(place, { problems, key: 'A plugin', example: "definePlugin({ name: 'books' })" });
   problems.throwIfAny();

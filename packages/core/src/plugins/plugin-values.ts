@@ -1,4 +1,5 @@
 import { problemAt } from '../config/config-error.ts';
+import { calling } from '../config/user-code.ts';
 import { streamOf } from '../layout/generated-values.ts';
 import { hash, randomBelow } from '../random/hash.ts';
 import { cellOf } from '../schema/literals.ts';
@@ -23,7 +24,9 @@ export function pluginType(column: ColumnSpec): DataType {
 export function pluginCells(column: ColumnSpec): ((row: number) => unknown) | undefined {
   const [source, options] = sourceOf(column);
   if (!('cells' in source)) return undefined;
-  const compute = source.cells(options);
+  const compute = calling(column.settings.place, `The source ${column.settings.valuesFrom}`, () =>
+    source.cells(options),
+  );
   return (row) => compute(row, streamOf(hash(column.seed, row)));
 }
 
@@ -33,11 +36,16 @@ export function pluginValues(column: ColumnSpec): ValueSet {
   const [source, options] = sourceOf(column);
   const problem = (text: string): Error => problemAt(settings.place, `The source ${settings.valuesFrom} ${text}.`);
   if (!('values' in source)) throw problem('has no set of values to draw from. Use a searchable one');
-  const given = source.values(options);
+  const call = <T>(step: () => T): T => calling(settings.place, `The source ${settings.valuesFrom}`, step);
+  const given = call(() => source.values(options));
   const { size } = given;
   if (!Number.isSafeInteger(size) || size < 0) throw problem(`has the size ${size}. It must be from 0 to 2^53 - 1`);
   function at(index: number): Datum {
-    const value = cellOf(given.at(index), type, settings.place);
+    const value = cellOf(
+      call(() => given.at(index)),
+      type,
+      settings.place,
+    );
     if (value === null) throw problem(`has no value at ${index}. Correct the plugin`);
     return value;
   }

@@ -1,28 +1,25 @@
-import type { ColumnSource } from '../columns/column-source.ts';
 import { emptySource } from '../columns/empty-source.ts';
-import { storedSource } from '../columns/stored-source.ts';
-import { recipeOf } from '../config/column-keys.ts';
-import { readConfig } from '../config/config.ts';
-import { Problems } from '../config/config-error.ts';
+import { type RootSettings, readConfig } from '../config/config.ts';
+import { ConfigError, Problems } from '../config/config-error.ts';
 import { guessValues } from '../guess/guess-values.ts';
 import { guessReferences } from '../guess/references.ts';
 import { layOutTables } from '../layout/lay-out-tables.ts';
-import type { Assembly, TableLayout } from '../layout/layout.ts';
+import type { Assembly } from '../layout/layout.ts';
 import { seedOf } from '../random/hash.ts';
 import type { Int } from '../types/data-type.ts';
 import { types } from '../types/types.ts';
+import { assemblyOf, tableOver } from './assembly.ts';
 import { checkDependencies } from './dependencies.ts';
 import type { Host } from './host.ts';
-import { isFormatted } from './implied-type.ts';
-import { tableSpecs } from './inherit.ts';
+import { type Shared, tableSpecs } from './inherit.ts';
 import { cellOf } from './literals.ts';
+import { OverlapRepairs } from './overlap-repairs.ts';
 import { prepareParents } from './prepare-parents.ts';
-import { provenanceOf } from './provenance.ts';
-import { type DeclaredTypes, identityOf, resolveColumn } from './resolve-columns.ts';
+import { type DeclaredTypes, resolveColumn } from './resolve-columns.ts';
 import { checksOf, givenConstraintNames, indexesOf, resolveKeys } from './resolve-keys.ts';
 import { resolveClosure, resolveReferences } from './resolve-references.ts';
 import { resolveSources, rootOf } from './resolve-sources.ts';
-import type { ColumnSpec, TableSpec } from './specs.ts';
+import type { TableSpec } from './specs.ts';
 import type { Blueprint, Column, Table } from './table.ts';
 import type { TypeSystem } from './type-system.ts';
 
@@ -39,13 +36,19 @@ function takenNames(specs: readonly TableSpec[]): TakenNames {
   return (schema) => bySchema.get(schema)!;
 }
 
-function resolve(specs: readonly TableSpec[], taken: TakenNames, problems: Problems): DeclaredTypes {
+function resolve(
+  specs: readonly TableSpec[],
+  taken: TakenNames,
+  repairs: OverlapRepairs,
+  problems: Problems,
+): DeclaredTypes {
   const declared: DeclaredTypes = [];
   for (const spec of specs) {
     resolveKeys(spec, taken(spec.schema), problems);
     resolveReferences(spec, specs, taken(spec.schema), problems);
   }
   for (const spec of specs) problems.attempt(() => resolveClosure(spec, specs));
+  repairs.applyTo(specs);
   const columns = specs.flatMap((spec) => spec.columns);
   resolveSources(columns);
   checkDependencies(columns, problems);
@@ -61,65 +64,53 @@ function resolve(specs: readonly TableSpec[], taken: TakenNames, problems: Probl
   return declared;
 }
 
-function columnOf(spec: ColumnSpec, source: ColumnSource): Column {
-  const { name, type, nullable, settings, storage, default: usual } = spec;
-  const isStated = storage && usual && 'value' in usual && usual.value !== null;
-  return {
-    name,
-    type: storage?.type ?? type,
-    nullable,
-    source: storage ? storedSource(source, storage) : source,
-    default: isStated ? { value: storage.store(usual.value!) } : usual,
-    identity: isFormatted(settings) ? undefined : identityOf(spec),
-    onUpdate: settings.onUpdateSql,
-    generatedAs: settings.generatedAs,
-    declared: storage && { type, spelling: settings.type, load: storage.load },
-    label: spec.label,
-    provenance: () => provenanceOf(spec),
-    recipe: () => recipeOf(spec.unguessed ?? settings),
-  };
-}
-
-function assemble(
-  layouts: ReadonlyMap<TableSpec, TableLayout>,
-  taken: TakenNames,
-  problems: Problems,
-): Map<TableSpec, Table> {
+function assemble(specs: readonly TableSpec[], taken: TakenNames, problems: Problems): Map<TableSpec, Table> {
+  const layouts = layOutTables(specs, (layoutOf) => assemblyOf(layoutOf, nestedColumns));
   const tables = new Map<TableSpec, Table>();
-  const sources = new Map<ColumnSpec, ColumnSource>();
-  const assembly: Assembly = {
-    nested: nestedColumns,
-    tableOf: (spec) => tables.get(spec)!,
-    sourceOf(column: ColumnSpec): ColumnSource {
-      const layout = layouts.get(column.table)!;
-      if (!sources.has(column)) sources.set(column, layout.size ? layout.plan(column).build(assembly) : emptySource);
-      return sources.get(column)!;
-    },
-  };
-  for (const [spec, { size }] of layouts) {
-    const { schema, name, settings } = spec;
+  const assembly = assemblyOf((spec) => layouts.get(spec), nestedColumns, tables);
+  for (const [spec, { size, finalChecks }] of layouts) {
+    if (size > 0) for (const check of finalChecks) problems.attempt(() => check(assembly));
     tables.set(spec, {
-      schema,
-      name,
-      aliases: (settings.aliases ?? []).map((alias) => ({ schema: alias.schema ?? schema, name: alias.name })),
-      size,
-      writeable: settings.writeable ?? false,
-      columns: spec.columns.map((one) => columnOf(one, problems.attempt(() => assembly.sourceOf(one)) ?? emptySource)),
-      uniqueKeys: spec.keys.map(({ key }) => key),
-      foreignKeys: spec.foreignKeys,
-      checks: checksOf(spec, taken(schema)),
-      indexes: problems.attempt(() => indexesOf(spec, taken(schema))),
+      ...tableOver(spec, size, (column) => problems.attempt(() => assembly.sourceOf(column)) ?? emptySource),
+      checks: checksOf(spec, taken(spec.schema)),
+      indexes: problems.attempt(() => indexesOf(spec, taken(spec.schema))),
     });
   }
   problems.throwIfAny();
   return tables;
 }
 
+interface Built {
+  readonly specs: readonly TableSpec[];
+  readonly declared: DeclaredTypes;
+  readonly tables: ReadonlyMap<TableSpec, Table>;
+}
+
+/** Where overlapping references cannot be laid out as they stand, it starts again with what may mend that. */
+function buildTables(root: RootSettings, shared: Shared): Built {
+  const repairs = new OverlapRepairs();
+  let firstFailure: ConfigError | undefined;
+  for (;;) {
+    const problems = new Problems();
+    const specs = tableSpecs(root, shared, problems);
+    const taken = takenNames(specs);
+    try {
+      const declared = resolve(specs, taken, repairs, problems);
+      return { specs, declared, tables: assemble(specs, taken, problems) };
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      firstFailure ??= error;
+      if (!repairs.learnFrom(specs))
+        throw specs.some(({ failedOverlaps }) => failedOverlaps.size > 0) ? firstFailure : error;
+    }
+  }
+}
+
 function withoutOmitted(table: Table, { columns }: TableSpec): Table {
   return { ...table, columns: table.columns.filter((_, index) => !columns[index]!.own.omit) };
 }
 
-function nestedColumns(...[owner, members, size]: Parameters<Assembly['nested']>): readonly Column[] {
+function nestedColumns(...[owner, members, size, nesting]: Parameters<Assembly['nested']>): readonly Column[] {
   const { place } = owner.settings;
   const { now, host, guesses } = owner.table;
   const columns = members.map(([name, settings]) => ({ label: `${owner.label}.${name}`, ...settings, name }));
@@ -128,11 +119,8 @@ function nestedColumns(...[owner, members, size]: Parameters<Assembly['nested']>
     seed: BigInt(owner.seed),
     schemas: [{ place, name: 'public', tables: [{ place, name: owner.name, size, columns }] }],
   };
-  const problems = new Problems();
-  const specs = tableSpecs(root, { now, host, guesses }, problems);
-  const taken = takenNames(specs);
-  resolve(specs, taken, problems);
-  return assemble(layOutTables(specs), taken, problems).get(specs[0]!)!.columns;
+  const { specs, tables } = buildTables(root, { now, host, guesses, nesting });
+  return tables.get(specs[0]!)!.columns;
 }
 
 /**
@@ -151,10 +139,8 @@ export function buildBlueprint(
   if (stated === Infinity || stated === -Infinity) problems.add(root.place.at('now'), 'now must be a finite instant.');
   const now = stated ?? DEFAULT_NOW;
   const guesses = [...(root.guesses ?? []), ...(host.plugins?.guesses ?? [])];
-  const specs = tableSpecs(root, { now, typeSystem, host, guesses }, problems);
-  const taken = takenNames(specs);
-  const declared = resolve(specs, taken, problems);
-  const tables = assemble(layOutTables(specs), taken, problems);
+  problems.throwIfAny();
+  const { specs, declared, tables } = buildTables(root, { now, typeSystem, host, guesses });
   const seed = Number(root.seed ?? 0);
   const schemas = root.schemas ?? [];
   return {

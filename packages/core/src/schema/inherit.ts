@@ -7,6 +7,7 @@ import {
 } from '../config/config.ts';
 import { type Problems, problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
+import { STANDS_APART } from '../config/table-keys.ts';
 import { seedOf } from '../random/hash.ts';
 import { types } from '../types/types.ts';
 import { withDataset } from './datasets.ts';
@@ -14,7 +15,7 @@ import type { TableSpec } from './specs.ts';
 
 const DEFAULT_SIZE = 50;
 
-type Shared = Pick<TableSpec, 'now' | 'typeSystem' | 'host' | 'guesses'>;
+export type Shared = Pick<TableSpec, 'now' | 'typeSystem' | 'host' | 'guesses' | 'nesting'>;
 
 function reportRepeats(items: readonly { name: string; place: Place }[], kind: string, problems: Problems): void {
   const seen = new Set<string>();
@@ -60,12 +61,14 @@ function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSetting
     settings,
     seedPath,
     ...shared,
+    standsApart: STANDS_APART in Object(own.place.value),
     size: (own.dataset ? settings.size : own.size) ?? own.preferredSize ?? settings.size ?? DEFAULT_SIZE,
     firm: (own.size ?? own.dataset) !== undefined,
     columns: [],
     keys: [],
     references: [],
     foreignKeys: [],
+    failedOverlaps: new Set(),
   };
   for (const [index, column] of listedColumns(settings).entries()) {
     const merged = inherits ? mergeColumnKeys(inherited, column) : column;

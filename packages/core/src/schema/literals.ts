@@ -1,4 +1,5 @@
 import { problemAt, type Where } from '../config/config-error.ts';
+import { faultInData } from '../config/plain-data.ts';
 import { Spelled } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
 import { DatabaseError } from '../errors.ts';
@@ -25,6 +26,10 @@ function jsonText(data: unknown): string {
 /** A config's value as a cell of `type`. One that does not fit is a problem at `place`. */
 export function cellOf(literal: unknown, type: DataType, place: Where): Value {
   const plain = unwrap(literal, type);
+  if (plain instanceof Promise) {
+    plain.catch(() => {});
+    throw problemAt(place, 'A promise is no value. Cells are computed at once, so give a function that is not async.');
+  }
   if (typeof plain === 'function' || typeof plain === 'symbol') {
     throw problemAt(place, `${show(plain)} is no value. Give plain data, or compute cells with sourceFactory.`);
   }
@@ -33,8 +38,9 @@ export function cellOf(literal: unknown, type: DataType, place: Where): Value {
     const value = isJson ? type.parse(jsonText(plain)) : fromPlain(type, plain);
     return value === null ? null : type.fit(value);
   } catch (error) {
-    if (!(error instanceof DatabaseError)) throw error;
-    throw problemAt(place, `${show(plain)} is no ${spellType(type)}: ${error.message}. Change the value or the type.`);
+    const fault = error instanceof DatabaseError ? undefined : faultInData(plain);
+    const cause = fault ? `it ${fault}` : String(Object(error).message);
+    throw problemAt(place, `${show(plain)} is no ${spellType(type)}: ${cause}. Change the value or the type.`);
   }
 }
 

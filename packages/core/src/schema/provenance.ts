@@ -7,10 +7,10 @@ function spell(value: unknown): string {
   if (value instanceof Map) return spell([...value.keys()]);
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  const { text, column, role, model, check } = value as Record<string, string | undefined>;
-  return (
-    text ?? column ?? role ?? model ?? (check && spell(check)) ?? (value instanceof Date ? value.toISOString() : '…')
-  );
+  if (value instanceof Date) return value.toJSON() ?? 'an invalid date';
+  const { text, column, role, model, check } = value as Record<string, unknown>;
+  const name = text ?? column ?? role ?? model ?? check;
+  return name === undefined ? '…' : spell(name);
 }
 
 function sourceOf(column: ColumnSpec): string | undefined {

@@ -1,4 +1,4 @@
-import { problemAt } from '../config/config-error.ts';
+import { Problems, problemAt } from '../config/config-error.ts';
 import { arrayOf } from '../types/array.ts';
 import type { DataType } from '../types/data-type.ts';
 import { enumType } from '../types/enum.ts';
@@ -64,9 +64,14 @@ function typeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {
     : type === undefined
       ? undefined
       : checkingModifiers(type, place.at('type'), () => typeSystem.named(type));
-  const found = own ?? typeSystem.adopt(postgresTypeOf(column, declared));
+  const adopted = (): DataType | undefined => typeSystem.adopt(postgresTypeOf(column, declared));
+  const takesAnyName = typeSystem.other && type !== undefined;
+  const found = own ?? (takesAnyName ? (new Problems().attempt(adopted) ?? typeSystem.other!(type)) : adopted());
   if (found) return found;
-  throw problemAt(place, `${typeSystem.server} has no type like '${type}'. Use one that it has, such as json or text.`);
+  throw problemAt(
+    place,
+    `${typeSystem.server} has no type like '${type ?? postgresTypeOf(column, declared).name}'. Use one that it has, such as json or text.`,
+  );
 }
 
 function postgresTypeOf(column: ColumnSpec, declared: DeclaredTypes): DataType {

@@ -21,6 +21,16 @@ function addReference(table: TableSpec, reference: Reference): void {
   if (!table.references.some(isKnown)) table.references.push(reference);
 }
 
+function columnsSetOnDelete(table: TableSpec, key: ForeignKeySettings, columns: readonly ColumnSpec[]): number[] {
+  const named = findColumns(table, key.onDeleteColumns!, key.place);
+  if (key.onDelete?.startsWith('set') && named.every((column) => columns.includes(column)))
+    return named.map(({ index }) => index);
+  throw problemAt(
+    key.place,
+    `onDeleteColumns lists some of ${nameList(columns)}, beside onDelete: set null or set default. Correct or remove it.`,
+  );
+}
+
 function addForeignKey(
   table: TableSpec,
   key: ForeignKeySettings,
@@ -48,6 +58,7 @@ function addForeignKey(
     parent: { schema: parent.schema, name: parent.name },
     parentColumns: targets.map((column) => column.index),
     onDelete,
+    ...(key.onDeleteColumns && { onDeleteColumns: columnsSetOnDelete(table, key, columns) }),
     onUpdate,
     ...(deferrable && { deferrable }),
   });
@@ -107,5 +118,6 @@ export function resolveClosure(table: TableSpec, tables: readonly TableSpec[]): 
     table.references.splice(0, Infinity, ...others, reference);
     return reference;
   };
+  forest.hasClosure = true;
   table.closure = { forest, ancestor: side(closureOf.ancestor), descendant: side(closureOf.descendant) };
 }

@@ -25,14 +25,18 @@ export function resolveSources(columns: readonly ColumnSpec[]): void {
   const isScope = (column: ColumnSpec): boolean =>
     leadsTo(column, column) &&
     column.table.references.every((one) => !one.columns.includes(column) || one.columns.some((own) => depths.has(own)));
+  // Two tables may share a key and each refer to the other, which a server allows.
+  const isMutualKey = (column: ColumnSpec): boolean =>
+    leadsTo(column, column) && !open.some((other) => other.settings.valuesForeignColumn && leadsTo(other, other));
 
   let open = columns;
-  let next = columns.filter((column) => targets.get(column)!.length === 0);
+  const orWayOut = (found: ColumnSpec[]): ColumnSpec[] =>
+    found.length > 0 ? found : [open.find(isScope) ?? open.find(isMutualKey) ?? []].flat();
+  let next = orWayOut(columns.filter((column) => targets.get(column)!.length === 0));
   for (let depth = 0; next.length > 0; depth++) {
     for (const column of next) depths.set(column, depth);
     open = open.filter((column) => !depths.has(column));
-    next = open.filter((column) => targets.get(column)!.some((target) => depths.has(target)));
-    if (next.length === 0) next = open.filter(isScope).slice(0, 1);
+    next = orWayOut(open.filter((column) => targets.get(column)!.some((target) => depths.has(target))));
   }
   for (const [column, all] of targets) {
     const depth = depths.get(column);

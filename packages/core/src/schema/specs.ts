@@ -1,6 +1,9 @@
+import type { CaseSettings } from '../config/column-keys.ts';
 import type { ColumnSettings, TableSettings } from '../config/config.ts';
+import { problemAt } from '../config/config-error.ts';
 import type { GuessSettings } from '../config/guess-keys.ts';
 import type { Place } from '../config/place.ts';
+import { DatabaseError } from '../errors.ts';
 import type { KindName } from '../kinds/kind-names.ts';
 import type { DataType, Datum, Int } from '../types/data-type.ts';
 import type { CyclingSettings } from './datasets.ts';
@@ -23,6 +26,8 @@ export interface TableSpec {
   readonly host: Host;
   /** The config's own rules for guessing. */
   readonly guesses: readonly GuessSettings[];
+  /** No other table's guesses take it into account. */
+  readonly standsApart: boolean;
   size: number;
   /** The size was stated, so keys that cannot fill it are an error, and not a reason to shrink. */
   firm: boolean;
@@ -31,7 +36,22 @@ export interface TableSpec {
   /** What gives columns their values; `foreignKeys` is what writes are checked against. */
   readonly references: Reference[];
   readonly foreignKeys: ForeignKey[];
+  /** The references that share columns with others, and could not be laid out for that reason. */
+  readonly failedOverlaps: Set<Reference>;
+  /** Its overlapping references find their parents by a search, and not by construction. */
+  searchesParents?: boolean;
+  /** For a table that stands behind a column's objects or arrays. */
+  readonly nesting?: Nesting;
   closure?: { readonly forest: Reference; readonly ancestor: Reference; readonly descendant: Reference };
+}
+
+export interface Nesting {
+  /** The count of objects and arrays around its rows. */
+  readonly depth: number;
+  /** The most of its rows that one cell of the outermost column holds. */
+  readonly rowsInCell: number;
+  /** Counted so far in the outermost column: its fields and items, and the most values that one of its cells holds. */
+  readonly totals: { members: number; values: number };
 }
 
 export interface ColumnSpec {
@@ -66,6 +86,8 @@ export interface ColumnSpec {
   meaning?: { readonly kind: KindName; readonly qualifier: string };
   /** Its settings before a guess or a check gave it values. Keys and types may overrule those. */
   unguessed?: ColumnSettings;
+  /** The kinds of moments that cases of its `when` named, before they were spelled out. */
+  caseKinds?: ReadonlyMap<CaseSettings, KindName>;
   /** Why it holds what it does, where no hint says. */
   reason?: string;
   /** The names that an e-mail address, a username, a slug or a full name is made from. */
@@ -110,6 +132,8 @@ export interface Reference {
   readonly place: Place;
   /** Only a name suggests it, so it gives way if there is no parent. */
   readonly isGuessed?: boolean;
+  /** A closure table lists the tree that it forms. */
+  hasClosure?: boolean;
   readonly where?: { readonly column: string; readonly in: readonly unknown[]; readonly place: Place };
 }
 
@@ -124,6 +148,17 @@ export function sourceColumnOf(column: ColumnSpec): ColumnSpec | undefined {
 
 export function keysOf(column: ColumnSpec): KeySpec[] {
   return column.table.keys.filter(({ columns }) => columns.includes(column));
+}
+
+/** Runs a step in making a column's values. An error of its type, such as an overflow, becomes a problem with it. */
+export function forColumn<T>({ settings }: ColumnSpec, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof DatabaseError)) throw error;
+    const cause = `Its values cannot be computed: ${error.message}`;
+    throw problemAt(settings.place, `${cause}. Change its type or its source of values.`);
+  }
 }
 
 export function nameList(columns: readonly ColumnSpec[]): string {

@@ -77,6 +77,8 @@ export interface ForeignKey {
   readonly parent: QualifiedName;
   readonly parentColumns: readonly number[];
   readonly onDelete: ReferentialAction;
+  /** Those of `columns` that ON DELETE SET NULL or SET DEFAULT sets, if not all. */
+  readonly onDeleteColumns?: readonly number[];
   readonly onUpdate: ReferentialAction;
   readonly deferrable?: Deferral;
 }
@@ -108,10 +110,12 @@ export interface Blueprint {
 
 /**
  * Turns SQL over one row of `table` into a function of that row's cells, with a result of the given type.
- * The SQL layer supplies it, which keeps this package free of SQL.
+ * The SQL layer supplies it, which keeps this package free of SQL. `now` is the config's, for a call made before there
+ * is a blueprint.
  */
 export type ExpressionCompiler = (
   sql: string,
   table: Table,
   type: DataType,
+  now?: Int,
 ) => (cell: (column: number) => Value) => Value;

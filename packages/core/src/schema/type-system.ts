@@ -12,6 +12,8 @@ export interface TypeSystem {
   named(written: string): DataType | undefined;
   /** What stands for one of PostgreSQL's types, such as a guessed one. Undefined if nothing does. */
   adopt(type: DataType): DataType | undefined;
+  /** For a server that takes any name: the type of one that means nothing to it or to PostgreSQL. */
+  other?(written: string): DataType;
   /** `kind` is `enum` or `set`. */
   labelled(kind: string, labels: readonly string[]): DataType | undefined;
   /** For a server that keeps a value in another form than that in which it is computed. */

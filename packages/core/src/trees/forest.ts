@@ -38,6 +38,16 @@ export class Forest {
     return path.reverse();
   }
 
+  /** For a forest of one root, which is its own parent. */
+  placeParentsAndRoot(nodes: Permutation): Placement {
+    const distribution = {
+      size: this.size,
+      indexAt: (node: number) => Math.max(0, this.parentOf(node)),
+      countBelow: (parent: number) => (parent === 0 ? 0 : this.firstChildOf(parent)),
+    };
+    return { rows: nodes, distribution, most: this.branching + 1, fewest: 0 };
+  }
+
   /** Each row draws its parent's node. `nodes` leads from nodes to rows. */
   placeParents(nodes: Permutation): Placement {
     const { size, roots, branching } = this;

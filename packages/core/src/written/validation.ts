@@ -1,4 +1,5 @@
 import { problemAt } from '../config/config-error.ts';
+import { show } from '../config/shape.ts';
 import { rowExpression } from '../layout/cases.ts';
 import type { Assembly } from '../layout/layout.ts';
 import { findColumn } from '../schema/names.ts';
@@ -23,6 +24,6 @@ export function validator({ settings, table }: ColumnSpec, assembly: Assembly): 
       Object.fromEntries(inputs.map(({ name, type, source }) => [name, toPlain(type, source.at(row))])),
     );
     if (typeof verdict === 'boolean') return verdict;
-    throw problemAt(place, `check gave ${verdict} for row ${row}. Return true or false, and do not wait.`);
+    throw problemAt(place, `check gave ${show(verdict)} for row ${row}. Return true or false, and do not wait.`);
   };
 }

@@ -91,7 +91,8 @@ export class Definer {
         return [];
       }
       const name = this.#name(table, key.name);
-      const actions = `ON DELETE ${key.onDelete} ON UPDATE ${key.onUpdate}`.toUpperCase();
+      const set = key.onDeleteColumns ? ` (${this.#list(table, key.onDeleteColumns)})` : '';
+      const actions = `ON DELETE ${key.onDelete.toUpperCase()}${set} ON UPDATE ${key.onUpdate.toUpperCase()}`;
       return {
         real: {
           ...key,

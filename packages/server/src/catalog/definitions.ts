@@ -67,7 +67,13 @@ export class Speller {
       parent!,
       reference.parentColumns.map((at) => at + 1),
     )})`;
-    return `FOREIGN KEY (${list(owner, columns)}) REFERENCES ${target}${action('UPDATE', reference.onUpdate)}${action('DELETE', reference.onDelete)}${deferral}`;
+    const set = reference.onDeleteColumns
+      ? ` (${list(
+          owner,
+          reference.onDeleteColumns.map((at) => at + 1),
+        )})`
+      : '';
+    return `FOREIGN KEY (${list(owner, columns)}) REFERENCES ${target}${action('UPDATE', reference.onUpdate)}${action('DELETE', reference.onDelete)}${set}${deferral}`;
   }
 }
 

@@ -1,4 +1,4 @@
-import { type DatabaseState, Meter, unsupported } from '@holorm/core';
+import { type DatabaseState, type Int, Meter, unsupported } from '@holorm/core';
 import type { CallContext } from '../dialects/routine.ts';
 import { Effort } from '../execute/effort.ts';
 import type { Run } from '../execute/run.ts';
@@ -8,11 +8,12 @@ import type { Lineage } from './lineage.ts';
 
 /** A run that belongs to no session, for what a config computes. It is the same whenever it happens. */
 export function detachedRun(
-  { compiler, dialect, blueprint, databaseName }: Lineage,
+  lineage: Lineage,
   state: DatabaseState,
   limit: number,
+  now: Int = lineage.blueprint.now,
 ): Run {
-  const { now, schemas } = blueprint;
+  const { compiler, dialect, databaseName } = lineage;
   const refuse = (): never => {
     throw unsupported(
       'random values, sequences, locks and writes in a generated column or a declared materialized view',
@@ -21,7 +22,8 @@ export function detachedRun(
   const context: CallContext = {
     now: () => Number(now),
     setting: (name) => settingRule(name.toLowerCase())?.initial,
-    schemas: () => schemas,
+    // There is no blueprint yet for a cell that is computed while its tables are built.
+    schemas: () => lineage.blueprint?.schemas ?? state.catalog.schemas,
     processId: 0,
     memory: new SessionMemory(),
     database: () => databaseName,

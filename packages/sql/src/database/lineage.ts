@@ -8,6 +8,7 @@ import {
   type ExpressionCompiler,
   type Field,
   INITIAL_COUNTERS,
+  type Int,
   Plugins,
   type StoredTable,
   type StoredView,
@@ -79,6 +80,8 @@ export class Lineage {
   #unwritten: Catalog | undefined;
   #makeSystem: SystemCatalogMaker | undefined;
   #users = 0;
+  /** The pristine state. It has no tables while they are being built, which may already take expressions. */
+  #baseState = new DatabaseState(new Catalog(['public'], []));
 
   constructor(config: unknown, dialect: Dialect, options: DatabaseOptions, files: FileAccess) {
     const { strictSyntax = false, searchPath, disabledRules = [], conversions = [] } = options;
@@ -105,7 +108,8 @@ export class Lineage {
       readDataset,
       readAnswers,
     });
-    this.pristine = { state: new DatabaseState(Catalog.of(this.blueprint)), counters: INITIAL_COUNTERS };
+    this.#baseState = new DatabaseState(Catalog.of(this.blueprint));
+    this.pristine = { state: this.#baseState, counters: INITIAL_COUNTERS };
     this.scripts = new StatementCache(dialect, this.#grammar, !disabledRules.includes(LIFT_LITERALS));
     const path = [...new Set([...this.blueprint.schemas, 'public'])].map(quoteName).join(', ');
     const initialPath = searchPath ?? (strictSyntax ? undefined : path);
@@ -172,13 +176,13 @@ export class Lineage {
     return schemas.filter((schema) => schema !== 'public' || isUsed);
   }
 
-  #detached(limit: number): Env {
-    return rootEnv(detachedRun(this, this.pristine.state, limit));
+  #detached(limit: number, now?: Int): Env {
+    return rootEnv(detachedRun(this, this.#baseState, limit, now));
   }
 
-  #compileExpression(sql: string, table: Table, type: DataType): ReturnType<ExpressionCompiler> {
-    const { expr, row } = this.rowExpression(this.pristine.state.catalog, table, sql, type);
-    const env = this.#detached(0);
+  #compileExpression(sql: string, table: Table, type: DataType, now?: Int): ReturnType<ExpressionCompiler> {
+    const { expr, row } = this.rowExpression(this.#baseState.catalog, table, sql, type);
+    const env = this.#detached(0, now);
     return (cell) => evaluate(expr, withCells(env, row, cell));
   }
 

@@ -73,9 +73,9 @@ function tryChecks(table: Table, compile: ExpressionCompiler, problems: Problems
 /** The first cell shows a mistake in a column's SQL or function. */
 function tryFirstCells(table: Table, problems: Problems): void {
   for (const column of table.columns) {
-    const { expr, generate, faker, when, template, validate, valuesFrom, llm } = column.recipe?.() ?? {};
+    const { expr, generate, faker, when, template, validate, valuesFrom, llm, fields, items } = column.recipe?.() ?? {};
     try {
-      if (expr ?? generate ?? faker ?? when ?? template ?? validate ?? valuesFrom)
+      if (expr ?? generate ?? faker ?? when ?? template ?? validate ?? valuesFrom ?? fields ?? items)
         problems.attempt(() => column.source.at(0));
       // A row past the pool may have no answer.
       if (llm || hasModel(when))

@@ -1,0 +1,20 @@
+import { DatabaseError } from '../errors.ts';
+import { isInteger } from './classes.ts';
+import type { DataType, Datum } from './data-type.ts';
+
+/** By way of its text, with no modifiers applied. Undefined if `to` cannot read that. */
+export function convertByText(value: Datum, from: DataType, to: DataType): Datum | undefined {
+  let text = from.format(value);
+  if (from.kind === 'char') text = text.trimEnd();
+  if (from.kind === 'numeric' && isInteger(to)) text = text.replace(/\.0+$/, '');
+  return unlessUnfit(() => to.parse(text));
+}
+
+export function unlessUnfit<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof DatabaseError) return undefined;
+    throw error;
+  }
+}
