@@ -53,6 +53,8 @@ const BY_KEYWORD = new Map<string, WireType>(
     enum: 'STRING',
     set: 'STRING',
     uuid: 'STRING',
+    inet4: 'STRING',
+    inet6: 'STRING',
   } as const),
 );
 

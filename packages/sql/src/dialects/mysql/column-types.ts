@@ -16,6 +16,7 @@ import {
 } from '@holorm/core';
 import { remembered } from '../../remembered.ts';
 import { limitedText } from '../loose/weighed-text.ts';
+import { ADDRESS_TYPES } from './addresses.ts';
 import { EXACT_TEXT, TEXT, textUnder } from './collation.ts';
 import type { Flavour } from './flavour.ts';
 import { enumOf, setOf } from './labelled-types.ts';
@@ -39,6 +40,15 @@ const SYNONYMS = new Map(
     'national varchar': 'varchar',
     'character varying': 'varchar',
     character: 'char',
+    'char varying': 'varchar',
+    'nchar varchar': 'varchar',
+    'nchar varying': 'varchar',
+    'long varchar': 'mediumtext',
+    'long varbinary': 'mediumblob',
+    int1: 'tinyint',
+    int3: 'mediumint',
+    middleint: 'mediumint',
+    geomcollection: 'geometrycollection',
   }),
 );
 
@@ -64,7 +74,7 @@ const STAND_INS: Partial<Record<DataType['kind'], string>> = {
   uuid: 'uuid',
 };
 
-const SPELLING = /^([a-z][a-z\d]*(?: precision| varying| (?:var)?char)?)\s*(?:\((.*)\))?((?:\s+\w+)*)$/is;
+const SPELLING = /^([a-z][a-z\d]*(?: precision| varying| (?:var)?char| varbinary)?)\s*(?:\((.*)\))?((?:\s+\w+)*)$/is;
 
 export function typeSystemOf(flavour: Flavour): TypeSystem {
   const known = new Map<string, DataType | undefined>();
@@ -135,7 +145,7 @@ function readType(written: string, flavour: Flavour): DataType | undefined {
         ? UUID
         : modifyType(TEXT, 'varchar(36)', { ...shortText(TEXT, 'varchar', 36), usualValues: uuidSet });
     default:
-      return spatialType(name);
+      return spatialType(name) ?? (flavour.name === 'mariadb' ? ADDRESS_TYPES.get(name) : undefined);
   }
 }
 

@@ -1,4 +1,5 @@
-import { type DataType, types, withoutModifiers } from '@holorm/core';
+import { type DataType, types, unsupported, withoutModifiers } from '@holorm/core';
+import { isAddress } from './addresses.ts';
 import { TEXT } from './collation.ts';
 import { mysqlError } from './errors.ts';
 import {
@@ -48,6 +49,9 @@ export function comparisonType(operator: string, left: DataType, right: DataType
   const both = [left, right].filter((type) => type.kind !== 'unknown');
   const families = new Set(both.map(familyOf));
   const isEquality = operator === '=' || operator === '<>' || operator === 'in';
+  const address = both.find(isAddress);
+  if (address && both.every((type) => (isAddress(type) ? type === address : familyOf(type) === 'text'))) return address;
+  if (address) throw unsupported(`comparing an ${address.name.toUpperCase()} with anything but text or its own type`);
   if (both.some(isMoment))
     return families.has('date') || families.has('datetime')
       ? families.size === 1 && families.has('date')

@@ -17,6 +17,7 @@ import {
   withoutModifiers,
 } from '@holorm/core';
 import type { CastContext, Conversion } from '../routine.ts';
+import { isAddress } from './addresses.ts';
 import { mysqlError, type Warn } from './errors.ts';
 import type { Flavour } from './flavour.ts';
 import { bitsOf, isSet, labelFor } from './labelled-types.ts';
@@ -115,7 +116,7 @@ function toMoment(from: DataType, to: DataType, context: CastContext, warn: Warn
 function toText(from: DataType, to: DataType, context: CastContext): Conversion {
   const text: Convert = (value) => show(from, value);
   if (to.kind === 'enum') return (value) => labelFor(to, show(from, value)) ?? show(from, value);
-  if (to.kind === 'uuid') return (value) => orNull(() => to.parse(show(from, value)));
+  if (to.kind === 'uuid' || isAddress(to)) return (value) => orNull(() => to.parse(show(from, value)));
   if (isJson(to) || to.name === 'geometry') return text;
   if (isParsedJson(from) && context === 'implicit')
     return (json) => (String(json)[0] === '"' ? JSON.parse(json as string) : json);
@@ -141,6 +142,8 @@ export function findConversion(
 ): Conversion | undefined {
   if (from.fields || to.fields) return from.fields && to.fields ? 'same' : undefined;
   if (from.name === 'geometry') throw unsupported('computing with a geometry', 'Only ST_AsText reads one.');
+  if (isAddress(from) && familyOf(to) !== 'text')
+    throw unsupported(`using an ${from.name.toUpperCase()} as anything but text`);
   if (isNumber(to)) return toNumber(from, to, warn);
   if (spellType(from).startsWith('bit(')) throw unsupported('using a BIT as text', 'Add 0 to read it as a number.');
   if (isMoment(to)) return toMoment(from, to, context, warn, flavour);

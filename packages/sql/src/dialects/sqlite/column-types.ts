@@ -14,7 +14,8 @@ import {
 } from '@holorm/core';
 import { limitedText } from '../loose/weighed-text.ts';
 import { writeDate, writeDateTime, writeTime } from '../mysql/moments.ts';
-import { affinityOf, BLOB, blobOf, INTEGER, NOCASE, NUMERIC, REAL, TEXT, toNumeric } from './types.ts';
+import { isBinary, otherType } from './other-types.ts';
+import { ANY, affinityOf, BLOB, blobOf, FLOAT, INTEGER, NOCASE, NUMERIC, REAL, TEXT, toNumeric } from './types.ts';
 
 // A column's values are computed in the type that its declared name suggests, and then stored as ORMs store them.
 
@@ -39,6 +40,12 @@ function named(written: string): DataType | undefined {
 
 const STORABLE =
   /^(boolean|smallint|integer|bigint|numeric|real|double|text|varchar|uuid|bytea|date|time|timestamp|timestamptz|json|jsonb)$/;
+
+/** The types that SQLite's own expressions have, for a column that takes its type from one. */
+const OF_EXPRESSIONS = new Map<DataType, DataType>([
+  ...[ANY, INTEGER, NUMERIC].map((type) => [type, NUMERIC] as const),
+  ...[FLOAT, REAL].map((type) => [type, types.double] as const),
+]);
 
 /** Text that is one of some labels, and sorts as text. */
 function labelled(kind: string, labels: readonly string[]): DataType | undefined {
@@ -70,7 +77,11 @@ function storageOf(type: DataType, { type: declared, encoding }: { type?: string
     case 'numeric':
       return { type: NUMERIC, store: toNumeric, load: (stored) => type.parse(String(stored)) };
     case 'bytea':
-      return { type: BLOB, store: (hex) => blobOf(hex as string)!, load: (stored) => String(stored).slice(1) };
+      return {
+        type: name !== undefined && isBinary(name) ? NUMERIC : BLOB,
+        store: (hex) => blobOf(hex as string)!,
+        load: (stored) => String(stored).slice(1),
+      };
     case 'date':
       return asText(writeDate, temporal);
     case 'time':
@@ -84,6 +95,8 @@ function storageOf(type: DataType, { type: declared, encoding }: { type?: string
         load: (stored) =>
           typeof stored === 'string' ? type.parse(stored) : toInt(BigInt(Math.trunc(Number(stored))) * 1000n),
       };
+    case 'other':
+      return { type: NUMERIC, store: same, load: same };
     default:
       // SQLite knows no type `json`, and gives such a column numeric affinity.
       return { type: type.weigh ? NOCASE : name?.toLowerCase() === 'json' ? NUMERIC : TEXT, store: same, load: String };
@@ -93,7 +106,8 @@ function storageOf(type: DataType, { type: declared, encoding }: { type?: string
 export const typeSystem: TypeSystem = {
   server: 'SQLite',
   named,
-  adopt: (type) => (STORABLE.test(type.kind) ? type : undefined),
+  adopt: (type) => (STORABLE.test(type.kind) ? type : OF_EXPRESSIONS.get(type)),
+  other: otherType,
   labelled,
   storageOf,
 };
