@@ -2,12 +2,13 @@
 
 export interface Configuration {
   get(key: string): unknown;
+  set(key: string, value: unknown): void;
   getExtension(name: string): object | undefined;
 }
 
 export interface Platform {
   getDefaultSchemaName(): string | undefined;
-  getSchemaGenerator(driver: Driver, em: unknown): { getTargetSchema(): TargetSchema };
+  getSchemaGenerator(driver: Driver, em: unknown): { getTargetSchema(schema?: string): TargetSchema };
   getIndexName(table: string, columns: string[], type: 'check'): string;
   quoteIdentifier(name: string): string;
 }
@@ -75,12 +76,15 @@ export interface EntityProperty {
 /** The schema that MikroORM's generator would create. */
 export interface TargetSchema {
   getTables(): readonly TargetTable[];
-  getViews?(): readonly {
-    readonly name: string;
-    readonly schema?: string;
-    readonly definition: string;
-    readonly materialized?: boolean;
-  }[];
+  getViews?(): readonly TargetView[];
+  getNativeEnums?(): Readonly<Record<string, { readonly name: string; readonly items: readonly string[] }>>;
+}
+
+export interface TargetView {
+  readonly name: string;
+  readonly schema?: string;
+  readonly definition: string;
+  readonly materialized?: boolean;
 }
 
 export interface TargetTable {

@@ -1,27 +1,22 @@
-import { warnOnce } from '@holorm/decorators/derive';
+import type { DialectName } from '@holorm/core';
+import { collationWarning, isHonoured, warnOnce } from '@holorm/decorators/derive';
 import type { DataSource, EntityMetadata } from 'typeorm';
-
-const byCodePoint = /^(C|POSIX|C\.utf-?8|ucs_basic|default)$/i;
+import { dialectOf } from './drivers/drivers.ts';
 
 export function warnOfUnenforced({ entityMetadatas, options }: DataSource): void {
-  if (options.type !== 'postgres') return;
-  for (const message of entityMetadatas.filter((it) => it.tableType !== 'entity-child').flatMap(unenforcedIn))
-    warnOnce(message);
+  for (const entity of entityMetadatas.filter((it) => it.tableType !== 'entity-child'))
+    for (const message of unenforcedIn(entity, dialectOf(options))) warnOnce(message);
 }
 
-function unenforcedIn({ name, exclusions, columns }: EntityMetadata): string[] {
+function unenforcedIn({ name, exclusions, columns }: EntityMetadata, dialect: DialectName): string[] {
   return [
-    ...exclusions.map(
+    ...(dialect === 'postgres' ? exclusions : []).map(
       (it) =>
         `${name} has the exclusion constraint "${it.name}" (${it.expression}), which Holorm does not enforce: ` +
         'computed rows may break it, and writes that break it succeed. Test it on a real server.',
     ),
     ...columns
-      .filter(({ collation }) => collation && !byCodePoint.test(collation))
-      .map(
-        (it) =>
-          `${name}.${it.propertyPath} has the collation "${it.collation}", but Holorm compares and orders text by ` +
-          'code point. Test what depends on it on a real server.',
-      ),
+      .filter(({ collation }) => !isHonoured(collation, dialect))
+      .map((it) => collationWarning(`${name}.${it.propertyPath}`, it.collation!)),
   ];
 }

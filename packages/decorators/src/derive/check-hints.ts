@@ -1,4 +1,4 @@
-import { Problems, suggest } from '@holorm/core';
+import { Problems, show, suggest } from '@holorm/core';
 import { type Class, ownDeclaration } from '../hint-store.ts';
 import type { StructuralKey, TableHints } from '../hints.ts';
 import type { ColumnModel, EntityModel, EntityType, Property, TableModel } from './entity-model.ts';
@@ -138,7 +138,10 @@ function checkVirtualColumn(table: TableModel, hints: { name?: unknown; type?: u
 
 function checkSize(size: unknown, place: string, problems: Problems): void {
   if (size === undefined || toCount(size) !== undefined) return;
-  problems.add(place, `size must be a whole number from 0 to 2^53 - 1, as in size: 1000, but it is ${String(size)}.`);
+  problems.add(
+    place,
+    `size must be a whole number from 0 to 2^53 - 1, as in size: 1000, but it is ${typeof size === 'object' && size !== null ? show(size) : String(size)}.`,
+  );
 }
 
 function checkRecord(value: unknown, place: string, problems: Problems, keys?: readonly string[]): value is object {

@@ -7,6 +7,7 @@ import { HintResolver } from './hint-resolver.ts';
 import type { HoloOptions } from './holo-options.ts';
 import { preferredSizes, toCount } from './sizes.ts';
 
+const STANDS_APART = Symbol.for('holorm.standsApart');
 const USUAL_SIZE = 50;
 
 /** Throws a `ConfigError` for hints that name nothing in the model. The config's own validation judges the rest. */
@@ -30,6 +31,7 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
     schemaNamed(table.schema);
     schemaNamed(locate(table).schema).tables.push({
       ...deriveTable(table, model, resolver, locate),
+      ...(table.standsApart && { [STANDS_APART]: true }),
       dataset: hints.get(table)!.dataset,
       size: stated.get(table),
       preferredSize: preferred.get(table),

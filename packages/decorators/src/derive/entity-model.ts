@@ -67,6 +67,8 @@ export interface TableModel extends QualifiedName {
   readonly extends?: QualifiedName;
   /** The ORM's own bookkeeping, such as a cache. It starts empty. */
   readonly internal?: boolean;
+  /** The ORM does not create it, and the other tables' rows are the same with it as without. */
+  readonly standsApart?: boolean;
 }
 
 export type ColumnStructure = Pick<
@@ -115,6 +117,7 @@ export interface ReferenceModel {
   readonly constraint?: {
     readonly name: string;
     readonly onDelete: ReferentialAction;
+    readonly onDeleteColumns?: readonly string[];
     readonly onUpdate: ReferentialAction;
     readonly deferrable?: Deferral;
   };

@@ -1,4 +1,5 @@
 export type { Class } from '../hint-store.ts';
+export { collationWarning, isHonoured } from './collations.ts';
 export { conversionsOf, deriveConfig } from './derive-config.ts';
 export type {
   ColumnModel,

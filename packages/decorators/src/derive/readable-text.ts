@@ -10,6 +10,8 @@ const FORMS: readonly { readonly sample: string; readonly hints: ColumnHints }[]
   { sample: '123456', hints: { valuesPattern: '[1-9][0-9]{5}' } },
   { sample: '2025-01-23', hints: { valuesPattern: '202[45]-(0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])' } },
   { sample: 'https://example.com/abcdefg', hints: { valuesPattern: 'https://example\\.com/[a-z]{7}' } },
+  { sample: '[]', hints: { values: ['[]'] } },
+  { sample: '{}', hints: { values: ['{}'] } },
 ];
 
 const TEXT_TYPE = /^(?:\w*text|character varying|varchar)(?:\((\d+)\))?(?: collate .*)?$/;

@@ -1,5 +1,12 @@
 import type { Check } from '@holorm/core';
-import type { ColumnModel, ColumnRole, ColumnStructure, EntityType, Property } from '@holorm/decorators/derive';
+import {
+  type ColumnModel,
+  type ColumnRole,
+  type ColumnStructure,
+  type EntityType,
+  isHonoured,
+  type Property,
+} from '@holorm/decorators/derive';
 import { type EntityProperty, isA, type Metadata, type TargetColumn, type TargetTable } from '../orm.ts';
 import type { Reading } from './read-model.ts';
 import type { Mapper } from './read-table.ts';
@@ -45,12 +52,16 @@ export function readColumn(
       : scalar?.name === root.discriminatorColumn
         ? undefined
         : valuesOf(column, scalar),
-    document: property?.kind === 'embedded' ? documentOf(property, mappers) : undefined,
-    convert: scalar?.customType && ((stored) => scalar.customType!.convertToJSValue(stored, reading.platform)),
+    document: property?.kind === 'embedded' ? documentOf(property, mappers, reading) : undefined,
+    convert: scalar && conversionOf(scalar, reading),
     properties: mappers.flatMap(([entity, type]) =>
       propertiesIn(entity, column.name).map((it) => propertyOf(entity, type, it)),
     ),
   };
+}
+
+function conversionOf({ customType }: EntityProperty, { platform }: Reading): ColumnModel['convert'] {
+  return customType && ((stored) => customType.convertToJSValue(stored, platform));
 }
 
 const isLabelled = ({ nativeEnumName, enumItems, mappedType }: TargetColumn): boolean =>
@@ -65,12 +76,13 @@ function structureOf(
   column: TargetColumn,
   isPrimary: boolean,
   property: EntityProperty | undefined,
-  { dialect }: Reading,
+  reading: Reading,
 ): ColumnStructure {
+  const { dialect } = reading;
   const identity = /^(always|by default)?\s*(?:as\s+)?identity/i.exec(column.generated ?? '');
   const stated = column.default ?? undefined;
   const structure: ColumnStructure = {
-    ...typeOf(column, dialect),
+    ...typeOf(column, reading),
     nullable: !isPrimary && (column.nullable === true || (column.generated !== undefined && !identity)),
     identity: identity
       ? /^by/i.test(identity[1] ?? '')
@@ -79,7 +91,8 @@ function structureOf(
       : column.autoincrement
         ? 'serial'
         : undefined,
-    defaultSql: stated === undefined || stated === 'null' || column.autoincrement ? undefined : String(stated),
+    defaultSql:
+      stated === undefined || /^(null|\s*)$/.test(String(stated)) || column.autoincrement ? undefined : String(stated),
     onUpdateSql: /\bon update\s+(\w+(?:\(\d*\))?)/i.exec(column.extra ?? '')?.[1],
     generatedAs: identity
       ? undefined
@@ -89,12 +102,19 @@ function structureOf(
   return Object.fromEntries(Object.entries(structure).filter(([, it]) => it !== undefined)) as ColumnStructure;
 }
 
-function typeOf(column: TargetColumn, dialect: Reading['dialect']): Omit<ColumnStructure, 'nullable'> {
-  const { type, nativeEnumName, enumItems, unsigned, collation } = column;
+function typeOf(column: TargetColumn, { dialect, enums }: Reading): Omit<ColumnStructure, 'nullable'> {
+  const { type, nativeEnumName, enumItems, unsigned } = column;
+  const collation = isHonoured(column.collation, dialect) ? column.collation : undefined;
   const enumLabels = enumItems?.map(String);
   if (dialect === 'postgres') {
-    if (nativeEnumName)
-      return { type: type.endsWith('[]') ? 'enum[]' : 'enum', enumName: nativeEnumName.split('.').at(-1), enumLabels };
+    // A column that refers to an enum, or has it for its `columnType`, knows only the name.
+    const enumName = (nativeEnumName ?? type.replace(/"|\[\]$/g, '')).split('.').at(-1)!;
+    if (nativeEnumName || enums.has(enumName))
+      return {
+        type: type.endsWith('[]') ? 'enum[]' : 'enum',
+        enumName,
+        enumLabels: nativeEnumName && enumLabels?.length ? enumLabels : enums.get(enumName),
+      };
     return { type: isLabelled(column) && !type.endsWith('[]') ? 'text' : type };
   }
   if (isLabelled(column) && dialect !== 'sqlite' && !/^(text|json)$/.test(type)) return { type: 'enum', enumLabels };
@@ -149,7 +169,7 @@ const FIELD_TYPES = new Map(
   }),
 );
 
-function documentOf(holder: EntityProperty, mappers: readonly Mapper[]): ColumnModel['document'] {
+function documentOf(holder: EntityProperty, mappers: readonly Mapper[], reading: Reading): ColumnModel['document'] {
   const fields = Object.values(holder.embeddedProps ?? {}).filter(
     ({ kind }) => kind === 'embedded' || kind === 'scalar',
   );
@@ -157,14 +177,25 @@ function documentOf(holder: EntityProperty, mappers: readonly Mapper[]): ColumnM
     isList: holder.array === true,
     fields: fields.map((field) => ({
       name: field.fieldNames?.[0] ?? field.embedded![1],
-      structure: { nullable: false, type: fieldTypeOf(field) },
+      ...fieldStructureOf(field, reading),
       values: field.items?.length ? field.items : undefined,
-      document: field.kind === 'embedded' ? documentOf(field, mappers) : undefined,
+      document: field.kind === 'embedded' ? documentOf(field, mappers, reading) : undefined,
       properties: mappers.flatMap(([entity, type]) =>
         entity.properties[field.name] ? propertyOf(entity, type, field) : [],
       ),
     })),
   };
+}
+
+/** A field of no known type holds an object, or text if its custom type cannot read an object. */
+function fieldStructureOf(field: EntityProperty, reading: Reading): Pick<ColumnModel, 'structure' | 'convert'> {
+  const [type, convert] = [fieldTypeOf(field), conversionOf(field, reading)];
+  try {
+    if (type === 'jsonb') convert?.({ label: 'brave trail' });
+    return { structure: { nullable: false, type } };
+  } catch {
+    return { structure: { nullable: false, type: 'text' }, convert };
+  }
 }
 
 function fieldTypeOf({ kind, runtimeType = '', columnTypes = [], items, array }: EntityProperty): string | undefined {

@@ -33,14 +33,15 @@ export function readIndexes(table: TargetTable): Index[] {
     .map(({ keyName, columnNames, where }) => ({ name: keyName, columns: columnNames, where }));
 }
 
+const unquoted = (name: string): string =>
+  name
+    .trim()
+    .replace(/\s+(asc|desc)$/i, '')
+    .replace(/^["`]|["`]$/g, '');
+
 function keyOf({ keyName, columnNames, expression, where, deferMode }: TargetIndex): UniqueKeyModel {
   if (!expression) return { name: keyName, columns: columnNames, where, deferrable: deferralOf(deferMode) };
   const [, listed, condition] = RAW_UNIQUE.exec(expression) ?? [];
-  const unquoted = (name: string): string =>
-    name
-      .trim()
-      .replace(/\s+(asc|desc)$/i, '')
-      .replace(/^["`]|["`]$/g, '');
   const stated = /\bunique\s+(?:index|key)\s+(?:if not exists\s+)?(?!on\b)(["`]?\w+["`]?)/i.exec(expression)?.[1];
   return {
     name: stated ? unquoted(stated) : keyName,
@@ -60,10 +61,12 @@ export function readReferences(table: TargetTable, root: Metadata, reading: Read
     );
     const action = (rule: string | undefined): ReferentialAction =>
       (rule?.toLowerCase() as ReferentialAction | undefined) ?? usual;
+    const [, onDelete = key?.deleteRule, listed] = /^(set \w+)\s*\((.*)\)$/i.exec(key?.deleteRule ?? '') ?? [];
     return (
       key && {
         name: key.constraintName,
-        onDelete: action(key.deleteRule),
+        onDelete: action(onDelete),
+        onDeleteColumns: listed?.split(',').map(unquoted),
         onUpdate: action(key.updateRule),
         deferrable: deferralOf(key.deferMode),
       }

@@ -1,14 +1,16 @@
 import type { DialectName, QualifiedName } from '@holorm/core';
-import { type EntityModel, keyOf, withShortNames } from '@holorm/decorators/derive';
-import type { Driver, Metadata, MetadataStorage, Platform } from '../orm.ts';
+import { type EntityModel, keyOf, type TableModel, withShortNames } from '@holorm/decorators/derive';
+import type { Driver, Metadata, MetadataStorage, Platform, TargetTable } from '../orm.ts';
 import { withClassTables } from './class-tables.ts';
 import { readTable } from './read-table.ts';
+import { type ExpectedSchema, expectedSchema } from './target-schema.ts';
 
 /** What the readers of a model's parts share. */
 export interface Reading {
   readonly dialect: DialectName;
   readonly platform: Platform;
   readonly entities: readonly Metadata[];
+  readonly enums: ExpectedSchema['enums'];
   /** Where an entity's table is. */
   placeOf(entity: Metadata): QualifiedName;
 }
@@ -16,30 +18,31 @@ export interface Reading {
 /** The schema that MikroORM's generator would create, with the entities and properties behind its parts. */
 export function readModel(driver: Driver, storage: MetadataStorage, dialect: DialectName): EntityModel {
   const platform = driver.getPlatform();
-  const target = platform.getSchemaGenerator(driver, driver.createEntityManager()).getTargetSchema();
   const all = storage.getAll();
   const entities = [...new Set(all instanceof Map ? all.values() : Object.values(all))].filter(
     ({ embeddable, tableName }) => !embeddable && tableName,
   );
   const usual = (driver.config.get('schema') as string | undefined) ?? platform.getDefaultSchemaName();
   // The database that a MySQL config names is the schema `public`, so that its name decides no value.
-  const place = (name: string, schema = usual): QualifiedName => ({
-    schema:
-      schema === undefined || (dialect !== 'postgres' && schema === driver.config.get('dbName')) ? 'public' : schema,
-    name,
-  });
-  const placeOf = ({ tableName, schema }: Metadata): QualifiedName =>
-    place(tableName, schema === '*' ? undefined : schema);
+  const place = (name: string, given?: string): QualifiedName => {
+    const schema = given === undefined || given === '*' ? usual : given;
+    const isOwnDatabase = dialect !== 'postgres' && schema === driver.config.get('dbName');
+    return { schema: schema === undefined || isOwnDatabase ? 'public' : schema, name };
+  };
+  // A class that shares its root's table does not always know that table's schema.
+  const placeOf = (entity: Metadata): QualifiedName =>
+    place(entity.tableName, entity.tptParent ? entity.schema : (entity.root.schema ?? entity.schema));
   const mapping = ({ name, schema }: { name: string; schema?: string }): Metadata[] =>
     entities.filter((it) => keyOf(placeOf(it)) === keyOf(place(name, schema)));
 
-  const reading: Reading = { dialect, platform, entities, placeOf };
-  const tables = new Map(
-    target
-      .getTables()
-      .map((table) => [keyOf(place(table.name, table.schema)), readTable(table, mapping(table), reading)]),
-  );
-  const views = (target.getViews?.() ?? []).map((view) => ({
+  const expected = expectedSchema(driver, entities);
+  const reading: Reading = { dialect, platform, entities, enums: expected.enums, placeOf };
+  const read = (table: TargetTable): TableModel => readTable(table, mapping(table), reading);
+  const tables = new Map(expected.tables.map(read).map((table) => [keyOf(table), table]));
+  for (const table of expected.unmanaged.map(read)) {
+    if (!tables.has(keyOf(table))) tables.set(keyOf(table), { ...table, standsApart: true });
+  }
+  const views = expected.views.map((view) => ({
     ...place(view.name, view.schema),
     entity: mapping(view)[0]?.className ?? view.name,
     sql: view.definition,

@@ -1,4 +1,11 @@
-import { type EntityType, type Subtype, type TableModel, warnOnce } from '@holorm/decorators/derive';
+import {
+  collationWarning,
+  type EntityType,
+  isHonoured,
+  type Subtype,
+  type TableModel,
+  warnOnce,
+} from '@holorm/decorators/derive';
 import { isSameEntity, type Metadata, type TargetTable } from '../orm.ts';
 import { enumCheck, readColumn } from './read-column.ts';
 import { readIndexes, readReferences, readUniqueKeys } from './read-keys.ts';
@@ -24,7 +31,7 @@ export function readTable(table: TargetTable, mapping: readonly Metadata[], read
   const primary = table.getIndexes().find((index) => index.primary);
   const checks = table.getChecks().map(({ name, expression }) => ({ name, sql: expression }));
   const enumChecks = table.getColumns().flatMap((column) => enumCheck(table, column, reading) ?? []);
-  warnOfUnenforced(root.className, table);
+  warnOfUnenforced(root.className, table, reading);
   return {
     ...reading.placeOf(root),
     entities: joined && root.pivotTable ? [{ name: `${joined.entity.name}.${joined.path[0]}` }, type] : [type],
@@ -52,7 +59,9 @@ function relationJoinedBy(pivot: Metadata, { entities }: Reading): TableModel['j
   return undefined;
 }
 
-function warnOfUnenforced(entity: string, table: TargetTable): void {
+function warnOfUnenforced(entity: string, table: TargetTable, { dialect }: Reading): void {
+  for (const { name, collation } of table.getColumns())
+    if (!isHonoured(collation, dialect)) warnOnce(collationWarning(`${entity}.${name}`, collation!));
   for (const { name } of table.getTriggers?.() ?? [])
     warnOnce(`${entity} has the trigger "${name}", which Holorm does not run. Test it on a real server.`);
   if (table.rlsEnabled)

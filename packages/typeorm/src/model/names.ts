@@ -24,5 +24,5 @@ export function tableNameOf(entity: EntityMetadata): QualifiedName {
 export function nameAt({ driver, options }: DataSource, tablePath: string): QualifiedName {
   const { database, schema, tableName } = driver.parseTableName(tablePath);
   const isOtherDatabase = dialectOf(options) !== 'postgres' && database !== driver.database;
-  return { schema: (isOtherDatabase ? database : schema) ?? 'public', name: tableName };
+  return { schema: (isOtherDatabase ? database : schema) || 'public', name: tableName };
 }

@@ -1,8 +1,9 @@
 import type { DialectName } from '@holorm/core';
-import type { ColumnModel, ColumnRole, ColumnStructure } from '@holorm/decorators/derive';
+import { type ColumnModel, type ColumnRole, type ColumnStructure, isHonoured } from '@holorm/decorators/derive';
 import type { EntityMetadata, TableColumn } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import type { PostgresOptions } from '../drivers/postgres.ts';
+import { literalOf } from './literals.ts';
 import { type ColumnMetadata, columnNames, sourceOf, tableNameOf } from './names.ts';
 
 export function readStructure(entity: EntityMetadata, column: ColumnMetadata, created: TableColumn): ColumnStructure {
@@ -13,7 +14,8 @@ export function readStructure(entity: EntityMetadata, column: ColumnMetadata, cr
     nullable: created.isNullable && !created.isPrimary,
     identity: identityOf(created),
     defaultSql:
-      created.default ?? (isPostgres && created.generationStrategy === 'uuid' ? uuidDefault(entity) : undefined),
+      defaultOf(column, created, dialect) ??
+      (isPostgres && created.generationStrategy === 'uuid' ? uuidDefault(entity) : undefined),
     onUpdateSql: dialect === 'mysql' || dialect === 'mariadb' ? created.onUpdate : undefined,
     // PostgreSQL has no virtual generated columns: TypeORM creates a plain one.
     generatedAs: created.generatedType === 'STORED' || !isPostgres ? created.asExpression : undefined,
@@ -21,6 +23,20 @@ export function readStructure(entity: EntityMetadata, column: ColumnMetadata, cr
     treeRole: treeRoleOf(entity, column),
   };
   return Object.fromEntries(Object.entries(structure).filter(([, it]) => it !== undefined)) as ColumnStructure;
+}
+
+/**
+ * For MySQL, TypeORM spells a list or an object as `String` does, which is no SQL, so such a table comes from a
+ * migration. It is taken to have the default that the entity means.
+ */
+function defaultOf(column: ColumnMetadata, created: TableColumn, dialect: DialectName): string | undefined {
+  const given: unknown = column.default;
+  const spelled: string | undefined = created.default ?? undefined;
+  const isMisspelled = /^m/.test(dialect) && typeof given === 'object' && spelled === String(given);
+  if (!isMisspelled || /^-?[\d.]+$/.test(spelled) || !/json|simple-array/.test(String(column.type)))
+    return spelled?.trim() === '' ? undefined : spelled;
+  // A call, unlike a constant, has no say in the computed rows.
+  return `concat(${literalOf(column.type === 'simple-array' ? spelled : JSON.stringify(given), dialect)})`;
 }
 
 const ENCODINGS = new Map<unknown, ColumnStructure['encoding']>([
@@ -56,9 +72,10 @@ function looseTypeOf(
   if (created.enum && dialect !== 'sqlite') return { type: created.type, enumLabels: created.enum };
   if (!created.type) return {};
   const { unsigned, collation, charset } = created;
-  const collate = collation ?? (charset === 'binary' ? charset : undefined);
+  const stated = collation ?? (charset === 'binary' ? charset : undefined);
+  const collate = dialect === 'sqlite' && !isHonoured(stated, dialect) ? undefined : stated;
   return {
-    type: `${sourceOf(entity).driver.createFullType(created)}${unsigned ? ' unsigned' : ''}${collate ? ` collate ${collate}` : ''}`,
+    type: `${sourceOf(entity).driver.createFullType(created)}${unsigned && dialect !== 'sqlite' ? ' unsigned' : ''}${collate ? ` collate ${collate}` : ''}`,
   };
 }
 

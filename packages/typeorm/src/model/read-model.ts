@@ -2,6 +2,7 @@ import { type EntityModel, keyOf, type TableModel, type ViewModel, withShortName
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import { cacheTable } from './cache-table.ts';
+import { withLiterals } from './literals.ts';
 import { sourceOf, tableNameOf } from './names.ts';
 import { readTable } from './read-table.ts';
 
@@ -25,12 +26,18 @@ export function readModel(dataSource: DataSource): EntityModel {
   });
 }
 
+function queryOf(view: EntityMetadata): string {
+  const { expression } = view;
+  if (typeof expression === 'string') return expression;
+  const builder = expression!(sourceOf(view));
+  return withLiterals(builder.getQuery(), builder.getParameters(), dialectOf(sourceOf(view).options));
+}
+
 function readView(entity: EntityMetadata): ViewModel {
-  const { expression } = entity;
   return {
     ...tableNameOf(entity),
     entity: entity.name,
-    sql: typeof expression === 'string' ? expression : expression!(sourceOf(entity)).getQuery(),
+    sql: queryOf(entity),
     materialized: entity.tableMetadataArgs.materialized ?? false,
   };
 }
