@@ -122,6 +122,7 @@ describeOnBoth(columns, (agreed, dialect) => {
     "'a' REGEXP 'A'",
     "lower('A') = concat('A', '')",
     "hex(255) = 'ff'",
+    "field('b', 'a', 'B')",
     "locate('a', 'bA')",
     "CASE 'a' WHEN 'A' THEN 1 ELSE 0 END",
     "if(id, 'a', 'b') = 'A'",

@@ -6,6 +6,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import knex from 'knex';
 import mysql from 'mysql2';
 import pg from 'pg';
+import postgres from 'postgres';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 
 const items = { name: 'items', size: 3, writeable: true, columns: [{ name: 'id', mode: 'counter' }] };
@@ -79,6 +80,10 @@ describe.for([
     ['Knex', (options) => knex({ client: 'pg', connection: options, log: { warn() {} } }).raw('SELECT 1')],
   ])('is refused to %s', async ([, connect]) => {
     await expect(async () => connect(make())).rejects.toThrow('these have no address');
+  });
+
+  test('gives postgres.js a path at which no socket can be', () => {
+    expect(postgres(make()).options.path).toMatch(/^\/dev\/null\//);
   });
 
   test('has no usable address, and no password', () => {

@@ -241,3 +241,20 @@ test.for([
   };
   expect(await withPool(steps, options)).toEqual([kept, kept]);
 });
+
+test.runIf(oracle.isServer)(
+  "a destroyed stream fails its client, and an idle client's error is the pool's",
+  async () => {
+    const steps = async (pool) => {
+      const [idle, held] = [await pool.connect(), await pool.connect()];
+      idle.release();
+      const errors = Promise.all([once(pool, 'error'), once(held, 'error')]);
+      for (const client of [idle, held]) client.connection.stream.destroy();
+      const [[ofPool, dropped], [ofClient]] = await errors;
+      const late = await held.query('SELECT 1').catch(failure);
+      held.release();
+      return [ofPool.message, dropped === idle, ofClient.message, late, pool.totalCount, await cell(pool, 'SELECT 2')];
+    };
+    expect((await withPool(steps)).slice(-2)).toEqual([0, 2]);
+  },
+);

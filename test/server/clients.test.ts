@@ -1,4 +1,5 @@
 import { seedDatabase } from '@holorm/seed';
+import { openDatabase } from '@holorm/sql';
 import QueryStream from 'pg-query-stream';
 import postgres from 'postgres';
 import { DataSource } from 'typeorm';
@@ -179,4 +180,18 @@ test.skipIf(!hasPsql)('psql sees checks, views and new tables', async () => {
     'SELECT count(*) FROM staff',
   );
   expect(text).toMatch(/"paid" CHECK \(pay >= 0\).*pay +\| numeric\(8,2\).*WHERE pay > 100.* 30\n/s);
+});
+
+test('postgres.js prepares a statement again when a reload has changed its result', async () => {
+  const withColumns = (...names: string[]) => {
+    const columns = names.map((name) => ({ name, values: [name] }));
+    return openDatabase({ schemas: [{ name: 'public', tables: [{ name: 't', size: 1, columns }] }] });
+  };
+  const server = await served({}, await withColumns('a'));
+  const sql = postgres(server.url, { max: 1 });
+  onTestFinished(() => sql.end());
+  const row = async () => (await sql`SELECT * FROM t`)[0];
+  expect(await row()).toEqual({ a: 'a' });
+  server.replace(await withColumns('a', 'b'));
+  expect(await row()).toEqual({ a: 'a', b: 'b' });
 });

@@ -39,7 +39,7 @@ export function collationSetting(options: ConnectionOptions): string | undefined
  * check that refuses such text, or undefined where all text passes.
  */
 export function textCheck(options: ConnectionOptions): ((text: string) => void) | undefined {
-  const name = collationOf(options);
+  const name = options.charset?.toLowerCase() || collationOf(options);
   if (!name || name.startsWith('utf8')) return undefined;
   const foreign = name.startsWith('latin1') ? /[^\0-\x7f\xa0-\xff]/u : /\P{ASCII}/u;
   return (text) => {

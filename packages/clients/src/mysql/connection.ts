@@ -84,7 +84,7 @@ export class Connection extends EventEmitter {
   /** As a prepared statement: the values travel beside the text. */
   execute(given: string | QueryOptions, values?: unknown, callback?: QueryCallback): Query {
     const query = new Query(given, values, callback);
-    query.values = query.options.values || query.values;
+    query.values = query.options?.values || query.values;
     this.#resolveNames(query);
     query.values = bindList(query.values);
     return this.#send(query, 'binary');
@@ -220,7 +220,7 @@ export class Connection extends EventEmitter {
   }
 
   #resolveNames(query: Query): void {
-    const byName = query.options.namedPlaceholders ?? this.config.namedPlaceholders;
+    const byName = query.options?.namedPlaceholders ?? this.config.namedPlaceholders;
     if (byName && !Array.isArray(query.values)) Object.assign(query, toPositional(query.sql, query.values as object));
   }
 

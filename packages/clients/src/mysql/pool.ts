@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { yieldIfDue } from '@holorm/sql';
 import { escapeId, escape as escapeValue, format } from 'sql-escaper';
 import { type Callback, deliver } from '../callbacks.ts';
-import { idleTimer } from '../idle-timer.ts';
+import { type IdleTimer, idleTimer } from '../idle-timer.ts';
 import { NO_ADDRESS } from '../no-address.ts';
 import type { SessionSource } from '../session-source.ts';
 import { Connection, type Done, type Values } from './connection.ts';
@@ -116,8 +116,8 @@ export class Pool extends Lender {
   readonly config: PoolConfig;
   readonly #source: SessionSource;
   readonly #all = new Set<PoolConnection>();
-  /** The longest idle first, each with the way to stop its timer. */
-  readonly #idle = new Map<PoolConnection, (() => void) | undefined>();
+  /** The longest idle first, each with its timer if the pool closes idle ones. */
+  readonly #idle = new Map<PoolConnection, IdleTimer | undefined>();
   readonly #waiting: { resolve(connection: PoolConnection): void; reject(error: Error): void }[] = [];
   #closed: Promise<unknown> | undefined;
 
@@ -213,7 +213,7 @@ export class Pool extends Lender {
   }
 
   #wake(connection: PoolConnection): void {
-    this.#idle.get(connection)?.();
+    this.#idle.get(connection)?.close();
     this.#idle.delete(connection);
   }
 

@@ -42,7 +42,7 @@ export class QueryRun {
     this.#query = query;
     this.#channel = channel;
     this.#protocol = protocol;
-    this.#options = { ...channel.config, ...query.options };
+    this.#options = query.options ? { ...channel.config, ...query.options } : channel.config;
   }
 
   /** Resolves when the connection may go on: at the query's end, or once its stream is full, since it may never be read. */

@@ -13,20 +13,22 @@ export class Query extends EventEmitter {
   values: unknown;
   onResult: QueryCallback | undefined;
   readonly timeout: number | undefined;
-  readonly options: QueryOptions;
+  /** Undefined for a bare text. */
+  readonly options: QueryOptions | undefined;
   #stream: Readable | undefined;
   #onDemand: () => void = () => {};
   #isFull = false;
 
   constructor(query: string | QueryOptions, values?: unknown, callback?: QueryCallback) {
     super();
-    const given = typeof query === 'string' ? { sql: query } : query;
+    const given: QueryOptions = typeof query === 'string' ? { sql: query } : query;
     // SQL tags define these two as getters.
-    this.options = withoutUndefined({ ...given, sql: given.sql, values: given.values });
+    this.options =
+      typeof query === 'string' ? undefined : withoutUndefined({ ...query, sql: query.sql, values: query.values });
     this.sql = given.sql;
     this.values = values === undefined || typeof values === 'function' ? given.values : values;
     this.onResult = typeof values === 'function' ? (values as QueryCallback) : callback;
-    this.timeout = this.options.timeout;
+    this.timeout = given.timeout;
   }
 
   get isStreamed(): boolean {

@@ -40,8 +40,11 @@ export class Client extends EventEmitter {
   readonly secretKey = null;
   readonly replication = undefined;
   readonly pipeline: boolean;
-  /** Where `pg` emits the protocol's messages, of which there are none here. */
-  readonly connection: EventEmitter = Object.assign(new EventEmitter(), { connect: refuseSocket });
+  /** Where `pg` emits the protocol's messages, of which there are none here. Destroying its stream drops the client. */
+  readonly connection: EventEmitter = Object.assign(new EventEmitter(), {
+    connect: refuseSocket,
+    stream: { destroy: (cause?: Error) => void this.#drop(cause) },
+  });
   readonly connectionParameters: ClientConfig;
   readonly #source: SessionSource;
   readonly #environment: PgEnvironment;
@@ -49,6 +52,8 @@ export class Client extends EventEmitter {
   readonly #types: TypeOverrides;
   readonly #named = new Map<string, PreparedStatement>();
   #state: 'new' | 'connected' | 'ended' = 'new';
+  /** Why it ended, if not by `end`. */
+  #loss: Error | undefined;
   #session: Session | undefined;
   #active: ProtocolConnection | undefined;
   /** The queries that have not been answered. */
@@ -168,12 +173,23 @@ export class Client extends EventEmitter {
   async #end(): Promise<void> {
     const wasConnected = this.#state === 'connected';
     this.#state = 'ended';
-    this.#active?.abort(new Error('Connection terminated'));
+    this.#active?.abort(this.#termination);
     this.#session?.close();
     this.#session = undefined;
     this.#startQueue();
     await undefined;
     if (wasConnected) this.emit('end');
+  }
+
+  async #drop(cause: Error = new Error('Connection terminated unexpectedly')): Promise<void> {
+    if (this.#state !== 'connected') return;
+    this.#loss = cause;
+    void Promise.resolve().then(() => this.emit('error', cause));
+    await this.#end();
+  }
+
+  get #termination(): Error {
+    return this.#loss ?? new Error('Connection terminated');
   }
 
   #send(config: QueryConfig): Promise<Result> {
@@ -218,7 +234,10 @@ export class Client extends EventEmitter {
 
   /** A query that times out in the queue is dropped. One that has begun goes on, as it would on the server. */
   #enqueue<T>(query: Pick<QueryConfig, 'query_timeout'>, task: Task<T>): Promise<T> {
-    if (this.#state === 'ended') return Promise.reject(new Error('Client was closed and is not queryable'));
+    if (this.#state === 'ended') {
+      const cause = this.#loss ? 'has encountered a connection error' : 'was closed';
+      return Promise.reject(new Error(`Client ${cause} and is not queryable`));
+    }
     const limit =
       query.query_timeout || this.connectionParameters.query_timeout || this.#environment.defaults.query_timeout;
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -227,12 +246,12 @@ export class Client extends EventEmitter {
     const outcome = this.#queue.then(async () => {
       let done: Awaited<ReturnType<Task<T>>> | undefined;
       try {
-        if (timedOut || this.#state === 'ended') throw timedOut ?? new Error('Connection terminated');
+        if (timedOut || this.#state === 'ended') throw timedOut ?? this.#termination;
         done = await task(this.#open());
         return done[0];
       } catch (error) {
         const wasCutOff = this.#state === 'ended' && Object(error).code === '57014';
-        throw wasCutOff ? new Error('Connection terminated') : toServerError(error, this.#environment);
+        throw wasCutOff ? this.#termination : toServerError(error, this.#environment);
       } finally {
         if (timer) clearTimeout(timer);
         const turn = yieldIfDue(done?.[1]);

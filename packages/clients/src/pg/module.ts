@@ -5,7 +5,8 @@ import { Client } from './client.ts';
 import type { ClientConfig } from './client-config.ts';
 import type { PgEnvironment, TypeParsers } from './environment.ts';
 import { escapeIdentifier, escapeLiteral } from './escape.ts';
-import { Pool, type PoolConfig } from './pool.ts';
+import { Pool } from './pool.ts';
+import type { PoolConfig } from './pool-config.ts';
 import { errorClassOf, type ServerErrorClass } from './server-error.ts';
 import { TypeOverrides } from './type-overrides.ts';
 

@@ -3,31 +3,15 @@ import { promisify } from 'node:util';
 import { unsupported } from '@holorm/core';
 import { yieldIfDue } from '@holorm/sql';
 import { type Callback, deliver, rethrowToCaller } from '../callbacks.ts';
-import { idleTimer } from '../idle-timer.ts';
+import { type IdleTimer, idleTimer } from '../idle-timer.ts';
 import { NO_ADDRESS } from '../no-address.ts';
 import { Client, POOL, type PoolLink } from './client.ts';
-import { type ClientConfig, promisedAs, readConfig } from './client-config.ts';
+import { type ClientConfig, promisedAs } from './client-config.ts';
+import { type PoolConfig, readPoolConfig } from './pool-config.ts';
 import type { QueryConfig } from './query-config.ts';
 import type { Result } from './result.ts';
 
 export type ClientClass = new (config?: string | ClientConfig) => Client;
-
-export interface PoolConfig extends ClientConfig {
-  /** How many clients may be out at once; 10 unless given. Later callers wait their turn. */
-  readonly max?: number;
-  /** How many clients are kept however long they are idle. */
-  readonly min?: number;
-  readonly maxUses?: number;
-  readonly maxLifetimeSeconds?: number;
-  /** 10,000 unless given, and 0 for no limit. */
-  readonly idleTimeoutMillis?: number | null;
-  /** How long a caller waits for a client. There is no limit unless it is given. */
-  readonly connectionTimeoutMillis?: number;
-  /** Runs on each new client before it is handed out. */
-  readonly onConnect?: (client: Client) => unknown;
-  /** The same, with a callback. An error drops the client. */
-  readonly verify?: (client: Client, done: (error?: Error | null) => void) => void;
-}
 
 /** A truthy argument closes the client instead of keeping it. */
 type Release = (error?: Error | boolean) => void;
@@ -45,7 +29,9 @@ interface Waiter {
 interface Member {
   uses: number;
   isExpired: boolean;
-  stopIdleTimer?: () => void;
+  /** It runs from the client's last release. */
+  idleTimer?: IdleTimer;
+  onIdleError(error: Error): void;
 }
 
 /** Separate sessions, handed out as `pg-pool` does. It needs no timer to work, and an idle one keeps no process alive. */
@@ -65,27 +51,19 @@ export class Pool extends EventEmitter {
 
   constructor(ownClient: ClientClass, given?: PoolConfig) {
     super();
-    const config: PoolConfig = readConfig((Object(given)[POOL] as PoolLink | undefined)?.options ?? given);
+    const config = readPoolConfig((Object(given)[POOL] as PoolLink | undefined)?.options ?? given);
     this.Client = (config.Client as ClientClass | undefined) ?? ownClient;
     if (!(this.Client.prototype instanceof Client))
       throw unsupported("a pool's option Client with a network client", "Extend the Client of Holorm's pg module.");
     this.Promise = (config.Promise as PromiseConstructor | undefined) ?? Promise;
     this.log = (config.log as Pool['log'] | undefined) ?? (() => {});
-    this.options = {
-      ...config,
-      Client: this.Client,
-      max: Number(config.max) || Number(config.poolSize) || 10,
-      min: config.min || 0,
-      maxUses: config.maxUses || Number.POSITIVE_INFINITY,
-      allowExitOnIdle: config.allowExitOnIdle || false,
-      maxLifetimeSeconds: config.maxLifetimeSeconds || 0,
-      idleTimeoutMillis: config.idleTimeoutMillis === undefined ? 10_000 : config.idleTimeoutMillis,
-    };
+    this.options = { ...config, Client: this.Client };
     // A library that takes this pool for options, as Prisma does, builds a `pg-pool` from our own properties. With
     // `Client` and these, that pool hands out sessions which are set up like ours, and keeps no process alive.
-    const { max, maxUses, maxLifetimeSeconds } = this.options;
+    const { max, maxUses, maxLifetimeSeconds, connectionTimeoutMillis } = this.options;
+    const limits = { max, maxUses, maxLifetimeSeconds, connectionTimeoutMillis, idleTimeoutMillis: 0 };
     const link: PoolLink = { options: this.options, setUp: (client) => this.#setUp(client) };
-    Object.assign(this, NO_ADDRESS, { max, maxUses, maxLifetimeSeconds, idleTimeoutMillis: 0, [POOL]: link });
+    Object.assign(this, NO_ADDRESS, limits, { [POOL]: link });
   }
 
   get totalCount(): number {
@@ -199,7 +177,7 @@ export class Pool extends EventEmitter {
   async #acquire(): Promise<PoolClient> {
     const client = this.#idle.pop() ?? (await this.#open());
     const member = this.#members.get(client);
-    member?.stopIdleTimer?.();
+    if (member) client.off('error', member.onIdleError);
     let released = false;
     const release: Release = (error) => {
       if (released) throw new Error('Release called on client which has already been released to the pool.');
@@ -214,12 +192,16 @@ export class Pool extends EventEmitter {
 
   async #open(): Promise<Client> {
     const client = new this.Client(this.options);
-    const member: Member = { uses: 0, isExpired: false };
+    const onIdleError = (error: Error): void => {
+      this.#remove(client);
+      this.emit('error', Object.assign(error, { client }), client);
+    };
+    const member: Member = { uses: 0, isExpired: false, onIdleError };
     this.#members.set(client, member);
     const lifetime = 1000 * this.options.maxLifetimeSeconds!;
-    const stopTimer = lifetime > 0 ? idleTimer(lifetime, () => this.#expire(client, member)) : undefined;
+    const lifeTimer = lifetime > 0 ? idleTimer(lifetime, () => this.#expire(client, member)) : undefined;
     client.once('end', () => {
-      stopTimer?.();
+      lifeTimer?.close();
       this.#remove(client);
     });
     try {
@@ -246,19 +228,23 @@ export class Pool extends EventEmitter {
     this.emit('release', error, client);
     const member = this.#members.get(client);
     if (!member) return;
-    const { maxUses, idleTimeoutMillis, min } = this.options;
-    if (error || this.ending || member.isExpired || ++member.uses >= maxUses! || !client._queryable)
-      this.#remove(client);
-    else {
-      this.#idle.push(client);
-      if (idleTimeoutMillis && this.#waiting.length === 0)
-        member.stopIdleTimer = idleTimer(idleTimeoutMillis, () => {
-          if (this.#members.size <= min!) return;
-          this.log('remove idle client');
-          this.#remove(client);
-        });
-    }
+    const isSpent = member.isExpired || ++member.uses >= this.options.maxUses!;
+    if (error || isSpent || this.ending || !client._queryable) this.#remove(client);
+    else this.#rest(client, member);
     this.#serve();
+  }
+
+  #rest(client: Client, member: Member): void {
+    const { idleTimeoutMillis } = this.options;
+    this.#idle.push(client.on('error', member.onIdleError));
+    if (member.idleTimer) member.idleTimer.refresh();
+    else if (idleTimeoutMillis) member.idleTimer = idleTimer(idleTimeoutMillis, () => this.#timeOut(client));
+  }
+
+  #timeOut(client: Client): void {
+    if (!this.#idle.includes(client) || this.#members.size <= this.options.min!) return;
+    this.log('remove idle client');
+    this.#remove(client);
   }
 
   #expire(client: Client, member: Member): void {
@@ -269,7 +255,7 @@ export class Pool extends EventEmitter {
 
   /** Also runs when a borrower has ended its client. */
   #remove(client: Client): void {
-    this.#members.get(client)?.stopIdleTimer?.();
+    this.#members.get(client)?.idleTimer?.close();
     if (!this.#members.delete(client)) return;
     if (this.#idle.includes(client)) this.#idle.splice(this.#idle.indexOf(client), 1);
     this.#leaving++;

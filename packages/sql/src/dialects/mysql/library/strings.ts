@@ -17,7 +17,6 @@ import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { likeEscape, likeMatcher } from '../../postgres/library/like.ts';
 import { cachePatterns } from '../../postgres/library/pattern-cache.ts';
 import { EXACT_TEXT, folded, TEXT, textUnder } from '../collation.ts';
-import { comparisonType } from '../common-type.ts';
 import { mysqlError } from '../errors.ts';
 import { BYTES, isNumber, NUMBER, SMALL_WHOLE, textOf } from '../types.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
@@ -202,7 +201,7 @@ export const strings: Library = {
       textOf(site.types).compare(a as string, b as string),
     ),
   field: (site) => {
-    const type = site.types.some(isNumber) ? NUMBER : comparisonType('<', textOf(site.types), TEXT);
+    const type = site.types.some(isNumber) ? NUMBER : textOf(site.types);
     const find = ([sought = null, ...list]: readonly Value[]): number =>
       list.findIndex((each) => sought !== null && each !== null && type.compare(sought, each) === 0) + 1;
     return routine(
