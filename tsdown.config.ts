@@ -1,8 +1,16 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 import { assets } from './build/assets.ts';
+import { onDemand } from './build/on-demand.ts';
 
 const isEngine = (id: string): boolean =>
   /packages[\\/](core|sql)[\\/]src[\\/]/.test(id) && !/dialects[\\/](mysql|sqlite|loose)|\.d\.[cm]?ts$/.test(id);
+
+const nodeGlobals = Object.fromEntries(
+  ['TextDecoder', 'TextEncoder', 'structuredClone'].map((name): [string, [string, string]] => [
+    name,
+    [`${import.meta.dirname}/build/node-globals.js`, name],
+  ]),
+);
 
 const shared: UserConfig = {
   target: 'node20.19',
@@ -23,10 +31,11 @@ export default defineConfig([
         entry: [
           { '*': ['src/*.ts', '!src/browser.ts'], 'parquet-process': 'packages/files/src/datasets/parquet-process.ts' },
         ],
-        plugins: [assets()],
+        plugins: [assets(), onDemand()],
       },
-      cjs: { entry: ['src/*.ts', '!src/{browser,cli}.ts'] },
+      cjs: { entry: ['src/*.ts', '!src/{browser,cli}.ts'], plugins: [onDemand()] },
     },
+    inputOptions: { transform: { inject: nodeGlobals } },
     // Node takes a third of a millisecond to find and link each file, so what every database needs is one chunk.
     outputOptions: { codeSplitting: { groups: [{ name: 'engine', test: isEngine }] } },
     deps: {

@@ -68,7 +68,13 @@ describe.each(['tarball', 'git'])('an app that installs from the %s', (origin) =
     });
 
     it('runs the main job under CommonJS Jest, with fake timers and no flags', async () => {
-      expect(await run(app, node, 'node_modules/jest/bin/jest.js', 'jest.test.cjs')).toMatch(/Tests: +2 passed/);
+      expect(await run(app, node, 'node_modules/jest/bin/jest.js', 'jest.test.cjs')).toMatch(/Tests: +3 passed/);
+    });
+
+    it.runIf(origin === 'tarball')("runs the main job in Jest's jsdom environment", async () => {
+      expect(await run(app, node, 'node_modules/jest/bin/jest.js', '--env=jsdom', 'jest.test.cjs')).toMatch(
+        /Tests: +3 passed/,
+      );
     });
 
     it('runs the command', async () => {

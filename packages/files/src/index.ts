@@ -1,6 +1,7 @@
 export { digestOf, lineOf, readEntries, spellEntries } from './answer-file.ts';
+export { installedAt } from './installation.ts';
 export { type LoadOptions, loadConfig } from './load-config.ts';
-export { loadModule } from './load-module.ts';
+export { loadModule, requireFrom } from './load-module.ts';
 export { createDatabase, openDatabase } from './open-database.ts';
 export { assertValidPlugin } from './plugins/assert-valid-plugin.ts';
 export type { PluginExamples } from './plugins/plugin-laws.ts';

@@ -5,7 +5,7 @@ function loaded() {
   const files = Object.keys(require.cache).filter((file) => file !== __filename);
   const holds = (text) => files.some((file) => readFileSync(file, 'utf8').includes(text));
   return {
-    engine: holds('sqlite3.wasm'),
+    engine: holds('sqlite3_initialize'),
     typeorm: files.some((file) => /node_modules[\\/]typeorm[\\/]/.test(file)),
     state: holds('holorm-state'),
     yaml: holds('tag:yaml.org,2002'),

@@ -1,6 +1,7 @@
 import { Spelled, wholeIn } from '../config/scalars.ts';
 import { arrayOf } from '../types/array.ts';
 import type { DataType } from '../types/data-type.ts';
+import { isBytes } from '../types/plain.ts';
 import { types } from '../types/types.ts';
 
 function typeOfLiteral(literal: unknown): DataType {
@@ -13,7 +14,7 @@ function typeOfLiteral(literal: unknown): DataType {
     return literal >= -(2n ** 63n) && literal < 2n ** 63n ? types.bigint : types.numeric;
   }
   if (literal instanceof Date) return types.timestamptz;
-  if (literal instanceof Uint8Array) return types.bytea;
+  if (isBytes(literal)) return types.bytea;
   if (!Array.isArray(literal)) return types.jsonb;
   return literal.some((member) => typeof member === 'object' && member !== null)
     ? types.jsonb

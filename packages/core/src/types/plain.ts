@@ -15,6 +15,11 @@ function memberFromPlain(element: DataType, js: unknown): Value {
   return fromPlain(element, js);
 }
 
+/** `instanceof` misses a Buffer under jsdom, which has a Uint8Array of its own. */
+export function isBytes(js: unknown): js is Uint8Array {
+  return ArrayBuffer.isView(js) && Reflect.get(js, Symbol.toStringTag) === 'Uint8Array';
+}
+
 /** The server's input text for a JavaScript value. */
 function spell(type: DataType, js: unknown): string {
   if (js instanceof Date) {
@@ -23,7 +28,7 @@ function spell(type: DataType, js: unknown): string {
     const isTemporal = type.name === 'date' || type.name.startsWith('time');
     return isTemporal ? timestamptzType.format(BigInt(js.getTime()) * 1000n) : js.toISOString();
   }
-  if (js instanceof Uint8Array) return `\\x${bytesToHex(js)}`;
+  if (isBytes(js)) return `\\x${bytesToHex(js)}`;
   if (typeof js !== 'object' || js === null) return String(js);
   if (type.name === 'point' && 'x' in js && 'y' in js) return `(${js.x},${js.y})`;
   const pairs = Object.entries(js);

@@ -1,5 +1,6 @@
-import { createRequire } from 'node:module';
 import { fileProblem } from '../file-problem.ts';
+import { installedAt } from '../installation.ts';
+import { requireFrom } from '../load-module.ts';
 import type { ParquetReply } from './parquet-process.ts';
 import { MOST_CELLS, type Sheet, tooLarge } from './sheet.ts';
 
@@ -7,7 +8,11 @@ const LONGEST_REPLY = 1_000_000_000;
 
 /** The library is asynchronous, and MikroORM cannot wait for its database, so another process reads the file. */
 export function readParquet(bytes: Uint8Array, file: string): Sheet {
-  const script = createRequire(import.meta.url).resolve('#parquet-process');
+  if (!installedAt) {
+    const remedy = "Mark 'holorm' as external for your bundler, or export the file as CSV.";
+    throw fileProblem(file, `Parquet is read by a script of its own, which a bundle leaves behind. ${remedy}`);
+  }
+  const script = requireFrom(installedAt).resolve('#parquet-process');
   const { stdout, status, error } = process
     .getBuiltinModule('node:child_process')
     .spawnSync(process.execPath, [script, String(MOST_CELLS)], { input: bytes, maxBuffer: LONGEST_REPLY });
