@@ -29,11 +29,3 @@ test('a config of MikroORM 5, one with no driver, and an ORM that was not swappe
   expect(() => holorm.withHolo({ dbName: 'app' })).toThrow("set its key 'driver'");
   expect(() => holorm.holoOf({ config: {} })).toThrow('MikroORM.init(withHolo(config))');
 });
-
-test('a Kysely dialect among the driver options is refused, since it would reach the server', async () => {
-  const { core, holorm, drivers } = await loadHost('mikro-orm-7');
-  const Note = new core.EntitySchema({ name: 'Note', properties: { id: { type: 'integer', primary: true } } });
-  const config = { driver: drivers.postgres, dbName: 'app', entities: [Note], driverOptions: { createDriver() {} } };
-  const count = async () => (await core.MikroORM.init(holorm.withHolo(config))).em.fork().count(Note);
-  await expect(count()).rejects.toThrow('would reach a real database');
-});

@@ -3,10 +3,16 @@
 export interface Configuration {
   get(key: string): unknown;
   set(key: string, value: unknown): void;
+  getDriver(): Driver;
   getExtension(name: string): object | undefined;
 }
 
+export interface Discovery {
+  afterDiscovered?(storage: MetadataStorage, platform: Platform): unknown;
+}
+
 export interface Platform {
+  getConfig(): Configuration;
   getDefaultSchemaName(): string | undefined;
   getSchemaGenerator(driver: Driver, em: unknown): { getTargetSchema(schema?: string): TargetSchema };
   getIndexName(table: string, columns: string[], type: 'check'): string;

@@ -1,11 +1,11 @@
 import { HoloError } from '@holorm/core';
-import { conversionsOf, deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
+import { conversionsOf, deriveConfig, type HoloOptions, warnOfSkippedMigrations } from '@holorm/decorators/derive';
 import { createDatabase } from '@holorm/files';
 import { type HoloDatabase, instanceOf } from '@holorm/sql';
 import { connectOffline, type Server, serverOf } from './connections/servers.ts';
 import { readModel } from './model/read-model.ts';
-import { keepSchemaToolsOffline } from './offline-tools.ts';
-import type { Configuration, DriverClass, MetadataStorage } from './orm.ts';
+import { keepSchemaToolsOffline, listsMigrations } from './offline-tools.ts';
+import type { Configuration, Discovery, DriverClass, MetadataStorage } from './orm.ts';
 
 /** Where a driver keeps its database. Two copies of this package agree on it. */
 const DATABASE = Symbol.for('holorm.database');
@@ -15,13 +15,14 @@ const DATABASE = Symbol.for('holorm.database');
  * made from it gets a database of its own.
  */
 export function withHolo<Config extends object>(config: Config, holoOptions: HoloOptions = {}): Config {
-  const { driver, type } = { ...config } as { driver?: unknown; type?: unknown };
+  const { driver, type, discovery } = { ...config } as { driver?: unknown; type?: unknown; discovery?: Discovery };
   if (typeof driver === 'function')
     return {
       ...config,
-      driver: offlineDriver(driver as DriverClass, holoOptions),
+      driver: offlineDriver(driver as DriverClass, holoOptions, listsMigrations(config)),
       ensureDatabase: false,
       ensureIndexes: false,
+      ...driverCheck(driver as DriverClass, discovery),
     };
   if (type !== undefined)
     throw new HoloError(
@@ -45,7 +46,22 @@ export function holoOf(orm: { readonly config: object }): HoloDatabase {
   );
 }
 
-function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions): DriverClass {
+/** MikroORM 6 lets its environment replace a config's driver. This hook is the last to run before it connects. */
+function driverCheck(Driver: DriverClass, discovery: Discovery = {}): { discovery?: Discovery } {
+  const isSeven = 'getORMClass' in Object(Driver.prototype);
+  if (isSeven) return {};
+  const afterDiscovered: Discovery['afterDiscovered'] = (storage, platform) => {
+    if ('holoOrigin' in platform.getConfig().getDriver().constructor)
+      return discovery.afterDiscovered?.(storage, platform);
+    throw new HoloError(
+      'UNSUPPORTED_DRIVER',
+      "The driver that withHolo gave has been replaced by one that would reach a real database. Unset MIKRO_ORM_TYPE, in .env too, and set no 'driver' after withHolo.",
+    );
+  };
+  return { discovery: { ...discovery, afterDiscovered } };
+}
+
+function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrations: boolean): DriverClass {
   return class HoloDriver extends Driver {
     /** For the command, which wraps a config anew with options of its own. */
     static readonly holoOrigin = { driver: Driver, holoOptions };
@@ -58,7 +74,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions): DriverCla
       const sessions = { connect: () => holoOf({ config }).connect() };
       for (const connection of [this.connection, ...this.replicas])
         connectOffline(connection, this.#server, sessions, config);
-      keepSchemaToolsOffline(config, () => holoOf({ config }));
+      keepSchemaToolsOffline(config, () => holoOf({ config }), this.#server.dialect.name);
     }
 
     /** MikroORM calls this once it has discovered the entities, and before it connects. */
@@ -66,6 +82,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions): DriverCla
       super.setMetadata(metadata);
       if (metadata === this.#metadata) return;
       this.#metadata = metadata;
+      if (hasMigrations) warnOfSkippedMigrations();
       const { dialect } = this.#server;
       const model = readModel(this, metadata, dialect.name);
       const config = deriveConfig(model, holoOptions);

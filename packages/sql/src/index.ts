@@ -8,10 +8,10 @@ export {
   type Snapshot,
 } from './database/database.ts';
 export type { ColumnDescription, TableDescription } from './database/describe.ts';
-export { emptyTables } from './database/empty-tables.ts';
 export type { FileAccess, StateOrigin } from './database/file-access.ts';
 export type { DatabaseOptions, SystemCatalogMaker } from './database/lineage.ts';
 export type { FunctionDefinition } from './database/own-functions.ts';
+export { recreateSchema } from './database/recreate-schema.ts';
 export type { CallShape, Dialect, Parameter } from './dialects/dialect.ts';
 export { postgres } from './dialects/postgres/postgres.ts';
 export { BUILT_IN_TYPES, categoryOf, typeId } from './dialects/postgres/type-catalog.ts';

@@ -2,11 +2,11 @@ import type { SessionSource } from '@holorm/clients';
 import { HoloError, unsupported } from '@holorm/core';
 import { conversionsOf, deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
 import { openDatabase } from '@holorm/files';
-import { emptyTables, type HoloDatabase, instanceOf } from '@holorm/sql';
+import { type HoloDatabase, instanceOf, recreateSchema } from '@holorm/sql';
 import type { DataSource, DataSourceOptions, Migration } from 'typeorm';
 import * as typeorm from 'typeorm';
 import { keepingActiveRecords } from './active-records.ts';
-import { driverFor, offlineOptions } from './drivers/drivers.ts';
+import { driverFor, offlineOptions, takeOffline } from './drivers/drivers.ts';
 import { readModel } from './model/read-model.ts';
 import { supportedBase } from './supported-base.ts';
 import { warnOfUnenforced } from './unenforced.ts';
@@ -15,6 +15,11 @@ const Base: typeof DataSource = supportedBase();
 
 /** A `DataSource` for production options and entities, whose rows are computed in this process. It opens no socket. */
 export class HoloDataSource extends Base {
+  static {
+    // Libraries such as typeorm-transactional know a data source by the name of its class.
+    Object.defineProperty(HoloDataSource, 'name', { value: Base.name });
+  }
+
   readonly #holoOptions: HoloOptions;
   readonly #sessions: SessionSource;
   #database: HoloDatabase | undefined;
@@ -24,6 +29,7 @@ export class HoloDataSource extends Base {
   constructor(options: DataSourceOptions, holoOptions: HoloOptions = {}) {
     const sessions: SessionSource = { connect: () => this.holo.connect() };
     super(offlineOptions(options, sessions));
+    takeOffline(this);
     this.#holoOptions = holoOptions;
     this.#sessions = sessions;
   }
@@ -88,9 +94,10 @@ export class HoloDataSource extends Base {
     if (dropBeforeSync) await this.dropDatabase();
   }
 
-  /** Leaves every table empty and its sequence at the start, as dropping and synchronizing would. */
+  /** As dropping and synchronizing would, it leaves the entities' tables empty, and nothing else in their schemas. */
   override async dropDatabase(): Promise<void> {
-    await emptyTables(this.holo);
+    const schemas = [this.driver.schema, ...this.entityMetadatas.map(({ schema }) => schema)];
+    await recreateSchema(this.holo, ({ schema }) => this.options.type !== 'postgres' || schemas.includes(schema));
   }
 
   /** No migration is ever pending, since the schema comes from the entities. */

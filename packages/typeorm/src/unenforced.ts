@@ -1,9 +1,10 @@
 import type { DialectName } from '@holorm/core';
-import { collationWarning, isHonoured, warnOnce } from '@holorm/decorators/derive';
+import { collationWarning, isHonoured, warnOfSkippedMigrations, warnOnce } from '@holorm/decorators/derive';
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { dialectOf } from './drivers/drivers.ts';
 
 export function warnOfUnenforced({ entityMetadatas, options }: DataSource): void {
+  if (Object.keys(options.migrations ?? []).length > 0) warnOfSkippedMigrations();
   for (const entity of entityMetadatas.filter((it) => it.tableType !== 'entity-child'))
     for (const message of unenforcedIn(entity, dialectOf(options))) warnOnce(message);
 }

@@ -212,11 +212,13 @@ export type BetterSqlite3Module = (new (name?: string) => Database) & { readonly
 
 /** A class to use in place of the `better-sqlite3` module, whose every instance is a session of `database`. */
 export function createBetterSqlite3(database: SessionSource): BetterSqlite3Module {
-  return class extends Database {
+  class BoundDatabase extends Database {
     static readonly SqliteError = SqliteError;
 
     constructor(name?: string) {
       super(database, name);
     }
-  };
+  }
+  // The real module may be called without `new`, and TypeORM does so up to 0.3.27.
+  return new Proxy(BoundDatabase, { apply: (_, __, [name]) => new BoundDatabase(name) });
 }

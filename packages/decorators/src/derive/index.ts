@@ -18,4 +18,4 @@ export { keyOf } from './entity-model.ts';
 export type { EntityHints, HoloOptions } from './holo-options.ts';
 export { inCheckedOrder } from './key-order.ts';
 export { withShortNames } from './short-names.ts';
-export { warnOnce } from './warn.ts';
+export { warnOfSkippedMigrations, warnOnce } from './warn.ts';

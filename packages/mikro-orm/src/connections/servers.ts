@@ -1,5 +1,5 @@
-import { createPg, type SessionSource } from '@holorm/clients';
-import { createMariadb, createMysql } from '@holorm/clients/mysql';
+import { createPg, readConfig, type SessionSource } from '@holorm/clients';
+import { createMariadb, createMysql, readOptions } from '@holorm/clients/mysql';
 import { createBetterSqlite3, createSqlite3 } from '@holorm/clients/sqlite';
 import { HoloError } from '@holorm/core';
 import { type Dialect, postgres } from '@holorm/sql';
@@ -9,6 +9,8 @@ import { type Configuration, type Driver, isA } from '../orm.ts';
 import { useInKnex } from './knex.ts';
 import { useMysqlInKysely, usePgInKysely, useSqliteInKysely } from './kysely.ts';
 
+type Settings = string | Readonly<Record<string, unknown>>;
+
 /** What stands in for the server behind one of MikroORM's drivers. */
 export interface Server {
   /** The name of the driver's class. */
@@ -16,9 +18,19 @@ export interface Server {
   readonly dialect: Dialect;
   /** For MikroORM 6: the module that Knex would load. */
   client(database: SessionSource): object;
+  /** For MikroORM 6: what Knex gets in the place of a connection's settings. */
+  withoutAddress(settings: Settings): object;
   /** For MikroORM 7. */
   useInKysely(connection: object, database: SessionSource, config: Configuration): void;
 }
+
+const MYSQL = { withoutAddress: readOptions, useInKysely: useMysqlInKysely };
+
+const SQLITE = {
+  dialect: sqlite,
+  withoutAddress: (settings: Settings) => ({ ...(typeof settings === 'object' && settings), filename: ':memory:' }),
+  useInKysely: useSqliteInKysely,
+};
 
 /** A derived driver comes before its base. */
 const SERVERS: readonly Server[] = [
@@ -26,12 +38,13 @@ const SERVERS: readonly Server[] = [
     driver: 'PostgreSqlDriver',
     dialect: postgres,
     client: (database) => createPg(database),
+    withoutAddress: readConfig,
     useInKysely: usePgInKysely,
   },
-  { driver: 'MariaDbDriver', dialect: mariadb, client: createMariadb, useInKysely: useMysqlInKysely },
-  { driver: 'MySqlDriver', dialect: mysql, client: createMysql, useInKysely: useMysqlInKysely },
-  { driver: 'BetterSqliteDriver', dialect: sqlite, client: createBetterSqlite3, useInKysely: useSqliteInKysely },
-  { driver: 'SqliteDriver', dialect: sqlite, client: createSqlite3, useInKysely: useSqliteInKysely },
+  { ...MYSQL, driver: 'MariaDbDriver', dialect: mariadb, client: createMariadb },
+  { ...MYSQL, driver: 'MySqlDriver', dialect: mysql, client: createMysql },
+  { ...SQLITE, driver: 'BetterSqliteDriver', client: createBetterSqlite3 },
+  { ...SQLITE, driver: 'SqliteDriver', client: createSqlite3 },
 ];
 
 export function serverOf(driver: Driver, name: string): Server {
@@ -50,7 +63,7 @@ export function connectOffline(
   config: Configuration,
 ): void {
   if ('createKyselyDialect' in connection) server.useInKysely(connection, database, config);
-  else if ('createKnex' in connection) useInKnex(connection, server.client(database), server.dialect.name === 'sqlite');
+  else if ('createKnex' in connection) useInKnex(connection, server, database, config);
   else
     throw new HoloError(
       'UNSUPPORTED_VERSION',

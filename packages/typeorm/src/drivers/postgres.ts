@@ -1,4 +1,4 @@
-import { createPg, type PgEnvironment, startupSettings } from '@holorm/clients';
+import { createPg, type PgEnvironment, readConfig, startupSettings } from '@holorm/clients';
 import type { DataSourceOptions } from 'typeorm';
 import { findAppPg } from './app-pg.ts';
 import type { OfflineDriver } from './drivers.ts';
@@ -9,6 +9,15 @@ const SERVER_VERSION = '15.0';
 
 export const postgresDriver: OfflineDriver = {
   dialect: 'postgres',
+  clientKey: 'postgres',
+  guards: {
+    createPool: (own) => (options, credentials) => {
+      const { Client: _networkClient, ...extra } = Object(options.extra);
+      const { url, username, database, applicationName } = credentials;
+      const config = readConfig({ connectionString: url as string | undefined, user: username, database, ...extra });
+      return own({ ...options, extra: config }, { applicationName });
+    },
+  },
   options(given, database) {
     const pg = createPg(database, environmentOf(given as PostgresOptions));
     return { driver: pg, nativeDriver: pg, installExtensions: false };
@@ -26,7 +35,7 @@ export const postgresDriver: OfflineDriver = {
 let appPg: { readonly environment: PgEnvironment | undefined } | undefined;
 
 function environmentOf({ driver }: PostgresOptions): PgEnvironment | undefined {
-  if (driver?.types && driver.defaults && 'DatabaseError' in driver) return driver;
+  if (driver?.types && driver.defaults) return driver;
   appPg ??= { environment: findAppPg() };
   return appPg.environment;
 }

@@ -9,6 +9,9 @@ export function sqliteDriver(client: Client): OfflineDriver {
     client === 'createSqlJs' ? { database: undefined, location: undefined, autoSave: false } : { database: ':memory:' };
   return {
     dialect: 'sqlite',
+    clientKey: 'sqlite',
+    // TypeORM makes a folder for each file that an entity names as its database.
+    guards: client === 'createSqlJs' ? {} : { createDatabaseDirectory: () => async () => {} },
     options: () => ({ ...place, driver: pending }),
     async prepare({ driver }, database) {
       const clients = await import('@holorm/clients/sqlite');

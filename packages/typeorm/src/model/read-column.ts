@@ -19,7 +19,7 @@ export function readStructure(entity: EntityMetadata, column: ColumnMetadata, cr
     onUpdateSql: dialect === 'mysql' || dialect === 'mariadb' ? created.onUpdate : undefined,
     // PostgreSQL has no virtual generated columns: TypeORM creates a plain one.
     generatedAs: created.generatedType === 'STORED' || !isPostgres ? created.asExpression : undefined,
-    encoding: ENCODINGS.get(column.type) ?? (isPostgres ? undefined : lostTypeOf(column)),
+    encoding: ENCODINGS.get(column.type) ?? (isPostgres ? undefined : lostTypeOf(column, created)),
     treeRole: treeRoleOf(entity, column),
   };
   return Object.fromEntries(Object.entries(structure).filter(([, it]) => it !== undefined)) as ColumnStructure;
@@ -45,7 +45,8 @@ const ENCODINGS = new Map<unknown, ColumnStructure['encoding']>([
 ]);
 
 /** MySQL and SQLite keep these in columns of plainer types. */
-function lostTypeOf({ type, generationStrategy }: ColumnMetadata): ColumnStructure['encoding'] {
+function lostTypeOf({ type, generationStrategy }: ColumnMetadata, created: TableColumn): ColumnStructure['encoding'] {
+  if (type === 'json' && created.type === 'longtext') return 'json';
   if (type === 'uuid' || generationStrategy === 'uuid') return 'uuid';
   return type === Boolean || type === 'boolean' || type === 'bool' ? 'boolean' : undefined;
 }
