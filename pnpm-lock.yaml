@@ -14,8 +14,11 @@ importers:
       '@faker-js/faker':
         specifier: '>=9'
         version: 10.6.0
+      '@mikro-orm/core':
+        specifier: ^6.0.0 || ^7.0.0
+        version: 7.2.5(dataloader@2.2.3)
       better-sqlite3:
-        specifier: '>=9'
+        specifier: '>=8'
         version: 13.0.3
       csv-parse:
         specifier: ^7.0.3
@@ -27,7 +30,7 @@ importers:
         specifier: ^10.31.0
         version: 10.31.0
       mysql2:
-        specifier: ^3.0.0
+        specifier: ^2.2.5 || ^3.0.0
         version: 3.27.0(@types/node@24.19.5)
       pg-copy-streams:
         specifier: ^7.0.0
@@ -528,6 +531,9 @@ importers:
       drizzle-orm:
         specifier: 0.45.4
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(@types/sql.js@1.4.9)(better-sqlite3@13.0.3)(knex@3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(sqlite3@5.1.7)
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       knex:
         specifier: 3.3.0
         version: 3.3.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sqlite3@5.1.7)
@@ -558,6 +564,18 @@ importers:
       typeorm-transactional:
         specifier: 0.5.0
         version: 0.5.0(reflect-metadata@0.2.2)(typeorm@1.1.4(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0))
+
+  test/adapters/hosts/clients-oldest:
+    devDependencies:
+      '@faker-js/faker':
+        specifier: 9.0.0
+        version: 9.0.0
+      mysql2:
+        specifier: 2.2.5
+        version: 2.2.5
+      pg:
+        specifier: 8.0.3
+        version: 8.0.3
 
   test/adapters/hosts/mikro-orm-6:
     devDependencies:
@@ -598,6 +616,27 @@ importers:
         specifier: 7.8.2
         version: 7.8.2
 
+  test/adapters/hosts/mikro-orm-6-oldest:
+    devDependencies:
+      '@mikro-orm/better-sqlite':
+        specifier: 6.0.5
+        version: 6.0.5(@mikro-orm/core@6.0.5)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)
+      '@mikro-orm/core':
+        specifier: 6.0.5
+        version: 6.0.5
+      '@mikro-orm/mariadb':
+        specifier: 6.0.5
+        version: 6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)
+      '@mikro-orm/mysql':
+        specifier: 6.0.5
+        version: 6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(pg@8.11.3)
+      '@mikro-orm/postgresql':
+        specifier: 6.0.5
+        version: 6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))
+      '@mikro-orm/sqlite':
+        specifier: 6.0.5
+        version: 6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)
+
   test/adapters/hosts/mikro-orm-7:
     devDependencies:
       '@mikro-orm/core':
@@ -609,6 +648,9 @@ importers:
       '@mikro-orm/mariadb':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@types/node@24.19.5)
+      '@mikro-orm/migrations':
+        specifier: 7.2.5
+        version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
       '@mikro-orm/mysql':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@types/node@24.19.5)
@@ -637,6 +679,21 @@ importers:
         specifier: 7.8.2
         version: 7.8.2
 
+  test/adapters/hosts/mikro-orm-7-oldest:
+    devDependencies:
+      '@mikro-orm/core':
+        specifier: 7.0.0
+        version: 7.0.0(dataloader@2.2.3)
+      '@mikro-orm/mysql':
+        specifier: 7.0.10
+        version: 7.0.10(@mikro-orm/core@7.0.0(dataloader@2.2.3))(@types/node@24.19.5)
+      '@mikro-orm/postgresql':
+        specifier: 7.0.0
+        version: 7.0.0(@mikro-orm/core@7.0.0(dataloader@2.2.3))
+      '@mikro-orm/sqlite':
+        specifier: 7.0.5
+        version: 7.0.5(@mikro-orm/core@7.0.0(dataloader@2.2.3))
+
   test/adapters/hosts/typeorm-0.3:
     devDependencies:
       '@nestjs/common':
@@ -650,7 +707,7 @@ importers:
         version: 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/platform-express@11.2.14)
       '@nestjs/typeorm':
         specifier: 11.0.3
-        version: 11.0.3(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)(typeorm@0.3.31(better-sqlite3@11.10.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7))
+        version: 11.0.3(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)(typeorm@0.3.31(better-sqlite3@12.8.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7))
       mysql2:
         specifier: 3.27.0
         version: 3.27.0(@types/node@24.19.5)
@@ -668,7 +725,22 @@ importers:
         version: 1.17.0
       typeorm:
         specifier: 0.3.31
-        version: 0.3.31(better-sqlite3@11.10.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7)
+        version: 0.3.31(better-sqlite3@12.8.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7)
+
+  test/adapters/hosts/typeorm-0.3-oldest:
+    devDependencies:
+      mysql2:
+        specifier: 2.2.5
+        version: 2.2.5
+      pg:
+        specifier: 8.5.1
+        version: 8.5.1
+      sql.js:
+        specifier: 1.17.0
+        version: 1.17.0
+      typeorm:
+        specifier: 0.3.12
+        version: 0.3.12(better-sqlite3@8.7.0)(mysql2@2.2.5)(pg-query-stream@4.17.1(pg@8.5.1))(pg@8.5.1)(sql.js@1.17.0)(sqlite3@5.1.7)
 
   test/adapters/hosts/typeorm-1:
     devDependencies:
@@ -702,6 +774,21 @@ importers:
       typeorm:
         specifier: 1.1.4
         version: 1.1.4(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)
+
+  test/adapters/hosts/typeorm-1-oldest:
+    devDependencies:
+      mysql2:
+        specifier: 3.27.0
+        version: 3.27.0(@types/node@24.19.5)
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
+      sql.js:
+        specifier: 1.17.0
+        version: 1.17.0
+      typeorm:
+        specifier: 1.0.0
+        version: 1.0.0(better-sqlite3@12.8.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)
 
 packages:
 
@@ -866,6 +953,10 @@ packages:
     engines: {node: '>=6.9.0'}
     peerDependencies:
       '@babel/core': ^7.0.0-0
+
+  '@babel/runtime@7.29.20':
+    resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
+    engines: {node: '>=6.9.0'}
 
   '@babel/template@7.29.17':
     resolution: {integrity: sha512-D4nOLKOzIBwn7/Z78h3UPEwzFObmPVTukBJ9+63BijgMVeLj6mQ77FJb6YCZ4QBo6VjAk/yj4QnpKusTcBy6vA==}
@@ -1225,6 +1316,10 @@ packages:
     resolution: {integrity: sha512-3RQHgEtvL1Frl/d1cSreo7qhJ3Gk1OdNUai/CtZ8G+wYeRQnJih3s9xJ9/kgYekPQRdwgh0HXRPqMlzWGwivIQ==}
     engines: {node: ^20.19.0 || ^22.13.0 || ^23.5.0 || >=24.0.0, npm: '>=10'}
 
+  '@faker-js/faker@9.0.0':
+    resolution: {integrity: sha512-dTDHJSmz6c1OJ6HO7jiUiIb4sB20Dlkb3pxYsKm0qTXm2Bmj97rlXIhlvaFsW2rvCi+OLlwKLVSS6ZxFUVZvjQ==}
+    engines: {node: '>=18.0.0', npm: '>=9.0.0'}
+
   '@gar/promisify@1.1.3':
     resolution: {integrity: sha512-k2Ty1JcVojjJFwrg/ThKi2ujJ7XNLYaFGNB/bWT9wGR+oSMJHMa5w+CUq6p/pVrKeNNgA7pCqEcjSnHVoqJQFw==}
 
@@ -1349,15 +1444,34 @@ packages:
     resolution: {integrity: sha512-Z7C/xXCiGWsg0KuKsHTKJxbWhpI3Vs5GwLfOean7MGyVFGqdRgBbAjOCh6u4bbjPc/8MJ2pZmK/0DLdCbivLDA==}
     engines: {node: '>=8'}
 
+  '@mikro-orm/better-sqlite@6.0.5':
+    resolution: {integrity: sha512-L1c+NpzWTtHds0eonZsYko8Bba7QPAeZ5WUDJRo+yIWLG7wAStJpGJT6Auzm9E0ZM9oS0kUZw/s3+JCcJlE1Ig==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
   '@mikro-orm/better-sqlite@6.6.16':
     resolution: {integrity: sha512-B8Wm6TA+POwcXppNN50UiygO3tGaHlPnjg/U/AucRlWCh5rUfIqrTgJ1SCTAJ15fW5bkpHiopa1O8PLe3d3Gsg==}
     engines: {node: '>= 18.12.0'}
     peerDependencies:
       '@mikro-orm/core': ^6.0.0
 
+  '@mikro-orm/core@6.0.5':
+    resolution: {integrity: sha512-EWIrMPj0L4/TMV1Yg1RgDaFb4Ri1N70HpqwfAnulqETfEl3Z8jKH7uBh71nwwKfENle92l1jgQE52WGSRIqYOQ==}
+    engines: {node: '>= 18.12.0'}
+
   '@mikro-orm/core@6.6.16':
     resolution: {integrity: sha512-ym26fbhTti7Zh6oN1y74byoUoMEq1ahckiV7BZX5pHU/0OaUESiQA+Zar2Tv2ZFuZA9946XQ805F7/4NH6oDUQ==}
     engines: {node: '>= 18.12.0'}
+
+  '@mikro-orm/core@7.0.0':
+    resolution: {integrity: sha512-QOZLc/q9HuW/t/13Purhg/zYkO7mtgKzkNZBb2ORupqG8bOkV+seR4JNe0M/AEmf6f7RnnBK4TRMpgI3bgneiQ==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      dataloader: 2.2.3
+    peerDependenciesMeta:
+      dataloader:
+        optional: true
 
   '@mikro-orm/core@7.2.5':
     resolution: {integrity: sha512-YF2q2Druxw4PQf/DoN1jZgYZdWfgQUWZWEapXIs0Oc/mC5HvD21nVncruDz2qMitmihro1oPhb9gI4LR5u8BEw==}
@@ -1378,6 +1492,12 @@ packages:
       reflect-metadata:
         optional: true
 
+  '@mikro-orm/knex@6.0.5':
+    resolution: {integrity: sha512-ZzDoJCFHvjPWJmTCoYEOVdTvVckPSL1Ny8J+/G3GgZwX6pPobJn/B2M6OI77w6SeQ7z7eWR1yfl9hOOn8GGSAA==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
   '@mikro-orm/knex@6.6.16':
     resolution: {integrity: sha512-H0fYK4vSe2mtmfBDDNsOw5Z56JDYEzbaoIo24JhkzmoGna85ddwyYzYB289DMS8Ukn7qZKhfR2pn2kQDRSJiyw==}
     engines: {node: '>= 18.12.0'}
@@ -1394,6 +1514,12 @@ packages:
       mariadb:
         optional: true
 
+  '@mikro-orm/mariadb@6.0.5':
+    resolution: {integrity: sha512-BPfJmiREZIgcHmt3+ehr4NWyELmfj33zLMPJoaSvSI+Z/WhSALGwWng2N8PHARqZx4SGfPc+j62DOucRUlAr5A==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
   '@mikro-orm/mariadb@6.6.16':
     resolution: {integrity: sha512-4BPpR6KYzMvByp9sJg5MlXrKxoDPrFDtnYku+swzXDgcyCNZwBJisRf0hkSXd3xL7JSV5yrsg+vZY+KjKO0ECQ==}
     engines: {node: '>= 18.12.0'}
@@ -1406,11 +1532,29 @@ packages:
     peerDependencies:
       '@mikro-orm/core': 7.2.5
 
+  '@mikro-orm/migrations@7.2.5':
+    resolution: {integrity: sha512-1nq+ger9gpPTTjxJF4GyrIXtTO/fhZGjlYjw6MSLcnVyCy0xoCMpz/cYYcz95J9HuT2tEInK41oi+ZUqIfTUEg==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.2.5
+
+  '@mikro-orm/mysql@6.0.5':
+    resolution: {integrity: sha512-CCiYO35Y2aficUoQm0zhZGezd7OcZ1sEHkq8f3L5E/o+Zx9jjIQ456L/bkOCBmroxCCu/gQRjld4KxW9PWOzDw==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
   '@mikro-orm/mysql@6.6.16':
     resolution: {integrity: sha512-l0g9XD8nY1pXUF5PdXgpUPOyT4Cu32WRSB3kxcfeFgWA9BfuzEmQYU+8SeKxrJAkQo82tFe+h0mCkVcxs12Ffw==}
     engines: {node: '>= 18.12.0'}
     peerDependencies:
       '@mikro-orm/core': ^6.0.0
+
+  '@mikro-orm/mysql@7.0.10':
+    resolution: {integrity: sha512-8PKCpMDVpvT3UrSNtbEWNdfbG/T5b8IlQgeAuQPEO7dZwsdbQBHpB+61adgC6vyyCZbvvOntgDnk8vf6veo8dg==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.0.10
 
   '@mikro-orm/mysql@7.2.5':
     resolution: {integrity: sha512-bvusXK1P4KlCX78WNPoLKtUAgWKy2G2RoulnBxMu3awpIQMAOjlB0pXZgESrKrkgFnCij8W/JDepb9A3vQvTlw==}
@@ -1435,9 +1579,21 @@ packages:
       '@nestjs/core': ^11.0.5 || ^12.0.0
       reflect-metadata: ^0.1.0 || ^0.2.0
 
+  '@mikro-orm/postgresql@6.0.5':
+    resolution: {integrity: sha512-kCYIyggQmxMbQzhUqOiGoPzmcLbOCOGGQByr5oDBAsC9zrhTAFPYwSz/DFTuFChge50uPeITUkyAZmpb6tL86A==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
   '@mikro-orm/postgresql@6.6.16':
     resolution: {integrity: sha512-9MwmbnF+nuX5i/I4YClOLkYGoN2omY6Z5LA1rJHNs+5P3BDYSxR9dZk9kuPJ+g9GJXAx/gKKJzKgp7Wv4G65fA==}
     engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
+  '@mikro-orm/postgresql@7.0.0':
+    resolution: {integrity: sha512-01ZK+EfjYzx519BGL175vgQM1RAaFnbfwoV/3bPuXSOQx9PKrzekbZIQzLzIkqNiGT4wysXR8w3j9Nq8ndqa9A==}
+    engines: {node: '>= 22.17.0'}
     peerDependencies:
       '@mikro-orm/core': ^6.0.0
 
@@ -1447,17 +1603,47 @@ packages:
     peerDependencies:
       '@mikro-orm/core': 7.2.5
 
+  '@mikro-orm/sql@7.0.0':
+    resolution: {integrity: sha512-Pd+GfOV0qzRWiyaEBX7ggn2OAzn8lDnlsUQurrGmA8nk0lvNlu98o3BGKeocA4RhkWO4ysSJ1WCYZdqZl1yY8Q==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
+  '@mikro-orm/sql@7.0.10':
+    resolution: {integrity: sha512-LAa5YbcTDNv4C6X21c+kdnMRBLjvFAVXWn9ev+JqO0g5C5nWnsHV7j/KXhJJwQFUCC6EXi2Gw24j4nTOe4HiVQ==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.0.10
+
+  '@mikro-orm/sql@7.0.5':
+    resolution: {integrity: sha512-jwJB3rsGr/j+/K9cyM00t4qv5//2X6lUOhJsmvfYxVtk0nyonY8KiZhxadqTl0jl2Da6EzumVMLSljWiKj34SA==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.0.5
+
   '@mikro-orm/sql@7.2.5':
     resolution: {integrity: sha512-sXctGMJ/QKeugdX3xKltKXVeHavkuGuo/LhH0In1htw+uylAXjyzxzsO8rTb/sS+Ay3tZaaB/Y2eK5dCl4ZAVw==}
     engines: {node: '>= 22.17.0'}
     peerDependencies:
       '@mikro-orm/core': 7.2.5
 
+  '@mikro-orm/sqlite@6.0.5':
+    resolution: {integrity: sha512-LrsefdzxoCrBZvX5hgVbJ2WNEikkeco1zPBjZc/9oYdxqBkGEpW7yI+dypuSDH9K3ktE0HpNJnX/uwIQSVzvTw==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
   '@mikro-orm/sqlite@6.6.16':
     resolution: {integrity: sha512-MOewRLJHEiRzD0AGUzRHj6oa5TElw5owYfwbuGEVp83bPInEosk4AOOp9yMhTn9WHtuAuAs7xF/l2p5LIZxgxA==}
     engines: {node: '>= 18.12.0'}
     peerDependencies:
       '@mikro-orm/core': ^6.0.0
+
+  '@mikro-orm/sqlite@7.0.5':
+    resolution: {integrity: sha512-MvAhK7P0vYiTPsFFl4wNui4GRzar9ozQIP+XXH4ZVGz5+p0pubLr+cbDr4WXdbbSwEJPZ+D5KAXfrDxHoNd52w==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.0.5
 
   '@mikro-orm/sqlite@7.2.5':
     resolution: {integrity: sha512-j5zLEZevd5Z6baJEMnSl1zNqrwaTUJC7LdCnvIsZRu6K1P9F/6d/NFNj7uF5gneKjdnGoNuCbyJlhRCVV9ZgOw==}
@@ -2133,6 +2319,9 @@ packages:
   '@types/jest@30.0.0':
     resolution: {integrity: sha512-XTYugzhuwqWjws0CVz8QpM36+T+Dz5mTEBKhNs/esGLnCIlGdRy+Dq78NRjd7ls7r8BC8ZRMOrKlkO1hU0JOwA==}
 
+  '@types/node@17.0.45':
+    resolution: {integrity: sha512-w+tIMs3rq2afQdsPJlODhoUEKzFP1ayaoyl1CcnwtIlsVe7K7bA1NGm4s3PraqTLlXnbIN84zuBlxBWo1u9BLw==}
+
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
@@ -2523,6 +2712,9 @@ packages:
   argparse@1.0.10:
     resolution: {integrity: sha512-o5Roy6tNG4SL/FOkCAN6RzjiakZS25RLYFrcMttJqbdd8BWrnA+fGz57iN5Pb06pvBGvl5gQ0B48dJlslXvoTg==}
 
+  argparse@2.0.1:
+    resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
+
   array-union@2.1.0:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
@@ -2594,9 +2786,16 @@ packages:
   better-sqlite3@11.10.0:
     resolution: {integrity: sha512-EwhOpyXiOEL/lKzHz9AW1msWFNzGc/z+LzeB3/jnFJpxu+th2yqvzsSWas1v9jgs9+xiXJcD5A8CJxAG2TaghQ==}
 
+  better-sqlite3@12.8.0:
+    resolution: {integrity: sha512-RxD2Vd96sQDjQr20kdP+F+dK/1OUNiVOl200vKBZY8u0vTwysfolF6Hq+3ZK2+h8My9YvZhHsF+RSGZW2VYrPQ==}
+    engines: {node: 20.x || 22.x || 23.x || 24.x || 25.x}
+
   better-sqlite3@13.0.3:
     resolution: {integrity: sha512-RbOBxmLBG8uvFUc15X9+9SFemKcQ0WBuISBVkpuiaUB2qblC8UWlHEjdWVoZ8AdhSwmoEgsiXKfopX0CQxaACQ==}
     engines: {node: '>=22'}
+
+  better-sqlite3@8.7.0:
+    resolution: {integrity: sha512-99jZU4le+f3G6aIl6PmmV0cxUIWqKieHxsiF7G34CVFiE+/UabpYqkU0NJIkY/96mQKikHeBjtR27vFfs5JpEw==}
 
   bindings@1.5.0:
     resolution: {integrity: sha512-p2q/t/mhvuOj/UeLlV6566GD/guowlr0hHxClI0W9m7MWYkL1F0hLo+0Aexs9HSPCtR1SXQ0TD3MMKrXZajbiQ==}
@@ -2629,6 +2828,10 @@ packages:
 
   bser@2.1.2:
     resolution: {integrity: sha512-V2o8YS2EhrKMO9AumnkK0ynynfFlsajpYupwq7S46H5mhcanwxDkNTw3K67wPIcKTH1ffkA4vhMOtAc7gRmPZw==}
+
+  buffer-writer@2.0.0:
+    resolution: {integrity: sha512-a7ZpuTZU1TRtnwyCNW3I5dc0wWNC3VR9S++Ewyk2HHZdrO3CQJqSpd+95Us590V6AL7JqUAH2IwZ/398PmNFgw==}
+    engines: {node: '>=4'}
 
   buffer@5.7.1:
     resolution: {integrity: sha512-EHcyIPBQ4BSGlvjB16k5KgAJ27CIsHY/2JBmCRReo48y9rQ3MaUzWX3KVlBa4U7MyX02HdVj0K7C3WaB3ju7FQ==}
@@ -2813,8 +3016,15 @@ packages:
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
+  dataloader@2.2.2:
+    resolution: {integrity: sha512-8YnDaaf7N3k/q5HnTJVuzSyLETjoZjVmHc4AeKAzOvKHEFQKcn64OKBfzHYtE9zGjctNM7V9I0MfnUVLpi7M5g==}
+
   dataloader@2.2.3:
     resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
+
+  date-fns@2.30.0:
+    resolution: {integrity: sha512-fnULvOpxnC5/Vg3NCiWelDsLiUc9bRwAPs/+LfTLNvetFCtCTN+yQz15C/fs4AwX1R9K5GLtLfn8QW+dWisaAw==}
+    engines: {node: '>=0.11'}
 
   dayjs@1.11.23:
     resolution: {integrity: sha512-QDTCU0M0MxR3hQfnlDJfwekQiaanm1ubOD231u73WBckQ/fsamwRLiE2GBz6D3a/xF1NgfiDLJjXBa1hYOYTtQ==}
@@ -2867,6 +3077,10 @@ packages:
   delegates@1.0.0:
     resolution: {integrity: sha512-bd2L678uiWATM6m5Z1VzNCErI3jiGzt6HGY8OVICs40JQq/HALfbyNJmp0UDakEY4pMMaN0Ly5om/B1VI/+xfQ==}
 
+  denque@1.5.1:
+    resolution: {integrity: sha512-XwE+iZ4D6ZUB7mfYRMb5wByE8L74HCn30FBN7sWnXksWc1LO1bPDl67pBR9o/kC4z/xSNAwkMYcGgqDV3BE3Hw==}
+    engines: {node: '>=0.10'}
+
   denque@2.1.0:
     resolution: {integrity: sha512-HVQE3AAb/pxF8fQAoiqpvg9i3evqug3hoiwakOyZAwJm+6vZehbkYXZ0l4JxS+I3QxM97v5aaRNhj8v5oBhekw==}
     engines: {node: '>=0.10'}
@@ -2886,6 +3100,10 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
+
+  dotenv@16.3.1:
+    resolution: {integrity: sha512-IPzF4w4/Rd94bA9imS68tZBaYyBWSCE47V1RGuMrB94iyTOIEwRmVL2x/4An+6mETpLrKJ5hQkB8W4kFAadeIQ==}
+    engines: {node: '>=12'}
 
   dotenv@16.6.1:
     resolution: {integrity: sha512-uBq4egWHTcTt33a72vpSG0z3HnPuIl6NqYcTrKEg2azoEyl2hpW0zqlxysq2pK9HlDIHyHyakeYaYnSAwd8bow==}
@@ -3219,6 +3437,10 @@ packages:
   fs-constants@1.0.0:
     resolution: {integrity: sha512-y6OAwoSIf7FyjMIv94u+b5rdheZEjzR63GTyZJm5qh4Bi+2YgwLCcI/fPFZkL5PSixOt6ZNKm+w+Hfp/Bciwow==}
 
+  fs-extra@11.2.0:
+    resolution: {integrity: sha512-PmDi3uwK5nFuXh7XDTlVnS17xJS7vW36is2+w3xcv8SVxiB4NyATf4ctkVY5bkSjX0Y4nbvZCq1/EjtEyr9ktw==}
+    engines: {node: '>=14.14'}
+
   fs-extra@11.3.3:
     resolution: {integrity: sha512-VWSRii4t0AFm6ixFFmLLx1t7wS1gh+ckoa84aOeapGum0h+EZd1EhEumSB+ZdDLnEPuucsVB9oB7cxJHap6Afg==}
     engines: {node: '>=14.14'}
@@ -3304,6 +3526,10 @@ packages:
 
   glob@7.2.3:
     resolution: {integrity: sha512-nFR0zLpU2YCaRxwoCJvL6UvCH2JFyFVIvwTLsIf21AuHlMskA1hhTdk+LlYJtOlYt9v6dvszD2BGRqBL+iQK9Q==}
+
+  glob@8.1.0:
+    resolution: {integrity: sha512-r8hpEjiQEYlF2QU0df3dS+nxxSIreXQS1qRhMJM0Q5NDdR386C7jb7Hwwod8Fgiuex+k0GFjgft18yvxm5XoCQ==}
+    engines: {node: '>=12'}
 
   globby@11.1.0:
     resolution: {integrity: sha512-jhIXaOzy1sb8IyocaruWSn1TjmnBVs8Ayhcy83rmxNJ8q2uWKCAj3CnJY+KpGSXCueAPc0i05kVvVKtP1t9S3g==}
@@ -3651,6 +3877,10 @@ packages:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
     hasBin: true
 
+  js-yaml@4.3.3:
+    resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
+
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
@@ -3672,6 +3902,34 @@ packages:
 
   jsonfile@6.2.1:
     resolution: {integrity: sha512-zwOTdL3rFQ/lRdBnntKVOX6k5cKJwEc1HdilT71BWEu7J41gXIB2MRp+vxduPSwZJPWBxEzv4yH1wYLJGUHX4Q==}
+
+  knex@3.1.0:
+    resolution: {integrity: sha512-GLoII6hR0c4ti243gMs5/1Rb3B+AjwMOfjYm97pu0FOQa7JH56hgBxYf5WK2525ceSbBY1cjeZ9yk99GPMB6Kw==}
+    engines: {node: '>=16'}
+    hasBin: true
+    peerDependencies:
+      better-sqlite3: '*'
+      mysql: '*'
+      mysql2: '*'
+      pg: '*'
+      pg-native: '*'
+      sqlite3: '*'
+      tedious: '*'
+    peerDependenciesMeta:
+      better-sqlite3:
+        optional: true
+      mysql:
+        optional: true
+      mysql2:
+        optional: true
+      pg:
+        optional: true
+      pg-native:
+        optional: true
+      sqlite3:
+        optional: true
+      tedious:
+        optional: true
 
   knex@3.2.10:
     resolution: {integrity: sha512-oypTHfrc9i72iyxaUQBKHOxhcr0xM65MPf6FpN02nimsftXwzXprIkLjfXdubvhbu4PMWLp023q8o8CYvHSuZw==}
@@ -3737,6 +3995,18 @@ packages:
         optional: true
       tedious:
         optional: true
+
+  kysely@0.28.11:
+    resolution: {integrity: sha512-zpGIFg0HuoC893rIjYX1BETkVWdDnzTzF5e0kWXJFg5lE0k1/LfNWBejrcnOFu8Q2Rfq/hTDTU7XLUM8QOrpzg==}
+    engines: {node: '>=20.0.0'}
+
+  kysely@0.28.14:
+    resolution: {integrity: sha512-SU3lgh0rPvq7upc6vvdVrCsSMUG1h3ChvHVOY7wJ2fw4C9QEB7X3d5eyYEyULUX7UQtxZJtZXGuT6U2US72UYA==}
+    engines: {node: '>=20.0.0'}
+
+  kysely@0.28.15:
+    resolution: {integrity: sha512-r2clcf7HLWvDXaVUEvQymXJY4i3bSOIV3xsL/Upy3ZfSv5HeKsk9tsqbBptLvth5qHEIhxeHTA2jNLyQABkLBA==}
+    engines: {node: '>=20.0.0'}
 
   kysely@0.29.10:
     resolution: {integrity: sha512-iA90P/U8gpUd2LNn3rm4Y+aZnOdBkN+AWzHHgBPe8tVNC3BtOvmMY1uYngwFSK/bZ71a9b6EXY8hoEwAt2rgNA==}
@@ -3846,6 +4116,9 @@ packages:
   lodash@4.18.1:
     resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
 
+  long@4.0.0:
+    resolution: {integrity: sha512-XsP+KhQif4bjX1kbuSiySJFNAehNxgLb6hPRGJ9QsUr8ajHkuXGdrHmFUTUUXhDwVX2R5bY4JNZEwbUiMhV+MA==}
+
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
@@ -3863,6 +4136,10 @@ packages:
     resolution: {integrity: sha512-Jo6dJ04CmSjuznwJSS3pUeWmd/H0ffTlkXXgwZi+eq1UCmqQwCh+eLsYOYCwY991i2Fah4h1BEMCx4qThGbsiA==}
     engines: {node: '>=10'}
 
+  lru-cache@8.0.5:
+    resolution: {integrity: sha512-MhWWlVnuab1RG5/zMRRcVGXZLCXrZTgfwMikgzCegsPnG62yDQo5JnqKkrK4jO5iKqDAZGItAqN5CtKBCBWRUA==}
+    engines: {node: '>=16.14'}
+
   lru.min@1.1.5:
     resolution: {integrity: sha512-5J9ysMYUpYIg9RF2vJpy9SinEmSviFSe0GyPpCQ4L5QSkLAgeLXlTAOu2ZwWUU5m+0SBl6gUU1R1ZQB3aKypfA==}
     engines: {bun: '>=1.0.0', deno: '>=1.30.0', node: '>=8.0.0'}
@@ -3877,6 +4154,10 @@ packages:
   make-fetch-happen@9.1.0:
     resolution: {integrity: sha512-+zopwDy7DNknmwPQplem5lAZX/eCOzSvSNNcSKm5eVwTkOBzoktEfXsa9L23J/GIRhxRsaxzkPEhrJEpE2F4Gg==}
     engines: {node: '>= 10'}
+
+  mariadb@2.5.6:
+    resolution: {integrity: sha512-zBx7loYY5GzLl8Y6AKxGXfY9DUYIIdGrmEORPOK9FEu0pg5ZLBKCGJuucHwKADxTBxKY7eM4rxndqxRcnMZKIw==}
+    engines: {node: '>= 10.13'}
 
   mariadb@3.4.5:
     resolution: {integrity: sha512-gThTYkhIS5rRqkVr+Y0cIdzr+GRqJ9sA2Q34e0yzmyhMCwyApf3OKAC1jnF23aSlIOqJuyaUFUcj7O1qZslmmQ==}
@@ -3920,6 +4201,10 @@ packages:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
 
+  mikro-orm@6.0.5:
+    resolution: {integrity: sha512-4EwyJ85j7bawmuxiKLQVVoX3C305k+M7rcOswHt0sZmnOHo8K85lwUOCjh6dEQY+slfULbvnT8+kspPgPmk+Ww==}
+    engines: {node: '>= 18.12.0'}
+
   mikro-orm@6.6.16:
     resolution: {integrity: sha512-42bvve+XSzvBpOuZeZxJsM5aW4DQnDn23E5to4cvEjUdaPX7jg1bRh+l8f/8/WJJNzG1T05V5vHSe+SHzqN87A==}
     engines: {node: '>= 18.12.0'}
@@ -3954,6 +4239,10 @@ packages:
 
   minimatch@3.1.5:
     resolution: {integrity: sha512-VgjWUsnnT6n+NUk6eZq77zeFdpW2LWDzP6zFGrCbHXiYNul5Dzqk2HHQ5uFH2DNW5Xbp8+jVzaeNt94ssEEl4w==}
+
+  minimatch@5.1.9:
+    resolution: {integrity: sha512-7o1wEA2RyMP7Iu7GNba9vc0RWWGACJOCZBJX2GJWip0ikV+wcOsgVuY9uE8CPiyQhkGFSlhuSkZPavN7u1c2Fw==}
+    engines: {node: '>=10'}
 
   minimatch@9.0.9:
     resolution: {integrity: sha512-OBwBN9AL4dqmETlpS2zasx+vTeWclWzkblfZk7KTA5j3jeOONz/tRCnZomUyvNg83wL5Zv9Ss6HMJXAgL8R2Yg==}
@@ -4006,6 +4295,17 @@ packages:
     engines: {node: '>=10'}
     hasBin: true
 
+  mkdirp@2.1.6:
+    resolution: {integrity: sha512-+hEnITedc8LAtIP9u3HJDFIdcLV2vXP33sqLLIzkv1Db1zO/1OxbvYf0Y1OC/S/Qo5dxHXepofhmxL02PsKe+A==}
+    engines: {node: '>=10'}
+    hasBin: true
+
+  moment-timezone@0.5.48:
+    resolution: {integrity: sha512-f22b8LV1gbTO2ms2j2z13MuPogNoh5UzxL3nzNAYKGraILnbGc9NEE6dyiiiLv46DGRb8A4kg8UKWLjPthxBHw==}
+
+  moment@2.31.0:
+    resolution: {integrity: sha512-0acOTfMiWOheYS4eoWb80yYMb/JLvVv9SHbs2PehaDzfUG0Bw855SKyk0IKTnPGa5+U2bmi3W68l1+sGLX/pvw==}
+
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
@@ -4020,8 +4320,18 @@ packages:
     resolution: {integrity: sha512-BsqOzYGVq49JcW2IzoSAxeKYRevb+dGGPPWleOR8Lrlk4igwxu1/9pwSXlByhCb7MVZDrNJFC0IBP5/O5nLYRw==}
     engines: {node: '>= 10.16.0'}
 
+  mysql2@2.2.5:
+    resolution: {integrity: sha512-XRqPNxcZTpmFdXbJqb+/CtYVLCx14x1RTeNMD4954L331APu75IC74GDqnZMEt1kwaXy6TySo55rF2F3YJS78g==}
+    engines: {node: '>= 8.0'}
+
   mysql2@3.20.0:
     resolution: {integrity: sha512-eCLUs7BNbgA6nf/MZXsaBO1SfGs0LtLVrJD3WeWq+jPLDWkSufTD+aGMwykfUVPdZnblaUK1a8G/P63cl9FkKg==}
+    engines: {node: '>= 8.0'}
+    peerDependencies:
+      '@types/node': '>= 8'
+
+  mysql2@3.21.1:
+    resolution: {integrity: sha512-vywGTUeqMwPQHJCWTWmmdIpcLfhU0UWIhOYbSWehqL+0Y/NTPGViM0wDtIgLuzqm5RqSygXKLJnxFGhQkhM1wg==}
     engines: {node: '>= 8.0'}
     peerDependencies:
       '@types/node': '>= 8'
@@ -4037,6 +4347,10 @@ packages:
     engines: {node: '>= 8.0'}
     peerDependencies:
       '@types/node': '>= 8'
+
+  mysql2@3.7.1:
+    resolution: {integrity: sha512-4EEqYu57mnkW5+Bvp5wBebY7PpfyrmvJ3knHcmLkp8FyBu4kqgrF2GxIjsC2tbLNZWqJaL21v/MYH7bU5f03oA==}
+    engines: {node: '>= 8.0'}
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
@@ -4176,6 +4490,9 @@ packages:
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
 
+  packet-reader@1.0.0:
+    resolution: {integrity: sha512-HAKu/fG3HpHFO0AA8WE8q2g+gBJaZ9MG7fcKk+IJPLTGAD6Psw4443l+9DGRbOIh3/aXr7Phy0TjilYivJo5XQ==}
+
   parse-json@5.2.0:
     resolution: {integrity: sha512-ayCKvm/phCGxOkYRSCM82iDwct8/EonSEgCSxWxD7ve6jHggsFl4fZVQBPRNgQoKiuV/odhFrGzQXZwbifC8Rg==}
     engines: {node: '>=8'}
@@ -4226,6 +4543,9 @@ packages:
   pg-cloudflare@1.4.1:
     resolution: {integrity: sha512-6PQbsFWZcp9EmJEwy5cGQ2La+AMWpP46lgbb8X+U/XsHIUweYDNCpeuKck5RxL2MdVFi7krbbEi5nX4Zh7JhrQ==}
 
+  pg-connection-string@0.1.3:
+    resolution: {integrity: sha512-i0NV/CrSkFTaiOQs9AGy3tq0dkSjtTd4d7DfsjeDVZAA4aIHInwfFEmriNYGGJUfZ5x6IAC/QddoUpUJjQAi0w==}
+
   pg-connection-string@2.14.1:
     resolution: {integrity: sha512-qR3kGNPBLpCNtz0evbKA0Y/MRFXwSSdT+pTJvYp/bXTcReZbvX1kzF0IyTc1QnxqF7AZbOeBhNL8R5mYQZV/MA==}
 
@@ -4234,6 +4554,11 @@ packages:
 
   pg-copy-streams@7.0.0:
     resolution: {integrity: sha512-zBvnY6wtaBRE2ae2xXWOOGMaNVPkXh1vhypAkNSKgMdciJeTyIQAHZaEeRAxUjs/p1El5jgzYmwG5u871Zj3dQ==}
+
+  pg-cursor@2.19.0:
+    resolution: {integrity: sha512-J5cF1MUz7LRJ9emOqF/06QjabMHMZy587rSPF0UuA8rCwKeeYl2co8Pp+6k5UU9YrAYHMzWkLxilfZB0hqsWWw==}
+    peerDependencies:
+      pg: ^8
 
   pg-cursor@2.22.1:
     resolution: {integrity: sha512-X10ldv3wwBONQkOSwgWEbaEITMGLd92V2Zd+xsFPhDt3nhhU3hpAT08SERBChnIFmomczLax6lKXLJrHPPXfxA==}
@@ -4261,6 +4586,19 @@ packages:
     resolution: {integrity: sha512-qTAAlrEsl8s4OiEQY69wDvcMIdQN6wdz5ojQiOy6YRMuynxenON0O5oCpJI6lshc6scgAY8qvJ2On/p+CXY0GA==}
     engines: {node: '>=4'}
 
+  pg@8.0.3:
+    resolution: {integrity: sha512-fvcNXn4o/iq4jKq15Ix/e58q3jPSmzOp6/8C3CaHoSR/bsxdg+1FXfDRePdtE/zBb3++TytvOrS1hNef3WC/Kg==}
+    engines: {node: '>= 8.0.0'}
+
+  pg@8.11.3:
+    resolution: {integrity: sha512-+9iuvG8QfaaUrrph+kpF24cXkH1YOOUeArRNYIxq1viYHZagBxrTno7cecY1Fa44tJeZvaoG+Djpkc3JwehN5g==}
+    engines: {node: '>= 8.0.0'}
+    peerDependencies:
+      pg-native: '>=3.0.1'
+    peerDependenciesMeta:
+      pg-native:
+        optional: true
+
   pg@8.20.0:
     resolution: {integrity: sha512-ldhMxz2r8fl/6QkXnBD3CR9/xg694oT6DZQ2s6c/RI28OjtSOpxnPrUCGOBJ46RCUxcWdx3p6kw/xnDHjKvaRA==}
     engines: {node: '>= 16.0.0'}
@@ -4275,6 +4613,15 @@ packages:
     engines: {node: '>= 16.0.0'}
     peerDependencies:
       pg-native: '>=3.0.1'
+    peerDependenciesMeta:
+      pg-native:
+        optional: true
+
+  pg@8.5.1:
+    resolution: {integrity: sha512-9wm3yX9lCfjvA98ybCyw2pADUivyNWT/yIP4ZcDVpMN0og70BUWYEGXPCTAQdGTAqnytfRADb7NERrY1qxhIqw==}
+    engines: {node: '>= 8.0.0'}
+    peerDependencies:
+      pg-native: '>=2.0.0'
     peerDependenciesMeta:
       pg-native:
         optional: true
@@ -4305,6 +4652,9 @@ packages:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
     hasBin: true
+
+  please-upgrade-node@3.2.0:
+    resolution: {integrity: sha512-gQR3WpIgNIKwBMVLkpMUeR3e1/E1y42bqDQZfql+kDeXd8COYfM8PQA4X6y7a8u9Ua9FHmsrrmirW2vHs45hWg==}
 
   porter2@1.1.0:
     resolution: {integrity: sha512-Io2cLEdZn0O1dH60pRsjmr/cH/qJJ/j6Cjubz8wQWi0b6vPdQIUxSBQKyx9d+8CN7fSnY+5uOU3rErMFjNqcLw==}
@@ -4431,6 +4781,12 @@ packages:
     resolution: {integrity: sha512-/vxpCXddiX8NGfGO/mTafwjq4aFa/71pvamip0++IQk3zG8cbCj0fifNPrjjF1XMXUne91jL9OoxmdykoEtifQ==}
     engines: {node: '>= 10.13.0'}
 
+  reflect-metadata@0.1.14:
+    resolution: {integrity: sha512-ZhYeb6nRaXCfhnndflDK8qI6ZQ/YcWZCISRAWICW9XYqMUwjZM9Z0DveWX/ABN01oxSHwVxKQmxeYZSsm0jh5A==}
+
+  reflect-metadata@0.2.1:
+    resolution: {integrity: sha512-i5lLI6iw9AU3Uu4szRNPPEkomnkjRTaVt9hy/bn5g/oSzekBSMeLZblcjP74AW0vBabqERLLIrz+gR8QYR54Tw==}
+
   reflect-metadata@0.2.2:
     resolution: {integrity: sha512-urBwgfrvVP/eAyXx4hluJivBKzuEbSQs9rKWCrCkbSxNv8mxPcUZKeuoF3Uy4mJl3Lwprp6yy5/39VWigZ4K6Q==}
 
@@ -4522,6 +4878,17 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
+  sax@2.0.0:
+    resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
+    engines: {node: '>=22'}
+
+  semver-compare@1.0.0:
+    resolution: {integrity: sha512-YM3/ITh2MJ5MtzaM429anh+x2jiLVjqILF4m4oyQB18W7Ggea7BfqdH/wGMK7dDiMghv/6WG7znWMwUDzJiXow==}
+
+  semver@4.3.2:
+    resolution: {integrity: sha512-VyFUffiBx8hABJ9HYSTXLRwyZtdDHMzMtFmID1aiNAD2BZppBmJm0Hqw3p2jkgxP9BNt1pQ9RnC49P0EcXf6cA==}
+    hasBin: true
+
   semver@5.7.3:
     resolution: {integrity: sha512-kM18BPOqTi0+TB68703/GJRpAML5Me+IDQsR1J26YB3EFKKNEyHIVZuWDX7+WKQB3tHwDwgk24BfhdpWUbytvQ==}
     hasBin: true
@@ -4538,6 +4905,9 @@ packages:
   send@1.2.1:
     resolution: {integrity: sha512-1gnZf7DFcoIcajTjTwjwuDjzuz4PPcY2StKPlsGAQ1+YH20IRVrBaXSWmdjowTJ6u8Rc01PoYOGHXfP1mYcZNQ==}
     engines: {node: '>= 18'}
+
+  seq-queue@0.0.5:
+    resolution: {integrity: sha512-hr3Wtp/GZIc/6DAGPDcV4/9WoZhjrkXsi5B/07QgX8tsdc6ilr7BFM6PM6rbdAX1kFSDYeZGLipIZZKyQP0O5Q==}
 
   serve-static@2.2.1:
     resolution: {integrity: sha512-xRXBn0pPqQTVQiC8wyQrKs2MOlX24zQ0POGaj0kultvoOCstBQM5yvOhAVSUwOMjQtTvsPWoNCHfPGwaaQJhTw==}
@@ -4884,6 +5254,64 @@ packages:
       reflect-metadata: '>= 0.1.12'
       typeorm: '>= 0.2.8'
 
+  typeorm@0.3.12:
+    resolution: {integrity: sha512-sYSxBmCf1nJLLTcYtwqZ+lQIRtLPyUoO93rHTOKk9vJCyT4UfRtU7oRsJvfvKP3nnZTD1hzz2SEy2zwPEN6OyA==}
+    engines: {node: '>= 12.9.0'}
+    hasBin: true
+    peerDependencies:
+      '@google-cloud/spanner': ^5.18.0
+      '@sap/hana-client': ^2.12.25
+      better-sqlite3: ^7.1.2 || ^8.0.0
+      hdb-pool: ^0.1.6
+      ioredis: ^5.0.4
+      mongodb: ^3.6.0
+      mssql: ^7.3.0
+      mysql2: ^2.2.5 || ^3.0.1
+      oracledb: ^5.1.0
+      pg: ^8.5.1
+      pg-native: ^3.0.0
+      pg-query-stream: ^4.0.0
+      redis: ^3.1.1 || ^4.0.0
+      sql.js: ^1.4.0
+      sqlite3: ^5.0.3
+      ts-node: ^10.7.0
+      typeorm-aurora-data-api-driver: ^2.0.0
+    peerDependenciesMeta:
+      '@google-cloud/spanner':
+        optional: true
+      '@sap/hana-client':
+        optional: true
+      better-sqlite3:
+        optional: true
+      hdb-pool:
+        optional: true
+      ioredis:
+        optional: true
+      mongodb:
+        optional: true
+      mssql:
+        optional: true
+      mysql2:
+        optional: true
+      oracledb:
+        optional: true
+      pg:
+        optional: true
+      pg-native:
+        optional: true
+      pg-query-stream:
+        optional: true
+      redis:
+        optional: true
+      sql.js:
+        optional: true
+      sqlite3:
+        optional: true
+      ts-node:
+        optional: true
+      typeorm-aurora-data-api-driver:
+        optional: true
+
   typeorm@0.3.31:
     resolution: {integrity: sha512-6u9EFtdLBgHjnPm78NStVeM+I/1MolTzKykDDcydzKUkh6E++YS6XViU/fePJbvDvEGU4Xq34KOM/CLeer9I2A==}
     engines: {node: '>=16.13.0'}
@@ -4933,6 +5361,58 @@ packages:
       sql.js:
         optional: true
       sqlite3:
+        optional: true
+      ts-node:
+        optional: true
+      typeorm-aurora-data-api-driver:
+        optional: true
+
+  typeorm@1.0.0:
+    resolution: {integrity: sha512-2mSKNqucP8vo+xQLP59xlHUcqLvG6qajxA7q7tnhJgeZjTrA6lK/Ar7LRyiAxdXhyXmGbIPsArPmcUB9Xg+M7w==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=24.11.0}
+    hasBin: true
+    peerDependencies:
+      '@google-cloud/spanner': ^8.0.0
+      '@sap/hana-client': ^2.14.22
+      better-sqlite3: ^12.0.0
+      ioredis: ^5.0.4
+      mongodb: ^7.0.0
+      mssql: ^12.0.0
+      mysql2: ^3.15.3
+      oracledb: ^6.3.0
+      pg: ^8.5.1
+      pg-native: ^3.0.0
+      pg-query-stream: ^4.0.0
+      redis: ^5.0.0
+      sql.js: ^1.4.0
+      ts-node: ^10.9.2
+      typeorm-aurora-data-api-driver: ^3.0.0
+    peerDependenciesMeta:
+      '@google-cloud/spanner':
+        optional: true
+      '@sap/hana-client':
+        optional: true
+      better-sqlite3:
+        optional: true
+      ioredis:
+        optional: true
+      mongodb:
+        optional: true
+      mssql:
+        optional: true
+      mysql2:
+        optional: true
+      oracledb:
+        optional: true
+      pg:
+        optional: true
+      pg-native:
+        optional: true
+      pg-query-stream:
+        optional: true
+      redis:
+        optional: true
+      sql.js:
         optional: true
       ts-node:
         optional: true
@@ -5050,6 +5530,10 @@ packages:
 
   uuid@11.1.1:
     resolution: {integrity: sha512-vIYxrBCC/N/K+Js3qSN88go7kIfNPssr/hHCesKCQNAjmgvYS2oqr69kIufEG+O4+PfezOH4EbIeHCfFov8ZgQ==}
+    hasBin: true
+
+  uuid@9.0.1:
+    resolution: {integrity: sha512-b+1eJOlsR9K8HJpow9Ok3fiWOWSIcIzXodvv0rQjVoOVNpWMpxf1wZNpt4y9h10odCNrqnYp1OBzRktckBe3sA==}
     hasBin: true
 
   v8-to-istanbul@9.3.0:
@@ -5187,6 +5671,14 @@ packages:
   write-file-atomic@5.0.1:
     resolution: {integrity: sha512-+QU2zd6OTD8XWIJCbffaiQeH9U73qIqafo1x6V1snCWYGJf6cVE0cDR4D8xRzcEnfI21IFrUPzPGtcPf8AC+Rw==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
+
+  xml2js@0.4.23:
+    resolution: {integrity: sha512-ySPiMjM0+pLDftHgXY4By0uswI3SPKLDw/i3UXbnO8M/p28zqexCUoPmQFrYD+/1BzhGJSs2i1ERWKJAtiLrug==}
+    engines: {node: '>=4.0.0'}
+
+  xmlbuilder@11.0.1:
+    resolution: {integrity: sha512-fDlsI/kFEx7gLvbecc0/ohLG50fugQp8ryHzMTuW9vSa1GJ0XYWKnhsUx7oie3G98+r56aTQIUB4kht42R3JvA==}
+    engines: {node: '>=4.0'}
 
   xtend@4.0.2:
     resolution: {integrity: sha512-LKYU1iAXJXUgAXn9URjiu+MWhyUXHsvfp7mcuYm9dSUKK0/CjtrUwFAxD82/mCWbtLsGjFIad0wIsod4zrTAEQ==}
@@ -5433,6 +5925,8 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
+  '@babel/runtime@7.29.20': {}
+
   '@babel/template@7.29.17':
     dependencies:
       '@babel/code-frame': 7.29.20
@@ -5672,6 +6166,8 @@ snapshots:
 
   '@faker-js/faker@10.6.0': {}
 
+  '@faker-js/faker@9.0.0': {}
+
   '@gar/promisify@1.1.3':
     optional: true
 
@@ -5902,6 +6398,22 @@ snapshots:
 
   '@lukeed/csprng@1.1.0': {}
 
+  '@mikro-orm/better-sqlite@6.0.5(@mikro-orm/core@6.0.5)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)':
+    dependencies:
+      '@mikro-orm/core': 6.0.5
+      '@mikro-orm/knex': 6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@8.7.0)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)
+      better-sqlite3: 8.7.0
+      fs-extra: 11.2.0
+      sqlstring-sqlite: 0.1.1
+    transitivePeerDependencies:
+      - mysql
+      - mysql2
+      - pg
+      - pg-native
+      - sqlite3
+      - supports-color
+      - tedious
+
   '@mikro-orm/better-sqlite@6.6.16(@mikro-orm/core@6.6.16)(mariadb@3.4.5)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.20.0))(pg@8.20.0)':
     dependencies:
       '@mikro-orm/core': 6.6.16
@@ -5921,6 +6433,16 @@ snapshots:
       - supports-color
       - tedious
 
+  '@mikro-orm/core@6.0.5':
+    dependencies:
+      dataloader: 2.2.2
+      dotenv: 16.3.1
+      esprima: 4.0.1
+      fs-extra: 11.2.0
+      globby: 11.1.0
+      mikro-orm: 6.0.5
+      reflect-metadata: 0.2.1
+
   '@mikro-orm/core@6.6.16':
     dependencies:
       dataloader: 2.2.3
@@ -5931,6 +6453,10 @@ snapshots:
       mikro-orm: 6.6.16
       reflect-metadata: 0.2.2
 
+  '@mikro-orm/core@7.0.0(dataloader@2.2.3)':
+    optionalDependencies:
+      dataloader: 2.2.3
+
   '@mikro-orm/core@7.2.5(dataloader@2.2.3)':
     optionalDependencies:
       dataloader: 2.2.3
@@ -5940,6 +6466,70 @@ snapshots:
       '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
     optionalDependencies:
       reflect-metadata: 0.2.2
+
+  '@mikro-orm/knex@6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)':
+    dependencies:
+      '@mikro-orm/core': 6.0.5
+      fs-extra: 11.2.0
+      knex: 3.1.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)
+      sqlstring: 2.3.3
+    transitivePeerDependencies:
+      - better-sqlite3
+      - mysql
+      - mysql2
+      - pg
+      - pg-native
+      - sqlite3
+      - supports-color
+      - tedious
+
+  '@mikro-orm/knex@6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)(sqlite3@5.1.7)':
+    dependencies:
+      '@mikro-orm/core': 6.0.5
+      fs-extra: 11.2.0
+      knex: 3.1.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)(sqlite3@5.1.7)
+      sqlstring: 2.3.3
+    transitivePeerDependencies:
+      - better-sqlite3
+      - mysql
+      - mysql2
+      - pg
+      - pg-native
+      - sqlite3
+      - supports-color
+      - tedious
+
+  '@mikro-orm/knex@6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.7.1)(pg@8.11.3)':
+    dependencies:
+      '@mikro-orm/core': 6.0.5
+      fs-extra: 11.2.0
+      knex: 3.1.0(better-sqlite3@13.0.3)(mysql2@3.7.1)(pg@8.11.3)
+      sqlstring: 2.3.3
+    transitivePeerDependencies:
+      - better-sqlite3
+      - mysql
+      - mysql2
+      - pg
+      - pg-native
+      - sqlite3
+      - supports-color
+      - tedious
+
+  '@mikro-orm/knex@6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@8.7.0)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)':
+    dependencies:
+      '@mikro-orm/core': 6.0.5
+      fs-extra: 11.2.0
+      knex: 3.1.0(better-sqlite3@8.7.0)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)
+      sqlstring: 2.3.3
+    transitivePeerDependencies:
+      - better-sqlite3
+      - mysql
+      - mysql2
+      - pg
+      - pg-native
+      - sqlite3
+      - supports-color
+      - tedious
 
   '@mikro-orm/knex@6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@11.10.0)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.20.0))(pg@8.20.0)':
     dependencies:
@@ -5998,6 +6588,21 @@ snapshots:
       - supports-color
       - tedious
 
+  '@mikro-orm/mariadb@6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)':
+    dependencies:
+      '@mikro-orm/core': 6.0.5
+      '@mikro-orm/knex': 6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)
+      mariadb: 2.5.6
+    transitivePeerDependencies:
+      - better-sqlite3
+      - mysql
+      - mysql2
+      - pg
+      - pg-native
+      - sqlite3
+      - supports-color
+      - tedious
+
   '@mikro-orm/mariadb@6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@11.10.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.20.0))(pg@8.20.0)':
     dependencies:
       '@mikro-orm/core': 6.6.16
@@ -6023,6 +6628,25 @@ snapshots:
     transitivePeerDependencies:
       - '@types/node'
 
+  '@mikro-orm/migrations@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))':
+    dependencies:
+      '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
+      '@mikro-orm/sql': 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
+
+  '@mikro-orm/mysql@6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(pg@8.11.3)':
+    dependencies:
+      '@mikro-orm/core': 6.0.5
+      '@mikro-orm/knex': 6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.7.1)(pg@8.11.3)
+      mysql2: 3.7.1
+    transitivePeerDependencies:
+      - better-sqlite3
+      - mysql
+      - pg
+      - pg-native
+      - sqlite3
+      - supports-color
+      - tedious
+
   '@mikro-orm/mysql@6.6.16(@mikro-orm/core@6.6.16)(@types/node@24.19.5)(better-sqlite3@11.10.0)(mariadb@3.4.5)(pg-query-stream@4.17.1(pg@8.20.0))(pg@8.20.0)':
     dependencies:
       '@mikro-orm/core': 6.6.16
@@ -6040,6 +6664,16 @@ snapshots:
       - sqlite3
       - supports-color
       - tedious
+
+  '@mikro-orm/mysql@7.0.10(@mikro-orm/core@7.0.0(dataloader@2.2.3))(@types/node@24.19.5)':
+    dependencies:
+      '@mikro-orm/core': 7.0.0(dataloader@2.2.3)
+      '@mikro-orm/sql': 7.0.10(@mikro-orm/core@7.0.0(dataloader@2.2.3))
+      kysely: 0.28.15
+      mysql2: 3.21.1(@types/node@24.19.5)
+      sqlstring: 2.3.3
+    transitivePeerDependencies:
+      - '@types/node'
 
   '@mikro-orm/mysql@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@types/node@24.19.5)':
     dependencies:
@@ -6064,6 +6698,21 @@ snapshots:
       '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(reflect-metadata@0.2.2)(rxjs@7.8.2)
       reflect-metadata: 0.2.2
 
+  '@mikro-orm/postgresql@6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))':
+    dependencies:
+      '@mikro-orm/core': 6.0.5
+      '@mikro-orm/knex': 6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)
+      pg: 8.11.3
+      postgres-date: 2.1.0
+    transitivePeerDependencies:
+      - better-sqlite3
+      - mysql
+      - mysql2
+      - pg-native
+      - sqlite3
+      - supports-color
+      - tedious
+
   '@mikro-orm/postgresql@6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@11.10.0)(mariadb@3.4.5)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.20.0))':
     dependencies:
       '@mikro-orm/core': 6.6.16
@@ -6084,6 +6733,19 @@ snapshots:
       - supports-color
       - tedious
 
+  '@mikro-orm/postgresql@7.0.0(@mikro-orm/core@7.0.0(dataloader@2.2.3))':
+    dependencies:
+      '@mikro-orm/core': 7.0.0(dataloader@2.2.3)
+      '@mikro-orm/sql': 7.0.0(@mikro-orm/core@7.0.0(dataloader@2.2.3))
+      kysely: 0.28.11
+      pg: 8.20.0
+      pg-cursor: 2.19.0(pg@8.20.0)
+      postgres-array: 3.0.4
+      postgres-date: 2.1.0
+      postgres-interval: 4.0.2
+    transitivePeerDependencies:
+      - pg-native
+
   '@mikro-orm/postgresql@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))':
     dependencies:
       '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
@@ -6097,10 +6759,42 @@ snapshots:
     transitivePeerDependencies:
       - pg-native
 
+  '@mikro-orm/sql@7.0.0(@mikro-orm/core@7.0.0(dataloader@2.2.3))':
+    dependencies:
+      '@mikro-orm/core': 7.0.0(dataloader@2.2.3)
+      kysely: 0.28.11
+
+  '@mikro-orm/sql@7.0.10(@mikro-orm/core@7.0.0(dataloader@2.2.3))':
+    dependencies:
+      '@mikro-orm/core': 7.0.0(dataloader@2.2.3)
+      kysely: 0.28.15
+
+  '@mikro-orm/sql@7.0.5(@mikro-orm/core@7.0.0(dataloader@2.2.3))':
+    dependencies:
+      '@mikro-orm/core': 7.0.0(dataloader@2.2.3)
+      kysely: 0.28.14
+
   '@mikro-orm/sql@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))':
     dependencies:
       '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
       kysely: 0.29.6
+
+  '@mikro-orm/sqlite@6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)':
+    dependencies:
+      '@mikro-orm/core': 6.0.5
+      '@mikro-orm/knex': 6.0.5(@mikro-orm/core@6.0.5)(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)(sqlite3@5.1.7)
+      fs-extra: 11.2.0
+      sqlite3: 5.1.7
+      sqlstring-sqlite: 0.1.1
+    transitivePeerDependencies:
+      - better-sqlite3
+      - bluebird
+      - mysql
+      - mysql2
+      - pg
+      - pg-native
+      - supports-color
+      - tedious
 
   '@mikro-orm/sqlite@6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@11.10.0)(mariadb@3.4.5)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.20.0))(pg@8.20.0)':
     dependencies:
@@ -6121,6 +6815,13 @@ snapshots:
       - pg-query-stream
       - supports-color
       - tedious
+
+  '@mikro-orm/sqlite@7.0.5(@mikro-orm/core@7.0.0(dataloader@2.2.3))':
+    dependencies:
+      '@mikro-orm/core': 7.0.0(dataloader@2.2.3)
+      '@mikro-orm/sql': 7.0.5(@mikro-orm/core@7.0.0(dataloader@2.2.3))
+      better-sqlite3: 12.8.0
+      kysely: 0.28.14
 
   '@mikro-orm/sqlite@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))':
     dependencies:
@@ -6205,13 +6906,13 @@ snapshots:
       '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(reflect-metadata@0.2.2)(rxjs@7.8.2)
       tslib: 2.9.1
 
-  '@nestjs/typeorm@11.0.3(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)(typeorm@0.3.31(better-sqlite3@11.10.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7))':
+  '@nestjs/typeorm@11.0.3(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)(typeorm@0.3.31(better-sqlite3@12.8.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7))':
     dependencies:
       '@nestjs/common': 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@nestjs/core': 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       reflect-metadata: 0.2.2
       rxjs: 7.8.2
-      typeorm: 0.3.31(better-sqlite3@11.10.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7)
+      typeorm: 0.3.31(better-sqlite3@12.8.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7)
 
   '@nestjs/typeorm@11.0.3(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)(typeorm@1.1.4(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0))':
     dependencies:
@@ -6627,6 +7328,8 @@ snapshots:
       expect: 30.5.2
       pretty-format: 30.5.1
 
+  '@types/node@17.0.45': {}
+
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
@@ -6895,6 +7598,8 @@ snapshots:
     dependencies:
       sprintf-js: 1.0.3
 
+  argparse@2.0.1: {}
+
   array-union@2.1.0: {}
 
   assertion-error@2.0.1: {}
@@ -6978,9 +7683,19 @@ snapshots:
       bindings: 1.5.0
       prebuild-install: 7.1.3
 
+  better-sqlite3@12.8.0:
+    dependencies:
+      bindings: 1.5.0
+      prebuild-install: 7.1.3
+
   better-sqlite3@13.0.3:
     dependencies:
       node-addon-api: 8.9.2
+
+  better-sqlite3@8.7.0:
+    dependencies:
+      bindings: 1.5.0
+      prebuild-install: 7.1.3
 
   bindings@1.5.0:
     dependencies:
@@ -7035,6 +7750,8 @@ snapshots:
   bser@2.1.2:
     dependencies:
       node-int64: 0.4.0
+
+  buffer-writer@2.0.0: {}
 
   buffer@5.7.1:
     dependencies:
@@ -7220,7 +7937,13 @@ snapshots:
 
   csv-parse@7.0.3: {}
 
+  dataloader@2.2.2: {}
+
   dataloader@2.2.3: {}
+
+  date-fns@2.30.0:
+    dependencies:
+      '@babel/runtime': 7.29.20
 
   dayjs@1.11.23: {}
 
@@ -7253,6 +7976,8 @@ snapshots:
   delegates@1.0.0:
     optional: true
 
+  denque@1.5.1: {}
+
   denque@2.1.0: {}
 
   depd@2.0.0: {}
@@ -7264,6 +7989,8 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
+
+  dotenv@16.3.1: {}
 
   dotenv@16.6.1: {}
 
@@ -7546,6 +8273,12 @@ snapshots:
 
   fs-constants@1.0.0: {}
 
+  fs-extra@11.2.0:
+    dependencies:
+      graceful-fs: 4.2.12
+      jsonfile: 6.2.1
+      universalify: 2.0.1
+
   fs-extra@11.3.3:
     dependencies:
       graceful-fs: 4.2.12
@@ -7556,8 +8289,7 @@ snapshots:
     dependencies:
       minipass: 3.3.6
 
-  fs.realpath@1.0.0:
-    optional: true
+  fs.realpath@1.0.0: {}
 
   fsevents@2.3.3:
     optional: true
@@ -7651,6 +8383,14 @@ snapshots:
       once: 1.4.0
       path-is-absolute: 1.0.1
     optional: true
+
+  glob@8.1.0:
+    dependencies:
+      fs.realpath: 1.0.0
+      inflight: 1.0.6
+      inherits: 2.0.4
+      minimatch: 5.1.9
+      once: 1.4.0
 
   globby@11.1.0:
     dependencies:
@@ -7771,7 +8511,6 @@ snapshots:
     dependencies:
       once: 1.4.0
       wrappy: 1.0.2
-    optional: true
 
   inherits@2.0.4: {}
 
@@ -8177,6 +8916,10 @@ snapshots:
       argparse: 1.0.10
       esprima: 4.0.1
 
+  js-yaml@4.3.3:
+    dependencies:
+      argparse: 2.0.1
+
   jsesc@3.1.0: {}
 
   json-parse-even-better-errors@2.3.1: {}
@@ -8192,6 +8935,99 @@ snapshots:
       universalify: 2.0.1
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  knex@3.1.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3):
+    dependencies:
+      colorette: 2.0.19
+      commander: 10.0.1
+      debug: 4.3.4
+      escalade: 3.2.0
+      esm: 3.2.25
+      get-package-type: 0.1.0
+      getopts: 2.3.0
+      interpret: 2.2.0
+      lodash: 4.18.1
+      pg-connection-string: 2.6.2
+      rechoir: 0.8.0
+      resolve-from: 5.0.0
+      tarn: 3.1.2
+      tildify: 2.0.0
+    optionalDependencies:
+      better-sqlite3: 13.0.3
+      mysql2: 3.27.0(@types/node@24.19.5)
+      pg: 8.11.3
+    transitivePeerDependencies:
+      - supports-color
+
+  knex@3.1.0(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3)(sqlite3@5.1.7):
+    dependencies:
+      colorette: 2.0.19
+      commander: 10.0.1
+      debug: 4.3.4
+      escalade: 3.2.0
+      esm: 3.2.25
+      get-package-type: 0.1.0
+      getopts: 2.3.0
+      interpret: 2.2.0
+      lodash: 4.18.1
+      pg-connection-string: 2.6.2
+      rechoir: 0.8.0
+      resolve-from: 5.0.0
+      tarn: 3.1.2
+      tildify: 2.0.0
+    optionalDependencies:
+      better-sqlite3: 13.0.3
+      mysql2: 3.27.0(@types/node@24.19.5)
+      pg: 8.11.3
+      sqlite3: 5.1.7
+    transitivePeerDependencies:
+      - supports-color
+
+  knex@3.1.0(better-sqlite3@13.0.3)(mysql2@3.7.1)(pg@8.11.3):
+    dependencies:
+      colorette: 2.0.19
+      commander: 10.0.1
+      debug: 4.3.4
+      escalade: 3.2.0
+      esm: 3.2.25
+      get-package-type: 0.1.0
+      getopts: 2.3.0
+      interpret: 2.2.0
+      lodash: 4.18.1
+      pg-connection-string: 2.6.2
+      rechoir: 0.8.0
+      resolve-from: 5.0.0
+      tarn: 3.1.2
+      tildify: 2.0.0
+    optionalDependencies:
+      better-sqlite3: 13.0.3
+      mysql2: 3.7.1
+      pg: 8.11.3
+    transitivePeerDependencies:
+      - supports-color
+
+  knex@3.1.0(better-sqlite3@8.7.0)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.11.3):
+    dependencies:
+      colorette: 2.0.19
+      commander: 10.0.1
+      debug: 4.3.4
+      escalade: 3.2.0
+      esm: 3.2.25
+      get-package-type: 0.1.0
+      getopts: 2.3.0
+      interpret: 2.2.0
+      lodash: 4.18.1
+      pg-connection-string: 2.6.2
+      rechoir: 0.8.0
+      resolve-from: 5.0.0
+      tarn: 3.1.2
+      tildify: 2.0.0
+    optionalDependencies:
+      better-sqlite3: 8.7.0
+      mysql2: 3.27.0(@types/node@24.19.5)
+      pg: 8.11.3
+    transitivePeerDependencies:
+      - supports-color
 
   knex@3.2.10(better-sqlite3@11.10.0)(mysql2@3.20.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.20.0))(pg@8.20.0):
     dependencies:
@@ -8291,6 +9127,12 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  kysely@0.28.11: {}
+
+  kysely@0.28.14: {}
+
+  kysely@0.28.15: {}
+
   kysely@0.29.10: {}
 
   kysely@0.29.6: {}
@@ -8364,6 +9206,8 @@ snapshots:
 
   lodash@4.18.1: {}
 
+  long@4.0.0: {}
+
   long@5.3.2: {}
 
   lru-cache@10.4.3: {}
@@ -8377,7 +9221,8 @@ snapshots:
   lru-cache@6.0.0:
     dependencies:
       yallist: 4.0.0
-    optional: true
+
+  lru-cache@8.0.5: {}
 
   lru.min@1.1.5: {}
 
@@ -8411,6 +9256,16 @@ snapshots:
       - bluebird
       - supports-color
     optional: true
+
+  mariadb@2.5.6:
+    dependencies:
+      '@types/geojson': 7946.0.16
+      '@types/node': 17.0.45
+      denque: 2.1.0
+      iconv-lite: 0.6.3
+      long: 5.3.2
+      moment-timezone: 0.5.48
+      please-upgrade-node: 3.2.0
 
   mariadb@3.4.5:
     dependencies:
@@ -8450,6 +9305,8 @@ snapshots:
       braces: 3.0.3
       picomatch: 2.3.2
 
+  mikro-orm@6.0.5: {}
+
   mikro-orm@6.6.16: {}
 
   mime-db@1.52.0: {}
@@ -8476,6 +9333,10 @@ snapshots:
     dependencies:
       brace-expansion: 1.1.22
     optional: true
+
+  minimatch@5.1.9:
+    dependencies:
+      brace-expansion: 2.1.8
 
   minimatch@9.0.9:
     dependencies:
@@ -8529,6 +9390,14 @@ snapshots:
 
   mkdirp@1.0.4: {}
 
+  mkdirp@2.1.6: {}
+
+  moment-timezone@0.5.48:
+    dependencies:
+      moment: 2.31.0
+
+  moment@2.31.0: {}
+
   mri@1.2.0: {}
 
   ms@2.1.2: {}
@@ -8541,7 +9410,30 @@ snapshots:
       busboy: 1.6.0
       type-is: 1.6.18
 
+  mysql2@2.2.5:
+    dependencies:
+      denque: 1.5.1
+      generate-function: 2.3.1
+      iconv-lite: 0.6.3
+      long: 4.0.0
+      lru-cache: 6.0.0
+      named-placeholders: 1.1.6
+      seq-queue: 0.0.5
+      sqlstring: 2.3.3
+
   mysql2@3.20.0(@types/node@24.19.5):
+    dependencies:
+      '@types/node': 24.19.5
+      aws-ssl-profiles: 1.1.2
+      denque: 2.1.0
+      generate-function: 2.3.1
+      iconv-lite: 0.7.3
+      long: 5.3.2
+      lru.min: 1.1.5
+      named-placeholders: 1.1.6
+      sql-escaper: 1.10.5
+
+  mysql2@3.21.1(@types/node@24.19.5):
     dependencies:
       '@types/node': 24.19.5
       aws-ssl-profiles: 1.1.2
@@ -8573,6 +9465,17 @@ snapshots:
       long: 5.3.2
       lru.min: 1.1.5
       sql-escaper: 1.10.5
+
+  mysql2@3.7.1:
+    dependencies:
+      denque: 2.1.0
+      generate-function: 2.3.1
+      iconv-lite: 0.6.3
+      long: 5.3.2
+      lru-cache: 8.0.5
+      named-placeholders: 1.1.6
+      seq-queue: 0.0.5
+      sqlstring: 2.3.3
 
   mz@2.7.0:
     dependencies:
@@ -8704,6 +9607,8 @@ snapshots:
 
   package-manager-detector@1.10.0: {}
 
+  packet-reader@1.0.0: {}
+
   parse-json@5.2.0:
     dependencies:
       '@babel/code-frame': 7.29.20
@@ -8747,11 +9652,17 @@ snapshots:
   pg-cloudflare@1.4.1:
     optional: true
 
+  pg-connection-string@0.1.3: {}
+
   pg-connection-string@2.14.1: {}
 
   pg-connection-string@2.6.2: {}
 
   pg-copy-streams@7.0.0: {}
+
+  pg-cursor@2.19.0(pg@8.20.0):
+    dependencies:
+      pg: 8.20.0
 
   pg-cursor@2.22.1(pg@8.20.0):
     dependencies:
@@ -8762,7 +9673,20 @@ snapshots:
     dependencies:
       pg: 8.23.1
 
+  pg-cursor@2.22.1(pg@8.5.1):
+    dependencies:
+      pg: 8.5.1
+    optional: true
+
   pg-int8@1.0.1: {}
+
+  pg-pool@3.14.0(pg@8.0.3):
+    dependencies:
+      pg: 8.0.3
+
+  pg-pool@3.14.0(pg@8.11.3):
+    dependencies:
+      pg: 8.11.3
 
   pg-pool@3.14.0(pg@8.20.0):
     dependencies:
@@ -8771,6 +9695,10 @@ snapshots:
   pg-pool@3.14.0(pg@8.23.1):
     dependencies:
       pg: 8.23.1
+
+  pg-pool@3.14.0(pg@8.5.1):
+    dependencies:
+      pg: 8.5.1
 
   pg-protocol@1.16.1: {}
 
@@ -8785,6 +9713,12 @@ snapshots:
       pg: 8.23.1
       pg-cursor: 2.22.1(pg@8.23.1)
 
+  pg-query-stream@4.17.1(pg@8.5.1):
+    dependencies:
+      pg: 8.5.1
+      pg-cursor: 2.22.1(pg@8.5.1)
+    optional: true
+
   pg-types@2.2.0:
     dependencies:
       pg-int8: 1.0.1
@@ -8792,6 +9726,29 @@ snapshots:
       postgres-bytea: 1.0.1
       postgres-date: 1.0.7
       postgres-interval: 1.2.0
+
+  pg@8.0.3:
+    dependencies:
+      buffer-writer: 2.0.0
+      packet-reader: 1.0.0
+      pg-connection-string: 0.1.3
+      pg-pool: 3.14.0(pg@8.0.3)
+      pg-protocol: 1.16.1
+      pg-types: 2.2.0
+      pgpass: 1.0.5
+      semver: 4.3.2
+
+  pg@8.11.3:
+    dependencies:
+      buffer-writer: 2.0.0
+      packet-reader: 1.0.0
+      pg-connection-string: 2.14.1
+      pg-pool: 3.14.0(pg@8.11.3)
+      pg-protocol: 1.16.1
+      pg-types: 2.2.0
+      pgpass: 1.0.5
+    optionalDependencies:
+      pg-cloudflare: 1.4.1
 
   pg@8.20.0:
     dependencies:
@@ -8813,6 +9770,16 @@ snapshots:
     optionalDependencies:
       pg-cloudflare: 1.4.1
 
+  pg@8.5.1:
+    dependencies:
+      buffer-writer: 2.0.0
+      packet-reader: 1.0.0
+      pg-connection-string: 2.14.1
+      pg-pool: 3.14.0(pg@8.5.1)
+      pg-protocol: 1.16.1
+      pg-types: 2.2.0
+      pgpass: 1.0.5
+
   pgpass@1.0.5:
     dependencies:
       split2: 4.2.0
@@ -8830,6 +9797,10 @@ snapshots:
       find-up: 4.1.0
 
   playwright-core@1.66.1: {}
+
+  please-upgrade-node@3.2.0:
+    dependencies:
+      semver-compare: 1.0.0
 
   porter2@1.1.0: {}
 
@@ -8954,6 +9925,10 @@ snapshots:
     dependencies:
       resolve: 1.22.14
 
+  reflect-metadata@0.1.14: {}
+
+  reflect-metadata@0.2.1: {}
+
   reflect-metadata@0.2.2: {}
 
   require-directory@2.1.1: {}
@@ -9068,6 +10043,12 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
+  sax@2.0.0: {}
+
+  semver-compare@1.0.0: {}
+
+  semver@4.3.2: {}
+
   semver@5.7.3: {}
 
   semver@6.3.2: {}
@@ -9089,6 +10070,8 @@ snapshots:
       statuses: 2.0.2
     transitivePeerDependencies:
       - supports-color
+
+  seq-queue@0.0.5: {}
 
   serve-static@2.2.1:
     dependencies:
@@ -9459,7 +10442,36 @@ snapshots:
       semver: 7.8.6
       typeorm: 1.1.4(better-sqlite3@13.0.3)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)
 
-  typeorm@0.3.31(better-sqlite3@11.10.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7):
+  typeorm@0.3.12(better-sqlite3@8.7.0)(mysql2@2.2.5)(pg-query-stream@4.17.1(pg@8.5.1))(pg@8.5.1)(sql.js@1.17.0)(sqlite3@5.1.7):
+    dependencies:
+      '@sqltools/formatter': 1.2.5
+      app-root-path: 3.1.0
+      buffer: 6.0.3
+      chalk: 4.1.2
+      cli-highlight: 2.1.11
+      date-fns: 2.30.0
+      debug: 4.4.3
+      dotenv: 16.6.1
+      glob: 8.1.0
+      js-yaml: 4.3.3
+      mkdirp: 2.1.6
+      reflect-metadata: 0.1.14
+      sha.js: 2.4.12
+      tslib: 2.9.1
+      uuid: 9.0.1
+      xml2js: 0.4.23
+      yargs: 17.7.3
+    optionalDependencies:
+      better-sqlite3: 8.7.0
+      mysql2: 2.2.5
+      pg: 8.5.1
+      pg-query-stream: 4.17.1(pg@8.5.1)
+      sql.js: 1.17.0
+      sqlite3: 5.1.7
+    transitivePeerDependencies:
+      - supports-color
+
+  typeorm@0.3.31(better-sqlite3@12.8.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7):
     dependencies:
       '@sqltools/formatter': 1.2.5
       ansis: 4.6.0
@@ -9477,12 +10489,34 @@ snapshots:
       uuid: 11.1.1
       yargs: 17.7.3
     optionalDependencies:
-      better-sqlite3: 11.10.0
+      better-sqlite3: 12.8.0
       mysql2: 3.27.0(@types/node@24.19.5)
       pg: 8.23.1
       pg-query-stream: 4.17.1(pg@8.23.1)
       sql.js: 1.17.0
       sqlite3: 5.1.7
+    transitivePeerDependencies:
+      - babel-plugin-macros
+      - supports-color
+
+  typeorm@1.0.0(better-sqlite3@12.8.0)(mysql2@3.27.0(@types/node@24.19.5))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(sql.js@1.17.0):
+    dependencies:
+      '@sqltools/formatter': 1.2.5
+      ansis: 4.6.0
+      dayjs: 1.11.23
+      debug: 4.4.3
+      dedent: 1.7.2
+      reflect-metadata: 0.2.2
+      sql-highlight: 6.1.0
+      tinyglobby: 0.2.17
+      tslib: 2.9.1
+      yargs: 18.2.1
+    optionalDependencies:
+      better-sqlite3: 12.8.0
+      mysql2: 3.27.0(@types/node@24.19.5)
+      pg: 8.23.1
+      pg-query-stream: 4.17.1(pg@8.23.1)
+      sql.js: 1.17.0
     transitivePeerDependencies:
       - babel-plugin-macros
       - supports-color
@@ -9602,6 +10636,8 @@ snapshots:
 
   uuid@11.1.1: {}
 
+  uuid@9.0.1: {}
+
   v8-to-istanbul@9.3.0:
     dependencies:
       '@jridgewell/trace-mapping': 0.3.31
@@ -9696,6 +10732,13 @@ snapshots:
     dependencies:
       imurmurhash: 0.1.4
       signal-exit: 4.1.0
+
+  xml2js@0.4.23:
+    dependencies:
+      sax: 2.0.0
+      xmlbuilder: 11.0.1
+
+  xmlbuilder@11.0.1: {}
 
   xtend@4.0.2: {}
 

@@ -2,3 +2,4 @@ import { mikroOrm } from './mikro-orm/adapter.js';
 import { adapterSuite } from './support/suite.ts';
 
 adapterSuite('mikro-orm-7', mikroOrm);
+adapterSuite('mikro-orm-7-oldest', mikroOrm);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { mikroOrm } from './mikro-orm/adapter.js';
 import type { Adapter } from './support/app.ts';
-import type { Client, Host } from './support/targets.ts';
+import { type Client, type Host, TARGETS } from './support/targets.ts';
 import { typeOrm } from './typeorm/adapter.ts';
 
 const QUERIES = [
@@ -28,8 +28,7 @@ test.for(['postgres', 'mysql', 'better-sqlite3'] as const)(
   async (client) => {
     const expected = await rowsOf(typeOrm, 'typeorm-1', client);
     expect(expected[0]).toHaveLength(50);
-    expect(await rowsOf(typeOrm, 'typeorm-0.3', client)).toEqual(expected);
-    expect(await rowsOf(mikroOrm, 'mikro-orm-7', client)).toEqual(expected);
-    expect(await rowsOf(mikroOrm, 'mikro-orm-6', client)).toEqual(expected);
+    for (const { host } of TARGETS.filter((it) => it.client === client))
+      expect.soft(await rowsOf(host.startsWith('typeorm') ? typeOrm : mikroOrm, host, client), host).toEqual(expected);
   },
 );

@@ -1,4 +1,4 @@
-import { isMysql, isSqlite } from '../support/targets.ts';
+import { isMysql, isSqlite, lineOf } from '../support/targets.ts';
 
 /** Authors, books and tags have the same tables as under TypeORM. */
 export function libraryEntities({ EntitySchema, Type }, { host, client }) {
@@ -125,7 +125,7 @@ export function libraryEntities({ EntitySchema, Type }, { host, client }) {
     properties: { author: { type: 'integer' }, books: { type: 'integer' } },
   });
 
-  if (host === 'mikro-orm-7') {
+  if (lineOf(host) === 'mikro-orm-7') {
     class Asset {}
     class Film extends Asset {}
     class Song extends Asset {}
@@ -137,11 +137,13 @@ export function libraryEntities({ EntitySchema, Type }, { host, client }) {
     });
     subclass('Film', { class: Film, extends: Asset, properties: { minutes: { type: 'integer' } } });
     subclass('Song', { class: Song, extends: Asset, properties: { key: { type: 'string' } } });
-    define('Cheap', {
-      view: true,
-      expression: 'select id, title from book where price < 300',
-      properties: { id, title: { type: 'string' } },
-    });
+    // MikroORM 7.0 tries to empty views too when it clears a database.
+    if (host === 'mikro-orm-7')
+      define('Cheap', {
+        view: true,
+        expression: 'select id, title from book where price < 300',
+        properties: { id, title: { type: 'string' } },
+      });
     define('Like', { properties: { id, subject: { kind: 'm:1', entity: () => [entities.Book, entities.Author] } } });
   }
   return entities;

@@ -5,6 +5,7 @@ const inSeven = { gap: { 'mikro-orm-6': 'it came with MikroORM 7' } };
 const readsJson = {
   differs: { 'mikro-orm-6 mysql': 'the server here is MariaDB, whose JSON this driver leaves as text' },
 };
+const failsIn = (host) => ({ gap: { [host]: 'this release of MikroORM fails at it on a real database too' } });
 const address = (street) => ({ street, postCode: '1', since: new Date('2020-01-02T03:04:05Z'), point: { x: 1, y: 2 } });
 
 const withStrategy = (strategy, more) =>
@@ -17,6 +18,17 @@ const withStrategy = (strategy, more) =>
         { populate: ['author.mentor', 'tags'], strategy, limit: 5, offset: 10, filters: false, ...byId },
       ),
     { rows: 500, ...more },
+  );
+
+const afterClearing = (how, options) =>
+  scenario(
+    `the rows and the next key after ${how}`,
+    async (em, { Author, Book }, _, { schema }) => {
+      await (schema.clear ?? schema.clearDatabase).call(schema, options);
+      const id = await em.insert(Author, { name: 'first', email: how });
+      return [id, await em.count(Author), await em.count(Book)];
+    },
+    { rows: 1000 },
   );
 
 export const scenarios = [
@@ -33,15 +45,19 @@ export const scenarios = [
         { orderBy: { book: 'asc', shop: { region: 'asc', number: 'asc' } }, populate: ['shop'] },
       ),
     ],
-    readsJson,
+    { ...readsJson, ...failsIn('mikro-orm-6-oldest') },
   ),
-  scenario('embedded objects read back whole', async (em, { Profile }) => {
-    const [{ home, office, earlier, scores }] = await em.find(Profile, {}, { limit: 1, orderBy: { author: 'asc' } });
-    const isWhole = (it) =>
-      it.street.length > 0 && it.postCode.length > 0 && it.since.getFullYear() > 2000 && it.point.y > 0;
-    if (earlier.length === 0 || ![home, office, ...earlier].every(isWhole) || !(scores[0] > 0))
-      throw new Error('A part is missing.');
-  }),
+  scenario(
+    'embedded objects read back whole',
+    async (em, { Profile }) => {
+      const [{ home, office, earlier, scores }] = await em.find(Profile, {}, { limit: 1, orderBy: { author: 'asc' } });
+      const isWhole = (it) =>
+        it.street.length > 0 && it.postCode.length > 0 && it.since.getFullYear() > 2000 && it.point.y > 0;
+      if (earlier.length === 0 || ![home, office, ...earlier].every(isWhole) || !(scores[0] > 0))
+        throw new Error('A part is missing.');
+    },
+    failsIn('mikro-orm-6-oldest'),
+  ),
   scenario('a lookup by key', (em, { Book }) => em.findOne(Book, 7, { filters: false }), { rows: 1 }),
   scenario('a lookup under a default filter', (em, { Book }) => em.findOne(Book, 8, { populate: ['author.books'] }), {
     rows: 50,
@@ -97,33 +113,40 @@ export const scenarios = [
     },
     { rows: 100_000 },
   ),
-  scenario('operators', (em, { Book }) =>
-    em.find(
-      Book,
-      {
-        $or: [
-          { price: { $gte: '100', $lt: '400' }, title: { $like: '%a%' } },
-          { id: { $nin: [1, 2] }, published: null },
-          { tags: { $none: {} } },
-          { author: { $not: { active: true } } },
-        ],
-      },
-      { ...byId },
-    ),
+  scenario(
+    'operators',
+    (em, { Book }) =>
+      em.find(
+        Book,
+        {
+          $or: [
+            { price: { $gte: '100', $lt: '400' }, title: { $like: '%a%' } },
+            { id: { $nin: [1, 2] }, published: null },
+            { tags: { $none: {} } },
+            { author: { $not: { active: true } } },
+          ],
+        },
+        { ...byId },
+      ),
+    failsIn('mikro-orm-6-oldest'),
   ),
-  scenario('conditions inside embedded objects and JSON', async (em, { Profile }) => {
-    const [{ office, home }] = await em.find(Profile, {}, { limit: 1, orderBy: { author: 'asc' } });
-    const wheres = [
-      { office: { street: office.street } },
-      { office: { point: { x: { $gt: 500 } } } },
-      { home: { point: { y: home.point.y } } },
-      { settings: { label: { $ne: null } } },
-      { mood: 'calm', level: { $gt: 1 } },
-    ];
-    const counts = [];
-    for (const where of wheres) counts.push(await em.count(Profile, where));
-    return counts;
-  }),
+  scenario(
+    'conditions inside embedded objects and JSON',
+    async (em, { Profile }) => {
+      const [{ office, home }] = await em.find(Profile, {}, { limit: 1, orderBy: { author: 'asc' } });
+      const wheres = [
+        { office: { street: office.street } },
+        { office: { point: { x: { $gt: 500 } } } },
+        { home: { point: { y: home.point.y } } },
+        { settings: { label: { $ne: null } } },
+        { mood: 'calm', level: { $gt: 1 } },
+      ];
+      const counts = [];
+      for (const where of wheres) counts.push(await em.count(Profile, where));
+      return counts;
+    },
+    failsIn('mikro-orm-6-oldest'),
+  ),
   scenario('single-table inheritance', async (em, { Pet, Cat }) => [
     (await em.find(Pet, {}, { ...byId })).map((it) => it.constructor.name),
     await em.find(Cat, {}, { ...byId, populate: ['rival'] }),
@@ -160,7 +183,7 @@ export const scenarios = [
       await em.find(Cheap, {}, { ...byId }),
       await em.find(Like, {}, { ...byId, limit: 3, populate: ['subject'] }),
     ],
-    inSeven,
+    { gap: { ...inSeven.gap, ...failsIn('mikro-orm-7-oldest').gap } },
   ),
   scenario(
     'a stream',
@@ -230,18 +253,22 @@ export const scenarios = [
     ];
     return [counts, await em.fork().find(Author, {}, { orderBy: { id: 'desc' }, limit: 4 })];
   }),
-  scenario('nested transactions and locks', async (em, { Book }, { LockMode }) => {
-    await em.transactional(async (outer) => {
-      (await outer.findOneOrFail(Book, 1, { lockMode: LockMode.PESSIMISTIC_WRITE, filters: false })).title = 'outer';
-      await outer
-        .fork({ keepTransactionContext: true })
-        .transactional((inner) =>
-          inner.nativeUpdate(Book, 2, { title: 'inner' }).then(() => Promise.reject(new Error('undo'))),
-        )
-        .catch(() => {});
-    });
-    return em.fork().find(Book, [1, 2], { ...byId, filters: false });
-  }),
+  scenario(
+    'nested transactions and locks',
+    async (em, { Book }, { LockMode }) => {
+      await em.transactional(async (outer) => {
+        (await outer.findOneOrFail(Book, 1, { lockMode: LockMode.PESSIMISTIC_WRITE, filters: false })).title = 'outer';
+        await outer
+          .fork({ keepTransactionContext: true })
+          .transactional((inner) =>
+            inner.nativeUpdate(Book, 2, { title: 'inner' }).then(() => Promise.reject(new Error('undo'))),
+          )
+          .catch(() => {});
+      });
+      return em.fork().find(Book, [1, 2], { ...byId, filters: false });
+    },
+    failsIn('mikro-orm-6-oldest'),
+  ),
   scenario(
     'a stale version',
     async (em, { Book }) => {
@@ -272,4 +299,7 @@ export const scenarios = [
         .catch((error) => Promise.reject(em.getPlatform().getExceptionConverter().convertException(error))),
     { fails: 'TableNotFoundException' },
   ),
+  // These empty the tables, so they come last.
+  afterClearing('clearing by DELETE', { truncate: false }),
+  afterClearing('clearing by TRUNCATE', undefined),
 ];

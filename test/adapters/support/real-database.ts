@@ -1,8 +1,15 @@
+import { createRequire } from 'node:module';
 import { createMysqlDatabase, isAbsent } from '../../support/mysql-oracle.ts';
 import { openOracle } from '../../support/oracle.ts';
-import { type Client, gapOf, isMysql, isSqlite, NO_ORACLE, type Target } from './targets.ts';
+import { type Client, isMysql, isSqlite, type Target } from './targets.ts';
 
-export const hasOracle = (target: Target): boolean => !gapOf(NO_ORACLE, target) && !isAbsent(target.client);
+export const hasOracle = (target: Target): boolean => !isAbsent(target.client);
+
+/**
+ * The one release of `better-sqlite3` here that comes compiled, for every host's real SQLite. `sqlite3` does not, so a
+ * target on it is compared with the same ORM on this client.
+ */
+export const realBetterSqlite3 = () => createRequire(import.meta.url)('better-sqlite3');
 
 /** An empty database. That of SQLite lives in its connection. */
 export async function createDatabase(client: Client): Promise<{ url?: string; drop(): Promise<void> }> {

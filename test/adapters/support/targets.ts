@@ -1,4 +1,6 @@
-export type Host = 'typeorm-1' | 'typeorm-0.3' | 'mikro-orm-7' | 'mikro-orm-6';
+/** A range of versions that Holorm supports. The host of that name has its newest. */
+type Line = 'typeorm-1' | 'typeorm-0.3' | 'mikro-orm-7' | 'mikro-orm-6';
+export type Host = Line | `${Line}-oldest`;
 export type Client = 'postgres' | 'mysql' | 'mariadb' | 'better-sqlite3' | 'sqljs' | 'sqlite';
 
 export interface Target {
@@ -13,12 +15,17 @@ const CLIENTS: Record<Host, readonly Client[]> = {
   'typeorm-0.3': [...SERVERS, 'better-sqlite3', 'sqljs', 'sqlite'],
   'mikro-orm-7': [...SERVERS, 'better-sqlite3'],
   'mikro-orm-6': [...SERVERS, 'better-sqlite3', 'sqlite'],
+  'typeorm-1-oldest': [...SERVERS, 'better-sqlite3', 'sqljs'],
+  'typeorm-0.3-oldest': [...SERVERS, 'better-sqlite3', 'sqljs', 'sqlite'],
+  'mikro-orm-7-oldest': ['postgres', 'mysql', 'better-sqlite3'],
+  'mikro-orm-6-oldest': [...SERVERS, 'better-sqlite3', 'sqlite'],
 };
 
 export const TARGETS: Target[] = Object.entries(CLIENTS).flatMap(([host, clients]) =>
   clients.map((client) => ({ host: host as Host, client })),
 );
 
+export const lineOf = (host: Host): Line => host.replace('-oldest', '') as Line;
 export const isSqlite = (client: Client): boolean => client.includes('sql') && client !== 'mysql';
 export const isMysql = (client: Client): boolean => client === 'mysql' || client === 'mariadb';
 
@@ -26,16 +33,8 @@ export const isMysql = (client: Client): boolean => client === 'mysql' || client
 export type Gap = Partial<Record<Host | Client | `${Host} ${Client}`, string>>;
 
 export function gapOf(gap: Gap | undefined, { host, client }: Target): string | undefined {
-  return gap?.[`${host} ${client}`] ?? gap?.[host] ?? gap?.[client];
+  const line = lineOf(host);
+  return gap?.[`${host} ${client}`] ?? gap?.[`${line} ${client}`] ?? gap?.[host] ?? gap?.[line] ?? gap?.[client];
 }
 
-const NATIVE = 'its native module would have to be compiled';
-
-/** The targets that run on the mock alone. */
-export const NO_ORACLE: Gap = {
-  sqlite: NATIVE,
-  'mikro-orm-6 better-sqlite3': NATIVE,
-  'typeorm-0.3 better-sqlite3': NATIVE,
-};
-
-export const loadHost = (host: Host) => import(`../hosts/${host}/host.js`);
+export const loadHost = (host: Host | 'clients-oldest') => import(`../hosts/${host}/host.js`);

@@ -1,5 +1,6 @@
 import type * as TypeOrm from 'typeorm';
 import type { Adapter, App } from '../support/app.ts';
+import { realBetterSqlite3 } from '../support/real-database.ts';
 import { type Client, isSqlite, loadHost } from '../support/targets.ts';
 import { libraryEntities } from './library.ts';
 import { scenarios, type TypeOrmScenario } from './scenarios.ts';
@@ -34,6 +35,7 @@ export const typeOrm: Adapter = {
   },
   async openReal({ host, client }, url) {
     const { typeorm } = await loadHost(host);
-    return appOf(new typeorm.DataSource(optionsFor(typeorm, client, url)), typeorm);
+    const native = client.includes('sqlite') && { type: 'better-sqlite3', driver: realBetterSqlite3() };
+    return appOf(new typeorm.DataSource({ ...optionsFor(typeorm, client, url), ...native }), typeorm);
   },
 };

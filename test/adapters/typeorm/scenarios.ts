@@ -85,12 +85,16 @@ export const scenarios: readonly TypeOrmScenario[] = [
       .orderBy('a.id')
       .getRawMany(),
   ),
-  scenario('a tree', async (m) => {
-    const topics = m.getTreeRepository<Row>('Topic');
-    const parent = await topics.findOneByOrFail({ id: 2 });
-    await topics.save({ name: 'new', parent });
-    return { tree: await topics.findDescendantsTree(parent) };
-  }),
+  scenario(
+    'a tree',
+    async (m) => {
+      const topics = m.getTreeRepository<Row>('Topic');
+      const parent = await topics.findOneByOrFail({ id: 2 });
+      await topics.save({ name: 'new', parent });
+      return { tree: await topics.findDescendantsTree(parent) };
+    },
+    { gap: { 'typeorm-0.3-oldest': 'its EntitySchema has no trees' } },
+  ),
   scenario('a save that cascades', async (m) => {
     const books = ['a', 'b'].map((title) => ({ title, price: '1.5', published: new Date('2020-01-02T03:04:05Z') }));
     const { id } = await m.save<Row, Row>('Author', {
@@ -181,4 +185,8 @@ export const scenarios: readonly TypeOrmScenario[] = [
     (m) => m.transaction((inner) => inner.findOne('Book', { where: { id: 1 }, lock: { mode: 'pessimistic_write' } })),
     { gap: ON_SQLITE, rows: 5 },
   ),
+  scenario('the next key after clearing a table', async (m) => {
+    await m.clear('Topic');
+    return [(await m.insert('Topic', { name: 'first' })).identifiers, await m.count('Topic')];
+  }),
 ];

@@ -16,4 +16,5 @@ export const drivers = {
 
 export { core, holorm };
 export const decorators = { legacy, standard };
+export { Migrator } from '@mikro-orm/migrations';
 export { seedDatabase } from 'holorm/seed';
