@@ -19,10 +19,14 @@ export async function protectSequences(job: Job, plan: Plan): Promise<Map<Planne
   const standIns = new Map(plan.tables.map((table): [PlannedTable, StandIn[]] => [table, []]));
   const positions = new Map<string, bigint>();
   for (const table of plan.tables.filter(({ source }) => source.from < source.to)) {
-    for (const { name, expression, sequence: sequenceName } of await sequenceColumns(job, table)) {
+    for (const { name, expression, isIndirect, sequence: sequenceName } of await sequenceColumns(job, table)) {
       if (table.columns.some(({ real }) => real.name === name)) continue;
       const sequence = await readSequence(connection, sequenceName);
       if (await makeTransactional(connection, sequence)) continue;
+      if (isIndirect) {
+        job.warn(`The dry run draws from the sequence ${sequenceName}, and cannot undo that.`);
+        continue;
+      }
       const { identity } = table.real.columns.find((column) => column.name === name)!;
       if (!sequence.canDraw && identity !== 'always' && identity !== 'byDefault')
         throw mismatch([`${labelOf(table.real)}.${name} draws from ${sequenceName}. Grant this user USAGE on it.`]);

@@ -1,5 +1,4 @@
 import { isNumber, type Value } from '@holorm/core';
-import { firstCell } from '../../connections/connection.ts';
 import type { Job, PlannedColumn, PlannedTable } from '../../seed/job.ts';
 import { plainSpelling } from '../../source/spelling.ts';
 import { postgresPath, postgresString } from './text.ts';
@@ -11,29 +10,41 @@ export interface SequenceColumn {
   readonly sequence: string;
   /** The default, if it does more than convert the sequence's number. */
   readonly expression?: string;
+  /** Whether only a function that the default calls names it, so that nothing tells what becomes of its number. */
+  readonly isIndirect?: boolean;
 }
 
 /** The least and the greatest. */
 export type Bounds = readonly [bigint, bigint];
 
 const NEXTVAL = /nextval\(\(?'((?:[^']|'')+)'::(?:regclass|text\)::regclass)\)/g;
+const NEXTVAL_IN_BODY = /\bnextval\s*\(\s*'((?:[^']|'')+)'\s*(?:::\s*\w+\s*)?\)/gi;
 const CAST = /::[\w ."]+(\(\d+(,\d+)?\))?/g;
 const BATCH = 2000;
 
 /** A column's default may be its domain's. A sequence that it only owns is as a rule drawn from by a trigger. */
 const columnsOf = (table: string): string => `
-  SELECT attname, coalesce(pg_get_expr(adbin, adrelid), pg_get_expr(typdefaultbin, 0)), pg_get_serial_sequence(${table}, attname)
+  SELECT attname, coalesce(pg_get_expr(adbin, adrelid), pg_get_expr(typdefaultbin, 0)), pg_get_serial_sequence(${table}, attname),
+    (SELECT string_agg(pg_get_functiondef(refobjid), ' ') FROM pg_depend
+     WHERE classid = 'pg_attrdef'::regclass AND objid = pg_attrdef.oid AND refclassid = 'pg_proc'::regclass)
   FROM pg_attribute JOIN pg_type y ON y.oid = atttypid LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
   WHERE attrelid = ${table}::regclass AND attnum > 0 AND NOT attisdropped AND attgenerated = ''`;
 
 export async function sequenceColumns({ connection }: Job, { real }: PlannedTable): Promise<SequenceColumn[]> {
   const found: SequenceColumn[] = [];
-  for (const [name, stated, owned] of await connection.query(columnsOf(postgresString(postgresPath(real))))) {
-    const called = [...(stated ?? '').matchAll(NEXTVAL)].map(([, sequence]) => sequence!.replaceAll("''", "'"));
+  const namesIn = (sql: string | null | undefined, call: RegExp): string[] =>
+    [...(sql ?? '').matchAll(call)].map(([, sequence]) => sequence!.replaceAll("''", "'"));
+  for (const [name, stated, owned, bodies] of await connection.query(columnsOf(postgresString(postgresPath(real))))) {
+    const called = namesIn(stated, NEXTVAL);
     const isPlain = called.length === 0 || /^[()]*$/.test(stated!.replace(NEXTVAL, '').replace(CAST, ''));
-    for (const written of called.length === 0 && owned ? [owned] : called) {
-      const sequence = await firstCell(connection, `SELECT to_regclass(${postgresString(written)})::text`);
-      if (sequence) found.push({ name: name!, sequence, expression: isPlain ? undefined : stated! });
+    const isIndirect = called.length === 0 && !owned;
+    for (const written of called.length > 0 ? called : owned ? [owned] : namesIn(bodies, NEXTVAL_IN_BODY)) {
+      // A sequence in a schema that is closed to this user is an error even for to_regclass.
+      const [[sequence] = []] = await connection.query(
+        `SELECT to_regclass(written)::text FROM (SELECT ${postgresString(written)}::text) it (written), parse_ident(written) parts
+         WHERE cardinality(parts) = 1 OR has_schema_privilege(to_regnamespace(quote_ident(parts[1])), 'USAGE')`,
+      );
+      if (sequence) found.push({ name: name!, sequence, expression: isPlain ? undefined : stated!, isIndirect });
     }
   }
   return found;
@@ -100,10 +111,12 @@ async function numbersIn(
   texts: readonly string[],
   [min, max]: Bounds,
 ): Promise<bigint[]> {
+  // A guess must not overflow a cast in the default.
+  const most = /::smallint/.test(expression) ? 2 ** 15 : /::integer/.test(expression) ? 2 ** 31 : Infinity;
   const guesses = texts.flatMap((text) => {
     const endings = (text.match(/-?\d+/g) ?? []).flatMap((run) => [...run].map((_, at) => BigInt(run.slice(at))));
     return [...new Set(endings)]
-      .filter((number) => number >= min && number <= max)
+      .filter((number) => number >= min && number <= max && number < most && -number <= most)
       .map((number) => `(${postgresString(text)}, ${number})`);
   });
   if (guesses.length === 0) return [];

@@ -1,3 +1,4 @@
+import { isNumber } from '@holorm/core';
 import { type Connection, firstCell } from '../../connections/connection.ts';
 import type { Job, Plan } from '../../seed/job.ts';
 import { mismatch } from '../../seed/match.ts';
@@ -68,6 +69,7 @@ export async function planSequenceMoves(job: Job, plan: Plan): Promise<SequenceM
       const column = table.columns.find(({ real }) => real.name === drawing.name);
       if (!column) continue;
       const sequence = await readSequence(job.connection, drawing.sequence);
+      if (drawing.isIndirect && !(sequence.canDraw && isNumber(column.type))) continue;
       const { step, limits } = sequence;
       const used = await usedNumbers(job, table, column, drawing, limits);
       const numbers = [moves.get(sequence.name)?.past, used?.[step > 0n ? 1 : 0]];
