@@ -88,4 +88,14 @@ describe.for(TARGETS.filter(hasOracle))('$host on $client', (target) => {
     expect(warnings).toEqual([]);
     await expectNoDiff(diff);
   });
+
+  test.runIf(target.host === 'mikro-orm-7')(
+    'an ORM that gives out no client, as before 7.2, is seeded too',
+    async () => {
+      const { real, seed, query } = await open();
+      real.em.getConnection('write').getNativeClient = undefined;
+      await seed({ create: true, tables: ['maker'] });
+      expect(await query('SELECT * FROM maker')).toHaveLength(8);
+    },
+  );
 });

@@ -41,7 +41,12 @@ describe('a sequence', () => {
     [drawing('int', undefined, 'INCREMENT -1 MAXVALUE 100'), 'integer', [100, 98], '97'],
     [drawing('int', undefined, 'INCREMENT 10 START 3'), 'integer', [25], '33'],
     [drawing('text', "'N' || nextval('s')::int"), 'text', ['N3', 'N99999999999'], 'N4'],
-    [`CREATE FUNCTION f() RETURNS int LANGUAGE plpgsql AS $$BEGIN RETURN NEXTVAL('s'); END$$; ${drawing('int', 'f()')}`, 'integer', [6], '7'],
+    [
+      `CREATE FUNCTION f() RETURNS int LANGUAGE plpgsql AS $$BEGIN RETURN NEXTVAL('s'); END$$; ${drawing('int', 'f()')}`,
+      'integer',
+      [6],
+      '7',
+    ],
     [drawing('int', undefined, 'CACHE 20'), 'integer', [4], '5'],
     [
       "CREATE SEQUENCE s; CREATE DOMAIN a AS int NOT NULL DEFAULT nextval('s'); CREATE DOMAIN b AS a; CREATE TABLE t (x b)",

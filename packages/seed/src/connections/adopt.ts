@@ -2,6 +2,7 @@ import { promisify } from 'node:util';
 import { HoloError } from '@holorm/core';
 import { type Connection, openTransaction, type Release } from './connection.ts';
 import { type MysqlClient, mysqlConnection } from './mysql.ts';
+import { toMysql, toPostgres } from './open.ts';
 import { type PGlite, type PgClient, pgConnection, pgliteConnection } from './postgres.ts';
 import {
   type NativeSqlite,
@@ -29,14 +30,22 @@ interface KnexClient {
   releaseConnection(client: object): unknown;
 }
 
+interface MikroOrmConnection {
+  /** SQLite's client, in MikroORM 7. */
+  readonly database?: object;
+  ensureConnection(): Promise<void>;
+  execute(sql: string): Promise<unknown>;
+  getNativeClient?(): Promise<object>;
+  getKnex?(): { client: KnexClient };
+  mapOptions?(overrides: unknown): { readonly password?: unknown };
+}
+
 interface MikroOrm {
   readonly em: {
+    readonly config: { get(key: string): unknown };
     isInTransaction(): boolean;
-    getConnection(kind: 'write'): {
-      ensureConnection(): Promise<void>;
-      getNativeClient?(): Promise<object>;
-      getKnex?(): { client: KnexClient };
-    };
+    getPlatform(): { getDefaultSchemaName(): string | undefined };
+    getConnection(kind: 'write'): MikroOrmConnection;
   };
 }
 
@@ -92,9 +101,30 @@ async function ofMikroOrm({ em }: MikroOrm): Promise<Connection> {
   const connection = em.getConnection('write');
   await connection.ensureConnection();
   const knex = connection.getKnex?.().client;
-  if (!knex) return adopt((await connection.getNativeClient?.()) ?? connection);
+  if (!knex) return ofKysely(em, connection);
   // SQLite has one connection, which the caller's transaction would never give back.
   if (knex.dialect === 'sqlite3' && em.isInTransaction()) throw openTransaction();
   const client = await knex.acquireConnection();
   return adopt(client, () => knex.releaseConnection(client));
+}
+
+/** MikroORM 7 works through Kysely, and gives out its pool only from 7.2. Before that, its options open one more connection. */
+async function ofKysely(em: MikroOrm['em'], connection: MikroOrmConnection): Promise<Connection> {
+  if (connection.database) return adopt(connection.database);
+  const hasHooks = ['onCreateConnection', 'onReserveConnection'].some((hook) => em.config.get(hook));
+  if (connection.getNativeClient) {
+    // Kysely runs the app's hooks on a client when it takes it, and a pool first gives out the client that came back last.
+    if (hasHooks && connection.mapOptions) await connection.execute('select 1');
+    return adopt(await connection.getNativeClient());
+  }
+  const overrides = em.config.get('driverOptions') ?? {};
+  if (!connection.mapOptions || hasHooks || Object.getPrototypeOf(overrides) !== Object.prototype) {
+    throw new HoloError(
+      'UNSUPPORTED_TARGET',
+      "This version of MikroORM does not give out its client, and its options alone cannot open a like one. Give the database's URL or a client, or upgrade to MikroORM 7.2.",
+    );
+  }
+  const { password, ...options } = connection.mapOptions(overrides);
+  const open = em.getPlatform().getDefaultSchemaName() === 'public' ? toPostgres : toMysql;
+  return open({ ...options, password: typeof password === 'function' ? await password() : password });
 }

@@ -1,13 +1,11 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { HoloError } from '@holorm/core';
 import { loadModule } from '@holorm/files';
 import { adopt, unsupportedTarget } from './adopt.ts';
 import type { Connection } from './connection.ts';
-import { type MysqlClient, mysqlConnection } from './mysql.ts';
-import { type PgClient, pgConnection } from './postgres.ts';
+import { missingDriver, toMysql, toPostgres } from './open.ts';
 import { type NativeSqlite, nativeSqliteConnection } from './sqlite.ts';
 
 /**
@@ -19,15 +17,7 @@ export type Target = string | URL | object;
 /** What may be done about a file of SQLite. */
 export type Access = 'read' | 'write' | 'create' | 'pretend to create';
 
-type Done = (error: Error | null) => void;
 type SqliteClass = new (path: string, options: object) => NativeSqlite & { close(): void };
-
-function missingDriver(name: string, server: string): never {
-  throw new HoloError(
-    'MISSING_DRIVER',
-    `Reaching ${server} by a URL needs the package ${name}. Run: npm install ${name}`,
-  );
-}
 
 export async function connect(target: Target, access: Access): Promise<Connection> {
   if (typeof target !== 'string' && !(target instanceof URL)) {
@@ -41,22 +31,6 @@ export async function connect(target: Target, access: Access): Promise<Connectio
   if (scheme === 'sqlite') return toSqlite(url.replace(/^sqlite:(\/\/)?/i, ''), access);
   if (scheme === 'file') return toSqlite(fileURLToPath(url), access);
   throw unsupportedTarget('text that starts with none of postgres:, mysql:, mariadb: and sqlite:');
-}
-
-async function toPostgres(url: string): Promise<Connection> {
-  type Pg = { Client: new (url: string) => PgClient & { connect(): Promise<void>; end(): Promise<void> } };
-  const client = new (loadModule<Pg>('pg') ?? missingDriver('pg', 'PostgreSQL')).Client(url);
-  await client.connect();
-  return pgConnection(client, () => client.end());
-}
-
-async function toMysql(url: string): Promise<Connection> {
-  type Mysql = {
-    createConnection(url: string): MysqlClient & { connect(done: Done): void; destroy(): void; end(done: Done): void };
-  };
-  const client = (loadModule<Mysql>('mysql2') ?? missingDriver('mysql2', 'MySQL or MariaDB')).createConnection(url);
-  await promisify(client.connect.bind(client))();
-  return mysqlConnection(client, () => promisify(client.end.bind(client))().catch(() => client.destroy()));
 }
 
 function toSqlite(path: string, access: Access): Connection {
