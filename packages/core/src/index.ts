@@ -44,6 +44,19 @@ export { ConfigError, type ConfigProblem, Problems, problemAt } from './config/c
 export type { DatasetConfig, DatasetSettings } from './config/dataset-keys.ts';
 export type { GuessRule } from './config/guess-keys.ts';
 export { nearest, suggest } from './config/nearest.ts';
+export {
+  AMOUNT,
+  CALLBACK,
+  COUNT,
+  checkOptions,
+  FLAG,
+  invalidOption,
+  oneOf,
+  type Rule,
+  type Rules,
+  SIGNAL,
+  TEXT,
+} from './config/options.ts';
 export { Place, recordOrigin } from './config/place.ts';
 export { type ProcessorConfig, type ProcessorSettings, readProcessors } from './config/processor-keys.ts';
 export { isRecord, type JsonSchema, show } from './config/shape.ts';

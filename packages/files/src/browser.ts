@@ -1,9 +1,12 @@
-import { type HoloConfig, HoloError, readConfig } from '@holorm/core';
+import { type HoloConfig, HoloError, invalidOption, readConfig } from '@holorm/core';
 import { type DatabaseOptions, type HoloDatabase, openDatabase as openWith, supplyEngineBinary } from '@holorm/sql';
+import { checkDatabaseOptions } from './database-options.ts';
 import { parseConfig as parse } from './parse-config.ts';
 
 /** A config from YAML or JSON text, checked. Errors give the lines of `name`. */
 export function parseConfig(text: string, name = 'config.yaml'): HoloConfig {
+  if (typeof text !== 'string' || typeof name !== 'string')
+    throw invalidOption("parseConfig takes a config's text and its file name, as in parseConfig(text, 'shop.yaml').");
   const config = parse(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), name, ({ place, message }) =>
     console.warn(`${place}: ${message}`),
   );
@@ -24,7 +27,8 @@ async function fetchEngine(): Promise<void> {
 }
 
 /** As in Node, but with no files. The first call fetches the engine. */
-export async function openDatabase(config: HoloConfig, options?: DatabaseOptions): Promise<HoloDatabase> {
+export async function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
+  checkDatabaseOptions(options);
   engine ??= fetchEngine().catch((error) => {
     engine = undefined;
     throw error;

@@ -1,9 +1,9 @@
 import { appendFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { type HoloConfig, HoloError, type Inquiry } from '@holorm/core';
+import { COUNT, checkOptions, type HoloConfig, HoloError, type Inquiry, type Rules, TEXT } from '@holorm/core';
 import { digestOf, lineOf, openDatabase, readEntries, replaceFile, spellEntries } from '@holorm/files';
-import { COUNT, checkOptions, PROGRESS_RULES, type ProgressOptions, type Rule, type Rules } from '@holorm/seed';
+import { PROGRESS_RULES, type ProgressOptions } from '@holorm/seed';
 import { ask } from './conversation.ts';
 import { Endpoint, type EndpointOptions, USUAL_RETRIES } from './endpoint.ts';
 
@@ -16,8 +16,6 @@ export interface PrepareReport {
   /** The columns that lacked answers, and how many each got. */
   readonly columns: readonly { readonly name: string; readonly file: string; readonly answers: number }[];
 }
-
-const TEXT: Rule = [(value) => typeof value === 'string', 'some text'];
 
 const RULES: Rules<PrepareOptions> = {
   ...PROGRESS_RULES,

@@ -1,0 +1,14 @@
+import { checkOptions, FLAG, type Rules, TEXT } from '@holorm/core';
+import type { DatabaseOptions } from '@holorm/sql';
+
+const RULES: Rules<DatabaseOptions> = {
+  strictSyntax: FLAG,
+  disabledRules: [(value) => Array.isArray(value) && value.every(TEXT[0]), 'a list of names'],
+  searchPath: TEXT,
+  databaseName: TEXT,
+  conversions: [Array.isArray, 'a list'],
+};
+
+export function checkDatabaseOptions(options: DatabaseOptions): void {
+  checkOptions('openDatabase', options, RULES);
+}
