@@ -37,6 +37,12 @@ describe('query', () => {
     expect((await ended).stdout).toBe('[]\n');
   });
 
+  test('names the line of a fault in a script, as PowerShell saves it', async () => {
+    const { child, ended } = launch(project(), 'query', 'app.yaml', '-');
+    child.stdin.end(Buffer.from("\ufeffSELECT '😀';\r\nSELECT 2\r\nFORM items;\r\n", 'utf16le'));
+    expect((await ended).stderr).toBe('error: line 3: syntax error at or near "items" (42601)\n');
+  });
+
   test('streams a trillion rows until its reader leaves', async () => {
     const { child, ended, until } = launch(
       project(1e12),

@@ -6,12 +6,7 @@ import * as fc from 'fast-check';
 import { EntitySchema } from 'typeorm';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../seed/support/targets.ts';
-import { cellsOf, configOf, opened, projectOf, rowsOf } from './support.ts';
-
-async function tableOf(files, dataset = {}, table = {}) {
-  const tables = [{ name: 't', dataset: { path: Object.keys(files)[0], ...dataset }, ...table }];
-  return opened((await projectOf(tables, files)).config);
-}
+import { cellsOf, configOf, opened, rowsOf, tableOf } from './support.ts';
 
 const AS_TEXT =
   'SELECT sku, name, price::text, added::text, pg_typeof(price)::text AS p, pg_typeof(added)::text AS a FROM t';
@@ -46,7 +41,6 @@ describe('a CSV file', () => {
   });
 
   test.each([
-    [legacy, /a.csv:2: .*If 'Café' reads right, set dataset.encoding: windows-1252/],
     ['a;b\nx;1,234\n', /a.csv:2: '1,234' in b could be 1234 or 1.234. Set dataset.decimal/],
     ['a,b\nx,01/02/2024\n', /a.csv:2: .* could be 2024-02-01 or 2024-01-02. Set dataset.dateOrder to dmy or mdy/],
     ['a,b\nx,1\ny,n/a\n', /a.csv:3: 'n\/a' stands among the numbers of b. Set dataset.nulls/],
@@ -58,7 +52,8 @@ describe('a CSV file', () => {
     ['a,b\n"x\ny",1\nz,2,3\n', /a.csv:4: Cell 3 has no name/],
     ['a,b;c\nx,y;z\n', /could each part the cells. Set dataset.separator/],
     ['a,a\nx,y\n', /Two columns are named 'a'/],
-    ['a,b\n"x,y\n', /Quote Not Closed/],
+    ['a,b\n"p\nq",1\n"x,2\ny,3\nz,4\n', /a.csv:4: A quote in this row is never closed/],
+    ['a,b\np,1\n"x,2\ny,3\nsay "hi",4\n', /a.csv:3: A quote in this row runs on into later rows/],
     ['a,b\n', /The dataset has no rows/],
     ['', /The file is empty/],
     [Buffer.alloc(50_000_001, 'a'), /A dataset may have 50 MB/],

@@ -22,5 +22,11 @@ export async function projectOf(tables, files: Record<string, string | Uint8Arra
   return { folder, config: await loadConfig(join(folder, 'app.json')) };
 }
 
+/** A database whose table `t` is the first of these files. */
+export async function tableOf(files, dataset = {}, table = {}) {
+  const tables = [{ name: 't', dataset: { path: Object.keys(files)[0], ...dataset }, ...table }];
+  return opened((await projectOf(tables, files)).config);
+}
+
 export const rowsOf = async (database, sql = 'TABLE t') => (await database.query(sql)).rows;
 export const cellsOf = async (database, sql = 'TABLE t') => (await rowsOf(database, sql)).flatMap(Object.values);

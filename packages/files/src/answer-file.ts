@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { type Answers, type Briefing, isRecord, type Question } from '@holorm/core';
 import { besideConfig } from './beside-config.ts';
 import { fileProblem } from './file-problem.ts';
+import { parseJson } from './json-text.ts';
 import { decodeText, whyUnreadable } from './text-file.ts';
+import { clearLeftovers } from './writing/drafts.ts';
 
 export interface Entry extends Question {
   /** The digest of the briefing that it was made under. */
@@ -33,7 +36,7 @@ export function spellEntries(entries: readonly Entry[]): string {
 
 function parsed(line: string): Record<string, unknown> {
   try {
-    return Object(JSON.parse(line));
+    return Object(parseJson(line));
   } catch {
     return {};
   }
@@ -60,7 +63,11 @@ export function readEntries(file: string): Entry[] {
   const [header, ...lines] = linesOf(file);
   if (header === undefined) return [];
   const { format, version } = parsed(header);
-  if (format !== HEADER.format) throw fileProblem(file, 'This is no file of answers. Give llm.cache another path.');
+  if (format !== HEADER.format || typeof version !== 'number')
+    throw fileProblem(
+      `${file}:1`,
+      'This is no file of answers. Restore its first line, or give llm.cache another path.',
+    );
   if (version !== HEADER.version)
     throw fileProblem(file, `The file has version ${version}, from a later Holorm. Upgrade Holorm.`);
   return lines.flatMap((line, at) => {
@@ -74,6 +81,7 @@ export function readEntries(file: string): Entry[] {
 
 export function readAnswers(path: string, from: string | undefined, asked: Briefing): Answers {
   const [file, briefing] = [besideConfig(path, from), digestOf(asked)];
+  clearLeftovers(dirname(file));
   const answers = new Map(readEntries(file).map((entry) => [keyOf(entry), entry.answer]));
   return { file, to: (question) => answers.get(keyOf({ briefing, ...question })) };
 }

@@ -91,6 +91,18 @@ it('keeps the last of a repeated key, and warns', async () => {
   emitted.mockRestore();
 });
 
+it('reads a config and a list in Windows-1252, and warns of each', async () => {
+  const yaml = yamlWith(1, '{ name: café, valuesResource: l.txt }');
+  const path = write({ 'a.yaml': Buffer.from(yaml, 'latin1'), 'l.txt': Buffer.from('5 \x80', 'latin1') });
+  const warnings: string[] = [];
+  const config = await loadConfig(path, { onWarning: ({ place, message }) => warnings.push(`${place}: ${message}`) });
+  expect(config.schemas![0]!.tables![0]!.columns).toEqual([{ name: 'café', values: ['5 €'] }]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/a.yaml:7: .*windows-1252.*'café'/),
+    expect.stringMatching(/l.txt:1: .*'€'/),
+  ]);
+});
+
 it('follows anchors and merge keys', async () => {
   const yaml = yamlWith(
     1,
@@ -167,6 +179,10 @@ it('still gives lines when the config turns out unsatisfiable', async () => {
   ]);
 });
 
+const chainedAliases = Array.from(
+  { length: 6 },
+  (_, i) => `a${i + 1}: &a${i + 1} ${'['.repeat(50)}*a${i}${']'.repeat(50)}`,
+);
 const nestedAliases = Array.from({ length: 9 }, (_, i) => `a${i + 1}: &a${i + 1} [${Array(10).fill(`*a${i}`)}]`);
 
 it.each<[string, string | Uint8Array, RegExp]>([
@@ -183,8 +199,13 @@ it.each<[string, string | Uint8Array, RegExp]>([
   ['a.yaml', 'schemas: &all [*all]', /^a.yaml:1: \*all stands inside its own anchor/],
   ['a.yaml', ['a0: &a0 x', ...nestedAliases].join('\n'), /Aliases expand to over a million values/],
   ['a.yaml', '[a]: 1', /^a.yaml:1: A key must be text/],
-  ['a.yaml', Buffer.from('seed: 1\n# café\n', 'latin1'), /^a.yaml:2: This line is not UTF-8/],
-  ['a.json', '{\n"seed": 1\n"schemas": []\n}', /^a.json:\d: Not valid JSON/],
+  ['a.yaml', Buffer.from('seed: 1\n# \xcf\xf0\xe8\xe2\xe5\xf2\n', 'latin1'), /^a.yaml:2: This line is not UTF-8/],
+  ['a.yaml', `a: |\n  one\n  two\nb: ${'['.repeat(300)}`, /^a.yaml:4: This nests more than 200 levels/],
+  ['a.yaml', Array.from({ length: 700 }, (_, i) => `${' '.repeat(i)}a:`).join('\n'), /^a.yaml:\d+: This nests more/],
+  ['a.yaml', ['a0: &a0 x', ...chainedAliases].join('\n'), /^a.yaml:\d+: This nests more than 200 levels/],
+  ['a.json', '{\n"seed": 1\n"schemas": []\n}', /^a.json:3: Not valid JSON: a comma or } must come/],
+  ['a.json', '{"seed": [1,], // one\n"name": "a,\n"b": 1\n}', /^a.json:2: .*a string is not closed/],
+  ['a.yaml', 'seed: 1\nname: "a\nb: 1\nc: 2\n', /^a.yaml:2: .*Missing closing/],
   ['a.json', '{"schemas": [{"name": "a\\u0000"}]}', /name must be some text, not 'a\\u0000'/],
   ['a.json', '['.repeat(20_000), /^a.json:1: This nests more than 200 levels/],
   ['a.ts', 'export default {}', /^a.ts: loadConfig reads YAML and JSON/],

@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
-import { type ConfigProblem, type HoloConfig, Place, Problems, readConfig } from '@holorm/core';
+import { CALLBACK, type ConfigProblem, checkOptions, type HoloConfig, Place, Problems, readConfig } from '@holorm/core';
 import { fileProblem } from './file-problem.ts';
 import { readTextFile } from './text-file.ts';
 import { inlineValueLists } from './value-lists.ts';
+import { emitWarning } from './warn.ts';
 
 export interface LoadOptions {
   /** Receives what is doubtful but not wrong, such as a repeated key. By default it goes to `process.emitWarning`. */
@@ -11,15 +12,14 @@ export interface LoadOptions {
   readonly onFile?: (file: string) => void;
 }
 
-function emitWarning({ place, message }: ConfigProblem): void {
-  process.emitWarning(`${place}: ${message}`, 'HolormWarning');
-}
+const LIMIT = { megabytes: 5, remedy: 'Move its long lists into files, and name those by valuesResource.' };
 
 /**
  * Reads and checks a YAML or JSON config, with the value lists that it names, or throws a ConfigError with every problem.
  * The result is plain data. Later errors about its objects, such as those of `openDatabase`, still give file and line.
  */
 export async function loadConfig(path: string | URL, options: LoadOptions = {}): Promise<HoloConfig> {
+  checkOptions('loadConfig', options, { onWarning: CALLBACK, onFile: CALLBACK });
   const { onWarning = emitWarning, onFile } = options;
   if (typeof path !== 'string' && path?.protocol !== 'file:') {
     throw fileProblem('loadConfig', "It takes a path or a file: URL. Example: await loadConfig('shop.yaml')");
@@ -28,16 +28,13 @@ export async function loadConfig(path: string | URL, options: LoadOptions = {}):
   if (/\.[cm]?[jt]s$/i.test(file)) {
     throw fileProblem(file, 'loadConfig reads YAML and JSON. Import a module yourself, and pass it to openDatabase.');
   }
-  const text = await readTextFile(file, {
-    megabytes: 5,
-    remedy: 'Move its long lists into files, and name those by valuesResource.',
-  });
+  const text = await readTextFile(file, LIMIT, onWarning);
   // Imported here, so that only those who read a file pay for loading the parser.
   const { parseConfig } = await import('./parse-config.ts');
   const config = parseConfig(text, file, onWarning);
   const problems = new Problems();
   problems.attempt(() => readConfig(config));
-  await inlineValueLists(new Place(config), file, problems, onFile);
+  await inlineValueLists(new Place(config), file, problems, onWarning, onFile);
   problems.throwIfAny();
   return config as HoloConfig;
 }

@@ -1,7 +1,8 @@
 import { ConfigError, type ConfigProblem } from '@holorm/core';
-import { Lexer, LineCounter, parseAllDocuments, type YAMLError } from 'yaml';
+import { type Document, Lexer, LineCounter, parseAllDocuments, visit, type YAMLError } from 'yaml';
 import { fileProblem } from './file-problem.ts';
-import { plainData } from './plain-data.ts';
+import { type JsonFault, parseJson } from './json-text.ts';
+import { DEEPEST, plainData, TOO_DEEP } from './plain-data.ts';
 
 const QUOTE = 'If this is text or a pattern, put it in single quotes.';
 const INDENT = 'Indent the keys of one object equally, and put text that holds ": " in single quotes.';
@@ -30,8 +31,6 @@ function withoutComments(json: string): string {
   return json.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, blank);
 }
 
-const DEEPEST = 200;
-
 /** The parser recurses, so the depth is measured on its tokens first: open brackets, or a line's indent and dashes. */
 function refuseDeepNesting(text: string, file: string): void {
   let [brackets, entries, line] = [0, 0, 1];
@@ -39,20 +38,43 @@ function refuseDeepNesting(text: string, file: string): void {
     if (token === '[' || token === '{') brackets++;
     else if (token === ']' || token === '}') brackets--;
     else if (token === '-' || token === '?') entries++;
-    else if (token === '\n') [entries, line] = [0, line + 1];
+    else if (token === '\n') entries = 0;
     else if (entries === 0 && brackets === 0 && /^ +$/.test(token)) entries = Math.floor(token.length / 4);
-    if (brackets + entries > DEEPEST)
-      throw fileProblem(`${file}:${line}`, `This nests more than ${DEEPEST} levels deep. Flatten it.`);
+    if (brackets + entries > DEEPEST) throw fileProblem(`${file}:${line}`, TOO_DEEP);
+    if (token.includes('\n')) line += token.split('\n').length - 1;
+  }
+}
+
+/** The parser tells an open quote where it gave up on it, which is often the end of the file. */
+function startOfScalar(documents: readonly Document[], end: number): number {
+  let start = end;
+  for (const document of documents)
+    visit(document, {
+      Scalar(_key, { range }) {
+        if (range && range[0] < end && end <= range[1]) start = range[0];
+      },
+    });
+  return start;
+}
+
+/** The YAML parser describes JSON's faults in its own terms, and lines later. It forgives a comma after the last member. */
+function jsonFaultIn(json: string): JsonFault | undefined {
+  try {
+    parseJson(json.replace(/,(?=\s*[\]}])/g, ' '));
+    return undefined;
+  } catch (error) {
+    return error as JsonFault;
   }
 }
 
 /** YAML 1.2 or JSON, as plain data whose objects know their lines. Throws a ConfigError with every syntax error. */
 export function parseConfig(text: string, file: string, warn: (problem: ConfigProblem) => void): unknown {
   const isJson = /\.jsonc?$/i.test(file);
-  refuseDeepNesting(text, file);
+  const source = isJson ? withoutComments(text) : text;
+  refuseDeepNesting(source, file);
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
-  const documents = parseAllDocuments(isJson ? withoutComments(text) : text, {
+  const documents = parseAllDocuments(source, {
     schema: isJson ? 'json' : 'core',
     merge: false,
     intAsBigInt: true,
@@ -61,22 +83,23 @@ export function parseConfig(text: string, file: string, warn: (problem: ConfigPr
     lineCounter,
   });
 
+  function problemOn(line: number, cause: string): ConfigProblem {
+    const written = text.slice(lineCounter.lineStarts[line - 1], lineCounter.lineStarts[line]);
+    const pasted = PASTED.find(([sign]) => sign.test(written));
+    return { place: `${file}:${line}`, message: `Not valid ${isJson ? 'JSON' : 'YAML'}: ${pasted?.[1] ?? cause}` };
+  }
   function explain({ code, message, pos }: YAMLError): ConfigProblem {
-    const line = lineAt(pos[0]);
-    const pasted = PASTED.find(([sign]) =>
-      sign.test(text.slice(lineCounter.lineStarts[line - 1], lineCounter.lineStarts[line])),
-    );
-    const remedy = isJson ? 'Check the quotes, commas and brackets.' : (REMEDIES[code] ?? 'Check its punctuation.');
-    return {
-      place: `${file}:${line}`,
-      message: `Not valid ${isJson ? 'JSON' : 'YAML'}: ${pasted?.[1] ?? `${message}. ${remedy}`}`,
-    };
+    const start = message.startsWith('Missing closing') ? startOfScalar(documents, pos[0]) : pos[0];
+    return problemOn(lineAt(start), `${message}. ${REMEDIES[code] ?? 'Check its punctuation.'}`);
   }
   // An unknown tag is only a warning to the parser, which then drops it: `!important` would become empty text.
   const faults = [...documents].flatMap(({ errors, warnings }) => [
     ...errors,
     ...warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
   ]);
+  const inJson = isJson && faults.length > 0 ? jsonFaultIn(source) : undefined;
+  if (inJson)
+    throw new ConfigError([problemOn(inJson.line, `${inJson.message}. Check the quotes, commas and brackets.`)]);
   const firstOfLine = new Map(
     faults
       .map(explain)

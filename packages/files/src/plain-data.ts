@@ -16,6 +16,9 @@ import { fileProblem } from './file-problem.ts';
 /** Aliases of aliases can make a few lines stand for billions of values. */
 const MOST_ALIASED_VALUES = 1_000_000;
 
+export const DEEPEST = 200;
+export const TOO_DEEP = `This nests more than ${DEEPEST} levels deep. Flatten it.`;
+
 export interface Source {
   readonly file: string;
   lineAt(offset: number): number;
@@ -32,13 +35,34 @@ function scalarValue({ value }: Scalar): unknown {
   return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
+/** The alias at which the copies pass their limit. It counts them without making any. */
+function aliasTooMany(document: Document): Alias | undefined {
+  const sizes = new Map<string, number>();
+  let copied = 0;
+  let culprit: Alias | undefined;
+  function sizeOf(node: unknown): number {
+    if (isAlias(node)) {
+      const size = sizes.get(node.source) ?? 0;
+      copied += size;
+      if (copied > MOST_ALIASED_VALUES) culprit ??= node;
+      return size;
+    }
+    const members = isMap(node) ? node.items.map(({ value }) => value) : isSeq(node) ? node.items : [];
+    const size = members.reduce((sum: number, member) => sum + sizeOf(member), 1);
+    const anchor = (node as Node | null)?.anchor;
+    if (anchor) sizes.set(anchor, size);
+    return size;
+  }
+  sizeOf(document.contents);
+  return culprit;
+}
+
 /** A document as plain objects and lists, each with its lines on record. An alias gives a copy. */
 export function plainData(document: Document, { file, lineAt, warn }: Source): unknown {
   const anchors = new Map<string, Node>();
   const targets = new Map<Alias, Node | undefined>();
   const open = new Set<Node>();
   let aliasDepth = 0;
-  let aliased = 0;
 
   const lineOf = (node: unknown): number => lineAt((node as Node | null)?.range?.[0] ?? 0);
   const fail = (node: unknown, message: string): never => {
@@ -57,13 +81,11 @@ export function plainData(document: Document, { file, lineAt, warn }: Source): u
     aliasDepth++;
     const result = read(target);
     aliasDepth--;
-    if (aliased > MOST_ALIASED_VALUES) fail(node, 'Aliases expand to over a million values. Use fewer of them.');
     return result;
   }
 
   function memberOf(written: unknown, line: number): Member {
     return following(written, (node) => {
-      if (aliasDepth > 0) aliased++;
       if (isMap(node)) return { line, value: objectOf(node) };
       if (isSeq(node)) return { line, value: listOf(node) };
       if (!isScalar(node)) return { line, value: null };
@@ -72,8 +94,13 @@ export function plainData(document: Document, { file, lineAt, warn }: Source): u
     });
   }
 
+  /** Aliases and merges nest deeper than the text shows. */
+  function enter(node: Node): void {
+    if (open.add(node).size > DEEPEST) fail(node, TOO_DEEP);
+  }
+
   function listOf(node: YAMLSeq): unknown[] {
-    open.add(node);
+    enter(node);
     const members = node.items.map((item) => memberOf(item, lineOf(item)));
     open.delete(node);
     const list = members.map(({ value }) => value);
@@ -91,7 +118,7 @@ export function plainData(document: Document, { file, lineAt, warn }: Source): u
   function membersOf(node: YAMLMap): Map<string, Member> {
     const members = new Map<string, Member>();
     const merged: [string, Member][] = [];
-    open.add(node);
+    enter(node);
     for (const { key, value } of node.items) {
       const line = lineOf(key);
       const name = following(key, (own) => (isScalar(own) ? own : fail(key, 'A key must be text. Quote it.')));
@@ -119,5 +146,7 @@ export function plainData(document: Document, { file, lineAt, warn }: Source): u
     return object;
   }
 
+  const alias = aliasTooMany(document);
+  if (alias) fail(alias, 'Aliases expand to over a million values. Use fewer of them.');
   return memberOf(document.contents, 1).value;
 }

@@ -1,6 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { fileProblem } from './file-problem.ts';
+import type { Warn } from './warn.ts';
+import { decodeAs, looksLikeWindows1252, sampleWord } from './windows-1252.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file. Check the path.',
@@ -28,7 +30,7 @@ function encodingOf(bytes: Uint8Array): string {
 
 const withLineFeeds = (text: string): string => text.replace(/\r+\n|\r/g, '\n');
 
-/** A legacy code page cannot be told from its bytes, so it is refused and never guessed. */
+/** UTF-8 or UTF-16, with LF for every line end. */
 export function decodeText(bytes: Uint8Array, badLine: (line: number) => Error): string {
   const encoding = encodingOf(bytes);
   let text: string;
@@ -45,6 +47,34 @@ export function decodeText(bytes: Uint8Array, badLine: (line: number) => Error):
     fault = '\ufffd';
   }
   throw badLine(text.slice(0, text.indexOf(fault)).split('\n').length);
+}
+
+/** How a ZIP file starts, as .xlsx and .ods are, and how an .xls file does. */
+const WORKBOOK = /^(504b0304|d0cf11e0)$/;
+
+/** What a person saved, which Excel and older editors do in Windows-1252. Throws a ConfigError for other code pages. */
+export function decodeUserText(
+  bytes: Uint8Array,
+  file: string,
+  warn: Warn,
+  remedy = 'Save the file as UTF-8.',
+): string {
+  let place = file;
+  function refuse(line: number): Error {
+    place = `${file}:${line}`;
+    if (WORKBOOK.test(Buffer.from(bytes.subarray(0, 4)).toString('hex')))
+      return fileProblem(file, 'This is no text. Save a workbook as CSV first.');
+    if (bytes.includes(0)) return fileProblem(place, 'This line has a NUL, which no text may hold. Remove it.');
+    return fileProblem(place, `This line is not UTF-8 or UTF-16, and the file is not Windows-1252 either. ${remedy}`);
+  }
+  try {
+    return decodeText(bytes, refuse);
+  } catch (error) {
+    if (!looksLikeWindows1252(bytes)) throw error;
+  }
+  const cause = `This is not UTF-8, so the file was read as windows-1252, which gives '${sampleWord(bytes)}'`;
+  warn({ place, message: `${cause}. ${remedy}` });
+  return decodeText(Buffer.from(decodeAs('windows-1252', bytes)), refuse);
 }
 
 /** The most that a kind of file may hold, and what to do about a larger one. */
@@ -70,11 +100,6 @@ async function readBytes(file: string, { megabytes, remedy }: SizeLimit): Promis
 }
 
 /** A user's file as text, with LF for every line end. Throws a ConfigError. */
-export async function readTextFile(file: string, limit: SizeLimit): Promise<string> {
-  return decodeText(await readBytes(file, limit), (line) =>
-    fileProblem(
-      `${file}:${line}`,
-      'This line is not UTF-8 or UTF-16 text. It may be in a code page such as Windows-1252. Save the file as UTF-8.',
-    ),
-  );
+export async function readTextFile(file: string, limit: SizeLimit, warn: Warn): Promise<string> {
+  return decodeUserText(await readBytes(file, limit), file, warn);
 }

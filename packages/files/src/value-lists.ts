@@ -2,6 +2,9 @@ import { stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
 import { bundleAtResource, ConfigError, type Place, type Problems, recordOrigin, SOURCE_KEYS } from '@holorm/core';
 import { readTextFile } from './text-file.ts';
+import type { Warn } from './warn.ts';
+
+const LIMIT = { megabytes: 50, remedy: 'Shorten the list, or describe its values by a pattern.' };
 
 /** The keys that lead to objects which may hold column keys. */
 const LEVELS = [
@@ -42,14 +45,10 @@ async function firstFile(candidates: readonly string[]): Promise<string | undefi
 }
 
 /** One value a line, trimmed. Blank lines are skipped. */
-async function readValueList(file: string): Promise<string[]> {
+async function readValueList(file: string, warn: Warn): Promise<string[]> {
   const values: string[] = [];
   const lines: number[] = [];
-  for (const [index, line] of (
-    await readTextFile(file, { megabytes: 50, remedy: 'Shorten the list, or describe its values by a pattern.' })
-  )
-    .split('\n')
-    .entries()) {
+  for (const [index, line] of (await readTextFile(file, LIMIT, warn)).split('\n').entries()) {
     const value = line.trim();
     if (value === '') continue;
     values.push(value);
@@ -64,6 +63,7 @@ export async function inlineValueLists(
   config: Place,
   configFile: string,
   problems: Problems,
+  warn: Warn,
   onFile?: (file: string) => void,
 ): Promise<void> {
   const lists = new Map<string, string[]>();
@@ -79,7 +79,7 @@ export async function inlineValueLists(
     }
     onFile?.(file);
     try {
-      if (!lists.has(file)) lists.set(file, await readValueList(file));
+      if (!lists.has(file)) lists.set(file, await readValueList(file, warn));
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
       for (const problem of error.problems) problems.add(problem.place, problem.message);

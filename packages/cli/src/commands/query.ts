@@ -1,5 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { once } from 'node:events';
-import { text as readAll } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
+import { DatabaseError } from '@holorm/core';
+import { decodeUserText, emitWarning } from '@holorm/files';
 import type { ResultCursor, Session } from '@holorm/sql';
 import { asTable, asText, type Format } from '../output/results.ts';
 import { type Overrides, openSource } from '../source/source.ts';
@@ -12,16 +15,35 @@ async function rowsOf(session: Session, sql: string): Promise<Pick<ResultCursor,
   return { fields, read: () => left.splice(0) };
 }
 
+/** A script keeps its line ends, which may lie inside its strings. */
+function scriptIn(bytes: Buffer): string {
+  if (isUtf8(bytes) && !bytes.includes(0)) return bytes.toString().replace(/^\ufeff/, '');
+  return decodeUserText(bytes, 'standard input', emitWarning);
+}
+
+/** The server tells the place of a fault in characters from the start. */
+function withLine(error: unknown, sql: string): unknown {
+  if (error instanceof DatabaseError && error.position && sql.trim().includes('\n')) {
+    const before = [...sql.trimEnd()].slice(0, Number(error.position) - 1).join('');
+    error.message = `line ${before.split(/\r\n?|\n/).length}: ${error.message}`;
+  }
+  return error;
+}
+
 export async function query(
   source: string,
   given: string,
   { format, ...overrides }: Overrides & { format: Format },
 ): Promise<void> {
-  const sql = given === '-' ? (await readAll(process.stdin)).replace(/^\ufeff/, '') : given;
+  const sql = given === '-' ? scriptIn(await buffer(process.stdin)) : given;
   const session = (await openSource(source, overrides)).connect();
-  const pieces =
-    format === 'table'
-      ? (await session.execute(sql)).map((result) => `${asTable(result, session.dialect)}\n`)
-      : asText(format, await rowsOf(session, sql), session.dialect);
-  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+  try {
+    const pieces =
+      format === 'table'
+        ? (await session.execute(sql)).map((result) => `${asTable(result, session.dialect)}\n`)
+        : asText(format, await rowsOf(session, sql), session.dialect);
+    for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+  } catch (error) {
+    throw withLine(error, sql);
+  }
 }

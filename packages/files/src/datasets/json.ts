@@ -1,5 +1,7 @@
+import { isRecord, type PlainRow } from '@holorm/core';
 import { fileProblem } from '../file-problem.ts';
-import { type Sheet, sheetOf } from './sheet.ts';
+import { JsonFault, parseJson } from '../json-text.ts';
+import { ROW_LABEL, type Sheet, sheetOf } from './sheet.ts';
 
 const LONG_INTEGER = /\d{16}/;
 
@@ -10,27 +12,49 @@ function exactly(_key: string, value: unknown, context?: { source?: string }): u
   return /^-?\d+$/.test(context.source) ? BigInt(context.source) : value;
 }
 
-function parse(text: string, place: string, remedy: string): unknown {
+function parse(text: string, file: string, firstLine: number, remedy: string): unknown {
   try {
-    return JSON.parse(text, LONG_INTEGER.test(text) ? exactly : undefined);
+    return parseJson(text, LONG_INTEGER.test(text) ? exactly : undefined);
   } catch (error) {
-    throw fileProblem(place, `This cannot be read as JSON: ${(error as Error).message}. ${remedy}`);
+    const line = firstLine + (error instanceof JsonFault ? error.line - 1 : 0);
+    throw fileProblem(`${file}:${line}`, `This cannot be read as JSON: ${(error as Error).message}. ${remedy}`);
   }
 }
 
+/** What pandas' to_json() writes by default: `{ column: { label: cell } }`, with the same labels in every column. */
+function frameIn(data: unknown, file: string): Sheet | undefined {
+  const columns = isRecord(data) ? Object.values(data) : [];
+  if (columns.length === 0 || !columns.every(isRecord)) return undefined;
+  const labels = Object.keys(columns[0]!);
+  const hasLabels = (column: PlainRow): boolean =>
+    Object.keys(column).length === labels.length && labels.every((label) => Object.hasOwn(column, label));
+  // With other labels than numbers, this could as well be rows by their keys.
+  if (!labels.every((label) => /^\d+$/.test(label)) || !columns.every(hasLabels)) return undefined;
+  const names = Object.keys(data as PlainRow);
+  if (names.includes(ROW_LABEL)) return undefined;
+  return {
+    names: [ROW_LABEL, ...names],
+    rows: labels.map((label) => [Number(label), ...columns.map((column) => column[label])]),
+    isNumbered: labels.every((label, row) => label === String(row)),
+    whereIs: (row) => `${file}, row ${labels[row]}`,
+  };
+}
+
 export function readJson(text: string, file: string): Sheet {
-  const data = parse(text, file, 'Correct it, or set dataset.format: jsonl if it has an object a line.');
-  if (!Array.isArray(data)) throw fileProblem(file, 'A JSON dataset is a list of objects. Keep only that list.');
-  return sheetOf(data, (row) => `${file}, item ${row + 1}`);
+  const data = parse(text, file, 1, 'Correct it, or set dataset.format: jsonl if it has an object a line.');
+  if (Array.isArray(data)) return sheetOf(data, (row) => `${file}, item ${row + 1}`);
+  const frame = frameIn(data, file);
+  if (frame) return frame;
+  const remedy = "Keep only that list. In pandas, write it with orient='records'.";
+  throw fileProblem(`${file}:1`, `A JSON dataset is a list of objects. ${remedy}`);
 }
 
 export function readJsonLines(text: string, file: string): Sheet {
   const lines = text.split('\n');
   const filled = [...lines.keys()].filter((line) => lines[line]!.trim() !== '');
-  const whereIs = (row: number): string => `${file}:${filled[row]! + 1}`;
   const remedy = 'Put one object on each line, or set dataset.format: json.';
   return sheetOf(
-    filled.map((line, row) => parse(lines[line]!, whereIs(row), remedy)),
-    whereIs,
+    filled.map((line) => parse(lines[line]!, file, line + 1, remedy)),
+    (row) => `${file}:${filled[row]! + 1}`,
   );
 }

@@ -40,13 +40,20 @@ function boundedReader(): (file: string) => Buffer {
   };
 }
 
+/** Rows that were copied from a chat or a README keep their Markdown fence. Its lines stay, so that errors count right. */
+function unfenced(text: string): string {
+  const [opening] = /^```[\w-]*(?=\n)/.exec(text) ?? [];
+  const rest = text.trimEnd();
+  return opening && rest.endsWith('\n```') ? rest.slice(opening.length, -'```'.length) : text;
+}
+
 function readSheet(bytes: Buffer, file: string, settings: DatasetSettings, plugins: Plugins | undefined): Sheet {
   const format = (settings.format ?? extname(file).slice(1)).toLowerCase();
   const own = plugins?.reader(format);
   if (own) return sheetOf([...own(bytes)], (row) => `${file}, row ${row + 1}`);
   if (format === 'parquet') return readParquet(bytes, file);
   const read = TEXT_FORMATS.get(format);
-  if (read) return read(datasetText(bytes, file, settings), file, settings);
+  if (read) return read(unfenced(datasetText(bytes, file, settings)), file, settings);
   const remedy = 'Set dataset.format to csv, tsv, json, jsonl or parquet, or name a plugin that reads it.';
   throw fileProblem(file, `There is no reader for '${format}'. ${remedy}`);
 }
@@ -82,17 +89,19 @@ export function readDataset(settings: DatasetSettings, plugins: Plugins | undefi
     ? [folderSheet(settings)]
     : files.map((file) => readSheet(read(file), file, settings, plugins));
   const sheets = all.filter(({ rows }) => rows.length > 0);
-  const { names, separator, types } = sheets[0] ?? all[0]!;
+  const { names: headings, separator, types } = sheets[0] ?? all[0]!;
   const starts = [0];
   for (const sheet of sheets) {
-    const isAlike = sheet.names.length === names.length && names.every((name) => sheet.names.includes(name));
+    const isAlike = sheet.names.length === headings.length && headings.every((name) => sheet.names.includes(name));
     if (!isAlike || !sheet.separator !== !separator) {
-      const cause = `Its columns or its format differ from those of the first file, which has ${names.join(', ')}`;
+      const cause = `Its columns or its format differ from those of the first file, which has ${headings.join(', ')}`;
       throw fileProblem(files[all.indexOf(sheet)]!, `${cause}. Narrow dataset.path.`);
     }
     starts.push(starts.at(-1)! + sheet.rows.length);
   }
   const size = starts.at(-1)!;
+  const isCountIdle = !settings.columns && sheets.length > 0 && sheets.every(({ isNumbered }) => isNumbered);
+  const names = isCountIdle ? headings.slice(1) : headings;
   if (size * names.length > MOST_CELLS) throw tooLarge(files[0]!);
   function whereIs(row: number): string {
     const at = countWhile(sheets.length, (sheet) => starts[sheet]! <= row) - 1;
@@ -104,7 +113,7 @@ export function readDataset(settings: DatasetSettings, plugins: Plugins | undefi
       return rows.map((row) => row[at] ?? null);
     });
   if (!separator) return { size, names, whereIs, read: (name) => ({ values: cellsOf(name), type: types?.[name] }) };
-  const texts = new Map(names.map((name) => [name, cellsOf(name) as (string | null)[]]));
+  const texts = new Map(headings.map((name) => [name, cellsOf(name) as (string | null)[]]));
   const typed = new TypedColumns(texts, settings, separator, whereIs);
   return { size, names, whereIs, read: (name, declared) => typed.read(name, declared) };
 }

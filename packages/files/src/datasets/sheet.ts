@@ -9,8 +9,13 @@ export interface Sheet {
   readonly separator?: string;
   /** The SQL types that the file states, by column. */
   readonly types?: Readonly<Record<string, string | undefined>>;
+  /** Its first column, `ROW_LABEL`, only counts the rows. */
+  readonly isNumbered?: boolean;
   whereIs(row: number): string;
 }
+
+/** The name of the column in which pandas and R label the rows, and which they give none. */
+export const ROW_LABEL = 'row_label';
 
 export const MOST_MEGABYTES = 50;
 export const MOST_CELLS = 5_000_000;

@@ -40,3 +40,10 @@ export function asNumbers(numbers: readonly (string | null)[]): { values: (strin
   const type = !isWhole || digits > 18 ? 'numeric' : digits > 9 ? 'bigint' : 'integer';
   return { values: numbers.map((number) => number && padded(number)), type };
 }
+
+/** For an integer column. pandas writes 1.0 once a cell of the column is missing, and R writes 1e+05. */
+export function asWhole(number: string): string {
+  return /e/i.test(number) && Number.isSafeInteger(Number(number))
+    ? String(Number(number))
+    : number.replace(/\.0+$/, '');
+}

@@ -1,7 +1,9 @@
-import type { Dataset, DatasetSettings } from '@holorm/core';
+import { type Dataset, type DatasetSettings, show } from '@holorm/core';
 import { fileProblem } from '../file-problem.ts';
+import { parseJson } from '../json-text.ts';
+import { ROW_LABEL } from './sheet.ts';
 import { asDates, DATE_ORDERS, dateIn } from './spelled-dates.ts';
-import { asNumbers, numberIn } from './spelled-numbers.ts';
+import { asNumbers, asWhole, numberIn } from './spelled-numbers.ts';
 
 type Cells = readonly (string | null)[];
 type Typed = ReturnType<Dataset['read']>;
@@ -36,6 +38,9 @@ const DATE: Kind = {
 const PLACEHOLDER = /^(n\/?a|n\.a\.|null|none|nan|nil|[-–—?]+|\\N|#[A-Z/0]+[!?]?)$/i;
 /** Codes such as 007 and 12A are at home among numbers. A few other words there are more likely mistakes. */
 const CODE = /^[\w+-]*\d[\w-]*$/;
+/** As R writes a missing value, and as R and pandas write an infinite one. */
+const MISSING = 'NA';
+const INFINITE = /^-?[iI]nf$/;
 const MOST_STRAYS = 0.25;
 /** Phone numbers and IP addresses also come in groups of three digits. */
 const GROUPS = /^\d{1,3}([ .])\d{3}(\1\d{3})+$/;
@@ -67,11 +72,10 @@ export class TypedColumns {
       const kind = [NUMBER, DATE].find(({ declaredAs }) => declaredAs.test(declared));
       // Zeros before a number that is declared as one say nothing.
       const bare = kind === NUMBER ? cells.map((cell) => cell?.replace(/^\+|^0+(?=\d)/, '') ?? null) : cells;
-      return (
-        (kind && this.#readAs(kind, name, bare, true)) ?? {
-          values: /^jsonb?$/i.test(declared) ? this.#json(cells) : cells,
-        }
-      );
+      const typed = kind && this.#readAs(kind, name, bare, true);
+      if (!typed) return { values: /^jsonb?$/i.test(declared) ? this.#json(cells) : cells };
+      const isWhole = kind === NUMBER && /^(\w*int|long)/i.test(declared);
+      return isWhole ? { values: typed.values.map((value) => value && asWhole(String(value))) } : typed;
     }
     if (cells.every((cell) => cell === null) || (all(GROUPS) && !this.#settings.decimal))
       return { values: cells, type: 'text' };
@@ -82,9 +86,10 @@ export class TypedColumns {
   #json(cells: Cells): unknown[] {
     return cells.map((cell, row) => {
       try {
-        return cell && JSON.parse(cell);
-      } catch {
-        throw fileProblem(this.#whereIs(row), `'${cell}' is no JSON. Correct it, or give its column type: text.`);
+        return cell && parseJson(cell);
+      } catch (error) {
+        const cause = `${show(cell)} is no JSON: ${(error as Error).message}`;
+        throw fileProblem(this.#whereIs(row), `${cause}. Correct it, or give its column type: text.`);
       }
     });
   }
@@ -132,12 +137,18 @@ export class TypedColumns {
       const filled = cells.filter((cell) => cell !== null);
       let allowance = filled.length * MOST_STRAYS;
       const isMostly = filled.every((cell) => isOfKind(cell) || (--allowance >= 0 && !CODE.test(cell)));
-      if (isMostly || isDeclared) throw this.#misfit(kind, name, cells);
-      return undefined;
+      const isFrameOfNumbers = (): boolean =>
+        kind === NUMBER &&
+        this.#columns.has(ROW_LABEL) &&
+        filled.every((cell) => isOfKind(cell) || INFINITE.test(cell));
+      if (!isMostly && !isDeclared && !isFrameOfNumbers()) return undefined;
+      const typed = kind === NUMBER ? this.#withInfinities(name, cells) : undefined;
+      if (typed) return typed;
+      throw this.#misfit(kind, name, cells);
     }
     if (!isDeclared && !cells.some(isOfKind)) return undefined;
     const way = this.#choose(kind, name, cells, ways);
-    const values = cells.map((cell) => cell && kind.read(cell, way));
+    const values = cells.map((cell) => (cell === null || cell === MISSING ? null : kind.read(cell, way)));
     const row = values.indexOf(undefined);
     if (row >= 0) {
       const remedy = `Set dataset.nulls: ['${cells[row]}'], or give the column type: text.`;
@@ -149,6 +160,17 @@ export class TypedColumns {
       this.#whereIs(0),
       `${name} mixes ${[...currencies].join(' and ')}. Use one currency, or give the column type: text.`,
     );
+  }
+
+  #withInfinities(name: string, cells: Cells): Typed | undefined {
+    const finite = cells.map((cell) => (INFINITE.test(cell ?? '') ? null : cell));
+    if (finite.every((cell, row) => cell === cells[row])) return undefined;
+    const { values } = this.#readAs(NUMBER, name, finite, true)!;
+    const infinityAt = (row: number): string => cells[row]!.replace(/inf/i, 'Infinity');
+    return {
+      values: values.map((value, row) => (finite[row] === cells[row] ? value : infinityAt(row))),
+      type: 'numeric',
+    };
   }
 
   /** Blames the cell at which the way that holds longest ends. */

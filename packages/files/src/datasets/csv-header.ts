@@ -1,0 +1,94 @@
+import { fileProblem } from '../file-problem.ts';
+import { emitWarning } from '../warn.ts';
+import { type CsvRecord, filledIn } from './csv-records.ts';
+import { numberIn } from './spelled-numbers.ts';
+
+const LOOKS_LIKE_DATA = /^[-+]?\d[\d\s.,:/-]*$/;
+
+const isData = (cell: string): boolean => LOOKS_LIKE_DATA.test(cell);
+const isRightAbove = (upper: CsvRecord, lower: CsvRecord): boolean => upper.line + 1 === lower.line;
+
+/** How many columns at the left hold the row labels of pandas or R: they have no name, and a cell in every row. */
+export function countLabelColumns(header: CsvRecord, body: readonly CsvRecord[]): number {
+  const unnamed = header.cells.findIndex(Boolean);
+  const isLabelled = ({ cells }: CsvRecord): boolean => cells.slice(0, unnamed).every(Boolean);
+  return unnamed > 0 && body.length > 0 && body.every(isLabelled) ? unnamed : 0;
+}
+
+/** Whether the rows are numbered in their first cells, from 0 as pandas does or from 1 as R does. */
+export function isNumbered(body: readonly CsvRecord[]): boolean {
+  const first = body[0]?.cells[0] === '1' ? 1 : 0;
+  return body.every(({ cells }, row) => cells[0] === String(first + row));
+}
+
+/** A title fills few cells, so the header is the first row that fills more than half of what any does. */
+function likeliestHeader(records: readonly CsvRecord[]): number {
+  const widest = records.reduce((most, record) => Math.max(most, filledIn(record)), 0);
+  const [first, ...rest] = records as [CsvRecord, ...CsvRecord[]];
+  const labels = countLabelColumns(first, rest);
+  if (labels > 0 && labels + filledIn(first) === widest && isRightAbove(first, rest[0]!)) return 0;
+  return records.findIndex((record) => filledIn(record) > widest / 2);
+}
+
+/** Words above numbers or dates are surely a header. */
+function headsData(header: CsvRecord, body: readonly CsvRecord[]): boolean {
+  return header.cells.some((name, at) => {
+    const cells = body.flatMap(({ cells }) => cells[at] || []);
+    return name !== '' && !isData(name) && cells.length > 0 && cells.every(isData);
+  });
+}
+
+/** Whether the lines above `at` may be the header and some rows, with stray separators in the line at `at`. */
+function mayBeRow(records: readonly CsvRecord[], at: number, isSpaced: (record: CsvRecord) => boolean): boolean {
+  const [first, header, body] = [records[0]!, records[at]!, records.slice(at + 1)];
+  if (at === 0 || headsData(header, body)) return false;
+  if (body.length === 0) return true;
+  if (first.cells.length >= header.cells.length) return body.every((row) => filledIn(row) <= filledIn(first));
+  if (body.some(({ cells }) => cells.length <= first.cells.length)) return true;
+  return isRightAbove(records[at - 1]!, header) && (isSpaced(header) || header.cells.some(isData));
+}
+
+/** In a list of one column, a separator is part of a value: most lines have none, or it is a decimal comma. */
+export function isOneColumn(records: readonly CsvRecord[], separator: string): boolean {
+  const rows = records.slice(1);
+  const split = rows.filter(({ cells }) => cells.length > 1);
+  if (records[0]?.cells.length !== 1 || split.length === 0) return false;
+  if (separator === ',' && split.every(({ cells }) => numberIn(cells.join(','), 'comma'))) return true;
+  const at = records.indexOf(split[0]!);
+  const body = records.slice(at + 1);
+  if (headsData(split[0]!, body)) return false;
+  // A table under a title of several lines has a separator in every line from its header on, bar a note at the end.
+  const isUnbroken = split.length > 1 && body.slice(0, split.length - 1).every(({ cells }) => cells.length > 1);
+  return isUnbroken ? rows.length > 3 * split.length : rows.length >= 2 * split.length;
+}
+
+/** The index of the record that names the columns. What lies above it is a title, and a doubt about that is told. */
+export function findHeader(
+  records: readonly CsvRecord[],
+  file: string,
+  isSpaced: (record: CsvRecord) => boolean,
+): number {
+  if (records.length === 0) throw fileProblem(file, 'The file is empty. Give it a header and some rows.');
+  const at = likeliestHeader(records);
+  const [first, header, body] = [records[0]!, records[at]!, records.slice(at + 1)];
+  const refuse = (message: string): Error => fileProblem(`${file}:${header.line}`, message);
+  const remedy = 'Set dataset.headerLine to the line that names the columns';
+  if (mayBeRow(records, at, isSpaced))
+    throw refuse(
+      `This could be the header under a title, or a row with the separator in a cell. ${remedy}: ${header.line} or ${first.line}.`,
+    );
+  // pandas numbers the columns that have no names.
+  const isUnnamed = header.cells.every((cell, column) => cell === (column === 0 ? '' : String(column - 1)));
+  const odd = isUnnamed ? undefined : header.cells.find(isData);
+  if (odd !== undefined)
+    throw refuse(`This was taken for the header, but '${odd}' looks like data. ${remedy}, or add one.`);
+  const isSetApart = body.length > 1 && !isRightAbove(header, body[0]!) && isRightAbove(body[0]!, body[1]!);
+  if (isSetApart && records.every((record) => filledIn(record) === 1))
+    throw refuse(`This could be a title or the header. ${remedy}, or add one.`);
+  const warn = (cause: string): void =>
+    emitWarning({ place: `${file}:${header.line}`, message: `${cause}. ${remedy}.` });
+  if (header.cells[0]!.startsWith('# ')) warn('This was taken for the header, but looks like a comment');
+  else if (at > 0 && isRightAbove(records[at - 1]!, header))
+    warn(`This was taken for the header, and the ${at === 1 ? 'line' : `${at} lines`} above it for a title`);
+  return at;
+}
