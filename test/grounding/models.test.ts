@@ -105,6 +105,39 @@ describe('an answer', () => {
     );
   });
 
+  test.each([
+    ['text', '```text\nFine.\n```', 'Fine.'],
+    ['text', 'Run:\n```sh\nls\n```', 'Run:\n```sh\nls\n```'],
+    ['text', '```\na\n```\nor\n```\nb\n```', '```\na\n```\nor\n```\nb\n```'],
+    ['text', '<think>Hm.</think>\nFine.', 'Fine.'],
+    [
+      'text',
+      {
+        choice: { finish_reason: null, message: { content: [{ type: 'thinking' }, { type: 'text', text: 'Fine.' }] } },
+      },
+      'Fine.',
+    ],
+    ['code', '```sql\r\nSELECT 1\r\n```\r\n', 'SELECT 1'],
+    ['code', '1. Run\n   ```sql\n   SELECT\n     1\n   ```', 'SELECT\n  1'],
+    ['code', '````md\n```js\n1\n```\n`````', '```js\n1\n```'],
+    ['code', '~~~\nSELECT 1\n~~~', 'SELECT 1'],
+    ['code', '```sql\nSELECT 1```', 'SELECT 1'],
+    ['code', '```SELECT 1```', 'SELECT 1'],
+    ['structured', '```json {"stars": 5}```', { stars: 5 }],
+    ['structured', 'Here: ```json\n{"stars": 5}\n```', { stars: 5 }],
+    ['structured', '{"stars": 5,\n"how": "```\\nx\\n```"}', { stars: 5, how: '```\nx\n```' }],
+  ])('of %s is taken out of %j', async (kind, reply, answer) => {
+    const llm = { kind, schema: kind === 'structured' ? schema : undefined };
+    expect((await prepared(() => reply, llm, {}, { retries: 0 })).answer).toEqual(answer);
+  });
+
+  test.each([
+    ['{\n"stars": five}', /it is no JSON: on line 2, a value must come in the place of 'five'/],
+    ['['.repeat(1e5) + ']'.repeat(1e5), /nests more than 2,000 levels/],
+  ])('that is no JSON of ours is told why, case %#', async (reply, message) => {
+    await expect(prepared(() => reply, { kind: 'structured', schema }, {}, { retries: 0 })).rejects.toThrow(message);
+  });
+
   test('is asked for again, with its fault, until it fits its schema', async () => {
     const replies = ['stars!', '{"stars": "5"}', '```json\n{"stars": 5}\n```'];
     const { requests, answer } = await prepared((_, count) => replies[count - 1], { kind: 'structured', schema });
@@ -116,7 +149,14 @@ describe('an answer', () => {
   test.each([
     ['far too long', /is no character varying\(5\)/],
     ['', /it is empty/],
-    [{ choice: { finish_reason: 'length' } }, /cut off/],
+    ...['length', 'model_length', 'error', 'content_filter', 'tool_calls', 'MAX_TOKENS', 'abort'].map((reason) => [
+      { choice: { finish_reason: reason, message: { content: 'half' } } },
+      `cut off (${reason})`,
+    ]),
+    [{ choice: { native_finish_reason: 'max_tokens', message: { content: 'half' } } }, /cut off/],
+    [{ choice: { error: { message: 'Provider gone' }, message: { content: 'half' } } }, /cut off \(Provider gone/],
+    ['```\nhalf', /fence is not closed/],
+    ['<think>Hm', /cut off/],
     [{ choice: { message: { content: null, refusal: 'No.' } } }, /the model refused: No/],
   ])('is never kept if unfit, case %#', async (reply, message) => {
     await expect(prepared(() => reply, {}, { type: 'varchar(5)' }, { retries: 1 })).rejects.toThrow(message);
@@ -171,6 +211,12 @@ describe('requests', () => {
     [{ status: 429, error: { message: 'No credit', code: 'insufficient_quota' } }, 1, /No credit. Check the quota/],
     [{ status: 307, headers: { location: '/elsewhere' } }, 1, /answered 307/],
     [{ status: 500, headers: NOW }, 6, /answered 500/],
+    [{ status: 500, headers: { 'x-should-retry': 'false' } }, 1, /answered 500/],
+    [{ status: 400, headers: { 'x-should-retry': 'true', 'retry-after-ms': '1' } }, 6, /answered 400/],
+    [{ status: 429, headers: { 'retry-after': '3600' } }, 1, /asks for a wait of 60 minutes/],
+    [{ status: 429, headers: { 'retry-after-ms': '7200000', ...NOW } }, 1, /a wait of 120 minutes/],
+    [{ status: 429, headers: { 'x-ratelimit-reset': '99999999999' } }, 1, /asks for a wait/],
+    [{ status: 429, headers: { 'x-ratelimit-reset': '99999999999', ...NOW } }, 6, /answered 429/],
   ])('end after %j', async (failure, count, message) => {
     vi.stubEnv('MY_KEY', KEY);
     const { baseUrl, requests } = await modelServer(() => failure);
@@ -178,6 +224,13 @@ describe('requests', () => {
       message,
     );
     expect(requests).toHaveLength(count);
+  });
+
+  test.each([
+    [{ hang: true }, 50, /timed out: .* within 50 ms. Raise timeout/],
+    [{ drop: true }, 2 ** 40, /dropped the connection/],
+  ])('that get no response name the cause, case %#', async (failure, timeout, message) => {
+    await expect(prepared(() => failure, {}, {}, { timeout, retries: 0 })).rejects.toThrow(message);
   });
 
   test('go nowhere unless an endpoint is named', async () => {

@@ -120,6 +120,7 @@ export function programOf(script: URL): Command {
     .option('--api-key-env <name>', 'the variable that holds the key, OPENAI_API_KEY by default')
     .option('--concurrency <count>', 'the most requests at a time, 4 by default', whole(1))
     .option('--retries <count>', 'for each request, 5 by default', whole(0))
+    .option('--timeout <duration>', 'for each request, 2m by default', (text) => Math.ceil(duration(text)))
     .action(async (source, flags) => (await import('./commands/prepare.ts')).prepare(source, flags));
 
   withTables(command('scan', 'describe a real database as a config', 'postgres://localhost/shop --out shop.yaml'))

@@ -1,10 +1,7 @@
 import { type Briefing, HoloError, type Inquiry, type JsonSchema, schemaFault } from '@holorm/core';
 import { loadModule } from '@holorm/files';
-import type { Choice, Endpoint } from './endpoint.ts';
-
-const FENCED = /^(`{3,}|~{3,})[^\n]*\n([\s\S]*?)\n?^\1\s*$/m;
-
-const unfenced = (text: string): string => FENCED.exec(text)?.[2] ?? text;
+import type { Endpoint } from './endpoint.ts';
+import { type Choice, contentOf, jsonIn, unfenced, wholeTextOf } from './reply.ts';
 
 function schemaOf({ schema, rubric, scale: [minimum, maximum] = [] }: Briefing): JsonSchema | undefined {
   if (!rubric) return schema;
@@ -34,13 +31,11 @@ function instructionsOf(briefing: Briefing): string {
 }
 
 /** Throws with what is wrong. */
-function answerIn({ message, finish_reason: reason }: Choice, { briefing, check }: Inquiry): unknown {
-  if (message.refusal) throw new Error(`the model refused: ${message.refusal}`);
-  if (reason === 'length' || reason === 'content_filter') throw new Error(`it was cut off (${reason})`);
-  const text = typeof message.content === 'string' ? message.content.trim() : '';
-  if (text === '') throw new Error('it is empty');
+function answerIn(choice: Choice, { briefing, check }: Inquiry): unknown {
+  const text = unfenced(wholeTextOf(choice), briefing.kind);
+  if (text.trim() === '') throw new Error('it is empty');
   const schema = schemaOf(briefing);
-  const answer = schema ? JSON.parse(unfenced(text)) : briefing.kind === 'code' ? unfenced(text) : text;
+  const answer = schema ? jsonIn(text) : text;
   const fault = schema && schemaFault(schema, answer, loadModule);
   if (fault) throw new Error(fault);
   check(answer);
@@ -79,7 +74,7 @@ export async function ask(
         throw new HoloError('MODEL_FAILED', `${cause}. Change the prompt or the model. The answers so far are kept.`);
       }
       const correction = { role: 'user', content: `That answer cannot be used: ${fault}. Give another.` };
-      messages = [...opening, { role: 'assistant', content: String(choice.message.content ?? '') }, correction];
+      messages = [...opening, { role: 'assistant', content: contentOf(choice) }, correction];
     }
   }
 }

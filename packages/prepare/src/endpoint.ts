@@ -1,5 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { HoloError } from '@holorm/core';
+import type { Choice } from './reply.ts';
+import { retryAdviceOf } from './retry-advice.ts';
 
 export interface EndpointOptions {
   /** What `/chat/completions` is added to. `OPENAI_BASE_URL` by default. */
@@ -10,11 +12,6 @@ export interface EndpointOptions {
   readonly retries?: number;
   /** For one request, in milliseconds. Two minutes by default. */
   readonly timeout?: number;
-}
-
-export interface Choice {
-  readonly finish_reason?: string;
-  readonly message: { readonly content?: string | null; readonly refusal?: string | null };
 }
 
 interface Failure {
@@ -28,22 +25,19 @@ export const USUAL_RETRIES = 5;
 const FIRST_WAIT = 500;
 const LONGEST_BACKOFF = 30_000;
 const LONGEST_WAIT = 600_000;
+/** A longer timer would fire at once. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 const REMEDIES: Readonly<Record<number, string>> = {
   401: 'Check the key',
   403: 'Check what the key may do',
   404: "Check the model's name and the base URL",
+  408: 'The request timed out there. Try again later',
   429: 'Check the quota, or lower concurrency',
+  504: 'The request timed out there. Try again later',
 };
 
-/** Retry-After is a count of seconds or a date. */
-function waitIn(headers: Headers): number | undefined {
-  const text = headers.get('retry-after');
-  const wait = text === null ? Number.NaN : /^[\d.]+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
-  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
-}
-
-function jsonIn(text: string): { choices?: Choice[]; error?: { message?: string; code?: string } } {
+function bodyIn(text: string): { choices?: Choice[]; error?: { message?: string; code?: string } } {
   try {
     return Object(JSON.parse(text));
   } catch {
@@ -74,7 +68,7 @@ export class Endpoint {
     this.#url = url;
     this.#key = process.env[apiKeyEnv]?.trim() ?? '';
     this.#retries = retries;
-    this.#timeout = timeout;
+    this.#timeout = Math.min(timeout, LONGEST_TIMEOUT);
   }
 
   /** Servers quote the key in their errors. */
@@ -88,22 +82,33 @@ export class Endpoint {
         await setTimeout(this.#pausedUntil - performance.now(), undefined, { signal });
       const result = await this.#send(request, signal).catch((error: Error): Failure => {
         signal.throwIfAborted();
-        return {
-          cause: `cannot be reached: ${(error.cause as Error | undefined)?.message ?? error.message}. Check the base URL`,
-        };
+        return { cause: this.#whyNoResponse(error) };
       });
-      if (!('cause' in result)) return result;
+      if ('choice' in result) return result.choice;
       const wait = result.wait ?? Math.min(LONGEST_BACKOFF, FIRST_WAIT * 2 ** attempt) * (1 - Math.random() / 4);
-      if (result.isFinal || attempt >= this.#retries || wait > LONGEST_WAIT)
-        throw new HoloError(
-          'MODEL_FAILED',
-          this.withoutKey(`${this.#url.origin} ${result.cause}. The answers so far are kept.`),
-        );
+      if (result.isFinal || attempt >= this.#retries || wait > LONGEST_WAIT) {
+        const asked = wait > LONGEST_WAIT ? ` It asks for a wait of ${Math.ceil(wait / 60_000)} minutes.` : '';
+        const message = `${this.#url.origin} ${result.cause}.${asked} The answers so far are kept.`;
+        throw new HoloError('MODEL_FAILED', this.withoutKey(message));
+      }
       this.#pausedUntil = Math.max(this.#pausedUntil, performance.now() + wait);
     }
   }
 
-  async #send(request: object, signal: AbortSignal): Promise<Choice | Failure> {
+  #whyNoResponse(error: Error): string {
+    const { code = '', message } = (error.cause ?? error) as NodeJS.ErrnoException;
+    if (error.name === 'TimeoutError')
+      return `timed out: it gave no whole answer within ${this.#timeout.toLocaleString('en-US')} ms. Raise timeout, or lower concurrency`;
+    if (/^UND_ERR_(HEADERS|BODY)_TIMEOUT$/.test(code))
+      return "timed out: it was silent for longer than Node's fetch waits, whatever timeout says. Lower concurrency, or ask for less";
+    if (/^(UND_ERR_CONNECT_TIMEOUT|ETIMEDOUT)$/.test(code))
+      return 'timed out before it took the connection. Check the base URL and the network';
+    if (/^(UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH|ECONNRESET|EPIPE)$/.test(code))
+      return `dropped the connection before its answer was whole: ${message}. Try again later`;
+    return `cannot be reached: ${message || code}. Check the base URL`;
+  }
+
+  async #send(request: object, signal: AbortSignal): Promise<{ choice: Choice } | Failure> {
     const response = await fetch(this.#url, {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...(this.#key && { authorization: `Bearer ${this.#key}` }) },
@@ -112,18 +117,19 @@ export class Endpoint {
       redirect: 'manual',
       signal: AbortSignal.any([signal, AbortSignal.timeout(this.#timeout)]),
     });
-    const { status, ok, headers } = response;
+    const { status, ok } = response;
     const text = await response.text();
-    const { choices, error } = jsonIn(text);
-    if (ok && choices?.[0]?.message) return { finish_reason: choices[0].finish_reason, message: choices[0].message };
+    const { choices, error } = bodyIn(text);
+    if (ok && choices?.[0]?.message) return { choice: { error, ...choices[0] } };
     const said = this.withoutKey(String(error?.message ?? text))
       .slice(0, 300)
       .replace(/\.$/, '');
     const isPassing = ok || status >= 500 || ([408, 409, 429].includes(status) && error?.code !== 'insufficient_quota');
+    const { shouldRetry = isPassing, wait } = retryAdviceOf(response);
     return {
       cause: `answered ${status}${ok ? ' with no completion' : ''}: ${said}. ${REMEDIES[status] ?? (isPassing ? 'Try again later' : 'Check the base URL and the keys of llm')}`,
-      isFinal: !isPassing,
-      wait: waitIn(headers),
+      isFinal: !shouldRetry,
+      wait,
     };
   }
 }

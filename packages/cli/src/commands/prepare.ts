@@ -4,10 +4,10 @@ import { watching } from '../output/progress.ts';
 import { type Overrides, openSource } from '../source/source.ts';
 
 export async function prepare(source: string, flags: Overrides & PrepareOptions): Promise<void> {
-  const { baseUrl, apiKeyEnv, concurrency, retries } = flags;
+  const { baseUrl, apiKeyEnv, concurrency, retries, timeout } = flags;
   const open = async (): Promise<void> => (await openSource(source, flags)).close();
   const { columns } = await watching(
-    (watch) => prepareAnswers(open, { baseUrl, apiKeyEnv, concurrency, retries, ...watch }),
+    (watch) => prepareAnswers(open, { baseUrl, apiKeyEnv, concurrency, retries, timeout, ...watch }),
     'answers',
     'The answers so far are kept.',
   );
