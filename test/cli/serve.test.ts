@@ -1,7 +1,9 @@
-import { readFileSync, watch, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, symlinkSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { loadConfig } from '@holorm/files';
 import { expect, test, vi } from 'vitest';
 import { clientOf } from '../server/support.ts';
+import { open } from '../state/support.ts';
 import { configOf, holorm, launch, project } from './support.ts';
 
 async function serving(folder: string, ...args: string[]) {
@@ -65,7 +67,52 @@ test('--state keeps changes across a restart, even under the clock, and a reload
   expect(await count()).toBe(5);
 });
 
-test('a kill amid saves leaves a whole file', async () => {
+test.skipIf(process.platform === 'win32').each(['SIGHUP', 'SIGQUIT', 'SIGUSR2', 'SIGINT'])(
+  '%s saves the state, even if it comes twice, and leaves no lock',
+  async (signal) => {
+    const folder = project();
+    const { child, client, ended } = await serving(folder, 'app.yaml', '--state', 'state.json');
+    await client.query(ADD);
+    child.kill(signal);
+    child.kill(signal);
+    await ended;
+    expect(readFileSync(join(folder, 'state.json'), 'utf8')).toContain('"new"');
+    expect(readdirSync(folder).filter((name) => name.startsWith('.'))).toEqual([]);
+    // nodemon restarts only a process that its signal has ended.
+    if (signal !== 'SIGINT') expect(child.signalCode).toBe(signal);
+  },
+);
+
+test('a state file has one writer, under any name, and any number of readers', async () => {
+  const folder = project();
+  symlinkSync('state.json', join(folder, 'link.json'));
+  const first = await serving(folder, 'app.yaml', '--state', 'link.json');
+  expect(await holorm(folder, 'serve', 'app.yaml', '--port', '0', '--state', 'state.json')).toMatchObject({
+    code: 3,
+    stderr: expect.stringContaining(`state.json is in use by process ${first.child.pid}`),
+  });
+  const database = await open(await loadConfig(join(folder, 'app.yaml')));
+  await database.loadState(join(folder, 'state.json'));
+  await expect(database.saveState(join(folder, 'state.json'))).rejects.toMatchObject({ code: 'STATE_IN_USE' });
+  await database.saveState(join(folder, 'other.json'));
+  expect(await (await serving(folder, 'app.yaml', '--state', 'state.json', '--read-only')).count()).toBe(3);
+});
+
+test('a server whose file was replaced stops, and keeps its changes beside it', async () => {
+  const folder = project();
+  const { client, ended } = await serving(folder, 'app.yaml', '--state', 'state.json');
+  const database = await open(await loadConfig(join(folder, 'app.yaml')));
+  await database.query("INSERT INTO items (label) VALUES ('theirs')");
+  await database.saveState(join(folder, 'other.json'));
+  renameSync(join(folder, 'other.json'), join(folder, 'state.json'));
+  await client.query(ADD);
+  const { code, stderr } = await ended;
+  expect(code).toBe(3);
+  expect(readFileSync(join(folder, /changes are in (\S+)\./.exec(stderr)[1]), 'utf8')).toContain('"new"');
+  expect(readFileSync(join(folder, 'state.json'), 'utf8')).toContain('"theirs"');
+});
+
+test('a kill amid saves leaves a whole file, and nothing that outlasts the next run', async () => {
   const folder = project();
   const { child, client, ended } = await serving(folder, 'app.yaml', '--state', 'state.json');
   const BULK = "INSERT INTO items (label) SELECT 'bulk' FROM generate_series(1, 5000)";
@@ -73,12 +120,15 @@ test('a kill amid saves leaves a whole file', async () => {
   await vi.waitFor(() => expect(readFileSync(join(folder, 'state.json'), 'utf8')).toContain('bulk'), {
     timeout: 30_000,
   });
-  // The next entry of the folder is the draft of a save.
-  const watcher = watch(folder, () => child.kill('SIGKILL'));
+  const watcher = watch(folder, (_, name) => name.endsWith('.tmp') && child.kill('SIGKILL'));
   await client.query(BULK);
   await ended;
   watcher.close();
-  expect([5003, 10_003]).toContain(await (await serving(folder, 'app.yaml', '--state', 'state.json')).count());
+  const next = await serving(folder, 'app.yaml', '--state', 'state.json');
+  expect([5003, 10_003]).toContain(await next.count());
+  next.child.kill();
+  await next.ended;
+  expect(readdirSync(folder).sort()).toEqual(['app.yaml', 'state.json']);
 });
 
 test('--reset-every undoes changes', async () => {

@@ -63,7 +63,9 @@ it.each<[string, string | Uint8Array]>([
 describe('loadState refuses, and changes nothing,', () => {
   it.each<[string, string | Uint8Array, RegExp]>([
     ['that is empty', '', /^STATE_DAMAGED FILE is damaged: it is empty. Restore it from a copy/],
-    ['that is cut short', saved.slice(0, -3), /^STATE_DAMAGED .* cut short/],
+    ['that is cut short', saved.slice(0, -3), /^STATE_DAMAGED .* on line 313, it is cut short/],
+    ['with the marks of a merge', saved.replace('  "state"', '<<<<<<< HEAD\n  "state"'), /damaged: on line 5, /],
+    ['that nests without end', saved.replace('"ADA"', '['.repeat(1e5) + ']'.repeat(1e5)), /nests more than 2,000/],
     ['with one letter changed', saved.replace('"ADA"', '"IDA"'), /^STATE_DAMAGED .* checksum/],
     ['with bytes that are no text', Buffer.from(saved.replace('ADA', 'ÄDA'), 'latin1'), /line \d+ is not UTF-8/],
     ['of other JSON', '{ "schemas": [] }', /FILE is not a state file/],

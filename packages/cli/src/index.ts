@@ -7,6 +7,8 @@ export async function main(script: URL): Promise<void> {
   if (!isMainThread) return (await import('./repl/worker.ts')).work();
   // A reader such as `head` may leave early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+  // After a hang-up the terminal is gone, and a server has its state still to save.
+  process.stderr.on('error', () => {});
   process.removeAllListeners('warning').on('warning', ({ name, message }) => {
     if (name !== 'ExperimentalWarning') process.stderr.write(`warning: ${message}\n`);
   });

@@ -1,10 +1,14 @@
 export { digestOf, lineOf, readEntries, spellEntries } from './answer-file.ts';
 export { installedAt } from './installation.ts';
+export { JsonFault, parseJson } from './json-text.ts';
 export { type LoadOptions, loadConfig } from './load-config.ts';
 export { loadModule, requireFrom } from './load-module.ts';
 export { createDatabase, openDatabase } from './open-database.ts';
 export { assertValidPlugin } from './plugins/assert-valid-plugin.ts';
 export type { PluginExamples } from './plugins/plugin-laws.ts';
 export { configSchemaWith } from './plugins/plugin-schema.ts';
-export { replaceFile } from './replace-file.ts';
-export { savedNow } from './state/saved-now.ts';
+export { keepStateFile } from './state/one-writer.ts';
+export { decodeUserText } from './text-file.ts';
+export { emitWarning } from './warn.ts';
+export { withDrafts } from './writing/drafts.ts';
+export { replaceFile } from './writing/replace-file.ts';

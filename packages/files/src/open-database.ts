@@ -10,11 +10,14 @@ import {
   openDatabase as openWith,
 } from '@holorm/sql';
 import { readAnswers } from './answer-file.ts';
+import { checkDatabaseOptions } from './database-options.ts';
 import { readDataset } from './datasets/read-dataset.ts';
 import { loadModule } from './load-module.ts';
+import type { StateFiles } from './state/state-file.ts';
 
 /** Checks the config, and gives its database. The cost does not depend on the count of rows. */
-export function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
+export async function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
+  checkDatabaseOptions(options);
   return openWith(config, options, fileAccess());
 }
 
@@ -26,8 +29,12 @@ export function createDatabase(config: HoloConfig, dialect: Dialect, options: Da
 /** Calls take turns, so the last save is the one that stays. The code behind them is loaded by the first. */
 function fileAccess(): FileAccess {
   let last: Promise<unknown> = Promise.resolve();
-  function inTurn<T>(work: (module: typeof import('./state/state-file.ts')) => Promise<T>): Promise<T> {
-    const result = last.then(() => import('./state/state-file.ts')).then(work);
+  let files: StateFiles | undefined;
+  function inTurn<T>(work: (files: StateFiles) => Promise<T>): Promise<T> {
+    const result = last.then(async () => {
+      files ??= new (await import('./state/state-file.ts')).StateFiles();
+      return work(files);
+    });
     last = result.then(
       () => {},
       () => {},
@@ -40,11 +47,11 @@ function fileAccess(): FileAccess {
     readAnswers,
     save(path, image, origin) {
       const file = fileAt(path);
-      return inTurn(({ saveState }) => saveState(file, image, origin));
+      return inTurn((files) => files.save(file, image, origin));
     },
-    load(path, origin) {
+    load(path, originAt) {
       const file = fileAt(path);
-      return inTurn(({ loadState }) => loadState(file, origin));
+      return inTurn((files) => files.load(file, originAt));
     },
   };
 }

@@ -18,6 +18,7 @@ export { BUILT_IN_TYPES, categoryOf, typeId } from './dialects/postgres/type-cat
 export { typeLength, typeModifier } from './dialects/postgres/type-layout.ts';
 export type { Routine, ScalarRoutine } from './dialects/routine.ts';
 export { supplyEngineBinary } from './engine/binary.ts';
+export { assertRoomFor, freeHeap } from './engine/heap.ts';
 export { decodeUtf8 } from './execute/parameters.ts';
 export { parseName } from './parse/parse.ts';
 export { RULE_NAMES } from './plan/rules.ts';

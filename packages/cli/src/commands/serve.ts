@@ -1,9 +1,9 @@
 import { unwatchFile, watchFile } from 'node:fs';
-import { savedNow } from '@holorm/files';
 import { serve as listen, type ServeOptions } from '@holorm/server';
 import { explainError } from '../output/errors.ts';
+import { endBy, onEndingSignal } from '../signals.ts';
 import { type Overrides, openSource } from '../source/source.ts';
-import { KeptState } from './kept-state.ts';
+import { isTaken, KeptState } from './kept-state.ts';
 
 export interface ServeFlags extends Overrides, Omit<ServeOptions, 'maxMessageBytes'> {
   readonly watch?: boolean;
@@ -17,13 +17,27 @@ const POLL_MILLISECONDS = 250;
 const note = (text: string): void => void process.stderr.write(`${text}\n`);
 
 export async function serve(source: string, flags: ServeFlags): Promise<void> {
+  const isWriter = !flags.readOnly || flags.resetEvery !== undefined;
+  const state = flags.state === undefined ? undefined : new KeptState(flags.state, isWriter);
+  const signal = await serveUntilStopped(source, flags, state).finally(() => state?.release());
+  if (signal) endBy(signal);
+}
+
+async function serveUntilStopped(
+  source: string,
+  flags: ServeFlags,
+  state: KeptState | undefined,
+): Promise<NodeJS.Signals | undefined> {
   const { port, host, password, allowAnonymous, readOnly, maxConnections, resetEvery } = flags;
   const watched = new Set<string>();
-  const state = flags.state === undefined ? undefined : new KeptState(flags.state);
+  let stop: (signal?: NodeJS.Signals) => void;
+  const stopped = new Promise<NodeJS.Signals | undefined>((resolve) => {
+    stop = resolve;
+  });
   /** Saves, reloads and the last save take turns. */
   let turn: Promise<unknown> = Promise.resolve();
   const inTurn = (work: () => Promise<void>): void => {
-    turn = turn.then(work).catch((error) => note(explainError(error)));
+    turn = turn.then(work).catch((error) => (isTaken(error) ? stop() : note(explainError(error))));
   };
 
   function onFile(file: string): void {
@@ -31,8 +45,7 @@ export async function serve(source: string, flags: ServeFlags): Promise<void> {
     if (flags.watch && watched.size < watched.add(file).size)
       watchFile(file, { interval: POLL_MILLISECONDS }, () => inTurn(reload));
   }
-  const open = async () =>
-    openSource(source, { ...flags, clock: flags.state && (await savedNow(flags.state)) }, onFile);
+  const open = () => openSource(source, flags, onFile);
 
   async function reload(): Promise<void> {
     let next: typeof database | undefined;
@@ -51,7 +64,8 @@ export async function serve(source: string, flags: ServeFlags): Promise<void> {
   let database = await open();
   await state?.start(database);
   const server = await listen(database, { port, host, password, allowAnonymous, readOnly, maxConnections });
-  const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+  // A terminal and npm each pass a signal on, so a second one must not cut the last save short.
+  const stopListening = onEndingSignal((signal) => stop(signal));
   const timers = [
     state && setInterval(() => inTurn(() => state.saveNowAndThen(database)), POLL_MILLISECONDS),
     resetEvery &&
@@ -62,11 +76,13 @@ export async function serve(source: string, flags: ServeFlags): Promise<void> {
   ];
   console.log(server.url);
 
-  await stopped;
+  const signal = await stopped;
   for (const timer of timers) clearInterval(timer);
   for (const file of watched) unwatchFile(file);
   const closed = server.close();
   await turn;
-  await state?.save(database);
+  await state?.saveLast(database);
+  stopListening();
   await closed;
+  return signal;
 }

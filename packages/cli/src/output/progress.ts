@@ -1,6 +1,7 @@
 import { HoloError } from '@holorm/core';
 import type { Progress } from '@holorm/seed';
 import progress from 'cli-progress';
+import { onEndingSignal } from '../signals.ts';
 import { printable } from './printable.ts';
 
 const MILLISECONDS_A_LINE = 5000;
@@ -17,15 +18,17 @@ export interface Watch {
   onProgress(progress: Progress): void;
 }
 
-/** Runs a job that Ctrl-C aborts. Its progress goes to stderr: a bar on a terminal, and otherwise a line now and then. */
+/** Runs a job that a signal aborts. Its progress goes to stderr: a bar on a terminal, and otherwise a line now and then. */
 export async function watching<T>(
   job: (watch: Watch) => Promise<T>,
   unit = 'rows',
   aftermath = 'What was begun has been undone.',
 ): Promise<T> {
   const stop = new AbortController();
-  const abort = (): void => stop.abort(new HoloError('INTERRUPTED', `Interrupted. ${aftermath}`));
-  process.once('SIGINT', abort).once('SIGTERM', abort);
+  const stopListening = onEndingSignal(() => {
+    stopListening();
+    stop.abort(new HoloError('INTERRUPTED', `Interrupted. ${aftermath}`));
+  });
   const bar =
     process.stderr.isTTY && !process.env.CI
       ? new progress.SingleBar(
@@ -49,6 +52,6 @@ export async function watching<T>(
     return await job({ signal: stop.signal, onProgress });
   } finally {
     bar?.stop();
-    process.off('SIGINT', abort).off('SIGTERM', abort);
+    stopListening();
   }
 }

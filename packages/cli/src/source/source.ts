@@ -9,18 +9,15 @@ export interface Overrides {
   readonly seed?: string;
   readonly now?: string;
   readonly size?: number;
-  /** What stands for the clock, where the source reads it. */
-  readonly clock?: string;
 }
 
 export type OnFile = (file: string) => void;
 
 export function overridden<Options extends Pick<HoloConfig, 'seed' | 'now'>>(
   options: Options,
-  { seed, now, clock }: Overrides,
+  { seed, now }: Overrides,
 ): Options {
-  const instant = now ?? options.now;
-  return Object.assign(options, { seed: seed ?? options.seed, now: instant === 'now' ? (clock ?? instant) : instant });
+  return Object.assign(options, { seed: seed ?? options.seed, now: now ?? options.now });
 }
 
 export function openConfig(config: HoloConfig, overrides: Overrides): Promise<HoloDatabase> {

@@ -126,10 +126,11 @@ function nestedColumns(...[owner, members, size, nesting]: Parameters<Assembly['
 /**
  * Checks a config and builds its tables, or throws a ConfigError. The cost follows the count of columns and the length
  * of listed values, and not the count of rows. `expressions` is first called when a cell that needs it is read.
+ * `clock` takes the place of the config's `now`.
  */
 export function buildBlueprint(
   config: unknown,
-  { typeSystem, ...host }: Host & { typeSystem?: TypeSystem },
+  { typeSystem, clock, ...host }: Host & { typeSystem?: TypeSystem; clock?: Int },
 ): Blueprint {
   const root = readConfig(config);
   const problems = new Problems();
@@ -137,7 +138,7 @@ export function buildBlueprint(
     () => cellOf(root.now === 'now' ? new Date() : root.now, types.timestamptz, root.place.at('now')) as Int | null,
   );
   if (stated === Infinity || stated === -Infinity) problems.add(root.place.at('now'), 'now must be a finite instant.');
-  const now = stated ?? DEFAULT_NOW;
+  const now = clock ?? stated ?? DEFAULT_NOW;
   const guesses = [...(root.guesses ?? []), ...(host.plugins?.guesses ?? [])];
   problems.throwIfAny();
   const { specs, declared, tables } = buildTables(root, { now, typeSystem, host, guesses });

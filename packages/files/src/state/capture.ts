@@ -10,12 +10,12 @@ import type {
   SavedColumn,
   SavedConstraints,
   SavedIndex,
-  SavedRow,
   SavedState,
   SavedTable,
   SavedType,
   SavedView,
 } from './format.ts';
+import { LazyRows } from './lazy-rows.ts';
 import { writeCell, writeType } from './spelling.ts';
 
 /** How an image differs from the declared catalog and its computed rows, as plain data. O(writes). */
@@ -57,7 +57,12 @@ export function capture(image: StoreImage, declared: Catalog): Omit<SavedState, 
 }
 
 function holdsChanges({ constraints, truncated, sequences, deleted, rows }: SavedTable): boolean {
-  return constraints !== undefined || truncated || sequences.length + deleted.length + rows.length > 0;
+  return (
+    constraints !== undefined ||
+    truncated ||
+    sequences.length + deleted.length > 0 ||
+    !rows[Symbol.iterator]().next().done
+  );
 }
 
 function captureTable({ state, counters }: StoreImage, table: StoredTable, original?: StoredTable): SavedTable {
@@ -74,10 +79,11 @@ function captureTable({ state, counters }: StoreImage, table: StoredTable, origi
       return position ? { column: column.name, last: String(position.last), called: position.called } : [];
     }),
     truncated: current.computed < table.size,
-    deleted: changes.flatMap(({ id, row }) => (row ? [] : id)),
-    rows: changes.flatMap(({ id, row }): SavedRow[] =>
-      row ? [[id, ...columns.map(({ type }, index) => writeCell(type, row[index]!))]] : [],
-    ),
+    deleted: changes.filter(({ row }) => !row).map(({ id }) => id),
+    rows: new LazyRows(function* () {
+      for (const { id, row } of changes)
+        if (row) yield [id, ...columns.map(({ type }, index) => writeCell(type, row[index]!))];
+    }),
   };
 }
 

@@ -50,7 +50,7 @@ export interface SavedTable extends QualifiedName {
   readonly sequences: readonly { readonly column: string; readonly last: string; readonly called: boolean }[];
   readonly truncated: boolean;
   readonly deleted: readonly number[];
-  readonly rows: readonly SavedRow[];
+  readonly rows: Iterable<SavedRow>;
 }
 
 export interface SavedConstraints {

@@ -14,6 +14,7 @@ import {
   type TableRows,
   toInt,
 } from '@holorm/core';
+import { assertRoomFor } from '@holorm/sql';
 import { keyOf } from './basis.ts';
 import type { SavedColumn, SavedConstraints, SavedState, SavedTable } from './format.ts';
 import { readCell, readType } from './spelling.ts';
@@ -90,10 +91,9 @@ function rowsOf(saved: SavedTable, { schema, name, origin, columns }: StoredTabl
     if (!(Number.isInteger(id) && id >= lastRowId && id < rows.computed && cells.length === columns.length)) {
       throw new TypeError(`the row ${id} does not fit the table ${schema}.${name}`);
     }
-    rows = rows.with(
-      id,
-      columns.map(({ type }, index) => readCell(type, cells[index]!)),
-    );
+    const row = columns.map(({ type }, index) => readCell(type, cells[index]!));
+    assertRoomFor(row, 'load');
+    rows = rows.with(id, row);
   }
   return rows;
 }

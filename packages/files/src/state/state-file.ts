@@ -1,67 +1,90 @@
-import { open, readFile, stat } from 'node:fs/promises';
-import type { StoreImage } from '@holorm/core';
+import { readFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { type Int, type StoreImage, types } from '@holorm/core';
 import type { StateOrigin } from '@holorm/sql';
-import { replaceFile } from '../replace-file.ts';
-import { decodeText } from '../text-file.ts';
+import { clearLeftovers } from '../writing/drafts.ts';
+import { realPathOf, replaceFile } from '../writing/replace-file.ts';
 import { basisOf, differences } from './basis.ts';
 import { capture } from './capture.ts';
-import { damaged, mismatch, notSaved, unreadable } from './errors.ts';
-import { FORMAT } from './format.ts';
+import { digestOf } from './digest.ts';
+import { damaged, mismatch, notSaved, savedByAnother, tooLarge, unreadable, unwritable } from './errors.ts';
+import { asOnlyWriter, checksumIn, inspect } from './one-writer.ts';
 import { rebuild } from './rebuild.ts';
 import { readState, writeState } from './state-text.ts';
 
-/** A file is read as one string, and V8 makes none much longer. */
+/** A reformatted file is read as one string, and V8 makes none much longer. */
 const MOST_BYTES = 500_000_000;
+const OUT_OF_MEMORY = '53200';
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'its folder does not exist. Make the folder, or check the path.',
-  ENOTDIR: 'its folder does not exist. Make the folder, or check the path.',
-  EACCES: 'it or its folder may not be written. Check the permissions.',
-  ENOSPC: 'the disk is full. Free some space, and save again.',
-};
+/** The checksum of this process's last save to each file. */
+const savedHere = new Map<string, string | undefined>();
 
-export async function saveState(file: string, image: StoreImage, { blueprint, pristine }: StateOrigin): Promise<void> {
-  const state = { basis: basisOf(blueprint), ...capture(image, pristine.state.catalog) };
-  const bytes = withinLimit(() => Buffer.from(writeState(state)));
-  if (!bytes) throw notSaved(file, 'the changes take more than 500 MB. Let the config compute the bulk of the rows.');
-  const refuse = (error: NodeJS.ErrnoException): never => {
-    throw notSaved(file, CAUSES[error.code ?? ''] ?? error.message, error);
-  };
-  if (await holdsSomethingElse(file).catch(refuse)) {
-    throw notSaved(file, 'it exists, and is not a state file. Name another file, or delete this one first.');
+/** Saves and loads for a database and its forks, and remembers what each file held when they last saw it. */
+export class StateFiles {
+  readonly #seen = new Map<string, string | undefined>();
+  readonly #loaded = new Set<string>();
+
+  async save(file: string, image: StoreImage, { blueprint, pristine }: StateOrigin): Promise<void> {
+    const state = { basis: basisOf(blueprint), ...capture(image, pristine.state.catalog) };
+    const checksum = digestOf(state);
+    await asOnlyWriter(file, async (real) => {
+      const present = await inspect(real);
+      if (!present.isReplaceable)
+        throw notSaved(file, 'it exists, and is not a state file. Name another file, or delete this one first.');
+      if (present.checksum !== checksum && this.#isUnseen(real, present.checksum)) throw savedByAnother(file);
+      await replaceFile(real, withinLimit(writeState(state, checksum), file));
+      this.#seen.set(real, checksum);
+      savedHere.set(real, checksum);
+    }).catch((error) => {
+      throw unwritable(file, error);
+    });
   }
-  await replaceFile(file, bytes).catch(refuse);
-}
 
-export async function loadState(file: string, { blueprint, pristine }: StateOrigin): Promise<StoreImage> {
-  const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
-    throw unreadable(file, error);
-  });
-  const text = decodeText(bytes, (line) => damaged(file, `line ${line} is not UTF-8 text`));
-  const state = readState(text, file);
-  const basis = basisOf(blueprint);
-  const found = blaming(file, () => differences(state.basis, basis));
-  if (found.length > 0) throw mismatch(file, found);
-  return blaming(file, () => rebuild(state, pristine.state.catalog));
-}
+  async load(file: string, originAt: (now: Int) => StateOrigin): Promise<StoreImage> {
+    const real = await realPathOf(file).catch(() => file);
+    clearLeftovers(dirname(real));
+    const bytes = await readFile(real).catch((error: NodeJS.ErrnoException) => {
+      if (error.code === 'ENOENT') this.#noteLoad(real, undefined);
+      throw unreadable(file, error);
+    });
+    const state = readState(bytes, file);
+    const { blueprint, pristine } = originAt(blaming(file, () => types.timestamptz.parse(state.basis.now) as Int));
+    const basis = basisOf(blueprint);
+    const found = blaming(file, () => differences(state.basis, basis));
+    if (found.length > 0) throw mismatch(file, found);
+    const image = blaming(file, () => rebuild(state, pristine.state.catalog));
+    this.#noteLoad(real, checksumIn(bytes));
+    return image;
+  }
 
-function withinLimit(encode: () => Buffer): Buffer | undefined {
-  try {
-    const bytes = encode();
-    return bytes.length <= MOST_BYTES ? bytes : undefined;
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
+  #noteLoad(real: string, checksum: string | undefined): void {
+    this.#seen.set(real, checksum);
+    this.#loaded.add(real);
+  }
+
+  /**
+   * Whether someone else has saved to a file that this database goes on from. A first save replaces a file on purpose,
+   * and so does a program that writes several databases to one path in turn.
+   */
+  #isUnseen(real: string, checksum: string | undefined): boolean {
+    if (checksum === undefined || !this.#seen.has(real) || this.#seen.get(real) === checksum) return false;
+    return this.#loaded.has(real) || savedHere.get(real) !== checksum;
   }
 }
 
-/** A slip in the path must not cost a user a config or a source file. */
-async function holdsSomethingElse(file: string): Promise<boolean> {
-  const found = await stat(file).catch(() => undefined);
-  if (!found?.isFile()) return found !== undefined;
-  const handle = await open(file);
-  const { buffer, bytesRead } = await handle.read().finally(() => handle.close());
-  return bytesRead > 0 && !buffer.toString('latin1', 0, bytesRead).replaceAll('\0', '').includes(`"${FORMAT}"`);
+/** Joins small pieces, so that each write is worth its call. */
+function* withinLimit(pieces: Iterable<string>, file: string): Generator<string> {
+  let [chunk, bytes] = ['', 0];
+  for (const piece of pieces) {
+    bytes += Buffer.byteLength(piece);
+    if (bytes > MOST_BYTES)
+      throw notSaved(file, 'the changes take more than 500 MB. Let the config compute the bulk of the rows.');
+    chunk += piece;
+    if (chunk.length < 65_536) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
 }
 
 /** With a right checksum, only a file that another program wrote can fail here. */
@@ -69,6 +92,7 @@ function blaming<T>(file: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
+    if (Object(error).code === OUT_OF_MEMORY) throw tooLarge(file);
     throw damaged(file, `it does not follow the format (${(error as Error).message})`);
   }
 }

@@ -1,11 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { createWriteStream, existsSync } from 'node:fs';
-import { link, mkdir, rename, rm } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { link, mkdir, rename } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { createGzip } from 'node:zlib';
 import { HoloError, type QualifiedName } from '@holorm/core';
+import { withDrafts } from '@holorm/files';
 import { invalidOption } from '../options.ts';
 import type { Chunks } from './formats.ts';
 
@@ -33,19 +33,19 @@ export function fileExists(path: string): HoloError {
 
 /** Writes hidden drafts, and gives them their names only when all are whole. A failure leaves none. */
 export async function writeFiles(files: readonly PlannedFile[], overwrite: boolean): Promise<void> {
-  const taken = overwrite ? undefined : files.find(({ path }) => existsSync(path));
-  if (taken) throw fileExists(taken.path);
-  const drafts = files.map(({ path }) => join(dirname(path), `.holorm-${randomUUID()}.tmp`));
-  let at = 0;
-  try {
-    for (at = 0; at < files.length; at++) await writeDraft(drafts[at]!, files[at]!);
-    for (at = 0; at < files.length; at++) await (overwrite ? rename : claim)(drafts[at]!, files[at]!.path);
-  } catch (cause) {
-    if (!(cause instanceof Error && 'syscall' in cause)) throw cause;
-    throw new HoloError('WRITE_FAILED', `${files[at]!.path} could not be written: ${cause.message}`, { cause });
-  } finally {
-    for (const draft of drafts) await rm(draft, { force: true }).catch(() => {});
-  }
+  const paths = files.map(({ path }) => path);
+  await withDrafts(paths, async (drafts) => {
+    const taken = overwrite ? undefined : paths.find((path) => existsSync(path));
+    if (taken) throw fileExists(taken);
+    let at = 0;
+    try {
+      for (at = 0; at < files.length; at++) await writeDraft(drafts[at]!, files[at]!);
+      for (at = 0; at < files.length; at++) await (overwrite ? rename : claim)(drafts[at]!, paths[at]!);
+    } catch (cause) {
+      if (!(cause instanceof Error && 'syscall' in cause)) throw cause;
+      throw new HoloError('WRITE_FAILED', `${paths[at]} could not be written: ${cause.message}`, { cause });
+    }
+  });
 }
 
 async function writeDraft(draft: string, { path, contents }: PlannedFile): Promise<void> {

@@ -135,13 +135,14 @@ export class HoloDatabase {
   /** Writes the changes committed by the time of the call to a file, which is replaced whole or not at all. */
   async saveState(path: string | URL): Promise<void> {
     const { lineage, store } = instanceOf(this);
-    await lineage.files.save(path, store.image(), lineage);
+    const image = store.image();
+    await lineage.files.save(path, image, lineage.origins.of(image.state.catalog.entries));
   }
 
   /** Puts a file's changes in the place of the present ones. Open transactions fail. A refused file changes nothing. */
   async loadState(path: string | URL): Promise<void> {
     const { lineage } = instanceOf(this);
-    const image = await lineage.files.load(path, lineage);
+    const image = await lineage.files.load(path, (now) => lineage.origins.at(now));
     instanceOf(this).restore(image);
   }
 

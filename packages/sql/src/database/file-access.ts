@@ -1,15 +1,12 @@
-import { type Blueprint, HoloError, type Host, type StoreImage } from '@holorm/core';
+import { HoloError, type Host, type Int, type StoreImage } from '@holorm/core';
+import type { StateOrigin } from './origins.ts';
 
-/** A database before any write. */
-export interface StateOrigin {
-  readonly blueprint: Blueprint;
-  readonly pristine: StoreImage;
-}
+export type { StateOrigin };
 
 /** Carries images to and from disk, and reads what a config names. The package that handles files supplies it. */
 export interface FileAccess extends Pick<Host, 'loadModule' | 'readDataset' | 'readAnswers'> {
   save(path: string | URL, image: StoreImage, origin: StateOrigin): Promise<void>;
-  load(path: string | URL, origin: StateOrigin): Promise<StoreImage>;
+  load(path: string | URL, originAt: (now: Int) => StateOrigin): Promise<StoreImage>;
 }
 
 function refuse(): never {

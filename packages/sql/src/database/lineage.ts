@@ -7,6 +7,7 @@ import {
   type DataType,
   type ExpressionCompiler,
   type Field,
+  type HoloConfig,
   INITIAL_COUNTERS,
   type Int,
   Plugins,
@@ -34,6 +35,7 @@ import { remembered } from '../remembered.ts';
 import { constantOf, factsOf, unlessInvalid } from './check-facts.ts';
 import { detachedRun } from './detached-run.ts';
 import type { FileAccess } from './file-access.ts';
+import { Origins, type StateOrigin } from './origins.ts';
 import { OwnFunctions } from './own-functions.ts';
 import { StatementCache } from './statement-cache.ts';
 import { type Conversion, tryRows } from './trials.ts';
@@ -65,6 +67,7 @@ export class Lineage {
   readonly databaseName: string;
   readonly blueprint: Blueprint;
   readonly pristine: StoreImage;
+  readonly origins: Origins;
   readonly compiler: Compiler;
   readonly scripts: StatementCache;
   readonly initialSettings: ReadonlyMap<string, string>;
@@ -75,13 +78,11 @@ export class Lineage {
   readonly #grammar: Grammar;
   readonly #functions: OwnFunctions;
   readonly #initialContents = new Map<StoredView, StoredTable | Catalog>();
+  readonly #unwritten = new Map<StateOrigin, Catalog>();
   #namespaces = new WeakMap<Catalog, Map<string, Namespace>>();
   #rowExpressions = new WeakMap<Table, Map<DataType, Map<string, RowExpression>>>();
-  #unwritten: Catalog | undefined;
   #makeSystem: SystemCatalogMaker | undefined;
   #users = 0;
-  /** The pristine state. It has no tables while they are being built, which may already take expressions. */
-  #baseState = new DatabaseState(new Catalog(['public'], []));
 
   constructor(config: unknown, dialect: Dialect, options: DatabaseOptions, files: FileAccess) {
     const { strictSyntax = false, searchPath, disabledRules = [], conversions = [] } = options;
@@ -91,14 +92,36 @@ export class Lineage {
     this.databaseName = options.databaseName ?? (dialect.name === 'sqlite' ? 'main' : 'holorm');
     this.#functions = new OwnFunctions(dialect);
     this.files = files;
-    const { loadModule, readDataset, readAnswers } = files;
-    this.plugins = new Plugins(config, loadModule);
+    this.plugins = new Plugins(config, files.loadModule);
     for (const definition of this.plugins.functions) this.#functions.add(definition);
     this.#grammar = strictSyntax || loose ? dialect.grammar : lenientGrammar;
-    const expressions: ExpressionCompiler = (...args) => this.#compileExpression(...args);
-    this.blueprint = buildBlueprint(config, {
-      typeSystem: loose?.typeSystem,
-      expressions,
+    const first = this.#build(config);
+    const readsClock = (config as HoloConfig).now === 'now';
+    this.origins = new Origins(first, readsClock ? (now) => this.#build(config, now) : undefined);
+    this.blueprint = first.blueprint;
+    this.pristine = first.pristine;
+    this.scripts = new StatementCache(dialect, this.#grammar, !disabledRules.includes(LIFT_LITERALS));
+    const path = [...new Set([...this.blueprint.schemas, 'public'])].map(quoteName).join(', ');
+    const initialPath = searchPath ?? (strictSyntax ? undefined : path);
+    this.initialSettings = new Map(
+      Object.entries({ ...loose?.settings, ...(initialPath !== undefined && { search_path: initialPath }) }),
+    );
+    tryRows(
+      this.blueprint.tables,
+      (...args) => this.#compileExpression(first.pristine.state, ...args),
+      dialect,
+      conversions,
+    );
+  }
+
+  #build(config: unknown, clock?: Int): StateOrigin {
+    const { loadModule, readDataset, readAnswers } = this.files;
+    // It has no tables while they are being built, which may already take expressions.
+    let state = new DatabaseState(new Catalog(['public'], []));
+    const blueprint = buildBlueprint(config, {
+      clock,
+      typeSystem: this.dialect.loose?.typeSystem,
+      expressions: (sql, table, type, now = clock) => this.#compileExpression(state, sql, table, type, now),
       factsOf: (sql) => factsOf(sql, this.#grammar),
       constantOf: (sql) => constantOf(sql, this.#grammar),
       typeOf: (sql, columns) =>
@@ -108,15 +131,8 @@ export class Lineage {
       readDataset,
       readAnswers,
     });
-    this.#baseState = new DatabaseState(Catalog.of(this.blueprint));
-    this.pristine = { state: this.#baseState, counters: INITIAL_COUNTERS };
-    this.scripts = new StatementCache(dialect, this.#grammar, !disabledRules.includes(LIFT_LITERALS));
-    const path = [...new Set([...this.blueprint.schemas, 'public'])].map(quoteName).join(', ');
-    const initialPath = searchPath ?? (strictSyntax ? undefined : path);
-    this.initialSettings = new Map(
-      Object.entries({ ...loose?.settings, ...(initialPath !== undefined && { search_path: initialPath }) }),
-    );
-    tryRows(this.blueprint.tables, expressions, dialect, conversions);
+    state = new DatabaseState(Catalog.of(blueprint));
+    return { blueprint, pristine: { state, counters: INITIAL_COUNTERS } };
   }
 
   retain(): void {
@@ -176,27 +192,35 @@ export class Lineage {
     return schemas.filter((schema) => schema !== 'public' || isUsed);
   }
 
-  #detached(limit: number, now?: Int): Env {
-    return rootEnv(detachedRun(this, this.#baseState, limit, now));
+  #detached(state: DatabaseState, limit: number, now?: Int): Env {
+    return rootEnv(detachedRun(this, state, limit, now));
   }
 
-  #compileExpression(sql: string, table: Table, type: DataType, now?: Int): ReturnType<ExpressionCompiler> {
-    const { expr, row } = this.rowExpression(this.#baseState.catalog, table, sql, type);
-    const env = this.#detached(0, now);
+  #compileExpression(
+    state: DatabaseState,
+    sql: string,
+    table: Table,
+    type: DataType,
+    now?: Int,
+  ): ReturnType<ExpressionCompiler> {
+    const { expr, row } = this.rowExpression(state.catalog, table, sql, type);
+    const env = this.#detached(state, 0, now);
     return (cell) => evaluate(expr, withCells(env, row, cell));
   }
 
   #materialize(view: StoredView): StoredTable | Catalog {
-    this.#unwritten ??= Catalog.of(this.blueprint);
-    const query = bindView(newBinder(this.namespace(this.pristine.state.catalog, ['public'])), view);
+    const origin = this.origins.of([view]);
+    const query = bindView(newBinder(this.namespace(origin.pristine.state.catalog, ['public'])), view);
     const table = tableFor(view, query);
-    const env = this.#detached(Math.min(this.blueprint.scanLimit, MOST_ROWS_FOR_A_VIEW));
+    const { scanLimit, now } = origin.blueprint;
+    const env = this.#detached(origin.pristine.state, Math.min(scanLimit, MOST_ROWS_FOR_A_VIEW), now);
     try {
       let rows = table.origin;
       for (const row of queryRows(query.block, env, true)) rows = rows.with(-1 - rows.size, row);
       return storedTable(table, rows);
     } catch (error) {
-      if (error instanceof DatabaseError && error.code === '54000') return this.#unwritten;
+      if (error instanceof DatabaseError && error.code === '54000')
+        return remembered(this.#unwritten, origin, () => Catalog.of(origin.blueprint));
       throw error;
     } finally {
       endRun(env.run);

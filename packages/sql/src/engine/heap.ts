@@ -1,8 +1,11 @@
 import { DatabaseError, type Row } from '@holorm/core';
 
 const MEGABYTE = 2 ** 20;
-/** The rest is for reading, sorting and saving what is held. A delete may free memory, so it is allowed for longer. */
-const MOST_FULL = { write: 0.7, delete: 0.85 };
+/**
+ * The rest is for reading, sorting and saving what is held. A delete may free memory, so it is allowed for longer, and
+ * what a full heap has saved must load again.
+ */
+const MOST_FULL = { write: 0.7, delete: 0.85, load: 0.85 };
 /** About what a written row takes besides its cells, and a cell besides its text. */
 const OVERHEAD = { row: 200, cell: 30 };
 
@@ -49,12 +52,12 @@ function collectGarbage(): void {
  * Throws 53200 where keeping a written row, or without one a deletion, would bring the heap near its limit, at which V8
  * ends the process. It looks once for each megabyte, and collects garbage only when the heap seems too full.
  */
-export function assertRoomFor(row: Row | undefined): void {
+export function assertRoomFor(row: Row | undefined, work: keyof typeof MOST_FULL = row ? 'write' : 'delete'): void {
   unwatched += OVERHEAD.row;
   for (const cell of row ?? []) unwatched += OVERHEAD.cell + (typeof cell === 'string' ? 2 * cell.length : 0);
   if (unwatched < MEGABYTE) return;
   const { limit = Infinity, used = 0 } = heap() ?? {};
-  const most = limit * MOST_FULL[row ? 'write' : 'delete'];
+  const most = limit * MOST_FULL[work];
   if (used > Math.max(most, unsuspicious)) {
     collectGarbage();
     const live = heap()!.used;
