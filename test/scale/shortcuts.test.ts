@@ -78,7 +78,7 @@ describe('one row by a key', () => {
       'SELECT 1 / 0 FROM sales WHERE id = 99': expect.stringContaining('division by zero'),
       'UPDATE sales SET price = 123456789 WHERE id = 99': expect.stringContaining('numeric field overflow'),
     },
-    mariadb: { 'UPDATE sales SET price = 123456789 WHERE id = 99': expect.stringContaining('Out of range') },
+    mariadb: {},
     sqlite: {},
   };
 

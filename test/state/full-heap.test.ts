@@ -21,6 +21,7 @@ async function inSmallHeap(dialect: string, script: string) {
 test.for([
   ['postgres', 'insert', '53200'],
   ['postgres', 'update', '53200'],
+  ['mariadb', 'insert', 'ER_OUT_OF_RESOURCES'],
   ['sqlite', 'insert', 'SQLITE_NOMEM'],
 ])('small writes in %s (%s) fail before the heap is full, and none is lost', async ([dialect, write, code]) => {
   const outcome = await inSmallHeap(

@@ -157,3 +157,36 @@ SELECT 1 FROM DUAL # a comment
 
 -- # A BIT is no text
 SELECT concat(mask) FROM kit -- refused
+
+-- # What other databases take is an error
+= id FROM teams LIMIT '2' ; id FROM teams LIMIT 2.5 ; id FROM teams LIMIT NULL ; id FROM teams LIMIT 1 OFFSET '1' -- fails
+= id FROM teams ORDER BY city NULLS LAST ; count(*) FILTER (WHERE id) FROM teams ; 1 AS order ; id, * FROM teams -- fails otherwise
+= 1 FROM teams t FULL JOIN kit k ON 1 ; 1 FROM teams LEFT JOIN kit ; 1 FROM (SELECT 1) ; 1 + NOT 2 ; CAST(1 AS BIGINT) -- fails otherwise
+= split_part('a', 'b', 1) ; iif(1, 2, 3) ; 'a' COLLATE nocase ; DATE '2020-02-30' ; json_object('a') ; (1, 2) -- fails
+= id FROM teams WHERE id IN (SELECT team FROM kit LIMIT 1) ; * FROM (SELECT id, ID FROM teams) t -- fails
+= now(7) ; CAST(1 AS DECIMAL(2, 5)) ; * ; id FROM teams WHERE row_number() OVER () -- fails otherwise
+WITH t (a) AS (SELECT 1, 2) SELECT a FROM t -- fails
+INSERT INTO teams (code, CODE) VALUES ('a', 'b') -- fails otherwise
+SHOW TABLES LIKE '%s'
+
+-- # HAVING sees results, and prefers an alias to a column
+SELECT team FROM players GROUP BY team HAVING age > 1 -- fails
+SELECT id FROM players p HAVING p.age > 1 -- fails
+SELECT team, sum(age) AS age FROM players GROUP BY team HAVING age > 100 AND max(age) > 20
+SELECT p.id FROM players p JOIN teams t ON t.id = p.team HAVING id < 4
+SELECT id FROM teams t WHERE EXISTS (SELECT count(*) n FROM kit WHERE team = t.id HAVING n > 0 AND city IS NOT NULL)
+
+-- # Names in writes and joins
+UPDATE players JOIN teams ON teams.id = team SET city = 'x' WHERE players.id < 3
+UPDATE players, teams SET id = 1 WHERE 0 -- fails
+UPDATE players JOIN teams ON teams.id = team SET city = 'x', age = 1 -- refused
+UPDATE players SET pay = 123456789 WHERE id = 999
+INSERT INTO goals (player, minute) VALUES (1, player + 100) -- refused
+SELECT id, code FROM teams JOIN goals USING (ID)
+SELECT t.2fa + 0.5, (SELECT 1, 2) < (1, 3) FROM (SELECT 1 AS 2fa) t
+
+-- # The first rows fix the width of a recursive query's columns
+WITH RECURSIVE t AS (SELECT 1 n, 'a' s UNION ALL SELECT n + 1, concat(s, 'b') FROM t WHERE n < 3) SELECT s FROM t -- fails otherwise
+WITH RECURSIVE t AS (SELECT 1 n, 1.5 s UNION ALL SELECT n + 1, s * 10 FROM t WHERE n < 3) SELECT s FROM t -- fails otherwise
+WITH RECURSIVE t AS (SELECT 1 n, CAST('a' AS CHAR(3)) s UNION ALL SELECT n + 1, concat(s, 'b') FROM t WHERE n < 3) SELECT s FROM t
+WITH RECURSIVE t AS (SELECT 1 n UNION ALL SELECT n + 1 FROM t WHERE n < 1000) SELECT count(*) FROM t

@@ -16,3 +16,14 @@ INSERT INTO kit (id, doc) VALUES (20, '{"name":"Ann","n":2,"tags":["a","b"],"on"
 SELECT doc, doc->'$.name', doc->>'$.name', doc->'$.n' + 1, doc->'$.tags[1]', doc->>'$.on' FROM kit WHERE id = 20
 SELECT id FROM kit WHERE doc->'$.name' = 'Ann' AND doc->>'$.n' = 2 AND doc->'$.on' = true
 SELECT id FROM kit WHERE doc->'$.name' = 'ann' OR doc->>'$.name' = 'ann'
+
+-- # What MariaDB takes and MySQL doesn't, and the reverse
+SELECT (SELECT count(*) FROM (SELECT id FROM goals WHERE player = p.id) g) FROM players p
+= 1 AS rank ; team FROM players GROUP BY team DESC ; nvl(1, 2) ; lpad('a', 2) ; id FROM teams ORDER BY count(*) -- fails
+= json_length(1) ; json_object(NULL, 1) ; id FROM teams FOR UPDATE OF kit ; 1 IN (1) IN (1) -- fails
+DELETE FROM goals WHERE id IN (SELECT max(id) FROM goals) -- fails
+UPDATE players SET age = (SELECT max(age) FROM players) -- fails
+DELETE FROM goals WHERE id IN (SELECT id FROM (SELECT max(id) id FROM goals) g)
+WITH RECURSIVE t AS (SELECT 1 n UNION ALL SELECT n + 1 FROM t WHERE n < 1001) SELECT count(*) FROM t -- fails
+SET cte_max_recursion_depth = 1001
+WITH RECURSIVE t AS (SELECT 1 n UNION ALL SELECT n + 1 FROM t WHERE n < 1001) SELECT count(*) FROM t

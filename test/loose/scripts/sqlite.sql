@@ -89,3 +89,12 @@ SELECT p.id FROM players p JOIN (SELECT 'ANN' COLLATE NOCASE AS n) s ON p.name =
 SELECT p.id FROM players p JOIN (SELECT 'ANN' COLLATE NOCASE AS n) s ON s.n = p.name
 SELECT id FROM players WHERE name IN (SELECT 'ANN' COLLATE NOCASE)
 = 5 = '5' COLLATE NOCASE ; '5' COLLATE BINARY = 5 ; 9 < '1' COLLATE NOCASE ; typeof(1.0 + 1 COLLATE NOCASE) ; abs(-2) COLLATE NOCASE = 2 ; abs(-2.0) COLLATE NOCASE || ''
+
+-- # What other databases take is an error, in SQLite's words
+= id FROM teams LIMIT NULL ; id FROM teams HAVING 1 ; id FROM teams ORDER BY count(*) ; (1, 2) ; 1 AS order ; 1a -- fails
+= 1 UNION DISTINCT SELECT 2 ; 1 UNION (SELECT 2) ; 1 = ANY (SELECT 1) ; * FROM teams t (a) ; 1 FROM teams FOR UPDATE -- fails
+INSERT INTO teams (code, city) VALUES ('a', DEFAULT) -- fails
+INSERT INTO teams (nope) VALUES (1) -- fails
+SELECT t.id FROM teams t, kit k JOIN goals g ON g.id = t.id AND k.id = 1 LIMIT '9'
+WITH t (n) AS (SELECT 1 UNION SELECT n + 1 FROM t WHERE n < 3) SELECT n FROM t
+WITH teams AS (SELECT 1 AS id) SELECT id FROM teams

@@ -60,7 +60,7 @@ function bindNode(scope: Scope, node: Expression): Expr {
     case 'default':
       throw new DatabaseError('42601', 'DEFAULT is not allowed in this context');
     case 'column': {
-      const named = bindName(scope, node.name);
+      const named = bindName(node.outer ? scope.outer! : scope, node.name);
       const type = named.kind === 'column' && scope.binder.namespace.dialect.loose?.asColumn?.(named.type);
       return type && type !== named.type ? { ...named, type } : named;
     }

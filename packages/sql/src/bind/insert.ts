@@ -15,10 +15,11 @@ import { bindReturning, outOfReach, type Target } from './write.ts';
 
 export function bindInsert(outer: Scope, statement: Insert, target: Target): BoundInsert {
   const { table } = target;
-  const named = statement.columns?.map((node, index, all) => {
+  const seen = new Set<number>();
+  const named = statement.columns?.map((node) => {
     const column = columnIndex(outer, table, node);
-    if (all.findIndex(({ name }) => name === node.name) < index)
-      throw errorAt(node, '42701', `column "${node.name}" specified more than once`);
+    if (seen.has(column)) throw errorAt(node, '42701', `column "${node.name}" specified more than once`);
+    seen.add(column);
     return column;
   });
   const { columns, source, casts } = bindSource(outer, table, statement.source, named);

@@ -9,6 +9,7 @@ import { unify } from './coerce.ts';
 import { bindOperator } from './comparison.ts';
 import { bindCondition } from './expression.ts';
 import { type BoundFrom, bindFromItem } from './from.ts';
+import { columnsNamed } from './names.ts';
 import { beside, innerScope, type NamedExpr, type Scope, together, type Visible } from './scope.ts';
 
 export function bindJoin(outer: Scope, join: Join, before: Visible): BoundFrom {
@@ -26,23 +27,26 @@ export function bindJoin(outer: Scope, join: Join, before: Visible): BoundFrom {
   });
   if (!join.using) return joined(conjuncts(join.on && bindCondition(scope, join.on, 'JOIN/ON')), scope.columns);
 
-  const has = (side: Visible, name: string): boolean => side.columns.some((column) => column.name === name);
+  const named = (side: Visible, name: string): NamedExpr[] => columnsNamed(scope.binder.namespace, side.columns, name);
   const names =
-    join.using === 'natural' ? left.columns.map(({ name }) => name).filter((name) => has(right, name)) : join.using;
+    join.using === 'natural'
+      ? left.columns.map(({ name }) => name).filter((name) => named(right, name).length > 0)
+      : join.using;
   const pairs = names.map((name, index) => {
     if (names.indexOf(name) < index)
       throw new DatabaseError('42701', `column name "${name}" appears more than once in USING clause`);
-    return [usingColumn(left, name, 'left'), usingColumn(right, name, 'right')] as const;
+    return [usingColumn(named(left, name), name, 'left'), usingColumn(named(right, name), name, 'right')] as const;
   });
   const merged = pairs.map((pair, index): NamedExpr => {
     const args = unify(scope, pair, 'JOIN/USING');
     // An inner join shows the side that needs no cast.
     const isRight = join.type === 'right' || (join.type === 'inner' && args[0] !== pair[0] && args[1] === pair[1]);
     const expr: Expr = join.type === 'full' ? { kind: 'coalesce', type: args[0]!.type, args } : args[Number(isRight)]!;
-    return { name: names[index]!, expr };
+    return { name: named(left, names[index]!)[0]!.name, expr };
   });
   const on = pairs.map(([a, b]) => bindOperator(scope, '=', a, b));
-  return joined(on, [...merged, ...scope.columns.filter(({ name }) => !names.includes(name))]);
+  const paired = new Set(names.flatMap((name) => named(scope, name)));
+  return joined(on, [...merged, ...scope.columns.filter((column) => !paired.has(column))]);
 }
 
 /** The server has no plan for a FULL JOIN with no equality between its sides, unless WHERE makes it a plainer join. */
@@ -81,8 +85,7 @@ function rejectLateral(left: Source, right: Source): void {
   });
 }
 
-function usingColumn({ columns }: Visible, name: string, side: string): Expr {
-  const [found, another] = columns.filter((column) => column.name === name);
+function usingColumn([found, another]: readonly NamedExpr[], name: string, side: string): Expr {
   if (!found)
     throw new DatabaseError('42703', `column "${name}" specified in USING clause does not exist in ${side} table`);
   if (another) throw new DatabaseError('42702', `common column name "${name}" appears more than once in ${side} table`);

@@ -64,7 +64,10 @@ export function bindRecursion(
     throw errorAt(right, '42601', 'each UNION query must have the same number of columns');
   const step = mapItems(next, (item, index) => {
     const first = seed.block.items[index]!;
-    if (loose) return coerce(scope, item, first.type, 'explicit');
+    if (loose) {
+      const cell = coerce(scope, item, first.type, 'explicit');
+      return loose.recursiveCell?.(first, cell, table.columns?.[index] ?? fields[index]!.name) ?? cell;
+    }
     const overall = withoutModifiers(unify(scope, [first, item], 'UNION')[0]!.type);
     const declared = declaredType(first);
     if (spellType(declared) !== overall.name && spellType(declared) !== spellType(item.type)) {

@@ -47,6 +47,7 @@ export function bindStatement(
   const body = 'kind' in bound ? bound : bound.block;
   const items = 'kind' in body ? body.returning : body.items;
   const fields = fieldsOf(items, bound.names);
+  withinStack(() => namespace.dialect.loose?.verify?.(body));
   return {
     body,
     fields: loose ? withOrigins(namespace, fields, items) : fields,

@@ -1,9 +1,9 @@
 import { DatabaseError, type StoredTable, unsupported } from '@holorm/core';
 import type { Relation } from '../bound/block.ts';
 import { column, conjuncts } from '../bound/build.ts';
-import { ROW_ID } from '../bound/expression.ts';
-import { freeColumns, relationsOf } from '../bound/traverse.ts';
-import type { BoundChange, BoundWrite } from '../bound/write.ts';
+import { type Expr, ROW_ID } from '../bound/expression.ts';
+import { contains, freeColumns, relationsOf } from '../bound/traverse.ts';
+import type { BoundAssignment, BoundChange, BoundWrite } from '../bound/write.ts';
 import type { FromItem, SelectItem, TableReference } from '../syntax/query.ts';
 import type { Delete, Update, Write } from '../syntax/statement.ts';
 import { bindSort } from './aggregate.ts';
@@ -16,7 +16,7 @@ import { bindInsert } from './insert.ts';
 import { located } from './located.ts';
 import { requireRelation } from './namespace.ts';
 import { bindCount } from './query.ts';
-import { inClause, innerScope, requireRange, type Scope } from './scope.ts';
+import { inClause, innerScope, onlyColumn, requireRange, type Scope } from './scope.ts';
 import { bindItems } from './select.ts';
 
 /** The table that a statement writes, and how its clauses see it. */
@@ -79,9 +79,29 @@ function bindChange(outer: Scope, statement: Update | Delete, target: Target): B
 /** MySQL's form, in which the written table is one of those joined. */
 function bindJoinedChange(outer: Scope, statement: Update | Delete, within: readonly FromItem[]): BoundChange {
   const from = bindFromList(outer, within)!;
-  const { relation: source } = requireRange(innerScope(outer, from, outer.clause), statement.table.name);
+  const scope = innerScope(outer, from, outer.clause);
+  const { name } = statement.table;
+  const owners = statement.kind === 'update' ? ownersOf(scope, statement.set) : [];
+  const source = name.length > 0 ? requireRange(scope, name).relation : (owners[0] ?? from.ranges[0]!.relation);
+  if (owners.some((owner) => owner !== source)) throw unsupported('an UPDATE of several tables at once');
   if (source.rows.kind !== 'table') throw unsupported(`writing through the view or subquery "${source.alias}"`);
   return changeOver(outer, statement, { table: source.rows.table, source }, from);
+}
+
+/** The tables of the assigned columns that have no qualifier. */
+function ownersOf(scope: Scope, set: Update['set']): Relation[] {
+  return set.flatMap((assignment) => {
+    const written = 'column' in assignment && assignment.column.table === undefined ? assignment.column : undefined;
+    const found = written && located(written, () => onlyColumn(scope, scope.columns, written.name));
+    return found?.kind === 'column' ? found.relation : [];
+  });
+}
+
+/** Where a write goes row by row, a constant that doesn't fit its column is no error if no row is found. */
+function withLateConstants({ binder }: Scope, set: BoundAssignment[]): BoundAssignment[] {
+  if (!binder.namespace.dialect.loose?.rowByRow) return set;
+  const readsRows = ({ kind }: Expr): boolean => kind === 'column' || kind === 'subquery';
+  return set.map((each) => ({ ...each, isLate: each.value && !contains(each.value, readsRows) }));
 }
 
 function changeOver(
@@ -93,9 +113,14 @@ function changeOver(
   const scope = innerScope(outer, from, { name: 'WHERE' });
   const where = conjuncts(statement.where && bindCondition(scope, statement.where, 'WHERE'));
   const returned = bindReturning(scope, statement.returning);
-  const set = statement.kind === 'update' ? bindAssignments(scope, table, statement.set, source) : [];
+  const set =
+    statement.kind === 'update' ? withLateConstants(scope, bindAssignments(scope, table, statement.set, source)) : [];
   const joined = freeColumns(...returned.returning).filter(({ relation }) => relation !== source);
-  const items = [column(source, ROW_ID), ...set.flatMap(({ value }) => value ?? []), ...joined];
+  const items = [
+    column(source, ROW_ID),
+    ...set.flatMap(({ value, isLate }) => (value && !isLate ? value : [])),
+    ...joined,
+  ];
   const orderBy = (statement.orderBy ?? []).map((key) => bindSort(scope, key));
   const limit = statement.limit && bindCount(outer, statement.limit, 'LIMIT', scope);
   const block = { items, from: from.source, where, orderBy, limit };

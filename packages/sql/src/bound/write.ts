@@ -35,11 +35,13 @@ export interface BoundAssignment {
   readonly column: number;
   /** Absent for DEFAULT. */
   readonly value?: Expr;
+  /** The value is no item of the block, and is computed only once there is a row to write. */
+  readonly isLate?: boolean;
 }
 
 export interface BoundChange extends WriteTarget {
   readonly kind: 'update' | 'delete';
-  /** Gives, per row: its id, the value of each assignment that has one, and `joined`. */
+  /** Gives, per row: its id, the value of each assignment that has one and isn't late, and `joined`. */
   readonly block: Block;
   readonly set: readonly BoundAssignment[];
   /** The columns of other tables that `returning` reads. */

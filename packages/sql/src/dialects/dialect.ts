@@ -10,12 +10,15 @@ import type {
   TypeSystem,
   Value,
 } from '@holorm/core';
+import type { Block } from '../bound/block.ts';
+import type { Expr } from '../bound/expression.ts';
+import type { BoundWrite } from '../bound/write.ts';
 import type { Grammar } from '../parse/grammar.ts';
 import type { StatementResult } from '../session/result.ts';
 import type { SessionState } from '../session/session-state.ts';
 import type { Literal } from '../syntax/expression.ts';
 import type { Statement } from '../syntax/statement.ts';
-import type { CastContext, Conversion, NativeCall, Routine, ScalarRoutine } from './routine.ts';
+import type { CallContext, CastContext, Conversion, NativeCall, Routine, ScalarRoutine } from './routine.ts';
 
 export interface CallShape {
   /** In PostgreSQL a quoted literal and a parameter have the unknown type, as NULL has everywhere. */
@@ -94,6 +97,12 @@ export interface LooseRules {
   asColumn?(result: DataType): DataType;
   /** The type of a recursive query's column whose first rows have this one. */
   recursiveType(first: DataType): DataType;
+  /** A later row's cell, as the column that `first` began holds it. */
+  recursiveCell?(first: Expr, later: Expr, column: string): Expr;
+  /** Whether a recursive query, whose last round brought rows, goes on after so many. It may throw instead. */
+  recursesAfter?(rounds: number, context: CallContext): boolean;
+  /** Throws for a statement that the server rejects, though it could be answered. */
+  verify?(body: Block | BoundWrite): void;
   /** What an insert stores in a column that it omits, and that has no default. */
   omitted(column: Column): Value;
   /** Undefined if the table numbers no column. `rows` is how many the statement offers, if that is known. */

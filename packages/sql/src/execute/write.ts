@@ -1,5 +1,6 @@
 import { DatabaseError, deleteAllAtOnce, type Mutation, type Value, withFacts } from '@holorm/core';
 import type { BoundChange, BoundWrite } from '../bound/write.ts';
+import { evaluate } from './evaluate.ts';
 import { insert } from './insert.ts';
 import { queryRows } from './query-rows.ts';
 import { RowWriter, type Written } from './row-writer.ts';
@@ -41,6 +42,7 @@ function change(write: BoundChange, writer: RowWriter, env: Env): void {
   const { table, set, joined } = write;
   const { mutation, touched, written } = writer;
   const isGone = (id: number): boolean => !mutation.context.transaction.latest.rowsOf(table).has(id);
+  const late = new Set(set.flatMap(({ value, isLate }) => (isLate ? value : [])));
   for (const found of queryRows(write.block, env, 'write')) {
     const id = Number(found[0]);
     // An outer join may find no row of the table, and an earlier row's cascade may have taken this one.
@@ -49,7 +51,9 @@ function change(write: BoundChange, writer: RowWriter, env: Env): void {
     writer.row(() => {
       let next = 1;
       const row =
-        write.kind === 'delete' ? mutation.delete(table, id) : writer.update(id, set, () => found[next++] as Value);
+        write.kind === 'delete'
+          ? mutation.delete(table, id)
+          : writer.update(id, set, (value) => (late.has(value) ? evaluate(value, env) : (found[next++] as Value)));
       writer.report(row, joined.length > 0 ? withColumns(env, joined, found.slice(next)) : env);
     });
     written.offered++;

@@ -85,7 +85,8 @@ export type Expression =
         /** `$1` has index 0. */
         | { readonly kind: 'parameter'; readonly index: number }
         | { readonly kind: 'default' }
-        | { readonly kind: 'column'; readonly name: Name }
+        /** With `outer`, the name can only mean a column of an enclosing query. */
+        | { readonly kind: 'column'; readonly name: Name; readonly outer?: true }
         /** `*` has an empty `table`. */
         | { readonly kind: 'star'; readonly table: Name }
         /** `!=` is spelled `<>`. LIKE, ILIKE and their negations are `~~`, `~~*`, `!~~` and `!~~*`. */

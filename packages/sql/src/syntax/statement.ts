@@ -13,6 +13,8 @@ interface WriteClauses extends Located {
 }
 
 export interface ColumnName extends Located {
+  /** MySQL lets the table's name come first. */
+  readonly table?: string;
   readonly name: string;
   /** What follows a dot. Mostly a mistake: `SET users.age = 1`. */
   readonly field?: string;

@@ -12,6 +12,8 @@ export interface ExpressionRules {
   readonly levels: readonly string[];
   /** An operand can't hold a looser operator unless it is in brackets, so `1 + NOT 2` is an error. */
   readonly hasStrictLevels: boolean;
+  /** The operators that can't follow another of their level, as in `a LIKE b LIKE c`. */
+  readonly unchained?: ReadonlySet<string>;
   /** Beside a dot, a reserved word is a name. */
   readonly dotsFreeKeywords: boolean;
   /** A form of its own, calls included. Undefined, with nothing taken, if none is next. */
@@ -25,6 +27,7 @@ export interface ExpressionRules {
 }
 
 const NEGATABLE = new Set(['in', 'between', 'like', 'regexp', 'rlike', 'glob', 'match', 'null']);
+const MIRRORED = new Map(Object.entries({ '=': '=', '<>': '<>', '<': '>', '<=': '>=', '>': '<', '>=': '<=' }));
 
 export class ExpressionReader {
   readonly #rules: ExpressionRules;
@@ -56,7 +59,8 @@ export class ExpressionReader {
     let left = this.#prefixed(input);
     let last = Infinity;
     for (let key = this.#nextOperator(input); this.#levelOf(key) > floor; key = this.#nextOperator(input)) {
-      if (hasStrictLevels && this.#levelOf(key) > last) throw input.unexpected();
+      const isChained = this.#levelOf(key) === last && this.#rules.unchained?.has(key);
+      if (isChained || (hasStrictLevels && this.#levelOf(key) > last)) throw input.unexpected();
       last = this.#levelOf(key);
       const { at } = input.token;
       const negated = input.accept('not');
@@ -92,6 +96,7 @@ export class ExpressionReader {
       }
       case 'between': {
         const low = right();
+        if (!input.seesKind('word')) throw input.unexpected();
         input.expect('and');
         return { kind: 'between', operand: left, low, high: right(), symmetric: false, at };
       }
@@ -108,8 +113,13 @@ export class ExpressionReader {
         };
       case 'collate':
         return callOf(`collate ${nameOrString(input).toLowerCase()}`, [left], at);
-      default:
-        return { kind: 'operator', operator: key, left, right: right(), at };
+      default: {
+        const other = right();
+        // The binder looks for a subquery of several columns on the right.
+        const mirrored = left.kind === 'subquery' && other.kind === 'row' ? MIRRORED.get(key) : undefined;
+        if (mirrored) return { kind: 'operator', operator: mirrored, left: other, right: left, at };
+        return { kind: 'operator', operator: key, left, right: other, at };
+      }
     }
   }
 
@@ -153,7 +163,7 @@ export class ExpressionReader {
 
   #parenthesized(input: TokenStream): Expression {
     const { at } = input.token;
-    if (input.seesParenthesizedQuery()) {
+    if (seesSubquery(input)) {
       return { kind: 'subquery', form: 'scalar', query: this.#rules.scalar(parenthesizedQuery(input)), at };
     }
     const fields = input.parenthesizedList(this.expression);
@@ -174,6 +184,10 @@ function optionalStar(input: TokenStream): Expression | undefined {
   });
   input.take();
   return { kind: 'star', table, at };
+}
+
+export function seesSubquery(input: TokenStream): boolean {
+  return input.seesParenthesizedQuery() || (input.sees('(', 'values') && input.peek(2).key === 'row');
 }
 
 export function nameOrString(input: TokenStream): string {

@@ -92,6 +92,10 @@ class Lexer {
     const hexadecimal = this.#match(HEXADECIMAL);
     if (hexadecimal)
       return this.#emit(...this.#lexicon.hexadecimal(hexadecimal.slice(2).toLowerCase()), hexadecimal.length);
+    // The dot of `t.2fa` starts no number.
+    const previous = this.#tokens.at(-1);
+    if (this.#text[this.#at] === '.' && previous?.end === this.#at && /^(word|quotedName)$/.test(previous.kind))
+      return false;
     const number = this.#match(NUMBER);
     return number !== undefined && this.#emit('number', number, number.length);
   }

@@ -2,6 +2,7 @@ import { type DataType, types, unsupported, withoutModifiers } from '@holorm/cor
 import { isAddress } from './addresses.ts';
 import { TEXT } from './collation.ts';
 import { mysqlError } from './errors.ts';
+import type { Flavour } from './flavour.ts';
 import {
   BYTES,
   DATE,
@@ -15,6 +16,7 @@ import {
   isJsonPart,
   isMoment,
   isNumber,
+  isUnsigned,
   NUMBER,
   textOf,
   time,
@@ -22,7 +24,7 @@ import {
 } from './types.ts';
 
 /** The type of a CASE, a COALESCE or a column of a UNION. */
-export function commonType(given: readonly DataType[]): DataType {
+export function commonType(given: readonly DataType[], flavour: Flavour): DataType {
   const all = given.filter((type) => type.kind !== 'unknown');
   const [first = TEXT] = all;
   if (all.every((type) => type === first) && first.kind !== 'enum' && !first.labels) return first;
@@ -30,13 +32,21 @@ export function commonType(given: readonly DataType[]): DataType {
   const decimals = Math.max(...all.map(decimalsOf));
   if (all.every(isNumber)) {
     if (families.has('double')) return DOUBLE;
-    return families.has('decimal') ? decimal(decimals) : whole(Math.max(...all.map(fittedDigits)));
+    const digits = Math.max(...all.map((type) => digitsOf(type) - decimalsOf(type)));
+    if (families.has('decimal') || needsDecimal(all, flavour)) return decimal(decimals, digits + decimals);
+    return whole(Math.max(...all.map(fittedDigits)), all.every(isUnsigned));
   }
   if (all.every(isMoment) && !(families.has('time') && families.size > 1)) {
     return families.has('time') ? time(decimals) : families.has('datetime') ? datetime(decimals) : DATE;
   }
   if (all.every(isJson)) return first;
   return families.has('bytes') ? BYTES : textOf(all);
+}
+
+/** Whether signed and unsigned integers meet in a DECIMAL. In MySQL only a BIGINT UNSIGNED needs one. */
+function needsDecimal(all: readonly DataType[], { name }: Flavour): boolean {
+  if (all.every(isUnsigned)) return false;
+  return all.some((type) => isUnsigned(type) && (name === 'mariadb' || digitsOf(type) > 18));
 }
 
 /** A signed INT stays one beside a smaller type, though it has ten digits. */

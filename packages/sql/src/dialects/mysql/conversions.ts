@@ -97,6 +97,8 @@ function toMoment(from: DataType, to: DataType, context: CastContext, warn: Warn
   if (source === 'datetime') return (value) => splitTimestamp(value as Int)[target === 'date' ? 0 : 1];
   return (value) => {
     const text = show(from, value);
+    if (text === '0' && context === 'explicit' && target !== 'time')
+      throw unsupported('reading 0 as a date', 'Use NULL.');
     const read = (target === 'time' ? readTime : readDateTime)(text);
     if (!read && context === 'implicit' && target !== 'time' && flavour?.name === 'mysql')
       throw mysqlError(1525, `Incorrect ${target.toUpperCase()} value: '${text}'`);

@@ -1,13 +1,18 @@
 import { DatabaseError } from '@holorm/core';
 
-/** The name that `mysql2` gives each error number, and the SQLSTATE that the server sends with it. */
+/**
+ * The name that `mysql2` gives each error number, and the SQLSTATE that the server sends with it. It knows only MySQL's
+ * names, so MariaDB's own errors, from 4000 up, go under names that don't describe them.
+ */
 const ERRORS = {
   1036: ['ER_OPEN_AS_READONLY', 'HY000'],
+  1041: ['ER_OUT_OF_RESOURCES', 'HY000'],
   1048: ['ER_BAD_NULL_ERROR', '23000'],
   1049: ['ER_BAD_DB_ERROR', '42000'],
   1051: ['ER_BAD_TABLE_ERROR', '42S02'],
   1052: ['ER_NON_UNIQ_ERROR', '23000'],
   1054: ['ER_BAD_FIELD_ERROR', '42S22'],
+  1056: ['ER_WRONG_GROUP_FIELD', '42000'],
   1059: ['ER_TOO_LONG_IDENT', '42000'],
   1060: ['ER_DUP_FIELDNAME', '42S21'],
   1062: ['ER_DUP_ENTRY', '23000'],
@@ -47,6 +52,8 @@ const ERRORS = {
   1365: ['ER_DIVISION_BY_ZERO', '22012'],
   1366: ['ER_TRUNCATED_WRONG_VALUE_FOR_FIELD', '22007'],
   1406: ['ER_DATA_TOO_LONG', '22001'],
+  1426: ['ER_TOO_BIG_PRECISION', '42000'],
+  1427: ['ER_M_BIGGER_THAN_D', '42000'],
   1451: ['ER_ROW_IS_REFERENCED_2', '23000'],
   1452: ['ER_NO_REFERENCED_ROW_2', '23000'],
   1525: ['ER_WRONG_VALUE', 'HY000'],
@@ -58,20 +65,39 @@ const ERRORS = {
   1792: ['ER_CANT_EXECUTE_IN_READ_ONLY_TRANSACTION', '25006'],
   1906: ['ER_WARNING_NON_DEFAULT_VALUE_FOR_GENERATED_COLUMN', 'HY000'],
   1969: ['ER_STATEMENT_TIMEOUT', '70100'],
+  3029: ['ER_AGGREGATE_ORDER_NON_AGG_QUERY', 'HY000'],
   3057: ['ER_USER_LOCK_WRONG_NAME', '42000'],
   3105: ['ER_NON_DEFAULT_VALUE_FOR_GENERATED_COLUMN', 'HY000'],
   3140: ['ER_INVALID_JSON_TEXT', '22032'],
   3141: ['ER_INVALID_JSON_TEXT_IN_PARAM', '22032'],
+  3146: ['ER_INVALID_TYPE_FOR_JSON', '22032'],
+  3154: ['ER_JSON_BAD_ONE_OR_ALL_ARG', '42000'],
+  3158: ['ER_JSON_DOCUMENT_NULL_KEY', '22032'],
+  3568: ['ER_UNRESOLVED_TABLE_LOCK', 'HY000'],
+  3569: ['ER_DUPLICATE_TABLE_LOCK', 'HY000'],
   3572: ['ER_LOCK_NOWAIT', 'HY000'],
+  3575: ['ER_CTE_RECURSIVE_FORBIDS_AGGREGATION', 'HY000'],
+  3579: ['ER_WINDOW_NO_SUCH_WINDOW', 'HY000'],
+  3592: ['ER_WINDOW_ILLEGAL_ORDER_BY', 'HY000'],
+  3593: ['ER_WINDOW_INVALID_WINDOW_FUNC_USE', 'HY000'],
+  3636: ['ER_CTE_MAX_RECURSION_DEPTH', 'HY000'],
   3686: ['ER_REGEXP_INDEX_OUTOFBOUNDS_ERROR', 'HY000'],
   3819: ['ER_CHECK_CONSTRAINT_VIOLATED', 'HY000'],
-  // MariaDB's number for a failed check, under MySQL's name for that number.
+  4002: ['ER_DA_ERROR_LOG_TABLE_DISABLED', 'HY000'],
+  4008: ['ER_SPVAR_NONINTEGER_TYPE', 'HY000'],
+  4009: ['WARN_UNSUPPORTED_ACL_TABLES_READ', 'HY000'],
+  4015: ['ER_WRONG_PLACEMENT_OF_WINDOW_FUNCTION', 'HY000'],
+  4017: ['ER_NOT_ALLOWED_WINDOW_FRAME', 'HY000'],
+  4018: ['ER_NO_ORDER_LIST_IN_WINDOW_SPEC', 'HY000'],
   4025: ['ER_INNODB_AUTOEXTEND_SIZE_OUT_OF_RANGE', '23000'],
+  4078: ['ER_REGEXP_MISSING_FILE', 'HY000'],
   4161: ['ER_INSTALL_COMPONENT_SET_UNUSED_VALUE', 'HY000'],
   4163: ['ER_USER_LOCK_OVERLONG_NAME', '42000'],
 } as const;
 
 export type ErrorNumber = keyof typeof ERRORS;
+
+export type Report = [errno: ErrorNumber, message: string];
 
 export function mysqlError(errno: ErrorNumber, message: string): DatabaseError {
   const [code, sqlState] = ERRORS[errno];

@@ -13,11 +13,13 @@ import { findConversion } from './conversions.ts';
 import { IGNORE, mysqlError, RAISE, UnfitValue, type Warn } from './errors.ts';
 import { type Flavour, MARIADB, MYSQL } from './flavour.ts';
 import { findRoutine } from './library/library.ts';
+import { recursesAfter, recursiveCell } from './recursion.ts';
 import { report } from './report.ts';
 import { omitted, storing } from './storing.ts';
 import { grammarOf } from './syntax.ts';
 import { BYTES, DOUBLE, decimal, whole } from './types.ts';
 import { Variables } from './variables.ts';
+import { verify } from './verify.ts';
 
 export { type WireColumn, type WireType, wireColumn } from './client-values.ts';
 export { mysqlError } from './errors.ts';
@@ -62,6 +64,9 @@ function dialectOf(flavour: Flavour): Dialect {
     settings: { default_transaction_isolation: 'repeatable read', lock_timeout: '50s' },
     storing: (from, column) => storing(from, column, flavour),
     recursiveType: (first) => first,
+    recursiveCell,
+    recursesAfter: (rounds, context) => recursesAfter(rounds, context, variables, flavour),
+    verify: (body) => verify(body, flavour),
     omitted,
     numbering: autoIncrement,
     ignores: (error, rows) => ignores(error, rows, flavour),
@@ -74,7 +79,7 @@ function dialectOf(flavour: Flavour): Dialect {
     loose,
     literal,
     cast: (from, to, context) => findConversion(from, to, context, warn, flavour),
-    commonType,
+    commonType: (given) => commonType(given, flavour),
     comparisonType,
     operator: (name, left, right) =>
       findRoutine({ name, types: left ? [left, right] : [right], flavour, warn, variables }) as ScalarRoutine,

@@ -7,9 +7,11 @@ import type { TokenStream } from '../../parse/token-stream.ts';
 import { windowSpec } from '../../parse/window.ts';
 import type { Call, Expression, WindowSpec } from '../../syntax/expression.ts';
 import type { ExpressionReader } from '../loose/expression.ts';
+import type { SyntaxNode } from '../loose/syntax-tree.ts';
 import { mysqlError } from './errors.ts';
 import type { Flavour } from './flavour.ts';
-import { isInterval, KEYWORD_CALLS, text } from './read-keyword-call.ts';
+import { wrongCount } from './library/declare.ts';
+import { checkPrecision, isInterval, KEYWORD_CALLS, text } from './read-keyword-call.ts';
 
 /** The functions that the grammar spells out, by the counts of arguments that it takes. Any other is a syntax error. */
 const SPELLED_OUT: Readonly<Record<Flavour['name'] | 'both', Readonly<Record<string, string>>>> = {
@@ -44,6 +46,13 @@ const WINDOWS = wordSet(
 /** The other reserved words that may stand before a list of arguments. */
 const RESERVED_CALLS = wordSet('char convert current_role grouping interval row');
 
+/** Stands for the row of an upsert in `VALUES(column)`. No unquoted name can reach it. */
+export const INSERTED_ROW = 'inserted row';
+
+export function isAggregateCall(node: SyntaxNode): boolean {
+  return node.kind === 'call' && !node.over && AGGREGATES.has(node.name[0]!);
+}
+
 export class CallReader {
   readonly #flavour: Flavour;
   #counts: ReadonlyMap<string, readonly number[]> | undefined;
@@ -55,7 +64,12 @@ export class CallReader {
   /** Undefined, with nothing taken, unless a call is next. */
   optionalCall(input: TokenStream, reader: ExpressionReader): Expression | undefined {
     const { key, value, at } = input.token;
-    if (input.peek().key === '.' && input.peek(3).key === '(' && isIdentifier(input))
+    if (
+      input.peek().key === '.' &&
+      input.peek(3).key === '(' &&
+      isIdentifier(input) &&
+      isIdentifier(input, input.peek(2))
+    )
       throw mysqlError(1305, `FUNCTION ${value}.${input.peek(2).value} does not exist`);
     if (input.peek().key !== '(') return undefined;
     input.refuse('full-text search', 'match');
@@ -69,7 +83,7 @@ export class CallReader {
     const call = input.parenthesized(() =>
       read ? read(input, reader, { key: name, at, flavour: this.#flavour }) : this.#arguments(input, name, at),
     );
-    return rewritten(input, this.#windowed(input, call));
+    return rewritten(input, this.#windowed(input, call), this.#flavour);
   }
 
   #countsOf(name: string): readonly number[] | undefined {
@@ -97,11 +111,23 @@ export class CallReader {
     }
     const isShort = counts ? !counts.includes(args.length) : args.length < (LEAST_ARGUMENTS.get(name) ?? 0);
     if (isShort) throw input.unexpected();
+    this.#checkLiteralCount(input, name, args);
     const orderBy = isSortedList ? optionalOrderBy(input) : [];
     if (isSortedList) input.refuse('LIMIT in JSON_ARRAYAGG', 'limit');
     if (name === 'char') input.refuse('CHAR(… USING …)', 'using');
     if (name === 'json_value') input.refuse('JSON_VALUE with RETURNING', 'returning');
     return { ...callOf(name, args, at), distinct, orderBy };
+  }
+
+  /** The decimals of a clock, and in MySQL a window function's count of rows, are plain digits. */
+  #checkLiteralCount(input: TokenStream, name: string, args: readonly Expression[]): void {
+    const isClock = this.#countsOf(name)?.join(' ') === '0 1';
+    const place = isClock ? 0 : this.#flavour.name === 'mysql' ? ROW_COUNTS.get(name) : undefined;
+    const count = place === undefined ? undefined : args[place];
+    if (!count || (count.kind === 'parameter' && !isClock)) return;
+    if (count.kind === 'column' && !isClock) throw mysqlError(1327, `Undeclared variable: ${count.name.join('.')}`);
+    if (count.kind !== 'number' || !/^\d+$/.test(count.text)) throw input.error('syntax error', count.at);
+    if (isClock) checkPrecision(name, Number(count.text), 6);
   }
 
   #windowed(input: TokenStream, call: Call): Call {
@@ -118,11 +144,18 @@ export class CallReader {
   }
 }
 
+const ROW_COUNTS = new Map(Object.entries({ ntile: 0, lag: 1, lead: 1 }));
 const LEAST_ARGUMENTS = new Map(Object.entries({ char: 1, interval: 2, json_arrayagg: 1, row: 2 }));
 
 export function windowOf(input: TokenStream, { name }: Flavour): WindowSpec {
   const spec = windowSpec(input);
   const { frame } = spec;
+  const keys = [...spec.partitionBy, ...spec.orderBy.map((key) => key.expression)];
+  if (name === 'mysql' && keys.some((key) => key.kind === 'number' && /^\d{1,18}$/.test(key.text)))
+    throw mysqlError(
+      3592,
+      "Window '<unnamed window>': ORDER BY or PARTITION BY uses legacy position indication which is not supported, use expression.",
+    );
   if (!frame) return spec;
   if (frame.unit === 'groups' && name === 'mariadb') throw input.error('syntax error', spec.at);
   if (frame.unit === 'groups' || frame.exclude)
@@ -138,7 +171,7 @@ export function windowOf(input: TokenStream, { name }: Flavour): WindowSpec {
 }
 
 /** The calls that are really other forms. */
-function rewritten(input: TokenStream, call: Call): Expression {
+function rewritten(input: TokenStream, call: Call, flavour: Flavour): Expression {
   const { name, args, at } = call;
   const [first, second, third] = args as [Expression, Expression, Expression];
   const choice = (when: Expression, result: Expression, otherwise: Expression): Expression => ({
@@ -160,8 +193,9 @@ function rewritten(input: TokenStream, call: Call): Expression {
       return { kind: 'operator', operator: '%', left: first, right: second, at };
     case 'values 1':
     case 'value 1':
+      if (name[0] === 'value' && flavour.name === 'mysql') return call;
       if (first.kind !== 'column') throw input.error('syntax error', first.at);
-      return { kind: 'column', name: ['excluded', first.name.at(-1)!], at };
+      return { kind: 'column', name: [INSERTED_ROW, first.name.at(-1)!], at };
     case 'adddate 2':
     case 'subdate 2':
     case 'date_add 2':
@@ -171,6 +205,7 @@ function rewritten(input: TokenStream, call: Call): Expression {
       return callOf(name[0]!.includes('add') ? 'date_add' : 'date_sub', [first, ...amount], at);
     }
   }
+  if (/^(ifnull|nullif|isnull)$/.test(name[0]!)) throw wrongCount(name[0]!);
   if (name[0] === 'row') return { kind: 'row', fields: args, at };
   if (name[0] !== 'count' || args.length < 2 || !call.distinct) return call;
   const operands = args.map((operand): Expression => ({ kind: 'isNull', operand, negated: true, at }));

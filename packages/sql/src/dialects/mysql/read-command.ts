@@ -5,6 +5,7 @@ import type { Query } from '../../syntax/query.ts';
 import type { Control, Statement, TransactionModes, Write } from '../../syntax/statement.ts';
 import { refuseOther } from '../loose/other-statements.ts';
 import { optionalWith } from '../loose/query.ts';
+import { checkSyntax } from './check-syntax.ts';
 import { tableName } from './read-from.ts';
 import type { QueryReader } from './read-query.ts';
 import { optionalWrite } from './read-write.ts';
@@ -18,7 +19,10 @@ const OTHER_COMMANDS =
 function queryOrWrite(input: TokenStream, reader: QueryReader): Query | Write {
   const { at } = input.token;
   const common = optionalWith(input);
-  return optionalWrite(input, { with: common, at }, reader) ?? reader.queryAfterWith(input, common, at);
+  const statement = optionalWrite(input, { with: common, at }, reader) ?? reader.queryAfterWith(input, common, at);
+  // A syntax error comes before any other.
+  if (input.seesKind('end') || input.sees(';')) checkSyntax(input, statement, reader.flavour);
+  return statement;
 }
 
 export function readCommand(input: TokenStream, reader: QueryReader): Statement {

@@ -1,12 +1,20 @@
 import { callOf } from '../../parse/call.ts';
+import { wordSet } from '../../parse/keywords.ts';
 import { isIdentifier } from '../../parse/names.ts';
 import { parenthesizedQuery } from '../../parse/query.ts';
 import type { TokenStream } from '../../parse/token-stream.ts';
 import type { Expression } from '../../syntax/expression.ts';
 import type { Query } from '../../syntax/query.ts';
-import { type ExpressionReader, type ExpressionRules, negatedIf, notDistinct } from '../loose/expression.ts';
+import {
+  type ExpressionReader,
+  type ExpressionRules,
+  negatedIf,
+  notDistinct,
+  seesSubquery,
+} from '../loose/expression.ts';
 import { mysqlError } from './errors.ts';
 import type { Flavour } from './flavour.ts';
+import { readDateTime, readTime } from './moments.ts';
 import { CallReader } from './read-call.ts';
 import { isInterval, text, unit } from './read-keyword-call.ts';
 
@@ -36,11 +44,13 @@ export function expressionRules(flavour: Flavour): ExpressionRules {
     levels: flavour.name === 'mysql' ? LEVELS : LEVELS.slice(0, -1),
     primary: (input, reader) => literalForm(input, reader) ?? calls.optionalCall(input, reader),
     hasStrictLevels: true,
+    unchained: flavour.name === 'mysql' ? wordSet('in like regexp rlike') : undefined,
     dotsFreeKeywords: true,
     infix: (input, key, left, right) => subqueryTest(input, key, left, flavour) ?? infix(input, key, left, right),
     seesAlias(input) {
       input.refuse('SOUNDS LIKE', 'sounds', 'like');
       input.refuse('MEMBER OF', 'member', 'of');
+      if (input.sees('sounds') || (input.sees('member') && flavour.name === 'mysql')) return false;
       return isIdentifier(input) && !(input.sees('window') && input.peek(2).key === 'as');
     },
     scalar: (query) => query,
@@ -51,7 +61,7 @@ export function expressionRules(flavour: Flavour): ExpressionRules {
 function subqueryTest(input: TokenStream, key: string, operand: Expression, flavour: Flavour): Expression | undefined {
   const isQuantified =
     /^(=|<>|[<>]=?)$/.test(key) && /^(any|some|all)$/.test(input.token.key) && input.peek().key === '(';
-  if (!isQuantified && !(key === 'in' && input.seesParenthesizedQuery())) return undefined;
+  if (!isQuantified && !(key === 'in' && seesSubquery(input))) return undefined;
   const quantifier = isQuantified && input.take().key === 'all' ? 'all' : 'any';
   const query = parenthesizedQuery(input);
   if (isLimited(query)) {
@@ -131,10 +141,15 @@ function literalForm(input: TokenStream, reader: ExpressionReader): Expression |
     };
   }
   if (next.kind === 'string' && input.acceptOneOf('date', 'time', 'timestamp')) {
-    return callOf(key, [text(input.take().value, at)], at);
+    const written = input.take().value;
+    const read = (key === 'time' ? readTime : readDateTime)(written);
+    if (!read || read.hasJunk || (key !== 'time' && (read.decimals === undefined) !== (key === 'date')))
+      throw mysqlError(1525, `Incorrect ${key === 'timestamp' ? 'DATETIME' : key.toUpperCase()} value: '${written}'`);
+    return callOf(key, [text(written, at)], at);
   }
   if (/^0b[01]+$/.test(key)) throw input.refusal('a literal such as 0b01', at, "Write b'01'.");
   if (next.key !== '(' && input.accept('default')) return { kind: 'default', at };
+  if (key === 'current_role' && !isIdentifier(input)) throw input.refusal('the function CURRENT_ROLE');
   if (input.acceptOneOf('binary', '_binary')) return callOf('as binary', [reader.above(input, 'sign')], at);
   if (key === 'interval' && !isFunction(input)) {
     input.take();

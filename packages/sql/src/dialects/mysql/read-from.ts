@@ -4,6 +4,7 @@ import { parenthesizedQuery } from '../../parse/query.ts';
 import type { TokenStream } from '../../parse/token-stream.ts';
 import type { Name } from '../../syntax/expression.ts';
 import type { Alias, FromItem, Join } from '../../syntax/query.ts';
+import { seesSubquery } from '../loose/expression.ts';
 import { optionalJoinCondition } from '../loose/query.ts';
 import { mysqlError } from './errors.ts';
 import type { Flavour } from './flavour.ts';
@@ -60,7 +61,7 @@ function joinType(input: TokenStream, natural: boolean): Join['type'] {
 function source(input: TokenStream, flavour: Flavour): FromItem {
   const { at } = input.token;
   const lateral = flavour.name === 'mysql' && input.accept('lateral');
-  if (lateral || input.seesParenthesizedQuery())
+  if (lateral || seesSubquery(input))
     return { kind: 'derived', query: parenthesizedQuery(input), lateral, alias: derivedAlias(input, flavour), at };
   if (input.sees('(')) {
     const item = input
@@ -104,4 +105,13 @@ function skipIndexHint(input: TokenStream): void {
   if (input.accept('for') && input.expectOneOf('join', 'order', 'group') !== 'join') input.expect('by');
   if (mayBeEmpty && input.accept('(', ')')) return;
   input.parenthesizedList(() => input.accept('primary') || identifier(input));
+}
+
+/** The names by which a query reaches these tables. */
+export function namesIn(items: readonly FromItem[]): string[] {
+  return items.flatMap((item) =>
+    item.kind === 'join'
+      ? namesIn([item.left, item.right])
+      : (item.alias?.name ?? (item.kind === 'table' ? item.name.at(-1)! : '')),
+  );
 }

@@ -35,6 +35,10 @@ const CAST_TYPES: Readonly<Record<Flavour['name'] | 'both', Readonly<Record<stri
 
 const TYPE_SYNONYMS = new Map(Object.entries({ character: 'char', dec: 'decimal' }));
 
+export function checkPrecision(subject: string, precision: number, most: number): void {
+  if (precision > most) throw mysqlError(1426, `Too big precision specified for '${subject}'. Maximum is ${most}`);
+}
+
 function castType(input: TokenStream, { name }: Flavour): { type: string; modifiers: Expression[] } {
   const type = TYPE_SYNONYMS.get(input.token.key) ?? input.token.key;
   const most = [CAST_TYPES.both, CAST_TYPES[name]].find((table) => Object.hasOwn(table, type))?.[type];
@@ -46,7 +50,7 @@ function castType(input: TokenStream, { name }: Flavour): { type: string; modifi
   input.take();
   if (type.endsWith('signed')) input.acceptOneOf('integer', 'int');
   if (type === 'double' && name === 'mysql') input.accept('precision');
-  const modifiers: Expression[] = [];
+  const modifiers: (Expression & { kind: 'number' })[] = [];
   if (most > 0 && input.accept('(')) {
     do {
       if (!/^\d+$/.test(input.token.value)) throw input.unexpected();
@@ -54,6 +58,11 @@ function castType(input: TokenStream, { name }: Flavour): { type: string; modifi
     } while (modifiers.length < most && input.accept(','));
     input.expect(')');
   } else if (type === 'varchar') throw input.unexpected();
+  const [precision = 0, scale = 0] = modifiers.map((each) => Number(each.text));
+  if (type.endsWith('time')) checkPrecision('CAST', precision, 6);
+  if (type === 'decimal') checkPrecision('CAST', precision, 65);
+  if (type === 'decimal' && scale > precision)
+    throw mysqlError(1427, "For float(M,D), double(M,D) or decimal(M,D), M must be >= D (column '')");
   return { type: type === 'varchar' ? 'char' : type, modifiers };
 }
 

@@ -9,6 +9,7 @@ import { ExpressionReader } from '../loose/expression.ts';
 import { optionalLimit, optionalWith, type Page, selectClauses } from '../loose/query.ts';
 import { mysqlError } from './errors.ts';
 import type { Flavour } from './flavour.ts';
+import { resolveHaving } from './having.ts';
 import { windowOf } from './read-call.ts';
 import { expressionRules } from './read-expression.ts';
 import { tableName, tableReferences } from './read-from.ts';
@@ -116,13 +117,12 @@ export class QueryReader {
         this.#isMysql ? { expression: expression(input), descending: false } : sortKey(input),
       );
       input.refuse('WITH ROLLUP', 'with', 'rollup');
-      if (keys.some((key) => key.expression.kind === 'row'))
-        throw mysqlError(1241, 'Operand should contain 1 column(s)');
       if (keys.some(({ descending }) => descending)) groupOrder = keys;
       return keys.map((key) => key.expression);
     };
     const clauses = selectClauses(input, groupKeys, () => windowOf(input, this.flavour));
-    const select: Select = { kind: 'select', distinct, items, from, ...clauses, at };
+    const having = clauses.having && resolveHaving({ items, groupBy: clauses.groupBy }, clauses.having);
+    const select: Select = { kind: 'select', distinct, items, from, ...clauses, having, at };
     if (groupOrder.length > 0) this.#groupOrders.set(select, groupOrder);
     return select;
   }
@@ -131,7 +131,9 @@ export class QueryReader {
   #selectItem(input: TokenStream): SelectItem {
     const { node: item, sql } = input.quoted(this.expressions.selectItem);
     const { expression: node } = item;
-    if (item.alias !== sql) return item;
+    if (item.alias !== sql) return { expression: node, alias: item.alias?.trimStart() };
+    if (node.kind === 'operator' && node.operator === '+' && !node.left && node.right.kind === 'column')
+      return { expression: node.right };
     const literal =
       node.kind === 'string'
         ? node.value.trimStart()

@@ -8,13 +8,14 @@ import type { FromItem, Query, TableReference } from '../../syntax/query.ts';
 import type { ColumnName, Delete, Insert, Update, Write } from '../../syntax/statement.ts';
 import { mysqlError } from './errors.ts';
 import type { Flavour } from './flavour.ts';
-import { tableName, tableReferences } from './read-from.ts';
+import { INSERTED_ROW } from './read-call.ts';
+import { namesIn, tableName, tableReferences } from './read-from.ts';
 import { type QueryReader, rowCount } from './read-query.ts';
 
 type Start = Pick<Write, 'with' | 'at'>;
 
 interface Setting {
-  readonly column: ColumnName & { readonly table?: string };
+  readonly column: ColumnName;
   readonly value: Expression;
 }
 
@@ -41,11 +42,13 @@ function insert(input: TokenStream, key: 'insert' | 'replace', flavour: Flavour)
   input.refuse('PARTITION', 'partition', '(');
   const { columns, source } = insertedRows(input, flavour);
   const mayName = flavour.name === 'mysql' && key === 'insert' && source?.body.kind === 'values';
-  const proposed = mayName && input.accept('as') ? identifier(input) : undefined;
-  if (proposed !== undefined) input.refuse('names for the columns of an inserted row', '(');
+  const proposed = mayName && input.accept('as') ? identifier(input) : INSERTED_ROW;
+  if (proposed !== INSERTED_ROW) input.refuse('names for the columns of an inserted row', '(');
   const { at } = input.token;
   const isUpsert = key === 'insert' && input.acceptPhrase('on', 'duplicate', 'key', 'update');
-  const onConflict = isUpsert ? { proposed, update: { set: input.list(setting) }, at } : undefined;
+  const set = isUpsert ? input.list(setting) : [];
+  checkQualifiers(input, [...(columns ?? []), ...set.map(({ column }) => column)], namesIn([table]));
+  const onConflict = isUpsert ? { proposed, update: { set }, at } : undefined;
   return { kind: 'insert', mode, table, columns, source, onConflict };
 }
 
@@ -79,8 +82,11 @@ function update(input: TokenStream, flavour: Flavour): Omit<Update, 'at'> {
   input.expect('set');
   const set = input.list(setting);
   const names = namesIn(within);
-  const stray = set.find(({ column }) => column.table !== undefined && !names.includes(column.table))?.column;
-  if (stray) throw input.error(`column ${stray.table}.${stray.name} does not exist`, stray.at, '42703');
+  checkQualifiers(
+    input,
+    set.map(({ column }) => column),
+    names,
+  );
   const [written, another] = new Set(set.flatMap(({ column }) => column.table ?? []));
   if (another !== undefined) throw input.refusal('an UPDATE of several tables at once', set[0]!.column.at);
   const where = optionalWhere(input);
@@ -115,19 +121,16 @@ function rowChoice(input: TokenStream): Pick<Delete, 'orderBy' | 'limit'> {
   return { orderBy: optionalOrderBy(input), limit: input.accept('limit') ? rowCount(input) : undefined };
 }
 
-/** With no name, the first table is the one that is written. */
+function checkQualifiers(input: TokenStream, columns: readonly ColumnName[], tables: readonly string[]): void {
+  const stray = columns.find(({ table }) => table !== undefined && !tables.includes(table));
+  if (stray) throw input.error(`column ${stray.table}.${stray.name} does not exist`, stray.at, '42703');
+}
+
+/** With no name, the binder finds the written table by its columns. */
 function targetAmong(within: readonly FromItem[], written: string | undefined): Pick<Update, 'table' | 'within'> {
   const first = within[0]!;
   if (within.length === 1 && first.kind === 'table') return { table: first };
-  return { table: { kind: 'table', name: [written ?? namesIn(within)[0]!], at: first.at }, within };
-}
-
-function namesIn(items: readonly FromItem[]): string[] {
-  return items.flatMap((item) =>
-    item.kind === 'join'
-      ? namesIn([item.left, item.right])
-      : (item.alias?.name ?? (item.kind === 'table' ? item.name.at(-1)! : '')),
-  );
+  return { table: { kind: 'table', name: written === undefined ? [] : [written], at: first.at }, within };
 }
 
 function setting(input: TokenStream): Setting {
@@ -136,7 +139,7 @@ function setting(input: TokenStream): Setting {
   return { column, value: expression(input) };
 }
 
-function columnName(input: TokenStream): Setting['column'] {
+function columnName(input: TokenStream): ColumnName {
   const { at } = input.token;
   const parts = [input.peek().key === '.' ? label(input) : identifier(input)];
   while (parts.length < 3 && input.accept('.')) parts.push(label(input));

@@ -1,16 +1,16 @@
-import { type DatabaseError, type ForeignKey, factsOf, type StoredTable } from '@holorm/core';
+import { type DatabaseError, type ForeignKey, factsOf, type StoredTable, unsupported } from '@holorm/core';
 import type { ErrorContext } from '../dialect.ts';
 import { columnNames, subjectOf, tableIn, textFrom } from '../loose/failures.ts';
-import { type ErrorNumber, mysqlError, UnfitValue } from './errors.ts';
+import { wrongColumnList } from './check-syntax.ts';
+import { type ErrorNumber, mysqlError, type Report, UnfitValue } from './errors.ts';
 import type { Flavour } from './flavour.ts';
-
-type Report = [errno: ErrorNumber, message: string];
 
 export const quoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
 
 /** The server's error for one that was raised in PostgreSQL's terms. Refusals and limits keep their words. */
-export function report(error: DatabaseError, context: ErrorContext, flavour: Flavour): DatabaseError {
-  if (error.errno !== undefined) return error;
+export function report(raised: DatabaseError, context: ErrorContext, flavour: Flavour): DatabaseError {
+  if (raised.errno !== undefined) return raised;
+  const error = refusalFor(raised, context) ?? raised;
   const own = [error.message, error.hint].filter(Boolean).join('. ');
   const [errno, message] = (error instanceof UnfitValue
     ? unfit(error, context, flavour)
@@ -19,8 +19,24 @@ export function report(error: DatabaseError, context: ErrorContext, flavour: Fla
   return Object.assign(mysqlError(errno, message), state, error.cause === undefined ? {} : { cause: error.cause });
 }
 
+/** For what the server may accept, though PostgreSQL's rules, which the binder follows, don't. */
+function refusalFor(error: DatabaseError, { text, catalog }: ErrorContext): DatabaseError | undefined {
+  const { code, message } = error;
+  if (code === '0A000' && message.endsWith('in a recursive query is not implemented'))
+    return unsupported(message.replace(' is not implemented', ''));
+  if (code !== '42703' || message.includes(' of relation ') || !/^\s*(insert|replace)\b/i.test(text)) return undefined;
+  const name = subjectOf(error).split('.').at(-1)!.toLowerCase();
+  const words = new Set(textFrom(text, error).before.split(/[^\p{L}\p{N}_$]+/u));
+  const exists = catalog.tables.some(
+    (table) => words.has(table.name) && table.columns.some((column) => column.name.toLowerCase() === name),
+  );
+  const feature = `reading the column ${subjectOf(error)} in that part of an INSERT`;
+  return exists ? unsupported(feature, 'In ON DUPLICATE KEY UPDATE, use VALUES(column).') : undefined;
+}
+
 const OTHERS: Readonly<Record<string, ErrorNumber>> = {
   '0A000': 1235,
+  53200: 1041,
   54000: 1104,
   42501: 1036,
   57014: 1317,
@@ -108,8 +124,24 @@ function mistake(error: DatabaseError, { text, database }: ErrorContext, flavour
   if (/^INSERT has more|^VALUES lists/.test(message)) return [1136, "Column count doesn't match value count at row 1"];
   if (/same number of columns$/.test(message))
     return [1222, 'The used SELECT statements have a different number of columns'];
-  if (/^subquery (must|has too)|^unequal number/.test(message)) return [1241, 'Operand should contain 1 column(s)'];
+  if (/^subquery (must|has too)|^unequal number|type record/.test(message))
+    return [1241, 'Operand should contain 1 column(s)'];
+  if (message.startsWith('SELECT * with no tables')) return [1096, 'No tables used'];
+  if (/columns available but/.test(message)) return wrongColumnList(flavour);
+  if (message.startsWith('window functions are not allowed')) {
+    return isMysql
+      ? [3593, 'You cannot use the window function in this context.']
+      : [4015, 'Window function is allowed only in SELECT list and ORDER BY clause'];
+  }
   switch (code) {
+    case '42883':
+      return message.startsWith('function') ? [1305, `FUNCTION ${database()}.${subject} does not exist`] : undefined;
+    case '42704':
+      return isMysql
+        ? [3579, `Window name '${subject}' is not defined.`]
+        : [4009, `Window specification with name '${subject}' is not defined`];
+    case '42P19':
+      return isMysql ? undefined : [4008, 'Restrictions imposed on recursive definitions are violated'];
     case '42601': {
       const place = `near '${after.slice(0, 80)}' at line ${before.split('\n').length}`;
       return [

@@ -23,6 +23,7 @@ const lexicon: Lexicon = {
   stringQuotes: `'"`,
   escaped: (character) => ESCAPES[character] ?? character,
   word: /(?!0x[\da-f]+\b|\d+e[-+]?\d)\d*[a-z_$\u0080-\uffff][\w$\u0080-\uffff]*/iy,
+  malformed: /x'[^']*'?/iy,
   operator: /<=>|->>|->|<<|>>|<=|>=|<>|!=|&&|\|\||:=|[-+*/%^&|~!<>=]/y,
   synonyms: new Map([
     ['!=', '<>'],

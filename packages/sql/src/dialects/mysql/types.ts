@@ -9,6 +9,7 @@ import {
   modifyType,
   numericOf,
   readJson,
+  spellType,
   types,
   writeJsonb,
 } from '@holorm/core';
@@ -40,8 +41,12 @@ export const isNumber = (type: DataType): boolean => /^(integer|decimal|double)$
 export const isMoment = (type: DataType): boolean => /^(date|datetime|time)$/.test(familyOf(type));
 export const isJson = ({ kind }: DataType): boolean => kind === 'json';
 export const isUnsigned = ({ bounds }: DataType): boolean => bounds?.[0] === 0;
-/** How many digits an integer may have, which decides whether a client gets it as a BIGINT. */
-export const digitsOf = (type: DataType): number => (type.kind === 'boolean' ? 1 : (type.precision ?? 19));
+/** How many digits a number may have, which for an integer decides whether a client gets it as a BIGINT. */
+export function digitsOf(type: DataType): number {
+  if (isMoment(type)) return MOMENT_DIGITS[familyOf(type)]! + decimalsOf(type);
+  return type.kind === 'boolean' ? 1 : (type.precision ?? 19);
+}
+const MOMENT_DIGITS: Partial<Record<Family, number>> = { date: 8, datetime: 14, time: 7 };
 /** The decimals of a number, or of a moment's seconds. */
 export const decimalsOf = (type: DataType): number => (isMoment(type) ? type.precision : type.scale) ?? 0;
 
@@ -62,12 +67,25 @@ export function whole(digits: number, unsigned = false): DataType {
   }));
 }
 
+/** One that is sent as a BIGINT, however few digits it has. */
+export function wideWhole(digits: number): DataType {
+  return variant(types.bigint, `bigint of ${digits}`, () => ({ precision: digits }));
+}
+
+/** The type of an integer that is computed from others. MariaDB sends it as a BIGINT if it may take ten characters. */
+export function computedWhole(digits: number, unsigned = false): DataType {
+  return digits === 9 && !unsigned ? wideWhole(digits) : whole(digits, unsigned);
+}
+
+/** Whether it is the type of an integer expression, and not of a table's column. */
+export const isComputedWhole = (type: DataType): boolean => spellType(type).startsWith('whole');
+
 export const SMALL_WHOLE = whole(9);
 export const BIG_WHOLE = whole(20);
 
 /** The type of a decimal expression. Its values may hold more decimals than it shows. */
-export function decimal(wanted: number, precision?: number): DataType {
-  const scale = Math.min(wanted, 38);
+export function decimal(wanted: number, digits?: number): DataType {
+  const [scale, precision] = [Math.min(wanted, 38), digits && Math.min(digits, 65)];
   return variant(types.numeric, `decimal of ${precision} ${scale}`, () => ({
     precision,
     scale,

@@ -23,8 +23,12 @@ const isolation: Variable = {
 
 /** Those that only one of the servers has. */
 const OWN_VARIABLES: Readonly<Record<Flavour['name'], Readonly<Record<string, Variable>>>> = {
-  mysql: { max_execution_time: count(0), transaction_isolation: isolation },
-  mariadb: { max_statement_time: { initial: '0', accepts: /^\d*\.?\d+$/ }, tx_isolation: isolation },
+  mysql: { cte_max_recursion_depth: count(1000), max_execution_time: count(0), transaction_isolation: isolation },
+  mariadb: {
+    max_recursive_iterations: count(1000),
+    max_statement_time: { initial: '0', accepts: /^\d*\.?\d+$/ },
+    tx_isolation: isolation,
+  },
 };
 
 function variablesOf({ name, version }: Flavour): Readonly<Record<string, Variable>> {

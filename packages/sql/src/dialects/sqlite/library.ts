@@ -25,6 +25,7 @@ import {
   STRING,
   TEXT,
   underCollation,
+  unmarked,
   WHOLE,
 } from './types.ts';
 
@@ -102,6 +103,20 @@ const OWN = new Map<string, ScalarRoutine>(
   }),
 );
 
+const ROW_COUNT: ScalarRoutine = {
+  kind: 'scalar',
+  parameters: [ANY],
+  returns: WHOLE,
+  strict: false,
+  volatile: false,
+  call([given = null]) {
+    const value = given === null ? null : unmarked(given);
+    const count = typeof value === 'string' && /^\s*[-+]?[\d.]/.test(value) ? Number(value) : value;
+    if (typeof count === 'bigint' || Number.isSafeInteger(count)) return count;
+    throw new DatabaseError('SQLITE_MISMATCH', 'datatype mismatch');
+  },
+};
+
 function resultOf(name: string, operands: readonly DataType[]): DataType {
   const stated = operands.find(isStated);
   if (stated && /^(min|max|nullif)$/.test(name)) throw unsupported(`COLLATE in an argument of ${name}()`);
@@ -123,6 +138,7 @@ export function findRoutine(name: string, { types: operands, constants = [] }: C
   const count = operands.length;
   if (name.startsWith('as ')) return cast(name.slice(3));
   if (name.startsWith('collate ')) return collate(name.slice(8), operands[0]!);
+  if (name === 'row count') return ROW_COUNT;
   if (name.startsWith('table ')) return tableFunction(name.slice(6), count);
   if (isAggregate(name, count)) return aggregate(name, operands);
   if (WINDOWS.has(name)) return { kind: 'window', native: name, parameters: operands.map(() => ANY), returns: ANY };

@@ -52,7 +52,7 @@ function infix(input: TokenStream, key: string, left: Expression, right: () => E
 function primary(input: TokenStream, { expression }: ExpressionReader): Expression | undefined {
   const { key, at } = input.token;
   if (input.acceptOneOf('current_date', 'current_time', 'current_timestamp')) return callOf(key, [], at);
-  input.refuse('RAISE', 'raise', '(');
+  if (input.sees('raise')) throw input.unexpected(input.peek());
   if (!input.acceptPhrase('cast', '('))
     return isIdentifier(input) && input.peek().key === '(' ? call(input, expression) : undefined;
   const operand = expression(input);

@@ -4,7 +4,7 @@ import { wordSet } from '../../parse/keywords.ts';
 import { parenthesizedQuery } from '../../parse/query.ts';
 import { nullsOrder, optionalOrderBy } from '../../parse/sort-keys.ts';
 import type { TokenStream } from '../../parse/token-stream.ts';
-import type { Name, SortKey } from '../../syntax/expression.ts';
+import type { Expression, Name, SortKey } from '../../syntax/expression.ts';
 import type { Alias, FromItem, Join, Query, QueryBody, With } from '../../syntax/query.ts';
 import { nameOrString } from '../loose/expression.ts';
 import { optionalJoinCondition, optionalLimit, optionalWith, selectClauses } from '../loose/query.ts';
@@ -35,7 +35,7 @@ export function queryAfterWith(input: TokenStream, common: With | undefined, at:
     body = { kind: 'setOperation', operator, all, left: body, right: last, at };
   }
   const clauses =
-    last.kind === 'values' ? { orderBy: [] } : { orderBy: optionalOrderBy(input), ...optionalLimit(input, expression) };
+    last.kind === 'values' ? { orderBy: [] } : { orderBy: optionalOrderBy(input), ...optionalLimit(input, rowCount) };
   input.ascend();
   return { kind: 'query', with: common, body, ...clauses, locks: [], at };
 }
@@ -50,6 +50,12 @@ function term(input: TokenStream): QueryBody {
   const items = input.list(reader.selectItem);
   const from = optionalFrom(input);
   return { kind: 'select', distinct, items, from, ...selectClauses(input, () => input.list(expression)), at };
+}
+
+/** A LIMIT or an OFFSET that is no integer fails when the statement runs. */
+export function rowCount(input: TokenStream): Expression {
+  const count = expression(input);
+  return count.kind === 'number' && /^-?\d{1,18}$/.test(count.text) ? count : callOf('row count', [count], count.at);
 }
 
 export function sortKey(input: TokenStream): SortKey {

@@ -7,12 +7,14 @@ import type { Query, SelectItem, TableReference, With } from '../../syntax/query
 import type { Assignment, ColumnName, Control, Insert, OnConflict, Statement, Write } from '../../syntax/statement.ts';
 import { nameOrString } from '../loose/expression.ts';
 import { refuseOther } from '../loose/other-statements.ts';
+import { checkSyntax } from './check-syntax.ts';
 import { reader } from './read-expression.ts';
 import {
   optionalCommonTables,
   optionalFrom,
   query,
   queryAfterWith,
+  rowCount,
   skipIndexChoice,
   sortKey,
   tableName,
@@ -28,7 +30,9 @@ export function statement(input: TokenStream): Statement {
 function queryOrWrite(input: TokenStream): Query | Write {
   const { at } = input.token;
   const common = optionalCommonTables(input);
-  return optionalWrite(input, common, at) ?? queryAfterWith(input, common, at);
+  const statement = optionalWrite(input, common, at) ?? queryAfterWith(input, common, at);
+  checkSyntax(input, statement);
+  return statement;
 }
 
 function optionalWrite(input: TokenStream, common: With | undefined, at: number): Write | undefined {
@@ -50,10 +54,20 @@ function optionalWrite(input: TokenStream, common: With | undefined, at: number)
   skipIndexChoice(input);
   const change =
     key === 'delete' ? { kind: key, using: [] } : { kind: key, set: assignments(input), from: optionalFrom(input) };
-  const chosen = { where: optionalWhere(input), returning: returning(input), orderBy: optionalOrderBy(input) };
+  // RETURNING sees only the written table.
+  const ownColumns = (item: SelectItem): SelectItem => {
+    const { expression: node } = item;
+    const isAll = node.kind === 'star' && node.table.length === 0;
+    return isAll ? { expression: { ...node, table: [start.table.alias?.name ?? start.table.name.at(-1)!] } } : item;
+  };
+  const chosen = {
+    where: optionalWhere(input),
+    returning: returning(input).map(ownColumns),
+    orderBy: optionalOrderBy(input),
+  };
   if (chosen.orderBy.length > 0 && !input.sees('limit'))
     throw input.error(`ORDER BY without LIMIT on ${key.toUpperCase()}`);
-  return { ...start, ...change, ...chosen, limit: input.accept('limit') ? expression(input) : undefined };
+  return { ...start, ...change, ...chosen, limit: input.accept('limit') ? rowCount(input) : undefined };
 }
 
 function returning(input: TokenStream): SelectItem[] {

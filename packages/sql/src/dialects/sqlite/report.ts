@@ -1,6 +1,7 @@
-import { DatabaseError } from '@holorm/core';
+import { DatabaseError, unsupported } from '@holorm/core';
 import type { ErrorContext } from '../dialect.ts';
 import { columnNames, subjectOf, tableIn } from '../loose/failures.ts';
+import { engineMessage, ownVerdict } from './own-verdict.ts';
 
 type Report = [code: string, message: string];
 
@@ -19,7 +20,10 @@ const OTHERS: Readonly<Record<string, string>> = {
 export function report(error: DatabaseError, context: ErrorContext): DatabaseError {
   if (error.code.startsWith('SQLITE_')) return error;
   const own = [error.message, error.hint].filter(Boolean).join('. ');
-  const [code, message] = violation(error, context) ?? [OTHERS[error.code] ?? 'SQLITE_ERROR', mistake(error) ?? own];
+  const [code, message] = violation(error, context) ?? [
+    OTHERS[error.code] ?? 'SQLITE_ERROR',
+    mistake(error, context) ?? own,
+  ];
   return Object.assign(new DatabaseError(code, message), error.cause === undefined ? {} : { cause: error.cause });
 }
 
@@ -45,11 +49,14 @@ function violation(error: DatabaseError, { catalog }: ErrorContext): Report | un
   }
 }
 
-function mistake(error: DatabaseError): string | undefined {
+function mistake(error: DatabaseError, context: ErrorContext): string | undefined {
   const { code, message } = error;
   const subject = subjectOf(error);
-  const fromEngine = /its engine reports "(.*)"$/s.exec(message)?.[1];
+  const fromEngine = engineMessage(error);
   if (fromEngine) return fromEngine;
+  const isRejection = /^(42(?!501)|0A)/.test(code) && !message.startsWith('Holorm does not support');
+  const verdict = isRejection ? ownVerdict(error, context) : undefined;
+  if (verdict !== undefined) return verdict ?? unsupported(`this statement, which SQLite accepts: ${message}`).message;
   if (code === '42P01') return `no such table: ${subject}`;
   if (code === '42702') return `ambiguous column name: ${subject}`;
   if (code === '42703') return `no such column: ${subject}`;

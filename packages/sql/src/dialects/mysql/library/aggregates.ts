@@ -2,7 +2,17 @@ import { countBytes, type DataType, Decimal, type Json, types, type Value, witho
 import type { Accumulator, AggregateRoutine } from '../../routine.ts';
 import { TEXT } from '../collation.ts';
 import { commonType } from '../common-type.ts';
-import { BIG_WHOLE, DOUBLE, decimal, decimalsOf, textOf } from '../types.ts';
+import {
+  BIG_WHOLE,
+  DOUBLE,
+  decimal,
+  decimalsOf,
+  digitsOf,
+  isComputedWhole,
+  isUnsigned,
+  textOf,
+  wideWhole,
+} from '../types.ts';
 import { domainOf, quotient } from './arithmetic.ts';
 import { type Library, parametersOf, type Resolver } from './declare.ts';
 import { jsonTypeOf, toJson, writerOf } from './json.ts';
@@ -41,7 +51,7 @@ function summing(averages: boolean): Resolver {
         (sum, count) => (averages ? sum / count : sum),
       );
     }
-    const returns = decimal(decimalsOf(operand) + (averages ? 4 : 0));
+    const returns = decimal(decimalsOf(operand) + (averages ? 4 : 0), digitsOf(operand) + (averages ? 4 : 22));
     const add = (sum: Decimal | undefined, [n]: readonly Value[]): Decimal =>
       sum?.plus(Decimal.of(String(n))) ?? Decimal.of(String(n));
     const held = domainOf([operand]) === 'integer' ? types.bigint : types.numeric;
@@ -58,9 +68,11 @@ function extreme(native: string, sign: number): Resolver {
     const { compare } = held.labels ? (TEXT as DataType) : held;
     const better = (best: Value | undefined, [next]: readonly Value[]): Value =>
       best === undefined || sign * compare(next!, best!) > 0 ? next! : best;
+    const given = site.types[0]!;
+    const isWidened = isComputedWhole(given) && !isUnsigned(given);
     const routine = folding<Value>(
       [held],
-      site.types[0]!.kind === 'unknown' ? held : site.types[0]!,
+      given.kind === 'unknown' ? held : isWidened ? wideWhole(digitsOf(given)) : given,
       better,
       (best) => best,
     );
@@ -71,7 +83,12 @@ function extreme(native: string, sign: number): Resolver {
 function window(signature: string, returns?: DataType): Resolver {
   return (site) => {
     const parameters = parametersOf(signature, site);
-    const type = returns ?? commonType(site.types.filter((_, index) => index !== 1));
+    const type =
+      returns ??
+      commonType(
+        site.types.filter((_, index) => index !== 1),
+        site.flavour,
+      );
     return {
       kind: 'window',
       native: site.name,

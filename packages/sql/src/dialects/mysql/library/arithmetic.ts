@@ -5,6 +5,7 @@ import {
   type Int,
   type Rounding,
   roundHalfEven,
+  spellType,
   toInt,
   types,
   unsupported,
@@ -14,6 +15,7 @@ import type { ScalarRoutine } from '../../routine.ts';
 import { mysqlError } from '../errors.ts';
 import {
   BIG_WHOLE,
+  computedWhole,
   DOUBLE,
   decimal,
   decimalsOf,
@@ -22,7 +24,6 @@ import {
   isMoment,
   isUnsigned,
   LARGEST,
-  SMALL_WHOLE,
   whole,
 } from '../types.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
@@ -36,6 +37,18 @@ export function domainOf(operands: readonly DataType[]): Domain {
   );
   if (domains.every((domain) => domain === 'integer')) return 'integer';
   return domains.every((domain) => domain === 'integer' || domain === 'decimal') ? 'decimal' : 'double';
+}
+
+const wholeDigits = (type: DataType): number => digitsOf(type) - decimalsOf(type);
+
+/** To MariaDB an enum or a set computes as an integer, with as many digits as its text may have characters. */
+function numberTypes({ types: operands, flavour }: Site): DataType[] {
+  return operands.map((type) => {
+    if (spellType(type) === 'year') return whole(4, true);
+    if (!type.labels || flavour.name === 'mysql') return type;
+    const lengths = type.labels.map(({ length }) => length);
+    return whole(type.kind === 'enum' ? Math.max(...lengths) : type.labels.join().length);
+  });
 }
 
 const HELD: Readonly<Record<Domain, DataType>> = { integer: types.bigint, decimal: types.numeric, double: DOUBLE };
@@ -64,20 +77,24 @@ interface Operation {
   integer?(a: bigint, b: bigint): bigint;
   decimal(a: Decimal, b: Decimal): Decimal;
   double(a: number, b: number): number;
-  digits?(a: number, b: number): number;
+  /** How many digits the result may have before its point, from those of the operands and the decimals of the second. */
+  digits(a: number, b: number, decimalsOfB: number): number;
   decimals(a: number, b: number): number;
   readonly divides?: boolean;
 }
 
 function binary(operation: Operation): Resolver {
-  return ({ name, types: operands, warn }) => {
-    const [left, right] = operands as [DataType, DataType];
-    const found = domainOf(operands);
+  return (site) => {
+    const { name, warn } = site;
+    const [left, right] = numberTypes(site) as [DataType, DataType];
+    const found = domainOf([left, right]);
+    const digits = operation.digits(wholeDigits(left), wholeDigits(right), decimalsOf(right));
+    const decimals = operation.decimals(decimalsOf(left), decimalsOf(right));
     const domain = found === 'integer' && !operation.integer ? 'decimal' : found;
     const unsigned = isUnsigned(left) || (isUnsigned(right) && !operation.divides);
     const returns = {
-      integer: () => whole(operation.digits!(digitsOf(left), digitsOf(right)), unsigned),
-      decimal: () => decimal(operation.decimals(decimalsOf(left), decimalsOf(right))),
+      integer: () => computedWhole(digits, unsigned),
+      decimal: () => decimal(decimals, digits + decimals),
       double: () => DOUBLE,
     }[domain]();
     return routine([HELD[domain], HELD[domain]], returns, ([a, b]) => {
@@ -93,19 +110,28 @@ const sum = { digits: (a: number, b: number) => Math.max(a, b) + 1, decimals: Ma
 
 const minus = binary({ ...sum, integer: (a, b) => a - b, decimal: (a, b) => a.minus(b), double: (a, b) => a - b });
 
+/** A function's result has no column's type. Only MariaDB still sends an INT as one. */
+function asResult(type: DataType, { flavour }: Site): DataType {
+  const isInt = flavour.name === 'mariadb' && Number(type.bounds?.[1] ?? Infinity) < 2 ** 32;
+  return whole(isInt ? Math.min(9, digitsOf(type)) : digitsOf(type), isUnsigned(type));
+}
+
 /** A function of one number that keeps its domain. */
 function unary(
   site: Site,
   change: (n: Decimal) => Decimal,
   double: (n: number) => number,
-  decimals?: number,
-  moreDigits = 0,
+  rounded?: { readonly places: number; readonly carries: boolean },
 ): ScalarRoutine {
-  const [operand] = site.types as [DataType];
-  const domain = domainOf([operand]);
+  const [operand] = numberTypes(site) as [DataType];
+  const domain = site.flavour.name === 'mysql' && isMoment(operand) ? 'double' : domainOf([operand]);
+  const { places = decimalsOf(operand), carries = false } = rounded ?? {};
+  const digits = wholeDigits(operand) + Number(carries && places < decimalsOf(operand));
+  const keepsType =
+    rounded && digits === digitsOf(operand) && familyOf(operand) === 'integer' && operand.kind !== 'boolean';
   const returns = {
-    integer: whole(digitsOf(operand) + moreDigits),
-    decimal: decimal(decimals ?? decimalsOf(operand)),
+    integer: keepsType ? asResult(operand, site) : computedWhole(digits),
+    decimal: decimal(Math.max(0, places), digits + Math.max(0, places)),
     double: DOUBLE,
   }[domain];
   const rest = site.types.slice(1).map(() => types.bigint);
@@ -125,20 +151,20 @@ function rounding(way: Rounding, double: (n: number) => number): Resolver {
     const scale = 10 ** Math.abs(places);
     const inDoubles = (n: number): number =>
       places < 0 ? double(n / scale) * scale : Number.isFinite(n * scale) ? double(n * scale) / scale : n;
-    return unary(site, (n) => n.rounded(places, way), inDoubles, Math.max(0, places), Number(places < 0));
+    return unary(site, (n) => n.rounded(places, way), inDoubles, { places, carries: way !== 'truncate' });
   };
 }
 
-/** The result is an integer, unless the operand is a double. */
+/** The result is an integer, unless the operand is a double, or a decimal that a BIGINT may not hold. */
 function toWhole(way: Rounding, double: (n: number) => number): Resolver {
   return (site) => {
     parametersOf('any', site);
-    const [operand] = site.types;
-    const own = unary(site, (n) => n.rounded(0, way), double, 0, 1);
-    if (domainOf([operand!]) !== 'decimal') return own;
+    const own = unary(site, (n) => n.rounded(0, way), double, { places: 0, carries: true });
+    if (familyOf(own.returns) !== 'decimal' || digitsOf(own.returns) > (site.flavour.name === 'mysql' ? 16 : 18))
+      return own;
     return {
       ...own,
-      returns: whole((operand!.precision ?? 60) - decimalsOf(operand!) + 1),
+      returns: whole(digitsOf(own.returns)),
       call: (args, context) => fitted(BigInt(own.call(args, context)!), BIG_WHOLE, site.name),
     };
   };
@@ -174,8 +200,6 @@ export const arithmetic: Library = {
           site,
           (n) => n.negated(),
           (n) => -n,
-          undefined,
-          1,
         )
       : minus(site),
   '*': binary({
@@ -185,17 +209,27 @@ export const arithmetic: Library = {
     digits: (a, b) => a + b,
     decimals: (a, b) => a + b,
   }),
-  '/': binary({ decimal: quotient, double: (a, b) => a / b, decimals: (a) => a + 4, divides: true }),
+  '/': binary({
+    decimal: quotient,
+    double: (a, b) => a / b,
+    digits: (a, _, decimals) => a + decimals,
+    decimals: (a) => a + 4,
+    divides: true,
+  }),
   '%|mod': binary({
     integer: (a, b) => a % b,
     decimal: (a, b) => a.modulo(b),
     double: (a, b) => a % b,
-    digits: Math.max,
+    digits: (a, b) => Math.max(a, b),
     decimals: Math.max,
     divides: true,
   }),
-  div: ({ name, types: operands, warn }) => {
-    const returns = whole(domainOf(operands) === 'integer' ? digitsOf(operands[0]!) : 20, operands.some(isUnsigned));
+  div: (site) => {
+    const [{ name, warn }, operands] = [site, numberTypes(site)];
+    const unsigned = operands.some(isUnsigned);
+    const length = domainOf(operands) === 'double' ? 20 : wholeDigits(operands[0]!) + (operands[1]!.scale ?? 0);
+    // The server counts the sign among these.
+    const returns = computedWhole(unsigned ? length : Math.max(1, length - 1), unsigned);
     return routine([types.numeric, types.numeric], returns, ([a, b]) => {
       if (Number(b) === 0) return void warn(() => mysqlError(1365, 'Division by 0'));
       return fitted(Decimal.of(a as string).dividedBy(Decimal.of(b as string), 0, 'truncate').units, returns, name);
@@ -216,7 +250,7 @@ export const arithmetic: Library = {
   truncate: rounding('truncate', Math.trunc),
   floor: toWhole('floor', Math.floor),
   'ceil|ceiling': toWhole('ceiling', Math.ceil),
-  sign: scalar('double', SMALL_WHOLE, (n: number) => Math.sign(n) + 0),
+  sign: scalar('double', whole(1), (n: number) => Math.sign(n) + 0),
   'pow|power': real('double, double', Math.pow),
   sqrt: real('double', Math.sqrt),
   exp: real('double', Math.exp),
@@ -234,14 +268,16 @@ export const arithmetic: Library = {
   degrees: real('double', (radians) => radians! * (180 / Math.PI)),
   'as signed|as int|as integer': (site) => routine([types.bigint], whole(castDigits(site)), ([n]) => n),
   'as unsigned': (site) =>
-    routine([types.bigint], whole(castDigits(site), true), ([n]) =>
-      fitted(BigInt.asUintN(64, BigInt(n!)), whole(20, true), site.name),
+    routine(
+      [types.bigint],
+      whole(site.constants?.[0] === undefined && !isUnsigned(site.types[0]!) ? 20 : castDigits(site), true),
+      ([n]) => fitted(BigInt.asUintN(64, BigInt(n!)), whole(20, true), site.name),
     ),
   'as double|as real': () => routine([DOUBLE], DOUBLE, ([n]) => n),
   'as decimal': ({ types: operands, constants = [] }) => {
     const [precision, scale] = [Number(constants[1] ?? 10), Number(constants[2] ?? 0)];
     const most = new Decimal(10n ** BigInt(precision) - 1n, scale);
-    return routine([types.numeric, ...operands.slice(1)], decimal(scale), ([n]) =>
+    return routine([types.numeric, ...operands.slice(1)], decimal(scale, precision), ([n]) =>
       within(Decimal.of(n as string).rounded(scale), most),
     );
   },
@@ -250,7 +286,7 @@ export const arithmetic: Library = {
 const plus = binary({ ...sum, integer: (a, b) => a + b, decimal: (a, b) => a.plus(b), double: (a, b) => a + b });
 
 function castDigits({ types: [operand], constants = [] }: Site): number {
-  return familyOf(operand!) === 'integer'
+  return domainOf([operand!]) !== 'double'
     ? digitsOf(operand!)
     : typeof constants[0] === 'string'
       ? constants[0].length

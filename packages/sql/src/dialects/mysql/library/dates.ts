@@ -26,18 +26,7 @@ import {
   writeDate,
   writeDateTime,
 } from '../moments.ts';
-import {
-  BIG_WHOLE,
-  DATE,
-  datetime,
-  decimal,
-  decimalsOf,
-  familyOf,
-  isMoment,
-  isNumber,
-  SMALL_WHOLE,
-  time,
-} from '../types.ts';
+import { BIG_WHOLE, DATE, datetime, decimal, decimalsOf, familyOf, isMoment, isNumber, time, whole } from '../types.ts';
 import { DAYS, dateFormat, dayOfYear, MONTHS, reorder, weekday, weekOf } from './date-format.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
 
@@ -65,6 +54,8 @@ const PARTS: Readonly<Record<string, (days: number, micros: number) => number>> 
   second: (_, micros) => Math.floor(micros / 1e6) % 60,
   microsecond: (_, micros) => micros % 1e6,
 };
+
+const PART_DIGITS = new Map(Object.entries({ year: 4, quarter: 1, year_month: 6, microsecond: 6 }));
 
 function unitAt({ constants = [] }: Site, index: number, isKnown: (unit: string) => boolean): string {
   const unit = String(constants[index]);
@@ -159,7 +150,11 @@ function part(unit: string, offset = 0): Resolver {
   const signature = `${offset ? 'text, ' : ''}${isOfDay ? 'time' : 'date'}`;
   const read = (...args: number[]): number => PARTS[unit]!(args[offset]!, Math.abs(args[offset]!));
   return (site) =>
-    scalar(signature, site.name === 'year' && site.flavour.name === 'mysql' ? YEAR : SMALL_WHOLE, read)(site);
+    scalar(
+      signature,
+      site.name === 'year' && site.flavour.name === 'mysql' ? YEAR : whole(PART_DIGITS.get(unit) ?? 2),
+      read,
+    )(site);
 }
 
 /** A fixed offset in microseconds. Named zones need tables that a server has only if someone has loaded them. */
@@ -207,14 +202,14 @@ export const dates: Library = {
       unitAt(site, 0, (unit) => Object.hasOwn(PARTS, unit)),
       1,
     )(site),
-  weekday: scalar('date', SMALL_WHOLE, weekday),
-  dayofweek: scalar('date', SMALL_WHOLE, (days: number) => ((weekday(days) + 1) % 7) + 1),
-  dayofyear: scalar('date', SMALL_WHOLE, dayOfYear),
-  week: scalar('date, int?', SMALL_WHOLE, (days: number, mode = 0) => weekOf(days, mode).week),
-  weekofyear: scalar('date', SMALL_WHOLE, (days: number) => weekOf(days, 3).week),
+  weekday: scalar('date', whole(1), weekday),
+  dayofweek: scalar('date', whole(1), (days: number) => ((weekday(days) + 1) % 7) + 1),
+  dayofyear: scalar('date', whole(3), dayOfYear),
+  week: scalar('date, int?', whole(2), (days: number, mode = 0) => weekOf(days, mode).week),
+  weekofyear: scalar('date', whole(2), (days: number) => weekOf(days, 3).week),
   yearweek: scalar(
     'date, int?',
-    SMALL_WHOLE,
+    whole(5),
     (days: number, mode = 0) => 100 * weekOf(days, mode | 2).year + weekOf(days, mode | 2).week,
   ),
   dayname: scalar('date', TEXT, (days: number) => DAYS[weekday(days)]),
@@ -223,10 +218,10 @@ export const dates: Library = {
     const { year, month } = civilFromDays(days);
     return daysFromCivil(year, month, daysInMonth(year, month));
   }),
-  to_days: scalar('date', SMALL_WHOLE, (days: number) => days + 719_528),
+  to_days: scalar('date', whole(6), (days: number) => days + 719_528),
   date_add: dateAdd(''),
   date_sub: dateAdd('-'),
-  datediff: scalar('date, date', SMALL_WHOLE, (a: number, b: number) => a - b),
+  datediff: scalar('date, date', whole(7), (a: number, b: number) => a - b),
   timestampdiff: (site) => {
     const unit = unitAt(site, 0, isSpan);
     return scalar('text, datetime, datetime', BIG_WHOLE, (_: string, from: Int, to: Int) => difference(unit, from, to))(

@@ -1,4 +1,4 @@
-import { type DataType, type Value, withoutModifiers } from '@holorm/core';
+import { type DatabaseError, type DataType, type Value, withoutModifiers } from '@holorm/core';
 import type { CallShape } from '../../dialect.ts';
 import type { CallContext, Routine, ScalarRoutine } from '../../routine.ts';
 import { mysqlError, type Warn } from '../errors.ts';
@@ -41,13 +41,15 @@ function parameterType(word: string, given: DataType, text: DataType): DataType 
   return fixed[word] ?? (word === 'text' || given.kind === 'unknown' ? text : withoutModifiers(given));
 }
 
+export function wrongCount(name: string): DatabaseError {
+  return mysqlError(1582, `Incorrect parameter count in the call to native function '${name}'`);
+}
+
 /** From a list such as `text, int?` or `text, any...`. Throws the server's error for a wrong count of arguments. */
 export function parametersOf(signature: string, { name, types }: Pick<Site, 'name' | 'types'>): DataType[] {
   const words = signature.split(', ').filter(Boolean);
   const least = words.filter((word) => !word.endsWith('?')).length;
-  if (types.length < least || (types.length > words.length && !signature.includes('...'))) {
-    throw mysqlError(1582, `Incorrect parameter count in the call to native function '${name}'`);
-  }
+  if (types.length < least || (types.length > words.length && !signature.includes('...'))) throw wrongCount(name);
   const wordAt = (index: number): string => (words[index] ?? words.at(-1)!).replace(/\W+$/, '');
   const text = textOf(types.filter((_, index) => wordAt(index) === 'text'));
   return types.map((type, index) => parameterType(wordAt(index), type, text));

@@ -5,15 +5,14 @@ import {
   type Json,
   readJson,
   types,
-  unsupported,
   type Value,
   writeJsonb,
 } from '@holorm/core';
 import { EXACT_TEXT, TEXT } from '../collation.ts';
 import { mysqlError } from '../errors.ts';
 import type { Flavour } from '../flavour.ts';
-import { isJson, isNumber, JSON_TEXT, JSON_TREE, jsonPart, SMALL_WHOLE, show, textOf } from '../types.ts';
-import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { isJson, isMoment, isNumber, JSON_TEXT, JSON_TREE, jsonPart, SMALL_WHOLE, show, textOf } from '../types.ts';
+import { type Library, parametersOf, type Resolver, routine, type Site, scalar, wrongCount } from './declare.ts';
 import { edit, follow, isWild, readPath } from './json-paths.ts';
 
 /** With its keys in their own order, as MariaDB writes a document that it has built or cut out. */
@@ -43,6 +42,22 @@ function tryReading(text: Value): Json | undefined {
 
 type Result = Value | boolean | undefined;
 
+/** MySQL reads a document only from text. */
+function checkedDocument({ name, types: [document], flavour }: Site, parameters: DataType[]): DataType[] {
+  if (flavour.name === 'mariadb' || name === 'as json' || !(isNumber(document!) || isMoment(document!)))
+    return parameters;
+  const problem = `Invalid data type for JSON data in argument 1 to function ${name}`;
+  throw mysqlError(3146, `${problem}; a JSON string or JSON type is required.`);
+}
+
+/** For a function whose arguments come in pairs, after so many others. */
+function inPairs(others: number, resolver: Resolver): Resolver {
+  return (site) => {
+    if ((site.types.length - others) % 2 !== 0) throw wrongCount(site.name);
+    return resolver(site);
+  };
+}
+
 /** A function of a document. To MariaDB, text that is no JSON gives NULL. */
 function onDocument(
   signature: string,
@@ -52,7 +67,7 @@ function onDocument(
 ): Resolver {
   return (site) =>
     routine(
-      parametersOf(signature, site),
+      checkedDocument(site, parametersOf(signature, site)),
       returns === 'json' ? jsonTypeOf(site.flavour) : returns,
       ([text = null, ...rest]) => {
         const json = tryReading(text);
@@ -91,19 +106,22 @@ function overlaps(a: Json, b: Json): boolean {
 
 /** Takes pairs of a path and a value. */
 function changing(choose: (old: Json | undefined, given: Json) => Json | undefined): Resolver {
-  return onDocument(
-    'text, any, any...',
-    'json',
-    (json, pairs, { types: operands, flavour }) => {
-      let result = json;
-      for (let index = 0; index < pairs.length; index += 2) {
-        if (pairs[index] === null) return null;
-        const given = toJson(operands[index + 2] ?? TEXT, pairs[index + 1] ?? null);
-        result = edit(result, readPath(String(pairs[index])), (old) => choose(old, given)) as Json;
-      }
-      return writerOf(flavour)(result);
-    },
-    true,
+  return inPairs(
+    1,
+    onDocument(
+      'text, any, any...',
+      'json',
+      (json, pairs, { types: operands, flavour }) => {
+        let result = json;
+        for (let index = 0; index < pairs.length; index += 2) {
+          if (pairs[index] === null) return null;
+          const given = toJson(operands[index + 2] ?? TEXT, pairs[index + 1] ?? null);
+          result = edit(result, readPath(String(pairs[index])), (old) => choose(old, given)) as Json;
+        }
+        return writerOf(flavour)(result);
+      },
+      true,
+    ),
   );
 }
 
@@ -128,12 +146,18 @@ function typeName(json: Json): string {
         : 'INTEGER';
 }
 
-function building(signature: string, build: (members: Json[]) => Json): Resolver {
+function building(signature: string, build: (members: Json[], flavour: Flavour) => Json): Resolver {
   return (site) =>
     routine(
       parametersOf(signature, site),
       jsonTypeOf(site.flavour),
-      (args) => writerOf(site.flavour)(build(args.map((value, index) => toJson(site.types[index]!, value)))),
+      (args) =>
+        writerOf(site.flavour)(
+          build(
+            args.map((value, index) => toJson(site.types[index]!, value)),
+            site.flavour,
+          ),
+        ),
       { seesNull: true },
     );
 }
@@ -162,19 +186,24 @@ export const json: Library = {
     const found = at(document, path);
     return found === undefined ? null : Array.isArray(found) ? found.length : found instanceof Map ? found.size : 1;
   }),
-  json_keys: onDocument('text, text?', 'json', (document, [path], { flavour }) => {
-    const found = at(document, path);
-    if (!(found instanceof Map)) return null;
-    const ordered = readJson(writerOf(flavour)(found)) as typeof found;
-    return writerOf(flavour)([...ordered.keys()]);
-  }),
+  // MariaDB doesn't mark this one's result as JSON, so a client leaves it unparsed.
+  json_keys: (site) =>
+    onDocument('text, text?', site.flavour.name === 'mysql' ? 'json' : TEXT, (document, [path], { flavour }) => {
+      const found = at(document, path);
+      if (!(found instanceof Map)) return null;
+      const ordered = readJson(writerOf(flavour)(found)) as typeof found;
+      return writerOf(flavour)([...ordered.keys()]);
+    })(site),
   json_contains: onDocument('text, text, text?', types.boolean, (document, [text, path]) => {
     const [whole, part] = [at(document, path), tryReading(text!)];
     return whole === undefined || part === undefined ? null : contains(whole, part);
   }),
-  json_contains_path: onDocument('text, text, text...', types.boolean, (document, [how, ...paths]) =>
-    paths[/^all$/i.test(how as string) ? 'every' : 'some']((path) => at(document, path) !== undefined),
-  ),
+  json_contains_path: onDocument('text, text, text...', types.boolean, (document, [how, ...paths], site) => {
+    if (/^(one|all)$/i.test(how as string))
+      return paths[/^all$/i.test(how as string) ? 'every' : 'some']((path) => at(document, path) !== undefined);
+    if (site.flavour.name === 'mariadb') return null;
+    throw mysqlError(3154, `The oneOrAll argument to ${site.name} may take these values: 'one' or 'all'.`);
+  }),
   json_overlaps: onDocument('text, text', types.boolean, (document, [text]) =>
     tryReading(text!) === undefined ? null : overlaps(document, tryReading(text!) as Json),
   ),
@@ -196,13 +225,17 @@ export const json: Library = {
     return patches.includes(undefined) ? null : writerOf(flavour)((patches as Json[]).reduce(patched, document));
   }),
   json_array: building('any...?', (members) => members),
-  json_object: building('any...?', (members) => {
-    const keyAt = (index: number): string =>
-      typeof members[index] === 'string' ? members[index] : writeJsonb(members[index] as Json);
-    return new Map(members.flatMap((value, index) => (index % 2 ? [[keyAt(index - 1), value] as const] : [])));
-  }),
-  'as json': (site) => {
-    if (site.flavour.name === 'mariadb') throw unsupported('CAST(… AS JSON), which MariaDB lacks too');
-    return onDocument('text', 'json', writeJsonb)(site);
-  },
+  json_object: inPairs(
+    0,
+    building('any...?', (members, { name }) => {
+      const keyAt = (index: number): string => {
+        if (members[index] === null && name === 'mysql')
+          throw mysqlError(3158, 'JSON documents may not contain NULL member names.');
+        const key = members[index] ?? '';
+        return typeof key === 'string' ? key : writeJsonb(key);
+      };
+      return new Map(members.flatMap((value, index) => (index % 2 ? [[keyAt(index - 1), value] as const] : [])));
+    }),
+  ),
+  'as json': onDocument('text', 'json', writeJsonb),
 };

@@ -1,4 +1,4 @@
-import { type DataType, type Int, unsupported, type Value, withoutModifiers } from '@holorm/core';
+import { DatabaseError, type DataType, type Int, unsupported, type Value, withoutModifiers } from '@holorm/core';
 import type { CallContext, Routine } from '../../routine.ts';
 import { TEXT } from '../collation.ts';
 import { commonType, comparisonType } from '../common-type.ts';
@@ -10,6 +10,7 @@ import { dates } from './dates.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
 import { json } from './json.ts';
 import { namedLocks } from './named-locks.ts';
+import { isLongerForm, serverHas } from './server-functions.ts';
 import { collate, strings } from './strings.ts';
 
 function ofSession(returns: DataType, read: (context: CallContext, site: Site) => Value, volatile = false): Resolver {
@@ -21,7 +22,7 @@ function extreme(sign: number): Resolver {
     parametersOf('any, any...', site);
     const isMixed = [isNumber, isMoment].some((is) => site.types.some(is) && !site.types.every(is));
     const type = !isMixed
-      ? commonType(site.types)
+      ? commonType(site.types, site.flavour)
       : site.types.some(isMoment)
         ? site.types.reduce((a, b) => comparisonType('<', a, b))
         : DOUBLE;
@@ -82,8 +83,13 @@ export function findRoutine(site: Site): Routine {
       names.split('|').map((name): [string, Resolver] => [name, resolver]),
     );
   byName ??= new Map([arithmetic, strings, dates, json, aggregates, namedLocks, others].flatMap(entries));
-  const { name } = site;
+  const { name, flavour } = site;
   const resolver = name.startsWith('collate ') ? collate : byName.get(name === '|' ? 'bit or' : name);
+  // The parser's names for operators and keyword forms have spaces or marks.
+  if (/^[\p{L}\p{N}_$]+$/u.test(name) && !serverHas(name, resolver !== undefined, flavour))
+    throw new DatabaseError('42883', `function "${name}" does not exist`);
+  if (isLongerForm(name, site.types.length, flavour))
+    throw unsupported(`${name.toUpperCase()} with ${site.types.length} arguments`);
   if (resolver) return resolver(site);
   if (name === 'interval value') throw unsupported('an INTERVAL that is not added to a date');
   throw unsupported(name.startsWith('as ') ? `CAST(… ${name.toUpperCase()})` : `the function ${name.toUpperCase()}`);

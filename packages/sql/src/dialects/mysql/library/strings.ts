@@ -122,13 +122,19 @@ function trimmed(text: string, cut: string, sides: string): string {
 const trim = (sides: string): Resolver =>
   scalar('text, text?', 'text', (text: string, cut = ' ') => trimmed(text, cut, sides));
 
-const pad = (join: (text: string, filling: string) => string): Resolver =>
-  scalar('text, int, text?', 'text', (text: string, length: number, filler = ' ') => {
-    const missing = Number(length) - countCharacters(text);
-    if (length < 0 || length > LONGEST || (missing > 0 && filler === '')) return null;
-    if (missing <= 0) return sliceCharacters(text, 0, length);
-    return join(text, sliceCharacters(filler.repeat(Math.ceil(missing / countCharacters(filler))), 0, missing));
-  });
+const pad =
+  (join: (text: string, filling: string) => string): Resolver =>
+  (site) =>
+    scalar(
+      `text, int, text${site.flavour.name === 'mysql' ? '' : '?'}`,
+      'text',
+      (text: string, length: number, filler = ' ') => {
+        const missing = Number(length) - countCharacters(text);
+        if (length < 0 || length > LONGEST || (missing > 0 && filler === '')) return null;
+        if (missing <= 0) return sliceCharacters(text, 0, length);
+        return join(text, sliceCharacters(filler.repeat(Math.ceil(missing / countCharacters(filler))), 0, missing));
+      },
+    )(site);
 
 function substringIndex(text: string, delimiter: string, count: number): string {
   if (delimiter === '' || count === 0) return '';
@@ -151,8 +157,14 @@ const SHA2 = new Map<number, (bytes: Uint8Array) => Uint8Array>([
   [512, sha512],
 ]);
 
-export function collate({ name, types: [operand] }: Site): ReturnType<Resolver> {
-  const type = textUnder(name.slice('collate '.length));
+const COLLATION = /^(binary|[a-z\d]+_(\w+_)?(bin|ci|cs|cs_ks|w2))$/;
+const FOREIGN_COLLATION = { mysql: /uca1400|nopad/, mariadb: /_0900_/ };
+
+export function collate({ name, types: [operand], flavour }: Site): ReturnType<Resolver> {
+  const collation = name.slice('collate '.length);
+  if (!COLLATION.test(collation) || FOREIGN_COLLATION[flavour.name].test(collation))
+    throw mysqlError(1273, `Unknown collation: '${collation}'`);
+  const type = textUnder(collation);
   if (type === TEXT && textOf([operand!]) === EXACT_TEXT)
     throw unsupported('a COLLATE that makes exact text ignore case', 'Use LOWER()');
   return routine([type], type, ([text]) => text);
@@ -165,7 +177,12 @@ export const strings: Library = {
     return likeEscape(pattern, character || '\\');
   }),
   'regexp|rlike|regexp_like': regex('text, text', types.boolean, (text, pattern) => text.search(pattern) >= 0),
-  regexp_substr: regex('text, text', 'text', (text, pattern) => text.match(pattern)?.[0] ?? ''),
+  regexp_substr: (site) =>
+    regex(
+      'text, text',
+      'text',
+      (text, pattern) => text.match(pattern)?.[0] ?? (site.flavour.name === 'mysql' ? null : ''),
+    )(site),
   regexp_replace: (site) =>
     regex('text, text, text', 'text', (text, pattern, replacement) =>
       text.replace(pattern, (...match) => expand(replacement, match, site.flavour.name === 'mysql')),

@@ -1,0 +1,34 @@
+import type { TokenStream } from '../../parse/token-stream.ts';
+import type { Query, Select } from '../../syntax/query.ts';
+import type { Write } from '../../syntax/statement.ts';
+import { comparesRows, hasOwnNode, type SyntaxNode, walkSyntax, widthOf } from '../loose/syntax-tree.ts';
+import { isAggregate } from './library.ts';
+
+const isAggregateCall = (node: SyntaxNode): boolean =>
+  node.kind === 'call' && !node.over && isAggregate(node.name[0]!, node.args.length);
+
+const aggregates = ({ groupBy, items }: Select): boolean => groupBy.length > 0 || hasOwnNode(items, isAggregateCall);
+
+/** Throws for what the grammar lets through, and SQLite rejects whatever its tables are. */
+export function checkSyntax(input: TokenStream, statement: Query | Write): void {
+  walkSyntax(statement, (node, parent) => {
+    const fail = (message: string): never => {
+      throw input.error(message, node.at);
+    };
+    if (node.kind === 'row' && !comparesRows(parent) && parent?.kind !== 'between' && parent?.kind !== 'case')
+      fail('row value misused');
+    for (const { name, columns, statement: inner } of ('with' in node && node.with?.tables) || []) {
+      const width = inner.kind === 'query' ? widthOf(inner) : undefined;
+      if (columns && width && width !== columns.length)
+        fail(`table ${name} has ${width} values for ${columns.length} columns`);
+    }
+    if (node.kind === 'select' && node.having && !aggregates(node)) fail('HAVING clause on a non-aggregate query');
+    if (
+      node.kind === 'query' &&
+      node.body.kind === 'select' &&
+      hasOwnNode(node.orderBy, isAggregateCall) &&
+      !aggregates(node.body)
+    )
+      fail('misuse of aggregate');
+  });
+}

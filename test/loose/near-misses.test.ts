@@ -1,0 +1,94 @@
+import { openDatabase } from '@holorm/sql';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { seeds } from '../postgres/generate/dice.ts';
+import { isAbsent } from '../support/mysql-oracle.ts';
+import { clubConfig, type Loose } from './support/club.ts';
+import { nearMissesOf, validStatements } from './support/near-misses.ts';
+import { comparable, mockSide, type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
+
+const ROUNDS = seeds(3);
+const hasUsualSeeds = !process.env.HOLORM_TEST_SEED && !process.env.HOLORM_TEST_RUNS;
+
+/** What Holorm does with the near misses of the usual seeds. `otherErrors` fail on the server too, in another way. */
+const PINNED = {
+  mariadb: { answered: 42, rejected: 558, refused: 11, otherErrors: 7 },
+  mysql: { answered: 36, rejected: 566, refused: 13, otherErrors: 6 },
+  sqlite: { answered: 39, rejected: 405, refused: 0, otherErrors: 0 },
+};
+
+const isRefused = (outcome: Outcome) =>
+  'error' in outcome && outcome.error.message.startsWith('Holorm does not support');
+
+async function attempt(side: Side, sql: string): Promise<Outcome> {
+  if (sql.startsWith('SELECT')) return side.run(sql);
+  await side.run('BEGIN');
+  const outcome = await side.run(sql);
+  await side.run('ROLLBACK');
+  return outcome;
+}
+
+/** A change may leave a page or a subquery's first row with no order, or a column outside its group, and then any rows are right. */
+const MAY_VARY = /, \(SELECT|LIMIT|FETCH|GROUP|OVER|\b(count|sum|avg|min|max|total|group_concat|string_agg)\b/;
+
+/** The SQLite of `better-sqlite3` is built to take this, and that of sql.js is not. */
+const LIMITED_WRITE = /^(UPDATE|DELETE).* LIMIT [^)]*$/;
+
+/**
+ * What must agree. Ids are left out, since a rollback doesn't give them back. MySQL's plan decides the width of an
+ * integer, and whether a name keeps the spaces after its text.
+ */
+function essence(outcome: Outcome, dialect: Loose, comparesRows: boolean) {
+  const sorted = comparable(outcome, false);
+  if ('error' in sorted) return 'an error';
+  if ('counts' in sorted) return { ...sorted.counts, insertId: undefined };
+  const rows = dialect === 'mysql' ? sorted.rows.map((row) => row.map(String)).sort() : sorted.rows;
+  return { names: sorted.names.map((name) => name.trimEnd()), rows: comparesRows ? rows : undefined };
+}
+
+describe.for(['mariadb', 'mysql', 'sqlite'] as const)('near misses in %s', (dialect) => {
+  const misses = ROUNDS.flatMap((seed) => nearMissesOf(dialect, seed));
+  const { otherErrors, ...verdicts } = PINNED[dialect];
+
+  test.runIf(hasUsualSeeds)('as many as before are answered, rejected and refused', async () => {
+    const mock = mockSide(await openDatabase(clubConfig(dialect)), dialect);
+    const counts = { answered: 0, rejected: 0, refused: 0 };
+    for (const sql of misses) {
+      const outcome = await attempt(mock, sql);
+      counts[isRefused(outcome) ? 'refused' : 'error' in outcome ? 'rejected' : 'answered']++;
+    }
+    expect(counts).toEqual(verdicts);
+  });
+
+  describe.skipIf(isAbsent(dialect))('beside the real database', () => {
+    let twins: Twins;
+    let sides: { mock: Side; real: Side };
+    beforeAll(async () => {
+      twins = await openTwins(dialect);
+      sides = await twins.connect();
+      if (dialect === 'mysql') await sides.real.run("SET sql_mode = replace(@@sql_mode, 'ONLY_FULL_GROUP_BY,', '')");
+    });
+    afterAll(() => twins.close());
+
+    test('the valid statements give the same results', async () => {
+      for (const sql of validStatements(dialect)) {
+        const [mock, real] = [await attempt(sides.mock, sql), await attempt(sides.real, sql)];
+        expect.soft(real, sql).not.toHaveProperty('error');
+        expect.soft(essence(mock, dialect, true), sql).toEqual(essence(real, dialect, true));
+      }
+    });
+
+    test('each fails if it does there, and otherwise gives the same result or is refused', async () => {
+      const failingOtherwise: string[] = [];
+      for (const sql of misses) {
+        const [mock, real] = [await attempt(sides.mock, sql), await attempt(sides.real, sql)];
+        if (isRefused(mock) || (dialect === 'sqlite' && LIMITED_WRITE.test(sql))) continue;
+        const comparesRows = !MAY_VARY.test(sql);
+        expect.soft(essence(mock, dialect, comparesRows), sql).toEqual(essence(real, dialect, comparesRows));
+        const identity = dialect === 'sqlite' ? 'message' : 'errno';
+        if ('error' in mock && 'error' in real && mock.error[identity] !== real.error[identity])
+          failingOtherwise.push(sql);
+      }
+      if (hasUsualSeeds) expect(failingOtherwise).toHaveLength(otherErrors);
+    });
+  });
+});

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { Dice } from '../../postgres/generate/dice.ts';
+import { nearMisses } from '../../support/near-misses.ts';
+import type { Loose } from './club.ts';
+
+const SECTIONS = readFileSync(new URL('../scripts/valid.sql', import.meta.url), 'utf8')
+  .split(/^-- # /m)
+  .map((section) => section.trim().split('\n'));
+
+export function validStatements(dialect: Loose): string[] {
+  const titles = ['All dialects', dialect === 'sqlite' ? '' : 'MySQL and MariaDB', dialect];
+  return SECTIONS.flatMap(([title, ...statements]) => (titles.includes(title!) ? statements : []));
+}
+
+/** Functions that only some of PostgreSQL, MySQL, MariaDB and SQLite have. */
+const FUNCTIONS =
+  `any_value array_agg astext btrim char_length chr date_trunc datetime iif initcap instr isnull julianday
+  left nvl printf regexp_like split_part string_agg strpos to_char total typeof ucase unixepoch year`.split(/\s+/);
+
+/** The statement with another dialect's function in the place of one of its own. */
+function withForeignCall(sql: string, dice: Dice): string[] {
+  const calls = [...sql.matchAll(/\b[a-z_]+(?=\()/g)];
+  if (calls.length === 0) return [];
+  const { index, 0: name } = dice.pick(calls);
+  return [sql.slice(0, index) + dice.pick(FUNCTIONS) + sql.slice(index + name.length)];
+}
+
+/** A few near misses of each valid statement. */
+export function nearMissesOf(dialect: Loose, seed: number): string[] {
+  const dice = new Dice(seed);
+  return validStatements(dialect).flatMap((sql) => [...nearMisses(sql, dice), ...withForeignCall(sql, dice)]);
+}
