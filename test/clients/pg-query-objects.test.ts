@@ -64,7 +64,7 @@ test.for([
   ['INSERT INTO t VALUES (4), (5), (6) RETURNING n', 21],
   ['SELECT n FROM t ORDER BY n', 6],
   ['SELECT 1 / (n - 3) FROM (SELECT n FROM t ORDER BY n) sorted', 6],
-  ['SHOW search_path', 6],
+  ['SHOW lock_timeout', 6],
   ['SET application_name = x', 6],
   ['', 6],
 ])('a cursor over "%s" gives the same pages and command', async ([text, sum]) => {

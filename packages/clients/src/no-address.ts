@@ -29,7 +29,8 @@ export const NO_ADDRESS: {
   port: 65_536,
   socketPath: NOWHERE,
   connectionString: `postgres://${encodeURIComponent(NOWHERE)}`,
-  stream: refuseSocket,
+  // An older `pg` takes this for the socket itself, and calls one of the two first.
+  stream: Object.assign(() => refuseSocket(), { setNoDelay: refuseSocket, on: refuseSocket }),
 };
 
 export function withNoAddress<Options extends object>(options: Options): Options {

@@ -33,7 +33,7 @@ export class Connection extends EventEmitter {
   #session: Session | undefined;
   /** The database that `changeUser` chose. */
   #database: string | undefined;
-  #queue: Promise<unknown>;
+  #queue: Promise<unknown> = Promise.resolve();
   #pause: { readonly ended: Promise<void>; end(): void } | undefined;
   /** It takes no more commands, though it may still have some to run. */
   #isClosing = false;
@@ -46,7 +46,7 @@ export class Connection extends EventEmitter {
     this.#source = source;
     this.config = { ...config };
     this.#channel = { config: this.config, session: () => this.#open(), resumed: () => this.#pause?.ended };
-    this.#queue = Promise.resolve().then(() => this.emit('connect'));
+    void this.#queue.then(() => this.emit('connect'));
   }
 
   get threadId(): number {
