@@ -44,6 +44,12 @@ describe('a CSV file loses no row to a stray separator', () => {
     const table = 'name,city\nAda,London\nBob,Rome\n';
     for (const title of ['People\n\n', 'People\nOf note\nBy us\n\n', 'People\n'])
       expect(await cellsOf(await csv(title + table))).toEqual(['Ada', 'London', 'Bob', 'Rome']);
+    expect(await cellsOf(await csv('People\nOf note\n\nname,city\nAda\nBob,Rome\n'))).toEqual([
+      'Ada',
+      null,
+      'Bob',
+      'Rome',
+    ]);
     expect(warnings).toEqual([expect.stringMatching(/a.csv:2: .* the line above it for a title/)]);
   });
 });

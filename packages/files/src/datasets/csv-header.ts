@@ -38,36 +38,43 @@ function headsData(header: CsvRecord, body: readonly CsvRecord[]): boolean {
   });
 }
 
+/** Whether a separator in the record has a space after it, as in prose. */
+type IsSpaced = (record: CsvRecord) => boolean;
+
+/** Whether the record at `at` shows itself as a header, by what it heads or by an empty line that ends a title. */
+function isClearHeader(records: readonly CsvRecord[], at: number, isSpaced: IsSpaced): boolean {
+  const [header, body] = [records[at]!, records.slice(at + 1)];
+  if (headsData(header, body)) return true;
+  const isFollowed = body.some(({ cells }) => cells.length === header.cells.length);
+  return isFollowed && !isRightAbove(records[at - 1]!, header) && isRightAbove(header, body[0]!) && !isSpaced(header);
+}
+
 /** Whether the lines above `at` may be the header and some rows, with stray separators in the line at `at`. */
-function mayBeRow(records: readonly CsvRecord[], at: number, isSpaced: (record: CsvRecord) => boolean): boolean {
+function mayBeRow(records: readonly CsvRecord[], at: number, isSpaced: IsSpaced): boolean {
   const [first, header, body] = [records[0]!, records[at]!, records.slice(at + 1)];
-  if (at === 0 || headsData(header, body)) return false;
+  if (at === 0 || isClearHeader(records, at, isSpaced)) return false;
   if (body.length === 0) return true;
-  if (first.cells.length >= header.cells.length) return body.every((row) => filledIn(row) <= filledIn(first));
+  if (first.cells.length >= header.cells.length) return at > 1 && body.every((row) => filledIn(row) <= filledIn(first));
   if (body.some(({ cells }) => cells.length <= first.cells.length)) return true;
   return isRightAbove(records[at - 1]!, header) && (isSpaced(header) || header.cells.some(isData));
 }
 
 /** In a list of one column, a separator is part of a value: most lines have none, or it is a decimal comma. */
-export function isOneColumn(records: readonly CsvRecord[], separator: string): boolean {
+export function isOneColumn(records: readonly CsvRecord[], separator: string, isSpaced: IsSpaced): boolean {
   const rows = records.slice(1);
   const split = rows.filter(({ cells }) => cells.length > 1);
   if (records[0]?.cells.length !== 1 || split.length === 0) return false;
   if (separator === ',' && split.every(({ cells }) => numberIn(cells.join(','), 'comma'))) return true;
   const at = records.indexOf(split[0]!);
   const body = records.slice(at + 1);
-  if (headsData(split[0]!, body)) return false;
+  if (isClearHeader(records, at, isSpaced)) return false;
   // A table under a title of several lines has a separator in every line from its header on, bar a note at the end.
   const isUnbroken = split.length > 1 && body.slice(0, split.length - 1).every(({ cells }) => cells.length > 1);
   return isUnbroken ? rows.length > 3 * split.length : rows.length >= 2 * split.length;
 }
 
 /** The index of the record that names the columns. What lies above it is a title, and a doubt about that is told. */
-export function findHeader(
-  records: readonly CsvRecord[],
-  file: string,
-  isSpaced: (record: CsvRecord) => boolean,
-): number {
+export function findHeader(records: readonly CsvRecord[], file: string, isSpaced: IsSpaced): number {
   if (records.length === 0) throw fileProblem(file, 'The file is empty. Give it a header and some rows.');
   const at = likeliestHeader(records);
   const [first, header, body] = [records[0]!, records[at]!, records.slice(at + 1)];

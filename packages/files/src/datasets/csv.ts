@@ -43,15 +43,15 @@ function tableIn(whole: string, file: string, settings: DatasetSettings, usual: 
     const records = all.slice(0, Math.max(1, all.length - footerRows));
     const given = headerLine === undefined ? undefined : records.findIndex(({ line }) => line === headerLine);
     if (given === -1) throw fileProblem(`${file}:${headerLine}`, 'No row starts here. Correct dataset.headerLine.');
+    const isSpaced = ({ line }: CsvRecord): boolean => text.split('\n', line).at(-1)!.includes(`${separator} `);
     if (stated === undefined && separator !== NO_SEPARATOR) {
       const hasMore = ({ cells }: CsvRecord): boolean => cells.slice(1).some(Boolean);
       const isList =
         given === undefined
-          ? isOneColumn(records, separator)
+          ? isOneColumn(records, separator, isSpaced)
           : records[given]!.cells.length === 1 && records.slice(given).some(hasMore);
       if (isList) return partedBy(NO_SEPARATOR);
     }
-    const isSpaced = ({ line }: CsvRecord): boolean => text.split('\n', line).at(-1)!.includes(`${separator} `);
     const at = given ?? findHeader(records, file, isSpaced);
     return { header: records[at]!, body: all.slice(at + 1), separator };
   }
