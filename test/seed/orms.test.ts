@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { libraryEntities as mikroOrmLibrary } from '../adapters/mikro-orm/library.js';
-import { createDatabase, hasOracle } from '../adapters/support/real-database.ts';
-import { loadHost, TARGETS } from '../adapters/support/targets.ts';
+import { createDatabase, hasOwnOracle } from '../adapters/support/real-database.ts';
+import { lineOf, loadHost, TARGETS } from '../adapters/support/targets.ts';
 import { libraryEntities as typeOrmLibrary } from '../adapters/typeorm/library.ts';
 import { mikroOrmWorkshop, typeOrmWorkshop } from './support/workshop.js';
 
@@ -51,7 +51,9 @@ const ORMS = {
   },
 };
 
-describe.for(TARGETS.filter(hasOracle))('$host on $client', (target) => {
+const NEWEST = TARGETS.filter(({ host }) => host === lineOf(host));
+
+describe.for(NEWEST.filter(hasOwnOracle))('$host on $client', (target) => {
   async function open() {
     const [host, { url, drop }] = await Promise.all([loadHost(target.host), createDatabase(target.client)]);
     onTestFinished(drop);

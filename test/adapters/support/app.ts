@@ -1,6 +1,6 @@
 import type { HoloOptions } from '@holorm/decorators/derive';
 import type { HoloDatabase } from '@holorm/sql';
-import { isThePresent } from '../../support/the-present.ts';
+import { withoutClock } from '../../support/the-present.ts';
 import type { Gap, Target } from './targets.ts';
 
 /** An ORM over the library's entities, on the mock or on a real database. */
@@ -37,7 +37,7 @@ export interface Adapter {
 
 /** Keeps values and their JavaScript types. Hides only the clock, and the order of related rows, which SQL leaves open. */
 export function comparable(value: unknown, depth = 0): unknown {
-  if (value instanceof Date) return isThePresent(value) ? 'the present' : value;
+  if (value instanceof Date) return withoutClock(value);
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Uint8Array) return [...value];
   if (!Array.isArray(value))

@@ -5,6 +5,11 @@ import { type Client, isMysql, isSqlite, type Target } from './targets.ts';
 
 export const hasOracle = (target: Target): boolean => !isAbsent(target.client);
 
+/** Whether the client that the host itself installs can open a real database here. */
+export const hasOwnOracle = (target: Target): boolean =>
+  hasOracle(target) &&
+  (!target.client.includes('sqlite') || target.host === 'typeorm-1' || target.host === 'mikro-orm-7');
+
 /**
  * The one release of `better-sqlite3` here that comes compiled, for every host's real SQLite. `sqlite3` does not, so a
  * target on it is compared with the same ORM on this client.

@@ -3,7 +3,7 @@ import { HoloDataSource, type HoloOptions } from '@holorm/typeorm';
 import pg from 'pg';
 import { DataSource, type EntityManager, type EntityMetadata, QueryFailedError } from 'typeorm';
 import { type Oracle, openOracle } from '../../support/oracle.ts';
-import { isThePresent } from '../../support/the-present.ts';
+import { withoutClock } from '../../support/the-present.ts';
 import type { PostgresOptions } from '../support/open.ts';
 
 export type Scenario = (manager: EntityManager) => Promise<unknown>;
@@ -102,7 +102,7 @@ async function outcomeOf(source: DataSource, scenario: Scenario): Promise<unknow
 
 /** Keeps values and their classes. Hides only what SQL leaves open: the clock, and the order of related entities. */
 function comparable(value: unknown, depth: number): unknown {
-  if (value instanceof Date) return isThePresent(value) ? 'the present' : value;
+  if (value instanceof Date) return withoutClock(value);
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return value;
   if (Array.isArray(value)) {
     const items = value.map((item) => comparable(item, depth));

@@ -41,7 +41,14 @@ const SERVERS: readonly Server[] = [
     withoutAddress: readConfig,
     useInKysely: usePgInKysely,
   },
-  { ...MYSQL, driver: 'MariaDbDriver', dialect: mariadb, client: createMariadb },
+  {
+    ...MYSQL,
+    driver: 'MariaDbDriver',
+    dialect: mariadb,
+    client: createMariadb,
+    withoutAddress: (settings) =>
+      readOptions({ ...(typeof settings === 'string' ? { uri: settings } : settings), connector: 'mariadb' }),
+  },
   { ...MYSQL, driver: 'MySqlDriver', dialect: mysql, client: createMysql },
   { ...SQLITE, driver: 'BetterSqliteDriver', client: createBetterSqlite3 },
   { ...SQLITE, driver: 'SqliteDriver', client: createSqlite3 },
