@@ -122,6 +122,7 @@ describeOnBoth(columns, (agreed, dialect) => {
     "'a' REGEXP 'A'",
     "lower('A') = concat('A', '')",
     "hex(255) = 'ff'",
+    `json_extract('["x"]', '$[0]') = 'X'`,
     "field('b', 'a', 'B')",
     "locate('a', 'bA')",
     "CASE 'a' WHEN 'A' THEN 1 ELSE 0 END",

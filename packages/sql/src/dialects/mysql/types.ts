@@ -160,7 +160,7 @@ const PARTS = [TEXT, EXACT_TEXT].map(({ name, compare }) =>
 );
 
 /** What JSON_EXTRACT gives in MariaDB, under its document's collation. It equals a text if it is that text in quotes. */
-export const jsonPart = (document: DataType): DataType => PARTS[Number(document === EXACT_TEXT)]!;
+export const jsonPart = (document: DataType): DataType => PARTS[Number(document !== TEXT)]!;
 export const isJsonPart = (type: DataType): boolean => PARTS.includes(type as DataType<string>);
 
 /** MySQL keeps a document parsed, with its keys sorted. */
