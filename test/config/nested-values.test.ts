@@ -74,3 +74,24 @@ test('a rule that matches its own fields is refused', async () => {
   };
   await expect(openDatabase(config)).rejects.toThrow('see that no rule in guesses matches its own fields');
 });
+
+function chainOf(count: number, keysAt: (index: number) => object) {
+  const columns = Array.from({ length: count }, (_, at) => ({
+    name: `c${at}`,
+    type: 'bigint',
+    ...(at < 2 ? { values: [1] } : keysAt(at)),
+  }));
+  return openDatabase({ schemas: [{ name: 'public', tables: [{ name: 't', size: 2, columns: columns.reverse() }] }] });
+}
+
+test('columns may follow each other in a chain of 500, and no longer', async () => {
+  for (const keysAt of [(at) => ({ after: `c${at - 1}` }), (at) => ({ expr: `c${at - 1} + 1` })]) {
+    expect((await (await chainOf(502, keysAt)).query('SELECT 1 FROM t WHERE c501 > 500')).rowCount).toBe(2);
+    await expect(chainOf(503, keysAt)).rejects.toThrow('a chain of more than 500 columns');
+  }
+});
+
+test('a column that several expressions read is computed once for a row', async () => {
+  const database = await chainOf(60, (at) => ({ expr: `c${at - 1} + c${at - 2}` }));
+  expect((await database.query('SELECT c59 FROM t LIMIT 1')).rows).toEqual([{ c59: '1548008755920' }]);
+});

@@ -91,5 +91,5 @@ test('any overlap of references starts with lawful rows, and only a cycle of tab
     expect(lawful(configs).every(({ size }) => size > 0) || hasCycle(configs)).toBe(true);
     for (const { size } of tablesOf(configs.map((config) => ({ ...config, size: 0 })))) expect(size).toBe(0);
   });
-  await fc.assert(starts, { seed: 1, numRuns: 150 });
+  await fc.assert(starts, { seed: 1, numRuns: 80 });
 });

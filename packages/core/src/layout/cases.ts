@@ -25,7 +25,10 @@ export function rowExpression(
     return (row) => evaluate((index) => table.columns[index]!.source.at(row));
   }
   let running: number | undefined;
+  // Several expressions may read this one for the same row, and each of them may be read by several in turn.
+  let last: { row: number; value: Value } | undefined;
   return (row) => {
+    if (last?.row === row) return last.value;
     compute ??= compile();
     if (row === running)
       throw problemAt(
@@ -34,7 +37,8 @@ export function rowExpression(
       );
     running = row;
     try {
-      return compute(row);
+      last = { row, value: compute(row) };
+      return last.value;
     } finally {
       running = undefined;
     }

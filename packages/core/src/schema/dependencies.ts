@@ -58,7 +58,31 @@ export function cycleProblem(cycle: readonly ColumnSpec[]): Error {
   );
 }
 
+/** Computing a cell takes a few calls for each column of a chain, and the stack has room for only so many. */
+const LONGEST_CHAIN = 500;
+
+/** False if a cycle may be among the columns. O(count of dependencies). */
+function checkChains(columns: readonly ColumnSpec[], problems: Problems): boolean {
+  const lengths = new Map<ColumnSpec, number | undefined>();
+  let isAcyclic = true;
+  function lengthOf(column: ColumnSpec, above: number): number {
+    if (lengths.has(column) && lengths.get(column) === undefined) isAcyclic = false;
+    if (above <= LONGEST_CHAIN && !lengths.has(column)) {
+      lengths.set(column, undefined);
+      const next = problems.attempt(() => dependenciesOf(column)) ?? [];
+      lengths.set(column, Math.max(0, ...next.map((other) => 1 + lengthOf(other, above + 1))));
+    }
+    const length = lengths.get(column) ?? 0;
+    if (above + length <= LONGEST_CHAIN) return length;
+    const cause = `It is in a chain of more than ${LONGEST_CHAIN} columns, each computed from the next`;
+    throw problemAt(column.settings.place, `${cause}. Give one of them values of its own.`);
+  }
+  for (const column of columns) lengthOf(column, 0);
+  return isAcyclic;
+}
+
 export function checkDependencies(columns: readonly ColumnSpec[], problems: Problems): void {
+  if (checkChains(columns, problems)) return;
   const reported = new Set<ColumnSpec>();
   for (const column of columns) {
     problems.attempt(() => {

@@ -17,7 +17,7 @@ export type DeclaredTypes = Blueprint['types'][number][];
 export function identityOf({ settings }: ColumnSpec): 'serial' | 'byDefault' | 'always' | 'counter' | undefined {
   if (settings.identity) return settings.identity;
   if (settings.mode === 'counter') return 'counter';
-  return /^(small|big)?serial$/i.test(settings.type ?? '') ? 'serial' : undefined;
+  return /^((small|big)?serial|serial[248])$/i.test(settings.type ?? '') ? 'serial' : undefined;
 }
 
 function labelsOf({ settings }: ColumnSpec, otherwise?: readonly string[]): string[] {

@@ -10,9 +10,9 @@ import { types } from '../types/types.ts';
 const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     text: 'string charsequence void object',
-    smallint: 'byte short tinyint smallserial',
-    integer: 'serial',
-    bigint: 'long largeinteger bigserial',
+    smallint: 'byte short tinyint smallserial serial2',
+    integer: 'serial serial4',
+    bigint: 'long largeinteger bigserial serial8',
     numeric: 'bigdecimal biginteger',
     'double precision': 'double number',
     date: 'localdate',
@@ -60,7 +60,12 @@ export function checkingModifiers(
 
 function readType(written: string, place: Place): DataType {
   if (written === 'java.lang.Float') return types.real;
-  const name = written.replace(/^(?:java|hu\.webarticum)\.(?:\w+\.)*/, '').toLowerCase();
+  const name = written
+    .replace(/^(?:java|hu\.webarticum)\.(?:\w+\.)*/, '')
+    .toLowerCase()
+    .replace(/"(\w+)"/g, '$1')
+    .replace(/^(?:pg_catalog|public|extensions)\./, '')
+    .replace(/ array ?\[\d*\]$/, '[]');
   const type = checkingModifiers(written, place, () =>
     parseTypeName(name.replace(/^\w+(?=(\[\])?$)/, (word) => OTHER_NAMES.get(word) ?? word)),
   );

@@ -6,7 +6,8 @@ import {
   type TableModel,
   warnOnce,
 } from '@holorm/decorators/derive';
-import { isSameEntity, type Metadata, type TargetTable } from '../orm.ts';
+import { isSameEntity, type Metadata, type TargetColumn, type TargetTable } from '../orm.ts';
+import { withClausesApart } from './column-clauses.ts';
 import { enumCheck, readColumn } from './read-column.ts';
 import { readIndexes, readReferences, readUniqueKeys } from './read-keys.ts';
 import type { Reading } from './read-model.ts';
@@ -30,15 +31,16 @@ export function readTable(table: TargetTable, mapping: readonly Metadata[], read
   const joined = relationJoinedBy(root, reading);
   const primary = table.getIndexes().find((index) => index.primary);
   const checks = table.getChecks().map(({ name, expression }) => ({ name, sql: expression }));
-  const enumChecks = table.getColumns().flatMap((column) => enumCheck(table, column, reading) ?? []);
-  warnOfUnenforced(root.className, table, reading);
+  const columns = table.getColumns().map(withClausesApart);
+  const enumChecks = columns.flatMap((column) => enumCheck(table, column, reading) ?? []);
+  warnOfUnenforced(root.className, table, columns, reading);
   return {
     ...reading.placeOf(root),
     entities: joined && root.pivotTable ? [{ name: `${joined.entity.name}.${joined.path[0]}` }, type] : [type],
     subtypes: subtypes.map(([, subtype]) => subtype),
-    columns: table
-      .getColumns()
-      .map((column) => readColumn(column, primary?.columnNames.includes(column.name) === true, mappers, reading)),
+    columns: columns.map((column) =>
+      readColumn(column, primary?.columnNames.includes(column.name) === true, mappers, reading),
+    ),
     primaryKey: primary && { name: primary.keyName, columns: primary.columnNames },
     uniqueKeys: readUniqueKeys(table, root.className, reading.dialect),
     indexes: readIndexes(table),
@@ -59,8 +61,13 @@ function relationJoinedBy(pivot: Metadata, { entities }: Reading): TableModel['j
   return undefined;
 }
 
-function warnOfUnenforced(entity: string, table: TargetTable, { dialect }: Reading): void {
-  for (const { name, collation } of table.getColumns())
+function warnOfUnenforced(
+  entity: string,
+  table: TargetTable,
+  columns: readonly TargetColumn[],
+  { dialect }: Reading,
+): void {
+  for (const { name, collation } of columns)
     if (!isHonoured(collation, dialect)) warnOnce(collationWarning(`${entity}.${name}`, collation!));
   for (const { name } of table.getTriggers?.() ?? [])
     warnOnce(`${entity} has the trigger "${name}", which Holorm does not run. Test it on a real server.`);
