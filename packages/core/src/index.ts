@@ -60,6 +60,7 @@ export {
 export { Place, recordOrigin } from './config/place.ts';
 export { type ProcessorConfig, type ProcessorSettings, readProcessors } from './config/processor-keys.ts';
 export { isRecord, type JsonSchema, show } from './config/shape.ts';
+export { STANDS_APART } from './config/table-keys.ts';
 export { clearTables, deleteAllAtOnce } from './constraints/clear-table.ts';
 export { Mutation } from './constraints/mutation.ts';
 export { assertNothingDeferred } from './constraints/pending-check.ts';

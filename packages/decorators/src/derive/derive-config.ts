@@ -1,4 +1,4 @@
-import type { HoloConfig, QualifiedName, SchemaConfig, TableConfig } from '@holorm/core';
+import { type HoloConfig, type QualifiedName, type SchemaConfig, STANDS_APART, type TableConfig } from '@holorm/core';
 import type { TableHints } from '../hints.ts';
 import { checkDecorators, checkOptions } from './check-hints.ts';
 import { deriveColumn, deriveVirtualColumn } from './derive-column.ts';
@@ -7,7 +7,6 @@ import { HintResolver } from './hint-resolver.ts';
 import type { HoloOptions } from './holo-options.ts';
 import { preferredSizes, toCount } from './sizes.ts';
 
-const STANDS_APART = Symbol.for('holorm.standsApart');
 const USUAL_SIZE = 50;
 
 /** Throws a `ConfigError` for hints that name nothing in the model. The config's own validation judges the rest. */
