@@ -88,6 +88,16 @@ test.for(['closure-table', 'materialized-path', 'nested-set'] as const)(
   },
 );
 
+test('columns that name one enum share the labels of the first that lists any', async () => {
+  const size = (labels?: string[]) => ({ type: 'enum', enumName: 'size', enum: labels }) as const;
+  const source = await open([entity('Shirt', { a: size(['s', 'm', 'l']), b: size(['l', 'xl', 's']), c: size() })]);
+  const labels = (name: string) => `array_agg(DISTINCT ${name} ORDER BY ${name})::text AS ${name}`;
+  expect(await source.query(`SELECT ${['a', 'b', 'c'].map(labels)} FROM shirt`)).toEqual([
+    { a: '{s,m,l}', b: '{s,l}', c: '{s,m,l}' },
+  ]);
+  await expect(source.query("UPDATE shirt SET b = 'xl'")).rejects.toThrow('invalid input value for enum size');
+});
+
 test('a kind of moment in a case agrees with the rest of its row', async () => {
   const moment = { type: 'timestamptz', nullable: true } as const;
   const Parcel = entity('Parcel', {

@@ -5,6 +5,7 @@ import { cacheTable } from './cache-table.ts';
 import { withLiterals } from './literals.ts';
 import { sourceOf, tableNameOf } from './names.ts';
 import { readTable } from './read-table.ts';
+import { withSharedEnums } from './shared-enums.ts';
 
 /** The schema that `synchronize` would create, read from the built metadata alone. */
 export function readModel(dataSource: DataSource): EntityModel {
@@ -21,7 +22,7 @@ export function readModel(dataSource: DataSource): EntityModel {
   const { options } = dataSource;
   return withShortNames({
     dialect: dialectOf(options),
-    tables: [...tables.values(), ...(options.cache ? [cacheTable(dataSource)] : [])],
+    tables: [...withSharedEnums([...tables.values()]), ...(options.cache ? [cacheTable(dataSource)] : [])],
     views,
   });
 }
