@@ -2,7 +2,7 @@ import { type ColumnConfig, type MemberConfig, mergeColumnKeys, SOFT_DELETED } f
 import type { ColumnHints, VirtualColumnHints } from '../hints.ts';
 import type { ColumnModel, TableModel } from './entity-model.ts';
 import type { HintResolver } from './hint-resolver.ts';
-import { readableText } from './readable-text.ts';
+import { readableField, readableText } from './readable-text.ts';
 
 export function deriveColumn(table: TableModel, column: ColumnModel, resolver: HintResolver): ColumnConfig {
   const { hints, when } = hintsBySubtype(table, column, resolver);
@@ -55,10 +55,12 @@ function expectations(table: TableModel, column: ColumnModel, resolver: HintReso
 function acceptable(table: TableModel, column: ColumnModel, resolver: HintResolver): ColumnHints {
   const { values, document } = column;
   if (!document) return values ? { values } : readableText(column);
-  const memberOf = (field: ColumnModel): MemberConfig => ({
-    ...field.structure,
-    ...mergeColumnKeys(acceptable(table, field, resolver), resolver.column(table, field)),
-  });
+  function memberOf(field: ColumnModel): MemberConfig {
+    const hints = resolver.column(table, field);
+    const usual = acceptable(table, { ...field, convert: undefined }, resolver);
+    const isOpen = Object.keys({ ...usual, ...hints }).length === 0;
+    return { ...field.structure, ...(isOpen ? readableField(field) : mergeColumnKeys(usual, hints)) };
+  }
   const fields = Object.fromEntries(document.fields.map((field) => [field.name, memberOf(field)]));
   return document.isList ? { items: { fields } } : { fields };
 }

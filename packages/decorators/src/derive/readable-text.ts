@@ -24,9 +24,16 @@ export function readableText({ structure, convert }: ColumnModel): ColumnHints {
   return fitting.find(({ sample }) => reads(convert, sample))?.hints ?? {};
 }
 
-function reads(convert: (text: string) => unknown, text: string): boolean {
+/** A field of no known type holds an object, or text if its conversion reads only that. */
+export function readableField({ structure, convert }: ColumnModel): ColumnHints {
+  if (!convert || structure.type !== 'jsonb' || reads(convert, { label: FORMS[0]!.sample })) return {};
+  const form = FORMS.find(({ sample }) => reads(convert, sample));
+  return form ? { type: 'text', ...form.hints } : {};
+}
+
+function reads(convert: (stored: unknown) => unknown, stored: unknown): boolean {
   try {
-    const value = convert(text);
+    const value = convert(stored);
     if (value instanceof Promise) value.catch(() => {});
     return ![value].flat().some((it) => Number.isNaN(it instanceof Date ? it.getTime() : it));
   } catch {

@@ -177,7 +177,8 @@ function documentOf(holder: EntityProperty, mappers: readonly Mapper[], reading:
     isList: holder.array === true,
     fields: fields.map((field) => ({
       name: field.fieldNames?.[0] ?? field.embedded![1],
-      ...fieldStructureOf(field, reading),
+      structure: { nullable: false, type: fieldTypeOf(field) },
+      convert: conversionOf(field, reading),
       values: field.items?.length ? field.items : undefined,
       document: field.kind === 'embedded' ? documentOf(field, mappers, reading) : undefined,
       properties: mappers.flatMap(([entity, type]) =>
@@ -185,17 +186,6 @@ function documentOf(holder: EntityProperty, mappers: readonly Mapper[], reading:
       ),
     })),
   };
-}
-
-/** A field of no known type holds an object, or text if its custom type cannot read an object. */
-function fieldStructureOf(field: EntityProperty, reading: Reading): Pick<ColumnModel, 'structure' | 'convert'> {
-  const [type, convert] = [fieldTypeOf(field), conversionOf(field, reading)];
-  try {
-    if (type === 'jsonb') convert?.({ label: 'brave trail' });
-    return { structure: { nullable: false, type } };
-  } catch {
-    return { structure: { nullable: false, type: 'text' }, convert };
-  }
 }
 
 function fieldTypeOf({ kind, runtimeType = '', columnTypes = [], items, array }: EntityProperty): string | undefined {
