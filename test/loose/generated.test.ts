@@ -2,6 +2,7 @@ import { RULE_NAMES } from '@holorm/sql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Dice, seeds } from '../postgres/generate/dice.ts';
 import { isAbsent } from '../support/mysql-oracle.ts';
+import { hasUsualSeeds } from './support/seeds.ts';
 import { comparable, openTwins, type Twins } from './support/twins.ts';
 
 const LITERALS: Record<string, readonly string[]> = {
@@ -99,7 +100,8 @@ for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
         if ('rows' in expected && expected.rows.length > 0) answered++;
         for (const side of [mock, plain]) expect.soft(await side.run(sql), sql).toEqual(expected);
       }
-      expect(answered).toBeGreaterThan(seeds(400).length / 2);
+      // The generator must not drift towards queries that find nothing.
+      if (hasUsualSeeds) expect(answered).toBe(dialect === 'sqlite' ? 310 : 321);
     });
 
     test('generated writes give the same counts, ids, errors and rows', async () => {

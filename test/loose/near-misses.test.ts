@@ -4,15 +4,15 @@ import { seeds } from '../postgres/generate/dice.ts';
 import { isAbsent } from '../support/mysql-oracle.ts';
 import { clubConfig, type Loose } from './support/club.ts';
 import { nearMissesOf, validStatements } from './support/near-misses.ts';
+import { hasUsualSeeds } from './support/seeds.ts';
 import { comparable, mockSide, type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
 
 const ROUNDS = seeds(3);
-const hasUsualSeeds = !process.env.HOLORM_TEST_SEED && !process.env.HOLORM_TEST_RUNS;
 
 /** What Holorm does with the near misses of the usual seeds. `otherErrors` fail on the server too, in another way. */
 const PINNED = {
   mariadb: { answered: 42, rejected: 558, refused: 11, otherErrors: 7 },
-  mysql: { answered: 36, rejected: 566, refused: 13, otherErrors: 6 },
+  mysql: { answered: 38, rejected: 568, refused: 9, otherErrors: 6 },
   sqlite: { answered: 39, rejected: 405, refused: 0, otherErrors: 0 },
 };
 
@@ -49,7 +49,7 @@ describe.for(['mariadb', 'mysql', 'sqlite'] as const)('near misses in %s', (dial
   const misses = ROUNDS.flatMap((seed) => nearMissesOf(dialect, seed));
   const { otherErrors, ...verdicts } = PINNED[dialect];
 
-  test.runIf(hasUsualSeeds)('as many as before are answered, rejected and refused', async () => {
+  test.runIf(hasUsualSeeds)('the pinned counts are answered, rejected and refused', async () => {
     const mock = mockSide(await openDatabase(clubConfig(dialect)), dialect);
     const counts = { answered: 0, rejected: 0, refused: 0 };
     for (const sql of misses) {

@@ -6,7 +6,7 @@ import { comparable, type Outcome, openTwins, type Side, type Twins } from './su
 /**
  * `-- # Title` starts a case, and each line after it is a call. One that starts with `=` lists expressions, parted by
  * ` ; `, that are each selected alone. A closing comment says `fails`, `fails otherwise` (in other words than the
- * server's) or `refused`, and may give parameters as a JSON array.
+ * server's) or `refused:` with the start of what is refused, and may give parameters as a JSON array.
  */
 function readCases(file: string) {
   const [, ...cases] = readFileSync(new URL(`scripts/${file}.sql`, import.meta.url), 'utf8').split(/^-- # /m);
@@ -14,14 +14,14 @@ function readCases(file: string) {
     const [title, ...lines] = text.trim().split(/\n+(?=\S)/);
     const steps = lines.flatMap((line) => {
       const [call = '', note = ''] = line.split(' -- ');
-      const [, mark, values] = /^(fails otherwise|fails|refused)? ?(\[.*\])?$/.exec(note)!;
+      const [, mark, refused, values] = /^(?:(fails otherwise|fails)|refused: (.+))? ?(\[.*\])?$/.exec(note)!;
       const texts = call.startsWith('= ')
         ? call
             .slice(2)
             .split(/\s;\s+/)
             .map((each) => `SELECT ${each}`)
         : [call];
-      return texts.map((sql) => ({ sql, mark, values: values ? JSON.parse(values) : undefined }));
+      return texts.map((sql) => ({ sql, mark, refused, values: values ? JSON.parse(values) : undefined }));
     });
     return { title: title!, steps };
   });
@@ -43,13 +43,13 @@ for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
       test(title, async () => {
         await twins.reset();
         const sides = await twins.connect();
-        for (const { sql, mark, values } of steps) {
+        for (const { sql, mark, refused, values } of steps) {
           const run = async (side: Side) => comparable(await side.run(sql, values), /ORDER BY[^)]*$/.test(sql));
           const mock = await run(sides.mock);
-          if (mark === 'refused') {
+          if (refused) {
             expect
               .soft(mock, sql)
-              .toMatchObject({ error: { message: expect.stringMatching(/^Holorm does not support/) } });
+              .toMatchObject({ error: { message: expect.stringContaining(`Holorm does not support ${refused}`) } });
             continue;
           }
           const real = await run(sides.real);

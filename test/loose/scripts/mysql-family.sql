@@ -34,7 +34,9 @@ SELECT t.id FROM teams t JOIN teams u ON u.code = upper(t.code)
 = trim('  a ') ; ltrim(' a ') ; rtrim(' a ') ; trim(LEADING 'x' FROM 'xxax') ; trim('x' FROM 'xax') ; lpad('a', 4, 'xy') ; rpad('abc', 2, 'x') ; lpad(7, 3, 0) ; hex('é') ; hex(255) ; unhex('4142') ; md5('a') ; sha1('a') ; sha2('a', 256) ; format(1234567.891, 2)
 = 'Abc' REGEXP '^a.c$' ; 'abc' NOT RLIKE '[[:digit:]]' ; 'a.b' REGEXP 'a\\.b' ; regexp_replace('a1b22', '([0-9]+)', '<\\1>') ; regexp_substr('a12', '[0-9]+')
 SELECT role, group_concat(name ORDER BY id DESC), group_concat(DISTINCT age ORDER BY age SEPARATOR '|') FROM players GROUP BY role
-= soundex('a') ; MATCH (name) AGAINST ('a') FROM players ; @a -- refused
+SELECT soundex('a') -- refused: the function SOUNDEX
+SELECT MATCH (name) AGAINST ('a') FROM players -- refused: full-text search
+SELECT @a -- refused: user variables
 
 -- # Dates
 = DATE '2024-02-29' ; date('2024-02-29 10:00:00') ; date('2023-02-29') ; timestamp('2024-1-2') ; time('2024-01-02 03:04:05.5') ; CAST('2024-01-02 03:04:05.678' AS DATETIME) ; CAST('20240102' AS DATE) ; CAST('1:2' AS TIME) ; CAST('2024-01-02T03:04:05.678' AS DATETIME(2))
@@ -58,7 +60,7 @@ SELECT id FROM kit WHERE at > '12:00' OR stamp < '2024-06-01'
 INSERT INTO kit (doc) VALUES ('{ "b":1,"a":2 }')
 INSERT INTO kit (doc) VALUES ('{') -- fails otherwise
 SELECT doc, json_extract(doc, '$.label') FROM kit
-SELECT * FROM json_table('[]', '$[*]' COLUMNS (a int PATH '$')) t -- refused
+SELECT * FROM json_table('[]', '$[*]' COLUMNS (a int PATH '$')) t -- refused: JSON_TABLE
 
 -- # What doesn't fit a column is an error
 INSERT INTO kit (tiny) VALUES (1), (256) -- fails
@@ -89,8 +91,8 @@ INSERT INTO kit () VALUES ()
 INSERT INTO kit SET note = 'a\0b'
 SELECT * FROM kit WHERE id > 8
 SELECT * FROM players WHERE id > 40
-INSERT INTO kit (seen) VALUES ('0000-00-00') -- refused
-INSERT INTO kit (big) VALUES (18446744073709551615) -- refused
+INSERT INTO kit (seen) VALUES ('0000-00-00') -- refused: a date with a zero
+INSERT INTO kit (big) VALUES (18446744073709551615) -- refused: a BIGINT UNSIGNED
 
 -- # ON DUPLICATE KEY, INSERT IGNORE and LAST_INSERT_ID
 INSERT INTO teams (code, city) VALUES ('a', 'x') ON DUPLICATE KEY UPDATE city = VALUES(city)
@@ -103,7 +105,7 @@ SELECT last_insert_id()
 INSERT INTO teams (id, code) VALUES (1, 'z') ON DUPLICATE KEY UPDATE code = 'a' -- fails
 INSERT IGNORE INTO teams (code) VALUES ('a'), ('d'), ('B'), ('e')
 INSERT IGNORE INTO goals (player, minute) VALUES (99, 1), (1, 91)
-INSERT IGNORE INTO teams (code) VALUES ('far too long') -- refused
+INSERT IGNORE INTO teams (code) VALUES ('far too long') -- refused: INSERT IGNORE
 INSERT INTO teams (id, code) VALUES (0, 'f')
 INSERT INTO teams (id, code) VALUES (50, 'g')
 UPDATE teams SET id = 70 WHERE id = 50
@@ -129,8 +131,8 @@ SELECT id, seen > now() - INTERVAL 1 MINUTE AS recent FROM kit
 SHOW VARIABLES LIKE 'auto_increment_increment'
 SHOW TABLES
 SET NAMES utf8mb4, time_zone = '+00:00'
-SET time_zone = '+02:00' -- refused
-SET sql_mode = '' -- refused
+SET time_zone = '+02:00' -- refused: setting time_zone
+SET sql_mode = '' -- refused: setting sql_mode
 SET autocommit = 0
 DELETE FROM goals
 ROLLBACK
@@ -156,7 +158,7 @@ SELECT id, age * 2 AS twice FROM players HAVING twice > 56
 SELECT 1 FROM DUAL # a comment
 
 -- # A BIT is no text
-SELECT concat(mask) FROM kit -- refused
+SELECT concat(mask) FROM kit -- refused: using a BIT
 
 -- # What other databases take is an error
 = id FROM teams LIMIT '2' ; id FROM teams LIMIT 2.5 ; id FROM teams LIMIT NULL ; id FROM teams LIMIT 1 OFFSET '1' -- fails
@@ -179,9 +181,9 @@ SELECT id FROM teams t WHERE EXISTS (SELECT count(*) n FROM kit WHERE team = t.i
 -- # Names in writes and joins
 UPDATE players JOIN teams ON teams.id = team SET city = 'x' WHERE players.id < 3
 UPDATE players, teams SET id = 1 WHERE 0 -- fails
-UPDATE players JOIN teams ON teams.id = team SET city = 'x', age = 1 -- refused
+UPDATE players JOIN teams ON teams.id = team SET city = 'x', age = 1 -- refused: an UPDATE of several
 UPDATE players SET pay = 123456789 WHERE id = 999
-INSERT INTO goals (player, minute) VALUES (1, player + 100) -- refused
+INSERT INTO goals (player, minute) VALUES (1, player + 100) -- refused: reading the column player
 SELECT id, code FROM teams JOIN goals USING (ID)
 SELECT t.2fa + 0.5, (SELECT 1, 2) < (1, 3) FROM (SELECT 1 AS 2fa) t
 
@@ -190,3 +192,13 @@ WITH RECURSIVE t AS (SELECT 1 n, 'a' s UNION ALL SELECT n + 1, concat(s, 'b') FR
 WITH RECURSIVE t AS (SELECT 1 n, 1.5 s UNION ALL SELECT n + 1, s * 10 FROM t WHERE n < 3) SELECT s FROM t -- fails otherwise
 WITH RECURSIVE t AS (SELECT 1 n, CAST('a' AS CHAR(3)) s UNION ALL SELECT n + 1, concat(s, 'b') FROM t WHERE n < 3) SELECT s FROM t
 WITH RECURSIVE t AS (SELECT 1 n UNION ALL SELECT n + 1 FROM t WHERE n < 1000) SELECT count(*) FROM t
+
+-- # Encodings, and spans of time
+= to_base64('abc') ; to_base64(repeat('é', 60)) ; from_base64('YW Jj') ; from_base64('YWJ') ; crc32('abc') ; crc32('')
+= inet_aton('10.0.0.1') ; inet_aton('127.1') ; inet_aton('1.2.3.256') ; inet_aton('1.') ; inet_ntoa(4294967295) ; inet_ntoa(-1)
+= insert('héllo', 2, 3, '*') ; insert('abc', 0, 1, 'x') ; insert('abc', 4, 1, 'x') ; insert('abc', 2, -1, 'x') ; insert('abc', 3, 9, 'x')
+= time_format('17:05:00', '%h:%i %p') ; timediff(TIME '01:00:00', TIME '02:30:00.5')
+SELECT timediff(seen, TIMESTAMP '2025-06-01 00:00:00'), timediff(stamp + INTERVAL 90 MINUTE, stamp) FROM kit
+
+-- # A number beside a text
+= greatest(10, '9') ; least(10, '9')

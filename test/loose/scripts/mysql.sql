@@ -27,3 +27,8 @@ DELETE FROM goals WHERE id IN (SELECT id FROM (SELECT max(id) id FROM goals) g)
 WITH RECURSIVE t AS (SELECT 1 n UNION ALL SELECT n + 1 FROM t WHERE n < 1001) SELECT count(*) FROM t -- fails
 SET cte_max_recursion_depth = 1001
 WITH RECURSIVE t AS (SELECT 1 n UNION ALL SELECT n + 1 FROM t WHERE n < 1001) SELECT count(*) FROM t
+
+-- # Its own functions
+= uuid_to_bin('6CCD780C-baba-1026-9564-5b8c656024db') ; uuid_to_bin('{6ccd780c-baba-1026-9564-5b8c656024db}', 1) ; is_uuid('x')
+= bin_to_uuid(uuid_to_bin('6ccd780cbaba102695645b8c656024db', 1), 1) ; any_value(code) FROM teams WHERE id = 1
+= uuid_to_bin('x') ; bin_to_uuid('x') -- fails

@@ -123,9 +123,9 @@ INSERT INTO teams (code) VALUES ('e')
 SELECT * FROM teams
 
 -- # Definitions are refused
-CREATE TABLE more (n int) -- refused
-ALTER TABLE teams ADD n int -- refused
-DROP TABLE goals -- refused
+CREATE TABLE more (n int) -- refused: CREATE TABLE
+ALTER TABLE teams ADD n int -- refused: ALTER TABLE
+DROP TABLE goals -- refused: DROP TABLE
 
 -- # What the engine leaves to a virtual table, or checks again
 SELECT id FROM players WHERE age <> 100 AND age <> 101 AND age <> 102 AND age <> 103 AND age <> 104 AND age <> 105 AND age <> 106 AND age <> 107 AND age <> 108 AND age <> 109 AND age <> 110 AND age <> 111 AND age <> 112 AND age <> 113 AND age <> 114 AND age <> 115 AND age <> 116 AND age <> 117 AND age <> 118 AND age <> 119 ORDER BY id LIMIT 3 OFFSET 2

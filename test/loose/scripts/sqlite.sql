@@ -27,7 +27,9 @@ SELECT (SELECT id FROM teams ORDER BY id DESC)
 SELECT k.id, p.id FROM kit k JOIN players p ON k.tag = substr(p.name, 1, 1) WHERE p.id < 9
 SELECT ?2, ?1, ? -- [1, "b", null]
 = nope(1) ; length() ; json('{') -- fails
-= datetime('now', 'localtime') ; rowid FROM teams ; * FROM sqlite_master -- refused
+SELECT datetime('now', 'localtime') -- refused: the modifiers
+SELECT rowid FROM teams -- refused: the system column rowid
+SELECT * FROM sqlite_master -- refused: the system
 
 -- # Upserts and OR IGNORE
 INSERT INTO teams (code, city) VALUES ('a', 'x'), ('a', 'y'), ('b', 'z') ON CONFLICT (code) DO UPDATE SET city = city || excluded.city
@@ -55,7 +57,7 @@ PRAGMA foreign_keys
 PRAGMA foreign_keys = OFF
 DELETE FROM players
 SELECT count(*) FROM goals
-PRAGMA table_info(teams) -- refused
+PRAGMA table_info(teams) -- refused: PRAGMA table_info
 
 -- # RETURNING
 INSERT INTO teams (code) VALUES ('last') RETURNING id, upper(code)
@@ -82,7 +84,7 @@ SELECT id FROM players WHERE lower(name) = 'ANN' COLLATE NOCASE
 SELECT id, CASE name WHEN 'ANN' COLLATE NOCASE THEN 1 END FROM players
 SELECT count(DISTINCT tag COLLATE BINARY), max(name COLLATE NOCASE), min(tag COLLATE BINARY) FROM kit, players
 SELECT k.id, p.id FROM kit k JOIN players p ON substr(p.name, 1, 1) = k.tag COLLATE BINARY
-SELECT max('a' COLLATE NOCASE, 'B') -- refused
+SELECT max('a' COLLATE NOCASE, 'B') -- refused: COLLATE in an argument
 SELECT id FROM players WHERE name COLLATE NOCASE <> 'ANN' AND name <> 'BOB' COLLATE NOCASE
 SELECT id FROM kit WHERE tag COLLATE BINARY <> 'bb' AND tag COLLATE BINARY IS NOT 'a1'
 SELECT p.id FROM players p JOIN (SELECT 'ANN' COLLATE NOCASE AS n) s ON p.name = s.n
@@ -98,3 +100,5 @@ INSERT INTO teams (nope) VALUES (1) -- fails
 SELECT t.id FROM teams t, kit k JOIN goals g ON g.id = t.id AND k.id = 1 LIMIT '9'
 WITH t (n) AS (SELECT 1 UNION SELECT n + 1 FROM t WHERE n < 3) SELECT n FROM t
 WITH teams AS (SELECT 1 AS id) SELECT id FROM teams
+SELECT id FROM teams UNION SELECT 9 ORDER BY -id -- fails
+SELECT code FROM teams UNION SELECT 'm' ORDER BY code COLLATE NOCASE

@@ -57,7 +57,7 @@ function unfit(error: UnfitValue, { database }: ErrorContext, { name }: Flavour)
   if (wanted === 'json' && name === 'mysql')
     return [3140, `Invalid JSON text in value for column '${table?.name}.${column}'.`];
   if (wanted === 'json') return [4025, `CONSTRAINT ${quoted(`${table?.name}.${column}`)} failed for ${path}`];
-  const errno = /^(date|time|uuid)/.test(wanted) ? 1292 : 1366;
+  const errno = /^(date|time|uuid|inet)/.test(wanted) ? 1292 : 1366;
   return [
     errno,
     `Incorrect ${wanted} value: '${given}' for ${name === 'mysql' ? place : `column ${path}.${quoted(column)} at row ${row}`}`,

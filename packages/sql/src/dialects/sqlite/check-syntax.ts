@@ -1,4 +1,5 @@
 import type { TokenStream } from '../../parse/token-stream.ts';
+import type { Expression } from '../../syntax/expression.ts';
 import type { Query, Select } from '../../syntax/query.ts';
 import type { Write } from '../../syntax/statement.ts';
 import { comparesRows, hasOwnNode, type SyntaxNode, walkSyntax, widthOf } from '../loose/syntax-tree.ts';
@@ -8,6 +9,12 @@ const isAggregateCall = (node: SyntaxNode): boolean =>
   node.kind === 'call' && !node.over && isAggregate(node.name[0]!, node.args.length);
 
 const aggregates = ({ groupBy, items }: Select): boolean => groupBy.length > 0 || hasOwnNode(items, isAggregateCall);
+
+/** Whether it names a result column, or gives its number. */
+function isResult(node: Expression): boolean {
+  if (node.kind === 'call' && node.name[0]!.startsWith('collate ')) return isResult(node.args[0]!);
+  return node.kind === 'column' || node.kind === 'number';
+}
 
 /** Throws for what the grammar lets through, and SQLite rejects whatever its tables are. */
 export function checkSyntax(input: TokenStream, statement: Query | Write): void {
@@ -22,6 +29,12 @@ export function checkSyntax(input: TokenStream, statement: Query | Write): void 
       if (columns && width && width !== columns.length)
         fail(`table ${name} has ${width} values for ${columns.length} columns`);
     }
+    if (
+      node.kind === 'query' &&
+      node.body.kind === 'setOperation' &&
+      !node.orderBy.every((key) => isResult(key.expression))
+    )
+      fail('an ORDER BY term of a compound query is an expression');
     if (node.kind === 'select' && node.having && !aggregates(node)) fail('HAVING clause on a non-aggregate query');
     if (
       node.kind === 'query' &&

@@ -222,6 +222,23 @@ export const dates: Library = {
   date_add: dateAdd(''),
   date_sub: dateAdd('-'),
   datediff: scalar('date, date', whole(7), (a: number, b: number) => a - b),
+  timediff: (site) => {
+    const families = new Set(site.types.map(familyOf));
+    const word = families.size === 1 && families.has('time') ? 'time' : 'datetime';
+    const parameters = parametersOf(`${word}, ${word}`, site);
+    if (families.size > 1 || !families.has(word))
+      throw unsupported('TIMEDIFF of anything but two DATETIMEs or two TIMEs', 'Use CAST.');
+    const returns = time(Math.max(precisionAt(site, 0), precisionAt(site, 1)));
+    const most = site.flavour.name === 'mysql' ? MAX_TIME - 999_999 : MAX_TIME;
+    return routine(parameters, returns, ([a, b]) =>
+      returns.fit(Math.max(-most, Math.min(most, Number(BigInt(a!) - BigInt(b!))))),
+    );
+  },
+  time_format: scalar('time, text', TEXT, (micros: number, format: string) => {
+    if (micros < 0 || micros >= MICROS_PER_DAY || /%[^HkhIlisSfpTr%]/.test(format.replaceAll('%%', '')))
+      throw unsupported('TIME_FORMAT of anything but the parts of a time of day');
+    return format === '' ? null : dateFormat(micros, format);
+  }),
   timestampdiff: (site) => {
     const unit = unitAt(site, 0, isSpan);
     return scalar('text, datetime, datetime', BIG_WHOLE, (_: string, from: Int, to: Int) => difference(unit, from, to))(

@@ -8,6 +8,7 @@ import { aggregates } from './aggregates.ts';
 import { arithmetic } from './arithmetic.ts';
 import { dates } from './dates.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { encodings } from './encodings.ts';
 import { json } from './json.ts';
 import { namedLocks } from './named-locks.ts';
 import { isLongerForm, serverHas } from './server-functions.ts';
@@ -20,7 +21,10 @@ function ofSession(returns: DataType, read: (context: CallContext, site: Site) =
 function extreme(sign: number): Resolver {
   return (site) => {
     parametersOf('any, any...', site);
-    const isMixed = [isNumber, isMoment].some((is) => site.types.some(is) && !site.types.every(is));
+    // MySQL compares a number and a text as texts.
+    const isMixed = (site.flavour.name === 'mysql' ? [isMoment] : [isNumber, isMoment]).some(
+      (is) => site.types.some(is) && !site.types.every(is),
+    );
     const type = !isMixed
       ? commonType(site.types, site.flavour)
       : site.types.some(isMoment)
@@ -46,6 +50,7 @@ function uuid(context: CallContext): string {
 const others: Library = {
   greatest: extreme(1),
   least: extreme(-1),
+  any_value: (site) => routine(parametersOf('any', site), commonType(site.types, site.flavour), ([value]) => value),
   version: ofSession(TEXT, (_, { flavour }) => flavour.version),
   'database|schema': ofSession(TEXT, (context) => context.database()),
   'user|current_user|session_user': ofSession(TEXT, () => 'root@localhost'),
@@ -82,7 +87,7 @@ export function findRoutine(site: Site): Routine {
     Object.entries(library).flatMap(([names, resolver]) =>
       names.split('|').map((name): [string, Resolver] => [name, resolver]),
     );
-  byName ??= new Map([arithmetic, strings, dates, json, aggregates, namedLocks, others].flatMap(entries));
+  byName ??= new Map([arithmetic, strings, encodings, dates, json, aggregates, namedLocks, others].flatMap(entries));
   const { name, flavour } = site;
   const resolver = name.startsWith('collate ') ? collate : byName.get(name === '|' ? 'bit or' : name);
   // The parser's names for operators and keyword forms have spaces or marks.

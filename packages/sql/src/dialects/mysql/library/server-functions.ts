@@ -5,13 +5,13 @@ import type { Flavour } from '../flavour.ts';
 /** The servers' functions that Holorm lacks, and those that only one server has. */
 const NAMES: Readonly<Record<Flavour['name'] | 'both', string>> = {
   both: `addtime aes_decrypt aes_encrypt benchmark bin bit_and bit_count bit_length bit_or bit_xor char charset
-    coercibility collation compress conv cot crc32 cume_dist current_role export_set extractvalue found_rows
-    from_base64 from_days geometrycollection get_format inet6_aton inet6_ntoa inet_aton inet_ntoa insert interval
-    is_ipv4 is_ipv4_compat is_ipv4_mapped is_ipv6 json_array_insert json_depth json_merge json_merge_preserve
-    json_pretty json_search linestring load_file make_set makedate maketime master_pos_wait multilinestring multipoint
-    multipolygon name_const oct ord percent_rank period_add period_diff point polygon quote random_bytes regexp_instr
-    row_count sleep soundex std stddev stddev_pop stddev_samp subtime system_user time_format timediff to_base64
-    to_seconds uncompress uncompressed_length updatexml uuid_short var_pop var_samp variance weight_string`,
+    coercibility collation compress conv cot cume_dist current_role export_set extractvalue found_rows from_days
+    geometrycollection get_format inet6_aton inet6_ntoa interval is_ipv4 is_ipv4_compat is_ipv4_mapped is_ipv6
+    json_array_insert json_depth json_merge json_merge_preserve json_pretty json_search linestring load_file make_set
+    makedate maketime master_pos_wait multilinestring multipoint multipolygon name_const oct ord percent_rank
+    period_add period_diff point polygon quote random_bytes regexp_instr row_count sleep soundex std stddev stddev_pop
+    stddev_samp subtime system_user to_seconds uncompress uncompressed_length updatexml uuid_short var_pop var_samp
+    variance weight_string`,
   mysql: `any_value bin_to_uuid format_bytes format_pico_time geomcollection grouping gtid_subset gtid_subtract
     icu_version is_uuid json_schema_valid json_schema_validation_report json_storage_free json_storage_size
     ps_current_thread_id ps_thread_id regexp_like roles_graphml source_pos_wait statement_digest statement_digest_text
@@ -46,6 +46,7 @@ export function serverHas(name: string, isImplemented: boolean, flavour: Flavour
 /** The functions of which Holorm lacks the longer forms: the most arguments that it takes, and that each server does. */
 const LONGER_FORMS = new Map<string, readonly [holorm: number, mysql: number, mariadb: number]>(
   Object.entries({
+    crc32: [1, 1, 2],
     date_format: [2, 2, 3],
     format: [2, 3, 3],
     from_unixtime: [2, 2, 3],

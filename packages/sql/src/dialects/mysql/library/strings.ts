@@ -20,12 +20,12 @@ import { EXACT_TEXT, folded, TEXT, textUnder } from '../collation.ts';
 import { mysqlError } from '../errors.ts';
 import { BYTES, isNumber, NUMBER, SMALL_WHOLE, textOf } from '../types.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { latin1 } from './encodings.ts';
 
 /** The server's `max_allowed_packet`, past which a string is NULL. */
 const LONGEST = 16_777_216;
 
 const hasBytes = ({ types: operands }: Site): boolean => operands.some(({ kind }) => kind === 'bytea');
-const latin1 = (hex: string): string => Array.from(hexToBytes(hex), (byte) => String.fromCharCode(byte)).join('');
 
 /** A function that matches texts by their collation. It is given them folded, or if one is binary, a character a byte. */
 function matching(
@@ -203,6 +203,11 @@ export const strings: Library = {
   'lower|lcase': scalar('text', 'text', lowerCase),
   'upper|ucase': scalar('text', 'text', upperCase),
   substring: scalar('text, int, int?', 'text', substring),
+  insert: scalar('text, int, int, text', 'text', (text: string, start: Int, count: Int, inserted: string) => {
+    if (start < 1 || start > countCharacters(text)) return text;
+    const from = Number(start) - 1;
+    return sliceCharacters(text, 0, from) + inserted + (count < 0 ? '' : sliceCharacters(text, from + Number(count)));
+  }),
   left: scalar('text, int', 'text', (text: string, count: number) => substring(text, 1, count)),
   right: scalar('text, int', 'text', (text: string, count: number) =>
     count > 0 ? sliceCharacters(text, Math.max(0, countCharacters(text) - Number(count))) : '',
