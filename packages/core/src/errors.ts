@@ -69,3 +69,13 @@ export function factsOf(error: DatabaseError): ErrorFacts {
 export function unsupported(feature: string, hint?: string): DatabaseError {
   return new DatabaseError('0A000', `Holorm does not support ${feature}`, { hint });
 }
+
+/** Undefined if `read` fails as a statement would. */
+export function unlessInvalid<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof DatabaseError) return undefined;
+    throw error;
+  }
+}

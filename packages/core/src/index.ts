@@ -66,7 +66,7 @@ export { Mutation } from './constraints/mutation.ts';
 export { assertNothingDeferred } from './constraints/pending-check.ts';
 export { assertNoDuplicates, findConflict } from './constraints/unique.ts';
 export { differ, type RowRules, readerOf } from './constraints/write-context.ts';
-export { DatabaseError, factsOf, HoloError, unsupported, withFacts } from './errors.ts';
+export { DatabaseError, factsOf, HoloError, unlessInvalid, unsupported, withFacts } from './errors.ts';
 export { SOFT_DELETED } from './guess/times.ts';
 export { definePlugin } from './plugins/define-plugin.ts';
 export type {

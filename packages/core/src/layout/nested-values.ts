@@ -2,11 +2,11 @@ import { MAX_SIZE } from '../arithmetic/division.ts';
 import type { ColumnSource } from '../columns/column-source.ts';
 import { problemAt } from '../config/config-error.ts';
 import { DEEPEST, MOST_MEMBERS } from '../config/shape.ts';
+import { unlessInvalid } from '../errors.ts';
 import { randomBelow } from '../random/hash.ts';
 import { cellOf } from '../schema/literals.ts';
 import type { ColumnSpec, Nesting } from '../schema/specs.ts';
 import type { Column } from '../schema/table.ts';
-import { unlessUnfit } from '../types/convert.ts';
 import { spellType } from '../types/define.ts';
 import { toPlain } from '../types/plain.ts';
 import type { Assembly } from './layout.ts';
@@ -90,6 +90,6 @@ export function nestedSource(column: ColumnSpec, size: number, assembly: Assembl
   const compute = fields ? objects(column, size, assembly) : arrays(column, size, assembly, least, most);
   const at: ColumnSource['at'] = (row) => cellOf(compute(row), column.type, place.at(fields ? 'fields' : 'items'));
   // SQL in a member is judged later, as it may call a function that is not registered yet.
-  unlessUnfit(() => at(0));
+  unlessInvalid(() => at(0));
   return { at };
 }

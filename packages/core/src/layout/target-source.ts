@@ -1,9 +1,10 @@
 import type { ColumnSource } from '../columns/column-source.ts';
 import { filterMatches, finderOf, NO_MATCHES } from '../columns/matches.ts';
 import { problemAt } from '../config/config-error.ts';
+import { unlessInvalid } from '../errors.ts';
 import { holdAlike, isNarrower } from '../schema/prepare-parents.ts';
 import type { ColumnSpec } from '../schema/specs.ts';
-import { convertByText, unlessUnfit } from '../types/convert.ts';
+import { convertByText } from '../types/convert.ts';
 import type { DataType, Datum, Value } from '../types/data-type.ts';
 import { spellType } from '../types/define.ts';
 import type { Assembly } from './layout.ts';
@@ -17,7 +18,7 @@ export function showsAsIs(column: ColumnSpec, target: ColumnSpec): boolean {
 
 function convert(value: Datum, from: DataType, to: DataType): Datum | undefined {
   const converted = convertByText(value, from, to);
-  return converted === undefined ? undefined : unlessUnfit(() => to.fit(converted));
+  return converted === undefined ? undefined : unlessInvalid(() => to.fit(converted));
 }
 
 /** A conversion that cannot be undone could merge two keys, or lead to no parent. */

@@ -1,4 +1,4 @@
-import { DatabaseError } from '../errors.ts';
+import { unlessInvalid } from '../errors.ts';
 import { isInteger } from './classes.ts';
 import type { DataType, Datum } from './data-type.ts';
 
@@ -7,14 +7,5 @@ export function convertByText(value: Datum, from: DataType, to: DataType): Datum
   let text = from.format(value);
   if (from.kind === 'char') text = text.trimEnd();
   if (from.kind === 'numeric' && isInteger(to)) text = text.replace(/\.0+$/, '');
-  return unlessUnfit(() => to.parse(text));
-}
-
-export function unlessUnfit<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof DatabaseError) return undefined;
-    throw error;
-  }
+  return unlessInvalid(() => to.parse(text));
 }

@@ -1,4 +1,4 @@
-import { DatabaseError, type Fact, type Operand, type Relation } from '@holorm/core';
+import { type Fact, type Operand, type Relation, unlessInvalid } from '@holorm/core';
 import type { Grammar } from '../parse/grammar.ts';
 import { parseExpression } from '../parse/parse.ts';
 import type { Expression } from '../syntax/expression.ts';
@@ -156,15 +156,6 @@ function factsIn(node: Expression, holds: boolean): Fact[] {
 }
 
 /** SQL that doesn't parse tells nothing here. Its error comes when it is run. */
-export function unlessInvalid<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof DatabaseError) return undefined;
-    throw error;
-  }
-}
-
 export function factsOf(sql: string, grammar: Grammar): Fact[] {
   return unlessInvalid(() => factsIn(parseExpression(sql, grammar), true)) ?? [];
 }

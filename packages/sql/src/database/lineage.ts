@@ -16,6 +16,7 @@ import {
   type StoreImage,
   storedTable,
   type Table,
+  unlessInvalid,
 } from '@holorm/core';
 import { bindView } from '../bind/from.ts';
 import type { Namespace, SystemCatalog } from '../bind/namespace.ts';
@@ -32,7 +33,7 @@ import { type Grammar, lenientGrammar } from '../parse/grammar.ts';
 import { LIFT_LITERALS } from '../plan/rules.ts';
 import { quoteName } from '../quote-name.ts';
 import { remembered } from '../remembered.ts';
-import { constantOf, factsOf, unlessInvalid } from './check-facts.ts';
+import { constantOf, factsOf } from './check-facts.ts';
 import { detachedRun } from './detached-run.ts';
 import type { FileAccess } from './file-access.ts';
 import { Origins, type StateOrigin } from './origins.ts';

@@ -8,10 +8,10 @@ import {
   sameName,
   type Table,
   types,
+  unlessInvalid,
   type Value,
 } from '@holorm/core';
 import type { Dialect } from '../dialects/dialect.ts';
-import { unlessInvalid } from './check-facts.ts';
 
 /** An app's own reading of a column's values, which throws for one that it rejects. */
 export interface Conversion extends QualifiedName {
