@@ -47,7 +47,7 @@ test.for([
     for (const address of given)
       expect((await database.query('SELECT x FROM t WHERE x = ?', [address])).rowCount).toBe(1);
     expect((await database.query("SELECT x FROM t WHERE x = 'junk'")).rowCount).toBe(0);
-    await expect(database.query('INSERT INTO t VALUES (?)', [wrong])).rejects.toThrow(`Incorrect ${type} value`);
+    await expect(database.query('INSERT INTO t VALUES (?)', [wrong])).rejects.toMatchObject({ errno: 1292 });
     for (const expression of ['x + 1', 'x = 1', 'hex(x)'])
       await expect(database.query(`SELECT ${expression} FROM t`)).rejects.toThrow('Holorm does not support');
 
