@@ -1,7 +1,19 @@
-export { anyOf, type Comparison, type Condition, holds, type Link, NEVER, notNull } from './access/condition.ts';
+export {
+  anyOf,
+  type Comparison,
+  type Condition,
+  holds,
+  type Link,
+  NEVER,
+  notNull,
+  type RowKey,
+} from './access/condition.ts';
 export { countRows } from './access/count.ts';
 export { estimateDistinct, type GroupRequest, groupRows } from './access/group.ts';
+export { GrowingIndex } from './access/growing-index.ts';
+export { rowsToRead } from './access/lookup.ts';
 export { Meter, type ScanReason } from './access/meter.ts';
+export type { Period } from './access/periods.ts';
 export type { Reader } from './access/reader.ts';
 export { relatedTo } from './access/related.ts';
 export { rowTest } from './access/row-test.ts';
@@ -22,6 +34,7 @@ export {
   storedTable,
 } from './catalog/catalog.ts';
 export { DatabaseState } from './changes/database-state.ts';
+export { keyMap, memberTest } from './changes/key-map.ts';
 export { compareCells, type Row, type RowId } from './changes/row.ts';
 export { SortedSet } from './changes/sorted-set.ts';
 export { TableRows } from './changes/table-rows.ts';
@@ -118,7 +131,7 @@ export { arrayOf } from './types/array.ts';
 export { bytesToHex, hexToBytes } from './types/bytea.ts';
 export { isFloat, isInteger, isJson, isNumber, isText, isTimestamp } from './types/classes.ts';
 export type { DataType, Datum, Field, Int, TypeKind, Value } from './types/data-type.ts';
-export { Decimal, type Rounding } from './types/decimal.ts';
+export { Decimal, type Rounding, shortUnits } from './types/decimal.ts';
 export { defineType, modifyType, spellType, withoutModifiers } from './types/define.ts';
 export { enumType } from './types/enum.ts';
 export { type Float, roundDigits, roundHalfEven, toFloat } from './types/floats.ts';

@@ -1,4 +1,5 @@
-import type { DataType, Value } from '../types/data-type.ts';
+import { memberTest } from '../changes/key-map.ts';
+import type { DataType, Datum, Value } from '../types/data-type.ts';
 import type { Reader } from './reader.ts';
 
 export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=';
@@ -43,6 +44,15 @@ export interface RowCondition {
   readonly operator: 'row';
   readonly columns: readonly number[];
   test(cell: (column: number) => Value): boolean;
+  /** The row passes only where its `key` equals `value`. A statement gives the same object for the same key. */
+  readonly equates?: { readonly key: RowKey; readonly value: Value };
+}
+
+/** A value that depends on nothing but a row's cells, such as `lower(email)`. */
+export interface RowKey {
+  readonly type: DataType;
+  readonly matchesNull: boolean;
+  of(cell: (column: number) => Value): Value;
 }
 
 export type Condition = CellCondition | AnyCondition | RelatedCondition | RowCondition;
@@ -84,17 +94,24 @@ export const holds: Readonly<Record<Comparison, (sign: number) => boolean>> = {
   '>=': (sign) => sign >= 0,
 };
 
-export function cellTest(condition: CellCondition, { compare, ordering }: DataType): (cell: Value) => boolean {
+/** A statement may scan many times for one long list. */
+const memberTests = new WeakMap<readonly Value[], (value: Datum) => boolean>();
+
+export function cellTest(condition: CellCondition, type: DataType): (cell: Value) => boolean {
+  const { compare } = type;
   switch (condition.operator) {
     case 'is null':
       return (cell) => cell === null;
     case 'is not null':
       return (cell) => cell !== null;
     case 'in': {
-      const values = condition.values.filter((value) => value !== null);
-      if (ordering !== 'native') return (cell) => cell !== null && values.some((value) => compare(cell, value) === 0);
-      const set = new Set<Value>(values);
-      return (cell) => set.has(cell);
+      const { values } = condition;
+      let isMember = memberTests.get(values);
+      return (cell) => {
+        if (!isMember) memberTests.set(values, memberTest(values, type));
+        isMember ??= memberTests.get(values)!;
+        return cell !== null && isMember(cell);
+      };
     }
     default: {
       const { value } = condition;

@@ -126,3 +126,8 @@ export function inWalkOrder({ sorted, spans }: RankLookup, descending: boolean, 
   if (descending) values.reverse();
   return nullsFirst ? [...nulls, ...values] : [...values, ...nulls];
 }
+
+/** About how many rows a scan under these conditions reads. */
+export function rowsToRead(rows: TableRows, conditions: readonly Condition[]): number {
+  return findLookups(rows, conditions)[0]!.size;
+}

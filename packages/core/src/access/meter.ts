@@ -1,11 +1,14 @@
 import type { Row } from '../changes/row.ts';
 import { DatabaseError } from '../errors.ts';
+import { JoinIndexes } from './join-indexes.ts';
 
 /** Why rows are being read, in words for an error. */
 export interface ScanReason {
   readonly table: string;
   readonly cause: string;
   readonly remedy: string;
+  /** The count of rows that comes with it is not exact. */
+  readonly isEstimate?: boolean;
 }
 
 /** What fits in memory, at about 1 GB each. A scan limit above the default raises both in step. */
@@ -15,6 +18,7 @@ const HELD = { values: 10_000_000, changes: 1_000_000, atScanLimit: 20_000_000 }
 export class Meter {
   rows = 0;
   readonly limit: number;
+  readonly indexes: JoinIndexes = new JoinIndexes(this);
   #values = 0;
   #changes = 0;
   readonly #poll: (() => void) | undefined;
@@ -38,7 +42,10 @@ export class Meter {
 
   /** Fails now if visiting that many more rows would fail later. */
   expect(rows: number, reason: () => ScanReason): void {
-    if (this.rows + rows > this.limit) throw this.#refusal(reason(), spell(rows));
+    if (this.rows + rows <= this.limit) return;
+    const why = reason();
+    if (rows > this.limit) throw this.#refusal(why, `${why.isEstimate ? 'about ' : ''}${spell(rows)}`);
+    throw this.#refusal(why, `more than ${spell(this.limit)}`, this.rows);
   }
 
   /** Counts values of a result that is held whole. */
@@ -65,10 +72,12 @@ export class Meter {
     return new DatabaseError('54000', `This statement would ${what}, all held in memory. ${remedy}, or ${limit}.`);
   }
 
-  #refusal({ table, cause, remedy }: ScanReason, rows: string): DatabaseError {
+  /** `earlier` rows have been read already, from any table. */
+  #refusal({ table, cause, remedy }: ScanReason, rows: string, earlier = 0): DatabaseError {
+    const source = earlier > 0 ? `: ${spell(earlier)} so far, and then those of "${table}"` : ` of "${table}"`;
     return new DatabaseError(
       '54000',
-      `This statement would read ${rows} rows of "${table}", because ${cause}. ` +
+      `This statement would read ${rows} rows${source}, because ${cause}. ` +
         `${remedy}, make the table smaller, or raise scanLimit (${spell(this.limit)}).`,
       { table },
     );

@@ -25,7 +25,7 @@ function conditionSpans(condition: Condition, sorted: SortedRows): Span[] {
     case 'is not null':
       return [{ from: 0, to: sorted.filled }];
     case 'in':
-      return union(condition.values.flatMap((value) => (value === null ? [] : spanOf(value, sorted))));
+      return listSpans(condition.values, sorted);
     case 'any':
       return union(condition.branches.flatMap((branch) => spansMeeting(branch, sorted)));
     case 'related':
@@ -34,6 +34,17 @@ function conditionSpans(condition: Condition, sorted: SortedRows): Span[] {
     default:
       return condition.value === null ? [] : comparisonSpans(condition.operator, condition.value, sorted);
   }
+}
+
+/** A statement may search many times for one long list. */
+const lastListSpans = new WeakMap<readonly Value[], { readonly sorted: SortedRows; readonly spans: Span[] }>();
+
+function listSpans(values: readonly Value[], sorted: SortedRows): Span[] {
+  const last = lastListSpans.get(values);
+  if (last?.sorted === sorted) return last.spans;
+  const spans = union(values.flatMap((value) => (value === null ? [] : spanOf(value, sorted))));
+  lastListSpans.set(values, { sorted, spans });
+  return spans;
 }
 
 function comparisonSpans(operator: Comparison, value: Datum, sorted: SortedRows): Span[] {

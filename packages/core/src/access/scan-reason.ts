@@ -4,7 +4,18 @@ import type { ScanReason } from './meter.ts';
 import type { Reader } from './reader.ts';
 
 /** What makes a statement read every row that meets its conditions. */
-export type Demand = 'no limit' | 'write' | 'aggregate' | 'sort' | 'count' | 'offset' | { readonly unsorted: number };
+export type Demand =
+  | 'no limit'
+  | 'write'
+  | 'aggregate'
+  | 'sort'
+  | 'count'
+  | 'offset'
+  | { readonly unsorted: number }
+  | { readonly groups: number };
+
+/** From this many scans of one table on, their number is why a statement reads so much. */
+const MANY_SCANS = 3;
 
 const CONDITION = 'a condition that a searchable column answers (=, <, >, IN, IS NULL or a prefix LIKE)';
 const SEARCHABLE = 'searchable values (a range, a list or a pattern)';
@@ -28,15 +39,27 @@ const DEMANDS: Readonly<Record<Demand & string, Omit<ScanReason, 'table'>>> = {
 };
 
 /** Why so many rows are being read under these conditions, in words for the user. */
-export function scanReason({ table, rows, demand }: Reader, conditions: readonly Condition[]): ScanReason {
+export function scanReason(
+  { table, rows, demand, earlierScans = 0 }: Reader,
+  conditions: readonly Condition[],
+): ScanReason {
   const names = (columns: readonly number[]): string =>
     [...new Set(columns)].map((column) => `"${rows.columns[column]!.name}"`).join(' and ');
+  if (earlierScans >= MANY_SCANS) {
+    const times = (earlierScans + 1).toLocaleString('en-US');
+    const cause = `a join or a subquery reads it again for each outer row, ${times} times by now`;
+    return { table, cause, remedy: 'Join on an equality of searchable columns, narrow the outer rows' };
+  }
   const tested = conditions.find((condition) => !isSearchable(rows, condition));
   if (tested) {
     const columns = columnsOf(tested);
     const remedy =
       tested.column === undefined ? `Add ${CONDITION}` : `Give that column ${SEARCHABLE}, add ${CONDITION}`;
     return { table, cause: `the condition on ${names(columns)} can only be tested row by row`, remedy };
+  }
+  if (typeof demand === 'object' && 'groups' in demand) {
+    const cause = `it needs one for each group of ${names([demand.groups])}`;
+    return { table, cause, remedy: `Narrow the groups with ${CONDITION}, order by that column and add a LIMIT` };
   }
   if (typeof demand === 'object') {
     const cause = `the values of ${names([demand.unsorted])} have no order until they are sorted`;

@@ -142,6 +142,7 @@ function* withinBudget(
   const seen = new Set<RowId>();
   let left = budget;
   const meter: Reader['meter'] = {
+    limit: reader.meter.limit,
     visit(reason) {
       if (left-- <= 0) throw exhausted;
       reader.meter.visit(reason);

@@ -27,7 +27,7 @@ export interface WriteContext {
 }
 
 export function readerOf(state: DatabaseState, table: StoredTable, meter: Meter): Reader {
-  return { table: table.name, rows: state.rowsOf(table), meter };
+  return { table: table.name, rows: state.rowsOf(table), meter, indexes: meter.indexes };
 }
 
 export function pick(row: Row, columns: readonly number[]): Value[] {

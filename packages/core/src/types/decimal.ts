@@ -20,6 +20,17 @@ function divideRounding(dividend: bigint, divisor: bigint, rounding: Rounding): 
 
 const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 
+/** The digits of a finite number, point aside, if they are so few that a double holds them exactly. */
+export function shortUnits(digits: string): number | undefined {
+  if (digits.length > 15) return undefined;
+  let units = 0;
+  for (let at = 0; at < digits.length; at++) {
+    const digit = digits.charCodeAt(at) - 48;
+    if (digit >= 0) units = units * 10 + digit;
+  }
+  return digits[0] === '-' ? 0 - units : units;
+}
+
 /** An exact, finite number: `units` × 10^-`scale`. The scale is never negative. */
 export class Decimal {
   readonly units: bigint;

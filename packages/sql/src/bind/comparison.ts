@@ -14,6 +14,7 @@ import { compare, constant, isNull, junction, not } from '../bound/build.ts';
 import type { CallExpr, Expr } from '../bound/expression.ts';
 import { freeColumns } from '../bound/traverse.ts';
 import type { ScalarRoutine } from '../dialects/routine.ts';
+import { rememberLast } from '../remembered.ts';
 import type { Expression } from '../syntax/expression.ts';
 import { applyRoutine } from './call.ts';
 import { coerce, leaveUntyped, requireOrdering } from './coerce.ts';
@@ -221,10 +222,11 @@ function overArray(scope: Scope, operator: string, quantifier: 'any' | 'all', le
     throw new DatabaseError('42809', 'op ANY/ALL (array) requires operator to yield boolean');
   const decisive = Number(quantifier === 'any');
   const args = [coerce(scope, left, parameters[0]!), coerce(scope, array, arrayOf(parameters[1]!))];
+  const deciding = rememberLast((packed: string) => decidingMembers(unpackValues(packed), operator, parameters[1]!));
   const test: CallExpr['routine']['call'] = ([value = null, packed = null], context) => {
     if (packed === null) return null;
     let result: Value = 1 - decisive;
-    for (const member of unpackValues(String(packed))) {
+    for (const member of deciding(String(packed))) {
       const outcome = value === null || member === null ? null : call([value, member], context);
       if (outcome === decisive) return decisive;
       if (outcome === null) result = null;
@@ -238,6 +240,14 @@ function overArray(scope: Scope, operator: string, quantifier: 'any' | 'all', le
     args,
     routine: { strict: false, volatile: false, call: test },
   };
+}
+
+/** A comparison with any or all of the members is decided by the least, the greatest, and whether one is NULL. */
+function decidingMembers(members: readonly Value[], operator: string, { compare }: DataType): readonly Value[] {
+  const known = members.filter((member) => member !== null);
+  if (!isComparison(operator) || known.length === 0) return members;
+  const extreme = (sign: number): Value => known.reduce((best, next) => (sign * compare(next, best) > 0 ? next : best));
+  return [extreme(-1), extreme(1), ...(known.length < members.length ? [null] : [])];
 }
 
 function memberTest(

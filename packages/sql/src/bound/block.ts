@@ -85,7 +85,7 @@ export type ProducedRows =
 /** Answers from a table's orders: one row of measures, or a row of a value and its count for each group. */
 export type CountedRows = { readonly kind: 'counted'; readonly table: StoredTable; readonly tests: readonly Test[] } & (
   | { readonly measures: readonly Measure[] }
-  | { readonly group: Omit<GroupRequest, 'conditions' | 'readsAll'> }
+  | { readonly group: Omit<GroupRequest, 'conditions' | 'readsAll' | 'period'>; readonly period?: Expr }
 );
 
 /** An aggregate over the rows that also pass `tests`. */

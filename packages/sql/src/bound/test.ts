@@ -50,4 +50,12 @@ export interface RowTest {
   readonly subject: Relation;
   readonly columns: readonly number[];
   readonly expr: Expr;
+  /** Its two sides, if it equates something of the subject's row with something of other rows. */
+  readonly equality?: Equality;
+}
+
+export interface Equality {
+  readonly key: Expr;
+  readonly operator: '=' | 'is';
+  readonly value: Expr;
 }

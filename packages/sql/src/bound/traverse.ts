@@ -126,6 +126,28 @@ export function isVolatile(root: Node): boolean {
   return found;
 }
 
+/** Whether it is the same wherever and however often one statement computes it. */
+export function isInvariant(root: Node): boolean {
+  let invariant = invariants.get(root);
+  if (invariant === undefined) {
+    invariant = !isVolatile(root) && !readsOuterRows(root);
+    invariants.set(root, invariant);
+  }
+  return invariant;
+}
+
+const invariants = new WeakMap<Node, boolean>();
+
+/** Whether it reads the row of an outer query, or the last round of a recursion. */
+export function readsOuterRows(root: Node): boolean {
+  let reads = freeColumns(root).length > 0;
+  walk(root, (node) => {
+    reads ||= 'kind' in node && node.kind === 'working';
+    return !reads;
+  });
+  return reads;
+}
+
 export function isAggregate(expr: Expr): boolean {
   return expr.kind === 'aggregate' && !expr.over;
 }

@@ -69,6 +69,8 @@ export interface NativeCall {
 export interface Accumulator {
   /** Sees every row, NULLs included. */
   add(args: readonly Value[]): void;
+  /** Undoes an `add`, so that a window's frame can move on without being added up again. */
+  remove?(args: readonly Value[]): void;
   /** May be called between additions, and before any. */
   result(): Value;
 }

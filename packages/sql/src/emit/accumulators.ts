@@ -26,7 +26,14 @@ export function collectArray(): Accumulator {
 export function accumulatorFor(call: AggregateExpr, routine: AggregateRoutine): () => MovingAccumulator {
   const { args, distinct, orderBy, over } = call;
   const moves = over?.frame !== undefined && over.frame.start.kind !== 'unbounded preceding';
-  if (!moves && !distinct && orderBy.length === 0) return () => routine.start();
+  const isPlain = !distinct && orderBy.length === 0;
+  if (isPlain && !moves) return () => routine.start();
+  if (isPlain && routine.start().remove) {
+    return () => {
+      const accumulator = routine.start();
+      return { ...accumulator, shift: accumulator.remove };
+    };
+  }
 
   const ascending = args.map((expr): Sort => ({ expr, descending: false, nullsFirst: false }));
   const byKeys = rowComparator(orderBy, args.length);

@@ -8,16 +8,21 @@ import {
   freeColumns,
   isAggregate,
   isVolatile,
+  joinConditions,
   type Node,
   paddedRelations,
+  readsOuterRows,
   relationsOf,
 } from '../bound/traverse.ts';
-import type { EngineNames } from '../virtual/engine-names.ts';
+import { crossedTables } from '../plan/cross-product.ts';
+import { type Demand, demandOnSource, type ReadsAll } from '../plan/demand.ts';
+import { HASH_JOINS } from '../plan/rules.ts';
+import { joinEquality } from '../plan/tests.ts';
 import { DEMANDS, hasSortKey } from '../virtual/stored-table.ts';
 import { emitSort } from './aggregate.ts';
-import { type Demand, demandOnSource, type ReadsAll } from './demand.ts';
 import { balanced, collated, emitCollated, emitExpr } from './expression.ts';
 import { groupJoins, MOST_JOINED, mergedWidth } from './join-groups.ts';
+import { type PlacedProbe, type Probing, planProbes } from './probes.ts';
 import type { Draft, Producer, Program } from './program.ts';
 
 /** How a block's reader uses it. */
@@ -28,10 +33,15 @@ interface Use {
   readonly asRelation?: boolean;
   /** It is one side of a set operation, which compares its columns. */
   readonly compared?: boolean;
+  /** It runs again for each row of an outer query. */
+  readonly isRepeated?: boolean;
+  /** A probe on its `id` must reach the relation under it. */
+  readonly isProbed?: boolean;
 }
 
 /** The FROM clause in which a relation stands. */
-interface Place extends Pick<Use, 'demand'> {
+interface Place extends Pick<Use, 'demand' | 'isRepeated' | 'isProbed'> {
+  readonly probing: Probing;
   readonly joined: boolean;
   /** It has no room for the tables of its subqueries. */
   readonly crowded: boolean;
@@ -40,9 +50,16 @@ interface Place extends Pick<Use, 'demand'> {
 /** Keeps SQLite from merging a subquery into its reader, and so from computing it more than once. */
 const BARRIER = 'LIMIT -1 OFFSET 0';
 
-export function emitProgram(names: EngineNames, block: Block, readsAll: ReadsAll): Omit<Program, 'rules'> {
+export function emitProgram(
+  planned: Pick<Draft, 'names' | 'hashes' | 'applied'>,
+  block: Block,
+  readsAll: ReadsAll,
+): Program {
+  const isRerun = planned.hashes && readsOuterRows(block);
   const draft: Draft = {
-    names,
+    ...planned,
+    isRerun,
+    isKeyed: false,
     inputs: [],
     calls: [],
     aggregates: [],
@@ -50,36 +67,42 @@ export function emitProgram(names: EngineNames, block: Block, readsAll: ReadsAll
     aliases: new Map(),
     moved: new Map(),
   };
-  return {
-    ...draft,
-    sql: emitBlock(draft, block, { demand: readsAll === true ? 'no limit' : readsAll || undefined }),
-    width: block.items.length,
-  };
+  const demand = readsAll === true ? 'no limit' : readsAll || undefined;
+  const sql = emitBlock(draft, block, { demand, isRepeated: isRerun });
+  const crossed = demandOnSource(block, demand) && !block.limit ? crossedTables(block) : [];
+  return { ...draft, sql, width: block.items.length, crossed, rules: [...draft.applied] };
 }
 
 export function emitBlock(outer: Draft, written: Block, use: Use): string {
-  const { block, moved } = groupJoins(written);
+  const { block, moved } = groupJoins(written, outer.hashes);
   const own = relationsOf(written.from);
   const { aliases } = outer;
   for (const relation of [...own, ...relationsOf(block.from)])
     aliases.set(relation, aliases.get(relation) ?? `r${aliases.size}`);
   const outside = [...outer.moved].filter(([relation]) => !own.includes(relation));
-  return emitClauses({ ...outer, moved: new Map([...outside, ...moved]) }, block, use);
+  const conditions = [...block.where, ...joinConditions(block.from)];
+  const isKeyed = outer.isRerun && own.some((each) => conditions.some((condition) => joinEquality(each, condition)));
+  return emitClauses({ ...outer, isKeyed, moved: new Map([...outside, ...moved]) }, block, use);
 }
 
 function emitClauses(draft: Draft, block: Block, use: Use): string {
   const { from, where, groupBy, having, distinct, orderBy, limit, offset } = block;
   const parts = [`SELECT ${distinct ? 'DISTINCT ' : ''}${emitItems(draft, block, use)}`];
+  const probing = planProbes(draft.hashes ? block : { ...block, from: undefined }, use.isRepeated === true);
+  if (probing.probes.size + probing.shared.size > 0) draft.applied.add(HASH_JOINS);
   if (from) {
     const joined = from.kind === 'join';
     const place = {
       demand: demandOnSource(block, use.demand),
       joined,
+      probing,
+      isRepeated: use.isRepeated,
+      isProbed: use.isProbed,
       crowded: joined && mergedWidth(from) > MOST_JOINED,
     };
     parts.push(`FROM ${emitSource(draft, from, place)}`);
   }
-  if (where.length > 0) parts.push(`WHERE ${emitConditions(draft, where)}`);
+  if (where.length > 0) parts.push(`WHERE ${emitConditions(draft, where, probing.probes.get(block))}`);
   if (groupBy?.length) parts.push(`GROUP BY ${groupBy.map((key) => emitCollated(draft, key))}`);
   if (having) parts.push(`HAVING ${emitExpr(draft, having)}`);
   if (orderBy.length > 0 && groupBy?.length !== 0)
@@ -108,20 +131,24 @@ function capturesOf({ aliases }: Draft, node: Node): Producer['captures'] {
   return freeColumns(node).filter(({ relation }) => aliases.has(relation));
 }
 
-function emitItems(draft: Draft, { items, distinct, groupBy }: Block, { asRelation, compared }: Use): string {
+function emitItems(
+  draft: Draft,
+  { items, distinct, groupBy, from }: Block,
+  { asRelation, compared, isProbed }: Use,
+): string {
   const texts = items.map((item) => (distinct || compared ? emitCollated(draft, item) : emitExpr(draft, item)));
   if (texts.length === 0) texts.push('1');
   // SQLite only sees that a query aggregates from its results or its GROUP BY.
   if (groupBy?.length === 0 && !items.some((item) => contains(item, isAggregate)))
     texts[0] = `iif(count(*) >= 0, ${texts[0]}, NULL)`;
-  return [...texts.map((text, index) => `${text} AS c${index}`), ...(asRelation ? ['1 AS id'] : [])].join();
+  const id = isProbed ? `${draft.aliases.get(from as Relation)}.id` : 1;
+  return [...texts.map((text, index) => `${text} AS c${index}`), ...(asRelation ? [`${id} AS id`] : [])].join();
 }
 
-function emitConditions(draft: Draft, conditions: readonly Expr[]): string {
-  return balanced(
-    'AND',
-    conditions.map((condition) => emitExpr(draft, condition)),
-  );
+function emitConditions(draft: Draft, conditions: readonly Expr[], probes: readonly PlacedProbe[] = []): string {
+  const emitProbe = ({ through, probe, value }: PlacedProbe): string =>
+    `(${draft.aliases.get(through)}.id REGEXP pure(${draft.calls.push(probe) - 1}, ${emitExpr(draft, value)}))`;
+  return balanced('AND', [...conditions.map((condition) => emitExpr(draft, condition)), ...probes.map(emitProbe)]);
 }
 
 /** Where it can, sorts by a column that needs no NULLS clause, so that its table is asked for the order. */
@@ -154,7 +181,7 @@ function emitSource(draft: Draft, source: Source, place: Place): string {
   const rightText = emitSource(draft, right, place);
   const keyword = pinned && type === 'inner' ? 'CROSS' : type.toUpperCase();
   const bracketed = right.kind === 'join' && !(type === 'inner' && on.length === 0 && isLeftDeep(right));
-  return `${leftText} ${keyword} JOIN ${bracketed ? `(${rightText})` : rightText}${on.length > 0 ? ` ON ${emitConditions(draft, on)}` : ''}`;
+  return `${leftText} ${keyword} JOIN ${bracketed ? `(${rightText})` : rightText}${on.length > 0 ? ` ON ${emitConditions(draft, on, place.probing.probes.get(source))}` : ''}`;
 }
 
 /** Whether a cross join with it may be written with no brackets, which would hide the tables before it. */
@@ -162,17 +189,20 @@ function isLeftDeep({ type, left }: BoundJoin): boolean {
   return (type === 'inner' || type === 'left') && (left.kind === 'relation' || isLeftDeep(left));
 }
 
-function emitRelation(draft: Draft, { rows, fields }: Relation, { demand, joined, crowded }: Place): string {
+function emitRelation(draft: Draft, relation: Relation, place: Place): string {
+  const { demand, joined, crowded, probing, isRepeated } = place;
+  const rows = probing.shared.get(relation) ?? relation.rows;
+  const isProbed = place.isProbed || [...probing.probes.values()].flat().some(({ through }) => through === relation);
   const subquery = (text: string): string => (crowded ? `(SELECT * FROM (${text}) ${BARRIER})` : `(${text})`);
   switch (rows.kind) {
     case 'table':
       return `${draft.names.stored(rows.table).name}${demand ? `(${DEMANDS.indexOf(demand)})` : ''}`;
     case 'derived':
-      return subquery(emitBlock(draft, rows.block, { demand, asRelation: true }));
+      return subquery(emitBlock(draft, rows.block, { demand, asRelation: true, isRepeated, isProbed }));
     case 'set': {
       const compared = rows.operator !== 'union all';
       const sides = rows.blocks.map((block) => {
-        const text = emitBlock(draft, block, { demand, asRelation: true, compared });
+        const text = emitBlock(draft, block, { demand, asRelation: true, compared, isRepeated });
         return block.orderBy.length > 0 || block.limit || block.offset || isVolatile(block)
           ? `SELECT * FROM (${text})`
           : text;
@@ -182,9 +212,9 @@ function emitRelation(draft: Draft, { rows, fields }: Relation, { demand, joined
     case 'given':
       throw new TypeError('A given row cannot stand in a FROM clause.');
     default: {
-      const call = emitProducer(draft, rows, rows, fields.length, demand !== undefined);
+      const call = emitProducer(draft, rows, rows, relation.fields.length, demand !== undefined);
       // Stored once, rows that depend on nothing can be indexed for the join.
-      return joined && capturesOf(draft, rows).length === 0 ? `(SELECT * FROM ${call} ${BARRIER})` : call;
+      return joined && !isProbed && capturesOf(draft, rows).length === 0 ? `(SELECT * FROM ${call} ${BARRIER})` : call;
     }
   }
 }

@@ -1,8 +1,17 @@
 import { types } from '@holorm/core';
-import type { Block, Relation, Source } from '../bound/block.ts';
+import type { Block, BoundJoin, Relation, Source } from '../bound/block.ts';
 import { column, constant, fieldsOf, relation } from '../bound/build.ts';
-import type { ColumnRef } from '../bound/expression.ts';
-import { clausesOf, freeColumns, isVolatile, joinConditions, paddedRelations, relationsOf } from '../bound/traverse.ts';
+import type { ColumnRef, Expr } from '../bound/expression.ts';
+import {
+  clausesOf,
+  freeColumns,
+  isVolatile,
+  joinConditions,
+  paddedRelations,
+  relationsOf,
+  replaceIn,
+} from '../bound/traverse.ts';
+import { joinEquality } from '../plan/tests.ts';
 
 /** SQLite joins at most 64 tables in one query, counting those of the subqueries that it merges into it. */
 export const MOST_JOINED = 60;
@@ -11,17 +20,19 @@ export const MOST_JOINED = 60;
 export type Moved = ReadonlyMap<Relation, ReadonlyMap<number, ColumnRef>>;
 
 /** Moves into subqueries of their own the parts of a join that SQLite can't run where they stand. */
-export function groupJoins(block: Block): { block: Block; moved: Moved } {
+export function groupJoins(block: Block, hashes: boolean): { block: Block; moved: Moved } {
   const moved = new Map<Relation, Map<number, ColumnRef>>();
   if (block.from?.kind !== 'join') return { block, moved };
   const { from } = block;
   let { where } = block;
 
-  const group = (source: Source, kind: 'derived' | 'lateral'): Relation => {
+  const group = (source: Source, kind: 'derived' | 'lateral', takesFilters = true): Relation => {
     const members = relationsOf(source);
     const isInside = ({ relation }: ColumnRef): boolean => members.includes(relation);
     const isPadded = members.every((member) => paddedRelations(from).includes(member));
-    const own = where.filter((each) => !isPadded && !isVolatile(each) && freeColumns(each).every(isInside));
+    const own = where.filter(
+      (each) => takesFilters && !isPadded && !isVolatile(each) && freeColumns(each).every(isInside),
+    );
     where = where.filter((each) => !own.includes(each));
     const readers = [...clausesOf(block), ...joinConditions(from), ...relationsOf(from).map(({ rows }) => rows)];
     const items = freeColumns(...readers).filter(isInside);
@@ -35,11 +46,24 @@ export function groupJoins(block: Block): { block: Block; moved: Moved } {
   const regroup = (source: Source, room: number): Source => {
     if (source.kind === 'relation') return source;
     if (room <= 1) return group(source, 'derived');
-    const right = readsOutside(source.right, from) ? group(source.right, 'lateral') : regroup(source.right, room - 1);
+    const kind = readsOutside(source.right, from) ? 'lateral' : hashes && needsProbe(source) ? 'derived' : undefined;
+    const right = kind ? group(source.right, kind, kind === 'lateral') : regroup(source.right, room - 1);
     return { ...source, left: regroup(source.left, room - relationsOf(right).length), right };
   };
   const regrouped = regroup(from, MOST_JOINED);
-  return { block: { ...block, from: regrouped, where }, moved };
+  const grouped = { ...block, from: regrouped, where };
+  const current = (expr: Expr): Expr | undefined => {
+    const found = expr.kind === 'column' ? moved.get(expr.relation)?.get(expr.index) : undefined;
+    return found && { ...found, type: expr.type };
+  };
+  return { block: moved.size > 0 ? replaceIn(grouped, current) : grouped, moved };
+}
+
+/** SQLite stores the rows of an outer join's bracketed side, and indexes them only for a left join on a bare column. */
+function needsProbe({ type, right, on }: BoundJoin): boolean {
+  if (type === 'inner' || right.kind !== 'join') return false;
+  const keys = relationsOf(right).flatMap((member) => on.flatMap((each) => joinEquality(member, each)?.key ?? []));
+  return keys.length > 0 && (type !== 'left' || keys.every(({ kind }) => kind !== 'column'));
 }
 
 /** Brackets around a join hide the tables before it from the lateral items inside. */

@@ -19,11 +19,13 @@ const PROGRESS_STEPS = 10_000;
 const LONG_TEXT = 4096;
 
 const FUNCTIONS = [
-  { name: 'pure', arity: -1, flags: DETERMINISTIC },
-  { name: 'impure', arity: -1, flags: 0 },
+  { name: 'pure', arity: -1, flags: DETERMINISTIC, callback: 'call' },
+  { name: 'impure', arity: -1, flags: 0, callback: 'call' },
   // Only an exact arity displaces SQLite's own `match`, which fails whenever it is called.
-  { name: 'match', arity: 2, flags: DETERMINISTIC },
-];
+  { name: 'match', arity: 2, flags: DETERMINISTIC, callback: 'call' },
+  // A probe that no table has taken asks nothing.
+  { name: 'regexp', arity: 2, flags: DETERMINISTIC, callback: 'accept' },
+] as const;
 
 /** SQLite's words for its limits on a statement's shape. */
 const TOO_COMPLEX = /too many|too large|too deep|at most \d+ tables|recursion limit|stack overflow/i;
@@ -54,7 +56,7 @@ const abandoned = new FinalizationRegistry(closeHandle);
 
 /**
  * A connection to an empty SQLite database, which only runs SELECTs over our tables and functions. Every name in its
- * SQL is one of ours: `pure(site, …)`, `impure(site, …)`, `id MATCH site`, and those that the `add…` methods give out.
+ * SQL is one of ours: `pure(site, …)`, `impure(site, …)`, `id MATCH site`, `id REGEXP probe`, and those that the `add…` methods give out.
  */
 export class Connection {
   #db: Pointer;
@@ -78,8 +80,10 @@ export class Connection {
     api.sqlite3__wasm_db_config_ip(db, STABLE_PLANS, 1, 0);
     withCString('PRAGMA temp_store = MEMORY', (sql) => api.sqlite3_exec(db, sql, 0, 0, 0));
     api.sqlite3_progress_handler(db, PROGRESS_STEPS, callbacks.progress, PROGRESS_STEPS);
-    for (const { name, arity, flags } of FUNCTIONS) {
-      withCString(name, (text) => api.sqlite3_create_function(db, text, arity, UTF8 | flags, 0, callbacks.call, 0, 0));
+    for (const { name, arity, flags, callback } of FUNCTIONS) {
+      withCString(name, (text) =>
+        api.sqlite3_create_function(db, text, arity, UTF8 | flags, 0, callbacks[callback], 0, 0),
+      );
     }
   }
 

@@ -4,7 +4,7 @@ import { readArguments, readText, writeResult } from './values.ts';
 import { api, type CallbackSpec, installCallbacks, words } from './wasm.ts';
 
 export type FunctionCallbacks = Record<
-  'call' | 'step' | 'inverse' | 'value' | 'final' | 'collate' | 'progress',
+  'call' | 'accept' | 'step' | 'inverse' | 'value' | 'final' | 'collate' | 'progress',
   Callback
 >;
 
@@ -17,8 +17,9 @@ export function installFunctionCallbacks(): FunctionCallbacks {
       const site = api.sqlite3_value_double(words[list >> 2]!);
       writeResult(context, active.host!.call(site, readArguments(list, 1, count)));
     }),
+    accept: guarded(3, (context) => writeResult(context, 1)),
     step: guarded(3, (context, count, list) => accumulatorOf(context).add(readArguments(list, 0, count))),
-    inverse: guarded(3, (context) => accumulatorOf(context).shift?.()),
+    inverse: guarded(3, (context, count, list) => accumulatorOf(context).shift?.(readArguments(list, 0, count))),
     value: guarded(1, (context) => writeResult(context, accumulatorOf(context).result())),
     final: guarded(1, (context) => {
       // SQLite also calls this to clean up after a statement that is abandoned or has failed.

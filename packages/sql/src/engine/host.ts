@@ -5,25 +5,46 @@ import type { Accumulator } from '../dialects/routine.ts';
 export interface Host {
   call(site: number, args: readonly Value[]): Value;
   accumulator(site: number): MovingAccumulator;
-  produce(site: number, argument: Value): Iterator<Row>;
+  produce(site: number, argument: Value, probes: readonly Value[]): Iterator<NumberedRow>;
   reader(table: StoredTable): Reader;
   /** Is told of each scan before it starts. */
   willScan(table: StoredTable, request: ScanRequest): void;
   /** What `id MATCH site` asks of a row. */
   conditions(site: number): readonly Condition[];
+  /** What `id REGEXP probe` asks of a table's row. */
+  probed(probe: Value): readonly Condition[];
   /** About what share of the rows a search by those conditions reads. */
   share(site: number): number;
   /** Is told now and then that the engine has taken so many more steps. It stops the statement by throwing. */
   progress(steps: number): void;
 }
 
+/** A row keeps its number however it is found, since a right join marks the rows that it has matched by theirs. */
+export interface NumberedRow {
+  readonly id: number;
+  readonly row: Row;
+}
+
 export interface MovingAccumulator extends Accumulator {
   /** Takes out the earliest row, when a window's frame moves on. */
-  shift?(): void;
+  shift?(args: readonly Value[]): void;
 }
 
 export type Operator =
-  '=' | '<>' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | 'is null' | 'is not null' | 'match' | 'limit' | 'offset';
+  | '='
+  | '<>'
+  | '<'
+  | '<='
+  | '>'
+  | '>='
+  | 'in'
+  | 'is'
+  | 'is null'
+  | 'is not null'
+  | 'match'
+  | 'probe'
+  | 'limit'
+  | 'offset';
 
 export interface Constraint {
   readonly column: number;
@@ -50,6 +71,8 @@ export interface Access {
   readonly plan: number;
   /** The constraints that the table takes over, in the order of `open`'s arguments. */
   readonly taken: readonly Constraint[];
+  /** Those of them that the table may pass over, so that the engine must test them too. */
+  readonly optional?: readonly Constraint[];
   readonly ordered: boolean;
   readonly cost: number;
   readonly rows: number;
@@ -66,6 +89,9 @@ export interface Cursor {
   close(): void;
 }
 
+/** Reads the members of an `in` constraint. Undefined if there are more than `most`. */
+export type List = (most: number) => Value[] | undefined;
+
 export interface VirtualTable {
   /** The column definitions of its CREATE TABLE. */
   readonly columns: readonly string[];
@@ -73,7 +99,8 @@ export interface VirtualTable {
   access(request: AccessRequest): Access | undefined;
   /** Which of a plan's arguments are the lists of `in` constraints. */
   takesList(plan: number, argument: number): boolean;
-  open(plan: number, args: readonly (Value | Value[])[], host: Host): Cursor;
+  /** `earlier` is how often this place in the statement has been opened before. */
+  open(plan: number, args: readonly (Value | List)[], host: Host, earlier: number): Cursor;
 }
 
 /** The call into the engine that is under way. Calls nest, since a callback may run another statement. */

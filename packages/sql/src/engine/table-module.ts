@@ -4,6 +4,7 @@ import {
   active,
   type Constraint,
   type Cursor,
+  type List,
   type Operator,
   recordFailure,
   type VirtualTable,
@@ -36,6 +37,7 @@ const OPERATORS: Readonly<Record<number, Operator>> = {
   16: '<',
   32: '>=',
   64: 'match',
+  67: 'probe',
   68: '<>',
   70: 'is not null',
   71: 'is null',
@@ -44,7 +46,7 @@ const OPERATORS: Readonly<Record<number, Operator>> = {
   74: 'offset',
 };
 
-const slots: ({ cursor: Cursor; done: boolean } | undefined)[] = [];
+const slots: ({ cursor: Cursor; done: boolean; openings: number } | undefined)[] = [];
 const freeSlots: number[] = [];
 /** Where SQLite hands us a value: a literal, or each member of an IN list. */
 let member: Pointer = 0;
@@ -159,7 +161,7 @@ function bestIndex(table: Pointer, info: Pointer): number {
     if (constraint.operator === 'in') api.sqlite3_vtab_in(info, index, 1);
     const at = field(INFO.usage) + 8 * index;
     view.setInt32(at, argument + 1, true);
-    bytes[at + 4] = 1;
+    bytes[at + 4] = Number(!access.optional?.includes(constraint));
   }
   words[(info >> 2) + INFO.plan] = access.plan;
   words[(info >> 2) + INFO.ordered] = Number(access.ordered);
@@ -184,22 +186,23 @@ function close(cursor: Pointer): void {
 
 function filter(cursor: Pointer, plan: number, _text: Pointer, count: number, list: Pointer): void {
   const table = tableAt(words[cursor >> 2]!);
-  const args: (Value | Value[])[] = [];
+  const args: (Value | List)[] = [];
   for (let index = 0; index < count; index++) {
     const value = words[(list >> 2) + index]!;
-    args.push(table.takesList(plan, index) ? readList(value) : readValue(value));
+    args.push(table.takesList(plan, index) ? (most) => readList(value, most) : readValue(value));
   }
   const slot = slotOf(cursor);
   slots[slot]?.cursor.close();
-  const state = { cursor: table.open(plan, args, active.host!), done: true };
+  const openings = slots[slot]?.openings ?? 0;
+  const state = { cursor: table.open(plan, args, active.host!, openings), done: true, openings: openings + 1 };
   slots[slot] = state;
   state.done = !state.cursor.next();
 }
 
-function readList(list: Pointer): Value[] {
+function readList(list: Pointer, most: number): Value[] | undefined {
   const values: Value[] = [];
   for (let code = api.sqlite3_vtab_in_first(list, member); code === OK; code = api.sqlite3_vtab_in_next(list, member)) {
-    values.push(readValue(words[member >> 2]!));
+    if (values.push(readValue(words[member >> 2]!)) > most) return undefined;
   }
   return values;
 }

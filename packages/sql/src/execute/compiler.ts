@@ -2,12 +2,12 @@ import type { Block } from '../bound/block.ts';
 import { withinStack } from '../bound/bulk.ts';
 import type { Expr } from '../bound/expression.ts';
 import { emitProgram } from '../emit/block.ts';
-import type { ReadsAll } from '../emit/demand.ts';
 import type { Program } from '../emit/program.ts';
 import { Connection } from '../engine/connection.ts';
+import type { ReadsAll } from '../plan/demand.ts';
 import { plan, type Rule } from '../plan/plan.ts';
 import { type KeyRead, keyReadOf } from '../plan/read-by-key.ts';
-import { READ_BY_KEY, rulesWithout } from '../plan/rules.ts';
+import { HASH_JOINS, READ_BY_KEY, rulesWithout } from '../plan/rules.ts';
 import { remembered } from '../remembered.ts';
 import { EngineNames } from '../virtual/engine-names.ts';
 
@@ -15,6 +15,7 @@ import { EngineNames } from '../virtual/engine-names.ts';
 export class Compiler {
   readonly #rules: readonly Rule[];
   readonly #readsByKey: boolean;
+  readonly #hashes: boolean;
   readonly #programs = new WeakMap<Block | Expr, Program>();
   readonly #keyReads = new WeakMap<Block, KeyRead | false>();
   #connection: Connection | undefined;
@@ -23,6 +24,7 @@ export class Compiler {
   constructor(disabledRules: readonly string[]) {
     this.#rules = rulesWithout(disabledRules);
     this.#readsByKey = !disabledRules.includes(READ_BY_KEY);
+    this.#hashes = !disabledRules.includes(HASH_JOINS);
   }
 
   get connection(): Connection {
@@ -50,8 +52,8 @@ export class Compiler {
     if (!program) {
       const block = 'items' in node ? node : { items: [node], where: [], orderBy: [] };
       const applied = new Set<string>();
-      const emitted = withinStack(() => emitProgram(this.names, plan(block, this.#rules, applied), readsAll));
-      program = { ...emitted, rules: [...applied] };
+      const planned = { names: this.names, hashes: this.#hashes, applied };
+      program = withinStack(() => emitProgram(planned, plan(block, this.#rules, applied), readsAll));
       this.#programs.set(node, program);
     }
     return program;

@@ -1,15 +1,20 @@
-import { anyOf, type Condition, NEVER, notNull, relatedTo, type Value } from '@holorm/core';
+import { anyOf, type Condition, DatabaseError, NEVER, notNull, type RowKey, relatedTo, type Value } from '@holorm/core';
 import type { ColumnTest, PrefixTest, RowTest, Test } from '../bound/test.ts';
-import { evaluate, evaluateAll, membersOf } from './evaluate.ts';
+import { isInvariant } from '../bound/traverse.ts';
+import { evaluate, evaluateAll } from './evaluate.ts';
+import { elementsOf } from './membership.ts';
+import { oncePerRun } from './once.ts';
 import { risingConditions } from './rising.ts';
-import { type Env, lockScanned, readerIn, withCells } from './run.ts';
+import { type Env, lockScanned, readerIn, rootEnv, withCells } from './run.ts';
 
 /** Fills in the tests' values. */
 export function conditionsOf(tests: readonly Test[], env: Env): readonly Condition[] {
   return tests.flatMap((test) => {
     switch (test.kind) {
       case 'column':
-        return columnCondition(test, evaluateAll(test.args, env));
+        return /^in/.test(test.operator) && test.args.every(isInvariant)
+          ? oncePerRun(env.run, test, () => columnCondition(test, evaluateAll(test.args, env)))
+          : columnCondition(test, evaluateAll(test.args, env));
       case 'prefix':
         return prefixConditions(test, env);
       case 'rising':
@@ -35,7 +40,7 @@ function columnCondition({ column, operator }: ColumnTest, values: readonly Valu
     case 'in':
       return { column, operator, values };
     case 'inArray':
-      return { column, operator: 'in', values: membersOf(value) };
+      return { column, operator: 'in', values: elementsOf(value) };
     case 'is':
       return value === null ? { column, operator: 'is null' } : { column, operator: '=', value };
     case 'is null':
@@ -47,7 +52,8 @@ function columnCondition({ column, operator }: ColumnTest, values: readonly Valu
 }
 
 /** One that reads no column, as ORMs write `0 = 1`, is decided here. */
-function rowConditions({ subject, columns, expr }: RowTest, env: Env): Condition[] {
+function rowConditions(whole: RowTest, env: Env): Condition[] {
+  const { subject, columns, expr } = whole;
   if (columns.length === 0) return evaluate(expr, env) === 1 ? [] : [NEVER];
   let current: (column: number) => Value;
   const inRow = withCells(env, subject, (column) => current(column));
@@ -55,7 +61,28 @@ function rowConditions({ subject, columns, expr }: RowTest, env: Env): Condition
     current = cell;
     return evaluate(expr, inRow) === 1;
   };
-  return [{ operator: 'row', columns, test }];
+  return [{ operator: 'row', columns, test, equates: equationOf(whole, env) }];
+}
+
+/** What lets a table index its rows for an equality with another row's value. */
+function equationOf(test: RowTest, env: Env): { key: RowKey; value: Value } | undefined {
+  const { subject, equality } = test;
+  if (!equality) return undefined;
+  const key = oncePerRun(env.run, equality, (): RowKey => {
+    const root = rootEnv(env.run);
+    return {
+      type: equality.key.type,
+      matchesNull: equality.operator === 'is',
+      of: (cell) => evaluate(equality.key, withCells(root, subject, cell)),
+    };
+  });
+  try {
+    return { key, value: evaluate(equality.value, env) };
+  } catch (error) {
+    // It is an error only if some row comes as far as this test.
+    if (error instanceof DatabaseError && error.code.startsWith('22')) return undefined;
+    throw error;
+  }
 }
 
 function prefixConditions({ column, pattern, whole }: PrefixTest, env: Env): Condition[] {

@@ -5,6 +5,7 @@ import {
   Decimal,
   groupRows,
   isFiniteNumeric,
+  type Period,
   type Reader,
   type Row,
   scan,
@@ -13,6 +14,7 @@ import {
 } from '@holorm/core';
 import type { CountedRows, Measure } from '../bound/block.ts';
 import { conditionsOf } from './conditions.ts';
+import { evaluate } from './evaluate.ts';
 import { type Env, lockScanned, readerIn } from './run.ts';
 
 export function* countedRows(rows: CountedRows, env: Env, readsAll: boolean): Generator<Row> {
@@ -22,7 +24,9 @@ export function* countedRows(rows: CountedRows, env: Env, readsAll: boolean): Ge
   if ('measures' in rows) {
     yield rows.measures.map((each) => measure(reader, each, [...conditions, ...conditionsOf(each.tests, env)]));
   } else {
-    for (const { value, count } of groupRows(reader, { ...rows.group, conditions, readsAll })) yield [value, count];
+    const period = (rows.period && (evaluate(rows.period, env) as Period | null)) ?? undefined;
+    for (const { value, count } of groupRows(reader, { ...rows.group, period, conditions, readsAll }))
+      yield [value, count];
   }
 }
 

@@ -1,6 +1,10 @@
-import { type Datum, holds, unpackValues, type Value } from '@holorm/core';
+import { holds, type Value } from '@holorm/core';
 import type { CallExpr, CompareExpr, Expr } from '../bound/expression.ts';
+import { hasFixedMembers } from '../bound/membership.ts';
+import { isInvariant } from '../bound/traverse.ts';
 import type { CallContext } from '../dialects/routine.ts';
+import { isAmong, isInQuery, isMember } from './membership.ts';
+import { oncePerRun } from './once.ts';
 import { queryRows } from './query-rows.ts';
 import type { Env } from './run.ts';
 
@@ -32,10 +36,8 @@ export function evaluate(expr: Expr, env: Env): Value {
     case 'isNull':
       return Number(evaluate(expr.args[0]!, env) === null);
     case 'in':
-    case 'inArray': {
-      const [value = null, ...rest] = evaluateAll(expr.args, env);
-      return isAmong(value, expr.kind === 'in' ? rest : membersOf(rest[0] as Value), expr.args[0]!.type.compare);
-    }
+    case 'inArray':
+      return isMember(evaluate(expr.args[0]!, env), expr, env);
     case 'case': {
       let index = 0;
       while (index < expr.args.length - 1 && evaluate(expr.args[index]!, env) !== 1) index += 2;
@@ -57,8 +59,11 @@ export function evaluate(expr: Expr, env: Env): Value {
       for (const arg of expr.args) value ??= evaluate(arg, env);
       return value;
     }
-    case 'passes':
     case 'subquery':
+      if (isInvariant(expr)) return oncePerRun(env.run, expr, () => byEngine(expr, env));
+      if (expr.form === 'in' && hasFixedMembers(expr)) return isInQuery(evaluateAll(expr.args, env), expr, env);
+      return byEngine(expr, env);
+    case 'passes':
     case 'aggregate':
       return byEngine(expr, env);
   }
@@ -77,11 +82,6 @@ export function invoke(routine: CallExpr['routine'], args: readonly Value[], con
   return routine.strict && args.includes(null) ? null : routine.call(args, context);
 }
 
-/** For a membership test, a NULL array is as good as an array of one NULL. */
-export function membersOf(array: Value): Value[] {
-  return array === null ? [null] : unpackValues(String(array));
-}
-
 function compare({ operator, args }: CompareExpr, left: Value, right: Value): Value {
   if (left === null || right === null) return operator === 'is' ? Number(left === right) : null;
   return Number(holds[operator === 'is' ? '=' : operator](args[0].type.compare(left, right)));
@@ -95,9 +95,4 @@ function junction(operands: readonly Expr[], decisive: number, env: Env): Value 
     if (value === null) result = null;
   }
   return result;
-}
-
-function isAmong(value: Value, members: readonly Value[], order: (a: Datum, b: Datum) => number): Value {
-  if (value !== null && members.some((member) => member !== null && order(value, member) === 0)) return 1;
-  return members.length > 0 && (value === null || members.includes(null)) ? null : 0;
 }

@@ -2,7 +2,8 @@ import { Blocked, DatabaseError, type Row, type ScanReason, type Value } from '@
 import type { ProducedRows, RowLock } from '../bound/block.ts';
 import type { Producer } from '../emit/program.ts';
 import { countedRows } from './counted.ts';
-import { evaluate, evaluateAll, membersOf } from './evaluate.ts';
+import { evaluate, evaluateAll } from './evaluate.ts';
+import { elementsOf } from './membership.ts';
 import { queryRows } from './query-rows.ts';
 import type { Env } from './run.ts';
 import { sharedRows } from './shared-rows.ts';
@@ -13,7 +14,7 @@ export function produce({ rows, readsAll }: Producer, env: Env): Iterable<Row> {
     case 'values':
       return rows.rows.map((cells) => evaluateAll(cells, env));
     case 'members':
-      return membersOf(evaluate(rows.array, env)).map((member) => [member]);
+      return elementsOf(evaluate(rows.array, env)).map((member) => [member]);
     case 'functions':
       return functionRows(rows, env);
     case 'lateral':

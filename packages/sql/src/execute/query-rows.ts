@@ -1,15 +1,26 @@
-import { type Condition, type Row, type RowId, rowTest, unpackValues } from '@holorm/core';
+import {
+  type Condition,
+  packValues,
+  type Row,
+  type RowId,
+  rowTest,
+  type StoredTable,
+  unpackValues,
+  type Value,
+} from '@holorm/core';
 import type { Block } from '../bound/block.ts';
 import type { Expr, PassesExpr } from '../bound/expression.ts';
-import type { ReadsAll } from '../emit/demand.ts';
+import type { Probe } from '../emit/probes.ts';
 import type { Program } from '../emit/program.ts';
 import type { Host } from '../engine/host.ts';
+import type { ReadsAll } from '../plan/demand.ts';
 import { searchedShare } from '../virtual/estimates.ts';
 import { conditionsOf } from './conditions.ts';
 import { evaluate, evaluateAll, invoke } from './evaluate.ts';
 import { keyedRow } from './keyed-row.ts';
 import { produce } from './produce.ts';
-import { type Env, lockScanned, readerIn, withColumns } from './run.ts';
+import { numbered, type Probed, repeatedRows, type Searches } from './repeated-rows.ts';
+import { type Env, lockScanned, type Run, readerIn, withColumns, withRow } from './run.ts';
 
 /** Runs a block, lazily. `readsAll` promises that the caller won't stop early. */
 export function queryRows(node: Block | Expr, env: Env, readsAll: ReadsAll): Generator<Row, void> {
@@ -17,7 +28,18 @@ export function queryRows(node: Block | Expr, env: Env, readsAll: ReadsAll): Gen
   const keyRead = 'items' in node && compiler.keyRead(node);
   if (keyRead) return keyedRow(keyRead, env);
   const program = compiler.compile(node, readsAll);
+  if (program.crossed.length > 0) expectCombinations(program.crossed, env.run);
   return compiler.connection.rows(program.sql, evaluateAll(program.inputs, env), program.width, hostOf(program, env));
+}
+
+function expectCombinations(tables: readonly StoredTable[], { state, meter }: Run): void {
+  const combinations = tables.reduce((product, table) => product * state.rowsOf(table).size, 1);
+  const others = tables.slice(0, -1).map(({ name }) => `"${name}"`);
+  meter.expect(combinations, () => ({
+    table: tables.at(-1)!.name,
+    cause: `no equality joins it to ${others.join(' and ')}, so every combination of their rows must be tried`,
+    remedy: 'Join them on an equality, add a LIMIT',
+  }));
 }
 
 export function hostOf({ sql, calls, aggregates, producers }: Program, env: Env): Host {
@@ -29,20 +51,34 @@ export function hostOf({ sql, calls, aggregates, producers }: Program, env: Env)
     known[site] ??= conditionsOf(filterAt(site).tests, env);
     return known[site];
   };
+  const searches: Searches = new Map();
+  const unpackProbe = (packed: Value): Probed => {
+    const [site, value = null] = unpackValues(String(packed));
+    return { site: Number(site), probe: calls[Number(site)] as Probe, value };
+  };
   return {
     call(site, args) {
       const target = calls[site]!;
       if ('call' in target) return invoke(target, args, run.context);
+      if (target.kind === 'probe') return packValues([site, args[0] as Value]);
+      if (target.kind === 'formula') return evaluate(target.expr, withRow(env, target.given, args));
       if (target.kind !== 'passes') return evaluate(target, env);
       tests[site] ??= rowTest(run.state.rowsOf(target.table), conditions(site));
       return args[0] === null ? null : Number(tests[site](Number(args[0])));
     },
     accumulator: (site) => aggregates[site]!(),
-    produce(site, argument) {
+    produce(site, argument, probes) {
       const producer = producers[site]!;
       const { captures } = producer;
-      const inner = captures.length > 0 ? withColumns(env, captures, unpackValues(String(argument))) : env;
-      return produce(producer, inner)[Symbol.iterator]();
+      const rows =
+        captures.length > 0
+          ? numbered(produce(producer, withColumns(env, captures, unpackValues(String(argument)))))
+          : repeatedRows(producer, probes.map(unpackProbe), env, searches);
+      return rows[Symbol.iterator]();
+    },
+    probed(packed) {
+      const { probe, value } = unpackProbe(packed);
+      return conditionsOf(probe.tests, withRow(env, probe.given, [value]));
     },
     reader: (table) => readerIn(run, table),
     willScan: (table, request) => lockScanned(env, table, request),

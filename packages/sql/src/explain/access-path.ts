@@ -16,7 +16,11 @@ export function describeScan(
   const name = `${quoteName(table.name)}${alias && alias !== table.name ? ` ${quoteName(alias)}` : ''}`;
   if (plan.byId) return `Fetch ${name}`;
   const tests = plan.tests.flatMap(({ column, operator }): Test[] =>
-    operator === 'limit' || operator === 'offset' || operator === 'match' || column >= table.columns.length
+    operator === 'limit' ||
+    operator === 'offset' ||
+    operator === 'match' ||
+    operator === 'probe' ||
+    column >= table.columns.length
       ? []
       : [{ kind: 'column', column, operator, args: [] }],
   );
@@ -32,6 +36,7 @@ export function describeScan(
       table,
       tests.filter((test) => !searched.includes(test)),
     ),
+    plan.tests.some(({ operator }) => operator === 'probe') && 'through a hash',
     lead && `${rows.isSorted(lead.column) ? 'in order of' : 'sorting by'} ${plan.order.map(term).join(', ')}`,
     plan.tests.some(({ operator }) => operator === 'offset') && 'from OFFSET',
   ]
@@ -45,7 +50,7 @@ export function describeCount(counted: CountedRows, rows: TableRows): string {
   const searched = tests.filter((test) => canSearch(rows, test));
   const what =
     'group' in counted
-      ? `for each ${nameOf(table, counted.group.column)}`
+      ? `for each ${counted.period ? 'period of ' : ''}${nameOf(table, counted.group.column)}`
       : counted.measures
           .flatMap((each) => (each.kind === 'count' ? [] : `${each.kind} ${nameOf(table, each.column)}`))
           .join(', ');

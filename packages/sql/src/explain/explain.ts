@@ -65,7 +65,7 @@ function describeRelation(relation: Relation, plan: string | undefined, { calls 
     case 'table': {
       const chosen = run.compiler.names.stored(rows.table).virtual.plans[Number(plan)] ?? { tests: [], order: [] };
       const own = calls.flatMap((site) =>
-        'tests' in site && freeColumns(site)[0]?.relation === relation ? site.tests : [],
+        'table' in site && freeColumns(site)[0]?.relation === relation ? site.tests : [],
       );
       return [describeScan(rows.table, run.state.rowsOf(rows.table), alias, chosen, own)];
     }

@@ -4,10 +4,15 @@ import { column, conjuncts, fieldsOf, relation } from '../bound/build.ts';
 import type { AggregateExpr, Expr } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import type { Test } from '../bound/test.ts';
-import { clausesOf, isAggregate, isVolatile, operandsOf, replaceIn } from '../bound/traverse.ts';
+import { clausesOf, freeColumns, isAggregate, isVolatile, operandsOf, replaceIn } from '../bound/traverse.ts';
+import type { AggregateRoutine } from '../dialects/routine.ts';
 import { hasFewValues, identifiesRow, isKey } from '../virtual/estimates.ts';
+import { periodOf } from './calendar.ts';
 import { dangles, isExtreme } from './joins.ts';
 import { columnIn, readsOnly, tableOf, testsOf } from './tests.ts';
+
+/** A table of fewer rows is read in less time than its periods are searched. */
+const FEW_TO_SCAN = 5000;
 
 /** A block over one table, with its WHERE as tests. */
 interface Counting {
@@ -39,8 +44,7 @@ export function groupFromOrder(block: Block): Block | undefined {
   const index = counting && columnIn(counting.subject, key);
   if (index === undefined || !counting?.table.origin.isSorted(index)) return undefined;
   const { aggregates, table, tests } = counting;
-  const isRowCount = (measure: Measure | undefined): boolean => measure?.kind === 'count' && measure.tests.length === 0;
-  if (!aggregates.every((call) => isRowCount(measureOf(counting, call)))) return undefined;
+  if (!countsOnlyRows(counting)) return undefined;
 
   const [lead] = block.orderBy;
   const isOrdered = lead !== undefined && sameExpr(lead.expr, key!);
@@ -53,6 +57,60 @@ export function groupFromOrder(block: Block): Block | undefined {
   return (
     grouped && { ...grouped, distinct: block.groupBy && block.distinct, orderBy: keepsOrder ? [] : grouped.orderBy }
   );
+}
+
+/**
+ * Answers counts that are grouped by expressions of one column, such as a timestamp's month. It counts the rows of each
+ * day, or of each of the column's few values, and groups those counts.
+ */
+export function groupByPeriod(block: Block): Block | undefined {
+  const keys = block.groupBy ?? (block.distinct ? block.items : []);
+  const [read, other] = freeColumns(...keys);
+  const counting = read && !other && !keys.every(({ kind }) => kind === 'column') ? countingOf(block) : undefined;
+  const index = counting && columnIn(counting.subject, read);
+  if (!counting || index === undefined || !countsOnlyRows(counting)) return undefined;
+  const { subject, table, tests } = counting;
+  const { type, source } = table.columns[index]!;
+  if (!source.order || type.ordering !== 'native' || table.origin.size < FEW_TO_SCAN) return undefined;
+  if (!block.groupBy && aggregatesOf(block, ({ kind }) => kind === 'aggregate').length > 0) return undefined;
+  const isTimestamp = (table.columns[index]!.declared?.type ?? type).kind.startsWith('timestamp');
+  const period = isTimestamp
+    ? periodOf([...keys, ...(block.groupBy ? [] : block.orderBy.map(({ expr }) => expr))])
+    : undefined;
+  if (!period && !hasFewValues(table, index)) return undefined;
+
+  const group = { column: index, descending: false, nullsFirst: false, counted: counting.aggregates.length > 0 };
+  const from = relation(subject.alias, fieldsOf([{ type }, { type: types.bigint }]), {
+    kind: 'counted',
+    table,
+    tests,
+    group,
+    period,
+  });
+  const grouped = replaceIn({ ...block, from, where: [] }, (expr) => {
+    if (isAggregate(expr)) return { ...sumOfCounts(column(from, 1)), type: expr.type };
+    return columnIn(subject, expr) === index ? { ...column(from, 0), type: expr.type } : undefined;
+  });
+  return dangles(grouped, subject) ? undefined : grouped;
+}
+
+function sumOfCounts(count: Expr): AggregateExpr {
+  const start = (): never => {
+    throw new TypeError('The engine adds up counts.');
+  };
+  const routine: AggregateRoutine = {
+    kind: 'aggregate',
+    native: 'sum',
+    parameters: [count.type],
+    returns: count.type,
+    start,
+  };
+  return { kind: 'aggregate', type: count.type, name: 'sum', routine, args: [count], distinct: false, orderBy: [] };
+}
+
+function countsOnlyRows(counting: Counting): boolean {
+  const measures = counting.aggregates.map((call) => measureOf(counting, call));
+  return measures.every((measure) => measure?.kind === 'count' && measure.tests.length === 0);
 }
 
 function countingOf(block: Block): Counting | undefined {

@@ -1,9 +1,11 @@
 import { HoloError, suggest } from '@holorm/core';
-import { countFromOrder, groupFromOrder } from './count-from-order.ts';
+import { countFromOrder, groupByPeriod, groupFromOrder } from './count-from-order.ts';
 import { dropIdleGrouping } from './drop-idle-grouping.ts';
 import { dropIdleJoins } from './drop-idle-joins.ts';
+import { factorOr } from './factor-or.ts';
 import { foldJoins } from './fold-joins.ts';
 import { mergeSubquery } from './merge-subquery.ts';
+import { orderJoins } from './order-joins.ts';
 import { pageFirst } from './page-first.ts';
 import type { Rule } from './plan.ts';
 import { searchInTable } from './search-in-table.ts';
@@ -14,12 +16,15 @@ import { strengthenJoins } from './strengthen-joins.ts';
 const RULES: readonly Rule[] = [
   { name: 'search-json-list', apply: searchJsonList },
   { name: 'merge-subquery', apply: mergeSubquery },
+  { name: 'factor-or', apply: factorOr },
   { name: 'strengthen-joins', apply: strengthenJoins },
   { name: 'drop-idle-joins', apply: dropIdleJoins },
   { name: 'fold-joins', apply: foldJoins },
   { name: 'drop-idle-grouping', apply: dropIdleGrouping },
   { name: 'count-from-order', apply: countFromOrder },
   { name: 'group-from-order', apply: groupFromOrder },
+  { name: 'group-by-period', apply: groupByPeriod },
+  { name: 'order-joins', apply: orderJoins },
   { name: 'page-first', apply: pageFirst },
   { name: 'search-in-table', apply: searchInTable },
 ];
@@ -30,7 +35,10 @@ export const LIFT_LITERALS = 'lift-literals';
 /** This one takes the place of all the others, and of the engine. */
 export const READ_BY_KEY = 'read-by-key';
 
-export const RULE_NAMES: readonly string[] = [LIFT_LITERALS, READ_BY_KEY, ...RULES.map(({ name }) => name)];
+/** This one works as the engine's text is written, after all the others. */
+export const HASH_JOINS = 'hash-joins';
+
+export const RULE_NAMES: readonly string[] = [LIFT_LITERALS, READ_BY_KEY, ...RULES.map(({ name }) => name), HASH_JOINS];
 
 export function rulesWithout(disabled: readonly string[]): Rule[] {
   const unknown = disabled.find((name) => !RULE_NAMES.includes(name));

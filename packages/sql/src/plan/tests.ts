@@ -2,7 +2,7 @@ import { type Comparison, type StoredTable, types } from '@holorm/core';
 import type { Relation } from '../bound/block.ts';
 import { column, constant, not } from '../bound/build.ts';
 import { type CompareExpr, type Expr, ROW_ID } from '../bound/expression.ts';
-import type { ColumnTest, RowTest, Test } from '../bound/test.ts';
+import type { ColumnTest, Equality, RowTest, Test } from '../bound/test.ts';
 import { contains, freeColumns, isNative, isVolatile } from '../bound/traverse.ts';
 import { subqueryTests } from './fold.ts';
 import { relationsRead } from './joins.ts';
@@ -149,8 +149,44 @@ function risingTest(subject: Relation, comparison: CompareExpr): Test[] | undefi
 }
 
 function rowTestOf(subject: Relation, expr: Expr): RowTest[] | undefined {
-  const columns = freeColumns(expr).flatMap(({ relation, index }) => (relation === subject ? [index] : []));
+  const test = wholeRowTest(subject, expr);
   const needsEngine = (part: Expr): boolean => part.kind === 'subquery' || isNative(part);
-  if (columns.includes(ROW_ID) || (columns.length > 0 && contains(expr, needsEngine))) return undefined;
-  return [{ kind: 'row', subject, columns, expr }];
+  return test.columns.includes(ROW_ID) || (test.columns.length > 0 && contains(expr, needsEngine)) ? undefined : [test];
+}
+
+function wholeRowTest(subject: Relation, expr: Expr): RowTest {
+  const columns = freeColumns(expr).flatMap(({ relation, index }) => (relation === subject ? [index] : []));
+  return { kind: 'row', subject, columns, expr, equality: joinEquality(subject, expr) };
+}
+
+/** For a condition that equates something of the subject's row alone with something of other rows. */
+export function joinEquality(subject: Relation, condition: Expr): Equality | undefined {
+  const negated = condition.kind === 'not' ? condition.args[0] : undefined;
+  if (negated?.kind === 'not') return joinEquality(subject, negated.args[0]!);
+  if (condition.kind !== 'compare') return undefined;
+  const {
+    operator,
+    args: [left, right],
+  } = condition;
+  if ((operator !== '=' && operator !== 'is') || !isSimple(condition)) return undefined;
+  const fits = ({ key, value }: Equality): boolean => {
+    const [own, others] = [freeColumns(key), freeColumns(value)];
+    const isOwn = own.every(({ relation, index }) => relation === subject && index !== ROW_ID);
+    return own.length > 0 && isOwn && others.length > 0 && others.every(({ relation }) => relation !== subject);
+  };
+  return [
+    { key: left, operator, value: right },
+    { key: right, operator, value: left },
+  ].find(fits);
+}
+
+/** Whether computing it once more costs little and changes nothing. */
+export function isSimple(expr: Expr): boolean {
+  return !contains(expr, (part) => part.kind === 'subquery' || part.kind === 'passes') && !isVolatile(expr);
+}
+
+/** The tests for a join's equality. In a large table, bisecting for each value costs less than an index of all the rows. */
+export function equalityTests(subject: Relation, equality: Expr): Test[] {
+  const searched = tableOf(subject)!.origin.size > 100_000 ? searchOf(subject, equality) : undefined;
+  return [...(searched ?? [wholeRowTest(subject, equality)])];
 }

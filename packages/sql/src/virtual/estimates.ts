@@ -7,7 +7,7 @@ const LEAST_ROWS = 100;
 
 const distinctCounts = new WeakMap<TableRows, number[]>();
 
-function plannedSize({ origin }: StoredTable): number {
+export function plannedSize({ origin }: StoredTable): number {
   return Math.max(origin.size, LEAST_ROWS);
 }
 
@@ -44,6 +44,7 @@ export function estimateAccess(table: StoredTable, constraints: readonly Constra
   const size = plannedSize(table);
   let [read, rows] = [size, size];
   for (const { column, operator = '=', share: searched = 1 } of constraints) {
+    if (operator === 'probe') continue;
     const share = operator === 'match' ? Math.min(searched, 0.25) : selectivity(table, column, operator);
     rows *= share;
     read = Math.min(
@@ -51,7 +52,42 @@ export function estimateAccess(table: StoredTable, constraints: readonly Constra
       size * (operator === 'match' ? searched : isSearchable(table.origin, column, operator) ? share : 1),
     );
   }
+  // A probe must index the table first, so it is priced below a scan and above any real search.
+  if (constraints.some(({ operator }) => operator === 'probe')) {
+    [read, rows] = [Math.min(read, size ** 0.75), Math.min(rows, size ** 0.25)];
+  }
   return { read, rows: Math.max(1, rows) };
+}
+
+/**
+ * The same for the planner's own order of a join. It goes by true sizes and samples every searchable column, where the
+ * engine's estimates must stay as they are: they decide the order of rows that no ORDER BY fixes.
+ */
+export function estimateSearch(
+  table: StoredTable,
+  tests: readonly { readonly column: number; readonly operator: string }[],
+): { read: number; rows: number } {
+  const { origin } = table;
+  const size = origin.size || LEAST_ROWS;
+  const shareOf = ({ column, operator }: (typeof tests)[number]): number => {
+    const { source } = table.columns[column]!;
+    if (!/^(=|in|inArray)$/.test(operator) || origin.computed === 0) return selectivity(table, column, operator);
+    const cell = source.at(Math.floor(origin.computed / 2));
+    const found = cell !== null && !source.order ? source.find?.(cell).estimate : undefined;
+    const share = origin.isSorted(column) ? 1 / estimateDistinct(origin.sortedBy(column)) : (found ?? 10) / size;
+    return Math.min(1, operator === '=' ? share : 4 * share);
+  };
+  const equated = tests.filter(({ operator }) => operator === '=').map(({ column }) => column);
+  const key = table.uniqueKeys.find(({ columns }) => columns.every((column) => equated.includes(column)));
+  const others = tests.filter(({ column }) => !key?.columns.includes(column));
+  const searched = others.filter(({ column, operator }) => isSearchable(origin, column, operator));
+  // Columns tend to go together, so each further test counts for less.
+  const shares = others.map(shareOf).sort((a, b) => a - b);
+  const start = key ? 1 : size;
+  return {
+    read: key ? 1 : size * Math.min(1, ...searched.map(shareOf)),
+    rows: shares.reduce((rows, share, at) => rows * share ** (0.5 ** at), start),
+  };
 }
 
 /** About what share of a table's rows the best search by these tests reads. */

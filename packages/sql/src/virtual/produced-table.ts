@@ -1,5 +1,5 @@
 import type { Row, Value } from '@holorm/core';
-import type { Access, AccessRequest, Cursor, Host, VirtualTable } from '../engine/host.ts';
+import type { Access, AccessRequest, Cursor, Host, List, VirtualTable } from '../engine/host.ts';
 
 /**
  * Rows that the statement's host produces, as SQLite sees them: a function of a site and one argument, with the columns
@@ -23,24 +23,25 @@ export class ProducedVirtualTable implements VirtualTable {
     const [site, argument] = [1, 2].map((after) =>
       constraints.find(({ column, operator, usable }) => usable && operator === '=' && column === this.#width + after),
     );
-    return site && argument && { plan: 0, taken: [site, argument], ordered: false, cost: 10, rows: 10 };
+    const probes = constraints.filter(({ operator, usable }) => usable && operator === 'probe');
+    const cost = probes.length > 0 ? 8 : 10;
+    return site && argument && { plan: 0, taken: [site, argument, ...probes], ordered: false, cost, rows: 10 };
   }
 
   takesList(): boolean {
     return false;
   }
 
-  open(_plan: number, [site, argument]: readonly (Value | Value[])[], host: Host): Cursor {
+  open(_plan: number, [site, argument, ...probes]: readonly (Value | List)[], host: Host): Cursor {
     const width = this.#width;
-    const rows = host.produce(Number(site), argument as Value);
+    const rows = host.produce(Number(site), argument as Value, probes as Value[]);
     let row: Row = [];
     const cursor = {
       rowId: 0,
       next(): boolean {
         const step = rows.next();
         if (step.done) return false;
-        row = step.value;
-        cursor.rowId++;
+        ({ row, id: cursor.rowId } = step.value);
         return true;
       },
       cell: (column: number): Value => (column < width ? (row[column] ?? null) : cursor.rowId),

@@ -6,6 +6,7 @@ import {
   type Reader,
   type Row,
   type RowId,
+  rowsToRead,
   type StoredTable,
   scan,
   type Value,
@@ -17,6 +18,7 @@ import {
   type Constraint,
   type Cursor,
   type Host,
+  type List,
   type Operator,
   type VirtualTable,
 } from '../engine/host.ts';
@@ -28,6 +30,8 @@ export interface ScanPlan {
   readonly order: readonly OrderTerm[];
   /** It is given one row's id, and nothing else. */
   readonly byId?: boolean;
+  /** The engine tests its IN lists too, so a scan may do without them. */
+  readonly maySkipLists?: boolean;
 }
 
 /** Why a statement will read every row. The `every` argument is an index into this. */
@@ -35,6 +39,7 @@ export const DEMANDS = ['no limit', 'aggregate', 'sort', 'write'] as const satis
 
 /** The cost of starting a scan, in rows read. */
 const OPENING_COST = 8;
+const SHORT_LIST = 32;
 /** SQLite trusts a table with only this many constraints, and checks any others again. */
 const TRUSTED_CONSTRAINTS = 16;
 
@@ -86,9 +91,14 @@ export class StoredVirtualTable implements VirtualTable {
     if (order && taken.length === conditions.length && taken.length + paging.length <= TRUSTED_CONSTRAINTS)
       taken.push(...paging);
     const tests = taken.map(({ column, operator }) => ({ column, operator: operator! }));
+    const isJoinable = taken.some(
+      ({ column, operator }) => (operator === '=' && column !== this.#every) || operator === 'probe',
+    );
+    const optional = isJoinable && !taken.some(isPaging) ? taken.filter(({ operator }) => operator === 'in') : [];
     return {
-      plan: this.#intern({ tests, order: order ?? [] }),
+      plan: this.#intern({ tests, order: order ?? [], maySkipLists: optional.length > 0 }),
       taken,
+      optional,
       ordered: order !== undefined,
       cost: OPENING_COST + read,
       rows,
@@ -99,35 +109,44 @@ export class StoredVirtualTable implements VirtualTable {
     return this.plans[plan]!.tests[argument]?.operator === 'in';
   }
 
-  open(plan: number, args: readonly (Value | Value[])[], host: Host): Cursor {
-    const { tests, order, byId } = this.plans[plan]!;
+  open(plan: number, args: readonly (Value | List)[], host: Host, earlierScans: number): Cursor {
+    const { tests, order, byId, maySkipLists } = this.plans[plan]!;
     const reader = host.reader(this.table);
     // An id only ever comes from an earlier scan of this table, which has counted the row.
     if (byId) return new TableCursor(reader, [Number(args[0])].values(), this.#sources, args[1] as Value);
     const conditions: Condition[] = [];
+    const lists: { column: number; read: List; at: number }[] = [];
     let offset = 0;
     let wanted: number | undefined;
     let every: Value = null;
     for (const [index, { column, operator }] of tests.entries()) {
-      const value = args[index] as Value | Value[];
-      if (Array.isArray(value)) conditions.push({ column, operator: 'in', values: value });
+      const value = args[index] as Value | List;
+      if (typeof value === 'function') lists.push({ column, read: value, at: conditions.length });
       else if (operator === 'limit') wanted = Number(value) < 0 ? wanted : Number(value);
       else if (operator === 'offset') offset = Number(value);
       else if (operator === 'match') conditions.push(...host.conditions(Number(value)));
+      else if (operator === 'probe') conditions.push(...host.probed(value));
       else if (column === this.#every) every = value;
       else if (operator === 'is' && value === null) conditions.push({ column, operator: 'is null' });
       else if (operator === 'is null' || operator === 'is not null') conditions.push({ column, operator });
       else conditions.push({ column, operator: operator === 'is' || operator === 'in' ? '=' : operator, value });
     }
+    // The inner table of a join is handed the whole list again for each outer row.
+    const most =
+      maySkipLists && earlierScans > 0 ? Math.max(SHORT_LIST, rowsToRead(reader.rows, conditions)) : Infinity;
+    for (const { column, read, at } of lists.reverse()) {
+      const values = read(most);
+      if (values) conditions.splice(at, 0, { column, operator: 'in', values });
+    }
     const demand = every === null ? undefined : DEMANDS[Number(every)];
     const request = { conditions, order, offset, wanted: wanted ?? (demand && Infinity) };
     host.willScan(this.table, request);
-    return new TableCursor(reader, scan({ ...reader, demand }, request), this.#sources, every);
+    return new TableCursor(reader, scan({ ...reader, demand, earlierScans }, request), this.#sources, every);
   }
 
   #isOurs({ column, operator, usable, collation }: Constraint): boolean {
     if (!usable || operator === undefined) return false;
-    if (column === this.#every || operator === 'match') return true;
+    if (column === this.#every || operator === 'match' || operator === 'probe') return true;
     const own = this.#collations[column];
     // SQLite names no collation for these three. It offers `<>` only on a bare column, which is compared under its own.
     return own !== undefined && (collation === own || /^(<>|is null|is not null)$/.test(operator));

@@ -4,10 +4,12 @@ import { aggregate, type Binding, nullAwareAggregate, type Overload, windowFunct
 import { addFloats } from './floats.ts';
 import { addIntegers } from './integers.ts';
 import { addIntervals, divideInterval } from './intervals.ts';
-import { addNumerics, divideNumerics } from './numerics.ts';
+import { NumericTotal } from './numeric-total.ts';
+import { divideNumerics } from './numerics.ts';
 
 interface Reduction<T, R> {
   add(value: T): void;
+  remove?(value: T): void;
   result(): R | undefined;
 }
 
@@ -21,6 +23,18 @@ function reduce<T, R = T>(combine: (a: T, b: T) => T, finish?: (total: T, count:
         total = count++ === 0 ? value : combine(total as T, value);
       },
       result: () => (total === undefined || !finish ? (total as R | undefined) : finish(total, count)),
+    };
+  };
+}
+
+/** The exact sum of integers or numerics, or their mean. */
+function exactly(finish: (sum: string, count: number) => string): () => Reduction<Int | string, string> {
+  return () => {
+    const sum = new NumericTotal();
+    return {
+      add: (value) => sum.add(String(value)),
+      remove: (value) => sum.add(String(value), -1),
+      result: () => (sum.count === 0 ? undefined : finish(String(sum), sum.count)),
     };
   };
 }
@@ -66,29 +80,27 @@ function joiner(): { add(text?: string, delimiter?: string): void; result(): str
 
 export function aggregateOverloads(): Overload[] {
   const sumOfIntegers = reduce(addIntegers);
-  const meanOfIntegers = reduce(addIntegers, (total, count) => divideNumerics(String(total), String(count)));
+  const exactSum = exactly((sum) => sum);
+  const exactMean = exactly((sum, count) => divideNumerics(sum, String(count)));
   const meanOfFloats = reduce(addFloats, (total, count) => total / count + 0);
   return [
     aggregate('count(): int8', counter, { native: 'count' }),
     aggregate('count(any): int8', counter, { native: 'count' }),
     aggregate('sum(int2): int8', sumOfIntegers, { native: 'sum' }),
     aggregate('sum(int4): int8', sumOfIntegers, { native: 'sum' }),
-    aggregate('sum(int8): numeric', reduce<Int, string>(addIntegers, String)),
+    aggregate('sum(int8): numeric', exactSum),
     aggregate('sum(money): money', sumOfIntegers),
-    aggregate('sum(numeric): numeric', reduce(addNumerics)),
+    aggregate('sum(numeric): numeric', exactSum),
     aggregate(
       'sum(float4): float4',
       reduce<number>((a, b) => Math.fround(a + b)),
     ),
     aggregate('sum(float8): float8', reduce(addFloats)),
     aggregate('sum(interval): interval', reduce(addIntervals)),
-    aggregate('avg(int2): numeric', meanOfIntegers),
-    aggregate('avg(int4): numeric', meanOfIntegers),
-    aggregate('avg(int8): numeric', meanOfIntegers),
-    aggregate(
-      'avg(numeric): numeric',
-      reduce(addNumerics, (total, count) => divideNumerics(total, String(count))),
-    ),
+    aggregate('avg(int2): numeric', exactMean),
+    aggregate('avg(int4): numeric', exactMean),
+    aggregate('avg(int8): numeric', exactMean),
+    aggregate('avg(numeric): numeric', exactMean),
     aggregate('avg(float4): float8', meanOfFloats),
     aggregate('avg(float8): float8', meanOfFloats),
     aggregate('avg(interval): interval', reduce<Interval>(addIntervals, divideInterval)),

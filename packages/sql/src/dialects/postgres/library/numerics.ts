@@ -2,6 +2,7 @@ import { DatabaseError, Decimal, isFiniteNumeric, type Rounding, types } from '@
 import { divisionByZero } from '../call-errors.ts';
 import { type Overload, scalar } from '../overloads/declare.ts';
 import { checkBuckets } from './floats.ts';
+import { shortProduct, shortSum } from './short-numerics.ts';
 
 export const SIGNIFICANT_DIGITS = 16;
 const MAX_SCALE = 16383;
@@ -39,14 +40,16 @@ export function squareRoot(value: Decimal, scale: number): Decimal {
 export const outline = (value: string): number =>
   isFiniteNumeric(value) ? Number(Decimal.of(value).compare(new Decimal(0n))) : Number(value);
 
+/** `short` is the same operation in doubles, and gives undefined where that would not be exact. */
 function binary(
   finite: (a: Decimal, b: Decimal) => Decimal,
   special: (a: number, b: number) => number,
+  short?: (a: string, b: string) => string | undefined,
 ): (a: string, b: string) => string {
-  return (a, b) =>
-    String(
-      isFiniteNumeric(a) && isFiniteNumeric(b) ? finite(Decimal.of(a), Decimal.of(b)) : special(outline(a), outline(b)),
-    );
+  return (a, b) => {
+    if (!isFiniteNumeric(a) || !isFiniteNumeric(b)) return String(special(outline(a), outline(b)));
+    return short?.(a, b) ?? String(finite(Decimal.of(a), Decimal.of(b)));
+  };
 }
 
 function checkDivisor(dividend: string, divisor: string): string {
@@ -57,14 +60,17 @@ function checkDivisor(dividend: string, divisor: string): string {
 export const addNumerics: (a: string, b: string) => string = binary(
   (a, b) => a.plus(b),
   (a, b) => a + b,
+  (a, b) => shortSum(a, b, 1),
 );
 const subtract = binary(
   (a, b) => a.minus(b),
   (a, b) => a - b,
+  (a, b) => shortSum(a, b, -1),
 );
 const multiply = binary(
   (a, b) => (a.scale + b.scale > MAX_SCALE ? a.times(b).rounded(MAX_SCALE) : a.times(b)),
   (a, b) => a * b,
+  shortProduct,
 );
 const divide = binary(divideDecimals, (a, b) => a / b);
 const divideWhole = binary(

@@ -112,11 +112,12 @@ export function table<const S extends string>(
 
 interface Fold<S extends string, Absent> {
   add(...args: Arguments<S, Absent>): unknown;
+  remove?(...args: Arguments<S, Absent>): unknown;
   result(): Result<S>;
 }
 
 type AggregateOptions = Pick<AggregateRoutine, 'native' | 'orderedSet'>;
-type Start = (binding: Binding) => { add: AnyBody; result(): unknown };
+type Start = (binding: Binding) => { add: AnyBody; remove?: AnyBody; result(): unknown };
 
 function declareAggregate(signature: string, begin: Start, strict: boolean, options?: AggregateOptions): Overload {
   const build = (binding: Binding): Routine => {
@@ -124,13 +125,11 @@ function declareAggregate(signature: string, begin: Start, strict: boolean, opti
     const write = resultWriter(binding.signature.result, returns);
     const start: AggregateRoutine['start'] = () => {
       const fold = begin(binding);
-      const add = invoker(binding, fold.add);
-      return {
-        add(args) {
-          if (!strict || !args.includes(null)) add(args);
-        },
-        result: () => write(fold.result()),
+      const stepOf = (body: AnyBody): ((args: readonly Value[]) => void) => {
+        const invoke = invoker(binding, body);
+        return (args) => void ((!strict || !args.includes(null)) && invoke(args));
       };
+      return { add: stepOf(fold.add), remove: fold.remove && stepOf(fold.remove), result: () => write(fold.result()) };
     };
     return { kind: 'aggregate', parameters, returns, ...options, start };
   };

@@ -11,15 +11,7 @@ import {
   type Value,
   writeJsonb,
 } from '@holorm/core';
-
-/** Remembers its last answer: a constant argument is then decoded once, not once a row. */
-function rememberLast<K, V>(compute: (key: K) => V): (key: K) => V {
-  let last: { readonly key: K; readonly value: V } | undefined;
-  return (key) => {
-    if (last === undefined || last.key !== key) last = { key, value: compute(key) };
-    return last.value;
-  };
-}
+import { rememberLast } from '../../../remembered.ts';
 
 const holdsMembers = (declared: string): boolean => /\[\]$|^any(?:compatible)?array$|^record$/.test(declared);
 

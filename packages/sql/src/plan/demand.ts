@@ -1,4 +1,4 @@
-import type { Block } from '../bound/block.ts';
+import type { Block, Relation } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { clausesOf, contains, isWindowCall, paddedRelations } from '../bound/traverse.ts';
 import type { DEMANDS } from '../virtual/stored-table.ts';
@@ -20,9 +20,13 @@ export function demandOnSource(block: Block, own: Demand | undefined): Demand | 
   const keys = [...(groupBy ?? []), ...orderBy.map(({ expr }) => expr)];
   const [first] = keys;
   const isStreamed = (key: Expr): boolean =>
-    key.kind === 'column' && first?.kind === 'column' && key.relation === first.relation;
+    key.kind === 'column' && first?.kind === 'column' && key.relation === first.relation && mayKeepOrder(key.relation);
   const isPadded = first?.kind === 'column' && paddedRelations(block.from).includes(first.relation);
   return keys.every(isStreamed) && !isPadded ? undefined : 'sort';
+}
+
+function mayKeepOrder({ rows }: Relation): boolean {
+  return rows.kind === 'table' || rows.kind === 'derived' || rows.kind === 'set';
 }
 
 /** SQLite takes the minimum or maximum of a column from the first row of its order. */
