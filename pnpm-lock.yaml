@@ -147,6 +147,10 @@ importers:
       sql.js:
         specifier: 1.17.0
         version: 1.17.0
+    devDependencies:
+      '@types/sql.js':
+        specifier: 1.4.9
+        version: 1.4.9
 
   examples/browser:
     dependencies:

@@ -19,6 +19,18 @@ describe('a statement that must scan a billion rows', () => {
     ["SELECT count(*) FROM orders WHERE gift AND status = 'new'", /several columns .* Count by one column/],
     ['SELECT id FROM orders ORDER BY status, id OFFSET 1e8 LIMIT 1', /an OFFSET can only jump .* Page by key/],
     ['SELECT DISTINCT code FROM orders', /"orders", because nothing limits/],
+    [
+      'SELECT "customerId", count(*) AS n FROM orders GROUP BY 1 ORDER BY n DESC LIMIT 10',
+      /about [\d,]{10,} rows of "orders", because it needs one for each group of "customerId"/,
+    ],
+    [
+      "SELECT date_trunc('day', \"placedAt\"), count(*) FROM orders WHERE status = 'new' GROUP BY 1",
+      /250,000,000 rows of "orders", because an aggregate/,
+    ],
+    [
+      'SELECT count(*) FROM shop a, shop b, shop c, shop d, shop e WHERE a.id + b.id + c.id + d.id + e.id = 7',
+      /312,500,000 rows of "shop", because no equality joins it/,
+    ],
     ['UPDATE orders SET total = 1', /"orders", because a write .* Narrow them/],
     ['DELETE FROM tag WHERE id = 3', /"orders_tags_tag", because a write .* Narrow them/],
   ] as const)('fails before it starts: %s', async ([sql, message]) => {
@@ -63,6 +75,11 @@ describe('scanLimit', () => {
   it('stops a scan whose length could not be known', async () => {
     const search = tight.query("SELECT id FROM line WHERE quantity::text = 'x' LIMIT 1");
     await expect(search).rejects.toThrow(/more than 40,000 rows of "line", because the condition on "quantity"/);
+  });
+
+  it('blames a join that reads a small table again and again, and gives no smaller count', async () => {
+    const join = tight.query('SELECT count(*) FROM orders o LEFT JOIN shop s ON s.id + o.id = 7');
+    await expect(join).rejects.toThrow(/more than 40,000 rows.* "shop", because a join or a subquery reads it again/);
   });
 
   it('counts each statement apart', async () => {
