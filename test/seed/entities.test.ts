@@ -53,12 +53,13 @@ describe("TypeORM's schema diff is empty after create", () => {
     entity('every_tool', { type: 'view', expression: 'SELECT id FROM tool', columns: { id: { type: 'int' } } }),
   ];
 
-  test('for one table at a time, and a table that a hint renames', async () => {
+  test("for one table at a time, and a table that rename gives its entity's name back", async () => {
     const [mock, real] = [
       await mockOf(pair(), {}, { entities: { maker: { name: 'firm' } } }),
       await postgresFor(pair()),
     ];
-    for (const table of ['firm', 'tool']) await seedDatabase(mock, real, { create: true, tables: [table] });
+    await seedDatabase(mock, real, { create: true, tables: ['firm'], rename: { firm: 'maker' } });
+    await seedDatabase(mock, real, { create: true, tables: ['tool'] });
     expect(await diffOf(real)).toEqual([]);
   });
 
@@ -79,6 +80,22 @@ describe("TypeORM's schema diff is empty after create", () => {
     expect([await countOf(real, 'app.every_tool'), await countOf(real, 'public.tool')]).toEqual([6, 0]);
   });
 });
+
+test.for([[undefined], [['firm'], ['tool']]])(
+  'a table is made under the name that a hint gives it: %j',
+  async (steps) => {
+    const entities = [
+      entity('maker'),
+      entity('tool', { relations: { maker: { type: 'many-to-one', target: 'maker' } } }),
+    ];
+    const mock = await mockOf(entities, {}, { entities: { maker: { name: 'firm' } } });
+    const real = await targetNamed('PGlite').open();
+    for (const tables of steps) await seedDatabase(mock, real.target, { create: true, tables, onWarning() {} });
+    expect(await tablesOf(real, 'postgres')).toEqual(['firm', 'tool']);
+    expect(await countOf(real, 'firm')).toBe(6);
+    if (steps.length === 1) await expect(real.script('UPDATE tool SET "makerId" = 99')).rejects.toThrow(/foreign key/);
+  },
+);
 
 test('what the target refuses of the ORM is left out with a warning', async () => {
   const view = entity('odd', {

@@ -119,12 +119,17 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
       expect(await countOf(real, 'knex_migrations')).toBe(0);
     });
 
-    test('rewinds no counter, even under truncate', async () => {
-      const real = await open();
+    test('puts a counter back only under truncate, and only where that can be rolled back', async () => {
+      const [mock, real] = [await mockOf([things], dialect), await open()];
       await real.script(`CREATE TABLE things (id ${counter}, n integer)`);
       await seedDatabase(await mockOf([{ ...things, size: 40 }], dialect), real.target);
-      await seedDatabase(await mockOf([things], dialect), real.target, { truncate: true });
+      await real.script('DELETE FROM things');
+      await seedDatabase(mock, real.target);
       expect(await nextId(real)).toBe(41);
+      await seedDatabase(mock, real.target, { truncate: true, dryRun: true });
+      expect(await nextId(real)).toBe(42);
+      await seedDatabase(mock, real.target, { truncate: true });
+      expect(await nextId(real)).toBe(dialect.startsWith('m') ? 43 : 4);
     });
 
     test('fails a dry run where the real run fails, and changes nothing by one', async () => {

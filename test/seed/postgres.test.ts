@@ -57,8 +57,33 @@ describe('a sequence', () => {
     [`CREATE SEQUENCE "it's"; CREATE TABLE t (x int DEFAULT nextval('"it''s"'))`, 'integer', [6], '7'],
   ] as const)('goes on after the rows: %s', async ([schema, type, values, next]) => {
     const real = await targetWith(schema);
-    await seedDatabase(await mockWith(type, [...values]), real.target, { truncate: true });
+    await seedDatabase(await mockWith(type, [...values]), real.target);
     expect(await nextIn(real)).toBe(next);
+  });
+
+  const far = "SELECT setval('t_x_seq', 90)";
+
+  test.for([
+    [`CREATE TABLE t (x serial); ${far}`, [1, 2], '3'],
+    [`CREATE TABLE t (x serial); ${far}`, [1, 200], '201'],
+    [`CREATE TABLE t (x serial) PARTITION BY RANGE (x); CREATE TABLE p PARTITION OF t DEFAULT; ${far}`, [2], '3'],
+    ['CREATE TABLE t (x int GENERATED ALWAYS AS IDENTITY (START 1000))', [7], '8'],
+    ['CREATE TABLE t (x int GENERATED ALWAYS AS IDENTITY (MINVALUE 10 START 1000))', [7], '10'],
+    ['CREATE TABLE t (x int GENERATED ALWAYS AS IDENTITY (INCREMENT 10 START 103))', [25], '33'],
+    ['CREATE TABLE t (x int GENERATED ALWAYS AS IDENTITY (INCREMENT -1 START -50))', [-2], '-3'],
+    [drawing('int', undefined, 'START 90'), [2], '90'],
+    [`CREATE TABLE t (x serial); CREATE TABLE u (y int DEFAULT nextval('t_x_seq')); ${far}`, [2], '91'],
+    [`CREATE TABLE t (x serial); CREATE DOMAIN d AS int DEFAULT nextval('t_x_seq'); ${far}`, [2], '91'],
+  ] as const)("goes back under truncate if it is the table's alone: %s, %j", async ([schema, values, next]) => {
+    const real = await targetWith(schema);
+    await seedDatabase(await mockWith('integer', [...values]), real.target, { truncate: true });
+    expect(await nextIn(real)).toBe(next);
+  });
+
+  test('stays under truncate for a user who does not own it', async () => {
+    const [mock, real] = [await mockWith('integer', [2]), await targetWith(`CREATE TABLE t (x serial); ${far}`)];
+    await asRole(real, 'GRANT ALL ON t, t_x_seq TO app', () => seedDatabase(mock, real.target, { truncate: true }));
+    expect(await nextIn(real)).toBe('91');
   });
 
   test('that tables share passes the rows of all', async () => {

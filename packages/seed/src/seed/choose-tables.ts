@@ -11,15 +11,11 @@ export async function chooseTables(
   job: Job,
   reals: readonly RealTable[],
   surroundings: Surroundings,
-  hasOrmDdl: boolean,
 ): Promise<SourceTable[]> {
   const { connection, server, orm } = job;
   const chosen: SourceTable[] = [];
   for (const selected of job.selection.tables) {
-    const place = (it: SourceTable): SourceTable => placed(it, orm, surroundings, [...reals, ...surroundings.views]);
-    const { schema, name } = ormNameOf(selected.origin);
-    // The app could not use a new table under the name that a hint gives it.
-    const table = place(hasOrmDdl && !findReal(job, place(selected), reals) ? { ...selected, schema, name } : selected);
+    const table = placed(selected, orm, surroundings, [...reals, ...surroundings.views]);
     const real = findReal(job, table, reals);
     if (
       !real &&
@@ -37,6 +33,13 @@ export async function chooseTables(
     }
   }
   return chosen;
+}
+
+/** The tables that the target has under a hint's name, or would get under one. The ORM's DDL knows no such name. */
+export function underHintedNames(job: Job, reals: readonly RealTable[], surroundings: Surroundings): SourceTable[] {
+  return job.hinted
+    .map((table) => placed(table, job.orm, surroundings, reals))
+    .filter((table) => job.server.path(findReal(job, table, reals) ?? table) === job.server.path(table));
 }
 
 function isViewEntity({ name, origin }: SourceTable, orm: Orm | undefined): boolean {

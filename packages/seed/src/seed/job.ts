@@ -15,6 +15,8 @@ export interface Job {
   readonly orm?: Orm;
   /** The ORM whose DDL `create` may use: the mock's if it is for this kind of server, and else the target's. */
   readonly ddlOrm?: Orm;
+  /** The tables, selected or not, that keep a name which a hint has given them. */
+  readonly hinted: readonly SourceTable[];
   /** What that ORM and the target's call their own tables. */
   readonly migrationTables: readonly string[];
   readonly pace: Pace;

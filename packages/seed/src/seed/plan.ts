@@ -3,7 +3,7 @@ import { firstCell } from '../connections/connection.ts';
 import { Definer } from '../servers/definitions.ts';
 import type { RealTable } from '../servers/server.ts';
 import { labelOf, type SourceTable } from '../source/selection.ts';
-import { chooseTables } from './choose-tables.ts';
+import { chooseTables, underHintedNames } from './choose-tables.ts';
 import type { Job, Plan, PlannedTable } from './job.ts';
 import { checkAllCells, matchTables, mismatch } from './match.ts';
 import { inOrder } from './order.ts';
@@ -12,8 +12,9 @@ import { arrangeOrmDdl, NO_ORM_DDL, readOrmSchema } from './orm-ddl.ts';
 export async function planSeeding(job: Job): Promise<Plan> {
   const reals = await job.server.readTables(job.connection);
   const surroundings = await job.server.readSurroundings(job.connection);
-  const schema = await readOrmSchema(job, surroundings);
-  const sources = await chooseTables(job, reals, surroundings, schema !== undefined);
+  const hinted = underHintedNames(job, reals, surroundings);
+  const schema = hinted.length === 0 ? await readOrmSchema(job, surroundings) : undefined;
+  const sources = await chooseTables(job, reals, surroundings);
   job.pace.expect(sources);
   const omissions: [message: string, table: SourceTable][] = [];
   const definer = new Definer(job.server, { ...job.selection, tables: sources }, (...omission) =>

@@ -1,7 +1,9 @@
+import { sameName } from '@holorm/core';
 import type { HoloDatabase } from '@holorm/sql';
 import type { Target } from '../connections/connect.ts';
 import { type Errand, visit } from '../connections/visit.ts';
 import { CALLBACK, checkOptions, FLAG, invalidOption, type Rules, warner } from '../options.ts';
+import { ormNameOf } from '../orms/orm.ts';
 import { ormOf } from '../orms/orms.ts';
 import { familyOf } from '../servers/server.ts';
 import { SERVERS } from '../servers/servers.ts';
@@ -67,7 +69,11 @@ export async function seedDatabase(
     const selection = select(picture, options, server.family === 'sqlite');
     const [orm, targetOrm] = [ormOf(picture.orm), ormOf(target)];
     const isSameFamily = familyOf(picture.dialect.name) === server.family;
-    const isRenamed = Object.keys(options.rename ?? {}).length > 0;
+    const whole = select(picture, { rename: options.rename }, true).tables;
+    const unlikeEntities = whole.filter((table) => server.path(table) !== server.path(ormNameOf(table.origin)));
+    const isRenamed =
+      unlikeEntities.some((table) => !sameName(table, table.origin)) ||
+      whole.some(({ columns }) => columns.some(({ name, origin }) => name !== origin.name));
     let plan: Plan | undefined;
     const job: Job = {
       connection,
@@ -75,6 +81,7 @@ export async function seedDatabase(
       selection,
       orm,
       ddlOrm: isRenamed ? undefined : ((isSameFamily ? orm : undefined) ?? targetOrm),
+      hinted: unlikeEntities,
       migrationTables: [orm, targetOrm].flatMap((it) => it?.migrationTables ?? []),
       pace: new Pace(selection.tables, options),
       create,

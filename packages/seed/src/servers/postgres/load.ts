@@ -6,6 +6,7 @@ import { refuseRows } from '../../seed/plan.ts';
 import { attempt, finish, isLast, run } from '../../seed/statements.ts';
 import type { SourceTable } from '../../source/selection.ts';
 import { protectSequences } from './dry-run.ts';
+import { rewindSequences } from './rewind.ts';
 import { writePostponed, writeRows } from './rows.ts';
 import { completions, creations } from './script.ts';
 import { moveSequences, planSequenceMoves } from './sequences.ts';
@@ -43,6 +44,7 @@ export async function load(job: Job): Promise<void> {
     await fill(job, plan);
     if (isPart) await connection.query(TAKE_TURN);
     if (create && (await isLast(job, plan))) await complete(job, plan);
+    if (job.truncate) await rewindSequences(job, plan);
     await moveSequences(job, moves);
     job.aboutToCommit();
   });

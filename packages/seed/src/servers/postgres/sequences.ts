@@ -10,7 +10,7 @@ const MOST_DRAWS = 10_000_000n;
 
 const LOCK_NOT_AVAILABLE = '55P03';
 
-interface Sequence {
+export interface Sequence {
   readonly name: string;
   /** The name as an argument of a function. */
   readonly id: string;

@@ -43,14 +43,14 @@ async function loadAll(job: Job): Promise<void> {
   job.aboutToCommit();
 }
 
-async function setCounter({ connection }: Job, { source, real, columns }: PlannedTable): Promise<void> {
+async function setCounter({ connection, truncate }: Job, { source, real, columns }: PlannedTable): Promise<void> {
   const counter = columns.find((column) => column.real.identity);
   const sql = await firstCell(
     connection,
     `SELECT sql FROM sqlite_master WHERE type = 'table' AND name = ${sqliteLiteral(real.name)}`,
   );
   if (!counter || !/\bkey\b[\w\s]*\bautoincrement\b/i.test(sql!)) return;
-  for (const statement of counting(real.name, source.nextId(counter))) await connection.query(statement);
+  for (const statement of counting(real.name, source.nextId(counter), truncate)) await connection.query(statement);
 }
 
 async function fill({ connection, server, pace }: Job, { source, real, columns }: PlannedTable): Promise<void> {

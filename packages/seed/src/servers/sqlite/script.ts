@@ -28,11 +28,11 @@ export function creations(definer: Definer, table: SourceTable): string[] {
   return [createTable(path, parts), ...indexes.map((index) => createIndex(index, path))];
 }
 
-/** Raises the counter of a table with AUTOINCREMENT, and never lowers it. */
-export function counting(name: string, next: bigint): string[] {
+/** Sets the counter of a table with AUTOINCREMENT. An id that is there already counts all the same. */
+export function counting(name: string, next: bigint, mayLower = true): string[] {
   const table = sqliteLiteral(name);
   return [
-    `DELETE FROM sqlite_sequence WHERE name = ${table} AND seq < ${next - 1n}`,
+    `DELETE FROM sqlite_sequence WHERE name = ${table}${mayLower ? '' : ` AND seq < ${next - 1n}`}`,
     `INSERT INTO sqlite_sequence (name, seq) SELECT ${table}, ${next - 1n} WHERE ${table} NOT IN (SELECT name FROM sqlite_sequence)`,
   ];
 }
