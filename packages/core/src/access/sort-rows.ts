@@ -9,8 +9,16 @@ export interface OrderTerm {
   readonly nullsFirst: boolean;
 }
 
+const FEW_VALUES = 16;
+
 /** Yields `ids` in order from a heap: O(n) before the first, then O(log n) each, so a page never pays for a sort. */
 export function* sortRows(rows: TableRows, ids: readonly RowId[], order: readonly OrderTerm[]): Generator<RowId> {
+  if (order.length === 0) return yield* ids;
+  const groups = ids.length > FEW_VALUES ** 2 ? byFewValues(rows, ids, order[0]!) : undefined;
+  if (groups) {
+    for (const group of groups) yield* sortRows(rows, group, order.slice(1));
+    return;
+  }
   const terms = order.map((term) => termComparator(rows, ids, term));
   const precedes = (a: number, b: number): boolean => {
     for (const compare of terms) {
@@ -39,6 +47,20 @@ export function* sortRows(rows: TableRows, ids: readonly RowId[], order: readonl
     heap[0] = heap[size - 1]!;
     sink(0, size - 1);
   }
+}
+
+/** The rows of each of a column's values, in order, if it has as few as a status has. That takes O(n) and no comparisons. */
+function byFewValues(rows: TableRows, ids: readonly RowId[], term: OrderTerm): RowId[][] | undefined {
+  const { type } = rows.columns[term.column]!;
+  if (type.ordering !== 'native') return undefined;
+  const groups = new Map<Value, RowId[]>();
+  for (const id of ids) {
+    const cell = rows.cell(id, term.column);
+    const group = groups.get(cell);
+    if (group) group.push(id);
+    else if (groups.set(cell, [id]).size > FEW_VALUES) return undefined;
+  }
+  return [...groups].sort(([a], [b]) => compareCells(a, b, type, term)).map(([, group]) => group);
 }
 
 /** Compares two indexes into `ids`. A cell is computed once, and only if a comparison needs it. */

@@ -30,8 +30,12 @@ export function fuseCalls(root: CallExpr, staysOutside: (expr: Expr) => boolean)
   };
   const callOf = ({ routine, args: operands }: CallExpr, level: number): Step => {
     const steps = operands.map((operand) => stepOf(operand, level + 1));
+    const [first, second] = steps;
     return (values, context) => {
-      const own = steps.map((step) => step(values, context));
+      const own =
+        steps.length === 2
+          ? [first!(values, context), second!(values, context)]
+          : steps.map((step) => step(values, context));
       return routine.strict && own.includes(null) ? null : routine.call(own, context);
     };
   };

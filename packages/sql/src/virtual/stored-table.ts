@@ -190,6 +190,9 @@ class TableCursor implements Cursor {
   readonly #sources: readonly (number | undefined)[];
   readonly #every: Value;
   #written: Row | undefined;
+  /** SQLite asks for a cell again at each use. These are the last that were computed, and their rows. */
+  readonly #cells: Value[] = [];
+  readonly #cellRows: RowId[] = [];
 
   constructor({ rows }: Reader, ids: Iterator<RowId>, sources: readonly (number | undefined)[], every: Value) {
     this.#every = every;
@@ -210,11 +213,19 @@ class TableCursor implements Cursor {
     const { columns } = this.#rows;
     const column = this.#sources[ours];
     if (column === undefined) return ours === columns.length ? this.rowId : this.#every;
-    const value = this.#written ? (this.#written[column] as Value) : columns[column]!.source.at(this.rowId);
+    const value = this.#written ? (this.#written[column] as Value) : this.#computed(column);
     return value === null && ours !== column ? AFTER_ALL : value;
   }
 
   close(): void {
     this.#ids.return?.();
+  }
+
+  #computed(column: number): Value {
+    if (this.#cellRows[column] !== this.rowId) {
+      this.#cells[column] = this.#rows.columns[column]!.source.at(this.rowId);
+      this.#cellRows[column] = this.rowId;
+    }
+    return this.#cells[column] as Value;
   }
 }

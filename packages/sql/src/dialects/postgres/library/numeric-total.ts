@@ -1,11 +1,12 @@
 import { Decimal, isFiniteNumeric, shortUnits } from '@holorm/core';
-import { decimalsOf } from './short-numerics.ts';
+import { decimalsOf, spellShort } from './short-numerics.ts';
 
 /** A subtotal is carried over from here on, so that adding a short number to it stays exact. */
 const CARRIED = 2 ** 52;
 
 /** The sum of the numbers of one scale, in units of that scale. */
 interface Subtotal {
+  readonly scale: number;
   count: number;
   low: number;
   high: bigint;
@@ -14,19 +15,19 @@ interface Subtotal {
 /** The sum of numerics that come and go, as those of a moving window do. It has the largest scale among them. */
 export class NumericTotal {
   count = 0;
-  readonly #byScale = new Map<number, Subtotal>();
-  readonly #special = new Map<string, number>();
+  readonly #subtotals: Subtotal[] = [];
+  /** How often NaN and each infinity occur. */
+  #special: Map<string, number> | undefined;
 
   /** With a `sign` of −1, it takes out a value that was added. */
   add(value: string, sign: 1 | -1 = 1): void {
     this.count += sign;
-    if (!isFiniteNumeric(value)) return void this.#special.set(value, (this.#special.get(value) ?? 0) + sign);
-    const scale = decimalsOf(value);
-    let subtotal = this.#byScale.get(scale);
-    if (!subtotal) {
-      subtotal = { count: 0, low: 0, high: 0n };
-      this.#byScale.set(scale, subtotal);
+    if (!isFiniteNumeric(value)) {
+      this.#special ??= new Map();
+      this.#special.set(value, (this.#special.get(value) ?? 0) + sign);
+      return;
     }
+    const subtotal = this.#subtotalAt(decimalsOf(value));
     subtotal.count += sign;
     const units = shortUnits(value);
     if (units === undefined) subtotal.high += BigInt(sign) * Decimal.of(value).units;
@@ -37,12 +38,20 @@ export class NumericTotal {
   }
 
   toString(): string {
-    const special = [...this.#special].flatMap(([value, count]) => (count > 0 ? Number(value) : []));
-    if (special.length > 0) return String(special.reduce((a, b) => a + b));
-    let total = new Decimal(0n);
-    for (const [scale, { count, low, high }] of this.#byScale) {
-      if (count > 0) total = total.plus(new Decimal(high + BigInt(low), scale));
-    }
-    return String(total);
+    const special = this.#special ? [...this.#special].filter(([, count]) => count > 0) : [];
+    if (special.length > 0) return String(special.reduce((sum, [value]) => sum + Number(value), 0));
+    const present = this.#subtotals.filter(({ count }) => count > 0);
+    const [only] = present;
+    if (present.length === 1 && only!.high === 0n) return spellShort(only!.low, only!.scale)!;
+    const addTo = (sum: Decimal, { scale, low, high }: Subtotal): Decimal =>
+      sum.plus(new Decimal(high + BigInt(low), scale));
+    return String(present.reduce(addTo, new Decimal(0n)));
+  }
+
+  #subtotalAt(scale: number): Subtotal {
+    for (const subtotal of this.#subtotals) if (subtotal.scale === scale) return subtotal;
+    const subtotal = { scale, count: 0, low: 0, high: 0n };
+    this.#subtotals.push(subtotal);
+    return subtotal;
   }
 }

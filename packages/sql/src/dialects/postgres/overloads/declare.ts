@@ -35,21 +35,25 @@ interface Options {
 
 type Body<S extends string, Absent, R> = S extends unknown ? (...args: [...Arguments<S, Absent>, Site]) => R : never;
 type AnyBody = (...args: never) => unknown;
+type Reader = (args: readonly Value[]) => unknown;
 type Invoke = (args: readonly Value[], site?: Site) => unknown;
 
 /** Calls `body` with its arguments decoded. One or two arguments, the usual case, need no list. */
-function invoker({ signature, places }: Binding, declared: AnyBody): Invoke {
+function invoker(binding: Binding, declared: AnyBody, readers: readonly Reader[] = readersOf(binding)): Invoke {
   const body = declared as (...args: unknown[]) => unknown;
-  const readers = signature.parameters.map((type, i): ((args: readonly Value[]) => unknown) => {
+  const [first, second] = readers;
+  if (readers.length === 1) return (args, site) => body(first!(args), site);
+  if (readers.length === 2) return (args, site) => body(first!(args), second!(args), site);
+  return (args, site) => body(...readers.map((read) => read(args)), site);
+}
+
+function readersOf({ signature, places }: Binding): Reader[] {
+  return signature.parameters.map((type, i): Reader => {
     const read = argumentReader(type);
     const place = places[i]!;
     const isRest = signature.variadic && i === signature.parameters.length - 1;
     return isRest ? (args) => args.slice(i).map(read) : (args) => read(args[place]);
   });
-  const [first, second] = readers;
-  if (readers.length === 1) return (args, site) => body(first!(args), site);
-  if (readers.length === 2) return (args, site) => body(first!(args), second!(args), site);
-  return (args, site) => body(...readers.map((read) => read(args)), site);
 }
 
 function declareScalar(signature: string, body: AnyBody, strict: boolean, options?: Options): Overload {
@@ -123,10 +127,11 @@ function declareAggregate(signature: string, begin: Start, strict: boolean, opti
   const build = (binding: Binding): Routine => {
     const { parameters, returns } = binding;
     const write = resultWriter(binding.signature.result, returns);
+    const readers = readersOf(binding);
     const start: AggregateRoutine['start'] = () => {
       const fold = begin(binding);
       const stepOf = (body: AnyBody): ((args: readonly Value[]) => void) => {
-        const invoke = invoker(binding, body);
+        const invoke = invoker(binding, body, readers);
         return (args) => void ((!strict || !args.includes(null)) && invoke(args));
       };
       return { add: stepOf(fold.add), remove: fold.remove && stepOf(fold.remove), result: () => write(fold.result()) };
