@@ -43,6 +43,12 @@ describe('query', () => {
     expect((await ended).stderr).toBe('error: line 3: syntax error at or near "items" (42601)\n');
   });
 
+  test.for(['sqlite', 'mariadb'])('names the line of a syntax error in %s', async (dialect) => {
+    const script = 'SELECT 1;\nSELECT id\nFROM items WHERE = 1;';
+    const { stderr } = await holorm(project(3, `dialect: ${dialect}`), 'query', 'app.yaml', script);
+    expect(stderr).toMatch(dialect === 'sqlite' ? 'line 3: near "=": syntax error' : /at line \d/);
+  });
+
   test('streams a trillion rows until its reader leaves', async () => {
     const { child, ended, until } = launch(
       project(1e12),

@@ -33,11 +33,30 @@ describe('a CSV file loses no row to a stray separator', () => {
     ['name\nDoe, John\nRoe, Jane\n', 2],
     ['name\nAda\nDoe, John\nRoe, Jane\n', 3],
     ['name\nDoe,John\nRoe,Jane\nAda\nPoe,Ed\n', 2],
+    ['name\nDoe,John\nRoe,Jane\n', 2],
+    ['Full Name\nred,green\nKim,Texas\n', 2],
+    ['Artist\nAda\nDoe,John\nRoe,Jane\n', 3],
+    ['Artist\nFoo,Inc.\nBar,Inc.\n', 2],
     ['name,city\nAda,London\nBob,Rome,or,else,Paris\nCy,Oslo\n', 3],
     ['name,city\nAda,London\nBob,Rome,or,else,Paris\n', 3],
     ['name,,\nAda,,\nBob,ask,again\nCy,,\n', 3],
   ])('but is refused where %j could be a table under a title', async (contents, line) => {
     await expect(csv(contents)).rejects.toThrow(RegExp(`a.csv:${line}: .*separator.*headerLine.*: ${line} or 1`));
+  });
+
+  test.each([
+    ['People\nname, city\nAda, London\nBob, Rome\n', ['Ada', 'London', 'Bob', 'Rome']],
+    ['People\nName,City\nAda\nBob,Rome\n', ['Ada', null, 'Bob', 'Rome']],
+    ['Animals\nspecies, habitat\nOtter, River\n', ['Otter', 'River']],
+    ['Charts 2024\nArtist, Album\nBob\nAda, First\n', ['Bob', null, 'Ada', 'First']],
+    ['people\nArtist\tAlbum\nAda\nBob\tSecond\n', ['Ada', null, 'Bob', 'Second']],
+  ])('and the words of %j tell a table from a list', async (contents, cells) => {
+    expect(await cellsOf(await csv(contents))).toEqual(cells);
+  });
+
+  test('and warns of a list whose header could be a title', async () => {
+    expect(await cellsOf(await csv('Artist\nAda\nDoe,John\nBob\n'))).toEqual(['Ada', 'Doe,John', 'Bob']);
+    expect(warnings).toEqual([expect.stringMatching(/a.csv:1: .* one column.*headerLine/)]);
   });
 
   test('and warns of a title unless an empty line sets it apart', async () => {

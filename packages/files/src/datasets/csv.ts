@@ -48,11 +48,11 @@ function tableIn(whole: string, file: string, settings: DatasetSettings, usual: 
       const hasMore = ({ cells }: CsvRecord): boolean => cells.slice(1).some(Boolean);
       const isList =
         given === undefined
-          ? isOneColumn(records, separator, isSpaced)
+          ? isOneColumn(records, file, separator, isSpaced)
           : records[given]!.cells.length === 1 && records.slice(given).some(hasMore);
       if (isList) return partedBy(NO_SEPARATOR);
     }
-    const at = given ?? findHeader(records, file, isSpaced);
+    const at = given ?? findHeader(records, file, separator, isSpaced);
     return { header: records[at]!, body: all.slice(at + 1), separator };
   }
   return partedBy(stated ?? (usual && text.includes(usual) ? usual : findSeparator(text, file)));

@@ -24,7 +24,10 @@ export function report(error: DatabaseError, context: ErrorContext): DatabaseErr
     OTHERS[error.code] ?? 'SQLITE_ERROR',
     mistake(error, context) ?? own,
   ];
-  return Object.assign(new DatabaseError(code, message), error.cause === undefined ? {} : { cause: error.cause });
+  return Object.assign(
+    new DatabaseError(code, message, { position: error.position }),
+    error.cause === undefined ? {} : { cause: error.cause },
+  );
 }
 
 function violation(error: DatabaseError, { catalog }: ErrorContext): Report | undefined {
