@@ -1,8 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadConfig, openDatabase } from '@holorm/files';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { loadHost } from '../adapters/support/targets.ts';
 import { digestsOf } from './digests.ts';
+import { skippedParts } from './skipped-parts.ts';
 import { SUBJECTS } from './subjects.ts';
 
 // Release 0.1.0 wrote digests.txt and the files in stored/. They are no snapshots, so that no flag can rewrite them.
@@ -36,6 +39,29 @@ describe('what the first release stored opens whole', () => {
     expect(pinned(file)).not.toEqual(pinned(name));
     expect(await digestsOf(database, syntax)).toEqual(pinned(file));
   });
+
+  test.for(['wildcard-schema', 'skipped-table', 'skipped-column', 'custom-field'])(
+    "the state file of MikroORM's entities with a %s, and again once it is saved anew",
+    async (name) => {
+      const { core, drivers, holorm } = await loadHost('mikro-orm-7');
+      const open = async (size = 8) => {
+        const config = { driver: drivers.postgres, dbName: 'app', ...skippedParts(core)[name]() };
+        const orm = await core.MikroORM.init(holorm.withHolo(config, { size }));
+        onTestFinished(() => orm.close());
+        return holorm.holoOf(orm);
+      };
+      const folder = mkdtempSync(join(tmpdir(), 'holorm-'));
+      onTestFinished(() => rmSync(folder, { recursive: true }));
+      const [file, copy] = [`mikro-orm-${name}.json`, join(folder, 'copy.json')];
+      const [first, second] = [await open(), await open()];
+      await first.loadState(stored(file));
+      expect(await digestsOf(first, 'postgres')).toEqual(pinned(file));
+      await first.saveState(copy);
+      await second.loadState(copy);
+      expect(await digestsOf(second, 'postgres')).toEqual(pinned(file));
+      await expect((await open(9)).loadState(stored(file))).rejects.toMatchObject({ code: 'STATE_MISMATCH' });
+    },
+  );
 
   test("the caches of a model's answers, of every kind", async () => {
     const database = await openDatabase(await loadConfig(stored('reviews.yaml')));

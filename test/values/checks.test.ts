@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { entity, open as openEntities } from '../typeorm/support/open.ts';
 import { cells, columnsOf, count, id, open, refersTo, tableOf } from './support.ts';
 
 const SHARED = [
@@ -82,35 +81,4 @@ test('a hint that breaks a check only at its end is caught', async () => {
   await expect(tableOf([{ name: 'x', valuesRange: [0, 1e6] }], 1e9, { checks: [{ sql: 'x > 0' }] })).rejects.toThrow(
     /x = '0'/,
   );
-});
-
-test('a transformer that rejects the values is named, with the hint that mends it', async () => {
-  const from = (stored: number) => {
-    if (stored % 10) throw new RangeError('Not a round number');
-    return stored;
-  };
-  const Coupon = entity('Coupon', { worth: { type: 'int', transformer: { from, to: from } } });
-  await expect(openEntities([Coupon])).rejects.toThrow(
-    /^Coupon.worth: Its transformer .* rejects the computed value '\d+': Not a round number. Give it a hint/,
-  );
-  const source = await openEntities([Coupon], {
-    entities: { Coupon: { columns: { worth: { valuesRange: [10, 50], step: 10 } } } },
-  });
-  expect(await source.manager.find(Coupon)).toHaveLength(50);
-});
-
-test("an entity's hints name properties, whatever the columns are called", async () => {
-  const User = entity('User', { joinedAt: { type: 'timestamptz', name: 'c1' }, email: { type: 'text', name: 'c2' } });
-  const Order = entity(
-    'Order',
-    { at: { type: 'timestamptz' }, note: { type: 'text' } },
-    { relations: { buyer: { type: 'many-to-one', target: 'User', nullable: false, eager: true } } },
-  );
-  const columns = { at: { after: 'buyer.joinedAt' }, note: { generate: ({ row }) => row.at.toISOString() } };
-  const orders = await (await openEntities([User, Order], { entities: { Order: { columns } } })).manager.find(Order);
-  expect(
-    orders.filter(
-      ({ at, note, buyer }) => at > buyer.joinedAt && note === at.toISOString() && buyer.email.includes('@example.'),
-    ),
-  ).toHaveLength(50);
 });

@@ -94,11 +94,14 @@ export type {
 } from './plugins/plugin.ts';
 export { Plugins, schemaFault } from './plugins/plugins.ts';
 export { randomStream, seedOf } from './random/hash.ts';
+export type { Amendment } from './schema/amendments.ts';
 export { buildBlueprint } from './schema/build-blueprint.ts';
+export { sourcesIn } from './schema/check-keys.ts';
 export type { Dataset } from './schema/datasets.ts';
 export type { Fact, Host, Operand, Relation } from './schema/host.ts';
 export { cellOf } from './schema/literals.ts';
 export { constraintName } from './schema/names.ts';
+export { columnsNamedIn } from './schema/resolve-keys.ts';
 export type {
   Blueprint,
   Check,

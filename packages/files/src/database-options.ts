@@ -7,6 +7,8 @@ const RULES: Rules<DatabaseOptions> = {
   searchPath: TEXT,
   databaseName: TEXT,
   conversions: [Array.isArray, 'a list'],
+  isHinted: [(value) => typeof value === 'function', 'a function'],
+  earlierConfig: [(value) => typeof value === 'function', 'a function'],
 };
 
 export function checkDatabaseOptions(options: DatabaseOptions): void {

@@ -14,6 +14,7 @@ import { checkDatabaseOptions } from './database-options.ts';
 import { readDataset } from './datasets/read-dataset.ts';
 import { loadModule } from './load-module.ts';
 import type { StateFiles } from './state/state-file.ts';
+import { warnOnce } from './warn.ts';
 
 /** Checks the config, and gives its database. The cost does not depend on the count of rows. */
 export async function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
@@ -45,13 +46,14 @@ function fileAccess(): FileAccess {
     loadModule,
     readDataset,
     readAnswers,
+    warn: warnOnce,
     save(path, image, origin) {
       const file = fileAt(path);
       return inTurn((files) => files.save(file, image, origin));
     },
-    load(path, originAt) {
+    load(path, originsAt) {
       const file = fileAt(path);
-      return inTurn((files) => files.load(file, originAt));
+      return inTurn((files) => files.load(file, originsAt));
     },
   };
 }

@@ -4,3 +4,10 @@ import type { ConfigProblem } from '@holorm/core';
 export type Warn = (warning: ConfigProblem) => void;
 
 export const emitWarning: Warn = ({ place, message }) => process.emitWarning(`${place}: ${message}`, 'HolormWarning');
+
+const said = new Set<string>();
+
+/** For what every start would repeat, since a test suite starts many times. */
+export const warnOnce: Warn = (warning) => {
+  if (said.size < said.add(`${warning.place}: ${warning.message}`).size) emitWarning(warning);
+};

@@ -1,8 +1,9 @@
 import { HoloError } from '@holorm/core';
-import { conversionsOf, deriveConfig, type HoloOptions, warnOfSkippedMigrations } from '@holorm/decorators/derive';
+import { deriveConfig, type HoloOptions, trialOptionsOf, warnOfSkippedMigrations } from '@holorm/decorators/derive';
 import { createDatabase } from '@holorm/files';
 import { type HoloDatabase, instanceOf } from '@holorm/sql';
 import { connectOffline, type Server, serverOf } from './connections/servers.ts';
+import { readEarlierModel } from './model/earlier-model.ts';
 import { readModel } from './model/read-model.ts';
 import { keepSchemaToolsOffline, listsMigrations } from './offline-tools.ts';
 import type { Configuration, Discovery, DriverClass, MetadataStorage } from './orm.ts';
@@ -92,7 +93,8 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
         DATABASE,
         createDatabase(config, dialect, {
           strictSyntax: true,
-          conversions: conversionsOf(model),
+          ...trialOptionsOf(model, holoOptions),
+          earlierConfig: () => deriveConfig(readEarlierModel(this, metadata, dialect.name), holoOptions),
           ...(dialect.loose && { databaseName, searchPath: 'public' }),
         }),
       );

@@ -1,6 +1,6 @@
 import type { SessionSource } from '@holorm/clients';
 import { HoloError, unsupported } from '@holorm/core';
-import { conversionsOf, deriveConfig, type HoloOptions } from '@holorm/decorators/derive';
+import { deriveConfig, type HoloOptions, trialOptionsOf } from '@holorm/decorators/derive';
 import { openDatabase } from '@holorm/files';
 import { type HoloDatabase, instanceOf, recreateSchema } from '@holorm/sql';
 import type { DataSource, DataSourceOptions, Migration } from 'typeorm';
@@ -70,7 +70,7 @@ export class HoloDataSource extends Base {
       const model = readModel(this);
       const database = await openDatabase(deriveConfig(model, this.#holoOptions), {
         ...options,
-        conversions: conversionsOf(model),
+        ...trialOptionsOf(model, this.#holoOptions),
         strictSyntax: true,
       });
       instanceOf(database).lineage.orm = this;

@@ -8,8 +8,10 @@ import type { Assembly } from '../layout/layout.ts';
 import { seedOf } from '../random/hash.ts';
 import type { Int } from '../types/data-type.ts';
 import { types } from '../types/types.ts';
+import type { Amendment } from './amendments.ts';
 import { assemblyOf, tableOver } from './assembly.ts';
 import { checkDependencies } from './dependencies.ts';
+import { emptyTableWarning } from './empty-tables.ts';
 import type { Host } from './host.ts';
 import { type Shared, tableSpecs } from './inherit.ts';
 import { cellOf } from './literals.ts';
@@ -130,7 +132,12 @@ function nestedColumns(...[owner, members, size, nesting]: Parameters<Assembly['
  */
 export function buildBlueprint(
   config: unknown,
-  { typeSystem, clock, ...host }: Host & { typeSystem?: TypeSystem; clock?: Int },
+  {
+    typeSystem,
+    clock,
+    amendments,
+    ...host
+  }: Host & { typeSystem?: TypeSystem; clock?: Int; amendments?: readonly Amendment[] },
 ): Blueprint {
   const root = readConfig(config);
   const problems = new Problems();
@@ -141,7 +148,7 @@ export function buildBlueprint(
   const now = clock ?? stated ?? DEFAULT_NOW;
   const guesses = [...(root.guesses ?? []), ...(host.plugins?.guesses ?? [])];
   problems.throwIfAny();
-  const { specs, declared, tables } = buildTables(root, { now, typeSystem, host, guesses });
+  const { specs, declared, tables } = buildTables(root, { now, typeSystem, host, guesses, amendments });
   const seed = Number(root.seed ?? 0);
   const schemas = root.schemas ?? [];
   return {
@@ -153,6 +160,7 @@ export function buildBlueprint(
       views.map(({ name, sql, materialized = false }) => ({ schema, name, sql, materialized })),
     ),
     types: declared,
+    warning: emptyTableWarning(tables),
     processors: root.export?.processors,
     scanLimit: root.scanLimit ?? DEFAULT_SCAN_LIMIT,
   };

@@ -10,12 +10,15 @@ import type { Place } from '../config/place.ts';
 import { STANDS_APART } from '../config/table-keys.ts';
 import { seedOf } from '../random/hash.ts';
 import { types } from '../types/types.ts';
+import { type Amendment, amendedColumns } from './amendments.ts';
 import { withDataset } from './datasets.ts';
 import type { TableSpec } from './specs.ts';
 
 const DEFAULT_SIZE = 50;
 
-export type Shared = Pick<TableSpec, 'now' | 'typeSystem' | 'host' | 'guesses' | 'nesting'>;
+export type Shared = Pick<TableSpec, 'now' | 'typeSystem' | 'host' | 'guesses' | 'nesting'> & {
+  readonly amendments?: readonly Amendment[];
+};
 
 function reportRepeats(items: readonly { name: string; place: Place }[], kind: string, problems: Problems): void {
   const seen = new Set<string>();
@@ -44,7 +47,12 @@ function listedColumns({ columns = [] }: TableSettings): ColumnSettings[] {
   return all.sort((a, b) => Number(a.omit ?? false) - Number(b.omit ?? false));
 }
 
-function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSettings, shared: Shared): TableSpec {
+function tableSpec(
+  root: RootSettings,
+  schema: SchemaSettings,
+  own: TableSettings,
+  { amendments: all = [], ...shared }: Shared,
+): TableSpec {
   const levels = [root, root.schemaDefaults, schema];
   const seedPath = [String(root.seed ?? 0), schema.name, own.name];
   const given: TableSettings = Object.assign({}, ...levels.map((level) => level?.tableDefaults), own);
@@ -70,7 +78,11 @@ function tableSpec(root: RootSettings, schema: SchemaSettings, own: TableSetting
     foreignKeys: [],
     failedOverlaps: new Set(),
   };
-  for (const [index, column] of listedColumns(settings).entries()) {
+  const amendments = all.filter(({ table: { schema, name } }) => schema === table.schema && name === table.name);
+  if (amendments.some(({ isEmpty }) => (isEmpty ? table.firm : own.dataset)))
+    throw problemAt(own.place, 'Its size or its rows are given, so they cannot give way.');
+  if (amendments.some(({ isEmpty }) => isEmpty)) table.size = 0;
+  for (const [index, column] of amendedColumns(listedColumns(settings), amendments).entries()) {
     const merged = inherits ? mergeColumnKeys(inherited, column) : column;
     table.columns.push({
       table,

@@ -48,7 +48,7 @@ export class OverlapRepairs {
       from.reason = `a column refers both to it and to ${to.label}`;
     }
     for (const index of this.#searching) tables[index]!.searchesParents = true;
-    for (const index of this.#emptied) tables[index]!.size = 0;
+    for (const index of this.#emptied) Object.assign(tables[index]!, { size: 0, isGivenUp: true });
   }
 
   /** False if there is nothing left to try. */

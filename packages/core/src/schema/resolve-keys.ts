@@ -48,7 +48,10 @@ export function resolveKeys(table: TableSpec, taken: Set<string>, problems: Prob
 }
 
 /** The columns whose names stand in some SQL as words, outside its string literals. */
-export function columnsNamedIn(sql: string, table: TableSpec): TableSpec['columns'] {
+export function columnsNamedIn<Named extends { readonly name: string }>(
+  sql: string,
+  table: Pick<TableSpec, 'typeSystem'> & { readonly columns: readonly Named[] },
+): Named[] {
   const tokens = sql.matchAll(/'(?:[^']|'')*'|"((?:[^"]|"")+)"|([\p{L}_][\p{L}\d_$]*)(?![\p{L}\d_$]|\s*\()/gu);
   const words = new Set(Array.from(tokens, ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare?.toLowerCase()));
   return table.columns.filter(

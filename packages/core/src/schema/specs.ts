@@ -40,6 +40,8 @@ export interface TableSpec {
   readonly failedOverlaps: Set<Reference>;
   /** Its overlapping references find their parents by a search, and not by construction. */
   searchesParents?: boolean;
+  /** Its size is 0 because that search found none. */
+  isGivenUp?: boolean;
   /** For a table that stands behind a column's objects or arrays. */
   readonly nesting?: Nesting;
   closure?: { readonly forest: Reference; readonly ancestor: Reference; readonly descendant: Reference };

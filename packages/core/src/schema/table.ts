@@ -1,4 +1,5 @@
 import type { ColumnSource } from '../columns/column-source.ts';
+import type { ConfigProblem } from '../config/config-error.ts';
 import type { ProcessorSettings } from '../config/processor-keys.ts';
 import type { DataType, Datum, Int, Value } from '../types/data-type.ts';
 
@@ -106,6 +107,8 @@ export interface Blueprint {
   /** The types that casts can name: enums. */
   readonly types: readonly (QualifiedName & { readonly type: DataType })[];
   readonly scanLimit: number;
+  /** Of the tables that were to have rows and got none. */
+  readonly warning?: ConfigProblem;
 }
 
 /**

@@ -51,15 +51,6 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
   };
 }
 
-/** The transformers and custom types, each with the column that it reads. */
-export function conversionsOf({
-  tables,
-}: EntityModel): (QualifiedName & { column: string; convert(value: unknown): unknown })[] {
-  return tables.flatMap(({ schema, name, columns }) =>
-    columns.flatMap(({ name: column, convert }) => (convert ? { schema, name, column, convert } : [])),
-  );
-}
-
 type ViewConfig = NonNullable<SchemaConfig['views']>[number];
 
 /** Where a table is once hints have renamed it. */

@@ -1,6 +1,6 @@
 export type { Class } from '../hint-store.ts';
 export { collationWarning, isHonoured } from './collations.ts';
-export { conversionsOf, deriveConfig } from './derive-config.ts';
+export { deriveConfig } from './derive-config.ts';
 export type {
   ColumnModel,
   ColumnRole,
@@ -18,4 +18,5 @@ export { keyOf } from './entity-model.ts';
 export type { EntityHints, HoloOptions } from './holo-options.ts';
 export { inCheckedOrder } from './key-order.ts';
 export { withShortNames } from './short-names.ts';
+export { trialOptionsOf } from './trial-options.ts';
 export { warnOfSkippedMigrations, warnOnce } from './warn.ts';

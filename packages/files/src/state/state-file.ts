@@ -8,6 +8,7 @@ import { basisOf, differences } from './basis.ts';
 import { capture } from './capture.ts';
 import { digestOf } from './digest.ts';
 import { damaged, mismatch, notSaved, savedByAnother, tooLarge, unreadable, unwritable } from './errors.ts';
+import type { Basis } from './format.ts';
 import { asOnlyWriter, checksumIn, inspect } from './one-writer.ts';
 import { rebuild } from './rebuild.ts';
 import { readState, writeState } from './state-text.ts';
@@ -40,7 +41,7 @@ export class StateFiles {
     });
   }
 
-  async load(file: string, originAt: (now: Int) => StateOrigin): Promise<StoreImage> {
+  async load(file: string, originsAt: (now: Int) => Iterable<StateOrigin>): Promise<StoreImage> {
     const real = await realPathOf(file).catch(() => file);
     clearLeftovers(dirname(real));
     const bytes = await readFile(real).catch((error: NodeJS.ErrnoException) => {
@@ -48,10 +49,8 @@ export class StateFiles {
       throw unreadable(file, error);
     });
     const state = readState(bytes, file);
-    const { blueprint, pristine } = originAt(blaming(file, () => types.timestamptz.parse(state.basis.now) as Int));
-    const basis = basisOf(blueprint);
-    const found = blaming(file, () => differences(state.basis, basis));
-    if (found.length > 0) throw mismatch(file, found);
+    const now = blaming(file, () => types.timestamptz.parse(state.basis.now) as Int);
+    const { pristine } = originOf(state.basis, originsAt(now), file);
     const image = blaming(file, () => rebuild(state, pristine.state.catalog));
     this.#noteLoad(real, checksumIn(bytes));
     return image;
@@ -70,6 +69,18 @@ export class StateFiles {
     if (checksum === undefined || !this.#seen.has(real) || this.#seen.get(real) === checksum) return false;
     return this.#loaded.has(real) || savedHere.get(real) !== checksum;
   }
+}
+
+/** The first that the file was saved on. The error tells how it differs from the first of all. */
+function originOf(saved: Basis, origins: Iterable<StateOrigin>, file: string): StateOrigin {
+  let first: string[] | undefined;
+  for (const origin of origins) {
+    const basis = basisOf(origin.blueprint);
+    const found = blaming(file, () => differences(saved, basis));
+    if (found.length === 0) return origin;
+    first ??= found;
+  }
+  throw mismatch(file, first!);
 }
 
 /** Joins small pieces, so that each write is worth its call. */

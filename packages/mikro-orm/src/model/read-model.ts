@@ -16,7 +16,12 @@ export interface Reading {
 }
 
 /** The schema that MikroORM's generator would create, with the entities and properties behind its parts. */
-export function readModel(driver: Driver, storage: MetadataStorage, dialect: DialectName): EntityModel {
+export function readModel(
+  driver: Driver,
+  storage: MetadataStorage,
+  dialect: DialectName,
+  schemaOf = expectedSchema,
+): EntityModel {
   const platform = driver.getPlatform();
   const all = storage.getAll();
   const entities = [...new Set(all instanceof Map ? all.values() : Object.values(all))].filter(
@@ -35,7 +40,7 @@ export function readModel(driver: Driver, storage: MetadataStorage, dialect: Dia
   const mapping = ({ name, schema }: { name: string; schema?: string }): Metadata[] =>
     entities.filter((it) => keyOf(placeOf(it)) === keyOf(place(name, schema)));
 
-  const expected = expectedSchema(driver, entities);
+  const expected = schemaOf(driver, entities);
   const reading: Reading = { dialect, platform, entities, enums: expected.enums, placeOf };
   const read = (table: TargetTable): TableModel => readTable(table, mapping(table), reading);
   const tables = new Map(expected.tables.map(read).map((table) => [keyOf(table), table]));

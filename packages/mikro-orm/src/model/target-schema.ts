@@ -21,9 +21,23 @@ function unskipped<T>({ config }: Driver, read: () => T): T {
   }
 }
 
+function targetSchema(driver: Driver, schema?: string): TargetSchema {
+  return driver.getPlatform().getSchemaGenerator(driver, driver.createEntityManager()).getTargetSchema(schema);
+}
+
+function enumsIn(schemas: readonly TargetSchema[]): ExpectedSchema['enums'] {
+  const enums = schemas.flatMap((it) => Object.values(it.getNativeEnums?.() ?? {}));
+  return new Map(enums.map(({ name, items }) => [name, items]));
+}
+
+/** Only what the generator would create. */
+export function generatedSchema(driver: Driver): ExpectedSchema {
+  const target = targetSchema(driver);
+  return { tables: target.getTables(), unmanaged: [], views: target.getViews?.() ?? [], enums: enumsIn([target]) };
+}
+
 export function expectedSchema(driver: Driver, entities: readonly Metadata[]): ExpectedSchema {
-  const target = (schema?: string): TargetSchema =>
-    driver.getPlatform().getSchemaGenerator(driver, driver.createEntityManager()).getTargetSchema(schema);
+  const target = (schema?: string): TargetSchema => targetSchema(driver, schema);
   const { skipTables = [] } = driver.config.get('schemaGenerator') as { skipTables?: unknown[] };
   const usual = unskipped(driver, target);
   const kept = skipTables.length > 0 ? target().getTables() : usual.getTables();
@@ -35,8 +49,6 @@ export function expectedSchema(driver: Driver, entities: readonly Metadata[]): E
     tables: usual.getTables().filter(isKept),
     unmanaged: [...usual.getTables().filter((it) => !isKept(it)), ...wildcard.flatMap((it) => it.getTables())],
     views: all.flatMap((it) => it.getViews?.() ?? []),
-    enums: new Map(
-      all.flatMap((it) => Object.values(it.getNativeEnums?.() ?? {})).map(({ name, items }) => [name, items]),
-    ),
+    enums: enumsIn(all),
   };
 }

@@ -1,4 +1,5 @@
 import {
+  type Amendment,
   type Blueprint,
   buildBlueprint,
   Catalog,
@@ -38,8 +39,9 @@ import { detachedRun } from './detached-run.ts';
 import type { FileAccess } from './file-access.ts';
 import { Origins, type StateOrigin } from './origins.ts';
 import { OwnFunctions } from './own-functions.ts';
+import { buildRepaired, type HintTest } from './repairs.ts';
 import { StatementCache } from './statement-cache.ts';
-import { type Conversion, tryRows } from './trials.ts';
+import type { Conversion } from './trials.ts';
 
 export interface DatabaseOptions {
   /** Accept PostgreSQL's SQL alone, and start with its search path. Otherwise HoloDB's additions work too. */
@@ -50,6 +52,10 @@ export interface DatabaseOptions {
   readonly databaseName?: string;
   /** @internal The app's conversions, which are tried on computed values at start. */
   readonly conversions?: readonly Conversion[];
+  /** @internal For a config that comes from entities, whose unhinted columns give way to checks and conversions. */
+  readonly isHinted?: HintTest;
+  /** @internal What the first release made of the same entities, for the state files that it saved. */
+  readonly earlierConfig?: () => HoloConfig;
   /** The planner's rules to leave out, by name. Results stay the same, and only their cost changes. */
   readonly disabledRules?: readonly string[];
 }
@@ -86,7 +92,7 @@ export class Lineage {
   #users = 0;
 
   constructor(config: unknown, dialect: Dialect, options: DatabaseOptions, files: FileAccess) {
-    const { strictSyntax = false, searchPath, disabledRules = [], conversions = [] } = options;
+    const { strictSyntax = false, searchPath, disabledRules = [], conversions = [], isHinted, earlierConfig } = options;
     this.compiler = new Compiler(disabledRules);
     const { loose } = dialect;
     this.dialect = dialect;
@@ -96,9 +102,25 @@ export class Lineage {
     this.plugins = new Plugins(config, files.loadModule);
     for (const definition of this.plugins.functions) this.#functions.add(definition);
     this.#grammar = strictSyntax || loose ? dialect.grammar : lenientGrammar;
-    const first = this.#build(config);
+    const {
+      origin: first,
+      amendments,
+      warnings,
+    } = buildRepaired({
+      build: (amendments) => this.#build(config, undefined, amendments),
+      trialOf: ({ pristine, blueprint }) => ({
+        compile: (sql, table, type) => this.#compileExpression(pristine.state, sql, table, type, blueprint.now),
+        dialect,
+        conversions,
+      }),
+      isHinted,
+    });
     const readsClock = (config as HoloConfig).now === 'now';
-    this.origins = new Origins(first, readsClock ? (now) => this.#build(config, now) : undefined);
+    this.origins = new Origins(
+      first,
+      readsClock ? (now) => this.#build(config, now, amendments) : undefined,
+      earlierConfig && ((now) => this.#build(earlierConfig(), readsClock ? now : undefined)),
+    );
     this.blueprint = first.blueprint;
     this.pristine = first.pristine;
     this.scripts = new StatementCache(dialect, this.#grammar, !disabledRules.includes(LIFT_LITERALS));
@@ -107,20 +129,16 @@ export class Lineage {
     this.initialSettings = new Map(
       Object.entries({ ...loose?.settings, ...(initialPath !== undefined && { search_path: initialPath }) }),
     );
-    tryRows(
-      this.blueprint.tables,
-      (...args) => this.#compileExpression(first.pristine.state, ...args),
-      dialect,
-      conversions,
-    );
+    for (const warning of warnings) files.warn?.(warning);
   }
 
-  #build(config: unknown, clock?: Int): StateOrigin {
+  #build(config: unknown, clock?: Int, amendments?: readonly Amendment[]): StateOrigin {
     const { loadModule, readDataset, readAnswers } = this.files;
     // It has no tables while they are being built, which may already take expressions.
     let state = new DatabaseState(new Catalog(['public'], []));
     const blueprint = buildBlueprint(config, {
       clock,
+      amendments,
       typeSystem: this.dialect.loose?.typeSystem,
       expressions: (sql, table, type, now = clock) => this.#compileExpression(state, sql, table, type, now),
       factsOf: (sql) => factsOf(sql, this.#grammar),

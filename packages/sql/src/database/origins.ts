@@ -1,4 +1,4 @@
-import type { Blueprint, CatalogEntry, Int, StoreImage } from '@holorm/core';
+import { type Blueprint, type CatalogEntry, ConfigError, type Int, type StoreImage } from '@holorm/core';
 import { remembered } from '../remembered.ts';
 
 /** A database before any write. */
@@ -11,23 +11,33 @@ const identityOf = (entry: CatalogEntry): object => (entry.kind === 'table' ? en
 
 /**
  * The computed rows that a database's changes may lie on. Under `now: 'now'` each start computes other dates, so a
- * state file brings back the rows of the instant that it was saved under.
+ * state file brings back the rows of the instant that it was saved under. One that the first release saved
+ * brings back the tables as that release read them from the entities.
  */
 export class Origins {
   readonly #first: StateOrigin;
   readonly #build: ((now: Int) => StateOrigin) | undefined;
   readonly #others = new Map<Int, StateOrigin>();
+  readonly #buildEarlier: ((now: Int) => StateOrigin) | undefined;
+  readonly #earlier = new Map<Int, StateOrigin>();
 
   /** `build` is for a config that reads the clock. */
-  constructor(first: StateOrigin, build?: (now: Int) => StateOrigin) {
+  constructor(first: StateOrigin, build?: (now: Int) => StateOrigin, buildEarlier?: (now: Int) => StateOrigin) {
     this.#first = first;
     this.#build = build;
+    this.#buildEarlier = buildEarlier;
   }
 
-  /** A config that states its `now` has only the one origin. */
-  at(now: Int): StateOrigin {
-    const build = this.#build;
-    return build && now !== this.#first.blueprint.now ? remembered(this.#others, now, () => build(now)) : this.#first;
+  /** Those that a file of this instant may have been saved on. Each is built when it is reached. */
+  *at(now: Int): Generator<StateOrigin> {
+    const [build, buildEarlier] = [this.#build, this.#buildEarlier];
+    yield build && now !== this.#first.blueprint.now ? remembered(this.#others, now, () => build(now)) : this.#first;
+    try {
+      if (buildEarlier) yield remembered(this.#earlier, now, () => buildEarlier(now));
+    } catch (error) {
+      // Then the first release did not start on these entities, and saved no file.
+      if (!(error instanceof ConfigError)) throw error;
+    }
   }
 
   /** The one that declared any of these entries. */
@@ -35,6 +45,6 @@ export class Origins {
     const wanted = new Set(entries.map(identityOf));
     const declares = ({ pristine }: StateOrigin): boolean =>
       pristine.state.catalog.entries.some((entry) => wanted.has(identityOf(entry)));
-    return [...this.#others.values()].find(declares) ?? this.#first;
+    return [...this.#others.values(), ...this.#earlier.values()].find(declares) ?? this.#first;
   }
 }

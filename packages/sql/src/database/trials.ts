@@ -1,5 +1,7 @@
 import {
+  type Check,
   type Column,
+  columnsNamedIn,
   DatabaseError,
   type ExpressionCompiler,
   isText,
@@ -19,6 +21,29 @@ export interface Conversion extends QualifiedName {
   convert(value: unknown): unknown;
 }
 
+export interface Trial {
+  readonly compile: ExpressionCompiler;
+  readonly dialect: Dialect;
+  readonly conversions: readonly Conversion[];
+}
+
+/** A row's cells, by the index of their column. */
+export type CellReader = (index: number) => Value;
+
+/** A check or a conversion that rejects a computed row. */
+export interface Failure {
+  readonly table: Table;
+  /** Tells it from the table's other checks and conversions. */
+  readonly rule: string;
+  /** The SQL of a check. */
+  readonly check?: string;
+  readonly columns: readonly Column[];
+  fits(cellAt: CellReader): boolean;
+  readonly place: string;
+  readonly cause: string;
+  readonly remedy: string;
+}
+
 const ROWS_FOR_A_CHECK = 1000;
 const ROWS_FOR_A_CONVERSION = 20;
 const ROWS_FOR_A_MODEL = 200;
@@ -26,7 +51,7 @@ const ROWS_FOR_A_MODEL = 200;
 const hasModel = (cases: unknown): boolean => Array.isArray(cases) && cases.some(({ llm }) => llm);
 
 /** Rows from all over the table, and those with the least and the greatest value of each column. */
-function sampleOf({ size, columns }: Table, count: number): Set<number> {
+export function sampleOf({ size, columns }: Table, count: number): Set<number> {
   const spread = Array.from({ length: Math.min(size, count) }, (_, at) =>
     Math.floor((at / Math.min(size, count)) * size),
   );
@@ -39,7 +64,10 @@ function sampleOf({ size, columns }: Table, count: number): Set<number> {
   return new Set([...spread, ...extremes]);
 }
 
-const labelOf = ({ label, name }: Column): string => label ?? name;
+export const columnsOf = (sql: string, { columns }: Table, { loose }: Dialect): Column[] =>
+  columnsNamedIn(sql, { columns, typeSystem: loose?.typeSystem });
+
+export const labelOf = ({ label, name }: Column): string => label ?? name;
 const show = ({ type }: Column, cell: Value): string =>
   cell === null ? 'NULL' : `'${type.format(cell).slice(0, 60)}'`;
 
@@ -51,23 +79,28 @@ function remedyFor(columns: readonly Column[]): string {
   return `Give ${labelOf(last)} a hint that meets it: values, ${isText(last.type) ? 'valuesPattern' : 'valuesRange with step'} or generate${blank}.`;
 }
 
-function tryChecks(table: Table, compile: ExpressionCompiler, problems: Problems): void {
-  for (const { name, sql } of table.checks) {
-    // It may call a function that is not registered yet.
-    const holds = unlessInvalid(() => compile(sql, table, types.boolean));
-    for (const row of holds ? sampleOf(table, ROWS_FOR_A_CHECK) : []) {
-      const read = new Set<Column>();
-      const cellAt = (index: number): Value => read.add(table.columns[index]!) && table.columns[index]!.source.at(row);
-      if (unlessInvalid(() => holds!(cellAt)) !== 0) continue;
-      const columns = [...read];
-      const cells = columns.map((column) => `${column.name} = ${show(column, column.source.at(row))}`).join(', ');
-      problems.add(
-        columns[0] ? labelOf(columns[0]) : table.name,
-        `The check ${name}, ${sql}, fails for a computed row${cells && ` with ${cells}. ${remedyFor(columns)}`}`,
-      );
-      break;
-    }
+function tryCheck(table: Table, { name, sql }: Check, { compile, dialect }: Trial): Failure | undefined {
+  // It may call a function that is not registered yet.
+  const holds = unlessInvalid(() => compile(sql, table, types.boolean));
+  if (!holds) return undefined;
+  const fits = (cellAt: CellReader): boolean => unlessInvalid(() => holds(cellAt)) !== 0;
+  for (const row of sampleOf(table, ROWS_FOR_A_CHECK)) {
+    const read = new Set<Column>();
+    if (fits((index) => read.add(table.columns[index]!) && table.columns[index]!.source.at(row))) continue;
+    const columns = [...read];
+    const cells = columns.map((column) => `${column.name} = ${show(column, column.source.at(row))}`).join(', ');
+    return {
+      table,
+      rule: `check ${name}`,
+      check: sql,
+      columns: [...new Set([...columns, ...columnsOf(sql, table, dialect)])],
+      fits,
+      place: columns[0] ? labelOf(columns[0]) : table.name,
+      cause: `The check ${name}, ${sql}, fails for a computed row${cells && ` with ${cells}`}.`,
+      remedy: cells && remedyFor(columns),
+    };
   }
+  return undefined;
 }
 
 /** The first cell shows a mistake in a column's SQL or function. */
@@ -92,46 +125,48 @@ function tryFirstCells(table: Table, problems: Problems): void {
   }
 }
 
-function tryConversion(
-  table: Table,
-  { column: name, convert }: Conversion,
-  dialect: Dialect,
-  problems: Problems,
-): void {
-  const column = table.columns.find((each) => each.name === name)!;
-  for (const row of sampleOf({ ...table, columns: [column] }, ROWS_FOR_A_CONVERSION)) {
-    const cell = unlessInvalid(() => column.source.at(row)) ?? null;
-    const sent = cell === null ? undefined : unlessInvalid(() => dialect.decoder(column.type)(cell));
-    if (sent === undefined) continue;
+function tryConversion(table: Table, { column: name, convert }: Conversion, dialect: Dialect): Failure | undefined {
+  const index = table.columns.findIndex((each) => each.name === name);
+  const column = table.columns[index]!;
+  function objectionTo(cell: Value): string | undefined {
+    const sent = cell === null ? null : unlessInvalid(() => dialect.decoder(column.type)(cell));
+    if (sent === undefined) return undefined;
     try {
       const result = convert(sent instanceof Uint8Array && globalThis.Buffer ? Buffer.from(sent) : sent);
       if (result instanceof Promise) result.catch(() => {});
+      return undefined;
     } catch (error) {
-      const cause = `Its transformer or custom type rejects the computed value ${show(column, cell)}: ${(error as Error)?.message ?? error}`;
-      problems.add(
-        labelOf(column),
-        `${cause}. Give it a hint with values as they are stored: values, valuesPattern or generate.`,
-      );
-      return;
+      return String((error as Error)?.message ?? error);
     }
   }
+  for (const row of sampleOf({ ...table, columns: [column] }, ROWS_FOR_A_CONVERSION)) {
+    const cell = unlessInvalid(() => column.source.at(row)) ?? null;
+    const objection = cell === null ? undefined : objectionTo(cell);
+    if (objection === undefined) continue;
+    return {
+      table,
+      rule: `conversion ${name}`,
+      columns: [column],
+      fits: (cellAt) => objectionTo(cellAt(index)) === undefined,
+      place: labelOf(column),
+      cause: `Its transformer or custom type rejects the computed value ${show(column, cell)}: ${objection}.`,
+      remedy: 'Give it a hint with values as they are stored: values, valuesPattern or generate.',
+    };
+  }
+  return undefined;
 }
 
-/** Tries a sample of the computed rows on all that could not shape them. Throws a `ConfigError`. */
-export function tryRows(
-  tables: readonly Table[],
-  compile: ExpressionCompiler,
-  dialect: Dialect,
-  conversions: readonly Conversion[],
-): void {
+/** Tries a sample of the computed rows on all that could not shape them. Throws a `ConfigError` for a faulty hint. */
+export function tryRows(tables: readonly Table[], trial: Trial): Failure[] {
   const problems = new Problems();
   const filled = tables.filter(({ size }) => size > 0);
   for (const table of filled) tryFirstCells(table, problems);
   problems.throwIfAny();
-  for (const table of filled) tryChecks(table, compile, problems);
-  for (const conversion of conversions) {
-    const table = filled.find((each) => [each, ...each.aliases].some((name) => sameName(name, conversion)));
-    if (table) tryConversion(table, conversion, dialect, problems);
-  }
-  problems.throwIfAny();
+  return [
+    ...filled.flatMap((table) => table.checks.flatMap((check) => tryCheck(table, check, trial) ?? [])),
+    ...trial.conversions.flatMap((conversion) => {
+      const table = filled.find((each) => [each, ...each.aliases].some((name) => sameName(name, conversion)));
+      return (table && tryConversion(table, conversion, trial.dialect)) ?? [];
+    }),
+  ];
 }

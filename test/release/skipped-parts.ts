@@ -1,0 +1,30 @@
+/** MikroORM configs with parts that the first release left out or filled otherwise. `core` is the ORM's package. */
+export function skippedParts({ defineEntity, Type }) {
+  const p = defineEntity.properties;
+  const entity = (name: string, properties = {}, rest = {}) =>
+    defineEntity({ name, properties: { id: p.integer().primary(), ...properties }, ...rest });
+  const account = (more = {}) => entity('Account', { name: p.string(), ...more });
+  class Upper extends Type {
+    convertToJSValue = (stored) => stored.toUpperCase();
+  }
+  return {
+    'wildcard-schema'() {
+      const Account = account({ ticketId: p.integer().nullable() });
+      const state = p.enum(['open', 'shut']).nativeEnumName('ticket_state');
+      return { entities: [Account, entity('Ticket', { state, account: () => p.manyToOne(Account) }, { schema: '*' })] };
+    },
+    'skipped-table'() {
+      const Account = account();
+      const Audit = entity('Audit', { account: () => p.manyToOne(Account) });
+      return { entities: [Account, Audit], schemaGenerator: { skipTables: ['audit'] } };
+    },
+    'skipped-column': () => ({
+      entities: [account({ note: p.string(), code: p.string().unique().nullable() })],
+      schemaGenerator: { skipColumns: { account: ['note'] } },
+    }),
+    'custom-field'() {
+      const Label = defineEntity({ name: 'Label', embeddable: true, properties: { word: p.type(Upper) } });
+      return { entities: [account({ label: () => p.embedded(Label).object().nullable() }), Label] };
+    },
+  };
+}
