@@ -26,6 +26,21 @@ describe.for(['mikro-orm-7', 'mikro-orm-6'] as const)('on %s', async (host) => {
     ]);
   });
 
+  test('a built-in type wins over an enum of its name', async () => {
+    const em = await open([entity('Plan', { unit: p.enum(['day']).nativeEnumName('date'), due: p.date() })]);
+    expect(await em.execute("SELECT 1 FROM plan WHERE due < '2100-01-01'")).toHaveLength(50);
+  });
+
+  test.for(['postgres', 'mysql', 'better-sqlite3'])('on %s, a check sets one of two references', async (client) => {
+    const [Post, Photo] = [entity('Post'), entity('Photo')];
+    const expression = (columns) => `(${columns.post} is null) <> (${columns.photo} is null)`;
+    const references = { post: () => p.manyToOne(Post).nullable(), photo: () => p.manyToOne(Photo).nullable() };
+    const Remark = entity('Remark', references, { checks: [{ expression }] });
+    const em = await open([Post, Photo, Remark], { client });
+    expect(await em.count(Remark, { post: null, photo: { $ne: null } })).toBe(25);
+    expect(await em.count(Remark, { photo: null, post: { $ne: null } })).toBe(25);
+  });
+
   test.for([
     ['postgres', undefined],
     ['postgres', 'tenant'],

@@ -2,10 +2,12 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadConfig, openDatabase } from '@holorm/files';
+import * as typeorm from 'typeorm';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loadHost } from '../adapters/support/targets.ts';
+import { open as openEntities } from '../typeorm/support/open.ts';
 import { digestsOf } from './digests.ts';
-import { skippedParts } from './skipped-parts.ts';
+import { skippedParts, viewWithParameter } from './reread-entities.ts';
 import { SUBJECTS } from './subjects.ts';
 
 // Release 0.1.0 wrote digests.txt and the files in stored/. They are no snapshots, so that no flag can rewrite them.
@@ -62,6 +64,13 @@ describe('what the first release stored opens whole', () => {
       await expect((await open(9)).loadState(stored(file))).rejects.toMatchObject({ code: 'STATE_MISMATCH' });
     },
   );
+
+  test("the state file of TypeORM's entities with a view that has a parameter", async () => {
+    const { holo } = await openEntities(viewWithParameter(typeorm), { size: 8 });
+    await holo.loadState(stored('typeorm-view.json'));
+    expect(await digestsOf(holo, 'postgres')).toEqual(pinned('typeorm-view.json'));
+    expect((await holo.query('SELECT id FROM recent ORDER BY id')).rows.map(({ id }) => id)).toEqual([6, 7, 8, 9]);
+  });
 
   test("the caches of a model's answers, of every kind", async () => {
     const database = await openDatabase(await loadConfig(stored('reviews.yaml')));

@@ -68,3 +68,10 @@ test('stated NULLs are kept, and two statements that a check rules out are an er
     comments('', ['(c IS NULL) <> (d IS NULL)'], 'postgres', 600, [text('c', 0.25), text('d', 0.25)]),
   ).rejects.toThrow(/fails for a computed row/);
 });
+
+test("a discriminator's rarest value has its NULLs too", async () => {
+  const kind = { name: 'kind', values: ['a', 'rare', 'z'], weights: [1e5, 1, 1e5] };
+  const sql = "(kind = 'z') = (a IS NOT NULL)";
+  const database = await comments('', [sql], 'postgres', 1e6, [kind]);
+  expect(await cells(database, "SELECT DISTINCT a FROM t WHERE kind = 'rare'")).toEqual([null]);
+});

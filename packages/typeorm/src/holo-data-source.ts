@@ -7,7 +7,7 @@ import type { DataSource, DataSourceOptions, Migration } from 'typeorm';
 import * as typeorm from 'typeorm';
 import { keepingActiveRecords } from './active-records.ts';
 import { driverFor, offlineOptions, takeOffline } from './drivers/drivers.ts';
-import { readModel } from './model/read-model.ts';
+import { readEarlierModel, readModel } from './model/read-model.ts';
 import { supportedBase } from './supported-base.ts';
 import { warnOfUnenforced } from './unenforced.ts';
 
@@ -71,6 +71,7 @@ export class HoloDataSource extends Base {
       const database = await openDatabase(deriveConfig(model, this.#holoOptions), {
         ...options,
         ...trialOptionsOf(model, this.#holoOptions),
+        earlierConfig: () => deriveConfig(readEarlierModel(this), this.#holoOptions),
         strictSyntax: true,
       });
       instanceOf(database).lineage.orm = this;

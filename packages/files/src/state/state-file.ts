@@ -71,16 +71,22 @@ export class StateFiles {
   }
 }
 
-/** The first that the file was saved on. The error tells how it differs from the first of all. */
+const tablesOf = (basis: Basis): Basis => ({ ...basis, objects: basis.objects.filter(({ kind }) => kind !== 'view') });
+
+/**
+ * The one that the file was saved on. A view holds no rows, so the first of all serves where only views set the two
+ * apart. The error tells how the file differs from the first.
+ */
 function originOf(saved: Basis, origins: Iterable<StateOrigin>, file: string): StateOrigin {
-  let first: string[] | undefined;
+  let first: { origin: StateOrigin; basis: Basis; found: string[] } | undefined;
   for (const origin of origins) {
     const basis = basisOf(origin.blueprint);
     const found = blaming(file, () => differences(saved, basis));
-    if (found.length === 0) return origin;
-    first ??= found;
+    first ??= { origin, basis, found };
+    if (found.length === 0)
+      return differences(tablesOf(saved), tablesOf(first.basis)).length > 0 ? origin : first.origin;
   }
-  throw mismatch(file, first!);
+  throw mismatch(file, first!.found);
 }
 
 /** Joins small pieces, so that each write is worth its call. */

@@ -1,4 +1,4 @@
-import type { Check } from '@holorm/core';
+import { type Check, parseTypeName } from '@holorm/core';
 import {
   type ColumnModel,
   type ColumnRole,
@@ -107,9 +107,9 @@ function typeOf(column: TargetColumn, { dialect, enums }: Reading): Omit<ColumnS
   const collation = isHonoured(column.collation, dialect) ? column.collation : undefined;
   const enumLabels = enumItems?.map(String);
   if (dialect === 'postgres') {
-    // A column that refers to an enum, or has it for its `columnType`, knows only the name.
+    // A column that refers to an enum, or has it for its `columnType`, knows only the name. A built-in type wins.
     const enumName = (nativeEnumName ?? type.replace(/"|\[\]$/g, '')).split('.').at(-1)!;
-    if (nativeEnumName || enums.has(enumName))
+    if (nativeEnumName || (enums.has(enumName) && !parseTypeName(type)))
       return {
         type: type.endsWith('[]') ? 'enum[]' : 'enum',
         enumName,

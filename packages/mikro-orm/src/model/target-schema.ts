@@ -25,15 +25,10 @@ function targetSchema(driver: Driver, schema?: string): TargetSchema {
   return driver.getPlatform().getSchemaGenerator(driver, driver.createEntityManager()).getTargetSchema(schema);
 }
 
-function enumsIn(schemas: readonly TargetSchema[]): ExpectedSchema['enums'] {
-  const enums = schemas.flatMap((it) => Object.values(it.getNativeEnums?.() ?? {}));
-  return new Map(enums.map(({ name, items }) => [name, items]));
-}
-
-/** Only what the generator would create. */
+/** Only what the generator would create. Each column lists its own labels. */
 export function generatedSchema(driver: Driver): ExpectedSchema {
   const target = targetSchema(driver);
-  return { tables: target.getTables(), unmanaged: [], views: target.getViews?.() ?? [], enums: enumsIn([target]) };
+  return { tables: target.getTables(), unmanaged: [], views: target.getViews?.() ?? [], enums: new Map() };
 }
 
 export function expectedSchema(driver: Driver, entities: readonly Metadata[]): ExpectedSchema {
@@ -49,6 +44,8 @@ export function expectedSchema(driver: Driver, entities: readonly Metadata[]): E
     tables: usual.getTables().filter(isKept),
     unmanaged: [...usual.getTables().filter((it) => !isKept(it)), ...wildcard.flatMap((it) => it.getTables())],
     views: all.flatMap((it) => it.getViews?.() ?? []),
-    enums: enumsIn(all),
+    enums: new Map(
+      all.flatMap((it) => Object.values(it.getNativeEnums?.() ?? {})).map(({ name, items }) => [name, items]),
+    ),
   };
 }

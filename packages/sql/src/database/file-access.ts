@@ -7,11 +7,15 @@ export type { StateOrigin };
 export interface FileAccess extends Pick<Host, 'loadModule' | 'readDataset' | 'readAnswers'> {
   save(path: string | URL, image: StoreImage, origin: StateOrigin): Promise<void>;
   load(path: string | URL, originsAt: (now: Int) => Iterable<StateOrigin>): Promise<StoreImage>;
-  warn?(warning: ConfigProblem): void;
+  warn(warning: ConfigProblem): void;
 }
 
 function refuse(): never {
   throw new HoloError('NO_FILES', "This database cannot reach files. Open it with openDatabase from 'holorm'.");
 }
 
-export const NO_FILES: FileAccess = { save: refuse, load: refuse };
+export const NO_FILES: FileAccess = {
+  save: refuse,
+  load: refuse,
+  warn: ({ place, message }) => console.warn(`${place}: ${message}`),
+};

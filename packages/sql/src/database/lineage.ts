@@ -129,7 +129,7 @@ export class Lineage {
     this.initialSettings = new Map(
       Object.entries({ ...loose?.settings, ...(initialPath !== undefined && { search_path: initialPath }) }),
     );
-    for (const warning of warnings) files.warn?.(warning);
+    for (const warning of warnings) files.warn(warning);
   }
 
   #build(config: unknown, clock?: Int, amendments?: readonly Amendment[]): StateOrigin {

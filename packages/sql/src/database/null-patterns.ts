@@ -43,6 +43,15 @@ export function distinctCells({ source }: Column, rows: Iterable<number>): Datum
   return [...new Set([...rows].map((row) => source.at(row)))].filter((cell) => cell !== null);
 }
 
+/** A column's order shows even its rarest values. One more than `MOST_CASES` is enough to rule it out. */
+function listedCells({ source: { order } }: Column): Datum[] | undefined {
+  if (!order) return undefined;
+  const cells: Datum[] = [];
+  for (let at = 0; at < order.filled && cells.length <= MOST_CASES; at = order.upperBound(cells.at(-1)!))
+    cells.push(order.valueAt(at));
+  return cells;
+}
+
 function patternsOf(columns: readonly Column[]): Pattern[] {
   if (columns.length > MOST_COMBINED) return [[], ...columns.map((one) => columns.filter((it) => it !== one)), columns];
   const all = Array.from({ length: 2 ** columns.length }, (_, bits) => columns.filter((_, at) => bits & (1 << at)));
@@ -142,7 +151,7 @@ export class NullPatterns {
     const { type } = lead.declared ?? lead;
     if (!(isText(type) || isInteger(type) || type.labels || type.kind === 'boolean')) return undefined;
     const isOpen = this.#freedom.mayChooseValues(lead);
-    const present = this.#cells.get(lead)!;
+    const present = listedCells(lead) ?? this.#cells.get(lead)!;
     const isListed = present.length <= MOST_CASES;
     const written = [...[...this.#checks].join(' ').matchAll(LITERAL)]
       .filter(([, text]) => isOpen && !lead.recipe?.().values && (text === undefined) === isInteger(type))

@@ -33,7 +33,11 @@ function defaultOf(column: ColumnMetadata, created: TableColumn, dialect: Dialec
   const given: unknown = column.default;
   const spelled: string | undefined = created.default ?? undefined;
   const isMisspelled = /^m/.test(dialect) && typeof given === 'object' && spelled === String(given);
-  if (!isMisspelled || /^-?[\d.]+$/.test(spelled) || !/json|simple-array/.test(String(column.type)))
+  if (
+    !isMisspelled ||
+    /^(-?[\d.]+|true|false|null|'[^']*')$/i.test(spelled) ||
+    !/json|simple-array/.test(String(column.type))
+  )
     return spelled?.trim() === '' ? undefined : spelled;
   // A call, unlike a constant, has no say in the computed rows.
   return `concat(${literalOf(column.type === 'simple-array' ? spelled : JSON.stringify(given), dialect)})`;

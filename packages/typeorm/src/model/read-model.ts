@@ -8,9 +8,9 @@ import { readTable } from './read-table.ts';
 import { withSharedEnums } from './shared-enums.ts';
 
 /** The schema that `synchronize` would create, read from the built metadata alone. */
-export function readModel(dataSource: DataSource): EntityModel {
+export function readModel(dataSource: DataSource, spell: typeof withLiterals = withLiterals): EntityModel {
   const entities = dataSource.entityMetadatas.filter(({ tableType }) => tableType !== 'entity-child');
-  const views = inDependencyOrder(entities.filter(({ expression }) => expression)).map(readView);
+  const views = inDependencyOrder(entities.filter(({ expression }) => expression)).map((view) => readView(view, spell));
   const viewNames = new Set(views.map(keyOf));
 
   // A view with no expression is one that migrations create. Nothing says what it selects, so it is served as a table.
@@ -27,18 +27,21 @@ export function readModel(dataSource: DataSource): EntityModel {
   });
 }
 
-function queryOf(view: EntityMetadata): string {
+/** The model beneath the first release's state files, whose views keep their placeholders. */
+export const readEarlierModel = (dataSource: DataSource): EntityModel => readModel(dataSource, (sql) => sql);
+
+function queryOf(view: EntityMetadata, spell: typeof withLiterals): string {
   const { expression } = view;
   if (typeof expression === 'string') return expression;
   const builder = expression!(sourceOf(view));
-  return withLiterals(builder.getQuery(), builder.getParameters(), dialectOf(sourceOf(view).options));
+  return spell(builder.getQuery(), builder.getParameters(), dialectOf(sourceOf(view).options));
 }
 
-function readView(entity: EntityMetadata): ViewModel {
+function readView(entity: EntityMetadata, spell: typeof withLiterals): ViewModel {
   return {
     ...tableNameOf(entity),
     entity: entity.name,
-    sql: queryOf(entity),
+    sql: queryOf(entity, spell),
     materialized: entity.tableMetadataArgs.materialized ?? false,
   };
 }

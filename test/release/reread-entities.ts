@@ -28,3 +28,14 @@ export function skippedParts({ defineEntity, Type }) {
     },
   };
 }
+
+/** TypeORM entities with a view whose query has a parameter, which the first release left as a placeholder. */
+export function viewWithParameter({ EntitySchema }) {
+  const id = { type: 'int', primary: true, generated: true };
+  const expression = (source) =>
+    source.createQueryBuilder().select('a.id', 'id').from('account', 'a').where('a.id > :least', { least: 5 });
+  return [
+    new EntitySchema({ name: 'account', columns: { id, name: { type: 'text' } } }),
+    new EntitySchema({ name: 'recent', type: 'view', columns: { id: { type: 'int' } }, expression }),
+  ];
+}
