@@ -28,6 +28,9 @@ async function openForum(factor: number) {
 const QUADRATIC_ANYWHERE =
   /EXCLUDE|m(in|ax)\([\w.]+\)( FILTER .*)? OVER \([^)]*(PRECEDING|ROW) AND UNBOUNDED|m(in|ax)\([\w.]+\)( FILTER .*)? OVER \([^)]*GROUPS/;
 
+/** A literal such as `id > 100` lets through a larger share of the larger table. */
+const SLACK = 2;
+
 test('generated queries take about ten times the work on ten times the rows', { timeout: 0 }, async () => {
   const [small, large] = [await openForum(2), await openForum(20)];
   const tables = await readModel(small.database);
@@ -39,6 +42,6 @@ test('generated queries take about ten times the work on ten times the rows', { 
       await measure(small.database, small.size, text, values),
       await measure(large.database, large.size, text, values),
     );
-    expect.soft(growth, `seed ${seed}: ${text} ${JSON.stringify(values)}`).toBeLessThan(MOST_GROWTH);
+    expect.soft(growth, `seed ${seed}: ${text} ${JSON.stringify(values)}`).toBeLessThan(MOST_GROWTH + SLACK);
   }
 });

@@ -53,6 +53,22 @@ describe('a statement that must scan a billion rows', () => {
 });
 
 describe('what a statement holds in memory', () => {
+  it.for([
+    ['SELECT id, id, id FROM orders WHERE id <= 4000000', /would return 12,000,000 values/],
+    ['SELECT id FROM orders LIMIT 15000000', /would return 15,000,000 values/],
+    ['UPDATE orders SET total = 1 WHERE id <= 3000000', /would write 3,000,000 rows of "orders"/],
+    [
+      'INSERT INTO tag (name) SELECT g::text FROM generate_series(1, 6000000, 3) g',
+      /would write 2,000,000 rows of "tag"/,
+    ],
+    ['CREATE TABLE copy AS SELECT id FROM orders OFFSET 5 LIMIT 1000001', /would write 1,000,001 rows of "copy"/],
+    ['SELECT count(*) FROM generate_series(1, 1e12::bigint)', /would read 1,000,000,000,000 rows of "generate_series"/],
+  ] as const)('is known beforehand for %s', async ([sql, message]) => {
+    const before = source.holo.rowsComputed;
+    await expect(source.query(sql)).rejects.toThrow(message);
+    expect(source.holo.rowsComputed - before).toBe(0);
+  });
+
   it('is at most ten million values of a result', async () => {
     const wide = `SELECT ${Array(1000).fill('id')} FROM shop, generate_series(1, 201)`;
     await expect(source.query(wide)).rejects.toThrow(/more than 10,000,000 values, all held in memory. Add a LIMIT/);
@@ -60,7 +76,7 @@ describe('what a statement holds in memory', () => {
 
   it('is at most a million written rows, and none stays', async () => {
     await source.query('CREATE TABLE numbers (n int)');
-    const insert = source.query('INSERT INTO numbers SELECT generate_series(1, 1e12::bigint)');
+    const insert = source.query('INSERT INTO numbers SELECT g FROM generate_series(1, 2000000) g WHERE g > 0');
     await expect(insert).rejects.toThrow(/more than 1,000,000 rows, most lately of "numbers"/);
     expect(await source.query('SELECT count(*) FROM numbers')).toEqual([{ count: '0' }]);
   });

@@ -8,7 +8,7 @@ export {
   notNull,
   type RowKey,
 } from './access/condition.ts';
-export { countRows } from './access/count.ts';
+export { countRows, searchedCount } from './access/count.ts';
 export { estimateDistinct, type GroupRequest, groupRows } from './access/group.ts';
 export { GrowingIndex } from './access/growing-index.ts';
 export { rowsToRead } from './access/lookup.ts';

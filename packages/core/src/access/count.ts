@@ -1,3 +1,4 @@
+import type { TableRows } from '../changes/table-rows.ts';
 import { type Condition, notNull } from './condition.ts';
 import { excludedBy, withFailingParent } from './failing.ts';
 import { findLookups, type Lookup, type RankLookup, remainingConditions } from './lookup.ts';
@@ -55,6 +56,14 @@ export function countRows(reader: Reader, conditions: readonly Condition[]): num
     );
   }
   return countByReading(reader, smallest, remaining);
+}
+
+/** The count of the rows that meet the conditions, if one search tells it. */
+export function searchedCount(rows: TableRows, conditions: readonly Condition[]): number | undefined {
+  const lookups = findLookups(rows, conditions);
+  const smallest = lookups[0]!;
+  const isExact = 'spans' in smallest && remainingConditions(rows, conditions, smallest, lookups).length === 0;
+  return isExact ? smallest.size : undefined;
 }
 
 function without(conditions: readonly Condition[], lookup: Lookup): Condition[] {

@@ -48,19 +48,45 @@ export class Meter {
     throw this.#refusal(why, `more than ${spell(this.limit)}`, this.rows);
   }
 
-  /** Counts values of a result that is held whole. */
+  /** How many values a result that is held whole may have. */
+  get mostValues(): number {
+    return this.#room(HELD.values);
+  }
+
+  get mostChanges(): number {
+    return this.#room(HELD.changes);
+  }
+
   holdValues(count: number): void {
     this.#values += count;
-    if (this.#values <= this.#room(HELD.values)) return;
-    throw this.#excess(`return more than ${spell(this.#room(HELD.values))} values`, 'Add a LIMIT (take), use stream()');
+    if (this.#values > this.mostValues) throw this.#tooManyValues(`more than ${spell(this.mostValues)}`);
+  }
+
+  /** Fails now if holding that many would fail later. */
+  expectValues(count: number): void {
+    if (count > this.mostValues) throw this.#tooManyValues(spell(count));
   }
 
   /** Counts a written row, or without one a deletion. */
   holdChange(table: string, row: Row | undefined): void {
     this.#onChange?.(row);
-    if (++this.#changes <= this.#room(HELD.changes)) return;
-    const what = `write more than ${spell(this.#room(HELD.changes))} rows, most lately of "${table}"`;
-    throw this.#excess(what, 'Write fewer, give the table a size in place of inserting, empty it with TRUNCATE');
+    if (++this.#changes <= this.mostChanges) return;
+    throw this.#tooManyChanges(`more than ${spell(this.mostChanges)} rows, most lately of "${table}"`);
+  }
+
+  expectChanges(table: string, count: number): void {
+    if (count > this.mostChanges) throw this.#tooManyChanges(`${spell(count)} rows of "${table}"`);
+  }
+
+  #tooManyValues(count: string): DatabaseError {
+    return this.#excess(`return ${count} values`, 'Add a LIMIT (take), use stream()');
+  }
+
+  #tooManyChanges(rows: string): DatabaseError {
+    return this.#excess(
+      `write ${rows}`,
+      'Write fewer, give the table a size in place of inserting, empty it with TRUNCATE',
+    );
   }
 
   #room(usual: number): number {

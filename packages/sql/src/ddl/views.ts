@@ -13,6 +13,7 @@ import { type Namespace, placeFor, requireRelation } from '../bind/namespace.ts'
 import { bindQuery } from '../bind/query.ts';
 import { newBinder, rootScope } from '../bind/scope.ts';
 import type { BoundQuery } from '../bound/block.ts';
+import { expectChanges } from '../execute/known-size.ts';
 import { queryRows } from '../execute/query-rows.ts';
 import { rootEnv } from '../execute/run.ts';
 import { endRun } from '../execute/statement.ts';
@@ -145,6 +146,7 @@ function assertExtends(old: BoundQuery, next: BoundQuery): void {
 function fill({ run, mutation }: SchemaChange, table: StoredTable, { block }: BoundQuery): number {
   let count = 0;
   try {
+    expectChanges(table, block, rootEnv(run));
     for (const row of queryRows(block, rootEnv(run), true)) {
       mutation.insert(table, row);
       count++;

@@ -102,6 +102,8 @@ export interface TableRoutine extends Signature {
   readonly columns: readonly Field[];
   /** Lazy, and sees NULL arguments. */
   rows(args: readonly Value[], context: CallContext): Iterable<readonly Value[]>;
+  /** How many rows it gives, where that needs no walk through them. */
+  size?(args: readonly Value[]): number;
 }
 
 export type Routine = ScalarRoutine | AggregateRoutine | WindowRoutine | TableRoutine;

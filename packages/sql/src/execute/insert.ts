@@ -14,6 +14,7 @@ import { contains } from '../bound/traverse.ts';
 import type { BoundConflict, BoundInsert } from '../bound/write.ts';
 import type { Numbering } from '../dialects/dialect.ts';
 import { evaluate } from './evaluate.ts';
+import { expectChanges } from './known-size.ts';
 import { queryRows } from './query-rows.ts';
 import type { RowWriter } from './row-writer.ts';
 import { type Env, withRow } from './run.ts';
@@ -29,6 +30,7 @@ export function insert(write: BoundInsert, writer: RowWriter, env: Env): void {
   const numbering = loose?.numbering(transaction, table, rows);
   const positions = table.columns.map((_, index) => write.columns.indexOf(index));
   for (const { value } of conflict?.update?.set ?? []) if (value && isFolded(value)) evaluate(value, env);
+  if ('items' in source && !conflict && !write.mode) expectChanges(table, source, env);
   for (const cellAt of sourceRows(write, env)) {
     const given = (column: number): Value | undefined =>
       positions[column]! < 0 ? undefined : cellAt(positions[column]!);

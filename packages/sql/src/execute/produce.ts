@@ -16,7 +16,7 @@ export function produce({ rows, readsAll }: Producer, env: Env): Iterable<Row> {
     case 'members':
       return elementsOf(evaluate(rows.array, env)).map((member) => [member]);
     case 'functions':
-      return functionRows(rows, env);
+      return functionRows(rows, env, readsAll);
     case 'lateral':
       return queryRows(rows.block, env, false);
     case 'locking':
@@ -30,14 +30,22 @@ export function produce({ rows, readsAll }: Producer, env: Env): Iterable<Row> {
   }
 }
 
-function* functionRows({ calls, ordinality }: ProducedRows & { kind: 'functions' }, env: Env): Generator<Row> {
+function* functionRows(
+  { calls, ordinality }: ProducedRows & { kind: 'functions' },
+  env: Env,
+  readsAll: boolean,
+): Generator<Row> {
   const { context, meter } = env.run;
   const reason = (): ScanReason => ({
     table: calls[0]!.name,
     cause: 'the function returns that many',
     remedy: 'Add a LIMIT',
   });
-  const sources = calls.map(({ routine, args }) => routine.rows(evaluateAll(args, env), context)[Symbol.iterator]());
+  const sources = calls.map(({ routine, args }) => {
+    const values = evaluateAll(args, env);
+    if (readsAll && routine.size) meter.expect(routine.size(values), reason);
+    return routine.rows(values, context)[Symbol.iterator]();
+  });
   for (let ordinal = 1; ; ordinal++) {
     const steps = sources.map((source) => source.next());
     if (steps.every(({ done }) => done)) return;

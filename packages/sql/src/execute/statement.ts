@@ -1,6 +1,7 @@
 import type { Row } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
 import type { WriteCounts } from '../session/result.ts';
+import { knownSize } from './known-size.ts';
 import { queryRows } from './query-rows.ts';
 import { type Env, type Run, rootEnv } from './run.ts';
 import { sharedRows } from './shared-rows.ts';
@@ -30,9 +31,12 @@ function runBody(body: BoundStatement['body'], env: Env): Outcome {
     const { count, rows, ...written } = runWrite(body, env);
     return { command: body.kind.toUpperCase(), rowCount: count, rows, written };
   }
+  const { meter } = env.run;
+  const width = body.items.length;
+  meter.expectValues(width * knownSize(body, meter.mostValues / width, env));
   const rows: Row[] = [];
   for (const row of queryRows(body, env, true)) {
-    env.run.meter.holdValues(row.length);
+    meter.holdValues(row.length);
     rows.push(row);
   }
   return { command: 'SELECT', rowCount: rows.length, rows };

@@ -2,6 +2,7 @@ import { DatabaseError, deleteAllAtOnce, type Mutation, type Value, withFacts } 
 import type { BoundChange, BoundWrite } from '../bound/write.ts';
 import { evaluate } from './evaluate.ts';
 import { insert } from './insert.ts';
+import { expectChanges } from './known-size.ts';
 import { queryRows } from './query-rows.ts';
 import { RowWriter, type Written } from './row-writer.ts';
 import { type Env, type Run, withColumns } from './run.ts';
@@ -43,6 +44,8 @@ function change(write: BoundChange, writer: RowWriter, env: Env): void {
   const { mutation, touched, written } = writer;
   const isGone = (id: number): boolean => !mutation.context.transaction.latest.rowsOf(table).has(id);
   const late = new Set(set.flatMap(({ value, isLate }) => (isLate ? value : [])));
+  // Where writes go row by row, one that changes nothing is not held.
+  if (write.kind === 'delete' || !writer.loose?.rowByRow) expectChanges(table, write.block, env);
   for (const found of queryRows(write.block, env, 'write')) {
     const id = Number(found[0]);
     // An outer join may find no row of the table, and an earlier row's cascade may have taken this one.

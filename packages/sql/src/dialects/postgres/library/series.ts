@@ -32,6 +32,12 @@ function* series<T extends Datum>(
 const integers = (start: Int, stop: Int, step: Int = 1): Iterable<Int> =>
   series(start, stop, compareNative(step, 0), (value) => addIntegers(value, step));
 
+function countIntegers(args: readonly Value[]): number {
+  if (args.includes(null) || args[2] === 0) return 0;
+  const [start, stop, step = 1n] = args.map((arg) => BigInt(arg!)) as [bigint, bigint, bigint?];
+  return (stop - start) * step < 0n ? 0 : Number((stop - start) / step) + 1;
+}
+
 const timestamps = (start: Int, stop: Int, step: Interval): Iterable<Int> =>
   series(start, stop, compareNative(intervalSpan(step), 0), (value) => addInterval(value, step));
 
@@ -55,8 +61,8 @@ export function unnestSeveral(parameters: readonly DataType[]): TableRoutine {
 
 export function seriesOverloads(): Overload[] {
   return [
-    table('generate_series(int4, int4, int4?): int4', integers),
-    table('generate_series(int8, int8, int8?): int8', integers),
+    table('generate_series(int4, int4, int4?): int4', integers, { size: countIntegers }),
+    table('generate_series(int8, int8, int8?): int8', integers, { size: countIntegers }),
     table('generate_series(numeric, numeric, numeric?): numeric', numerics),
     table('generate_series(timestamp, timestamp, interval): timestamp', timestamps),
     table('generate_series(timestamptz, timestamptz, interval): timestamptz', timestamps),

@@ -1,5 +1,5 @@
 import type { DataType, Field, Value } from '@holorm/core';
-import type { AggregateRoutine, CallContext, Routine } from '../../routine.ts';
+import type { AggregateRoutine, CallContext, Routine, TableRoutine } from '../../routine.ts';
 import { argumentReader, resultWriter } from './marshal.ts';
 import type { Arguments, Result, Signature } from './signature.ts';
 
@@ -96,7 +96,7 @@ export function nullAware<const S extends string>(
 export function table<const S extends string>(
   signature: S,
   body: Body<S, never, Iterable<Result<S>>>,
-  options?: { readonly strictIn: number },
+  options?: { readonly strictIn?: number } & Pick<TableRoutine, 'size'>,
 ): Overload {
   const build = (binding: Binding): Routine => {
     const { parameters, returns, columns } = binding;
@@ -109,7 +109,14 @@ export function table<const S extends string>(
         yield writers.map((write, i) => write(isPlain ? row : row[i]));
       }
     }
-    return { kind: 'table', parameters, returns, columns: columns.map(({ name, type }) => ({ name, type })), rows };
+    return {
+      kind: 'table',
+      parameters,
+      returns,
+      columns: columns.map(({ name, type }) => ({ name, type })),
+      rows,
+      size: options?.size,
+    };
   };
   return { signature, build };
 }
