@@ -3,6 +3,7 @@ import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promis
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { EXAMPLE_GUIDES } from '../docs/example-guides.ts';
 import { openOracle, serverUrl } from '../support/oracle.ts';
 import { env, root, run } from './shell.ts';
 
@@ -59,7 +60,9 @@ async function follow(page: string, takes = (_code: string) => true): Promise<vo
 }
 
 test('no guide is left out', async () => {
-  expect((await readdir(join(root, 'docs/guides'))).map((file) => `docs/guides/${file}`)).toEqual(GUIDES.toSorted());
+  expect((await readdir(join(root, 'docs/guides'))).map((file) => `docs/guides/${file}`)).toEqual(
+    [...GUIDES, ...Object.keys(EXAMPLE_GUIDES)].sort(),
+  );
 });
 
 for (const page of GUIDES)
