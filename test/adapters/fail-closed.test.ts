@@ -25,6 +25,16 @@ beforeEach(() => {
 });
 afterEach(() => vi.unstubAllEnvs());
 
+// Every ORM version starts here on every driver, and none of its own options may draw a warning.
+beforeEach(() => {
+  const printed = vi.spyOn(console, 'error');
+  return () => {
+    const lines = printed.mock.calls.join('\n');
+    printed.mockRestore();
+    expect(lines).not.toContain('has no option');
+  };
+});
+
 function expectNoAddress(options) {
   expect(inspect(options, { depth: 4, showHidden: true })).not.toMatch(
     new RegExp(`127\\.0\\.0\\.1|${SECRET}|app\\.sock`),

@@ -88,6 +88,12 @@ describeOnBoth(columns, (agreed, dialect) => {
     const values = [1, 1.5, true, 5n, 'a', null, new Date(0), new Date(1500), Buffer.from('a'), { a: 1 }, [1]];
     const steps = async (pool) => [
       (await pool.execute(`SELECT ${values.map((_, at) => `? AS c${at}`)}`, values))[0],
+      (
+        await pool.execute(
+          'SELECT money * ? AS a, id * ? AS b, greatest(money, ?) AS c, 7 DIV ? AS d, abs(?) AS e FROM t',
+          [3, 3, 3, 3, 3],
+        )
+      )[0],
       (await pool.execute('SELECT ? / 2 AS a, ? * 1e0 AS b, concat(?) AS c', [3, 3, 3]))[0],
       (
         await pool.execute('SELECT id FROM t WHERE id IN (?, ?) AND big = ? AND day < ? LIMIT ?', [

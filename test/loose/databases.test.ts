@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { openDatabase } from '@holorm/files';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { clubConfig } from './support/club.ts';
+import { mockSide } from './support/twins.ts';
 
 describe.for(['mysql', 'mariadb', 'sqlite'] as const)('a %s database', (dialect) => {
   test('opens its saved state whole, and counts on from there', async () => {
@@ -21,6 +22,30 @@ describe.for(['mysql', 'mariadb', 'sqlite'] as const)('a %s database', (dialect)
     for (const sql of ['SELECT * FROM kit', 'SELECT *, form / 4 FROM players', 'SELECT * FROM teams'])
       expect((await second.query(sql)).rows).toEqual((await first.query(sql)).rows);
     expect((await second.query('SELECT max(id) AS id FROM teams')).rows).toEqual([{ id: 71 }]);
+  });
+});
+
+describe.for(['mysql', 'mariadb'] as const)('on %s', (dialect) => {
+  test('ONLY_FULL_GROUP_BY is off until it is set, and a global mode reaches only later connections', async () => {
+    const database = await openDatabase(clubConfig(dialect));
+    const loose = async (side) => (await side.run('SELECT name FROM players GROUP BY team')).error?.errno;
+    const [setter, earlier] = [mockSide(database, dialect), mockSide(database, dialect)];
+    expect([await loose(setter), await loose(earlier)]).toEqual([undefined, undefined]);
+    await setter.run(
+      "SET GLOBAL sql_mode = CONCAT(@@sql_mode, ',ONLY_FULL_GROUP_BY'), SESSION sql_mode = CONCAT(@@sql_mode, ',ONLY_FULL_GROUP_BY')",
+    );
+    const later = mockSide(database, dialect);
+    expect([await loose(setter), await loose(earlier), await loose(later)]).toEqual([1055, undefined, 1055]);
+    expect(await setter.run('SET GLOBAL autocommit = 0')).toMatchObject({ error: { errno: 1235 } });
+  });
+
+  test('an index hint fails where no migration could have made the index', async () => {
+    const tables = [{ name: 'log', size: 1, columns: [{ name: 'n', type: 'int' }] }];
+    const views = [{ name: 'recent', sql: 'SELECT n FROM log' }];
+    const { run } = mockSide(await openDatabase({ dialect, schemas: [{ name: 'public', tables, views }] }), dialect);
+    expect(await run('SELECT n FROM log FORCE INDEX (by_n)')).toHaveProperty('rows');
+    for (const source of ['log l USE INDEX (PRIMARY)', 'recent l IGNORE KEY (by_n)'])
+      expect(await run(`SELECT n FROM ${source}`)).toMatchObject({ error: { errno: 1176 } });
   });
 });
 

@@ -65,7 +65,6 @@ describe.for(['mariadb', 'mysql', 'sqlite'] as const)('near misses in %s', (dial
     beforeAll(async () => {
       twins = await openTwins(dialect);
       sides = await twins.connect();
-      if (dialect === 'mysql') await sides.real.run("SET sql_mode = replace(@@sql_mode, 'ONLY_FULL_GROUP_BY,', '')");
     });
     afterAll(() => twins.close());
 

@@ -18,3 +18,14 @@ INSERT INTO teams (code) VALUES ('a') AS fresh ON DUPLICATE KEY UPDATE city = fr
 SELECT 1 AS rank, json_keys('{"a":1}')
 DELETE FROM goals WHERE id IN (SELECT max(id) FROM goals)
 WITH RECURSIVE t AS (SELECT 1 n UNION ALL SELECT n + 1 FROM t WHERE n < 1002) SELECT count(*) FROM t
+
+-- # Numbers from dates and times
+SELECT abs(born), -born, round(born), round(joined), ceil(joined), floor(joined), truncate(joined, 2) FROM players
+SELECT round(TIME '-01:02:03.55', 1), floor(TIME '-01:02:03.5'), ceil(TIME '01:02:03.1'), round(TIMESTAMP '1950-01-01 00:00:00.5')
+SELECT 7 DIV 2e0, 1234567 DIV 1.555
+
+-- # A negative number is a position, and so is wrong
+SELECT count(*) FROM players GROUP BY -1 -- fails
+
+-- # A recursive query that starts from a small literal has an INT
+WITH RECURSIVE r(n) AS (SELECT 1 UNION ALL SELECT n * 1000 FROM r WHERE n < 10000000000) SELECT * FROM r -- fails otherwise

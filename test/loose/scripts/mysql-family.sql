@@ -202,3 +202,49 @@ SELECT timediff(seen, TIMESTAMP '2025-06-01 00:00:00'), timediff(stamp + INTERVA
 
 -- # A number beside a text
 = greatest(10, '9') ; least(10, '9')
+
+-- # sql_mode is edited, and shown in the server's order
+SELECT @@sql_mode, @@GLOBAL.sql_mode
+SET sql_mode = concat(@@sql_mode, ',only_full_group_by')
+SELECT team, name FROM players GROUP BY team -- fails
+SELECT count(*), name FROM players -- fails
+SET SESSION sql_mode = (SELECT REPLACE(@@sql_mode, 'ONLY_FULL_GROUP_BY', ''))
+SELECT @@sql_mode
+SELECT team FROM (SELECT team, name FROM players GROUP BY team) d
+SET sql_mode = 'traditional'
+SELECT @@sql_mode
+SET sql_mode = 'STRICT_ALL_TABLES,nope' -- fails
+SET sql_mode = 'STRICT_ALL_TABLES,HIGH_NOT_PRECEDENCE' -- refused: setting sql_mode
+SET sql_mode = lower(@@sql_mode) -- refused: setting a variable to an expression
+SET sql_mode = DEFAULT
+SELECT @@sql_mode
+
+-- # A subquery in HAVING sees the results of an aggregated query
+SELECT id FROM players p GROUP BY id HAVING (SELECT count(*) FROM goals WHERE minute = p.age) > 0 -- fails
+SELECT id, age FROM players p GROUP BY id HAVING (SELECT count(*) FROM goals WHERE minute = p.age) > 0
+SELECT id FROM players HAVING (SELECT count(*) FROM goals WHERE minute = age) > 0
+
+-- # A collation must suit its operand
+= name COLLATE `binary` FROM players ; data COLLATE utf8mb4_bin FROM kit -- fails
+SELECT hex(data COLLATE `binary`) FROM kit
+SELECT name COLLATE latin1_bin FROM players -- refused: the collation latin1_bin
+
+-- # A DELETE in the form for several tables may not read its own
+DELETE g FROM goals g WHERE id IN (SELECT id FROM goals WHERE minute > 80) -- fails
+DELETE FROM goals USING goals WHERE id = (SELECT max(id) FROM goals) -- fails
+DELETE g FROM goals g WHERE id IN (SELECT id FROM (SELECT id FROM goals WHERE minute > 80) late)
+
+-- # A recursive query's integers keep the width of the first
+WITH RECURSIVE r(n) AS (SELECT min(minute) FROM goals UNION ALL SELECT n * 10 FROM r WHERE n < 1000) SELECT * FROM r
+WITH RECURSIVE r(n) AS (SELECT minute FROM goals UNION ALL SELECT n * 10 FROM r WHERE n < 100000) SELECT * FROM r -- fails otherwise
+WITH RECURSIVE r(n) AS (SELECT 1 > 0 UNION ALL SELECT n + 1 FROM r WHERE n < 4) SELECT sum(n) FROM r
+
+-- # A position may have a plus
+SELECT id FROM teams ORDER BY +1 DESC
+
+-- # A database that has a name is not called public
+SELECT count(*) FROM public.players -- fails
+SELECT public.players.id FROM players -- fails otherwise
+SELECT count(*) FROM elsewhere.players -- fails
+USE public -- fails
+SHOW TABLES FROM public -- fails

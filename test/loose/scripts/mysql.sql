@@ -32,3 +32,22 @@ WITH RECURSIVE t AS (SELECT 1 n UNION ALL SELECT n + 1 FROM t WHERE n < 1001) SE
 = uuid_to_bin('6CCD780C-baba-1026-9564-5b8c656024db') ; uuid_to_bin('{6ccd780c-baba-1026-9564-5b8c656024db}', 1) ; is_uuid('x')
 = bin_to_uuid(uuid_to_bin('6ccd780cbaba102695645b8c656024db', 1), 1) ; any_value(code) FROM teams WHERE id = 1
 = uuid_to_bin('x') ; bin_to_uuid('x') -- fails
+
+-- # Under ONLY_FULL_GROUP_BY
+SELECT name FROM players GROUP BY team -- fails
+SELECT age + 1 + 1 FROM players GROUP BY age + 1 -- fails
+SELECT team FROM players GROUP BY team ORDER BY name -- fails
+SELECT DISTINCT team FROM players ORDER BY id -- fails
+SELECT DISTINCT count(*) FROM players GROUP BY team ORDER BY max(age) -- fails
+INSERT INTO goals (player, minute) SELECT id, 99 FROM players GROUP BY team -- fails
+SELECT p.name, t.city, count(*) FROM players p LEFT JOIN teams t ON t.id = p.team GROUP BY p.email
+SELECT months, count(*) FROM players GROUP BY age
+SELECT name, count(*) FROM players WHERE id = 3
+SELECT team FROM (SELECT team, any_value(name) FROM players GROUP BY team) d
+SELECT date(joined), count(*) FROM players GROUP BY cast(joined AS date)
+SELECT CASE WHEN age > 20 THEN 'a' ELSE 'b' END, count(*) FROM players GROUP BY CASE WHEN age > 20 THEN 'a' ELSE 'b' END
+SELECT id FROM teams WHERE 100 > ALL (SELECT id FROM players GROUP BY team)
+
+-- # A negative number is no position
+SELECT count(*) FROM players GROUP BY -1
+SELECT id FROM teams ORDER BY -1, id

@@ -99,8 +99,12 @@ export function mockSide(database: HoloDatabase, dialect: Loose): Side {
 export async function openTwins(dialect: Loose): Promise<Twins> {
   const scratch = dialect === 'sqlite' ? undefined : await createMysqlDatabase(dialect);
   const file = scratch ? undefined : sqliteSide(new (await initSqlJs()).Database());
-  const open = (disabledRules: readonly string[] = []) =>
-    openDatabase(clubConfig(dialect), { databaseName: scratch?.name, disabledRules });
+  async function open(disabledRules: readonly string[] = []): Promise<HoloDatabase> {
+    const holo = await openDatabase(clubConfig(dialect), { databaseName: scratch?.name, disabledRules });
+    // The server starts with this mode.
+    if (dialect === 'mysql') await holo.query("SET GLOBAL sql_mode = concat(@@global.sql_mode, ',ONLY_FULL_GROUP_BY')");
+    return holo;
+  }
   const sides: Side[] = [];
   const kept = (side: Side): Side => sides[sides.push(side) - 1]!;
   const mockOf = (holo: HoloDatabase): Side => kept(mockSide(holo, dialect));

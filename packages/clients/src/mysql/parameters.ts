@@ -1,6 +1,6 @@
 import { isAnyArrayBuffer, isDate } from 'node:util/types';
 import type { Description, Dialect, Parameter, ResultField } from '@holorm/sql';
-import { doubleParameter, mysqlError } from '@holorm/sql/mysql';
+import { doubleParameter, integerParameter, mysqlError } from '@holorm/sql/mysql';
 import { escape as escapeValue, isExpand } from 'sql-escaper';
 
 /** The mistakes that `execute` throws for at once. */
@@ -40,6 +40,7 @@ export function encodeParameters(
   return values.map((value, index) => {
     const hasContext = dialect.name === 'mysql' && !fields.some((field: ResultField) => field.parameter === index);
     if (typeof value === 'number' && !hasContext) return doubleParameter(value);
+    if (Number.isSafeInteger(value)) return integerParameter(value as number);
     if (typeof value === 'bigint' && !hasContext) return dialect.encodeParameter(String(value));
     if (isDate(value)) return encodeDate(value, dialect, timezone);
     if (isAnyArrayBuffer(value)) return dialect.encodeParameter(new Uint8Array(value));

@@ -82,8 +82,18 @@ function bindTable(scope: Scope, reference: TableReference): BoundFrom {
   const common = meant && commonTables.get(meant.name)!(reference);
   if (common) return from('WITH query', aliased(common.alias, common.fields, common.rows, alias));
   const found = requireRelation(scope.binder.namespace, name);
+  checkIndexHints(reference, found);
   const bound = bindStored(scope, reference, found);
   return found.kind === 'view' && found.materialized ? from(found, bound) : bound;
+}
+
+/** A view has no index. A table may have any that a migration adds, apart from a primary key. */
+function checkIndexHints({ name, alias, indexes = [] }: TableReference, found: StoredTable | StoredView): void {
+  const missing = indexes.find(
+    (index) => found.kind === 'view' || (/^primary$/i.test(index) && !found.uniqueKeys.some(({ primary }) => primary)),
+  );
+  if (missing !== undefined)
+    throw new DatabaseError('42704', `index "${missing}" does not exist`, { table: alias?.name ?? name.at(-1) });
 }
 
 function from(origin: Relation['origin'], bound: BoundFrom & { source: Relation }): BoundFrom {

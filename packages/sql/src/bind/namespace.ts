@@ -26,6 +26,8 @@ export interface Namespace {
   readonly grammar: Grammar;
   /** The other name of the schema `public`, for a server that has databases where PostgreSQL has schemas. */
   readonly database?: string;
+  /** The database was given its name, and has no other. */
+  readonly hidesPublic?: boolean;
   readonly system?: SystemCatalog;
   /** A function that the user has registered. */
   ownRoutine(name: string, shape: CallShape): Routine | undefined;
@@ -46,7 +48,7 @@ export interface SystemCatalog {
   readonly dialect: Dialect;
 }
 
-export type Names = Pick<Namespace, 'catalog' | 'searchPath' | 'database'> &
+export type Names = Pick<Namespace, 'catalog' | 'searchPath' | 'database' | 'hidesPublic'> &
   Partial<Pick<Namespace, 'dialect' | 'system'>>;
 
 const SYSTEM_SCHEMAS = new Set(['pg_catalog', 'information_schema', 'mysql', 'performance_schema', 'sys']);
@@ -54,13 +56,19 @@ const SYSTEM_TABLE =
   /^sqlite_(master|schema|sequence|stat)|^pg_(am|attr|auth|available|class|collation|constraint|database|depend|description|enum|extension|index|inherits|locks|matviews|namespace|proc|roles|sequence|settings|stat|tables|timezone|trigger|type|user|views)/;
 
 /** The places where a name may be, in the order in which they are tried. */
-export function candidates({ searchPath, database }: Names, parts: Name): QualifiedName[] {
+export function candidates(names: Names, parts: Name): QualifiedName[] {
   if (parts.length > 2) throw unsupported(`naming a database, as in ${parts.join('.')}`);
   const [name = '', schema] = parts.toReversed();
-  return (schema === undefined ? searchPath : [schema === database ? 'public' : schema]).map((each) => ({
+  return (schema === undefined ? names.searchPath : schemasCalled(names, schema)).map((each) => ({
     schema: each,
     name,
   }));
+}
+
+/** The schema that a statement means by that name, if any. */
+export function schemasCalled({ database, hidesPublic }: Names, written: string): string[] {
+  if (written === database) return ['public'];
+  return written === 'public' && hidesPublic ? [] : [written];
 }
 
 export function findRelation(names: Names, name: Name): StoredTable | StoredView | StoredIndex | undefined {

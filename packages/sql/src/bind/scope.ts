@@ -5,7 +5,7 @@ import type { Expr } from '../bound/expression.ts';
 import type { Name, WindowSpec } from '../syntax/expression.ts';
 import type { TableReference } from '../syntax/query.ts';
 import { columnsNamed, namedBy } from './names.ts';
-import type { Namespace } from './namespace.ts';
+import { type Namespace, schemasCalled } from './namespace.ts';
 import type { SetReturningCalls } from './set-returning.ts';
 
 /** What all parts of one statement share while it is bound. */
@@ -131,7 +131,8 @@ export function findRange(scope: Scope | undefined, qualifier: Name): Range | un
   if (!scope) return undefined;
   const [name, schema] = qualifier.toReversed();
   const named = namedBy(scope.ranges, name, scope.binder.namespace.dialect.loose?.caselessTables === true);
-  const meant = schema === scope.binder.namespace.database ? [schema, 'public'] : [schema];
+  const meant: (string | undefined)[] = schema ? schemasCalled(scope.binder.namespace, schema) : [];
+  if (schema === scope.binder.namespace.database) meant.push(schema);
   const [found, another] = named.filter((range) => !schema || meant.includes(range.schema));
   if (another) throw new DatabaseError('42P09', `table reference "${name}" is ambiguous`);
   return found ?? findRange(scope.outer, qualifier);

@@ -47,7 +47,7 @@ export function bindStatement(
   const body = 'kind' in bound ? bound : bound.block;
   const items = 'kind' in body ? body.returning : body.items;
   const fields = fieldsOf(items, bound.names);
-  withinStack(() => namespace.dialect.loose?.verify?.(body));
+  withinStack(() => namespace.dialect.loose?.verify?.(body, namespace));
   return {
     body,
     fields: loose ? withOrigins(namespace, fields, items) : fields,

@@ -85,7 +85,7 @@ function bindJoinedChange(outer: Scope, statement: Update | Delete, within: read
   const source = name.length > 0 ? requireRange(scope, name).relation : (owners[0] ?? from.ranges[0]!.relation);
   if (owners.some((owner) => owner !== source)) throw unsupported('an UPDATE of several tables at once');
   if (source.rows.kind !== 'table') throw unsupported(`writing through the view or subquery "${source.alias}"`);
-  return changeOver(outer, statement, { table: source.rows.table, source }, from);
+  return { ...changeOver(outer, statement, { table: source.rows.table, source }, from), isMultiTable: true };
 }
 
 /** The tables of the assigned columns that have no qualifier. */

@@ -46,4 +46,6 @@ export interface BoundChange extends WriteTarget {
   readonly set: readonly BoundAssignment[];
   /** The columns of other tables that `returning` reads. */
   readonly joined: readonly ColumnRef[];
+  /** It has MySQL's form for several tables, though it may list only one. */
+  readonly isMultiTable?: boolean;
 }

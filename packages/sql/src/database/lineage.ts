@@ -72,6 +72,7 @@ const MOST_ROWS_FOR_A_VIEW = 1_000_000;
 export class Lineage {
   readonly dialect: Dialect;
   readonly databaseName: string;
+  readonly #isNamed: boolean;
   readonly blueprint: Blueprint;
   readonly pristine: StoreImage;
   readonly origins: Origins;
@@ -96,6 +97,7 @@ export class Lineage {
     this.compiler = new Compiler(disabledRules);
     const { loose } = dialect;
     this.dialect = dialect;
+    this.#isNamed = options.databaseName !== undefined;
     this.databaseName = options.databaseName ?? (dialect.name === 'sqlite' ? 'main' : 'holorm');
     this.#functions = new OwnFunctions(dialect);
     this.files = files;
@@ -177,6 +179,7 @@ export class Lineage {
 
   /** The same object for as long as names keep their meaning, so what was bound in it stays good. */
   namespace(catalog: Catalog, searchPath: readonly string[]): Namespace {
+    const database = this.dialect.loose && !catalog.schemas.includes(this.databaseName) ? this.databaseName : undefined;
     const byPath = remembered(this.#namespaces, catalog, () => new Map<string, Namespace>());
     return remembered(byPath, searchPath.join('\0'), () =>
       this.#withSystem({
@@ -184,7 +187,8 @@ export class Lineage {
         searchPath,
         dialect: this.dialect,
         grammar: this.#grammar,
-        database: this.dialect.loose && !catalog.schemas.includes(this.databaseName) ? this.databaseName : undefined,
+        database,
+        hidesPublic: database !== undefined && this.#isNamed,
         ownRoutine: (name, shape) => this.#functions.find(name, shape),
         initialContents: (view) => remembered(this.#initialContents, view, () => this.#materialize(view)),
       }),

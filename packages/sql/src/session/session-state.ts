@@ -1,6 +1,7 @@
 import { DatabaseError, type Mark, Transaction } from '@holorm/core';
 import type { Namespace } from '../bind/namespace.ts';
 import type { Instance } from '../database/instance.ts';
+import type { Dialect } from '../dialects/dialect.ts';
 import { remembered } from '../remembered.ts';
 import { AdvisoryLocks } from './advisory-locks.ts';
 import { settingRule } from './known-settings.ts';
@@ -12,8 +13,10 @@ import { interrupted } from './waiting.ts';
 
 const TRANSACTION_MODES = ['transaction_isolation', 'transaction_read_only'];
 
-/** Each namespace in its dialect's one variant. Bound statements are kept by namespace, so sessions share these. */
-const variants = new WeakMap<Namespace, Namespace>();
+const globals = new WeakMap<Instance, Map<string, string>>();
+
+/** Each namespace in each variant of its dialect. Bound statements are kept by namespace, so sessions share these. */
+const variants = new WeakMap<Namespace, Map<Dialect, Namespace>>();
 
 /** All that a connection remembers between statements. It is also the owner of the connection's locks. */
 export class SessionState {
@@ -22,7 +25,7 @@ export class SessionState {
   readonly settings: Settings;
   readonly advisory: AdvisoryLocks;
   readonly sequences: SessionSequences;
-  readonly memory: SessionMemory = new SessionMemory();
+  readonly memory: SessionMemory;
   block: TransactionBlock | undefined;
   /** No setting can undo this. */
   mayWrite = true;
@@ -31,6 +34,7 @@ export class SessionState {
   constructor(instance: Instance, processId: number) {
     this.instance = instance;
     this.processId = processId;
+    this.memory = new SessionMemory(remembered(globals, instance, () => new Map()));
     this.settings = new Settings(instance.lineage.initialSettings);
     this.advisory = new AdvisoryLocks(instance.store, this);
     this.sequences = new SessionSequences(instance.store);
@@ -90,7 +94,9 @@ export class SessionState {
     const { lineage } = this.instance;
     const dialect = lineage.dialect.loose?.inSession?.(this.memory.variables);
     const usual = lineage.namespace(catalog, this.settings.searchPath);
-    return dialect ? remembered(variants, usual, () => ({ ...usual, dialect })) : usual;
+    if (!dialect) return usual;
+    const byDialect = remembered(variants, usual, () => new Map<Dialect, Namespace>());
+    return remembered(byDialect, dialect, () => ({ ...usual, dialect }));
   }
 
   /** As MySQL calls a schema: by default, the one that the session uses. */

@@ -67,6 +67,8 @@ export interface TableReference extends Located {
   readonly kind: 'table';
   readonly name: Name;
   readonly alias?: Alias;
+  /** The indexes that MySQL's hints name. */
+  readonly indexes?: readonly string[];
 }
 
 export interface Join extends Located {

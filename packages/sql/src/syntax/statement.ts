@@ -192,7 +192,7 @@ export type Control =
   | { readonly kind: 'tidy'; readonly command: 'ANALYZE' | 'VACUUM'; readonly tables: readonly Name[] }
   | { readonly kind: 'discard' }
   /** MySQL's SET of system variables. A value that is absent stands for the default. */
-  | { readonly kind: 'setVariables'; readonly set: readonly { readonly name: string; readonly value?: string }[] }
+  | { readonly kind: 'setVariables'; readonly set: readonly { readonly name: string; readonly value?: Expression }[] }
   | { readonly kind: 'showVariables'; readonly like: string }
   | { readonly kind: 'pragma'; readonly name: string; readonly value?: string }
   | { readonly kind: 'showSchemas' }

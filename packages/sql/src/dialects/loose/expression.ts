@@ -129,6 +129,7 @@ export class ExpressionReader {
     if (!input.acceptOneOf('-', '+', '~', '!')) return this.#rules.primary(input, this) ?? this.#primary(input);
     const right = this.above(input, 'sign');
     if (key === '!') return { kind: 'not', operand: right, at };
+    if (key === '+' && right.kind === 'number') return { ...right, at };
     if (key === '-' && right.kind === 'number' && /^\d*\.?\d*[1-9]/.test(right.text))
       return { ...right, text: `-${right.text}`, at };
     return { kind: 'operator', operator: key, right, at };

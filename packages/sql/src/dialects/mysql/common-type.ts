@@ -12,6 +12,7 @@ import {
   decimalsOf,
   digitsOf,
   familyOf,
+  hasBoundDouble,
   isJson,
   isJsonPart,
   isMoment,
@@ -31,7 +32,7 @@ export function commonType(given: readonly DataType[], flavour: Flavour): DataTy
   const families = new Set(all.map(familyOf));
   const decimals = Math.max(...all.map(decimalsOf));
   if (all.every(isNumber)) {
-    if (families.has('double')) return DOUBLE;
+    if (families.has('double') || hasBoundDouble(all)) return DOUBLE;
     const digits = Math.max(...all.map((type) => digitsOf(type) - decimalsOf(type)));
     if (families.has('decimal') || needsDecimal(all, flavour)) return decimal(decimals, digits + decimals);
     return whole(Math.max(...all.map(fittedDigits)), all.every(isUnsigned));

@@ -1,5 +1,6 @@
 import { clearTables, DatabaseError } from '@holorm/core';
-import { requireTable } from '../../bind/namespace.ts';
+import { requireTable, schemasCalled } from '../../bind/namespace.ts';
+import { quoteName } from '../../quote-name.ts';
 import { commit } from '../../session/control.ts';
 import { takeNextModes } from '../../session/read-view.ts';
 import { done, listing, type StatementResult } from '../../session/result.ts';
@@ -8,10 +9,11 @@ import { StatementRun } from '../../session/statement-run.ts';
 import type { Name } from '../../syntax/expression.ts';
 import type { Statement, TransactionModes } from '../../syntax/statement.ts';
 import { likeMatcher } from '../postgres/library/like.ts';
+import { assignedValue } from './assigned-value.ts';
 import { TEXT } from './collation.ts';
 import { mysqlError } from './errors.ts';
 import { quoted } from './report.ts';
-import type { Variables } from './variables.ts';
+import { GLOBAL, type Variables } from './variables.ts';
 
 /** The statements that MySQL runs in another way than PostgreSQL. */
 export function control(
@@ -20,6 +22,7 @@ export function control(
   variables: Variables,
 ): StatementResult | undefined {
   const { memory } = session;
+  const context = { memory, setting: (name: string) => session.settings.get(name) };
   const isOpen = session.block?.explicit === true;
   switch (statement.kind) {
     case 'begin': {
@@ -52,16 +55,19 @@ export function control(
     case 'truncate':
       return truncate(session, statement.tables[0]!);
     case 'use':
-      if (statement.schema !== session.namespace().database) return undefined;
-      session.configure('search_path', 'public', false);
+      session.configure('search_path', quoteName(requireSchema(session, statement.schema)), false);
       return done('SET');
     case 'showTables':
       return showTables(session, statement);
-    case 'setVariables':
-      for (const { name, value } of statement.set) setVariable(session, name, variables.accept(name, value));
+    case 'setVariables': {
+      const current = (name: string): string => variables.get(name, context);
+      const values = statement.set.map(({ name, value }) =>
+        variables.accept(name, value && assignedValue(value, current), memory),
+      );
+      for (const [index, { name }] of statement.set.entries()) setVariable(session, name, values[index]!);
       return done('SET');
+    }
     case 'showVariables': {
-      const context = { memory, setting: (name: string) => session.settings.get(name) };
       const names = variables.names.filter(likeMatcher(statement.like.toLowerCase()));
       if (names.length === 0) variables.get(statement.like, context);
       const rows = names.map((name) => [name, variables.shown(name, variables.get(name, context))]);
@@ -86,7 +92,11 @@ const TIMEOUTS = new Map([
 ]);
 
 function setVariable(session: SessionState, name: string, value: string): void {
-  const { variables } = session.memory;
+  const { variables, globals } = session.memory;
+  if (name.startsWith(GLOBAL)) {
+    globals.set(name.replace(GLOBAL, ''), value);
+    return;
+  }
   if (name === 'autocommit' && value === '1' && variables.get(name) === '0') commit(session);
   if (name.endsWith('_isolation')) session.settings.startWith('default_transaction_isolation', value.replace('-', ' '));
   const setting = TIMEOUTS.get(name);
@@ -114,13 +124,19 @@ function truncate(session: SessionState, name: Name): StatementResult {
   return done('TRUNCATE');
 }
 
+function requireSchema(session: SessionState, database: string): string {
+  const namespace = session.namespace();
+  const schema = schemasCalled(namespace, database).find((each) => namespace.catalog.schemas.includes(each));
+  if (schema === undefined) throw mysqlError(1049, `Unknown database '${database}'`);
+  return schema;
+}
+
 function showTables(
   session: SessionState,
   { schema: given, like }: Statement & { kind: 'showTables' },
 ): StatementResult {
-  const { catalog, searchPath, database } = session.namespace();
-  const schema = given === undefined ? searchPath[0] : given === database ? 'public' : given;
-  if (!catalog.schemas.includes(schema!)) throw new DatabaseError('3F000', `schema "${given}" does not exist`);
+  const { catalog, searchPath } = session.namespace();
+  const schema = given === undefined ? searchPath[0] : requireSchema(session, given);
   const names = catalog.entries
     .filter((entry) => entry.schema === schema && /^(table|view)$/.test(entry.kind))
     .map(({ name }) => name)

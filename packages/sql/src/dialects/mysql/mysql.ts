@@ -1,4 +1,5 @@
 import { type DatabaseError, toInt, types, unsupported } from '@holorm/core';
+import { remembered } from '../../remembered.ts';
 import type { Literal } from '../../syntax/expression.ts';
 import type { Dialect, LooseRules, TypedValue } from '../dialect.ts';
 import type { ScalarRoutine } from '../routine.ts';
@@ -13,16 +14,20 @@ import { findConversion } from './conversions.ts';
 import { IGNORE, mysqlError, RAISE, UnfitValue, type Warn } from './errors.ts';
 import { type Flavour, MARIADB, MYSQL } from './flavour.ts';
 import { findRoutine } from './library/library.ts';
-import { recursesAfter, recursiveCell } from './recursion.ts';
+import { recursesAfter, recursiveCell, recursiveType } from './recursion.ts';
 import { report } from './report.ts';
+import { DEFAULT_MODES } from './sql-mode.ts';
 import { omitted, storing } from './storing.ts';
 import { grammarOf } from './syntax.ts';
-import { BYTES, DOUBLE, decimal, whole } from './types.ts';
+import { BOUND_WHOLE, BYTES, DOUBLE, decimal, whole } from './types.ts';
 import { Variables } from './variables.ts';
 import { verify } from './verify.ts';
 
 export { type WireColumn, type WireType, wireColumn } from './client-values.ts';
 export { mysqlError } from './errors.ts';
+
+/** For MySQL, where the parameter's place decides whether it goes as an integer or as a double. */
+export const integerParameter = (value: number): TypedValue => ({ type: BOUND_WHOLE, value });
 
 export const doubleParameter = (value: number): TypedValue => ({ type: DOUBLE, value });
 
@@ -53,7 +58,7 @@ function ignores(error: DatabaseError, rows: number | undefined, { name }: Flavo
   return error.code.startsWith('23');
 }
 
-/** In the zone UTC, under `utf8mb4_general_ci` and the default `sql_mode`, as seen through `mysql2`. */
+/** In the zone UTC, under `utf8mb4_general_ci` and a strict `sql_mode`, as seen through `mysql2`. */
 function dialectOf(flavour: Flavour): Dialect {
   const variables = new Variables(flavour);
   const grammar = grammarOf(flavour);
@@ -63,10 +68,9 @@ function dialectOf(flavour: Flavour): Dialect {
     rowByRow: true,
     settings: { default_transaction_isolation: 'repeatable read', lock_timeout: '50s' },
     storing: (from, column) => storing(from, column, flavour),
-    recursiveType: (first) => first,
-    recursiveCell,
+    recursiveType,
+    recursiveCell: (first, later, column) => recursiveCell(first, later, column, flavour),
     recursesAfter: (rounds, context) => recursesAfter(rounds, context, variables, flavour),
-    verify: (body) => verify(body, flavour),
     omitted,
     numbering: autoIncrement,
     ignores: (error, rows) => ignores(error, rows, flavour),
@@ -87,13 +91,22 @@ function dialectOf(flavour: Flavour): Dialect {
     encodeParameter,
     decoder: (type) => decoder(type, flavour),
   });
-  const loose = { ...rules, inWrites: withWarnings(RAISE, rules) };
-  const exact = withExactLiterals(withWarnings(IGNORE, loose));
+  const under = (modes: string): LooseRules => ({
+    ...rules,
+    inWrites: withWarnings(RAISE, rules),
+    verify: (body, namespace) => verify(body, namespace, flavour, modes.includes('ONLY_FULL_GROUP_BY')),
+  });
+  const variants = new Map<string, Dialect>();
   return withWarnings(IGNORE, {
-    ...loose,
+    ...under(DEFAULT_MODES[flavour.name]),
     inSession(set) {
-      const collation = set.get('collation_connection');
-      return collation && textUnder(collation) !== TEXT ? exact : undefined;
+      const isExact = textUnder(set.get('collation_connection') ?? '') !== TEXT;
+      if (!isExact && !set.has('sql_mode')) return undefined;
+      const modes = set.get('sql_mode') ?? DEFAULT_MODES[flavour.name];
+      return remembered(variants, `${modes} ${isExact}`, () => {
+        const dialect = withWarnings(IGNORE, under(modes));
+        return isExact ? withExactLiterals(dialect) : dialect;
+      });
     },
   });
 }

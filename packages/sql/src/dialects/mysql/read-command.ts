@@ -1,14 +1,20 @@
+import { expression } from '../../parse/expression.ts';
 import { wordSet } from '../../parse/keywords.ts';
 import { identifier, isIdentifier, label } from '../../parse/names.ts';
 import type { TokenStream } from '../../parse/token-stream.ts';
+import type { Expression } from '../../syntax/expression.ts';
 import type { Query } from '../../syntax/query.ts';
 import type { Control, Statement, TransactionModes, Write } from '../../syntax/statement.ts';
 import { refuseOther } from '../loose/other-statements.ts';
 import { optionalWith } from '../loose/query.ts';
 import { checkSyntax } from './check-syntax.ts';
 import { tableName } from './read-from.ts';
+import { text } from './read-keyword-call.ts';
 import type { QueryReader } from './read-query.ts';
 import { optionalWrite } from './read-write.ts';
+import { GLOBAL } from './variables.ts';
+
+type Assignment = (Control & { kind: 'setVariables' })['set'][number];
 
 const DATA_STATEMENTS = wordSet('select values table with insert replace update delete (');
 const OTHER_COMMANDS =
@@ -90,11 +96,19 @@ function optionalShow(input: TokenStream): Control | undefined {
 }
 
 function setting(input: TokenStream): Control {
-  for (const key of ['global', 'statement', 'character', 'charset', 'role', 'password'])
+  for (const key of ['persist', 'persist_only', 'statement', 'character', 'charset', 'role', 'password'])
     input.refuse(`SET ${key.toUpperCase()}`, key);
+  input.refuse('SET GLOBAL TRANSACTION', 'global', 'transaction');
   const session = input.sees('session', 'transaction') && input.accept('session');
   if (input.accept('transaction')) return { kind: 'setTransaction', modes: modes(input), session };
-  return { kind: 'setVariables', set: input.list(variable).flat() };
+  // A scope holds until the next is named.
+  let scope = '';
+  const scoped = (): Assignment[] => {
+    const word = input.acceptOneOf('global', 'session', 'local');
+    if (word) scope = word === 'global' ? GLOBAL : '';
+    return variable(input, scope);
+  };
+  return { kind: 'setVariables', set: input.list(scoped).flat() };
 }
 
 function modes(input: TokenStream): TransactionModes {
@@ -109,21 +123,21 @@ function modes(input: TokenStream): TransactionModes {
   return Object.assign({}, ...input.list(mode));
 }
 
-function variable(input: TokenStream): { name: string; value?: string }[] {
+function variable(input: TokenStream, scope: string): Assignment[] {
   if (input.accept('names')) {
     const set = [{ name: 'character_set_client', value: value(input) }];
     return [...set, { name: 'collation_connection', value: input.accept('collate') ? value(input) : undefined }];
   }
-  input.acceptOneOf('session', 'local');
   const written = input.seesKind('variable') ? input.token.value : undefined;
-  if (written !== undefined && !/^@@(?!global\.)/.test(written)) throw input.refusal(`setting ${written}`);
-  const name = written === undefined ? label(input) : input.take().value.replace(/^@@(\w+\.)?/, '');
+  if (written !== undefined && !written.startsWith('@@')) throw input.refusal(`setting ${written}`);
+  const name = written === undefined ? scope + label(input) : input.take().value.replace(/^@@((session|local)\.)?/, '');
   input.expectOneOf('=', ':=');
   return [{ name: name.toLowerCase(), value: input.accept('default') ? undefined : value(input) }];
 }
 
-function value(input: TokenStream): string {
-  if (input.peek().key === '(' || input.seesKind('variable'))
-    throw input.refusal('setting a variable to an expression');
-  return input.seesKind('string') || input.seesKind('number') ? input.take().value : label(input);
+/** A bare word, such as ON, stands for its text. */
+function value(input: TokenStream): Expression {
+  const { at } = input.token;
+  if (input.sees('(') || input.peek().key === '(' || input.seesKind('variable')) return expression(input);
+  return text(input.seesKind('string') || input.seesKind('number') ? input.take().value : label(input), at);
 }

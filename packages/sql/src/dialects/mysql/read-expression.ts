@@ -127,7 +127,7 @@ function literalForm(input: TokenStream, reader: ExpressionReader): Expression |
   }
   if (kind === 'variable') {
     if (!value.startsWith('@@')) throw input.refusal('user variables');
-    return callOf('system variable', [text(input.take().value.replace(/^@@(\w+\.)?/, ''), at)], at);
+    return callOf('system variable', [text(input.take().value.replace(/^@@((session|local)\.)?/, ''), at)], at);
   }
   if (key === 'b' && next.kind === 'string' && next.at === at + 1 && /^[01]+$/.test(next.value)) {
     input.take();

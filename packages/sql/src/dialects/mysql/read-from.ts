@@ -75,8 +75,9 @@ function source(input: TokenStream, flavour: Flavour): FromItem {
   input.refuse('PARTITION', 'partition', '(');
   input.refuse('FOR SYSTEM_TIME', 'for', 'system_time');
   const alias = optionalAlias(input, flavour);
-  while (input.acceptOneOf('use', 'force', 'ignore')) skipIndexHint(input);
-  return { kind: 'table', name, alias, at };
+  const indexes: string[] = [];
+  while (input.acceptOneOf('use', 'force', 'ignore')) indexes.push(...indexHint(input));
+  return { kind: 'table', name, alias, indexes, at };
 }
 
 function optionalAlias(input: TokenStream, { name }: Flavour): Alias | undefined {
@@ -99,12 +100,12 @@ function derivedAlias(input: TokenStream, flavour: Flavour): Alias {
 }
 
 /** It is advice to the planner, and changes no answer. */
-function skipIndexHint(input: TokenStream): void {
+function indexHint(input: TokenStream): string[] {
   const mayBeEmpty = input.peek(-1).key === 'use';
   input.expectOneOf('index', 'key');
   if (input.accept('for') && input.expectOneOf('join', 'order', 'group') !== 'join') input.expect('by');
-  if (mayBeEmpty && input.accept('(', ')')) return;
-  input.parenthesizedList(() => input.accept('primary') || identifier(input));
+  if (mayBeEmpty && input.accept('(', ')')) return [];
+  return input.parenthesizedList(() => (input.accept('primary') ? 'PRIMARY' : identifier(input)));
 }
 
 /** The names by which a query reaches these tables. */

@@ -41,7 +41,7 @@ export class QueryReader {
     const body = this.#combined(input, ['union', 'except'], () =>
       this.#combined(input, ['intersect'], () => this.#term(input)),
     );
-    const orderBy = input.sees('order') ? optionalOrderBy(input) : (this.#groupOrders.get(body) ?? []);
+    const orderBy = input.sees('order') ? optionalOrderBy(input).map(this.#asKey) : (this.#groupOrders.get(body) ?? []);
     input.refuse('WITH ROLLUP', 'with', 'rollup');
     const page = this.#page(input);
     input.refuse('SELECT INTO', 'into');
@@ -62,6 +62,14 @@ export class QueryReader {
     };
     return input.accept(',') ? [first, ...input.list(later)] : [first];
   }
+
+  /** To MySQL a negative number is a constant, and no item's position. */
+  readonly #asKey = (key: SortKey): SortKey => {
+    const { expression: node } = key;
+    if (!this.#isMysql || node.kind !== 'number' || !node.text.startsWith('-')) return key;
+    const right = { ...node, text: node.text.slice(1) };
+    return { ...key, expression: { kind: 'operator', operator: '-', right, at: node.at } };
+  };
 
   #combined(input: TokenStream, operators: ('union' | 'except' | 'intersect')[], operand: () => QueryBody): QueryBody {
     for (let left = operand(); ; ) {
@@ -118,7 +126,7 @@ export class QueryReader {
       );
       input.refuse('WITH ROLLUP', 'with', 'rollup');
       if (keys.some(({ descending }) => descending)) groupOrder = keys;
-      return keys.map((key) => key.expression);
+      return keys.map((key) => this.#asKey(key).expression);
     };
     const clauses = selectClauses(input, groupKeys, () => windowOf(input, this.flavour));
     const having = clauses.having && resolveHaving({ items, groupBy: clauses.groupBy }, clauses.having);

@@ -114,7 +114,7 @@ function deletion(input: TokenStream, flavour: Flavour): Omit<Delete, 'at' | 're
   const written = name.at(-1)!;
   const where = optionalWhere(input);
   if (!namesIn(within).includes(written)) throw mysqlError(1109, `Unknown table '${written}' in MULTI DELETE`);
-  return { kind: 'delete', within: undefined, ...targetAmong(within, written), using: [], where };
+  return { kind: 'delete', table: { kind: 'table', name: [written], at }, within, using: [], where };
 }
 
 function rowChoice(input: TokenStream): Pick<Delete, 'orderBy' | 'limit'> {

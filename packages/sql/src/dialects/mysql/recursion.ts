@@ -1,10 +1,10 @@
-import { countCharacters, Decimal, spellType } from '@holorm/core';
+import { countCharacters, type DataType, Decimal, spellType, types } from '@holorm/core';
 import { converted } from '../../bound/build.ts';
 import type { Expr } from '../../bound/expression.ts';
 import type { CallContext } from '../routine.ts';
 import { mysqlError, UnfitValue } from './errors.ts';
 import type { Flavour } from './flavour.ts';
-import { decimalsOf, digitsOf, familyOf, isUnsigned } from './types.ts';
+import { decimalsOf, digitsOf, familyOf, isComputedWhole, isUnsigned, whole } from './types.ts';
 import type { Variables } from './variables.ts';
 
 /** The most characters that the server expects of an expression. Infinity where Holorm can't tell. */
@@ -20,8 +20,17 @@ function lengthOf(expr: Expr): number {
   return /^(to |as char$|lower$|upper$)/.test(expr.name) ? lengthOf(first!) : Infinity;
 }
 
+/** MariaDB keeps a computed integer of few digits in an INT. */
+function boundsOf(type: DataType, { name }: Flavour): DataType['bounds'] {
+  if (!isComputedWhole(type) || name === 'mysql' || digitsOf(type) > 9) return type.bounds;
+  return isUnsigned(type) ? [0, 2 ** 32 - 1] : [-(2 ** 31), 2 ** 31 - 1];
+}
+
+/** A truth value starts a column of integers. */
+export const recursiveType = (first: DataType): DataType => (first === types.boolean ? whole(1) : first);
+
 /** The first rows alone decide how wide a recursive query's column is, and a later value that doesn't fit is an error. */
-export function recursiveCell(first: Expr, later: Expr, column: string): Expr {
+export function recursiveCell(first: Expr, later: Expr, column: string, flavour: Flavour): Expr {
   const { type } = first;
   const checked = (fault: UnfitValue['fault'], fits: (value: string) => boolean): Expr =>
     converted(`within ${spellType(type)}`, type, later, (value) => {
@@ -31,6 +40,12 @@ export function recursiveCell(first: Expr, later: Expr, column: string): Expr {
   const length = lengthOf(first);
   if (familyOf(type) === 'text' && length < Infinity)
     return checked('too long', (text) => countCharacters(text.replace(/(?<! ) +$/, '')) <= length);
+  if (familyOf(type) === 'integer') {
+    const [least, most] = boundsOf(type, flavour) ?? [];
+    return least === undefined
+      ? later
+      : checked('out of range', (digits) => least <= BigInt(digits) && BigInt(digits) <= most!);
+  }
   if (familyOf(type) !== 'decimal' || type.precision === undefined) return later;
   const limit = 10n ** BigInt(type.precision);
   return checked('out of range', (digits) => {

@@ -116,7 +116,16 @@ function clauseAt(before: string, { name }: Flavour): string {
   return { order: 'ORDER BY', group: 'GROUP BY', insert: 'INSERT INTO' }[word] ?? word.toUpperCase();
 }
 
-function mistake(error: DatabaseError, { text, database }: ErrorContext, flavour: Flavour): Report | undefined {
+function missingTable(name: string, { catalog, database }: ErrorContext, flavour: Flavour): Report {
+  const [, qualifier] = /^(.*?)\./s.exec(name) ?? [];
+  if (qualifier === undefined) return [1146, `Table '${database()}.${name}' doesn't exist`];
+  return flavour.name === 'mysql' && !catalog.schemas.some((schema) => database(schema) === qualifier)
+    ? [1049, `Unknown database '${qualifier}'`]
+    : [1146, `Table '${name}' doesn't exist`];
+}
+
+function mistake(error: DatabaseError, context: ErrorContext, flavour: Flavour): Report | undefined {
+  const { text, database } = context;
   const { code, message } = error;
   const subject = subjectOf(error);
   const { before, after } = textFrom(text, error);
@@ -137,6 +146,7 @@ function mistake(error: DatabaseError, { text, database }: ErrorContext, flavour
     case '42883':
       return message.startsWith('function') ? [1305, `FUNCTION ${database()}.${subject} does not exist`] : undefined;
     case '42704':
+      if (message.startsWith('index')) return [1176, `Key '${subject}' doesn't exist in table '${error.table}'`];
       return isMysql
         ? [3579, `Window name '${subject}' is not defined.`]
         : [4009, `Window specification with name '${subject}' is not defined`];
@@ -151,12 +161,12 @@ function mistake(error: DatabaseError, { text, database }: ErrorContext, flavour
     }
     case '42P01':
       if (!message.startsWith('relation')) return [1051, `Unknown table '${database()}.${subject}'`];
-      return [1146, `Table '${subject.includes('.') ? subject : `${database()}.${subject}`}' doesn't exist`];
+      return missingTable(subject, context, flavour);
     case '42703':
       return [1054, `Unknown column '${subject}' in '${clauseAt(before, flavour)}'`];
     case '42P10':
       return /position/.test(message)
-        ? [1054, `Unknown column '${/\d+/.exec(message)}' in '${clauseAt(before, flavour)}'`]
+        ? [1054, `Unknown column '${/-?\d+/.exec(message)}' in '${clauseAt(before, flavour)}'`]
         : undefined;
     case '42702':
       return [1052, `Column '${subject}' in ${clauseAt(before, flavour)} is ambiguous`];

@@ -83,6 +83,15 @@ export const isComputedWhole = (type: DataType): boolean => spellType(type).star
 export const SMALL_WHOLE = whole(9);
 export const BIG_WHOLE = whole(20);
 
+/** A whole number that is bound to a prepared statement. */
+export const BOUND_WHOLE = variant(types.bigint, 'bound whole', () => ({}));
+
+/** Beside a decimal MySQL asks for no integer, so the client sends a double. */
+export function hasBoundDouble(operands: readonly DataType[]): boolean {
+  const others = operands.filter((type) => type !== BOUND_WHOLE);
+  return others.length < operands.length && others.some((type) => familyOf(type) === 'decimal');
+}
+
 /** The type of a decimal expression. Its values may hold more decimals than it shows. */
 export function decimal(wanted: number, digits?: number): DataType {
   const [scale, precision] = [Math.min(wanted, 38), digits && Math.min(digits, 65)];

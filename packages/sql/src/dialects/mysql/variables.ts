@@ -1,20 +1,29 @@
 import { unsupported } from '@holorm/core';
+import type { SessionMemory } from '../../session/memory.ts';
 import type { CallContext } from '../routine.ts';
 import { mysqlError } from './errors.ts';
 import type { Flavour } from './flavour.ts';
+import { DEFAULT_MODES, readModes } from './sql-mode.ts';
 
 interface Variable {
   readonly initial: string;
   /** The values that change no answer of ours, or that we follow. Absent if it can't be set. */
   readonly accepts?: RegExp;
   readonly isSwitch?: boolean;
+  /** In place of `accepts`, where a value is kept in another form than it was written. */
+  read?(written: string): string;
 }
 
 const toggle = (accepts = /^[01]$/): Variable => ({ initial: '1', accepts, isSwitch: true });
 const count = (initial: number): Variable => ({ initial: String(initial), accepts: /^\d+$/ });
 const charset: Variable = { initial: 'utf8mb4', accepts: /^utf8(mb[34])?$/i };
 const collation: Variable = { initial: 'utf8mb4_general_ci', accepts: /^utf8\w*_ci$/i };
-const STRICT_MODE = 'STRICT_TRANS_TABLES,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION';
+
+/** The clients ask for it as they connect, so a session has it and the server doesn't. */
+const CLIENT_MODE = 'IGNORE_SPACE,';
+
+/** What starts the name of a server's variable, as opposed to a session's. */
+export const GLOBAL = 'global.';
 
 const isolation: Variable = {
   initial: 'REPEATABLE-READ',
@@ -31,7 +40,8 @@ const OWN_VARIABLES: Readonly<Record<Flavour['name'], Readonly<Record<string, Va
   },
 };
 
-function variablesOf({ name, version }: Flavour): Readonly<Record<string, Variable>> {
+function variablesOf(flavour: Flavour): Readonly<Record<string, Variable>> {
+  const { name, version } = flavour;
   return {
     auto_increment_increment: { initial: '1', accepts: /^1$/ },
     auto_increment_offset: { initial: '1', accepts: /^1$/ },
@@ -48,7 +58,7 @@ function variablesOf({ name, version }: Flavour): Readonly<Record<string, Variab
     interactive_timeout: count(28_800),
     lower_case_table_names: { initial: '0' },
     max_allowed_packet: { initial: '16777216' },
-    sql_mode: { initial: STRICT_MODE, accepts: /^(?=.*(STRICT|TRADITIONAL))(?!.*(ANSI|PIPES|BACKSLASH|AUTO_VALUE))/i },
+    sql_mode: { initial: CLIENT_MODE + DEFAULT_MODES[name], read: (written) => readModes(written, flavour) },
     sql_safe_updates: { ...toggle(/^0$/), initial: '0' },
     time_zone: { initial: 'SYSTEM', accepts: /^(system|utc|[-+]0?0:00)$/i },
     unique_checks: toggle(),
@@ -75,10 +85,11 @@ export class Variables {
   }
 
   isNumber(name: string): boolean {
-    return /^\d+$/.test(this.#known.get(name)?.initial ?? '');
+    return /^\d+$/.test(this.#known.get(name.replace(GLOBAL, ''))?.initial ?? '');
   }
 
   get(name: string, context: Pick<CallContext, 'memory' | 'setting'>): string {
+    if (name.startsWith(GLOBAL)) return this.#global(name.replace(GLOBAL, ''), context.memory);
     if (this.#require(name) === isolation)
       return context.setting('default_transaction_isolation')!.toUpperCase().replace(' ', '-');
     return context.memory.variables.get(name) ?? this.#require(name).initial;
@@ -90,8 +101,12 @@ export class Variables {
   }
 
   /** The value as it is kept. Throws for one that would change answers in ways that Holorm doesn't follow. */
-  accept(name: string, written: string | undefined): string {
-    const { initial, accepts, isSwitch } = this.#require(name);
+  accept(name: string, written: string | undefined, memory: SessionMemory): string {
+    if (name === `${GLOBAL}sql_mode`)
+      return this.accept('sql_mode', CLIENT_MODE + (written ?? this.#require('sql_mode').initial), memory);
+    if (name.startsWith(GLOBAL)) throw unsupported('SET GLOBAL of any variable but sql_mode');
+    const { initial, accepts, isSwitch, read } = this.#require(name);
+    if (read) return read(written ?? this.#global(name, memory));
     const value = isSwitch
       ? (written ?? initial).replace(/^(on|true)$/i, '1').replace(/^(off|false)$/i, '0')
       : (written ?? initial);
@@ -99,6 +114,10 @@ export class Variables {
     if (isSwitch && !/^[01]$/.test(value))
       throw mysqlError(1231, `Variable '${name}' can't be set to the value of '${value}'`);
     throw unsupported(`setting ${name} to '${value}'`, `It is always ${initial}`);
+  }
+
+  #global(name: string, { globals }: SessionMemory): string {
+    return (globals.get(name) ?? this.#require(name).initial).replace(CLIENT_MODE, '');
   }
 
   #require(name: string): Variable {

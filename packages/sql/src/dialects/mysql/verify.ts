@@ -1,18 +1,32 @@
 import type { StoredTable } from '@holorm/core';
+import type { Namespace } from '../../bind/namespace.ts';
 import type { Block, CommonRows, Relation } from '../../bound/block.ts';
 import type { AggregateExpr } from '../../bound/expression.ts';
 import { clausesOf, contains, freeColumns, isWindowCall, type Node, relationsOf, walk } from '../../bound/traverse.ts';
 import type { BoundWrite } from '../../bound/write.ts';
 import { mysqlError } from './errors.ts';
 import type { Flavour } from './flavour.ts';
+import { checkFullGroupBy, checkHavingSubqueries, type Use } from './full-group-by.ts';
 
 /** Throws for what the server rejects once it knows the tables, though it could be answered. */
-export function verify(body: Block | BoundWrite, flavour: Flavour): void {
+export function verify(
+  body: Block | BoundWrite,
+  namespace: Namespace,
+  flavour: Flavour,
+  onlyFullGroupBy: boolean,
+): void {
   const pending = 'kind' in body ? partsOf(body) : [body];
   const seen = new Set<CommonRows>();
+  const uses = new Map<Node, Use>([[pending[0]!, 'ordered rows']]);
   for (const root of pending) {
     walk(root, (node) => {
-      if ('items' in node) for (const relation of relationsOf(node.from)) checkDerived(relation, flavour);
+      if ('items' in node) {
+        for (const relation of relationsOf(node.from)) checkDerived(relation, flavour);
+        if (uses.get(node) === 'ordered rows') for (const inner of orderKeptFrom(node)) uses.set(inner, 'ordered rows');
+        checkHavingSubqueries(node, namespace, flavour);
+        if (onlyFullGroupBy) checkFullGroupBy(node, uses.get(node) ?? 'rows', namespace, flavour);
+      } else if (node.kind === 'subquery' && node.form !== 'scalar')
+        uses.set(node.block, node.form === 'exists' ? 'exists' : 'in');
       else if (node.kind === 'aggregate' && flavour.name === 'mariadb') checkWindow(node);
       else if (node.kind === 'shared' && !seen.has(node.common)) {
         const { common } = node;
@@ -23,6 +37,12 @@ export function verify(body: Block | BoundWrite, flavour: Flavour): void {
     });
   }
   if ('kind' in body) checkTarget(body, flavour);
+}
+
+/** The derived table whose order a block passes on, if there is one. */
+function orderKeptFrom({ from, groupBy, distinct, orderBy }: Block): Block[] {
+  const isPlain = from?.kind === 'relation' && !groupBy && !distinct && orderBy.length === 0;
+  return isPlain && 'block' in from.rows ? [from.rows.block] : [];
 }
 
 function partsOf(write: BoundWrite): Node[] {
@@ -62,17 +82,19 @@ function checkedStep(step: Block, { name }: Flavour): Block {
     : mysqlError(4008, 'Restrictions imposed on recursive definitions are violated');
 }
 
-/** MySQL lets no subquery of a write read the written table, except through a derived table. */
+/** MySQL lets no subquery of a write read the written table, except through a derived table. Nor does MariaDB's multi-table DELETE. */
 function checkTarget(write: BoundWrite, { name }: Flavour): void {
-  const isJoined = write.kind === 'delete' && write.block.from?.kind === 'join';
-  if (name === 'mariadb' && !isJoined) return;
+  if (name === 'mariadb' && !(write.kind === 'delete' && write.isMultiTable)) return;
   if (write.kind === 'insert' && 'items' in write.source) return;
   const { table, target } = write;
+  const message =
+    name === 'mysql'
+      ? `You can't specify target table '${target.alias}' for update in FROM clause`
+      : `Table '${target.alias}' is specified twice, both as a target for 'DELETE' and as a separate source for data`;
   for (const part of partsOf(write)) {
     walk(part, (node) => {
       if ('items' in node) return true;
-      if (node.kind === 'subquery' && reads(node.block, table))
-        throw mysqlError(1093, `You can't specify target table '${target.alias}' for update in FROM clause`);
+      if (node.kind === 'subquery' && reads(node.block, table)) throw mysqlError(1093, message);
       return node.kind !== 'derived' && node.kind !== 'lateral';
     });
   }

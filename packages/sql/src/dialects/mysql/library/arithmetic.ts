@@ -15,23 +15,28 @@ import type { ScalarRoutine } from '../../routine.ts';
 import { mysqlError } from '../errors.ts';
 import {
   BIG_WHOLE,
+  BOUND_WHOLE,
   computedWhole,
   DOUBLE,
   decimal,
   decimalsOf,
   digitsOf,
   familyOf,
+  hasBoundDouble,
   isMoment,
   isUnsigned,
   LARGEST,
   whole,
+  wideWhole,
 } from '../types.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { roundedTime, roundsAsTime } from './rounded-time.ts';
 
 type Domain = 'integer' | 'decimal' | 'double';
 
 /** Text computes as a double, and a date as its digits. */
 export function domainOf(operands: readonly DataType[]): Domain {
+  if (hasBoundDouble(operands)) return 'double';
   const domains = operands.map((type) =>
     isMoment(type) ? (decimalsOf(type) > 0 ? 'decimal' : 'integer') : familyOf(type),
   );
@@ -124,13 +129,18 @@ function unary(
   rounded?: { readonly places: number; readonly carries: boolean },
 ): ScalarRoutine {
   const [operand] = numberTypes(site) as [DataType];
-  const domain = site.flavour.name === 'mysql' && isMoment(operand) ? 'double' : domainOf([operand]);
+  const domain =
+    site.flavour.name === 'mysql' && (isMoment(operand) || operand === BOUND_WHOLE) ? 'double' : domainOf([operand]);
   const { places = decimalsOf(operand), carries = false } = rounded ?? {};
   const digits = wholeDigits(operand) + Number(carries && places < decimalsOf(operand));
   const keepsType =
     rounded && digits === digitsOf(operand) && familyOf(operand) === 'integer' && operand.kind !== 'boolean';
   const returns = {
-    integer: keepsType ? asResult(operand, site) : computedWhole(digits),
+    integer: keepsType
+      ? asResult(operand, site)
+      : isMoment(operand) && !rounded
+        ? wideWhole(digits)
+        : computedWhole(digits),
     decimal: decimal(Math.max(0, places), digits + Math.max(0, places)),
     double: DOUBLE,
   }[domain];
@@ -148,6 +158,7 @@ function rounding(way: Rounding, double: (n: number) => number): Resolver {
     const stated = site.types.length > 1 ? site.constants?.[1] : 0;
     if (stated === undefined) throw unsupported(`${site.name.toUpperCase()} to a number of places that is no literal`);
     const places = Math.max(-65, Math.min(30, Math.round(Number(stated))));
+    if (roundsAsTime(site)) return roundedTime(site, way, places);
     const scale = 10 ** Math.abs(places);
     const inDoubles = (n: number): number =>
       places < 0 ? double(n / scale) * scale : Number.isFinite(n * scale) ? double(n * scale) / scale : n;
@@ -159,6 +170,7 @@ function rounding(way: Rounding, double: (n: number) => number): Resolver {
 function toWhole(way: Rounding, double: (n: number) => number): Resolver {
   return (site) => {
     parametersOf('any', site);
+    if (roundsAsTime(site)) return roundedTime(site, way, 0);
     const own = unary(site, (n) => n.rounded(0, way), double, { places: 0, carries: true });
     if (familyOf(own.returns) !== 'decimal' || digitsOf(own.returns) > (site.flavour.name === 'mysql' ? 16 : 18))
       return own;
@@ -227,7 +239,7 @@ export const arithmetic: Library = {
   div: (site) => {
     const [{ name, warn }, operands] = [site, numberTypes(site)];
     const unsigned = operands.some(isUnsigned);
-    const length = domainOf(operands) === 'double' ? 20 : wholeDigits(operands[0]!) + (operands[1]!.scale ?? 0);
+    const length = domainOf([operands[0]!]) === 'double' ? 20 : wholeDigits(operands[0]!);
     // The server counts the sign among these.
     const returns = computedWhole(unsigned ? length : Math.max(1, length - 1), unsigned);
     return routine([types.numeric, types.numeric], returns, ([a, b]) => {

@@ -79,17 +79,32 @@ const others: Library = {
   'st_astext|astext': scalar('any', TEXT, (shape: string) => shape),
 };
 
-let byName: Map<string, Resolver> | undefined;
+const LIBRARIES = [arithmetic, strings, encodings, dates, json, aggregates, namedLocks, others];
+
+interface Entry {
+  readonly usual: string;
+  readonly resolver: Resolver;
+}
+
+let byName: Map<string, Entry> | undefined;
+
+function lookUp(name: string): Entry | undefined {
+  byName ??= new Map(
+    LIBRARIES.flatMap((library) => Object.entries(library)).flatMap(([key, resolver]) => {
+      const names = key.split('|');
+      return names.map((each) => [each, { usual: names[0]!, resolver }]);
+    }),
+  );
+  return byName.get(name);
+}
+
+/** The same for each name of one function. */
+export const usualName = (name: string): string => lookUp(name)?.usual ?? name;
 
 /** Functions by their lower-case names, and operators by their marks. */
 export function findRoutine(site: Site): Routine {
-  const entries = (library: Library): [string, Resolver][] =>
-    Object.entries(library).flatMap(([names, resolver]) =>
-      names.split('|').map((name): [string, Resolver] => [name, resolver]),
-    );
-  byName ??= new Map([arithmetic, strings, encodings, dates, json, aggregates, namedLocks, others].flatMap(entries));
   const { name, flavour } = site;
-  const resolver = name.startsWith('collate ') ? collate : byName.get(name === '|' ? 'bit or' : name);
+  const resolver = name.startsWith('collate ') ? collate : lookUp(name === '|' ? 'bit or' : name)?.resolver;
   // The parser's names for operators and keyword forms have spaces or marks.
   if (/^[\p{L}\p{N}_$]+$/u.test(name) && !serverHas(name, resolver !== undefined, flavour))
     throw new DatabaseError('42883', `function "${name}" does not exist`);

@@ -18,7 +18,7 @@ import { likeEscape, likeMatcher } from '../../postgres/library/like.ts';
 import { cachePatterns } from '../../postgres/library/pattern-cache.ts';
 import { EXACT_TEXT, folded, TEXT, textUnder } from '../collation.ts';
 import { mysqlError } from '../errors.ts';
-import { BYTES, isNumber, NUMBER, SMALL_WHOLE, textOf } from '../types.ts';
+import { BYTES, familyOf, isNumber, NUMBER, SMALL_WHOLE, textOf } from '../types.ts';
 import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
 import { latin1 } from './encodings.ts';
 
@@ -164,6 +164,15 @@ export function collate({ name, types: [operand], flavour }: Site): ReturnType<R
   const collation = name.slice('collate '.length);
   if (!COLLATION.test(collation) || FOREIGN_COLLATION[flavour.name].test(collation))
     throw mysqlError(1273, `Unknown collation: '${collation}'`);
+  const isBytes = familyOf(operand!) === 'bytes';
+  if (isBytes !== (collation === 'binary'))
+    throw mysqlError(
+      1253,
+      `COLLATION '${collation}' is not valid for CHARACTER SET '${isBytes ? 'binary' : 'utf8mb4'}'`,
+    );
+  if (isBytes) return routine([BYTES], BYTES, ([bytes]) => bytes);
+  if (!/^(utf8|uca1400)/.test(collation))
+    throw unsupported(`the collation ${collation}`, 'Text is in UTF-8, so use utf8mb4_bin or utf8mb4_general_ci');
   const type = textUnder(collation);
   if (type === TEXT && textOf([operand!]) === EXACT_TEXT)
     throw unsupported('a COLLATE that makes exact text ignore case', 'Use LOWER()');
