@@ -1,6 +1,7 @@
 import type { TableConfig } from '@holorm/core';
+import { openDatabase } from '@holorm/files';
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { checkTables } from './laws.fixture.ts';
 import { overlappingTables } from './overlaps.fixture.ts';
 import { problemsOf, tablesOf, textsOf } from './tables.fixture.ts';
@@ -72,6 +73,21 @@ test('a tree within two shared columns has one root for each pair of them', () =
 test('two tables may share a key and each refer to the other', () => {
   const tables = lawful([table('user', 'id', 'id', ['profile', 'id']), table('profile', 'id', 'id', ['user', 'id'])]);
   expect(tables.map(({ size }) => size)).toEqual([10, 10]);
+});
+
+test('tables that a cycle leaves empty are named in a warning, unless they are meant to be empty', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const open = (tables: TableConfig[]) => openDatabase({ schemas: [{ name: 'app', tables }] });
+  const seat = table('seat', 'org site code', 'org site code', ['desk', 'org code']);
+  const desk = table('desk', 'org code site', 'org code', ['seat', 'org site code']);
+  await open([{ ...project, size: 0 }, task]);
+  expect(warn).not.toHaveBeenCalled();
+  const { rows } = await (await open([seat, desk])).query('SELECT 1 FROM seat UNION ALL SELECT 1 FROM desk');
+  expect(rows).toEqual([]);
+  expect(warn.mock.calls.map(([message]) => message)).toEqual([
+    expect.stringMatching(/^app.desk: It and app.seat start empty, .* Make one of the references nullable/),
+  ]);
 });
 
 function hasCycle(configs: readonly TableConfig[]) {

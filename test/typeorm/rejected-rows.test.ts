@@ -94,3 +94,19 @@ test('a reply belongs to a thread or to another reply, and a label to the kind t
   expect([...(await both('reply', 'parentId')), ...(await both('label', 'replyId'))]).toHaveLength(4);
   expect(warnings).toEqual([]);
 });
+
+test('many tables are shaped at one start, each in its own way', async () => {
+  const [a, b] = [
+    { ...int, nullable: true },
+    { ...int, nullable: true },
+  ];
+  const rules = ['num_nonnulls(a, b) = 1', 'num_nulls(a, b) <> 1', 'a + b = -7 AND num_nulls(a, b) = 0', 'a > 0'];
+  const names = Array.from({ length: 8 }, (_, at) => `Form${at}`);
+  const source = await open(
+    names.map((name, at) => entity(name, { a, b }, { checks: [{ expression: rules[at % 4] }] })),
+  );
+  expect(await sizes(source, ...names)).toEqual([50, 50, 0, 50, 50, 50, 0, 50]);
+  for (const [at, name] of names.entries())
+    expect(await source.query(`SELECT 1 FROM ${name} WHERE NOT (${rules[at % 4]})`)).toEqual([]);
+  expect(warnings).toHaveLength(2);
+});

@@ -2,7 +2,6 @@ import {
   type Amendment,
   type Column,
   type ColumnConfig,
-  ConfigError,
   type ConfigProblem,
   isJson,
   Problems,
@@ -104,50 +103,78 @@ function* repairsFor(failure: Failure, trial: Trial, isHinted: HintTest | undefi
   yield { failure, amendment: { table, isEmpty: true }, loss };
 }
 
+/** The tables as the repairs so far leave them. */
+class Attempt {
+  readonly #workshop: Workshop;
+  readonly repairs: readonly Repair[];
+  readonly origin: StateOrigin;
+  readonly failures: readonly Failure[];
+
+  constructor(workshop: Workshop, repairs: readonly Repair[]) {
+    [this.#workshop, this.repairs] = [workshop, repairs];
+    this.origin = workshop.build(repairs.map(({ amendment }) => amendment));
+    this.failures = tryRows(this.origin.blueprint.tables, workshop.trialOf(this.origin));
+  }
+
+  /** A failure that comes back after its repair is left to the last resort, so that the repairs end. */
+  *repairsFor(failure: Failure): Generator<Repair> {
+    const isBack = this.repairs.some((it) => isSame(it.failure, failure));
+    for (const repair of repairsFor(failure, this.#workshop.trialOf(this.origin), this.#workshop.isHinted))
+      if (!isBack || repair.amendment.isEmpty) yield repair;
+  }
+
+  /** Undefined unless each repair mends its failure, and breaks nothing else in its table. */
+  with(more: readonly Repair[]): Attempt | undefined {
+    // An empty table leaves references to it NULL, so the other tables are shaped anew.
+    const empties = more.some(({ amendment }) => amendment.isEmpty);
+    const kept = this.repairs.filter(({ amendment }) => !empties || amendment.isEmpty);
+    const next = new Problems().attempt(() => new Attempt(this.#workshop, [...kept, ...more]));
+    const spoils = (left: Failure, { failure }: Repair): boolean =>
+      sameName(left.table, failure.table) && (isSame(left, failure) || !this.failures.some((it) => isSame(it, left)));
+    return next?.failures.some((left) => more.some((repair) => spoils(left, repair))) ? undefined : next;
+  }
+}
+
+/** Each attempt costs a build, so the first choices of all tables are tried as one. */
+function mendTogether(attempt: Attempt): Attempt {
+  const firsts = attempt.failures
+    .filter(({ table }, at, all) => all.findIndex((other) => other.table === table) === at)
+    .flatMap((failure) => {
+      const [first] = attempt.repairsFor(failure);
+      return first && !first.amendment.isEmpty ? first : [];
+    });
+  function apply(base: Attempt, repairs: readonly Repair[]): Attempt {
+    const half = Math.floor(repairs.length / 2);
+    if (half === 0) return base;
+    return base.with(repairs) ?? apply(apply(base, repairs.slice(0, half)), repairs.slice(half));
+  }
+  return apply(attempt, firsts);
+}
+
+function mendOne(attempt: Attempt, failure: Failure): Attempt | undefined {
+  for (const repair of attempt.repairsFor(failure)) {
+    const next = attempt.with([repair]);
+    if (next) return next;
+  }
+  return undefined;
+}
+
 /**
  * Builds the tables, and amends those whose rows a check or a conversion rejects. Rows that pass as they are stay as
- * they are. Each repair that is tried costs a build. Throws a `ConfigError` for what nothing mends.
+ * they are. Throws a `ConfigError` for what nothing mends.
  */
-export function buildRepaired({ build, trialOf, isHinted }: Workshop): Repaired {
-  const tried = (repairs: readonly Repair[], only?: Table): { origin: StateOrigin; failures: Failure[] } => {
-    const origin = build(repairs.map(({ amendment }) => amendment));
-    const tables = origin.blueprint.tables.filter((table) => !only || sameName(table, only));
-    return { origin, failures: tryRows(tables, trialOf(origin)) };
-  };
-  let repairs: Repair[] = [];
-  let { origin, failures } = tried(repairs);
-  const problems = new Problems();
+export function buildRepaired(workshop: Workshop): Repaired {
+  let attempt = mendTogether(new Attempt(workshop, []));
   const hopeless: Failure[] = [];
-
-  function mend(failure: Failure): boolean {
-    const others = failures.filter((it) => it !== failure);
-    // A failure that comes back after its repair is left to the last resort, so this ends.
-    const isBack = repairs.some((it) => isSame(it.failure, failure));
-    for (const repair of repairsFor(failure, trialOf(origin), isHinted)) {
-      const { isEmpty } = repair.amendment;
-      if (isBack && !isEmpty) continue;
-      // An empty table leaves references to it NULL, so the other tables are shaped anew.
-      const next = [...repairs.filter(({ amendment }) => !isEmpty || amendment.isEmpty), repair];
-      try {
-        const outcome = tried(next, isEmpty ? undefined : failure.table);
-        if (!isEmpty && !outcome.failures.every((it) => others.some((other) => isSame(it, other)))) continue;
-        const elsewhere = isEmpty ? [] : others.filter(({ table }) => !sameName(table, failure.table));
-        [repairs, origin, failures] = [next, outcome.origin, [...outcome.failures, ...elsewhere]];
-        // The other tables' rows may have changed with this one's.
-        if (!isEmpty && failures.length === 0) failures = tryRows(origin.blueprint.tables, trialOf(origin));
-        return true;
-      } catch (error) {
-        if (!(error instanceof ConfigError)) throw error;
-      }
-    }
-    return false;
-  }
-
   for (;;) {
-    const failure = failures.find((it) => !hopeless.some((other) => isSame(it, other)));
+    const failure = attempt.failures.find((it) => !hopeless.some((other) => isSame(it, other)));
     if (!failure) break;
-    if (!mend(failure)) hopeless.push(failure);
+    const next = mendOne(attempt, failure);
+    if (next) attempt = mendTogether(next);
+    else hopeless.push(failure);
   }
+  const { origin, repairs, failures } = attempt;
+  const problems = new Problems();
   for (const { place, cause, remedy } of failures) problems.add(place, `${cause} ${remedy}`.trimEnd());
   problems.throwIfAny();
   const warnings = repairs.flatMap(({ failure: { place, cause, remedy }, loss }) =>
