@@ -1,4 +1,5 @@
 export {
+  type Compression,
   type ExportOptions,
   type ExportReport,
   exportData,
@@ -15,5 +16,6 @@ export {
   seedDatabase,
   streamFiles,
   streamRows,
+  type TableFormat,
   type Target,
 } from '@holorm/seed';

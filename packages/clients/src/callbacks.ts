@@ -1,3 +1,4 @@
+/** A callback in Node's style, which gets an error or a value. */
 export type Callback<T> = (error: Error | null | undefined, value: T) => void;
 
 /** Gives the outcome to `callback` if there is one, and returns it otherwise, as the clients' methods do. */

@@ -1,12 +1,13 @@
+export type { Callback } from './callbacks.ts';
 export { NO_ADDRESS, withNoAddress } from './no-address.ts';
-export type { Client } from './pg/client.ts';
 export { type ClientConfig, readConfig } from './pg/client-config.ts';
-export type { PgEnvironment } from './pg/environment.ts';
+export type { PgDefaults, PgEnvironment, TypeParser, TypeParsers, TypeRegistry } from './pg/environment.ts';
+export type { Client, Pool, PoolClient } from './pg/interfaces.ts';
 export { createPg, type PgModule } from './pg/module.ts';
-export type { Pool, PoolClient } from './pg/pool.ts';
 export type { PoolConfig } from './pg/pool-config.ts';
 export { commandTag, Portal, type PreparedStatement, prepareStatement, revalidate } from './pg/portal.ts';
 export type { QueryConfig } from './pg/query-config.ts';
-export type { Result } from './pg/result.ts';
+export type { FieldDescription, Result } from './pg/result.ts';
+export type { ServerErrorClass } from './pg/server-error.ts';
 export { parseStartupSettings, startupSettings } from './pg/startup-settings.ts';
 export type { SessionSource } from './session-source.ts';

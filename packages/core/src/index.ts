@@ -40,22 +40,39 @@ export { SortedSet } from './changes/sorted-set.ts';
 export { TableRows } from './changes/table-rows.ts';
 export type { Matches } from './columns/column-source.ts';
 export { emptySource } from './columns/empty-source.ts';
-export type { GenerateContext, InitContext } from './config/column-keys.ts';
-export { type MemberConfig, SOURCE_KEYS, type SourceFactory } from './config/column-keys.ts';
+export type {
+  ColumnType,
+  GenerateContext,
+  InitContext,
+  SourceContext,
+  SourceFactory,
+} from './config/column-functions.ts';
+export { SOURCE_KEYS } from './config/column-keys.ts';
 export {
-  type ColumnConfig,
   configJsonSchema,
   defineConfig,
-  type HoloConfig,
   mergeColumnKeys,
   readConfig,
-  type SchemaConfig,
-  type TableConfig,
 } from './config/config.ts';
 export type { Where } from './config/config-error.ts';
 export { ConfigError, type ConfigProblem, Problems, problemAt } from './config/config-error.ts';
-export type { DatasetConfig, DatasetSettings } from './config/dataset-keys.ts';
-export type { GuessRule } from './config/guess-keys.ts';
+export type {
+  CaseConfig,
+  ColumnConfig,
+  ColumnDefaults,
+  DatasetConfig,
+  DistributionConfig,
+  GuessRule,
+  HoloConfig,
+  MemberConfig,
+  ModelConfig,
+  ProcessorConfig,
+  SchemaConfig,
+  TableConfig,
+  TableDefaults,
+  ValueConfig,
+} from './config/config-types.ts';
+export type { DatasetSettings } from './config/dataset-keys.ts';
 export { nearest, suggest } from './config/nearest.ts';
 export {
   AMOUNT,
@@ -71,7 +88,8 @@ export {
   TEXT,
 } from './config/options.ts';
 export { Place, recordOrigin } from './config/place.ts';
-export { type ProcessorConfig, type ProcessorSettings, readProcessors } from './config/processor-keys.ts';
+export { type ProcessorSettings, readProcessors } from './config/processor-keys.ts';
+export type { Count } from './config/scalars.ts';
 export { isRecord, type JsonSchema, show } from './config/shape.ts';
 export { STANDS_APART } from './config/table-keys.ts';
 export { clearTables, deleteAllAtOnce } from './constraints/clear-table.ts';
@@ -79,7 +97,16 @@ export { Mutation } from './constraints/mutation.ts';
 export { assertNothingDeferred } from './constraints/pending-check.ts';
 export { assertNoDuplicates, findConflict } from './constraints/unique.ts';
 export { differ, type RowRules, readerOf } from './constraints/write-context.ts';
-export { DatabaseError, factsOf, HoloError, unlessInvalid, unsupported, withFacts } from './errors.ts';
+export {
+  DatabaseError,
+  type ErrorCode,
+  type ErrorFields,
+  factsOf,
+  HoloError,
+  unlessInvalid,
+  unsupported,
+  withFacts,
+} from './errors.ts';
 export { SOFT_DELETED } from './guess/times.ts';
 export { definePlugin } from './plugins/define-plugin.ts';
 export type {

@@ -1,5 +1,4 @@
 import {
-  type Class,
   type ClassDeclaration,
   declarationInMetadata,
   declarationOfClass,
@@ -7,16 +6,29 @@ import {
 } from './hint-store.ts';
 import type { ColumnHints, TableHints, VirtualColumnHints } from './hints.ts';
 
-/** Works as a legacy and as a standard decorator. */
-export type HoloClassDecorator = (target: Class, context?: ClassDecoratorContext) => void;
+/** A decorator of an entity, which works as a legacy and as a standard decorator. */
+export type HoloClassDecorator = (
+  target: abstract new (...args: never) => unknown,
+  context?: ClassDecoratorContext,
+) => void;
 
-/** Works as a legacy and as a standard decorator. */
+/** A decorator of a property, which works as a legacy and as a standard decorator. */
 export interface HoloPropertyDecorator {
   (prototype: object, property: string | symbol): void;
   (value: unknown, context: ClassMemberDecoratorContext): void;
 }
 
-/** Sets the size or the name of an entity's table. */
+/**
+ * Sets the size or the name of an entity's table.
+ *
+ * @example
+ * ```ts
+ * import { HoloTable } from 'holorm/decorators';
+ *
+ * @HoloTable({ size: 1_000_000 })
+ * class User {}
+ * ```
+ */
 export function HoloTable(hints: TableHints = {}): HoloClassDecorator {
   return (target, context) => {
     const declaration = classAt('HoloTable', target, context);
@@ -24,7 +36,19 @@ export function HoloTable(hints: TableHints = {}): HoloClassDecorator {
   };
 }
 
-/** Says which values a property holds. `HoloColumn<User>(…)` also checks the names of the properties that it follows. */
+/**
+ * Says which values a property holds. `HoloColumn<User>(…)` also checks the names of the properties that it follows.
+ *
+ * @example
+ * ```ts
+ * import { HoloColumn } from 'holorm/decorators';
+ *
+ * class Order {
+ *   @HoloColumn({ values: ['paid', 'open'], weights: [3, 1] })
+ *   status!: string;
+ * }
+ * ```
+ */
 export function HoloColumn<Entity = unknown>(hints: ColumnHints<NoInfer<Entity>> = {}): HoloPropertyDecorator {
   return (target: unknown, site: Site) => {
     const declaration = propertyAt('HoloColumn', target, site);
@@ -32,7 +56,17 @@ export function HoloColumn<Entity = unknown>(hints: ColumnHints<NoInfer<Entity>>
   };
 }
 
-/** Adds a column that SQL sees and the entity lacks. It may be repeated. */
+/**
+ * Adds a column that SQL sees and the entity lacks. It may be repeated.
+ *
+ * @example
+ * ```ts
+ * import { HoloVirtualColumn } from 'holorm/decorators';
+ *
+ * @HoloVirtualColumn({ name: 'legacy_code', type: 'text', valuesPattern: '[A-Z]{3}' })
+ * class User {}
+ * ```
+ */
 export function HoloVirtualColumn(hints: VirtualColumnHints): HoloClassDecorator {
   return (target, context) => {
     // Decorators run from the bottom up.
@@ -40,7 +74,17 @@ export function HoloVirtualColumn(hints: VirtualColumnHints): HoloClassDecorator
   };
 }
 
-/** Generates nothing: an entity's table is empty, and a property holds its default or NULL. */
+/**
+ * Generates nothing: an entity's table is empty, and a property holds its default or NULL.
+ *
+ * @example
+ * ```ts
+ * import { HoloIgnore } from 'holorm/decorators';
+ *
+ * @HoloIgnore()
+ * class AuditLog {}
+ * ```
+ */
 export function HoloIgnore(): HoloClassDecorator & HoloPropertyDecorator {
   return (target: unknown, site?: Site) => {
     const declaration = isClassSite(site)

@@ -1,11 +1,12 @@
 import type { ColumnConfig, GenerateContext, TableConfig } from '@holorm/core';
 
+/** The hints for an entity's table. */
 export interface TableHints {
   /** The count of rows. */
   readonly size?: TableConfig['size'];
   /** Real rows for the table. Paths start from the working folder. */
   readonly dataset?: TableConfig['dataset'];
-  /** True unless given. */
+  /** Whether the table takes INSERT, UPDATE and DELETE. True by default. */
   readonly writeable?: boolean;
   /** Moves the table. The ORM's own name for it still resolves. */
   readonly schema?: string;
@@ -24,20 +25,33 @@ export type PathIn<Entity> = unknown extends Entity
 
 /** The keys that name other columns. Given the entity, they take only its properties. */
 interface RelativeKeys<Entity> {
+  /** Later than another property, or than a parent's, as in `customer.createdAt`. */
   readonly after?: PathIn<Entity> | readonly PathIn<Entity>[];
+  /** Rows that agree in these properties agree in this one. */
   readonly baseColumn?: PathIn<Entity> | readonly PathIn<Entity>[];
+  /** Values that depend on another property's. */
   readonly valuesBy?: {
+    /** Another property of the entity. */
     readonly column: PathIn<Entity>;
+    /** A list for each of its values. */
     readonly values: Readonly<Record<string, readonly unknown[]>>;
   };
+  /** A function that computes each cell. It must always give the same value for a row, and may not be async. */
   readonly generate?: (context: GenerateContext<unknown extends Entity ? Record<string, unknown> : Entity>) => unknown;
 }
 
 /** The keys that change which columns there are, which only a virtual column may. */
 export type ExtraKey = 'numColumns' | 'omit';
 
+/** The hints for a property: the keys of a column, except those that the ORM's own mapping decides. */
 export type ColumnHints<Entity = unknown> = Omit<ColumnConfig, StructuralKey | ExtraKey | keyof RelativeKeys<Entity>> &
   RelativeKeys<Entity>;
 
+/** The name, the type and the hints of a column that no property maps. */
 export type VirtualColumnHints = ColumnHints &
-  Pick<ColumnConfig, ExtraKey> & { readonly name: string; readonly type: string };
+  Pick<ColumnConfig, ExtraKey> & {
+    /** The column's name, as the catalog holds it. */
+    readonly name: string;
+    /** The column's SQL type, such as `varchar(40)`. */
+    readonly type: string;
+  };

@@ -1,2 +1,9 @@
-export { HoloColumn, HoloIgnore, HoloTable, HoloVirtualColumn } from './decorators.ts';
-export type { ColumnHints, TableHints, VirtualColumnHints } from './hints.ts';
+export {
+  type HoloClassDecorator,
+  HoloColumn,
+  HoloIgnore,
+  type HoloPropertyDecorator,
+  HoloTable,
+  HoloVirtualColumn,
+} from './decorators.ts';
+export type { ColumnHints, PathIn, TableHints, VirtualColumnHints } from './hints.ts';

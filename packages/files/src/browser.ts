@@ -3,7 +3,16 @@ import { type DatabaseOptions, type HoloDatabase, openDatabase as openWith, supp
 import { checkDatabaseOptions } from './database-options.ts';
 import { parseConfig as parse } from './parse-config.ts';
 
-/** A config from YAML or JSON text, checked. Errors give the lines of `name`. */
+/**
+ * A config from YAML or JSON text, checked. Errors give the lines of `name`.
+ *
+ * @example
+ * ```ts
+ * import { parseConfig } from 'holorm/browser';
+ *
+ * const config = parseConfig('schemas: [{ name: shop, tables: [{ name: users, columns: [{ name: email }] }] }]');
+ * ```
+ */
 export function parseConfig(text: string, name = 'config.yaml'): HoloConfig {
   if (typeof text !== 'string' || typeof name !== 'string')
     throw invalidOption("parseConfig takes a config's text and its file name, as in parseConfig(text, 'shop.yaml').");
@@ -26,7 +35,17 @@ async function fetchEngine(): Promise<void> {
   supplyEngineBinary(await response.arrayBuffer());
 }
 
-/** As in Node, but with no files. The first call fetches the engine. */
+/**
+ * As in Node, but with no files. The first call fetches the engine.
+ *
+ * @example
+ * ```ts
+ * import { openDatabase, parseConfig } from 'holorm/browser';
+ *
+ * const text = await (await fetch('shop.yaml')).text();
+ * const database = await openDatabase(parseConfig(text, 'shop.yaml'));
+ * ```
+ */
 export async function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
   checkDatabaseOptions(options);
   engine ??= fetchEngine().catch((error) => {

@@ -5,6 +5,7 @@ import { readTextFile } from './text-file.ts';
 import { inlineValueLists } from './value-lists.ts';
 import { emitWarning } from './warn.ts';
 
+/** The options of `loadConfig`. */
 export interface LoadOptions {
   /** Receives what is doubtful but not wrong, such as a repeated key. By default it goes to `process.emitWarning`. */
   readonly onWarning?: (warning: ConfigProblem) => void;
@@ -17,6 +18,14 @@ const LIMIT = { megabytes: 5, remedy: 'Move its long lists into files, and name 
 /**
  * Reads and checks a YAML or JSON config, with the value lists that it names, or throws a ConfigError with every problem.
  * The result is plain data. Later errors about its objects, such as those of `openDatabase`, still give file and line.
+ *
+ * @example
+ * ```ts
+ * import { loadConfig, openDatabase } from 'holorm';
+ *
+ * const config = await loadConfig('shop.yaml');
+ * const database = await openDatabase({ ...config, seed: 7 });
+ * ```
  */
 export async function loadConfig(path: string | URL, options: LoadOptions = {}): Promise<HoloConfig> {
   checkOptions('loadConfig', options, { onWarning: CALLBACK, onFile: CALLBACK });

@@ -16,7 +16,19 @@ import { loadModule } from './load-module.ts';
 import type { StateFiles } from './state/state-file.ts';
 import { warnOnce } from './warn.ts';
 
-/** Checks the config, and gives its database. The cost does not depend on the count of rows. */
+/**
+ * Checks the config, and gives its database. The cost does not depend on the count of rows.
+ *
+ * @example
+ * ```ts
+ * import { openDatabase } from 'holorm';
+ *
+ * const users = { name: 'users', size: 1_000_000, columns: [{ name: 'email' }, { name: 'country' }] };
+ * const database = await openDatabase({ schemas: [{ name: 'public', tables: [users] }] });
+ * const { rows } = await database.query('SELECT email FROM users WHERE country = $1 LIMIT 3', ['Peru']);
+ * await database.close();
+ * ```
+ */
 export async function openDatabase(config: HoloConfig, options: DatabaseOptions = {}): Promise<HoloDatabase> {
   checkDatabaseOptions(options);
   return openWith(config, options, fileAccess());

@@ -14,6 +14,14 @@ const DATABASE = Symbol.for('holorm.database');
 /**
  * A copy of a production config for `MikroORM.init`, with which no connection is opened and no file is touched. Each ORM
  * made from it gets a database of its own.
+ *
+ * @example
+ * ```ts
+ * import { withHolo } from 'holorm/mikro-orm';
+ * import { config, MikroORM } from './app.js';
+ *
+ * const orm = await MikroORM.init(withHolo(config, { size: 1000 }));
+ * ```
  */
 export function withHolo<Config extends object>(config: Config, holoOptions: HoloOptions = {}): Config {
   const { driver, type, discovery } = { ...config } as { driver?: unknown; type?: unknown; discovery?: Discovery };
@@ -36,7 +44,18 @@ export function withHolo<Config extends object>(config: Config, holoOptions: Hol
   );
 }
 
-/** The database behind an ORM, or an entity manager, that was made from `withHolo`. */
+/**
+ * The database behind an ORM, or an entity manager, that was made from `withHolo`.
+ *
+ * @example
+ * ```ts
+ * import { holoOf, withHolo } from 'holorm/mikro-orm';
+ * import { config, MikroORM } from './app.js';
+ *
+ * const orm = await MikroORM.init(withHolo(config));
+ * holoOf(orm).reset();
+ * ```
+ */
 export function holoOf(orm: { readonly config: object }): HoloDatabase {
   const driver = (orm?.config as { getDriver?(): object } | undefined)?.getDriver?.();
   const database = driver && Reflect.get(driver, DATABASE);

@@ -7,11 +7,13 @@ import { PROGRESS_RULES, type ProgressOptions } from '@holorm/seed';
 import { ask } from './conversation.ts';
 import { Endpoint, type EndpointOptions, USUAL_RETRIES } from './endpoint.ts';
 
+/** The options of `prepare`. */
 export interface PrepareOptions extends EndpointOptions, ProgressOptions {
   /** The most requests at a time. 4 by default. */
   readonly concurrency?: number;
 }
 
+/** What `prepare` has done. */
 export interface PrepareReport {
   /** The columns that lacked answers, and how many each got. */
   readonly columns: readonly { readonly name: string; readonly file: string; readonly answers: number }[];
@@ -74,6 +76,14 @@ async function firstInquiry(open: () => Promise<unknown>): Promise<Inquiry | und
 /**
  * Asks for the answers that `llm` columns lack, and adds them to their cache files. With entities, `source` is a function
  * that opens the mock and closes it again. It is called once for each such column, and once more.
+ *
+ * @example
+ * ```ts
+ * import { loadConfig } from 'holorm';
+ * import { prepare } from 'holorm/prepare';
+ *
+ * await prepare(await loadConfig('reviews.yaml'), { baseUrl: 'http://127.0.0.1:11434/v1' });
+ * ```
  */
 export async function prepare(
   source: HoloConfig | (() => Promise<unknown>),

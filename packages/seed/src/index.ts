@@ -1,5 +1,6 @@
 export type { Target } from './connections/connect.ts';
 export { type ExportOptions, type ExportReport, exportData } from './export/export-data.ts';
+export type { Compression, TableFormat } from './export/formats.ts';
 export { type FileStreamOptions, type RowStreamOptions, streamFiles, streamRows } from './export/streams.ts';
 export { csvCell } from './export/text-formats.ts';
 export { COUNT, checkOptions, type Rule, type Rules } from './options.ts';

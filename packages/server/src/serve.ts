@@ -8,24 +8,29 @@ import { Connection, type House } from './connection/connection.ts';
 import { fatal } from './wire/incoming.ts';
 import { Scram } from './wire/scram.ts';
 
+/** The options of `serve`. */
 export interface ServeOptions {
-  /** 3430 unless given. 0 takes any free one. */
+  /** The port to listen on, 3430 by default. 0 takes any free one. */
   readonly port?: number;
-  /** 127.0.0.1 unless given. Any address but loopback needs `password` or `allowAnonymous`. */
+  /** The address to listen on, 127.0.0.1 by default. Any but loopback needs `password` or `allowAnonymous`. */
   readonly host?: string;
-  /** Asked of every user, by SCRAM-SHA-256. */
+  /** The password that is asked of every user, by SCRAM-SHA-256. */
   readonly password?: string;
+  /** Let other machines in with no password. */
   readonly allowAnonymous?: boolean;
+  /** Refuse every write. */
   readonly readOnly?: boolean;
-  /** 200 unless given. */
+  /** The most connections at a time, 200 by default. */
   readonly maxConnections?: number;
-  /** 64 MiB unless given. */
+  /** The largest message that a client may send, 64 MiB by default. */
   readonly maxMessageBytes?: number;
 }
 
+/** A server that is listening. */
 export interface HoloServer {
-  /** With no password in it. */
+  /** The URL to connect to, with no password in it. */
   readonly url: string;
+  /** The port that it listens on. */
   readonly port: number;
   /** Serves another database from now on. A connection that is in a transaction is ended. */
   replace(database: HoloDatabase): void;
@@ -72,7 +77,20 @@ function checkOptions(options: ServeOptions): void {
   }
 }
 
-/** Speaks PostgreSQL's protocol for a database, to any user name and under any database name. */
+/**
+ * Speaks PostgreSQL's protocol for a database, to any user name and under any database name.
+ *
+ * @example
+ * ```ts
+ * import { loadConfig, openDatabase } from 'holorm';
+ * import { serve } from 'holorm/server';
+ *
+ * const database = await openDatabase(await loadConfig('shop.yaml'));
+ * const server = await serve(database, { port: 0 });
+ * console.log(server.url);
+ * await server.close();
+ * ```
+ */
 export async function serve(first: HoloDatabase, options: ServeOptions = {}): Promise<HoloServer> {
   checkOptions(options);
   const { port = 3430, host = '127.0.0.1', password, maxConnections = 200, maxMessageBytes = 64 << 20 } = options;

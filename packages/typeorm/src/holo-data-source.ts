@@ -13,7 +13,19 @@ import { warnOfUnenforced } from './unenforced.ts';
 
 const Base: typeof DataSource = supportedBase();
 
-/** A `DataSource` for production options and entities, whose rows are computed in this process. It opens no socket. */
+/**
+ * A `DataSource` for production options and entities, whose rows are computed in this process. It opens no socket.
+ *
+ * @example
+ * ```ts
+ * import { HoloDataSource } from 'holorm/typeorm';
+ * import { options, User } from './app.js';
+ *
+ * const source = await new HoloDataSource(options, { size: 1000 }).initialize();
+ * const users = await source.getRepository(User).find({ take: 10 });
+ * source.holo.reset();
+ * ```
+ */
 export class HoloDataSource extends Base {
   static {
     // Libraries such as typeorm-transactional know a data source by the name of its class.
@@ -53,12 +65,13 @@ export class HoloDataSource extends Base {
     return fork.initialize();
   }
 
+  /** Changes options, as on any `DataSource`. Holorm still answers every query. */
   override setOptions(options: Partial<DataSourceOptions>): this {
     const merged = offlineOptions({ ...this.options, ...options } as DataSourceOptions, this.#sessions);
     return super.setOptions(Object.fromEntries(Object.keys(options).map((key) => [key, Reflect.get(merged, key)])));
   }
 
-  /** TypeORM connects first and builds its entities after. Here the database is made from the entities. */
+  /** Builds the entities, and makes the database from them. */
   override async initialize(): Promise<this> {
     if (this.isInitialized) return super.initialize();
     const options = await driverFor(this.options).prepare(this, this.#sessions);
@@ -106,10 +119,12 @@ export class HoloDataSource extends Base {
     return [];
   }
 
+  /** Always false, since no migration is pending. */
   override async showMigrations(): Promise<boolean> {
     return false;
   }
 
+  /** Always rejects, since the schema comes from the entities and no migration has run. */
   override async undoLastMigration(): Promise<void> {
     throw unsupported('undoing a migration', 'The schema comes from the entities. Test migrations on a real server.');
   }

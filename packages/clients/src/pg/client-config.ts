@@ -2,11 +2,13 @@ import { withNoAddress } from '../no-address.ts';
 import { namesIn, parametersIn } from '../url-parameters.ts';
 import type { TypeParsers } from './environment.ts';
 
-/** Addresses, credentials and the options of the network are accepted and have no effect. */
+/** A client's options. Addresses, credentials and the options of the network are accepted and have no effect. */
 export interface ClientConfig {
+  /** A URL, whose user, database and settings are read, and whose address is not. */
   readonly connectionString?: string;
   /** Settings for the session, as in `-c search_path=app`. */
   readonly options?: string;
+  /** Parsers for this client, in place of those of `pg.types`. */
   readonly types?: TypeParsers;
   /** Milliseconds after which a query that is still waiting fails. */
   readonly query_timeout?: number;

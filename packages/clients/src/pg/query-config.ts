@@ -2,20 +2,27 @@ import type { Callback } from '../callbacks.ts';
 import type { TypeParsers } from './environment.ts';
 import type { Result } from './result.ts';
 
+/** A query with its options, as `pg` takes it. */
 export interface QueryConfig {
-  /** May be left out when `name` is that of an earlier query. */
+  /** The SQL. It may be left out when `name` is that of an earlier query. */
   readonly text?: string;
+  /** The values of `$1`, `$2` and so on. */
   readonly values?: readonly unknown[];
+  /** Prepares the statement under this name, once for each client. */
   readonly name?: string;
+  /** Gives each row as an array, not as an object. */
   readonly rowMode?: 'array';
+  /** Uses the extended protocol even with no values, so the text must be one statement. */
   readonly queryMode?: 'extended';
   /** How many rows `pg` fetches at a time. */
   readonly rows?: number;
   /** Milliseconds after which the query fails, if it is still waiting. */
   readonly query_timeout?: number;
-  /** Refused. */
+  /** Binary results are not supported, so true is refused. */
   readonly binary?: boolean;
+  /** Parsers for this query, in place of the client's. */
   readonly types?: TypeParsers;
+  /** Receives the outcome, in place of a promise. */
   readonly callback?: Callback<Result>;
 }
 

@@ -2,24 +2,35 @@ import type { Field, Value } from '@holorm/core';
 import { type StatementResult, typeId, typeLength, typeModifier } from '@holorm/sql';
 import type { TypeParsers } from './environment.ts';
 
+/** A column of a result. */
 export interface FieldDescription {
+  /** The column's name. */
   readonly name: string;
   /** Always 0, as the server sends for an expression. */
   readonly tableID: number;
   /** Always 0, as the server sends for an expression. */
   readonly columnID: number;
+  /** The OID of the column's type. */
   readonly dataTypeID: number;
+  /** The type's size in bytes, or a negative number if it varies. */
   readonly dataTypeSize: number;
+  /** The type's length or precision as the server encodes it, or -1. */
   readonly dataTypeModifier: number;
+  /** Always `text`. */
   readonly format: 'text';
 }
 
+/** What a query gives, as in `pg`. */
 export interface Result<Row = Record<string, unknown>> {
   /** The first word of the command tag; null for an empty statement. */
   command: string | null;
+  /** The count of rows returned or affected, or null for a command that has none. */
   rowCount: number | null;
+  /** The OID in the command tag of an INSERT, and otherwise null. */
   oid: number | null;
+  /** The rows returned. */
   rows: Row[];
+  /** Their columns. */
   fields: FieldDescription[];
 }
 

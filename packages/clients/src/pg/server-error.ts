@@ -1,6 +1,7 @@
 import { DatabaseError } from '@holorm/core';
 import type { PgEnvironment } from './environment.ts';
 
+/** The class of a failed statement's error, as `pg.DatabaseError` is. */
 export type ServerErrorClass = new (message: string, length: number, name: 'error') => Error;
 
 /** The shape of pg's `DatabaseError`. Its name is `error`, a prefix that ORMs cut from the message. */

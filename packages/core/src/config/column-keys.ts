@@ -1,76 +1,33 @@
 import { BUNDLE_NAMES } from '../bundles/bundles.ts';
 import { KIND_NAMES } from '../kinds/kind-names.ts';
-import type { DataType } from '../types/data-type.ts';
+import type { GenerateContext, InitContext, SourceFactory } from './column-functions.ts';
 import { distribution } from './distribution-keys.ts';
 import { modelKeys } from './model-keys.ts';
 import { anything, callback, choice, count, flag, literal, ratio, scalar, text, weight } from './scalars.ts';
-import {
-  dictionary,
-  list,
-  optional,
-  type RecordIn,
-  type RecordOut,
-  record,
-  recursive,
-  required,
-  type Shape,
-} from './shape.ts';
+import { dictionary, list, optional, type RecordOut, record, recursive, required, type Shape } from './shape.ts';
 
-export interface SourceContext {
-  readonly schema: string;
-  readonly table: string;
-  readonly column: string;
-  readonly type: DataType;
-  /** The table's count of rows. */
-  readonly size: number;
-  /** The column's `sourceFactoryData`. */
-  readonly data: unknown;
-  /** A number in [0, 1) that depends only on the column's seed and the arguments. */
-  random(row: number, draw?: number): number;
-}
-
-/** Called once, at start. The function it returns must give the same value whenever it is asked for the same row. */
-export type SourceFactory = (context: SourceContext) => (row: number) => unknown;
-
-export interface GenerateContext<Row = Record<string, unknown>> {
-  /** The row's other columns, each computed when it is read. */
-  readonly row: Readonly<Row>;
-  /** The row's number, from 0. */
-  readonly index: number;
-  /** The next number in [0, 1) of a stream that is seeded for this cell. */
-  random(): number;
-  /** What `init` returned. */
-  readonly state: unknown;
-}
-
-export interface InitContext {
-  readonly size: number;
-  random(): number;
-}
-
-const textOrList: Shape<string | readonly string[], readonly string[]> = {
+const textOrList: Shape<readonly string[]> = {
+  type: 'string | readonly string[]',
   expected: 'a name or a list of names',
   read: (place, context) => (Array.isArray(place.value) ? names.read(place, context) : [text.read(place, context)!]),
   schema: (definitions) => ({ anyOf: [text.schema(definitions), names.schema(definitions)] }),
 };
 
-const factory = scalar<SourceFactory | string>('a function', { type: 'string' }, (value) =>
+const factory = scalar<SourceFactory | string>('SourceFactory | string', 'a function', { type: 'string' }, (value) =>
   typeof value === 'function' || typeof value === 'string' ? (value as SourceFactory | string) : undefined,
 );
 
 type Verdict = string | ((row: Record<string, unknown>) => boolean);
 
-const verdict = scalar<Verdict>('SQL or a function', { type: 'string' }, (value) =>
-  typeof value === 'function' || typeof value === 'string' ? (value as Verdict) : undefined,
+const verdict = scalar<Verdict>(
+  'string | ((row: Record<string, unknown>) => boolean)',
+  'SQL or a function',
+  { type: 'string' },
+  (value) => (typeof value === 'function' || typeof value === 'string' ? (value as Verdict) : undefined),
 );
 
 export const names = list(text, 1);
 
-/** The keys of an object's field or of an array's items. */
-export interface MemberConfig extends Omit<RecordIn<MemberKeys>, 'fields' | 'items'> {
-  fields?: Readonly<Record<string, MemberConfig>>;
-  items?: MemberConfig;
-}
 export interface MemberSettings extends Omit<RecordOut<MemberKeys>, 'fields' | 'items'> {
   readonly fields?: ReadonlyMap<string, MemberSettings>;
   readonly items?: MemberSettings;
@@ -80,30 +37,47 @@ type MemberKeys = typeof plainSourceKeys &
   typeof shapingKeys &
   Pick<typeof structureKeys, 'label' | 'type' | 'nullable' | 'enumLabels'>;
 
-const member: Shape<MemberConfig, MemberSettings> = recursive(
+const member: Shape<MemberSettings> = recursive(
   'member',
+  'MemberConfig',
   "The keys of an object's field or of an array's items.",
-  (): Shape<MemberConfig, MemberSettings> => {
+  () => {
     const { label, type, nullable, enumLabels } = structureKeys;
-    return record({ ...sourceKeys, ...shapingKeys, label, type, nullable, enumLabels });
+    return { ...sourceKeys, ...shapingKeys, label, type, nullable, enumLabels };
   },
 );
 
 const plainSourceKeys = {
   values: optional(list(literal), '[small, medium, large]', 'A list of values. Duplicates are dropped.'),
   valuesResource: optional(text, 'brands.txt', 'A file with one value a line, beside the config or in resources/.'),
-  valuesBundle: optional(choice(...BUNDLE_NAMES), 'cities', 'A built-in list.'),
-  valuesRange: optional(list(literal, 2, 2), '[1, 100]', 'Inclusive bounds.'),
-  valuesPattern: optional(text, "'[A-F]{3}-[0-9]{2}'", 'All strings of a regular expression. Searchable.'),
-  valuesDynamicPattern: optional(text, "'(a|b)+-\\1'", 'A random match of a regular expression for each row.'),
+  valuesBundle: optional(choice(...BUNDLE_NAMES), 'cities', 'Takes the values from a built-in list.'),
+  valuesRange: optional(
+    list(literal, 2, 2),
+    '[1, 100]',
+    'Values between two inclusive bounds, which may be numbers, dates, times or durations.',
+  ),
+  valuesPattern: optional(
+    text,
+    "'[A-F]{3}-[0-9]{2}'",
+    'All the strings that match a regular expression. They can be searched and sorted with no scan.',
+  ),
+  valuesDynamicPattern: optional(
+    text,
+    "'(a|b)+-\\1'",
+    'A random match of a regular expression, which may have back-references and lookarounds. A search scans it.',
+  ),
   valuesTextKind: optional(
     choice('phrase', 'title', 'sentence', 'paragraph', 'markdown', 'html'),
     'sentence',
     'Filler text of this kind.',
   ),
-  valuesForeignColumn: optional(list(text, 1, 3), '[users, id]', 'Values of [[schema,] table,] column.'),
+  valuesForeignColumn: optional(
+    list(text, 1, 3),
+    '[users, id]',
+    'Takes the values of another column: `[column]`, `[table, column]` or `[schema, table, column]`. It declares no constraint.',
+  ),
   valuesKind: optional(choice(...KIND_NAMES), 'email', 'Values of a kind that Holorm knows.'),
-  probability: optional(ratio, '0.3', 'The share of true.'),
+  probability: optional(ratio, '0.3', 'The share of the rows that hold true, from 0 to 1.'),
   valuesBy: optional(
     record({
       column: required(text, 'region', 'Another column of the row.'),
@@ -119,23 +93,31 @@ const plainSourceKeys = {
   after: optional(textOrList, 'created_at', "Later than another column, or than a parent's: customer.created_at."),
   expr: optional(text, 'price * quantity', "An SQL expression over the row's other columns."),
   template: optional(text, "'{{ first }} {{ last | upper }}'", 'A Liquid template over the row and its parents.'),
-  llm: optional(modelKeys, "{ model: my-model, prompt: 'Review {{ name }}.', pool: 100 }", 'Answers of a model.'),
+  llm: optional(
+    modelKeys,
+    "{ model: my-model, prompt: 'Review {{ name }}.', pool: 100 }",
+    'Takes the values from the answers of a language model, which `holorm prepare` fetches beforehand.',
+  ),
   validate: optional(
     record({
       columns: optional(names, '[email]', 'The columns that a function is given.'),
       check: required(verdict, "email LIKE '%@%'", 'An SQL condition, or a function of those columns.'),
     }),
     '{ check: price > 0 }',
-    'Whether the row passes a check.',
+    'Makes a boolean column that tells whether its row passes a check.',
   ),
   valuesFrom: optional(text, 'isbn', "A plugin's source of values."),
   faker: optional(text, 'commerce.productName', 'A method of @faker-js/faker.'),
   generate: optional(
-    callback<(context: GenerateContext) => unknown>(),
+    callback<(context: GenerateContext) => unknown>('(context: GenerateContext) => unknown'),
     '({ index }) => index * 2',
-    'A function of the row.',
+    'A function that computes each cell. It must always give the same value for a row, and may not be async.',
   ),
-  sourceFactory: optional(factory, '({ random }) => (row) => random(row)', 'A function that computes the cells.'),
+  sourceFactory: optional(
+    factory,
+    '({ random }) => (row) => random(row)',
+    'A function that is called once, and returns the function that computes each cell.',
+  ),
 };
 
 /** The keys that say where values come from. A column takes one at most. */
@@ -151,15 +133,23 @@ export const conditionKeys = {
 };
 
 const shapingKeys = {
-  mode: optional(choice('default', 'counter', 'fixed', 'enum'), 'counter', 'How the values are laid over the rows.'),
+  mode: optional(
+    choice('default', 'counter', 'fixed', 'enum'),
+    'counter',
+    '`counter` counts from 1, and inserts continue it. `fixed` takes the list as written, one value a row. `enum` makes an enum type of the list.',
+  ),
   nullCount: optional(count, '10', 'Exactly this many NULLs. Present, even as 0, it makes the column nullable.'),
-  nullRatio: optional(ratio, '0.1', 'The share of NULLs.'),
+  nullRatio: optional(ratio, '0.1', 'The share of the rows that hold NULL, from 0 to 1.'),
   filledLimit: optional(count, '20', 'With nullRatio: at most this many cells hold a value, whatever the size.'),
-  unique: optional(flag, 'true', 'No value repeats.'),
+  unique: optional(flag, 'true', 'No value repeats, and writes are checked.'),
   uniqueValues: optional(count, '12', 'Exactly this many different values.'),
-  step: optional(literal, '0.01', 'Between the values of valuesRange or after: a number or a duration.'),
+  step: optional(
+    literal,
+    '0.01',
+    'With valuesRange or after: the gap between neighbouring values, as a number or a duration.',
+  ),
   within: optional(literal, '3 days', 'With after: later by at most this duration or number.'),
-  weights: optional(list(weight, 1), '[7, 2, 1]', 'The shares of the listed values.'),
+  weights: optional(list(weight, 1), '[7, 2, 1]', 'How often each listed value occurs, relative to the others.'),
   distribution: optional(distribution, '{ kind: normal, mean: 40, stddev: 12 }', 'How often each value occurs.'),
   prefix: optional(text, 'INV-', 'Text before each value.'),
   suffix: optional(text, '@example.com', 'Text after each value.'),
@@ -169,25 +159,29 @@ const shapingKeys = {
   options: optional(anything, '{ group: 3 }', "With valuesFrom: the source's options."),
   locale: optional(text, 'de', 'With faker: one of its locales.'),
   init: optional(
-    callback<(context: InitContext) => unknown>(),
+    callback<(context: InitContext) => unknown>('(context: InitContext) => unknown'),
     '() => new Map()',
     'With generate: builds its state, once.',
   ),
-  distributionQuality: optional(choice('low', 'medium', 'high'), 'high', 'Even counts, or with high, random ones.'),
+  distributionQuality: optional(
+    choice('low', 'medium', 'high'),
+    'high',
+    'With low or medium, the default, values occur equally often. With high, their counts vary as random draws would.',
+  ),
   shuffleQuality: optional(
     choice('noop', 'very_low', 'low', 'medium', 'high', 'very_high'),
     'high',
     'How well the rows are mixed. noop leaves them sorted.',
   ),
   seedKey: optional(
-    scalar<string | number | bigint, string>('a number or some text', { type: ['string', 'integer'] }, (value) =>
+    scalar('string | number | bigint', 'a number or some text', { type: ['string', 'integer'] }, (value) =>
       ['string', 'number', 'bigint'].includes(typeof value) ? String(value) : undefined,
     ),
     '7',
     "Replaces the column's name in its seed.",
   ),
   length: optional(list(count, 2, 2), '[1, 5]', 'With items: the least and the most that an array holds.'),
-  sourceFactoryData: optional(anything, '{ max: 5 }', 'Handed to sourceFactory.'),
+  sourceFactoryData: optional(anything, '{ max: 5 }', 'With sourceFactory: what it receives as `data`.'),
   encoding: optional(
     choice('comma-list', 'json', 'uuid', 'boolean', 'milliseconds'),
     'json',
@@ -199,14 +193,18 @@ const shapingKeys = {
 const structureKeys = {
   label: optional(text, 'User.email', 'What errors call the column.'),
   type: optional(text, 'varchar(40)', 'A SQL, plain or Java type name. Guessed when absent.'),
-  nullable: optional(flag, 'true', 'The column takes NULL.'),
+  nullable: optional(
+    flag,
+    'true',
+    'The column takes NULL. With no nullCount or nullRatio, a tenth of its cells are NULL.',
+  ),
   enumName: optional(text, 'order_status', 'The name of the type that mode: enum declares.'),
   enumLabels: optional(list(literal), '[new, paid]', "The enum's labels, when values lists only some."),
   identity: optional(choice('serial', 'byDefault', 'always'), 'serial', 'Inserts draw from a sequence.'),
   defaultValue: optional(literal, 'pending', 'What an insert that omits the column stores.'),
   defaultSql: optional(text, 'now()', 'As defaultValue, but a SQL expression.'),
   onUpdateSql: optional(text, 'now()', 'What an update that changes the row, and omits the column, stores.'),
-  numColumns: optional(count, '3', 'That many such columns, named with _0, _1 and so on.'),
+  numColumns: optional(count, '3', 'Makes that many such columns, whose names end in `_0`, `_1` and so on.'),
   omit: optional(flag, 'true', 'Other columns may use it, but queries and exports do not show it.'),
   generatedAs: optional(text, 'price * quantity', 'The SQL expression of a generated column.'),
   treeRole: optional(
@@ -219,7 +217,6 @@ const structureKeys = {
   ),
 };
 
-// The interfaces and annotations give these types names, without which declaration files would spell them out at each use.
 type ValueKeys = typeof sourceKeys & typeof shapingKeys;
 
 const caseKeys = {
@@ -228,32 +225,47 @@ const caseKeys = {
   in: optional(list(literal, 1), '[Student]', 'With column: some of its values.'),
 };
 
-export interface CaseConfig extends RecordIn<typeof caseKeys & ValueKeys> {}
 export interface CaseSettings extends RecordOut<typeof caseKeys & ValueKeys> {}
-export interface ValueConfig extends RecordIn<ValueKeys> {}
 export interface ValueSettings extends RecordOut<ValueKeys> {}
 
-export const valueKeys: Shape<ValueConfig, ValueSettings> = record({ ...sourceKeys, ...shapingKeys });
+export const valueKeys: Shape<ValueSettings> = record(
+  { ...sourceKeys, ...shapingKeys },
+  {
+    name: 'ValueConfig',
+    meaning:
+      "The keys that decide a column's values. At most one of them may be a source of values, such as `values` or `expr`.",
+  },
+);
 
-const oneCase: Shape<CaseConfig, CaseSettings> = record({ ...caseKeys, ...sourceKeys, ...shapingKeys });
+const oneCase: Shape<CaseSettings> = record(
+  { ...caseKeys, ...sourceKeys, ...shapingKeys },
+  { name: 'CaseConfig', meaning: 'One case of `when`: a condition, and the keys for the rows that meet it.' },
+);
 const when = optional(
   list(oneCase),
   '[{ if: "status = \'sent\'", nullRatio: 0 }]',
   'Other keys for some rows. The first case that applies wins.',
 );
-const name = required(text, 'email', "The column's name.");
+const name = required(text, 'email', "The column's name, as the catalog holds it.");
 
 type InheritedKeys = ValueKeys & typeof structureKeys & { when: typeof when };
 
-export interface ColumnDefaults extends RecordIn<InheritedKeys> {}
 export interface InheritedSettings extends RecordOut<InheritedKeys> {}
-export interface ColumnConfig extends RecordIn<InheritedKeys & { name: typeof name }> {}
 export interface ColumnSettings extends RecordOut<InheritedKeys & { name: typeof name }> {}
 
 const settings: InheritedKeys = { ...sourceKeys, ...shapingKeys, ...structureKeys, when };
 
-export const columnDefaults: Shape<ColumnDefaults, InheritedSettings> = record(settings);
-export const column: Shape<ColumnConfig, ColumnSettings> = record({ name, ...settings });
+export const columnDefaults: Shape<InheritedSettings> = record(settings, {
+  name: 'ColumnDefaults',
+  meaning: 'The keys that columns inherit. They merge one by one, and the lower level wins.',
+});
+export const column: Shape<ColumnSettings> = record(
+  { name, ...settings },
+  {
+    name: 'ColumnConfig',
+    meaning: 'A column of a table. One with no source of values gets values that suit its name and type.',
+  },
+);
 
 /** The keys that decide a column's cells, as plain data. Of a function and its data, only their presence is kept. */
 export function recipeOf(settings: ColumnSettings | CaseSettings | MemberSettings): Readonly<Record<string, unknown>> {

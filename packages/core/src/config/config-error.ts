@@ -1,6 +1,7 @@
 import { HoloError } from '../errors.ts';
 import type { Place } from './place.ts';
 
+/** One fault in a config or in a hint. */
 export interface ConfigProblem {
   /** A file and line, an entity and property, or a path of names. */
   readonly place: string;
@@ -10,7 +11,9 @@ export interface ConfigProblem {
 
 /** A config is malformed or cannot be satisfied. It carries every problem that was found. */
 export class ConfigError extends HoloError {
+  /** The name of the error's class. */
   override name = 'ConfigError';
+  /** Each fault, with its place. */
   readonly problems: readonly ConfigProblem[];
 
   constructor(problems: readonly ConfigProblem[], options?: ErrorOptions) {

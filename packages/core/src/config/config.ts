@@ -2,16 +2,17 @@ import type { Plugin } from '../plugins/plugin.ts';
 import { DIALECTS } from '../schema/type-system.ts';
 import { SOURCE_KEYS } from './column-keys.ts';
 import { Problems } from './config-error.ts';
+import type { HoloConfig } from './config-types.ts';
 import { guessRule } from './guess-keys.ts';
 import { Place } from './place.ts';
 import { processors } from './processor-keys.ts';
 import { choice, count, flag, scalar, text, whole } from './scalars.ts';
 import {
   type Definitions,
+  type InputType,
   type JsonSchema,
   list,
   optional,
-  type RecordIn,
   type RecordOut,
   record,
   required,
@@ -19,19 +20,22 @@ import {
 } from './shape.ts';
 import { inheritedColumnKeys, table, tableDefaults } from './table-keys.ts';
 
-const instant = scalar<Date | string>('a date or an instant', { type: 'string' }, (value) =>
+const instant = scalar<Date | string>('Date | string', 'a date or an instant', { type: 'string' }, (value) =>
   typeof value === 'string' || Object.prototype.toString.call(value) === '[object Date]'
     ? (value as Date | string)
     : undefined,
 );
 
-const plugin = scalar<string | Plugin>("a package's name or a plugin", { type: 'string' }, (value) =>
-  typeof value === 'string' || typeof value === 'object' ? (value as string | Plugin) : undefined,
+const plugin = scalar<string | Plugin>(
+  'string | Plugin',
+  "a package's name or a plugin",
+  { type: 'string' },
+  (value) => (typeof value === 'string' || typeof value === 'object' ? (value as string | Plugin) : undefined),
 );
 
 const view = record({
   name: required(text, 'active_users', "The view's name."),
-  sql: required(text, 'SELECT * FROM users WHERE active', 'Its query.'),
+  sql: required(text, 'SELECT * FROM users WHERE active', "The view's query."),
   materialized: optional(flag, 'true', 'It is a materialized view.'),
 });
 
@@ -51,16 +55,30 @@ const schemaKeys = {
   views: optional(list(view), "[{ name: one, sql: 'SELECT 1' }]", "The schema's views."),
 };
 
-export interface SchemaConfig extends RecordIn<typeof schemaKeys> {}
 export interface SchemaSettings extends RecordOut<typeof schemaKeys> {}
 
-const schema: Shape<SchemaConfig, SchemaSettings> = record(schemaKeys);
+const schema: Shape<SchemaSettings> = record(schemaKeys, {
+  name: 'SchemaConfig',
+  meaning: 'A schema, with its tables and views.',
+});
 
 const rootKeys = {
   $schema: optional(text, './holorm.schema.json', 'The JSON Schema that editors check the file against.'),
-  dialect: optional(choice(...DIALECTS), 'mysql', 'The server whose SQL and types the database has.'),
-  seed: optional(whole, '42', 'Another seed gives other rows.'),
-  now: optional(instant, "'2026-01-01T00:00:00Z'", "The instant that dates lead up to. 'now' reads the clock."),
+  dialect: optional(
+    choice(...DIALECTS),
+    'mysql',
+    'The server whose SQL and types the database has. postgres by default.',
+  ),
+  seed: optional(
+    whole,
+    '42',
+    'The same seed always gives the same rows, and another seed gives other rows. 0 by default.',
+  ),
+  now: optional(
+    instant,
+    "'2026-01-01T00:00:00Z'",
+    "The instant that dates lead up to, 2026-01-01 by default. 'now' reads the clock.",
+  ),
   guesses: optional(
     list(guessRule),
     '[{ names: [size], use: { values: [S, M, L] } }]',
@@ -72,22 +90,38 @@ const rootKeys = {
     '{ processors: [{ dropColumns: [id] }] }',
     'How files are exported.',
   ),
-  scanLimit: optional(count, '20000000', 'The most rows that one statement may scan.'),
+  scanLimit: optional(count, '20000000', 'The most rows that one statement may scan. 20,000,000 by default.'),
   schemaDefaults: optional(record(schemaSettings), '{ tableDefaults: { size: 120 } }', 'Keys that schemas inherit.'),
   ...inherited,
-  schemas: optional(list(schema), '[{ name: shop, tables: [] }]', 'The schemas.'),
+  schemas: optional(list(schema), '[{ name: shop, tables: [] }]', "The database's schemas."),
 };
 
-export interface HoloConfig extends RecordIn<typeof rootKeys> {}
 /** A config once it is checked: in normal form, and each object with its place. */
 export interface RootSettings extends RecordOut<typeof rootKeys> {}
 
-const root: Shape<HoloConfig, RootSettings> = record(rootKeys);
+const root: Shape<RootSettings> = record(rootKeys, {
+  name: 'HoloConfig',
+  meaning: 'A whole database: its schemas, their tables, and the values of their columns.',
+});
 
-export type { ColumnConfig, ColumnSettings } from './column-keys.ts';
-export type { TableConfig, TableSettings } from './table-keys.ts';
+export const CONFIG_TYPE: InputType = root.type;
 
-/** Gives a config its type, so that an editor can complete and check it. */
+export type { ColumnSettings } from './column-keys.ts';
+export type { TableSettings } from './table-keys.ts';
+
+/**
+ * Gives a config its type, so that an editor can complete and check it.
+ *
+ * @example
+ * ```ts
+ * import { defineConfig } from 'holorm';
+ *
+ * export default defineConfig({
+ *   seed: 42,
+ *   schemas: [{ name: 'shop', tables: [{ name: 'users', size: 1000, columns: [{ name: 'email' }] }] }],
+ * });
+ * ```
+ */
 export function defineConfig(config: HoloConfig): HoloConfig {
   return config;
 }

@@ -1,6 +1,6 @@
 import { names, valueKeys } from './column-keys.ts';
 import { choice } from './scalars.ts';
-import { list, optional, type RecordIn, type RecordOut, record, required, type Shape } from './shape.ts';
+import { list, optional, type RecordOut, record, required, type Shape } from './shape.ts';
 
 const TYPE_CLASSES = [
   'text',
@@ -28,7 +28,9 @@ const keys = {
   use: required(valueKeys, "{ valuesPattern: '[A-Z]{3}-[0-9]{4}' }", 'The column keys that such a column gets.'),
 };
 
-export interface GuessRule extends RecordIn<typeof keys> {}
 export interface GuessSettings extends RecordOut<typeof keys> {}
 
-export const guessRule: Shape<GuessRule, GuessSettings> = record(keys);
+export const guessRule: Shape<GuessSettings> = record(keys, {
+  name: 'GuessRule',
+  meaning: 'Gives values to the columns that have no hint and whose names it matches.',
+});

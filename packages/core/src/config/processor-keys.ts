@@ -2,7 +2,7 @@ import { names } from './column-keys.ts';
 import { Problems } from './config-error.ts';
 import { Place } from './place.ts';
 import { anything, text } from './scalars.ts';
-import { list, optional, type RecordIn, type RecordOut, record, required, type Shape } from './shape.ts';
+import { list, optional, type RecordOut, record, required, type Shape } from './shape.ts';
 
 const keys = {
   dropColumns: optional(names, '[is_valid]', 'Leaves these columns out from here on.'),
@@ -19,10 +19,11 @@ const keys = {
   tables: optional(names, '[reviews]', 'The tables that it applies to. All by default.'),
 };
 
-export interface ProcessorConfig extends RecordIn<typeof keys> {}
 export interface ProcessorSettings extends RecordOut<typeof keys> {}
 
-export const processors: Shape<readonly ProcessorConfig[], readonly ProcessorSettings[]> = list(record(keys));
+export const processors: Shape<readonly ProcessorSettings[]> = list(
+  record(keys, { name: 'ProcessorConfig', meaning: 'One step that rows pass through when they are exported.' }),
+);
 
 /** For a list that is given outside a config. Throws a ConfigError. */
 export function readProcessors(given: unknown): readonly ProcessorSettings[] {

@@ -3,12 +3,14 @@ import type { Place } from './place.ts';
 import { faultInData } from './plain-data.ts';
 import { ANY_VALUE, type JsonSchema, type Reading, reject, type Shape } from './shape.ts';
 
-export function scalar<In, Out = In>(
+export function scalar<Out>(
+  type: string,
   expected: string,
   schema: JsonSchema,
   convert: (value: unknown, place: Place) => Out | undefined,
-): Shape<In, Out> {
+): Shape<Out> {
   return {
+    type,
     expected,
     read: (place: Place, context: Reading) => convert(place.value, place) ?? reject(place, expected, context),
     schema: () => schema,
@@ -16,15 +18,21 @@ export function scalar<In, Out = In>(
 }
 
 /** YAML reads `name: 2024` as a number, so a number from a file counts as the text that was written. */
-export const text: Shape<string> = scalar('some text', { type: 'string', minLength: 1 }, (value, place) =>
+export const text: Shape<string> = scalar('string', 'some text', { type: 'string', minLength: 1 }, (value, place) =>
   typeof value === 'string' && value !== '' && !value.includes('\0') ? value : place.spelling,
 );
 
-export const flag: Shape<boolean> = scalar('true or false', { enum: [true, false, 'yes', 'no'] }, (value) => {
-  if (typeof value === 'boolean') return value;
-  return typeof value === 'string' && /^(yes|no|true|false)$/i.test(value) ? /^[yt]/i.test(value) : undefined;
-});
+export const flag: Shape<boolean> = scalar(
+  'boolean',
+  'true or false',
+  { enum: [true, false, 'yes', 'no'] },
+  (value) => {
+    if (typeof value === 'boolean') return value;
+    return typeof value === 'string' && /^(yes|no|true|false)$/i.test(value) ? /^[yt]/i.test(value) : undefined;
+  },
+);
 
+/** A whole number. Text, as in `'1_000_000'`, and bigints stay exact at any size. */
 export type Count = number | bigint | string;
 
 /** A whole number in any of its forms. `1e30` from a file is exact, though no double holds it. */
@@ -38,13 +46,15 @@ export function wholeIn(value: unknown): bigint | undefined {
   return typeof value === 'string' && /^[-+]?\d+(_\d+)*$/.test(value) ? BigInt(value.replaceAll('_', '')) : undefined;
 }
 
-export const whole: Shape<Count, bigint> = scalar(
+export const whole: Shape<bigint> = scalar(
+  'Count',
   'a whole number',
   { type: ['integer', 'string'], pattern: '^[-+]?\\d+(_\\d+)*$' },
   wholeIn,
 );
 
-export const count: Shape<Count, number> = scalar(
+export const count: Shape<number> = scalar(
+  'Count',
   'a whole number from 0 to 9007199254740991',
   { type: ['integer', 'string'], minimum: 0, maximum: Number.MAX_SAFE_INTEGER, pattern: '^\\d+(_\\d+)*$' },
   (value) => {
@@ -53,25 +63,29 @@ export const count: Shape<Count, number> = scalar(
   },
 );
 
-export const real: Shape<number> = scalar('a number', { type: 'number' }, (value) =>
+export const real: Shape<number> = scalar('number', 'a number', { type: 'number' }, (value) =>
   Number.isFinite(value) ? (value as number) : undefined,
 );
 
-export const positive: Shape<number> = scalar('a number above 0', { type: 'number', exclusiveMinimum: 0 }, (value) =>
-  Number.isFinite(value) && (value as number) > 0 ? (value as number) : undefined,
+export const positive: Shape<number> = scalar(
+  'number',
+  'a number above 0',
+  { type: 'number', exclusiveMinimum: 0 },
+  (value) => (Number.isFinite(value) && (value as number) > 0 ? (value as number) : undefined),
 );
 
-export const weight: Shape<number> = scalar('a number from 0 up', { type: 'number', minimum: 0 }, (value) =>
+export const weight: Shape<number> = scalar('number', 'a number from 0 up', { type: 'number', minimum: 0 }, (value) =>
   Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined,
 );
 
-export function callback<Callback>(): Shape<Callback> {
-  return scalar('a function, in a config written in JavaScript', { not: {} }, (value) =>
+export function callback<Callback>(type: string): Shape<Callback> {
+  return scalar(type, 'a function, in a config written in JavaScript', { not: {} }, (value) =>
     typeof value === 'function' ? (value as Callback) : undefined,
   );
 }
 
 export const ratio: Shape<number> = scalar(
+  'number',
   'a number from 0 to 1',
   { type: 'number', minimum: 0, maximum: 1 },
   (value) => (typeof value === 'number' && value >= 0 && value <= 1 ? value : undefined),
@@ -90,6 +104,7 @@ export class Spelled {
 
 /** A cell's value. It is checked once the column's type is known. */
 export const literal: Shape<unknown> = {
+  type: 'unknown',
   expected: ANY_VALUE,
   read(place: Place, { problems, key, example }: Reading): unknown {
     const { value, spelling } = place;
@@ -100,13 +115,19 @@ export const literal: Shape<unknown> = {
   schema: () => ({}),
 };
 
-export const anything: Shape<unknown> = { expected: ANY_VALUE, read: ({ value }: Place) => value, schema: () => ({}) };
+export const anything: Shape<unknown> = {
+  type: 'unknown',
+  expected: ANY_VALUE,
+  read: ({ value }: Place) => value,
+  schema: () => ({}),
+};
 
 /** One of a few words, in any case and with any of space, `-` and `_` between its parts. */
-export function choice<const Word extends string>(...words: readonly Word[]): Shape<Word | Uppercase<Word>, Word> {
+export function choice<const Word extends string>(...words: readonly Word[]): Shape<Word> {
   const fold = (word: string): string => word.toLowerCase().replace(/[ _-]/g, '');
   const expected = `one of ${words.join(', ')}`;
   return {
+    type: { words },
     expected,
     read(place: Place, context: Reading): Word | undefined {
       const { value } = place;

@@ -2,20 +2,36 @@ import type { Problems } from './config-error.ts';
 import { nearest, suggest } from './nearest.ts';
 import type { Place } from './place.ts';
 
+/** A JSON Schema, as plain data. */
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
 export type Definitions = Map<string, JsonSchema>;
 
+/** The TypeScript type that users write, as source text or as its parts. `config-types.ts` is generated from these. */
+export type InputType =
+  | string
+  | { readonly words: readonly string[] }
+  | { readonly listOf: InputType }
+  | { readonly dictionaryOf: InputType }
+  | { readonly anyOf: readonly InputType[] }
+  | RecordType;
+
+export interface RecordType {
+  readonly keys: Keys;
+  /** With these it is declared as an interface, and otherwise spelled out where it is used. */
+  readonly name?: string;
+  readonly meaning?: string;
+}
+
 /** One definition of a config value, which yields its TypeScript type, its validation and its JSON Schema. */
-export interface Shape<In, Out = In> {
+export interface Shape<Out> {
+  readonly type: InputType;
   /** Completes "must be …". */
   readonly expected: string;
   /** The value in its normal form, or undefined once its problems are reported. */
   read(place: Place, context: Reading): Out | undefined;
   /** Named parts go into `definitions`, and are referred to. */
   schema(definitions: Definitions): JsonSchema;
-  /** Never set: it carries the type that users write. */
-  readonly input?: In;
 }
 
 export interface Reading {
@@ -25,14 +41,14 @@ export interface Reading {
   readonly example: string;
 }
 
-export type Input<S> = S extends Shape<infer In, unknown> ? In : never;
-export type Output<S> = S extends Shape<unknown, infer Out> ? Out : never;
+export type Output<S> = S extends Shape<infer Out> ? Out : never;
 
-export interface Key<S = Shape<unknown, unknown>, Required extends boolean = boolean> {
+export interface Key<S = Shape<unknown>, Required extends boolean = boolean> {
   readonly shape: S;
   readonly required: Required;
   /** A correct value, in YAML's flow style. */
   readonly example: string;
+  /** What an editor shows for the key, in a config file and in TypeScript. */
   readonly meaning: string;
 }
 
@@ -47,9 +63,6 @@ export function required<S>(shape: S, example: string, meaning: string): Key<S, 
 type Keys = Readonly<Record<string, Key>>;
 type Flat<T> = { [K in keyof T]: T[K] };
 type Needed<K extends Keys> = { [N in keyof K]: K[N]['required'] extends true ? N : never }[keyof K];
-export type RecordIn<K extends Keys> = Flat<
-  { [N in Needed<K>]: Input<K[N]['shape']> } & { [N in Exclude<keyof K, Needed<K>>]?: Input<K[N]['shape']> }
->;
 export type RecordOut<K extends Keys> = Flat<
   { readonly [N in Needed<K>]: Output<K[N]['shape']> } & {
     readonly [N in Exclude<keyof K, Needed<K>>]?: Output<K[N]['shape']>;
@@ -77,11 +90,12 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** An object with known keys. A key set to null counts as absent, unless its shape takes any value. */
-export function record<K extends Keys>(keys: K): Shape<RecordIn<K>, RecordOut<K>> {
+export function record<K extends Keys>(keys: K, declaration?: Omit<RecordType, 'keys'>): Shape<RecordOut<K>> {
   const names = Object.keys(keys);
   const needed = names.filter((name) => keys[name]!.required);
   const exampleOf = (name: string): string => `${name}: ${keys[name]!.example}`;
   return {
+    type: { keys, ...declaration },
     expected: 'an object',
     read(place: Place, context: Reading): RecordOut<K> | undefined {
       const { value } = place;
@@ -126,10 +140,11 @@ function keySchema(name: string, { shape, meaning }: Key, definitions: Definitio
 
 export const ANY_VALUE = 'any value';
 
-export function list<In, Out>(item: Shape<In, Out>, least = 0, most = Infinity): Shape<readonly In[], readonly Out[]> {
+export function list<Out>(item: Shape<Out>, least = 0, most = Infinity): Shape<readonly Out[]> {
   const bounds = most === Infinity ? `at least ${least}` : least === most ? `${least}` : `${least} to ${most}`;
   const expected = least === 0 ? 'a list' : `a list of ${bounds}`;
   return {
+    type: { listOf: item.type },
     expected,
     read(place: Place, context: Reading): Out[] | undefined {
       const { value } = place;
@@ -146,11 +161,12 @@ export function list<In, Out>(item: Shape<In, Out>, least = 0, most = Infinity):
 }
 
 /** A list, which is the short form, or an object. */
-export function listOrRecord<A, B, C, D>(short: Shape<A, B>, long: Shape<C, D>): Shape<A | C, B | D> {
+export function listOrRecord<Short, Long>(short: Shape<Short>, long: Shape<Long>): Shape<Short | Long> {
   const expected = 'a list or an object';
   return {
+    type: { anyOf: [short.type, long.type] },
     expected,
-    read(place: Place, context: Reading): B | D | undefined {
+    read(place: Place, context: Reading): Short | Long | undefined {
       if (Array.isArray(place.value)) return short.read(place, context);
       return isRecord(place.value) ? long.read(place, context) : reject(place, expected, context);
     },
@@ -159,10 +175,9 @@ export function listOrRecord<A, B, C, D>(short: Shape<A, B>, long: Shape<C, D>):
 }
 
 /** An object whose keys are the user's own names. */
-export function dictionary<In, Out>(
-  member: Shape<In, Out>,
-): Shape<Readonly<Record<string, In>>, ReadonlyMap<string, Out>> {
+export function dictionary<Out>(member: Shape<Out>): Shape<ReadonlyMap<string, Out>> {
   return {
+    type: { dictionaryOf: member.type },
     expected: 'an object',
     read(place: Place, context: Reading): Map<string, Out> | undefined {
       if (!isRecord(place.value)) return reject(place, 'an object', context);
@@ -176,11 +191,19 @@ export const DEEPEST = 50;
 /** In one column. An object that stands in several places counts once for each. */
 export const MOST_MEMBERS = 10_000;
 
-/** A shape that may hold itself. */
-export function recursive<In, Out>(id: string, meaning: string, shape: () => Shape<In, Out>): Shape<In, Out> {
+/** An object that may hold itself. `id` names it in the JSON Schema, and `name` in TypeScript. */
+export function recursive<Out>(id: string, name: string, meaning: string, keys: () => Keys): Shape<Out> {
+  const shape = (): Shape<unknown> => record(keys());
   const around = new Set<unknown>();
   let members = 0;
   return {
+    type: {
+      name,
+      meaning,
+      get keys() {
+        return keys();
+      },
+    },
     expected: 'an object',
     read(place: Place, context: Reading): Out | undefined {
       if (around.size === 0) members = 0;
@@ -192,7 +215,7 @@ export function recursive<In, Out>(id: string, meaning: string, shape: () => Sha
         return context.problems.add(place, `This nests more than ${DEEPEST} levels deep. Flatten it.`);
       around.add(place.value);
       try {
-        return shape().read(place, context);
+        return shape().read(place, context) as Out | undefined;
       } finally {
         around.delete(place.value);
       }

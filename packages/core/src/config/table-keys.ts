@@ -1,12 +1,20 @@
 import { column, columnDefaults, conditionKeys, names } from './column-keys.ts';
 import { dataset } from './dataset-keys.ts';
 import { choice, count, flag, text } from './scalars.ts';
-import { list, listOrRecord, optional, type RecordIn, type RecordOut, record, required, type Shape } from './shape.ts';
+import { list, listOrRecord, optional, type RecordOut, record, required, type Shape } from './shape.ts';
 
-const name = optional(text, 'users_email_key', "The constraint's name. PostgreSQL's by default.");
-const columns = required(names, '[tenant, code]', "The constraint's columns.");
-const schema = optional(text, 'shop', "This table's schema by default.");
-const deferrable = optional(choice('immediate', 'deferred'), 'deferred', 'Deferrable, and initially checked so.');
+const name = optional(
+  text,
+  'users_email_key',
+  'The name of the constraint or index. By default it is named as PostgreSQL would name it.',
+);
+const columns = required(names, '[tenant, code]', 'The names of the columns, in order.');
+const schema = optional(text, 'shop', "The schema's name. By default it is that of this table.");
+const deferrable = optional(
+  choice('immediate', 'deferred'),
+  'deferred',
+  'Makes the constraint deferrable, and says whether it is initially immediate or deferred.',
+);
 const partial = optional(text, 'deleted_at IS NULL', 'The SQL condition of a partial index.');
 const action = choice('no action', 'restrict', 'cascade', 'set null', 'set default');
 
@@ -54,16 +62,18 @@ const closureOf = record({
 export const inheritedColumnKeys = optional(columnDefaults, '{ shuffleQuality: high }', 'Keys that columns inherit.');
 
 const settings = {
-  writeable: optional(flag, 'true', 'The table takes INSERT, UPDATE and DELETE.'),
-  size: optional(count, '1000', 'The count of rows.'),
+  writeable: optional(flag, 'true', 'The table takes INSERT, UPDATE and DELETE. False by default.'),
+  size: optional(count, '1000', 'The count of rows, up to 2^53 − 1. 50 by default.'),
   columnDefaults: inheritedColumnKeys,
   columns: optional(list(column), '[{ name: id, mode: counter }]', "The table's columns."),
 };
 
-export interface TableDefaults extends RecordIn<typeof settings> {}
 export interface InheritedTableSettings extends RecordOut<typeof settings> {}
 
-export const tableDefaults: Shape<TableDefaults, InheritedTableSettings> = record(settings);
+export const tableDefaults: Shape<InheritedTableSettings> = record(settings, {
+  name: 'TableDefaults',
+  meaning: 'The keys that tables inherit. They merge one by one, and the lower level wins.',
+});
 
 const tableKeys = {
   name: required(text, 'users', "The table's name."),
@@ -72,21 +82,25 @@ const tableKeys = {
   dataset: optional(dataset, '{ path: products.csv }', 'Real rows, whose columns join those of the table.'),
   preferredSize: optional(count, '100', 'As size, but lowered to what the keys allow.'),
   aliases: optional(
-    list(record({ schema, name: required(text, 'people', 'Another name.') })),
+    list(record({ schema, name: required(text, 'people', 'Another name for the table.') })),
     '[{ schema: public, name: people }]',
     'Other names under which statements find the table.',
   ),
-  primaryKey: optional(listOrRecord(names, record({ name, columns })), '[id]', 'The first counter by default.'),
+  primaryKey: optional(
+    listOrRecord(names, record({ name, columns })),
+    '[id]',
+    "The primary key's columns. By default it is the first counter.",
+  ),
   uniqueKeys: optional(list(uniqueKey), '[{ columns: [tenant, code] }]', 'Unique constraints and indexes.'),
   foreignKeys: optional(
     list(foreignKey),
     '[{ columns: [user_id], references: { table: users, columns: [id] } }]',
-    'References, which also give their columns values.',
+    'Foreign keys, which also give their columns values.',
   ),
   checks: optional(
-    list(record({ name, sql: required(text, 'price > 0', 'The condition.') })),
+    list(record({ name, sql: required(text, 'price > 0', 'The condition, in SQL.') })),
     '[{ sql: price > 0 }]',
-    'Conditions that written rows must meet.',
+    'Conditions that shape the computed rows, and that written rows must meet.',
   ),
   indexes: optional(
     list(record({ name, columns, where: partial })),
@@ -103,7 +117,9 @@ const tableKeys = {
 /** A table with this key has no say in what is guessed for the others. Only the ORMs' adapters set it. */
 export const STANDS_APART: symbol = Symbol.for('holorm.standsApart');
 
-export interface TableConfig extends RecordIn<typeof tableKeys> {}
 export interface TableSettings extends RecordOut<typeof tableKeys> {}
 
-export const table: Shape<TableConfig, TableSettings> = record(tableKeys);
+export const table: Shape<TableSettings> = record(tableKeys, {
+  name: 'TableConfig',
+  meaning: 'A table: its size, its columns and its constraints.',
+});

@@ -1,4 +1,4 @@
-import type { ValueConfig } from '../config/column-keys.ts';
+import type { ValueConfig } from '../config/config-types.ts';
 import type { KindName } from '../kinds/kind-names.ts';
 
 /** The names, the keys or the kind that they get, and whose names they must be. Lists are parted by commas. */

@@ -5,8 +5,9 @@ import { anything, callback, text } from '../config/scalars.ts';
 import { dictionary, list, type Output, optional, record, required } from '../config/shape.ts';
 import type { Plugin } from './plugin.ts';
 
+const anyFunction = callback('(...args: never[]) => unknown');
 const schemas = optional(dictionary(anything), '{ isbn: { type: object } }', '');
-const work = (example: string) => optional(callback(), example, '');
+const work = (example: string) => optional(anyFunction, example, '');
 
 const source = record({
   type: required(text, 'text', ''),
@@ -25,7 +26,7 @@ const plugin = record({
   schema: optional(record({ sources: schemas, processors: schemas }), '{ sources: {} }', ''),
   sources: optional(dictionary(source), '{ isbn: { type: text, values } }', ''),
   guesses: optional(list(guessRule), '[{ names: [isbn], use: { valuesFrom: isbn } }]', ''),
-  readers: optional(dictionary(callback()), '{ txt: (bytes) => [] }', ''),
+  readers: optional(dictionary(anyFunction), '{ txt: (bytes) => [] }', ''),
   functions: optional(list(anything), '[{ name, returns, implementation }]', ''),
   processors: optional(dictionary(processor), '{ redact: { batch } }', ''),
 });
@@ -48,7 +49,20 @@ export function readPlugin(given: unknown): Output<typeof plugin> {
   return read!;
 }
 
-/** Checks a plugin's form, and gives it its type. A package exports the result as its default. */
+/**
+ * Checks a plugin's form, and gives it its type. A package exports the result as its default.
+ *
+ * @example
+ * ```ts
+ * import { definePlugin } from 'holorm';
+ *
+ * export default definePlugin({
+ *   name: 'seats',
+ *   sources: { even: { type: 'integer', values: () => ({ size: 50, at: (index) => 2 * index }) } },
+ *   guesses: [{ names: ['seat'], use: { valuesFrom: 'even' } }],
+ * });
+ * ```
+ */
 export function definePlugin<Given extends Plugin>(plugin: Given): Given {
   readPlugin(plugin);
   return plugin;

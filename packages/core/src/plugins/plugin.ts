@@ -1,14 +1,16 @@
-import type { GuessRule } from '../config/guess-keys.ts';
+import type { GuessRule } from '../config/config-types.ts';
 import type { JsonSchema } from '../config/shape.ts';
 
+/** A row, with its cells as JavaScript values under the names of their columns. */
 export type PlainRow = Record<string, unknown>;
 
 /** A scalar SQL function written in JavaScript. */
 export interface FunctionDefinition {
-  /** As the catalog would hold it: SQL folds an unquoted name to lower case. */
+  /** The function's name, as the catalog would hold it: SQL folds an unquoted name to lower case. */
   readonly name: string;
-  /** SQL type names, such as `text` or `integer[]`. */
+  /** The SQL types of the arguments, such as `text` or `integer[]`. */
   readonly args?: readonly string[];
+  /** The SQL type of the result. */
   readonly returns: string;
   /** Must not be async. Takes and gives plain values: numbers, strings, booleans, Dates, arrays, parsed JSON, null. */
   implementation(...args: never[]): unknown;
@@ -22,21 +24,27 @@ export interface FunctionDefinition {
 export interface SearchableSource {
   /** The SQL type of a column that states none. */
   readonly type: string;
+  /** Takes the column's `options`, and gives the count of values and the value at each index. */
   values(options: never): { readonly size: number; at(index: number): unknown };
 }
 
 /** A value for each row, which depends on nothing but the arguments. A search scans them. */
 export interface RowSource {
+  /** The SQL type of a column that states none. */
   readonly type: string;
-  /** `random` gives the next number in [0, 1) of a stream that is seeded for the cell. */
+  /** Takes the column's `options`, and gives the function of each cell. `random` draws from [0, 1), seeded for the cell. */
   cells(options: never): (index: number, random: () => number) => unknown;
 }
 
+/** A file that an export has written. */
 export interface ExportedFile {
+  /** The file's path. */
   readonly path: string;
+  /** The count of rows in it. */
   readonly rows: number;
 }
 
+/** A step that rows pass through when they are exported. It has `batch`, `end` or both. */
 export interface Processor {
   /** The SQL types of the columns that `batch` adds. */
   readonly adds?: Readonly<Record<string, string>>;
@@ -48,18 +56,26 @@ export interface Processor {
 
 /** The JSON Schemas of options, by the name of the source or processor that takes them. */
 export interface PluginSchema {
+  /** The schema of each source's options. */
   readonly sources?: Readonly<Record<string, JsonSchema>>;
+  /** The schema of each processor's options. */
   readonly processors?: Readonly<Record<string, JsonSchema>>;
 }
 
+/** What a package adds to Holorm. A config loads it through `plugins`. */
 export interface Plugin {
+  /** What errors call the plugin. */
   readonly name: string;
-  /** A package also exports this as `./schema.json`, so that it can be read without running the plugin. */
+  /** The JSON Schemas of its options. A package also exports this as `./schema.json`, for editors. */
   readonly schema?: PluginSchema;
+  /** Sources of values, by the name that a column gives in `valuesFrom`. */
   readonly sources?: Readonly<Record<string, SearchableSource | RowSource>>;
+  /** Rules for columns with no hint. */
   readonly guesses?: readonly GuessRule[];
-  /** By a file's extension, with no dot. */
+  /** Readers of datasets, by a file's extension with no dot. */
   readonly readers?: Readonly<Record<string, (bytes: Uint8Array) => Iterable<PlainRow>>>;
+  /** Functions that SQL can call. */
   readonly functions?: readonly FunctionDefinition[];
+  /** Steps of an export, by the name that a processor gives in `use`. */
   readonly processors?: Readonly<Record<string, Processor>>;
 }

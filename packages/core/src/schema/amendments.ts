@@ -1,6 +1,7 @@
 import { column as columnShape } from '../config/column-keys.ts';
-import { type ColumnConfig, type ColumnSettings, mergeColumnKeys } from '../config/config.ts';
+import { type ColumnSettings, mergeColumnKeys } from '../config/config.ts';
 import { Problems } from '../config/config-error.ts';
+import type { ColumnConfig } from '../config/config-types.ts';
 import { Place } from '../config/place.ts';
 import type { QualifiedName } from './table.ts';
 

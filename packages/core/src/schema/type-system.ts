@@ -2,6 +2,7 @@ import type { DataType, Datum } from '../types/data-type.ts';
 
 export const DIALECTS = ['postgres', 'mysql', 'mariadb', 'sqlite'] as const;
 
+/** A server whose SQL and types a database can have. */
 export type DialectName = (typeof DIALECTS)[number];
 
 /** The column types of a server other than PostgreSQL. The SQL layer supplies it. */

@@ -1,12 +1,16 @@
 import type { HoloConfig } from '@holorm/core';
 import type { ColumnHints, PathIn, TableHints } from '../hints.ts';
 
+/** The hints for one entity, given in place of decorators. */
 export interface EntityHints<Entity = unknown> extends TableHints {
-  /** By property name. A property of an embedded object is written `address.city`. */
+  /** Hints by property name. A property of an embedded object is written `address.city`. */
   readonly columns?: { readonly [Path in PathIn<Entity>]?: ColumnHints<Entity> };
 }
 
-/** `{ … } satisfies HoloOptions<{ User: User }>` checks the names of entities and properties as they are typed. */
+/**
+ * What decides the rows of a mock that is made from entities.
+ * `{ … } satisfies HoloOptions<{ User: User }>` checks the names of entities and properties as they are typed.
+ */
 export interface HoloOptions<Entities = Record<string, unknown>>
   extends Pick<HoloConfig, 'seed' | 'now' | 'scanLimit' | 'guesses' | 'plugins' | 'export'> {
   /** The rows of an entity that has no size of its own: 50 unless given. 0 gives empty tables. */

@@ -17,12 +17,13 @@ import { openDatabase } from '../open-database.ts';
 
 /** Input to try each part with, by its name. A source that takes no options needs none. */
 export interface PluginExamples {
-  /** Sets of options. */
+  /** Sets of options for each source. */
   readonly sources?: Readonly<Record<string, readonly unknown[]>>;
-  /** The contents of files. */
+  /** The contents of files for each reader. */
   readonly readers?: Readonly<Record<string, readonly (string | Uint8Array)[]>>;
-  /** Lists of arguments. */
+  /** Lists of arguments for each function. */
   readonly functions?: Readonly<Record<string, readonly (readonly unknown[])[]>>;
+  /** Rows and options for each processor. */
   readonly processors?: Readonly<
     Record<string, readonly { readonly rows: readonly PlainRow[]; readonly options?: unknown }[]>
   >;

@@ -8,7 +8,17 @@ function schemaOf(name: string): PluginSchema {
   throw fileProblem(name, 'No installed package of this name exports ./schema.json. Install the plugin.');
 }
 
-/** The JSON Schema of a config that uses these packages, for an editor. None of their code is run. */
+/**
+ * The JSON Schema of a config that uses these packages, for an editor. None of their code is run.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { configSchemaWith } from 'holorm';
+ *
+ * writeFileSync('holorm.schema.json', JSON.stringify(configSchemaWith(['holorm-plugin-books'])));
+ * ```
+ */
 export function configSchemaWith(plugins: readonly string[]): JsonSchema {
   const schemas = plugins.map(schemaOf);
   const rulesFor = (key: string, kind: keyof PluginSchema): JsonSchema[] =>

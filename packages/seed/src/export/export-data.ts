@@ -15,10 +15,11 @@ import { processing } from './processors.ts';
 import { sqlDump } from './sql-dump.ts';
 import { textLines } from './text-formats.ts';
 
+/** The options of `exportData`. */
 export interface ExportOptions extends SelectionOptions, ProgressOptions, FileOptions {
-  /** `csv` by default. */
+  /** The format of the files, `csv` by default. `sql` writes one dump, with the schema. */
   readonly format?: TableFormat | 'sql';
-  /** Of an SQL dump. The mock's own by default. */
+  /** The dialect of an SQL dump. The mock's own by default. */
   readonly dialect?: DialectName;
   /** Splits each table, or each part of it, over that many files in a folder of its own. */
   readonly numFiles?: number;
@@ -28,8 +29,11 @@ export interface ExportOptions extends SelectionOptions, ProgressOptions, FileOp
   readonly onWarning?: (message: string) => void;
 }
 
+/** What `exportData` has written. */
 export interface ExportReport {
+  /** Each file, with its count of rows. */
   readonly files: readonly { readonly path: string; readonly rows: number }[];
+  /** The count of rows in all. */
   readonly rows: number;
 }
 
@@ -47,7 +51,18 @@ const RULES: Rules<ExportOptions> = {
 const rowsIn = (tables: readonly SourceTable[]): number =>
   tables.reduce((sum, { from, to, tally }) => sum + (tally?.rows ?? to - from), 0);
 
-/** Writes the rows that are committed at the time of the call into a folder: a file for each table, or one SQL dump. */
+/**
+ * Writes the rows that are committed at the time of the call into a folder: a file for each table, or one SQL dump.
+ *
+ * @example
+ * ```ts
+ * import { loadConfig, openDatabase } from 'holorm';
+ * import { exportData } from 'holorm/seed';
+ *
+ * const database = await openDatabase(await loadConfig('shop.yaml'));
+ * await exportData(database, 'out', { format: 'parquet', tables: ['items'] });
+ * ```
+ */
 export async function exportData(
   database: HoloDatabase,
   folder: string | URL,

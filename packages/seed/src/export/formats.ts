@@ -6,7 +6,9 @@ import { csv, json, jsonLines } from './text-formats.ts';
 export const TABLE_FORMATS = ['csv', 'json', 'jsonl', 'parquet'] as const;
 const COMPRESSIONS = ['none', 'gzip', 'snappy', 'brotli', 'zstd'] as const;
 
+/** A format for one table's rows. */
 export type TableFormat = (typeof TABLE_FORMATS)[number];
+/** How a file is compressed. All but `gzip` are for Parquet only. */
 export type Compression = (typeof COMPRESSIONS)[number];
 
 export interface FileOptions {

@@ -10,20 +10,27 @@ import { fileNameOf, folderAt, writeFiles } from './file-set.ts';
 import { contentsOf, extensionOf, FILE_RULES, type FileOptions, TABLE_FORMATS, type TableFormat } from './formats.ts';
 
 interface StreamOptions {
+  /** The columns to keep, or those to leave out. */
   readonly columns?: Filter;
+  /** Takes only one part of the table. */
   readonly partition?: Partition;
+  /** Stops the work when it is aborted. */
   readonly signal?: AbortSignal;
 }
 
+/** The options of `streamRows`. */
 export interface RowStreamOptions extends StreamOptions {
-  /** With none, rows come as fast as they are taken. */
+  /** The rate at which rows come. By default they come as fast as they are taken. */
   readonly rowsPerSecond?: number;
 }
 
+/** The options of `streamFiles`. */
 export interface FileStreamOptions extends StreamOptions, FileOptions {
+  /** The count of rows in each file. */
   readonly rowsPerFile: number;
+  /** The milliseconds between one file and the next. */
   readonly intervalMs: number;
-  /** `jsonl` by default. */
+  /** The format of the files, `jsonl` by default. */
   readonly format?: TableFormat;
 }
 
@@ -57,7 +64,18 @@ function metronome(intervalMs: number, signal: AbortSignal | undefined): () => P
   };
 }
 
-/** A table's rows as they are committed at the time of the call, each computed when it is asked for. */
+/**
+ * A table's rows as they are committed at the time of the call, each computed when it is asked for.
+ *
+ * @example
+ * ```ts
+ * import { loadConfig, openDatabase } from 'holorm';
+ * import { streamRows } from 'holorm/seed';
+ *
+ * const database = await openDatabase(await loadConfig('shop.yaml'));
+ * for await (const row of streamRows(database, 'items', { rowsPerSecond: 10 })) console.log(row);
+ * ```
+ */
 export function streamRows<Row = Record<string, unknown>>(
   database: HoloDatabase,
   table: string,
@@ -78,7 +96,19 @@ export function streamRows<Row = Record<string, unknown>>(
   })();
 }
 
-/** Writes a table's next rows to a new file at each interval, for as long as it is read, and gives each file's path. */
+/**
+ * Writes a table's next rows to a new file at each interval, for as long as it is read, and gives each file's path.
+ *
+ * @example
+ * ```ts
+ * import { loadConfig, openDatabase } from 'holorm';
+ * import { streamFiles } from 'holorm/seed';
+ *
+ * const database = await openDatabase(await loadConfig('shop.yaml'));
+ * const files = streamFiles(database, 'items', 'inbox', { rowsPerFile: 100, intervalMs: 1000 });
+ * for await (const path of files) console.log(path);
+ * ```
+ */
 export function streamFiles(
   database: HoloDatabase,
   table: string,

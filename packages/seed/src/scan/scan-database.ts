@@ -11,9 +11,13 @@ import { PROGRESS_RULES } from '../source/progress.ts';
 import { labelOf } from '../source/selection.ts';
 import { describeColumn, hasRange, type Scan } from './describe-column.ts';
 
+/** The options of `scanDatabase`. */
 export interface ScanOptions {
+  /** Told of each table as the scan goes on. */
   readonly onProgress?: (progress: { table: string; tablesDone: number; tablesTotal: number }) => void;
+  /** Stops the work when it is aborted. */
   readonly signal?: AbortSignal;
+  /** The tables to describe, or those to leave out. */
   readonly tables?: Filter;
   /** Copy the values of each text column that has at most this many different ones. By default no text is copied. */
   readonly textValues?: number;
@@ -32,7 +36,17 @@ const READING: Readonly<Record<Family, readonly string[]>> = {
   sqlite: ['BEGIN'],
 };
 
-/** A config whose tables are shaped as those of a real database. It reads each table once, in one read-only transaction. */
+/**
+ * A config whose tables are shaped as those of a real database. It reads each table once, in one read-only transaction.
+ *
+ * @example
+ * ```ts
+ * import { openDatabase } from 'holorm';
+ * import { scanDatabase } from 'holorm/seed';
+ *
+ * const database = await openDatabase(await scanDatabase('postgres://localhost/shop'));
+ * ```
+ */
 export async function scanDatabase(source: Target, options: ScanOptions = {}): Promise<HoloConfig> {
   checkOptions('scanDatabase', options, RULES);
   const { signal, textValues = 0 } = options;

@@ -13,10 +13,11 @@ import { labelOf, pictureOf, select } from '../source/selection.ts';
 import type { Job, Plan } from './job.ts';
 import { planSeeding } from './plan.ts';
 
+/** The options of `seedDatabase`. */
 export interface SeedOptions extends SelectionOptions, ProgressOptions {
   /** Make the tables that the target lacks, with their keys, constraints and indexes, and an ORM's views. */
   readonly create?: boolean;
-  /** Delete the rows that those tables hold. */
+  /** Delete the rows that the selected tables hold. */
   readonly truncate?: boolean;
   /** Try the whole seeding and give its report, but keep nothing. */
   readonly dryRun?: boolean;
@@ -24,9 +25,11 @@ export interface SeedOptions extends SelectionOptions, ProgressOptions {
   readonly onWarning?: (message: string) => void;
 }
 
+/** What `seedDatabase` has written, or would have in a dry run. */
 export interface SeedReport {
-  /** In the order in which they are filled. */
+  /** The tables, in the order in which they are filled. */
   readonly tables: readonly { readonly name: string; readonly rows: number; readonly created: boolean }[];
+  /** The count of rows in all. */
   readonly rows: number;
 }
 
@@ -39,7 +42,18 @@ const RULES: Rules<SeedOptions> = {
   onWarning: CALLBACK,
 };
 
-/** Copies the rows that are committed at the time of the call into a real database: all of them, or none. */
+/**
+ * Copies the rows that are committed at the time of the call into a real database: all of them, or none.
+ *
+ * @example
+ * ```ts
+ * import { loadConfig, openDatabase } from 'holorm';
+ * import { seedDatabase } from 'holorm/seed';
+ *
+ * const database = await openDatabase(await loadConfig('shop.yaml'));
+ * await seedDatabase(database, 'postgres://localhost/shop', { create: true });
+ * ```
+ */
 export async function seedDatabase(
   database: HoloDatabase,
   target: Target,

@@ -4,23 +4,33 @@ import { invalidOption, isRecord, type Rule, type Rules } from '../options.ts';
 /** The names to keep, or those to leave out. */
 export type Filter = readonly string[] | { readonly exclude: readonly string[] };
 
+/** The names that a table has in the output. */
 export interface Rename {
+  /** The schema's new name. */
   readonly schema?: string;
+  /** The table's new name. */
   readonly name?: string;
+  /** New names of columns, by their names in the mock. */
   readonly columns?: Readonly<Record<string, string>>;
 }
 
-/** One of `of` runs of each table's rows. `index` counts from 0. */
+/** One of several parts of each table's rows, so that processes can share the work. */
 export interface Partition {
+  /** Which part, counted from 0. */
   readonly index: number;
+  /** The count of parts. */
   readonly of: number;
 }
 
 /** A table goes by its name in the mock, or by `schema.name`. */
 export interface SelectionOptions {
+  /** The tables to keep, or those to leave out. A table goes by its name in the mock, or by `schema.name`. */
   readonly tables?: Filter;
+  /** For each table, the columns to keep, or those to leave out. */
   readonly columns?: Readonly<Record<string, Filter>>;
+  /** For each table, its new name, or new names for its schema and columns too. */
   readonly rename?: Readonly<Record<string, string | Rename>>;
+  /** Takes only one part of each table. */
   readonly partition?: Partition;
 }
 

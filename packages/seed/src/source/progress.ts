@@ -3,16 +3,20 @@ import type { RowId } from '@holorm/core';
 import { CALLBACK, type Rules, SIGNAL } from '../options.ts';
 import { labelOf, type SourceTable } from './selection.ts';
 
+/** How far the work has come. */
 export interface Progress {
   /** The table that is being written. */
   readonly table: string;
-  /** Over all tables. */
+  /** The count of rows done, over all tables. */
   readonly rowsDone: number;
+  /** The count of rows to do, over all tables. */
   readonly rowsTotal: number;
 }
 
 export interface ProgressOptions {
+  /** Called as the work advances. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Stops the work when it is aborted. */
   readonly signal?: AbortSignal;
 }
 

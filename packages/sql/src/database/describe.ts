@@ -1,25 +1,34 @@
 import { type DatabaseState, spellType } from '@holorm/core';
 
+/** What `explain` tells of a table. */
 export interface TableDescription {
+  /** The name of the table's schema. */
   readonly schema: string;
+  /** The table's name. */
   readonly name: string;
   /** The count of rows, committed writes included. */
   readonly size: number;
+  /** Whether it takes INSERT, UPDATE and DELETE. */
   readonly writeable: boolean;
+  /** Its columns, in order. */
   readonly columns: readonly ColumnDescription[];
 }
 
+/** What `explain` tells of a column. */
 export interface ColumnDescription {
+  /** The column's name. */
   readonly name: string;
+  /** Its SQL type. */
   readonly type: string;
+  /** Whether it takes NULL. */
   readonly nullable: boolean;
   /** Where its computed values come from, as in `valuesKind: email`. */
   readonly source: string;
-  /** Why: a hint, a rule, a check or its type. */
+  /** Why it has that source: a hint, a rule, a check or its type. */
   readonly reason: string;
   /** Whether a lookup by value needs no scan. */
   readonly searchable: boolean;
-  /** Whether ranges, prefixes, counts and sorted order need none either. */
+  /** Whether ranges, prefixes, counts and sorted order need no scan. */
   readonly sortable: boolean;
 }
 
