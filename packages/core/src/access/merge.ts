@@ -1,8 +1,9 @@
-import { compareCells, type RowId } from '../changes/row.ts';
+import type { RowId } from '../changes/row.ts';
 import type { AnyCondition } from './condition.ts';
 import type { Reader } from './reader.ts';
 import { rowTest } from './row-test.ts';
 import { type ScanRequest, scan } from './scan.ts';
+import { compareRows } from './sort-rows.ts';
 
 /** Scans each branch of an OR in the same order, and merges them. This is what makes a keyset page a search. */
 export function* mergeBranches(
@@ -12,18 +13,7 @@ export function* mergeBranches(
 ): Generator<RowId> {
   const { rows } = reader;
   const shared = conditions.filter((condition) => condition !== any);
-  const precedes = (a: RowId, b: RowId): boolean => {
-    for (const term of order) {
-      const sign = compareCells(
-        rows.cell(a, term.column),
-        rows.cell(b, term.column),
-        rows.columns[term.column]!.type,
-        term,
-      );
-      if (sign !== 0) return sign < 0;
-    }
-    return false;
-  };
+  const precedes = (a: RowId, b: RowId): boolean => compareRows(rows, order, a, b) < 0;
   const streams = any.branches.map((branch) => {
     const ids = scan(reader, { conditions: [...branch, ...shared], order, wanted });
     return { ids, head: ids.next(), passes: rowTest(rows, branch) };

@@ -1,17 +1,23 @@
 import type { RowId } from '../changes/row.ts';
 import type { TableRows } from '../changes/table-rows.ts';
 import type { Condition } from './condition.ts';
+import { FAILURES_BEFORE_LEAP, Gaps, SHORTEST_GAP } from './gaps.ts';
 import type { JoinIndexes } from './join-indexes.ts';
-import { FEW_ROWS, type Lookup } from './lookup.ts';
+import { FEW_ROWS, type Lookup, type RankLookup } from './lookup.ts';
 import type { Meter, ScanReason } from './meter.ts';
+import { FEW_CHANGES, isRepeatable } from './repeated-search.ts';
 import { rowTest, unwrittenRowTest } from './row-test.ts';
 import { type Demand, scanReason } from './scan-reason.ts';
+import type { Span } from './spans.ts';
 
 /** One table as a statement sees it, and the meter that its reading counts against. */
 export interface Reader {
   readonly table: string;
   readonly rows: TableRows;
-  readonly meter: Pick<Meter, 'visit' | 'expect' | 'limit'>;
+  readonly meter: Pick<Meter, 'visit' | 'expect' | 'limit'> & {
+    /** Is told of rows that a walk has leapt over, and so not read. */
+    leap?(rows: number): void;
+  };
   /** Why every matching row is wanted, if it is. */
   readonly demand?: Demand;
   readonly indexes?: JoinIndexes;
@@ -21,6 +27,8 @@ export interface Reader {
 
 /** So many rows that a few more searches pay for themselves. */
 export const MANY_ROWS = 128;
+/** As many as a statement may write. */
+const MOST_PENDING = 1_000_000;
 
 /** The rows of a lookup that also meet `remaining`, in the order of its spans. */
 export function* readLookup(
@@ -50,6 +58,9 @@ export function* readLookup(
     for (const id of lookup.ids(reader)) if ((rows.changeOf(id) ? passes : passesUnwritten)(id)) yield id;
     return;
   }
+  const mayHaveGaps = reader.demand ? reader.demand === 'write' : rows.changeCount >= FEW_CHANGES;
+  if (mayHaveGaps && lookup.size >= MANY_ROWS && remaining.some(isRepeatable))
+    return yield* readPastGaps(reader, lookup, remaining, descending, reason);
   const { sorted } = lookup;
   for (const { from, to } of lookup.spans) {
     for (let step = 0; step < to - from; step++) {
@@ -58,5 +69,54 @@ export function* readLookup(
       const id = sorted.idAt(rank);
       if (remaining.length === 0 || (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id))) yield id;
     }
+  }
+}
+
+/** The same rows. It leaps over the long runs of failing rows that earlier walks have met, and notes those that it meets. */
+function* readPastGaps(
+  { rows, meter, demand }: Reader,
+  lookup: RankLookup,
+  remaining: readonly Condition[],
+  descending: boolean,
+  reason: () => ScanReason,
+): Generator<RowId> {
+  const { sorted } = lookup;
+  const repeatable = remaining.filter(isRepeatable);
+  const [passes, passesUnwritten] = [rowTest(rows, repeatable), unwrittenRowTest(rows, repeatable)];
+  const passesRest = rowTest(
+    rows,
+    remaining.filter((condition) => !isRepeatable(condition)),
+  );
+  const gaps = new Gaps(rows, lookup, repeatable);
+  for (const { from, to } of lookup.spans) {
+    const between = (first: number, end: number): Span =>
+      descending ? { from: to - end, to: to - first } : { from: from + first, to: from + end };
+    // A write may well turn all that it reads into one gap.
+    const passed: RowId[] | undefined = demand === 'write' ? [] : undefined;
+    let runStart = 0;
+    let step = 0;
+    const endRun = (): void => {
+      if (step - runStart >= SHORTEST_GAP) gaps.note(between(runStart, step));
+      runStart = step + 1;
+    };
+    try {
+      for (; step < to - from; step++) {
+        meter.visit(reason);
+        const rank = descending ? to - 1 - step : from + step;
+        const id = sorted.idAt(rank);
+        if (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id)) {
+          endRun();
+          if (passed && passed.length <= MOST_PENDING) passed.push(id);
+          if (passesRest(id)) yield id;
+        } else if ((step - runStart + 1) % FAILURES_BEFORE_LEAP === 0) {
+          const leap = Math.min(gaps.lengthAfter(rank, descending), to - from - 1 - step);
+          step += leap;
+          meter.leap?.(leap);
+        }
+      }
+    } finally {
+      endRun();
+    }
+    if (passed?.length && passed.length <= MOST_PENDING && to - from >= MANY_ROWS) gaps.note({ from, to }, passed);
   }
 }

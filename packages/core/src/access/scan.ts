@@ -1,23 +1,22 @@
 import type { RowId } from '../changes/row.ts';
-import { type AnyCondition, type Condition, equalTo } from './condition.ts';
+import type { AnyCondition, Condition } from './condition.ts';
 import { jump, type Landing } from './jump.ts';
+import { keptSort } from './kept-sort.ts';
 import {
   FEW_BRANCHES,
   FEW_ROWS,
   findLookups,
   inWalkOrder,
   type Lookup,
-  type RankLookup,
   rankLookup,
   remainingConditions,
 } from './lookup.ts';
 import { mergeBranches } from './merge.ts';
 import { MANY_ROWS, type Reader, readLookup } from './reader.ts';
-import { rowTest } from './row-test.ts';
 import { type Demand, isSearchable, scanReason } from './scan-reason.ts';
 import { type Parts, sortInParts, splitOrder, WHOLE } from './sort-in-parts.ts';
 import type { OrderTerm } from './sort-rows.ts';
-import { tiesAlong } from './ties.ts';
+import { walkOrder } from './walk-order.ts';
 
 export interface ScanRequest {
   readonly conditions: readonly Condition[];
@@ -61,6 +60,8 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   const isSorted = rows.isSorted(lead.column);
   const sortSmallest = (parts: Parts = WHOLE, except?: Set<RowId>): Generator<RowId> => {
     expect(smallest.size, isSorted ? (reader.demand ?? (offset > 0 ? 'offset' : 'sort')) : { unsorted: lead.column });
+    const kept = keptSort(reader, smallest, { conditions, order, wanted: offset + wanted });
+    if (kept) return except ? without(kept, except) : kept;
     return sortInParts(reader, smallest, remaining(smallest), { order, parts, except });
   };
   if (smallest.size <= FEW_ROWS || !isSorted) return stepOver(sortSmallest());
@@ -90,45 +91,13 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   return stepOver(sortSmallest(canSplit ? splitOrder(walk, lead, ample) : WHOLE));
 }
 
+function* without(ids: Iterable<RowId>, except: ReadonlySet<RowId>): Generator<RowId> {
+  for (const id of ids) if (!except.has(id)) yield id;
+}
+
 function isMergeable({ rows }: Reader, condition: Condition): boolean {
   const isAcrossColumns = condition.operator === 'any' && condition.column === undefined;
   return isAcrossColumns && condition.branches.length <= FEW_BRANCHES && isSearchable(rows, condition);
-}
-
-/** Follows the first term's order, and scans each group of ties for the other terms. */
-function* walkOrder(
-  reader: Reader,
-  walk: RankLookup,
-  { spans, holes }: Landing,
-  tests: readonly Condition[],
-  request: ScanRequest,
-): Generator<RowId> {
-  const [{ descending, column }, ...tieBreaks] = request.order as [OrderTerm, ...OrderTerm[]];
-  if (tieBreaks.length === 0) return yield* readLookup(reader, { ...walk, spans }, tests, descending);
-
-  const { rows, meter } = reader;
-  const { sorted } = walk;
-  const passes = rowTest(rows, tests);
-  const reason = (): ReturnType<typeof scanReason> => scanReason(reader, request.conditions);
-  let landed = spans[0];
-  for (const { value, from, to } of tiesAlong(sorted, spans, descending, rows.columns[column]!.type)) {
-    // An offset may land among ties, whose order is only known to their own scan.
-    const [low, high] = !landed ? [0, 0] : descending ? [landed.to, to] : [from, landed.from];
-    const offset = landed ? high - low - holes.filter((rank) => rank >= low && rank < high).length : 0;
-    landed = undefined;
-    if (to - from > 1) {
-      yield* scan(reader, {
-        conditions: [equalTo(column, value), ...tests],
-        order: tieBreaks,
-        offset,
-        wanted: request.wanted,
-      });
-    } else {
-      meter.visit(reason);
-      const id = sorted.idAt(from);
-      if (passes(id)) yield id;
-    }
-  }
 }
 
 /** Yields from `attempt` until it has visited `budget` rows, and from then on from `fallback`, given what came before. */
@@ -146,6 +115,12 @@ function* withinBudget(
     visit(reason) {
       if (left-- <= 0) throw exhausted;
       reader.meter.visit(reason);
+    },
+    // The plan decides the order of ties, so it must not depend on what earlier walks have learnt.
+    leap(rows) {
+      left -= rows;
+      if (left < 0) throw exhausted;
+      reader.meter.leap?.(rows);
     },
     expect(rows, reason) {
       if (rows > left) throw exhausted;

@@ -11,6 +11,15 @@ export interface OrderTerm {
 
 const FEW_VALUES = 16;
 
+export function compareRows(rows: TableRows, order: readonly OrderTerm[], a: RowId, b: RowId): number {
+  for (const term of order) {
+    const { column } = term;
+    const sign = compareCells(rows.cell(a, column), rows.cell(b, column), rows.columns[column]!.type, term);
+    if (sign !== 0) return sign;
+  }
+  return 0;
+}
+
 /** Yields `ids` in order from a heap: O(n) before the first, then O(log n) each, so a page never pays for a sort. */
 export function* sortRows(rows: TableRows, ids: readonly RowId[], order: readonly OrderTerm[]): Generator<RowId> {
   if (order.length === 0) return yield* ids;

@@ -1,6 +1,9 @@
 import { TableRows } from '../changes/table-rows.ts';
 import type { Blueprint, ForeignKey, Index, QualifiedName, Table, UniqueKey, View } from '../schema/table.ts';
 import type { DataType } from '../types/data-type.ts';
+import { countBytes } from '../types/text.ts';
+import { LabelledList } from './labelled-list.ts';
+import { caselessLabel, ESCAPED, enumLabel, labelOf, labelsOf, schemaLabel, VIEW, wordLabels } from './labels.ts';
 
 /** A table in a catalog. */
 export interface StoredTable extends Table {
@@ -64,23 +67,21 @@ export function sameName(a: QualifiedName, b: QualifiedName): boolean {
   return a.schema === b.schema && a.name === b.name;
 }
 
-/** Everything that has a name in a database. Immutable. */
+/** A name this long may have been cut short, and so differ from the text that gave it. */
+const CUT_NAME_BYTES = 60;
+
+/** Everything that has a name in a database. Immutable. A change or a lookup is O(log size). */
 export class Catalog {
   readonly schemas: readonly string[];
-  readonly entries: readonly CatalogEntry[];
-  readonly #byName = new Map<string, CatalogEntry>();
-  readonly #references = new Map<string, Reference[]>();
+  readonly #list: LabelledList<CatalogEntry>;
+  #entries: readonly CatalogEntry[] | undefined;
+  // Each row that is written asks for these.
+  readonly #parents = new Map<ForeignKey, StoredTable>();
+  readonly #references = new WeakMap<QualifiedName, readonly Reference[]>();
 
-  constructor(schemas: readonly string[], entries: readonly CatalogEntry[]) {
+  constructor(schemas: readonly string[], entries: readonly CatalogEntry[] | LabelledList<CatalogEntry>) {
     this.schemas = schemas;
-    this.entries = entries;
-    for (const child of this.tables) {
-      for (const alias of child.aliases) this.#byName.set(keyOf(alias), child);
-      for (const key of child.foreignKeys) {
-        this.#references.set(keyOf(key.parent), [...this.referencesTo(key.parent), { child, key }]);
-      }
-    }
-    for (const entry of entries) this.#byName.set(keyOf(entry, entry.kind === 'type'), entry);
+    this.#list = entries instanceof LabelledList ? entries : LabelledList.of(entries, labelsOf);
   }
 
   static of({ schemas, tables, views, types }: Blueprint): Catalog {
@@ -96,41 +97,86 @@ export class Catalog {
     );
   }
 
+  /** In the order of their creation, as all lists are here. */
+  get entries(): readonly CatalogEntry[] {
+    this.#entries ??= this.#list.find();
+    return this.#entries;
+  }
+
   get tables(): StoredTable[] {
     return this.entries.filter((entry) => entry.kind === 'table');
   }
 
   relation(name: QualifiedName): StoredTable | StoredView | StoredIndex | undefined {
-    const entry = this.#byName.get(keyOf(name));
-    return entry?.kind === 'type' ? undefined : entry;
+    const entry = this.#list.find(labelOf('relation', name)).at(-1) ?? this.#list.find(labelOf('alias', name)).at(-1);
+    return entry as StoredTable | StoredView | StoredIndex | undefined;
   }
 
   type(name: QualifiedName): StoredType | undefined {
-    const entry = this.#byName.get(keyOf(name, true));
-    return entry?.kind === 'type' ? entry : undefined;
+    return this.#list.find(labelOf('type', name)).at(-1) as StoredType | undefined;
+  }
+
+  entriesIn(schema: string): CatalogEntry[] {
+    return this.#list.find(schemaLabel(schema));
+  }
+
+  /** In any schema, and in any case of letters. */
+  entriesNamed(name: string): CatalogEntry[] {
+    return this.#list.find(caselessLabel(name));
+  }
+
+  /** The tables that have a constraint or a sequence of that name. */
+  tablesWith(role: 'constraint' | 'sequence', name: QualifiedName): StoredTable[] {
+    return this.#list.find(labelOf(role, name)) as StoredTable[];
+  }
+
+  /** The tables that have a column of an enum of that name, or of arrays of it. */
+  tablesUsing({ type }: StoredType): StoredTable[] {
+    return this.#list.find(enumLabel(type.name)) as StoredTable[];
+  }
+
+  indexesOn(table: QualifiedName): StoredIndex[] {
+    return this.#list.find(labelOf('indexed', table)) as StoredIndex[];
+  }
+
+  /** The views whose text may name the entry. It goes by their words, so some may not. */
+  viewsMentioning(entry: QualifiedName & Partial<Pick<Table, 'aliases'>>): StoredView[] {
+    const isAliased = Boolean(entry.aliases?.length);
+    const isPlain = !isAliased && countBytes(entry.name) < CUT_NAME_BYTES && this.#list.count(ESCAPED) === 0;
+    const [rarest] = (isPlain ? wordLabels(entry.name) : []).sort((a, b) => this.#list.count(a) - this.#list.count(b));
+    return this.#list.find(rarest ?? VIEW) as StoredView[];
   }
 
   parentOf(key: ForeignKey): StoredTable {
-    return this.relation(key.parent) as StoredTable;
+    if (!this.#parents.has(key)) this.#parents.set(key, this.relation(key.parent) as StoredTable);
+    return this.#parents.get(key)!;
   }
 
   referencesTo(table: QualifiedName): readonly Reference[] {
-    return this.#references.get(keyOf(table)) ?? [];
+    let references = this.#references.get(table);
+    if (!references) {
+      references = (this.#list.find(labelOf('parent', table)) as StoredTable[]).flatMap((child) =>
+        child.foreignKeys.filter(({ parent }) => sameName(parent, table)).map((key) => ({ child, key })),
+      );
+      this.#references.set(table, references);
+    }
+    return references;
   }
 
   /** Adds `entry`, in the place of `old` if that is given. */
   with(entry: CatalogEntry, old?: CatalogEntry): Catalog {
-    const entries = old ? this.entries.map((each) => (each === old ? entry : each)) : [...this.entries, entry];
-    return new Catalog(this.schemas, entries);
+    return new Catalog(this.schemas, old ? this.#list.replacing(old, entry) : this.#list.adding(entry));
   }
 
   without(dropped: readonly CatalogEntry[]): Catalog {
-    const entries = this.entries.filter((entry) => !dropped.includes(entry));
-    return new Catalog(this.schemas, entries);
+    return new Catalog(
+      this.schemas,
+      dropped.reduce((list, entry) => list.replacing(entry), this.#list),
+    );
   }
 
   withSchemas(schemas: readonly string[]): Catalog {
-    return new Catalog(schemas, this.entries);
+    return new Catalog(schemas, this.#list);
   }
 }
 
@@ -138,9 +184,4 @@ export class Catalog {
 function partialIndexes({ schema, name, uniqueKeys }: Table): StoredIndex[] {
   const partial = uniqueKeys.filter(({ where }) => where !== undefined);
   return partial.map((key) => ({ kind: 'index', schema, name: key.name, table: { schema, name } }));
-}
-
-/** Types have names of their own. The length keeps any two names apart, whatever they contain. */
-function keyOf({ schema, name }: QualifiedName, isType = false): string {
-  return `${isType ? 't' : 'r'}${schema.length}:${schema}${name}`;
 }

@@ -114,3 +114,42 @@ function balanced<T>(left: RankedTree<T>, item: T, right: RankedTree<T>): Branch
   }
   return branch(left, item, right);
 }
+
+/** An item of one tree and its counterpart in another. Either may be missing. */
+export type Difference<T> = readonly [before: T | undefined, after: T | undefined];
+
+/** The items that are not the same in both trees, in order. Shared branches are passed over: O(d log size) for d of them. */
+export function* differences<T>(
+  before: RankedTree<T>,
+  after: RankedTree<T>,
+  compare: (a: T, b: T) => number,
+): Generator<Difference<T>> {
+  // What is left of each, last first. A branch of size 0 stands for its item alone.
+  const [olds, news] = [before ? [before] : [], after ? [after] : []];
+  while (olds.length + news.length > 0) {
+    const [old, next] = [olds.at(-1), news.at(-1)];
+    if (old === next) {
+      olds.pop();
+      news.pop();
+    } else if (sizeOf(old) + sizeOf(next) > 0) {
+      const stack = sizeOf(old) >= sizeOf(next) ? olds : news;
+      const { left, item, right } = stack.pop()!;
+      if (right) stack.push(right);
+      stack.push({ item, size: 0, left: undefined, right: undefined });
+      if (left) stack.push(left);
+    } else {
+      const side = !old ? 1 : !next ? -1 : old.item === next.item ? 0 : compare(old.item, next.item);
+      const pair = [side <= 0 ? olds.pop()!.item : undefined, side >= 0 ? news.pop()!.item : undefined] as const;
+      if (pair[0] !== pair[1]) yield pair;
+    }
+  }
+}
+
+/** The items between two ranks, end exclusive. O(log size + their count). */
+export function itemsBetween<T>(tree: RankedTree<T>, from: number, to: number, into: T[] = []): T[] {
+  if (!tree || to <= 0 || from >= tree.size) return into;
+  const rank = sizeOf(tree.left);
+  itemsBetween(tree.left, from, to, into);
+  if (from <= rank && rank < to) into.push(tree.item);
+  return itemsBetween(tree.right, from - rank - 1, to - rank - 1, into);
+}

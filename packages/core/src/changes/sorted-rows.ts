@@ -112,6 +112,12 @@ export class SortedRows {
     return new SortedRows(this.#base, masked, this.#written);
   }
 
+  unmasking(id: RowId): SortedRows {
+    const position = this.#base.order.positionOf(id);
+    const masked = withoutItem(this.#masked, (other) => position - other);
+    return new SortedRows(this.#base, masked, this.#written);
+  }
+
   adding(id: RowId, value: Value): SortedRows {
     const entry: Entry = { id, value, anchor: undefined };
     return new SortedRows(this.#base, this.#masked, withItem(this.#written, entry, this.#probe(entry)));
@@ -144,7 +150,9 @@ export class SortedRows {
   #neighbourAt(rank: number): Run | undefined {
     const { entry, from, position } = this.#run;
     const next = entry && Math.abs(rank - from) === 1 ? itemAt(this.#written, position + rank - from) : undefined;
-    if (!next || this.#anchorOf(next) !== this.#anchorOf(entry!)) return undefined;
+    if (!next) return undefined;
+    const [anchor, nextAnchor] = [this.#anchorOf(entry!), this.#anchorOf(next)];
+    if (anchor !== nextAnchor && this.#shownBefore(nextAnchor) + position !== from) return undefined;
     return { from: rank, to: rank + 1, position: position + rank - from, entry: next };
   }
 

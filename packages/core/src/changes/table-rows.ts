@@ -3,8 +3,9 @@ import type { Column } from '../schema/table.ts';
 import type { Datum, Value } from '../types/data-type.ts';
 import { columnBaseline, hasBaseline, scanBaseline, scanValue } from './baselines.ts';
 import { IdFilter } from './id-filter.ts';
-import { findItem, itemsOf, type RankedTree, sizeOf, withItem, withoutItem } from './ranked-tree.ts';
+import { differences, findItem, itemsOf, type RankedTree, sizeOf, withItem, withoutItem } from './ranked-tree.ts';
 import { compareRowIds, type Row, type RowId } from './row.ts';
+import { SharedIndexes } from './shared-indexes.ts';
 import { type Baseline, type Entry, SortedRows } from './sorted-rows.ts';
 
 /** What stands in place of a row. A deleted computed row has no `row`; a deleted inserted row has no record. */
@@ -22,6 +23,7 @@ const MANY_CHANGES = 512;
 /**
  * A table's rows at one moment: the computed ones, under a layer of changes. Immutable, and a write is O(log w) in the
  * rows written so far. A column's index is built when it is first asked for, and every later version keeps it up.
+ * Any other version brings it up to date.
  */
 export class TableRows {
   readonly columns: readonly Column[];
@@ -31,6 +33,7 @@ export class TableRows {
   readonly #changes: RankedTree<RowChange>;
   readonly #indexes: Map<IndexKey, SortedRows>;
   readonly #changed: IdFilter | undefined;
+  #shared: SharedIndexes | undefined;
 
   constructor(
     columns: readonly Column[],
@@ -39,18 +42,36 @@ export class TableRows {
     changes: RankedTree<RowChange> = undefined,
     indexes: Map<IndexKey, SortedRows> = new Map(),
     changed?: IdFilter,
+    shared?: SharedIndexes,
   ) {
     this.columns = columns;
     this.computed = computed;
     this.size = size;
     this.#changes = changes;
     this.#indexes = indexes;
+    this.#shared = shared;
     this.#changed =
       changed ?? (sizeOf(changes) < MANY_CHANGES ? undefined : new IdFilter(this.changes().map(({ id }) => id)));
   }
 
   get isPristine(): boolean {
     return this.#changes === undefined;
+  }
+
+  get changeCount(): number {
+    return sizeOf(this.#changes);
+  }
+
+  /** The same object for the versions that come from one first write. */
+  get shared(): SharedIndexes {
+    this.#shared ??= new SharedIndexes();
+    return this.#shared;
+  }
+
+  /** The ids of the rows that are not as in a related version. O(their count · log w). */
+  *changedSince(other: TableRows): Generator<RowId> {
+    for (const [before, after] of differences(other.#changes, this.#changes, (a, b) => compareRowIds(a.id, b.id)))
+      yield (before ?? after)!.id;
   }
 
   changeOf(id: RowId): RowChange | undefined {
@@ -113,24 +134,26 @@ export class TableRows {
     const before = this.changeOf(id);
     const masks = !before && this.#isComputed(id);
     const indexes = new Map<IndexKey, SortedRows>();
-    for (const [key, sorted] of this.#indexes) {
-      let next = masks && this.#coversComputed(key) ? sorted.masking(id) : sorted;
-      const value = row && indexValue(key, id, row);
-      const old = before?.row && indexValue(key, id, before.row);
-      if (old !== undefined && old !== value) next = next.removing(id, old);
-      if (value !== undefined && old !== value) next = next.adding(id, value);
-      indexes.set(key, next);
-    }
+    for (const [key, sorted] of this.#indexes) indexes.set(key, this.#reindexed(key, sorted, id, before, { id, row }));
     const probe = (change: RowChange): number => compareRowIds(id, change.id);
     const changes =
       row || this.#isComputed(id) ? withItem(this.#changes, { id, row }, probe) : withoutItem(this.#changes, probe);
     const size = this.size + Number(row !== undefined) - Number(masks || before?.row !== undefined);
     this.#changed?.add(id);
-    return new TableRows(this.columns, this.computed, size, changes, indexes, this.#changed);
+    return new TableRows(this.columns, this.computed, size, changes, indexes, this.#changed, this.#handOn());
   }
 
   cleared(): TableRows {
     return new TableRows(this.columns, 0);
+  }
+
+  /** Shared indexes hold on to rows. So a reset, or deleting most rows, must leave them behind. */
+  #handOn(): SharedIndexes {
+    const { shared, changeCount } = this;
+    if (this.isPristine) this.#shared = undefined;
+    if (shared.largest > 2 * changeCount + MANY_CHANGES) return new SharedIndexes();
+    shared.largest = Math.max(shared.largest, changeCount);
+    return shared;
   }
 
   #isComputed(id: RowId): boolean {
@@ -142,16 +165,38 @@ export class TableRows {
     return key === 'scan' || this.isSorted(key);
   }
 
+  /** Follows one row from one change to another. Without a change, it is a computed row or none. */
+  #reindexed(key: IndexKey, sorted: SortedRows, id: RowId, before?: RowChange, after?: RowChange): SortedRows {
+    let next = sorted;
+    if (!before !== !after && this.#isComputed(id) && this.#coversComputed(key))
+      next = after ? next.masking(id) : next.unmasking(id);
+    const value = after?.row && indexValue(key, id, after.row);
+    const old = before?.row && indexValue(key, id, before.row);
+    if (old !== undefined && old !== value) next = next.removing(id, old);
+    return value !== undefined && old !== value ? next.adding(id, value) : next;
+  }
+
   #index(key: IndexKey, base: Baseline): SortedRows {
+    const sorted = this.isPristine
+      ? this.#sort(key, base)
+      : this.shared.indexOf<SortedRows>(this, {
+          name: key,
+          build: () => this.#sort(key, base),
+          update: (index, before, after, ids) =>
+            ids.reduce((next, id) => this.#reindexed(key, next, id, before.changeOf(id), after.changeOf(id)), index),
+        });
+    this.#indexes.set(key, sorted);
+    return sorted;
+  }
+
+  #sort(key: IndexKey, base: Baseline): SortedRows {
     const masked: RowId[] = [];
     const written: Entry[] = [];
     for (const { id, row } of this.changes()) {
       if (base.size > 0 && this.#isComputed(id)) masked.push(id);
       if (row) written.push({ id, value: indexValue(key, id, row), anchor: undefined });
     }
-    const sorted = SortedRows.of(base, masked, written);
-    this.#indexes.set(key, sorted);
-    return sorted;
+    return SortedRows.of(base, masked, written);
   }
 
   *#merge(computed: Iterable<RowId>, written: SortedRows, from: number, to: number): Iterable<RowId> {

@@ -1,4 +1,3 @@
-import type { Reader } from '../access/reader.ts';
 import type { Reference, StoredTable } from '../catalog/catalog.ts';
 import type { Row, RowId } from '../changes/row.ts';
 import { ROW_MODES } from '../transactions/locks.ts';
@@ -6,9 +5,10 @@ import { isInteger } from '../types/classes.ts';
 import { convertByText } from '../types/convert.ts';
 import type { DataType, Datum, Value } from '../types/data-type.ts';
 import { withoutModifiers } from '../types/define.ts';
+import { rowsHolding } from './key-index.ts';
 import type { Mutation } from './mutation.ts';
 import { missingParent, stillReferenced } from './violations.ts';
-import { pick, readerOf, rowsHolding, type WriteContext } from './write-context.ts';
+import { pick, readerOf, type WriteContext } from './write-context.ts';
 
 /** The two sides of a key may differ in type, as an integer and a numeric do, or in SQLite an integer and a text. */
 function equalIn(to: DataType, value: Datum, from: DataType): Datum | undefined {
@@ -30,7 +30,8 @@ function typesOf(table: StoredTable, columns: readonly number[]): DataType[] {
 }
 
 /** Locks the parent, so that it can't go before this transaction ends. */
-export function assertParentExists({ transaction, meter }: WriteContext, reference: Reference, id: RowId): void {
+export function assertParentExists(context: WriteContext, reference: Reference, id: RowId): void {
+  const { transaction, meter } = context;
   const { child, key } = reference;
   const { visible, latest } = transaction;
   const rows = latest.rowsOf(child);
@@ -39,7 +40,9 @@ export function assertParentExists({ transaction, meter }: WriteContext, referen
   if (values.includes(null)) return;
   const parent = latest.catalog.parentOf(key);
   const wanted = keyAs(typesOf(parent, key.parentColumns), values, typesOf(child, key.columns));
-  const [parentId] = wanted ? rowsHolding(readerOf(visible, parent, meter), key.parentColumns, wanted) : [];
+  const [parentId] = wanted
+    ? rowsHolding(context, parent, readerOf(visible, parent, meter), { key: key.parentColumns, values: wanted })
+    : [];
   if (parentId === undefined) throw missingParent(reference, rows.row(id));
   transaction.lockTable(parent, 'row share');
   transaction.lockRow(parent, parentId, 'key share');
@@ -55,8 +58,16 @@ export function settleChildren(mutation: Mutation, reference: Reference, before:
   const [childTypes, parentTypes] = [typesOf(child, key.columns), typesOf(parent, key.parentColumns)];
   const childValues = keyAs(childTypes, values, parentTypes);
   if (!childValues) return;
-  const reader = (table: StoredTable): Reader => ({ ...readerOf(transaction.latest, table, meter), demand: 'write' });
-  const children = (wanted?: number): Generator<RowId> => rowsHolding(reader(child), key.columns, childValues, wanted);
+  const holders = (
+    table: StoredTable,
+    columns: readonly number[],
+    held: Value[],
+    wanted?: number,
+  ): Generator<RowId> => {
+    const reader = { ...readerOf(transaction.latest, table, meter), demand: 'write' as const };
+    return rowsHolding(mutation.context, table, reader, { key: columns, values: held, wanted });
+  };
+  const children = (wanted?: number): Generator<RowId> => holders(child, key.columns, childValues, wanted);
 
   if (action !== 'no action' && action !== 'restrict') {
     const replacement = (column: number, index: number): Value => {
@@ -77,7 +88,7 @@ export function settleChildren(mutation: Mutation, reference: Reference, before:
     if (action !== 'set default') return;
   }
 
-  if (action !== 'restrict' && !rowsHolding(reader(parent), key.parentColumns, values).next().done) return;
+  if (action !== 'restrict' && !holders(parent, key.parentColumns, values).next().done) return;
   const [orphan] = children();
   if (orphan === undefined) return;
   // A transaction that is deleting the child may yet clear the way.

@@ -3,7 +3,6 @@ import type { Row, RowId } from '../changes/row.ts';
 import type { Deferred } from '../transactions/transaction.ts';
 import type { Value } from '../types/data-type.ts';
 import { types } from '../types/types.ts';
-import { ExpressionIndex } from './expression-index.ts';
 import { assertParentExists, settleChildren } from './foreign-keys.ts';
 import { changesKey, respelled } from './key-changes.ts';
 import type { PendingCheck } from './pending-check.ts';
@@ -132,11 +131,7 @@ export class Mutation {
       const letsGo = before && pick(after!, key.columns).includes(null);
       if (moves(key.columns) && !letsGo) this.#pending.push({ kind: 'parent exists', child: table, key, id });
     }
-    const unwritten = table.expressionKeys && transaction.latest.rowsOf(table);
     transaction.apply({ kind: 'write', origin: table.origin, id, row: after });
-    for (const key of table.expressionKeys ?? []) {
-      ExpressionIndex.of(key).follow(this.context, table, id, unwritten!, transaction.latest.rowsOf(table));
-    }
   }
 
   #run(check: PendingCheck): void {

@@ -2,13 +2,14 @@ import { scan } from '../access/scan.ts';
 import type { AnyKey, StoredTable } from '../catalog/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
 import type { Row, RowId } from '../changes/row.ts';
+import type { TableRows } from '../changes/table-rows.ts';
 import { withFacts } from '../errors.ts';
 import type { UniqueKey } from '../schema/table.ts';
 import { Blocked } from '../transactions/locks.ts';
-import { ExpressionIndex } from './expression-index.ts';
+import { rowsHolding } from './key-index.ts';
 import { indexedValues } from './key-values.ts';
 import { describeUnique, duplicateInIndex, uniqueViolation } from './violations.ts';
-import { readerOf, rowsHolding, type WriteContext } from './write-context.ts';
+import { readerOf, type WriteContext } from './write-context.ts';
 
 /**
  * The row, other than `self`, that already has the key that `row` would take. While the answer depends on a transaction
@@ -23,32 +24,31 @@ export function findConflict(
 ): RowId | undefined {
   const values = indexedValues(context, table, key, row);
   if (!values) return undefined;
-  const holderIn = (state: DatabaseState): RowId | undefined => {
-    if ('terms' in key) {
-      const holders = ExpressionIndex.of(key).rowsHolding(context, table, state, values);
-      return holders.find((id) => id !== self);
-    }
-    const reader = readerOf(state, table, context.meter);
-    for (const id of rowsHolding(reader, key.columns, values)) {
-      if (id !== self && (!key.where || indexedValues(context, table, key, reader.rows.row(id)))) return id;
-    }
+  const { transaction, meter } = context;
+  const holderIn = (rows: TableRows, except?: RowId): RowId | undefined => {
+    const reader = { table: table.name, rows, meter, indexes: meter.indexes };
+    for (const id of rowsHolding(context, table, reader, { key, values })) if (id !== except) return id;
     return undefined;
   };
 
-  const { transaction } = context;
   const { committed, transactions } = transaction.store;
-  const holder = holderIn(transaction.latest);
+  const holder = holderIn(transaction.latest.rowsOf(table), self);
   const settled = committed.rowsOf(table);
+  const leavesOpen = (state: DatabaseState): boolean => {
+    const theirs = state.rowsOf(table);
+    // Any write to the holder leaves its fate open, as does the key in a row that is not yet committed.
+    const isOpen = (id: RowId | undefined): boolean =>
+      id !== undefined &&
+      (theirs.has(id) !== settled.has(id) || theirs.changeOf(id)?.row !== settled.changeOf(id)?.row);
+    return theirs !== settled && (isOpen(holder) || isOpen(holderIn(theirs, self)));
+  };
   for (const other of transactions) {
-    for (const prospect of other === transaction ? [] : other.prospects) {
-      const theirs = prospect.rowsOf(table);
-      if (theirs === settled) continue;
-      // Any write to the holder leaves its fate open, as does the key in a row that is not yet committed.
-      const isOpen = (id: RowId | undefined): boolean =>
-        id !== undefined &&
-        (theirs.has(id) !== settled.has(id) || theirs.changeOf(id)?.row !== settled.changeOf(id)?.row);
-      if (isOpen(holder) || isOpen(holderIn(prospect))) throw new Blocked([other.owner]);
-    }
+    if (other === transaction) continue;
+    if (leavesOpen(other.latest)) throw new Blocked([other.owner]);
+    // A savepoint can only bring back a key that some write has held.
+    const versions = other.savepoints.length > 0 && other.versionsWritten(table);
+    if (versions && holderIn(versions) !== undefined && other.earlierStates.some(leavesOpen))
+      throw new Blocked([other.owner]);
   }
   return holder;
 }

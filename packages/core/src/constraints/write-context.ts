@@ -1,10 +1,8 @@
-import { equalTo } from '../access/condition.ts';
 import type { Meter } from '../access/meter.ts';
 import type { Reader } from '../access/reader.ts';
-import { scan } from '../access/scan.ts';
 import type { StoredTable } from '../catalog/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
-import { compareCells, type Row, type RowId } from '../changes/row.ts';
+import { compareCells, type Row } from '../changes/row.ts';
 import type { Table } from '../schema/table.ts';
 import type { Transaction } from '../transactions/transaction.ts';
 import type { DataType, Value } from '../types/data-type.ts';
@@ -32,16 +30,6 @@ export function readerOf(state: DatabaseState, table: StoredTable, meter: Meter)
 
 export function pick(row: Row, columns: readonly number[]): Value[] {
   return columns.map((column) => row[column] as Value);
-}
-
-/** The rows whose `columns` hold `values`, where NULL matches NULL. */
-export function rowsHolding(
-  reader: Reader,
-  columns: readonly number[],
-  values: readonly Value[],
-  wanted = 1,
-): Generator<RowId> {
-  return scan(reader, { conditions: columns.map((column, index) => equalTo(column, values[index] as Value)), wanted });
 }
 
 export function differ(table: Table, columns: readonly number[], a: Row, b: Row): boolean {

@@ -25,10 +25,7 @@ export function rowExpression(
     return (row) => evaluate((index) => table.columns[index]!.source.at(row));
   }
   let running: number | undefined;
-  // Several expressions may read this one for the same row, and each of them may be read by several in turn.
-  let last: { row: number; value: Value } | undefined;
   return (row) => {
-    if (last?.row === row) return last.value;
     compute ??= compile();
     if (row === running)
       throw problemAt(
@@ -37,8 +34,7 @@ export function rowExpression(
       );
     running = row;
     try {
-      last = { row, value: compute(row) };
-      return last.value;
+      return compute(row);
     } finally {
       running = undefined;
     }

@@ -1,5 +1,6 @@
 import type { ColumnSource } from '../columns/column-source.ts';
 import { emptySource } from '../columns/empty-source.ts';
+import { rememberedSource } from '../columns/remembered-source.ts';
 import { storedSource } from '../columns/stored-source.ts';
 import { recipeOf } from '../config/column-keys.ts';
 import type { Assembly, Workbench } from '../layout/layout.ts';
@@ -53,6 +54,25 @@ export function tableOver(spec: TableSpec, size: number, sourceOf: Assembly['sou
   };
 }
 
+const READING_KEYS = [
+  'expr',
+  'generatedAs',
+  'generate',
+  'template',
+  'llm',
+  'validate',
+  'when',
+  'after',
+  'valuesBy',
+  'baseColumn',
+  'fields',
+  'items',
+] as const;
+
+function readsOtherCells({ settings }: ColumnSpec): boolean {
+  return READING_KEYS.some((key) => settings[key] !== undefined);
+}
+
 /** Builds each column's source when it is first asked for. `tables` are those that are finished. */
 export function assemblyOf(
   layoutOf: Workbench['layoutOf'],
@@ -67,7 +87,8 @@ export function assemblyOf(
     if (building.includes(column)) throw cycleProblem([...building.slice(building.indexOf(column)), column]);
     building.push(column);
     try {
-      return layout.size ? forColumn(column, () => layout.plan(column).build(assembly)) : emptySource;
+      const source = layout.size ? forColumn(column, () => layout.plan(column).build(assembly)) : emptySource;
+      return !source.order && readsOtherCells(column) ? rememberedSource(source) : source;
     } finally {
       building.pop();
     }

@@ -40,7 +40,12 @@ export function findTable(tables: readonly TableSpec[], schema: string, name: st
 const MAX_NAME_BYTES = 63;
 
 /** PostgreSQL's default, as in `users_email_key`: the longer part is cut to fit, and a number makes it unique. */
-export function constraintName(table: string, columns: readonly string[], suffix: string, taken: Set<string>): string {
+export function constraintName(
+  table: string,
+  columns: readonly string[],
+  suffix: string,
+  taken: { has(name: string): boolean; add(name: string): unknown },
+): string {
   for (let attempt = 0; ; attempt++) {
     let [first, second] = [[...table], [...columns.join('_')]];
     const spell = (): string => [first.join(''), second.join(''), suffix + (attempt || '')].filter(Boolean).join('_');

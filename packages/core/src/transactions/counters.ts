@@ -1,7 +1,8 @@
 import type { Catalog, StoredTable } from '../catalog/catalog.ts';
+import { sequenceNameOf } from '../catalog/labels.ts';
+import { ImmutableMap } from '../changes/immutable-map.ts';
 import type { RowId } from '../changes/row.ts';
 import { DatabaseError } from '../errors.ts';
-import { constraintName } from '../schema/names.ts';
 import type { Column, QualifiedName } from '../schema/table.ts';
 import type { Int } from '../types/data-type.ts';
 import { toInt } from '../types/integers.ts';
@@ -15,12 +16,12 @@ export interface SequencePosition {
 /** All that counts up outside transactions, and so doesn't roll back. Immutable. */
 export interface Counters {
   /** The sequences that have moved, by their column. */
-  readonly sequences: ReadonlyMap<Column, SequencePosition>;
+  readonly sequences: ImmutableMap<Column, SequencePosition>;
   readonly lastRowId: RowId;
   readonly randomDraws: number;
 }
 
-export const INITIAL_COUNTERS: Counters = { sequences: new Map(), lastRowId: 0, randomDraws: 0 };
+export const INITIAL_COUNTERS: Counters = { sequences: new ImmutableMap(), lastRowId: 0, randomDraws: 0 };
 
 const RESTARTED: SequencePosition = { last: 1, called: false };
 
@@ -31,15 +32,14 @@ export interface Sequence {
 }
 
 export function sequenceName({ table, column }: Sequence): string {
-  return constraintName(table.name, [column.name], 'seq', new Set());
+  return sequenceNameOf(table, column);
 }
 
-export function findSequence({ tables }: Catalog, { schema, name }: QualifiedName): Sequence | undefined {
-  if (!name.endsWith('_seq')) return undefined;
-  return tables
-    .filter((table) => table.schema === schema)
+export function findSequence(catalog: Catalog, place: QualifiedName): Sequence | undefined {
+  return catalog
+    .tablesWith('sequence', place)
     .flatMap((table) => table.columns.filter(({ identity }) => identity).map((column) => ({ table, column })))
-    .find((sequence) => sequenceName(sequence) === name);
+    .find((sequence) => sequenceName(sequence) === place.name);
 }
 
 export function sequenceMaximum({ column }: Sequence): Int {

@@ -110,6 +110,8 @@ export class Locks {
   wait(owner: LockOwner, { by }: Blocked): Promise<void> {
     return new Promise((resume, fail) => {
       this.#waits.set(owner, { by, resume, fail });
+      // Any new cycle runs through this wait.
+      if (!this.#waitsForItself(owner)) return;
       for (const waiter of this.#waits.keys()) {
         if (this.#waitsForItself(waiter)) this.interrupt(waiter, new DatabaseError('40P01', 'deadlock detected'));
       }

@@ -20,7 +20,7 @@ export function emptyOverlay(base: DatabaseState): Overlay {
   return { base, state: base, applied: 0 };
 }
 
-/** Brings an overlay up to `length` changes on top of `base`. The log is replayed only if others changed its tables. */
+/** Brings an overlay up to `length` changes on top of `base`. It applies the others' changes or its own, whichever are fewer. */
 export function advance(
   overlay: Overlay,
   base: DatabaseState,
@@ -28,29 +28,48 @@ export function advance(
   length: number = log.length,
 ): Overlay {
   if (overlay.base === base && overlay.applied === length) return overlay;
-  const start = overlay.base === base ? overlay : rebased(overlay, base);
-  const written = new Map(start.state.written);
-  let { catalog } = start.state;
+  const start = overlay.base === base ? overlay : (rebased(overlay, base) ?? emptyOverlay(base));
+  let { catalog, written } = start.state;
   for (let index = start.applied; index < length; index++) {
     const change = log[index]!;
     if (change.kind === 'define') catalog = change.catalog;
-    else if (change.kind === 'drop') written.delete(change.origin);
+    else if (change.kind === 'drop') written = written.with(change.origin, undefined);
     else {
       const rows = written.get(change.origin) ?? change.origin;
-      written.set(change.origin, change.kind === 'write' ? rows.with(change.id, change.row) : rows.cleared());
+      written = written.with(
+        change.origin,
+        change.kind === 'write' ? rows.with(change.id, change.row) : rows.cleared(),
+      );
     }
   }
   return { base, state: new DatabaseState(catalog, written), applied: length };
 }
 
-/** Carries the overlay's tables over to `base` if nobody else has touched them, and otherwise starts afresh. */
-function rebased({ base: old, state, applied }: Overlay, base: DatabaseState): Overlay {
-  if (state.catalog !== old.catalog) return emptyOverlay(base);
-  const written = new Map(base.written);
-  for (const [origin, rows] of state.written) {
-    if (rows === old.written.get(origin)) continue;
-    if (base.written.get(origin) !== old.written.get(origin)) return emptyOverlay(base);
-    written.set(origin, rows);
+/**
+ * Adds to an overlay what others have committed since its base. Its locks have kept them from its rows. Undefined if
+ * that takes more steps than its own changes would, or if they have emptied or dropped a table that it has written.
+ */
+function rebased({ base: old, state, applied }: Overlay, base: DatabaseState): Overlay | undefined {
+  if (state.catalog !== old.catalog && base.catalog !== old.catalog) return undefined;
+  let { written } = state;
+  let stepsLeft = applied;
+  for (const origin of base.written.keysChangedSince(old.written)) {
+    if (stepsLeft-- <= 0) return undefined;
+    const [before, theirs] = [old.rowsOf({ origin }), base.rowsOf({ origin })];
+    let rows = state.rowsOf({ origin });
+    if (rows === before) {
+      written = written.with(origin, base.written.get(origin));
+      continue;
+    }
+    if (rows.computed !== before.computed || theirs.computed !== before.computed) return undefined;
+    for (const id of theirs.changedSince(before)) {
+      const change = theirs.changeOf(id);
+      const isOurs = rows.changeOf(id)?.row !== before.changeOf(id)?.row;
+      if (stepsLeft-- <= 0 || isOurs || (!change && id >= 0)) return undefined;
+      rows = rows.with(id, change?.row);
+    }
+    written = written.with(origin, rows);
   }
-  return { base, state: new DatabaseState(base.catalog, written), applied };
+  const { catalog } = state.catalog === old.catalog ? base : state;
+  return { base, state: new DatabaseState(catalog, written), applied };
 }

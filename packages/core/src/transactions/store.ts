@@ -28,7 +28,7 @@ export class Store {
   image(): StoreImage {
     const restarted = [...this.transactions].flatMap((transaction) => [...transaction.restarted]);
     if (restarted.length === 0) return { state: this.committed, counters: this.counters };
-    const sequences = new Map([...this.counters.sequences, ...restarted]);
+    const sequences = this.counters.sequences.withAll(restarted);
     return { state: this.committed, counters: { ...this.counters, sequences } };
   }
 
@@ -56,6 +56,6 @@ export class Store {
   }
 
   moveSequence(column: Column, position: SequencePosition): void {
-    this.counters = { ...this.counters, sequences: new Map(this.counters.sequences).set(column, position) };
+    this.counters = { ...this.counters, sequences: this.counters.sequences.with(column, position) };
   }
 }

@@ -57,6 +57,9 @@ export class Transaction {
   readonly #ranges: RangeLock[] = [];
   readonly #undos: (() => void)[] = [];
   readonly #start: Mark;
+  readonly #versions = new Map<TableRows, TableRows>();
+  /** How much of the log `#versions` has taken in. */
+  #versionsUpTo = 0;
   #latest: Overlay;
   #snapshot: Overlay | undefined;
 
@@ -81,26 +84,35 @@ export class Transaction {
     return this.#snapshot.state;
   }
 
-  /** What all open transactions have written, over what is committed: READ UNCOMMITTED. O(their changes). */
+  /** What all open transactions have written, over what is committed: READ UNCOMMITTED. O(the changes of all but the longest). */
   get uncommitted(): DatabaseState {
-    const { committed, transactions } = this.store;
-    const log = [...transactions].flatMap((each) => each.#log);
-    return advance(emptyOverlay(committed), committed, log).state;
+    const [longest, ...others] = [...new Set([this, ...this.store.transactions])].sort(
+      (a, b) => b.#log.length - a.#log.length,
+    );
+    const { latest } = longest!;
+    const log = others.flatMap((each) => each.#log);
+    return advance(emptyOverlay(latest), latest, log).state;
   }
 
-  /** Each state that it may yet commit: the latest, and those at its savepoints. */
-  get prospects(): DatabaseState[] {
-    const earlier = this.savepoints.map(({ mark }) => {
-      const overlay = advance(
-        this.#atSavepoints.get(mark) ?? mark.latest,
-        this.store.committed,
-        this.#log,
-        mark.changes,
-      );
+  /** The states at its savepoints, any of which it may yet commit. */
+  get earlierStates(): DatabaseState[] {
+    return this.savepoints.map(({ mark }) => {
+      const known = this.#atSavepoints.get(mark) ?? mark.latest;
+      const overlay = advance(known, this.store.committed, this.#log, mark.changes);
       this.#atSavepoints.set(mark, overlay);
       return overlay.state;
     });
-    return [this.latest, ...earlier];
+  }
+
+  /** Every version of a row that it has ever written to the table, each under an id of its own. */
+  versionsWritten({ origin }: StoredTable): TableRows | undefined {
+    for (const change of this.#log.slice(this.#versionsUpTo)) {
+      if (change.kind !== 'write' || !change.row) continue;
+      const rows = this.#versions.get(change.origin) ?? change.origin.cleared();
+      this.#versions.set(change.origin, rows.with(-1 - rows.size, change.row));
+    }
+    this.#versionsUpTo = this.#log.length;
+    return this.#versions.get(origin);
   }
 
   /** From now on, others' commits stay unseen: REPEATABLE READ. */
@@ -185,6 +197,7 @@ export class Transaction {
   /** Takes back the changes since the mark, and keeps the locks. */
   undo(mark: Mark): void {
     this.#log.length = mark.changes;
+    this.#versionsUpTo = Math.min(this.#versionsUpTo, mark.changes);
     for (const undo of this.#undos.splice(mark.undos).reverse()) undo();
     this.#latest = mark.latest;
     this.#snapshot &&= mark.snapshot ?? emptyOverlay(this.#snapshot.base);

@@ -59,7 +59,7 @@ export function rebuild(saved: SavedState, declared: Catalog): StoreImage {
   const { schemas, lastRowId, randomDraws } = saved;
   return {
     state: new DatabaseState(new Catalog([...schemas], [...entries.values()]), written),
-    counters: { ...INITIAL_COUNTERS, sequences, lastRowId, randomDraws },
+    counters: { ...INITIAL_COUNTERS, sequences: INITIAL_COUNTERS.sequences.withAll(sequences), lastRowId, randomDraws },
   };
 }
 

@@ -16,7 +16,6 @@ import type { CallShape, Dialect } from '../dialects/dialect.ts';
 import type { Routine } from '../dialects/routine.ts';
 import type { Grammar } from '../parse/grammar.ts';
 import type { Name, TypeName } from '../syntax/expression.ts';
-import { namedBy } from './names.ts';
 
 /** Everything that gives a statement's names their meaning. */
 export interface Namespace {
@@ -75,7 +74,7 @@ export function findRelation(names: Names, name: Name): StoredTable | StoredView
   const places = candidates(names, name);
   const exact = places.map((place) => names.catalog.relation(place)).find(Boolean);
   if (exact || !names.dialect?.loose?.caselessTables) return exact;
-  const entries = namedBy(names.catalog.entries, name.at(-1), true);
+  const entries = names.catalog.entriesNamed(name.at(-1)!);
   const other = entries.find(({ schema }) => places.some((place) => place.schema === schema));
   return other && names.catalog.relation(other);
 }

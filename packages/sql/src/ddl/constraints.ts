@@ -14,6 +14,7 @@ import { type Namespace, requireTable } from '../bind/namespace.ts';
 import { freeColumns } from '../bound/traverse.ts';
 import type { TableConstraint } from '../syntax/statement.ts';
 import { bindCheck } from './row-expressions.ts';
+import type { TakenNames } from './schema-change.ts';
 
 type KeyConstraint = TableConstraint & { kind: 'primaryKey' | 'unique' };
 
@@ -42,7 +43,7 @@ export function assertIndexable(terms: readonly Pick<Field, 'type'>[]): void {
     throw new DatabaseError('42704', `data type ${type.name} has no default operator class for access method "btree"`);
 }
 
-export function uniqueKeyOf(table: Table, key: KeyConstraint, taken: Set<string>): UniqueKey {
+export function uniqueKeyOf(table: Table, key: KeyConstraint, taken: TakenNames): UniqueKey {
   const primary = key.kind === 'primaryKey';
   const columns = indexesOf(table, key.columns, 'named in key');
   const twice = key.columns.find((name, index) => key.columns.indexOf(name) < index);
@@ -61,7 +62,7 @@ export function checkOf(
   namespace: Namespace,
   table: Table,
   { name, condition }: TableConstraint & { kind: 'check' },
-  taken: Set<string>,
+  taken: TakenNames,
 ): Check {
   const read = freeColumns(bindCheck(namespace, table, condition.node));
   const only = read.length === 1 ? [table.columns[read[0]!.index]!.name] : [];
@@ -72,7 +73,7 @@ export function foreignKeyOf(
   namespace: Namespace,
   table: Table,
   key: TableConstraint & { kind: 'foreignKey' },
-  taken: Set<string>,
+  taken: TakenNames,
 ): ForeignKey {
   const role = 'referenced in foreign key constraint';
   const withOwn = { ...namespace, catalog: namespace.catalog.with(storedTable(table)) };

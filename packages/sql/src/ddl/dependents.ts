@@ -31,11 +31,13 @@ export function inspectView(
 export function dependentsOf(namespace: Namespace, entry: CatalogEntry): Dependent[] {
   const { catalog } = namespace;
   if (entry.kind === 'type') {
-    return catalog.tables.flatMap((owner) =>
-      owner.columns
-        .filter(({ type }) => (type.element ?? type) === entry.type)
-        .map(({ name }): Dependent => ({ kind: 'column', owner, name })),
-    );
+    return catalog
+      .tablesUsing(entry)
+      .flatMap((owner) =>
+        owner.columns
+          .filter(({ type }) => (type.element ?? type) === entry.type)
+          .map(({ name }): Dependent => ({ kind: 'column', owner, name })),
+      );
   }
   const links = catalog
     .referencesTo(entry.kind === 'index' ? entry.table : entry)
@@ -48,15 +50,17 @@ export function dependentsOf(namespace: Namespace, entry: CatalogEntry): Depende
 
 /** A view is kept as text, so a new relation must not take over a name that one of them reads. */
 export function assertHidesNothing(namespace: Namespace, place: QualifiedName): void {
-  for (const namesake of namespace.catalog.entries) {
-    if (namesake.name !== place.name || namesake.kind === 'type' || namesake.kind === 'index') continue;
-    const hides = ({ searchPath, schema }: StoredView): boolean => {
-      const path = searchPath ?? [...namespace.searchPath, schema];
-      return path.slice(0, Math.max(path.indexOf(namesake.schema), 0)).includes(place.schema);
-    };
-    const view = readersOf(namespace, namesake).find(hides);
-    if (view) {
-      const feature = `creating a relation that hides "${namesake.schema}.${place.name}" from the view "${view.name}"`;
+  const { catalog } = namespace;
+  for (const view of catalog.viewsMentioning(place)) {
+    const path = searchPathOf(namespace, view);
+    const later = path.includes(place.schema) ? path.slice(path.indexOf(place.schema) + 1) : [];
+    const namesakes = later
+      .map((schema) => catalog.relation({ schema, name: place.name }))
+      .filter((each) => each?.name === place.name);
+    const hidden =
+      namesakes.length > 0 && namedBy(namespace, view).find((read) => namesakes.includes(read as StoredView));
+    if (hidden) {
+      const feature = `creating a relation that hides "${hidden.schema}.${place.name}" from the view "${view.name}"`;
       throw unsupported(feature, 'Create the view afterwards.');
     }
   }
@@ -71,14 +75,27 @@ export function assertReadersKeepColumns(before: Namespace, after: Namespace, re
   }
 }
 
+function searchPathOf({ searchPath }: Namespace, view: StoredView): readonly string[] {
+  return view.searchPath ?? [...searchPath, view.schema];
+}
+
 function indexBehind({ uniqueKeys }: StoredTable, { parentColumns }: ForeignKey): string | undefined {
   const wanted = parentColumns.toSorted().join();
   return uniqueKeys.find(({ columns, where }) => !where && columns.toSorted().join() === wanted)?.name;
 }
 
 function readersOf(namespace: Namespace, entry: CatalogEntry): StoredView[] {
-  const views = namespace.catalog.entries.filter((each) => each.kind === 'view');
-  return views.filter((view) => namedBy(namespace, view).includes(entry));
+  // With a schema for each tenant, most views that mention the name mean another tenant's.
+  const isAliased = entry.kind === 'table' && entry.aliases.length > 0;
+  const mayReach = (view: StoredView): boolean =>
+    isAliased ||
+    searchPathOf(namespace, view).includes(entry.schema) ||
+    /\W/.test(entry.schema) ||
+    /u&"/i.test(view.sql) ||
+    view.sql.toLowerCase().includes(entry.schema.toLowerCase());
+  return namespace.catalog
+    .viewsMentioning(entry)
+    .filter((view) => mayReach(view) && namedBy(namespace, view).includes(entry));
 }
 
 /** What a view's own text names. Each view that it expands reports its own reads straight after its name. */

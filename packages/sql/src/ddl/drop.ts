@@ -3,10 +3,9 @@ import {
   type Catalog,
   type CatalogEntry,
   DatabaseError,
-  type ForeignKey,
   keysOf,
+  type StoredIndex,
   type StoredTable,
-  sameName,
   unsupported,
 } from '@holorm/core';
 import { candidates, findOwnType, findRelation, type Namespace } from '../bind/namespace.ts';
@@ -67,7 +66,7 @@ function dropSchemas({ names, ifExists, cascade }: Drop, change: SchemaChange): 
     if (!catalog.schemas.includes(schema) && !ifExists) {
       throw new DatabaseError('3F000', `schema "${schema}" does not exist`);
     }
-    const held = catalog.entries.filter((entry) => entry.schema === schema && entry.kind !== 'index');
+    const held = catalog.entriesIn(schema).filter((entry) => entry.kind !== 'index');
     if (held.length > 0 && !cascade) {
       const lines = held.map((entry) => `${describe(namespace, entry)} depends on schema ${schema}`);
       throw stillNeeded([`schema ${schema}`], lines);
@@ -104,26 +103,30 @@ function dropEntries(named: readonly CatalogEntry[], casualties: readonly Casual
     assertNothingDeferred(mutation.context, table, 'DROP TABLE');
     transaction.apply({ kind: 'drop', origin: table.origin });
   }
-  const indexes = catalog.entries.filter(
-    (entry) => entry.kind === 'index' && dropped.some((each) => each.kind !== 'type' && sameName(each, entry.table)),
-  );
-  const unlinked = casualties.flatMap((each) => (each.kind === 'constraint' ? each.key : []));
-  change.define(withoutKeys(catalog.without([...dropped, ...indexes]), named, unlinked));
+  const indexes = dropped.flatMap((entry) => (entry.kind === 'type' ? [] : catalog.indexesOn(entry)));
+  let rest = catalog.without([...dropped, ...indexes]);
+  for (const entry of named) if (entry.kind === 'index') rest = withoutKey(rest, entry);
+  for (const each of casualties) {
+    if (each.kind !== 'constraint') continue;
+    const owner = rest.relation(each.owner);
+    if (owner?.kind === 'table')
+      rest = rest.with({ ...owner, foreignKeys: owner.foreignKeys.filter((key) => key !== each.key) }, owner);
+  }
+  change.define(rest);
 }
 
-/** Takes the unique keys of dropped indexes, and the given foreign keys, out of the tables that remain. */
-function withoutKeys(catalog: Catalog, dropped: readonly CatalogEntry[], unlinked: readonly ForeignKey[]): Catalog {
-  return catalog.entries.reduce((rest, entry) => {
-    const table = rowsBehind(entry);
-    const stays = ({ name }: { name: string }): boolean =>
-      !dropped.some((each) => each.kind === 'index' && sameName(each, { schema: entry.schema, name }));
-    const foreignKeys = table?.foreignKeys.filter((key) => !unlinked.includes(key));
-    if (!table || !foreignKeys) return rest;
-    if (foreignKeys.length === table.foreignKeys.length && keysOf(table).every(stays)) return rest;
-    const [uniqueKeys, expressionKeys] = [table.uniqueKeys.filter(stays), table.expressionKeys?.filter(stays)];
-    const trimmed = { ...table, uniqueKeys, expressionKeys, foreignKeys };
-    return rest.with(entry.kind === 'view' ? { ...entry, contents: trimmed } : trimmed, entry);
-  }, catalog);
+/** Takes the unique key of a dropped index out of its table, if it has one and the table remains. */
+function withoutKey(catalog: Catalog, { table: place, name }: StoredIndex): Catalog {
+  const owner = catalog.relation(place);
+  const table = owner && rowsBehind(owner);
+  const stays = (key: { name: string }): boolean => key.name !== name;
+  if (!table || keysOf(table).every(stays)) return catalog;
+  const trimmed = {
+    ...table,
+    uniqueKeys: table.uniqueKeys.filter(stays),
+    expressionKeys: table.expressionKeys?.filter(stays),
+  };
+  return catalog.with(owner.kind === 'view' ? { ...owner, contents: trimmed } : trimmed, owner);
 }
 
 function rowsBehind(entry: CatalogEntry): StoredTable | undefined {

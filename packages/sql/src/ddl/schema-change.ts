@@ -13,8 +13,16 @@ import { assertHidesNothing } from './dependents.ts';
 const CATALOG = {};
 
 /** The table that has a unique key, and so an index, of that name. */
-export function ownerOfKey({ tables }: Catalog, { schema, name }: QualifiedName): StoredTable | undefined {
-  return tables.find((table) => table.schema === schema && table.uniqueKeys.some((key) => key.name === name));
+export function ownerOfKey(catalog: Catalog, place: QualifiedName): StoredTable | undefined {
+  return catalog
+    .tablesWith('constraint', place)
+    .find(({ uniqueKeys }) => uniqueKeys.some(({ name }) => name === place.name));
+}
+
+/** The names that a new constraint or index can't have. */
+export interface TakenNames {
+  has(name: string): boolean;
+  add(name: string): void;
 }
 
 /** One DDL statement's hold on the catalog. One transaction at a time may change it. */
@@ -41,12 +49,17 @@ export class SchemaChange {
   }
 
   /** The names that relations and indexes have in a schema, with those of its constraints. */
-  takenNames(schema: string): Set<string> {
-    const entries = this.catalog.entries.filter((entry) => entry.schema === schema);
-    const constraints = entries.flatMap((entry) =>
-      entry.kind === 'table' ? [...entry.uniqueKeys, ...entry.foreignKeys, ...entry.checks] : [],
-    );
-    return new Set([...entries, ...constraints].map(({ name }) => name));
+  takenNames(schema: string): TakenNames {
+    const { catalog } = this;
+    const added = new Set<string>();
+    return {
+      add: (name) => added.add(name),
+      has: (name) =>
+        added.has(name) ||
+        catalog.relation({ schema, name })?.name === name ||
+        catalog.type({ schema, name }) !== undefined ||
+        catalog.tablesWith('constraint', { schema, name }).length > 0,
+    };
   }
 
   /** Whether a relation, an index or a sequence has that name, and which. */

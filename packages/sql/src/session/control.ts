@@ -99,8 +99,8 @@ function setConstraints(session: SessionState, block: TransactionBlock, names: r
   const namespace = session.namespace();
   for (const name of names) {
     const keys = candidates(namespace, name).flatMap((place) =>
-      namespace.catalog.tables
-        .filter(({ schema }) => schema === place.schema)
+      namespace.catalog
+        .tablesWith('constraint', place)
         .flatMap((table) => [...table.uniqueKeys, ...table.foreignKeys, ...table.checks])
         .filter((key) => key.name === place.name),
     );
