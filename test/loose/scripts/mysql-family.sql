@@ -248,3 +248,10 @@ SELECT public.players.id FROM players -- fails otherwise
 SELECT count(*) FROM elsewhere.players -- fails
 USE public -- fails
 SHOW TABLES FROM public -- fails
+
+-- # ANY and ALL convert the subquery's rows
+SELECT id FROM teams WHERE '3' > ALL (SELECT team FROM kit WHERE team < 3)
+SELECT id FROM players WHERE pay > ALL (SELECT age FROM players WHERE age > 0)
+SELECT id FROM players WHERE form < ANY (SELECT pay FROM players)
+SELECT id FROM players WHERE joined > ALL (SELECT born FROM players WHERE born IS NOT NULL)
+SELECT id FROM teams WHERE city < ANY (SELECT tag FROM kit)

@@ -51,3 +51,13 @@ SELECT id FROM teams WHERE 100 > ALL (SELECT id FROM players GROUP BY team)
 -- # A negative number is no position
 SELECT count(*) FROM players GROUP BY -1
 SELECT id FROM teams ORDER BY -1, id
+
+-- # A datetime may have an offset
+UPDATE players SET joined = '2024-01-01 01:00:00.5+02:00', born = '2024-01-01 23:00:00-02:00' WHERE id = 1
+SELECT joined, born FROM players WHERE joined = '2023-12-31T18:30:00.5-04:30'
+SELECT cast('2024-01-01 01:00:00+02:00' AS datetime), '2024-01-01 01:00:00+02:00' + INTERVAL 1 DAY
+SELECT hour('2024-01-01 01:00:00+02:00'), TIMESTAMP '2024-01-01 01:00:00+02:00'
+UPDATE players SET joined = '2024-01-01 01:00:00+14:01' WHERE id = 1 -- fails
+
+-- # A count has at most 64 bits
+SELECT id FROM teams LIMIT 99999999999999999999, 2 -- fails

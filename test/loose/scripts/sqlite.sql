@@ -102,3 +102,6 @@ WITH t (n) AS (SELECT 1 UNION SELECT n + 1 FROM t WHERE n < 3) SELECT n FROM t
 WITH teams AS (SELECT 1 AS id) SELECT id FROM teams
 SELECT id FROM teams UNION SELECT 9 ORDER BY -id -- fails
 SELECT code FROM teams UNION SELECT 'm' ORDER BY code COLLATE NOCASE
+
+-- # An id has at most 64 bits
+INSERT INTO teams (id, code) VALUES (99999999999999999999, 'r') -- fails

@@ -41,8 +41,8 @@ export function liftLiterals(text: string, dialect: Dialect): Lifted | undefined
     else if (token.key === ')') lists.pop();
     else if (token.key === 'select' && lists.length > 0) lists[lists.length - 1] = false;
     if ((token.kind !== 'string' && token.kind !== 'number') || after.key === '::' || after.kind === 'string') continue;
-    // In MySQL, any other count is a syntax error.
-    if ((before === 'limit' || before === 'offset') && !/^\d+$/.test(text.slice(token.at, token.end))) continue;
+    // In MySQL, any other count is a syntax error, and a longer one may be.
+    if ((before === 'limit' || before === 'offset') && !/^\d{1,18}$/.test(text.slice(token.at, token.end))) continue;
     const isListed = lists.at(-1) === true && (before === '(' || before === ',');
     // An ORM that sends values as parameters still writes out the ids of a page. Its other literals don't vary.
     if (!isListed && parameterCount > 0) continue;

@@ -7,11 +7,13 @@ import {
   type Int,
   joinTimestamp,
   MICROS_PER_DAY,
+  packValues,
   roundHalfEven,
   spellType,
   splitTimestamp,
   toInt,
   types,
+  unpackValues,
   unsupported,
   type Value,
   withoutModifiers,
@@ -95,11 +97,15 @@ function toMoment(from: DataType, to: DataType, context: CastContext, warn: Warn
   if (source === 'time') throw unsupported('using a TIME as a date');
   if (source === 'date') return target === 'time' ? () => 0 : (days) => joinTimestamp(days as number, 0);
   if (source === 'datetime') return (value) => splitTimestamp(value as Int)[target === 'date' ? 0 : 1];
+  const rules = {
+    takesOffset: flavour?.name === 'mysql',
+    takesLateDay: flavour?.name === 'mariadb' && context === 'implicit',
+  };
   return (value) => {
     const text = show(from, value);
     if (text === '0' && context === 'explicit' && target !== 'time')
       throw unsupported('reading 0 as a date', 'Use NULL.');
-    const read = (target === 'time' ? readTime : readDateTime)(text);
+    const read = (target === 'time' ? readTime : readDateTime)(text, rules);
     if (!read && context === 'implicit' && target !== 'time' && flavour?.name === 'mysql')
       throw mysqlError(1525, `Incorrect ${target.toUpperCase()} value: '${text}'`);
     if (!read || read.hasJunk)
@@ -142,6 +148,12 @@ export function findConversion(
   warn: Warn,
   flavour?: Flavour,
 ): Conversion | undefined {
+  // The rows of an ANY or ALL subquery are an array.
+  if (from.element && to.element) {
+    const convert = findConversion(from.element, to.element, context, warn, flavour);
+    if (typeof convert !== 'function') return convert;
+    return (packed) => packValues(unpackValues(packed as string).map((each) => (each === null ? null : convert(each))));
+  }
   if (from.fields || to.fields) return from.fields && to.fields ? 'same' : undefined;
   if (from.name === 'geometry') throw unsupported('computing with a geometry', 'Only ST_AsText reads one.');
   if (isAddress(from) && familyOf(to) !== 'text')

@@ -4,6 +4,7 @@ import {
   daysInMonth,
   type Int,
   joinTimestamp,
+  MICROS_PER_DAY,
   splitTimestamp,
   unsupported,
 } from '@holorm/core';
@@ -28,8 +29,23 @@ const COMPACT = /^\s*(\d{4}|\d{2})(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)(?:\.(\d*))
 
 const microsOf = (fraction = ''): number => Number(fraction.slice(0, 6).padEnd(6, '0'));
 
+interface ReadingRules {
+  /** An offset such as `+02:00` may follow the seconds, as in MySQL. */
+  readonly takesOffset?: boolean;
+  /** A day past its month's end, such as 31 February, is that month's last microsecond. MariaDB compares it so. */
+  readonly takesLateDay?: boolean;
+}
+
+/** In minutes. Undefined unless it lies from -13:59 to +14:00, and is not -00:00. */
+function readOffset(text: string): number | undefined {
+  const [, sign, hours, minutes] = /^([-+])(\d\d):([0-5]\d)\s*$/.exec(text) ?? [];
+  const size = Number(hours) * 60 + Number(minutes);
+  if (sign === '+') return size <= 840 ? size : undefined;
+  return size > 0 && size < 840 ? -size : undefined;
+}
+
 /** Undefined for text that is no date. Digits past the microsecond are dropped. */
-export function readDateTime(text: string): Reading<Int> | undefined {
+export function readDateTime(text: string, rules: ReadingRules = {}): Reading<Int> | undefined {
   const match = COMPACT.exec(text) ?? DELIMITED.exec(text);
   if (!match) return undefined;
   const [written = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match
@@ -38,20 +54,24 @@ export function readDateTime(text: string): Reading<Int> | undefined {
   const year = match[1]!.length === 2 ? written + (written < 70 ? 2000 : 1900) : written;
   if (month > 12 || hour > 23 || minute > 59 || second > 59) return undefined;
   if (month === 0 || day === 0) throw unsupported(`a date with a zero month or day, such as '${text}'`, 'Use NULL.');
-  if (day > daysInMonth(year, month)) return undefined;
+  if (day > daysInMonth(year, month)) {
+    if (day > 31 || !rules.takesLateDay) return undefined;
+    const value = joinTimestamp(daysFromCivil(year, month, daysInMonth(year, month)), MICROS_PER_DAY - 1);
+    return { value, decimals: 6, hasJunk: false };
+  }
+  const offset = rules.takesOffset && match[6] !== undefined ? readOffset(match[8]!) : undefined;
+  const micros = ((hour * 60 + minute - (offset ?? 0)) * 60 + second) * 1e6 + microsOf(match[7]);
+  const days = Math.floor(micros / MICROS_PER_DAY);
   return {
-    value: joinTimestamp(
-      daysFromCivil(year, month, day),
-      ((hour * 60 + minute) * 60 + second) * 1e6 + microsOf(match[7]),
-    ),
+    value: joinTimestamp(daysFromCivil(year, month, day) + days, micros - days * MICROS_PER_DAY),
     decimals: match[4] === undefined ? undefined : Math.min(6, match[7]?.length ?? 0),
-    hasJunk: match[8]!.trim() !== '',
+    hasJunk: offset === undefined && match[8]!.trim() !== '',
   };
 }
 
 /** A time of day or a span, which may be negative. It may lie past `MAX_TIME`. */
-export function readTime(text: string): Reading<number> | undefined {
-  const moment = text.length >= 12 ? readDateTime(text) : undefined;
+export function readTime(text: string, rules?: ReadingRules): Reading<number> | undefined {
+  const moment = text.length >= 12 ? readDateTime(text, { takesOffset: rules?.takesOffset }) : undefined;
   if (moment?.decimals !== undefined) return { ...moment, value: splitTimestamp(moment.value)[1] };
   const match =
     /^\s*(-?)(?:(\d+)\s+)?(\d+):(\d+)(?::(\d+))?(?:\.(\d*))?(.*)$/s.exec(text) ??

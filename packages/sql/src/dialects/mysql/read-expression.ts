@@ -42,7 +42,7 @@ export function expressionRules(flavour: Flavour): ExpressionRules {
   const calls = new CallReader(flavour);
   return {
     levels: flavour.name === 'mysql' ? LEVELS : LEVELS.slice(0, -1),
-    primary: (input, reader) => literalForm(input, reader) ?? calls.optionalCall(input, reader),
+    primary: (input, reader) => literalForm(input, reader, flavour) ?? calls.optionalCall(input, reader),
     hasStrictLevels: true,
     unchained: flavour.name === 'mysql' ? wordSet('in like regexp rlike') : undefined,
     dotsFreeKeywords: true,
@@ -116,7 +116,7 @@ function infix(input: TokenStream, key: string, left: Expression, right: () => E
   }
 }
 
-function literalForm(input: TokenStream, reader: ExpressionReader): Expression | undefined {
+function literalForm(input: TokenStream, reader: ExpressionReader, flavour: Flavour): Expression | undefined {
   const { kind, key, value, at } = input.token;
   const next = input.peek();
   if (kind === 'string' || (next.kind === 'string' && /^(n|_utf8(mb[34])?)$/.test(key))) {
@@ -142,7 +142,7 @@ function literalForm(input: TokenStream, reader: ExpressionReader): Expression |
   }
   if (next.kind === 'string' && input.acceptOneOf('date', 'time', 'timestamp')) {
     const written = input.take().value;
-    const read = (key === 'time' ? readTime : readDateTime)(written);
+    const read = (key === 'time' ? readTime : readDateTime)(written, { takesOffset: flavour.name === 'mysql' });
     if (!read || read.hasJunk || (key !== 'time' && (read.decimals === undefined) !== (key === 'date')))
       throw mysqlError(1525, `Incorrect ${key === 'timestamp' ? 'DATETIME' : key.toUpperCase()} value: '${written}'`);
     return callOf(key, [text(written, at)], at);

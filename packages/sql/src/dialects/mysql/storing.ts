@@ -96,7 +96,7 @@ function asMoment(from: DataType, { name, type }: Field, flavour: Flavour): Read
     const incorrect = (): Error => new UnfitValue('incorrect', name, target, show(from, value));
     const read = known
       ? { value: known === 'same' ? value : known(value)!, hasJunk: false }
-      : (target === 'time' ? readTime : readDateTime)(show(from, value));
+      : (target === 'time' ? readTime : readDateTime)(show(from, value), { takesOffset: flavour.name === 'mysql' });
     if (!read || read.hasJunk) throw incorrect();
     if (target === 'time' && Math.abs(read.value as number) > MAX_TIME) throw incorrect();
     if (target === 'time') return shortened(read.value as number, type.precision ?? 6, rounds);

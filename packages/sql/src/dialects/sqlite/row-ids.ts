@@ -35,7 +35,8 @@ export function rowIds(transaction: Transaction, table: StoredTable): Numbering 
     column,
     propose(given: Value | undefined) {
       if (given === undefined || given === null) return toInt(BigInt(highest()) + 1n);
-      if (typeof given === 'bigint' || Number.isInteger(given)) return undefined;
+      if (typeof given === 'bigint' || (Number.isInteger(given) && Math.abs(given as number) < 2 ** 63))
+        return undefined;
       throw new DatabaseError('SQLITE_MISMATCH', 'datatype mismatch');
     },
     attempt(id) {

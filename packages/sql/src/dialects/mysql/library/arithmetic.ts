@@ -117,6 +117,7 @@ const minus = binary({ ...sum, integer: (a, b) => a - b, decimal: (a, b) => a.mi
 
 /** A function's result has no column's type. Only MariaDB still sends an INT as one. */
 function asResult(type: DataType, { flavour }: Site): DataType {
+  if (type === wideWhole(9)) return type;
   const isInt = flavour.name === 'mariadb' && Number(type.bounds?.[1] ?? Infinity) < 2 ** 32;
   return whole(isInt ? Math.min(9, digitsOf(type)) : digitsOf(type), isUnsigned(type));
 }

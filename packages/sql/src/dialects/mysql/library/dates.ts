@@ -113,7 +113,7 @@ function dateAdd(sign: string): Resolver {
       });
     }
     return routine([TEXT, types.numeric, TEXT], TEXT, ([text, by]) => {
-      const read = readDateTime(text as string);
+      const read = readDateTime(text as string, { takesOffset: site.flavour.name === 'mysql' });
       const result = read && move(read.value, by!);
       if (!read) site.warn(() => mysqlError(1292, `Incorrect datetime value: '${text}'`));
       if (result === undefined) return null;
