@@ -2,7 +2,7 @@ import { createPg } from '@holorm/clients';
 import { HoloDataSource, type HoloOptions } from '@holorm/typeorm';
 import pg from 'pg';
 import { DataSource, type EntityManager, type EntityMetadata, QueryFailedError } from 'typeorm';
-import { type Oracle, openOracle } from '../../support/oracle.ts';
+import { type Oracle, openOracle, serverUrl } from '../../support/oracle.ts';
 import { withoutClock } from '../../support/the-present.ts';
 import type { PostgresOptions } from '../support/open.ts';
 
@@ -93,7 +93,9 @@ async function outcomeOf(source: DataSource, scenario: Scenario): Promise<unknow
     const { code, constraint, schema, table, column, detail } = error.driverError;
     // The detail of these two spells the whole row, clock and all.
     const isWholeRow = code === '23502' || code === '23514';
-    return { error: code, message: error.message, constraint, schema, table, column, detail: isWholeRow || detail };
+    // PGlite is a later version, which says more of a missing function or operator.
+    const isOpen = isWholeRow || (code === '42883' && !serverUrl);
+    return { error: code, message: error.message, constraint, schema, table, column, detail: isOpen || detail };
   } finally {
     await runner.rollbackTransaction();
     await runner.release();
