@@ -146,6 +146,13 @@ describe('the catalog', () => {
       return () => database.query(`${create(size)}; SELECT nextval('t${size}_id_seq'), * FROM v${size}; ${drop(size)}`);
     }));
 
+  test('creates and drops views that each read the one before twice in linear work', () =>
+    expectLinear(3, async (size) => {
+      const database = await openWith('CREATE VIEW v0 AS SELECT 1 AS n');
+      const views = list(size, (at) => `CREATE VIEW v${at + 1} AS SELECT a.n + b.n AS n FROM v${at} a, v${at} b`);
+      return () => database.query(`${views.join(';')}; DROP VIEW v0 CASCADE`);
+    }));
+
   test('drops a schema in linear work', () =>
     expectLinear(10, async (size) => {
       const database = await openWith(list(size, create).join(';'));

@@ -62,7 +62,8 @@ export class Gaps {
     const spans = longest(union([...this.#known(), span]));
     if (pending.length === 0) this.#spans = spans;
     const gaps = spans.map(({ from, to }) => [this.#placeAt(from), this.#placeAt(to - 1)] as const);
-    this.#shared.remember(this.#name!, { ...this.#search, gaps, length: totalOf(spans), pending } satisfies KnownGaps);
+    const known: KnownGaps = { ...this.#search, gaps, length: totalOf(spans), pending };
+    this.#shared.remember(this.#name!, known, 2 * pending.length);
   }
 
   #known(): readonly Span[] {

@@ -49,8 +49,14 @@ export function keptSort(
   );
   const reason = (): ReturnType<typeof scanReason> => scanReason(reader, all);
   function* read(isCounted: boolean): Generator<RowId> {
+    const { meter } = reader;
+    if (!isCounted) meter.leap?.(lookup.size);
     for (let rank = 0; rank < sizeOf(ids); rank++) {
-      if (!isCounted) reader.meter.visit(reason);
+      if (!isCounted) {
+        // This row turns out to be read after all.
+        meter.leap?.(-1);
+        meter.visit(reason);
+      }
       const id = itemAt(ids, rank)!;
       if (passes(id)) yield id;
     }

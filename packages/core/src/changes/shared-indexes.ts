@@ -13,6 +13,8 @@ export interface IndexKind<Index> {
 interface Version {
   readonly rows: TableRows;
   readonly index: unknown;
+  /** The count of writes at which it is forgotten. */
+  readonly expiry: number;
 }
 
 /** Enough for a few fixtures or transactions that lie far apart. */
@@ -20,16 +22,16 @@ const KEPT_VERSIONS = 4;
 /** An update costs about this many times as much for each row as a build. */
 const UPDATE_COST = 4;
 const KEPT_SEARCHES = 256;
+const WRITES_BETWEEN_SWEEPS = 512;
 
 /**
  * What has been learnt about any version of a table, for the others to start from. A restore, a rollback or another
  * transaction leads to a version that differs in few rows from a known one, so nothing is sorted twice.
  */
 export class SharedIndexes {
-  /** The most changes that any of the versions has had. */
-  largest = 0;
   readonly #versions = new Map<unknown, Version[]>();
-  readonly #searches = new Map<string, unknown>();
+  readonly #searches = new Map<string, Version>();
+  #writes = 0;
 
   /** O(d log w), where the nearest known version differs in d rows. */
   indexOf<Index>(rows: TableRows, kind: IndexKind<Index>): Index {
@@ -37,19 +39,32 @@ export class SharedIndexes {
     const [near, ids] = nearestTo(rows, versions) ?? [];
     const index = near ? kind.update(near.index as Index, near.rows, rows, ids!) : kind.build(rows);
     const others = versions.filter((version) => version !== near);
-    this.#versions.set(kind.name, [{ rows, index }, ...others].slice(0, KEPT_VERSIONS));
+    this.#versions.set(kind.name, [this.#versionOf(rows, index), ...others].slice(0, KEPT_VERSIONS));
     return index;
   }
 
   /** What `remember` was last given under that name, if it was lately. */
   recall<Search>(name: string): Search | undefined {
-    return this.#searches.get(name) as Search | undefined;
+    return this.#searches.get(name)?.index as Search | undefined;
   }
 
-  remember(name: string, search: unknown): void {
+  /** `expectedWrites` are about to come, and don't make the search stale. */
+  remember<Search extends { readonly rows: TableRows }>(name: string, search: Search, expectedWrites = 0): void {
     this.#searches.delete(name);
-    this.#searches.set(name, search);
+    this.#searches.set(name, this.#versionOf(search.rows, search, expectedWrites));
     if (this.#searches.size > KEPT_SEARCHES) this.#searches.delete(this.#searches.keys().next().value!);
+  }
+
+  /** A known version keeps its rows in memory. Once half of them may be gone, starting afresh costs no more anyway. */
+  countWrite(): void {
+    if (++this.#writes % WRITES_BETWEEN_SWEEPS !== 0) return;
+    const isFresh = ({ expiry }: Version): boolean => expiry > this.#writes;
+    for (const [name, versions] of this.#versions) this.#versions.set(name, versions.filter(isFresh));
+    for (const [name, search] of this.#searches) if (!isFresh(search)) this.#searches.delete(name);
+  }
+
+  #versionOf(rows: TableRows, index: unknown, expectedWrites = 0): Version {
+    return { rows, index, expiry: this.#writes + expectedWrites + rows.changeCount / 2 + WRITES_BETWEEN_SWEEPS };
   }
 }
 

@@ -147,12 +147,11 @@ export class TableRows {
     return new TableRows(this.columns, 0);
   }
 
-  /** Shared indexes hold on to rows. So a reset, or deleting most rows, must leave them behind. */
+  /** Shared indexes hold on to rows, so the version to which a reset goes back must not keep them. */
   #handOn(): SharedIndexes {
-    const { shared, changeCount } = this;
+    const { shared } = this;
     if (this.isPristine) this.#shared = undefined;
-    if (shared.largest > 2 * changeCount + MANY_CHANGES) return new SharedIndexes();
-    shared.largest = Math.max(shared.largest, changeCount);
+    shared.countWrite();
     return shared;
   }
 

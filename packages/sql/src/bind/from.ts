@@ -15,6 +15,7 @@ import { freeColumns } from '../bound/traverse.ts';
 import type { ScalarRoutine, TableRoutine } from '../dialects/routine.ts';
 import { MAX_DEPTH } from '../parse/limits.ts';
 import { parse } from '../parse/parse.ts';
+import { remembered } from '../remembered.ts';
 import type { Call } from '../syntax/expression.ts';
 import type { Alias, FromItem, TableReference } from '../syntax/query.ts';
 import { rejectAggregateSyntax, resolveCall } from './call.ts';
@@ -113,11 +114,19 @@ function bindStored(
     found.kind === 'table' ? found : found.materialized ? contentsOf(scope, found) : binder.namespace.catalog;
   if ('columns' in source)
     return aliased(name.at(-1)!, source.columns, { kind: 'table', table: source }, alias, schema);
-  const { block, names } = bindView(
+  const { block, names } = (binder.namespace.onRead ? shapeOf : bindView)(
     { ...binder, namespace: { ...binder.namespace, catalog: source } },
     found as StoredView,
   );
   return aliased(found.name, fieldsOf(block.items, names), { kind: 'derived', block: readable(block) }, alias, schema);
+}
+
+const shapes = new WeakMap<StoredView, BoundQuery>();
+
+/** For a query that is only inspected. A created view's columns never change, so the views beneath it are bound once. */
+function shapeOf(binder: Binder, view: StoredView): BoundQuery {
+  const bind = (): BoundQuery => bindView({ ...binder, namespace: { ...binder.namespace, onRead() {} } }, view);
+  return view.searchPath ? remembered(shapes, view, bind) : bind();
 }
 
 function contentsOf({ binder }: Scope, view: StoredView): StoredTable | Catalog {

@@ -98,21 +98,9 @@ function readersOf(namespace: Namespace, entry: CatalogEntry): StoredView[] {
     .filter((view) => mayReach(view) && namedBy(namespace, view).includes(entry));
 }
 
-/** What a view's own text names. Each view that it expands reports its own reads straight after its name. */
+/** What a view's own text names. A declared view that can't be bound reads what it had reached. */
 function namedBy(namespace: Namespace, view: StoredView): CatalogEntry[] {
-  const reads = allReads(namespace, view);
-  const named: CatalogEntry[] = [];
-  for (let index = 0; index < reads.length; index++) {
-    const read = reads[index]!;
-    named.push(read);
-    if (read.kind === 'view' && !read.materialized) index += allReads(namespace, read).length;
-  }
-  return named;
-}
-
-/** A declared view that can't be bound reads what it had reached. */
-function allReads(namespace: Namespace, view: StoredView): (StoredTable | StoredView)[] {
-  const reads: (StoredTable | StoredView)[] = [];
+  const reads: CatalogEntry[] = [];
   try {
     inspectView(namespace, view, (relation) => reads.push(relation));
   } catch (error) {

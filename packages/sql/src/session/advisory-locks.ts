@@ -53,8 +53,10 @@ export class AdvisoryLocks {
 
   unlock(key: string, shared: boolean): boolean {
     const grant = this.#held.findLast((each) => each.key === key && (each.mode === 'share') === shared);
-    if (grant) this.keepOnly(this.#held.filter((each) => each !== grant));
-    return grant !== undefined;
+    if (!grant) return false;
+    this.#held = this.#held.toSpliced(this.#held.lastIndexOf(grant), 1);
+    this.#store.locks.release(this.#owner, [grant]);
+    return true;
   }
 
   get held(): readonly LockRequest[] {
@@ -62,8 +64,9 @@ export class AdvisoryLocks {
   }
 
   keepOnly(kept: readonly LockRequest[]): void {
-    const released = this.#held.filter((grant) => !kept.includes(grant));
-    this.#held = this.#held.filter((grant) => kept.includes(grant));
+    const staying = new Set(kept);
+    const released = this.#held.filter((grant) => !staying.has(grant));
+    this.#held = this.#held.filter((grant) => staying.has(grant));
     if (released.length > 0) this.#store.locks.release(this.#owner, released);
   }
 }
