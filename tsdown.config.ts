@@ -29,7 +29,11 @@ export default defineConfig([
     format: {
       esm: {
         entry: [
-          { '*': ['src/*.ts', '!src/browser.ts'], 'parquet-process': 'packages/files/src/datasets/parquet-process.ts' },
+          {
+            '*': ['src/*.ts', '!src/browser.ts'],
+            'parquet-process': 'packages/files/src/datasets/parquet-process.ts',
+            'socket-thread': 'packages/server/src/sockets/socket-thread.ts',
+          },
         ],
         plugins: [assets(), onDemand()],
       },

@@ -4,6 +4,7 @@ import { loadConfig } from '@holorm/files';
 import { expect, test, vi } from 'vitest';
 import { clientOf } from '../server/support.ts';
 import { open } from '../state/support.ts';
+import { LARGE_CONFIG, LONG_WORK } from '../support/long-work.ts';
 import { configOf, holorm, launch, project } from './support.ts';
 
 async function serving(folder: string, ...args: string[]) {
@@ -135,4 +136,20 @@ test('--reset-every undoes changes', async () => {
   const { client, count } = await serving(project(), 'app.yaml', '--reset-every', '200ms');
   expect((await client.query(`${ADD} RETURNING id`)).rows).toEqual([{ id: 4 }]);
   await vi.waitFor(async () => expect(await count()).toBe(3), { timeout: 30_000 });
+});
+
+test('a signal stops a statement that is computing, and what was committed is saved', async () => {
+  const folder = project();
+  writeFileSync(join(folder, 'large.json'), JSON.stringify(LARGE_CONFIG));
+  const { url, client, child, ended } = await serving(folder, 'large.json', '--state', 'state.json');
+  const scan = client.query(`SELECT pg_advisory_lock(1); ${LONG_WORK['an aggregate']}`).catch(({ code }) => code);
+  const other = await clientOf(url);
+  await vi.waitUntil(
+    async () => (await other.query('SELECT NOT pg_try_advisory_xact_lock(1) AS on')).rows[0].on,
+    20_000,
+  );
+  await other.query("INSERT INTO log (note) VALUES ('kept')");
+  child.kill('SIGTERM');
+  expect([await scan, (await ended).code]).toEqual(['57P01', 0]);
+  expect(readFileSync(join(folder, 'state.json'), 'utf8')).toContain('kept');
 });

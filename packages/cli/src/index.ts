@@ -1,10 +1,10 @@
-import { isMainThread } from 'node:worker_threads';
+import { isMainThread, workerData } from 'node:worker_threads';
 import { exitCodeOf, explainError } from './output/errors.ts';
 import { programOf } from './program.ts';
 
-/** `script` is the file that calls this. The REPL runs it again in a worker. */
+/** `script` is the file that calls this. The REPL and the server run it again in a worker. */
 export async function main(script: URL): Promise<void> {
-  if (!isMainThread) return (await import('./repl/worker.ts')).work();
+  if (!isMainThread && workerData.job !== 'serve') return (await import('./repl/worker.ts')).work();
   // A reader such as `head` may leave early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
   // After a hang-up the terminal is gone, and a server has its state still to save.
@@ -13,7 +13,8 @@ export async function main(script: URL): Promise<void> {
     if (name !== 'ExperimentalWarning') process.stderr.write(`warning: ${message}\n`);
   });
   try {
-    await programOf(script).parseAsync();
+    if (isMainThread) await programOf(script).parseAsync();
+    else await (await import('./commands/serve.ts')).serve(workerData.source, workerData.flags);
   } catch (error) {
     const text = explainError(error);
     if (text) process.stderr.write(`${text}\n`);

@@ -73,7 +73,7 @@ export function programOf(script: URL): Command {
     .option('--watch', 'reload the source when it changes')
     .option('--state <file>', 'keep changes there across restarts')
     .option('--reset-every <duration>', 'undo all changes that often, as in 1h', duration)
-    .action(async (source, flags) => (await import('./commands/serve.ts')).serve(source, flags));
+    .action(async (source, flags) => (await import('./commands/serve-thread.ts')).serveInThread(source, flags, script));
 
   withParts(
     withSource(

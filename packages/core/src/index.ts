@@ -108,6 +108,7 @@ export {
   withFacts,
 } from './errors.ts';
 export { SOFT_DELETED } from './guess/times.ts';
+export { checkInterrupts, isWatched, watched } from './interrupts.ts';
 export { definePlugin } from './plugins/define-plugin.ts';
 export type {
   ExportedFile,

@@ -1,10 +1,10 @@
 import { lookup } from 'node:dns/promises';
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { HoloError } from '@holorm/core';
-import type { HoloDatabase } from '@holorm/sql';
+import type { HoloDatabase, Steps } from '@holorm/sql';
 import { DATABASE_NAME, withSystemCatalog } from './catalog/system-catalog.ts';
 import { Connection, type House } from './connection/connection.ts';
+import { schedule } from './scheduler.ts';
+import { listen } from './sockets/listen.ts';
 import { fatal } from './wire/incoming.ts';
 import { Scram } from './wire/scram.ts';
 
@@ -118,38 +118,39 @@ export async function serve(first: HoloDatabase, options: ServeOptions = {}): Pr
       if ([...connections].filter(({ isLoggedIn }) => isLoggedIn).length >= maxConnections)
         throw fatal('53300', 'sorry, too many clients already');
     },
-    openSession() {
-      const session = database.connect();
+    openSession(processId) {
+      const session = database.connect(processId);
       if (options.readOnly) session.forbidWrites();
       return session;
     },
-    cancel: (id, secret) => [...connections].find(({ key }) => key[0] === id && key[1] === secret)?.cancel(),
-  };
-  const server = createServer(
-    { allowHalfOpen: true, noDelay: true, keepAlive: true, keepAliveInitialDelay: 30_000 },
-    (socket) => {
-      const connection = new Connection(socket, house);
-      connections.add(connection);
-      void connection.run().then(() => connections.delete(connection));
+    cancel(id, secret) {
+      for (const connection of connections) connection.cancel(id, secret);
     },
-  );
-  server.maxConnections = maxConnections + SPARE_SOCKETS;
-  await (async () => once(server.listen(port, address), 'listening'))().catch(cannotListen);
+  };
+  let isClosing = false;
+  function* attend(connection: Connection): Steps<void> {
+    yield* connection.run();
+    connections.delete(connection);
+  }
+  const listener = await listen({ port, address, mostSockets: maxConnections + SPARE_SOCKETS }, (peer) => {
+    const connection = new Connection(peer, house);
+    connections.add(connection);
+    if (isClosing) connection.end();
+    schedule(attend(connection));
+  }).catch(cannotListen);
 
-  const bound = (server.address() as AddressInfo).port;
   const reachable = /^(0\.0\.0\.0|::)$/.test(address) ? '127.0.0.1' : address.includes(':') ? `[${address}]` : address;
   return {
-    url: `postgres://postgres@${reachable}:${bound}/${DATABASE_NAME}`,
-    port: bound,
+    url: `postgres://postgres@${reachable}:${listener.port}/${DATABASE_NAME}`,
+    port: listener.port,
     replace(next) {
       database = withSystemCatalog(next);
       for (const connection of connections) connection.moveOn();
     },
-    async close() {
-      const closed = new Promise((resolve) => server.close(resolve));
-      for (const connection of connections)
-        connection.end(fatal('57P01', 'terminating connection due to administrator command'));
-      await closed;
+    close() {
+      isClosing = true;
+      for (const connection of connections) connection.end();
+      return listener.close();
     },
   };
 }

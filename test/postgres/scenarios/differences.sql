@@ -41,10 +41,6 @@ b: SELECT pg_advisory_xact_lock(1) -- waits | [[""]]
 a: ... -- [[""]] | 40P01
 b: ... -- 40P01 | [[""]]
 
--- # Timeouts end only waits for locks
-b: SET statement_timeout = 20
-b: SELECT count(*) FROM generate_series(1, 1500) a, generate_series(1, 1500) b -- 57014 | [["2250000"]]
-
 -- # One transaction at a time changes the schema
 a: BEGIN; CREATE TABLE one ()
 b: CREATE TABLE two () -- CREATE | waits

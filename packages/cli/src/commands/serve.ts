@@ -1,7 +1,7 @@
 import { unwatchFile, watchFile } from 'node:fs';
-import { serve as listen, type ServeOptions } from '@holorm/server';
+import { parentPort } from 'node:worker_threads';
+import { serve as listen, onEachMessage, type ServeOptions } from '@holorm/server';
 import { explainError } from '../output/errors.ts';
-import { endBy, onEndingSignal } from '../signals.ts';
 import { type Overrides, openSource } from '../source/source.ts';
 import { isTaken, KeptState } from './kept-state.ts';
 
@@ -16,22 +16,18 @@ const POLL_MILLISECONDS = 250;
 
 const note = (text: string): void => void process.stderr.write(`${text}\n`);
 
+/** Runs in the worker that `serveInThread` starts. */
 export async function serve(source: string, flags: ServeFlags): Promise<void> {
   const isWriter = !flags.readOnly || flags.resetEvery !== undefined;
   const state = flags.state === undefined ? undefined : new KeptState(flags.state, isWriter);
-  const signal = await serveUntilStopped(source, flags, state).finally(() => state?.release());
-  if (signal) endBy(signal);
+  await serveUntilStopped(source, flags, state).finally(() => state?.release());
 }
 
-async function serveUntilStopped(
-  source: string,
-  flags: ServeFlags,
-  state: KeptState | undefined,
-): Promise<NodeJS.Signals | undefined> {
+async function serveUntilStopped(source: string, flags: ServeFlags, state: KeptState | undefined): Promise<void> {
   const { port, host, password, allowAnonymous, readOnly, maxConnections, resetEvery } = flags;
   const watched = new Set<string>();
-  let stop: (signal?: NodeJS.Signals) => void;
-  const stopped = new Promise<NodeJS.Signals | undefined>((resolve) => {
+  let stop: () => void;
+  const stopped = new Promise<void>((resolve) => {
     stop = resolve;
   });
   /** Saves, reloads and the last save take turns. */
@@ -64,8 +60,11 @@ async function serveUntilStopped(
   let database = await open();
   await state?.start(database);
   const server = await listen(database, { port, host, password, allowAnonymous, readOnly, maxConnections });
-  // A terminal and npm each pass a signal on, so a second one must not cut the last save short.
-  const stopListening = onEndingSignal((signal) => stop(signal));
+  onEachMessage(parentPort!, () => {
+    // A statement that is computing must stop before anything else can happen.
+    void server.close();
+    stop();
+  });
   const timers = [
     state && setInterval(() => inTurn(() => state.saveNowAndThen(database)), POLL_MILLISECONDS),
     resetEvery &&
@@ -74,15 +73,13 @@ async function serveUntilStopped(
         note('Reset.');
       }, resetEvery),
   ];
-  console.log(server.url);
+  parentPort!.postMessage(server.url);
 
-  const signal = await stopped;
+  await stopped;
   for (const timer of timers) clearInterval(timer);
   for (const file of watched) unwatchFile(file);
   const closed = server.close();
   await turn;
   await state?.saveLast(database);
-  stopListening();
   await closed;
-  return signal;
 }

@@ -76,7 +76,10 @@ export async function repl(source: string, overrides: Overrides, script: URL): P
     isOpen = false;
   });
   lines.on('SIGINT', () => {
-    if (isBusy) return void Atomics.store(assignment.interrupted, 0, 1);
+    if (isBusy) {
+      Atomics.store(assignment.interrupted, 0, 1);
+      return worker.postMessage('cancel');
+    }
     pending = '';
     lines.write(null, { ctrl: true, name: 'e' });
     lines.write(null, { ctrl: true, name: 'u' });

@@ -71,16 +71,25 @@ export async function work(): Promise<void> {
   const failed = (error: unknown): Reply => ({ error: explainError(error), exitCode: exitCodeOf(error) });
   try {
     const database = await openSource(source, overrides);
-    const session = database.connect();
-    session.cancelWhen(() => Atomics.load(interrupted, 0) !== 0);
+    const isCancelled = (): boolean => Atomics.load(interrupted, 0) !== 0;
+    const connect = (): Session => {
+      const opened = database.connect();
+      opened.client.isCancelled = isCancelled;
+      return opened;
+    };
+    let session = connect();
     const spell = (name: string): string => printable(session.dialect.loose ? name : quoteName(name));
     const send = (reply: Reply): void => {
       const names = database.explain().flatMap(({ name, columns }) => [name, ...columns.map((column) => column.name)]);
       parentPort!.postMessage({ ...reply, status: session.status, names: [...new Set(names)].map(spell) });
     };
-    parentPort!.on('message', async ({ text, isLast }) =>
-      send(await answer(database, session, text, isLast).catch(failed)),
-    );
+    parentPort!.on('message', async (message) => {
+      if (message === 'cancel') return session.cancel();
+      const reply = await answer(database, session, message.text, message.isLast).catch(failed);
+      // As psql does, it tells of a session that the server has ended, and opens another.
+      if (session.ending && reply.error) session = connect();
+      send(reply);
+    });
     send({});
   } catch (error) {
     parentPort!.postMessage(failed(error));

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import type { DatabaseError } from '@holorm/core';
 import { type Session, yieldIfDue } from '@holorm/sql';
 import { escapeId, escape as escapeValue, format, type Raw, raw, toPositional } from 'sql-escaper';
 import type { Callback } from '../callbacks.ts';
@@ -10,7 +11,7 @@ import { assertSupported, type ConnectionOptions, type QueryOptions } from './op
 import { bindList } from './parameters.ts';
 import { PreparedStatement } from './prepared-statement.ts';
 import { PromiseConnection } from './promises.ts';
-import { clientError, Query, type QueryCallback } from './query.ts';
+import { clientError, connectionLost, inactivityError, Query, type QueryCallback } from './query.ts';
 import { type Channel, prepareText, QueryRun } from './query-run.ts';
 import { serverStatusOf } from './result-set-header.ts';
 import type { Protocol } from './rows.ts';
@@ -34,6 +35,7 @@ export class Connection extends EventEmitter {
   /** The database that `changeUser` chose. */
   #database: string | undefined;
   #queue: Promise<unknown> = Promise.resolve();
+  #pending = 0;
   #pause: { readonly ended: Promise<void>; end(): void } | undefined;
   /** It takes no more commands, though it may still have some to run. */
   #isClosing = false;
@@ -199,10 +201,12 @@ export class Connection extends EventEmitter {
 
   #open(): Session {
     if (this.stream.destroyed) throw closedError();
+    if (this.#session?.ending) throw connectionLost();
     if (this.#session) return this.#session;
     assertSupported(this.config);
     const setting = collationSetting(this.config);
     const session = openSession(this.#source, 'mysql2', 'mysql', 'mariadb');
+    session.client.onEnd = (reason) => void this.#hearOfEnd(session, reason);
     this.#session = session;
     try {
       if (setting) session.executeNow(setting);
@@ -212,6 +216,19 @@ export class Connection extends EventEmitter {
       throw error;
     }
     return session;
+  }
+
+  /** The commands that were sent are told of the loss, and if none was, the listeners are. */
+  async #hearOfEnd(session: Session, reason: DatabaseError): Promise<void> {
+    const wasIdle = this.#pending === 0;
+    this.#isClosing = true;
+    this.resume();
+    if (wasIdle) await undefined;
+    else await this.#queue;
+    if (this.stream.destroyed) return;
+    this.close();
+    const isTold = session.dialect.name === 'mysql' && reason.code !== '57P01';
+    if (wasIdle) this.emit('error', isTold ? inactivityError() : connectionLost());
   }
 
   #forgetSession(): void {
@@ -251,8 +268,10 @@ export class Connection extends EventEmitter {
   }
 
   #enqueue<T>(task: () => Promise<T>): Promise<T> {
+    this.#pending++;
     const outcome = this.#queue.then(() => (this.#pause ? this.#pause.ended.then(task) : task()));
-    this.#queue = outcome.catch(() => {});
+    const answered = (): number => this.#pending--;
+    this.#queue = outcome.then(answered, answered);
     return outcome;
   }
 }

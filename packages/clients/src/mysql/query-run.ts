@@ -1,6 +1,7 @@
 import type { Value } from '@holorm/core';
 import { type Description, type Parameter, type Session, type StatementResult, yieldIfDue } from '@holorm/sql';
 import { mysqlError } from '@holorm/sql/mysql';
+import { QueryTimeout } from '../query-timeout.ts';
 import { textCheck } from './charset.ts';
 import type { FieldPacket } from './field-packet.ts';
 import { type ConnectionOptions, hasFlag } from './options.ts';
@@ -36,7 +37,6 @@ export class QueryRun {
   readonly #options: ConnectionOptions;
   readonly #answers: [result: unknown, fields: FieldPacket[] | undefined][] = [];
   #freeConnection: () => void = () => {};
-  #hasTimedOut = false;
 
   constructor(query: Query, channel: Channel, protocol: Protocol) {
     this.#query = query;
@@ -56,20 +56,22 @@ export class QueryRun {
 
   async #run(): Promise<void> {
     const query = this.#query;
-    const timer = query.timeout ? setTimeout(() => this.#timeOut(), query.timeout) : undefined;
+    const timeout = query.timeout ? new QueryTimeout(query.timeout) : undefined;
+    timeout?.start(() => this.#timeOut());
     let failure: { error: unknown } | undefined;
     let rowsComputed = 0;
     try {
-      rowsComputed = await this.#send(() => timer && clearTimeout(timer));
+      rowsComputed = await this.#send(timeout);
     } catch (error) {
+      timeout?.expireIfDue(error);
       failure = { error };
     }
-    if (timer) clearTimeout(timer);
+    timeout?.clear();
     const turn = yieldIfDue(rowsComputed);
     if (turn) await turn;
-    if (failure && !this.#hasTimedOut) query.fail(failure.error);
+    if (failure && !timeout?.hasExpired) query.fail(failure.error);
     query.emit('end');
-    if (failure || this.#hasTimedOut) return;
+    if (failure || timeout?.hasExpired) return;
     const [result, fields] = this.#answer();
     if (fields) query.onResult?.(null, result, fields);
     else query.onResult?.(null, result);
@@ -77,7 +79,6 @@ export class QueryRun {
 
   #timeOut(): void {
     const code = 'PROTOCOL_SEQUENCE_TIMEOUT';
-    this.#hasTimedOut = true;
     this.#query.fail(Object.assign(new Error('Query inactivity timeout'), { errorno: code, code, syscall: 'query' }));
   }
 
@@ -89,16 +90,18 @@ export class QueryRun {
   }
 
   /** Gives the count of rows that were computed. */
-  async #send(onAnswered: () => void): Promise<number> {
+  async #send(timeout: QueryTimeout | undefined): Promise<number> {
     const { sql, isStreamed } = this.#query;
     const { config } = this.#channel;
     const session = this.#channel.session();
+    session.client.patientUntil = timeout?.deadline ?? Infinity;
     const parameters = this.#parameters(session);
     const mayBeSeveral =
       this.#protocol === 'text' && hasFlag(config, 'MULTI_STATEMENTS', Boolean(config.multipleStatements));
     if (isStreamed && session.describe(sql, session.dialect.encodeParameter(null)).kinds.join() === 'query') {
       const cursor = await session.openCursor(sql, parameters);
-      onAnswered();
+      timeout?.clear();
+      session.client.patientUntil = Infinity;
       try {
         const reader = this.#reader(cursor, session);
         for (let rows = cursor.read(STREAM_BATCH); rows.length > 0; rows = cursor.read(STREAM_BATCH)) {
@@ -119,7 +122,7 @@ export class QueryRun {
       if (results.length === 0) throw mysqlError(1065, 'Query was empty');
       results.at(-1)![1] = serverStatusOf(session);
     } finally {
-      onAnswered();
+      timeout?.clear();
       // The results before a failed statement stand.
       for (const [result, status] of results) await this.#deliver(result, status, session);
     }

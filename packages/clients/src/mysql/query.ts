@@ -86,8 +86,21 @@ export class Query extends EventEmitter {
   }
 }
 
+export function connectionLost(): Error {
+  const error = new Error('Connection lost: The server closed the connection.');
+  return Object.assign(error, { fatal: true, code: 'PROTOCOL_CONNECTION_LOST' });
+}
+
+/** MySQL's last words to an idle client, which `mysql2` passes on with their number for a code. */
+export function inactivityError(): Error {
+  const advice = 'See wait_timeout and interactive_timeout for configuring this behavior.';
+  const error = new Error(`The client was disconnected by the server because of inactivity. ${advice}`);
+  return Object.assign(error, { fatal: true, code: 4031 });
+}
+
 export function clientError(error: unknown, sql?: string): Error {
   if (!(error instanceof DatabaseError)) return error as Error;
+  if (error.severity === 'FATAL') return connectionLost();
   const { code, errno, sqlState, message } = error;
   return Object.assign(new Error(message), { code, errno, sqlState, sqlMessage: message, sql });
 }

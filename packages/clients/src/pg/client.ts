@@ -1,8 +1,9 @@
 import { EventEmitter } from 'node:events';
-import { unsupported } from '@holorm/core';
+import { type DatabaseError, unsupported } from '@holorm/core';
 import { type Parameter, type Session, yieldIfDue } from '@holorm/sql';
 import { type Callback, deliver, rethrowToCaller } from '../callbacks.ts';
 import { NO_ADDRESS, refuseSocket } from '../no-address.ts';
+import { QueryTimeout } from '../query-timeout.ts';
 import { refuseMethods, refuseProperties } from '../refusals.ts';
 import { openSession, type SessionSource } from '../session-source.ts';
 import { type ClientConfig, promisedAs, readConfig } from './client-config.ts';
@@ -181,10 +182,10 @@ export class Client extends EventEmitter {
     if (wasConnected) this.emit('end');
   }
 
-  async #drop(cause: Error = new Error('Connection terminated unexpectedly')): Promise<void> {
+  async #drop(cause: Error = unexpectedEnd(), ...later: Error[]): Promise<void> {
     if (this.#state !== 'connected') return;
     this.#loss = cause;
-    void Promise.resolve().then(() => this.emit('error', cause));
+    for (const error of [cause, ...later]) void Promise.resolve().then(() => this.emit('error', error));
     await this.#end();
   }
 
@@ -232,7 +233,7 @@ export class Client extends EventEmitter {
     return encodeParameters(values ?? [], this.#environment.defaults);
   }
 
-  /** A query that times out in the queue is dropped. One that has begun goes on, as it would on the server. */
+  /** A query that times out in the queue is dropped. One that waits goes on, and one that computes is stopped. */
   #enqueue<T>(query: Pick<QueryConfig, 'query_timeout'>, task: Task<T>): Promise<T> {
     if (this.#state === 'ended') {
       const cause = this.#loss ? 'has encountered a connection error' : 'was closed';
@@ -240,32 +241,31 @@ export class Client extends EventEmitter {
     }
     const limit =
       query.query_timeout || this.connectionParameters.query_timeout || this.#environment.defaults.query_timeout;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let timedOut: Error | undefined;
+    const timeout = limit ? new QueryTimeout(limit) : undefined;
     this.#pending++;
     const outcome = this.#queue.then(async () => {
       let done: Awaited<ReturnType<Task<T>>> | undefined;
       try {
-        if (timedOut || this.#state === 'ended') throw timedOut ?? this.#termination;
-        done = await task(this.#open());
+        if (timeout?.hasExpired || this.#state === 'ended') throw this.#termination;
+        const session = this.#open();
+        session.client.patientUntil = timeout?.deadline ?? Infinity;
+        done = await task(session);
         return done[0];
       } catch (error) {
+        timeout?.expireIfDue(error);
         const wasCutOff = this.#state === 'ended' && Object(error).code === '57014';
         throw wasCutOff ? this.#termination : toServerError(error, this.#environment);
       } finally {
-        if (timer) clearTimeout(timer);
+        timeout?.clear();
         const turn = yieldIfDue(done?.[1]);
         if (turn) await turn;
       }
     });
     this.#queue = outcome.then(this.#answered, this.#answered);
-    if (!limit) return outcome;
+    if (!timeout) return outcome;
     return new Promise((resolve, reject) => {
       outcome.then(resolve, reject);
-      timer = setTimeout(() => {
-        timedOut = new Error('Query read timeout');
-        reject(timedOut);
-      }, limit);
+      timeout.start(() => reject(new Error('Query read timeout')));
     });
   }
 
@@ -285,13 +285,27 @@ export class Client extends EventEmitter {
       session.close();
       throw error;
     }
+    session.client.onEnd = (reason) => void this.#hearOfEnd(reason);
     this.#session = session;
     return session;
+  }
+
+  /** The server's last error goes to the running query, or else to the listeners. Then the socket closes. */
+  async #hearOfEnd(reason: DatabaseError): Promise<void> {
+    const error = toServerError(reason, this.#environment);
+    const wasIdle = this.#pending === 0;
+    await undefined;
+    if (wasIdle) return this.#drop(error, unexpectedEnd());
+    this.#active?.abort(error);
+    await this.#queue;
+    await this.#drop();
   }
 }
 
 refuseProperties(Client.prototype, "pg's Client", ['activeQuery', 'queryQueue']);
 refuseMethods(Client.prototype, "pg's Client", ['cancel', 'getStartupConf']);
+
+const unexpectedEnd = (): Error => new Error('Connection terminated unexpectedly');
 
 type Task<T> = (session: Session) => Promise<[result: T, rowsComputed?: number]>;
 

@@ -6,6 +6,7 @@ import {
   type ResultCursor,
   type Session,
   type StatementResult,
+  type Steps,
   typeId,
   typeModifier,
 } from '@holorm/sql';
@@ -64,12 +65,12 @@ export class Portal {
   }
 
   /** Runs the statement on the first call. With `lazily`, a query's rows are computed as they are read. */
-  async rows(session: Session, lazily: boolean): Promise<ResultCursor> {
+  *rows(session: Session, lazily: boolean): Steps<ResultCursor> {
     const { text, kind, fields } = this.statement;
     if (this.#cursor) return this.#cursor;
-    if (lazily && kind === 'query') this.#cursor = await session.openCursor(text, this.#parameters);
+    if (lazily && kind === 'query') this.#cursor = yield* session.openingCursor(text, this.#parameters);
     else {
-      [this.#result] = await session.execute(text, this.#parameters, true);
+      [this.#result] = yield* session.executing(text, this.#parameters, true);
       this.#cursor = cursorOver(this.#result!.fields, this.#result!.rows.values());
     }
     assertSameShape(fields, this.#cursor.fields);

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { type Field, unsupported, type Value } from '@holorm/core';
-import { type Session, yieldIfDue } from '@holorm/sql';
+import { drive, type Session, yieldIfDue } from '@holorm/sql';
 import { refused } from '../refusals.ts';
 import type { PgEnvironment } from './environment.ts';
 import { assertTextFormat, encodeParameters } from './parameters.ts';
@@ -125,7 +125,7 @@ export class ProtocolConnection extends EventEmitter {
       if (name) revalidate(session, statement);
       this.#portal = new Portal(statement, parameters);
       // A query sees the rows of this moment. A write does nothing until it is executed.
-      if (statement.kind === 'query') await this.#portal.rows(session, true);
+      if (statement.kind === 'query') await drive(this.#portal.rows(session, true));
     });
   }
 
@@ -143,7 +143,7 @@ export class ProtocolConnection extends EventEmitter {
     this.#enqueue(async (session) => {
       const portal = this.#portal!;
       if (!portal.statement.kind) return this.#submittable.handleEmptyQuery(this);
-      const cursor = await portal.rows(session, true);
+      const cursor = await drive(portal.rows(session, true));
       const batch = cursor.read(wanted);
       this.#sendRows(cursor.fields, batch);
       // A cursor that has heard of its last page ignores errors, so its read would never end if the commit failed.

@@ -1,5 +1,6 @@
 import type { Row } from '../changes/row.ts';
 import { DatabaseError } from '../errors.ts';
+import { checkInterrupts } from '../interrupts.ts';
 import { JoinIndexes } from './join-indexes.ts';
 
 /** Why rows are being read, in words for an error. */
@@ -21,23 +22,17 @@ export class Meter {
   readonly indexes: JoinIndexes = new JoinIndexes(this);
   #values = 0;
   #changes = 0;
-  readonly #poll: (() => void) | undefined;
   readonly #onChange: ((row: Row | undefined) => void) | undefined;
 
-  /** `poll` is called now and then during long work, and `onChange` before each write. Either may throw to stop it. */
-  constructor(limit: number, poll?: () => void, onChange?: (row: Row | undefined) => void) {
+  /** `onChange` is called before each write, and may throw to stop it. */
+  constructor(limit: number, onChange?: (row: Row | undefined) => void) {
     this.limit = limit;
-    this.#poll = poll;
     this.#onChange = onChange;
   }
 
   visit(reason: () => ScanReason): void {
     if (++this.rows > this.limit) throw this.#refusal(reason(), `more than ${spell(this.limit)}`);
-    if ((this.rows & 0xfff) === 0) this.poll();
-  }
-
-  poll(): void {
-    this.#poll?.();
+    checkInterrupts();
   }
 
   /** Fails now if visiting that many more rows would fail later. */
@@ -58,6 +53,7 @@ export class Meter {
   }
 
   holdValues(count: number): void {
+    checkInterrupts();
     this.#values += count;
     if (this.#values > this.mostValues) throw this.#tooManyValues(`more than ${spell(this.mostValues)}`);
   }
@@ -69,6 +65,7 @@ export class Meter {
 
   /** Counts a written row, or without one a deletion. */
   holdChange(table: string, row: Row | undefined): void {
+    checkInterrupts();
     this.#onChange?.(row);
     if (++this.#changes <= this.mostChanges) return;
     throw this.#tooManyChanges(`more than ${spell(this.mostChanges)} rows, most lately of "${table}"`);

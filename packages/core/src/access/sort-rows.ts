@@ -1,6 +1,7 @@
 import type { RowId } from '../changes/row.ts';
 import { compareCells } from '../changes/row.ts';
 import type { TableRows } from '../changes/table-rows.ts';
+import { checkInterrupts } from '../interrupts.ts';
 import type { Value } from '../types/data-type.ts';
 
 export interface OrderTerm {
@@ -39,6 +40,7 @@ export function* sortRows(rows: TableRows, ids: readonly RowId[], order: readonl
 
   const heap = new Uint32Array(ids.length).map((_, index) => index);
   const sink = (start: number, size: number): void => {
+    checkInterrupts();
     const item = heap[start]!;
     let slot = start;
     for (let child = 2 * slot + 1; child < size; child = 2 * slot + 1) {
@@ -64,6 +66,7 @@ function byFewValues(rows: TableRows, ids: readonly RowId[], term: OrderTerm): R
   if (type.ordering !== 'native') return undefined;
   const groups = new Map<Value, RowId[]>();
   for (const id of ids) {
+    checkInterrupts();
     const cell = rows.cell(id, term.column);
     const group = groups.get(cell);
     if (group) group.push(id);

@@ -11,6 +11,7 @@ import {
   withoutItem,
 } from './ranked-tree.ts';
 import { compareCells, compareRowIds, type RowId } from './row.ts';
+import { sortInSteps } from './sort-in-steps.ts';
 
 /** The computed rows in some order, and the comparison that the order follows. */
 export interface Baseline {
@@ -58,6 +59,14 @@ export class SortedRows {
   static of(base: Baseline, masked: readonly RowId[], written: Entry[]): SortedRows {
     const positions = masked.map((id) => base.order.positionOf(id)).sort((a, b) => a - b);
     return new SortedRows(base, treeOf(positions), treeOf(written.sort((a, b) => compareEntries(base, a, b))));
+  }
+
+  /** The same, a step at a time. */
+  static *inSteps(base: Baseline, masked: readonly RowId[], written: Entry[]): Generator<void, SortedRows> {
+    const unsorted = masked.map((id) => base.order.positionOf(id));
+    const positions = yield* sortInSteps(unsorted, (a, b) => a - b);
+    const entries = yield* sortInSteps(written, (a, b) => compareEntries(base, a, b));
+    return new SortedRows(base, treeOf(positions), treeOf(entries));
   }
 
   /** The count of rows that are not NULL. */

@@ -1,4 +1,5 @@
 import type { Matches } from '../columns/column-source.ts';
+import { checkInterrupts, isWatched, watched } from '../interrupts.ts';
 import type { Column } from '../schema/table.ts';
 import type { Datum, Value } from '../types/data-type.ts';
 import { columnBaseline, hasBaseline, scanBaseline, scanValue } from './baselines.ts';
@@ -34,6 +35,8 @@ export class TableRows {
   readonly #indexes: Map<IndexKey, SortedRows>;
   readonly #changed: IdFilter | undefined;
   #shared: SharedIndexes | undefined;
+  /** The sorts that a statement has begun. If it is stopped, the next one goes on from there. */
+  #unfinished: Map<IndexKey, Iterator<void, SortedRows | undefined>> | undefined;
 
   constructor(
     columns: readonly Column[],
@@ -189,13 +192,29 @@ export class TableRows {
   }
 
   #sort(key: IndexKey, base: Baseline): SortedRows {
+    const begun = this.#unfinished?.get(key);
+    if (begun) return this.#finishSort(key, begun, base);
     const masked: RowId[] = [];
     const written: Entry[] = [];
     for (const { id, row } of this.changes()) {
       if (base.size > 0 && this.#isComputed(id)) masked.push(id);
       if (row) written.push({ id, value: indexValue(key, id, row), anchor: undefined });
     }
-    return SortedRows.of(base, masked, written);
+    if (!isWatched() || masked.length + written.length <= MANY_CHANGES) return SortedRows.of(base, masked, written);
+    return this.#finishSort(key, SortedRows.inSteps(base, masked, written), base);
+  }
+
+  #finishSort(key: IndexKey, steps: Iterator<void, SortedRows | undefined>, base: Baseline): SortedRows {
+    this.#unfinished = (this.#unfinished ?? new Map()).set(key, steps);
+    for (;;) {
+      const step = watched(undefined, () => steps.next());
+      if (step.done) {
+        this.#unfinished.delete(key);
+        // Another statement may have taken the last step during a pause.
+        return step.value ?? this.#indexes.get(key) ?? this.#sort(key, base);
+      }
+      checkInterrupts(Infinity);
+    }
   }
 
   *#merge(computed: Iterable<RowId>, written: SortedRows, from: number, to: number): Iterable<RowId> {

@@ -8,6 +8,7 @@ import * as tree from '../changes/ranked-tree.ts';
 import { compareCells, compareRowIds, type Row, type RowId } from '../changes/row.ts';
 import type { IndexKind } from '../changes/shared-indexes.ts';
 import type { TableRows } from '../changes/table-rows.ts';
+import { checkInterrupts } from '../interrupts.ts';
 import type { DataType, Value } from '../types/data-type.ts';
 import { indexedValues } from './key-values.ts';
 import { pick, type WriteContext } from './write-context.ts';
@@ -70,7 +71,7 @@ export function* rowsHolding(
       // A key of expressions has no other way to its rows, so its one scan counts against the statement.
       const ids =
         columns.length > 0
-          ? idsBelow(rows.computed, context)
+          ? idsBelow(rows.computed)
           : scan({ ...reader, rows: table.origin }, { conditions, wanted: Infinity });
       index = sortedEntries(ids, cellsOf, types);
       known.set(table.origin, index);
@@ -90,9 +91,9 @@ export function* rowsHolding(
   }
 }
 
-function* idsBelow(count: number, { meter }: WriteContext): Generator<RowId> {
+function* idsBelow(count: number): Generator<RowId> {
   for (let id = 0; id < count; id++) {
-    if ((id & 0xfff) === 0) meter.poll();
+    checkInterrupts();
     yield id;
   }
 }

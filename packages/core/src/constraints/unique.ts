@@ -42,13 +42,15 @@ export function findConflict(
       (theirs.has(id) !== settled.has(id) || theirs.changeOf(id)?.row !== settled.changeOf(id)?.row);
     return theirs !== settled && (isOpen(holder) || isOpen(holderIn(theirs, self)));
   };
-  for (const other of transactions) {
-    if (other === transaction) continue;
-    if (leavesOpen(other.latest)) throw new Blocked([other.owner]);
+  const mayDecide = (other: typeof transaction): boolean => {
+    if (leavesOpen(other.latest)) return true;
     // A savepoint can only bring back a key that some write has held.
     const versions = other.savepoints.length > 0 && other.versionsWritten(table);
-    if (versions && holderIn(versions) !== undefined && other.earlierStates.some(leavesOpen))
-      throw new Blocked([other.owner]);
+    return !!versions && holderIn(versions) !== undefined && other.earlierStates.some(leavesOpen);
+  };
+  for (const other of transactions) {
+    // The other may have rolled back while the search was paused.
+    if (other !== transaction && mayDecide(other) && transactions.has(other)) throw new Blocked([other.owner]);
   }
   return holder;
 }

@@ -62,10 +62,10 @@ export class Blocked {
 interface Wait {
   readonly by: readonly LockOwner[];
   resume(): void;
-  fail(error: Error): void;
+  fail(error: DatabaseError): void;
 }
 
-/** Who holds what, and who waits for whom. Waiting uses promises only, so it works under fake timers. */
+/** Who holds what, and who waits for whom. Waiting needs no timer. */
 export class Locks {
   readonly #held = new Map<object, Map<number | string, LockRequest[]>>();
   /** In the order in which the waits began. */
@@ -106,16 +106,16 @@ export class Locks {
     for (const [waiter, { by }] of this.#waits) if (by.includes(owner)) this.wake(waiter);
   }
 
-  /** Resolves when a blocker lets go of anything. In a deadlock the session that has waited longest fails. */
-  wait(owner: LockOwner, { by }: Blocked): Promise<void> {
-    return new Promise((resume, fail) => {
-      this.#waits.set(owner, { by, resume, fail });
-      // Any new cycle runs through this wait.
-      if (!this.#waitsForItself(owner)) return;
-      for (const waiter of this.#waits.keys()) {
-        if (this.#waitsForItself(waiter)) this.interrupt(waiter, new DatabaseError('40P01', 'deadlock detected'));
-      }
-    });
+  /** Resumes when a blocker lets go of anything. In a deadlock the session that has waited longest fails. */
+  wait(owner: LockOwner, wait: Wait): void {
+    this.#waits.set(owner, wait);
+    // Any new cycle runs through this wait.
+    if (!this.#waitsForItself(owner)) return;
+    for (const [waiter, { fail }] of this.#waits) {
+      if (!this.#waitsForItself(waiter)) continue;
+      this.#waits.delete(waiter);
+      fail(new DatabaseError('40P01', 'deadlock detected'));
+    }
   }
 
   /** Ends the owner's wait, if it has one, so that it tries again. */
@@ -123,13 +123,6 @@ export class Locks {
     const wait = this.#waits.get(owner);
     this.#waits.delete(owner);
     wait?.resume();
-  }
-
-  /** Fails the owner's wait, if it has one. */
-  interrupt(owner: LockOwner, error: Error): void {
-    const wait = this.#waits.get(owner);
-    this.#waits.delete(owner);
-    wait?.fail(error);
   }
 
   #waitsForItself(owner: LockOwner): boolean {

@@ -77,6 +77,10 @@ export class Transaction {
     return this.#latest.state;
   }
 
+  get hasChanges(): boolean {
+    return this.#log.length > 0;
+  }
+
   /** What a statement that starts now reads. */
   get visible(): DatabaseState {
     if (!this.#snapshot || this.#snapshot.base === this.store.committed) return this.latest;

@@ -1,8 +1,9 @@
 import { randomInt } from 'node:crypto';
-import type { Socket } from 'node:net';
 import { DatabaseError } from '@holorm/core';
-import type { Session } from '@holorm/sql';
-import { fatal, Incoming, type Message, malformed } from '../wire/incoming.ts';
+import { type Session, type Steps, terminated, Wait } from '@holorm/sql';
+import { serveOthers } from '../scheduler.ts';
+import type { Peer } from '../sockets/peer.ts';
+import { fatal, type Message, malformed, readMessage } from '../wire/incoming.ts';
 import { Outgoing } from '../wire/outgoing.ts';
 import type { Scram } from '../wire/scram.ts';
 import { greet, logIn } from './start-up.ts';
@@ -13,29 +14,27 @@ export interface House {
   readonly longestMessage: number;
   /** Throws if there is no room for another. */
   admit(): void;
-  openSession(): Session;
+  openSession(processId?: number): Session;
   cancel(id: number, secret: number): void;
 }
 
 const LOGIN_MILLISECONDS = 10_000;
-const PARTING_MILLISECONDS = 1000;
 
 /** The settings that a client is told of, at the start and whenever they change. */
 const REPORTED =
   `server_version server_encoding client_encoding application_name DateStyle IntervalStyle TimeZone integer_datetimes
   standard_conforming_strings is_superuser session_authorization default_transaction_read_only`.split(/\s+/);
 
-const EXTENDED = { P: 'parse', B: 'bind', D: 'describe', E: 'execute', C: 'close' } as const;
+const EXTENDED = { P: 'parse', B: 'bind', D: 'describe', C: 'close' } as const;
 
 const asReport = (error: unknown): DatabaseError =>
   error instanceof DatabaseError ? error : new DatabaseError('XX000', (error as Error)?.message ?? String(error));
 
 /** One client, from its first byte until it leaves. Whatever it sends, only its own session can come to harm. */
 export class Connection {
-  readonly key: readonly [id: number, secret: number] = [randomInt(2 ** 31), randomInt(2 ** 31)];
-  readonly #socket: Socket;
+  readonly #secret = randomInt(2 ** 31);
+  readonly #peer: Peer;
   readonly #house: House;
-  readonly #incoming: Incoming;
   readonly #out: Outgoing;
   readonly #reported = new Map<string, string>();
   #settings: [string, string][] = [];
@@ -44,39 +43,50 @@ export class Connection {
   #isBusy = false;
   /** After an error in the extended protocol, messages are dropped until Sync. */
   #isSkipping = false;
+  #hasLeft = false;
+  #ending: DatabaseError | undefined;
 
-  constructor(socket: Socket, house: House) {
-    this.#socket = socket;
+  constructor(peer: Peer, house: House) {
+    this.#peer = peer;
     this.#house = house;
-    this.#incoming = new Incoming(socket, () => this.cancel());
-    this.#out = new Outgoing(socket);
-    socket.on('error', () => socket.destroy());
+    this.#out = new Outgoing(peer);
+    peer.onEnd = () => {
+      this.#hasLeft = true;
+      this.#statements?.session.abandon();
+    };
   }
 
   get isLoggedIn(): boolean {
     return this.#statements !== undefined;
   }
 
-  async run(): Promise<void> {
-    const timer = setTimeout(
-      () => this.end(fatal('57014', 'canceling authentication due to timeout')),
-      LOGIN_MILLISECONDS,
-    );
+  /** Its last act is to roll back, and to free the session's locks. */
+  *run(): Steps<void> {
     try {
-      const statements = await this.#start().finally(() => clearTimeout(timer));
-      for (let message: Message | undefined; statements && this.#statements; ) {
-        message = await this.#incoming.next(this.#house.longestMessage);
-        if (!message || message.type === 'X' || !this.#statements) break;
-        await this.#handle(statements, message);
+      const statements = yield* this.#start();
+      while (statements) {
+        const message = yield* readMessage(this.#peer, this.#house.longestMessage);
+        if (!message || message.type === 'X') break;
+        yield* this.#handle(statements, message);
+        // The others come next, however many messages this client has sent ahead.
+        yield Wait.over();
       }
-      this.end();
     } catch (error) {
-      this.end(Object.assign(asReport(error), { severity: 'FATAL' }));
+      this.#ending ??= Object.assign(asReport(error), { severity: 'FATAL' });
     }
+    this.#statements?.closePortals();
+    this.#statements?.session.close();
+    this.#statements = undefined;
+    this.#peer.drop();
+    if (this.#ending) this.#out.report(this.#ending);
+    yield* this.#out.flush();
+    this.#peer.end();
   }
 
-  cancel(): void {
-    this.#statements?.session.cancel();
+  /** Stops the running statement, if the key is this connection's. */
+  cancel(id: number, secret: number): void {
+    const session = this.#statements?.session;
+    if (session?.processId === id && this.#secret === secret) session.cancel();
   }
 
   /** Goes on in the server's new database with the same settings, unless it is in the middle of something. */
@@ -88,35 +98,45 @@ export class Connection {
       this.end(fatal('57P01', 'terminating connection because the database was reloaded'));
       return;
     }
-    statements.session = this.#house.openSession();
+    statements.session = this.#openSession(old.processId);
     statements.session.startWith([...this.#settings, ...old.settings.changed]);
     this.#settings.push(...old.settings.changed);
     old.close();
   }
 
-  /** Rolls back, and frees the session's locks. */
-  end(reason?: DatabaseError): void {
-    this.#statements?.closePortals();
-    this.#statements?.session.close();
-    this.#statements = undefined;
-    if (reason) this.#out.report(reason);
-    void this.#out.flush();
-    this.#socket.end();
-    setTimeout(() => this.#socket.destroy(), PARTING_MILLISECONDS).unref();
+  /** It may be called at any time, even while the connection's statement is paused. */
+  end(reason: DatabaseError = terminated()): void {
+    this.#ending ??= reason;
+    this.#statements?.session.terminate(reason);
+    this.#peer.drop();
   }
 
-  async #start(): Promise<Statements | undefined> {
-    const greeting = await greet(this.#socket, this.#incoming, this.#out);
-    if (!greeting) return undefined;
-    if ('cancels' in greeting) return void this.#house.cancel(...greeting.cancels);
-    await logIn(greeting.user, this.#house.scram, this.#incoming, this.#out);
-    this.#house.admit();
-    const statements = new Statements(this.#house.openSession(), this.#out);
-    this.#statements = statements;
-    for (const setting of greeting.settings) this.#adopt(statements.session, setting);
-    this.#out.cancelKey(...this.key);
-    await this.#ready(statements);
-    return statements;
+  *#start(): Steps<Statements | undefined> {
+    const expire = (): void => this.end(fatal('57014', 'canceling authentication due to timeout'));
+    const timer = setTimeout(expire, LOGIN_MILLISECONDS);
+    try {
+      const greeting = yield* greet(this.#peer, this.#out);
+      if (!greeting) return undefined;
+      if ('cancels' in greeting) return void this.#house.cancel(...greeting.cancels);
+      yield* logIn(greeting.user, this.#house.scram, this.#peer, this.#out);
+      this.#house.admit();
+      const statements = new Statements(this.#openSession(), this.#out);
+      this.#statements = statements;
+      for (const setting of greeting.settings) this.#adopt(statements.session, setting);
+      this.#out.cancelKey(statements.session.processId, this.#secret);
+      yield* this.#ready(statements);
+      return statements;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #openSession(processId?: number): Session {
+    const session = this.#house.openSession(processId);
+    session.client.serveOthers = serveOthers;
+    session.client.onEnd = (reason) => this.end(reason);
+    if (this.#hasLeft) session.abandon();
+    return session;
   }
 
   /** Clients send their machine's zone unasked, and are told the one that holds. Text in SQL_ASCII is passed on as it is. */
@@ -131,39 +151,34 @@ export class Connection {
     }
   }
 
-  async #handle(statements: Statements, message: Message): Promise<void> {
+  *#handle(statements: Statements, message: Message): Steps<void> {
     const { type } = message;
     const { session } = statements;
     // What a client still sends of a COPY that has failed.
     if (/[dcf]/.test(type)) return;
     if (!/[QSHPBDEC]/.test(type)) throw malformed(`invalid frontend message type ${type.charCodeAt(0)}`);
-    if (type === 'H') return this.#out.flush();
+    if (type === 'H') return yield* this.#out.flush();
     if (this.#isSkipping && type !== 'S') return;
     const isLast = type === 'Q' || type === 'S';
     this.#isBusy = true;
     try {
       if (!isLast) session.hold();
-      const work =
-        type === 'Q'
-          ? statements.query(message.text())
-          : type === 'S'
-            ? session.sync()
-            : statements[EXTENDED[type as 'P']](message);
-      // A client that has left waits for no lock.
-      if (this.#incoming.hasEnded) session.cancel();
-      await work;
+      if (type === 'Q') yield* statements.query(message.text());
+      else if (type === 'S') yield* session.syncing();
+      else if (type === 'E') yield* statements.execute(message);
+      else statements[EXTENDED[type as 'P']](message);
     } catch (error) {
       if (asReport(error).severity === 'FATAL') throw error;
       session.fail();
       this.#out.report(asReport(error));
       this.#isSkipping = !isLast;
-      if (!isLast) await this.#out.flush();
+      if (!isLast) yield* this.#out.flush();
     }
     if (type === 'S') this.#isSkipping = false;
-    if (isLast) await this.#ready(statements);
+    if (isLast) yield* this.#ready(statements);
   }
 
-  async #ready(statements: Statements): Promise<void> {
+  *#ready(statements: Statements): Steps<void> {
     const { session } = statements;
     if (session.status === 'idle') statements.closePortals();
     for (const name of REPORTED) {
@@ -173,6 +188,7 @@ export class Connection {
     }
     this.#out.ready(session.status);
     this.#isBusy = false;
-    await this.#out.flush();
+    session.release();
+    yield* this.#out.flush();
   }
 }

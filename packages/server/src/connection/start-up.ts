@@ -1,6 +1,7 @@
-import type { Socket } from 'node:net';
 import { parseStartupSettings } from '@holorm/clients';
-import { fatal, type Incoming, type Message, malformed } from '../wire/incoming.ts';
+import type { Steps } from '@holorm/sql';
+import type { Peer } from '../sockets/peer.ts';
+import { fatal, type Message, malformed, readMessage } from '../wire/incoming.ts';
 import type { Outgoing } from '../wire/outgoing.ts';
 import { MECHANISM, type Scram } from '../wire/scram.ts';
 
@@ -14,19 +15,14 @@ export type Greeting =
   | { readonly user: string; readonly settings: ReadonlyMap<string, string> };
 
 /** Declines encryption, and reads what the client wants. Undefined if it has left. */
-export async function greet(
-  socket: Socket,
-  incoming: Incoming,
-  outgoing: Outgoing,
-  declined = 0,
-): Promise<Greeting | undefined> {
-  const message = await incoming.next(LONGEST, false);
+export function* greet(peer: Peer, outgoing: Outgoing, declined = 0): Steps<Greeting | undefined> {
+  const message = yield* readMessage(peer, LONGEST, false);
   if (!message) return undefined;
   const version = message.int32();
   if (version === CANCEL) return { cancels: [message.int32(), message.int32()] };
   if ((version === TLS || version === GSS) && declined < 2) {
-    socket.write('N');
-    return greet(socket, incoming, outgoing, declined + 1);
+    yield* peer.write(Buffer.from('N'));
+    return yield* greet(peer, outgoing, declined + 1);
   }
   if (version >> 16 !== 3)
     throw fatal('0A000', `unsupported frontend protocol ${version >>> 16}.${version & 0xffff}: server supports 3.0`);
@@ -41,24 +37,19 @@ export async function greet(
   };
 }
 
-export async function logIn(
-  user: string,
-  scram: Scram | undefined,
-  incoming: Incoming,
-  outgoing: Outgoing,
-): Promise<void> {
-  async function ask(step: number, data: string): Promise<Message> {
+export function* logIn(user: string, scram: Scram | undefined, peer: Peer, outgoing: Outgoing): Steps<void> {
+  function* ask(step: number, data: string): Steps<Message> {
     outgoing.authentication(step, data);
-    await outgoing.flush();
-    const answer = await incoming.next(LONGEST);
+    yield* outgoing.flush();
+    const answer = yield* readMessage(peer, LONGEST);
     if (answer?.type === 'p') return answer;
     throw malformed('expected SASL response');
   }
   if (scram) {
-    const first = await ask(SASL, `${MECHANISM}\0\0`);
+    const first = yield* ask(SASL, `${MECHANISM}\0\0`);
     if (first.text() !== MECHANISM) throw malformed('client selected an invalid SASL authentication mechanism');
     const challenge = scram.challenge(String(first.sized()));
-    const signature = challenge.verify(String((await ask(SASL_CONTINUE, challenge.text)).bytes()));
+    const signature = challenge.verify(String((yield* ask(SASL_CONTINUE, challenge.text)).bytes()));
     if (!signature) throw fatal('28P01', `password authentication failed for user "${user}"`);
     outgoing.authentication(SASL_FINAL, signature);
   }

@@ -8,6 +8,7 @@ import {
   type ResultCursor,
   type Session,
   type StatementResult,
+  type Steps,
 } from '@holorm/sql';
 import { builtInTypes } from '../catalog/types.ts';
 import { codecOf } from '../wire/binary.ts';
@@ -44,21 +45,23 @@ export class Statements {
     this.#out = outgoing;
   }
 
-  async query(text: string): Promise<void> {
+  *query(text: string): Steps<void> {
     const results: (StatementResult & Pick<Preparation, 'kind'>)[] = [];
     this.#statements.delete('');
     this.#closePortal('');
     try {
-      await this.session.executeEach(text, (result, kind) => results.push({ ...result, kind }));
+      yield* this.session.executingEach(text, (result, kind) => results.push({ ...result, kind }));
       if (results.length === 0) this.#out.bare('empty');
     } catch (error) {
       // What fails at its commit has no result. Those of the statements before it stand.
       if (results.length === 1 && !/;\s*\S/.test(text)) results.pop();
       throw error;
     } finally {
+      // It is not idle while its rows are being sent.
+      this.session.hold();
       for (const result of results) {
         if (result.fields.length > 0 || result.kind === 'query') this.#out.fields(result.fields);
-        await this.#sendRows(rowsOf(result), encodersOf(result.fields, []), Infinity);
+        yield* this.#sendRows(rowsOf(result), encodersOf(result.fields, []), Infinity);
         this.#out.complete(commandTag(result));
         this.#tidyAfter(result.kind);
       }
@@ -116,7 +119,7 @@ export class Statements {
   }
 
   /** With a limit, a query's rows are computed as they are fetched, so a cursor can walk a table of any size. */
-  async execute(message: Message): Promise<void> {
+  *execute(message: Message): Steps<void> {
     const name = message.text();
     const { portal, formats } = this.#portal(name);
     const limit = Math.max(0, message.int32()) || Infinity;
@@ -125,7 +128,7 @@ export class Statements {
     this.session.assertMayRun(kind);
     if (portal.hasRun && !fields) throw new DatabaseError('55000', `portal "${name}" cannot be run`);
     const encoders = encodersOf(fields ?? [], formats);
-    const rowCount = await this.#sendRows(await portal.rows(this.session, limit < Infinity), encoders, limit);
+    const rowCount = yield* this.#sendRows(yield* portal.rows(this.session, limit < Infinity), encoders, limit);
     if (rowCount === limit) this.#out.bare('suspended');
     else this.#out.complete(portal.tag(rowCount));
     this.#tidyAfter(kind);
@@ -153,13 +156,13 @@ export class Statements {
     if (kind === 'commit' || kind === 'rollback') this.closePortals();
   }
 
-  async #sendRows(cursor: ResultCursor, encoders: readonly Encoder[], limit: number): Promise<number> {
+  *#sendRows(cursor: ResultCursor, encoders: readonly Encoder[], limit: number): Steps<number> {
     let sent = 0;
     for (let rows: readonly (readonly Value[])[]; sent < limit; sent += rows.length) {
       rows = cursor.read(Math.min(ROWS_A_BATCH, limit - sent));
       if (rows.length === 0) break;
       for (const row of rows) this.#out.row(row, encoders);
-      if (this.#out.isFull) await this.#out.flush();
+      yield* this.#out.flushIfFull();
     }
     return sent;
   }

@@ -1,6 +1,6 @@
-import type { Socket } from 'node:net';
 import { DatabaseError } from '@holorm/core';
-import { decodeUtf8 } from '@holorm/sql';
+import { decodeUtf8, type Steps } from '@holorm/sql';
+import type { Peer } from '../sockets/peer.ts';
 
 /** An error that ends the connection. */
 export function fatal(code: string, message: string): DatabaseError {
@@ -52,60 +52,13 @@ export class Message {
   }
 }
 
-/** Past this, a client that sends faster than it is served has to wait. */
-const READ_AHEAD = 1 << 20;
-
-/** Cuts a socket's bytes into messages. A length is checked before its message is gathered. */
-export class Incoming {
-  /** The client will send no more. */
-  hasEnded = false;
-  readonly #socket: Socket;
-  #chunks: Buffer[] = [];
-  #size = 0;
-  #wanted = 0;
-  #wake: (() => void) | undefined;
-
-  constructor(socket: Socket, onEnd: () => void) {
-    this.#socket = socket;
-    socket.on('data', (chunk: Buffer) => {
-      this.#chunks.push(chunk);
-      this.#size += chunk.length;
-      if (this.#size >= this.#wanted) this.#wake?.();
-      if (this.#size > Math.max(READ_AHEAD, this.#wanted)) socket.pause();
-    });
-    for (const event of ['end', 'close']) {
-      socket.on(event, () => {
-        this.hasEnded = true;
-        this.#wake?.();
-        onEnd();
-      });
-    }
-  }
-
-  /** Undefined at the end. The first message of a connection has no type. */
-  async next(longest: number, isTyped = true): Promise<Message | undefined> {
-    const head = await this.#take(isTyped ? 5 : 4);
-    if (!head) return undefined;
-    const length = head.readInt32BE(head.length - 4) - 4;
-    if (length < 0) throw malformed('invalid message length');
-    if (length > longest) throw malformed(`a message of ${length} bytes is over the limit of ${longest}`);
-    const body = await this.#take(length);
-    return body && new Message(isTyped ? String.fromCharCode(head[0]!) : '', body);
-  }
-
-  async #take(count: number): Promise<Buffer | undefined> {
-    this.#wanted = count;
-    while (this.#size < count && !this.hasEnded) {
-      this.#socket.resume();
-      await new Promise<void>((wake) => {
-        this.#wake = wake;
-      });
-    }
-    if (this.#size < count || this.#socket.destroyed) return undefined;
-    if ((this.#chunks[0]?.length ?? -1) < count) this.#chunks = [Buffer.concat(this.#chunks)];
-    const first = this.#chunks[0]!;
-    this.#chunks[0] = first.subarray(count);
-    this.#size -= count;
-    return first.subarray(0, count);
-  }
+/** Undefined at the end. A length is checked before its message is gathered. A connection's first has no type. */
+export function* readMessage(peer: Peer, longest: number, isTyped = true): Steps<Message | undefined> {
+  const head = yield* peer.read(isTyped ? 5 : 4);
+  if (!head) return undefined;
+  const length = head.readInt32BE(head.length - 4) - 4;
+  if (length < 0) throw malformed('invalid message length');
+  if (length > longest) throw malformed(`a message of ${length} bytes is over the limit of ${longest}`);
+  const body = yield* peer.read(length);
+  return body && new Message(isTyped ? String.fromCharCode(head[0]!) : '', body);
 }

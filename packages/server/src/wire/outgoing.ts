@@ -1,8 +1,9 @@
-import type { Socket } from 'node:net';
 import type { DatabaseError, DataType, Datum, Field, Value } from '@holorm/core';
-import { type Session, typeId, typeLength, typeModifier } from '@holorm/sql';
+import { type Session, type Steps, typeId, typeLength, typeModifier } from '@holorm/sql';
 import { Writer } from 'pg-protocol/dist/buffer-writer.js';
+import type { Peer } from '../sockets/peer.ts';
 import { codecOf } from './binary.ts';
+import { fatal } from './incoming.ts';
 
 const BATCH_BYTES = 1 << 16;
 const PROTOCOL_3_0 = 3 << 16;
@@ -24,31 +25,26 @@ export function encodersOf(fields: readonly Field[], formats: readonly number[])
 
 /** The server's messages. They are gathered until `flush`. */
 export class Outgoing {
-  readonly #socket: Socket;
+  readonly #peer: Peer;
   readonly #writer = new Writer();
   #pending: Buffer[] = [];
   #size = 0;
 
-  constructor(socket: Socket) {
-    this.#socket = socket;
+  constructor(peer: Peer) {
+    this.#peer = peer;
   }
 
-  get isFull(): boolean {
-    return this.#size > BATCH_BYTES;
-  }
-
-  /** Resolves once the client has room for more. */
-  async flush(): Promise<void> {
-    const [socket, bytes] = [this.#socket, Buffer.concat(this.#pending)];
+  /** Returns once the client has room for more. */
+  *flush(): Steps<void> {
+    const bytes = Buffer.concat(this.#pending);
     [this.#pending, this.#size] = [[], 0];
-    if (!socket.writable || socket.write(bytes)) return;
-    await new Promise<void>((resolve) => {
-      const done = (): void => {
-        socket.off('drain', done).off('close', done);
-        resolve();
-      };
-      socket.on('drain', done).on('close', done);
-    });
+    yield* this.#peer.write(bytes);
+  }
+
+  /** Between the batches of a result. It throws if nobody is left to read the rest. */
+  *flushIfFull(): Steps<void> {
+    if (this.#size > BATCH_BYTES) yield* this.flush();
+    if (this.#peer.isDropped) throw fatal('08006', 'connection to client lost');
   }
 
   bare(kind: keyof typeof BARE): void {

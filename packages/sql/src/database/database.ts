@@ -77,7 +77,7 @@ export class HoloDatabase {
         "query takes SQL text and an array of values, as in query('SELECT $1', [1]).",
       );
     }
-    this.#session ??= this.connect();
+    if (!this.#session || this.#session.ending) this.#session = this.connect();
     const { dialect } = this.#session;
     let rowsComputed = 0;
     let results: StatementResult[];
@@ -97,8 +97,8 @@ export class HoloDatabase {
   }
 
   /** @internal A separate connection, for a client to wrap. */
-  connect(): Session {
-    return new Session(instanceOf(this));
+  connect(processId?: number): Session {
+    return new Session(instanceOf(this), processId);
   }
 
   /** Goes back to the computed rows, sequences included. Open transactions fail. */

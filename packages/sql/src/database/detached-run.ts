@@ -36,6 +36,8 @@ export function detachedRun(
     advisoryHolder: refuse,
     advisoryUnlock: refuse,
     advisoryUnlockAll: refuse,
+    sleep: refuse,
+    signal: refuse,
   };
   const meter = new Meter(limit);
   return {

@@ -1,5 +1,6 @@
 import { Store, type StoreImage } from '@holorm/core';
 import { Clock } from '../session/clock.ts';
+import { terminated } from '../session/endings.ts';
 import { SessionState } from '../session/session-state.ts';
 import type { Lineage } from './lineage.ts';
 
@@ -17,10 +18,20 @@ export class Instance {
     this.store = new Store(image);
   }
 
-  addSession(): SessionState {
-    const session = new SessionState(this, ++this.#lastProcessId);
+  /** A session that moves here from another database brings its process id. */
+  addSession(processId: number = this.#lastProcessId + 1): SessionState {
+    this.#lastProcessId = Math.max(this.#lastProcessId, processId);
+    const session = new SessionState(this, processId);
     this.sessions.add(session);
     return session;
+  }
+
+  /** Stops a session's statement, or ends the session. False if none has that process id. */
+  signal(processId: number, action: 'cancel' | 'terminate'): boolean {
+    const target = [...this.sessions].find((session) => session.processId === processId);
+    if (action === 'cancel') target?.cancel();
+    else target?.terminate(terminated());
+    return target !== undefined;
   }
 
   /** Fails every open transaction and waiting statement. O(sessions). */
@@ -31,6 +42,7 @@ export class Instance {
 
   close(): void {
     this.restore(this.lineage.pristine);
+    for (const session of this.sessions) session.setBusy();
     this.sessions.clear();
     this.lineage.release();
   }

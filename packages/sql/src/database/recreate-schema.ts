@@ -4,6 +4,7 @@ import { SchemaChange } from '../ddl/schema-change.ts';
 import { quoteName } from '../quote-name.ts';
 import { commit } from '../session/control.ts';
 import { StatementRun } from '../session/statement-run.ts';
+import { drive } from '../session/steps.ts';
 import { withWaiting } from '../session/waiting.ts';
 import { type HoloDatabase, instanceOf } from './database.ts';
 
@@ -18,7 +19,7 @@ export async function recreateSchema(database: HoloDatabase, isDropped: EntryTes
   const declared = instance.lineage.pristine.state.catalog;
   const session = instance.addSession();
   try {
-    await withWaiting(session, () => {
+    const steps = withWaiting(session, () => {
       const run = new StatementRun(session, session.enter());
       const change = new SchemaChange('DROP TABLE', session.namespace(), run);
       if (change.catalog !== declared) restoreCatalog(change, declared, isDropped);
@@ -29,6 +30,7 @@ export async function recreateSchema(database: HoloDatabase, isDropped: EntryTes
       }
       commit(session);
     });
+    await drive(steps);
   } finally {
     session.leave('rollback');
     instance.sessions.delete(session);

@@ -110,6 +110,8 @@ export interface LooseRules {
   numbering(transaction: Transaction, table: StoredTable, rows: number | undefined): Numbering | undefined;
   /** Whether INSERT IGNORE passes over a row that fails so. Throws where it would store something else. */
   ignores(error: DatabaseError, rows: number | undefined): boolean;
+  /** How many milliseconds a statement may take, or 0 for any number. Undefined leaves it to `statement_timeout`. */
+  timeLimit?(session: SessionState, statement: Statement): number | undefined;
   /** Runs a statement that is no query and no write. Undefined leaves it to the usual rules. */
   control(session: SessionState, statement: Statement): StatementResult | undefined;
   /** The server's own report of an error that was raised in PostgreSQL's terms. */

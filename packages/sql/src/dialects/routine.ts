@@ -33,6 +33,10 @@ export interface CallContext {
   advisoryUnlock(key: string, shared: boolean): boolean;
   /** Gives the count of grants that it has released. */
   advisoryUnlockAll(): number;
+  /** False if it was cut short. With `isLight`, stopping a query that reads no table does that, and fails nothing. */
+  sleep(milliseconds: number, isLight?: boolean): boolean;
+  /** Stops a session's statement, or ends the session. False if there is none with that process id. */
+  signal(processId: number, action: 'cancel' | 'terminate'): boolean;
 }
 
 export interface SequenceHandle {

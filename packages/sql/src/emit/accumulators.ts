@@ -1,4 +1,4 @@
-import { compareCells, DatabaseError, packValues, type Row, type Value } from '@holorm/core';
+import { checkInterrupts, compareCells, DatabaseError, packValues, type Row, type Value } from '@holorm/core';
 import type { AggregateExpr, Sort } from '../bound/expression.ts';
 import type { Accumulator, AggregateRoutine } from '../dialects/routine.ts';
 import type { MovingAccumulator } from '../engine/host.ts';
@@ -50,7 +50,10 @@ export function accumulatorFor(call: AggregateExpr, routine: AggregateRoutine): 
       shift: () => void rows.shift(),
       result() {
         const accumulator = routine.start();
-        for (const row of arranged(rows)) accumulator.add(row.slice(0, args.length));
+        for (const row of arranged(rows)) {
+          checkInterrupts();
+          accumulator.add(row.slice(0, args.length));
+        }
         return accumulator.result();
       },
     };
@@ -60,6 +63,7 @@ export function accumulatorFor(call: AggregateExpr, routine: AggregateRoutine): 
 /** Compares rows whose sort keys start at `offset`. */
 function rowComparator(sorts: readonly Sort[], offset: number): (a: Row, b: Row) => number {
   return (a, b) => {
+    checkInterrupts();
     for (const [index, sort] of sorts.entries()) {
       const sign = compareCells(a[offset + index] as Value, b[offset + index] as Value, sort.expr.type, sort);
       if (sign !== 0) return sign;

@@ -1,13 +1,16 @@
-import { DatabaseError, HoloError, type Row, type Value } from '@holorm/core';
+import { DatabaseError, HoloError, isWatched, type Row, type Value } from '@holorm/core';
 import { asLimit, tooComplex } from '../bound/bulk.ts';
 import { RecentlyUsed } from '../recently-used.ts';
 import { type FunctionCallbacks, installFunctionCallbacks } from './function-callbacks.ts';
 import { type Activation, activate, type Host, nesting, type VirtualTable } from './host.ts';
-import { DONE, NO_MEMORY, OK, type Pointer, ROW, UTF8 } from './sqlite-api.ts';
+import { DONE, FULL, IO_ERROR, NO_MEMORY, OK, type Pointer, ROW, UTF8 } from './sqlite-api.ts';
 import { installTableModule } from './table-module.ts';
 import { allocate, bindValue, outOfMemory, readText, readValue, withCString } from './values.ts';
 import { api, startEngine, words } from './wasm.ts';
 
+const READ_WRITE = 6;
+/** The size of a sorted run, unless the engine's least is more. */
+const RUN_KIB = 512;
 const DETERMINISTIC = 0x800;
 /** Without it, SQLite prepares a statement again whenever its LIMIT is bound anew. */
 const STABLE_PLANS = 1007;
@@ -64,6 +67,7 @@ export class Connection {
   readonly #tables: VirtualTable[] = [];
   readonly #collations: ((a: string, b: string) => number)[] = [];
   #aggregates = 0;
+  #sortsInRuns = false;
   /** Prepared statements that are not running, by their text. */
   readonly #idle = new RecentlyUsed<string, Pointer>(KEPT_STATEMENTS, (statement) => {
     activate(this.#activation(), () => api.sqlite3_finalize(statement));
@@ -73,12 +77,14 @@ export class Connection {
     runtime ??= startRuntime();
     this.#runtime = runtime;
     const { callbacks, out } = runtime;
-    withCString(':memory:', (name) => api.sqlite3_open(name, out));
+    withCString(':memory:', (name) =>
+      withCString('memdb', (files) => api.sqlite3_open_v2(name, out, READ_WRITE, files)),
+    );
     const db = words[out >> 2]!;
     this.#db = db;
     abandoned.register(this, db, this);
     api.sqlite3__wasm_db_config_ip(db, STABLE_PLANS, 1, 0);
-    withCString('PRAGMA temp_store = MEMORY', (sql) => api.sqlite3_exec(db, sql, 0, 0, 0));
+    this.#execute(`PRAGMA temp_store = MEMORY; PRAGMA cache_size = -${RUN_KIB}`);
     api.sqlite3_progress_handler(db, PROGRESS_STEPS, callbacks.progress, PROGRESS_STEPS);
     for (const { name, arity, flags, callback } of FUNCTIONS) {
       withCString(name, (text) =>
@@ -116,6 +122,7 @@ export class Connection {
   /** The first `width` columns of each row, computed as they are read. The caller must finish or `return` it. */
   *rows(sql: string, inputs: readonly Value[], width: number, host: Host): Generator<Row, void> {
     if (nesting > MOST_NESTED) throw tooComplex(`more than ${MOST_NESTED} queries each wait for the rows of the next`);
+    if (isWatched() !== this.#sortsInRuns) this.#sortInRuns(isWatched());
     const statement = this.#idle.take(sql) ?? this.#prepare(sql, host);
     const activation = this.#activation(host);
     const step = (): number => api.sqlite3_step(statement);
@@ -145,6 +152,19 @@ export class Connection {
     if (abandoned.unregister(this)) closeHandle(db);
   }
 
+  /**
+   * A sort in memory is one step, which nothing can interrupt. With temporary files, which are in memory here too, the
+   * engine sorts short runs, and merges them row by row.
+   */
+  #sortInRuns(isWanted: boolean): void {
+    this.#sortsInRuns = isWanted;
+    this.#execute(`PRAGMA temp_store = ${isWanted ? 'FILE' : 'MEMORY'}`);
+  }
+
+  #execute(pragmas: string): void {
+    withCString(pragmas, (sql) => activate(this.#activation(), () => api.sqlite3_exec(this.#db, sql, 0, 0, 0)));
+  }
+
   #activation(host?: Host): Activation {
     return { tables: this.#tables, collations: this.#collations, host, failure: undefined };
   }
@@ -167,7 +187,7 @@ export class Connection {
   #check(code: number, { failure }: Activation): number {
     if (failure) throw asLimit(failure.error);
     if (code === OK || code === ROW || code === DONE) return code;
-    if (code === NO_MEMORY) throw outOfMemory();
+    if (code === NO_MEMORY || code === IO_ERROR || code === FULL) throw outOfMemory();
     const message = readText(api.sqlite3_errmsg(this.#db));
     if (TOO_COMPLEX.test(message)) throw tooComplex(message);
     const argument = /argument of (ntile|nth_value)|argument to (nth_value)/.exec(message);

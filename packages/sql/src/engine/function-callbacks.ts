@@ -1,3 +1,4 @@
+import { checkInterrupts } from '@holorm/core';
 import { active, type MovingAccumulator, recordFailure } from './host.ts';
 import { type Callback, ERROR, type Pointer } from './sqlite-api.ts';
 import { readArguments, readText, writeResult } from './values.ts';
@@ -14,11 +15,15 @@ const accumulators = new Map<Pointer, MovingAccumulator>();
 export function installFunctionCallbacks(): FunctionCallbacks {
   return installCallbacks({
     call: guarded(3, (context, count, list) => {
+      checkInterrupts();
       const site = api.sqlite3_value_double(words[list >> 2]!);
       writeResult(context, active.host!.call(site, readArguments(list, 1, count)));
     }),
     accept: guarded(3, (context) => writeResult(context, 1)),
-    step: guarded(3, (context, count, list) => accumulatorOf(context).add(readArguments(list, 0, count))),
+    step: guarded(3, (context, count, list) => {
+      checkInterrupts();
+      accumulatorOf(context).add(readArguments(list, 0, count));
+    }),
     inverse: guarded(3, (context, count, list) => accumulatorOf(context).shift?.(readArguments(list, 0, count))),
     value: guarded(1, (context) => writeResult(context, accumulatorOf(context).result())),
     final: guarded(1, (context) => {
@@ -55,7 +60,10 @@ function accumulatorOf(context: Pointer): MovingAccumulator {
 }
 
 function collate(collation: number, leftLength: number, left: Pointer, rightLength: number, right: Pointer): number {
+  // A comparison can't stop a sort, only let the rest of it go quickly.
+  if (active.failure) return 0;
   try {
+    checkInterrupts();
     return Math.sign(active.collations[collation]!(readText(left, leftLength), readText(right, rightLength)));
   } catch (error) {
     recordFailure(error);
@@ -67,7 +75,7 @@ function collate(collation: number, leftLength: number, left: Pointer, rightLeng
 function progress(steps: number): number {
   try {
     active?.host?.progress(steps);
-    return 0;
+    return Number(active?.failure !== undefined);
   } catch (error) {
     recordFailure(error);
     return 1;

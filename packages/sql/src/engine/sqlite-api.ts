@@ -7,6 +7,8 @@ export type Callback = number;
 export const OK = 0;
 export const ERROR = 1;
 export const NO_MEMORY = 7;
+export const IO_ERROR = 10;
+export const FULL = 13;
 export const CONSTRAINT = 19;
 export const ROW = 100;
 export const DONE = 101;
@@ -23,7 +25,7 @@ export interface SqliteApi {
   sqlite3_malloc(bytes: number): Pointer;
   sqlite3_free(pointer: Pointer): void;
 
-  sqlite3_open(name: Pointer, out: Pointer): number;
+  sqlite3_open_v2(name: Pointer, out: Pointer, flags: number, fileSystem: Pointer): number;
   sqlite3_close_v2(db: Pointer): number;
   sqlite3_progress_handler(db: Pointer, steps: number, handler: Callback, data: number): void;
   sqlite3_errmsg(db: Pointer): Pointer;

@@ -1,4 +1,4 @@
-import { DatabaseError, type Meter } from '@holorm/core';
+import { checkInterrupts, DatabaseError, type Meter } from '@holorm/core';
 import { freeHeap } from '../engine/heap.ts';
 import { outOfMemory } from '../engine/values.ts';
 
@@ -25,6 +25,7 @@ export class Effort {
   /** Each row that the meter has counted pays for `stepsPerScannedRow`, so that scans meet the meter's limit first. */
   spend(steps: number, stepsPerScannedRow: number): void {
     const { limit, rows } = this.#meter;
+    checkInterrupts(steps);
     this.#steps += steps;
     if (this.#steps > FREE_STEPS + limit * STEPS_PER_ROW + rows * stepsPerScannedRow) {
       throw new DatabaseError(
@@ -34,7 +35,6 @@ export class Effort {
       );
     }
     if (this.#steps < UNWATCHED_STEPS) return;
-    this.#meter.poll();
     const free = freeHeap();
     this.#freeAtFirst ??= free;
     // The rest is for the client, which makes its own copy of a result.

@@ -38,6 +38,11 @@ export class TokenStream {
     return this.tokenAt(this.index + ahead);
   }
 
+  /** The white space and comments that follow the token so far ahead. */
+  blankAfter(ahead: number): string {
+    return this.text.slice(this.peek(ahead).end, this.peek(ahead + 1).at);
+  }
+
   take(): Token {
     const taken = this.token;
     this.token = this.tokenAt(++this.index);

@@ -32,7 +32,8 @@ export class StatementContext implements CallContext {
     const began = this.#block.startedAt();
     if (moment === 'transaction') return began;
     const statement = this.#startedAt();
-    return moment === 'statement' ? statement : this.#session.instance.clock.moment()();
+    if (moment === 'statement') return statement;
+    return this.#session.instance.clock.moment()() + Math.round(1000 * (this.#session.running?.sleep.owed ?? 0));
   }
 
   random(): number {
@@ -68,23 +69,45 @@ export class StatementContext implements CallContext {
   }
 
   advisoryLock(key: string, options: Parameters<CallContext['advisoryLock']>[1]): boolean {
+    this.#catchUp();
     return this.#session.advisory.lock(this.#block.transaction, key, options);
   }
 
   advisoryUnlock(key: string, shared: boolean): boolean {
+    this.#catchUp();
     return this.#session.advisory.unlock(key, shared);
   }
 
   advisoryHolder(key: string): number | undefined {
+    this.#catchUp();
     const { advisory, instance } = this.#session;
     const holders = advisory.holders(key);
     return [...instance.sessions].find((session) => holders.includes(session))?.processId;
   }
 
   advisoryUnlockAll(): number {
+    this.#catchUp();
     const { advisory } = this.#session;
     const { length } = advisory.held;
     advisory.keepOnly([]);
     return length;
+  }
+
+  sleep(milliseconds: number, isLight = false): boolean {
+    const { sleep, bound } = this.#session.running!;
+    sleep.isLight = isLight && bound !== undefined && !('kind' in bound.body) && !bound.body.from;
+    return sleep.add(milliseconds);
+  }
+
+  signal(processId: number, action: 'cancel' | 'terminate'): boolean {
+    this.#catchUp();
+    const wasFound = this.#session.instance.signal(processId, action);
+    this.#session.running!.throwIfStopped();
+    return wasFound;
+  }
+
+  /** What other sessions can see or change must not come before the sleeps that precede it. */
+  #catchUp(): void {
+    this.#session.running?.sleep.assertNothingOwed();
   }
 }

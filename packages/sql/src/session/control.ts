@@ -10,6 +10,7 @@ import type { SessionState } from './session-state.ts';
 import { unknownSetting } from './settings.ts';
 import { StatementRun } from './statement-run.ts';
 import type { TransactionBlock } from './transaction-block.ts';
+import { Turn } from './turn.ts';
 
 const LIST_SETTING = /^(search_path|datestyle|temp_tablespaces|(session|local)_preload_libraries)$/;
 
@@ -77,6 +78,7 @@ export function runControl(session: SessionState, statement: Exclude<Control, { 
 /** A commit that fails ends the transaction too. */
 export function commit(session: SessionState): void {
   const { block } = session;
+  if (block?.transaction.hasChanges) Turn.giveWayToWriters(session.instance.store);
   if (block?.transaction.deferred.checks) {
     block.explicit = false;
     block.transaction.deferred = { checks: block.transaction.deferred.checks, all: 'immediate' };

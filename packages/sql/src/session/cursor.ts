@@ -6,6 +6,7 @@ import { endRun } from '../execute/statement.ts';
 import type { Query } from '../syntax/query.ts';
 import { dispatch, prepare, type Request } from './dispatch.ts';
 import type { ResultCursor } from './result.ts';
+import { RunningStatement } from './running-statement.ts';
 import type { SessionState } from './session-state.ts';
 
 /** A query that has no effects is computed as it is read. Any other statement runs whole, now. */
@@ -32,7 +33,7 @@ export function cursorOver(fields: readonly Field[], rows: Iterator<Row>): Resul
   };
 }
 
-/** The scan limit holds for each read, so a stream may go through a table of any size. */
+/** The scan limit and the time limit hold for each read, so a stream may go through a table of any size. */
 function lazyCursor(session: SessionState, request: Request<Query>): ResultCursor | undefined {
   session.block?.assertUsable();
   const { bound, run } = prepare(session, request);
@@ -45,11 +46,14 @@ function lazyCursor(session: SessionState, request: Request<Query>): ResultCurso
     read(count) {
       run.effort.restart();
       try {
-        return cursor.read(count);
+        session.running = new RunningStatement(session, session.timeLimit(request.statement));
+        session.running.bound = bound;
+        return session.running.attempt(() => cursor.read(count), false);
       } catch (error) {
-        session.fail('error');
+        if (!session.instance.lineage.dialect.loose) session.fail('error');
         throw error;
       } finally {
+        session.running = undefined;
         session.instance.rowsComputed += run.meter.rows;
       }
     },

@@ -1,6 +1,5 @@
 import { DatabaseError } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
-import { walk } from '../bound/traverse.ts';
 import type { Call } from '../database/statement-cache.ts';
 import { runDefinition } from '../ddl/definition.ts';
 import { parseParameters } from '../execute/parameters.ts';
@@ -9,7 +8,7 @@ import { explain } from '../explain/explain.ts';
 import type { Query } from '../syntax/query.ts';
 import type { Definition, Statement, Write } from '../syntax/statement.ts';
 import { runControl } from './control.ts';
-import { innodbView } from './read-view.ts';
+import { innodbView, writeCommandOf } from './read-view.ts';
 import { done, listing, type StatementResult } from './result.ts';
 import type { SessionState } from './session-state.ts';
 import { StatementRun } from './statement-run.ts';
@@ -71,6 +70,7 @@ export function prepare(
     const isRenamed = asWritten && loose && bound.fields.some(({ name }) => name.includes('?'));
     if (!isRenamed) {
       const values = parseParameters(bound.parameterTypes, parameters);
+      session.running!.bound = bound;
       const view = isInnodb ? innodbView(session, block, bound) : undefined;
       return { bound, run: new StatementRun(session, block, values, view) };
     }
@@ -82,7 +82,8 @@ export function prepare(
 }
 
 function finished(session: SessionState, run: StatementRun, bound: BoundStatement): StatementResult {
-  if (session.isReadOnly) assertOnlyReads(session, bound);
+  const command = session.isReadOnly && writeCommandOf(bound);
+  if (command) session.assertWritable(command);
   const { memory, instance } = session;
   const { loose } = instance.lineage.dialect;
   memory.statedInsertId = undefined;
@@ -95,18 +96,6 @@ function finished(session: SessionState, run: StatementRun, bound: BoundStatemen
     return { ...result, written: { ...result.written, statedId: memory.statedInsertId } };
   } finally {
     instance.rowsComputed += run.meter.rows;
-  }
-}
-
-/** What counts is what the statement may do, whether or not it comes to it. */
-function assertOnlyReads(session: SessionState, { body, writes }: BoundStatement): void {
-  if ('kind' in body) session.assertWritable(body.kind.toUpperCase());
-  else if (writes.length > 0) session.assertWritable('SELECT');
-  else {
-    walk(body, (node) => {
-      const lock = 'locks' in node ? node.locks[0] : undefined;
-      if (lock) session.assertWritable(`SELECT FOR ${lock.mode.toUpperCase()}`);
-    });
   }
 }
 

@@ -20,8 +20,19 @@ export function millisecondsOf(duration: string): number {
   return Math.round(Number(count) * MILLISECONDS[unit]!);
 }
 
-/** It changes no answer. */
+/** Any text is valid. */
 const free = (initial: string): SettingRule => ({ initial, accept: (value) => value });
+
+/** It tunes the server, and so changes no answer, but only some values are valid. */
+const tuning = (initial: string, valid: RegExp): SettingRule => ({
+  initial,
+  accept(value, name) {
+    if (valid.test(value)) return value;
+    throw invalid(name, value);
+  },
+});
+
+const MEMORY = /^\s*\d+(\.\d+)?\s*([kMGT]?B)?\s*$/;
 
 const fixed = (initial: string): SettingRule => ({
   initial,
@@ -74,11 +85,11 @@ const RULES: Readonly<Record<string, SettingRule>> = {
   bytea_output: only('hex', /^hex$/i),
   check_function_bodies: flag('on'),
   client_encoding: only('UTF8', /^(utf-?8|unicode)$/i),
-  client_min_messages: free('notice'),
+  client_min_messages: tuning('notice', /^(debug[1-5]?|log|info|notice|warning|error|fatal|panic)$/i),
   datestyle: only('ISO, MDY', /^(iso|mdy|iso, *mdy)$/i, 'DateStyle'),
   deadlock_timeout: duration('1s'),
   default_table_access_method: only('heap', /^heap$/i),
-  default_tablespace: free(''),
+  default_tablespace: tuning('', /^(pg_default)?$/),
   default_text_search_config: only('pg_catalog.english', /^(pg_catalog\.)?english$/i),
   default_transaction_isolation: isolation,
   default_transaction_read_only: flag('off'),
@@ -92,12 +103,12 @@ const RULES: Readonly<Record<string, SettingRule>> = {
   lc_collate: fixed('C.UTF-8'),
   lc_ctype: fixed('C.UTF-8'),
   lock_timeout: duration('0'),
-  maintenance_work_mem: free('64MB'),
+  maintenance_work_mem: tuning('64MB', MEMORY),
   max_connections: fixed('100'),
   max_identifier_length: fixed('63'),
-  max_parallel_workers_per_gather: free('2'),
-  plan_cache_mode: free('auto'),
-  random_page_cost: free('4'),
+  max_parallel_workers_per_gather: tuning('2', /^\d+$/),
+  plan_cache_mode: tuning('auto', /^(auto|force_(generic|custom)_plan)$/i),
+  random_page_cost: tuning('4', /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i),
   row_security: flag('on'),
   search_path: free('"$user", public'),
   server_encoding: fixed('UTF8'),
@@ -107,11 +118,11 @@ const RULES: Readonly<Record<string, SettingRule>> = {
   session_replication_role: only('origin', /^origin$/i),
   standard_conforming_strings: only('on', /^(on|true|1)$/i),
   statement_timeout: duration('0'),
-  synchronous_commit: free('on'),
+  synchronous_commit: tuning('on', /^(on|off|true|false|yes|no|[01]|local|remote_(write|apply))$/i),
   timezone: only('UTC', /^((etc\/)?(utc|uct|gmt0?|universal|zulu)|[+-]?0+(:00)?)$/i, 'TimeZone'),
   transaction_isolation: isolation,
   transaction_read_only: flag('off'),
-  work_mem: free('4MB'),
+  work_mem: tuning('4MB', MEMORY),
   xmloption: only('content', /^content$/i),
 };
 

@@ -54,3 +54,14 @@ export function takeNextModes(session: SessionState): void {
   if (isolation) settings.setForTransaction('transaction_isolation', isolation);
   if (readOnly !== undefined) settings.setForTransaction('transaction_read_only', readOnly ? 'on' : 'off');
 }
+
+/** What a statement may do beside reading, whether or not it comes to it, as an error would name that. */
+export function writeCommandOf({ body, writes }: BoundStatement): string | undefined {
+  if ('kind' in body) return body.kind.toUpperCase();
+  let command = writes.length > 0 ? 'SELECT' : undefined;
+  walk(body, (node) => {
+    const lock = 'locks' in node ? node.locks[0] : undefined;
+    if (lock) command ??= `SELECT FOR ${lock.mode.toUpperCase()}`;
+  });
+  return command;
+}

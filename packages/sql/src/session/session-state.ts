@@ -3,13 +3,16 @@ import type { Namespace } from '../bind/namespace.ts';
 import type { Instance } from '../database/instance.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { remembered } from '../remembered.ts';
+import type { Statement } from '../syntax/statement.ts';
 import { AdvisoryLocks } from './advisory-locks.ts';
+import { cancelled, idleTooLong, interrupted } from './endings.ts';
 import { settingRule } from './known-settings.ts';
 import { SessionMemory } from './memory.ts';
+import type { RunningStatement } from './running-statement.ts';
 import { SessionSequences } from './sequences.ts';
 import { Settings } from './settings.ts';
+import { after } from './timers.ts';
 import { TransactionBlock } from './transaction-block.ts';
-import { interrupted } from './waiting.ts';
 
 const TRANSACTION_MODES = ['transaction_isolation', 'transaction_read_only'];
 
@@ -17,6 +20,20 @@ const globals = new WeakMap<Instance, Map<string, string>>();
 
 /** Each namespace in each variant of its dialect. Bound statements are kept by namespace, so sessions share these. */
 const variants = new WeakMap<Namespace, Map<Dialect, Namespace>>();
+
+/** How a session's client has a say in what it runs. */
+export interface ClientLink {
+  /** A statement that is computing asks this now and then. Only another thread can change the answer meanwhile. */
+  isCancelled?: () => boolean;
+  /** When the client stops waiting for its call, by `performance.now()`. A statement that is computing then stops. */
+  patientUntil: number;
+  /** No statement waits for anything on its behalf. */
+  hasLeft?: boolean;
+  /** A long statement calls this now and then, to let the other clients of its thread go on. */
+  serveOthers?: () => void;
+  /** The server has ended the session. It may be called from within a statement. */
+  onEnd?: (reason: DatabaseError) => void;
+}
 
 /** All that a connection remembers between statements. It is also the owner of the connection's locks. */
 export class SessionState {
@@ -29,7 +46,11 @@ export class SessionState {
   block: TransactionBlock | undefined;
   /** No setting can undo this. */
   mayWrite = true;
-  poll: (() => void) | undefined;
+  readonly client: ClientLink = { patientUntil: Infinity };
+  running: RunningStatement | undefined;
+  /** Why the server has ended it, if it has. */
+  ending: DatabaseError | undefined;
+  #stopIdleTimer: (() => void) | undefined;
 
   constructor(instance: Instance, processId: number) {
     this.instance = instance;
@@ -83,10 +104,60 @@ export class SessionState {
 
   /** Fails whatever the session is doing, and lets go of all that it holds. */
   abort(): void {
-    if (this.block) this.instance.store.locks.interrupt(this, interrupted());
+    this.#halt(interrupted());
     this.fail('reset');
     this.advisory.keepOnly([]);
     this.sequences.forget();
+  }
+
+  close(): void {
+    if (!this.instance.sessions.delete(this)) return;
+    this.setBusy();
+    this.abort();
+    this.leave('rollback');
+  }
+
+  /** Stops the running statement, if there is one. */
+  cancel(): void {
+    this.running?.stop(cancelled());
+  }
+
+  /** Ends the session. If its statement is computing, it is closed once that has stopped. */
+  terminate(reason: DatabaseError): void {
+    if (this.ending) return;
+    this.ending = reason;
+    this.#halt(reason);
+    if (!this.running?.isComputing) this.close();
+    this.client.onEnd?.(reason);
+  }
+
+  /** In milliseconds, and 0 for none. */
+  timeLimit(statement: Statement): number {
+    const { loose } = this.instance.lineage.dialect;
+    return loose?.timeLimit?.(this, statement) ?? this.settings.milliseconds('statement_timeout');
+  }
+
+  /** It waits for its client from now on, for as long as its settings allow. */
+  setIdle(): void {
+    this.setBusy();
+    const isInTransaction = this.block?.explicit === true;
+    const limit = this.settings.milliseconds(
+      isInTransaction ? 'idle_in_transaction_session_timeout' : 'idle_session_timeout',
+    );
+    if (limit > 0 && this.instance.sessions.has(this))
+      this.#stopIdleTimer = after(limit, 'idle', () => this.terminate(idleTooLong(isInTransaction)));
+  }
+
+  setBusy(): void {
+    this.#stopIdleTimer?.();
+    this.#stopIdleTimer = undefined;
+  }
+
+  /** Unlike a cancel, this fails a statement in any kind of sleep. */
+  #halt(reason: DatabaseError): void {
+    if (!this.running) return;
+    this.running.sleep.isLight = false;
+    this.running.stop(reason);
   }
 
   namespace(): Namespace {

@@ -8,8 +8,9 @@ import { assertMayRun, dispatch, isDataStatement, type Request } from './dispatc
 import type { SessionMemory } from './memory.ts';
 import { type Preparation, prepareText } from './preparation.ts';
 import type { Description, ResultCursor, StatementResult } from './result.ts';
-import type { SessionState } from './session-state.ts';
+import type { ClientLink, SessionState } from './session-state.ts';
 import type { Settings } from './settings.ts';
+import { drive, type Steps } from './steps.ts';
 import { withWaiting } from './waiting.ts';
 
 type Parameters = Request['parameters'];
@@ -22,9 +23,9 @@ export class Session {
   #busy: Promise<unknown> | undefined;
   #isHeld = false;
 
-  constructor(instance: Instance) {
+  constructor(instance: Instance, processId?: number) {
     this.#instance = instance;
-    this.#state = instance.addSession();
+    this.#state = instance.addSession(processId);
   }
 
   get dialect(): Dialect {
@@ -44,9 +45,19 @@ export class Session {
     return this.#state.memory;
   }
 
+  get client(): ClientLink {
+    return this.#state.client;
+  }
+
+  /** Why the server has ended the session, if it has. */
+  get ending(): DatabaseError | undefined {
+    return this.#state.ending;
+  }
+
   /** Settings, by lower-case name, that hold from the first statement on, and to which RESET goes back. */
   startWith(settings: Iterable<readonly [string, string]>): void {
     for (const [name, value] of settings) this.#state.settings.startWith(name, value);
+    this.#state.setIdle();
   }
 
   /**
@@ -54,25 +65,43 @@ export class Session {
    * With `single`, as with parameters, a second statement is a syntax error.
    */
   execute(text: string, parameters: Parameters = [], single = false): Promise<StatementResult[]> {
-    return this.#enqueue(text, parameters, single || parameters.length > 0, dispatch);
+    return this.#enqueue(this.executing(text, parameters, single));
+  }
+
+  /** This and the other `…ing` methods are for a caller that drives the steps itself, one call at a time. */
+  executing(text: string, parameters: Parameters = [], single = false): Steps<StatementResult[]> {
+    return this.#steps(text, parameters, single || parameters.length > 0, dispatch);
   }
 
   /** As `execute`, but it hands on each result as it comes, so that those before a failure are not lost. */
-  async executeEach(text: string, onResult: (result: StatementResult, kind: Statement['kind']) => void): Promise<void> {
-    this.#isHeld = false;
-    await this.#enqueue(text, [], false, (state, request) =>
-      onResult(dispatch(state, request), request.statement.kind),
-    );
+  executeEach(text: string, onResult: OnResult<StatementResult>): Promise<void> {
+    return this.#enqueue(this.executingEach(text, onResult));
   }
 
-  /** Until `sync`, calls outside a transaction block share one transaction, as the messages of a pipeline do. */
+  *executingEach(text: string, onResult: OnResult<StatementResult>): Steps<void> {
+    this.#isHeld = false;
+    yield* this.#steps(text, [], false, dispatch, onResult);
+  }
+
+  /** Until `sync`, the session is not idle, and calls outside a transaction block share one transaction. */
   hold(): void {
     this.#isHeld = true;
+    this.#state.setBusy();
   }
 
-  async sync(): Promise<void> {
+  /** Ends a hold under which nothing is left to commit. */
+  release(): void {
     this.#isHeld = false;
-    await this.execute('');
+    this.#endCall();
+  }
+
+  sync(): Promise<void> {
+    return this.#enqueue(this.syncing());
+  }
+
+  *syncing(): Steps<void> {
+    this.#isHeld = false;
+    yield* this.executing('');
   }
 
   /** Fails the open transaction, as an error in a statement would. */
@@ -85,16 +114,20 @@ export class Session {
     assertMayRun(this.#state, kind);
   }
 
-  /** Stops a statement that is waiting for a lock. */
+  /** Stops the running statement, if there is one. */
   cancel(): void {
-    this.#instance.store.locks.interrupt(this.#state, cancelled());
+    this.#state.cancel();
   }
 
-  /** A statement that is computing asks this now and then. Only another thread can change its answer meanwhile. */
-  cancelWhen(isWanted: () => boolean): void {
-    this.#state.poll = () => {
-      if (isWanted()) throw cancelled();
-    };
+  /** For a client that has gone. What it has sent still runs, unless it is long or has to wait. */
+  abandon(): void {
+    Object.assign(this.client, { hasLeft: true, patientUntil: 0 });
+    if (!this.#state.running?.isComputing) this.cancel();
+  }
+
+  /** As `close`, but it may be called while the session's statement is paused. */
+  terminate(reason: DatabaseError): void {
+    this.#state.terminate(reason);
   }
 
   forbidWrites(): void {
@@ -140,22 +173,23 @@ export class Session {
     });
   }
 
-  async openCursor(text: string, parameters: Parameters = []): Promise<ResultCursor> {
-    const [cursor] = await this.#enqueue(text, parameters, true, openCursor);
+  openCursor(text: string, parameters: Parameters = []): Promise<ResultCursor> {
+    return this.#enqueue(this.openingCursor(text, parameters));
+  }
+
+  *openingCursor(text: string, parameters: Parameters): Steps<ResultCursor> {
+    const [cursor] = yield* this.#steps(text, parameters, true, openCursor);
     return this.#reportingCursor(text, cursor);
   }
 
   /** Rolls back an open transaction, and frees the session's locks. */
   close(): void {
-    if (!this.#instance.sessions.delete(this.#state)) return;
-    this.#state.abort();
-    this.#state.leave('rollback');
+    this.#state.close();
   }
 
-  async #enqueue<T>(text: string, parameters: Parameters, single: boolean, run: Runner<T>): Promise<T[]> {
-    const start = (): T[] | Promise<T[]> => drive(this.#steps(text, parameters, single, run));
-    const outcome = this.#busy ? this.#busy.then(start) : start();
-    if (Array.isArray(outcome)) return outcome;
+  async #enqueue<T>(steps: Steps<T>): Promise<T> {
+    const outcome = this.#busy ? this.#busy.then(() => drive(steps)) : drive(steps);
+    if (!(outcome instanceof Promise)) return outcome;
     const ended = (): void => {
       if (this.#busy === busy) this.#busy = undefined;
     };
@@ -164,10 +198,17 @@ export class Session {
     return outcome;
   }
 
-  *#steps<T>(text: string, parameters: Parameters, single: boolean, run: Runner<T>): Steps<T[]> {
+  *#steps<T>(
+    text: string,
+    parameters: Parameters,
+    single: boolean,
+    run: Runner<T>,
+    onResult?: OnResult<T>,
+  ): Steps<T[]> {
     const state = this.#state;
     if (!this.#instance.sessions.has(state))
-      throw new HoloError('DATABASE_CLOSED', 'The connection or its database is closed.');
+      throw state.ending ?? new HoloError('DATABASE_CLOSED', 'The connection or its database is closed.');
+    state.setBusy();
     /** Where a server keeps a transaction going after an error: the point to go back to. */
     let before: Mark | undefined;
     try {
@@ -180,20 +221,36 @@ export class Session {
       const results: T[] = [];
       for (const statement of script.statements) {
         before = dialect.loose && state.enter().transaction.mark();
-        results.push((yield withWaiting(state, () => run(state, { ...call, statement }))) as T);
+        const result = yield* withWaiting(state, () => run(state, { ...call, statement }), state.timeLimit(statement));
+        if (onResult) onResult(result, statement.kind);
+        else results.push(result);
         if (dialect.loose && state.block?.explicit === false) commit(state);
       }
-      if (state.block?.explicit === false && !this.#isHeld) yield withWaiting(state, () => commit(state));
+      if (state.block?.explicit === false && !this.#isHeld) yield* withWaiting(state, () => commit(state));
       return results;
     } catch (error) {
       if (this.dialect.loose) state.failStatement(error, before);
       else state.fail('error');
       throw this.#reported(error, text);
+    } finally {
+      this.#endCall();
     }
   }
 
+  #endCall(): void {
+    if (this.#state.ending) this.#state.close();
+    else if (!this.#isHeld) this.#state.setIdle();
+  }
+
   #reportingCursor(text: string, cursor: ResultCursor = cursorOver([], [].values())): ResultCursor {
-    return { ...cursor, read: (count) => this.#reporting(text, () => cursor.read(count)) };
+    const read: ResultCursor['read'] = (count) => {
+      try {
+        return this.#reporting(text, () => cursor.read(count));
+      } finally {
+        this.#endCall();
+      }
+    };
+    return { ...cursor, read };
   }
 
   #reporting<T>(text: string, work: () => T): T {
@@ -206,13 +263,13 @@ export class Session {
 
   #reported(error: unknown, text: string): unknown {
     const { loose } = this.dialect;
-    if (!loose || !(error instanceof DatabaseError)) return error;
+    if (!loose || !(error instanceof DatabaseError) || error === this.ending) return error;
     const { catalog } = this.#instance.store.committed;
     return loose.report(error, { text, catalog, database: (schema) => this.#state.databaseName(schema) });
   }
 }
 
-const cancelled = (): DatabaseError => new DatabaseError('57014', 'canceling statement due to user request');
+type OnResult<T> = (result: T, kind: Statement['kind']) => void;
 
 type Runner<T> = (state: SessionState, request: Request) => T;
 
@@ -224,21 +281,4 @@ function failingAtLocks<T>(run: Runner<T>): Runner<T> {
       throw signal instanceof Blocked ? new DatabaseError('55P03', 'could not obtain a lock') : signal;
     }
   };
-}
-
-/** Like an async function, with `yield` for `await`. */
-type Steps<T> = Generator<unknown, T, unknown>;
-
-/** Pauses only at a real promise, so that no other session can see a call half done unless it had to wait. */
-function drive<T>(steps: Steps<T>, first: IteratorResult<unknown, T> = steps.next()): T | Promise<T> {
-  let step = first;
-  for (; !step.done; step = steps.next(step.value)) {
-    if (step.value instanceof Promise) {
-      return step.value.then(
-        (value) => drive(steps, steps.next(value)),
-        (error) => drive(steps, steps.throw(error)),
-      );
-    }
-  }
-  return step.value;
 }

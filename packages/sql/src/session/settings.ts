@@ -1,5 +1,5 @@
 import { DatabaseError, type Transaction } from '@holorm/core';
-import { settingRule } from './known-settings.ts';
+import { millisecondsOf, settingRule } from './known-settings.ts';
 
 type Values = ReadonlyMap<string, string | undefined>;
 
@@ -28,6 +28,12 @@ export class Settings {
   get(name: string): string | undefined {
     const given = this.#local.has(name) ? this.#local.get(name) : this.#session.get(name);
     return given ?? this.#initial.get(name) ?? settingRule(name)?.initial ?? (this.#named.has(name) ? '' : undefined);
+  }
+
+  /** Of a setting that is a duration. */
+  milliseconds(name: string): number {
+    const duration = this.get(name)!;
+    return duration === '0' ? 0 : millisecondsOf(duration);
   }
 
   /** An undefined value resets it. */

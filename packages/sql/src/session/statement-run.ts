@@ -20,6 +20,7 @@ import { StatementContext } from './call-context.ts';
 import type { ReadView } from './read-view.ts';
 import type { SessionState } from './session-state.ts';
 import type { TransactionBlock } from './transaction-block.ts';
+import { Turn } from './turn.ts';
 
 /** One attempt at one statement in a session. */
 export class StatementRun implements Run, RowRules {
@@ -48,7 +49,7 @@ export class StatementRun implements Run, RowRules {
     this.scanLocks = view?.scanLocks;
     this.parameters = parameters;
     this.context = new StatementContext(session, block);
-    this.meter = new Meter(lineage.blueprint.scanLimit, session.poll, assertRoomFor);
+    this.meter = new Meter(lineage.blueprint.scanLimit, assertRoomFor);
     this.effort = new Effort(this.meter);
   }
 
@@ -83,6 +84,7 @@ export class StatementRun implements Run, RowRules {
   }
 
   #open(): Mutation {
+    if (!this.#mutation) Turn.giveWayToWriters(this.#session.instance.store);
     const ignoresReferences = !this.#session.memory.checksReferences;
     this.#mutation ??= new Mutation({
       transaction: this.#block.transaction,

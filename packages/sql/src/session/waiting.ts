@@ -1,89 +1,114 @@
-import { Blocked, DatabaseError, type WaitLimit } from '@holorm/core';
-import { millisecondsOf } from './known-settings.ts';
+import { Blocked, type WaitLimit } from '@holorm/core';
+import { lockTimedOut, timedOut } from './endings.ts';
+import { RunningStatement } from './running-statement.ts';
 import type { SessionState } from './session-state.ts';
+import { Overdue } from './sleep.ts';
+import type { Steps } from './steps.ts';
+import { after } from './timers.ts';
+import { Postponed } from './turn.ts';
 
 /**
- * Runs `attempt` until it meets no other session's lock. One that does is undone, though it keeps its locks, and is
- * run again from the start once a blocker lets go. The result is a promise only if there was a wait.
+ * Runs `work` until nothing is in its way, for at most `limit` milliseconds if that is not 0. An attempt that meets
+ * another session's lock is undone, though it keeps its locks, and is run again from the start once a blocker lets go.
  */
-export function withWaiting<T>(session: SessionState, attempt: () => T, waiting?: WaitTimers): T | Promise<T> {
+export function* withWaiting<T>(session: SessionState, work: () => T, limit = 0): Steps<T> {
   const { store } = session.instance;
-  const block = session.enter();
-  const [mark, counters, held] = [block.transaction.mark(), store.counters, session.advisory.held];
+  const running = new RunningStatement(session, limit);
+  const { held } = session.advisory;
+  let waits: Waits | undefined;
+  session.running = running;
   try {
-    const result = attempt();
-    waiting?.stop();
-    return result;
-  } catch (signal) {
-    if (!(signal instanceof Blocked)) {
-      waiting?.stop();
-      throw signal;
-    }
-    block.transaction.undo(mark);
-    store.counters = counters;
-    const timers = waiting ?? new WaitTimers(session);
-    timers.waitWithin(signal.limit);
-    const retry = (): T | Promise<T> => {
-      if (session.block !== block || block.failure) return fail(interrupted());
+    for (;;) {
+      const { transaction } = session.enter();
+      const [mark, counters] = [transaction.mark(), store.counters];
+      let outcome: { readonly result: T } | { readonly signal: unknown };
+      running.sleep.startAttempt();
+      try {
+        outcome = { result: running.attempt(work) };
+        if (!(running.sleep.owed > 0)) return outcome.result;
+      } catch (signal) {
+        outcome = { signal };
+      }
+      waits ??= new Waits(session, running);
+      const signal = 'signal' in outcome ? outcome.signal : undefined;
+      if (signal instanceof Blocked || signal instanceof Postponed || signal instanceof Overdue) {
+        transaction.undo(mark);
+        // Others may have drawn from the counters during a pause.
+        if (!running.hasPaused) store.counters = counters;
+        yield* signal instanceof Overdue ? waits.sleep() : waits.behind(signal);
+      } else if (running.sleep.owed > 0 && !(yield* waits.sleep())) transaction.undo(mark);
+      else if ('result' in outcome) return outcome.result;
+      else throw signal;
       // It will take these again, and each grant counts.
       session.advisory.keepOnly(held);
-      return withWaiting(session, attempt, timers);
-    };
-    const fail = (error: unknown): never => {
-      timers.stop();
-      throw error;
-    };
-    return store.locks.wait(session, signal).then(retry, fail);
+    }
+  } finally {
+    session.running = undefined;
+    waits?.end();
   }
 }
 
-export function interrupted(): DatabaseError {
-  return new DatabaseError('57014', 'canceling statement because the database was reset, restored or closed');
-}
-
-/** A longer delay would make `setTimeout` fire at once. */
-const LONGEST_DELAY = 2 ** 31 - 1;
-
-/** The only timers there are. They run while a statement waits, and only if a timeout applies. */
-class WaitTimers {
+/** One statement's waits. Their timers start with the first, and only if a timeout applies. */
+class Waits {
   readonly #session: SessionState;
-  readonly #stopStatementTimer: () => void;
+  readonly #running: RunningStatement;
+  #stopStatementTimer: (() => void) | undefined;
   #lockTimer: { readonly limit: WaitLimit | undefined; stop(): void } | undefined;
 
-  constructor(session: SessionState) {
+  constructor(session: SessionState, running: RunningStatement) {
     this.#session = session;
-    this.#stopStatementTimer = after(this.#setting('statement_timeout'), () => this.#cancel('57014', 'statement'));
+    this.#running = running;
   }
 
-  /** The time runs on from the last attempt, unless this one waits for a lock with another limit. */
-  waitWithin(limit: WaitLimit | undefined): void {
-    const running = this.#lockTimer;
-    const key = limit?.advisoryKey;
-    if (running && running.limit?.advisoryKey === key && running.limit?.milliseconds === limit?.milliseconds) return;
-    running?.stop();
-    const expire = (): void => (key === undefined ? this.#cancel('55P03', 'lock') : this.#session.advisory.giveUp(key));
-    this.#lockTimer = { limit, stop: after(limit?.milliseconds ?? this.#setting('lock_timeout'), expire) };
+  *behind(signal: Blocked | Postponed): Steps<void> {
+    if (signal instanceof Postponed) return yield* this.#wait((end) => void signal.behind.addWaiter(end));
+    const { locks } = this.#session.instance.store;
+    this.#limitLockWait(signal.limit);
+    yield* this.#wait((resume) => {
+      locks.wait(this.#session, { by: signal.by, resume, fail: (error) => this.#running.stop(error) });
+      return undefined;
+    });
   }
 
-  stop(): void {
-    this.#stopStatementTimer();
+  /** False if the statement was woken early, and has to run again to say so. */
+  *sleep(): Steps<boolean> {
+    const { sleep } = this.#running;
+    try {
+      // A timer may fire up to a millisecond early.
+      yield* this.#wait((end) => after(Math.ceil(sleep.owed) + 1, 'sleep', end));
+      sleep.pay();
+      return true;
+    } catch (error) {
+      if (!sleep.isLight) throw error;
+      sleep.wake();
+      this.#stopStatementTimer?.();
+      this.#running.carryOn();
+      return false;
+    }
+  }
+
+  end(): void {
+    this.#stopStatementTimer?.();
     this.#lockTimer?.stop();
     this.#session.advisory.endWaits();
   }
 
-  #setting(name: string): number {
-    return millisecondsOf(this.#session.settings.get(name)!) || Infinity;
+  #wait(begin: Parameters<RunningStatement['waitFor']>[0]): Steps<void> {
+    const left = Math.max(0, Math.ceil(this.#running.deadline - performance.now()));
+    this.#stopStatementTimer ??= after(left, 'timeout', () => this.#running.stop(timedOut()));
+    if (this.#session.client.hasLeft) this.#session.cancel();
+    return this.#running.waitFor(begin);
   }
 
-  #cancel(code: string, cause: string): void {
-    const error = new DatabaseError(code, `canceling statement due to ${cause} timeout`);
-    this.#session.instance.store.locks.interrupt(this.#session, error);
+  /** The time runs on from the last attempt, unless this one waits for a lock with another limit. */
+  #limitLockWait(limit: WaitLimit | undefined): void {
+    const timer = this.#lockTimer;
+    const key = limit?.advisoryKey;
+    if (timer && timer.limit?.advisoryKey === key && timer.limit?.milliseconds === limit?.milliseconds) return;
+    timer?.stop();
+    const { settings, advisory } = this.#session;
+    const expire = (): void => (key === undefined ? this.#running.stop(lockTimedOut()) : advisory.giveUp(key));
+    const milliseconds = limit?.milliseconds ?? (settings.milliseconds('lock_timeout') || Infinity);
+    this.#lockTimer = { limit, stop: after(milliseconds, 'timeout', expire) };
   }
-}
-
-/** Gives the way to call it off. */
-function after(milliseconds: number, action: () => void): () => void {
-  if (milliseconds > LONGEST_DELAY) return () => {};
-  const timer = setTimeout(action, milliseconds);
-  return () => clearTimeout(timer);
 }

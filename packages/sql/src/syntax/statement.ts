@@ -2,7 +2,10 @@ import type { Deferral, ReferentialAction, TableLockMode } from '@holorm/core';
 import type { Expression, Located, Name, SortKey, TypeName } from './expression.ts';
 import type { FromItem, Query, SelectItem, TableReference, With } from './query.ts';
 
-export type Statement = Query | Write | Definition | Control;
+export type Statement = (Query | Write | Definition | Control) & {
+  /** The milliseconds that a hint or MariaDB's SET STATEMENT allows it. 0 is no limit. */
+  readonly timeLimit?: number;
+};
 
 export type Write = Insert | Update | Delete;
 
@@ -193,6 +196,8 @@ export type Control =
   | { readonly kind: 'discard' }
   /** MySQL's SET of system variables. A value that is absent stands for the default. */
   | { readonly kind: 'setVariables'; readonly set: readonly { readonly name: string; readonly value?: Expression }[] }
+  /** With no process id, it is for the session itself. */
+  | { readonly kind: 'kill'; readonly action: 'cancel' | 'terminate'; readonly processId?: number }
   | { readonly kind: 'showVariables'; readonly like: string }
   | { readonly kind: 'pragma'; readonly name: string; readonly value?: string }
   | { readonly kind: 'showSchemas' }

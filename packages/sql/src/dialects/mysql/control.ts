@@ -13,6 +13,7 @@ import { assignedValue } from './assigned-value.ts';
 import { TEXT } from './collation.ts';
 import { mysqlError } from './errors.ts';
 import { quoted } from './report.ts';
+import { followTimeout, kill } from './timeouts.ts';
 import { GLOBAL, type Variables } from './variables.ts';
 
 /** The statements that MySQL runs in another way than PostgreSQL. */
@@ -57,6 +58,8 @@ export function control(
     case 'use':
       session.configure('search_path', quoteName(requireSchema(session, statement.schema)), false);
       return done('SET');
+    case 'kill':
+      return kill(session, statement);
     case 'showTables':
       return showTables(session, statement);
     case 'setVariables': {
@@ -85,12 +88,6 @@ function setUsualModes({ settings }: SessionState, { isolation, readOnly }: Tran
   return done('SET');
 }
 
-/** The variables that count seconds, and the settings that time a wait for them. */
-const TIMEOUTS = new Map([
-  ['innodb_lock_wait_timeout', 'lock_timeout'],
-  ['max_statement_time', 'statement_timeout'],
-]);
-
 function setVariable(session: SessionState, name: string, value: string): void {
   const { variables, globals } = session.memory;
   if (name.startsWith(GLOBAL)) {
@@ -99,12 +96,8 @@ function setVariable(session: SessionState, name: string, value: string): void {
   }
   if (name === 'autocommit' && value === '1' && variables.get(name) === '0') commit(session);
   if (name.endsWith('_isolation')) session.settings.startWith('default_transaction_isolation', value.replace('-', ' '));
-  const setting = TIMEOUTS.get(name);
-  const milliseconds = Math.min(Math.ceil(1000 * Number(value)), 2 ** 31 - 1);
-  // To a setting, 0 means no timeout. A lock timeout of 0 means no wait.
-  if (setting)
-    session.settings.startWith(setting, String(setting === 'lock_timeout' ? milliseconds || 1 : milliseconds));
   variables.set(name, value);
+  followTimeout(session, name);
 }
 
 /** It commits what came before it, and can't be rolled back. */

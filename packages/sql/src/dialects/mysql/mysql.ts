@@ -19,6 +19,7 @@ import { report } from './report.ts';
 import { DEFAULT_MODES } from './sql-mode.ts';
 import { omitted, storing } from './storing.ts';
 import { grammarOf } from './syntax.ts';
+import { timeLimit } from './timeouts.ts';
 import { BOUND_WHOLE, BYTES, DOUBLE, decimal, whole } from './types.ts';
 import { Variables } from './variables.ts';
 import { verify } from './verify.ts';
@@ -74,6 +75,7 @@ function dialectOf(flavour: Flavour): Dialect {
     omitted,
     numbering: autoIncrement,
     ignores: (error, rows) => ignores(error, rows, flavour),
+    timeLimit,
     control: (session, statement) => control(session, statement, variables),
     report: (error, context) => report(error, context, flavour),
   };

@@ -11,6 +11,7 @@ import { checkSyntax } from './check-syntax.ts';
 import { tableName } from './read-from.ts';
 import { text } from './read-keyword-call.ts';
 import type { QueryReader } from './read-query.ts';
+import { hintedTime, readKill, readStatementTime } from './read-stopping.ts';
 import { optionalWrite } from './read-write.ts';
 import { GLOBAL } from './variables.ts';
 
@@ -19,7 +20,7 @@ type Assignment = (Control & { kind: 'setVariables' })['set'][number];
 const DATA_STATEMENTS = wordSet('select values table with insert replace update delete (');
 const OTHER_COMMANDS =
   wordSet(`alter analyze backup binlog cache call change check checksum create deallocate desc describe
-  do drop execute flush get grant handler help install kill load lock optimize prepare purge rename repair reset revoke
+  do drop execute flush get grant handler help install load lock optimize prepare purge rename repair reset revoke
   show signal start stop uninstall unlock xa`);
 
 function queryOrWrite(input: TokenStream, reader: QueryReader): Query | Write {
@@ -32,7 +33,18 @@ function queryOrWrite(input: TokenStream, reader: QueryReader): Query | Write {
 }
 
 export function readCommand(input: TokenStream, reader: QueryReader): Statement {
-  if (DATA_STATEMENTS.has(input.token.key)) return queryOrWrite(input, reader);
+  const isMysql = reader.flavour.name === 'mysql';
+  if (DATA_STATEMENTS.has(input.token.key)) {
+    const timeLimit = isMysql ? hintedTime(input) : undefined;
+    const statement = queryOrWrite(input, reader);
+    return timeLimit ? { ...statement, timeLimit } : statement;
+  }
+  if (!isMysql && input.accept('set', 'statement')) {
+    const timeLimit = readStatementTime(input);
+    input.refuse('SET STATEMENT within another', 'set', 'statement');
+    return { ...readCommand(input, reader), timeLimit };
+  }
+  if (input.accept('kill')) return readKill(input, reader.flavour);
   if (input.accept('begin')) {
     input.accept('work');
     return { kind: 'begin', modes: {}, command: 'BEGIN' };
@@ -96,7 +108,7 @@ function optionalShow(input: TokenStream): Control | undefined {
 }
 
 function setting(input: TokenStream): Control {
-  for (const key of ['persist', 'persist_only', 'statement', 'character', 'charset', 'role', 'password'])
+  for (const key of ['persist', 'persist_only', 'character', 'charset', 'role', 'password'])
     input.refuse(`SET ${key.toUpperCase()}`, key);
   input.refuse('SET GLOBAL TRANSACTION', 'global', 'transaction');
   const session = input.sees('session', 'transaction') && input.accept('session');

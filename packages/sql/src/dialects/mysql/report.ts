@@ -189,9 +189,11 @@ function mistake(error: DatabaseError, context: ErrorContext, flavour: Flavour):
     case '40P01':
       return [1213, 'Deadlock found when trying to get lock; try restarting transaction'];
     case '57014':
-      return /statement timeout/.test(message)
-        ? [1969, 'Query execution was interrupted (max_statement_time exceeded)']
-        : undefined;
+      if (message.endsWith('user request')) return [1317, 'Query execution was interrupted'];
+      if (!message.endsWith('statement timeout')) return undefined;
+      return isMysql
+        ? [3024, 'Query execution was interrupted, maximum statement execution time exceeded']
+        : [1969, 'Query execution was interrupted (max_statement_time exceeded)'];
     case '55P03':
       if (isMysql && !/timeout/.test(message))
         return [3572, 'Statement aborted because lock(s) could not be acquired immediately and NOWAIT is set.'];

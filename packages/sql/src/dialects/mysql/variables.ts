@@ -10,12 +10,14 @@ interface Variable {
   /** The values that change no answer of ours, or that we follow. Absent if it can't be set. */
   readonly accepts?: RegExp;
   readonly isSwitch?: boolean;
+  /** A smaller count is raised to this. */
+  readonly least?: number;
   /** In place of `accepts`, where a value is kept in another form than it was written. */
   read?(written: string): string;
 }
 
 const toggle = (accepts = /^[01]$/): Variable => ({ initial: '1', accepts, isSwitch: true });
-const count = (initial: number): Variable => ({ initial: String(initial), accepts: /^\d+$/ });
+const count = (initial: number, least?: number): Variable => ({ initial: String(initial), accepts: /^\d+$/, least });
 const charset: Variable = { initial: 'utf8mb4', accepts: /^utf8(mb[34])?$/i };
 const collation: Variable = { initial: 'utf8mb4_general_ci', accepts: /^utf8\w*_ci$/i };
 
@@ -34,6 +36,7 @@ const isolation: Variable = {
 const OWN_VARIABLES: Readonly<Record<Flavour['name'], Readonly<Record<string, Variable>>>> = {
   mysql: { cte_max_recursion_depth: count(1000), max_execution_time: count(0), transaction_isolation: isolation },
   mariadb: {
+    idle_transaction_timeout: count(0),
     max_recursive_iterations: count(1000),
     max_statement_time: { initial: '0', accepts: /^\d*\.?\d+$/ },
     tx_isolation: isolation,
@@ -63,7 +66,7 @@ function variablesOf(flavour: Flavour): Readonly<Record<string, Variable>> {
     time_zone: { initial: 'SYSTEM', accepts: /^(system|utc|[-+]0?0:00)$/i },
     unique_checks: toggle(),
     version: { initial: version },
-    wait_timeout: count(28_800),
+    wait_timeout: count(28_800, 1),
     ...OWN_VARIABLES[name],
   };
 }
@@ -105,12 +108,12 @@ export class Variables {
     if (name === `${GLOBAL}sql_mode`)
       return this.accept('sql_mode', CLIENT_MODE + (written ?? this.#require('sql_mode').initial), memory);
     if (name.startsWith(GLOBAL)) throw unsupported('SET GLOBAL of any variable but sql_mode');
-    const { initial, accepts, isSwitch, read } = this.#require(name);
+    const { initial, accepts, isSwitch, least = 0, read } = this.#require(name);
     if (read) return read(written ?? this.#global(name, memory));
     const value = isSwitch
       ? (written ?? initial).replace(/^(on|true)$/i, '1').replace(/^(off|false)$/i, '0')
       : (written ?? initial);
-    if (accepts?.test(value)) return value;
+    if (accepts?.test(value)) return Number(value) < least ? String(least) : value;
     if (isSwitch && !/^[01]$/.test(value))
       throw mysqlError(1231, `Variable '${name}' can't be set to the value of '${value}'`);
     throw unsupported(`setting ${name} to '${value}'`, `It is always ${initial}`);

@@ -1,4 +1,5 @@
 import { DatabaseError, unsupported, type Value } from '@holorm/core';
+import type { Instance } from '../../database/instance.ts';
 import { commit } from '../../session/control.ts';
 import { done, type StatementResult } from '../../session/result.ts';
 import type { SessionState } from '../../session/session-state.ts';
@@ -22,13 +23,17 @@ const IDLE_PRAGMAS = new Map<string, Value>(
     auto_vacuum: 0,
     secure_delete: 0,
     read_uncommitted: 0,
-    user_version: 0,
     encoding: 'UTF-8',
     key: null,
     optimize: null,
     wal_checkpoint: null,
   }),
 );
+
+/** They can only be set before a database has its first table. */
+const SETTLED = new Set(['encoding', 'page_size', 'auto_vacuum']);
+
+const userVersions = new WeakMap<Instance, number>();
 
 /** The transactions that a SAVEPOINT began, and that its RELEASE commits. */
 const begunBySavepoint = new WeakSet<TransactionBlock>();
@@ -76,7 +81,8 @@ function commitOrStay(session: SessionState, block: TransactionBlock): Statement
   }
 }
 
-function pragma({ memory, block }: SessionState, { name, value }: Statement & { kind: 'pragma' }): StatementResult {
+function pragma(session: SessionState, { name, value }: Statement & { kind: 'pragma' }): StatementResult {
+  const { memory, block, instance, settings } = session;
   const answer = (cell: Value): StatementResult => ({
     ...done('PRAGMA'),
     fields: [{ name, type: ANY }],
@@ -88,10 +94,19 @@ function pragma({ memory, block }: SessionState, { name, value }: Statement & { 
       memory.variables.set('foreign_key_checks', /^(on|true|yes|[1-9]\d*)$/.test(value) ? '1' : '0');
     return done('PRAGMA');
   }
+  if (name === 'user_version') {
+    const version = userVersions.get(instance) ?? 0;
+    if (value === undefined) return answer(version);
+    block!.transaction.onRollback(() => userVersions.set(instance, version));
+    userVersions.set(instance, Number.parseInt(value, 10) | 0);
+    return done('PRAGMA');
+  }
+  if (name === 'busy_timeout' && value !== undefined)
+    settings.startWith('lock_timeout', String(Math.max(1, Number.parseInt(value, 10) | 0)));
   const usual = IDLE_PRAGMAS.get(name);
   if (usual === undefined) throw unsupported(`PRAGMA ${name}`);
   if (name === 'journal_mode') return answer(usual);
-  if (value !== undefined) memory.variables.set(name, value);
+  if (value !== undefined && !SETTLED.has(name)) memory.variables.set(name, value);
   const given = memory.variables.get(name);
   return usual === null || value !== undefined
     ? done('PRAGMA')

@@ -2,8 +2,9 @@ import { DatabaseError, type DataType, type Int, unsupported, type Value, withou
 import type { CallContext, Routine } from '../../routine.ts';
 import { TEXT } from '../collation.ts';
 import { commonType, comparisonType } from '../common-type.ts';
+import { mysqlError } from '../errors.ts';
 import { GEOMETRY } from '../spatial.ts';
-import { BIG_WHOLE, DOUBLE, isMoment, isNumber, whole } from '../types.ts';
+import { BIG_WHOLE, DOUBLE, isMoment, isNumber, SMALL_WHOLE, whole } from '../types.ts';
 import { aggregates } from './aggregates.ts';
 import { arithmetic } from './arithmetic.ts';
 import { dates } from './dates.ts';
@@ -47,6 +48,16 @@ function uuid(context: CallContext): string {
   return `${digits(8)}-${digits(4)}-1${digits(3)}-a${digits(3)}-${digits(6)}${digits(6)}`;
 }
 
+/** MySQL's gives 1 if it is cut short. */
+function sleep(site: Site): Routine {
+  const isMysql = site.flavour.name === 'mysql';
+  const call = ([seconds = null]: readonly Value[], context: CallContext): number => {
+    if (isMysql && (seconds === null || Number(seconds) < 0)) throw mysqlError(1210, 'Incorrect arguments to sleep.');
+    return Number(!context.sleep(1000 * Number(seconds), isMysql));
+  };
+  return routine(parametersOf('double', site), SMALL_WHOLE, call, { volatile: true, seesNull: true });
+}
+
 const others: Library = {
   greatest: extreme(1),
   least: extreme(-1),
@@ -57,6 +68,7 @@ const others: Library = {
   connection_id: ofSession(whole(9), (context) => context.processId),
   rand: ofSession(DOUBLE, (context) => context.random(), true),
   uuid: ofSession(TEXT, uuid, true),
+  sleep,
   pi: ofSession(DOUBLE, () => Math.PI),
   last_insert_id: (site) =>
     routine(

@@ -9,7 +9,7 @@ const NAMES: Readonly<Record<Flavour['name'] | 'both', string>> = {
     geometrycollection get_format inet6_aton inet6_ntoa interval is_ipv4 is_ipv4_compat is_ipv4_mapped is_ipv6
     json_array_insert json_depth json_merge json_merge_preserve json_pretty json_search linestring load_file make_set
     makedate maketime master_pos_wait multilinestring multipoint multipolygon name_const oct ord percent_rank
-    period_add period_diff point polygon quote random_bytes regexp_instr row_count sleep soundex std stddev stddev_pop
+    period_add period_diff point polygon quote random_bytes regexp_instr row_count soundex std stddev stddev_pop
     stddev_samp subtime system_user to_seconds uncompress uncompressed_length updatexml uuid_short var_pop var_samp
     variance weight_string`,
   mysql: `any_value bin_to_uuid format_bytes format_pico_time geomcollection grouping gtid_subset gtid_subtract

@@ -1,4 +1,4 @@
-import { DatabaseError, Decimal, isFiniteNumeric, unsupported } from '@holorm/core';
+import { checkInterrupts, DatabaseError, Decimal, isFiniteNumeric, unsupported } from '@holorm/core';
 import { divisionByZero } from '../call-errors.ts';
 import { type Overload, scalar } from '../overloads/declare.ts';
 import { positive, power as powerOfFloats } from './floats.ts';
@@ -23,7 +23,10 @@ function lnOfRatio(a: bigint, b: bigint, one: bigint): bigint {
   const ratio = ((a - b) * one) / (a + b);
   const square = (ratio * ratio) / one;
   let sum = 0n;
-  for (let term = ratio, n = 1n; term !== 0n; term = (term * square) / one, n += 2n) sum += term / n;
+  for (let term = ratio, n = 1n; term !== 0n; term = (term * square) / one, n += 2n) {
+    checkInterrupts();
+    sum += term / n;
+  }
   return 2n * sum;
 }
 
@@ -41,7 +44,10 @@ function exp(exponent: Decimal, decimals: number): Decimal {
   const one = 10n ** BigInt(scale);
   const small = exponent.rounded(scale).units >> 20n;
   let sum = 0n;
-  for (let term = one, n = 1n; term !== 0n; term = (term * small) / one / n++) sum += term;
+  for (let term = one, n = 1n; term !== 0n; term = (term * small) / one / n++) {
+    checkInterrupts();
+    sum += term;
+  }
   for (let i = 0; i < 20; i++) sum = (sum * sum) / one;
   return new Decimal(sum, scale).rounded(decimals);
 }
@@ -113,7 +119,10 @@ function factorial(n: number | bigint): string {
   if (n < 0) throw new DatabaseError('22003', 'factorial of a negative number is undefined');
   if (n > 32177) throw overflow();
   let product = 1n;
-  for (let i = 2n; i <= n; i++) product *= i;
+  for (let i = 2n; i <= n; i++) {
+    checkInterrupts();
+    product *= i;
+  }
   return String(product);
 }
 

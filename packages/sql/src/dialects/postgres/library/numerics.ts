@@ -1,4 +1,4 @@
-import { DatabaseError, Decimal, isFiniteNumeric, type Rounding, types } from '@holorm/core';
+import { checkInterrupts, DatabaseError, Decimal, isFiniteNumeric, type Rounding, types } from '@holorm/core';
 import { divisionByZero } from '../call-errors.ts';
 import { type Overload, scalar } from '../overloads/declare.ts';
 import { checkBuckets } from './floats.ts';
@@ -32,7 +32,10 @@ export function squareRoot(value: Decimal, scale: number): Decimal {
   const square = value.rounded(2 * scale + 2, 'truncate').units;
   if (square === 0n) return new Decimal(0n, scale);
   let root = 1n << BigInt(2 * square.toString(16).length);
-  for (let next = (root + square / root) / 2n; next < root; next = (root + square / root) / 2n) root = next;
+  for (let next = (root + square / root) / 2n; next < root; next = (root + square / root) / 2n) {
+    checkInterrupts();
+    root = next;
+  }
   return new Decimal(root, scale + 1).rounded(scale);
 }
 
@@ -101,7 +104,10 @@ function sqrt(value: string): string {
 
 function gcd(a: Decimal, b: Decimal): Decimal {
   let [x, y] = [a, b];
-  while (y.units !== 0n) [x, y] = [y, x.modulo(y)];
+  while (y.units !== 0n) {
+    checkInterrupts();
+    [x, y] = [y, x.modulo(y)];
+  }
   return (x.units < 0n ? x.negated() : x).rounded(Math.max(a.scale, b.scale));
 }
 

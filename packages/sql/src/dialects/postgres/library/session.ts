@@ -60,6 +60,16 @@ function advisoryLocks(): Overload[] {
   });
 }
 
+function sleep(session: CallContext, seconds: number): string {
+  session.sleep(1000 * seconds);
+  return '';
+}
+
+function terminateBackend(processId: number, timeout: Int | undefined, { session }: Site): boolean {
+  if (timeout !== undefined && timeout < 0) throw new DatabaseError('22003', '"timeout" must not be negative');
+  return session.signal(processId, 'terminate');
+}
+
 export function sessionOverloads(): Overload[] {
   return [
     scalar('now transaction_timestamp(): timestamptz', ({ session }) => session.now('transaction')),
@@ -88,6 +98,19 @@ export function sessionOverloads(): Overload[] {
       ({ session }) => session.setting('session_authorization') ?? 'postgres',
     ),
     scalar('pg_backend_pid(): int4', ({ session }) => session.processId),
+    scalar('pg_cancel_backend(int4): bool', (processId, { session }) => session.signal(processId, 'cancel'), volatile),
+    scalar('pg_terminate_backend(int4, int8?): bool', terminateBackend, volatile),
+    scalar('pg_sleep(float8): void', (seconds, { session }) => sleep(session, seconds), volatile),
+    scalar(
+      'pg_sleep_for(interval): void',
+      ({ months, days, micros }, { session }) => sleep(session, (30 * months + days) * 86_400 + Number(micros) / 1e6),
+      volatile,
+    ),
+    scalar(
+      'pg_sleep_until(timestamptz): void',
+      (moment, { session }) => sleep(session, (Number(moment) - session.now('clock')) / 1e6),
+      volatile,
+    ),
     scalar('pg_is_in_recovery(): bool', () => false),
     nullAware('pg_typeof(any): regtype', (_value, { given }) => given[0]!.rowOf ?? given[0]!.name),
     scalar('current_setting(text, bool?): text', currentSetting),

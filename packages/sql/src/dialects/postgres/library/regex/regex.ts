@@ -1,6 +1,6 @@
-import { unsupported } from '@holorm/core';
+import { checkInterrupts, isWatched, unsupported } from '@holorm/core';
 import { cachePatterns } from '../pattern-cache.ts';
-import { certainGroups, hasOneReading, includes, mayExplode } from './shape.ts';
+import { certainGroups, hasOneReading, includes, loops, mayExplode } from './shape.ts';
 import { type Options, PatternReader, toSource } from './syntax.ts';
 import { type Span, Walk } from './walk.ts';
 
@@ -15,6 +15,8 @@ export interface Regex {
 }
 
 const PATIENCE = 32;
+/** The runtime's engine, which nothing can interrupt, backtracks about so many steps in 100 ms. */
+const MOST_STEPS = 1e8;
 
 /** The next position that lies between two characters. */
 export function stepOver(text: string, at: number): number {
@@ -41,9 +43,15 @@ export function compileRegex(written: string, options: Options): Regex {
   const native = refersBack || !mayExplode(pattern) ? new RegExp(toSource(pattern), `dg${flags}`) : undefined;
   const tester = native && new RegExp(native.source, flags);
   const leafOf = cachePatterns((source) => new RegExp(source, `y${flags}`));
+  const longestSafe = refersBack ? Infinity : MOST_STEPS ** (1 / (1 + loops(pattern)));
+  const isRisky = (text: string): boolean => text.length > longestSafe && isWatched();
+  const walksTo = (text: string): boolean => new Walk(text, leafOf).ends(pattern, positions(text, 0)).length > 0;
 
   function find(text: string, from: number): Match | undefined {
     if (refersBack && !isPlain) throw unsupported('extracting a match with a back reference and several repetitions');
+    checkInterrupts();
+    // It is a text with no match that makes the engine try everything.
+    if (from === 0 && native && isRisky(text) && !walksTo(text)) return undefined;
     const walk = new Walk(text, leafOf);
     if (native) {
       native.lastIndex = from;
@@ -61,7 +69,7 @@ export function compileRegex(written: string, options: Options): Regex {
   }
   return {
     groupCount: reader.groups.length - 1,
-    test: (text) => tester?.test(text) ?? new Walk(text, leafOf).ends(pattern, positions(text, 0)).length > 0,
+    test: (text) => (tester && !isRisky(text) ? tester.test(text) : walksTo(text)),
     find,
   };
 }

@@ -50,12 +50,16 @@ export function hasOneReading(pattern: Pattern, groups: Groups): boolean {
   return joints(pattern, groups) <= 1 && !mixesPreferences(pattern);
 }
 
+/** How many of its repetitions have no upper bound. */
+export function loops(pattern: Pattern): number {
+  const own = Number(pattern.kind === 'repeat' && pattern.max === Infinity);
+  return partsOf(pattern).reduce((sum, part) => sum + loops(part), own);
+}
+
 /** Whether backtracking could take exponential time, or that of a high power of the text's length. */
 export function mayExplode(pattern: Pattern): boolean {
   const branches = (part: Pattern): boolean =>
     part.kind === 'choice' || (part.kind === 'repeat' && part.min < part.max);
-  const loops = (part: Pattern): number =>
-    partsOf(part).reduce((sum, inner) => sum + loops(inner), Number(part.kind === 'repeat' && part.max === Infinity));
   return (
     loops(pattern) > 4 ||
     includes(pattern, (part) => part.kind === 'repeat' && part.max > 1 && includes(part.body, branches))

@@ -1,3 +1,4 @@
+import { checkInterrupts } from '@holorm/core';
 import { captures, mixesPreferences, preferenceOf } from './shape.ts';
 import type { Pattern, Preference } from './syntax.ts';
 
@@ -25,6 +26,7 @@ export class Walk {
   /** Where matches that begin at any of `starts` can end. */
   ends(pattern: Pattern, starts: readonly number[]): readonly number[] {
     if (starts.length === 0) return starts;
+    checkInterrupts(starts.length);
     switch (pattern.kind) {
       case 'leaf': {
         const leaf = this.leafOf(pattern.source);
