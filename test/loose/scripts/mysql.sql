@@ -61,3 +61,8 @@ UPDATE players SET joined = '2024-01-01 01:00:00+14:01' WHERE id = 1 -- fails
 
 -- # A count has at most 64 bits
 SELECT id FROM teams LIMIT 99999999999999999999, 2 -- fails
+
+-- # Empty text is 0, even in a write
+UPDATE players SET age = '' + 1 WHERE id = 1
+DELETE FROM goals WHERE id = ''
+DELETE FROM goals WHERE id = 'x' -- fails otherwise

@@ -158,6 +158,11 @@ export function findConversion(
   if (from.name === 'geometry') throw unsupported('computing with a geometry', 'Only ST_AsText reads one.');
   if (isAddress(from) && familyOf(to) !== 'text')
     throw unsupported(`using an ${from.name.toUpperCase()} as anything but text`);
+  if (flavour?.name === 'mysql' && familyOf(from) === 'text' && familyOf(to) === 'double') {
+    // MySQL reads empty text as a double with no warning.
+    const convert = toNumber(from, to, warn) as Convert;
+    return (text) => (text === '' && !from.labels ? 0 : convert(text));
+  }
   if (isNumber(to)) return toNumber(from, to, warn);
   if (spellType(from).startsWith('bit(')) throw unsupported('using a BIT as text', 'Add 0 to read it as a number.');
   if (isMoment(to)) return toMoment(from, to, context, warn, flavour);
