@@ -255,3 +255,7 @@ SELECT id FROM players WHERE pay > ALL (SELECT age FROM players WHERE age > 0)
 SELECT id FROM players WHERE form < ANY (SELECT pay FROM players)
 SELECT id FROM players WHERE joined > ALL (SELECT born FROM players WHERE born IS NOT NULL)
 SELECT id FROM teams WHERE city < ANY (SELECT tag FROM kit)
+
+-- # Only a geometry has well-known text
+SELECT st_astext(st_geomfromtext('POINT(1 2)')), st_astext(NULL)
+SELECT st_astext(name) FROM players -- refused: ST_ASTEXT of what is no geometry

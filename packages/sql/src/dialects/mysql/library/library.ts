@@ -88,7 +88,12 @@ const others: Library = {
     );
   },
   'st_geomfromtext|geomfromtext': scalar('text, int?', GEOMETRY, (text: string) => GEOMETRY.parse(text)),
-  'st_astext|astext': scalar('any', TEXT, (shape: string) => shape),
+  'st_astext|astext': (site) => {
+    const parameters = parametersOf('any', site);
+    if (site.types.some((type) => type.name !== GEOMETRY.name && type.kind !== 'unknown'))
+      throw unsupported(`${site.name.toUpperCase()} of what is no geometry`);
+    return routine(parameters, TEXT, ([shape]) => shape);
+  },
 };
 
 const LIBRARIES = [arithmetic, strings, encodings, dates, json, aggregates, namedLocks, others];
