@@ -150,16 +150,18 @@ async function withHolorm<T>(use: (url: string, child: ChildProcess) => Promise<
   }
 }
 
-async function measureSignal(url: string, child: ChildProcess): Promise<number> {
+/** Until the client is told, and until the server has saved and exited. */
+async function measureSignal(url: string, child: ChildProcess): Promise<number[]> {
   const runner = await clientOf(url, 'CREATE TABLE saved AS SELECT 1 AS n');
   const stopped = failing(runner.query(SCAN), '57P01');
   await sleep(moment());
-  return timed(() => Promise.all([once(child, 'exit'), stopped, child.kill('SIGTERM')]));
+  child.kill('SIGTERM');
+  return Promise.all([timed(() => stopped), timed(() => once(child, 'exit'))]);
 }
 
-const SIGNAL = 'SIGTERM, until it has saved and exited';
 const ours = await withHolorm((url) => measureServer({ url, setup: '' }, ''));
-ours.set(SIGNAL, [await rounds(() => withHolorm(measureSignal))]);
+const signals = await rounds(() => withHolorm(measureSignal));
+ours.set('SIGTERM', [signals.map(([stopped]) => stopped!)]);
 const postgresUrl = process.env.HOLORM_TEST_POSTGRES_URL;
 // Unless it is asked to, PostgreSQL does not notice that a client has gone.
 const setup = `${POSTGRES_SETUP}; SET client_connection_check_interval = 10`;
@@ -176,7 +178,8 @@ printTable(
   ['During', ...['Timeout is late by', 'Cancel takes', 'Slowest lookup'].flatMap((head) => [head, 'PostgreSQL'])],
   Object.keys(PHASES).map(row),
 );
-printTable(['A scan is stopped by', 'Holorm', 'PostgreSQL'], [...Object.keys(WAYS), SIGNAL].map(row));
+printTable(['A scan is stopped by', 'Holorm', 'PostgreSQL'], [...Object.keys(WAYS), 'SIGTERM'].map(row));
+console.log(`\nAfter SIGTERM, the server has saved and exited in ${cell(signals.map(([, exited]) => exited!))}.`);
 
 for (const [name, columns] of ours) {
   for (const [column, times] of columns.entries())

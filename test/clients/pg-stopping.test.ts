@@ -86,6 +86,18 @@ describe.skipIf(!process.env.HOLORM_TEST_POSTGRES_URL)('as on PostgreSQL,', () =
     expect(seen).toEqual([answer, heard, { failed: 'Client has encountered a connection error and is not queryable' }]);
   });
 
+  test('a client that is ended on hearing of its termination emits no error', async () => {
+    const seen = await withClient(async (client) => {
+      const words = lastWords(client);
+      await client.query('SELECT pg_terminate_backend(pg_backend_pid())').catch(async () => {
+        for (let step = 0; step < 20; step++) await step;
+        await client.end();
+      });
+      return words;
+    });
+    expect(seen).toEqual([]);
+  });
+
   test.for([
     ['SET idle_in_transaction_session_timeout = 20; SELECT pg_sleep(0.05); BEGIN', '25P03'],
     ['SET idle_session_timeout = 20; SELECT pg_sleep(0.05)', '57P05'],

@@ -25,7 +25,7 @@ export { RULE_NAMES } from './plan/rules.ts';
 export { quoteName } from './quote-name.ts';
 export { cursorOver } from './session/cursor.ts';
 export { terminated } from './session/endings.ts';
-export { yieldIfDue } from './session/event-loop.ts';
+export { nextTurn, yieldIfDue } from './session/event-loop.ts';
 export type { Preparation } from './session/preparation.ts';
 export type { Description, ResultCursor, StatementResult } from './session/result.ts';
 export type { Session } from './session/session.ts';

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { type DatabaseError, unsupported } from '@holorm/core';
-import { type Parameter, type Session, yieldIfDue } from '@holorm/sql';
+import { nextTurn, type Parameter, type Session, yieldIfDue } from '@holorm/sql';
 import { type Callback, deliver, rethrowToCaller } from '../callbacks.ts';
 import { NO_ADDRESS, refuseSocket } from '../no-address.ts';
 import { QueryTimeout } from '../query-timeout.ts';
@@ -298,6 +298,8 @@ export class Client extends EventEmitter {
     if (wasIdle) return this.#drop(error, unexpectedEnd());
     this.#active?.abort(error);
     await this.#queue;
+    // Whoever is told of the error has time to release or end the client first.
+    await nextTurn();
     await this.#drop();
   }
 }

@@ -24,7 +24,7 @@ export function yieldIfDue(rowsComputed = 0): Promise<void> | undefined {
 }
 
 /** Fake timers replace `setTimeout` and `setImmediate`, but neither of these. */
-function nextTurn(): Promise<void> {
+export function nextTurn(): Promise<void> {
   const timers = globalThis.process?.getBuiltinModule?.('node:timers/promises');
   if (timers) return timers.scheduler.yield();
   return new Promise((resolve) => {
