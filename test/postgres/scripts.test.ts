@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { forum } from './support/forum.ts';
-import { outcomeOf } from './support/outcome.ts';
+import { type Outcome, outcomeOf } from './support/outcome.ts';
 import { readScript, type Step } from './support/script.ts';
 import { openTwins, type Twins } from './support/twins.ts';
 
@@ -21,6 +21,13 @@ afterAll(async () => {
   await twins.close();
 });
 
+/** Later versions explain a faulty statement at more length. */
+function withoutAdvice(outcome: Outcome): Outcome {
+  return 'error' in outcome && outcome.error.code.startsWith('42')
+    ? { error: { ...outcome.error, detail: undefined } }
+    : outcome;
+}
+
 async function compare(step: Step): Promise<void> {
   const mock = await outcomeOf(twins.client, step);
   if (step.refused) {
@@ -28,7 +35,8 @@ async function compare(step: Step): Promise<void> {
     return expect.soft(mock, step.text).toMatchObject({ error: refusal });
   }
   const real = await outcomeOf(twins.oracle.client, step);
-  if (is15 || !step.onlyIn15) expect.soft(mock, step.text).toEqual(real);
+  if (is15) expect.soft(mock, step.text).toEqual(real);
+  else if (!step.onlyIn15) expect.soft(withoutAdvice(mock), step.text).toEqual(withoutAdvice(real));
   expect.soft('error' in mock ? mock.error.code : undefined, step.text).toBe(step.code);
 }
 

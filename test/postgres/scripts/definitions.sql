@@ -206,7 +206,7 @@ TRUNCATE notes; INSERT INTO notes (body) VALUES ('a') RETURNING id
 CREATE SCHEMA sales
 CREATE SCHEMA sales -- 42P06
 CREATE SCHEMA IF NOT EXISTS sales
-CREATE SCHEMA pg_own -- 42939
+CREATE SCHEMA pg_own -- 42939 (15)
 CREATE TYPE sales.size AS ENUM ('small', 'Large', 'it''s')
 CREATE TYPE sales.size AS ENUM () -- 42710
 CREATE TYPE users AS ENUM () -- 42710
