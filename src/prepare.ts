@@ -1,1 +1,2 @@
 export { type PrepareOptions, type PrepareReport, prepare } from '@holorm/prepare';
+export type { Progress } from '@holorm/seed';

@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CONFIG_TYPE } from '../../packages/core/src/config/config.ts';
 import type { InputType, Key, RecordType } from '../../packages/core/src/config/shape.ts';
+import { formatted } from './format.ts';
 
 const root = join(import.meta.dirname, '../..');
 
@@ -15,9 +15,7 @@ export function configTypes(): string {
   const [imports] = readFileSync(join(root, CONFIG_TYPES_FILE), 'utf8').split(NOTICE);
   const interfaces = [...interfacesIn(CONFIG_TYPE, new Set())];
   const source = [imports + NOTICE, ...interfaces.map((type) => declare(type, interfaces))].join('\n\n');
-  const biome = join(root, 'node_modules/@biomejs/biome/bin/biome');
-  const args = [biome, 'format', `--stdin-file-path=${CONFIG_TYPES_FILE}`];
-  return execFileSync(process.execPath, args, { cwd: root, input: source, encoding: 'utf8' });
+  return formatted(CONFIG_TYPES_FILE, source);
 }
 
 function interfacesIn(type: InputType, found: Set<RecordType>): Set<RecordType> {

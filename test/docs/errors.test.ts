@@ -19,15 +19,22 @@ const distinct = (codes: string[]) => [...new Set(codes)].sort();
 /** Constants in the same files that are no codes of a HoloError: a variable, mysql2's codes and Parquet's types. */
 const FOREIGN = /^(?:OPENAI|POOL)_|BYTE_ARRAY$/;
 
+const UNION = /^export type ErrorCode =([^;]+);/gm;
+
 test('the page has one section for each code in the source, and no other', () => {
   // Some codes reach the constructor through a variable, so every constant near one counts.
-  const throwing = sources.filter((text) => /HoloError|failure: \(/.test(text));
+  const throwing = sources.filter((text) => /HoloError|failure: \(/.test(text)).map((text) => text.replace(UNION, ''));
   const codes = [
     ...found(throwing, /HoloError\(\s*'(\w+)'/g),
     ...found(throwing, /'([A-Z]+(?:_[A-Z]+)+)'/g).filter((code) => !FOREIGN.test(code)),
   ];
   expect(codes).toContain('STATE_NOT_FOUND');
   expect(found([page], /^### `(\w+)`\n\n[^#\n]/gm).sort()).toEqual(distinct(codes));
+});
+
+test('the type ErrorCode has the codes of the page, and no other', () => {
+  const [union] = found(sources, UNION);
+  expect(found([union], /'(\w+)'/g).sort()).toEqual(found([page], /^### `(\w+)`$/gm).sort());
 });
 
 test('the page lists the codes of warnings', () => {

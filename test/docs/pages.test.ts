@@ -88,7 +88,13 @@ it.each(pages)('%s links to files that exist, and names scripts that do', (page)
 
 it('links every page, and names the tarball, in the README', () => {
   const { name, version } = JSON.parse(read('package.json'));
-  const expected = [...pages.slice(1).map((page) => `](${page})`), `./${name}-${version}.tgz`];
+  const expected = [
+    ...pages
+      .slice(1)
+      .filter((page) => !page.startsWith('docs/api'))
+      .map((page) => `](${page})`),
+    `./${name}-${version}.tgz`,
+  ];
   expect(expected.filter((text) => !read('README.md').includes(text))).toEqual([]);
 });
 

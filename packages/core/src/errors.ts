@@ -22,6 +22,7 @@ export type ErrorCode =
   | 'NO_ENGINE'
   | 'NO_FILES'
   | 'PROCESSOR_FAILED'
+  | 'SCAN_FAILED'
   | 'SEED_FAILED'
   | 'STATE_DAMAGED'
   | 'STATE_IN_USE'
@@ -74,21 +75,21 @@ export class HoloError extends Error {
 /** The optional parts of a server's error report, under the names that `pg` gives them. */
 export interface ErrorFields {
   /** A second message, with more about the failure. */
-  detail?: string;
+  detail?: string | undefined;
   /** Advice on what to do. */
-  hint?: string;
+  hint?: string | undefined;
   /** The schema of the table at fault. */
-  schema?: string;
+  schema?: string | undefined;
   /** The table at fault. */
-  table?: string;
+  table?: string | undefined;
   /** The column at fault. */
-  column?: string;
+  column?: string | undefined;
   /** The constraint that was violated. */
-  constraint?: string;
+  constraint?: string | undefined;
   /** The type at fault. */
-  dataType?: string;
+  dataType?: string | undefined;
   /** The 1-based offset in the statement, in digits. */
-  position?: string;
+  position?: string | undefined;
 }
 
 /**
@@ -108,13 +109,21 @@ export class DatabaseError extends HoloError implements ErrorFields {
   override name = 'DatabaseError';
   /** `ERROR`, or `FATAL` if the connection has ended. */
   severity = 'ERROR';
+  /** A second message, with more about the failure. */
   detail: string | undefined;
+  /** Advice on what to do. */
   hint: string | undefined;
+  /** The schema of the table at fault. */
   schema: string | undefined;
+  /** The table at fault. */
   table: string | undefined;
+  /** The column at fault. */
   column: string | undefined;
+  /** The constraint that was violated. */
   constraint: string | undefined;
+  /** The type at fault. */
   dataType: string | undefined;
+  /** The 1-based offset in the statement, in digits. */
   position: string | undefined;
   /** For MySQL and MariaDB, the error's number. Their `code` is a name such as `ER_DUP_ENTRY`. */
   declare errno?: number;

@@ -4,7 +4,7 @@ import { checkDatabaseOptions } from './database-options.ts';
 import { parseConfig as parse } from './parse-config.ts';
 
 /**
- * A config from YAML or JSON text, checked. Errors give the lines of `name`.
+ * Reads and checks a config from YAML or JSON text. Errors give a line number, and call the file `name`.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ async function fetchEngine(): Promise<void> {
 }
 
 /**
- * As in Node, but with no files. The first call fetches the engine.
+ * Checks the config, and gives its database. It can read no files, and the first call fetches `sqlite3.wasm`.
  *
  * @example
  * ```ts

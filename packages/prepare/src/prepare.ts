@@ -16,7 +16,14 @@ export interface PrepareOptions extends EndpointOptions, ProgressOptions {
 /** What `prepare` has done. */
 export interface PrepareReport {
   /** The columns that lacked answers, and how many each got. */
-  readonly columns: readonly { readonly name: string; readonly file: string; readonly answers: number }[];
+  readonly columns: readonly {
+    /** The column's name. */
+    readonly name: string;
+    /** Its cache file. */
+    readonly file: string;
+    /** The count of answers that were added. */
+    readonly answers: number;
+  }[];
 }
 
 const RULES: Rules<PrepareOptions> = {

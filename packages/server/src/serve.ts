@@ -91,10 +91,10 @@ function checkOptions(options: ServeOptions): void {
  * await server.close();
  * ```
  */
-export async function serve(first: HoloDatabase, options: ServeOptions = {}): Promise<HoloServer> {
+export async function serve(database: HoloDatabase, options: ServeOptions = {}): Promise<HoloServer> {
   checkOptions(options);
   const { port = 3430, host = '127.0.0.1', password, maxConnections = 200, maxMessageBytes = 64 << 20 } = options;
-  let database = withSystemCatalog(first);
+  let served = withSystemCatalog(database);
   const cannotListen = (error: NodeJS.ErrnoException): never => {
     throw new HoloError(
       'CANNOT_LISTEN',
@@ -119,7 +119,7 @@ export async function serve(first: HoloDatabase, options: ServeOptions = {}): Pr
         throw fatal('53300', 'sorry, too many clients already');
     },
     openSession(processId) {
-      const session = database.connect(processId);
+      const session = served.connect(processId);
       if (options.readOnly) session.forbidWrites();
       return session;
     },
@@ -144,7 +144,7 @@ export async function serve(first: HoloDatabase, options: ServeOptions = {}): Pr
     url: `postgres://postgres@${reachable}:${listener.port}/${DATABASE_NAME}`,
     port: listener.port,
     replace(next) {
-      database = withSystemCatalog(next);
+      served = withSystemCatalog(next);
       for (const connection of connections) connection.moveOn();
     },
     close() {

@@ -114,7 +114,7 @@ export class HoloDataSource extends Base {
     await recreateSchema(this.holo, ({ schema }) => this.options.type !== 'postgres' || schemas.includes(schema));
   }
 
-  /** No migration is ever pending, since the schema comes from the entities. */
+  /** Runs nothing. No migration is ever pending, since the schema comes from the entities. */
   override async runMigrations(): Promise<Migration[]> {
     return [];
   }
@@ -129,6 +129,6 @@ export class HoloDataSource extends Base {
     throw unsupported('undoing a migration', 'The schema comes from the entities. Test migrations on a real server.');
   }
 
-  /** `initialize` has built them by the time TypeORM asks. */
+  /** Does nothing, since `initialize` has built the metadata by the time TypeORM asks. */
   protected override async buildMetadatas(): Promise<void> {}
 }

@@ -9,6 +9,7 @@ import { openSession, type SessionSource } from '../session-source.ts';
 import { type ClientConfig, promisedAs, readConfig } from './client-config.ts';
 import type { PgEnvironment, TypeParser } from './environment.ts';
 import { escapeIdentifier, escapeLiteral } from './escape.ts';
+import type { Client as PublicClient } from './interfaces.ts';
 import { assertTextFormat, encodeParameters } from './parameters.ts';
 import type { PreparedStatement } from './portal.ts';
 import { ProtocolConnection, type Submittable } from './protocol-connection.ts';
@@ -30,8 +31,7 @@ export interface PoolLink {
 }
 
 /** One connection. Its session opens with its first query, so a client may connect before the database exists. */
-export class Client extends EventEmitter {
-  /** No client can connect to this host and port. */
+export class Client extends EventEmitter implements PublicClient {
   declare readonly host: string;
   declare readonly port: number;
   readonly user: string | undefined;
@@ -41,7 +41,6 @@ export class Client extends EventEmitter {
   readonly secretKey = null;
   readonly replication = undefined;
   readonly pipeline: boolean;
-  /** Where `pg` emits the protocol's messages, of which there are none here. Destroying its stream drops the client. */
   readonly connection: EventEmitter = Object.assign(new EventEmitter(), {
     connect: refuseSocket,
     stream: { destroy: (cause?: Error) => void this.#drop(cause) },
@@ -85,7 +84,6 @@ export class Client extends EventEmitter {
     return this.#state === 'connected' ? this.#open().processId : null;
   }
 
-  /** Queries are refused while it is true. */
   get binary(): boolean {
     return Boolean(this.connectionParameters.binary || this.#environment.defaults.binary);
   }
@@ -94,7 +92,7 @@ export class Client extends EventEmitter {
     return this.#state === 'connected' && this.#pending === 0;
   }
 
-  /** @internal `pg-pool` keeps a released client only while this holds. */
+  /** `pg-pool` keeps a released client only while this holds. */
   get _queryable(): boolean {
     return this.#state !== 'ended';
   }
@@ -120,7 +118,6 @@ export class Client extends EventEmitter {
     return this.#deliver(config.callback ? outcome : outcome.catch(rethrowToCaller), config.callback);
   }
 
-  /** Rolls back an open transaction. It fails the queries that have not run, or with `pipeline`, waits for them. */
   end(): Promise<void>;
   end(callback: Callback<void>): void;
   end(callback?: Callback<void>): Promise<void> | undefined {
@@ -150,7 +147,6 @@ export class Client extends EventEmitter {
     return escapeLiteral(text);
   }
 
-  /** A client holds no socket, so it never keeps the process alive. */
   ref(): void {}
 
   unref(): void {}

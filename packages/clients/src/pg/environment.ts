@@ -36,6 +36,6 @@ export interface PgEnvironment {
   readonly types: TypeRegistry;
   /** The settings that clients start with. */
   readonly defaults: PgDefaults;
-  /** The class of a failed statement's error. `pg` exports it from 8.6 on. */
-  readonly DatabaseError?: ServerErrorClass;
+  /** The class of a failed statement's error. Before 8.6, `pg` exports none, and Holorm uses its own. */
+  readonly DatabaseError: ServerErrorClass;
 }

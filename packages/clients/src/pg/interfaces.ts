@@ -73,7 +73,10 @@ export type PoolClient = Client & {
 /** Separate sessions, handed out as `pg.Pool` does. It needs no timer to work, and an idle one keeps no process alive. */
 export interface Pool extends EventEmitter {
   /** The config, with its defaults filled in. */
-  readonly options: PoolConfig & { readonly max: number };
+  readonly options: PoolConfig & {
+    /** How many clients may be out at once. */
+    readonly max: number;
+  };
   /** The class of the pool's clients. */
   readonly Client: new (
     config?: string | ClientConfig,

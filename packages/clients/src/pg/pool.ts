@@ -7,16 +7,17 @@ import { type IdleTimer, idleTimer } from '../idle-timer.ts';
 import { NO_ADDRESS } from '../no-address.ts';
 import { Client, POOL, type PoolLink } from './client.ts';
 import { type ClientConfig, promisedAs } from './client-config.ts';
+import type { Pool as PublicPool } from './interfaces.ts';
 import { type PoolConfig, readPoolConfig } from './pool-config.ts';
 import type { QueryConfig } from './query-config.ts';
 import type { Result } from './result.ts';
 
-export type ClientClass = new (config?: string | ClientConfig) => Client;
+type ClientClass = new (config?: string | ClientConfig) => Client;
 
 /** A truthy argument closes the client instead of keeping it. */
 type Release = (error?: Error | boolean) => void;
 
-export type PoolClient = Client & { release: Release };
+type PoolClient = Client & { release: Release };
 
 type ConnectCallback = (error: Error | undefined, client: PoolClient | undefined, release: Release) => void;
 
@@ -35,7 +36,7 @@ interface Member {
 }
 
 /** Separate sessions, handed out as `pg-pool` does. It needs no timer to work, and an idle one keeps no process alive. */
-export class Pool extends EventEmitter {
+export class Pool extends EventEmitter implements PublicPool {
   readonly options: PoolConfig & { readonly max: number };
   readonly Client: ClientClass;
   readonly Promise: PromiseConstructor;
@@ -113,7 +114,6 @@ export class Pool extends EventEmitter {
     return deliver(outcome, (error, result) => done(error ?? undefined, result));
   }
 
-  /** Resolves once every client has been released. */
   end(): Promise<void>;
   end(callback: Callback<void>): void;
   end(callback?: Callback<void>): Promise<void> | undefined {

@@ -107,7 +107,11 @@ const plainSourceKeys = {
     'Makes a boolean column that tells whether its row passes a check.',
   ),
   valuesFrom: optional(text, 'isbn', "A plugin's source of values."),
-  faker: optional(text, 'commerce.productName', 'A method of @faker-js/faker.'),
+  faker: optional(
+    text,
+    'commerce.productName',
+    'A method of `@faker-js/faker`, which you install. It is seeded for each cell.',
+  ),
   generate: optional(
     callback<(context: GenerateContext) => unknown>('(context: GenerateContext) => unknown'),
     '({ index }) => index * 2',
@@ -129,7 +133,7 @@ const sourceKeys = {
 
 export const conditionKeys = {
   column: required(text, 'type', 'A column of the table, with a list of values.'),
-  in: required(list(literal, 1), '[Student]', 'Some of its values.'),
+  in: required(list(literal, 1), '[Student]', 'The values that the column may hold.'),
 };
 
 const shapingKeys = {
@@ -198,11 +202,11 @@ const structureKeys = {
     'true',
     'The column takes NULL. With no nullCount or nullRatio, a tenth of its cells are NULL.',
   ),
-  enumName: optional(text, 'order_status', 'The name of the type that mode: enum declares.'),
+  enumName: optional(text, 'order_status', 'The name of the type that `mode: enum` declares.'),
   enumLabels: optional(list(literal), '[new, paid]', "The enum's labels, when values lists only some."),
   identity: optional(choice('serial', 'byDefault', 'always'), 'serial', 'Inserts draw from a sequence.'),
   defaultValue: optional(literal, 'pending', 'What an insert that omits the column stores.'),
-  defaultSql: optional(text, 'now()', 'As defaultValue, but a SQL expression.'),
+  defaultSql: optional(text, 'now()', 'An SQL expression whose value is stored by an insert that omits the column.'),
   onUpdateSql: optional(text, 'now()', 'What an update that changes the row, and omits the column, stores.'),
   numColumns: optional(count, '3', 'Makes that many such columns, whose names end in `_0`, `_1` and so on.'),
   omit: optional(flag, 'true', 'Other columns may use it, but queries and exports do not show it.'),
@@ -221,8 +225,8 @@ type ValueKeys = typeof sourceKeys & typeof shapingKeys;
 
 const caseKeys = {
   if: optional(text, "status = 'sent'", 'An SQL condition over the row.'),
-  column: optional(text, 'type', 'In place of if: a column of the table.'),
-  in: optional(list(literal, 1), '[Student]', 'With column: some of its values.'),
+  column: optional(text, 'type', 'In place of `if`: the column whose value decides whether the case applies.'),
+  in: optional(list(literal, 1), '[Student]', 'With `column`: the values for which the case applies.'),
 };
 
 export interface CaseSettings extends RecordOut<typeof caseKeys & ValueKeys> {}

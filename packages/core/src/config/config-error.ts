@@ -9,7 +9,17 @@ export interface ConfigProblem {
   readonly message: string;
 }
 
-/** A config is malformed or cannot be satisfied. It carries every problem that was found. */
+/**
+ * A config is malformed or cannot be satisfied. It carries every problem that was found.
+ *
+ * @example
+ * ```ts
+ * import { ConfigError, loadConfig } from 'holorm';
+ *
+ * const error = await loadConfig('shop.yaml').catch((error: unknown) => error);
+ * if (error instanceof ConfigError) for (const { place, message } of error.problems) console.log(place, message);
+ * ```
+ */
 export class ConfigError extends HoloError {
   /** The name of the error's class. */
   override name = 'ConfigError';

@@ -434,7 +434,7 @@ export interface ValueConfig {
    */
   valuesFrom?: string;
   /**
-   * A method of @faker-js/faker.
+   * A method of `@faker-js/faker`, which you install. It is seeded for each cell.
    *
    * Example: `faker: commerce.productName`
    */
@@ -934,7 +934,7 @@ export interface TableDefaults {
 /** The keys that columns inherit. They merge one by one, and the lower level wins. */
 export interface ColumnDefaults extends MemberConfig {
   /**
-   * The name of the type that mode: enum declares.
+   * The name of the type that `mode: enum` declares.
    *
    * Example: `enumName: order_status`
    */
@@ -952,7 +952,7 @@ export interface ColumnDefaults extends MemberConfig {
    */
   defaultValue?: unknown;
   /**
-   * As defaultValue, but a SQL expression.
+   * An SQL expression whose value is stored by an insert that omits the column.
    *
    * Example: `defaultSql: now()`
    */
@@ -1017,13 +1017,13 @@ export interface CaseConfig extends ValueConfig {
    */
   if?: string;
   /**
-   * In place of if: a column of the table.
+   * In place of `if`: the column whose value decides whether the case applies.
    *
    * Example: `column: type`
    */
   column?: string;
   /**
-   * With column: some of its values.
+   * With `column`: the values for which the case applies.
    *
    * Example: `in: [Student]`
    */
@@ -1199,7 +1199,7 @@ export interface TableConfig extends TableDefaults {
              */
             column: string;
             /**
-             * Some of its values.
+             * The values that the column may hold.
              *
              * Example: `in: [Student]`
              */

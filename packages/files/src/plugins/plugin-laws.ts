@@ -25,7 +25,15 @@ export interface PluginExamples {
   readonly functions?: Readonly<Record<string, readonly (readonly unknown[])[]>>;
   /** Rows and options for each processor. */
   readonly processors?: Readonly<
-    Record<string, readonly { readonly rows: readonly PlainRow[]; readonly options?: unknown }[]>
+    Record<
+      string,
+      readonly {
+        /** The rows to pass through it. */
+        readonly rows: readonly PlainRow[];
+        /** Its options. */
+        readonly options?: unknown;
+      }[]
+    >
   >;
 }
 

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { HoloError } from '@holorm/core';
+import { type ErrorCode, HoloError } from '@holorm/core';
 import { type Access, connect, type Target } from './connect.ts';
 import type { Connection } from './connection.ts';
 
@@ -7,7 +7,7 @@ export interface Errand {
   readonly access: Access;
   readonly signal?: AbortSignal;
   /** The code of the error for a failure of the database, and the words that come before its reason. */
-  failure(): readonly [code: string, lead: string];
+  failure(): readonly [code: ErrorCode, lead: string];
 }
 
 /** Connects, works and lets go. No error that comes out of it holds the URL's password. */

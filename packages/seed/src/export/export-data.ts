@@ -32,7 +32,12 @@ export interface ExportOptions extends SelectionOptions, ProgressOptions, FileOp
 /** What `exportData` has written. */
 export interface ExportReport {
   /** Each file, with its count of rows. */
-  readonly files: readonly { readonly path: string; readonly rows: number }[];
+  readonly files: readonly {
+    /** The file's path. */
+    readonly path: string;
+    /** The count of rows in it. */
+    readonly rows: number;
+  }[];
   /** The count of rows in all. */
   readonly rows: number;
 }

@@ -12,7 +12,7 @@ export type TableFormat = (typeof TABLE_FORMATS)[number];
 export type Compression = (typeof COMPRESSIONS)[number];
 
 export interface FileOptions {
-  /** `gzip` for any format. Parquet takes the others too, and has `snappy` by default. */
+  /** How files are compressed. Any format takes `gzip`. Parquet takes the others too, and has `snappy` by default. */
   readonly compression?: Compression;
   /** In CSV, put `'` before text that a spreadsheet would take for a formula. */
   readonly escapeFormulas?: boolean;

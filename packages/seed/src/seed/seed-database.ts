@@ -28,7 +28,14 @@ export interface SeedOptions extends SelectionOptions, ProgressOptions {
 /** What `seedDatabase` has written, or would have in a dry run. */
 export interface SeedReport {
   /** The tables, in the order in which they are filled. */
-  readonly tables: readonly { readonly name: string; readonly rows: number; readonly created: boolean }[];
+  readonly tables: readonly {
+    /** The table's name. */
+    readonly name: string;
+    /** The count of rows written to it. */
+    readonly rows: number;
+    /** Whether `create` made it. */
+    readonly created: boolean;
+  }[];
   /** The count of rows in all. */
   readonly rows: number;
 }

@@ -2,7 +2,12 @@ import { type QualifiedName, suggest } from '@holorm/core';
 import { invalidOption, isRecord, type Rule, type Rules } from '../options.ts';
 
 /** The names to keep, or those to leave out. */
-export type Filter = readonly string[] | { readonly exclude: readonly string[] };
+export type Filter =
+  | readonly string[]
+  | {
+      /** The names to leave out. */
+      readonly exclude: readonly string[];
+    };
 
 /** The names that a table has in the output. */
 export interface Rename {

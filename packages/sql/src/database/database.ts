@@ -10,10 +10,11 @@ import { Instance } from './instance.ts';
 import { type DatabaseOptions, Lineage } from './lineage.ts';
 import type { FunctionDefinition } from './own-functions.ts';
 
+/** What `query` gives. */
 export interface QueryResult<Row = Record<string, unknown>> {
   /** Cells have the JavaScript forms that the dialect's usual client gives them: `pg`, `mysql2` or `better-sqlite3`. */
   readonly rows: Row[];
-  /** The rows returned or affected. */
+  /** The count of rows returned or affected. */
   readonly rowCount: number;
   /** How many table rows the statements had to look at. */
   readonly rowsComputed: number;
@@ -55,6 +56,19 @@ export function createDatabase(
   return new HoloDatabase(new Instance(lineage, lineage.pristine));
 }
 
+/**
+ * A database whose rows are computed on demand. `openDatabase`, `HoloDataSource.holo` and `holoOf` give one.
+ *
+ * @example
+ * ```ts
+ * import { loadConfig, openDatabase } from 'holorm';
+ *
+ * const database = await openDatabase(await loadConfig('shop.yaml'));
+ * await database.query('DELETE FROM items WHERE id = $1', [4]);
+ * database.reset();
+ * await database.close();
+ * ```
+ */
 export class HoloDatabase {
   #session: Session | undefined;
 
@@ -107,6 +121,7 @@ export class HoloDatabase {
     instance.restore(instance.lineage.pristine);
   }
 
+  /** Marks the committed state, for `restore`. It copies no rows. */
   snapshot(): Snapshot {
     const { lineage, store } = instanceOf(this);
     const snapshot: Snapshot = { [Symbol.toStringTag]: 'Snapshot' };
@@ -114,7 +129,7 @@ export class HoloDatabase {
     return snapshot;
   }
 
-  /** Takes a snapshot of this database, of one that it was forked from, or of another fork. Open transactions fail. */
+  /** Goes back to a snapshot of this database, of one that it was forked from, or of another fork. Open transactions fail. */
   restore(snapshot: Snapshot): void {
     const instance = instanceOf(this);
     const taken = snapshots.get(snapshot);
@@ -151,6 +166,7 @@ export class HoloDatabase {
     instanceOf(this).lineage.addFunction((functions) => functions.add(definition));
   }
 
+  /** Describes each table, and where each column's values come from. It is unrelated to SQL's EXPLAIN. */
   explain(): TableDescription[] {
     return describeTables(instanceOf(this).store.committed);
   }

@@ -43,6 +43,7 @@ import { buildRepaired, type HintTest } from './repairs.ts';
 import { StatementCache } from './statement-cache.ts';
 import type { Conversion } from './trials.ts';
 
+/** The options of `openDatabase`. */
 export interface DatabaseOptions {
   /** Accept PostgreSQL's SQL alone, and start with its search path. Otherwise HoloDB's additions work too. */
   readonly strictSyntax?: boolean;
@@ -56,7 +57,11 @@ export interface DatabaseOptions {
   readonly isHinted?: HintTest;
   /** @internal What the first release made of the same entities, for the state files that it saved. */
   readonly earlierConfig?: () => HoloConfig;
-  /** The planner's rules to leave out, by name. Results stay the same, and only their cost changes. */
+  /**
+   * The planner's rules to leave out, by name. Results stay the same, and only their cost changes.
+   *
+   * @experimental It is an aid to debugging. What each rule does may change in any release.
+   */
   readonly disabledRules?: readonly string[];
 }
 
