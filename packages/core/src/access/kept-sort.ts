@@ -1,7 +1,9 @@
 import { itemAt, type RankedTree, sizeOf, treeOf, withItem, withoutItem } from '../changes/ranked-tree.ts';
 import type { RowId } from '../changes/row.ts';
 import type { TableRows } from '../changes/table-rows.ts';
+import type { Condition } from './condition.ts';
 import type { Lookup, RankLookup } from './lookup.ts';
+import { Meter, type ScanReason } from './meter.ts';
 import { MANY_ROWS, type Reader, readLookup } from './reader.ts';
 import { FEW_CHANGES, isRepeatable, nameOf, rowsToRetest, type Search } from './repeated-search.ts';
 import { rowTest } from './row-test.ts';
@@ -43,25 +45,30 @@ export function keptSort(
     : treeOf([...sortRows(rows, [...readLookup(reader, lookup, search.conditions)], order)]);
   rows.shared.remember(name, { ...search, sorted: { ids } } satisfies KeptSort);
 
+  // Building it has counted the rows.
+  return readSorted(earlier.sorted ? reader : { ...reader, meter: new Meter(Infinity) }, lookup, ids, all);
+}
+
+function* readSorted(
+  reader: Reader,
+  lookup: Lookup,
+  ids: RankedTree<RowId>,
+  all: readonly Condition[],
+): Generator<RowId> {
+  const { rows, meter } = reader;
   const passes = rowTest(
     rows,
     all.filter((condition) => !isRepeatable(condition)),
   );
-  const reason = (): ReturnType<typeof scanReason> => scanReason(reader, all);
-  function* read(isCounted: boolean): Generator<RowId> {
-    const { meter } = reader;
-    if (!isCounted) meter.leap?.(lookup.size);
-    for (let rank = 0; rank < sizeOf(ids); rank++) {
-      if (!isCounted) {
-        // This row turns out to be read after all.
-        meter.leap?.(-1);
-        meter.visit(reason);
-      }
-      const id = itemAt(ids, rank)!;
-      if (passes(id)) yield id;
-    }
+  const reason = (): ScanReason => scanReason(reader, all);
+  meter.leap?.(lookup.size);
+  for (let rank = 0; rank < sizeOf(ids); rank++) {
+    // This row is read after all.
+    meter.leap?.(-1);
+    meter.visit(reason);
+    const id = itemAt(ids, rank)!;
+    if (passes(id)) yield id;
   }
-  return read(!earlier.sorted);
 }
 
 type Comparator = (a: RowId, b: RowId) => number;

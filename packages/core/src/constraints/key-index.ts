@@ -1,4 +1,4 @@
-import { equalTo } from '../access/condition.ts';
+import { type Condition, equalTo } from '../access/condition.ts';
 import { rowsToRead } from '../access/lookup.ts';
 import type { Reader } from '../access/reader.ts';
 import { scan } from '../access/scan.ts';
@@ -15,6 +15,18 @@ import { pick, type WriteContext } from './write-context.ts';
 
 /** A unique key, or the columns on either side of a foreign key. */
 export type Key = AnyKey | readonly number[];
+
+interface KeySearch {
+  readonly context: WriteContext;
+  readonly table: StoredTable;
+  readonly key: Key;
+  /** None for a key of expressions. */
+  readonly columns: readonly number[];
+  readonly isPartial: boolean;
+  readonly values: readonly Value[];
+  readonly conditions: readonly Condition[];
+  readonly wanted: number;
+}
 
 interface Entry {
   readonly values: readonly Value[];
@@ -35,7 +47,7 @@ const computedIndexes = new WeakMap<Key, WeakMap<TableRows, ComputedIndex>>();
  * The rows that hold `values` under a key, where NULL matches NULL. Where no column's order leads to them, the key gets
  * an index, so n checks cost O(n log n) and at most two scans.
  */
-export function* rowsHolding(
+export function rowsHolding(
   context: WriteContext,
   table: StoredTable,
   reader: Reader,
@@ -45,50 +57,71 @@ export function* rowsHolding(
   const columns = 'name' in key ? ('terms' in key ? [] : key.columns) : key;
   const isPartial = 'name' in key && key.where !== undefined;
   const conditions = columns.map((column, at) => equalTo(column, values[at] as Value));
-  const valuesOf = (row: Row): Value[] | undefined =>
-    'name' in key ? indexedValues(context, table, key, row) : pick(row, key);
-  function* search(within: Reader): Generator<RowId> {
-    for (const id of scan(within, { conditions, wanted })) if (!isPartial || valuesOf(within.rows.row(id))) yield id;
-  }
+  const search: KeySearch = { context, table, key, columns, isPartial, values, conditions, wanted };
   const isExact = columns.length === 1 && !isPartial && rows.isSorted(columns[0]!);
-  if (isExact || (columns.length > 0 && rowsToRead(rows, conditions) <= FEW_CANDIDATES)) return yield* search(reader);
+  const isNarrow = isExact || (columns.length > 0 && rowsToRead(rows, conditions) <= FEW_CANDIDATES);
+  return isNarrow ? scanFor(search, reader) : lookUp(search, reader);
+}
 
-  const types = ('terms' in key ? key.terms : columns.map((column) => table.columns[column]!)).map(({ type }) => type);
-  const compare = (entry: Entry): number => compareValues(types, entry.values, values);
-  function* computedHolders(): Generator<RowId> {
-    const known = computedIndexes.get(key) ?? new WeakMap<TableRows, ComputedIndex>();
-    computedIndexes.set(key, known);
-    let index = known.get(table.origin) ?? 0;
-    if (typeof index === 'number' && columns.length > 0 && (index < rows.computed || rows.computed > MOST_INDEXED)) {
-      known.set(table.origin, index + rowsToRead(table.origin, conditions));
-      return yield* search({ ...reader, rows: table.origin });
-    }
-    if (typeof index === 'number') {
-      const cellsOf = (id: RowId): readonly Value[] | undefined =>
-        'terms' in key || isPartial
-          ? valuesOf(table.origin.row(id))
-          : columns.map((column) => table.columns[column]!.source.at(id));
-      // A key of expressions has no other way to its rows, so its one scan counts against the statement.
-      const ids =
-        columns.length > 0
-          ? idsBelow(rows.computed)
-          : scan({ ...reader, rows: table.origin }, { conditions, wanted: Infinity });
-      index = sortedEntries(ids, cellsOf, types);
-      known.set(table.origin, index);
-    }
-    const entries = index;
-    let at = countWhile(entries.length, (position) => compare(entries[position]!) < 0);
-    for (; at < entries.length && compare(entries[at]!) === 0; at++) yield entries[at]!.id;
+function valuesOf({ context, table, key }: KeySearch, row: Row): Value[] | undefined {
+  return 'name' in key ? indexedValues(context, table, key, row) : pick(row, key);
+}
+
+function typesOf({ table, key, columns }: KeySearch): DataType[] {
+  return ('terms' in key ? key.terms : columns.map((column) => table.columns[column]!)).map(({ type }) => type);
+}
+
+function scanFor(search: KeySearch, reader: Reader): Generator<RowId> {
+  const ids = scan(reader, search);
+  return search.isPartial ? withinKey(search, reader.rows, ids) : ids;
+}
+
+function* withinKey(search: KeySearch, rows: TableRows, ids: Iterable<RowId>): Generator<RowId> {
+  for (const id of ids) if (valuesOf(search, rows.row(id))) yield id;
+}
+
+function* lookUp(search: KeySearch, reader: Reader): Generator<RowId> {
+  const { rows } = reader;
+  const types = typesOf(search);
+  const compare = (entry: Entry): number => compareValues(types, entry.values, search.values);
+  if (rows.computed > 0) {
+    const pristine = { ...reader, rows: search.table.origin };
+    const index = computedIndex(search, pristine);
+    const bound = (limit: number): number => countWhile(index!.length, (at) => Math.sign(compare(index![at]!)) < limit);
+    const ids = index ? index.slice(bound(0), bound(1)).map(({ id }) => id) : scanFor(search, pristine);
+    for (const id of ids) if (!rows.changeOf(id)) yield id;
   }
-
-  if (rows.computed > 0) for (const id of computedHolders()) if (!rows.changeOf(id)) yield id;
   if (rows.isPristine) return;
-  const written = rows.shared.indexOf(rows, writtenIndex(key, types, valuesOf));
+  const written = rows.shared.indexOf(
+    rows,
+    writtenIndex(search.key, types, (row) => valuesOf(search, row)),
+  );
   for (let rank = tree.countWhile(written, (entry) => compare(entry) < 0); ; rank++) {
     const entry = tree.itemAt(written, rank);
     if (!entry || compare(entry) !== 0) return;
     yield entry.id;
   }
+}
+
+/** Undefined until searches have read as many rows as building it does. */
+function computedIndex(search: KeySearch, pristine: Reader): readonly Entry[] | undefined {
+  const { key, columns, isPartial, conditions } = search;
+  const { rows } = pristine;
+  const known = computedIndexes.get(key) ?? new WeakMap<TableRows, ComputedIndex>();
+  computedIndexes.set(key, known);
+  const read = known.get(rows) ?? 0;
+  if (typeof read !== 'number') return read;
+  if (columns.length > 0 && (read < rows.size || rows.size > MOST_INDEXED)) {
+    known.set(rows, read + rowsToRead(rows, conditions));
+    return undefined;
+  }
+  const cellsOf = (id: RowId): Value[] | undefined =>
+    'terms' in key || isPartial ? valuesOf(search, rows.row(id)) : columns.map((column) => rows.cell(id, column));
+  // A key of expressions has no other way to its rows, so its one scan counts against the statement.
+  const ids = columns.length > 0 ? idsBelow(rows.size) : scan(pristine, { conditions, wanted: Infinity });
+  const index = sortedEntries(ids, cellsOf, typesOf(search));
+  known.set(rows, index);
+  return index;
 }
 
 function* idsBelow(count: number): Generator<RowId> {
@@ -111,12 +144,12 @@ function compareEntries(types: readonly DataType[], a: Entry, b: Entry): number 
 
 function sortedEntries(
   ids: Iterable<RowId>,
-  valuesOf: (id: RowId) => readonly Value[] | undefined,
+  cellsOf: (id: RowId) => readonly Value[] | undefined,
   types: readonly DataType[],
 ): Entry[] {
   const entries: Entry[] = [];
   for (const id of ids) {
-    const values = valuesOf(id);
+    const values = cellsOf(id);
     if (values) entries.push({ values, id });
   }
   return entries.sort((a, b) => compareEntries(types, a, b));
@@ -125,11 +158,11 @@ function sortedEntries(
 function writtenIndex(
   key: Key,
   types: readonly DataType[],
-  valuesOf: (row: Row) => Value[] | undefined,
+  keyOf: (row: Row) => Value[] | undefined,
 ): IndexKind<tree.RankedTree<Entry>> {
   function valuesIn(rows: TableRows, id: RowId): Value[] | undefined {
     const row = rows.changeOf(id)?.row;
-    return row && valuesOf(row);
+    return row && keyOf(row);
   }
   return {
     name: key,
