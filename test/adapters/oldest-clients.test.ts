@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { isAbsent } from '../support/mysql-oracle.ts';
 import { blockSockets } from './support/block-sockets.ts';
-import { canBeSeeded, createDatabase } from './support/real-database.ts';
+import { createDatabase } from './support/real-database.ts';
 import { loadHost } from './support/targets.ts';
 
 const manifestAt = (path) => JSON.parse(readFileSync(new URL(`${path}/package.json`, import.meta.url), 'utf8'));
@@ -42,7 +43,7 @@ describe('the oldest of the other peers', () => {
   });
 
   test.for(['postgres', 'mariadb'] as const)('a URL of %s is seeded', async (dialect, { skip }) => {
-    skip(!canBeSeeded(dialect));
+    skip(isAbsent(dialect));
     const { holorm, seedDatabase, scanDatabase } = await loadHost('clients-oldest');
     const target = await createDatabase(dialect);
     onTestFinished(() => target.drop());

@@ -3,7 +3,6 @@ import { seedDatabase } from '@holorm/seed';
 import { HoloDataSource } from '@holorm/typeorm';
 import { DataSource, EntitySchema } from 'typeorm';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { canBeSeeded } from '../adapters/support/real-database.ts';
 import { loadHost } from '../adapters/support/targets.ts';
 import { openOracle } from '../support/oracle.ts';
 import { blog } from '../typeorm/entities/blog.ts';
@@ -34,9 +33,7 @@ const diffOf = async ({ driver }: DataSource) =>
   (await driver.createSchemaBuilder().log()).upQueries.map(({ query }) => query);
 
 describe("TypeORM's schema diff is empty after create", () => {
-  const onServer = test.runIf(canBeSeeded('postgres'));
-
-  onServer.for(Object.entries({ gallery, blog, hierarchies: [...animals, ...trees], specimen: [Specimen] }))(
+  test.for(Object.entries({ gallery, blog, hierarchies: [...animals, ...trees], specimen: [Specimen] }))(
     'for the %s',
     async ([, entities]) => {
       const [mock, real] = [await mockOf(entities), await postgresFor(entities)];
@@ -56,7 +53,7 @@ describe("TypeORM's schema diff is empty after create", () => {
     entity('every_tool', { type: 'view', expression: 'SELECT id FROM tool', columns: { id: { type: 'int' } } }),
   ];
 
-  onServer("for one table at a time, and a table that rename gives its entity's name back", async () => {
+  test("for one table at a time, and a table that rename gives its entity's name back", async () => {
     const [mock, real] = [
       await mockOf(pair(), {}, { entities: { maker: { name: 'firm' } } }),
       await postgresFor(pair()),

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { libraryEntities as mikroOrmLibrary } from '../adapters/mikro-orm/library.js';
-import { canBeSeeded, createDatabase, hasOwnOracle } from '../adapters/support/real-database.ts';
+import { createDatabase, hasOwnOracle } from '../adapters/support/real-database.ts';
 import { lineOf, loadHost, TARGETS } from '../adapters/support/targets.ts';
 import { libraryEntities as typeOrmLibrary } from '../adapters/typeorm/library.ts';
 import { mikroOrmWorkshop, typeOrmWorkshop } from './support/workshop.js';
@@ -53,54 +53,51 @@ const ORMS = {
 
 const NEWEST = TARGETS.filter(({ host }) => host === lineOf(host));
 
-describe.for(NEWEST.filter((target) => hasOwnOracle(target) && canBeSeeded(target.client)))(
-  '$host on $client',
-  (target) => {
-    async function open() {
-      const [host, { url, drop }] = await Promise.all([loadHost(target.host), createDatabase(target.client)]);
-      onTestFinished(drop);
-      const app = await ORMS[target.host.split('-')[0]](host, target, url);
-      const warnings = [];
-      const seed = (options) =>
-        host.seedDatabase(app.mock, app.real, { onWarning: (it) => warnings.push(it), ...options });
-      return { ...app, seed, warnings };
-    }
+describe.for(NEWEST.filter(hasOwnOracle))('$host on $client', (target) => {
+  async function open() {
+    const [host, { url, drop }] = await Promise.all([loadHost(target.host), createDatabase(target.client)]);
+    onTestFinished(drop);
+    const app = await ORMS[target.host.split('-')[0]](host, target, url);
+    const warnings = [];
+    const seed = (options) =>
+      host.seedDatabase(app.mock, app.real, { onWarning: (it) => warnings.push(it), ...options });
+    return { ...app, seed, warnings };
+  }
 
-    /** MikroORM finds something to change even in what it has made itself, such as the library's discriminator. */
-    async function expectNoDiff(readDiff) {
-      const diff = await readDiff();
-      if (diff.length === 0) return;
-      const own = await open();
-      await own.create();
-      expect(diff).toEqual(await own.diff());
-    }
+  /** MikroORM finds something to change even in what it has made itself, such as the library's discriminator. */
+  async function expectNoDiff(readDiff) {
+    const diff = await readDiff();
+    if (diff.length === 0) return;
+    const own = await open();
+    await own.create();
+    expect(diff).toEqual(await own.diff());
+  }
 
-    test('create leaves the ORM nothing to change, and a dry run leaves it everything', async () => {
-      const { mock, seed, diff, query, warnings } = await open();
-      const foretold = await seed({ create: true, dryRun: true });
-      await expect(query('SELECT * FROM tool')).rejects.toThrow();
-      expect(await seed({ create: true })).toEqual(foretold);
-      expect(warnings).toEqual([]);
-      await expectNoDiff(diff);
-      const names = 'SELECT name FROM maker';
-      expect(await query(names)).toEqual(expect.arrayContaining((await mock.query(names)).rows));
-    });
+  test('create leaves the ORM nothing to change, and a dry run leaves it everything', async () => {
+    const { mock, seed, diff, query, warnings } = await open();
+    const foretold = await seed({ create: true, dryRun: true });
+    await expect(query('SELECT * FROM tool')).rejects.toThrow();
+    expect(await seed({ create: true })).toEqual(foretold);
+    expect(warnings).toEqual([]);
+    await expectNoDiff(diff);
+    const names = 'SELECT name FROM maker';
+    expect(await query(names)).toEqual(expect.arrayContaining((await mock.query(names)).rows));
+  });
 
-    test.runIf(/-[17]$/.test(target.host))('parts make the same schema', async () => {
-      const { seed, diff, warnings } = await open();
-      for (const index of [1, 0]) await seed({ create: true, partition: { index, of: 2 } });
-      expect(warnings).toEqual([]);
-      await expectNoDiff(diff);
-    });
+  test.runIf(/-[17]$/.test(target.host))('parts make the same schema', async () => {
+    const { seed, diff, warnings } = await open();
+    for (const index of [1, 0]) await seed({ create: true, partition: { index, of: 2 } });
+    expect(warnings).toEqual([]);
+    await expectNoDiff(diff);
+  });
 
-    test.runIf(target.host === 'mikro-orm-7')(
-      'an ORM that gives out no client, as before 7.2, is seeded too',
-      async () => {
-        const { real, seed, query } = await open();
-        real.em.getConnection('write').getNativeClient = undefined;
-        await seed({ create: true, tables: ['maker'] });
-        expect(await query('SELECT * FROM maker')).toHaveLength(8);
-      },
-    );
-  },
-);
+  test.runIf(target.host === 'mikro-orm-7')(
+    'an ORM that gives out no client, as before 7.2, is seeded too',
+    async () => {
+      const { real, seed, query } = await open();
+      real.em.getConnection('write').getNativeClient = undefined;
+      await seed({ create: true, tables: ['maker'] });
+      expect(await query('SELECT * FROM maker')).toHaveLength(8);
+    },
+  );
+});

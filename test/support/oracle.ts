@@ -38,13 +38,14 @@ async function createScratchDatabase(adminUrl: string) {
 }
 
 async function servePGlite() {
-  const [{ PGlite }, { citext }, { uuid_ossp }, { PGLiteSocketServer }] = await Promise.all([
+  const [{ PGlite }, { btree_gist }, { citext }, { uuid_ossp }, { PGLiteSocketServer }] = await Promise.all([
     import('@electric-sql/pglite'),
+    import('@electric-sql/pglite/contrib/btree_gist'),
     import('@electric-sql/pglite/contrib/citext'),
     import('@electric-sql/pglite/contrib/uuid_ossp'),
     import('@electric-sql/pglite-socket'),
   ]);
-  const db = await PGlite.create({ extensions: { citext, uuid_ossp } });
+  const db = await PGlite.create({ extensions: { btree_gist, citext, uuid_ossp } });
   const port = await freePort();
   const server = new PGLiteSocketServer({ db, port, host: '127.0.0.1', maxConnections: 20 });
   await server.start();

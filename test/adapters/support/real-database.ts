@@ -1,13 +1,9 @@
 import { createRequire } from 'node:module';
 import { createMysqlDatabase, isAbsent } from '../../support/mysql-oracle.ts';
-import { openOracle, serverUrl } from '../../support/oracle.ts';
+import { openOracle } from '../../support/oracle.ts';
 import { type Client, isMysql, isSqlite, type Target } from './targets.ts';
 
 export const hasOracle = (target: Target): boolean => !isAbsent(target.client);
-
-/** Seeding a PostgreSQL URL uses COPY, which PGlite does not take through a socket. */
-export const canBeSeeded = (client: Client): boolean =>
-  client === 'postgres' ? Boolean(serverUrl) : !isAbsent(client);
 
 /** Whether the client that the host itself installs can open a real database here. */
 export const hasOwnOracle = (target: Target): boolean =>

@@ -11,6 +11,8 @@ export interface Connection {
   query(sql: string): Promise<TextRow[]>;
   /** PostgreSQL's `COPY target FROM STDIN`. */
   copy?(target: string, chunks: AsyncIterable<string>): Promise<void>;
+  /** Asks whether `copy` works here, where only the server can tell. */
+  takesCopy?(): Promise<boolean>;
   /** Runs a statement of SQLite once for each list of values. */
   repeat?(sql: string, rows: readonly (readonly unknown[])[]): Promise<void>;
   /** Keeps what was committed, where the client does not do so by itself. */

@@ -23,9 +23,17 @@ export function pgConnection(client: PgClient, release: Release): Connection {
   client.on('error', ignore);
   // The client's timeout is meant for the app's queries. A statement can lengthen it, but not turn it off.
   const patience = client.connectionParameters?.query_timeout ? { query_timeout: LONGEST_TIMER } : {};
+  const query: Connection['query'] = async (text) =>
+    (await client.query({ text, rowMode: 'array', types: AS_TEXT, ...patience })).rows;
+  let takesCopy: Promise<boolean> | undefined;
   return {
     family: 'postgres',
-    query: async (text) => (await client.query({ text, rowMode: 'array', types: AS_TEXT, ...patience })).rows,
+    query,
+    takesCopy() {
+      // PGlite behind a socket can't wait for the rows of a COPY.
+      takesCopy ??= query('SELECT version()').then(([row]) => !row?.[0]?.includes('wasm32'));
+      return takesCopy;
+    },
     async copy(target, chunks) {
       const stream = copyFrom(`COPY ${target} FROM STDIN`);
       client.query(Object.assign(stream, patience));

@@ -16,7 +16,8 @@ export async function writeRows(job: Job, table: PlannedTable, standIns: readonl
   const cells = columns.map((column) =>
     postponed?.columns.includes(column) ? { ...column, cell: () => null } : column,
   );
-  if (!connection.copy || real.hasRowSecurity || standIns.length > 0) return insertRows(job, table, cells, standIns);
+  const needsInserts = real.hasRowSecurity || standIns.length > 0 || (await connection.takesCopy?.()) === false;
+  if (!connection.copy || needsInserts) return insertRows(job, table, cells, standIns);
   const write = rowSpelling(cells, copySpelling, { absent: '\\N', separator: '\t', end: '\n' });
   await connection.copy(
     `${postgresPath(real)} ${columnList(server, columns)}`,
