@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Rolldown } from 'tsdown';
-import { configJsonSchema } from '../packages/core/src/config/config.ts';
+import { configJsonSchema } from '../packages/core/src/generate/config/config.ts';
 import { thirdPartyLicenses } from './licenses.ts';
 
 export const ENGINE_FILE: string = createRequire(import.meta.url).resolve('@sqlite.org/sqlite-wasm/sqlite3.wasm');

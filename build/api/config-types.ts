@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CONFIG_TYPE } from '../../packages/core/src/config/config.ts';
-import type { InputType, Key, RecordType } from '../../packages/core/src/config/shape.ts';
+import { CONFIG_TYPE } from '../../packages/core/src/generate/config/config.ts';
+import type { InputType, Key, RecordType } from '../../packages/core/src/generate/config/shape.ts';
 import { formatted } from './format.ts';
 
 const root = join(import.meta.dirname, '../..');
 
-export const CONFIG_TYPES_FILE = 'packages/core/src/config/config-types.ts';
+export const CONFIG_TYPES_FILE = 'packages/core/src/generate/config/config-types.ts';
 
 const NOTICE = '// `pnpm api` generates the rest of this file from the definitions of the keys. Edit those, not this.';
 

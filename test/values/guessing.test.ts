@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BUILT_IN } from '../../packages/core/src/guess/rules.ts';
+import { BUILT_IN } from '../../packages/core/src/generate/guess/rules.ts';
 import { cells, columnsOf, count, described, id, open, refersTo, tableOf } from './support.ts';
 
 test.for([

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { KIND_NAMES } from '../../packages/core/src/kinds/kind-names.ts';
+import { KIND_NAMES } from '../../packages/core/src/generate/vocabulary/kind-names.ts';
 import { cells, count, described, id, open, refersTo, tableOf } from './support.ts';
 
 const BASES = [

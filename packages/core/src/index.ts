@@ -1,61 +1,30 @@
 export {
-  anyOf,
-  type Comparison,
-  type Condition,
-  holds,
-  type Link,
-  NEVER,
-  notNull,
-  type RowKey,
-} from './access/condition.ts';
-export { countRows, searchedCount } from './access/count.ts';
-export { estimateDistinct, type GroupRequest, groupRows } from './access/group.ts';
-export { GrowingIndex } from './access/growing-index.ts';
-export { rowsToRead } from './access/lookup.ts';
-export { Meter, type ScanReason } from './access/meter.ts';
-export type { Period } from './access/periods.ts';
-export type { Reader } from './access/reader.ts';
-export { relatedTo } from './access/related.ts';
-export { rowTest } from './access/row-test.ts';
-export { type ScanRequest, scan } from './access/scan.ts';
-export type { Demand } from './access/scan-reason.ts';
-export type { OrderTerm } from './access/sort-rows.ts';
-export { countWhile } from './arithmetic/search.ts';
-export { bundleAtResource } from './bundles/bundles.ts';
-export {
-  type AnyKey,
-  Catalog,
-  type CatalogEntry,
-  keysOf,
-  type StoredIndex,
-  type StoredTable,
-  type StoredView,
-  sameName,
-  storedTable,
-} from './catalog/catalog.ts';
-export { DatabaseState } from './changes/database-state.ts';
-export { keyMap, memberTest } from './changes/key-map.ts';
-export { compareCells, type Row, type RowId } from './changes/row.ts';
-export { SortedSet } from './changes/sorted-set.ts';
-export { TableRows } from './changes/table-rows.ts';
-export type { Matches } from './columns/column-source.ts';
-export { emptySource } from './columns/empty-source.ts';
+  DatabaseError,
+  type ErrorCode,
+  type ErrorFields,
+  factsOf,
+  HoloError,
+  unlessInvalid,
+  unsupported,
+  withFacts,
+} from './errors.ts';
+export { buildBlueprint } from './generate/compile/compile-schema.ts';
 export type {
   ColumnType,
   GenerateContext,
   InitContext,
   SourceContext,
   SourceFactory,
-} from './config/column-functions.ts';
-export { SOURCE_KEYS } from './config/column-keys.ts';
+} from './generate/config/column-functions.ts';
+export { SOURCE_KEYS } from './generate/config/column-keys.ts';
 export {
   configJsonSchema,
   defineConfig,
   mergeColumnKeys,
   readConfig,
-} from './config/config.ts';
-export type { Where } from './config/config-error.ts';
-export { ConfigError, type ConfigProblem, Problems, problemAt } from './config/config-error.ts';
+} from './generate/config/config.ts';
+export type { Where } from './generate/config/config-error.ts';
+export { ConfigError, type ConfigProblem, Problems, problemAt } from './generate/config/config-error.ts';
 export type {
   CaseConfig,
   ColumnConfig,
@@ -71,9 +40,9 @@ export type {
   TableConfig,
   TableDefaults,
   ValueConfig,
-} from './config/config-types.ts';
-export type { DatasetSettings } from './config/dataset-keys.ts';
-export { nearest, suggest } from './config/nearest.ts';
+} from './generate/config/config-types.ts';
+export type { DatasetSettings } from './generate/config/dataset-keys.ts';
+export { nearest, suggest } from './generate/config/nearest.ts';
 export {
   AMOUNT,
   CALLBACK,
@@ -86,30 +55,8 @@ export {
   type Rules,
   SIGNAL,
   TEXT,
-} from './config/options.ts';
-export { Place, recordOrigin } from './config/place.ts';
-export { type ProcessorSettings, readProcessors } from './config/processor-keys.ts';
-export type { Count } from './config/scalars.ts';
-export { isRecord, type JsonSchema, show } from './config/shape.ts';
-export { STANDS_APART } from './config/table-keys.ts';
-export { clearTables, deleteAllAtOnce } from './constraints/clear-table.ts';
-export { Mutation } from './constraints/mutation.ts';
-export { assertNothingDeferred } from './constraints/pending-check.ts';
-export { assertNoDuplicates, findConflict } from './constraints/unique.ts';
-export { differ, type RowRules, readerOf } from './constraints/write-context.ts';
-export {
-  DatabaseError,
-  type ErrorCode,
-  type ErrorFields,
-  factsOf,
-  HoloError,
-  unlessInvalid,
-  unsupported,
-  withFacts,
-} from './errors.ts';
-export { SOFT_DELETED } from './guess/times.ts';
-export { checkInterrupts, isWatched, watched } from './interrupts.ts';
-export { definePlugin } from './plugins/define-plugin.ts';
+} from './generate/config/options.ts';
+export { Place, recordOrigin } from './generate/config/place.ts';
 export type {
   ExportedFile,
   FunctionDefinition,
@@ -119,17 +66,32 @@ export type {
   Processor,
   RowSource,
   SearchableSource,
-} from './plugins/plugin.ts';
-export { Plugins, schemaFault } from './plugins/plugins.ts';
-export { randomStream, seedOf } from './random/hash.ts';
-export type { Amendment } from './schema/amendments.ts';
-export { buildBlueprint } from './schema/build-blueprint.ts';
-export { sourcesIn } from './schema/check-keys.ts';
-export type { Dataset } from './schema/datasets.ts';
-export type { Fact, Host, Operand, Relation } from './schema/host.ts';
-export { cellOf } from './schema/literals.ts';
-export { constraintName } from './schema/names.ts';
-export { columnsNamedIn } from './schema/resolve-keys.ts';
+} from './generate/config/plugin.ts';
+export { type ProcessorSettings, readProcessors } from './generate/config/processor-keys.ts';
+export type { Count } from './generate/config/scalars.ts';
+export { isRecord, type JsonSchema, show } from './generate/config/shape.ts';
+export { STANDS_APART } from './generate/config/table-keys.ts';
+export { SOFT_DELETED } from './generate/guess/times.ts';
+export type { Amendment } from './generate/spec/amendments.ts';
+export { sourcesIn } from './generate/spec/check-keys.ts';
+export type { Dataset } from './generate/spec/datasets.ts';
+export { definePlugin } from './generate/spec/define-plugin.ts';
+export type { Fact, Host, Operand, Relation } from './generate/spec/host.ts';
+export { cellOf } from './generate/spec/literals.ts';
+export { constraintName } from './generate/spec/names.ts';
+export { Plugins, schemaFault } from './generate/spec/plugins.ts';
+export type { Answers, Briefing, Inquiry, Question } from './generate/spec/prompts.ts';
+export { columnsNamedIn } from './generate/spec/resolve-keys.ts';
+export { compileTemplate, templateValue } from './generate/spec/template.ts';
+export { rangeSet } from './generate/value-sets/range.ts';
+export { uuidSet } from './generate/value-sets/uuid.ts';
+export { bundleAtResource } from './generate/vocabulary/bundles.ts';
+export { checkInterrupts, isWatched, watched } from './interrupts.ts';
+export { randomStream, seedOf } from './math/hash.ts';
+export { countWhile } from './math/search.ts';
+export type { Matches } from './model/column-source.ts';
+export type { DataType, Datum, Field, Int, TypeKind, Value } from './model/data-type.ts';
+export { emptySource } from './model/empty-source.ts';
 export type {
   Blueprint,
   Check,
@@ -143,8 +105,48 @@ export type {
   Table,
   UniqueKey,
   View,
-} from './schema/table.ts';
-export { DIALECTS, type DialectName, type Storage, type TypeSystem } from './schema/type-system.ts';
+} from './model/table.ts';
+export { DIALECTS, type DialectName, type Storage, type TypeSystem } from './model/type-system.ts';
+export { mapSet } from './model/value-set.ts';
+export {
+  anyOf,
+  type Comparison,
+  type Condition,
+  holds,
+  type Link,
+  NEVER,
+  notNull,
+  type RowKey,
+} from './storage/access/condition.ts';
+export { countRows, searchedCount } from './storage/access/count.ts';
+export { estimateDistinct, type GroupRequest, groupRows } from './storage/access/group.ts';
+export { GrowingIndex } from './storage/access/growing-index.ts';
+export { rowsToRead } from './storage/access/lookup.ts';
+export { Meter, type ScanReason } from './storage/access/meter.ts';
+export type { Period } from './storage/access/periods.ts';
+export type { Reader } from './storage/access/reader.ts';
+export { relatedTo } from './storage/access/related.ts';
+export { rowTest } from './storage/access/row-test.ts';
+export { type ScanRequest, scan } from './storage/access/scan.ts';
+export type { Demand } from './storage/access/scan-reason.ts';
+export type { OrderTerm } from './storage/access/sort-rows.ts';
+export {
+  type AnyKey,
+  Catalog,
+  type CatalogEntry,
+  keysOf,
+  type StoredIndex,
+  type StoredTable,
+  type StoredView,
+  sameName,
+  storedTable,
+} from './storage/changes/catalog.ts';
+export { DatabaseState } from './storage/changes/database-state.ts';
+export { keyMap, memberTest } from './storage/changes/key-map.ts';
+export { compareCells, type Row, type RowId } from './storage/changes/row.ts';
+export { SortedSet } from './storage/changes/sorted-set.ts';
+export { TableRows } from './storage/changes/table-rows.ts';
+export { clearTables, deleteAllAtOnce } from './storage/writes/clear-table.ts';
 export {
   findSequence,
   INITIAL_COUNTERS,
@@ -153,25 +155,36 @@ export {
   type SequencePosition,
   sequenceMaximum,
   sequenceName,
-} from './transactions/counters.ts';
-export { Blocked, type LockMode, type LockRequest, type TableLockMode, type WaitLimit } from './transactions/locks.ts';
-export { type RangeLock, rangeOf } from './transactions/range-lock.ts';
-export { Store, type StoreImage } from './transactions/store.ts';
-export { type Mark, Transaction } from './transactions/transaction.ts';
-export { arrayOf } from './types/array.ts';
-export { bytesToHex, hexToBytes } from './types/bytea.ts';
+} from './storage/writes/counters.ts';
+export {
+  Blocked,
+  type LockMode,
+  type LockRequest,
+  type TableLockMode,
+  type WaitLimit,
+} from './storage/writes/locks.ts';
+export { Mutation } from './storage/writes/mutation.ts';
+export { assertNothingDeferred } from './storage/writes/pending-check.ts';
+export { type RangeLock, rangeOf } from './storage/writes/range-lock.ts';
+export { Store, type StoreImage } from './storage/writes/store.ts';
+export { type Mark, Transaction } from './storage/writes/transaction.ts';
+export { assertNoDuplicates, findConflict } from './storage/writes/unique.ts';
+export { differ, type RowRules, readerOf } from './storage/writes/write-context.ts';
+export { arrayOf } from './types/basic/array.ts';
+export { bytesToHex, hexToBytes } from './types/basic/bytea.ts';
+export { Decimal, type Rounding, shortUnits } from './types/basic/decimal.ts';
+export { defineType, modifyType, spellType, withoutModifiers } from './types/basic/define.ts';
+export { enumType } from './types/basic/enum.ts';
+export { type Float, roundDigits, roundHalfEven, toFloat } from './types/basic/floats.ts';
+export { toInt } from './types/basic/integers.ts';
+export { packValues, unpackValues } from './types/basic/members.ts';
+export { isFiniteNumeric, numericOf } from './types/basic/numeric.ts';
+export { compareNative, compareText } from './types/basic/order.ts';
+export { recordOf } from './types/basic/record.ts';
+export { countBytes, countCharacters, lowerCase, sliceCharacters, trimPadding, upperCase } from './types/basic/text.ts';
 export { isFloat, isInteger, isJson, isNumber, isText, isTimestamp } from './types/classes.ts';
-export type { DataType, Datum, Field, Int, TypeKind, Value } from './types/data-type.ts';
-export { Decimal, type Rounding, shortUnits } from './types/decimal.ts';
-export { defineType, modifyType, spellType, withoutModifiers } from './types/define.ts';
-export { enumType } from './types/enum.ts';
-export { type Float, roundDigits, roundHalfEven, toFloat } from './types/floats.ts';
-export { toInt } from './types/integers.ts';
 export { compareJson, writeJsonb } from './types/json/json.ts';
 export { type Json, type JsonMember, readJson, splitJson } from './types/json/json-reader.ts';
-export { packValues, unpackValues } from './types/members.ts';
-export { isFiniteNumeric, numericOf } from './types/numeric.ts';
-export { compareNative, compareText } from './types/order.ts';
 export { fromPlain, toPlain } from './types/plain.ts';
 export { readGeometry, writeGeometry } from './types/rare/geometry.ts';
 export { readHstore, writeHstore } from './types/rare/hstore.ts';
@@ -188,8 +201,6 @@ export {
 export { readTsQuery, type TsQuery, type TsTerm, writeTsQuery } from './types/rare/tsquery.ts';
 export { type Occurrence, readTsVector, type TsVector, writeTsVector } from './types/rare/tsvector.ts';
 export { readVector } from './types/rare/vectors.ts';
-export { recordOf } from './types/record.ts';
-export { countBytes, countCharacters, lowerCase, sliceCharacters, trimPadding, upperCase } from './types/text.ts';
 export {
   civilFromDays,
   daysFromCivil,
@@ -204,8 +215,3 @@ export { findTimeUnit, type Interval, type TimeUnit } from './types/time/interva
 export { findZone, type Zone } from './types/time/zones.ts';
 export { parseTypeName, resolveType } from './types/type-names.ts';
 export { types } from './types/types.ts';
-export { rangeSet } from './value-sets/range.ts';
-export { uuidSet } from './value-sets/uuid.ts';
-export { mapSet } from './value-sets/value-set.ts';
-export type { Answers, Briefing, Inquiry, Question } from './written/questions.ts';
-export { compileTemplate, templateValue } from './written/template.ts';

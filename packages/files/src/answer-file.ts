@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Answers, type Briefing, isRecord, type Question } from '@holorm/core';
-import { besideConfig } from './beside-config.ts';
-import { fileProblem } from './file-problem.ts';
-import { parseJson } from './json-text.ts';
-import { decodeText, whyUnreadable } from './text-file.ts';
+import { besideConfig } from './reading/beside-config.ts';
+import { fileProblem } from './reading/file-problem.ts';
+import { parseJson } from './reading/json-text.ts';
+import { decodeText, whyUnreadable } from './reading/text-file.ts';
 import { clearLeftovers } from './writing/drafts.ts';
 
 export interface Entry extends Question {

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { CALLBACK, type ConfigProblem, checkOptions, type HoloConfig, Place, Problems, readConfig } from '@holorm/core';
-import { fileProblem } from './file-problem.ts';
-import { readTextFile } from './text-file.ts';
+import { fileProblem } from './reading/file-problem.ts';
+import { readTextFile } from './reading/text-file.ts';
+import { emitWarning } from './reading/warn.ts';
 import { inlineValueLists } from './value-lists.ts';
-import { emitWarning } from './warn.ts';
 
 /** The options of `loadConfig`. */
 export interface LoadOptions {

@@ -12,9 +12,9 @@ import {
 import { readAnswers } from './answer-file.ts';
 import { checkDatabaseOptions } from './database-options.ts';
 import { readDataset } from './datasets/read-dataset.ts';
-import { loadModule } from './load-module.ts';
+import { loadModule } from './reading/load-module.ts';
+import { warnOnce } from './reading/warn.ts';
 import type { StateFiles } from './state/state-file.ts';
-import { warnOnce } from './warn.ts';
 
 /**
  * Checks the config, and gives its database. The cost does not depend on the count of rows.

@@ -1,8 +1,8 @@
 import { ConfigError, type ConfigProblem } from '@holorm/core';
 import { type Document, Lexer, LineCounter, parseAllDocuments, visit, type YAMLError } from 'yaml';
-import { fileProblem } from './file-problem.ts';
-import { type JsonFault, parseJson } from './json-text.ts';
 import { DEEPEST, plainData, TOO_DEEP } from './plain-data.ts';
+import { fileProblem } from './reading/file-problem.ts';
+import { type JsonFault, parseJson } from './reading/json-text.ts';
 
 const QUOTE = 'If this is text or a pattern, put it in single quotes.';
 const INDENT = 'Indent the keys of one object equally, and put text that holds ": " in single quotes.';

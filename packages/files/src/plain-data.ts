@@ -11,7 +11,7 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { fileProblem } from './file-problem.ts';
+import { fileProblem } from './reading/file-problem.ts';
 
 /** Aliases of aliases can make a few lines stand for billions of values. */
 const MOST_ALIASED_VALUES = 1_000_000;

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
 import { bundleAtResource, ConfigError, type Place, type Problems, recordOrigin, SOURCE_KEYS } from '@holorm/core';
-import { readTextFile } from './text-file.ts';
-import type { Warn } from './warn.ts';
+import { readTextFile } from './reading/text-file.ts';
+import type { Warn } from './reading/warn.ts';
 
 const LIMIT = { megabytes: 50, remedy: 'Shorten the list, or describe its values by a pattern.' };
 

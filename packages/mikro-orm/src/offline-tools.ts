@@ -1,7 +1,7 @@
 import { type DialectName, unsupported } from '@holorm/core';
 import { warnOfSkippedMigrations } from '@holorm/decorators/derive';
 import { type HoloDatabase, instanceOf, recreateSchema } from '@holorm/sql';
-import type { Configuration } from './orm.ts';
+import type { Configuration } from './model/orm.ts';
 
 interface SchemaOptions {
   readonly dropDb?: boolean;

@@ -4,9 +4,9 @@ import { createDatabase } from '@holorm/files';
 import { type HoloDatabase, instanceOf } from '@holorm/sql';
 import { connectOffline, type Server, serverOf } from './connections/servers.ts';
 import { readEarlierModel } from './model/earlier-model.ts';
+import type { Configuration, Discovery, DriverClass, MetadataStorage } from './model/orm.ts';
 import { readModel } from './model/read-model.ts';
 import { keepSchemaToolsOffline, listsMigrations } from './offline-tools.ts';
-import type { Configuration, Discovery, DriverClass, MetadataStorage } from './orm.ts';
 
 /** Where a driver keeps its database. Two copies of this package agree on it. */
 const DATABASE = Symbol.for('holorm.database');

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { endBy, onEndingSignal } from '../signals.ts';
+import { endBy, onEndingSignal } from '../output/signals.ts';
 import type { ServeFlags } from './serve.ts';
 
 export interface ServeJob {

@@ -1,8 +1,8 @@
 import { HoloError } from '@holorm/core';
 import type { Progress } from '@holorm/seed';
 import progress from 'cli-progress';
-import { onEndingSignal } from '../signals.ts';
 import { printable } from './printable.ts';
+import { onEndingSignal } from './signals.ts';
 
 const MILLISECONDS_A_LINE = 5000;
 

@@ -1,4 +1,4 @@
-import type { DataType } from './data-type.ts';
+import type { DataType } from '../model/data-type.ts';
 
 export const isText = ({ kind }: DataType): boolean =>
   kind === 'text' || kind === 'varchar' || kind === 'char' || kind === 'citext';

@@ -1,6 +1,6 @@
 import { unlessInvalid } from '../errors.ts';
+import type { DataType, Datum } from '../model/data-type.ts';
 import { isInteger } from './classes.ts';
-import type { DataType, Datum } from './data-type.ts';
 
 /** By way of its text, with no modifiers applied. Undefined if `to` cannot read that. */
 export function convertByText(value: Datum, from: DataType, to: DataType): Datum | undefined {

@@ -1,7 +1,7 @@
 import { DatabaseError, unsupported } from '../errors.ts';
-import { bytesToHex, hexToBytes } from './bytea.ts';
-import type { DataType, Datum, Int, Value } from './data-type.ts';
-import { packValues, unpackValues } from './members.ts';
+import type { DataType, Datum, Int, Value } from '../model/data-type.ts';
+import { bytesToHex, hexToBytes } from './basic/bytea.ts';
+import { packValues, unpackValues } from './basic/members.ts';
 import { writeHstore } from './rare/hstore.ts';
 import { isEndless, splitTimestamp } from './time/calendar.ts';
 import { timestamptzType } from './time/moments.ts';

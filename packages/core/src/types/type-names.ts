@@ -1,11 +1,11 @@
 import { DatabaseError } from '../errors.ts';
-import { arrayOf } from './array.ts';
-import type { DataType, Int } from './data-type.ts';
-import { invalidInput } from './define.ts';
-import { numericOf } from './numeric.ts';
+import type { DataType, Int } from '../model/data-type.ts';
+import { arrayOf } from './basic/array.ts';
+import { invalidInput } from './basic/define.ts';
+import { numericOf } from './basic/numeric.ts';
+import { withLength } from './basic/text.ts';
 import { withGeometryForm } from './rare/geometry-columns.ts';
 import { modifyRareType, rareTypes } from './rare/rare-types.ts';
-import { withLength } from './text.ts';
 import { intervalOf } from './time/interval.ts';
 import { withSecondsPrecision } from './time/moments.ts';
 import { types } from './types.ts';

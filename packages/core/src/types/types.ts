@@ -1,13 +1,13 @@
-import { booleanType } from './boolean.ts';
-import { byteaType } from './bytea.ts';
-import { doubleType, realType } from './floats.ts';
-import { bigintType, int4Type, smallintType } from './integers.ts';
+import { booleanType } from './basic/boolean.ts';
+import { byteaType } from './basic/bytea.ts';
+import { doubleType, realType } from './basic/floats.ts';
+import { bigintType, int4Type, smallintType } from './basic/integers.ts';
+import { numericType } from './basic/numeric.ts';
+import { charType, citextType, textType, unknownType, varcharType } from './basic/text.ts';
+import { uuidType } from './basic/uuid.ts';
 import { jsonbType, jsonType } from './json/json.ts';
-import { numericType } from './numeric.ts';
-import { charType, citextType, textType, unknownType, varcharType } from './text.ts';
 import { intervalType } from './time/interval.ts';
 import { dateType, timestampType, timestamptzType, timeType } from './time/moments.ts';
-import { uuidType } from './uuid.ts';
 
 /** The common types by their kind, with no modifiers. */
 export const types = {

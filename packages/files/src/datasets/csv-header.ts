@@ -1,5 +1,5 @@
-import { fileProblem } from '../file-problem.ts';
-import { emitWarning } from '../warn.ts';
+import { fileProblem } from '../reading/file-problem.ts';
+import { emitWarning } from '../reading/warn.ts';
 import { type CsvRecord, filledIn } from './csv-records.ts';
 import { hasColumnWords, isMadeOfColumnWords, isSpelledApart, readsAsColumnName, readsAsTitle } from './csv-wording.ts';
 import { numberIn } from './spelled-numbers.ts';

@@ -1,6 +1,6 @@
 import type { Options } from 'csv-parse/sync';
-import { fileProblem } from '../file-problem.ts';
-import { loadDependency } from '../load-module.ts';
+import { fileProblem } from '../reading/file-problem.ts';
+import { loadDependency } from '../reading/load-module.ts';
 import { MOST_CELLS, tooLarge } from './sheet.ts';
 
 export interface CsvRecord {

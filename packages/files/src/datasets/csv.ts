@@ -1,5 +1,5 @@
 import type { DatasetSettings } from '@holorm/core';
-import { fileProblem } from '../file-problem.ts';
+import { fileProblem } from '../reading/file-problem.ts';
 import { countLabelColumns, findHeader, isNumbered, isOneColumn } from './csv-header.ts';
 import { type CsvRecord, filledIn, findSeparator, NO_SEPARATOR, recordsIn, widthsIn } from './csv-records.ts';
 import { ROW_LABEL, type Sheet } from './sheet.ts';

@@ -1,8 +1,8 @@
 import { type DatasetSettings, problemAt } from '@holorm/core';
-import { fileProblem } from '../file-problem.ts';
-import { decodeText, decodeUserText } from '../text-file.ts';
-import { emitWarning } from '../warn.ts';
-import { decodeAs } from '../windows-1252.ts';
+import { fileProblem } from '../reading/file-problem.ts';
+import { decodeText, decodeUserText } from '../reading/text-file.ts';
+import { emitWarning } from '../reading/warn.ts';
+import { decodeAs } from '../reading/windows-1252.ts';
 
 export function datasetText(bytes: Uint8Array, file: string, { encoding, place }: DatasetSettings): string {
   if (!encoding) return decodeUserText(bytes, file, emitWarning, 'Set dataset.encoding to the encoding of the file.');

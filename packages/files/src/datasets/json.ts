@@ -1,6 +1,6 @@
 import { isRecord, type PlainRow } from '@holorm/core';
-import { fileProblem } from '../file-problem.ts';
-import { JsonFault, parseJson } from '../json-text.ts';
+import { fileProblem } from '../reading/file-problem.ts';
+import { JsonFault, parseJson } from '../reading/json-text.ts';
 import { ROW_LABEL, type Sheet, sheetOf } from './sheet.ts';
 
 const LONG_INTEGER = /\d{16}/;

@@ -1,6 +1,6 @@
-import { fileProblem } from '../file-problem.ts';
-import { installedAt } from '../installation.ts';
-import { requireFrom } from '../load-module.ts';
+import { fileProblem } from '../reading/file-problem.ts';
+import { installedAt } from '../reading/installation.ts';
+import { requireFrom } from '../reading/load-module.ts';
 import type { ParquetReply } from './parquet-process.ts';
 import { MOST_CELLS, type Sheet, tooLarge } from './sheet.ts';
 

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, relative, resolve } from 'node:path';
 import { countWhile, type Dataset, type DatasetSettings, type Plugins, problemAt } from '@holorm/core';
-import { besideConfig } from '../beside-config.ts';
-import { fileProblem } from '../file-problem.ts';
-import { loadDependency } from '../load-module.ts';
-import { whyUnreadable } from '../text-file.ts';
+import { besideConfig } from '../reading/beside-config.ts';
+import { fileProblem } from '../reading/file-problem.ts';
+import { loadDependency } from '../reading/load-module.ts';
+import { whyUnreadable } from '../reading/text-file.ts';
 import { readCsv } from './csv.ts';
 import { datasetText } from './dataset-text.ts';
 import { readJson, readJsonLines } from './json.ts';

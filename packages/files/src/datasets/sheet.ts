@@ -1,5 +1,5 @@
 import { isRecord, type PlainRow } from '@holorm/core';
-import { fileProblem } from '../file-problem.ts';
+import { fileProblem } from '../reading/file-problem.ts';
 
 /** The rows of one file. */
 export interface Sheet {

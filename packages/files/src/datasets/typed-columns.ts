@@ -1,6 +1,6 @@
 import { type Dataset, type DatasetSettings, show } from '@holorm/core';
-import { fileProblem } from '../file-problem.ts';
-import { parseJson } from '../json-text.ts';
+import { fileProblem } from '../reading/file-problem.ts';
+import { parseJson } from '../reading/json-text.ts';
 import { ROW_LABEL } from './sheet.ts';
 import { asDates, DATE_ORDERS, dateIn } from './spelled-dates.ts';
 import { asNumbers, asWhole, numberIn } from './spelled-numbers.ts';

@@ -12,8 +12,8 @@ import {
   parseTypeName,
 } from '@holorm/core';
 import { type HoloDatabase, instanceOf } from '@holorm/sql';
-import { loadModule } from '../load-module.ts';
 import { openDatabase } from '../open-database.ts';
+import { loadModule } from '../reading/load-module.ts';
 
 /** Input to try each part with, by its name. A source that takes no options needs none. */
 export interface PluginExamples {

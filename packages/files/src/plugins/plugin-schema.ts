@@ -1,6 +1,6 @@
 import { configJsonSchema, type JsonSchema, type PluginSchema } from '@holorm/core';
-import { fileProblem } from '../file-problem.ts';
-import { loadModule } from '../load-module.ts';
+import { fileProblem } from '../reading/file-problem.ts';
+import { loadModule } from '../reading/load-module.ts';
 
 function schemaOf(name: string): PluginSchema {
   const schema = loadModule<PluginSchema>(`${name}/schema.json`, '');

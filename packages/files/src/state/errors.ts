@@ -1,5 +1,5 @@
 import { HoloError } from '@holorm/core';
-import { whyUnreadable } from '../text-file.ts';
+import { whyUnreadable } from '../reading/text-file.ts';
 import type { Holder } from '../writing/file-lock.ts';
 import { VERSION } from './format.ts';
 

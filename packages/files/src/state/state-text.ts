@@ -1,6 +1,6 @@
 import { freeHeap } from '@holorm/sql';
-import { JsonFault, parseJson } from '../json-text.ts';
-import { decodeText } from '../text-file.ts';
+import { JsonFault, parseJson } from '../reading/json-text.ts';
+import { decodeText } from '../reading/text-file.ts';
 import { digestOf, ROWS_MARK } from './digest.ts';
 import { damaged, notAStateFile, tooLarge, tooNew } from './errors.ts';
 import { FORMAT, type SavedRow, type SavedState, VERSION } from './format.ts';

@@ -1,5 +1,5 @@
 import type { SessionSource } from '@holorm/clients';
-import type { Configuration } from '../orm.ts';
+import type { Configuration } from '../model/orm.ts';
 import { assertHasMethods, notSwapped, readyMadeClient } from './not-swapped.ts';
 import type { Server } from './servers.ts';
 

@@ -1,7 +1,7 @@
 import { createPg, NO_ADDRESS, readConfig, type SessionSource } from '@holorm/clients';
 import { createMysql, readOptions } from '@holorm/clients/mysql';
 import { createBetterSqlite3 } from '@holorm/clients/sqlite';
-import { type Configuration, isA } from '../orm.ts';
+import { type Configuration, isA } from '../model/orm.ts';
 import { assertHasMethods, notSwapped, readyMadeClient } from './not-swapped.ts';
 
 // MikroORM 7 builds a Kysely dialect around a client that it imports itself. Each function here lets it do so with

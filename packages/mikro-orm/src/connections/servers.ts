@@ -5,7 +5,7 @@ import { HoloError } from '@holorm/core';
 import { type Dialect, postgres } from '@holorm/sql';
 import { mariadb, mysql } from '@holorm/sql/mysql';
 import { sqlite } from '@holorm/sql/sqlite';
-import { type Configuration, type Driver, isA } from '../orm.ts';
+import { type Configuration, type Driver, isA } from '../model/orm.ts';
 import { useInKnex } from './knex.ts';
 import { useMysqlInKysely, usePgInKysely, useSqliteInKysely } from './kysely.ts';
 

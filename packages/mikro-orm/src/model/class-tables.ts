@@ -1,5 +1,5 @@
 import { keyOf, type TableModel } from '@holorm/decorators/derive';
-import { isSameEntity, type Metadata } from '../orm.ts';
+import { isSameEntity, type Metadata } from './orm.ts';
 import type { Reading } from './read-model.ts';
 
 const KIND_COLUMN = 'holorm_class';

@@ -1,4 +1,4 @@
-import type { TargetColumn } from '../orm.ts';
+import type { TargetColumn } from './orm.ts';
 
 const GENERATED =
   /\s+generated\s+((?:always|by default)\s+as\s+identity\b.*)$|\s+(?:generated always\s+)?as\s*(\(.*)$/is;

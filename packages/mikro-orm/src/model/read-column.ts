@@ -7,7 +7,7 @@ import {
   isHonoured,
   type Property,
 } from '@holorm/decorators/derive';
-import { type EntityProperty, isA, type Metadata, type TargetColumn, type TargetTable } from '../orm.ts';
+import { type EntityProperty, isA, type Metadata, type TargetColumn, type TargetTable } from './orm.ts';
 import type { Reading } from './read-model.ts';
 import type { Mapper } from './read-table.ts';
 

@@ -1,6 +1,6 @@
 import type { Deferral, DialectName, Index, ReferentialAction } from '@holorm/core';
 import { inCheckedOrder, type ReferenceModel, type UniqueKeyModel, warnOnce } from '@holorm/decorators/derive';
-import { type EntityProperty, isSameEntity, type Metadata, type TargetIndex, type TargetTable } from '../orm.ts';
+import { type EntityProperty, isSameEntity, type Metadata, type TargetIndex, type TargetTable } from './orm.ts';
 import type { Reading } from './read-model.ts';
 
 const deferralOf = (mode: string | undefined): Deferral | undefined =>

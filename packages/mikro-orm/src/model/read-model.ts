@@ -1,7 +1,7 @@
 import type { DialectName, QualifiedName } from '@holorm/core';
 import { type EntityModel, keyOf, type TableModel, withShortNames } from '@holorm/decorators/derive';
-import type { Driver, Metadata, MetadataStorage, Platform, TargetTable } from '../orm.ts';
 import { withClassTables } from './class-tables.ts';
+import type { Driver, Metadata, MetadataStorage, Platform, TargetTable } from './orm.ts';
 import { readTable } from './read-table.ts';
 import { type ExpectedSchema, expectedSchema } from './target-schema.ts';
 

@@ -6,8 +6,8 @@ import {
   type TableModel,
   warnOnce,
 } from '@holorm/decorators/derive';
-import { isSameEntity, type Metadata, type TargetColumn, type TargetTable } from '../orm.ts';
 import { withClausesApart } from './column-clauses.ts';
+import { isSameEntity, type Metadata, type TargetColumn, type TargetTable } from './orm.ts';
 import { enumCheck, readColumn } from './read-column.ts';
 import { readIndexes, readReferences, readUniqueKeys } from './read-keys.ts';
 import type { Reading } from './read-model.ts';

@@ -1,4 +1,4 @@
-import type { Driver, Metadata, TargetSchema, TargetTable, TargetView } from '../orm.ts';
+import type { Driver, Metadata, TargetSchema, TargetTable, TargetView } from './orm.ts';
 
 /** What MikroORM's SQL expects a server to have. */
 export interface ExpectedSchema {

@@ -1,14 +1,14 @@
 import type { Family } from '../connections/connection.ts';
-import type { Definer } from '../servers/definitions.ts';
-import { columnList, tuples } from '../servers/inserts.ts';
-import { creation } from '../servers/mysql/script.ts';
-import { SESSION_SETTINGS, setting } from '../servers/mysql/text.ts';
-import { completions, creations as postgresCreations } from '../servers/postgres/script.ts';
-import { postgresString } from '../servers/postgres/text.ts';
-import type { Server } from '../servers/server.ts';
-import { counterOf, counting, creations as sqliteCreations } from '../servers/sqlite/script.ts';
+import type { Definer } from '../plan/definitions.ts';
+import { columnList, tuples } from '../plan/inserts.ts';
+import type { Server } from '../plan/server.ts';
 import type { Pace } from '../source/progress.ts';
 import type { SourceTable } from '../source/selection.ts';
+import { creation } from '../targets/mysql/script.ts';
+import { SESSION_SETTINGS, setting } from '../targets/mysql/text.ts';
+import { completions, creations as postgresCreations } from '../targets/postgres/script.ts';
+import { postgresString } from '../targets/postgres/text.ts';
+import { counterOf, counting, creations as sqliteCreations } from '../targets/sqlite/script.ts';
 
 /** One file of a dump. The files of a dump are run in the order of their names. */
 export interface DumpPiece {

@@ -1,4 +1,4 @@
-import { isSameName, type Orm, type OrmObject, type OrmSchema } from './orm.ts';
+import { isSameName, type Orm, type OrmObject, type OrmSchema } from '../plan/orm.ts';
 
 // The parts of MikroORM 6 and 7 that are read here. Neither is imported, so this works with whichever the app has.
 

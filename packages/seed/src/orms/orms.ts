@@ -1,5 +1,5 @@
+import type { Orm } from '../plan/orm.ts';
 import { type MikroOrmDriver, mikroOrm } from './mikro-orm.ts';
-import type { Orm } from './orm.ts';
 import { type DataSource, typeOrm } from './typeorm.ts';
 
 /** For a TypeORM data source, or a MikroORM instance or driver. */

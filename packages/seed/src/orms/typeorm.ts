@@ -1,9 +1,9 @@
 import type { QualifiedName } from '@holorm/core';
-import { mysqlString } from '../servers/mysql/text.ts';
-import { postgresString } from '../servers/postgres/text.ts';
-import type { Surroundings } from '../servers/server.ts';
-import { sqliteLiteral } from '../servers/sqlite/values.ts';
-import { isSameName, type Orm, type OrmObject, type OrmSchema } from './orm.ts';
+import { isSameName, type Orm, type OrmObject, type OrmSchema } from '../plan/orm.ts';
+import type { Surroundings } from '../plan/server.ts';
+import { mysqlString } from '../targets/mysql/text.ts';
+import { postgresString } from '../targets/postgres/text.ts';
+import { sqliteLiteral } from '../targets/sqlite/values.ts';
 
 // The parts of TypeORM 0.3 and 1 that are read here. Neither is imported, so this works with whichever the app has.
 

@@ -10,7 +10,7 @@ import {
   types,
 } from '@holorm/core';
 import type { Connection } from '../connections/connection.ts';
-import type { RealColumn, RealTable, Server } from '../servers/server.ts';
+import type { RealColumn, RealTable, Server } from '../plan/server.ts';
 import { labelOf } from '../source/selection.ts';
 
 export interface Scan {

@@ -3,12 +3,12 @@ import type { Target } from '../connections/connect.ts';
 import type { Connection, Family } from '../connections/connection.ts';
 import { visit } from '../connections/visit.ts';
 import { CALLBACK, COUNT, checkOptions, type Rules, warner } from '../options.ts';
-import { isMariaDb } from '../servers/mysql/catalog.ts';
-import { groupBy, type RealTable } from '../servers/server.ts';
-import { SERVERS } from '../servers/servers.ts';
+import { groupBy, type RealTable } from '../plan/server.ts';
 import { FILTER, type Filter, filtered, findTable } from '../source/filters.ts';
 import { PROGRESS_RULES } from '../source/progress.ts';
 import { labelOf } from '../source/selection.ts';
+import { isMariaDb } from '../targets/mysql/catalog.ts';
+import { SERVERS } from '../targets/servers.ts';
 import { describeColumn, hasRange, type Scan } from './describe-column.ts';
 
 /** The options of `scanDatabase`. */

@@ -1,5 +1,5 @@
 import { DatabaseError, unsupported } from '../../errors.ts';
-import { numericType } from '../numeric.ts';
+import { numericType } from '../basic/numeric.ts';
 
 /** Exact, unlike a JavaScript number. `digits` is a value of the numeric type. */
 export interface JsonNumber {

@@ -1,8 +1,8 @@
-import type { DataType } from '../data-type.ts';
-import { defineType } from '../define.ts';
-import { numericType } from '../numeric.ts';
-import { compareLists, compareText } from '../order.ts';
-import { countBytes, parseText } from '../text.ts';
+import type { DataType } from '../../model/data-type.ts';
+import { defineType } from '../basic/define.ts';
+import { numericType } from '../basic/numeric.ts';
+import { compareLists, compareText } from '../basic/order.ts';
+import { countBytes, parseText } from '../basic/text.ts';
 import { checkJson, type Json, type JsonNumber, type JsonObject, readJson } from './json-reader.ts';
 
 /** Shorter keys come first. */

@@ -1,5 +1,5 @@
 import { DatabaseError } from '../../errors.ts';
-import { doubleType } from '../floats.ts';
+import { doubleType } from '../basic/floats.ts';
 
 const CORNER = String.raw`\s*\(([^()]*)\)\s*`;
 const CUBE = new RegExp(String.raw`^(?:${CORNER}(?:,${CORNER})?|\s*\[${CORNER},${CORNER}\]\s*|([^()[\]]+))$`);

@@ -1,6 +1,6 @@
 import { DatabaseError } from '../../errors.ts';
-import type { DataType } from '../data-type.ts';
-import { modifyType, spellType } from '../define.ts';
+import type { DataType } from '../../model/data-type.ts';
+import { modifyType, spellType } from '../basic/define.ts';
 import { readGeometry, writeGeometry } from './geometry.ts';
 
 /** What a PostGIS column admits. The kind is in lower case, and `geometry` admits any. */

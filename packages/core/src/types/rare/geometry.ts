@@ -1,5 +1,5 @@
 import { DatabaseError, unsupported } from '../../errors.ts';
-import { bytesToHex, hexToBytes } from '../bytea.ts';
+import { bytesToHex, hexToBytes } from '../basic/bytea.ts';
 
 type Coordinates = readonly number[] | readonly Coordinates[];
 

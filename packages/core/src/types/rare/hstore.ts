@@ -1,6 +1,6 @@
 import { DatabaseError } from '../../errors.ts';
-import { compareText } from '../order.ts';
-import { countBytes } from '../text.ts';
+import { compareText } from '../basic/order.ts';
+import { countBytes } from '../basic/text.ts';
 
 export type Hstore = ReadonlyMap<string, string | null>;
 

@@ -1,7 +1,7 @@
 import { DatabaseError } from '../../errors.ts';
-import type { DataType } from '../data-type.ts';
-import { defineType, invalidInput, trimInput } from '../define.ts';
-import { compareNative } from '../order.ts';
+import type { DataType } from '../../model/data-type.ts';
+import { defineType, invalidInput, trimInput } from '../basic/define.ts';
+import { compareNative } from '../basic/order.ts';
 
 export interface Address {
   readonly width: 32 | 128;

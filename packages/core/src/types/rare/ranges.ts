@@ -1,9 +1,9 @@
 import { DatabaseError } from '../../errors.ts';
-import type { DataType, Datum, Int } from '../data-type.ts';
-import { defineType, trimInput } from '../define.ts';
-import { toInt } from '../integers.ts';
-import { compareLists } from '../order.ts';
-import { quoteField } from '../record.ts';
+import type { DataType, Datum, Int } from '../../model/data-type.ts';
+import { defineType, trimInput } from '../basic/define.ts';
+import { toInt } from '../basic/integers.ts';
+import { compareLists } from '../basic/order.ts';
+import { quoteField } from '../basic/record.ts';
 import { isEndless } from '../time/calendar.ts';
 import { types } from '../types.ts';
 

@@ -1,10 +1,10 @@
 import { DatabaseError, unsupported } from '../../errors.ts';
-import type { DataType, Int } from '../data-type.ts';
-import { Decimal } from '../decimal.ts';
-import { defineType, invalidInput, modifyType, trimInput } from '../define.ts';
-import { toInt } from '../integers.ts';
-import { compareLists, compareText } from '../order.ts';
-import { parseText } from '../text.ts';
+import type { DataType, Int } from '../../model/data-type.ts';
+import { Decimal } from '../basic/decimal.ts';
+import { defineType, invalidInput, modifyType, trimInput } from '../basic/define.ts';
+import { toInt } from '../basic/integers.ts';
+import { compareLists, compareText } from '../basic/order.ts';
+import { parseText } from '../basic/text.ts';
 import { parseCube } from './cube.ts';
 import { readGeometry, writeGeometry } from './geometry.ts';
 import { readHstore, writeHstore } from './hstore.ts';

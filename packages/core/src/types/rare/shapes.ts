@@ -1,7 +1,7 @@
 import { DatabaseError, unsupported } from '../../errors.ts';
-import type { DataType } from '../data-type.ts';
-import { defineType, invalidInput } from '../define.ts';
-import { doubleType } from '../floats.ts';
+import type { DataType } from '../../model/data-type.ts';
+import { defineType, invalidInput } from '../basic/define.ts';
+import { doubleType } from '../basic/floats.ts';
 
 const NUMBER = /[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|nan|inf(?:inity)?)/gi;
 

@@ -1,6 +1,6 @@
 import { unsupported } from '../../errors.ts';
-import type { DataType } from '../data-type.ts';
-import { defineType, modifyType } from '../define.ts';
+import type { DataType } from '../../model/data-type.ts';
+import { defineType, modifyType } from '../basic/define.ts';
 import { readMoment } from '../time/moment-input.ts';
 import { formatClock, roundMicros } from '../time/moments.ts';
 

@@ -1,5 +1,5 @@
 import { DatabaseError } from '../../errors.ts';
-import { compareText } from '../order.ts';
+import { compareText } from '../basic/order.ts';
 
 export interface Occurrence {
   /** From 1. */

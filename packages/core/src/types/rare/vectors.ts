@@ -1,8 +1,8 @@
 import { DatabaseError } from '../../errors.ts';
-import type { DataType } from '../data-type.ts';
-import { defineType, invalidInput, modifyType, trimInput } from '../define.ts';
-import { realType, roundHalfEven } from '../floats.ts';
-import { compareLists, compareNative } from '../order.ts';
+import type { DataType } from '../../model/data-type.ts';
+import { defineType, invalidInput, modifyType, trimInput } from '../basic/define.ts';
+import { realType, roundHalfEven } from '../basic/floats.ts';
+import { compareLists, compareNative } from '../basic/order.ts';
 
 export function readVector(value: string): number[] {
   return (JSON.parse(value) as number[]).map(Math.fround);

@@ -1,5 +1,5 @@
-import type { Int } from '../data-type.ts';
-import { toInt } from '../integers.ts';
+import type { Int } from '../../model/data-type.ts';
+import { toInt } from '../basic/integers.ts';
 
 export const MICROS_PER_DAY = 86_400_000_000;
 

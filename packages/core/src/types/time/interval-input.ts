@@ -1,6 +1,6 @@
 import { DatabaseError, unsupported } from '../../errors.ts';
-import { invalidInput } from '../define.ts';
-import { roundHalfEven } from '../floats.ts';
+import { invalidInput } from '../basic/define.ts';
+import { roundHalfEven } from '../basic/floats.ts';
 import { MICROS_PER_DAY } from './calendar.ts';
 
 /** The three parts are independent: a month is no fixed count of days, nor a day of hours. */

@@ -1,7 +1,7 @@
 import { DatabaseError } from '../../errors.ts';
-import type { DataType } from '../data-type.ts';
-import { defineType, modifyType } from '../define.ts';
-import { compareNative } from '../order.ts';
+import type { DataType } from '../../model/data-type.ts';
+import { defineType, modifyType } from '../basic/define.ts';
+import { compareNative } from '../basic/order.ts';
 import { MICROS_PER_DAY } from './calendar.ts';
 import { type Interval, readInterval, type TimeUnit } from './interval-input.ts';
 import { formatClock, roundMicros } from './moments.ts';

@@ -1,6 +1,6 @@
 import { DatabaseError, unsupported } from '../../errors.ts';
-import { invalidInput } from '../define.ts';
-import { roundHalfEven } from '../floats.ts';
+import { invalidInput } from '../basic/define.ts';
+import { roundHalfEven } from '../basic/floats.ts';
 import { daysFromCivil, daysInMonth, MICROS_PER_DAY } from './calendar.ts';
 import { findZone, fixedZone, type Zone } from './zones.ts';
 

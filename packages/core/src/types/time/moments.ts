@@ -1,7 +1,7 @@
 import { DatabaseError } from '../../errors.ts';
-import type { DataType, Int } from '../data-type.ts';
-import { defineType, modifyType } from '../define.ts';
-import { toInt } from '../integers.ts';
+import type { DataType, Int } from '../../model/data-type.ts';
+import { defineType, modifyType } from '../basic/define.ts';
+import { toInt } from '../basic/integers.ts';
 import { civilFromDays, daysFromCivil, daysInMonth, isEndless, joinTimestamp, splitTimestamp } from './calendar.ts';
 import { readMoment } from './moment-input.ts';
 

@@ -1,0 +1,35 @@
+import { HoloError } from '../../errors.ts';
+import { suggest } from './nearest.ts';
+
+/** A test of one option's value, and what the message says that it takes. */
+export type Rule = readonly [test: (value: unknown) => boolean, wanted: string];
+export type Rules<Options> = Readonly<Record<keyof Options, Rule>>;
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const FLAG: Rule = [(value) => typeof value === 'boolean', 'true or false'];
+export const COUNT: Rule = [(value) => Number.isSafeInteger(value) && (value as number) > 0, 'a whole number above 0'];
+export const AMOUNT: Rule = [(value) => Number.isFinite(value) && (value as number) > 0, 'a number above 0'];
+export const TEXT: Rule = [(value) => typeof value === 'string', 'some text'];
+export const CALLBACK: Rule = [(value) => typeof value === 'function', 'a function'];
+export const SIGNAL: Rule = [(value) => isObject(value) && 'aborted' in value, 'an AbortSignal'];
+
+export function oneOf(choices: readonly string[]): Rule {
+  return [(value) => choices.includes(value as string), `one of ${choices.join(', ')}`];
+}
+
+export function invalidOption(message: string): HoloError {
+  return new HoloError('INVALID_OPTION', message);
+}
+
+/** A misspelt `dryRun` must not write, so an unknown key is an error. */
+export function checkOptions<Options>(caller: string, options: Options, rules: Rules<Options>): void {
+  if (!isObject(options)) throw invalidOption(`The options of ${caller} are an object.`);
+  for (const [key, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, key))
+      throw invalidOption(`${caller} has no option '${key}'.${suggest(key, Object.keys(rules))}`);
+    const [test, wanted] = rules[key as keyof Options];
+    if (value !== undefined && !test(value)) throw invalidOption(`The option ${key} of ${caller} takes ${wanted}.`);
+  }
+}

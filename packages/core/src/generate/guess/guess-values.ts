@@ -1,0 +1,91 @@
+import { isNumber, isText } from '../../types/classes.ts';
+import type { Problems } from '../config/config-error.ts';
+import { lawOf } from '../pools/cdfs.ts';
+import { rangeFitting } from '../pools/number-ranges.ts';
+import { kindValues } from '../pools/text-kinds.ts';
+import { defaultOf } from '../pools/value-pool.ts';
+import { sourcesIn } from '../spec/check-keys.ts';
+import { type ColumnSpec, keysOf, type TableSpec } from '../spec/specs.ts';
+import { isTextKind } from '../vocabulary/kind-names.ts';
+import { adopt, isOpen, type Keys, spellOut } from './adopt.ts';
+import { readLimits, relateByChecks } from './checks.ts';
+import { type Match, matchesOf } from './match.ts';
+import { relateNames, relatePlaces } from './relatives.ts';
+import { relateTimes } from './times.ts';
+
+const PERSON = ['firstName', 'lastName', 'email', 'phone'];
+
+/** A rule's keys as they suit the column, or undefined if they cannot. */
+function fitted({ use, isOwn }: Match, column: ColumnSpec): Keys | undefined {
+  const { valueType: type, seed } = column;
+  const { valuesKind: kind, valuesRange, values, step } = use;
+  const isOwnKey = keysOf(column).some(({ columns }) => columns.length === 1);
+  if (kind && isTextKind(kind))
+    return !isText(type.element ?? type) || kindValues(kind, type.element ?? type, seed) ? use : undefined;
+  if (isOwn) return use;
+  if (use.fields || kind === 'person') return keysOf(column).length > 0 || column.default ? undefined : use;
+  if (valuesRange && isNumber(type)) {
+    const range = isOwnKey ? undefined : rangeFitting(valuesRange as [number, number], (step as number) ?? 1, type);
+    return range && { ...use, ...range };
+  }
+  if (!values) return use;
+  // A default tells which words the app uses, and in which case.
+  const usual = defaultOf(column);
+  const words = (values as string[]).map((word) =>
+    typeof usual === 'string' && /^[A-Z_]+$/.test(usual) ? word.toUpperCase() : word,
+  );
+  const fits =
+    words.every(({ length }) => length <= (type.length ?? length)) &&
+    (usual === undefined || words.includes(String(usual).trimEnd()));
+  return fits ? { ...use, values: words } : undefined;
+}
+
+/** A distribution with no source of values covers the numbers where it lies. */
+function coverDistribution(column: ColumnSpec): void {
+  const { distribution, step } = column.settings;
+  if (!distribution || !isNumber(column.valueType) || distribution.kind === 'zipf') return;
+  const isFraction = distribution.kind === 'beta';
+  const [low, high] = lawOf(distribution, [0, isFraction ? 1 : 100]).support;
+  const usual = /poisson|binomial/.test(distribution.kind ?? '') ? 1 : isFraction ? 0.001 : 0.01;
+  const range = rangeFitting(
+    [Math.floor(low), Math.ceil(high)],
+    typeof step === 'number' ? step : usual,
+    column.valueType,
+  );
+  if (range) spellOut(column, range);
+}
+
+function guessAlone(column: ColumnSpec): void {
+  if (isOpen(column) && !column.unguessed) coverDistribution(column);
+  const { valuesKind: given } = column.settings;
+  for (const match of matchesOf(column)) {
+    const isFree = isOpen(column) && sourcesIn(column.settings).length === 0;
+    const keys = isFree ? fitted(match, column) : match.use;
+    if (!keys) continue;
+    const kind = given ?? keys.valuesKind;
+    column.meaning = kind && { kind, qualifier: match.qualifier };
+    if (isFree) adopt(column, keys, match.reason);
+    break;
+  }
+  if (given) column.meaning ??= { kind: given, qualifier: '' };
+  const { valuesKind, place, when } = column.settings;
+  const person = (): Keys => ({ fields: new Map(PERSON.map((name) => [name, { place }])) });
+  if (valuesKind === 'person') spellOut(column, person());
+  if (!when?.some((keys) => keys.valuesKind === 'person')) return;
+  const cases = when.map((keys) =>
+    keys.valuesKind === 'person' ? { ...keys, valuesKind: undefined, ...person() } : keys,
+  );
+  column.settings = { ...column.settings, when: cases };
+}
+
+/** Gives values to the columns that have no hint: by their checks, their names, and the columns around them. */
+export function guessValues(tables: readonly TableSpec[], problems: Problems): void {
+  for (const table of tables) {
+    const comparisons = readLimits(table);
+    for (const column of table.columns) problems.attempt(() => guessAlone(column));
+    relateByChecks(comparisons);
+    relateNames(table);
+    relatePlaces(table);
+  }
+  relateTimes(tables);
+}

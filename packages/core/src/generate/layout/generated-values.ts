@@ -1,0 +1,50 @@
+import { hash, randomStream } from '../../math/hash.ts';
+import { toPlain } from '../../types/plain.ts';
+import { calling } from '../config/user-code.ts';
+import { cycleProblem } from '../spec/dependencies.ts';
+import { propertyOf } from '../spec/names.ts';
+import type { ColumnSpec } from '../spec/specs.ts';
+import type { Assembly } from './layout.ts';
+
+/** The columns whose functions are running, outermost first. */
+const running: ColumnSpec[] = [];
+
+export function streamOf(seed: number): () => number {
+  let draws = 0;
+  return () => randomStream(seed, draws++);
+}
+
+/** Calls `generate`. Its row's columns go by their names and by their properties', and only those that it reads are computed. */
+export function generator(column: ColumnSpec, size: number, { sourceOf }: Assembly): (row: number) => unknown {
+  const { settings, table, seed } = column;
+  const state = calling(settings.place.at('init'), 'init', () => settings.init?.({ size, random: streamOf(~seed) }));
+  const others = table.columns.filter(({ index }) => index !== column.index);
+  const byName = new Map([
+    ...others.map((other) => [propertyOf(other), other] as const),
+    ...others.map((other) => [other.name, other] as const),
+  ]);
+  const handler: ProxyHandler<{ index: number }> = {
+    get({ index }, name) {
+      const other = byName.get(name as string);
+      return other && toPlain(other.type, sourceOf(other).at(index));
+    },
+    has: (_, name) => byName.has(name as string),
+    ownKeys: () => others.map(({ name }) => name),
+    getOwnPropertyDescriptor: (_, name) =>
+      byName.has(name as string) ? { enumerable: true, configurable: true } : undefined,
+  };
+  return (index) => {
+    if (running.includes(column)) throw cycleProblem([...running.slice(running.indexOf(column)), column]);
+    running.push(column);
+    try {
+      return settings.generate!({
+        row: new Proxy({ index }, handler),
+        index,
+        random: streamOf(hash(seed, index)),
+        state,
+      });
+    } finally {
+      running.pop();
+    }
+  };
+}

@@ -1,0 +1,81 @@
+import { ConfigError, Problems } from '../config/config-error.ts';
+import type { TableSpec } from '../spec/specs.ts';
+import { layOutTable } from './lay-out-table.ts';
+import type { Assembly, TableLayout, Workbench } from './layout.ts';
+
+const MAX_PASSES = 64;
+
+function parentsOf(table: TableSpec): TableSpec[] {
+  return table.references.map((reference) => reference.parent).filter((parent) => parent !== table);
+}
+
+/** Parents before their children, as far as cycles allow. */
+function parentsFirst(tables: readonly TableSpec[]): TableSpec[] {
+  const seen = new Set<TableSpec>();
+  const ordered: TableSpec[] = [];
+  function visit(table: TableSpec): void {
+    if (seen.has(table)) return;
+    seen.add(table);
+    for (const parent of parentsOf(table)) visit(parent);
+    ordered.push(table);
+  }
+  for (const table of tables) visit(table);
+  return ordered;
+}
+
+/** All that a table's layout takes from those of its parents. */
+function inputsOf(table: TableSpec, layouts: ReadonlyMap<TableSpec, TableLayout>): string {
+  const inputs = table.references.map(({ parent, targets }) => {
+    const layout = parent === table ? undefined : layouts.get(parent);
+    const plans = layout ? targets.map((target) => layout.plan(target)) : [];
+    return plans.map(({ filled, distinct, rows, groups }) => {
+      const samples = rows && filled > 0 ? [0, Math.floor(filled / 2), filled - 1].map((at) => rows.at(at)) : [];
+      const scopes = groups && filled > 0 && [groups.fewest, groups.most, groups.rankAt(filled - 1)];
+      return [layout!.size, filled, distinct, samples, scopes];
+    });
+  });
+  return JSON.stringify(inputs);
+}
+
+/**
+ * Lays out every table after its parents. In a cycle, some table must go first, on the assumption that its parent gets
+ * the size it asks for; it is laid out again when that is known, until nothing changes.
+ */
+export function layOutTables(
+  tables: readonly TableSpec[],
+  assemblyOf: (layoutOf: Workbench['layoutOf']) => Assembly,
+): Map<TableSpec, TableLayout> {
+  const ordered = parentsFirst(tables);
+  const layouts = new Map<TableSpec, TableLayout>();
+  const inputs = new Map<TableSpec, string>();
+  const failures = new Map<TableSpec, ConfigError>();
+  const layoutOf: Workbench['layoutOf'] = (table) => layouts.get(table);
+  const isStale = (table: TableSpec): boolean => inputs.get(table) !== inputsOf(table, layouts);
+  let changed: TableSpec[] = ordered;
+  for (let pass = 0; pass < MAX_PASSES && changed.length > 0; pass++) {
+    changed = [];
+    for (const table of ordered) {
+      if (inputs.has(table) && !isStale(table)) continue;
+      changed.push(table);
+      inputs.set(table, inputsOf(table, layouts));
+      table.failedOverlaps.clear();
+      try {
+        const layout = layOutTable(table, layoutOf, () => assemblyOf(layoutOf));
+        layouts.set(table, layout);
+        failures.delete(table);
+      } catch (error) {
+        if (!(error instanceof ConfigError)) throw error;
+        failures.set(table, error);
+      }
+    }
+  }
+  const problems = new Problems();
+  for (const table of tables) if (failures.has(table)) problems.include(failures.get(table)!);
+  for (const { settings } of changed) {
+    problems.add(settings.place, 'Its size and those of the tables it refers to keep lowering each other. State them.');
+  }
+  problems.throwIfAny();
+  for (const { size, checks } of layouts.values()) if (size > 0) for (const check of checks) problems.attempt(check);
+  problems.throwIfAny();
+  return layouts;
+}

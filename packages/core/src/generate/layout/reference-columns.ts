@@ -1,0 +1,180 @@
+import { identity } from '../../math/permutation.ts';
+import { isInteger } from '../../types/classes.ts';
+import { problemAt } from '../config/config-error.ts';
+import { unevenly, usualFamily } from '../distributions/uneven.ts';
+import { type Draw, place, placeFreely } from '../keys/row-choice.ts';
+import { NoRoomError } from '../keys/solve-keys.ts';
+import { familySpread } from '../pools/skews.ts';
+import { conditionOf } from '../spec/literals.ts';
+import { type ColumnSpec, keysOf, nameList, type Reference, targetOf } from '../spec/specs.ts';
+import { rowsLeftBy } from './conditions.ts';
+import type { Workbench } from './layout.ts';
+import { blanked, nullsAmong, statedNulls } from './nulls.ts';
+import { addNullColumn, countOf } from './plain-columns.ts';
+import { narrowedParents, type Parents, referencePlan, tellsParentsApart } from './reference-plans.ts';
+import { addScopeDraw, addScopedReference, groupsOf, highestRank, withinReach } from './scoped-references.ts';
+import { showsAsIs } from './target-source.ts';
+import { addForest } from './tree-columns.ts';
+
+function mayFollow(reference: Reference, column: ColumnSpec): boolean {
+  return column.sources.includes(targetOf(reference, column));
+}
+
+/** The reference's columns that another reference has too, or that lead back to themselves. */
+function sharedColumns(reference: Reference, all: readonly Reference[]): ColumnSpec[] {
+  return reference.columns.filter(
+    (column) =>
+      !mayFollow(reference, column) || all.some((other) => other !== reference && other.columns.includes(column)),
+  );
+}
+
+/** Of overlapping references one is placed freely, and the others follow it. Keys are best served by the one placed. */
+function claimToLead(reference: Reference): number {
+  const { columns } = reference;
+  if (!columns.every((column) => mayFollow(reference, column))) return -1;
+  const keys = columns[0]!.table.keys.filter((key) => columns.every((column) => key.columns.includes(column)));
+  const isUnique = keys.some((key) => key.columns.length === columns.length);
+  return isUnique ? 1000 - columns.length : 2 * columns.length + Number(keys.length > 0);
+}
+
+function parentsOf(bench: Workbench, reference: Reference, shared: readonly ColumnSpec[]): Parents {
+  const { parent, where, columns } = reference;
+  const layout = bench.layoutOf(parent);
+  if (!layout) return { layout, count: parent.size, rows: identity(parent.size) };
+  if (where) {
+    const subset = layout.subset(conditionOf(parent, where));
+    if (subset) return { layout, ...subset };
+    throw problemAt(where.place, `where needs a column that lists its own values. Give '${where.column}' some.`);
+  }
+  // A column with NULLs leads so that they are left out, and a shared one so that other references can follow it.
+  const precedence = (column: ColumnSpec): number => {
+    const target = targetOf(reference, column);
+    if (shared.includes(column) || column.sharing) return 0;
+    return layout.plan(target).filled < layout.size ? 1 : showsAsIs(column, target) ? 2 : 3;
+  };
+  const lead = columns
+    .toSorted((a, b) => precedence(a) - precedence(b))
+    .map((column) => targetOf(reference, column))
+    .find((target) => layout.plan(target).rows);
+  if (!lead) return { layout, count: layout.size, rows: identity(layout.size) };
+  return { layout, lead, count: layout.plan(lead).filled, rows: layout.plan(lead).rows! };
+}
+
+/** Children are spread as a hint says, or else unevenly, where no other key or reference counts on even groups. */
+function spreadChildren(draw: Draw, { columns, targets }: Reference): void {
+  const [column] = columns as [ColumnSpec];
+  const { distribution, distributionQuality, valuesForeignColumn } = column.settings;
+  const isShared = columns.length > 1 || column.sharing || targets[0]!.sharing || column.prefersValues;
+  if (distribution) {
+    draw.spread = familySpread(column);
+    if (draw.spread) draw.imposed = () => placeFreely(draw, false);
+  } else if (!isShared && !distributionQuality && !valuesForeignColumn && keysOf(column).length < 2) {
+    draw.spread = unevenly(usualFamily, column.seed);
+  }
+}
+
+function addFreeReference(bench: Workbench, reference: Reference, parents: Parents): void {
+  const { size } = bench;
+  const { columns, parent } = reference;
+  const first = columns[0]!;
+  const subsets = columns.map((column) => rowsLeftBy(bench, column));
+  const within = subsets.every((subset) => subset === subsets[0]) ? subsets[0] : undefined;
+  const primary = bench.table.keys.find(({ key }) => key.primary)?.columns;
+  const isCountingKey = primary?.length === 1 && primary[0] === first && isInteger(first.type);
+  const packed = columns.some((column) => column.sharing === 'copy');
+  const narrowed = narrowedParents(reference, parents);
+  const draw: Draw = {
+    columns,
+    size,
+    seed: first.seed,
+    choices: narrowed?.choices ?? parents.count,
+    ...nullsAmong(columns, within?.count ?? size),
+    within,
+    shuffleQuality: first.settings.shuffleQuality ?? (isCountingKey ? 'noop' : undefined),
+    randomCounts: first.settings.distributionQuality === 'high',
+    packed,
+    // A group of twice the stride, less one, holds a whole stride, so none is left out.
+    slack: Math.floor(((groupsOf(parents)?.fewest ?? 1) + 1) / 2),
+    showsIn: (shown) =>
+      tellsParentsApart(reference, parents.layout, shown) && (!narrowed?.partner || shown.includes(narrowed.partner)),
+    describe: () => `${parent.label} has ${countOf(parents.count, 'row')}`,
+  };
+  spreadChildren(draw, reference);
+  bench.draws.push(draw);
+  addScopeDraw(bench, reference, parents, draw);
+  const areNullTogether = columns.every((column) => column.nullable);
+  for (const column of columns) {
+    const filled = areNullTogether ? size : size - (statedNulls(column, size) ?? 0);
+    bench.planners.set(column, () =>
+      blanked(
+        narrowed?.plan(place(draw)) ?? referencePlan(reference, column, parents, place(draw)),
+        size,
+        filled,
+        column.seed,
+      ),
+    );
+  }
+}
+
+/** With no parent to refer to, the nullable columns are NULL, which leaves the others free to hold anything. */
+function addVoidReference(bench: Workbench, reference: Reference, shared: readonly ColumnSpec[]): void {
+  const blank = reference.columns.filter(
+    (column) => column.nullable && (!shared.includes(column) || reference.columns.length === 1),
+  );
+  if (blank.length === 0 && bench.size > 0) {
+    const cause = `${nameList(reference.columns)} refers to ${reference.parent.label}, which has no rows to refer to`;
+    throw NoRoomError.at(
+      reference.place,
+      `${cause}. Give it some, make the reference nullable, or set this table's size to 0.`,
+    );
+  }
+  for (const column of blank) addNullColumn(bench, column);
+}
+
+/** Gives values to every column that is part of a reference, but for the references that are `settled`. */
+export function addReferences(bench: Workbench, settled: readonly Reference[] = []): void {
+  const { table } = bench;
+  const all = table.references.filter(
+    (reference) =>
+      !settled.includes(reference) &&
+      reference !== table.closure?.ancestor &&
+      reference !== table.closure?.descendant &&
+      !reference.columns.some((column) => column.settings.ignore && !column.default),
+  );
+  const ignored = all.flatMap((reference) => reference.columns).find((column) => column.settings.ignore);
+  if (ignored) {
+    throw problemAt(
+      ignored.settings.place,
+      'An ignored reference must be NULL, as its default may match no parent. Remove ignore or the default.',
+    );
+  }
+  const outward = all
+    .filter((reference) => reference.parent !== table)
+    .map((reference) => ({ reference, shared: sharedColumns(reference, all) }))
+    .map((entry) => ({ ...entry, parents: parentsOf(bench, entry.reference, entry.shared) }));
+  for (const { reference, shared, parents } of outward)
+    if (parents.count === 0 && !reference.isGuessed) addVoidReference(bench, reference, shared);
+
+  const live = outward.filter(
+    ({ reference, parents }) => parents.count > 0 && !reference.columns.some((column) => bench.planners.has(column)),
+  );
+  for (const { reference, shared, parents } of live) {
+    const scope = shared.find((column) => targetOf(reference, column) === parents.lead);
+    if (scope) bench.reaches.set(scope, Math.min(highestRank(parents), bench.reaches.get(scope) ?? Infinity));
+  }
+  for (const { reference, shared, parents } of live.sort(
+    (a, b) => claimToLead(b.reference) - claimToLead(a.reference),
+  )) {
+    const taken = reference.columns.filter((column) => bench.planners.has(column) || !mayFollow(reference, column));
+    if (taken.length > 0) addScopedReference(bench, reference, taken, parents);
+    else {
+      const scope = shared.find((column) => targetOf(reference, column) === parents.lead);
+      addFreeReference(bench, reference, withinReach(parents, scope && bench.reaches.get(scope)));
+    }
+  }
+  for (const reference of all.filter(({ parent }) => parent === table)) {
+    const shared = sharedColumns(reference, all);
+    if (shared.length === 0) addForest(bench, reference);
+    else addScopedReference(bench, reference, shared);
+  }
+}

@@ -1,0 +1,61 @@
+import type { Dice } from '../../math/hash.ts';
+import type { DataType } from '../../model/data-type.ts';
+import { parsePattern } from './parse-pattern.ts';
+import { checkLength, longestMatch, type Pattern, PatternError, partsOf } from './pattern.ts';
+
+const ATTEMPTS = 2000;
+const MAX_LENGTH = 1_000_000;
+
+function draw(pattern: Pattern, dice: Dice, captures: Map<string, string>): string {
+  switch (pattern.kind) {
+    case 'characters': {
+      let rest = dice(pattern.spans.reduce((sum, [first, last]) => sum + last - first + 1, 0));
+      for (const [first, last] of pattern.spans) {
+        if (first + rest <= last) return String.fromCodePoint(first + rest);
+        rest -= last - first + 1;
+      }
+      return '';
+    }
+    case 'sequence':
+      return pattern.parts.map((part) => draw(part, dice, captures)).join('');
+    case 'choice':
+      return draw(pattern.parts[dice(pattern.parts.length)]!, dice, captures);
+    case 'repeat': {
+      const length = pattern.least + dice(pattern.most - pattern.least + 1);
+      return Array.from({ length }, () => draw(pattern.body, dice, captures)).join('');
+    }
+    case 'group': {
+      const text = draw(pattern.body, dice, captures);
+      for (const name of pattern.names) captures.set(name, text);
+      return text;
+    }
+    case 'backreference':
+      return captures.get(pattern.name) ?? '';
+    case 'assertion':
+      return '';
+  }
+}
+
+function compile(source: string): RegExp {
+  try {
+    return new RegExp(`^(?:${source})$`);
+  } catch {
+    throw new PatternError("has assertions, so it must be in JavaScript's own syntax. Remove them or what that lacks");
+  }
+}
+
+/** Draws random matches of any expression. Lookarounds and word boundaries are met by drawing again. */
+export function patternSampler(source: string, type: DataType): (dice: Dice) => string {
+  const pattern = parsePattern(source);
+  checkLength(longestMatch(pattern), type);
+  if (longestMatch(pattern) > MAX_LENGTH) throw new PatternError('allows over a million characters. Shorten it');
+  if (!partsOf(pattern).some((part) => part.kind === 'assertion')) return (dice) => draw(pattern, dice, new Map());
+  const whole = compile(source);
+  return (dice) => {
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const text = draw(pattern, dice, new Map());
+      if (whole.test(text)) return text;
+    }
+    throw new PatternError(`has assertions that ${ATTEMPTS} random strings all failed. Spell out what they require`);
+  };
+}

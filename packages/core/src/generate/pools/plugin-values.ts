@@ -1,0 +1,61 @@
+import { hash, randomBelow } from '../../math/hash.ts';
+import type { DataType, Datum } from '../../model/data-type.ts';
+import { risingSet, type ValueSet } from '../../model/value-set.ts';
+import { spellType } from '../../types/basic/define.ts';
+import { problemAt } from '../config/config-error.ts';
+import type { RowSource, SearchableSource } from '../config/plugin.ts';
+import { calling } from '../config/user-code.ts';
+import { streamOf } from '../layout/generated-values.ts';
+import { cellOf } from '../spec/literals.ts';
+import type { ColumnSpec } from '../spec/specs.ts';
+import { namedType } from '../spec/type-names.ts';
+
+const SAMPLED_PAIRS = 32;
+
+function sourceOf({ settings, table }: ColumnSpec): [SearchableSource | RowSource, never] {
+  return table.host.plugins!.find('sources', settings.valuesFrom!, settings.options, settings.place);
+}
+
+export function pluginType(column: ColumnSpec): DataType {
+  return namedType(sourceOf(column)[0].type, column.settings.place);
+}
+
+/** Undefined unless the source has a value for each row. */
+export function pluginCells(column: ColumnSpec): ((row: number) => unknown) | undefined {
+  const [source, options] = sourceOf(column);
+  if (!('cells' in source)) return undefined;
+  const compute = calling(column.settings.place, `The source ${column.settings.valuesFrom}`, () =>
+    source.cells(options),
+  );
+  return (row) => compute(row, streamOf(hash(column.seed, row)));
+}
+
+/** A search would miss rows if the values did not rise in the column's own type, so a sample is tried. */
+export function pluginValues(column: ColumnSpec): ValueSet {
+  const { type, settings } = column;
+  const [source, options] = sourceOf(column);
+  const problem = (text: string): Error => problemAt(settings.place, `The source ${settings.valuesFrom} ${text}.`);
+  if (!('values' in source)) throw problem('has no set of values to draw from. Use a searchable one');
+  const call = <T>(step: () => T): T => calling(settings.place, `The source ${settings.valuesFrom}`, step);
+  const given = call(() => source.values(options));
+  const { size } = given;
+  if (!Number.isSafeInteger(size) || size < 0) throw problem(`has the size ${size}. It must be from 0 to 2^53 - 1`);
+  function at(index: number): Datum {
+    const value = cellOf(
+      call(() => given.at(index)),
+      type,
+      settings.place,
+    );
+    if (value === null) throw problem(`has no value at ${index}. Correct the plugin`);
+    return value;
+  }
+  const drawn = Array.from({ length: SAMPLED_PAIRS }, (_, draw) => randomBelow(0, draw, Math.max(1, size)));
+  const indexes = [...new Set([0, size - 1, ...drawn].flatMap((index) => [index, index + 1]))]
+    .filter((index) => index >= 0 && index < size)
+    .sort((a, b) => a - b);
+  const values = indexes.map(at);
+  const fall = values.findIndex((value, rank) => rank > 0 && type.compare(values[rank - 1]!, value) >= 0);
+  if (fall < 0) return risingSet(size, at);
+  const pair = `from index ${indexes[fall - 1]} to ${indexes[fall]}`;
+  throw problem(`does not rise ${pair}, as ${spellType(type)}. Change the column's type, or correct the plugin`);
+}

@@ -1,0 +1,168 @@
+import { DatabaseError } from '../../errors.ts';
+import type { DataType, Datum, Int } from '../../model/data-type.ts';
+import type { Column, ForeignKey, UniqueKey } from '../../model/table.ts';
+import type { Storage, TypeSystem } from '../../model/type-system.ts';
+import type { CaseSettings } from '../config/column-keys.ts';
+import type { ColumnSettings, TableSettings } from '../config/config.ts';
+import { problemAt } from '../config/config-error.ts';
+import type { GuessSettings } from '../config/guess-keys.ts';
+import type { Place } from '../config/place.ts';
+import type { KindName } from '../vocabulary/kind-names.ts';
+import type { CyclingSettings } from './datasets.ts';
+import type { Host } from './host.ts';
+
+/** A table of the config, with inherited keys merged in and every name resolved. */
+export interface TableSpec {
+  readonly schema: string;
+  readonly name: string;
+  /** What errors call it. */
+  readonly label: string;
+  readonly settings: TableSettings;
+  /** The names that its columns' seeds derive from. */
+  readonly seedPath: readonly string[];
+  readonly now: Int;
+  /** Absent for PostgreSQL. */
+  readonly typeSystem?: TypeSystem;
+  readonly host: Host;
+  /** The config's own rules for guessing. */
+  readonly guesses: readonly GuessSettings[];
+  /** No other table's guesses take it into account. */
+  readonly standsApart: boolean;
+  size: number;
+  /** The size was stated, so keys that cannot fill it are an error, and not a reason to shrink. */
+  firm: boolean;
+  readonly columns: ColumnSpec[];
+  readonly keys: KeySpec[];
+  /** What gives columns their values; `foreignKeys` is what writes are checked against. */
+  readonly references: Reference[];
+  readonly foreignKeys: ForeignKey[];
+  /** The references that share columns with others, and could not be laid out for that reason. */
+  readonly failedOverlaps: Set<Reference>;
+  /** Its overlapping references find their parents by a search, and not by construction. */
+  searchesParents?: boolean;
+  /** Its size is 0 because that search found none. */
+  isGivenUp?: boolean;
+  /** For a table that stands behind a column's objects or arrays. */
+  readonly nesting?: Nesting;
+  closure?: { readonly forest: Reference; readonly ancestor: Reference; readonly descendant: Reference };
+}
+
+export interface Nesting {
+  /** The count of objects and arrays around its rows. */
+  readonly depth: number;
+  /** The most of its rows that one cell of the outermost column holds. */
+  readonly rowsInCell: number;
+  /** Counted so far in the outermost column: its fields and items, and the most values that one of its cells holds. */
+  readonly totals: { members: number; values: number };
+}
+
+export interface ColumnSpec {
+  readonly table: TableSpec;
+  readonly index: number;
+  readonly name: string;
+  readonly label: string;
+  /** With what was guessed, once that is known. */
+  settings: ColumnSettings;
+  /** The keys that the column gives itself, with none inherited. */
+  readonly own: CyclingSettings;
+  readonly seed: number;
+  type: DataType;
+  /** How values of `type` are kept, where statements see another type. */
+  storage?: Storage;
+  nullable: boolean;
+  default?: Column['default'];
+  /** The columns that it refers to and may take its values from. Following these always ends. */
+  sources: readonly ColumnSpec[];
+  /** What default values must fit: the type, or a narrower one of a column that refers to this. */
+  valueType: DataType;
+  /** It holds no NULLs unless the config asks for some. */
+  prefersValues: boolean;
+  /**
+   * Overlapping references meet in this column or in one that refers to it, as they do in a tenant's id.
+   * - `root`: they all take their values from here.
+   * - `copy`: it refers to another such column, and leaves none out below its highest value.
+   * - `twin`: they take values from here and from unrelated columns, which must all get the same ones.
+   */
+  sharing?: 'root' | 'copy' | 'twin';
+  /** What the name says that it holds, whatever its source. `qualifier` is the rest of the name, as in `billing`. */
+  meaning?: { readonly kind: KindName; readonly qualifier: string };
+  /** Its settings before a guess or a check gave it values. Keys and types may overrule those. */
+  unguessed?: ColumnSettings;
+  /** The kinds of moments that cases of its `when` named, before they were spelled out. */
+  caseKinds?: ReadonlyMap<CaseSettings, KindName>;
+  /** Why it holds what it does, where no hint says. */
+  reason?: string;
+  /** The names that an e-mail address, a username, a slug or a full name is made from. */
+  follows?: readonly ColumnSpec[];
+  readonly limits: Limits;
+}
+
+export interface Bound {
+  readonly value: Datum;
+  readonly isStrict: boolean;
+}
+
+/** What checks ask of a column. */
+export interface Limits {
+  least?: Bound;
+  greatest?: Bound;
+  without?: readonly Datum[];
+  shortest?: number;
+  pattern?: RegExp;
+  apartFrom?: ColumnSpec;
+  /** For one of two references of which one must be the lower: the half of the parents that it takes. */
+  half?: 0 | 1;
+}
+
+export interface KeySpec {
+  readonly key: UniqueKey;
+  readonly columns: readonly ColumnSpec[];
+  readonly place: Place;
+}
+
+/** The rows in which a column holds one of some values. */
+export interface Condition {
+  readonly column: ColumnSpec;
+  readonly values: readonly Datum[];
+  readonly place: Place;
+}
+
+export interface Reference {
+  readonly columns: readonly ColumnSpec[];
+  readonly parent: TableSpec;
+  readonly targets: readonly ColumnSpec[];
+  readonly place: Place;
+  /** Only a name suggests it, so it gives way if there is no parent. */
+  readonly isGuessed?: boolean;
+  /** A closure table lists the tree that it forms. */
+  hasClosure?: boolean;
+  readonly where?: { readonly column: string; readonly in: readonly unknown[]; readonly place: Place };
+}
+
+export function targetOf(reference: Reference, column: ColumnSpec): ColumnSpec {
+  return reference.targets[reference.columns.indexOf(column)]!;
+}
+
+/** The column that this one takes its values from, if any. */
+export function sourceColumnOf(column: ColumnSpec): ColumnSpec | undefined {
+  return column.sources[0];
+}
+
+export function keysOf(column: ColumnSpec): KeySpec[] {
+  return column.table.keys.filter(({ columns }) => columns.includes(column));
+}
+
+/** Runs a step in making a column's values. An error of its type, such as an overflow, becomes a problem with it. */
+export function forColumn<T>({ settings }: ColumnSpec, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof DatabaseError)) throw error;
+    const cause = `Its values cannot be computed: ${error.message}`;
+    throw problemAt(settings.place, `${cause}. Change its type or its source of values.`);
+  }
+}
+
+export function nameList(columns: readonly ColumnSpec[]): string {
+  return `(${columns.map((column) => column.name).join(', ')})`;
+}
