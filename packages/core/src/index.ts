@@ -17,14 +17,9 @@ export type {
   SourceFactory,
 } from './generate/config/column-functions.ts';
 export { SOURCE_KEYS } from './generate/config/column-keys.ts';
-export {
-  configJsonSchema,
-  defineConfig,
-  mergeColumnKeys,
-  readConfig,
-} from './generate/config/config.ts';
-export type { Where } from './generate/config/config-error.ts';
-export { ConfigError, type ConfigProblem, Problems, problemAt } from './generate/config/config-error.ts';
+export type { Blueprint } from './generate/config/compiled-schema.ts';
+export { configJsonSchema, defineConfig, mergeColumnKeys, readConfig } from './generate/config/config.ts';
+export { ConfigError, type ConfigProblem, Problems, problemAt, type Where } from './generate/config/config-error.ts';
 export type {
   CaseConfig,
   ColumnConfig,
@@ -93,7 +88,6 @@ export type { Matches } from './model/column-source.ts';
 export type { DataType, Datum, Field, Int, TypeKind, Value } from './model/data-type.ts';
 export { emptySource } from './model/empty-source.ts';
 export type {
-  Blueprint,
   Check,
   Column,
   Deferral,

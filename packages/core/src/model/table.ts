@@ -1,5 +1,3 @@
-import type { ConfigProblem } from '../generate/config/config-error.ts';
-import type { ProcessorSettings } from '../generate/config/processor-keys.ts';
 import type { ColumnSource } from './column-source.ts';
 import type { DataType, Datum, Int, Value } from './data-type.ts';
 
@@ -92,23 +90,6 @@ export interface Check {
 export interface View extends QualifiedName {
   readonly sql: string;
   readonly materialized: boolean;
-}
-
-/** Everything that a config declares. */
-export interface Blueprint {
-  readonly processors?: readonly ProcessorSettings[];
-  readonly seed: number;
-  /** The instant that default dates lead up to, in microseconds since 1970. */
-  readonly now: Int;
-  /** In declared order, empty ones included. */
-  readonly schemas: readonly string[];
-  readonly tables: readonly Table[];
-  readonly views: readonly View[];
-  /** The types that casts can name: enums. */
-  readonly types: readonly (QualifiedName & { readonly type: DataType })[];
-  readonly scanLimit: number;
-  /** Of the tables that were to have rows and got none. */
-  readonly warning?: ConfigProblem;
 }
 
 /**

@@ -1,9 +1,10 @@
 import { seedOf } from '../../math/hash.ts';
 import type { Int } from '../../model/data-type.ts';
 import { emptySource } from '../../model/empty-source.ts';
-import type { Blueprint, Column, Table } from '../../model/table.ts';
+import type { Column, Table } from '../../model/table.ts';
 import type { TypeSystem } from '../../model/type-system.ts';
 import { types } from '../../types/types.ts';
+import type { Blueprint } from '../config/compiled-schema.ts';
 import { type RootSettings, readConfig } from '../config/config.ts';
 import { ConfigError, Problems } from '../config/config-error.ts';
 import { guessValues } from '../guess/guess-values.ts';

@@ -3,6 +3,7 @@ import { toPlain } from '../../types/plain.ts';
 import { calling } from '../config/user-code.ts';
 import { cycleProblem } from '../spec/dependencies.ts';
 import { propertyOf } from '../spec/names.ts';
+import { sourceOf } from '../spec/plugin-sources.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
 import type { Assembly } from './layout.ts';
 
@@ -47,4 +48,14 @@ export function generator(column: ColumnSpec, size: number, { sourceOf }: Assemb
       running.pop();
     }
   };
+}
+
+/** Undefined unless the source has a value for each row. */
+export function pluginCells(column: ColumnSpec): ((row: number) => unknown) | undefined {
+  const [source, options] = sourceOf(column);
+  if (!('cells' in source)) return undefined;
+  const compute = calling(column.settings.place, `The source ${column.settings.valuesFrom}`, () =>
+    source.cells(options),
+  );
+  return (row) => compute(row, streamOf(hash(column.seed, row)));
 }

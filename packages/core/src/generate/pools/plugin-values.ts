@@ -1,34 +1,14 @@
-import { hash, randomBelow } from '../../math/hash.ts';
-import type { DataType, Datum } from '../../model/data-type.ts';
+import { randomBelow } from '../../math/hash.ts';
+import type { Datum } from '../../model/data-type.ts';
 import { risingSet, type ValueSet } from '../../model/value-set.ts';
 import { spellType } from '../../types/basic/define.ts';
 import { problemAt } from '../config/config-error.ts';
-import type { RowSource, SearchableSource } from '../config/plugin.ts';
 import { calling } from '../config/user-code.ts';
-import { streamOf } from '../layout/generated-values.ts';
 import { cellOf } from '../spec/literals.ts';
+import { sourceOf } from '../spec/plugin-sources.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
-import { namedType } from '../spec/type-names.ts';
 
 const SAMPLED_PAIRS = 32;
-
-function sourceOf({ settings, table }: ColumnSpec): [SearchableSource | RowSource, never] {
-  return table.host.plugins!.find('sources', settings.valuesFrom!, settings.options, settings.place);
-}
-
-export function pluginType(column: ColumnSpec): DataType {
-  return namedType(sourceOf(column)[0].type, column.settings.place);
-}
-
-/** Undefined unless the source has a value for each row. */
-export function pluginCells(column: ColumnSpec): ((row: number) => unknown) | undefined {
-  const [source, options] = sourceOf(column);
-  if (!('cells' in source)) return undefined;
-  const compute = calling(column.settings.place, `The source ${column.settings.valuesFrom}`, () =>
-    source.cells(options),
-  );
-  return (row) => compute(row, streamOf(hash(column.seed, row)));
-}
 
 /** A search would miss rows if the values did not rise in the column's own type, so a sample is tried. */
 export function pluginValues(column: ColumnSpec): ValueSet {

@@ -1,9 +1,9 @@
 import { type Problems, problemAt } from '../config/config-error.ts';
-import { templateInputs } from '../layout/row-template.ts';
 import { findEarlier } from './find-earlier.ts';
 import { findColumn } from './names.ts';
 import { columnsNamedIn } from './resolve-keys.ts';
 import type { ColumnSpec } from './specs.ts';
+import { templateInputs } from './template-inputs.ts';
 
 /** The columns that a cell is computed from, as far as its keys tell. */
 function dependenciesOf(column: ColumnSpec): ColumnSpec[] {

@@ -2,11 +2,11 @@ import type { DataType } from '../../model/data-type.ts';
 import { withoutModifiers } from '../../types/basic/define.ts';
 import { types } from '../../types/types.ts';
 import type { ValueSettings } from '../config/column-keys.ts';
-import { pluginType } from '../pools/plugin-values.ts';
 import { isTimeKind } from '../vocabulary/kind-names.ts';
 import { fakerMethod } from './faker-values.ts';
 import { findEarlier } from './find-earlier.ts';
 import { typeOfList, typeOfRange } from './guess-type.ts';
+import { pluginType } from './plugin-sources.ts';
 import { columnsNamedIn } from './resolve-keys.ts';
 import type { ColumnSpec } from './specs.ts';
 

@@ -1,8 +1,8 @@
 import type { DataType } from '../../model/data-type.ts';
-import type { Blueprint } from '../../model/table.ts';
 import { arrayOf } from '../../types/basic/array.ts';
 import { enumType } from '../../types/basic/enum.ts';
 import { types } from '../../types/types.ts';
+import type { Blueprint } from '../config/compiled-schema.ts';
 import { Problems, problemAt } from '../config/config-error.ts';
 import { checkKeysAgree, sourcesIn } from './check-keys.ts';
 import { typeOfList, typeOfRange } from './guess-type.ts';

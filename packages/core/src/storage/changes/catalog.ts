@@ -1,5 +1,6 @@
+import type { Blueprint } from '../../generate/config/compiled-schema.ts';
 import type { DataType } from '../../model/data-type.ts';
-import type { Blueprint, ForeignKey, Index, QualifiedName, Table, UniqueKey, View } from '../../model/table.ts';
+import type { ForeignKey, Index, QualifiedName, Table, UniqueKey, View } from '../../model/table.ts';
 import { countBytes } from '../../types/basic/text.ts';
 import { LabelledList } from './labelled-list.ts';
 import { caselessLabel, ESCAPED, enumLabel, labelOf, labelsOf, schemaLabel, VIEW, wordLabels } from './labels.ts';

@@ -1,11 +1,12 @@
 import { DatabaseError } from '../../errors.ts';
 import type { DataType, Datum, Int } from '../../model/data-type.ts';
 import { defineType, trimInput } from '../basic/define.ts';
-import { toInt } from '../basic/integers.ts';
+import { bigintType, int4Type, toInt } from '../basic/integers.ts';
+import { numericType } from '../basic/numeric.ts';
 import { compareLists } from '../basic/order.ts';
 import { quoteField } from '../basic/record.ts';
 import { isEndless } from '../time/calendar.ts';
-import { types } from '../types.ts';
+import { dateType, timestampType, timestamptzType } from '../time/moments.ts';
 
 export interface Bound {
   /** Absent on a side that has no end. */
@@ -18,12 +19,12 @@ export interface Bound {
 export type Range = { readonly lower: Bound; readonly upper: Bound } | null;
 
 const SUBTYPES: readonly (readonly [prefix: string, subtype: DataType])[] = [
-  ['int4', types.integer],
-  ['int8', types.bigint],
-  ['num', types.numeric],
-  ['ts', types.timestamp],
-  ['tstz', types.timestamptz],
-  ['date', types.date],
+  ['int4', int4Type],
+  ['int8', bigintType],
+  ['num', numericType],
+  ['ts', timestampType],
+  ['tstz', timestamptzType],
+  ['date', dateType],
 ];
 
 /** The type of a range type's bounds; undefined for any other type. */
