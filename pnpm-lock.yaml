@@ -285,15 +285,21 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
-      '@holorm/decorators':
+      '@holorm/database':
         specifier: workspace:*
-        version: link:../decorators
+        version: link:../database
+      '@holorm/entities':
+        specifier: workspace:*
+        version: link:../entities
       '@holorm/files':
         specifier: workspace:*
         version: link:../files
       '@holorm/mikro-orm':
         specifier: workspace:*
         version: link:../mikro-orm
+      '@holorm/mysql':
+        specifier: workspace:*
+        version: link:../mysql
       '@holorm/prepare':
         specifier: workspace:*
         version: link:../prepare
@@ -333,9 +339,21 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
+      '@holorm/database':
+        specifier: workspace:*
+        version: link:../database
+      '@holorm/mysql':
+        specifier: workspace:*
+        version: link:../mysql
+      '@holorm/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@holorm/sql':
         specifier: workspace:*
         version: link:../sql
+      '@holorm/sqlite':
+        specifier: workspace:*
+        version: link:../sqlite
       pg-types:
         specifier: 2.2.0
         version: 2.2.0
@@ -349,14 +367,44 @@ importers:
         specifier: 8.20.0
         version: 8.20.0
 
+  packages/database:
+    dependencies:
+      '@holorm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holorm/mysql':
+        specifier: workspace:*
+        version: link:../mysql
+      '@holorm/postgres':
+        specifier: workspace:*
+        version: link:../postgres
+      '@holorm/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@holorm/sqlite':
+        specifier: workspace:*
+        version: link:../sqlite
+
   packages/decorators:
     dependencies:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
+      '@holorm/entities':
+        specifier: workspace:*
+        version: link:../entities
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2
+
+  packages/entities:
+    dependencies:
+      '@holorm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holorm/decorators':
+        specifier: workspace:*
+        version: link:../decorators
 
   packages/files:
     dependencies:
@@ -366,6 +414,9 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
+      '@holorm/database':
+        specifier: workspace:*
+        version: link:../database
       '@holorm/sql':
         specifier: workspace:*
         version: link:../sql
@@ -396,15 +447,57 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
-      '@holorm/decorators':
+      '@holorm/database':
         specifier: workspace:*
-        version: link:../decorators
+        version: link:../database
+      '@holorm/entities':
+        specifier: workspace:*
+        version: link:../entities
       '@holorm/files':
         specifier: workspace:*
         version: link:../files
+      '@holorm/mysql':
+        specifier: workspace:*
+        version: link:../mysql
+      '@holorm/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@holorm/sql':
         specifier: workspace:*
         version: link:../sql
+      '@holorm/sqlite':
+        specifier: workspace:*
+        version: link:../sqlite
+
+  packages/mysql:
+    dependencies:
+      '@holorm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holorm/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@noble/hashes':
+        specifier: 2.4.0
+        version: 2.4.0
+
+  packages/postgres:
+    dependencies:
+      '@holorm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holorm/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@noble/hashes':
+        specifier: 2.4.0
+        version: 2.4.0
+      pg-types:
+        specifier: 2.2.0
+        version: 2.2.0
+      porter2:
+        specifier: 1.1.0
+        version: 1.1.0
 
   packages/prepare:
     dependencies:
@@ -423,12 +516,24 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
+      '@holorm/database':
+        specifier: workspace:*
+        version: link:../database
       '@holorm/files':
         specifier: workspace:*
         version: link:../files
+      '@holorm/mysql':
+        specifier: workspace:*
+        version: link:../mysql
+      '@holorm/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@holorm/sql':
         specifier: workspace:*
         version: link:../sql
+      '@holorm/sqlite':
+        specifier: workspace:*
+        version: link:../sqlite
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
@@ -444,6 +549,12 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
+      '@holorm/database':
+        specifier: workspace:*
+        version: link:../database
+      '@holorm/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@holorm/sql':
         specifier: workspace:*
         version: link:../sql
@@ -456,18 +567,21 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
-      '@noble/hashes':
-        specifier: 2.4.0
-        version: 2.4.0
+      '@holorm/database':
+        specifier: workspace:*
+        version: link:../database
       '@sqlite.org/sqlite-wasm':
         specifier: 3.55.0-build1
         version: 3.55.0-build1
-      pg-types:
-        specifier: 2.2.0
-        version: 2.2.0
-      porter2:
-        specifier: 1.1.0
-        version: 1.1.0
+
+  packages/sqlite:
+    dependencies:
+      '@holorm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holorm/sql':
+        specifier: workspace:*
+        version: link:../sql
 
   packages/typeorm:
     dependencies:
@@ -477,15 +591,18 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
+      '@holorm/database':
+        specifier: workspace:*
+        version: link:../database
       '@holorm/decorators':
         specifier: workspace:*
         version: link:../decorators
+      '@holorm/entities':
+        specifier: workspace:*
+        version: link:../entities
       '@holorm/files':
         specifier: workspace:*
         version: link:../files
-      '@holorm/sql':
-        specifier: workspace:*
-        version: link:../sql
 
   test:
     dependencies:
@@ -495,15 +612,24 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@holorm/database':
+        specifier: workspace:*
+        version: link:../packages/database
       '@holorm/decorators':
         specifier: workspace:*
         version: link:../packages/decorators
+      '@holorm/entities':
+        specifier: workspace:*
+        version: link:../packages/entities
       '@holorm/files':
         specifier: workspace:*
         version: link:../packages/files
       '@holorm/mikro-orm':
         specifier: workspace:*
         version: link:../packages/mikro-orm
+      '@holorm/postgres':
+        specifier: workspace:*
+        version: link:../packages/postgres
       '@holorm/prepare':
         specifier: workspace:*
         version: link:../packages/prepare

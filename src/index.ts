@@ -37,14 +37,6 @@ export {
   type TableDefaults,
   type ValueConfig,
 } from '@holorm/core';
-export {
-  assertValidPlugin,
-  configSchemaWith,
-  type LoadOptions,
-  loadConfig,
-  openDatabase,
-  type PluginExamples,
-} from '@holorm/files';
 export type {
   ColumnDescription,
   DatabaseOptions,
@@ -53,4 +45,12 @@ export type {
   QueryResult,
   Snapshot,
   TableDescription,
-} from '@holorm/sql';
+} from '@holorm/database';
+export {
+  assertValidPlugin,
+  configSchemaWith,
+  type LoadOptions,
+  loadConfig,
+  openDatabase,
+  type PluginExamples,
+} from '@holorm/files';

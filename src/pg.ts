@@ -1,5 +1,5 @@
 import { createPg as createOver, type PgEnvironment, type PgModule } from '@holorm/clients';
-import type { HoloDatabase } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
 
 export type {
   Callback,

@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { createPg } from '@holorm/clients';
 import { createMysql } from '@holorm/clients/mysql';
 import { createSqlite3 } from '@holorm/clients/sqlite';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import Cursor from 'pg-cursor';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 

@@ -1,5 +1,5 @@
 import { createMysql } from '@holorm/clients/mysql';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { expect, test } from 'vitest';
 import { cell, describeOnBoth, failure } from './support/mysql-pair.ts';
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createMysql } from '@holorm/clients/mysql';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { expect, test, vi } from 'vitest';
 import { LONG_WORK, largeDatabase } from '../support/long-work.ts';
 import { cell, describeOnBoth } from './support/mysql-pair.ts';

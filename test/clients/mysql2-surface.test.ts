@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { PassThrough } from 'node:stream';
 import { createMysql, OPTIONS } from '@holorm/clients/mysql';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import mysql from 'mysql2';
 import { expect, test } from 'vitest';
 import { describeOnBoth } from './support/mysql-pair.ts';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createMysql } from '@holorm/clients/mysql';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cell, describeOnBoth, failure } from './support/mysql-pair.ts';
 

@@ -1,7 +1,7 @@
 import net from 'node:net';
 import { createPg } from '@holorm/clients';
 import { createMysql } from '@holorm/clients/mysql';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { PrismaPg } from '@prisma/adapter-pg';
 import knex from 'knex';
 import mysql from 'mysql2';

@@ -1,5 +1,5 @@
 import { createPg } from '@holorm/clients';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import knex from 'knex';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ENDLESS, LONG_WORK, largeDatabase } from '../support/long-work.ts';

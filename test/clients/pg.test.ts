@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createPg } from '@holorm/clients';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import pg from 'pg';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { cell, failure, openPgPair } from './support/pg-pair.ts';

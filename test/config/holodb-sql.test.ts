@@ -1,5 +1,5 @@
+import type { DatabaseOptions } from '@holorm/database';
 import { openDatabase } from '@holorm/files';
-import type { DatabaseOptions } from '@holorm/sql';
 import { expect, it, onTestFinished } from 'vitest';
 import { id } from './tables.fixture.ts';
 

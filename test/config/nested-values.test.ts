@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '@holorm/core';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { expect, test } from 'vitest';
 
 async function cellsOf(column: Omit<ColumnConfig, 'name'>) {

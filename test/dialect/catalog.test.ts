@@ -1,5 +1,5 @@
 import { enumType, parseTypeName, recordOf, types } from '@holorm/core';
-import { postgres } from '@holorm/sql';
+import { postgres } from '@holorm/postgres';
 import { expect, it } from 'vitest';
 import { usePair } from './pair.ts';
 

@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { afterAll, expect, it } from 'vitest';
 
 // Neither oracle has pgvector or PostGIS. These answers are those of the two extensions' builds for PGlite.

@@ -1,4 +1,5 @@
-import { openDatabase, typeId } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
+import { typeId } from '@holorm/postgres';
 import { afterAll, beforeAll } from 'vitest';
 import { openOracle } from '../support/oracle.ts';
 

@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 
 /** Parents and their children, with a `code` that no order answers. */
 export function familyConfig(dialect: string, size: number) {

@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { expect, test } from 'vitest';
 import { seeds } from '../postgres/generate/dice.ts';
 import { readModel } from '../postgres/generate/model.ts';

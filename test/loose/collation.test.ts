@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import mysql from 'mysql2/promise';
 import { expect, test } from 'vitest';
 import { createMysqlDatabase, isAbsent } from '../support/mysql-oracle.ts';

@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
 import { clubConfig } from './support/club.ts';

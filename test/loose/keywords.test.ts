@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
 import { type Outcome, openTwins } from './support/twins.ts';

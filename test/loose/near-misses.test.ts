@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { seeds } from '../postgres/generate/dice.ts';
 import { isAbsent } from '../support/mysql-oracle.ts';

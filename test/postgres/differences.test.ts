@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { forum } from './support/forum.ts';
 import { type Failure, outcomeOf } from './support/outcome.ts';

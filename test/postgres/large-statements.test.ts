@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { forum } from './support/forum.ts';
 import { outcomeOf } from './support/outcome.ts';
@@ -136,7 +136,7 @@ describe('work that reads no table', () => {
 
   test('is stopped before its result fills the heap', async () => {
     const script = `
-      import { openDatabase } from '@holorm/sql';
+      import { openDatabase } from '@holorm/database';
       const database = await openDatabase({ schemas: [] });
       for (const text of process.argv.slice(1)) await database.query(text).catch((error) => console.log(error.code));`;
     const texts = [`SELECT * FROM ${series} a, ${series} b`, `SELECT repeat('x', 200000) || g FROM ${series} g`];

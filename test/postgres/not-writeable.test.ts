@@ -1,4 +1,4 @@
-import { type HoloDatabase, openDatabase } from '@holorm/sql';
+import { type HoloDatabase, openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { forum } from './support/forum.ts';
 

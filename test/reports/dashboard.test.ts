@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { describe, expect, test } from 'vitest';
 
 function open(dialect: string, size: number, disabledRules: string[] = []) {

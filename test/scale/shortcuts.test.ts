@@ -1,4 +1,4 @@
-import { instanceOf, openDatabase } from '@holorm/sql';
+import { instanceOf, openDatabase } from '@holorm/database';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 const configOf = (size: number, dialect = 'postgres') => ({

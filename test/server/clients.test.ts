@@ -1,5 +1,5 @@
+import { openDatabase } from '@holorm/database';
 import { seedDatabase } from '@holorm/seed';
-import { openDatabase } from '@holorm/sql';
 import QueryStream from 'pg-query-stream';
 import postgres from 'postgres';
 import { DataSource } from 'typeorm';

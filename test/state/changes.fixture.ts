@@ -1,4 +1,4 @@
-import type { HoloDatabase } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
 
 /** Every kind of change. `version-1.json` holds the result, so a new kind takes a script of its own. */
 export const CHANGES = `

@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 
 const OPEN = `
-  import { openDatabase } from '@holorm/sql';
+  import { openDatabase } from '@holorm/database';
   const columns = [{ name: 'id', mode: 'counter' }, { name: 'body', type: 'text' }];
   const schemas = [{ name: 'public', tables: [{ name: 'notes', size: 1e6, writeable: true, columns }] }];
   const database = await openDatabase({ dialect: process.argv[1], schemas });

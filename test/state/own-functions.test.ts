@@ -1,4 +1,4 @@
-import type { FunctionDefinition } from '@holorm/sql';
+import type { FunctionDefinition } from '@holorm/database';
 import { expect, it } from 'vitest';
 import { closing, column, configOf, noteIds, open } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { type HoloDatabase, instanceOf } from '@holorm/sql';
+import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { describe, expect, it } from 'vitest';
 import { ALL_TYPES } from '../config/types.fixture.ts';
 import { CHANGES, PROBES, probe } from './changes.fixture.ts';

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { HoloConfig, TableConfig } from '@holorm/core';
+import type { HoloDatabase } from '@holorm/database';
 import { openDatabase } from '@holorm/files';
-import type { HoloDatabase } from '@holorm/sql';
 import { onTestFinished } from 'vitest';
 
 export const users: TableConfig = {

@@ -11,8 +11,9 @@ const LAYERS = [
   ['seed'],
   ['files'],
   ['clients'],
+  ['database', 'entities'],
+  ['postgres', 'mysql', 'sqlite', 'decorators'],
   ['sql'],
-  ['decorators'],
   ['core'],
 ];
 

@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 
 const id = { name: 'id', mode: 'counter' };
 

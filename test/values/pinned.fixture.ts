@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { instanceOf } from '@holorm/database';
 import { loadConfig, openDatabase } from '@holorm/files';
-import { instanceOf } from '@holorm/sql';
 import { HoloDataSource } from '@holorm/typeorm';
 import { parse } from 'yaml';
 import { BUILT_IN } from '../../packages/core/src/generate/guess/rules.ts';

@@ -1,6 +1,6 @@
 import type { ColumnConfig, HoloConfig, TableConfig } from '@holorm/core';
+import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { openDatabase } from '@holorm/files';
-import { type HoloDatabase, instanceOf } from '@holorm/sql';
 import { onTestFinished } from 'vitest';
 import { checkColumn } from '../config/laws.fixture.ts';
 

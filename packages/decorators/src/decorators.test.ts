@@ -1,5 +1,5 @@
+import { type Class, deriveConfig, type EntityModel } from '@holorm/entities';
 import { expect, test, vi } from 'vitest';
-import { type Class, deriveConfig, type EntityModel } from './derive/index.ts';
 import { HoloColumn, HoloIgnore, HoloTable } from './index.ts';
 
 /** The table derived for a class that has one column, `name`. */

@@ -6,4 +6,5 @@ export {
   HoloTable,
   HoloVirtualColumn,
 } from './decorators.ts';
-export type { ColumnHints, PathIn, TableHints, VirtualColumnHints } from './hints.ts';
+export { type Class, type ClassDeclaration, ownDeclaration } from './hint-store.ts';
+export type { ColumnHints, PathIn, StructuralKey, TableHints, VirtualColumnHints } from './hints.ts';

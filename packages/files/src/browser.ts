@@ -1,5 +1,6 @@
 import { type HoloConfig, HoloError, invalidOption, readConfig } from '@holorm/core';
-import { type DatabaseOptions, type HoloDatabase, openDatabase as openWith, supplyEngineBinary } from '@holorm/sql';
+import { type DatabaseOptions, type HoloDatabase, openDatabase as openWith } from '@holorm/database';
+import { supplyEngineBinary } from '@holorm/sql';
 import { checkDatabaseOptions } from './database-options.ts';
 import { parseConfig as parse } from './parse-config.ts';
 

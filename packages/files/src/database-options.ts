@@ -1,5 +1,5 @@
 import { checkOptions, FLAG, type Rules, TEXT } from '@holorm/core';
-import type { DatabaseOptions } from '@holorm/sql';
+import type { DatabaseOptions } from '@holorm/database';
 
 const RULES: Rules<DatabaseOptions> = {
   strictSyntax: FLAG,

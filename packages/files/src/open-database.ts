@@ -4,11 +4,11 @@ import { type HoloConfig, HoloError } from '@holorm/core';
 import {
   createDatabase as createWith,
   type DatabaseOptions,
-  type Dialect,
   type FileAccess,
   type HoloDatabase,
   openDatabase as openWith,
-} from '@holorm/sql';
+} from '@holorm/database';
+import type { Dialect } from '@holorm/sql';
 import { readAnswers } from './answer-file.ts';
 import { checkDatabaseOptions } from './database-options.ts';
 import { readDataset } from './datasets/read-dataset.ts';

@@ -1,6 +1,6 @@
 import { type DialectName, unsupported } from '@holorm/core';
-import { warnOfSkippedMigrations } from '@holorm/decorators/derive';
-import { type HoloDatabase, instanceOf, recreateSchema } from '@holorm/sql';
+import { type HoloDatabase, instanceOf, recreateSchema } from '@holorm/database';
+import { warnOfSkippedMigrations } from '@holorm/entities';
 import type { Configuration } from './model/orm.ts';
 
 interface SchemaOptions {

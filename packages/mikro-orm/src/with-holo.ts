@@ -1,7 +1,7 @@
 import { HoloError } from '@holorm/core';
-import { deriveConfig, type HoloOptions, trialOptionsOf, warnOfSkippedMigrations } from '@holorm/decorators/derive';
+import { type HoloDatabase, instanceOf } from '@holorm/database';
+import { deriveConfig, type HoloOptions, trialOptionsOf, warnOfSkippedMigrations } from '@holorm/entities';
 import { createDatabase } from '@holorm/files';
-import { type HoloDatabase, instanceOf } from '@holorm/sql';
 import { connectOffline, type Server, serverOf } from './connections/servers.ts';
 import { readEarlierModel } from './model/earlier-model.ts';
 import type { Configuration, Discovery, DriverClass, MetadataStorage } from './model/orm.ts';

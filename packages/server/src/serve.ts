@@ -1,6 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { HoloError } from '@holorm/core';
-import type { HoloDatabase, Steps } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
+import type { Steps } from '@holorm/sql';
 import { DATABASE_NAME, withSystemCatalog } from './catalog/system-catalog.ts';
 import { Connection, type House } from './connection/connection.ts';
 import { schedule } from './scheduler.ts';

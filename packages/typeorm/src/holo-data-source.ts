@@ -1,8 +1,8 @@
 import type { SessionSource } from '@holorm/clients';
 import { HoloError, unsupported } from '@holorm/core';
-import { deriveConfig, type HoloOptions, trialOptionsOf } from '@holorm/decorators/derive';
+import { type HoloDatabase, instanceOf, recreateSchema } from '@holorm/database';
+import { deriveConfig, type HoloOptions, trialOptionsOf } from '@holorm/entities';
 import { openDatabase } from '@holorm/files';
-import { type HoloDatabase, instanceOf, recreateSchema } from '@holorm/sql';
 import type { DataSource, DataSourceOptions, Migration } from 'typeorm';
 import * as typeorm from 'typeorm';
 import { keepingActiveRecords } from './active-records.ts';

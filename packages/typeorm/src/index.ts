@@ -1,2 +1,2 @@
-export type { EntityHints, HoloOptions } from '@holorm/decorators/derive';
+export type { EntityHints, HoloOptions } from '@holorm/entities';
 export { HoloDataSource } from './holo-data-source.ts';

@@ -1,5 +1,5 @@
 import type { DialectName } from '@holorm/core';
-import { collationWarning, isHonoured, warnOfSkippedMigrations, warnOnce } from '@holorm/decorators/derive';
+import { collationWarning, isHonoured, warnOfSkippedMigrations, warnOnce } from '@holorm/entities';
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { dialectOf } from './drivers/drivers.ts';
 

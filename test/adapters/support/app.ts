@@ -1,5 +1,5 @@
-import type { HoloOptions } from '@holorm/decorators/derive';
-import type { HoloDatabase } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
+import type { HoloOptions } from '@holorm/entities';
 import { withoutClock } from '../../support/the-present.ts';
 import type { Gap, Target } from './targets.ts';
 

@@ -1,5 +1,5 @@
 import { createMysql } from '@holorm/clients/mysql';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import mysql from 'mysql2';
 import { beforeAll, describe, expect } from 'vitest';
 import { createMysqlDatabase, isAbsent } from '../../support/mysql-oracle.ts';

@@ -1,5 +1,5 @@
 import { createPg } from '@holorm/clients';
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import pg from 'pg';
 import { afterAll, expect } from 'vitest';
 import { openOracle } from '../../support/oracle.ts';

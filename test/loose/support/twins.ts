@@ -1,6 +1,6 @@
 import { createMysql } from '@holorm/clients/mysql';
 import { createSqlJs } from '@holorm/clients/sqlite';
-import { type HoloDatabase, openDatabase } from '@holorm/sql';
+import { type HoloDatabase, openDatabase } from '@holorm/database';
 import mysql from 'mysql2/promise';
 import initSqlJs from 'sql.js';
 import { createMysqlDatabase } from '../../support/mysql-oracle.ts';

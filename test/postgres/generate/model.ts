@@ -1,5 +1,5 @@
 import { createPg } from '@holorm/clients';
-import type { HoloDatabase } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
 
 /** What a generator must know of an expression to use it well. */
 export interface Term {

@@ -1,5 +1,5 @@
 import { type Client, createPg } from '@holorm/clients';
-import { type HoloDatabase, openDatabase } from '@holorm/sql';
+import { type HoloDatabase, openDatabase } from '@holorm/database';
 import pg from 'pg';
 import { type Oracle, openOracle } from '../../support/oracle.ts';
 import type { Fixture } from './forum.ts';

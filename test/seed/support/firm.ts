@@ -1,5 +1,5 @@
 import type { DialectName, HoloConfig, TableConfig } from '@holorm/core';
-import { type HoloDatabase, openDatabase } from '@holorm/sql';
+import { type HoloDatabase, openDatabase } from '@holorm/database';
 import { onTestFinished } from 'vitest';
 
 export const id = { name: 'id', type: 'integer', identity: 'serial' } as const;

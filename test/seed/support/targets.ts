@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { PGlite } from '@electric-sql/pglite';
 import { citext } from '@electric-sql/pglite/contrib/citext';
-import type { HoloDatabase } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
 import mysql from 'mysql2/promise';
 import initSqlJs from 'sql.js';
 import { expect, onTestFinished } from 'vitest';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { HoloError, type StoreImage } from '@holorm/core';
+import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { keepStateFile } from '@holorm/files';
-import { type HoloDatabase, instanceOf } from '@holorm/sql';
 
 /** A save takes longer as the changes grow, so the pause after it is this many times as long. */
 const REST_PER_SAVE = 4;

@@ -1,7 +1,7 @@
 import { type DataType, type Datum, type Field, isNumber, type Value } from '@holorm/core';
+import { wireColumn } from '@holorm/mysql';
 import { csvCell, jsonSpelling } from '@holorm/seed';
 import type { Dialect, ResultCursor, StatementResult } from '@holorm/sql';
-import { wireColumn } from '@holorm/sql/mysql';
 import { counted } from './printable.ts';
 import { drawTable } from './table.ts';
 

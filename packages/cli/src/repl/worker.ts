@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { HoloDatabase, Session } from '@holorm/sql';
-import { quoteName } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
+import { quoteName, type Session } from '@holorm/sql';
 import { exitCodeOf, explainError } from '../output/errors.ts';
 import { counted, printable } from '../output/printable.ts';
 import { asTable } from '../output/results.ts';

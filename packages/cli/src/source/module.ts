@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type HoloConfig, HoloError } from '@holorm/core';
-import type { HoloOptions } from '@holorm/decorators/derive';
-import type { HoloDatabase } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
+import type { HoloOptions } from '@holorm/entities';
 import { createJiti, type Jiti } from 'jiti';
 import { glob } from 'tinyglobby';
 import type { DataSourceOptions } from 'typeorm';

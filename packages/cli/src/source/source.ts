@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { HoloConfig } from '@holorm/core';
+import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { loadConfig, openDatabase } from '@holorm/files';
 import { withSystemCatalog } from '@holorm/server';
-import { type HoloDatabase, instanceOf } from '@holorm/sql';
 
 /** What the command line may say in place of the source. */
 export interface Overrides {

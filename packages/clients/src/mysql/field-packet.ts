@@ -1,6 +1,6 @@
 import { type DataType, spellType } from '@holorm/core';
+import type { WireColumn } from '@holorm/mysql';
 import type { FieldOrigin, ResultField } from '@holorm/sql';
-import type { WireColumn } from '@holorm/sql/mysql';
 
 /** The protocol's numbers for the types of columns. */
 export const TYPE_NUMBERS = {

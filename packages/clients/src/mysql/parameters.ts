@@ -1,6 +1,6 @@
 import { isAnyArrayBuffer, isDate } from 'node:util/types';
+import { doubleParameter, integerParameter, mysqlError } from '@holorm/mysql';
 import type { Description, Dialect, Parameter, ResultField } from '@holorm/sql';
-import { doubleParameter, integerParameter, mysqlError } from '@holorm/sql/mysql';
 import { escape as escapeValue, isExpand } from 'sql-escaper';
 
 /** The mistakes that `execute` throws for at once. */

@@ -1,6 +1,6 @@
 import type { Value } from '@holorm/core';
+import { mysqlError } from '@holorm/mysql';
 import { type Description, type Parameter, type Session, type StatementResult, yieldIfDue } from '@holorm/sql';
-import { mysqlError } from '@holorm/sql/mysql';
 import { QueryTimeout } from '../query-timeout.ts';
 import { textCheck } from './charset.ts';
 import type { FieldPacket } from './field-packet.ts';

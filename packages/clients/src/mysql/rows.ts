@@ -1,6 +1,6 @@
 import { type DialectName, unsupported, type Value } from '@holorm/core';
+import { type WireColumn, wireColumn } from '@holorm/mysql';
 import type { ResultField } from '@holorm/sql';
-import { type WireColumn, wireColumn } from '@holorm/sql/mysql';
 import { refused } from '../refusals.ts';
 import { textCheck } from './charset.ts';
 import { type FieldPacket, fieldPacket, TYPE_NAMES } from './field-packet.ts';

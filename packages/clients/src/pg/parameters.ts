@@ -1,6 +1,7 @@
 import { isDate } from 'node:util/types';
 import { unsupported } from '@holorm/core';
-import { type Parameter, postgres } from '@holorm/sql';
+import { postgres } from '@holorm/postgres';
+import type { Parameter } from '@holorm/sql';
 import type { PgDefaults } from './environment.ts';
 
 /** What `pg` would send for each value. */

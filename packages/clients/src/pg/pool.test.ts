@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createPg, type Pool, type PoolConfig } from '../index.ts';
 

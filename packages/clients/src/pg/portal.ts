@@ -1,4 +1,5 @@
 import { DatabaseError, type DataType, type Field } from '@holorm/core';
+import { typeId, typeModifier } from '@holorm/postgres';
 import {
   cursorOver,
   type Parameter,
@@ -7,8 +8,6 @@ import {
   type Session,
   type StatementResult,
   type Steps,
-  typeId,
-  typeModifier,
 } from '@holorm/sql';
 
 export interface PreparedStatement extends Preparation {

@@ -1,5 +1,6 @@
 import type { Field, Value } from '@holorm/core';
-import { type StatementResult, typeId, typeLength, typeModifier } from '@holorm/sql';
+import { typeId, typeLength, typeModifier } from '@holorm/postgres';
+import type { StatementResult } from '@holorm/sql';
 import type { TypeParsers } from './environment.ts';
 
 /** A column of a result. */

@@ -1,6 +1,6 @@
 import { unsupported, type Value } from '@holorm/core';
 import type { Description, Parameter } from '@holorm/sql';
-import { floatParameter, sqlite } from '@holorm/sql/sqlite';
+import { floatParameter, sqlite } from '@holorm/sqlite';
 import type { SessionSource } from '../session-source.ts';
 import { bufferedCell, Handle, objectOf } from './handle.ts';
 

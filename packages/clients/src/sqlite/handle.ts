@@ -1,6 +1,6 @@
 import { DatabaseError, type Value } from '@holorm/core';
 import type { Description, Parameter, ResultCursor, Session, StatementResult } from '@holorm/sql';
-import { decode, sqlite } from '@holorm/sql/sqlite';
+import { decode, sqlite } from '@holorm/sqlite';
 import { openSession, type SessionSource } from '../session-source.ts';
 
 /** What the three SQLite clients share: a session that never waits, and whose errors are the client's own. */

@@ -1,5 +1,5 @@
 import { type Parameter, type StatementResult, yieldIfDue } from '@holorm/sql';
-import { floatParameter, sqlite } from '@holorm/sql/sqlite';
+import { floatParameter, sqlite } from '@holorm/sqlite';
 import type { SessionSource } from '../session-source.ts';
 import { bufferedCell, Handle, inOrder, objectOf } from './handle.ts';
 

@@ -11,7 +11,7 @@ import {
   type Processor,
   parseTypeName,
 } from '@holorm/core';
-import { type HoloDatabase, instanceOf } from '@holorm/sql';
+import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { openDatabase } from '../open-database.ts';
 import { loadModule } from '../reading/load-module.ts';
 

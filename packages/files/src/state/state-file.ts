@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Int, type StoreImage, types } from '@holorm/core';
-import type { StateOrigin } from '@holorm/sql';
+import type { StateOrigin } from '@holorm/database';
 import { clearLeftovers } from '../writing/drafts.ts';
 import { realPathOf, replaceFile } from '../writing/replace-file.ts';
 import { basisOf, differences } from './basis.ts';

@@ -1,4 +1,4 @@
-import { keyOf, type TableModel } from '@holorm/decorators/derive';
+import { keyOf, type TableModel } from '@holorm/entities';
 import { isSameEntity, type Metadata } from './orm.ts';
 import type { Reading } from './read-model.ts';
 

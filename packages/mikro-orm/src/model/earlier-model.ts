@@ -1,5 +1,5 @@
 import type { DialectName } from '@holorm/core';
-import type { ColumnModel, EntityModel } from '@holorm/decorators/derive';
+import type { ColumnModel, EntityModel } from '@holorm/entities';
 import type { Driver, MetadataStorage } from './orm.ts';
 import { readModel } from './read-model.ts';
 import { generatedSchema } from './target-schema.ts';

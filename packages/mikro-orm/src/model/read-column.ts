@@ -6,7 +6,7 @@ import {
   type EntityType,
   isHonoured,
   type Property,
-} from '@holorm/decorators/derive';
+} from '@holorm/entities';
 import { type EntityProperty, isA, type Metadata, type TargetColumn, type TargetTable } from './orm.ts';
 import type { Reading } from './read-model.ts';
 import type { Mapper } from './read-table.ts';

@@ -1,5 +1,5 @@
 import type { Deferral, DialectName, Index, ReferentialAction } from '@holorm/core';
-import { inCheckedOrder, type ReferenceModel, type UniqueKeyModel, warnOnce } from '@holorm/decorators/derive';
+import { inCheckedOrder, type ReferenceModel, type UniqueKeyModel, warnOnce } from '@holorm/entities';
 import { type EntityProperty, isSameEntity, type Metadata, type TargetIndex, type TargetTable } from './orm.ts';
 import type { Reading } from './read-model.ts';
 

@@ -1,5 +1,5 @@
 import type { DialectName, QualifiedName } from '@holorm/core';
-import { type EntityModel, keyOf, type TableModel, withShortNames } from '@holorm/decorators/derive';
+import { type EntityModel, keyOf, type TableModel, withShortNames } from '@holorm/entities';
 import { withClassTables } from './class-tables.ts';
 import type { Driver, Metadata, MetadataStorage, Platform, TargetTable } from './orm.ts';
 import { readTable } from './read-table.ts';

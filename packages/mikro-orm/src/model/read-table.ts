@@ -5,7 +5,7 @@ import {
   type Subtype,
   type TableModel,
   warnOnce,
-} from '@holorm/decorators/derive';
+} from '@holorm/entities';
 import { withClausesApart } from './column-clauses.ts';
 import { isSameEntity, type Metadata, type TargetColumn, type TargetTable } from './orm.ts';
 import { enumCheck, readColumn } from './read-column.ts';

@@ -1,7 +1,7 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DIALECTS, type DialectName, type ProcessorConfig, readProcessors } from '@holorm/core';
-import { type HoloDatabase, instanceOf } from '@holorm/sql';
+import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { CALLBACK, COUNT, checkOptions, invalidOption, oneOf, type Rules, warner } from '../options.ts';
 import { Definer } from '../plan/definitions.ts';
 import { familyOf } from '../plan/server.ts';

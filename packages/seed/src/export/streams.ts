@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { toPlain } from '@holorm/core';
-import type { HoloDatabase } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
 import { AMOUNT, COUNT, checkOptions, invalidOption, oneOf, type Rules, SIGNAL } from '../options.ts';
 import { FILTER, type Filter, type Partition, SELECTION_RULES } from '../source/filters.ts';
 import { Pace } from '../source/progress.ts';

@@ -1,5 +1,5 @@
 import { sameName } from '@holorm/core';
-import type { HoloDatabase } from '@holorm/sql';
+import type { HoloDatabase } from '@holorm/database';
 import type { Target } from '../connections/connect.ts';
 import { type Errand, visit } from '../connections/visit.ts';
 import { CALLBACK, checkOptions, FLAG, invalidOption, type Rules, warner } from '../options.ts';

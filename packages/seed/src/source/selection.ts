@@ -14,7 +14,8 @@ import {
   types,
   type Value,
 } from '@holorm/core';
-import { type Dialect, type HoloDatabase, instanceOf } from '@holorm/sql';
+import { type HoloDatabase, instanceOf } from '@holorm/database';
+import type { Dialect } from '@holorm/sql';
 import { invalidOption } from '../options.ts';
 import {
   type Filter,

@@ -1,5 +1,6 @@
 import { type DataType, recordOf, spellType, types, unpackValues, type Value } from '@holorm/core';
-import { type CallShape, type Routine, typeId, typeModifier } from '@holorm/sql';
+import { typeId, typeModifier } from '@holorm/postgres';
+import type { CallShape, Routine } from '@holorm/sql';
 import type { Directory } from './object-types.ts';
 import { OWNER_NAME } from './pg-catalog.ts';
 import { NAME, OID, type Scene } from './system-table.ts';

@@ -1,5 +1,5 @@
 import { type DataType, sequenceMaximum } from '@holorm/core';
-import { typeId } from '@holorm/sql';
+import { typeId } from '@holorm/postgres';
 import type { Constraint, Relation } from './objects.ts';
 import { OWNER_NAME } from './pg-catalog.ts';
 import type { Scene, SystemTable } from './system-table.ts';

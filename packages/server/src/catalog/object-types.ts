@@ -8,7 +8,8 @@ import {
   seedOf,
   unsupported,
 } from '@holorm/core';
-import { parseName, quoteName, typeId } from '@holorm/sql';
+import { typeId } from '@holorm/postgres';
+import { parseName, quoteName } from '@holorm/sql';
 import { INFORMATION_SCHEMA } from './information-schema.ts';
 import { CLASS_IDS, OWNER, OWNER_NAME, PG_CATALOG } from './pg-catalog.ts';
 import type { Scene } from './system-table.ts';

@@ -16,7 +16,7 @@ import {
   sequenceName,
   withoutModifiers,
 } from '@holorm/core';
-import { typeId } from '@holorm/sql';
+import { typeId } from '@holorm/postgres';
 import { builtInTypes, shortNameOf } from './types.ts';
 
 export interface Numbered {

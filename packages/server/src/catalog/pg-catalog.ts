@@ -1,5 +1,5 @@
 import { arrayOf, isText, sequenceMaximum } from '@holorm/core';
-import { categoryOf, typeId, typeLength, typeModifier } from '@holorm/sql';
+import { categoryOf, typeId, typeLength, typeModifier } from '@holorm/postgres';
 import type { Relation } from './objects.ts';
 import type { Scene, SystemTable } from './system-table.ts';
 

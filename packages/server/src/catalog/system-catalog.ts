@@ -1,5 +1,6 @@
 import { arrayOf, type DataType, HoloError, isInteger, isText, type StoredTable, types } from '@holorm/core';
-import { type Dialect, type HoloDatabase, instanceOf, type ScalarRoutine, type SystemCatalogMaker } from '@holorm/sql';
+import { type HoloDatabase, instanceOf, type SystemCatalogMaker } from '@holorm/database';
+import type { Dialect, ScalarRoutine } from '@holorm/sql';
 import { Speller } from './definitions.ts';
 import { systemRoutines } from './functions.ts';
 import { INFORMATION_SCHEMA } from './information-schema.ts';

@@ -1,5 +1,5 @@
 import { arrayOf, type DataType, parseTypeName, withoutModifiers } from '@holorm/core';
-import { BUILT_IN_TYPES, typeId } from '@holorm/sql';
+import { BUILT_IN_TYPES, typeId } from '@holorm/postgres';
 
 const SHORT_NAMES: Readonly<Record<string, string>> = {
   boolean: 'bool',

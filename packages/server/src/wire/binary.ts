@@ -10,7 +10,8 @@ import {
   unpackValues,
   unsupported,
 } from '@holorm/core';
-import { decodeUtf8, typeId } from '@holorm/sql';
+import { typeId } from '@holorm/postgres';
+import { decodeUtf8 } from '@holorm/sql';
 import { Message } from './incoming.ts';
 
 /** A type's binary form on the wire. */

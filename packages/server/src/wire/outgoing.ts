@@ -1,5 +1,6 @@
 import type { DatabaseError, DataType, Datum, Field, Value } from '@holorm/core';
-import { type Session, type Steps, typeId, typeLength, typeModifier } from '@holorm/sql';
+import { typeId, typeLength, typeModifier } from '@holorm/postgres';
+import type { Session, Steps } from '@holorm/sql';
 import { Writer } from 'pg-protocol/dist/buffer-writer.js';
 import type { Peer } from '../sockets/peer.ts';
 import { codecOf } from './binary.ts';

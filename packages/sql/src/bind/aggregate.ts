@@ -3,7 +3,7 @@ import type { Relation } from '../bound/block.ts';
 import type { AggregateExpr, Expr, Sort } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import { contains, freeColumns, isAggregate, isWindowCall, operandsOf } from '../bound/traverse.ts';
-import type { AggregateRoutine, WindowRoutine } from '../dialects/routine.ts';
+import type { AggregateRoutine, WindowRoutine } from '../contract/routine.ts';
 import type { Call, SortKey } from '../syntax/expression.ts';
 import { requireOrdering, settle } from './coerce.ts';
 import { bindCondition, bindExpression } from './expression.ts';

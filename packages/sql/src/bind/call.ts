@@ -1,7 +1,7 @@
 import { DatabaseError, type DataType, type Field, unsupported, type Value } from '@holorm/core';
 import { computed } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
-import type { Routine, ScalarRoutine } from '../dialects/routine.ts';
+import type { Routine, ScalarRoutine } from '../contract/routine.ts';
 import type { Call } from '../syntax/expression.ts';
 import { bindAggregate } from './aggregate.ts';
 import { bindCoalesce } from './branches.ts';

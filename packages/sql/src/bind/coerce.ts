@@ -1,7 +1,7 @@
 import { DatabaseError, type DataType, spellType, types, unsupported, withoutModifiers } from '@holorm/core';
 import { constant, converted, nativeCall } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
-import type { CastContext, Conversion, NativeCall } from '../dialects/routine.ts';
+import type { CastContext, Conversion, NativeCall } from '../contract/routine.ts';
 import type { Scope } from './scope.ts';
 
 /** `expr` as a value of the type, modifiers applied. Undefined if the context allows no such cast. */

@@ -1,8 +1,8 @@
 import { DatabaseError, type Field, unsupported } from '@holorm/core';
 import type { Block, BoundQuery, CommonRows, Rows } from '../bound/block.ts';
 import { fieldsOf, relation } from '../bound/build.ts';
-import { tooComplex } from '../bound/bulk.ts';
 import { isVolatile } from '../bound/traverse.ts';
+import { tooComplex } from '../bound/tree-size.ts';
 import type { CommonTable, Query, SetOperation, With } from '../syntax/query.ts';
 import { renamed } from './from.ts';
 import { readable } from './growth.ts';

@@ -13,7 +13,7 @@ import type { Block } from '../bound/block.ts';
 import { compare, constant, isNull, junction, not } from '../bound/build.ts';
 import type { CallExpr, Expr } from '../bound/expression.ts';
 import { freeColumns } from '../bound/traverse.ts';
-import type { ScalarRoutine } from '../dialects/routine.ts';
+import type { ScalarRoutine } from '../contract/routine.ts';
 import { rememberLast } from '../remembered.ts';
 import type { Expression } from '../syntax/expression.ts';
 import { applyRoutine } from './call.ts';

@@ -10,9 +10,9 @@ import {
 } from '@holorm/core';
 import type { BoundQuery, Relation, Rows, Source, TableCall } from '../bound/block.ts';
 import { fieldsOf, relation } from '../bound/build.ts';
-import { tooComplex } from '../bound/bulk.ts';
 import { freeColumns } from '../bound/traverse.ts';
-import type { ScalarRoutine, TableRoutine } from '../dialects/routine.ts';
+import { tooComplex } from '../bound/tree-size.ts';
+import type { ScalarRoutine, TableRoutine } from '../contract/routine.ts';
 import { MAX_DEPTH } from '../parse/limits.ts';
 import { parse } from '../parse/parse.ts';
 import { remembered } from '../remembered.ts';

@@ -1,9 +1,9 @@
 import { types } from '@holorm/core';
 import type { Block } from '../bound/block.ts';
 import { constant } from '../bound/build.ts';
-import { bulkOf, tooComplex } from '../bound/bulk.ts';
 import type { Expr } from '../bound/expression.ts';
 import { walk } from '../bound/traverse.ts';
+import { bulkOf, tooComplex } from '../bound/tree-size.ts';
 
 // A short text can stand for a vast tree: each level of nesting may repeat the one below, and views and WITH queries
 // stack up unseen by the parser's limits. These guards keep every later pass linear in the text, or refuse.

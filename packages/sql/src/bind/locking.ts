@@ -2,8 +2,8 @@ import { DatabaseError, types, unsupported } from '@holorm/core';
 import type { Block, Relation, RowLock } from '../bound/block.ts';
 import { column, constant, fieldsOf, relation, selectFrom } from '../bound/build.ts';
 import { type Expr, ROW_ID } from '../bound/expression.ts';
+import { strengthenJoins } from '../bound/strengthen-joins.ts';
 import { contains, isWindowCall, paddedRelations, relationsOf } from '../bound/traverse.ts';
-import { strengthenJoins } from '../plan/strengthen-joins.ts';
 import type { LockClause, Query, QueryBody } from '../syntax/query.ts';
 import type { Scope } from './scope.ts';
 

@@ -12,8 +12,8 @@ import {
   type StoredView,
   unsupported,
 } from '@holorm/core';
-import type { CallShape, Dialect } from '../dialects/dialect.ts';
-import type { Routine } from '../dialects/routine.ts';
+import type { Routine } from '../contract/routine.ts';
+import type { CallShape, Dialect } from '../dialect/dialect.ts';
 import type { Grammar } from '../parse/grammar.ts';
 import type { Name, TypeName } from '../syntax/expression.ts';
 

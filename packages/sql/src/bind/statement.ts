@@ -1,9 +1,9 @@
 import { DatabaseError, type DataType, type Field, type Table, types } from '@holorm/core';
 import type { Block, CommonRows, Relation } from '../bound/block.ts';
 import { fieldsOf, relation } from '../bound/build.ts';
-import { withinStack } from '../bound/bulk.ts';
 import type { Expr } from '../bound/expression.ts';
 import { contains } from '../bound/traverse.ts';
+import { withinStack } from '../bound/tree-size.ts';
 import type { BoundWrite } from '../bound/write.ts';
 import { parseExpression } from '../parse/parse.ts';
 import type { Query } from '../syntax/query.ts';

@@ -1,8 +1,8 @@
 import type { Field, GroupRequest, LockMode, RangeLock, StoredTable, StoredView } from '@holorm/core';
-import type { AggregateRoutine, TableRoutine } from '../dialects/routine.ts';
+import type { AggregateRoutine, TableRoutine } from '../contract/routine.ts';
 import type { LockClause } from '../syntax/query.ts';
 import type { Expr, Sort } from './expression.ts';
-import type { Test } from './test.ts';
+import type { Test } from './predicate.ts';
 import type { BoundWrite } from './write.ts';
 
 /** One SELECT. Whatever else a query can be is a relation under one. */

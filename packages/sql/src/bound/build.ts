@@ -1,5 +1,5 @@
 import { type DataType, type Datum, type Field, types, type Value } from '@holorm/core';
-import type { NativeCall } from '../dialects/routine.ts';
+import type { NativeCall } from '../contract/routine.ts';
 import type { Block, Relation, Rows } from './block.ts';
 import { type CallExpr, type ColumnRef, type CompareExpr, type Expr, ROW_ID } from './expression.ts';
 

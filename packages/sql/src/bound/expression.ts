@@ -1,9 +1,9 @@
 import type { Comparison, DataType, StoredTable, Value } from '@holorm/core';
-import type { AggregateRoutine, ScalarRoutine, WindowRoutine } from '../dialects/routine.ts';
+import type { AggregateRoutine, ScalarRoutine, WindowRoutine } from '../contract/routine.ts';
 import type { Frame } from '../syntax/expression.ts';
 import type { Query } from '../syntax/query.ts';
 import type { Block, Relation } from './block.ts';
-import type { Test } from './test.ts';
+import type { Test } from './predicate.ts';
 
 /** The index of the column that identifies a table's row. In any relation it is NULL only in an outer join's padding. */
 export const ROW_ID = -1;

@@ -1,6 +1,6 @@
 import type { Block, ProducedRows, Relation, Rows, Source } from './block.ts';
 import type { ColumnRef, Expr, Sort } from './expression.ts';
-import type { Test } from './test.ts';
+import type { Test } from './predicate.ts';
 
 /** The expressions directly under one, leaving out those inside a subquery's block. */
 export function operandsOf(expr: Expr): readonly Expr[] {

@@ -1,6 +1,6 @@
 import { checkInterrupts, compareCells, DatabaseError, packValues, type Row, type Value } from '@holorm/core';
 import type { AggregateExpr, Sort } from '../bound/expression.ts';
-import type { Accumulator, AggregateRoutine } from '../dialects/routine.ts';
+import type { Accumulator, AggregateRoutine } from '../contract/routine.ts';
 import type { MovingAccumulator } from '../engine/host.ts';
 
 /** The value of a scalar subquery. */

@@ -16,8 +16,8 @@ import {
 } from '../bound/traverse.ts';
 import { crossedTables } from '../plan/cross-product.ts';
 import { type Demand, demandOnSource, type ReadsAll } from '../plan/demand.ts';
+import { joinEquality } from '../plan/predicates.ts';
 import { HASH_JOINS } from '../plan/rules.ts';
-import { joinEquality } from '../plan/tests.ts';
 import { DEMANDS, hasSortKey } from '../virtual/stored-table.ts';
 import { emitSort } from './aggregate.ts';
 import { balanced, collated, emitCollated, emitExpr } from './expression.ts';

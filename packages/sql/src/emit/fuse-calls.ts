@@ -1,6 +1,6 @@
 import type { Value } from '@holorm/core';
 import type { CallExpr, Expr } from '../bound/expression.ts';
-import type { CallContext } from '../dialects/routine.ts';
+import type { CallContext } from '../contract/routine.ts';
 
 type Step = (args: readonly Value[], context: CallContext) => Value;
 

@@ -11,7 +11,7 @@ import {
   relationsOf,
   replaceIn,
 } from '../bound/traverse.ts';
-import { joinEquality } from '../plan/tests.ts';
+import { joinEquality } from '../plan/predicates.ts';
 
 /** SQLite joins at most 64 tables in one query, counting those of the subqueries that it merges into it. */
 export const MOST_JOINED = 60;

@@ -1,7 +1,7 @@
 import type { Block, BoundJoin, Relation, Rows, Source } from '../bound/block.ts';
 import { column, columnsOf, compare, relation } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
-import type { Equality, Test } from '../bound/test.ts';
+import type { Equality, Test } from '../bound/predicate.ts';
 import {
   clausesOf,
   contains,
@@ -13,7 +13,7 @@ import {
   paddedRelations,
   relationsOf,
 } from '../bound/traverse.ts';
-import { equalityTests, isSimple, joinEquality } from '../plan/tests.ts';
+import { equalityTests, isSimple, joinEquality } from '../plan/predicates.ts';
 import { isSearchable } from '../virtual/estimates.ts';
 
 // SQLite hands a table only equalities on its bare columns, and indexes a subquery's rows only for those, and only in an

@@ -1,5 +1,5 @@
 import { DatabaseError, HoloError, isWatched, type Row, type Value } from '@holorm/core';
-import { asLimit, tooComplex } from '../bound/bulk.ts';
+import { asLimit, tooComplex } from '../bound/tree-size.ts';
 import { RecentlyUsed } from '../recently-used.ts';
 import { type FunctionCallbacks, installFunctionCallbacks } from './function-callbacks.ts';
 import { type Activation, activate, type Host, nesting, type VirtualTable } from './host.ts';

@@ -1,5 +1,5 @@
 import type { Condition, Reader, Row, ScanRequest, StoredTable, Value } from '@holorm/core';
-import type { Accumulator } from '../dialects/routine.ts';
+import type { Accumulator } from '../contract/routine.ts';
 
 /** What the engine asks of the statement that it is running. A site is a number that the statement's text holds. */
 export interface Host {

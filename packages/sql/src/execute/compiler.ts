@@ -1,6 +1,6 @@
 import type { Block } from '../bound/block.ts';
-import { withinStack } from '../bound/bulk.ts';
 import type { Expr } from '../bound/expression.ts';
+import { withinStack } from '../bound/tree-size.ts';
 import { emitProgram } from '../emit/block.ts';
 import type { Program } from '../emit/program.ts';
 import { Connection } from '../engine/connection.ts';

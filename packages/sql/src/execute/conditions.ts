@@ -1,10 +1,10 @@
 import { anyOf, type Condition, DatabaseError, NEVER, notNull, type RowKey, relatedTo, type Value } from '@holorm/core';
-import type { ColumnTest, PrefixTest, RowTest, Test } from '../bound/test.ts';
+import type { ColumnTest, PrefixTest, RowTest, Test } from '../bound/predicate.ts';
 import { isInvariant } from '../bound/traverse.ts';
 import { evaluate, evaluateAll } from './evaluate.ts';
 import { elementsOf } from './membership.ts';
+import { risingConditions } from './monotonic.ts';
 import { oncePerRun } from './once.ts';
-import { risingConditions } from './rising.ts';
 import { type Env, lockScanned, readerIn, rootEnv, withCells } from './run.ts';
 
 /** Fills in the tests' values. */

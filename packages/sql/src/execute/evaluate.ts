@@ -2,7 +2,7 @@ import { holds, type Value } from '@holorm/core';
 import type { CallExpr, CompareExpr, Expr } from '../bound/expression.ts';
 import { hasFixedMembers } from '../bound/membership.ts';
 import { isInvariant } from '../bound/traverse.ts';
-import type { CallContext } from '../dialects/routine.ts';
+import type { CallContext } from '../contract/routine.ts';
 import { isAmong, isInQuery, isMember } from './membership.ts';
 import { oncePerRun } from './once.ts';
 import { queryRows } from './query-rows.ts';

@@ -12,7 +12,7 @@ import {
 import type { Expr } from '../bound/expression.ts';
 import { contains } from '../bound/traverse.ts';
 import type { BoundConflict, BoundInsert } from '../bound/write.ts';
-import type { Numbering } from '../dialects/dialect.ts';
+import type { Numbering } from '../dialect/dialect.ts';
 import { evaluate } from './evaluate.ts';
 import { expectChanges } from './known-size.ts';
 import { queryRows } from './query-rows.ts';

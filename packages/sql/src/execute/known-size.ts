@@ -1,9 +1,9 @@
 import { type StoredTable, searchedCount } from '@holorm/core';
 import type { Block, Relation } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
-import type { Test } from '../bound/test.ts';
+import type { Test } from '../bound/predicate.ts';
 import { isInvariant } from '../bound/traverse.ts';
-import { testsOf } from '../plan/tests.ts';
+import { testsOf } from '../plan/predicates.ts';
 import { remembered } from '../remembered.ts';
 import { searchedShare } from '../virtual/estimates.ts';
 import { conditionsOf } from './conditions.ts';

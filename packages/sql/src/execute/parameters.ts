@@ -1,5 +1,5 @@
 import { bytesToHex, DatabaseError, type DataType, isText, unsupported, type Value } from '@holorm/core';
-import type { Parameter } from '../dialects/dialect.ts';
+import type { Parameter } from '../dialect/dialect.ts';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 

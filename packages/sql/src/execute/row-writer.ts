@@ -1,9 +1,9 @@
 import type { Mutation, Row, RowId, Value } from '@holorm/core';
 import type { Expr } from '../bound/expression.ts';
 import type { BoundAssignment, BoundWrite } from '../bound/write.ts';
-import type { LooseRules } from '../dialects/dialect.ts';
+import type { WriteCounts } from '../contract/result.ts';
+import type { LooseRules } from '../dialect/dialect.ts';
 import { remembered } from '../remembered.ts';
-import type { WriteCounts } from '../session/result.ts';
 import { evaluateAll } from './evaluate.ts';
 import { type Env, type Run, withRow } from './run.ts';
 

@@ -16,11 +16,11 @@ import {
 } from '@holorm/core';
 import type { CommonRows, Relation } from '../bound/block.ts';
 import { type ColumnRef, ROW_ID } from '../bound/expression.ts';
-import type { Dialect } from '../dialects/dialect.ts';
-import type { CallContext } from '../dialects/routine.ts';
+import type { CallContext } from '../contract/routine.ts';
+import type { Dialect } from '../dialect/dialect.ts';
 import type { Compiler } from './compiler.ts';
-import type { Effort } from './effort.ts';
 import type { SharedRows } from './shared-rows.ts';
+import type { Effort } from './work-budget.ts';
 
 /** Each scan locks the range that it reads, for this transaction. */
 export interface ScanLocks {

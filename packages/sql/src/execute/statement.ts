@@ -1,6 +1,6 @@
 import type { Row } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
-import type { WriteCounts } from '../session/result.ts';
+import type { WriteCounts } from '../contract/result.ts';
 import { knownSize } from './known-size.ts';
 import { queryRows } from './query-rows.ts';
 import { type Env, type Run, rootEnv } from './run.ts';

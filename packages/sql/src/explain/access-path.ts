@@ -1,6 +1,6 @@
 import type { OrderTerm, StoredTable, TableRows } from '@holorm/core';
 import type { CountedRows } from '../bound/block.ts';
-import type { Test } from '../bound/test.ts';
+import type { Test } from '../bound/predicate.ts';
 import { quoteName } from '../quote-name.ts';
 import { isSearchable } from '../virtual/estimates.ts';
 import type { ScanPlan } from '../virtual/stored-table.ts';

@@ -2,14 +2,14 @@ import { type StoredTable, types } from '@holorm/core';
 import type { Block, CountedRows, Measure, Relation } from '../bound/block.ts';
 import { column, conjuncts, fieldsOf, relation } from '../bound/build.ts';
 import type { AggregateExpr, Expr } from '../bound/expression.ts';
+import type { Test } from '../bound/predicate.ts';
 import { sameExpr } from '../bound/same.ts';
-import type { Test } from '../bound/test.ts';
 import { clausesOf, freeColumns, isAggregate, isVolatile, operandsOf, replaceIn } from '../bound/traverse.ts';
-import type { AggregateRoutine } from '../dialects/routine.ts';
+import type { AggregateRoutine } from '../contract/routine.ts';
 import { hasFewValues, identifiesRow, isKey } from '../virtual/estimates.ts';
 import { periodOf } from './calendar.ts';
 import { dangles, isExtreme } from './joins.ts';
-import { columnIn, readsOnly, tableOf, testsOf } from './tests.ts';
+import { columnIn, readsOnly, tableOf, testsOf } from './predicates.ts';
 
 /** A table of fewer rows is read in less time than its periods are searched. */
 const FEW_TO_SCAN = 5000;

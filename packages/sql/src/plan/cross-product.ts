@@ -3,7 +3,7 @@ import type { Block } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { contains } from '../bound/traverse.ts';
 import { flatten, relationsRead } from './joins.ts';
-import { joinEquality, tableOf } from './tests.ts';
+import { joinEquality, tableOf } from './predicates.ts';
 
 /** The tables of a join that must try every combination of their rows, since no condition narrows one. Else none. */
 export function crossedTables(block: Block): StoredTable[] {

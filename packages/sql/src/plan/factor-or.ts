@@ -3,7 +3,7 @@ import { conjuncts, junction } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import { freeColumns } from '../bound/traverse.ts';
-import { isSimple, readsOnly } from './tests.ts';
+import { isSimple, readsOnly } from './predicates.ts';
 
 /**
  * Takes out of an OR the join equalities that each of its branches repeats, so that the join can search by them. It adds

@@ -2,7 +2,7 @@ import type { Block } from '../bound/block.ts';
 import { isVolatile, relationsOf } from '../bound/traverse.ts';
 import { fold } from './fold.ts';
 import { flatten, ignoresRepeats, relationsRead, resultsOf } from './joins.ts';
-import { passes } from './tests.ts';
+import { passes } from './predicates.ts';
 
 /** Where only one table's columns are wanted, makes conditions on that table of the joins that filter it. */
 export function foldJoins(block: Block): Block | undefined {

@@ -2,10 +2,10 @@ import { type ForeignKey, type StoredTable, sameName } from '@holorm/core';
 import type { Block, Relation } from '../bound/block.ts';
 import { compare } from '../bound/build.ts';
 import type { Expr, SubqueryExpr } from '../bound/expression.ts';
-import type { RelatedTest, Test } from '../bound/test.ts';
+import type { RelatedTest, Test } from '../bound/predicate.ts';
 import { contains, isVolatile, relationsOf } from '../bound/traverse.ts';
 import { equalityOn, type FlatJoin, flatten, isToOne, relationsRead } from './joins.ts';
-import { columnIn, readsOnly, tableOf, testsOf } from './tests.ts';
+import { columnIn, readsOnly, tableOf, testsOf } from './predicates.ts';
 
 /** A join, as conditions on one of its tables. */
 export interface Folded {

@@ -5,7 +5,7 @@ import { remembered } from '../remembered.ts';
 import { estimateSearch, plannedSize } from '../virtual/estimates.ts';
 import { demandOnSource } from './demand.ts';
 import { flatten, relationsRead } from './joins.ts';
-import { columnIn, joinEquality, tableOf, testsOf } from './tests.ts';
+import { columnIn, joinEquality, tableOf, testsOf } from './predicates.ts';
 
 /** SQLite orders fewer tables well enough, and the search here is exponential. */
 const TABLES = { least: 3, most: 10 };

@@ -6,7 +6,7 @@ import { contains, isVolatile, isWindowCall } from '../bound/traverse.ts';
 import { identifiesRow } from '../virtual/estimates.ts';
 import { fold } from './fold.ts';
 import { flatten, relationsRead, resultsOf } from './joins.ts';
-import { columnIn, passes, readsOnly, tableOf, testsOf } from './tests.ts';
+import { columnIn, passes, readsOnly, tableOf, testsOf } from './predicates.ts';
 
 /** Finds the page of the table that a join is sorted by, and joins the other tables to those few rows. */
 export function pageFirst(block: Block): Block | undefined {

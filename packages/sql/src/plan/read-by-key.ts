@@ -1,10 +1,10 @@
 import type { StoredTable } from '@holorm/core';
 import type { Block, Relation } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
-import type { Test } from '../bound/test.ts';
+import type { Test } from '../bound/predicate.ts';
 import { contains, isNative, isVolatile } from '../bound/traverse.ts';
 import { isKey } from '../virtual/estimates.ts';
-import { tableOf, testsOf } from './tests.ts';
+import { tableOf, testsOf } from './predicates.ts';
 
 /** A block that gives one row of a table at most, and so has nothing to join, group or sort. */
 export interface KeyRead {

@@ -1,7 +1,8 @@
 import { HoloError, suggest } from '@holorm/core';
+import { strengthenJoins } from '../bound/strengthen-joins.ts';
 import { countFromOrder, groupByPeriod, groupFromOrder } from './count-from-order.ts';
-import { dropIdleGrouping } from './drop-idle-grouping.ts';
-import { dropIdleJoins } from './drop-idle-joins.ts';
+import { dropIdleGrouping } from './drop-redundant-grouping.ts';
+import { dropIdleJoins } from './drop-redundant-joins.ts';
 import { factorOr } from './factor-or.ts';
 import { foldJoins } from './fold-joins.ts';
 import { mergeSubquery } from './merge-subquery.ts';
@@ -10,7 +11,6 @@ import { pageFirst } from './page-first.ts';
 import type { Rule } from './plan.ts';
 import { searchInTable } from './search-in-table.ts';
 import { searchJsonList } from './search-json-list.ts';
-import { strengthenJoins } from './strengthen-joins.ts';
 
 /** In the order in which they are tried. */
 const RULES: readonly Rule[] = [

@@ -1,7 +1,7 @@
 import type { Block, Relation, Source } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { freeColumns, paddedRelations, relationsOf } from '../bound/traverse.ts';
-import { columnIn, passes, readsOnly, tableOf, testsOf } from './tests.ts';
+import { columnIn, passes, readsOnly, tableOf, testsOf } from './predicates.ts';
 
 /**
  * Hands a table the conditions that SQLite would keep to itself: OR, LIKE, NOT, a bare boolean, a plain subquery. The

@@ -1,5 +1,5 @@
 import { Blocked, type LockRequest, type Store, type Transaction } from '@holorm/core';
-import type { CallContext } from '../dialects/routine.ts';
+import type { CallContext } from '../contract/routine.ts';
 
 const ADVISORY = {};
 

@@ -1,5 +1,5 @@
 import { randomStream } from '@holorm/core';
-import type { CallContext, SequenceHandle } from '../dialects/routine.ts';
+import type { CallContext, SequenceHandle } from '../contract/routine.ts';
 import { requireSequence, sequenceBehind } from './sequences.ts';
 import type { SessionState } from './session-state.ts';
 import type { TransactionBlock } from './transaction-block.ts';

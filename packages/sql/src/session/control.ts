@@ -1,11 +1,11 @@
 import { DatabaseError, type Deferral, types, unsupported } from '@holorm/core';
 import { candidates, requireRelation } from '../bind/namespace.ts';
+import { done, listing, type StatementResult } from '../contract/result.ts';
 import { quoteName } from '../quote-name.ts';
 import type { Name } from '../syntax/expression.ts';
 import type { Control, TransactionModes } from '../syntax/statement.ts';
 import { settingRule } from './known-settings.ts';
 import { discardAll, lockTables } from './maintenance.ts';
-import { done, listing, type StatementResult } from './result.ts';
 import type { SessionState } from './session-state.ts';
 import { unknownSetting } from './settings.ts';
 import { StatementRun } from './statement-run.ts';

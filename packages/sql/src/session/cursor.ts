@@ -1,11 +1,11 @@
 import type { Field, Row } from '@holorm/core';
 import { isVolatile } from '../bound/traverse.ts';
+import type { ResultCursor } from '../contract/result.ts';
 import { queryRows } from '../execute/query-rows.ts';
 import { rootEnv } from '../execute/run.ts';
 import { endRun } from '../execute/statement.ts';
 import type { Query } from '../syntax/query.ts';
 import { dispatch, prepare, type Request } from './dispatch.ts';
-import type { ResultCursor } from './result.ts';
 import { RunningStatement } from './running-statement.ts';
 import type { SessionState } from './session-state.ts';
 

@@ -1,6 +1,6 @@
 import { DatabaseError } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
-import type { Call } from '../database/statement-cache.ts';
+import { done, listing, type StatementResult } from '../contract/result.ts';
 import { runDefinition } from '../ddl/definition.ts';
 import { parseParameters } from '../execute/parameters.ts';
 import { runStatement } from '../execute/statement.ts';
@@ -9,8 +9,8 @@ import type { Query } from '../syntax/query.ts';
 import type { Definition, Statement, Write } from '../syntax/statement.ts';
 import { runControl } from './control.ts';
 import { innodbView, writeCommandOf } from './read-view.ts';
-import { done, listing, type StatementResult } from './result.ts';
 import type { SessionState } from './session-state.ts';
+import type { Call } from './statement-cache.ts';
 import { StatementRun } from './statement-run.ts';
 
 /** One statement of a call. */

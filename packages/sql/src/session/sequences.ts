@@ -9,7 +9,7 @@ import {
   sequenceName,
 } from '@holorm/core';
 import { candidates, findRelation, type Names, requireTable } from '../bind/namespace.ts';
-import type { SequenceHandle } from '../dialects/routine.ts';
+import type { SequenceHandle } from '../contract/routine.ts';
 import { parseName } from '../parse/parse.ts';
 import { quoteName } from '../quote-name.ts';
 

@@ -1,13 +1,13 @@
 import { DatabaseError, type Mark, Transaction } from '@holorm/core';
 import type { Namespace } from '../bind/namespace.ts';
-import type { Instance } from '../database/instance.ts';
-import type { Dialect } from '../dialects/dialect.ts';
+import { SessionMemory } from '../contract/session-memory.ts';
+import type { Dialect } from '../dialect/dialect.ts';
 import { remembered } from '../remembered.ts';
 import type { Statement } from '../syntax/statement.ts';
 import { AdvisoryLocks } from './advisory-locks.ts';
 import { cancelled, idleTooLong, interrupted } from './endings.ts';
+import type { Instance } from './instance.ts';
 import { settingRule } from './known-settings.ts';
-import { SessionMemory } from './memory.ts';
 import type { RunningStatement } from './running-statement.ts';
 import { SessionSequences } from './sequences.ts';
 import { Settings } from './settings.ts';

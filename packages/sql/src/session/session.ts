@@ -1,13 +1,13 @@
 import { Blocked, DatabaseError, type DataType, HoloError, type Mark, type Value } from '@holorm/core';
-import type { Instance } from '../database/instance.ts';
-import type { Dialect, Parameter } from '../dialects/dialect.ts';
+import type { Description, ResultCursor, StatementResult } from '../contract/result.ts';
+import type { SessionMemory } from '../contract/session-memory.ts';
+import type { Dialect, Parameter } from '../dialect/dialect.ts';
 import type { Statement } from '../syntax/statement.ts';
 import { commit } from './control.ts';
 import { cursorOver, openCursor } from './cursor.ts';
 import { assertMayRun, dispatch, isDataStatement, type Request } from './dispatch.ts';
-import type { SessionMemory } from './memory.ts';
+import type { Instance } from './instance.ts';
 import { type Preparation, prepareText } from './preparation.ts';
-import type { Description, ResultCursor, StatementResult } from './result.ts';
 import type { ClientLink, SessionState } from './session-state.ts';
 import type { Settings } from './settings.ts';
 import { drive, type Steps } from './steps.ts';

@@ -8,13 +8,13 @@ import {
   type StoredTable,
   type Value,
 } from '@holorm/core';
-import type { Dialect } from '../dialects/dialect.ts';
-import type { CallContext } from '../dialects/routine.ts';
+import type { CallContext } from '../contract/routine.ts';
+import type { Dialect } from '../dialect/dialect.ts';
 import { assertRoomFor } from '../engine/heap.ts';
 import type { Compiler } from '../execute/compiler.ts';
-import { Effort } from '../execute/effort.ts';
 import { evaluate } from '../execute/evaluate.ts';
 import { type Run, rootEnv, withRow } from '../execute/run.ts';
+import { Effort } from '../execute/work-budget.ts';
 import { quoteName } from '../quote-name.ts';
 import { StatementContext } from './call-context.ts';
 import type { ReadView } from './read-view.ts';

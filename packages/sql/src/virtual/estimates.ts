@@ -1,5 +1,5 @@
 import { estimateDistinct, type StoredTable, type TableRows } from '@holorm/core';
-import type { Test } from '../bound/test.ts';
+import type { Test } from '../bound/predicate.ts';
 import type { Constraint } from '../engine/host.ts';
 
 /** Plans outlive writes, so even an empty table is planned for as if it had this many rows. */

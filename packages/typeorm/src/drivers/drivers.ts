@@ -1,6 +1,6 @@
 import type { SessionSource } from '@holorm/clients';
 import { type DialectName, HoloError } from '@holorm/core';
-import type { DatabaseOptions } from '@holorm/sql';
+import type { DatabaseOptions } from '@holorm/database';
 import type { DataSource, DataSourceOptions } from 'typeorm';
 import { mysqlDriver } from './mysql.ts';
 import { postgresDriver } from './postgres.ts';

@@ -1,4 +1,4 @@
-import { openDatabase } from '@holorm/sql';
+import { openDatabase } from '@holorm/database';
 import type { OfflineDriver } from './drivers.ts';
 
 export function mysqlDriver(dialect: 'mysql' | 'mariadb'): OfflineDriver {

@@ -1,4 +1,4 @@
-import type { ColumnModel, ColumnStructure, TableModel } from '@holorm/decorators/derive';
+import type { ColumnModel, ColumnStructure, TableModel } from '@holorm/entities';
 import type { DataSource } from 'typeorm';
 import type { PostgresOptions } from '../drivers/postgres.ts';
 import { nameAt } from './names.ts';

@@ -1,5 +1,5 @@
 import type { DialectName } from '@holorm/core';
-import { type ColumnModel, type ColumnRole, type ColumnStructure, isHonoured } from '@holorm/decorators/derive';
+import { type ColumnModel, type ColumnRole, type ColumnStructure, isHonoured } from '@holorm/entities';
 import type { EntityMetadata, TableColumn } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import type { PostgresOptions } from '../drivers/postgres.ts';

@@ -1,11 +1,5 @@
 import type { Deferral, DialectName, Index, ReferentialAction } from '@holorm/core';
-import {
-  inCheckedOrder,
-  keyOf,
-  type ReferenceModel,
-  type TableModel,
-  type UniqueKeyModel,
-} from '@holorm/decorators/derive';
+import { inCheckedOrder, keyOf, type ReferenceModel, type TableModel, type UniqueKeyModel } from '@holorm/entities';
 import type { EntityMetadata, RelationMetadata, Table } from 'typeorm';
 import { type ColumnMetadata, columnNames, sourceOf, tableNameOf } from './names.ts';
 

@@ -1,4 +1,4 @@
-import { type EntityModel, keyOf, type TableModel, type ViewModel, withShortNames } from '@holorm/decorators/derive';
+import { type EntityModel, keyOf, type TableModel, type ViewModel, withShortNames } from '@holorm/entities';
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import { cacheTable } from './cache-table.ts';

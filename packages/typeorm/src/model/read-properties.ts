@@ -1,4 +1,5 @@
-import type { Class, EntityType, Property, Subtype } from '@holorm/decorators/derive';
+import type { Class } from '@holorm/decorators';
+import type { EntityType, Property, Subtype } from '@holorm/entities';
 import type { EntityMetadata, RelationMetadata } from 'typeorm';
 import { type ColumnMetadata, sourceOf } from './names.ts';
 

@@ -1,5 +1,5 @@
 import type { DialectName } from '@holorm/core';
-import type { TableModel } from '@holorm/decorators/derive';
+import type { TableModel } from '@holorm/entities';
 import { type EntityMetadata, Table } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import { columnNames, sourceOf, tableNameOf } from './names.ts';

@@ -1,4 +1,4 @@
-import { type ColumnModel, keyOf, type TableModel } from '@holorm/decorators/derive';
+import { type ColumnModel, keyOf, type TableModel } from '@holorm/entities';
 
 /**
  * Columns may name one PostgreSQL enum and list different labels, or none. TypeORM creates the type for the first that

@@ -8,7 +8,7 @@ import {
   spellType,
   types,
 } from '@holorm/core';
-import { mariadb } from '@holorm/sql/mysql';
+import { mariadb } from '@holorm/mysql';
 import { roundTrip } from '../../plan/round-trip.ts';
 import type { Server } from '../../plan/server.ts';
 import type { SourceColumn } from '../../source/selection.ts';

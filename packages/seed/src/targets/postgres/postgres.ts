@@ -10,7 +10,7 @@ import {
   parseTypeName,
   spellType,
 } from '@holorm/core';
-import { postgres } from '@holorm/sql';
+import { postgres } from '@holorm/postgres';
 import { roundTrip } from '../../plan/round-trip.ts';
 import { doubleQuoted, type Server } from '../../plan/server.ts';
 import type { SourceColumn } from '../../source/selection.ts';

@@ -1,5 +1,5 @@
 import type { Check } from '@holorm/core';
-import { sqlite } from '@holorm/sql/sqlite';
+import { sqlite } from '@holorm/sqlite';
 
 export interface Clauses {
   readonly checks: Check[];

@@ -1,5 +1,5 @@
 import { DatabaseError, type DataType, type Datum, type DialectName, isInteger, isText, types } from '@holorm/core';
-import { sqlite } from '@holorm/sql/sqlite';
+import { sqlite } from '@holorm/sqlite';
 import { doubleQuoted, type Server } from '../../plan/server.ts';
 import type { SourceColumn } from '../../source/selection.ts';
 import { readSurroundings, readTables } from './catalog.ts';

@@ -1,5 +1,5 @@
 import { type DataType, type Datum, isFloat, isInteger, isTimestamp, types } from '@holorm/core';
-import { decode } from '@holorm/sql/sqlite';
+import { decode } from '@holorm/sqlite';
 import { jsonSpelling, plainSpelling } from '../../source/spelling.ts';
 
 /** An integer is always a bigint, since drivers bind a number as a float. */

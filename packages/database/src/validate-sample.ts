@@ -1,0 +1,172 @@
+import {
+  type Check,
+  type Column,
+  columnsNamedIn,
+  DatabaseError,
+  type ExpressionCompiler,
+  isText,
+  Problems,
+  type QualifiedName,
+  sameName,
+  type Table,
+  types,
+  unlessInvalid,
+  type Value,
+} from '@holorm/core';
+import type { Dialect } from '@holorm/sql';
+
+/** An app's own reading of a column's values, which throws for one that it rejects. */
+export interface Conversion extends QualifiedName {
+  readonly column: string;
+  convert(value: unknown): unknown;
+}
+
+export interface Trial {
+  readonly compile: ExpressionCompiler;
+  readonly dialect: Dialect;
+  readonly conversions: readonly Conversion[];
+}
+
+/** A row's cells, by the index of their column. */
+export type CellReader = (index: number) => Value;
+
+/** A check or a conversion that rejects a computed row. */
+export interface Failure {
+  readonly table: Table;
+  /** Tells it from the table's other checks and conversions. */
+  readonly rule: string;
+  /** The SQL of a check. */
+  readonly check?: string;
+  readonly columns: readonly Column[];
+  fits(cellAt: CellReader): boolean;
+  readonly place: string;
+  readonly cause: string;
+  readonly remedy: string;
+}
+
+const ROWS_FOR_A_CHECK = 1000;
+const ROWS_FOR_A_CONVERSION = 20;
+const ROWS_FOR_A_MODEL = 200;
+
+const hasModel = (cases: unknown): boolean => Array.isArray(cases) && cases.some(({ llm }) => llm);
+
+/** Rows from all over the table, and those with the least and the greatest value of each column. */
+export function sampleOf({ size, columns }: Table, count: number): Set<number> {
+  const spread = Array.from({ length: Math.min(size, count) }, (_, at) =>
+    Math.floor((at / Math.min(size, count)) * size),
+  );
+  const extremes =
+    size <= count
+      ? []
+      : columns.flatMap(({ source: { order } }) =>
+          order?.filled ? [order.rowAt(0), order.rowAt(order.filled - 1)] : [],
+        );
+  return new Set([...spread, ...extremes]);
+}
+
+export const columnsOf = (sql: string, { columns }: Table, { loose }: Dialect): Column[] =>
+  columnsNamedIn(sql, { columns, typeSystem: loose?.typeSystem });
+
+export const labelOf = ({ label, name }: Column): string => label ?? name;
+const show = ({ type }: Column, cell: Value): string =>
+  cell === null ? 'NULL' : `'${type.format(cell).slice(0, 60)}'`;
+
+function remedyFor(columns: readonly Column[]): string {
+  const last = columns.at(-1)!;
+  const blank = last.nullable ? ', or nullRatio: 1' : '';
+  if (columns.length > 1)
+    return `Give one of these columns a hint that follows the others, as expr, after or when do${blank && `, or give ${labelOf(last)} nullRatio: 1`}.`;
+  return `Give ${labelOf(last)} a hint that meets it: values, ${isText(last.type) ? 'valuesPattern' : 'valuesRange with step'} or generate${blank}.`;
+}
+
+function tryCheck(table: Table, { name, sql }: Check, { compile, dialect }: Trial): Failure | undefined {
+  // It may call a function that is not registered yet.
+  const holds = unlessInvalid(() => compile(sql, table, types.boolean));
+  if (!holds) return undefined;
+  const fits = (cellAt: CellReader): boolean => unlessInvalid(() => holds(cellAt)) !== 0;
+  for (const row of sampleOf(table, ROWS_FOR_A_CHECK)) {
+    const read = new Set<Column>();
+    if (fits((index) => read.add(table.columns[index]!) && table.columns[index]!.source.at(row))) continue;
+    const columns = [...read];
+    const cells = columns.map((column) => `${column.name} = ${show(column, column.source.at(row))}`).join(', ');
+    return {
+      table,
+      rule: `check ${name}`,
+      check: sql,
+      columns: [...new Set([...columns, ...columnsOf(sql, table, dialect)])],
+      fits,
+      place: columns[0] ? labelOf(columns[0]) : table.name,
+      cause: `The check ${name}, ${sql}, fails for a computed row${cells && ` with ${cells}`}.`,
+      remedy: cells && remedyFor(columns),
+    };
+  }
+  return undefined;
+}
+
+/** The first cell shows a mistake in a column's SQL or function. */
+function tryFirstCells(table: Table, problems: Problems): void {
+  for (const column of table.columns) {
+    const { expr, generate, faker, when, template, validate, valuesFrom, llm, fields, items } = column.recipe?.() ?? {};
+    try {
+      if (expr ?? generate ?? faker ?? when ?? template ?? validate ?? valuesFrom ?? fields ?? items)
+        problems.attempt(() => column.source.at(0));
+      // A row past the pool may have no answer.
+      if (llm || hasModel(when))
+        problems.attempt(() => [...sampleOf(table, ROWS_FOR_A_MODEL)].map((row) => column.source.at(row)));
+    } catch (error) {
+      if (!(error instanceof DatabaseError)) throw error;
+      const mayBeRegistered = /^(42883|0A000)$/.test(error.code) && /function/.test(error.message);
+      if (!mayBeRegistered)
+        problems.add(
+          labelOf(column),
+          `Its SQL fails: ${error.message}. Correct expr, if or check. They name columns as SQL does.`,
+        );
+    }
+  }
+}
+
+function tryConversion(table: Table, { column: name, convert }: Conversion, dialect: Dialect): Failure | undefined {
+  const index = table.columns.findIndex((each) => each.name === name);
+  const column = table.columns[index]!;
+  function objectionTo(cell: Value): string | undefined {
+    const sent = cell === null ? null : unlessInvalid(() => dialect.decoder(column.type)(cell));
+    if (sent === undefined) return undefined;
+    try {
+      const result = convert(sent instanceof Uint8Array && globalThis.Buffer ? Buffer.from(sent) : sent);
+      if (result instanceof Promise) result.catch(() => {});
+      return undefined;
+    } catch (error) {
+      return String((error as Error)?.message ?? error);
+    }
+  }
+  for (const row of sampleOf({ ...table, columns: [column] }, ROWS_FOR_A_CONVERSION)) {
+    const cell = unlessInvalid(() => column.source.at(row)) ?? null;
+    const objection = cell === null ? undefined : objectionTo(cell);
+    if (objection === undefined) continue;
+    return {
+      table,
+      rule: `conversion ${name}`,
+      columns: [column],
+      fits: (cellAt) => objectionTo(cellAt(index)) === undefined,
+      place: labelOf(column),
+      cause: `Its transformer or custom type rejects the computed value ${show(column, cell)}: ${objection}.`,
+      remedy: 'Give it a hint with values as they are stored: values, valuesPattern or generate.',
+    };
+  }
+  return undefined;
+}
+
+/** Tries a sample of the computed rows on all that could not shape them. Throws a `ConfigError` for a faulty hint. */
+export function tryRows(tables: readonly Table[], trial: Trial): Failure[] {
+  const problems = new Problems();
+  const filled = tables.filter(({ size }) => size > 0);
+  for (const table of filled) tryFirstCells(table, problems);
+  problems.throwIfAny();
+  return [
+    ...filled.flatMap((table) => table.checks.flatMap((check) => tryCheck(table, check, trial) ?? [])),
+    ...trial.conversions.flatMap((conversion) => {
+      const table = filled.find((each) => [each, ...each.aliases].some((name) => sameName(name, conversion)));
+      return (table && tryConversion(table, conversion, trial.dialect)) ?? [];
+    }),
+  ];
+}

@@ -1,0 +1,109 @@
+import { type HoloConfig, type QualifiedName, type SchemaConfig, STANDS_APART, type TableConfig } from '@holorm/core';
+import type { TableHints } from '@holorm/decorators';
+import { checkDecorators, checkOptions } from './check-hints.ts';
+import { deriveColumn, deriveVirtualColumn } from './derive-column.ts';
+import { type EntityModel, keyOf, type ReferenceModel, type TableModel } from './entity-model.ts';
+import { HintResolver } from './hint-resolver.ts';
+import type { HoloOptions } from './holo-options.ts';
+import { preferredSizes, toCount } from './sizes.ts';
+
+const USUAL_SIZE = 50;
+
+/** Throws a `ConfigError` for hints that name nothing in the model. The config's own validation judges the rest. */
+export function deriveConfig(model: EntityModel, options: HoloOptions = {}): HoloConfig {
+  checkOptions(model, options);
+  const resolver = new HintResolver(options);
+  checkDecorators(model, resolver);
+  const hints = new Map(model.tables.map((table) => [table, resolver.table(table)]));
+  const stated = statedSizes(hints);
+  const preferred = preferredSizes(model.tables, stated, toCount(options.size) ?? USUAL_SIZE);
+  const places = new Map([...hints].map(([table, it]) => [keyOf(table), placeOf(table, it)]));
+  const locate: Locate = (name) => places.get(keyOf(name)) ?? { schema: name.schema, table: name.name };
+
+  const schemas = new Map<string, { name: string; tables: TableConfig[]; views: ViewConfig[] }>();
+  const schemaNamed = (name: string) => {
+    if (!schemas.has(name)) schemas.set(name, { name, tables: [], views: [] });
+    return schemas.get(name)!;
+  };
+  for (const table of model.tables) {
+    // The ORM's schema exists even if a hint moves all its tables away, since their aliases are in it.
+    schemaNamed(table.schema);
+    schemaNamed(locate(table).schema).tables.push({
+      ...deriveTable(table, model, resolver, locate),
+      ...(table.standsApart && { [STANDS_APART]: true }),
+      dataset: hints.get(table)!.dataset,
+      size: stated.get(table),
+      preferredSize: preferred.get(table),
+      writeable: hints.get(table)!.writeable ?? true,
+    });
+  }
+  for (const { schema, name, sql, materialized } of model.views)
+    schemaNamed(schema).views.push({ name, sql, materialized });
+  return {
+    dialect: model.dialect,
+    seed: options.seed,
+    now: options.now,
+    scanLimit: options.scanLimit,
+    guesses: options.guesses,
+    plugins: options.plugins,
+    export: options.export,
+    schemas: [...schemas.values()],
+  };
+}
+
+type ViewConfig = NonNullable<SchemaConfig['views']>[number];
+
+/** Where a table is once hints have renamed it. */
+type Locate = (name: QualifiedName) => { schema: string; table: string };
+
+function placeOf(table: TableModel, hints: TableHints): ReturnType<Locate> {
+  return { schema: hints.schema ?? table.schema, table: hints.name ?? table.name };
+}
+
+function statedSizes(hints: ReadonlyMap<TableModel, TableHints>): Map<TableModel, number> {
+  return new Map([...hints].flatMap(([table, { size }]) => (size === undefined ? [] : [[table, toCount(size)!]])));
+}
+
+function deriveTable(table: TableModel, model: EntityModel, resolver: HintResolver, locate: Locate): TableConfig {
+  const place = locate(table);
+  const isRenamed = place.schema !== table.schema || place.table !== table.name;
+  const { tree, ...closure } = table.closureOf ?? {};
+  return {
+    name: place.table,
+    label: table.entities[0]!.name,
+    aliases: isRenamed ? [{ schema: table.schema, name: table.name }] : [],
+    columns: [
+      ...table.columns.map((column) => deriveColumn(table, column, resolver)),
+      ...resolver.virtualColumns(table).map((hints) => deriveVirtualColumn(table, hints)),
+    ],
+    primaryKey: table.primaryKey,
+    uniqueKeys: table.uniqueKeys,
+    indexes: table.indexes,
+    checks: table.checks,
+    foreignKeys: table.references.map((reference) => ({
+      ...(reference.constraint ?? { enforced: false }),
+      columns: reference.columns,
+      references: {
+        ...locate(reference.parent),
+        columns: reference.parentColumns,
+        where: eligibleParents(reference, model, resolver),
+      },
+    })),
+    closureOf: tree && ({ ...locate(tree), ...closure } as TableConfig['closureOf']),
+  };
+}
+
+/** A relation to a subtype must find one: the ORM's join would drop a row of any other. */
+function eligibleParents(
+  { parent, parentSubtypes }: ReferenceModel,
+  model: EntityModel,
+  resolver: HintResolver,
+): { column: string; in: string[] } | undefined {
+  const table = parentSubtypes && model.tables.find((it) => keyOf(it) === keyOf(parent));
+  const discriminator = table?.columns.find(({ role }) => role === 'discriminator');
+  if (!table || !discriminator) return undefined;
+  const present = discriminator.values?.map(String) ?? resolver.subtypes(table).map((it) => it.discriminator);
+  const eligible = present.filter((it) => parentSubtypes.includes(it));
+  if (eligible.length === present.length) return undefined;
+  return { column: discriminator.name, in: eligible.length > 0 ? eligible : [...parentSubtypes] };
+}

@@ -1,0 +1,134 @@
+import type {
+  Check,
+  ColumnConfig,
+  Deferral,
+  DialectName,
+  Index,
+  QualifiedName,
+  ReferentialAction,
+  View,
+} from '@holorm/core';
+import type { Class } from '@holorm/decorators';
+
+/** The schema that an ORM would create for its entities, with the classes and properties behind each part. */
+export interface EntityModel {
+  readonly dialect: DialectName;
+  readonly tables: readonly TableModel[];
+  readonly views: readonly ViewModel[];
+}
+
+export interface ViewModel extends View {
+  /** The name of the entity that maps it. */
+  readonly entity: string;
+}
+
+export interface EntityType {
+  /** Its key in `holoOptions.entities`, and what errors call it. */
+  readonly name: string;
+  /** Where its decorators are. An entity defined by a schema object may have no class. */
+  readonly target?: Class;
+}
+
+/** One class of a single-table hierarchy. */
+export interface Subtype extends EntityType {
+  readonly discriminator: string;
+}
+
+export interface Property {
+  readonly entity: EntityType;
+  /** From the entity, through its embedded objects: `['address', 'city']`. */
+  readonly path: readonly string[];
+  /** The class of each embedded object on the path. */
+  readonly embeddables: readonly (Class | undefined)[];
+}
+
+export interface TableModel extends QualifiedName {
+  /** What is mapped to the table: as a rule one entity. Errors use the first. */
+  readonly entities: readonly EntityType[];
+  /** The classes that its rows belong to, under single-table inheritance. */
+  readonly subtypes: readonly Subtype[];
+  readonly columns: readonly ColumnModel[];
+  readonly primaryKey?: { readonly name: string; readonly columns: readonly string[] };
+  readonly uniqueKeys: readonly UniqueKeyModel[];
+  readonly indexes?: readonly Index[];
+  /** In a join table, the reference to the relation's owner comes first. */
+  readonly references: readonly ReferenceModel[];
+  readonly checks: readonly Check[];
+  /** The many-to-many relation whose links the table holds. */
+  readonly joinTableOf?: Property;
+  readonly closureOf?: {
+    readonly tree: QualifiedName;
+    readonly parent: readonly string[];
+    readonly ancestor: readonly string[];
+    readonly descendant: readonly string[];
+    readonly level?: string;
+  };
+  /** The table that holds the rest of each row, where each class of a hierarchy has its own. */
+  readonly extends?: QualifiedName;
+  /** The ORM's own bookkeeping, such as a cache. It starts empty. */
+  readonly internal?: boolean;
+  /** The ORM does not create it, and the other tables' rows are the same with it as without. */
+  readonly standsApart?: boolean;
+}
+
+export type ColumnStructure = Pick<
+  ColumnConfig,
+  | 'type'
+  | 'enumName'
+  | 'enumLabels'
+  | 'identity'
+  | 'defaultSql'
+  | 'onUpdateSql'
+  | 'generatedAs'
+  | 'encoding'
+  | 'treeRole'
+  | 'omit'
+> & { readonly nullable: boolean };
+
+/** What the ORM keeps in a column that it manages. */
+export type ColumnRole = 'version' | 'created' | 'updated' | 'deleted' | 'discriminator';
+
+export interface ColumnModel {
+  readonly name: string;
+  readonly structure: ColumnStructure;
+  readonly role?: ColumnRole;
+  /** The only values that the app or a check accepts, where the type takes more. */
+  readonly values?: readonly unknown[];
+  /** The embedded object, or the list of them, that it holds as JSON. */
+  readonly document?: { readonly fields: readonly ColumnModel[]; readonly isList: boolean };
+  /** The app's own conversion of a stored value, if it has one. */
+  readonly convert?: (stored: unknown) => unknown;
+  /**
+   * Every property that maps to it: both `author` and `authorId`, say. Each is listed for the table's entity, and again
+   * for each subtype that has it. Errors use the first.
+   */
+  readonly properties: readonly Property[];
+}
+
+export interface UniqueKeyModel {
+  readonly name: string;
+  readonly columns: readonly string[];
+  readonly where?: string;
+  readonly deferrable?: Deferral;
+}
+
+export interface ReferenceModel {
+  /** The constraint. A relation that has none still gets values that match. */
+  readonly constraint?: {
+    readonly name: string;
+    readonly onDelete: ReferentialAction;
+    readonly onDeleteColumns?: readonly string[];
+    readonly onUpdate: ReferentialAction;
+    readonly deferrable?: Deferral;
+  };
+  readonly columns: readonly string[];
+  readonly parent: QualifiedName;
+  readonly parentColumns: readonly string[];
+  /** The discriminators of the rows that it may point at, when it is a relation to a subtype. */
+  readonly parentSubtypes?: readonly string[];
+  readonly oneToOne: boolean;
+}
+
+export function keyOf({ schema, name }: QualifiedName): string {
+  return `${schema}\0${name}`;
+}

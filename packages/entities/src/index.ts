@@ -1,0 +1,21 @@
+export { collationWarning, isHonoured } from './collations.ts';
+export { deriveConfig } from './derive-config.ts';
+export {
+  type ColumnModel,
+  type ColumnRole,
+  type ColumnStructure,
+  type EntityModel,
+  type EntityType,
+  keyOf,
+  type Property,
+  type ReferenceModel,
+  type Subtype,
+  type TableModel,
+  type UniqueKeyModel,
+  type ViewModel,
+} from './entity-model.ts';
+export type { EntityHints, HoloOptions } from './holo-options.ts';
+export { inCheckedOrder } from './key-order.ts';
+export { withShortNames } from './short-names.ts';
+export { trialOptionsOf } from './trial-options.ts';
+export { warnOfSkippedMigrations, warnOnce } from './warn.ts';

@@ -1,0 +1,1 @@
+export { decode, floatParameter, sqlite } from './sqlite.ts';
