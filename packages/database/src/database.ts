@@ -22,10 +22,10 @@ export interface Snapshot {
 }
 
 const snapshots = new WeakMap<Snapshot, { readonly lineage: Lineage; readonly image: StoreImage }>();
-const instances = new WeakMap<HoloDatabase, Instance>();
+const instances = new WeakMap<HoloDatabase, Instance<Lineage>>();
 
 /** For the packages that read or replace a database's state whole. */
-export function instanceOf(database: HoloDatabase): Instance {
+export function instanceOf(database: HoloDatabase): Instance<Lineage> {
   const instance = instances.get(database);
   if (instance) return instance;
   if (database instanceof HoloDatabase) throw new HoloError('DATABASE_CLOSED', 'The database is closed. Open another.');
@@ -69,7 +69,7 @@ export class HoloDatabase {
   #session: Session | undefined;
 
   /** @internal */
-  constructor(instance: Instance) {
+  constructor(instance: Instance<Lineage>) {
     instances.set(this, instance);
     instance.lineage.retain();
   }

@@ -5,6 +5,7 @@ import {
   type LooseRules,
   remembered,
   type ScalarRoutine,
+  type ServerDialect,
   type TypedValue,
 } from '@holorm/sql';
 import { autoIncrement } from './auto-increment.ts';
@@ -61,7 +62,7 @@ function ignores(error: DatabaseError, rows: number | undefined, { name }: Flavo
 }
 
 /** In the zone UTC, under `utf8mb4_general_ci` and a strict `sql_mode`, as seen through `mysql2`. */
-function dialectOf(flavour: Flavour): Dialect {
+function dialectOf(flavour: Flavour): ServerDialect {
   const variables = new Variables(flavour);
   const grammar = grammarOf(flavour);
   const rules: LooseRules = {
@@ -77,14 +78,14 @@ function dialectOf(flavour: Flavour): Dialect {
     numbering: autoIncrement,
     ignores: (error, rows) => ignores(error, rows, flavour),
     timeLimit,
-    control: (session, statement) => control(session, statement, variables),
     report: (error, context) => report(error, context, flavour),
   };
-  const withWarnings = (warn: Warn, loose: LooseRules): Dialect => ({
+  const withWarnings = (warn: Warn, loose: LooseRules): ServerDialect => ({
     name: flavour.name,
     grammar,
     loose,
     literal,
+    control: (session, statement) => control(session, statement, variables),
     cast: (from, to, context) => findConversion(from, to, context, warn, flavour),
     commonType: (given) => commonType(given, flavour),
     comparisonType,
@@ -114,5 +115,5 @@ function dialectOf(flavour: Flavour): Dialect {
   });
 }
 
-export const mysql: Dialect = dialectOf(MYSQL);
-export const mariadb: Dialect = dialectOf(MARIADB);
+export const mysql: ServerDialect = dialectOf(MYSQL);
+export const mariadb: ServerDialect = dialectOf(MARIADB);

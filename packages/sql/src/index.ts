@@ -1,5 +1,4 @@
 export { bindView } from './bind/from.ts';
-export { type Namespace, requireTable, type SystemCatalog, schemasCalled } from './bind/namespace.ts';
 export type { FieldOrigin, ResultField } from './bind/origins.ts';
 export { newBinder } from './bind/scope.ts';
 export { bindRowExpression, type RowExpression, typeOfExpression } from './bind/statement.ts';
@@ -48,6 +47,7 @@ export type {
   Parameter,
   TypedValue,
 } from './dialect/dialect.ts';
+export { type Namespace, requireTable, type SystemCatalog, schemasCalled } from './dialect/namespace.ts';
 export { supplyEngineBinary } from './engine/binary.ts';
 export { Connection } from './engine/connection.ts';
 export { assertRoomFor, freeHeap } from './engine/heap.ts';
@@ -84,6 +84,7 @@ export { settingRule } from './session/known-settings.ts';
 export type { Preparation } from './session/preparation.ts';
 export { takeNextModes } from './session/read-view.ts';
 export { Session } from './session/session.ts';
+export type { ServerDialect } from './session/session-state.ts';
 export { SessionState } from './session/session-state.ts';
 export { StatementCache } from './session/statement-cache.ts';
 export { StatementRun } from './session/statement-run.ts';

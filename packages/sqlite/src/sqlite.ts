@@ -1,5 +1,5 @@
 import { bytesToHex, DatabaseError, hexToBytes, toInt, types, type Value, withoutModifiers } from '@holorm/core';
-import { BLOB_MARK, type Dialect, type Literal, type TypedValue } from '@holorm/sql';
+import { BLOB_MARK, type Literal, type ServerDialect, type TypedValue } from '@holorm/sql';
 import { typeSystem } from './column-types.ts';
 import { control } from './control.ts';
 import { findOperator, findRoutine } from './library.ts';
@@ -53,7 +53,7 @@ export function decode(cell: Value): unknown {
   return typeof value === 'string' && value[0] === BLOB_MARK ? hexToBytes(value.slice(1)) : value;
 }
 
-export const sqlite: Dialect = {
+export const sqlite: ServerDialect = {
   name: 'sqlite',
   grammar,
   loose: {
@@ -67,10 +67,10 @@ export const sqlite: Dialect = {
     omitted: () => null,
     numbering: rowIds,
     ignores: ({ code }) => /^23(502|505|514)$/.test(code),
-    control,
     report,
   },
   literal,
+  control,
   cast: convert,
   commonType,
   comparisonType,

@@ -3,13 +3,13 @@ import type { Relation } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { freeColumns, isVolatile, mapOperands } from '../bound/traverse.ts';
 import type { BoundAssignment } from '../bound/write.ts';
+import { columnsNamed } from '../dialect/names.ts';
 import type { Expression } from '../syntax/expression.ts';
 import type { Assignment, ColumnName } from '../syntax/statement.ts';
 import { assignTo } from './coerce.ts';
 import { bindExpression, bindRowQuery, fieldOf } from './expression.ts';
 import { repeatable } from './growth.ts';
 import { errorAt, located } from './located.ts';
-import { columnsNamed } from './names.ts';
 import { inClause, type Scope } from './scope.ts';
 
 export function columnIndex({ binder }: Scope, table: StoredTable, node: ColumnName): number {

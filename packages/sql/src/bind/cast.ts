@@ -1,11 +1,11 @@
 import { DatabaseError, type DataType, unsupported } from '@holorm/core';
 import { constant } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
+import { findRowType, requireType } from '../dialect/namespace.ts';
 import type { Expression } from '../syntax/expression.ts';
 import { tryCoerce } from './coerce.ts';
 import { arrayFrom, bindExpression } from './expression.ts';
 import { located } from './located.ts';
-import { findRowType, requireType } from './namespace.ts';
 import type { Scope } from './scope.ts';
 
 const CLOCK_TYPES = new Set(['date', 'time', 'timestamp', 'timestamptz']);

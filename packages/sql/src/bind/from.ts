@@ -13,6 +13,8 @@ import { fieldsOf, relation } from '../bound/build.ts';
 import { freeColumns } from '../bound/traverse.ts';
 import { tooComplex } from '../bound/tree-size.ts';
 import type { ScalarRoutine, TableRoutine } from '../contract/routine.ts';
+import { namedBy } from '../dialect/names.ts';
+import { requireRelation, requireType } from '../dialect/namespace.ts';
 import { MAX_DEPTH } from '../parse/limits.ts';
 import { parse } from '../parse/parse.ts';
 import { remembered } from '../remembered.ts';
@@ -23,8 +25,6 @@ import { bindExpression } from './expression.ts';
 import { readable } from './growth.ts';
 import { bindJoin } from './join.ts';
 import { located } from './located.ts';
-import { namedBy } from './names.ts';
-import { requireRelation, requireType } from './namespace.ts';
 import { bindQuery } from './query.ts';
 import {
   type Binder,

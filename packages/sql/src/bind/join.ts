@@ -4,12 +4,12 @@ import { conjuncts } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { strengthenJoins } from '../bound/strengthen-joins.ts';
 import { freeColumns, relationsOf } from '../bound/traverse.ts';
+import { columnsNamed } from '../dialect/names.ts';
 import type { Join } from '../syntax/query.ts';
 import { unify } from './coerce.ts';
 import { bindOperator } from './comparison.ts';
 import { bindCondition } from './expression.ts';
 import { type BoundFrom, bindFromItem } from './from.ts';
-import { columnsNamed } from './names.ts';
 import { beside, innerScope, type NamedExpr, type Scope, together, type Visible } from './scope.ts';
 
 export function bindJoin(outer: Scope, join: Join, before: Visible): BoundFrom {

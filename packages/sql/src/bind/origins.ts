@@ -1,6 +1,6 @@
 import type { Field, Table } from '@holorm/core';
 import type { Expr } from '../bound/expression.ts';
-import type { Namespace } from './namespace.ts';
+import type { Namespace } from '../dialect/namespace.ts';
 
 /** Where a result's column comes from, if it is not computed. MySQL's protocol tells its clients. */
 export interface FieldOrigin {

@@ -2,10 +2,10 @@ import { DatabaseError, type DataType, type Field, type StoredView, unsupported 
 import type { CommonRows, Relation } from '../bound/block.ts';
 import { column } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
+import { columnsNamed, namedBy } from '../dialect/names.ts';
+import { type Namespace, schemasCalled } from '../dialect/namespace.ts';
 import type { Name, WindowSpec } from '../syntax/expression.ts';
 import type { TableReference } from '../syntax/query.ts';
-import { columnsNamed, namedBy } from './names.ts';
-import { type Namespace, schemasCalled } from './namespace.ts';
 import type { SetReturningCalls } from './set-returning.ts';
 
 /** What all parts of one statement share while it is bound. */

@@ -4,6 +4,7 @@ import { column, columnsOf, compare, conjuncts, constant, derived, selectFrom } 
 import type { Expr, Sort } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import { contains, freeColumns, isAggregate, isWindowCall } from '../bound/traverse.ts';
+import { columnsNamed } from '../dialect/names.ts';
 import type { Expression, SortKey } from '../syntax/expression.ts';
 import type { Select, SelectItem } from '../syntax/query.ts';
 import { rowNumber, sortBy } from './aggregate.ts';
@@ -14,7 +15,6 @@ import { checkGrouping } from './grouping.ts';
 import { itemName } from './item-name.ts';
 import { checkFullJoins } from './join.ts';
 import { errorAt, located } from './located.ts';
-import { columnsNamed } from './names.ts';
 import { innerScope, type NamedExpr, NOTHING, onlyColumn, requireRange, type Scope } from './scope.ts';
 import { SetReturningCalls } from './set-returning.ts';
 import { bindWindow, namedWindows } from './window.ts';

@@ -10,8 +10,8 @@ import {
   type UniqueKey,
   unsupported,
 } from '@holorm/core';
-import { type Namespace, requireTable } from '../bind/namespace.ts';
 import { freeColumns } from '../bound/traverse.ts';
+import { type Namespace, requireTable } from '../dialect/namespace.ts';
 import type { TableConstraint } from '../syntax/statement.ts';
 import { bindCheck } from './row-expressions.ts';
 import type { TakenNames } from './schema-change.ts';

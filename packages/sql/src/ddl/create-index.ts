@@ -8,7 +8,7 @@ import {
   type StoredView,
 } from '@holorm/core';
 import { itemName } from '../bind/item-name.ts';
-import { type Namespace, requireRelation } from '../bind/namespace.ts';
+import { type Namespace, requireRelation } from '../dialect/namespace.ts';
 import type { Definition } from '../syntax/statement.ts';
 import { assertIndexable } from './constraints.ts';
 import { inspectView } from './dependents.ts';

@@ -1,5 +1,5 @@
 import { type Column, DatabaseError, type DataType, emptySource, storedTable, type Table, types } from '@holorm/core';
-import { type Namespace, placeFor, requireType } from '../bind/namespace.ts';
+import { type Namespace, placeFor, requireType } from '../dialect/namespace.ts';
 import type { ColumnDefinition, Definition } from '../syntax/statement.ts';
 import { checkOf, distinctKeys, foreignKeyOf, uniqueKeyOf } from './constraints.ts';
 import { assertDistinctColumns, bareTable } from './query-table.ts';

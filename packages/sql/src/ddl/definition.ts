@@ -1,5 +1,5 @@
 import { DatabaseError, enumType, unsupported } from '@holorm/core';
-import { type Namespace, placeFor } from '../bind/namespace.ts';
+import { type Namespace, placeFor } from '../dialect/namespace.ts';
 import type { Run } from '../execute/run.ts';
 import { quoteName } from '../quote-name.ts';
 import type { Definition } from '../syntax/statement.ts';

@@ -8,9 +8,9 @@ import {
   unsupported,
 } from '@holorm/core';
 import { bindView } from '../bind/from.ts';
-import type { Namespace } from '../bind/namespace.ts';
 import { newBinder } from '../bind/scope.ts';
 import type { BoundQuery } from '../bound/block.ts';
+import type { Namespace } from '../dialect/namespace.ts';
 
 /** Something that can't stand without a catalog entry. */
 export type Dependent =

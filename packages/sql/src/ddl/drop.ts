@@ -8,7 +8,7 @@ import {
   type StoredTable,
   unsupported,
 } from '@holorm/core';
-import { candidates, findOwnType, findRelation, type Namespace } from '../bind/namespace.ts';
+import { candidates, findOwnType, findRelation, type Namespace } from '../dialect/namespace.ts';
 import { quoteName } from '../quote-name.ts';
 import type { Name } from '../syntax/expression.ts';
 import type { Definition, ObjectKind } from '../syntax/statement.ts';

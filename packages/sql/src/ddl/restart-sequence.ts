@@ -1,5 +1,5 @@
 import { DatabaseError, findSequence, type Mutation, sequenceMaximum, types } from '@holorm/core';
-import { candidates, findRelation, type Namespace } from '../bind/namespace.ts';
+import { candidates, findRelation, type Namespace } from '../dialect/namespace.ts';
 import type { Definition } from '../syntax/statement.ts';
 
 export function restartSequence(

@@ -1,11 +1,11 @@
 import { type Column, DatabaseError, type Table, types } from '@holorm/core';
 import { asArgumentOf, settle, tryCoerce } from '../bind/coerce.ts';
 import { bindExpression } from '../bind/expression.ts';
-import type { Namespace } from '../bind/namespace.ts';
 import { innerScope, newBinder, rootScope, type Scope, visibleAs } from '../bind/scope.ts';
 import { relation } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { contains, freeColumns } from '../bound/traverse.ts';
+import type { Namespace } from '../dialect/namespace.ts';
 import type { Expression } from '../syntax/expression.ts';
 
 /** The functions that hold still for a statement, but not for the life of a stored value. */

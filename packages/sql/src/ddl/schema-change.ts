@@ -6,7 +6,7 @@ import {
   type QualifiedName,
   type StoredTable,
 } from '@holorm/core';
-import type { Namespace } from '../bind/namespace.ts';
+import type { Namespace } from '../dialect/namespace.ts';
 import type { Run } from '../execute/run.ts';
 import { assertHidesNothing } from './dependents.ts';
 

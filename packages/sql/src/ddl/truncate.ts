@@ -1,5 +1,5 @@
 import { assertNothingDeferred, clearTables, DatabaseError, type Mutation } from '@holorm/core';
-import { type Namespace, requireTable } from '../bind/namespace.ts';
+import { type Namespace, requireTable } from '../dialect/namespace.ts';
 import type { Definition } from '../syntax/statement.ts';
 
 export function truncate(

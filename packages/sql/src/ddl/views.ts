@@ -9,10 +9,10 @@ import {
   unsupported,
 } from '@holorm/core';
 import { bindView } from '../bind/from.ts';
-import { type Namespace, placeFor, requireRelation } from '../bind/namespace.ts';
 import { bindQuery } from '../bind/query.ts';
 import { newBinder, rootScope } from '../bind/scope.ts';
 import type { BoundQuery } from '../bound/block.ts';
+import { type Namespace, placeFor, requireRelation } from '../dialect/namespace.ts';
 import { expectChanges } from '../execute/known-size.ts';
 import { queryRows } from '../execute/query-rows.ts';
 import { rootEnv } from '../execute/run.ts';

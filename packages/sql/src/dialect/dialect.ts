@@ -10,16 +10,15 @@ import type {
   TypeSystem,
   Value,
 } from '@holorm/core';
-import type { Namespace } from '../bind/namespace.ts';
 import type { Block } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import type { BoundWrite } from '../bound/write.ts';
-import type { StatementResult } from '../contract/result.ts';
 import type { CallContext, CastContext, Conversion, NativeCall, Routine, ScalarRoutine } from '../contract/routine.ts';
 import type { Grammar } from '../parse/grammar.ts';
 import type { SessionState } from '../session/session-state.ts';
 import type { Literal } from '../syntax/expression.ts';
 import type { Statement } from '../syntax/statement.ts';
+import type { Namespace } from './namespace.ts';
 
 export interface CallShape {
   /** In PostgreSQL a quoted literal and a parameter have the unknown type, as NULL has everywhere. */
@@ -112,8 +111,6 @@ export interface LooseRules {
   ignores(error: DatabaseError, rows: number | undefined): boolean;
   /** How many milliseconds a statement may take, or 0 for any number. Undefined leaves it to `statement_timeout`. */
   timeLimit?(session: SessionState, statement: Statement): number | undefined;
-  /** Runs a statement that is no query and no write. Undefined leaves it to the usual rules. */
-  control(session: SessionState, statement: Statement): StatementResult | undefined;
   /** The server's own report of an error that was raised in PostgreSQL's terms. */
   report(error: DatabaseError, context: ErrorContext): DatabaseError;
 }

@@ -1,6 +1,6 @@
 import { DatabaseError, type Deferral, types, unsupported } from '@holorm/core';
-import { candidates, requireRelation } from '../bind/namespace.ts';
 import { done, listing, type StatementResult } from '../contract/result.ts';
+import { candidates, requireRelation } from '../dialect/namespace.ts';
 import { quoteName } from '../quote-name.ts';
 import type { Name } from '../syntax/expression.ts';
 import type { Control, TransactionModes } from '../syntax/statement.ts';

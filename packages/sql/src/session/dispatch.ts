@@ -41,7 +41,7 @@ export function dispatch(session: SessionState, request: Request): StatementResu
     return { ...listing('EXPLAIN', 'QUERY PLAN', [...explain(bound, run), ...totals]), rowsComputed: run.meter.rows };
   }
   parseParameters([], parameters);
-  const own = session.instance.lineage.dialect.loose?.control(session, statement);
+  const own = session.instance.lineage.dialect.control?.(session, statement);
   if (own) return own;
   const alone = loneCommand(statement);
   if (alone && (session.block?.explicit || script.statements.length > 1)) {

@@ -1,19 +1,19 @@
 import { Store, type StoreImage } from '@holorm/core';
-import type { Lineage } from '@holorm/database';
 import { Clock } from './clock.ts';
 import { terminated } from './endings.ts';
+import type { SessionRuntime } from './session-runtime.ts';
 import { SessionState } from './session-state.ts';
 
 /** One database as its sessions share it. */
-export class Instance {
-  readonly lineage: Lineage;
+export class Instance<Runtime extends SessionRuntime = SessionRuntime> {
+  readonly lineage: Runtime;
   readonly store: Store;
   readonly clock: Clock = new Clock();
   readonly sessions: Set<SessionState> = new Set();
   rowsComputed = 0;
   #lastProcessId = 0;
 
-  constructor(lineage: Lineage, image: StoreImage) {
+  constructor(lineage: Runtime, image: StoreImage) {
     this.lineage = lineage;
     this.store = new Store(image);
   }

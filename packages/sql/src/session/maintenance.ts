@@ -1,5 +1,5 @@
 import { Blocked, DatabaseError, unsupported } from '@holorm/core';
-import { requireRelation } from '../bind/namespace.ts';
+import { requireRelation } from '../dialect/namespace.ts';
 import type { Control } from '../syntax/statement.ts';
 import type { SessionState } from './session-state.ts';
 

@@ -8,8 +8,8 @@ import {
   sequenceMaximum,
   sequenceName,
 } from '@holorm/core';
-import { candidates, findRelation, type Names, requireTable } from '../bind/namespace.ts';
 import type { SequenceHandle } from '../contract/routine.ts';
+import { candidates, findRelation, type Names, requireTable } from '../dialect/namespace.ts';
 import { parseName } from '../parse/parse.ts';
 import { quoteName } from '../quote-name.ts';
 

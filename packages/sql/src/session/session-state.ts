@@ -1,7 +1,8 @@
 import { DatabaseError, type Mark, Transaction } from '@holorm/core';
-import type { Namespace } from '../bind/namespace.ts';
+import type { StatementResult } from '../contract/result.ts';
 import { SessionMemory } from '../contract/session-memory.ts';
 import type { Dialect } from '../dialect/dialect.ts';
+import type { Namespace } from '../dialect/namespace.ts';
 import { remembered } from '../remembered.ts';
 import type { Statement } from '../syntax/statement.ts';
 import { AdvisoryLocks } from './advisory-locks.ts';
@@ -198,4 +199,10 @@ export class SessionState {
     }
     if (block.queried) throw new DatabaseError('25001', 'transaction read-write mode must be set before any query');
   }
+}
+
+/** A dialect, with the statements that its server runs in a way of its own. */
+export interface ServerDialect extends Dialect {
+  /** Runs a statement that is no query and no write. Undefined leaves it to the usual rules. */
+  control?(session: SessionState, statement: Statement): StatementResult | undefined;
 }

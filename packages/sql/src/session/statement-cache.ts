@@ -1,7 +1,7 @@
 import { DatabaseError, type DataType, spellType } from '@holorm/core';
-import type { Namespace } from '../bind/namespace.ts';
 import { type BoundStatement, bindStatement } from '../bind/statement.ts';
 import type { Dialect, Parameter } from '../dialect/dialect.ts';
+import type { Namespace } from '../dialect/namespace.ts';
 import { positionOf } from '../parse/errors.ts';
 import type { Grammar } from '../parse/grammar.ts';
 import { parse, type Script } from '../parse/parse.ts';

@@ -13,9 +13,9 @@ import {
   unsupported,
 } from '@holorm/core';
 import type { Routine } from '../contract/routine.ts';
-import type { CallShape, Dialect } from '../dialect/dialect.ts';
 import type { Grammar } from '../parse/grammar.ts';
 import type { Name, TypeName } from '../syntax/expression.ts';
+import type { CallShape, Dialect } from './dialect.ts';
 
 /** Everything that gives a statement's names their meaning. */
 export interface Namespace {
