@@ -3,7 +3,7 @@ import { HoloDataSource } from 'holorm/typeorm';
 import { DataSource } from 'typeorm';
 import { CALLS, type Call } from '../test/scale/calls.ts';
 import { hints, options, write } from '../test/scale/store.ts';
-import { openTwins } from '../test/typeorm/differential/twins.ts';
+import { openTwins } from '../test/typeorm/differential/database-pair.ts';
 import { machine, median, roundsOption } from './report.ts';
 
 interface Subject {

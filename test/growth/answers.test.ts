@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openTwins, type Twins } from '../postgres/support/database-pair.ts';
 import { outcomeOf } from '../postgres/support/outcome.ts';
-import { openTwins, type Twins } from '../postgres/support/twins.ts';
 import { familyConfig, openFamily, withList } from './family.ts';
 import { PORTABLE, POSTGRES } from './shapes.ts';
 

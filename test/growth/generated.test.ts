@@ -1,9 +1,9 @@
 import { openDatabase } from '@holorm/database';
 import { expect, test } from 'vitest';
-import { seeds } from '../postgres/generate/dice.ts';
 import { readModel } from '../postgres/generate/model.ts';
 import { generateQuery } from '../postgres/generate/queries.ts';
 import { forum } from '../postgres/support/forum.ts';
+import { seeds } from '../support/seeded-random.ts';
 import { countCalls, growthOf, MOST_GROWTH, measure } from './work.ts';
 
 countCalls();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice, seeds } from '../postgres/generate/dice.ts';
+import { Dice, seeds } from '../support/seeded-random.ts';
 import { openQueue } from './jobs.ts';
 
 test('what earlier polls have learnt changes no answer, and no order of ties', async () => {

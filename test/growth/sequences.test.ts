@@ -1,8 +1,8 @@
 import { openDatabase } from '@holorm/database';
 import { expect, test } from 'vitest';
-import { seeds } from '../postgres/generate/dice.ts';
 import { generateSequence } from '../postgres/sequences/sequence.ts';
 import { depot } from '../postgres/support/depot.ts';
+import { seeds } from '../support/seeded-random.ts';
 import { countCalls, growthOf, MOST_GROWTH, workOf } from './work.ts';
 
 countCalls();

@@ -1,7 +1,7 @@
 import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { openTwins, type Twins } from './support/database-pair.ts';
 import { outcomeOf } from './support/outcome.ts';
-import { openTwins, type Twins } from './support/twins.ts';
 
 const { escapeIdentifier: name, escapeLiteral: literal } = pg;
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, test } from 'vitest';
+import { openTwins, type Twins } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { readScenarios } from './support/scenario.ts';
 import { playOnBoth } from './support/stage.ts';
-import { openTwins, type Twins } from './support/twins.ts';
 
 let twins: Twins;
 

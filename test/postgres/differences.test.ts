@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { openTwins, type Twins } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { type Failure, outcomeOf } from './support/outcome.ts';
 import { readScenarios, summarize } from './support/scenario.ts';
 import { playOnBoth } from './support/stage.ts';
-import { openTwins, type Twins } from './support/twins.ts';
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
 const scenarios = readScenarios(read('scenarios/differences.sql'));

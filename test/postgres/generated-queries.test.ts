@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { RULE_NAMES } from '@holorm/sql';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { seeds } from './generate/dice.ts';
+import { seeds } from '../support/seeded-random.ts';
 import { readModel, type TableModel } from './generate/model.ts';
 import { generateQuery } from './generate/queries.ts';
+import { type Mock, openMock, openTwins, type Twins } from './support/database-pair.ts';
 import { forum, forumWrites } from './support/forum.ts';
 import { outcomeOf } from './support/outcome.ts';
-import { type Mock, openMock, openTwins, type Twins } from './support/twins.ts';
 
 const MOST_REPORTED = 5;
 

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { seeds } from './generate/dice.ts';
+import { seeds } from '../support/seeded-random.ts';
 import { generateSequence } from './sequences/sequence.ts';
 import { tables } from './sequences/tables.ts';
 import type { Write } from './sequences/writes.ts';
+import { openTwins, type Twins } from './support/database-pair.ts';
 import { depot } from './support/depot.ts';
 import { type Outcome, outcomeOf } from './support/outcome.ts';
-import { openTwins, type Twins } from './support/twins.ts';
 
 const WRITES_PER_SEED = 30;
 const MOST_REPORTED = 5;

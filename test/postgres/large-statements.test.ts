@@ -2,9 +2,9 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { openTwins, type Twins } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { outcomeOf } from './support/outcome.ts';
-import { openTwins, type Twins } from './support/twins.ts';
 
 const MOST_PARAMETERS = 65_535;
 

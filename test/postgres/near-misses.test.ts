@@ -7,13 +7,13 @@ import { NUMBERS } from '../dialect/cases/numbers.ts';
 import { TEXT } from '../dialect/cases/text.ts';
 import { TIME } from '../dialect/cases/time.ts';
 import { nearMisses } from '../support/near-misses.ts';
-import { Dice, seeds } from './generate/dice.ts';
+import { Dice, seeds } from '../support/seeded-random.ts';
 import { readModel } from './generate/model.ts';
 import { generateQuery } from './generate/queries.ts';
+import { openTwins, type Twins } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { type Outcome, outcomeOf, type Queryable, type Statement } from './support/outcome.ts';
 import { readScript } from './support/script.ts';
-import { openTwins, type Twins } from './support/twins.ts';
 
 let twins: Twins;
 

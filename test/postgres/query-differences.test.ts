@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openTwins, type Twins } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { outcomeOf, type Queryable } from './support/outcome.ts';
-import { openTwins, type Twins } from './support/twins.ts';
 
 let twins: Twins;
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { openTwins, type Twins } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { type Outcome, outcomeOf } from './support/outcome.ts';
 import { readScript, type Step } from './support/script.ts';
-import { openTwins, type Twins } from './support/twins.ts';
 
 const folder = new URL('scripts/', import.meta.url);
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openTwins, type Twins } from '../postgres/support/database-pair.ts';
 import { outcomeOf } from '../postgres/support/outcome.ts';
-import { openTwins, type Twins } from '../postgres/support/twins.ts';
 import { reports } from './reports.ts';
 import { wholesale, wholesaleDdl } from './wholesale.ts';
 

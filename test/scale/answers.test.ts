@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { openTwins, type Twins } from '../typeorm/differential/twins.ts';
+import { openTwins, type Twins } from '../typeorm/differential/database-pair.ts';
 import { CALLS } from './calls.ts';
 import { hints, options, write } from './store.ts';
 

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { openTwins, type Twins } from '../postgres/support/database-pair.ts';
 import { forum, forumWrites } from '../postgres/support/forum.ts';
 import { outcomeOf } from '../postgres/support/outcome.ts';
-import { openTwins, type Twins } from '../postgres/support/twins.ts';
 
 let twins: Twins;
 beforeAll(async () => {

@@ -1,7 +1,7 @@
 import { scanDatabase, seedDatabase } from '@holorm/seed';
 import { describe, expect, test } from 'vitest';
 import { ORDERED, UNORDERED } from '../config/types.fixture.ts';
-import { clubConfig } from '../loose/support/club.ts';
+import { clubConfig } from '../mysql-and-sqlite/support/club.ts';
 import { firm, mockOf, opened } from './support/firm.ts';
 import { expectSameRows, TARGETS, targetNamed } from './support/targets.ts';
 

@@ -2,9 +2,9 @@ import { setTimeout } from 'node:timers/promises';
 import { serve } from '@holorm/server';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Dice } from '../postgres/generate/dice.ts';
 import { firm, mockOf } from '../seed/support/firm.ts';
 import { openOracle, serverUrl } from '../support/oracle.ts';
+import { Dice } from '../support/seeded-random.ts';
 import { clientOf, frame, hasPsql, int16, int32, psql, rawClient, served } from './support.ts';
 
 const NONE = int16(0);

@@ -1,4 +1,4 @@
-import type { Dice } from '../postgres/generate/dice.ts';
+import type { Dice } from './seeded-random.ts';
 
 const TOKEN = /'(?:[^']|'')*'|"[^"]*"|`[^`]*`|\$\d+|\d+\.?\d*|\w+|::|[-+*/<>=~!@#%^&|?]+|\S/g;
 

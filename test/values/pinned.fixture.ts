@@ -8,7 +8,7 @@ import { parse } from 'yaml';
 import { BUILT_IN } from '../../packages/core/src/generate/guess/rules.ts';
 import { KIND_NAMES } from '../../packages/core/src/generate/vocabulary/kind-names.ts';
 import { ALL_TYPES } from '../config/types.fixture.ts';
-import { clubConfig } from '../loose/support/club.ts';
+import { clubConfig } from '../mysql-and-sqlite/support/club.ts';
 import { gallery } from '../typeorm/entities/gallery.ts';
 import { animals, trees } from '../typeorm/entities/hierarchies.ts';
 

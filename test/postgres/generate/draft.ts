@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { Dice } from './dice.ts';
+import { Dice } from '../../support/seeded-random.ts';
 import type { TableModel, Term } from './model.ts';
 
 /** One use of a table, or of a query that stands for one. */

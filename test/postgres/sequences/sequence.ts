@@ -1,4 +1,4 @@
-import { Dice } from '../generate/dice.ts';
+import { Dice } from '../../support/seeded-random.ts';
 import { tables } from './tables.ts';
 import { type Write, WriteDraft } from './writes.ts';
 

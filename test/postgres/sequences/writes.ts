@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Dice } from '../generate/dice.ts';
+import type { Dice } from '../../support/seeded-random.ts';
 import type { Statement } from '../support/outcome.ts';
 import { type TableModel, tables } from './tables.ts';
 

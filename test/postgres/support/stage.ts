@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { expect } from 'vitest';
+import { connect, type Twins } from './database-pair.ts';
 import { type Outcome, outcomeOf, type Queryable } from './outcome.ts';
 import { type Move, type Scenario, type Side, summarize } from './scenario.ts';
-import { connect, type Twins } from './twins.ts';
 
 interface Connection {
   readonly client: Queryable;

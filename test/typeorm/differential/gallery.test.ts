@@ -2,7 +2,7 @@ import type { EntityManager, EntityMetadata, ObjectLiteral } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Flag, gallery, Timeline } from '../entities/gallery.ts';
 import { open } from '../support/open.ts';
-import { openTwins, type Twins } from './twins.ts';
+import { openTwins, type Twins } from './database-pair.ts';
 
 type EntityScenario = (manager: EntityManager, entity: EntityMetadata) => Promise<unknown>;
 

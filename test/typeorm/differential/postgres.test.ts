@@ -6,8 +6,8 @@ import { animals, trees } from '../entities/hierarchies.ts';
 import { Specimen } from '../entities/specimen.ts';
 import { builders, failingBuilders } from './builders.ts';
 import { clientScenarios } from './client.ts';
+import { openTwins, type Twins } from './database-pair.ts';
 import { failingFinds, finds } from './finds.ts';
-import { openTwins, type Twins } from './twins.ts';
 import { failingWrites, writes } from './writes.ts';
 
 let twins: Twins;

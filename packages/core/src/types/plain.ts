@@ -4,7 +4,7 @@ import { bytesToHex, hexToBytes } from './basic/bytea.ts';
 import { packValues, unpackValues } from './basic/members.ts';
 import { writeHstore } from './rare/hstore.ts';
 import { isEndless, splitTimestamp } from './time/calendar.ts';
-import { timestamptzType } from './time/moments.ts';
+import { timestamptzType } from './time/timestamps.ts';
 
 const toJsonText = (js: unknown): string =>
   JSON.stringify(js, (_key, member: unknown) => (typeof member === 'bigint' ? String(member) : member));

@@ -7,7 +7,7 @@ import { withLength } from './basic/text.ts';
 import { withGeometryForm } from './rare/geometry-columns.ts';
 import { modifyRareType, rareTypes } from './rare/rare-types.ts';
 import { intervalOf } from './time/interval.ts';
-import { withSecondsPrecision } from './time/moments.ts';
+import { withSecondsPrecision } from './time/timestamps.ts';
 import { types } from './types.ts';
 
 const ALIASES = {

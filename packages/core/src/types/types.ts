@@ -7,7 +7,7 @@ import { charType, citextType, textType, unknownType, varcharType } from './basi
 import { uuidType } from './basic/uuid.ts';
 import { jsonbType, jsonType } from './json/json.ts';
 import { intervalType } from './time/interval.ts';
-import { dateType, timestampType, timestamptzType, timeType } from './time/moments.ts';
+import { dateType, timestampType, timestamptzType, timeType } from './time/timestamps.ts';
 
 /** The common types by their kind, with no modifiers. */
 export const types = {

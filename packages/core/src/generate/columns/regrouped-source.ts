@@ -4,7 +4,7 @@ import { shuffle } from '../../math/shuffle.ts';
 import type { ColumnOrder, ColumnSource } from '../../model/column-source.ts';
 import type { DataType, Value } from '../../model/data-type.ts';
 import { evenDistribution } from '../distributions/even.ts';
-import { risingSource } from './rising-source.ts';
+import { risingSource } from './monotonic-source.ts';
 
 /** A run of another column's positions, and the values that its rows share evenly. */
 export interface Group {

@@ -4,11 +4,11 @@ import { listSet } from '../value-sets/list.ts';
 import { rangeSet } from '../value-sets/range.ts';
 import { uuidSet } from '../value-sets/uuid.ts';
 import { arraysOf } from './arrays.ts';
-import { defaultDates, defaultIntervals, defaultTimes, defaultTimestamps } from './moments.ts';
 import { defaultFloats, defaultIntegers, defaultNumerics } from './numbers.ts';
 import { defaultRareValues } from './rare.ts';
 import type { ValueRequest } from './request.ts';
 import { defaultText, jsonDocuments } from './text.ts';
+import { defaultDates, defaultIntervals, defaultTimes, defaultTimestamps } from './timestamps.ts';
 
 /** Values that fit a type, in O(1) at any size. The set is empty for a type that has none to offer. */
 export function defaultValues(request: ValueRequest): ValueSet {

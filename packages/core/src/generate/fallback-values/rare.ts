@@ -3,7 +3,7 @@ import { hash } from '../../math/hash.ts';
 import type { DataType, Datum } from '../../model/data-type.ts';
 import { mapSet, risingSet, type ValueSet } from '../../model/value-set.ts';
 import { geometryFormOf } from '../../types/rare/geometry-columns.ts';
-import { dateType } from '../../types/time/moments.ts';
+import { dateType } from '../../types/time/timestamps.ts';
 import { listSet } from '../value-sets/list.ts';
 import type { ValueRequest } from './request.ts';
 import { codes, words } from './text.ts';

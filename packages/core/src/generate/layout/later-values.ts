@@ -8,7 +8,7 @@ import { isDated, isNumber } from '../../types/classes.ts';
 import { MICROS_PER_DAY } from '../../types/time/calendar.ts';
 import { intervalSpan } from '../../types/time/interval.ts';
 import { types } from '../../types/types.ts';
-import { risingSource } from '../columns/rising-source.ts';
+import { risingSource } from '../columns/monotonic-source.ts';
 import { problemAt } from '../config/config-error.ts';
 import { defaultValues } from '../fallback-values/default-values.ts';
 import { decimalIn, decimalsOf, fromUnits, largestOf } from '../pools/number-ranges.ts';

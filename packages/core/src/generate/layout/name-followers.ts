@@ -2,7 +2,7 @@ import { randomBelow } from '../../math/hash.ts';
 import type { ColumnOrder, ColumnSource } from '../../model/column-source.ts';
 import type { Datum, Value } from '../../model/data-type.ts';
 import { filterMatches, finderOf, matchesBetween, NO_MATCHES } from '../columns/matches.ts';
-import { risingSource } from '../columns/rising-source.ts';
+import { risingSource } from '../columns/monotonic-source.ts';
 import { isFormatted } from '../spec/implied-type.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
 import type { Assembly } from './layout.ts';

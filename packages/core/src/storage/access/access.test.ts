@@ -7,7 +7,7 @@ import { COLUMN_COUNT, cellFor, computedRows, largeTables, smallTables } from '.
 import type { CellCondition } from './condition.ts';
 import { countRows } from './count.ts';
 import { groupRows } from './group.ts';
-import { Meter } from './meter.ts';
+import { Meter } from './row-budget.ts';
 import { scan } from './scan.ts';
 import type { OrderTerm } from './sort-rows.ts';
 

@@ -4,7 +4,7 @@ import type { TableRows } from '../changes/table-rows.ts';
 import type { Condition } from './condition.ts';
 import { GrowingIndex, type KeyPart } from './growing-index.ts';
 import type { Lookup } from './lookup.ts';
-import type { Meter } from './meter.ts';
+import type { Meter } from './row-budget.ts';
 
 /** An index of this many rows takes about 500 MB. */
 export const MOST_INDEXED_ROWS = 4_000_000;

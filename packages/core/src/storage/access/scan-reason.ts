@@ -1,7 +1,7 @@
 import type { TableRows } from '../changes/table-rows.ts';
 import { type Condition, columnsOf } from './condition.ts';
-import type { ScanReason } from './meter.ts';
 import type { Reader } from './reader.ts';
+import type { ScanReason } from './row-budget.ts';
 
 /** What makes a statement read every row that meets its conditions. */
 export type Demand =

@@ -1,6 +1,5 @@
 import type { RowId } from '../changes/row.ts';
 import type { AnyCondition, Condition } from './condition.ts';
-import { jump, type Landing } from './jump.ts';
 import { keptSort } from './kept-sort.ts';
 import {
   FEW_BRANCHES,
@@ -14,6 +13,7 @@ import {
 import { mergeBranches } from './merge.ts';
 import { MANY_ROWS, type Reader, readLookup } from './reader.ts';
 import { type Demand, isSearchable, scanReason } from './scan-reason.ts';
+import { jump, type Landing } from './seek.ts';
 import { type Parts, sortInParts, splitOrder, WHOLE } from './sort-in-parts.ts';
 import type { OrderTerm } from './sort-rows.ts';
 import { walkOrder } from './walk-order.ts';

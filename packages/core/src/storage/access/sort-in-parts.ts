@@ -1,8 +1,8 @@
 import type { RowId } from '../changes/row.ts';
 import { anyOf, type Condition, notNull } from './condition.ts';
 import type { Lookup, RankLookup } from './lookup.ts';
-import { Meter } from './meter.ts';
 import { type Reader, readLookup } from './reader.ts';
+import { Meter } from './row-budget.ts';
 import { type OrderTerm, sortRows } from './sort-rows.ts';
 import { skipRanks } from './spans.ts';
 

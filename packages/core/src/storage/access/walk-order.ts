@@ -1,13 +1,13 @@
 import type { RowId } from '../changes/row.ts';
 import { type Condition, equalTo } from './condition.ts';
 import { FAILURES_BEFORE_LEAP } from './gaps.ts';
-import type { Landing } from './jump.ts';
 import type { RankLookup } from './lookup.ts';
 import { type Reader, readLookup } from './reader.ts';
 import { FEW_CHANGES, isRepeatable } from './repeated-search.ts';
 import { rowTest } from './row-test.ts';
 import { type ScanRequest, scan } from './scan.ts';
 import { scanReason } from './scan-reason.ts';
+import type { Landing } from './seek.ts';
 import type { OrderTerm } from './sort-rows.ts';
 import type { Span } from './spans.ts';
 import { tiesAlong } from './ties.ts';

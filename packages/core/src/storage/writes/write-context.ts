@@ -1,7 +1,7 @@
 import type { DataType, Value } from '../../model/data-type.ts';
 import type { Table } from '../../model/table.ts';
-import type { Meter } from '../access/meter.ts';
 import type { Reader } from '../access/reader.ts';
+import type { Meter } from '../access/row-budget.ts';
 import type { StoredTable } from '../changes/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
 import { compareCells, type Row } from '../changes/row.ts';

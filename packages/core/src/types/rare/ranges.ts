@@ -6,7 +6,7 @@ import { numericType } from '../basic/numeric.ts';
 import { compareLists } from '../basic/order.ts';
 import { quoteField } from '../basic/record.ts';
 import { isEndless } from '../time/calendar.ts';
-import { dateType, timestampType, timestamptzType } from '../time/moments.ts';
+import { dateType, timestampType, timestamptzType } from '../time/timestamps.ts';
 
 export interface Bound {
   /** Absent on a side that has no end. */

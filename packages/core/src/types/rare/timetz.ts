@@ -1,8 +1,8 @@
 import { unsupported } from '../../errors.ts';
 import type { DataType } from '../../model/data-type.ts';
 import { defineType, modifyType } from '../basic/define.ts';
-import { readMoment } from '../time/moment-input.ts';
-import { formatClock, roundMicros } from '../time/moments.ts';
+import { readMoment } from '../time/timestamp-input.ts';
+import { formatClock, roundMicros } from '../time/timestamps.ts';
 
 const NAME = 'time with time zone';
 

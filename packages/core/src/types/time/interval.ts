@@ -4,7 +4,7 @@ import { defineType, modifyType } from '../basic/define.ts';
 import { compareNative } from '../basic/order.ts';
 import { MICROS_PER_DAY } from './calendar.ts';
 import { type Interval, readInterval, type TimeUnit } from './interval-input.ts';
-import { formatClock, roundMicros } from './moments.ts';
+import { formatClock, roundMicros } from './timestamps.ts';
 
 const HOUR = 3_600_000_000n;
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { Dice } from '../../postgres/generate/dice.ts';
 import { nearMisses } from '../../support/near-misses.ts';
+import { Dice } from '../../support/seeded-random.ts';
 import type { Loose } from './club.ts';
 
 const SECTIONS = readFileSync(new URL('../scripts/valid.sql', import.meta.url), 'utf8')

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
-import { comparable, type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
+import { comparable, type Outcome, openTwins, type Side, type Twins } from './support/database-pair.ts';
 
 /**
  * `-- # Title` starts a case, and each line after it is a call. One that starts with `=` lists expressions, parted by

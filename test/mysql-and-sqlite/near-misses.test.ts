@@ -1,11 +1,11 @@
 import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { seeds } from '../postgres/generate/dice.ts';
 import { isAbsent } from '../support/mysql-oracle.ts';
+import { seeds } from '../support/seeded-random.ts';
 import { clubConfig, type Loose } from './support/club.ts';
+import { comparable, mockSide, type Outcome, openTwins, type Side, type Twins } from './support/database-pair.ts';
 import { nearMissesOf, validStatements } from './support/near-misses.ts';
 import { hasUsualSeeds } from './support/seeds.ts';
-import { comparable, mockSide, type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
 
 const ROUNDS = seeds(3);
 

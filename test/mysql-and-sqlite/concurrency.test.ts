@@ -2,7 +2,7 @@ import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
 import { clubConfig } from './support/club.ts';
-import { mockSide, type Outcome, openTwins, type Side, type Twins } from './support/twins.ts';
+import { mockSide, type Outcome, openTwins, type Side, type Twins } from './support/database-pair.ts';
 
 const AGE = 'SELECT age FROM players WHERE id = 1';
 const OLDER = 'UPDATE players SET age = age + 1 WHERE id = 1';

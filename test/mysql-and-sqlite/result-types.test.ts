@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Dice, seeds } from '../postgres/generate/dice.ts';
 import { isAbsent } from '../support/mysql-oracle.ts';
-import { type Outcome, openTwins, type Twins } from './support/twins.ts';
+import { Dice, seeds } from '../support/seeded-random.ts';
+import { type Outcome, openTwins, type Twins } from './support/database-pair.ts';
 
 // `mysql2` gives an INT as a number, and under TypeORM's options a BIGINT or a DECIMAL as a string. Which of them the
 // server sends depends on how many digits it expects of the expression.

@@ -1,9 +1,9 @@
 import { RULE_NAMES } from '@holorm/sql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Dice, seeds } from '../postgres/generate/dice.ts';
 import { isAbsent } from '../support/mysql-oracle.ts';
+import { Dice, seeds } from '../support/seeded-random.ts';
+import { comparable, openTwins, type Twins } from './support/database-pair.ts';
 import { hasUsualSeeds } from './support/seeds.ts';
-import { comparable, openTwins, type Twins } from './support/twins.ts';
 
 const LITERALS: Record<string, readonly string[]> = {
   id: ['3', "'17'", '20.5', '40', 'NULL'],

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Dice, seeds } from '../postgres/generate/dice.ts';
 import { isAbsent } from '../support/mysql-oracle.ts';
+import { Dice, seeds } from '../support/seeded-random.ts';
+import { type Outcome, openTwins, type Twins } from './support/database-pair.ts';
 import { hasUsualSeeds } from './support/seeds.ts';
-import { type Outcome, openTwins, type Twins } from './support/twins.ts';
 
 // Grouped and DISTINCT queries that may or may not pass ONLY_FULL_GROUP_BY.
 

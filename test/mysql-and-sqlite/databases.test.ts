@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { openDatabase } from '@holorm/files';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { clubConfig } from './support/club.ts';
-import { mockSide } from './support/twins.ts';
+import { mockSide } from './support/database-pair.ts';
 
 describe.for(['mysql', 'mariadb', 'sqlite'] as const)('a %s database', (dialect) => {
   test('opens its saved state whole, and counts on from there', async () => {

@@ -3,7 +3,7 @@ import type { DataType, Int } from '../../model/data-type.ts';
 import { defineType, modifyType } from '../basic/define.ts';
 import { toInt } from '../basic/integers.ts';
 import { civilFromDays, daysFromCivil, daysInMonth, isEndless, joinTimestamp, splitTimestamp } from './calendar.ts';
-import { readMoment } from './moment-input.ts';
+import { readMoment } from './timestamp-input.ts';
 
 /** 4714-11-24 BC and 5874897-12-31. */
 const FIRST_DAY = -2440588;

@@ -1,7 +1,7 @@
 import { openDatabase } from '@holorm/database';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
-import { type Outcome, openTwins } from './support/twins.ts';
+import { type Outcome, openTwins } from './support/database-pair.ts';
 
 const words = (list: string) => list.trim().split(/\s+/);
 
