@@ -152,15 +152,15 @@ it('answers any mix of keys with sound rows or a ConfigError, and nothing else',
   let built = 0;
   const isAnswered = fc.property(sizes, sizes, keys, keys, keys, (size, parents, x, y, key) => {
     const tables = [tableOf('t', size, x, y), tableOf('p', parents, key, { mode: 'counter' })];
-    let blueprint: ReturnType<typeof blueprintOf>;
+    let compiledSchema: ReturnType<typeof blueprintOf>;
     try {
-      blueprint = blueprintOf({ schemas: [{ name: 'app', tables }] });
+      compiledSchema = blueprintOf({ schemas: [{ name: 'app', tables }] });
     } catch (error) {
       if (error instanceof ConfigError) return;
       throw error;
     }
     built++;
-    checkTables(blueprint.tables);
+    checkTables(compiledSchema.tables);
   });
   await fc.assert(isAnswered, { seed: 1, numRuns: 1000 });
   expect(built).toBeGreaterThan(200);

@@ -1,10 +1,10 @@
-import { buildBlueprint, type ColumnConfig, ConfigError, type Table, type TableConfig } from '@holorm/core';
+import { type ColumnConfig, ConfigError, compileSchema, type Table, type TableConfig } from '@holorm/core';
 
 const noSql = () => {
   throw new Error('These configs have no SQL');
 };
 
-export const blueprintOf = (config: unknown) => buildBlueprint(config, { expressions: noSql });
+export const blueprintOf = (config: unknown) => compileSchema(config, { expressions: noSql });
 
 export const tablesOf = (tables: readonly TableConfig[], seed = 0) =>
   blueprintOf({ seed, schemas: [{ name: 'app', tables }] }).tables;

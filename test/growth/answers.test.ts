@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { openTwins, type Twins } from '../postgres/support/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from '../postgres/support/database-pair.ts';
 import { outcomeOf } from '../postgres/support/outcome.ts';
 import { familyConfig, openFamily, withList } from './family.ts';
 import { PORTABLE, POSTGRES } from './shapes.ts';
@@ -11,21 +11,21 @@ const ddl = `
   CREATE TABLE children (id integer PRIMARY KEY, parent_id integer REFERENCES parents, state varchar(5), code varchar(20),
     amount integer, price decimal(10,2), note text)`;
 
-let twins: Twins;
+let pair: DatabasePair;
 
 beforeAll(async () => {
-  twins = await openTwins({ config: { ...familyConfig('postgres', SIZE), scanLimit: 1e6 }, ddl });
+  pair = await openDatabasePair({ config: { ...familyConfig('postgres', SIZE), scanLimit: 1e6 }, ddl });
 });
 
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 test.for(Object.entries({ ...PORTABLE, ...POSTGRES }))("%s have the server's answers", async ([, shapes]) => {
   for (const shape of shapes) {
     const statement = { text: withList(shape, SIZE), ordered: false };
-    const mock = await outcomeOf(twins.client, statement);
-    expect.soft(mock, shape).toEqual(await outcomeOf(twins.oracle.client, statement));
+    const mock = await outcomeOf(pair.client, statement);
+    expect.soft(mock, shape).toEqual(await outcomeOf(pair.oracle.client, statement));
     expect.soft(mock, shape).toHaveProperty('answers');
-    if (!/^(SELECT|WITH)/.test(shape)) await twins.reset();
+    if (!/^(SELECT|WITH)/.test(shape)) await pair.reset();
   }
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice, seeds } from '../support/seeded-random.ts';
+import { SeededRandom, seeds } from '../support/seeded-random.ts';
 import { openQueue } from './jobs.ts';
 
 test('what earlier polls have learnt changes no answer, and no order of ties', async () => {
@@ -13,10 +13,10 @@ test('what earlier polls have learnt changes no answer, and no order of ties', a
     'ORDER BY due DESC, id',
   ];
   for (const seed of seeds(4)) {
-    const dice = new Dice(seed);
+    const random = new SeededRandom(seed);
     const database = await openQueue(600, seed % 2 === 0);
     const writes = [];
-    const poll = `SELECT id FROM jobs WHERE ${dice.pick(filters)} ${dice.pick(orders)} LIMIT 3`;
+    const poll = `SELECT id FROM jobs WHERE ${random.pick(filters)} ${random.pick(orders)} LIMIT 3`;
     let saved = { snapshot: database.snapshot(), writes: 0 };
     for (let step = 0; step < 120; step++) {
       const text = poll.replace('NOW', String(500 + step));
@@ -26,21 +26,21 @@ test('what earlier polls have learnt changes no answer, and no order of ties', a
         await fresh.query(writes.join(';'));
         expect(rows, `seed ${seed}, step ${step}: ${text}`).toEqual((await fresh.query(text)).rows);
       }
-      const [taken, other] = [[0, ...rows.map((row) => row.id)], dice.between(1, 600)];
-      const write = dice.chance(80)
-        ? dice.pick([
+      const [taken, other] = [[0, ...rows.map((row) => row.id)], random.between(1, 600)];
+      const write = random.chance(80)
+        ? random.pick([
             `UPDATE jobs SET state = 'done', tries = 1 WHERE id IN (${taken})`,
             `DELETE FROM jobs WHERE id IN (${taken})`,
           ])
-        : dice.pick([
+        : random.pick([
             `UPDATE jobs SET state = 'open', tries = 0, due = ${other} WHERE id = ${other}`,
             `INSERT INTO jobs VALUES (${1000 + step}, 'open', ${1 + (step % 3)}, ${other}, 0)`,
             `UPDATE jobs SET priority = 2 WHERE state = 'open' AND id BETWEEN ${other} AND ${other + 150}`,
           ]);
       writes.push(write);
       await database.query(write);
-      if (dice.chance(20)) saved = { snapshot: database.snapshot(), writes: writes.length };
-      else if (dice.chance(4) && saved.writes > 0) {
+      if (random.chance(20)) saved = { snapshot: database.snapshot(), writes: writes.length };
+      else if (random.chance(4) && saved.writes > 0) {
         database.restore(saved.snapshot);
         writes.length = saved.writes;
       }

@@ -2,7 +2,7 @@ import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
 import { clubConfig } from './support/club.ts';
-import { mockSide, type Outcome, openTwins, type Side, type Twins } from './support/database-pair.ts';
+import { type DatabasePair, mockSide, type Outcome, openDatabasePair, type Side } from './support/database-pair.ts';
 
 const AGE = 'SELECT age FROM players WHERE id = 1';
 const OLDER = 'UPDATE players SET age = age + 1 WHERE id = 1';
@@ -263,15 +263,15 @@ for (const dialect of ['mariadb', 'mysql'] as const) {
   });
 
   describe.skipIf(isAbsent(dialect))(`two connections to a ${dialect} server`, () => {
-    let twins: Twins;
+    let pair: DatabasePair;
     beforeAll(async () => {
-      twins = await openTwins(dialect);
+      pair = await openDatabasePair(dialect);
     });
-    afterAll(() => twins.close());
+    afterAll(() => pair.close());
 
     scenarios(dialect, true, async () => {
-      await twins.reset();
-      const sides = [(await twins.connect()).real, (await twins.connect()).real] as const;
+      await pair.reset();
+      const sides = [(await pair.connect()).real, (await pair.connect()).real] as const;
       onTestFinished(async () => void (await sides[0].run('SELECT RELEASE_ALL_LOCKS()')));
       return sides;
     });

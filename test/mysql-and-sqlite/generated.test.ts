@@ -1,8 +1,8 @@
 import { RULE_NAMES } from '@holorm/sql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
-import { Dice, seeds } from '../support/seeded-random.ts';
-import { comparable, openTwins, type Twins } from './support/database-pair.ts';
+import { SeededRandom, seeds } from '../support/seeded-random.ts';
+import { comparable, type DatabasePair, openDatabasePair } from './support/database-pair.ts';
 import { hasUsualSeeds } from './support/seeds.ts';
 
 const LITERALS: Record<string, readonly string[]> = {
@@ -20,82 +20,82 @@ const LITERALS: Record<string, readonly string[]> = {
 };
 const COLUMNS = Object.keys(LITERALS);
 
-function condition(dice: Dice, depth = 2): string {
-  const name = dice.pick(COLUMNS);
-  const [column, value] = [`p.${name}`, () => dice.pick(LITERALS[name]!)];
-  const not = dice.chance(25) ? 'NOT ' : '';
-  if (depth > 0 && dice.chance(40))
-    return `${not}(${condition(dice, depth - 1)} ${dice.pick(['AND', 'OR'])} ${condition(dice, depth - 1)})`;
-  return dice.one(
-    () => `${column} ${dice.pick(['=', '<>', '<', '<=', '>', '>='])} ${value()}`,
-    () => `${value()} ${dice.pick(['=', '<', '>='])} ${column}`,
-    () => `${column} ${not}IN (${dice.several(1, 3, value)})`,
+function condition(random: SeededRandom, depth = 2): string {
+  const name = random.pick(COLUMNS);
+  const [column, value] = [`p.${name}`, () => random.pick(LITERALS[name]!)];
+  const not = random.chance(25) ? 'NOT ' : '';
+  if (depth > 0 && random.chance(40))
+    return `${not}(${condition(random, depth - 1)} ${random.pick(['AND', 'OR'])} ${condition(random, depth - 1)})`;
+  return random.one(
+    () => `${column} ${random.pick(['=', '<>', '<', '<=', '>', '>='])} ${value()}`,
+    () => `${value()} ${random.pick(['=', '<', '>='])} ${column}`,
+    () => `${column} ${not}IN (${random.several(1, 3, value)})`,
     () => `${column} ${not}BETWEEN ${value()} AND ${value()}`,
     () => `${column} IS ${not}NULL`,
-    () => `p.${dice.pick(['name', 'email'])} ${not}LIKE '${dice.pick(['a%', 'AN_', '%o%', 'e%', '10 %', 'cy_d'])}'`,
-    () => `${not}EXISTS (SELECT 1 FROM goals g WHERE g.player = p.id AND g.minute > ${dice.between(1, 90)})`,
-    () => `p.team ${not}IN (SELECT id FROM teams WHERE city ${dice.pick(["= 'OSLO'", 'IS NULL', "> 'b'"])})`,
+    () => `p.${random.pick(['name', 'email'])} ${not}LIKE '${random.pick(['a%', 'AN_', '%o%', 'e%', '10 %', 'cy_d'])}'`,
+    () => `${not}EXISTS (SELECT 1 FROM goals g WHERE g.player = p.id AND g.minute > ${random.between(1, 90)})`,
+    () => `p.team ${not}IN (SELECT id FROM teams WHERE city ${random.pick(["= 'OSLO'", 'IS NULL', "> 'b'"])})`,
   );
 }
 
-function query(dice: Dice): string {
+function query(random: SeededRandom): string {
   const joins = [
-    `${dice.pick(['', 'LEFT '])}JOIN teams t ON t.id = p.team`,
-    `${dice.pick(['', 'LEFT '])}JOIN goals s ON s.player = p.id`,
-  ].filter(() => dice.chance(35));
-  const from = `FROM players p ${joins.join(' ')} ${dice.chance(85) ? `WHERE ${condition(dice)}` : ''}`;
-  const column = (): string => `p.${dice.pick(COLUMNS)}`;
-  const way = (): string => dice.pick(['', ' DESC']);
-  const page = dice.chance(60) ? `LIMIT ${dice.between(1, 9)} OFFSET ${dice.between(0, 5)}` : '';
+    `${random.pick(['', 'LEFT '])}JOIN teams t ON t.id = p.team`,
+    `${random.pick(['', 'LEFT '])}JOIN goals s ON s.player = p.id`,
+  ].filter(() => random.chance(35));
+  const from = `FROM players p ${joins.join(' ')} ${random.chance(85) ? `WHERE ${condition(random)}` : ''}`;
+  const column = (): string => `p.${random.pick(COLUMNS)}`;
+  const way = (): string => random.pick(['', ' DESC']);
+  const page = random.chance(60) ? `LIMIT ${random.between(1, 9)} OFFSET ${random.between(0, 5)}` : '';
   const key = column();
-  return dice.one(
+  return random.one(
     () => `SELECT p.id, ${column()} ${from} ORDER BY ${key}${way()}, p.id${way()} ${page}`,
     () => `SELECT count(*), count(DISTINCT ${key}), min(${column()}), max(${column()}) ${from}`,
-    () => `SELECT count(${dice.pick(['*', 'DISTINCT p.id', key])}) ${from}`,
+    () => `SELECT count(${random.pick(['*', 'DISTINCT p.id', key])}) ${from}`,
     () => `SELECT ${key}, count(*), sum(p.age) ${from} GROUP BY ${key} ORDER BY ${key}${way()} ${page}`,
     () => `SELECT DISTINCT ${key} ${from} ORDER BY ${key}${way()} ${page}`,
     () => `SELECT p.id ${from} GROUP BY p.id ORDER BY min(${key})${way()}, p.id ${page}`,
   );
 }
 
-function write(dice: Dice, dialect: string): string {
+function write(random: SeededRandom, dialect: string): string {
   const isSqlite = dialect === 'sqlite';
   const row = (): string =>
-    `(${dice.chance(75) ? 'NULL' : dice.between(30, 60)}, '${dice.pick(['a', 'A', 'b', 'c', 'é', 'e', 'f', 'g'])}', ${dice.pick(['20', '30', '30', '200', 'NULL'])}, ${dice.pick(['1', '2', '2', '9', 'NULL'])})`;
-  const rows = `INTO players (id, email, age, team) VALUES ${dice.several(1, 3, row)}`;
+    `(${random.chance(75) ? 'NULL' : random.between(30, 60)}, '${random.pick(['a', 'A', 'b', 'c', 'é', 'e', 'f', 'g'])}', ${random.pick(['20', '30', '30', '200', 'NULL'])}, ${random.pick(['1', '2', '2', '9', 'NULL'])})`;
+  const rows = `INTO players (id, email, age, team) VALUES ${random.several(1, 3, row)}`;
   const upsert = isSqlite
     ? 'ON CONFLICT DO UPDATE SET age = excluded.age'
     : 'ON DUPLICATE KEY UPDATE age = VALUES(age)';
-  const id = (): number => dice.between(1, 50);
-  return dice.one(
+  const id = (): number => random.between(1, 50);
+  return random.one(
     () => `INSERT ${rows}`,
     () => `INSERT ${rows} ${upsert}`,
     () => `INSERT ${isSqlite ? 'OR ' : ''}IGNORE ${rows}`,
     // How MariaDB numbers a mix of rows with and without an id is a documented difference.
     () => `REPLACE INTO players (id, email, age, team) VALUES ${row()}`,
     () =>
-      `INSERT INTO goals (player, minute) SELECT id, ${dice.between(91, 93)} FROM players WHERE id BETWEEN ${id()} AND 45 ORDER BY id`,
+      `INSERT INTO goals (player, minute) SELECT id, ${random.between(91, 93)} FROM players WHERE id BETWEEN ${id()} AND 45 ORDER BY id`,
     () =>
-      `UPDATE players SET age = ${dice.pick(['age + 1', '30', 'NULL'])}, team = ${dice.pick(['team', '3', '9'])} WHERE id IN (${id()}, ${id()})`,
-    () => `DELETE FROM ${dice.pick(['players', 'goals'])} WHERE id = ${id()}`,
-    () => `DELETE FROM teams WHERE id = ${dice.between(1, 6)}`,
-    () => dice.pick(['BEGIN', 'COMMIT', 'ROLLBACK', 'SAVEPOINT s', 'ROLLBACK TO s']),
+      `UPDATE players SET age = ${random.pick(['age + 1', '30', 'NULL'])}, team = ${random.pick(['team', '3', '9'])} WHERE id IN (${id()}, ${id()})`,
+    () => `DELETE FROM ${random.pick(['players', 'goals'])} WHERE id = ${id()}`,
+    () => `DELETE FROM teams WHERE id = ${random.between(1, 6)}`,
+    () => random.pick(['BEGIN', 'COMMIT', 'ROLLBACK', 'SAVEPOINT s', 'ROLLBACK TO s']),
   );
 }
 
 for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
   describe.skipIf(isAbsent(dialect))(`beside ${dialect}`, () => {
-    let twins: Twins;
+    let pair: DatabasePair;
     beforeAll(async () => {
-      twins = await openTwins(dialect);
+      pair = await openDatabasePair(dialect);
     });
-    afterAll(() => twins.close());
+    afterAll(() => pair.close());
 
     test('generated queries give the same rows, with the rewrites and without', async () => {
-      const [{ mock, real }, plain] = [await twins.connect(), await twins.mockWithout(RULE_NAMES)];
+      const [{ mock, real }, plain] = [await pair.connect(), await pair.mockWithout(RULE_NAMES)];
       let answered = 0;
       for (const seed of seeds(400)) {
-        const sql = query(new Dice(seed));
+        const sql = query(new SeededRandom(seed));
         const expected = await real.run(sql);
         if ('rows' in expected && expected.rows.length > 0) answered++;
         for (const side of [mock, plain]) expect.soft(await side.run(sql), sql).toEqual(expected);
@@ -106,11 +106,11 @@ for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
 
     test('generated writes give the same counts, ids, errors and rows', async () => {
       for (const seed of seeds(400).filter((each) => each % 20 === 0)) {
-        await twins.reset();
-        const { mock, real } = await twins.connect();
-        const dice = new Dice(seed);
+        await pair.reset();
+        const { mock, real } = await pair.connect();
+        const random = new SeededRandom(seed);
         const script = [
-          ...dice.several(25, 25, () => write(dice, dialect)),
+          ...random.several(25, 25, () => write(random, dialect)),
           'SELECT * FROM players',
           'SELECT * FROM goals',
           'ROLLBACK',

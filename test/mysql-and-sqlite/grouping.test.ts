@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
-import { Dice, seeds } from '../support/seeded-random.ts';
-import { type Outcome, openTwins, type Twins } from './support/database-pair.ts';
+import { SeededRandom, seeds } from '../support/seeded-random.ts';
+import { type DatabasePair, type Outcome, openDatabasePair } from './support/database-pair.ts';
 import { hasUsualSeeds } from './support/seeds.ts';
 
 // Grouped and DISTINCT queries that may or may not pass ONLY_FULL_GROUP_BY.
@@ -26,12 +26,12 @@ const CONDITIONS = list(`p.id = 3; p.id IN (3); p.id IN (3, 4); p.age = 20; p.ag
   (p.age, p.team) = (20, 1); p.id = (SELECT max(id) FROM players); NOT p.age <> 20; p.age = 20.5; p.email = lower('A');
   p.age = t.id + 1; t.id IS NOT NULL; p.id BETWEEN 3 AND 3; p.id <=> 3; p.active; p.email = 3`);
 
-function query(dice: Dice): string {
-  const some = (most: number, make: () => string) => Array.from({ length: dice.pick([1, 1, most]) }, make);
-  const keys = dice.chance(80) ? some(2, () => dice.pick(VALUES)) : [];
-  const value = () => dice.pick(keys.length > 0 && dice.chance(50) ? keys : VALUES);
+function query(random: SeededRandom): string {
+  const some = (most: number, make: () => string) => Array.from({ length: random.pick([1, 1, most]) }, make);
+  const keys = random.chance(80) ? some(2, () => random.pick(VALUES)) : [];
+  const value = () => random.pick(keys.length > 0 && random.chance(50) ? keys : VALUES);
   const result = () =>
-    dice.one(
+    random.one(
       value,
       value,
       value,
@@ -40,19 +40,19 @@ function query(dice: Dice): string {
       () => `(SELECT count(*) FROM goals g WHERE concat(g.minute) = concat(${value()}))`,
       () => `rank() OVER (ORDER BY ${value()})`,
     );
-  const optional = (percent: number, text: string) => (dice.chance(percent) ? text : '');
+  const optional = (percent: number, text: string) => (random.chance(percent) ? text : '');
   const select = [
     `SELECT ${optional(20, 'DISTINCT')} ${some(2, result).map((item, index) => `${item} AS c${index}`)}`,
-    `FROM ${dice.pick(PLAYERS)} p ${dice.pick(['', 'LEFT', 'RIGHT'])} JOIN ${dice.pick(TEAMS)} t ON t.id = p.team`,
-    optional(25, `AND ${dice.pick(CONDITIONS)}`),
-    optional(50, `WHERE ${some(2, () => dice.pick(CONDITIONS)).join(' AND ')}`),
+    `FROM ${random.pick(PLAYERS)} p ${random.pick(['', 'LEFT', 'RIGHT'])} JOIN ${random.pick(TEAMS)} t ON t.id = p.team`,
+    optional(25, `AND ${random.pick(CONDITIONS)}`),
+    optional(50, `WHERE ${some(2, () => random.pick(CONDITIONS)).join(' AND ')}`),
     keys.length > 0 ? `GROUP BY ${keys}` : '',
-    optional(15, `HAVING ${dice.pick(['count(*) > 1', 'c0 IS NULL'])}`),
-    optional(40, `ORDER BY ${dice.one(result, result, () => 'c0')}`),
+    optional(15, `HAVING ${random.pick(['count(*) > 1', 'c0 IS NULL'])}`),
+    optional(40, `ORDER BY ${random.one(result, result, () => 'c0')}`),
   ].join(' ');
-  return dice.chance(75)
+  return random.chance(75)
     ? select
-    : dice.pick([`SELECT * FROM (${select}) d`, `SELECT EXISTS (${select})`, `(${select}) UNION (${select})`]);
+    : random.pick([`SELECT * FROM (${select}) d`, `SELECT EXISTS (${select})`, `(${select}) UNION (${select})`]);
 }
 
 const isUngrouped = (outcome: Outcome) => 'error' in outcome && [1055, 1140, 3065, 3066].includes(outcome.error.errno!);
@@ -65,19 +65,19 @@ const PINNED = {
 
 describe.for(['mariadb', 'mysql'] as const)('%s', (dialect) => {
   describe.skipIf(isAbsent(dialect))('beside the server', () => {
-    let twins: Twins;
+    let pair: DatabasePair;
     beforeAll(async () => {
-      twins = await openTwins(dialect);
+      pair = await openDatabasePair(dialect);
     });
-    afterAll(() => twins.close());
+    afterAll(() => pair.close());
 
     test('ONLY_FULL_GROUP_BY rejects nothing that the server accepts, and nearly all that it rejects', async () => {
-      const { mock, real } = await twins.connect();
+      const { mock, real } = await pair.connect();
       for (const side of dialect === 'mariadb' ? [mock, real] : [])
         await side.run("SET sql_mode = concat(@@sql_mode, ',ONLY_FULL_GROUP_BY')");
       const counts = { accepted: 0, rejected: 0, missed: 0 };
       for (const seed of seeds(200)) {
-        const sql = query(new Dice(seed));
+        const sql = query(new SeededRandom(seed));
         const [ours, theirs] = [await mock.run(sql), await real.run(sql)];
         if (isUngrouped(ours)) expect.soft(theirs, sql).toHaveProperty('error');
         if (!('error' in theirs)) counts.accepted++;

@@ -1,7 +1,7 @@
 import { openDatabase } from '@holorm/database';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
-import { type Outcome, openTwins } from './support/database-pair.ts';
+import { type Outcome, openDatabasePair } from './support/database-pair.ts';
 
 const words = (list: string) => list.trim().split(/\s+/);
 
@@ -30,9 +30,9 @@ describe.for(['mariadb', 'mysql', 'sqlite'] as const)('in %s', (dialect) => {
   });
 
   test.skipIf(isAbsent(dialect))('every keyword is a name exactly where it is one on the real database', async () => {
-    const twins = await openTwins(dialect);
-    onTestFinished(() => twins.close());
-    const { mock, real } = await twins.connect();
+    const pair = await openDatabasePair(dialect);
+    onTestFinished(() => pair.close());
+    const { mock, real } = await pair.connect();
     const listed = await real.run('SELECT lower(word) FROM information_schema.keywords');
     const own = 'rows' in listed ? listed.rows.flat().map(String) : SQLITE_KEYWORDS;
     const isSyntaxError = (outcome: Outcome) =>

@@ -3,7 +3,14 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
 import { seeds } from '../support/seeded-random.ts';
 import { clubConfig, type Loose } from './support/club.ts';
-import { comparable, mockSide, type Outcome, openTwins, type Side, type Twins } from './support/database-pair.ts';
+import {
+  comparable,
+  type DatabasePair,
+  mockSide,
+  type Outcome,
+  openDatabasePair,
+  type Side,
+} from './support/database-pair.ts';
 import { nearMissesOf, validStatements } from './support/near-misses.ts';
 import { hasUsualSeeds } from './support/seeds.ts';
 
@@ -60,13 +67,13 @@ describe.for(['mariadb', 'mysql', 'sqlite'] as const)('near misses in %s', (dial
   });
 
   describe.skipIf(isAbsent(dialect))('beside the real database', () => {
-    let twins: Twins;
+    let pair: DatabasePair;
     let sides: { mock: Side; real: Side };
     beforeAll(async () => {
-      twins = await openTwins(dialect);
-      sides = await twins.connect();
+      pair = await openDatabasePair(dialect);
+      sides = await pair.connect();
     });
-    afterAll(() => twins.close());
+    afterAll(() => pair.close());
 
     test('the valid statements give the same results', async () => {
       for (const sql of validStatements(dialect)) {

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
-import { Dice, seeds } from '../support/seeded-random.ts';
-import { type Outcome, openTwins, type Twins } from './support/database-pair.ts';
+import { SeededRandom, seeds } from '../support/seeded-random.ts';
+import { type DatabasePair, type Outcome, openDatabasePair } from './support/database-pair.ts';
 
 // `mysql2` gives an INT as a number, and under TypeORM's options a BIGINT or a DECIMAL as a string. Which of them the
 // server sends depends on how many digits it expects of the expression.
@@ -10,13 +10,13 @@ const OPERANDS =
   `p.age; p.pay; p.active; p.role; p.born; p.joined; g.minute; k.yr; 1; 7; 100; 2024; 1.5; 365.25; year(p.born);
   month(p.born); weekday(p.born); hour(k.seen); datediff(p.joined, p.born); length(p.name); p.id > 3`.split(/;\s+/);
 
-function expression(dice: Dice, depth: number): string {
-  const inner = () => expression(dice, depth - 1);
-  if (depth === 0 || dice.chance(20)) return `(${dice.pick(OPERANDS)})`;
-  return dice.one(
-    () => `(${inner()} ${dice.pick(['+', '*', '/', '%', 'DIV'])} ${inner()})`,
-    () => `(${inner()} ${dice.pick(['+', '*'])} ${inner()})`,
-    () => `${dice.pick(['floor', 'ceil', 'round', 'abs', '-', 'sign'])}(${inner()})`,
+function expression(random: SeededRandom, depth: number): string {
+  const inner = () => expression(random, depth - 1);
+  if (depth === 0 || random.chance(20)) return `(${random.pick(OPERANDS)})`;
+  return random.one(
+    () => `(${inner()} ${random.pick(['+', '*', '/', '%', 'DIV'])} ${inner()})`,
+    () => `(${inner()} ${random.pick(['+', '*'])} ${inner()})`,
+    () => `${random.pick(['floor', 'ceil', 'round', 'abs', '-', 'sign'])}(${inner()})`,
   );
 }
 
@@ -27,18 +27,18 @@ const FROM = `FROM players p, goals g, kit k WHERE g.id = 1 AND k.yr > 0 AND k.s
 
 describe.for(['mariadb', 'mysql'] as const)('%s', (dialect) => {
   describe.skipIf(isAbsent(dialect))('beside the server', () => {
-    let twins: Twins;
+    let pair: DatabasePair;
     beforeAll(async () => {
-      twins = await openTwins(dialect);
+      pair = await openDatabasePair(dialect);
     });
-    afterAll(() => twins.close());
+    afterAll(() => pair.close());
 
     test('arithmetic gives the same JavaScript types', async () => {
-      const { mock, real } = await twins.connect();
+      const { mock, real } = await pair.connect();
       for (const seed of seeds(150)) {
-        const dice = new Dice(seed);
-        const aggregate = () => `floor(${dice.pick(['avg', 'sum', 'max'])}(${expression(dice, 0)}))`;
-        const sql = `SELECT ${dice.chance(10) ? aggregate() : expression(dice, 2)} ${FROM} LIMIT 1`;
+        const random = new SeededRandom(seed);
+        const aggregate = () => `floor(${random.pick(['avg', 'sum', 'max'])}(${expression(random, 0)}))`;
+        const sql = `SELECT ${random.chance(10) ? aggregate() : expression(random, 2)} ${FROM} LIMIT 1`;
         expect.soft(typesOf(await mock.run(sql)), sql).toEqual(typesOf(await real.run(sql)));
       }
     });

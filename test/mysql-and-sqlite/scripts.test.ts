@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
-import { comparable, type Outcome, openTwins, type Side, type Twins } from './support/database-pair.ts';
+import { comparable, type DatabasePair, type Outcome, openDatabasePair, type Side } from './support/database-pair.ts';
 
 /**
  * `-- # Title` starts a case, and each line after it is a call. One that starts with `=` lists expressions, parted by
@@ -31,18 +31,18 @@ const wordless = (outcome: Outcome) => ('error' in outcome ? { errno: outcome.er
 
 for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
   describe.skipIf(isAbsent(dialect))(`scripts agree with ${dialect}`, () => {
-    let twins: Twins;
+    let pair: DatabasePair;
     beforeAll(async () => {
-      twins = await openTwins(dialect);
+      pair = await openDatabasePair(dialect);
     });
-    afterAll(() => twins.close());
+    afterAll(() => pair.close());
 
     for (const { title, steps } of ['shared', ...(dialect === 'sqlite' ? [] : ['mysql-family']), dialect].flatMap(
       readCases,
     )) {
       test(title, async () => {
-        await twins.reset();
-        const sides = await twins.connect();
+        await pair.reset();
+        const sides = await pair.connect();
         for (const { sql, mark, refused, values } of steps) {
           const run = async (side: Side) => comparable(await side.run(sql, values), /ORDER BY[^)]*$/.test(sql));
           const mock = await run(sides.mock);

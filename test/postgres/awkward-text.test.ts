@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { openTwins, type Twins } from './support/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
 import { outcomeOf } from './support/outcome.ts';
 
 const { escapeIdentifier: name, escapeLiteral: literal } = pg;
@@ -26,7 +26,7 @@ const AWKWARD = [
   ],
 ];
 
-let twins: Twins;
+let pair: DatabasePair;
 
 beforeAll(async () => {
   const tables = AWKWARD.map((each) => ({
@@ -37,7 +37,7 @@ beforeAll(async () => {
       { name: each, type: 'text', values: AWKWARD },
     ],
   }));
-  twins = await openTwins({
+  pair = await openDatabasePair({
     config: { tableDefaults: { writeable: true }, schemas: [{ name: 'public', tables }] },
     ddl: AWKWARD.map((each) => `CREATE TABLE ${name(each)} (id int PRIMARY KEY, ${name(each)} text NOT NULL)`).join(
       ';',
@@ -45,14 +45,14 @@ beforeAll(async () => {
   });
 });
 
-beforeEach(() => twins.reset());
+beforeEach(() => pair.reset());
 
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 async function compare(text: string, values?: unknown[]) {
   const statement = { text, values, ordered: false };
-  const real = await outcomeOf(twins.oracle.client, statement);
-  expect(await outcomeOf(twins.client, statement), text).toEqual(real);
+  const real = await outcomeOf(pair.oracle.client, statement);
+  expect(await outcomeOf(pair.client, statement), text).toEqual(real);
   return real;
 }
 
@@ -79,7 +79,7 @@ test('names and values stay data', async () => {
 });
 
 test('a column named __proto__ is a property of its row', async () => {
-  const { rows } = await twins.database.query(`SELECT '{"marked": true}'::jsonb AS __proto__`);
+  const { rows } = await pair.database.query(`SELECT '{"marked": true}'::jsonb AS __proto__`);
   expect(Object.entries(rows[0]!)).toEqual([['__proto__', { marked: true }]]);
   expect(Object.getPrototypeOf(rows[0])).toBe(Object.prototype);
 });
@@ -88,7 +88,7 @@ test('what an object inherits is no function, type, table, column or setting', a
   for (const inherited of ['__proto__', 'constructor', 'valueOf'].map(name)) {
     const places = [`${inherited}(1)`, `1::${inherited}`, `FROM public.${inherited}.x`, `c0.${inherited} FROM c0`];
     for (const text of [...places.map((place) => `SELECT ${place}`), `SHOW ${inherited}`]) {
-      const outcome = await outcomeOf(twins.client, { text, ordered: false });
+      const outcome = await outcomeOf(pair.client, { text, ordered: false });
       expect(outcome, text).toMatchObject({ error: { code: expect.stringMatching(/^(42|0A)/) } });
     }
   }
@@ -102,8 +102,8 @@ test('NUL is refused in text, and kept in bytes', async () => {
     await compare('SELECT chr(0)'),
   ];
   expect(attempts.map((each) => 'error' in each)).toEqual([true, true, true, true]);
-  await expect(twins.database.query("SELECT 'a\0b'")).rejects.toMatchObject({ code: '22021' });
-  await expect(twins.database.query('SELECT $1::jsonb', ['"\\u0000"'])).rejects.toMatchObject({ code: '22P05' });
+  await expect(pair.database.query("SELECT 'a\0b'")).rejects.toMatchObject({ code: '22021' });
+  await expect(pair.database.query('SELECT $1::jsonb', ['"\\u0000"'])).rejects.toMatchObject({ code: '22P05' });
   const bytes = await compare('SELECT DISTINCT $1::bytea || id::text::bytea FROM c0', [Buffer.from([0, 39, 0])]);
   expect(bytes).toHaveProperty('answers.0.rowCount', 3);
 });

@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, test } from 'vitest';
-import { openTwins, type Twins } from './support/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { readScenarios } from './support/scenario.ts';
 import { playOnBoth } from './support/stage.ts';
 
-let twins: Twins;
+let pair: DatabasePair;
 
 beforeAll(async () => {
-  twins = await openTwins(forum);
+  pair = await openDatabasePair(forum);
 });
 
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 for (const scenario of readScenarios(readFileSync(new URL('scenarios/concurrency.sql', import.meta.url), 'utf8'))) {
-  test(scenario.title, () => playOnBoth(twins, scenario));
+  test(scenario.title, () => playOnBoth(pair, scenario));
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { openTwins, type Twins } from './support/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { type Failure, outcomeOf } from './support/outcome.ts';
 import { readScenarios, summarize } from './support/scenario.ts';
@@ -10,17 +10,17 @@ import { playOnBoth } from './support/stage.ts';
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
 const scenarios = readScenarios(read('scenarios/differences.sql'));
 
-let twins: Twins;
+let pair: DatabasePair;
 
 beforeAll(async () => {
-  twins = await openTwins(forum);
+  pair = await openDatabasePair(forum);
 });
 
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 async function onBoth(text: string) {
   const statement = { text, ordered: true };
-  return { server: await outcomeOf(twins.oracle.client, statement), holorm: await outcomeOf(twins.client, statement) };
+  return { server: await outcomeOf(pair.oracle.client, statement), holorm: await outcomeOf(pair.client, statement) };
 }
 
 async function summaries(text: string) {
@@ -31,12 +31,12 @@ async function summaries(text: string) {
 for (const scenario of scenarios) {
   test(scenario.title, async () => {
     expect(scenario.moves.some(({ expected }) => expected.server !== expected.holorm)).toBe(true);
-    await playOnBoth(twins, scenario);
+    await playOnBoth(pair, scenario);
   });
 }
 
 test('Random values are seeded', async () => {
-  const draw = () => twins.reset().then(() => summaries('SELECT random(), gen_random_uuid()'));
+  const draw = () => pair.reset().then(() => summaries('SELECT random(), gen_random_uuid()'));
   const [first, second] = [await draw(), await draw()];
   expect(second.holorm).toBe(first.holorm);
   expect(second.server).not.toBe(first.server);
@@ -44,14 +44,14 @@ test('Random values are seeded', async () => {
 
 test('No notices are sent', async () => {
   const heard: string[] = [];
-  twins.client.once('notice', () => heard.push('holorm'));
-  twins.oracle.client.once('notice', () => heard.push('server'));
+  pair.client.once('notice', () => heard.push('holorm'));
+  pair.oracle.client.once('notice', () => heard.push('server'));
   await onBoth('DROP TABLE IF EXISTS nowhere');
   expect(heard).toEqual(['server']);
 });
 
 test('An error spells an index expression as it was written', async () => {
-  await twins.reset();
+  await pair.reset();
   await onBoth('CREATE UNIQUE INDEX ON tags (LOWER(code))');
   const { server, holorm } = await onBoth("INSERT INTO tags VALUES ('x'), ('X')");
   const detailOf = (outcome: unknown) => (outcome as { error: Failure }).error.detail;
@@ -60,12 +60,12 @@ test('An error spells an index expression as it was written', async () => {
 });
 
 test('Declared indexes are known only as keys', async () => {
-  await twins.reset();
+  await pair.reset();
   const uniqueKeys = [{ name: 'one_n', columns: ['n'] }];
   const table = { name: 'things', size: 0, writeable: true, columns: [{ name: 'n', type: 'integer' }], uniqueKeys };
   const database = await openDatabase({ schemas: [{ name: 'public', tables: [table] }] });
   onTestFinished(() => database.close());
-  const real = twins.oracle.client;
+  const real = pair.oracle.client;
   await real.query('CREATE TABLE things (n int); CREATE UNIQUE INDEX one_n ON things (n); DROP INDEX one_n');
   await expect(database.query('DROP INDEX one_n')).rejects.toMatchObject({ code: '2BP01' });
 });

@@ -4,7 +4,7 @@ import { seeds } from '../support/seeded-random.ts';
 import { generateSequence } from './sequences/sequence.ts';
 import { tables } from './sequences/tables.ts';
 import type { Write } from './sequences/writes.ts';
-import { openTwins, type Twins } from './support/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
 import { depot } from './support/depot.ts';
 import { type Outcome, outcomeOf } from './support/outcome.ts';
 
@@ -23,13 +23,13 @@ const READ_ALL: Write = {
   sweeping: false,
 };
 
-let twins: Twins;
+let pair: DatabasePair;
 
 beforeAll(async () => {
-  twins = await openTwins(depot);
+  pair = await openDatabasePair(depot);
 });
 
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 function comparable(outcome: Outcome, { sweeping }: Write): unknown {
   if (!('error' in outcome)) return outcome;
@@ -51,11 +51,11 @@ function comparable(outcome: Outcome, { sweeping }: Write): unknown {
 
 /** False at the first difference. Counts what the server answered. */
 async function agreesOn(seed: number, tally: Map<string, number>): Promise<boolean> {
-  await twins.reset();
+  await pair.reset();
   const history: string[] = [];
   const compare = async (write: Write): Promise<Outcome | undefined> => {
-    const real = await outcomeOf(twins.oracle.client, write);
-    const [ours, theirs] = [await outcomeOf(twins.client, write), real].map((each) => comparable(each, write));
+    const real = await outcomeOf(pair.oracle.client, write);
+    const [ours, theirs] = [await outcomeOf(pair.client, write), real].map((each) => comparable(each, write));
     if (isDeepStrictEqual(ours, theirs)) return real;
     expect.soft(ours, `seed ${seed}:\n${history.join('\n')}\n`).toEqual(theirs);
     return undefined;

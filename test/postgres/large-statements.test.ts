@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { openTwins, type Twins } from './support/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { outcomeOf } from './support/outcome.ts';
 
@@ -16,20 +16,20 @@ const nest = (depth: number, before: string, core: string, after: string) =>
 const chainOfQueries = (length: number, link: (previous: string) => string) =>
   `WITH a0 AS (TABLE teams), ${list(length, (n) => `a${n} AS ${link(`a${n - 1}`)}`)} TABLE a${length}`;
 
-let twins: Twins;
+let pair: DatabasePair;
 
 beforeAll(async () => {
-  twins = await openTwins(forum);
-  await twins.oracle.client.query('SET jit = off; SET join_collapse_limit = 1');
+  pair = await openDatabasePair(forum);
+  await pair.oracle.client.query('SET jit = off; SET join_collapse_limit = 1');
 });
 
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 describe('as many parameters as the protocol allows', () => {
   const values = upTo(MOST_PARAMETERS);
 
   test('fill a multi-row INSERT', async () => {
-    const fork = twins.database.fork();
+    const fork = pair.database.fork();
     await fork.query(`INSERT INTO notes (id) VALUES ${list(MOST_PARAMETERS, (n) => `($${n})`)}`, values);
     const { rows } = await fork.query('SELECT count(*)::int, max(id) FROM notes');
     expect(rows).toEqual([{ count: MOST_PARAMETERS, max: MOST_PARAMETERS }]);
@@ -38,7 +38,7 @@ describe('as many parameters as the protocol allows', () => {
 
   test('fill an IN list', async () => {
     const text = `SELECT id FROM users WHERE id IN (${list(MOST_PARAMETERS, (n) => `$${n}`)}) ORDER BY id`;
-    const { rows } = await twins.database.query(
+    const { rows } = await pair.database.query(
       text,
       values.map((n) => 38 + MOST_PARAMETERS - n),
     );
@@ -77,14 +77,14 @@ test.for(
   }),
 )('a statement of %s is answered as the server answers it', async ([title, text]) => {
   const statement = { text, ordered: false };
-  const real = await outcomeOf(twins.oracle.client, statement);
+  const real = await outcomeOf(pair.oracle.client, statement);
   expect('error' in real).toBe(title.includes('refuses'));
-  expect(await outcomeOf(twins.client, statement)).toEqual(real);
+  expect(await outcomeOf(pair.client, statement)).toEqual(real);
 });
 
 test('subqueries that each use a column twice are not merged into one vast expression', async () => {
   const text = nest(100, 'SELECT id * id AS id FROM (', 'SELECT id FROM teams WHERE id = 1', ') s');
-  expect((await twins.database.query(text)).rows).toEqual([{ id: 1 }]);
+  expect((await pair.database.query(text)).rows).toEqual([{ id: 1 }]);
 });
 
 test.for(
@@ -100,8 +100,8 @@ test.for(
   }),
 )('%s is refused as too complex, and the database goes on', async ([, text]) => {
   const refusal = { code: '54001', message: expect.stringContaining('too complex for Holorm') };
-  await expect(twins.database.query(text)).rejects.toMatchObject(refusal);
-  expect((await twins.database.query('SELECT max(id) FROM teams')).rows).toEqual([{ max: 6 }]);
+  await expect(pair.database.query(text)).rejects.toMatchObject(refusal);
+  expect((await pair.database.query('SELECT max(id) FROM teams')).rows).toEqual([{ max: 6 }]);
 });
 
 describe('work that reads no table', () => {

@@ -7,21 +7,21 @@ import { NUMBERS } from '../dialect/cases/numbers.ts';
 import { TEXT } from '../dialect/cases/text.ts';
 import { TIME } from '../dialect/cases/time.ts';
 import { nearMisses } from '../support/near-misses.ts';
-import { Dice, seeds } from '../support/seeded-random.ts';
+import { SeededRandom, seeds } from '../support/seeded-random.ts';
 import { readModel } from './generate/model.ts';
 import { generateQuery } from './generate/queries.ts';
-import { openTwins, type Twins } from './support/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { type Outcome, outcomeOf, type Queryable, type Statement } from './support/outcome.ts';
 import { readScript } from './support/script.ts';
 
-let twins: Twins;
+let pair: DatabasePair;
 
 beforeAll(async () => {
-  twins = await openTwins({ ...forum, config: { ...forum.config, scanLimit: 200_000 } });
+  pair = await openDatabasePair({ ...forum, config: { ...forum.config, scanLimit: 200_000 } });
 });
 
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 /** One change can leave it open which rows come, or in what order. Sequences and clocks differ too. */
 const UNSETTLED =
@@ -48,17 +48,17 @@ const EAGER = /^(LIMIT|OFFSET) must not be negative|^more than one row/;
  * Each near miss must get the server's answer, fail as it does there, or be refused by name. One change can make two
  * faults, of which either may be reported, so a few error codes differ.
  */
-async function compareNearMisses(statementOf: (dice: Dice, seed: number) => Statement) {
+async function compareNearMisses(statementOf: (random: SeededRandom, seed: number) => Statement) {
   const found = [];
   let [tried, rejected, sameCode] = [0, 0, 0];
   for (const seed of seeds(150)) {
-    const dice = new Dice(seed);
-    const { text: valid, values } = statementOf(dice, seed);
-    for (const text of nearMisses(valid, dice)) {
+    const random = new SeededRandom(seed);
+    const { text: valid, values } = statementOf(random, seed);
+    for (const text of nearMisses(valid, random)) {
       const statement = { text, values, ordered: false };
-      const mock = await verdictOf(twins.client, statement);
+      const mock = await verdictOf(pair.client, statement);
       if (KNOWN.test(mock.message)) continue;
-      const real = await verdictOf(twins.oracle.client, statement);
+      const real = await verdictOf(pair.oracle.client, statement);
       if (KNOWN.test(real.message) || (EAGER.test(mock.message) && !real.message)) continue;
       const isSame = isDeepStrictEqual(mock.verdict, real.verdict);
       tried++;
@@ -67,7 +67,7 @@ async function compareNearMisses(statementOf: (dice: Dice, seed: number) => Stat
     }
   }
   // PGlite is a later version, which accepts more.
-  expect(twins.oracle.isServer ? found : found.filter(({ real }) => real.message)).toEqual([]);
+  expect(pair.oracle.isServer ? found : found.filter(({ real }) => real.message)).toEqual([]);
   expect(sameCode / rejected).toBeGreaterThan(0.95);
   // A generator whose statements were all valid, or all nonsense, would prove little.
   expect(rejected / tried).toBeGreaterThan(0.5);
@@ -84,15 +84,15 @@ test.for(['queries', 'writes', 'constraints', 'definitions', 'sessions'])(
   'near misses of the statements in %s.sql',
   { timeout: 0 },
   async (file) => {
-    await twins.reset();
+    await pair.reset();
     const statements = validStatementsOf(file);
-    await compareNearMisses((dice) => dice.pick(statements));
+    await compareNearMisses((random) => random.pick(statements));
   },
 );
 
 test('near misses of generated queries', { timeout: 0 }, async () => {
-  await twins.reset();
-  const tables = await readModel(twins.database);
+  await pair.reset();
+  const tables = await readModel(pair.database);
   await compareNearMisses((_, seed) => generateQuery(seed, tables));
 });
 
@@ -112,10 +112,10 @@ test.for(Object.entries({ AGGREGATES, CONTAINERS, NUMBERS, TEXT, TIME }))(
   'near misses of the expressions in %s',
   { timeout: 0 },
   async ([, groups]) => {
-    const extensions = ['citext', '"uuid-ossp"', ...(twins.oracle.isServer ? ['hstore', 'pgcrypto', 'pg_trgm'] : [])];
-    for (const name of extensions) await twins.oracle.client.query(`CREATE EXTENSION IF NOT EXISTS ${name}`);
+    const extensions = ['citext', '"uuid-ossp"', ...(pair.oracle.isServer ? ['hstore', 'pgcrypto', 'pg_trgm'] : [])];
+    for (const name of extensions) await pair.oracle.client.query(`CREATE EXTENSION IF NOT EXISTS ${name}`);
     const lists = Object.values(groups).flatMap((cases) => cases.trim().split(/\n\s*/));
     const items = lists.filter((list) => !list.startsWith('[')).flatMap(itemsOf);
-    await compareNearMisses((dice) => ({ text: `SELECT ${dice.pick(items)}`, ordered: false }));
+    await compareNearMisses((random) => ({ text: `SELECT ${random.pick(items)}`, ordered: false }));
   },
 );

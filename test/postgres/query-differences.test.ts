@@ -1,26 +1,26 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { openTwins, type Twins } from './support/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
 import { outcomeOf, type Queryable } from './support/outcome.ts';
 
-let twins: Twins;
+let pair: DatabasePair;
 
 beforeAll(async () => {
-  twins = await openTwins(forum);
+  pair = await openDatabasePair(forum);
 });
 
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 async function verdicts(text: string) {
   const verdictOf = async (client: Queryable) => {
     const outcome = await outcomeOf(client, { text, ordered: false });
     return 'error' in outcome ? outcome.error.code : 'rows';
   };
-  return { holorm: await verdictOf(twins.client), server: await verdictOf(twins.oracle.client) };
+  return { holorm: await verdictOf(pair.client), server: await verdictOf(pair.oracle.client) };
 }
 
 test('a subquery in FROM needs no alias, as from PostgreSQL 16', async () => {
-  const { rows } = await twins.oracle.client.query('SHOW server_version_num');
+  const { rows } = await pair.oracle.client.query('SHOW server_version_num');
   const server = Number(rows[0].server_version_num) < 160_000 ? '42601' : 'rows';
   expect(await verdicts('SELECT * FROM (SELECT 1)')).toEqual({ holorm: 'rows', server });
 });

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { openTwins, type Twins } from '../typeorm/differential/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from '../typeorm/differential/database-pair.ts';
 import { CALLS } from './calls.ts';
 import { hints, options, write } from './store.ts';
 
@@ -10,14 +10,14 @@ const SIZE = 12_000;
 const sortRelations = (key: string, value: unknown) =>
   /^(orders|lines|tags)$/.test(key) ? (value as { id: string }[]).toSorted((a, b) => +a.id - +b.id) : value;
 
-let twins: Twins;
+let pair: DatabasePair;
 beforeAll(async () => {
-  twins = await openTwins(options.entities, hints(SIZE));
+  pair = await openDatabasePair(options.entities, hints(SIZE));
 });
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 it.for([0, 500])('answers every everyday call as the server does, under %i writes', async (written) => {
-  const { mock, real } = await twins.run(async (manager) => {
+  const { mock, real } = await pair.run(async (manager) => {
     if (written > 0) await write(manager, SIZE, written);
     const answers: Record<string, unknown> = {};
     for (const { name, run } of CALLS) {

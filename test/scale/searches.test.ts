@@ -1,15 +1,15 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { openTwins, type Twins } from '../postgres/support/database-pair.ts';
+import { type DatabasePair, openDatabasePair } from '../postgres/support/database-pair.ts';
 import { forum, forumWrites } from '../postgres/support/forum.ts';
 import { outcomeOf } from '../postgres/support/outcome.ts';
 
-let twins: Twins;
+let pair: DatabasePair;
 beforeAll(async () => {
-  twins = await openTwins(forum);
-  await twins.client.query(forumWrites);
-  await twins.oracle.client.query(forumWrites);
+  pair = await openDatabasePair(forum);
+  await pair.client.query(forumWrites);
+  await pair.oracle.client.query(forumWrites);
 });
-afterAll(() => twins.close());
+afterAll(() => pair.close());
 
 it.for([
   ['users', 'age', ['24.5', '24.0', '-1e30', '1e30', "'NaN'::numeric", '24.5::float8', 'NULL::numeric']],
@@ -23,10 +23,10 @@ it.for([
     for (const value of values) {
       for (const test of [`${operand} ${operator} ${value}`, `NOT (${value} ${operator} ${operand})`]) {
         const query = { text: `SELECT id FROM ${table} WHERE ${test} ORDER BY id`, ordered: true };
-        expect(await outcomeOf(twins.client, query), test).toEqual(await outcomeOf(twins.oracle.client, query));
+        expect(await outcomeOf(pair.client, query), test).toEqual(await outcomeOf(pair.oracle.client, query));
       }
     }
   }
-  const { rows } = await twins.database.query(`EXPLAIN SELECT id FROM ${table} WHERE ${operand} > ${values[0]}`);
+  const { rows } = await pair.database.query(`EXPLAIN SELECT id FROM ${table} WHERE ${operand} > ${values[0]}`);
   expect(JSON.stringify(rows)).toContain(`Search ${table} by`);
 });

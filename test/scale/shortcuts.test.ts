@@ -64,7 +64,7 @@ describe('the sum of a column of few values', () => {
 describe('one row by a key', () => {
   it('is read and written with no engine', async () => {
     const database = await opened(configOf(1e9));
-    const compile = vi.spyOn(instanceOf(database).lineage.compiler, 'compile');
+    const compile = vi.spyOn(instanceOf(database).runtime.compiler, 'compile');
     await database.query('UPDATE sales SET units = $1 WHERE id = $2', [77, 5]);
     expect((await database.query('SELECT units FROM sales WHERE id = 5 LIMIT 1')).rows).toEqual([{ units: 77 }]);
     expect((await database.query('DELETE FROM sales WHERE id = 5')).rowCount).toBe(1);
@@ -110,7 +110,7 @@ it.for([
   ['sqlite', '?', '?'],
 ])('pages whose ids are written out beside parameters share a plan in %s', async ([dialect, first, second]) => {
   const database = await opened(configOf(50, dialect));
-  const compile = vi.spyOn(instanceOf(database).lineage.compiler, 'compile');
+  const compile = vi.spyOn(instanceOf(database).runtime.compiler, 'compile');
   const page = async (ids: string) =>
     (await database.query(`SELECT id FROM sales WHERE id > ${first} AND id IN (${ids}) AND id < ${second}`, [2, 9]))
       .rows;

@@ -4,7 +4,7 @@ import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { firm, mockOf } from '../seed/support/firm.ts';
 import { openOracle, serverUrl } from '../support/oracle.ts';
-import { Dice } from '../support/seeded-random.ts';
+import { SeededRandom } from '../support/seeded-random.ts';
 import { clientOf, frame, hasPsql, int16, int32, psql, rawClient, served } from './support.ts';
 
 const NONE = int16(0);
@@ -213,8 +213,8 @@ test('bytes that are changed at random harm no other session', async () => {
     SYNC,
   ]);
   for (let seed = 0; seed < 200; seed++) {
-    const [dice, bytes, { socket }] = [new Dice(seed), Buffer.from(script), await rawClient(url, false)];
-    for (let count = 0; count < 2; count++) bytes[dice.between(0, bytes.length - 1)] = dice.between(0, 255);
+    const [random, bytes, { socket }] = [new SeededRandom(seed), Buffer.from(script), await rawClient(url, false)];
+    for (let count = 0; count < 2; count++) bytes[random.between(0, bytes.length - 1)] = random.between(0, 255);
     await new Promise((closed) => socket.end(bytes).on('close', closed));
   }
   expect((await good.query('SELECT 1 FROM staff WHERE id = 1 FOR UPDATE NOWAIT')).rowCount).toBe(1);

@@ -1,4 +1,4 @@
-import type { Dice } from './seeded-random.ts';
+import type { SeededRandom } from './seeded-random.ts';
 
 const TOKEN = /'(?:[^']|'')*'|"[^"]*"|`[^`]*`|\$\d+|\d+\.?\d*|\w+|::|[-+*/<>=~!@#%^&|?]+|\S/g;
 
@@ -20,21 +20,21 @@ const CLAUSES = words(`
   LIMIT NULL; OFFSET 1; FETCH FIRST 1 ROW ONLY; FOR UPDATE; FOR SHARE; LOCK IN SHARE MODE; RETURNING *; WHERE 1;
   UNION SELECT 1; FILTER (WHERE true); OVER (); COLLATE nothing; ON CONFLICT DO NOTHING; WITH ROLLUP`);
 
-type Mutation = (tokens: readonly string[], at: number, dice: Dice) => readonly string[];
+type Mutation = (tokens: readonly string[], at: number, random: SeededRandom) => readonly string[];
 
 const isValue = (token: string): boolean => /^[\d'a-z"`]/.test(token);
 
 const MUTATIONS: readonly Mutation[] = [
   (tokens, at) => tokens.toSpliced(at, 1),
-  (tokens, at, dice) => tokens.toSpliced(at, dice.between(2, 4)),
+  (tokens, at, random) => tokens.toSpliced(at, random.between(2, 4)),
   (tokens, at) => tokens.toSpliced(at, 0, tokens[at]!),
   (tokens, at) => tokens.toSpliced(at, 2, ...tokens.slice(at, at + 2).reverse()),
-  (tokens, at, dice) => tokens.with(at, isValue(tokens[at]!) ? dice.pick(VALUES) : dice.pick(SYNTAX)),
-  (tokens, at, dice) => tokens.with(at, dice.pick(tokens.filter((it) => isValue(it) === isValue(tokens[at]!)))),
+  (tokens, at, random) => tokens.with(at, isValue(tokens[at]!) ? random.pick(VALUES) : random.pick(SYNTAX)),
+  (tokens, at, random) => tokens.with(at, random.pick(tokens.filter((it) => isValue(it) === isValue(tokens[at]!)))),
   (tokens, at) => tokens.with(at, isValue(tokens[at]!) ? 'misspelt' : tokens[at]!.slice(0, -1)),
-  (tokens, at, dice) => tokens.toSpliced(at, 0, dice.pick(SYNTAX)),
-  (tokens, at, dice) => tokens.toSpliced(nextOf(')', tokens, at), 0, dice.pick(CLAUSES)),
-  (tokens, at, dice) => tokens.toSpliced(nextOf(')', tokens, at), 0, ',', dice.pick(VALUES)),
+  (tokens, at, random) => tokens.toSpliced(at, 0, random.pick(SYNTAX)),
+  (tokens, at, random) => tokens.toSpliced(nextOf(')', tokens, at), 0, random.pick(CLAUSES)),
+  (tokens, at, random) => tokens.toSpliced(nextOf(')', tokens, at), 0, ',', random.pick(VALUES)),
 ];
 
 function nextOf(wanted: string, tokens: readonly string[], from: number): number {
@@ -46,11 +46,11 @@ function nextOf(wanted: string, tokens: readonly string[], from: number): number
  * Statements that differ from a valid one in one place: a token is dropped, doubled, moved or replaced, or a clause or
  * an argument is added. Most are wrong, and a few are valid by chance. Whatever the change leaves alone keeps its spacing.
  */
-export function nearMisses(sql: string, dice: Dice, count = 4): string[] {
+export function nearMisses(sql: string, random: SeededRandom, count = 4): string[] {
   const found = [...sql.matchAll(TOKEN)];
   const tokens = found.map(([token]) => token);
-  const misses = dice.several(count, count, () => {
-    const changed = dice.pick(MUTATIONS)(tokens, dice.between(0, tokens.length - 1), dice);
+  const misses = random.several(count, count, () => {
+    const changed = random.pick(MUTATIONS)(tokens, random.between(0, tokens.length - 1), random);
     let [head, tail] = [0, 0];
     const shorter = Math.min(tokens.length, changed.length);
     while (head < shorter && tokens[head] === changed[head]) head++;

@@ -7,7 +7,7 @@ export function seeds(usualRuns: number): number[] {
 }
 
 /** Choices that depend on nothing but a seed. */
-export class Dice {
+export class SeededRandom {
   readonly #seed: number;
   #draws = 0;
 

@@ -18,7 +18,7 @@ const SAMPLED = 64;
 
 /** For each column, its first cell, and a digest of cells from all over the table. */
 function linesOf(label: string, database, shows = (_: string) => true): string[] {
-  return instanceOf(database).lineage.blueprint.tables.flatMap(({ name: table, size, columns }) =>
+  return instanceOf(database).runtime.compiledSchema.tables.flatMap(({ name: table, size, columns }) =>
     columns
       .filter(({ name }) => size > 0 && shows(name))
       .map(({ name, type, source }) => {

@@ -14,7 +14,7 @@ export async function open(tables: readonly TableConfig[], root: HoloConfig = {}
     ...root,
   });
   onTestFinished(() => database.close());
-  for (const table of instanceOf(database).lineage.blueprint.tables) {
+  for (const table of instanceOf(database).runtime.compiledSchema.tables) {
     for (const column of table.columns) {
       try {
         checkColumn(column, table.size);

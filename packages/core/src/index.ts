@@ -8,7 +8,7 @@ export {
   unsupported,
   withFacts,
 } from './errors.ts';
-export { buildBlueprint } from './generate/compile/compile-schema.ts';
+export { compileSchema } from './generate/compile/compile-schema.ts';
 export type {
   ColumnType,
   GenerateContext,
@@ -17,7 +17,7 @@ export type {
   SourceFactory,
 } from './generate/config/column-functions.ts';
 export { SOURCE_KEYS } from './generate/config/column-keys.ts';
-export type { Blueprint } from './generate/config/compiled-schema.ts';
+export type { CompiledSchema } from './generate/config/compiled-schema.ts';
 export { configJsonSchema, defineConfig, mergeColumnKeys, readConfig } from './generate/config/config.ts';
 export { ConfigError, type ConfigProblem, Problems, problemAt, type Where } from './generate/config/config-error.ts';
 export type {
@@ -45,8 +45,8 @@ export {
   checkOptions,
   FLAG,
   invalidOption,
+  type OptionRule,
   oneOf,
-  type Rule,
   type Rules,
   SIGNAL,
   TEXT,
@@ -71,11 +71,11 @@ export type { Amendment } from './generate/spec/amendments.ts';
 export { sourcesIn } from './generate/spec/check-keys.ts';
 export type { Dataset } from './generate/spec/datasets.ts';
 export { definePlugin } from './generate/spec/define-plugin.ts';
-export type { Fact, Host, Operand, Relation } from './generate/spec/host.ts';
+export type { ColumnRelation, Fact, GeneratorHost, Operand } from './generate/spec/host.ts';
 export { cellOf } from './generate/spec/literals.ts';
 export { constraintName } from './generate/spec/names.ts';
 export { Plugins, schemaFault } from './generate/spec/plugins.ts';
-export type { Answers, Briefing, Inquiry, Question } from './generate/spec/prompts.ts';
+export type { Answers, ModelOptions, PromptSet, Question } from './generate/spec/prompts.ts';
 export { columnsNamedIn } from './generate/spec/resolve-keys.ts';
 export { compileTemplate, templateValue } from './generate/spec/template.ts';
 export { rangeSet } from './generate/value-sets/range.ts';
@@ -119,10 +119,10 @@ export { rowsToRead } from './storage/access/lookup.ts';
 export type { Period } from './storage/access/periods.ts';
 export type { Reader } from './storage/access/reader.ts';
 export { relatedTo } from './storage/access/related.ts';
-export { Meter, type ScanReason } from './storage/access/row-budget.ts';
+export { RowBudget, type ScanReason } from './storage/access/row-budget.ts';
 export { rowTest } from './storage/access/row-test.ts';
 export { type ScanRequest, scan } from './storage/access/scan.ts';
-export type { Demand } from './storage/access/scan-reason.ts';
+export type { FullScanReason } from './storage/access/scan-reason.ts';
 export type { OrderTerm } from './storage/access/sort-rows.ts';
 export {
   type AnyKey,
@@ -167,7 +167,7 @@ export { differ, type RowRules, readerOf } from './storage/writes/write-context.
 export { arrayOf } from './types/basic/array.ts';
 export { bytesToHex, hexToBytes } from './types/basic/bytea.ts';
 export { Decimal, type Rounding, shortUnits } from './types/basic/decimal.ts';
-export { defineType, modifyType, spellType, withoutModifiers } from './types/basic/define.ts';
+export { defineType, formatType, modifyType, withoutModifiers } from './types/basic/define.ts';
 export { enumType } from './types/basic/enum.ts';
 export { type Float, roundDigits, roundHalfEven, toFloat } from './types/basic/floats.ts';
 export { toInt } from './types/basic/integers.ts';

@@ -1,7 +1,7 @@
-import { type Fact, type Operand, type Relation, unlessInvalid } from '@holorm/core';
+import { type ColumnRelation, type Fact, type Operand, unlessInvalid } from '@holorm/core';
 import { type Expression, type Grammar, parseExpression } from '@holorm/sql';
 
-const NEGATED: Readonly<Record<string, Relation>> = {
+const NEGATED: Readonly<Record<string, ColumnRelation>> = {
   '<': '>=',
   '<=': '>',
   '=': '<>',
@@ -50,7 +50,7 @@ function operandOf(node: Expression): Operand | undefined {
   return column ? { column } : lengthOf ? { lengthOf } : text === undefined ? undefined : { text };
 }
 
-function comparison(a: Expression, operator: Relation, b: Expression): Fact[] {
+function comparison(a: Expression, operator: ColumnRelation, b: Expression): Fact[] {
   const [left, right] = [operandOf(a), operandOf(b)];
   const document = columnIn(callOf(a, /^json(b?_typeof|_type)$/)?.[0]);
   if (document && operator === '=' && textIn(b)?.toLowerCase() === 'array')
@@ -81,7 +81,7 @@ function matching(column: string | undefined, operator: string, text: string | u
 function ofOperator({ operator, left, right }: Expression & { kind: 'operator' }, holds: boolean): Fact[] {
   if (!left) return [];
   if (Object.hasOwn(NEGATED, operator))
-    return comparison(left, holds ? (operator as Relation) : NEGATED[operator]!, right);
+    return comparison(left, holds ? (operator as ColumnRelation) : NEGATED[operator]!, right);
   const column = columnIn(left);
   if (!holds || !column) return [];
   if (/^(~~?\*?|regexp|rlike)$/.test(operator)) return matching(column, operator, textIn(right));

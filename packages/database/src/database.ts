@@ -4,7 +4,7 @@ import { describeTables, type TableDescription } from './describe.ts';
 import { type FileAccess, NO_FILES } from './file-access.ts';
 import { loadDialect } from './load-dialect.ts';
 import type { FunctionDefinition } from './own-functions.ts';
-import { type DatabaseOptions, Lineage } from './shared-runtime.ts';
+import { type DatabaseOptions, SharedRuntime } from './shared-runtime.ts';
 
 /** What `query` gives. */
 export interface QueryResult<Row = Record<string, unknown>> {
@@ -21,11 +21,11 @@ export interface Snapshot {
   readonly [Symbol.toStringTag]: 'Snapshot';
 }
 
-const snapshots = new WeakMap<Snapshot, { readonly lineage: Lineage; readonly image: StoreImage }>();
-const instances = new WeakMap<HoloDatabase, Instance<Lineage>>();
+const snapshots = new WeakMap<Snapshot, { readonly runtime: SharedRuntime; readonly image: StoreImage }>();
+const instances = new WeakMap<HoloDatabase, Instance<SharedRuntime>>();
 
 /** For the packages that read or replace a database's state whole. */
-export function instanceOf(database: HoloDatabase): Instance<Lineage> {
+export function instanceOf(database: HoloDatabase): Instance<SharedRuntime> {
   const instance = instances.get(database);
   if (instance) return instance;
   if (database instanceof HoloDatabase) throw new HoloError('DATABASE_CLOSED', 'The database is closed. Open another.');
@@ -48,8 +48,8 @@ export function createDatabase(
   options: DatabaseOptions,
   files: FileAccess,
 ): HoloDatabase {
-  const lineage = new Lineage(config, dialect, options, files);
-  return new HoloDatabase(new Instance(lineage, lineage.pristine));
+  const runtime = new SharedRuntime(config, dialect, options, files);
+  return new HoloDatabase(new Instance(runtime, runtime.pristine));
 }
 
 /**
@@ -69,9 +69,9 @@ export class HoloDatabase {
   #session: Session | undefined;
 
   /** @internal */
-  constructor(instance: Instance<Lineage>) {
+  constructor(instance: Instance<SharedRuntime>) {
     instances.set(this, instance);
-    instance.lineage.retain();
+    instance.runtime.retain();
   }
 
   /** How many table rows all statements so far have looked at, on any connection. */
@@ -114,14 +114,14 @@ export class HoloDatabase {
   /** Goes back to the computed rows, sequences included. Open transactions fail. */
   reset(): void {
     const instance = instanceOf(this);
-    instance.restore(instance.lineage.pristine);
+    instance.restore(instance.runtime.pristine);
   }
 
   /** Marks the committed state, for `restore`. It copies no rows. */
   snapshot(): Snapshot {
-    const { lineage, store } = instanceOf(this);
+    const { runtime, store } = instanceOf(this);
     const snapshot: Snapshot = { [Symbol.toStringTag]: 'Snapshot' };
-    snapshots.set(snapshot, { lineage, image: store.image() });
+    snapshots.set(snapshot, { runtime, image: store.image() });
     return snapshot;
   }
 
@@ -129,7 +129,7 @@ export class HoloDatabase {
   restore(snapshot: Snapshot): void {
     const instance = instanceOf(this);
     const taken = snapshots.get(snapshot);
-    if (taken?.lineage !== instance.lineage) {
+    if (taken?.runtime !== instance.runtime) {
       const advice =
         'Pass what snapshot() gave on this database or a fork of it. Use saveState to carry changes elsewhere.';
       throw new HoloError('FOREIGN_SNAPSHOT', `That is no snapshot of this database. ${advice}`);
@@ -139,27 +139,27 @@ export class HoloDatabase {
 
   /** A database that starts from what is committed here, and then goes its own way. */
   fork(): HoloDatabase {
-    const { lineage, store } = instanceOf(this);
-    return new HoloDatabase(new Instance(lineage, store.image()));
+    const { runtime, store } = instanceOf(this);
+    return new HoloDatabase(new Instance(runtime, store.image()));
   }
 
   /** Writes the changes committed by the time of the call to a file, which is replaced whole or not at all. */
   async saveState(path: string | URL): Promise<void> {
-    const { lineage, store } = instanceOf(this);
+    const { runtime, store } = instanceOf(this);
     const image = store.image();
-    await lineage.files.save(path, image, lineage.origins.of(image.state.catalog.entries));
+    await runtime.files.save(path, image, runtime.origins.of(image.state.catalog.entries));
   }
 
   /** Puts a file's changes in the place of the present ones. Open transactions fail. A refused file changes nothing. */
   async loadState(path: string | URL): Promise<void> {
-    const { lineage } = instanceOf(this);
-    const image = await lineage.files.load(path, (now) => lineage.origins.at(now));
+    const { runtime } = instanceOf(this);
+    const image = await runtime.files.load(path, (now) => runtime.origins.at(now));
     instanceOf(this).restore(image);
   }
 
   /** Adds a function for queries, defaults and checks. Forks share their functions, and a reset keeps them. */
   registerFunction(definition: FunctionDefinition): void {
-    instanceOf(this).lineage.addFunction((functions) => functions.add(definition));
+    instanceOf(this).runtime.addFunction((functions) => functions.add(definition));
   }
 
   /** Describes each table, and where each column's values come from. It is unrelated to SQL's EXPLAIN. */

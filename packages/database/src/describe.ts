@@ -1,4 +1,4 @@
-import { type DatabaseState, spellType } from '@holorm/core';
+import { type DatabaseState, formatType } from '@holorm/core';
 
 /** What `explain` tells of a table. */
 export interface TableDescription {
@@ -41,7 +41,7 @@ export function describeTables(state: DatabaseState): TableDescription[] {
       const origin = provenance?.() ?? { source: 'written rows', reason: 'its table was made by SQL' };
       return {
         name,
-        type: spellType(type),
+        type: formatType(type),
         nullable,
         ...origin,
         searchable: sortable || source.find !== undefined,

@@ -1,15 +1,15 @@
-import { type DatabaseState, type Int, Meter, unsupported } from '@holorm/core';
-import { type CallContext, Effort, type Run, SessionMemory, settingRule } from '@holorm/sql';
-import type { Lineage } from './shared-runtime.ts';
+import { type DatabaseState, type Int, RowBudget, unsupported } from '@holorm/core';
+import { type CallContext, type Run, SessionMemory, settingRule, WorkBudget } from '@holorm/sql';
+import type { SharedRuntime } from './shared-runtime.ts';
 
 /** A run that belongs to no session, for what a config computes. It is the same whenever it happens. */
 export function detachedRun(
-  lineage: Lineage,
+  runtime: SharedRuntime,
   state: DatabaseState,
   limit: number,
-  now: Int = lineage.blueprint.now,
+  now: Int = runtime.compiledSchema.now,
 ): Run {
-  const { compiler, dialect, databaseName } = lineage;
+  const { compiler, dialect, databaseName } = runtime;
   const refuse = (): never => {
     throw unsupported(
       'random values, sequences, locks and writes in a generated column or a declared materialized view',
@@ -19,7 +19,7 @@ export function detachedRun(
     now: () => Number(now),
     setting: (name) => settingRule(name.toLowerCase())?.initial,
     // There is no blueprint yet for a cell that is computed while its tables are built.
-    schemas: () => lineage.blueprint?.schemas ?? state.catalog.schemas,
+    schemas: () => runtime.compiledSchema?.schemas ?? state.catalog.schemas,
     processId: 0,
     memory: new SessionMemory(),
     database: () => databaseName,
@@ -35,15 +35,15 @@ export function detachedRun(
     sleep: refuse,
     signal: refuse,
   };
-  const meter = new Meter(limit);
+  const rowBudget = new RowBudget(limit);
   return {
     compiler,
     dialect,
     state,
     parameters: [],
     context,
-    meter,
-    effort: new Effort(meter),
+    rowBudget,
+    workBudget: new WorkBudget(rowBudget),
     mutation: refuse,
     shared: new Map(),
     touched: new Map(),

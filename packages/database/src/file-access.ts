@@ -1,10 +1,10 @@
-import { type ConfigProblem, HoloError, type Host, type Int, type StoreImage } from '@holorm/core';
+import { type ConfigProblem, type GeneratorHost, HoloError, type Int, type StoreImage } from '@holorm/core';
 import type { StateOrigin } from './origins.ts';
 
 export type { StateOrigin };
 
 /** Carries images to and from disk, and reads what a config names. The package that handles files supplies it. */
-export interface FileAccess extends Pick<Host, 'loadModule' | 'readDataset' | 'readAnswers'> {
+export interface FileAccess extends Pick<GeneratorHost, 'loadModule' | 'readDataset' | 'readAnswers'> {
   save(path: string | URL, image: StoreImage, origin: StateOrigin): Promise<void>;
   load(path: string | URL, originsAt: (now: Int) => Iterable<StateOrigin>): Promise<StoreImage>;
   warn(warning: ConfigProblem): void;

@@ -1,13 +1,13 @@
-import { type Blueprint, type CatalogEntry, ConfigError, type Int, type StoreImage } from '@holorm/core';
+import { type CatalogEntry, type CompiledSchema, ConfigError, type Int, type StoreImage } from '@holorm/core';
 import { remembered } from '@holorm/sql';
 
 /** A database before any write. */
 export interface StateOrigin {
-  readonly blueprint: Blueprint;
+  readonly compiledSchema: CompiledSchema;
   readonly pristine: StoreImage;
 }
 
-const identityOf = (entry: CatalogEntry): object => (entry.kind === 'table' ? entry.origin : entry);
+const identityOf = (entry: CatalogEntry): object => (entry.kind === 'table' ? entry.baseRows : entry);
 
 /**
  * The computed rows that a database's changes may lie on. Under `now: 'now'` each start computes other dates, so a
@@ -31,7 +31,9 @@ export class Origins {
   /** Those that a file of this instant may have been saved on. Each is built when it is reached. */
   *at(now: Int): Generator<StateOrigin> {
     const [build, buildEarlier] = [this.#build, this.#buildEarlier];
-    yield build && now !== this.#first.blueprint.now ? remembered(this.#others, now, () => build(now)) : this.#first;
+    yield build && now !== this.#first.compiledSchema.now
+      ? remembered(this.#others, now, () => build(now))
+      : this.#first;
     try {
       if (buildEarlier) yield remembered(this.#earlier, now, () => buildEarlier(now));
     } catch (error) {

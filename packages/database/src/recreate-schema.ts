@@ -10,7 +10,7 @@ type EntryTest = (entry: CatalogEntry) => boolean;
  */
 export async function recreateSchema(database: HoloDatabase, isDropped: EntryTest): Promise<void> {
   const instance = instanceOf(database);
-  const declared = instance.lineage.pristine.state.catalog;
+  const declared = instance.runtime.pristine.state.catalog;
   const session = instance.addSession();
   try {
     const steps = withWaiting(session, () => {
@@ -29,7 +29,7 @@ export async function recreateSchema(database: HoloDatabase, isDropped: EntryTes
     session.leave('rollback');
     instance.sessions.delete(session);
   }
-  for (const { schema, name, materialized } of instance.lineage.blueprint.views) {
+  for (const { schema, name, materialized } of instance.runtime.compiledSchema.views) {
     if (materialized) await database.query(`REFRESH MATERIALIZED VIEW ${quoteName(schema)}.${quoteName(name)}`);
   }
 }

@@ -113,7 +113,7 @@ class Attempt {
   constructor(workshop: Workshop, repairs: readonly Repair[]) {
     [this.#workshop, this.repairs] = [workshop, repairs];
     this.origin = workshop.build(repairs.map(({ amendment }) => amendment));
-    this.failures = tryRows(this.origin.blueprint.tables, workshop.trialOf(this.origin));
+    this.failures = tryRows(this.origin.compiledSchema.tables, workshop.trialOf(this.origin));
   }
 
   /** A failure that comes back after its repair is left to the last resort, so that the repairs end. */
@@ -180,7 +180,7 @@ export function buildRepaired(workshop: Workshop): Repaired {
   const warnings = repairs.flatMap(({ failure: { place, cause, remedy }, loss }) =>
     loss ? { place, message: `${cause} ${loss} ${remedy}`.trimEnd() } : [],
   );
-  const { warning } = origin.blueprint;
+  const { warning } = origin.compiledSchema;
   const amendments = repairs.map(({ amendment }) => amendment);
   return { origin, amendments, warnings: warning ? [...warnings, warning] : warnings };
 }

@@ -1,8 +1,8 @@
 import {
   type Amendment,
-  type Blueprint,
-  buildBlueprint,
   Catalog,
+  type CompiledSchema,
+  compileSchema,
   DatabaseError,
   DatabaseState,
   type DataType,
@@ -49,7 +49,7 @@ import type { FileAccess } from './file-access.ts';
 import { Origins, type StateOrigin } from './origins.ts';
 import { OwnFunctions } from './own-functions.ts';
 import { buildRepaired, type HintTest } from './repairs.ts';
-import type { Conversion } from './validate-sample.ts';
+import type { SampleConversion } from './validate-sample.ts';
 
 /** The options of `openDatabase`. */
 export interface DatabaseOptions {
@@ -60,7 +60,7 @@ export interface DatabaseOptions {
   /** @internal What MySQL and SQLite call the schema `public`. */
   readonly databaseName?: string;
   /** @internal The app's conversions, which are tried on computed values at start. */
-  readonly conversions?: readonly Conversion[];
+  readonly conversions?: readonly SampleConversion[];
   /** @internal For a config that comes from entities, whose unhinted columns give way to checks and conversions. */
   readonly isHinted?: HintTest;
   /** @internal What the first release made of the same entities, for the state files that it saved. */
@@ -82,11 +82,11 @@ export type SystemCatalogMaker = (
 const MOST_ROWS_FOR_A_VIEW = 1_000_000;
 
 /** What a database shares with its forks: the config's tables, users' functions, the engine and all caches. */
-export class Lineage {
+export class SharedRuntime {
   readonly dialect: Dialect;
   readonly databaseName: string;
   readonly #isNamed: boolean;
-  readonly blueprint: Blueprint;
+  readonly compiledSchema: CompiledSchema;
   readonly pristine: StoreImage;
   readonly origins: Origins;
   readonly compiler: Compiler;
@@ -123,8 +123,8 @@ export class Lineage {
       warnings,
     } = buildRepaired({
       build: (amendments) => this.#build(config, undefined, amendments),
-      trialOf: ({ pristine, blueprint }) => ({
-        compile: (sql, table, type) => this.#compileExpression(pristine.state, sql, table, type, blueprint.now),
+      trialOf: ({ pristine, compiledSchema }) => ({
+        compile: (sql, table, type) => this.#compileExpression(pristine.state, sql, table, type, compiledSchema.now),
         dialect,
         conversions,
       }),
@@ -136,10 +136,10 @@ export class Lineage {
       readsClock ? (now) => this.#build(config, now, amendments) : undefined,
       earlierConfig && ((now) => this.#build(earlierConfig(), readsClock ? now : undefined)),
     );
-    this.blueprint = first.blueprint;
+    this.compiledSchema = first.compiledSchema;
     this.pristine = first.pristine;
     this.scripts = new StatementCache(dialect, this.#grammar, !disabledRules.includes(LIFT_LITERALS));
-    const path = [...new Set([...this.blueprint.schemas, 'public'])].map(quoteName).join(', ');
+    const path = [...new Set([...this.compiledSchema.schemas, 'public'])].map(quoteName).join(', ');
     const initialPath = searchPath ?? (strictSyntax ? undefined : path);
     this.initialSettings = new Map(
       Object.entries({ ...loose?.settings, ...(initialPath !== undefined && { search_path: initialPath }) }),
@@ -151,7 +151,7 @@ export class Lineage {
     const { loadModule, readDataset, readAnswers } = this.files;
     // It has no tables while they are being built, which may already take expressions.
     let state = new DatabaseState(new Catalog(['public'], []));
-    const blueprint = buildBlueprint(config, {
+    const compiledSchema = compileSchema(config, {
       clock,
       amendments,
       typeSystem: this.dialect.loose?.typeSystem,
@@ -165,8 +165,8 @@ export class Lineage {
       readDataset,
       readAnswers,
     });
-    state = new DatabaseState(Catalog.of(blueprint));
-    return { blueprint, pristine: { state, counters: INITIAL_COUNTERS } };
+    state = new DatabaseState(Catalog.of(compiledSchema));
+    return { compiledSchema, pristine: { state, counters: INITIAL_COUNTERS } };
   }
 
   retain(): void {
@@ -224,7 +224,7 @@ export class Lineage {
 
   /** `public` always exists, but is listed only if it was declared or holds something. */
   shownSchemas({ schemas, entries }: Catalog): string[] {
-    const isUsed = this.blueprint.schemas.includes('public') || entries.some(({ schema }) => schema === 'public');
+    const isUsed = this.compiledSchema.schemas.includes('public') || entries.some(({ schema }) => schema === 'public');
     return schemas.filter((schema) => schema !== 'public' || isUsed);
   }
 
@@ -248,15 +248,15 @@ export class Lineage {
     const origin = this.origins.of([view]);
     const query = bindView(newBinder(this.namespace(origin.pristine.state.catalog, ['public'])), view);
     const table = tableFor(view, query);
-    const { scanLimit, now } = origin.blueprint;
+    const { scanLimit, now } = origin.compiledSchema;
     const env = this.#detached(origin.pristine.state, Math.min(scanLimit, MOST_ROWS_FOR_A_VIEW), now);
     try {
-      let rows = table.origin;
+      let rows = table.baseRows;
       for (const row of queryRows(query.block, env, true)) rows = rows.with(-1 - rows.size, row);
       return storedTable(table, rows);
     } catch (error) {
       if (error instanceof DatabaseError && error.code === '54000')
-        return remembered(this.#unwritten, origin, () => Catalog.of(origin.blueprint));
+        return remembered(this.#unwritten, origin, () => Catalog.of(origin.compiledSchema));
       throw error;
     } finally {
       endRun(env.run);

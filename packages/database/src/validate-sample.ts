@@ -16,7 +16,7 @@ import {
 import type { Dialect } from '@holorm/sql';
 
 /** An app's own reading of a column's values, which throws for one that it rejects. */
-export interface Conversion extends QualifiedName {
+export interface SampleConversion extends QualifiedName {
   readonly column: string;
   convert(value: unknown): unknown;
 }
@@ -24,7 +24,7 @@ export interface Conversion extends QualifiedName {
 export interface Trial {
   readonly compile: ExpressionCompiler;
   readonly dialect: Dialect;
-  readonly conversions: readonly Conversion[];
+  readonly conversions: readonly SampleConversion[];
 }
 
 /** A row's cells, by the index of their column. */
@@ -125,7 +125,11 @@ function tryFirstCells(table: Table, problems: Problems): void {
   }
 }
 
-function tryConversion(table: Table, { column: name, convert }: Conversion, dialect: Dialect): Failure | undefined {
+function tryConversion(
+  table: Table,
+  { column: name, convert }: SampleConversion,
+  dialect: Dialect,
+): Failure | undefined {
   const index = table.columns.findIndex((each) => each.name === name);
   const column = table.columns[index]!;
   function objectionTo(cell: Value): string | undefined {

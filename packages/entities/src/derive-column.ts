@@ -23,7 +23,7 @@ export function deriveVirtualColumn(table: TableModel, hints: VirtualColumnHints
   return { ...mergeColumnKeys({ nullCount: 0 }, hints), name: hints.name, label, nullable: true };
 }
 
-function momentKind({ structure }: ColumnModel, valuesKind: 'createdAt' | 'updatedAt' | 'deletedAt'): ColumnHints {
+function timestampKind({ structure }: ColumnModel, valuesKind: 'createdAt' | 'updatedAt' | 'deletedAt'): ColumnHints {
   return /^(date|timestamp)/.test(structure.type ?? '') ? { valuesKind } : {};
 }
 
@@ -34,11 +34,11 @@ function expectations(table: TableModel, column: ColumnModel, resolver: HintReso
     case 'version':
       return { ...filled, values: [1] };
     case 'created':
-      return { ...filled, ...momentKind(column, 'createdAt') };
+      return { ...filled, ...timestampKind(column, 'createdAt') };
     case 'updated':
-      return { ...filled, ...momentKind(column, 'updatedAt') };
+      return { ...filled, ...timestampKind(column, 'updatedAt') };
     case 'deleted':
-      return { ...SOFT_DELETED, ...momentKind(column, 'deletedAt') };
+      return { ...SOFT_DELETED, ...timestampKind(column, 'deletedAt') };
     case 'discriminator':
       return { ...filled, values: column.values ?? resolver.subtypes(table).map(({ discriminator }) => discriminator) };
     default:

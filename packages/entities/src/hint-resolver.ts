@@ -43,10 +43,10 @@ export class HintResolver {
   /** The hints for the rows of one subtype, or else those that the table's own entity gives. */
   column(table: TableModel, column: ColumnModel, subtype?: Subtype): ColumnHints {
     const holders = subtype ? [subtype] : table.entities;
-    const lineage = subtype ? [...table.entities, ...ancestorsOf(subtype, table), subtype] : table.entities;
+    const runtime = subtype ? [...table.entities, ...ancestorsOf(subtype, table), subtype] : table.entities;
     const layers = [
       ...column.properties.filter(({ entity }) => holders.includes(entity)).map((it) => this.#decoratorsOn(it)),
-      ...lineage.flatMap((entity) =>
+      ...runtime.flatMap((entity) =>
         column.properties.filter((it) => it.entity === entity).map(this.#optionsFor, this),
       ),
     ];

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Answers, type Briefing, isRecord, type Question } from '@holorm/core';
+import { type Answers, isRecord, type ModelOptions, type Question } from '@holorm/core';
 import { besideConfig } from './reading/beside-config.ts';
 import { fileProblem } from './reading/file-problem.ts';
 import { parseJson } from './reading/json-text.ts';
 import { decodeText, whyUnreadable } from './reading/text-file.ts';
 import { clearLeftovers } from './writing/drafts.ts';
 
-export interface Entry extends Question {
+export interface AnswerEntry extends Question {
   /** The digest of the briefing that it was made under. */
   readonly briefing: string;
   readonly answer: unknown;
@@ -16,20 +16,20 @@ export interface Entry extends Question {
 const HEADER = { format: 'holorm-answers', version: 1 };
 
 /** The same for any order of keys. */
-export function digestOf(briefing: Briefing): string {
+export function digestOf(briefing: ModelOptions): string {
   const text = JSON.stringify(briefing, (_key, value) =>
     isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
   );
   return process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 
-const keyOf = ({ briefing, prompt, take }: Omit<Entry, 'answer'>): string => `${briefing} ${prompt} ${take}`;
+const keyOf = ({ briefing, prompt, take }: Omit<AnswerEntry, 'answer'>): string => `${briefing} ${prompt} ${take}`;
 
-export const lineOf = ({ briefing, prompt, take, answer }: Entry): string =>
+export const lineOf = ({ briefing, prompt, take, answer }: AnswerEntry): string =>
   `${JSON.stringify({ briefing, prompt, take, answer })}\n`;
 
 /** A header and an entry a line, sorted so that the order of the model's replies leaves no trace. */
-export function spellEntries(entries: readonly Entry[]): string {
+export function formatEntries(entries: readonly AnswerEntry[]): string {
   const byKey = [...new Map(entries.map((entry) => [keyOf(entry), entry]))].sort(([a], [b]) => (a < b ? -1 : 1));
   return `${JSON.stringify(HEADER)}\n${byKey.map(([, entry]) => lineOf(entry)).join('')}`;
 }
@@ -59,7 +59,7 @@ function linesOf(file: string): string[] {
   return text.trim() === '' ? [] : text.split('\n');
 }
 
-export function readEntries(file: string): Entry[] {
+export function readEntries(file: string): AnswerEntry[] {
   const [header, ...lines] = linesOf(file);
   if (header === undefined) return [];
   const { format, version } = parsed(header);
@@ -79,7 +79,7 @@ export function readEntries(file: string): Entry[] {
   });
 }
 
-export function readAnswers(path: string, from: string | undefined, asked: Briefing): Answers {
+export function readAnswers(path: string, from: string | undefined, asked: ModelOptions): Answers {
   const [file, briefing] = [besideConfig(path, from), digestOf(asked)];
   clearLeftovers(dirname(file));
   const answers = new Map(readEntries(file).map((entry) => [keyOf(entry), entry.answer]));

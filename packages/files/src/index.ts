@@ -1,4 +1,4 @@
-export { digestOf, lineOf, readEntries, spellEntries } from './answer-file.ts';
+export { digestOf, formatEntries, lineOf, readEntries } from './answer-file.ts';
 export { type LoadOptions, loadConfig } from './load-config.ts';
 export { createDatabase, openDatabase } from './open-database.ts';
 export { assertValidPlugin } from './plugins/assert-valid-plugin.ts';

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildBlueprint, ConfigError, type ConfigProblem } from '@holorm/core';
+import { ConfigError, type ConfigProblem, compileSchema } from '@holorm/core';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { loadConfig } from './index.ts';
 
@@ -27,7 +27,7 @@ const yamlWith = (size: number, ...columns: string[]) =>
     .concat(columns.map((column) => `          - ${column}`))
     .join('\n');
 
-const build = async (path: string) => buildBlueprint(await loadConfig(path), { expressions: () => () => null });
+const build = async (path: string) => compileSchema(await loadConfig(path), { expressions: () => () => null });
 
 async function firstColumn(files: Files) {
   const { size, columns } = (await build(write(files))).tables[0]!;

@@ -19,7 +19,7 @@ const MOST_ALIASED_VALUES = 1_000_000;
 export const DEEPEST = 200;
 export const TOO_DEEP = `This nests more than ${DEEPEST} levels deep. Flatten it.`;
 
-export interface Source {
+export interface DataOrigin {
   readonly file: string;
   lineAt(offset: number): number;
   warn(problem: ConfigProblem): void;
@@ -58,7 +58,7 @@ function aliasTooMany(document: Document): Alias | undefined {
 }
 
 /** A document as plain objects and lists, each with its lines on record. An alias gives a copy. */
-export function plainData(document: Document, { file, lineAt, warn }: Source): unknown {
+export function plainData(document: Document, { file, lineAt, warn }: DataOrigin): unknown {
   const anchors = new Map<string, Node>();
   const targets = new Map<Alias, Node | undefined>();
   const open = new Set<Node>();

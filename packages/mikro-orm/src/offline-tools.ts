@@ -35,7 +35,7 @@ async function clearOnPostgres(this: Tool, options?: SchemaOptions): Promise<voi
 function schemaMethods(database: () => HoloDatabase, dialect: DialectName): Methods {
   const recreate = async (tool: Tool, dropsAll = false): Promise<void> => {
     // Unless it drops the database, MikroORM leaves the tables that are not its own, but no enum in its schemas.
-    const { schemas } = instanceOf(database()).lineage.blueprint;
+    const { schemas } = instanceOf(database()).runtime.compiledSchema;
     await recreateSchema(database(), ({ kind, schema }) => dropsAll || (kind === 'type' && schemas.includes(schema)));
     tool.clearIdentityMap?.();
   };

@@ -2,7 +2,7 @@ import { HoloError } from '@holorm/core';
 import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { deriveConfig, type HoloOptions, trialOptionsOf, warnOfSkippedMigrations } from '@holorm/entities';
 import { createDatabase } from '@holorm/files';
-import { connectOffline, type Server, serverOf } from './connections/servers.ts';
+import { connectOffline, type MockServer, serverOf } from './connections/servers.ts';
 import { readEarlierModel } from './model/earlier-model.ts';
 import type { Configuration, Discovery, DriverClass, MetadataStorage } from './model/orm.ts';
 import { readModel } from './model/read-model.ts';
@@ -85,7 +85,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
   return class HoloDriver extends Driver {
     /** For the command, which wraps a config anew with options of its own. */
     static readonly holoOrigin = { driver: Driver, holoOptions };
-    readonly #server: Server;
+    readonly #server: MockServer;
     #metadata: MetadataStorage | undefined;
 
     constructor(config: Configuration) {
@@ -117,7 +117,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
           ...(dialect.loose && { databaseName, searchPath: 'public' }),
         }),
       );
-      instanceOf(Reflect.get(this, DATABASE) as HoloDatabase).lineage.orm = this;
+      instanceOf(Reflect.get(this, DATABASE) as HoloDatabase).runtime.orm = this;
     }
   };
 }

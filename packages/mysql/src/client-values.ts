@@ -3,9 +3,9 @@ import {
   type DataType,
   type Datum,
   daysFromCivil,
+  formatType,
   hexToBytes,
   joinTimestamp,
-  spellType,
   toInt,
   types,
   unsupported,
@@ -71,7 +71,7 @@ export interface WireColumn {
 
 export function wireColumn(type: DataType, flavour: Flavour['name']): WireColumn {
   if (type.name === 'geometry') throw unsupported('reading a geometry in its binary form', 'Use ST_AsText');
-  const spelling = spellType(type);
+  const spelling = formatType(type);
   const keyword = /^\w*/.exec(spelling)![0];
   const family = familyOf(type);
   const byFamily: Partial<Record<typeof family, WireType>> = {

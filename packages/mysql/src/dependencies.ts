@@ -1,6 +1,5 @@
 import type { StoredTable } from '@holorm/core';
 import {
-  type Block,
   type ColumnRef,
   column,
   columnsOf,
@@ -13,6 +12,7 @@ import {
   parseExpression,
   type Relation,
   relationsOf,
+  type SelectBlock,
   type Source,
   sameExpr,
 } from '@holorm/sql';
@@ -33,7 +33,7 @@ export function unconverted(expr: Expr): Expr {
  * Whether MySQL sees that a column has one value in each of the block's groups. It reasons from keys, generated columns
  * and equalities, through views and derived tables. A column of an enclosing query is a constant.
  */
-export function dependsOnGroup(block: Block, grammar: Grammar): (read: ColumnRef) => boolean {
+export function dependsOnGroup(block: SelectBlock, grammar: Grammar): (read: ColumnRef) => boolean {
   const known = new Map<Relation, Set<number>>();
   let pending: Dependency[] = [{ given: [], follows: plainColumns(block.groupBy ?? []) }];
   const blocks = [{ ...block, isFiltered: false }];
@@ -139,7 +139,7 @@ function ofTable(relation: Relation, { columns, uniqueKeys }: StoredTable, gramm
   return [...keys, ...generated];
 }
 
-function ofDerived(relation: Relation, { items, groupBy }: Block): Dependency[] {
+function ofDerived(relation: Relation, { items, groupBy }: SelectBlock): Dependency[] {
   const shown = items.flatMap((item, index): Dependency[] => {
     const outside = [column(relation, index)];
     if (isVolatile(item) || contains(item, (expr) => expr.kind === 'aggregate')) return [];

@@ -1,5 +1,4 @@
 import {
-  type Block,
   type ColumnRef,
   contains,
   type Expr,
@@ -11,6 +10,7 @@ import {
   type Relation,
   relationsOf,
   remembered,
+  type SelectBlock,
   sameExpr,
   walk,
 } from '@holorm/sql';
@@ -23,7 +23,7 @@ import type { Flavour } from './server/flavour.ts';
 export type Use = 'ordered rows' | 'rows' | 'in' | 'exists';
 
 /** Throws for a block that the mode ONLY_FULL_GROUP_BY rejects. */
-export function checkFullGroupBy(block: Block, use: Use, namespace: Namespace, flavour: Flavour): void {
+export function checkFullGroupBy(block: SelectBlock, use: Use, namespace: Namespace, flavour: Flavour): void {
   if (flavour.name === 'mariadb') {
     if (block.groupBy) checkListed(block, namespace);
     return;
@@ -37,7 +37,7 @@ export function checkFullGroupBy(block: Block, use: Use, namespace: Namespace, f
 }
 
 /** In any mode, a subquery in the HAVING of an aggregated query sees only what that query selects or groups by. */
-export function checkHavingSubqueries(block: Block, namespace: Namespace, { name }: Flavour): void {
+export function checkHavingSubqueries(block: SelectBlock, namespace: Namespace, { name }: Flavour): void {
   const { items, groupBy = [], having } = block;
   if (!having || !contains(having, ({ kind }) => kind === 'subquery')) return;
   const [read] = bareColumns(block, having, among([...items, ...groupBy]));
@@ -45,11 +45,11 @@ export function checkHavingSubqueries(block: Block, namespace: Namespace, { name
   if (read) throw mysqlError(1054, `Unknown column '${nameOf(read, namespace)}' in '${clause}'`);
 }
 
-function hasAggregate({ items, orderBy }: Block): boolean {
+function hasAggregate({ items, orderBy }: SelectBlock): boolean {
   return [...items, ...orderBy.map(({ expr }) => expr)].some((expr) => contains(expr, isAggregate));
 }
 
-function checkDependent(block: Block, namespace: Namespace): void {
+function checkDependent(block: SelectBlock, namespace: Namespace): void {
   const { items, groupBy = [], having, orderBy } = block;
   let depends: ((read: ColumnRef) => boolean) | undefined;
   const varies = (read: ColumnRef): boolean => {
@@ -95,7 +95,7 @@ function windowKeysIn(item: Expr): Expr[] {
   return keys;
 }
 
-function checkDistinct(block: Block, namespace: Namespace): void {
+function checkDistinct(block: SelectBlock, namespace: Namespace): void {
   const isItem = among(block.items);
   for (const [index, { expr }] of block.orderBy.entries()) {
     const start = `Expression #${index + 1} of ORDER BY clause is not in SELECT list`;
@@ -114,7 +114,7 @@ function checkDistinct(block: Block, namespace: Namespace): void {
 }
 
 /** MariaDB knows no dependencies: an item is a key, or reads only keys. It overlooks a derived table that it merges. */
-function checkListed(block: Block, namespace: Namespace): void {
+function checkListed(block: SelectBlock, namespace: Namespace): void {
   const { items, groupBy = [] } = block;
   const isKey = among(groupBy);
   const keys = plainColumns(groupBy);
@@ -138,7 +138,7 @@ function mayBeMerged({ rows }: Relation): boolean {
 const isAnyValue = (expr: Expr): boolean => expr.kind === 'call' && expr.name === 'any_value';
 
 /** The block's own columns that an expression reads outside its aggregates, its ANY_VALUE and its settled parts. */
-function bareColumns({ from }: Block, expr: Expr, isSettled: (part: Expr) => boolean): ColumnRef[] {
+function bareColumns({ from }: SelectBlock, expr: Expr, isSettled: (part: Expr) => boolean): ColumnRef[] {
   const own = relationsOf(from);
   const found: ColumnRef[] = [];
   walk(expr, (node: Node) => {

@@ -16,7 +16,7 @@ import { findRoutine } from './library/library.ts';
 import { grammarOf } from './parse/syntax.ts';
 import { recursesAfter, recursiveCell, recursiveType } from './recursion.ts';
 import { report } from './report.ts';
-import { IGNORE, mysqlError, RAISE, UnfitValue, type Warn } from './server/errors.ts';
+import { IGNORE, mysqlError, RAISE, UnfitValue, type WarningHandler } from './server/errors.ts';
 import { type Flavour, MARIADB, MYSQL } from './server/flavour.ts';
 import { DEFAULT_MODES } from './server/sql-mode.ts';
 import { Variables } from './server/variables.ts';
@@ -80,7 +80,7 @@ function dialectOf(flavour: Flavour): ServerDialect {
     timeLimit,
     report: (error, context) => report(error, context, flavour),
   };
-  const withWarnings = (warn: Warn, loose: LooseRules): ServerDialect => ({
+  const withWarnings = (warn: WarningHandler, loose: LooseRules): ServerDialect => ({
     name: flavour.name,
     grammar,
     loose,

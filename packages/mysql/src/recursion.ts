@@ -1,4 +1,4 @@
-import { countCharacters, type DataType, Decimal, spellType, types } from '@holorm/core';
+import { countCharacters, type DataType, Decimal, formatType, types } from '@holorm/core';
 import { type CallContext, converted, type Expr } from '@holorm/sql';
 import { mysqlError, UnfitValue } from './server/errors.ts';
 import type { Flavour } from './server/flavour.ts';
@@ -31,7 +31,7 @@ export const recursiveType = (first: DataType): DataType => (first === types.boo
 export function recursiveCell(first: Expr, later: Expr, column: string, flavour: Flavour): Expr {
   const { type } = first;
   const checked = (fault: UnfitValue['fault'], fits: (value: string) => boolean): Expr =>
-    converted(`within ${spellType(type)}`, type, later, (value) => {
+    converted(`within ${formatType(type)}`, type, later, (value) => {
       if (fits(String(value))) return value;
       throw new UnfitValue(fault, column);
     });

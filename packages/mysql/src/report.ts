@@ -82,13 +82,13 @@ function violation(error: DatabaseError, { catalog, database }: ErrorContext, { 
     return [1062, `Duplicate entry '${shown}' for key '${name === 'mysql' ? `${table.name}.` : ''}${key}'`];
   }
   const key = table.foreignKeys.find((each) => each.name === constraint)!;
-  const failure = `a foreign key constraint fails (${`${path}, ${spellKey(table, key, catalog.parentOf(key), name === 'mysql' ? 'no action' : 'restrict')}`.slice(0, 192)})`;
+  const failure = `a foreign key constraint fails (${`${path}, ${formatKey(table, key, catalog.parentOf(key), name === 'mysql' ? 'no action' : 'restrict')}`.slice(0, 192)})`;
   return error.message.startsWith('insert')
     ? [1452, `Cannot add or update a child row: ${failure}`]
     : [1451, `Cannot delete or update a parent row: ${failure}`];
 }
 
-function spellKey(child: StoredTable, key: ForeignKey, parent: StoredTable, unsaid: string): string {
+function formatKey(child: StoredTable, key: ForeignKey, parent: StoredTable, unsaid: string): string {
   const list = (table: StoredTable, columns: readonly number[]): string =>
     columnNames(table, columns).map(quoted).join(', ');
   const action = (event: string, taken: string): string =>

@@ -29,7 +29,7 @@ export function kill(
 ): StatementResult {
   if (!session.instance.signal(processId, action)) throw mysqlError(1094, `Unknown thread id: ${processId}`);
   if (processId !== session.processId) return done('KILL');
-  throw action === 'terminate' && session.instance.lineage.dialect.name === 'mariadb'
+  throw action === 'terminate' && session.instance.runtime.dialect.name === 'mariadb'
     ? mysqlError(1927, 'Connection was killed')
     : mysqlError(1317, 'Query execution was interrupted');
 }

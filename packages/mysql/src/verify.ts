@@ -1,7 +1,6 @@
 import type { StoredTable } from '@holorm/core';
 import {
   type AggregateExpr,
-  type Block,
   type BoundWrite,
   type CommonRows,
   clausesOf,
@@ -12,6 +11,7 @@ import {
   type Node,
   type Relation,
   relationsOf,
+  type SelectBlock,
   walk,
 } from '@holorm/sql';
 import { checkFullGroupBy, checkHavingSubqueries, type Use } from './full-group-by.ts';
@@ -20,7 +20,7 @@ import type { Flavour } from './server/flavour.ts';
 
 /** Throws for what the server rejects once it knows the tables, though it could be answered. */
 export function verify(
-  body: Block | BoundWrite,
+  body: SelectBlock | BoundWrite,
   namespace: Namespace,
   flavour: Flavour,
   onlyFullGroupBy: boolean,
@@ -50,7 +50,7 @@ export function verify(
 }
 
 /** The derived table whose order a block passes on, if there is one. */
-function orderKeptFrom({ from, groupBy, distinct, orderBy }: Block): Block[] {
+function orderKeptFrom({ from, groupBy, distinct, orderBy }: SelectBlock): SelectBlock[] {
   const isPlain = from?.kind === 'relation' && !groupBy && !distinct && orderBy.length === 0;
   return isPlain && 'block' in from.rows ? [from.rows.block] : [];
 }
@@ -85,7 +85,7 @@ function checkWindow({ name, over }: AggregateExpr): void {
     throw mysqlError(4018, `No order list in window specification for '${name}'`);
 }
 
-function checkedStep(step: Block, { name }: Flavour): Block {
+function checkedStep(step: SelectBlock, { name }: Flavour): SelectBlock {
   if (!clausesOf(step).some((clause) => contains(clause, isWindowCall))) return step;
   throw name === 'mysql'
     ? mysqlError(3575, 'Recursive Common Table Expression can contain neither aggregation nor window functions')
@@ -110,7 +110,7 @@ function checkTarget(write: BoundWrite, { name }: Flavour): void {
   }
 }
 
-function reads({ from }: Block, table: StoredTable): boolean {
+function reads({ from }: SelectBlock, table: StoredTable): boolean {
   return relationsOf(from).some(({ rows }) =>
     rows.kind === 'set'
       ? rows.blocks.some((block) => reads(block, table))

@@ -9,10 +9,10 @@ import { bind, Registry } from './overloads/registry.ts';
 import {
   ambiguousFunction,
   ambiguousOperator,
+  formatCall,
+  formatOperation,
   noSuchFunction,
   noSuchOperator,
-  spellCall,
-  spellOperation,
 } from './types/call-errors.ts';
 import { apply, findCast } from './types/casts.ts';
 
@@ -33,10 +33,10 @@ export function findOperator(operator: string, left: DataType | undefined, right
   const assumed = shape.types.map((type) => (type.kind === 'unknown' ? known : type));
   const exact = findExact(fits, assumed);
   const [chosen, rival] = exact ? [exact] : narrow(fits, shape.types);
-  if (rival) throw ambiguousOperator(spellOperation(operator, left, right));
+  if (rival) throw ambiguousOperator(formatOperation(operator, left, right));
   if (!chosen && !shape.types.some(isRare)) throw noSuchOperator(operator, left, right);
   const routine = chosen && bind(chosen, shape);
-  if (!routine) throw unsupported(`the operator ${spellOperation(operator, left, right)}`);
+  if (!routine) throw unsupported(`the operator ${formatOperation(operator, left, right)}`);
   return routine as ScalarRoutine;
 }
 
@@ -60,9 +60,9 @@ export function findRoutine(name: string, shape: CallShape): Routine {
   const fits = library().fits(name, shape);
   const exact = findExact(fits, types);
   const [chosen, rival] = exact ? [exact] : narrow(fits, types);
-  if (rival) throw ambiguousFunction(spellCall(name, shape));
+  if (rival) throw ambiguousFunction(formatCall(name, shape));
   const routine = chosen ? bind(chosen, shape) : (castAsFunction(name, shape) ?? populatingRoutine(name, types));
   if (routine) return routine;
   const mayExist = chosen || isServerFunction(name) || (library().has(name) && types.some(isRare));
-  throw mayExist ? unsupported(`the function ${spellCall(name, shape)}`) : noSuchFunction(spellCall(name, shape));
+  throw mayExist ? unsupported(`the function ${formatCall(name, shape)}`) : noSuchFunction(formatCall(name, shape));
 }

@@ -1,9 +1,9 @@
-import { type Briefing, HoloError, type Inquiry, type JsonSchema, schemaFault } from '@holorm/core';
+import { HoloError, type JsonSchema, type ModelOptions, type PromptSet, schemaFault } from '@holorm/core';
 import { loadModule } from '@holorm/files';
 import type { Endpoint } from './endpoint.ts';
 import { type Choice, contentOf, jsonIn, unfenced, wholeTextOf } from './reply.ts';
 
-function schemaOf({ schema, rubric, scale: [minimum, maximum] = [] }: Briefing): JsonSchema | undefined {
+function schemaOf({ schema, rubric, scale: [minimum, maximum] = [] }: ModelOptions): JsonSchema | undefined {
   if (!rubric) return schema;
   const scores = Object.entries(rubric).map(([name, description]) => [
     name,
@@ -18,7 +18,7 @@ function schemaOf({ schema, rubric, scale: [minimum, maximum] = [] }: Briefing):
 }
 
 /** The schema is told in words too, since some servers ignore `response_format`. */
-function instructionsOf(briefing: Briefing): string {
+function instructionsOf(briefing: ModelOptions): string {
   const { kind, system } = briefing;
   const asJson = `Reply with JSON alone, which fits this schema: ${JSON.stringify(schemaOf(briefing))}`;
   const own = {
@@ -31,7 +31,7 @@ function instructionsOf(briefing: Briefing): string {
 }
 
 /** Throws with what is wrong. */
-function answerIn(choice: Choice, { briefing, check }: Inquiry): unknown {
+function answerIn(choice: Choice, { briefing, check }: PromptSet): unknown {
   const text = unfenced(wholeTextOf(choice), briefing.kind);
   if (text.trim() === '') throw new Error('it is empty');
   const schema = schemaOf(briefing);
@@ -45,12 +45,12 @@ function answerIn(choice: Choice, { briefing, check }: Inquiry): unknown {
 /** Asks until an answer fits. The model is told what was wrong with its last one. */
 export async function ask(
   endpoint: Endpoint,
-  inquiry: Inquiry,
+  promptSet: PromptSet,
   prompt: string,
   retries: number,
   signal: AbortSignal,
 ): Promise<unknown> {
-  const { briefing, label } = inquiry;
+  const { briefing, label } = promptSet;
   const [instructions, schema] = [instructionsOf(briefing), schemaOf(briefing)];
   const opening = [
     ...(instructions ? [{ role: 'system', content: instructions }] : []),
@@ -66,7 +66,7 @@ export async function ask(
   for (let attempt = 1; ; attempt++) {
     const choice = await endpoint.complete({ ...request, messages }, signal);
     try {
-      return answerIn(choice, inquiry);
+      return answerIn(choice, promptSet);
     } catch (error) {
       const fault = endpoint.withoutKey((error as Error).message.replace(/\.$/, ''));
       if (attempt > retries) {

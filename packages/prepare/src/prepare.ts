@@ -1,8 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { COUNT, checkOptions, type HoloConfig, HoloError, type Inquiry, type Rules, TEXT } from '@holorm/core';
-import { digestOf, lineOf, openDatabase, readEntries, replaceFile, spellEntries } from '@holorm/files';
+import { COUNT, checkOptions, type HoloConfig, HoloError, type PromptSet, type Rules, TEXT } from '@holorm/core';
+import { digestOf, formatEntries, lineOf, openDatabase, readEntries, replaceFile } from '@holorm/files';
 import { PROGRESS_RULES, type ProgressOptions } from '@holorm/seed';
 import { ask } from './conversation.ts';
 import { Endpoint, type EndpointOptions, USUAL_RETRIES } from './endpoint.ts';
@@ -37,14 +37,14 @@ const RULES: Rules<PrepareOptions> = {
 
 /** Also drops a line that was cut short, so that the next can be appended. */
 async function tidy(file: string): Promise<void> {
-  await replaceFile(file, Buffer.from(spellEntries(readEntries(file))));
+  await replaceFile(file, Buffer.from(formatEntries(readEntries(file))));
 }
 
 /** Each answer is on disk before the next is asked for. After a failure, the requests that are under way still end. */
-async function complete(inquiry: Inquiry, options: PrepareOptions): Promise<void> {
+async function complete(promptSet: PromptSet, options: PrepareOptions): Promise<void> {
   const { concurrency = 4, retries = USUAL_RETRIES, signal = new AbortController().signal, onProgress } = options;
-  const { file, questions, label } = inquiry;
-  const [endpoint, briefing] = [new Endpoint(options), digestOf(inquiry.briefing)];
+  const { file, questions, label } = promptSet;
+  const [endpoint, briefing] = [new Endpoint(options), digestOf(promptSet.briefing)];
   await mkdir(dirname(file), { recursive: true });
   await tidy(file);
   const failures: unknown[] = [];
@@ -52,7 +52,7 @@ async function complete(inquiry: Inquiry, options: PrepareOptions): Promise<void
   async function work(): Promise<void> {
     while (next < questions.length && failures.length === 0) {
       const question = questions[next++]!;
-      const answer = await ask(endpoint, inquiry, question.prompt, retries, signal);
+      const answer = await ask(endpoint, promptSet, question.prompt, retries, signal);
       appendFileSync(file, lineOf({ briefing, ...question, answer }));
       rowsDone++;
       onProgress?.({ table: label, rowsDone, rowsTotal: questions.length });
@@ -69,13 +69,13 @@ async function complete(inquiry: Inquiry, options: PrepareOptions): Promise<void
 }
 
 /** Opening a database fails on the first column that lacks answers, and the error says which. */
-async function firstInquiry(open: () => Promise<unknown>): Promise<Inquiry | undefined> {
+async function firstPromptSet(open: () => Promise<unknown>): Promise<PromptSet | undefined> {
   try {
     await open();
     return undefined;
   } catch (error) {
-    const { code, inquiry } = Object(error) as { code?: string; inquiry?: Inquiry };
-    if (code === 'MISSING_ANSWERS' && inquiry) return inquiry;
+    const { code, promptSet } = Object(error) as { code?: string; promptSet?: PromptSet };
+    if (code === 'MISSING_ANSWERS' && promptSet) return promptSet;
     throw error;
   }
 }
@@ -100,14 +100,14 @@ export async function prepare(
   const open = typeof source === 'function' ? source : async () => (await openDatabase(source)).close();
   const columns: PrepareReport['columns'][number][] = [];
   const done = new Set<string>();
-  for (let inquiry = await firstInquiry(open); inquiry; inquiry = await firstInquiry(open)) {
-    const { label, file, questions, briefing } = inquiry;
+  for (let promptSet = await firstPromptSet(open); promptSet; promptSet = await firstPromptSet(open)) {
+    const { label, file, questions, briefing } = promptSet;
     if (done.size === done.add(`${label} ${file} ${digestOf(briefing)}`).size)
       throw new HoloError(
         'MODEL_FAILED',
         `The prompts of ${label} differ each time the database is opened. Fix now, and keep chance out of generate.`,
       );
-    await complete(inquiry, options);
+    await complete(promptSet, options);
     columns.push({ name: label, file, answers: questions.length });
   }
   return { columns };

@@ -1,4 +1,4 @@
-import type { Briefing } from '@holorm/core';
+import type { ModelOptions } from '@holorm/core';
 import { JsonFault, parseJson } from '@holorm/files';
 
 export interface Choice {
@@ -37,7 +37,7 @@ export function wholeTextOf(choice: Choice): string {
   return thoughts === undefined ? text : text.slice(thoughts + '</think>'.length).trim();
 }
 
-interface Block {
+interface SelectBlock {
   readonly code: string;
   /** Nothing stands before it or after it. */
   readonly isAll: boolean;
@@ -45,7 +45,7 @@ interface Block {
 }
 
 /** The first fenced block, as Markdown has it, or as models bend it: on one line, or closed at the end of the last. */
-function firstBlock(text: string): Block | undefined {
+function firstBlock(text: string): SelectBlock | undefined {
   const [, , inline] = /^(`{3,})(?:json\b|[\w+#-]+ (?=[[{]))?([^`\n][^\n]*?)\1$/.exec(text) ?? [];
   if (inline) return { code: inline.trim(), isAll: true, isClosed: true };
   const lines = text.split('\n');
@@ -65,7 +65,7 @@ function firstBlock(text: string): Block | undefined {
 }
 
 /** Code and JSON lose whatever stands around their block. Text loses only a fence around the whole of it. */
-export function unfenced(text: string, kind: Briefing['kind']): string {
+export function unfenced(text: string, kind: ModelOptions['kind']): string {
   const block = firstBlock(text);
   if (!block || (kind === 'text' && !block.isAll)) return text;
   if (!block.isClosed) throw new Error('it was cut off (its code fence is not closed)');

@@ -5,8 +5,8 @@ export {
   checkOptions,
   FLAG,
   invalidOption,
+  type OptionRule,
   oneOf,
-  type Rule,
   type Rules,
   SIGNAL,
 } from '@holorm/core';

@@ -3,7 +3,7 @@ import { HoloError } from '@holorm/core';
 import type { HoloDatabase } from '@holorm/database';
 import type { Steps } from '@holorm/sql';
 import { DATABASE_NAME, withSystemCatalog } from './catalog/system-catalog.ts';
-import { Connection, type House } from './connection/connection.ts';
+import { type ServerContext, WireConnection } from './connection/connection.ts';
 import { schedule } from './scheduler.ts';
 import { listen } from './sockets/listen.ts';
 import { fatal } from './wire/incoming.ts';
@@ -111,8 +111,8 @@ export async function serve(database: HoloDatabase, options: ServeOptions = {}):
     );
   }
 
-  const connections = new Set<Connection>();
-  const house: House = {
+  const connections = new Set<WireConnection>();
+  const server: ServerContext = {
     scram: password === undefined ? undefined : new Scram(password),
     longestMessage: maxMessageBytes,
     admit() {
@@ -129,12 +129,12 @@ export async function serve(database: HoloDatabase, options: ServeOptions = {}):
     },
   };
   let isClosing = false;
-  function* attend(connection: Connection): Steps<void> {
+  function* attend(connection: WireConnection): Steps<void> {
     yield* connection.run();
     connections.delete(connection);
   }
   const listener = await listen({ port, address, mostSockets: maxConnections + SPARE_SOCKETS }, (peer) => {
-    const connection = new Connection(peer, house);
+    const connection = new WireConnection(peer, server);
     connections.add(connection);
     if (isClosing) connection.end();
     schedule(attend(connection));

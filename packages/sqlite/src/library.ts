@@ -12,8 +12,8 @@ import {
   type AggregateRoutine,
   type CallContext,
   type CallShape,
-  Connection,
-  type Host,
+  EngineConnection,
+  type EngineHost,
   type Routine,
   type ScalarRoutine,
   type TableRoutine,
@@ -198,7 +198,7 @@ function tableFunction(name: string, count: number): TableRoutine {
   throw new DatabaseError('42P01', `relation "${name}" does not exist`);
 }
 
-let spare: Connection | undefined;
+let spare: EngineConnection | undefined;
 
 function jsonEach(count: number): TableRoutine {
   const columns = ['key', 'value', 'type', 'atom', 'id', 'parent', 'fullkey', 'path'].map((name) => ({
@@ -206,9 +206,9 @@ function jsonEach(count: number): TableRoutine {
     type: ANY,
   }));
   const sql = `SELECT ${columns.map(({ name }) => name)} FROM json_each(${Array(count).fill('?')})`;
-  const host = { progress() {} } as Partial<Host> as Host;
+  const host = { progress() {} } as Partial<EngineHost> as EngineHost;
   function rows(args: readonly Value[]): Row[] {
-    spare ??= new Connection();
+    spare ??= new EngineConnection();
     return [...spare.rows(sql, args, columns.length, host)];
   }
   return { kind: 'table', parameters: Array(count).fill(ANY), returns: recordOf(columns), columns, rows };

@@ -1,11 +1,11 @@
 import { type Catalog, DatabaseError } from '@holorm/core';
-import { Connection, type ErrorContext, type Host, remembered } from '@holorm/sql';
+import { EngineConnection, type EngineHost, type ErrorContext, remembered } from '@holorm/sql';
 import { textFrom } from '@holorm/sql/dialect-kit';
 import { grammar } from './syntax.ts';
 
 // The engine is SQLite, so it can be asked what SQLite says of a statement that Holorm could not bind.
 
-const HOST = { progress() {} } as Partial<Host> as Host;
+const HOST = { progress() {} } as Partial<EngineHost> as EngineHost;
 const DATA_STATEMENT = /^(select|values|with|insert|replace|update|delete)$/;
 
 /** Unknown functions, tables and parameters, and generated columns. Under EXPLAIN the engine takes any function. */
@@ -18,7 +18,7 @@ export function engineMessage({ message }: DatabaseError): string | undefined {
 }
 
 /** The engine's complaint, or null if it has none. Undefined if the statement is past its limits. */
-function attempt(connection: Connection, sql: string): string | null | undefined {
+function attempt(connection: EngineConnection, sql: string): string | null | undefined {
   try {
     const rows = connection.rows(sql, [], 0, HOST);
     rows.next();
@@ -30,11 +30,11 @@ function attempt(connection: Connection, sql: string): string | null | undefined
   }
 }
 
-const copies = new WeakMap<Catalog, Connection>();
+const copies = new WeakMap<Catalog, EngineConnection>();
 
 /** A database of empty tables with the catalog's names. */
-function copyOf(catalog: Catalog): Connection {
-  const connection = new Connection();
+function copyOf(catalog: Catalog): EngineConnection {
+  const connection = new EngineConnection();
   for (const { name, columns } of catalog.tables)
     attempt(connection, `CREATE TABLE ${quoted(name)} (${columns.map((column) => quoted(column.name))})`);
   return connection;

@@ -146,7 +146,7 @@ function command(input: TokenStream): Statement {
     input.acceptPhrase('query', 'plan');
     return { kind: 'explain', analyze: false, statement: queryOrWrite(input) };
   }
-  if (input.acceptOneOf('vacuum', 'analyze')) return { kind: 'tidy', command: 'ANALYZE', tables: [] };
+  if (input.acceptOneOf('vacuum', 'analyze')) return { kind: 'maintenance', command: 'ANALYZE', tables: [] };
   if (!input.accept('pragma')) return optionalEnding(input) ?? refuseOther(input, OTHER_COMMANDS);
   const name = dottedName(input).at(-1)!.toLowerCase();
   const setting = (): string => `${input.acceptOneOf('-') ?? ''}${input.take().value.toLowerCase()}`;

@@ -87,7 +87,7 @@ export class HoloDataSource extends Base {
         earlierConfig: () => deriveConfig(readEarlierModel(this), this.#holoOptions),
         strictSyntax: true,
       });
-      instanceOf(database).lineage.orm = this;
+      instanceOf(database).runtime.orm = this;
       await this.#database?.close();
       this.#database = database;
       warnOfUnenforced(this);

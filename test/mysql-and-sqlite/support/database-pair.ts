@@ -15,7 +15,7 @@ export interface Side {
   close(): unknown;
 }
 
-export interface Twins {
+export interface DatabasePair {
   readonly database: HoloDatabase;
   connect(): Promise<{ mock: Side; real: Side }>;
   /** A connection to another mock of the same rows, with those rules switched off. */
@@ -96,7 +96,7 @@ export function mockSide(database: HoloDatabase, dialect: Loose): Side {
 }
 
 /** A mock, and a real database that holds the same rows. */
-export async function openTwins(dialect: Loose): Promise<Twins> {
+export async function openDatabasePair(dialect: Loose): Promise<DatabasePair> {
   const scratch = dialect === 'sqlite' ? undefined : await createMysqlDatabase(dialect);
   const file = scratch ? undefined : sqliteSide(new (await initSqlJs()).Database());
   async function open(disabledRules: readonly string[] = []): Promise<HoloDatabase> {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { nearMisses } from '../../support/near-misses.ts';
-import { Dice } from '../../support/seeded-random.ts';
+import { SeededRandom } from '../../support/seeded-random.ts';
 import type { Loose } from './club.ts';
 
 const SECTIONS = readFileSync(new URL('../scripts/valid.sql', import.meta.url), 'utf8')
@@ -18,15 +18,15 @@ const FUNCTIONS =
   left nvl printf regexp_like split_part string_agg strpos to_char total typeof ucase unixepoch year`.split(/\s+/);
 
 /** The statement with another dialect's function in the place of one of its own. */
-function withForeignCall(sql: string, dice: Dice): string[] {
+function withForeignCall(sql: string, random: SeededRandom): string[] {
   const calls = [...sql.matchAll(/\b[a-z_]+(?=\()/g)];
   if (calls.length === 0) return [];
-  const { index, 0: name } = dice.pick(calls);
-  return [sql.slice(0, index) + dice.pick(FUNCTIONS) + sql.slice(index + name.length)];
+  const { index, 0: name } = random.pick(calls);
+  return [sql.slice(0, index) + random.pick(FUNCTIONS) + sql.slice(index + name.length)];
 }
 
 /** A few near misses of each valid statement. */
 export function nearMissesOf(dialect: Loose, seed: number): string[] {
-  const dice = new Dice(seed);
-  return validStatements(dialect).flatMap((sql) => [...nearMisses(sql, dice), ...withForeignCall(sql, dice)]);
+  const random = new SeededRandom(seed);
+  return validStatements(dialect).flatMap((sql) => [...nearMisses(sql, random), ...withForeignCall(sql, random)]);
 }

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { Dice } from '../../support/seeded-random.ts';
+import { SeededRandom } from '../../support/seeded-random.ts';
 import type { TableModel, Term } from './model.ts';
 
 /** One use of a table, or of a query that stands for one. */
@@ -11,7 +11,7 @@ export interface Use {
 }
 
 /** A statement being generated: its choices, its aliases and its parameters. */
-export class Draft extends Dice {
+export class Draft extends SeededRandom {
   readonly tables: readonly TableModel[];
   readonly values: unknown[] = [];
   /** TypeORM sends parameters, and MikroORM writes its values into the text. */

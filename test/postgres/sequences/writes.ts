@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Dice } from '../../support/seeded-random.ts';
+import type { SeededRandom } from '../../support/seeded-random.ts';
 import type { Statement } from '../support/outcome.ts';
 import { type TableModel, tables } from './tables.ts';
 
@@ -10,37 +10,37 @@ export interface Write extends Statement {
 
 /** Makes one statement. */
 export class WriteDraft {
-  readonly #dice: Dice;
+  readonly #random: SeededRandom;
   readonly #table: TableModel;
   readonly #values: unknown[] = [];
   readonly #shift: () => number;
 
   /** `shift` gives a number so large that adding it to some keys makes none equal to another. */
-  constructor(dice: Dice, shift: () => number) {
-    this.#dice = dice;
-    this.#table = dice.pick(tables);
+  constructor(random: SeededRandom, shift: () => number) {
+    this.#random = random;
+    this.#table = random.pick(tables);
     this.#shift = shift;
   }
 
   insert(): Write {
     const { name, required, columns } = this.#table;
     const optional = Object.keys(columns).filter((column) => !required.includes(column));
-    const given = [...this.#dice.some(0, 3, optional), ...required];
-    const row = () => given.map((column) => (this.#dice.chance(6) ? 'DEFAULT' : this.#value(column)));
-    const source = this.#dice.chance(80)
-      ? `VALUES ${this.#dice.several(1, this.#dice.pick([1, 1, 4]), () => `(${row()})`)}`
+    const given = [...this.#random.some(0, 3, optional), ...required];
+    const row = () => given.map((column) => (this.#random.chance(6) ? 'DEFAULT' : this.#value(column)));
+    const source = this.#random.chance(80)
+      ? `VALUES ${this.#random.several(1, this.#random.pick([1, 1, 4]), () => `(${row()})`)}`
       : this.#copy(given);
-    const conflict = this.#dice.chance(45) ? this.#onConflict() : '';
+    const conflict = this.#random.chance(45) ? this.#onConflict() : '';
     return this.#finish(`INSERT INTO ${name} AS t (${given}) ${source}${conflict}`, false);
   }
 
   updateOne(): Write {
-    const set = this.#dice.some(1, 2, Object.keys(this.#table.columns)).map((column) => this.#assignment(column));
+    const set = this.#random.some(1, 2, Object.keys(this.#table.columns)).map((column) => this.#assignment(column));
     return this.#finish(`UPDATE ${this.#table.name} t SET ${set} WHERE ${this.#oneRow()}`, false);
   }
 
   updateMany(): Write {
-    const set = this.#dice.pick(this.#table.sweeps).replace('SHIFT', () => String(this.#shift()));
+    const set = this.#random.pick(this.#table.sweeps).replace('SHIFT', () => String(this.#shift()));
     return this.#finish(`UPDATE ${this.#table.name} t SET ${set}${this.#manyRows('FROM')}`, true);
   }
 
@@ -60,37 +60,37 @@ export class WriteDraft {
   }
 
   #finish(text: string, sweeping: boolean): Write {
-    const returning = this.#dice.chance(60) ? ' RETURNING t.*' : '';
+    const returning = this.#random.chance(60) ? ' RETURNING t.*' : '';
     return { text: text + returning, values: this.#values, ordered: text.includes('INSERT'), sweeping };
   }
 
   #value(column: string, awkwardness = 8): string {
     const { usual, awkward } = this.#table.columns[column]!;
-    const value = this.#dice.pick(this.#dice.chance(awkwardness) ? awkward : usual);
-    if (this.#dice.chance(40)) return `$${this.#values.push(value)}`;
+    const value = this.#random.pick(this.#random.chance(awkwardness) ? awkward : usual);
+    if (this.#random.chance(40)) return `$${this.#values.push(value)}`;
     return typeof value === 'string' ? pg.escapeLiteral(value) : String(value);
   }
 
   #assignment(column: string): string {
     // A default drawn for an identity is tested by hand: when it is drawn depends on the server's plan.
-    return `${column} = ${column !== 'id' && this.#dice.chance(8) ? 'DEFAULT' : this.#value(column)}`;
+    return `${column} = ${column !== 'id' && this.#random.chance(8) ? 'DEFAULT' : this.#value(column)}`;
   }
 
   #copy(columns: readonly string[]): string {
     const { name, primaryKey } = this.#table;
-    const items = columns.map((column) => (this.#dice.chance(60) ? `t.${column}` : this.#value(column, 0)));
+    const items = columns.map((column) => (this.#random.chance(60) ? `t.${column}` : this.#value(column, 0)));
     const order = primaryKey.map((column) => `t.${column}`);
     return `SELECT ${items} FROM ${name} t WHERE ${this.#filter()} ORDER BY ${order} LIMIT 3`;
   }
 
   #onConflict(): string {
-    const dice = this.#dice;
-    const arbiter = dice.pick(this.#table.arbiters);
-    if (dice.chance(35)) return ` ON CONFLICT ${dice.chance(30) ? '' : arbiter} DO NOTHING`;
-    const set = dice
+    const random = this.#random;
+    const arbiter = random.pick(this.#table.arbiters);
+    if (random.chance(35)) return ` ON CONFLICT ${random.chance(30) ? '' : arbiter} DO NOTHING`;
+    const set = random
       .some(1, 2, Object.keys(this.#table.columns))
-      .map((column) => (dice.chance(70) ? `${column} = excluded.${column}` : this.#assignment(column)));
-    return ` ON CONFLICT ${arbiter} DO UPDATE SET ${set}${dice.chance(25) ? ` WHERE ${this.#filter()}` : ''}`;
+      .map((column) => (random.chance(70) ? `${column} = excluded.${column}` : this.#assignment(column)));
+    return ` ON CONFLICT ${arbiter} DO UPDATE SET ${set}${random.chance(25) ? ` WHERE ${this.#filter()}` : ''}`;
   }
 
   #oneRow(): string {
@@ -99,8 +99,8 @@ export class WriteDraft {
 
   #manyRows(joinWord: string): string {
     const [other, on] = this.#table.join;
-    return this.#dice.one(
-      () => (this.#dice.chance(30) ? '' : ` WHERE ${this.#filter()} AND ${this.#filter()}`),
+    return this.#random.one(
+      () => (this.#random.chance(30) ? '' : ` WHERE ${this.#filter()} AND ${this.#filter()}`),
       () => ` WHERE ${this.#filter()}`,
       () => ` WHERE ${this.#filter()} AND NOT EXISTS (SELECT FROM ${other} o WHERE ${on})`,
       () => ` ${joinWord} ${other} o WHERE ${on} AND ${this.#filter()}`,
@@ -108,12 +108,12 @@ export class WriteDraft {
   }
 
   #filter(): string {
-    const column = this.#dice.pick(Object.keys(this.#table.columns));
+    const column = this.#random.pick(Object.keys(this.#table.columns));
     const value = () => this.#value(column, 0);
-    const test = this.#dice.one(
-      () => `${this.#dice.pick(['=', '<', '>=', '<>'])} ${value()}`,
-      () => `IN (${this.#dice.several(2, 4, value)})`,
-      () => this.#dice.pick(['IS NULL', 'IS NOT NULL']),
+    const test = this.#random.one(
+      () => `${this.#random.pick(['=', '<', '>=', '<>'])} ${value()}`,
+      () => `IN (${this.#random.several(2, 4, value)})`,
+      () => this.#random.pick(['IS NULL', 'IS NOT NULL']),
     );
     return `t.${column} ${test}`;
   }

@@ -10,7 +10,7 @@ export interface Mock {
 }
 
 /** Holorm, and a real database with the same tables, constraints, rows and sequences. */
-export interface Twins extends Mock {
+export interface DatabasePair extends Mock {
   readonly oracle: Oracle;
   /** Puts both back as they were opened, whatever has happened since. */
   reset(): Promise<void>;
@@ -26,7 +26,7 @@ export async function openMock({ config }: Fixture, disabledRules: readonly stri
   return { database, client: await connect(database) };
 }
 
-export async function openTwins(fixture: Fixture): Promise<Twins> {
+export async function openDatabasePair(fixture: Fixture): Promise<DatabasePair> {
   const { database, client } = await openMock(fixture);
   const rows = await dump(database);
   const oracle = await openOracle();

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { expect } from 'vitest';
-import { connect, type Twins } from './database-pair.ts';
+import { connect, type DatabasePair } from './database-pair.ts';
 import { type Outcome, outcomeOf, type Queryable } from './outcome.ts';
 import { type Move, type Scenario, type Side, summarize } from './scenario.ts';
 
@@ -17,11 +17,11 @@ interface Actor extends Connection {
 }
 
 /** Plays a scenario on Holorm and on the oracle, unless that is PGlite and it takes several sessions. */
-export async function playOnBoth(twins: Twins, { moves }: Scenario): Promise<void> {
-  await twins.reset();
-  const mock = await play(moves, 'holorm', () => connectToHolorm(twins));
-  if (!twins.oracle.isServer && moves.some(({ session }) => session !== 'a')) return;
-  const real = await play(moves, 'server', () => connectToOracle(twins));
+export async function playOnBoth(pair: DatabasePair, { moves }: Scenario): Promise<void> {
+  await pair.reset();
+  const mock = await play(moves, 'holorm', () => connectToHolorm(pair));
+  if (!pair.oracle.isServer && moves.some(({ session }) => session !== 'a')) return;
+  const real = await play(moves, 'server', () => connectToOracle(pair));
   if (moves.every(({ expected }) => expected.server === expected.holorm)) expect(mock).toEqual(real);
 }
 
@@ -63,12 +63,12 @@ async function endOrWait({ last, isBlocked }: Actor): Promise<Outcome | 'waits'>
 }
 
 /** Holorm works in promises alone, so whatever outlasts a turn of the event loop is waiting. */
-async function connectToHolorm({ database }: Twins): Promise<Connection> {
+async function connectToHolorm({ database }: DatabasePair): Promise<Connection> {
   const client = await connect(database);
   return { client, isBlocked: () => nextTurn(true), end: async () => void (await client.end()) };
 }
 
-async function connectToOracle({ oracle }: Twins): Promise<Connection> {
+async function connectToOracle({ oracle }: DatabasePair): Promise<Connection> {
   if (!oracle.isServer) return { client: oracle.client, isBlocked: () => sleep(1, false), end: async () => {} };
   const client = new pg.Client(oracle.url);
   await client.connect();

@@ -8,7 +8,7 @@ import type { PostgresOptions } from '../support/open.ts';
 
 export type Scenario = (manager: EntityManager) => Promise<unknown>;
 
-export interface Twins {
+export interface DatabasePair {
   readonly mock: HoloDataSource;
   /** The address of the real database. */
   readonly url: string;
@@ -18,7 +18,10 @@ export interface Twins {
 }
 
 /** A mock, and a real database that TypeORM built from the same entities and that holds the mock's rows. */
-export async function openTwins(entities: PostgresOptions['entities'], holoOptions?: HoloOptions): Promise<Twins> {
+export async function openDatabasePair(
+  entities: PostgresOptions['entities'],
+  holoOptions?: HoloOptions,
+): Promise<DatabasePair> {
   const mock = await new HoloDataSource({ type: 'postgres', entities }, holoOptions).initialize();
   const oracle = await openOracle();
   const real = new DataSource({ type: 'postgres', url: oracle.url, entities, poolSize: 1 });

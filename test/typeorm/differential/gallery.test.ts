@@ -2,7 +2,7 @@ import type { EntityManager, EntityMetadata, ObjectLiteral } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Flag, gallery, Timeline } from '../entities/gallery.ts';
 import { open } from '../support/open.ts';
-import { openTwins, type Twins } from './database-pair.ts';
+import { type DatabasePair, openDatabasePair } from './database-pair.ts';
 
 type EntityScenario = (manager: EntityManager, entity: EntityMetadata) => Promise<unknown>;
 
@@ -45,22 +45,22 @@ const scenarios: Record<string, EntityScenario> = {
 };
 
 describe('as on PostgreSQL,', () => {
-  let twins: Twins;
+  let pair: DatabasePair;
   beforeAll(async () => {
-    twins = await openTwins(gallery);
+    pair = await openDatabasePair(gallery);
   });
-  afterAll(() => twins?.close());
+  afterAll(() => pair?.close());
 
   describe.each(gallery.filter((it) => it !== Timeline).map((it) => it.name))('%s:', (name) => {
     test.each(Object.entries(scenarios))('%s', async (_name, scenario) => {
-      const { mock, real } = await twins.run((m) => scenario(m, m.dataSource.getMetadata(name)));
+      const { mock, real } = await pair.run((m) => scenario(m, m.dataSource.getMetadata(name)));
       expect(real).toHaveProperty('value');
       expect(mock).toStrictEqual(real);
     });
   });
 
   test('the materialized view', async () => {
-    const { mock, real } = await twins.run((m) => m.find(Timeline, { order: { ownerId: 'ASC', month: 'ASC' } }));
+    const { mock, real } = await pair.run((m) => m.find(Timeline, { order: { ownerId: 'ASC', month: 'ASC' } }));
     expect(real).toHaveProperty('value.0.assets');
     expect(mock).toStrictEqual(real);
   });

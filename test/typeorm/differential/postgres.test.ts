@@ -6,15 +6,15 @@ import { animals, trees } from '../entities/hierarchies.ts';
 import { Specimen } from '../entities/specimen.ts';
 import { builders, failingBuilders } from './builders.ts';
 import { clientScenarios } from './client.ts';
-import { openTwins, type Twins } from './database-pair.ts';
+import { type DatabasePair, openDatabasePair } from './database-pair.ts';
 import { failingFinds, finds } from './finds.ts';
 import { failingWrites, writes } from './writes.ts';
 
-let twins: Twins;
+let pair: DatabasePair;
 beforeAll(async () => {
-  twins = await openTwins([...blog, ...animals, ...trees, Specimen]);
+  pair = await openDatabasePair([...blog, ...animals, ...trees, Specimen]);
 });
-afterAll(() => twins?.close());
+afterAll(() => pair?.close());
 
 describe.each(['UTC', 'America/St_Johns'])('in the zone %s, as on PostgreSQL:', (zone) => {
   beforeAll(() => {
@@ -24,7 +24,7 @@ describe.each(['UTC', 'America/St_Johns'])('in the zone %s, as on PostgreSQL:', 
   });
 
   test.each(Object.entries({ ...finds, ...writes, ...builders }))('%s', async (_name, scenario) => {
-    const { mock, real } = await twins.run(scenario);
+    const { mock, real } = await pair.run(scenario);
     expect(real).toEqual({ value: expect.toBeOneOf([expect.anything(), null]) });
     expect(mock).toStrictEqual(real);
   });
@@ -32,7 +32,7 @@ describe.each(['UTC', 'America/St_Johns'])('in the zone %s, as on PostgreSQL:', 
   test.each(Object.entries({ ...failingFinds, ...failingWrites, ...failingBuilders }))(
     '%s fails',
     async (_name, scenario) => {
-      const { mock, real } = await twins.run(scenario);
+      const { mock, real } = await pair.run(scenario);
       expect(real).toHaveProperty('error');
       expect(mock).toStrictEqual(real);
     },
@@ -40,11 +40,11 @@ describe.each(['UTC', 'America/St_Johns'])('in the zone %s, as on PostgreSQL:', 
 
   test.each(Object.entries(clientScenarios))('the client: %s', async (_name, scenario) => {
     const outcomeWith = async (module: typeof pg): Promise<unknown> => {
-      const client = new module.Client(twins.url);
+      const client = new module.Client(pair.url);
       await client.connect();
-      return scenario(client, module, twins.url).finally(() => client.end());
+      return scenario(client, module, pair.url).finally(() => client.end());
     };
-    twins.mock.holo.reset();
-    expect(await outcomeWith(createPg(twins.mock.holo) as unknown as typeof pg)).toStrictEqual(await outcomeWith(pg));
+    pair.mock.holo.reset();
+    expect(await outcomeWith(createPg(pair.mock.holo) as unknown as typeof pg)).toStrictEqual(await outcomeWith(pg));
   });
 });

@@ -79,8 +79,8 @@ export class KeptState {
 
   /** Carries the changes over, and calls `swap` at a moment when none is missing. Throws if they don't fit `next`. */
   async handOver(old: HoloDatabase, next: HoloDatabase, swap: () => void): Promise<void> {
-    const { store, lineage } = instanceOf(old);
-    for (let carried = lineage.pristine; carried.state !== store.image().state; carried = this.#saved!) {
+    const { store, runtime } = instanceOf(old);
+    for (let carried = runtime.pristine; carried.state !== store.image().state; carried = this.#saved!) {
       await this.save(old);
       await next.loadState(this.#file);
     }

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { DatabaseError } from '@holorm/core';
 import { decodeUserText, emitWarning } from '@holorm/files';
 import type { ResultCursor, Session } from '@holorm/sql';
-import { asTable, asText, type Format } from '../output/results.ts';
+import { asTable, asText, type OutputFormat } from '../output/results.ts';
 import { type Overrides, openSource } from '../source/source.ts';
 
 /** One query's rows are computed as they are written. Of several statements, the last one's are given. */
@@ -33,7 +33,7 @@ function withLine(error: unknown, sql: string): unknown {
 export async function query(
   source: string,
   given: string,
-  { format, ...overrides }: Overrides & { format: Format },
+  { format, ...overrides }: Overrides & { format: OutputFormat },
 ): Promise<void> {
   const sql = given === '-' ? scriptIn(await buffer(process.stdin)) : given;
   const session = (await openSource(source, overrides)).connect();

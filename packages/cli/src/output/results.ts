@@ -5,7 +5,7 @@ import type { Dialect, ResultCursor, StatementResult } from '@holorm/sql';
 import { counted } from './printable.ts';
 import { drawTable } from './table.ts';
 
-export type Format = 'table' | 'json' | 'csv';
+export type OutputFormat = 'table' | 'json' | 'csv';
 
 const ROWS_A_BATCH = 1000;
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Worker } from 'node:worker_threads';
 import type { Overrides } from '../source/source.ts';
-import type { Assignment, Reply } from './worker.ts';
+import type { Reply, WorkerSetup } from './worker.ts';
 
 const KEPT_LINES = 1000;
 const MARKS = { idle: '', transaction: '*', failed: '!' };
@@ -39,7 +39,7 @@ function complete(line: string, names: readonly string[]): [string[], string] {
 }
 
 export async function repl(source: string, overrides: Overrides, script: URL): Promise<void> {
-  const assignment: Assignment = { source, overrides, interrupted: new Int32Array(new SharedArrayBuffer(4)) };
+  const assignment: WorkerSetup = { source, overrides, interrupted: new Int32Array(new SharedArrayBuffer(4)) };
   const worker = new Worker(script, { workerData: assignment });
   const isTerminal = process.stdin.isTTY && process.stdout.isTTY;
   let [reply] = (await once(worker, 'message')) as [Reply];

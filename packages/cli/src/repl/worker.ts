@@ -7,7 +7,7 @@ import { asTable } from '../output/results.ts';
 import { drawTable } from '../output/table.ts';
 import { type Overrides, openSource } from '../source/source.ts';
 
-export interface Assignment {
+export interface WorkerSetup {
   readonly source: string;
   readonly overrides: Overrides;
   /** Not 0 once the user has pressed Ctrl-C. A busy thread reads no messages. */
@@ -67,7 +67,7 @@ async function answer(database: HoloDatabase, session: Session, text: string, is
 
 /** Holds the database, so that the terminal's thread stays free to hear Ctrl-C. */
 export async function work(): Promise<void> {
-  const { source, overrides, interrupted } = workerData as Assignment;
+  const { source, overrides, interrupted } = workerData as WorkerSetup;
   const failed = (error: unknown): Reply => ({ error: explainError(error), exitCode: exitCodeOf(error) });
   try {
     const database = await openSource(source, overrides);

@@ -31,5 +31,5 @@ export async function openSource(path: string, overrides: Overrides, onFile?: On
   const database = /\.[cm]?[jt]sx?$/i.test(path)
     ? await (await import('./module.ts')).openModule(path, overrides, onFile)
     : await openConfig(await loadConfig(path, { onFile }), overrides);
-  return instanceOf(database).lineage.dialect.name === 'postgres' ? withSystemCatalog(database) : database;
+  return instanceOf(database).runtime.dialect.name === 'postgres' ? withSystemCatalog(database) : database;
 }

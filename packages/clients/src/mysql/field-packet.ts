@@ -1,4 +1,4 @@
-import { type DataType, spellType } from '@holorm/core';
+import { type DataType, formatType } from '@holorm/core';
 import type { WireColumn } from '@holorm/mysql';
 import type { FieldOrigin, ResultField } from '@holorm/sql';
 
@@ -35,10 +35,10 @@ export const TYPE_NUMBERS = {
   GEOMETRY: 255,
 } as const;
 
-export type TypeName = keyof typeof TYPE_NUMBERS;
+export type FieldTypeName = keyof typeof TYPE_NUMBERS;
 
-export const TYPE_NAMES: Readonly<Record<number, TypeName>> = Object.fromEntries(
-  Object.entries(TYPE_NUMBERS).map(([name, number]) => [number, name as TypeName]),
+export const TYPE_NAMES: Readonly<Record<number, FieldTypeName>> = Object.fromEntries(
+  Object.entries(TYPE_NUMBERS).map(([name, number]) => [number, name as FieldTypeName]),
 );
 
 /** A result's column, as `mysql2` describes it. */
@@ -82,7 +82,7 @@ const FLAGS = {
 } as const;
 
 /** In characters, signed and unsigned. */
-const WIDTHS: Partial<Record<TypeName, readonly [number, number]>> = {
+const WIDTHS: Partial<Record<FieldTypeName, readonly [number, number]>> = {
   TINY: [4, 3],
   SHORT: [6, 5],
   INT24: [9, 8],
@@ -94,7 +94,7 @@ const WIDTHS: Partial<Record<TypeName, readonly [number, number]>> = {
 export function fieldPacket({ name, type, origin }: ResultField, column: WireColumn, isMariadb: boolean): FieldPacket {
   // MariaDB sends a document as text, and says beside it that it is JSON.
   const isJsonText = isMariadb && column.type === 'JSON';
-  const sent: TypeName = isJsonText ? (origin?.stored ? 'BLOB' : 'VAR_STRING') : column.type;
+  const sent: FieldTypeName = isJsonText ? (origin?.stored ? 'BLOB' : 'VAR_STRING') : column.type;
   const isText = /STRING|BLOB/.test(sent) && !column.isBinary;
   const isFloat = sent === 'FLOAT' || sent === 'DOUBLE';
   const database = origin?.stored?.database ?? '';
@@ -115,16 +115,16 @@ export function fieldPacket({ name, type, origin }: ResultField, column: WireCol
     type: TYPE_NUMBERS[sent],
     flags: typeFlags(type, column, isMariadb) | (origin?.stored ? columnFlags(origin.stored) : 0),
     decimals,
-    extendedTypeName: isMariadb ? /^(uuid|inet[46])$/.exec(spellType(type))?.[0] : undefined,
+    extendedTypeName: isMariadb ? /^(uuid|inet[46])$/.exec(formatType(type))?.[0] : undefined,
     extendedFormat: isJsonText ? 'json' : undefined,
   };
 }
 
 const isUnsigned = ({ bounds }: DataType): boolean => bounds !== undefined && bounds[0] >= 0;
 
-function widthOf(type: DataType, sent: TypeName, decimals: number): number {
+function widthOf(type: DataType, sent: FieldTypeName, decimals: number): number {
   const fraction = decimals > 0 ? decimals + 1 : 0;
-  const spelling = spellType(type);
+  const spelling = formatType(type);
   const widths = WIDTHS[sent];
   if (spelling === 'tinyint(1)' || type.kind === 'boolean') return 1;
   if (widths) return widths[Number(isUnsigned(type))]!;
@@ -147,7 +147,7 @@ function widthOf(type: DataType, sent: TypeName, decimals: number): number {
 }
 
 function typeFlags(type: DataType, { type: sent, isBinary, isSet }: WireColumn, isMariadb: boolean): number {
-  const comparesBytes = (isBinary && sent !== 'BIT') || /DATE|TIME|JSON/.test(sent) || /binary$/.test(spellType(type));
+  const comparesBytes = (isBinary && sent !== 'BIT') || /DATE|TIME|JSON/.test(sent) || /binary$/.test(formatType(type));
   return (
     (sent === 'BLOB' || sent === 'JSON' ? FLAGS.blob : 0) |
     (isUnsigned(type) || (isMariadb && sent === 'TIMESTAMP') ? FLAGS.unsigned : 0) |

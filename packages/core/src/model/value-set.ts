@@ -15,7 +15,7 @@ export interface ValueSet {
 }
 
 /** `at` must rise strictly. */
-export function risingSet(size: number, at: (index: number) => Datum): ValueSet {
+export function monotonicSet(size: number, at: (index: number) => Datum): ValueSet {
   return { size, sorted: true, distinct: true, at };
 }
 

@@ -63,7 +63,7 @@ async function sourceLaws(plugin: Plugin, valuesFrom: string, options: unknown):
   const rows = [...Array(ROWS).keys()];
   for (const order of [rows, rows.toReversed()]) {
     await using(plugin, { valuesFrom, options }, (database) => {
-      const { source, type } = instanceOf(database).lineage.blueprint.tables[0]!.columns[0]!;
+      const { source, type } = instanceOf(database).runtime.compiledSchema.tables[0]!.columns[0]!;
       const cells: unknown[] = [];
       for (const row of order) cells[row] = source.at(row);
       readings.push(

@@ -1,4 +1,4 @@
-import { type Blueprint, type Column, spellType, type Table, types } from '@holorm/core';
+import { type Column, type CompiledSchema, formatType, type Table, types } from '@holorm/core';
 import { digestOf } from './digest.ts';
 import type { Basis, DeclaredObject, ObjectName } from './format.ts';
 import { writeCell } from './spelling.ts';
@@ -12,7 +12,7 @@ const brief = (data: unknown): string => digestOf(data).slice(0, 16);
 export const keyOf = ({ kind, schema, name }: ObjectName): string => JSON.stringify([kind, schema, name]);
 
 /** O(columns), whatever the count of rows. */
-export function basisOf({ seed, now, tables, views, types: enums }: Blueprint): Basis {
+export function basisOf({ seed, now, tables, views, types: enums }: CompiledSchema): Basis {
   const objects: DeclaredObject[] = [
     ...tables.map(declaredTable),
     ...views.map(({ schema, name, sql, materialized }) => ({
@@ -37,7 +37,7 @@ function declaredTable({ schema, name, size, columns, uniqueKeys, foreignKeys, c
     definition: brief([rules, constraints]),
     columns: columns.map((column) => ({
       name: column.name,
-      type: spellType(column.type),
+      type: formatType(column.type),
       values: brief([column.recipe?.(), sampleOf(column, size)]),
     })),
   };

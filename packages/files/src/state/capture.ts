@@ -22,14 +22,14 @@ import { writeCell, writeType } from './spelling.ts';
 export function capture(image: StoreImage, declared: Catalog): Omit<SavedState, 'basis'> {
   const { catalog } = image.state;
   const untouched = new Set(declared.entries);
-  const declaredTables = new Map(declared.tables.map((table) => [table.origin, table]));
+  const declaredTables = new Map(declared.tables.map((table) => [table.baseRows, table]));
   const dropped = new Set(declared.entries);
   const [types, tables, views, indexes]: [SavedType[], SavedTable[], SavedView[], SavedIndex[]] = [[], [], [], []];
 
   for (const entry of catalog.entries) {
     const { schema, name } = entry;
     if (entry.kind === 'table') {
-      const original = declaredTables.get(entry.origin);
+      const original = declaredTables.get(entry.baseRows);
       const saved = captureTable(image, entry, original);
       if (original) dropped.delete(original);
       if (holdsChanges(saved)) tables.push(saved);

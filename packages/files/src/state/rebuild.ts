@@ -42,7 +42,7 @@ export function rebuild(saved: SavedState, declared: Catalog): StoreImage {
       : entries.get(keyOf({ kind: 'table', schema, name }));
     if (bare?.kind !== 'table') throw new TypeError(`the table ${schema}.${name} has no columns`);
     const table = one.constraints ? constrained(bare, one.constraints, enums) : bare;
-    written.set(table.origin, rowsOf(one, table, saved.lastRowId));
+    written.set(table.baseRows, rowsOf(one, table, saved.lastRowId));
     for (const { column, last, called } of one.sequences) {
       const owner = table.columns.find((each) => each.name === column);
       if (!owner) throw new TypeError(`the table ${schema}.${name} has no column ${column}`);
@@ -84,8 +84,8 @@ function constrained(table: StoredTable, saved: SavedConstraints, enums: readonl
   return { ...table, uniqueKeys, expressionKeys, foreignKeys, checks };
 }
 
-function rowsOf(saved: SavedTable, { schema, name, origin, columns }: StoredTable, lastRowId: number): TableRows {
-  let rows = saved.truncated ? origin.cleared() : origin;
+function rowsOf(saved: SavedTable, { schema, name, baseRows, columns }: StoredTable, lastRowId: number): TableRows {
+  let rows = saved.truncated ? baseRows.cleared() : baseRows;
   for (const id of saved.deleted) rows = rows.with(id, undefined);
   for (const [id, ...cells] of saved.rows) {
     if (!(Number.isInteger(id) && id >= lastRowId && id < rows.computed && cells.length === columns.length)) {

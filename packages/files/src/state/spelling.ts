@@ -1,4 +1,4 @@
-import { arrayOf, type DataType, enumType, parseTypeName, spellType, unsupported, type Value } from '@holorm/core';
+import { arrayOf, type DataType, enumType, formatType, parseTypeName, unsupported, type Value } from '@holorm/core';
 import type { SavedCell, TypeSpelling } from './format.ts';
 
 export function writeCell(type: DataType, value: Value): SavedCell {
@@ -13,7 +13,7 @@ export function readCell(type: DataType, cell: SavedCell): Value {
 
 /** Refuses a type that could not be read back. */
 export function writeType(type: DataType): TypeSpelling {
-  const spelling = spellType(type);
+  const spelling = formatType(type);
   const { labels } = type.element ?? type;
   if (labels || parseTypeName(spelling)) return { type: spelling, labels };
   throw unsupported(`saving a column of type ${spelling}`, 'Drop its table, or cast the column to text.');

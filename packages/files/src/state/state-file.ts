@@ -25,8 +25,8 @@ export class StateFiles {
   readonly #seen = new Map<string, string | undefined>();
   readonly #loaded = new Set<string>();
 
-  async save(file: string, image: StoreImage, { blueprint, pristine }: StateOrigin): Promise<void> {
-    const state = { basis: basisOf(blueprint), ...capture(image, pristine.state.catalog) };
+  async save(file: string, image: StoreImage, { compiledSchema, pristine }: StateOrigin): Promise<void> {
+    const state = { basis: basisOf(compiledSchema), ...capture(image, pristine.state.catalog) };
     const checksum = digestOf(state);
     await asOnlyWriter(file, async (real) => {
       const present = await inspect(real);
@@ -80,7 +80,7 @@ const tablesOf = (basis: Basis): Basis => ({ ...basis, objects: basis.objects.fi
 function originOf(saved: Basis, origins: Iterable<StateOrigin>, file: string): StateOrigin {
   let first: { origin: StateOrigin; basis: Basis; found: string[] } | undefined;
   for (const origin of origins) {
-    const basis = basisOf(origin.blueprint);
+    const basis = basisOf(origin.compiledSchema);
     const found = blaming(file, () => differences(saved, basis));
     first ??= { origin, basis, found };
     if (found.length === 0)

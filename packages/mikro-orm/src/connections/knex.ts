@@ -1,7 +1,7 @@
 import type { SessionSource } from '@holorm/clients';
 import type { Configuration } from '../model/orm.ts';
 import { assertHasMethods, notSwapped, readyMadeClient } from './not-swapped.ts';
-import type { Server } from './servers.ts';
+import type { MockServer } from './servers.ts';
 
 type KnexClientClass = new (...args: never[]) => { _driver(): unknown };
 
@@ -29,7 +29,7 @@ interface KnexConnection {
 }
 
 /** Makes a connection of MikroORM 6 build its Knex over our client, in place of the package that Knex would load. */
-export function useInKnex(given: object, server: Server, database: SessionSource, config: Configuration): void {
+export function useInKnex(given: object, server: MockServer, database: SessionSource, config: Configuration): void {
   assertHasMethods(given, 'createKnex', 'createKnexClient', 'getKnexOptions');
   const connection = given as KnexConnection;
   const module = server.client(database);

@@ -13,7 +13,7 @@ import { useMysqlInKysely, usePgInKysely, useSqliteInKysely } from './kysely.ts'
 type Settings = string | Readonly<Record<string, unknown>>;
 
 /** What stands in for the server behind one of MikroORM's drivers. */
-export interface Server {
+export interface MockServer {
   /** The name of the driver's class. */
   readonly driver: string;
   readonly dialect: Dialect;
@@ -34,7 +34,7 @@ const SQLITE = {
 };
 
 /** A derived driver comes before its base. */
-const SERVERS: readonly Server[] = [
+const SERVERS: readonly MockServer[] = [
   {
     driver: 'PostgreSqlDriver',
     dialect: postgres,
@@ -55,7 +55,7 @@ const SERVERS: readonly Server[] = [
   { ...SQLITE, driver: 'SqliteDriver', client: createSqlite3 },
 ];
 
-export function serverOf(driver: Driver, name: string): Server {
+export function serverOf(driver: Driver, name: string): MockServer {
   const server = SERVERS.find((each) => isA(driver, each.driver));
   if (server) return server;
   throw new HoloError(
@@ -66,7 +66,7 @@ export function serverOf(driver: Driver, name: string): Server {
 
 export function connectOffline(
   connection: object,
-  server: Server,
+  server: MockServer,
   database: SessionSource,
   config: Configuration,
 ): void {

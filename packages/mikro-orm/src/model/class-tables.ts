@@ -1,6 +1,6 @@
 import { keyOf, type TableModel } from '@holorm/entities';
 import { isSameEntity, type Metadata } from './orm.ts';
-import type { Reading } from './read-model.ts';
+import type { ModelReading } from './read-model.ts';
 
 const KIND_COLUMN = 'holorm_class';
 
@@ -8,7 +8,7 @@ const KIND_COLUMN = 'holorm_class';
  * Where each class of a hierarchy has a table, a row of the base must go on in exactly one subclass's. A column that
  * the entities don't know deals the base's rows out, and each subclass refers only to its own.
  */
-export function withClassTables(tables: readonly TableModel[], { entities, placeOf }: Reading): TableModel[] {
+export function withClassTables(tables: readonly TableModel[], { entities, placeOf }: ModelReading): TableModel[] {
   return tables.map((table) => {
     const entity = entities.find((it) => keyOf(placeOf(it)) === keyOf(table));
     const subclasses = entities.filter(({ tptParent }) => entity && isSameEntity(entity, tptParent));

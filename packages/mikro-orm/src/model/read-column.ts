@@ -8,7 +8,7 @@ import {
   type Property,
 } from '@holorm/entities';
 import { type EntityProperty, isA, type Metadata, type TargetColumn, type TargetTable } from './orm.ts';
-import type { Reading } from './read-model.ts';
+import type { ModelReading } from './read-model.ts';
 import type { Mapper } from './read-table.ts';
 
 const isInDocument = (entity: Metadata, { embedded }: EntityProperty): boolean => {
@@ -36,7 +36,7 @@ export function readColumn(
   column: TargetColumn,
   isPrimary: boolean,
   mappers: readonly Mapper[],
-  reading: Reading,
+  reading: ModelReading,
 ): ColumnModel {
   const [root] = mappers[0]!;
   const own = propertiesIn(root, column.name);
@@ -60,7 +60,7 @@ export function readColumn(
   };
 }
 
-function conversionOf({ customType }: EntityProperty, { platform }: Reading): ColumnModel['convert'] {
+function conversionOf({ customType }: EntityProperty, { platform }: ModelReading): ColumnModel['convert'] {
   return customType && ((stored) => customType.convertToJSValue(stored, platform));
 }
 
@@ -76,7 +76,7 @@ function structureOf(
   column: TargetColumn,
   isPrimary: boolean,
   property: EntityProperty | undefined,
-  reading: Reading,
+  reading: ModelReading,
 ): ColumnStructure {
   const { dialect } = reading;
   const identity = /^(always|by default)?\s*(?:as\s+)?identity/i.exec(column.generated ?? '');
@@ -102,7 +102,7 @@ function structureOf(
   return Object.fromEntries(Object.entries(structure).filter(([, it]) => it !== undefined)) as ColumnStructure;
 }
 
-function typeOf(column: TargetColumn, { dialect, enums }: Reading): Omit<ColumnStructure, 'nullable'> {
+function typeOf(column: TargetColumn, { dialect, enums }: ModelReading): Omit<ColumnStructure, 'nullable'> {
   const { type, nativeEnumName, enumItems, unsigned } = column;
   const collation = isHonoured(column.collation, dialect) ? column.collation : undefined;
   const enumLabels = enumItems?.map(String);
@@ -131,7 +131,7 @@ function typeOf(column: TargetColumn, { dialect, enums }: Reading): Omit<ColumnS
 function encodingOf(
   { mappedType, type }: TargetColumn,
   property: EntityProperty,
-  dialect: Reading['dialect'],
+  dialect: ModelReading['dialect'],
 ): ColumnStructure['encoding'] {
   const { customType, runtimeType } = property;
   if (isA(customType, 'JsonType')) return 'json';
@@ -169,7 +169,11 @@ const FIELD_TYPES = new Map(
   }),
 );
 
-function documentOf(holder: EntityProperty, mappers: readonly Mapper[], reading: Reading): ColumnModel['document'] {
+function documentOf(
+  holder: EntityProperty,
+  mappers: readonly Mapper[],
+  reading: ModelReading,
+): ColumnModel['document'] {
   const fields = Object.values(holder.embeddedProps ?? {}).filter(
     ({ kind }) => kind === 'embedded' || kind === 'scalar',
   );
@@ -195,7 +199,11 @@ function fieldTypeOf({ kind, runtimeType = '', columnTypes = [], items, array }:
 }
 
 /** MikroORM 6 leaves the check of an enum that is text to Knex. */
-export function enumCheck(table: TargetTable, column: TargetColumn, { dialect, platform }: Reading): Check | undefined {
+export function enumCheck(
+  table: TargetTable,
+  column: TargetColumn,
+  { dialect, platform }: ModelReading,
+): Check | undefined {
   const isText = dialect === 'sqlite' || (dialect === 'postgres' && !column.nativeEnumName);
   if (!isText || !isLabelled(column) || /\[\]$|^json/.test(column.type)) return undefined;
   const labels = column.enumItems!.map((label) => `'${String(label).replaceAll("'", "''")}'`);

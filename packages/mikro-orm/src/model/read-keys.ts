@@ -1,7 +1,7 @@
 import type { Deferral, DialectName, Index, ReferentialAction } from '@holorm/core';
 import { inCheckedOrder, type ReferenceModel, type UniqueKeyModel, warnOnce } from '@holorm/entities';
 import { type EntityProperty, isSameEntity, type Metadata, type TargetIndex, type TargetTable } from './orm.ts';
-import type { Reading } from './read-model.ts';
+import type { ModelReading } from './read-model.ts';
 
 const deferralOf = (mode: string | undefined): Deferral | undefined =>
   mode === 'deferred' || mode === 'immediate' ? mode : undefined;
@@ -50,7 +50,7 @@ function keyOf({ keyName, columnNames, expression, where, deferMode }: TargetInd
   };
 }
 
-export function readReferences(table: TargetTable, root: Metadata, reading: Reading): ReferenceModel[] {
+export function readReferences(table: TargetTable, root: Metadata, reading: ModelReading): ReferenceModel[] {
   const stored = new Set(table.getColumns().map(({ name }) => name));
   const usual: ReferentialAction =
     reading.dialect === 'mysql' || reading.dialect === 'mariadb' ? 'restrict' : 'no action';
@@ -111,7 +111,7 @@ export function readReferences(table: TargetTable, root: Metadata, reading: Read
 /** A relation to one of several entities gets rows of the first. */
 function parentOf(
   { polymorphic, discriminatorMap = {}, targetMeta }: EntityProperty,
-  { entities }: Reading,
+  { entities }: ModelReading,
 ): Metadata | undefined {
   const parent = polymorphic ? entities.find((it) => it.class === Object.values(discriminatorMap)[0]) : targetMeta;
   return parent && 'expression' in parent && parent.expression ? undefined : parent;

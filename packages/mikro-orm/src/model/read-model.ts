@@ -6,7 +6,7 @@ import { readTable } from './read-table.ts';
 import { type ExpectedSchema, expectedSchema } from './target-schema.ts';
 
 /** What the readers of a model's parts share. */
-export interface Reading {
+export interface ModelReading {
   readonly dialect: DialectName;
   readonly platform: Platform;
   readonly entities: readonly Metadata[];
@@ -41,7 +41,7 @@ export function readModel(
     entities.filter((it) => keyOf(placeOf(it)) === keyOf(place(name, schema)));
 
   const expected = schemaOf(driver, entities);
-  const reading: Reading = { dialect, platform, entities, enums: expected.enums, placeOf };
+  const reading: ModelReading = { dialect, platform, entities, enums: expected.enums, placeOf };
   const read = (table: TargetTable): TableModel => readTable(table, mapping(table), reading);
   const tables = new Map(expected.tables.map(read).map((table) => [keyOf(table), table]));
   for (const table of expected.unmanaged.map(read)) {

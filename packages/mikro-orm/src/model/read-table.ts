@@ -10,7 +10,7 @@ import { withClausesApart } from './column-clauses.ts';
 import { isSameEntity, type Metadata, type TargetColumn, type TargetTable } from './orm.ts';
 import { enumCheck, readColumn } from './read-column.ts';
 import { readIndexes, readReferences, readUniqueKeys } from './read-keys.ts';
-import type { Reading } from './read-model.ts';
+import type { ModelReading } from './read-model.ts';
 
 /** An entity that maps a table, and what hints call it. */
 export type Mapper = readonly [entity: Metadata, type: EntityType];
@@ -18,7 +18,7 @@ export type Mapper = readonly [entity: Metadata, type: EntityType];
 const typeOf = ({ className, class: target }: Metadata): EntityType => ({ name: className, target });
 
 /** `mapping` are the entities of the table: a root, and under single-table inheritance its subclasses. */
-export function readTable(table: TargetTable, mapping: readonly Metadata[], reading: Reading): TableModel {
+export function readTable(table: TargetTable, mapping: readonly Metadata[], reading: ModelReading): TableModel {
   const root = mapping.find((it) => isSameEntity(it, it.root)) ?? mapping[0]!;
   const type = typeOf(root);
   const concrete = root.discriminatorColumn
@@ -50,7 +50,7 @@ export function readTable(table: TargetTable, mapping: readonly Metadata[], read
   };
 }
 
-function relationJoinedBy(pivot: Metadata, { entities }: Reading): TableModel['joinTableOf'] {
+function relationJoinedBy(pivot: Metadata, { entities }: ModelReading): TableModel['joinTableOf'] {
   for (const entity of entities) {
     const relation = entity.props.find(
       ({ kind, owner, pivotEntity }) =>
@@ -65,7 +65,7 @@ function warnOfUnenforced(
   entity: string,
   table: TargetTable,
   columns: readonly TargetColumn[],
-  { dialect }: Reading,
+  { dialect }: ModelReading,
 ): void {
   for (const { name, collation } of columns)
     if (!isHonoured(collation, dialect)) warnOnce(collationWarning(`${entity}.${name}`, collation!));

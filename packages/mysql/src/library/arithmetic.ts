@@ -2,10 +2,10 @@ import {
   type DataType,
   type Datum,
   Decimal,
+  formatType,
   type Int,
   type Rounding,
   roundHalfEven,
-  spellType,
   toInt,
   types,
   unsupported,
@@ -23,7 +23,7 @@ import {
   digitsOf,
   familyOf,
   hasBoundDouble,
-  isMoment,
+  isTemporal,
   isUnsigned,
   LARGEST,
   whole,
@@ -38,7 +38,7 @@ type Domain = 'integer' | 'decimal' | 'double';
 export function domainOf(operands: readonly DataType[]): Domain {
   if (hasBoundDouble(operands)) return 'double';
   const domains = operands.map((type) =>
-    isMoment(type) ? (decimalsOf(type) > 0 ? 'decimal' : 'integer') : familyOf(type),
+    isTemporal(type) ? (decimalsOf(type) > 0 ? 'decimal' : 'integer') : familyOf(type),
   );
   if (domains.every((domain) => domain === 'integer')) return 'integer';
   return domains.every((domain) => domain === 'integer' || domain === 'decimal') ? 'decimal' : 'double';
@@ -49,7 +49,7 @@ const wholeDigits = (type: DataType): number => digitsOf(type) - decimalsOf(type
 /** To MariaDB an enum or a set computes as an integer, with as many digits as its text may have characters. */
 function numberTypes({ types: operands, flavour }: Site): DataType[] {
   return operands.map((type) => {
-    if (spellType(type) === 'year') return whole(4, true);
+    if (formatType(type) === 'year') return whole(4, true);
     if (!type.labels || flavour.name === 'mysql') return type;
     const lengths = type.labels.map(({ length }) => length);
     return whole(type.kind === 'enum' ? Math.max(...lengths) : type.labels.join().length);
@@ -131,7 +131,7 @@ function unary(
 ): ScalarRoutine {
   const [operand] = numberTypes(site) as [DataType];
   const domain =
-    site.flavour.name === 'mysql' && (isMoment(operand) || operand === BOUND_WHOLE) ? 'double' : domainOf([operand]);
+    site.flavour.name === 'mysql' && (isTemporal(operand) || operand === BOUND_WHOLE) ? 'double' : domainOf([operand]);
   const { places = decimalsOf(operand), carries = false } = rounded ?? {};
   const digits = wholeDigits(operand) + Number(carries && places < decimalsOf(operand));
   const keepsType =
@@ -139,7 +139,7 @@ function unary(
   const returns = {
     integer: keepsType
       ? asResult(operand, site)
-      : isMoment(operand) && !rounded
+      : isTemporal(operand) && !rounded
         ? wideWhole(digits)
         : computedWhole(digits),
     decimal: decimal(Math.max(0, places), digits + Math.max(0, places)),

@@ -33,8 +33,8 @@ import {
   decimal,
   decimalsOf,
   familyOf,
-  isMoment,
   isNumber,
+  isTemporal,
   time,
   whole,
 } from '../types/types.ts';
@@ -79,7 +79,7 @@ const isSpan = (unit: string): boolean => MICROS.has(unit) || MONTHS_IN.has(unit
 /** The decimals of a second that an argument has. Text that is no literal may have all six. */
 function precisionAt({ types: operands, constants = [] }: Site, index: number): number {
   const [type, literal] = [operands[index]!, constants[index]];
-  if (isMoment(type) || (isNumber(type) && familyOf(type) !== 'double')) return Math.min(6, decimalsOf(type));
+  if (isTemporal(type) || (isNumber(type) && familyOf(type) !== 'double')) return Math.min(6, decimalsOf(type));
   return typeof literal === 'string' ? Math.min(6, /\.(\d*)$/.exec(literal)?.[1]?.length ?? 0) : 6;
 }
 
@@ -116,7 +116,7 @@ function dateAdd(sign: string): Resolver {
       );
       return result !== undefined && isInRange(result) ? result : undefined;
     };
-    if (isMoment(operand)) {
+    if (isTemporal(operand)) {
       const returns = operand === DATE && isDaily ? DATE : datetime(Math.max(added, decimalsOf(operand)));
       return routine([datetime(), types.numeric, TEXT], returns, ([moment, by]) => {
         const result = move(moment as Int, by!);
@@ -180,7 +180,7 @@ function offsetOf(zone: string): number | undefined {
 }
 
 /** A cast, with the decimals that it states or else those of its operand. */
-function toMoment(word: 'datetime' | 'time', isCast: boolean): Resolver {
+function toTemporal(word: 'datetime' | 'time', isCast: boolean): Resolver {
   return (site) => {
     const precision = isCast ? Number(site.constants?.[1] ?? 0) : precisionAt(site, 0);
     const rounds = site.flavour.name === 'mysql';
@@ -200,10 +200,10 @@ export const dates: Library = {
   'curtime|current_time|utc_time': clock(time),
   'curdate|current_date|utc_date': clock(() => DATE),
   'date|as date': scalar('date', DATE, (days: number) => days),
-  timestamp: toMoment('datetime', false),
-  time: toMoment('time', false),
-  'as datetime': toMoment('datetime', true),
-  'as time': toMoment('time', true),
+  timestamp: toTemporal('datetime', false),
+  time: toTemporal('time', false),
+  'as datetime': toTemporal('datetime', true),
+  'as time': toTemporal('time', true),
   ...Object.fromEntries(
     ['year', 'quarter', 'month', 'hour', 'minute', 'second', 'microsecond'].map((unit) => [unit, part(unit)]),
   ),

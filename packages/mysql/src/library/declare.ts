@@ -1,6 +1,6 @@
 import { type DatabaseError, type DataType, type Value, withoutModifiers } from '@holorm/core';
 import type { CallContext, CallShape, Routine, ScalarRoutine } from '@holorm/sql';
-import { mysqlError, type Warn } from '../server/errors.ts';
+import { mysqlError, type WarningHandler } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import type { Variables } from '../server/variables.ts';
 import { BIG_WHOLE, BYTES, DATE, DOUBLE, datetime, textOf, time } from '../types/types.ts';
@@ -9,7 +9,7 @@ import { BIG_WHOLE, BYTES, DATE, DOUBLE, datetime, textOf, time } from '../types
 export interface Site extends CallShape {
   readonly name: string;
   readonly flavour: Flavour;
-  readonly warn: Warn;
+  readonly warn: WarningHandler;
   readonly variables: Variables;
 }
 

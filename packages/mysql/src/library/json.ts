@@ -13,8 +13,8 @@ import type { Flavour } from '../server/flavour.ts';
 import { EXACT_TEXT, TEXT } from '../types/collation.ts';
 import {
   isJson,
-  isMoment,
   isNumber,
+  isTemporal,
   JSON_TEXT,
   JSON_TREE,
   jsonPart,
@@ -54,7 +54,7 @@ type Result = Value | boolean | undefined;
 
 /** MySQL reads a document only from text. */
 function checkedDocument({ name, types: [document], flavour }: Site, parameters: DataType[]): DataType[] {
-  if (flavour.name === 'mariadb' || name === 'as json' || !(isNumber(document!) || isMoment(document!)))
+  if (flavour.name === 'mariadb' || name === 'as json' || !(isNumber(document!) || isTemporal(document!)))
     return parameters;
   const problem = `Invalid data type for JSON data in argument 1 to function ${name}`;
   throw mysqlError(3146, `${problem}; a JSON string or JSON type is required.`);

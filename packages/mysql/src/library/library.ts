@@ -4,7 +4,7 @@ import { mysqlError } from '../server/errors.ts';
 import { TEXT } from '../types/collation.ts';
 import { commonType, comparisonType } from '../types/common-type.ts';
 import { GEOMETRY } from '../types/spatial.ts';
-import { BIG_WHOLE, DOUBLE, isMoment, isNumber, SMALL_WHOLE, whole } from '../types/types.ts';
+import { BIG_WHOLE, DOUBLE, isNumber, isTemporal, SMALL_WHOLE, whole } from '../types/types.ts';
 import { aggregates } from './aggregates.ts';
 import { arithmetic } from './arithmetic.ts';
 import { dates } from './dates.ts';
@@ -23,12 +23,12 @@ function extreme(sign: number): Resolver {
   return (site) => {
     parametersOf('any, any...', site);
     // MySQL compares a number and a text as texts.
-    const isMixed = (site.flavour.name === 'mysql' ? [isMoment] : [isNumber, isMoment]).some(
+    const isMixed = (site.flavour.name === 'mysql' ? [isTemporal] : [isNumber, isTemporal]).some(
       (is) => site.types.some(is) && !site.types.every(is),
     );
     const type = !isMixed
       ? commonType(site.types, site.flavour)
-      : site.types.some(isMoment)
+      : site.types.some(isTemporal)
         ? site.types.reduce((a, b) => comparisonType('<', a, b))
         : DOUBLE;
     return routine(

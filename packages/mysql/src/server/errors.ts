@@ -130,10 +130,10 @@ export class UnfitValue extends DatabaseError {
 }
 
 /** Says what the server only warns of in a query. In a write, under the default `sql_mode`, it is an error. */
-export type Warn = (error: () => DatabaseError) => void;
+export type WarningHandler = (error: () => DatabaseError) => void;
 
-export const IGNORE: Warn = () => {};
+export const IGNORE: WarningHandler = () => {};
 
-export const RAISE: Warn = (error) => {
+export const RAISE: WarningHandler = (error) => {
   throw error();
 };

@@ -15,8 +15,8 @@ import {
   hasBoundDouble,
   isJson,
   isJsonPart,
-  isMoment,
   isNumber,
+  isTemporal,
   isUnsigned,
   NUMBER,
   textOf,
@@ -37,7 +37,7 @@ export function commonType(given: readonly DataType[], flavour: Flavour): DataTy
     if (families.has('decimal') || needsDecimal(all, flavour)) return decimal(decimals, digits + decimals);
     return whole(Math.max(...all.map(fittedDigits)), all.every(isUnsigned));
   }
-  if (all.every(isMoment) && !(families.has('time') && families.size > 1)) {
+  if (all.every(isTemporal) && !(families.has('time') && families.size > 1)) {
     return families.has('time') ? time(decimals) : families.has('datetime') ? datetime(decimals) : DATE;
   }
   if (all.every(isJson)) return first;
@@ -63,7 +63,7 @@ export function comparisonType(operator: string, left: DataType, right: DataType
   const address = both.find(isAddress);
   if (address && both.every((type) => (isAddress(type) ? type === address : familyOf(type) === 'text'))) return address;
   if (address) throw unsupported(`comparing an ${address.name.toUpperCase()} with anything but text or its own type`);
-  if (both.some(isMoment))
+  if (both.some(isTemporal))
     return families.has('date') || families.has('datetime')
       ? families.size === 1 && families.has('date')
         ? DATE

@@ -4,12 +4,12 @@ import {
   type DataType,
   type Datum,
   Decimal,
+  formatType,
   type Int,
   joinTimestamp,
   MICROS_PER_DAY,
   packValues,
   roundHalfEven,
-  spellType,
   splitTimestamp,
   toInt,
   types,
@@ -20,11 +20,11 @@ import {
 } from '@holorm/core';
 import type { CastContext, Conversion } from '@holorm/sql';
 import { MAX_TIME, readDateTime, readTime } from '@holorm/sql/dialect-kit';
-import { mysqlError, type Warn } from '../server/errors.ts';
+import { mysqlError, type WarningHandler } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { isAddress } from './addresses.ts';
 import { bitsOf, isSet, labelFor } from './labelled-types.ts';
-import { familyOf, isJson, isJsonPart, isMoment, isNumber, JSON_TREE, LARGEST, NUMBER, show } from './types.ts';
+import { familyOf, isJson, isJsonPart, isNumber, isTemporal, JSON_TREE, LARGEST, NUMBER, show } from './types.ts';
 
 type Convert = (value: Datum) => Value;
 
@@ -37,9 +37,9 @@ export function leadingNumber(text: string): { digits: string | undefined; hasJu
 export const utf8Hex = (text: string): string => bytesToHex(new TextEncoder().encode(text));
 
 /** Gives the digits of the number that a value stands for. */
-export function numeralOf(from: DataType, wanted: string, warn: Warn): (value: Datum) => string {
+export function numeralOf(from: DataType, wanted: string, warn: WarningHandler): (value: Datum) => string {
   if (isNumber(from)) return String;
-  if (isMoment(from)) return (value) => show(from, value).replace(/(?<!^)[- :]/g, '');
+  if (isTemporal(from)) return (value) => show(from, value).replace(/(?<!^)[- :]/g, '');
   if (from.kind === 'enum') return (label) => String(from.labels!.indexOf(label as string) + 1);
   if (isSet(from)) return (members) => String(bitsOf(from, members as string));
   return (value) => {
@@ -62,7 +62,7 @@ function clamped(n: bigint): Int {
   return toInt(n > LARGEST ? LARGEST : n < -LARGEST - 1n ? -LARGEST - 1n : n);
 }
 
-function toNumber(from: DataType, to: DataType, warn: Warn): Conversion {
+function toNumber(from: DataType, to: DataType, warn: WarningHandler): Conversion {
   const [source, target] = [familyOf(from), familyOf(to)];
   const numeral = numeralOf(
     from,
@@ -91,7 +91,13 @@ function wholeOrFloat(digits: string): Int {
 }
 
 /** What is no date is NULL to a function, and less than any date to a comparison in MariaDB. */
-function toMoment(from: DataType, to: DataType, context: CastContext, warn: Warn, flavour?: Flavour): Conversion {
+function toTemporal(
+  from: DataType,
+  to: DataType,
+  context: CastContext,
+  warn: WarningHandler,
+  flavour?: Flavour,
+): Conversion {
   const [source, target] = [familyOf(from), familyOf(to)];
   if (source === target) return 'same';
   if (source === 'time') throw unsupported('using a TIME as a date');
@@ -145,7 +151,7 @@ export function findConversion(
   from: DataType,
   to: DataType,
   context: CastContext,
-  warn: Warn,
+  warn: WarningHandler,
   flavour?: Flavour,
 ): Conversion | undefined {
   // The rows of an ANY or ALL subquery are an array.
@@ -164,8 +170,8 @@ export function findConversion(
     return (text) => (text === '' && !from.labels ? 0 : convert(text));
   }
   if (isNumber(to)) return toNumber(from, to, warn);
-  if (spellType(from).startsWith('bit(')) throw unsupported('using a BIT as text', 'Add 0 to read it as a number.');
-  if (isMoment(to)) return toMoment(from, to, context, warn, flavour);
+  if (formatType(from).startsWith('bit(')) throw unsupported('using a BIT as text', 'Add 0 to read it as a number.');
+  if (isTemporal(to)) return toTemporal(from, to, context, warn, flavour);
   if (to.kind === 'bytea') return from.kind === 'bytea' ? 'same' : (value) => utf8Hex(show(from, value));
   return toText(from, to, context);
 }

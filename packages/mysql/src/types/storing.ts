@@ -4,9 +4,9 @@ import {
   type DataType,
   type Datum,
   type Field,
+  formatType,
   type Int,
   roundHalfEven,
-  spellType,
   splitTimestamp,
   toInt,
   unsupported,
@@ -18,7 +18,7 @@ import { IGNORE, mysqlError, UnfitValue } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { exactly, findConversion, leadingNumber, numeralOf, utf8Hex } from './conversions.ts';
 import { isSet, labelFor, membersAt } from './labelled-types.ts';
-import { datetime, familyOf, isJson, isMoment, isNumber, isUnsigned, LARGEST, show, time } from './types.ts';
+import { datetime, familyOf, isJson, isNumber, isTemporal, isUnsigned, LARGEST, show, time } from './types.ts';
 
 type Read = (value: Datum) => Datum;
 
@@ -27,8 +27,8 @@ export function storing(from: DataType, column: Field, flavour: Flavour): Conver
   const { name, type } = column;
   const read = isNumber(type)
     ? asNumber(from, column)
-    : isMoment(type)
-      ? asMoment(from, column, flavour)
+    : isTemporal(type)
+      ? asTemporal(from, column, flavour)
       : asText(from, column);
   return (value) => {
     try {
@@ -46,7 +46,7 @@ export function storing(from: DataType, column: Field, flavour: Flavour): Conver
 
 function asNumber(from: DataType, { name, type }: Field): Read {
   const [source, target] = [familyOf(from), familyOf(type)];
-  const spelling = spellType(type);
+  const spelling = formatType(type);
   if (spelling.startsWith('bit') && !isNumber(from)) {
     return (value) => {
       const bits = BigInt(`0x0${source === 'bytes' ? value : utf8Hex(show(from, value))}`);
@@ -85,13 +85,13 @@ function asNumber(from: DataType, { name, type }: Field): Read {
   };
 }
 
-function asMoment(from: DataType, { name, type }: Field, flavour: Flavour): Read {
+function asTemporal(from: DataType, { name, type }: Field, flavour: Flavour): Read {
   const target = familyOf(type);
   const rounds = flavour.name === 'mysql';
-  const known = isMoment(from)
+  const known = isTemporal(from)
     ? findConversion(from, target === 'time' ? time() : datetime(), 'explicit', IGNORE)
     : undefined;
-  const isTimestamp = spellType(type).startsWith('timestamp');
+  const isTimestamp = formatType(type).startsWith('timestamp');
   return (value) => {
     const incorrect = (): Error => new UnfitValue('incorrect', name, target, show(from, value));
     const read = known

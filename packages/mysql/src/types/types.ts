@@ -4,12 +4,12 @@ import {
   type Datum,
   Decimal,
   defineType,
+  formatType,
   hexToBytes,
   type Int,
   modifyType,
   numericOf,
   readJson,
-  spellType,
   types,
   writeJsonb,
 } from '@holorm/core';
@@ -38,17 +38,17 @@ const FAMILIES: Partial<Record<DataType['kind'], Family>> = {
 
 export const familyOf = ({ kind }: DataType): Family => FAMILIES[kind] ?? 'text';
 export const isNumber = (type: DataType): boolean => /^(integer|decimal|double)$/.test(familyOf(type));
-export const isMoment = (type: DataType): boolean => /^(date|datetime|time)$/.test(familyOf(type));
+export const isTemporal = (type: DataType): boolean => /^(date|datetime|time)$/.test(familyOf(type));
 export const isJson = ({ kind }: DataType): boolean => kind === 'json';
 export const isUnsigned = ({ bounds }: DataType): boolean => bounds?.[0] === 0;
 /** How many digits a number may have, which for an integer decides whether a client gets it as a BIGINT. */
 export function digitsOf(type: DataType): number {
-  if (isMoment(type)) return MOMENT_DIGITS[familyOf(type)]! + decimalsOf(type);
+  if (isTemporal(type)) return MOMENT_DIGITS[familyOf(type)]! + decimalsOf(type);
   return type.kind === 'boolean' ? 1 : (type.precision ?? 19);
 }
 const MOMENT_DIGITS: Partial<Record<Family, number>> = { date: 8, datetime: 14, time: 7 };
 /** The decimals of a number, or of a moment's seconds. */
-export const decimalsOf = (type: DataType): number => (isMoment(type) ? type.precision : type.scale) ?? 0;
+export const decimalsOf = (type: DataType): number => (isTemporal(type) ? type.precision : type.scale) ?? 0;
 
 const made = new Map<string, DataType>();
 
@@ -78,7 +78,7 @@ export function computedWhole(digits: number, unsigned = false): DataType {
 }
 
 /** Whether it is the type of an integer expression, and not of a table's column. */
-export const isComputedWhole = (type: DataType): boolean => spellType(type).startsWith('whole');
+export const isComputedWhole = (type: DataType): boolean => formatType(type).startsWith('whole');
 
 export const SMALL_WHOLE = whole(9);
 export const BIG_WHOLE = whole(20);

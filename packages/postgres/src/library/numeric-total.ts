@@ -1,5 +1,5 @@
 import { Decimal, isFiniteNumeric, shortUnits } from '@holorm/core';
-import { decimalsOf, spellShort } from './short-numerics.ts';
+import { decimalsOf, formatShort } from './short-numerics.ts';
 
 /** A subtotal is carried over from here on, so that adding a short number to it stays exact. */
 const CARRIED = 2 ** 52;
@@ -42,7 +42,7 @@ export class NumericTotal {
     if (special.length > 0) return String(special.reduce((sum, [value]) => sum + Number(value), 0));
     const present = this.#subtotals.filter(({ count }) => count > 0);
     const [only] = present;
-    if (present.length === 1 && only!.high === 0n) return spellShort(only!.low, only!.scale)!;
+    if (present.length === 1 && only!.high === 0n) return formatShort(only!.low, only!.scale)!;
     const addTo = (sum: Decimal, { scale, low, high }: Subtotal): Decimal =>
       sum.plus(new Decimal(high + BigInt(low), scale));
     return String(present.reduce(addTo, new Decimal(0n)));

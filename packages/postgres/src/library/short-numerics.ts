@@ -15,14 +15,14 @@ export function shortSum(a: string, b: string, sign: 1 | -1): string | undefined
   const scale = Math.max(aScale, bScale);
   const x = (shortUnits(a) ?? Number.NaN) * POWERS_OF_TEN[scale - aScale]!;
   const y = (shortUnits(b) ?? Number.NaN) * POWERS_OF_TEN[scale - bScale]!;
-  return Number.isSafeInteger(x) && Number.isSafeInteger(y) ? spellShort(x + sign * y, scale) : undefined;
+  return Number.isSafeInteger(x) && Number.isSafeInteger(y) ? formatShort(x + sign * y, scale) : undefined;
 }
 
 export function shortProduct(a: string, b: string): string | undefined {
-  return spellShort((shortUnits(a) ?? Number.NaN) * (shortUnits(b) ?? Number.NaN), decimalsOf(a) + decimalsOf(b));
+  return formatShort((shortUnits(a) ?? Number.NaN) * (shortUnits(b) ?? Number.NaN), decimalsOf(a) + decimalsOf(b));
 }
 
-export function spellShort(units: number, scale: number): string | undefined {
+export function formatShort(units: number, scale: number): string | undefined {
   if (!Number.isSafeInteger(units)) return undefined;
   const digits = String(Math.abs(units)).padStart(scale + 1, '0');
   const unsigned = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;

@@ -13,7 +13,7 @@ import { aggregate, type Binding, type Overload } from '../overloads/declare.ts'
 import { addIntervals, multiplyInterval, negateInterval } from './intervals.ts';
 import { divideDecimals, squareRoot } from './numerics.ts';
 
-interface Spread {
+interface Skew {
   readonly isSample: boolean;
   readonly isRoot: boolean;
 }
@@ -23,7 +23,7 @@ interface Fold<A extends unknown[], R> {
   result(): R | undefined;
 }
 
-const SPREADS: Readonly<Record<string, Spread>> = {
+const SPREADS: Readonly<Record<string, Skew>> = {
   'variance var_samp': { isSample: true, isRoot: false },
   var_pop: { isSample: false, isRoot: false },
   'stddev stddev_samp': { isSample: true, isRoot: true },
@@ -52,7 +52,7 @@ class Moments {
   }
 }
 
-function floatSpread({ isSample, isRoot }: Spread): Fold<[number], number> {
+function floatSpread({ isSample, isRoot }: Skew): Fold<[number], number> {
   let count = 0;
   let sum = 0;
   let squares = 0;
@@ -70,7 +70,7 @@ function floatSpread({ isSample, isRoot }: Spread): Fold<[number], number> {
   };
 }
 
-function exactSpread({ isSample, isRoot }: Spread): Fold<[Int | string], string> {
+function exactSpread({ isSample, isRoot }: Skew): Fold<[Int | string], string> {
   let count = 0n;
   let sum = new Decimal(0n);
   let squares = sum;

@@ -1,7 +1,7 @@
 import type { DataType, Field, Value } from '@holorm/core';
 import type { AggregateRoutine, CallContext, Routine, TableRoutine } from '@holorm/sql';
 import { argumentReader, resultWriter } from './marshal.ts';
-import type { Arguments, Result, Signature } from './signature.ts';
+import type { Arguments, ResultOf, Signature } from './signature.ts';
 
 /** One overload, fitted to the types of one call. */
 export interface Binding {
@@ -74,7 +74,7 @@ function declareScalar(signature: string, body: AnyBody, strict: boolean, option
 /** A function or operator that gives NULL for any NULL argument. */
 export function scalar<const S extends string>(
   signature: S,
-  body: Body<S, never, Result<S>>,
+  body: Body<S, never, ResultOf<S>>,
   options?: Options,
 ): Overload {
   return declareScalar(signature, body, true, options);
@@ -83,7 +83,7 @@ export function scalar<const S extends string>(
 /** A function or operator whose body sees NULLs, as `undefined`. */
 export function nullAware<const S extends string>(
   signature: S,
-  body: Body<S, undefined, Result<S>>,
+  body: Body<S, undefined, ResultOf<S>>,
   options?: Options,
 ): Overload {
   return declareScalar(signature, body, false, options);
@@ -95,7 +95,7 @@ export function nullAware<const S extends string>(
  */
 export function table<const S extends string>(
   signature: S,
-  body: Body<S, never, Iterable<Result<S>>>,
+  body: Body<S, never, Iterable<ResultOf<S>>>,
   options?: { readonly strictIn?: number } & Pick<TableRoutine, 'size'>,
 ): Overload {
   const build = (binding: Binding): Routine => {
@@ -124,7 +124,7 @@ export function table<const S extends string>(
 interface Fold<S extends string, Absent> {
   add(...args: Arguments<S, Absent>): unknown;
   remove?(...args: Arguments<S, Absent>): unknown;
-  result(): Result<S>;
+  result(): ResultOf<S>;
 }
 
 type AggregateOptions = Pick<AggregateRoutine, 'native' | 'orderedSet'>;

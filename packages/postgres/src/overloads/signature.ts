@@ -74,7 +74,7 @@ export type Arguments<S extends string, Absent = never> = S extends `${string}($
   : never;
 
 /** NULL is `undefined`, since `null` is a value of jsonb. For other types `null` will do too. */
-export type Result<S extends string> = S extends `${string}): ${infer R}`
+export type ResultOf<S extends string> = S extends `${string}): ${infer R}`
   ? R extends `(${string})`
     ? readonly unknown[]
     : Form<R> | (R extends 'int2' | 'int4' ? Int : never) | undefined | null

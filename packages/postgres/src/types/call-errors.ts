@@ -3,11 +3,11 @@ import type { CallShape } from '@holorm/sql';
 
 const ADVICE = 'You might need to add explicit type casts.';
 
-export function spellOperation(operator: string, left: DataType | undefined, right: DataType): string {
+export function formatOperation(operator: string, left: DataType | undefined, right: DataType): string {
   return `${left ? `${left.name} ` : ''}${operator} ${right.name}`;
 }
 
-export function spellCall(name: string, { types, names }: CallShape): string {
+export function formatCall(name: string, { types, names }: CallShape): string {
   return `${name}(${types.map((type, i) => (names?.[i] ? `${names[i]} => ${type.name}` : type.name)).join(', ')})`;
 }
 
@@ -15,7 +15,7 @@ export function noSuchOperator(operator: string, left: DataType | undefined, rig
   const hint = left
     ? `No operator matches the given name and argument types. ${ADVICE}`
     : 'No operator matches the given name and argument type. You might need to add an explicit type cast.';
-  return new DatabaseError('42883', `operator does not exist: ${spellOperation(operator, left, right)}`, { hint });
+  return new DatabaseError('42883', `operator does not exist: ${formatOperation(operator, left, right)}`, { hint });
 }
 
 export function ambiguousOperator(operation: string): DatabaseError {

@@ -1,5 +1,5 @@
-import { DatabaseError, type DataType, recordOf, spellType, types, unsupported, withoutModifiers } from '@holorm/core';
-import { noSuchOperator, spellOperation } from './call-errors.ts';
+import { DatabaseError, type DataType, formatType, recordOf, types, unsupported, withoutModifiers } from '@holorm/core';
+import { formatOperation, noSuchOperator } from './call-errors.ts';
 import { castsImplicitly } from './casts.ts';
 import { builtIn, categoryOf, isPreferred } from './type-catalog.ts';
 
@@ -29,7 +29,7 @@ export function commonType(all: readonly DataType[], construct: string): DataTyp
   if (misfit?.fields) throw unsupported(`${construct} over records of different shapes`);
   if (misfit) throw new DatabaseError('42846', `${construct} could not convert type ${misfit.name} to ${best.name}`);
   const [first] = all;
-  return first?.name === best.name && all.every((type) => spellType(type) === spellType(first)) ? first : best;
+  return first?.name === best.name && all.every((type) => formatType(type) === formatType(first)) ? first : best;
 }
 
 /** The type of the comparison operator that the server would choose. */
@@ -62,7 +62,7 @@ export function comparisonType(operator: string, left: DataType, right: DataType
   // Shapes have no order to sort by, but the server compares most of them, by area or with a tolerance.
   const isShape = type !== undefined && categoryOf(type) === 'G' && (type.name !== 'point' || operator === '<>');
   if (isShape || (type?.ordering === 'equality' && operator !== '=' && operator !== '<>')) {
-    throw unsupported(`the operator ${spellOperation(operator, left, right)}`);
+    throw unsupported(`the operator ${formatOperation(operator, left, right)}`);
   }
   if (!type || type.ordering === 'none') throw noSuchOperator(operator, left, right);
   return withoutModifiers(type);

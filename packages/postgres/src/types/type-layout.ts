@@ -1,4 +1,4 @@
-import { type DataType, spellType, type TypeKind, withoutModifiers } from '@holorm/core';
+import { type DataType, formatType, type TypeKind, withoutModifiers } from '@holorm/core';
 
 const LENGTHS: Readonly<Partial<Record<TypeKind | 'oid' | 'name', number>>> = {
   boolean: 1,
@@ -35,6 +35,6 @@ export function typeModifier(given: DataType): number {
   return (
     length ??
     precision ??
-    [...spellType(type)].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 65_521, 0)
+    [...formatType(type)].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 65_521, 0)
   );
 }

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { HoloError } from '@holorm/core';
-import { type Connection, openTransaction, type Release } from './connection.ts';
+import { openTransaction, type Release, type TargetConnection } from './connection.ts';
 import { type MysqlClient, mysqlConnection } from './mysql.ts';
 import { toMysql, toPostgres } from './open.ts';
 import { type PGlite, type PgClient, pgConnection, pgliteConnection } from './postgres.ts';
@@ -57,7 +57,7 @@ export function unsupportedTarget(what: string): HoloError {
 }
 
 /** Borrows a session from an ORM, a pool or a client. Each is known by a method that only it has. */
-export async function adopt(given: object, release: Release = () => {}): Promise<Connection> {
+export async function adopt(given: object, release: Release = () => {}): Promise<TargetConnection> {
   if ('createQueryRunner' in given) return ofTypeOrm(given as TypeOrm);
   if ('em' in given) return ofMikroOrm(given as MikroOrm);
   if ('dumpDataDir' in given) return pgliteConnection(given as unknown as PGlite, release);
@@ -86,7 +86,7 @@ function checkOut(pool: object): Promise<Pooled> {
   return promisify(method.bind(plain))();
 }
 
-async function ofTypeOrm(source: TypeOrm): Promise<Connection> {
+async function ofTypeOrm(source: TypeOrm): Promise<TargetConnection> {
   const { type } = source.options;
   if (!/^(postgres|mysql|mariadb|better-sqlite3|sqljs|sqlite)$/.test(type))
     throw unsupportedTarget(`a DataSource of the type '${type}'`);
@@ -97,7 +97,7 @@ async function ofTypeOrm(source: TypeOrm): Promise<Connection> {
   return { ...connection, save: async () => source.driver.autoSave?.() };
 }
 
-async function ofMikroOrm({ em }: MikroOrm): Promise<Connection> {
+async function ofMikroOrm({ em }: MikroOrm): Promise<TargetConnection> {
   const connection = em.getConnection('write');
   await connection.ensureConnection();
   const knex = connection.getKnex?.().client;
@@ -109,7 +109,7 @@ async function ofMikroOrm({ em }: MikroOrm): Promise<Connection> {
 }
 
 /** MikroORM 7 works through Kysely, and gives out its pool only from 7.2. Before that, its options open one more connection. */
-async function ofKysely(em: MikroOrm['em'], connection: MikroOrmConnection): Promise<Connection> {
+async function ofKysely(em: MikroOrm['em'], connection: MikroOrmConnection): Promise<TargetConnection> {
   if (connection.database) return adopt(connection.database);
   const hasHooks = ['onCreateConnection', 'onReserveConnection'].some((hook) => em.config.get(hook));
   if (connection.getNativeClient) {

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { HoloError } from '@holorm/core';
 import { loadModule } from '@holorm/files';
 import { adopt, unsupportedTarget } from './adopt.ts';
-import type { Connection } from './connection.ts';
+import type { TargetConnection } from './connection.ts';
 import { missingDriver, toMysql, toPostgres } from './open.ts';
 import { type NativeSqlite, nativeSqliteConnection } from './sqlite.ts';
 
@@ -15,11 +15,11 @@ import { type NativeSqlite, nativeSqliteConnection } from './sqlite.ts';
 export type Target = string | URL | object;
 
 /** What may be done about a file of SQLite. */
-export type Access = 'read' | 'write' | 'create' | 'pretend to create';
+export type TargetAccess = 'read' | 'write' | 'create' | 'pretend to create';
 
 type SqliteClass = new (path: string, options: object) => NativeSqlite & { close(): void };
 
-export async function connect(target: Target, access: Access): Promise<Connection> {
+export async function connect(target: Target, access: TargetAccess): Promise<TargetConnection> {
   if (typeof target !== 'string' && !(target instanceof URL)) {
     if (typeof target === 'object' && target !== null) return adopt(target);
     throw unsupportedTarget(String(target));
@@ -33,7 +33,7 @@ export async function connect(target: Target, access: Access): Promise<Connectio
   throw unsupportedTarget('text that starts with none of postgres:, mysql:, mariadb: and sqlite:');
 }
 
-function toSqlite(path: string, access: Access): Connection {
+function toSqlite(path: string, access: TargetAccess): TargetConnection {
   const exists = existsSync(path);
   if (!exists && (access === 'read' || access === 'write' || path === '')) {
     throw new HoloError(

@@ -1,13 +1,13 @@
 import { HoloError } from '@holorm/core';
 
-export type Family = 'postgres' | 'mysql' | 'sqlite';
+export type ServerFamily = 'postgres' | 'mysql' | 'sqlite';
 
 /** Every cell as text, whatever parsers the app has given its client. */
 export type TextRow = readonly (string | null)[];
 
 /** One session of a real database. */
-export interface Connection {
-  readonly family: Family;
+export interface TargetConnection {
+  readonly family: ServerFamily;
   query(sql: string): Promise<TextRow[]>;
   /** PostgreSQL's `COPY target FROM STDIN`. */
   copy?(target: string, chunks: AsyncIterable<string>): Promise<void>;
@@ -27,7 +27,7 @@ export function asText(row: readonly unknown[]): TextRow {
   return row.map((cell) => (cell === null ? null : String(cell)));
 }
 
-export async function firstCell(connection: Connection, sql: string): Promise<string | undefined> {
+export async function firstCell(connection: TargetConnection, sql: string): Promise<string | undefined> {
   return (await connection.query(sql))[0]?.[0] ?? undefined;
 }
 
@@ -40,7 +40,7 @@ export function openTransaction(): HoloError {
 
 /** Ends with `end`, or rolls back on a failure. A connection that is lost needs no help with that. */
 export async function inTransaction<T>(
-  connection: Connection,
+  connection: TargetConnection,
   begin: string,
   end: 'COMMIT' | 'ROLLBACK',
   work: () => Promise<T>,

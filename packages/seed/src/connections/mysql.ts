@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events';
-import type { Connection, Release, TextRow } from './connection.ts';
+import type { Release, TargetConnection, TextRow } from './connection.ts';
 
 /** A connection of `mysql2` or of `mariadb/callback`. */
 export interface MysqlClient extends EventEmitter {
@@ -11,7 +11,7 @@ const UTF8MB4 = 45;
 
 const typeCast = (field: { string(encoding: string): string | null }): string | null => field.string('utf8');
 
-export function mysqlConnection(client: MysqlClient, release: Release): Connection {
+export function mysqlConnection(client: MysqlClient, release: Release): TargetConnection {
   const ignore = (): void => {};
   client.on('error', ignore);
   // A statement can't override these two options of mysql2. The config may be a whole pool's, so it is not changed.

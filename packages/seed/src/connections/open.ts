@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { HoloError } from '@holorm/core';
 import { loadModule } from '@holorm/files';
-import type { Connection } from './connection.ts';
+import type { TargetConnection } from './connection.ts';
 import { type MysqlClient, mysqlConnection } from './mysql.ts';
 import { type PgClient, pgConnection } from './postgres.ts';
 
@@ -16,14 +16,14 @@ export function missingDriver(name: string, server: string): never {
   );
 }
 
-export async function toPostgres(place: string | object): Promise<Connection> {
+export async function toPostgres(place: string | object): Promise<TargetConnection> {
   type Pg = { Client: new (place: string | object) => PgClient & { connect(): Promise<void>; end(): Promise<void> } };
   const client = new (loadModule<Pg>('pg') ?? missingDriver('pg', 'PostgreSQL')).Client(place);
   await client.connect();
   return pgConnection(client, () => client.end());
 }
 
-export async function toMysql(place: string | object): Promise<Connection> {
+export async function toMysql(place: string | object): Promise<TargetConnection> {
   type Mysql = {
     createConnection(
       place: string | object,

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import { from as copyFrom } from 'pg-copy-streams';
-import { asText, type Connection, type Release, type TextRow } from './connection.ts';
+import { asText, type Release, type TargetConnection, type TextRow } from './connection.ts';
 
 export interface PgClient extends EventEmitter {
   readonly connectionParameters?: { readonly query_timeout?: number | false };
@@ -17,13 +17,13 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 const AS_TEXT = { getTypeParser: () => String };
 
-export function pgConnection(client: PgClient, release: Release): Connection {
+export function pgConnection(client: PgClient, release: Release): TargetConnection {
   // The statement under way fails too. With no listener, the event would end the process.
   const ignore = (): void => {};
   client.on('error', ignore);
   // The client's timeout is meant for the app's queries. A statement can lengthen it, but not turn it off.
   const patience = client.connectionParameters?.query_timeout ? { query_timeout: LONGEST_TIMER } : {};
-  const query: Connection['query'] = async (text) =>
+  const query: TargetConnection['query'] = async (text) =>
     (await client.query({ text, rowMode: 'array', types: AS_TEXT, ...patience })).rows;
   let takesCopy: Promise<boolean> | undefined;
   return {
@@ -47,11 +47,11 @@ export function pgConnection(client: PgClient, release: Release): Connection {
 }
 
 /** PGlite takes the rows of a COPY in one piece, as a file, which a role that the app has set may not read. */
-export async function pgliteConnection(database: PGlite, release: Release): Promise<Connection> {
+export async function pgliteConnection(database: PGlite, release: Release): Promise<TargetConnection> {
   const parsers = Object.fromEntries(Object.keys(database.parsers ?? {}).map((type) => [type, String]));
-  const query: Connection['query'] = async (sql) =>
+  const query: TargetConnection['query'] = async (sql) =>
     (await database.query(sql, [], { rowMode: 'array', parsers })).rows.map(asText);
-  const copy: Connection['copy'] = async (target, chunks) => {
+  const copy: TargetConnection['copy'] = async (target, chunks) => {
     const parts: Blob[] = [];
     for await (const chunk of chunks) parts.push(new Blob([chunk]));
     await database.query(`COPY ${target} FROM '/dev/blob'`, [], { blob: new Blob(parts) });

@@ -1,5 +1,5 @@
 import { promisify } from 'node:util';
-import { asText, type Connection, type Release } from './connection.ts';
+import { asText, type Release, type TargetConnection } from './connection.ts';
 
 type Values = readonly unknown[];
 
@@ -17,7 +17,10 @@ export interface Sqlite3 {
   all(sql: string, values: Values, done: (error: Error | null, rows: object[]) => void): unknown;
 }
 
-function sqliteConnection(release: Release, methods: Required<Pick<Connection, 'query' | 'repeat'>>): Connection {
+function sqliteConnection(
+  release: Release,
+  methods: Required<Pick<TargetConnection, 'query' | 'repeat'>>,
+): TargetConnection {
   return { family: 'sqlite', ...methods, release: async () => void (await release()) };
 }
 
@@ -27,7 +30,7 @@ const cellsOf = (row: object): ReturnType<typeof asText> => asText(Object.values
 const withoutBigints = (row: Values): Values =>
   row.map((cell) => (typeof cell !== 'bigint' ? cell : BigInt.asIntN(32, cell) === cell ? Number(cell) : String(cell)));
 
-export function nativeSqliteConnection(database: NativeSqlite, release: Release): Connection {
+export function nativeSqliteConnection(database: NativeSqlite, release: Release): TargetConnection {
   return sqliteConnection(release, {
     async query(sql) {
       const statement = database.prepare(sql);
@@ -42,7 +45,7 @@ export function nativeSqliteConnection(database: NativeSqlite, release: Release)
   });
 }
 
-export function sqlJsConnection(database: SqlJs, release: Release): Connection {
+export function sqlJsConnection(database: SqlJs, release: Release): TargetConnection {
   return sqliteConnection(release, {
     query: async (sql) => database.exec(sql)[0]?.values.map(asText) ?? [],
     async repeat(sql, rows) {
@@ -56,7 +59,7 @@ export function sqlJsConnection(database: SqlJs, release: Release): Connection {
   });
 }
 
-export function sqlite3Connection(database: Sqlite3, release: Release): Connection {
+export function sqlite3Connection(database: Sqlite3, release: Release): TargetConnection {
   const all = promisify(database.all.bind(database));
   return sqliteConnection(release, {
     query: async (sql) => (await all(sql, [])).map(cellsOf),

@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
 import { type ErrorCode, HoloError } from '@holorm/core';
-import { type Access, connect, type Target } from './connect.ts';
-import type { Connection } from './connection.ts';
+import { connect, type Target, type TargetAccess } from './connect.ts';
+import type { TargetConnection } from './connection.ts';
 
 export interface Errand {
-  readonly access: Access;
+  readonly access: TargetAccess;
   readonly signal?: AbortSignal;
   /** The code of the error for a failure of the database, and the words that come before its reason. */
   failure(): readonly [code: ErrorCode, lead: string];
@@ -14,10 +14,10 @@ export interface Errand {
 export async function visit<T>(
   target: Target,
   errand: Errand,
-  work: (connection: Connection) => Promise<T>,
+  work: (connection: TargetConnection) => Promise<T>,
 ): Promise<T> {
   errand.signal?.throwIfAborted();
-  let connection: Connection | undefined;
+  let connection: TargetConnection | undefined;
   try {
     connection = await connect(target, errand.access);
     return await work(connection);

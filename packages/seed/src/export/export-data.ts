@@ -82,8 +82,8 @@ export async function exportData(
   const selection = select(picture, options, format === 'sql' && server.family === 'sqlite');
   const { tables } = selection;
   refuseNamesakes(tables, format === 'sql' ? server.path : (table) => fileNameOf(table).toLowerCase());
-  const { blueprint, plugins } = instanceOf(database).lineage;
-  const steps = options.processors ? readProcessors(options.processors) : (blueprint.processors ?? []);
+  const { compiledSchema, plugins } = instanceOf(database).runtime;
+  const steps = options.processors ? readProcessors(options.processors) : (compiledSchema.processors ?? []);
   if (steps.length > 0 && format === 'sql')
     throw invalidOption(
       'A dump keeps its keys and references, so it takes no processors. Remove them, or choose another format.',

@@ -1,4 +1,4 @@
-import type { Family } from '../connections/connection.ts';
+import type { ServerFamily } from '../connections/connection.ts';
 import type { Definer } from '../plan/definitions.ts';
 import { columnList, tuples } from '../plan/inserts.ts';
 import type { Server } from '../plan/server.ts';
@@ -24,7 +24,7 @@ export interface DumpPiece {
 /** The statements before the inserts, and those after. */
 type Frame = (piece: DumpPiece) => [before: string[], after: string[]];
 
-const FRAMES: Readonly<Record<Family, Frame>> = {
+const FRAMES: Readonly<Record<ServerFamily, Frame>> = {
   postgres: ({ server, definer, tables, isFirst, isLast }) => [
     [
       "SET client_encoding = 'UTF8'",

@@ -4,7 +4,7 @@ import { carryOver } from './expressions.ts';
 import { familyOf, type RealColumn, type RealReference, type Server } from './server.ts';
 
 /** A table's parts in a server's SQL. Each server's loader chooses when to make which. */
-export interface Definition {
+export interface TableDefinition {
   readonly columns: readonly RealColumn[];
   /** Primary key, unique constraints and checks. */
   readonly constraints: readonly string[];
@@ -23,7 +23,7 @@ export class Definer {
   readonly #selection: Selection;
   readonly #warn: (message: string, table: SourceTable) => void;
   readonly #taken = new Set<string>();
-  readonly #known = new Map<SourceTable, Definition>();
+  readonly #known = new Map<SourceTable, TableDefinition>();
 
   constructor(server: Server, selection: Selection, warn: (message: string, table: SourceTable) => void) {
     this.#server = server;
@@ -31,15 +31,15 @@ export class Definer {
     this.#warn = warn;
   }
 
-  define(table: SourceTable): Definition {
+  define(table: SourceTable): TableDefinition {
     if (!this.#known.has(table)) this.#known.set(table, this.#defineAnew(table));
     return this.#known.get(table)!;
   }
 
-  #defineAnew(table: SourceTable): Definition {
+  #defineAnew(table: SourceTable): TableDefinition {
     const { quote, family } = this.#server;
     const constraints: string[] = [];
-    const indexes: Definition['indexes'][number][] = [];
+    const indexes: TableDefinition['indexes'][number][] = [];
     const addIndex = (
       name: string,
       unique: boolean,
@@ -82,7 +82,7 @@ export class Definer {
     };
   }
 
-  #references(table: SourceTable): Definition['references'] {
+  #references(table: SourceTable): TableDefinition['references'] {
     return table.origin.foreignKeys.flatMap((key) => {
       const parent = this.#selection.tables.find(({ origin }) => sameName(origin, key.parent));
       const [own, theirs] = [this.#list(table, key.columns), parent && this.#list(parent, key.parentColumns)];
@@ -220,15 +220,15 @@ export function createTable(path: string, parts: readonly string[], tail = ''): 
   return `CREATE TABLE ${path} (\n  ${parts.join(',\n  ')}\n)${tail}`;
 }
 
-export function createIndex({ name, unique, body }: Definition['indexes'][number], path: string): string {
+export function createIndex({ name, unique, body }: TableDefinition['indexes'][number], path: string): string {
   return `CREATE ${unique ? 'UNIQUE ' : ''}INDEX IF NOT EXISTS ${name} ON ${path} ${body}`;
 }
 
 /** The usual words after a column's type. */
 export function columnTraits(
   { nullable, defaultSql, generatedAs }: RealColumn,
-  spellDefault = (sql: string): string => `(${sql})`,
+  formatDefault = (sql: string): string => `(${sql})`,
 ): string {
   if (generatedAs !== undefined) return ` GENERATED ALWAYS AS (${generatedAs}) STORED`;
-  return `${nullable ? '' : ' NOT NULL'}${defaultSql === undefined ? '' : ` DEFAULT ${spellDefault(defaultSql)}`}`;
+  return `${nullable ? '' : ' NOT NULL'}${defaultSql === undefined ? '' : ` DEFAULT ${formatDefault(defaultSql)}`}`;
 }

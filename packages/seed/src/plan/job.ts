@@ -1,4 +1,4 @@
-import type { Connection } from '../connections/connection.ts';
+import type { TargetConnection } from '../connections/connection.ts';
 import type { Pace } from '../source/progress.ts';
 import type { Selection, SourceColumn, SourceTable } from '../source/selection.ts';
 import type { Definer } from './definitions.ts';
@@ -8,7 +8,7 @@ import type { RealColumn, RealTable, Server } from './server.ts';
 
 /** One call of `seedDatabase`, as a server's loader sees it. */
 export interface Job {
-  readonly connection: Connection;
+  readonly connection: TargetConnection;
   readonly server: Server;
   readonly selection: Selection;
   /** The ORM whose entities the mock came from. */
@@ -30,7 +30,7 @@ export interface Job {
   /** Only reads. Throws if the target is not fit to be filled. */
   plan(): Promise<Plan>;
   /** Runs `work` on another connection, for when this one may be lost. */
-  elsewhere(work: (connection: Connection) => Promise<unknown>): Promise<void>;
+  elsewhere(work: (connection: TargetConnection) => Promise<unknown>): Promise<void>;
   /** From here on, a lost connection leaves it open whether the rows were committed. */
   aboutToCommit(): void;
 }

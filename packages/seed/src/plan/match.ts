@@ -1,4 +1,4 @@
-import { HoloError, type QualifiedName, spellType, suggest, type Value } from '@holorm/core';
+import { formatType, HoloError, type QualifiedName, suggest, type Value } from '@holorm/core';
 import { labelOf, type SourceTable } from '../source/selection.ts';
 import { plainSpelling } from '../source/spelling.ts';
 import type { Definer } from './definitions.ts';
@@ -144,7 +144,7 @@ async function checkCells({ server, pace }: Job, { source, real: table, columns 
       const unfit = ids.find((id) => !fits(cell(id)));
       if (unfit === undefined) continue;
       const value = cell(unfit);
-      const shown = value === null ? 'NULL' : `the ${spellType(type)} '${plainSpelling(type)(value).slice(0, 60)}'`;
+      const shown = value === null ? 'NULL' : `the ${formatType(type)} '${plainSpelling(type)(value).slice(0, 60)}'`;
       problems.push(
         `${labelOf(table)}.${real.name} is ${real.type}${real.nullable ? '' : ' NOT NULL'}, and cannot hold ${shown} unchanged. Change one of the two columns.`,
       );

@@ -57,7 +57,7 @@ const TELLING_NAME =
 const MIGRATION_NAME =
   /^[a-z]\w*\D1\d{12}$|^Migration\d{8}|^\/?(\d{8,}|\d{4}[-_]\d\d[-_]\d\d\S*?|0\d{2,})[-_][a-z][\w.-]*$/i;
 
-export interface Candidate {
+export interface HistoryCandidate {
   readonly name: string;
   readonly columns: readonly { readonly name: string }[];
   /** Reads some values of a column from the target. */
@@ -65,7 +65,7 @@ export interface Candidate {
 }
 
 /** Whether it is a migration tool's record of what has run. `configured` are the names that the ORM's options give. */
-export async function isMigrationTable(table: Candidate, configured: readonly string[]): Promise<boolean> {
+export async function isMigrationTable(table: HistoryCandidate, configured: readonly string[]): Promise<boolean> {
   const name = table.name.toLowerCase();
   if (NAMES.has(name) || configured.some((it) => it.toLowerCase() === name)) return true;
   const columns = table.columns.map((column) => column.name.toLowerCase()).sort();

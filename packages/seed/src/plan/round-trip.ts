@@ -1,4 +1,4 @@
-import { DatabaseError, type DataType, type Datum, isJson, isText, spellType, trimPadding } from '@holorm/core';
+import { DatabaseError, type DataType, type Datum, formatType, isJson, isText, trimPadding } from '@holorm/core';
 import type { Spelling } from '../source/spelling.ts';
 
 /** Stores a value in the real column's type, as Holorm knows that type, and reads it back. */
@@ -7,7 +7,7 @@ export function roundTrip(
   real: DataType | undefined,
   spell: Spelling,
 ): ((value: Datum) => boolean) | undefined {
-  if (!real || (own.kind === real.kind && spellType(own) === spellType(real) && !real.labels)) return undefined;
+  if (!real || (own.kind === real.kind && formatType(own) === formatType(real) && !real.labels)) return undefined;
   if ((own.kind === 'bytea') !== (real.kind === 'bytea')) return () => false;
   if (isText(real) && real.length === undefined && !isText(own)) return undefined;
   return (value) => {

@@ -9,7 +9,7 @@ import type {
   ReferentialAction,
 } from '@holorm/core';
 import type { Dialect } from '@holorm/sql';
-import type { Connection, Family } from '../connections/connection.ts';
+import type { ServerFamily, TargetConnection } from '../connections/connection.ts';
 import type { SourceColumn } from '../source/selection.ts';
 import type { Spelling } from '../source/spelling.ts';
 import type { Job } from './job.ts';
@@ -68,7 +68,7 @@ export interface Surroundings {
 
 /** All that differs between the kinds of real database. */
 export interface Server {
-  readonly family: Family;
+  readonly family: ServerFamily;
   /** Its grammar reads the server's SQL. */
   readonly dialect: Dialect;
   quote(name: string): string;
@@ -85,14 +85,14 @@ export interface Server {
     column: Pick<RealColumn, 'type' | 'enumLabels' | 'domain'>,
   ): ((value: Datum) => boolean) | undefined;
   /** Refuses a session with an open transaction. Any other is left as it was found. */
-  withSession<T>(connection: Connection, work: () => Promise<T>): Promise<T>;
-  readSurroundings(connection: Connection): Promise<Surroundings>;
-  readTables(connection: Connection): Promise<RealTable[]>;
+  withSession<T>(connection: TargetConnection, work: () => Promise<T>): Promise<T>;
+  readSurroundings(connection: TargetConnection): Promise<Surroundings>;
+  readTables(connection: TargetConnection): Promise<RealTable[]>;
   /** Fills the tables in one transaction, which a dry run rolls back. */
   load(job: Job): Promise<void>;
 }
 
-export const familyOf = (dialect: DialectName): Family => (dialect === 'mariadb' ? 'mysql' : dialect);
+export const familyOf = (dialect: DialectName): ServerFamily => (dialect === 'mariadb' ? 'mysql' : dialect);
 
 export const doubleQuoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 

@@ -9,12 +9,12 @@ import {
   isTimestamp,
   types,
 } from '@holorm/core';
-import type { Connection } from '../connections/connection.ts';
+import type { TargetConnection } from '../connections/connection.ts';
 import type { RealColumn, RealTable, Server } from '../plan/server.ts';
 import { labelOf } from '../source/selection.ts';
 
 export interface Scan {
-  readonly connection: Connection;
+  readonly connection: TargetConnection;
   readonly server: Server;
   /** The most distinct texts of a column that are copied. */
   readonly textValues: number;

@@ -1,6 +1,6 @@
 import { type ColumnConfig, type DialectName, type HoloConfig, sameName, type TableConfig } from '@holorm/core';
 import type { Target } from '../connections/connect.ts';
-import type { Connection, Family } from '../connections/connection.ts';
+import type { ServerFamily, TargetConnection } from '../connections/connection.ts';
 import { visit } from '../connections/visit.ts';
 import { CALLBACK, COUNT, checkOptions, type Rules, warner } from '../options.ts';
 import { groupBy, type RealTable } from '../plan/server.ts';
@@ -27,7 +27,7 @@ export interface ScanOptions {
 
 const RULES: Rules<ScanOptions> = { tables: FILTER, textValues: COUNT, ...PROGRESS_RULES, onWarning: CALLBACK };
 
-const READING: Readonly<Record<Family, readonly string[]>> = {
+const READING: Readonly<Record<ServerFamily, readonly string[]>> = {
   postgres: [
     'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY',
     "SELECT set_config('timezone', 'UTC', true), set_config('datestyle', 'ISO', true), set_config('search_path', 'public', true)",
@@ -88,7 +88,7 @@ export async function scanDatabase(source: Target, options: ScanOptions = {}): P
   );
 }
 
-async function dialectOf(connection: Connection): Promise<DialectName> {
+async function dialectOf(connection: TargetConnection): Promise<DialectName> {
   return connection.family === 'mysql' && (await isMariaDb(connection)) ? 'mariadb' : connection.family;
 }
 

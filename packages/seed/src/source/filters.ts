@@ -1,5 +1,5 @@
 import { type QualifiedName, suggest } from '@holorm/core';
-import { invalidOption, isRecord, type Rule, type Rules } from '../options.ts';
+import { invalidOption, isRecord, type OptionRule, type Rules } from '../options.ts';
 
 /** The names to keep, or those to leave out. */
 export type Filter =
@@ -57,7 +57,7 @@ function isPartition(value: unknown): boolean {
   return Number.isSafeInteger(index) && Number.isSafeInteger(of) && index >= 0 && index < of;
 }
 
-export const FILTER: Rule = [isFilter, 'a list of names, or { exclude: names }'];
+export const FILTER: OptionRule = [isFilter, 'a list of names, or { exclude: names }'];
 
 export const SELECTION_RULES: Rules<SelectionOptions> = {
   tables: FILTER,

@@ -67,8 +67,8 @@ export interface Selection {
 }
 
 export function pictureOf(database: HoloDatabase): Picture {
-  const { lineage, store } = instanceOf(database);
-  return { dialect: lineage.dialect, image: store.image(), orm: lineage.orm };
+  const { runtime, store } = instanceOf(database);
+  return { dialect: runtime.dialect, image: store.image(), orm: runtime.orm };
 }
 
 /** As messages and reports call a table. */

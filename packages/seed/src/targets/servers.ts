@@ -1,10 +1,10 @@
-import type { Family } from '../connections/connection.ts';
+import type { ServerFamily } from '../connections/connection.ts';
 import type { Server } from '../plan/server.ts';
 import { mysqlServer } from './mysql/mysql.ts';
 import { postgresServer } from './postgres/postgres.ts';
 import { sqliteServer } from './sqlite/sqlite.ts';
 
-export const SERVERS: Readonly<Record<Family, Server>> = {
+export const SERVERS: Readonly<Record<ServerFamily, Server>> = {
   postgres: postgresServer,
   mysql: mysqlServer,
   sqlite: sqliteServer,

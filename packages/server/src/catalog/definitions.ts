@@ -1,11 +1,11 @@
-import { type Column, isNumber, type QualifiedName, spellType, withoutModifiers } from '@holorm/core';
+import { type Column, formatType, isNumber, type QualifiedName, withoutModifiers } from '@holorm/core';
 import { quoteName } from '@holorm/sql';
-import type { Constraint, Objects, Relation } from './objects.ts';
+import type { CatalogConstraint, CatalogRelation, Objects } from './objects.ts';
 
 const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 /** Spells objects as the server does, for one search path. Conditions and SQL defaults stay as they were written. */
-export class Speller {
+export class DdlFormatter {
   readonly #objects: Objects;
   readonly #path: readonly string[];
 
@@ -25,7 +25,10 @@ export class Speller {
     return this.isVisible(relation) ? quoteName(relation.name) : inFull(relation);
   }
 
-  default(owner: Relation, { name, type, identity, default: given, generatedAs }: Partial<Column>): string | undefined {
+  default(
+    owner: CatalogRelation,
+    { name, type, identity, default: given, generatedAs }: Partial<Column>,
+  ): string | undefined {
     if (identity === 'serial' || identity === 'counter') {
       const sequence = this.#objects.relations.find(
         (each) => each.owner === owner && each.sequence?.column.name === name,
@@ -36,15 +39,15 @@ export class Speller {
     if (given.value === null) return undefined;
     const text = type!.format(given.value);
     if (type!.kind === 'boolean') return String(given.value === 1);
-    return isNumber(type!) && /^\d/.test(text) ? text : `${literal(text)}::${spellType(withoutModifiers(type!))}`;
+    return isNumber(type!) && /^\d/.test(text) ? text : `${literal(text)}::${formatType(withoutModifiers(type!))}`;
   }
 
-  term({ terms, owner }: Relation, at: number): string {
+  term({ terms, owner }: CatalogRelation, at: number): string {
     const term = terms![at] ?? '';
     return typeof term === 'number' ? quoteName(owner!.columns[term - 1]!.name) : term;
   }
 
-  index(index: Relation, isPretty: boolean): string {
+  index(index: CatalogRelation, isPretty: boolean): string {
     const { name, key, owner, terms, where } = index;
     const list = terms!.map((_, at) => this.term(index, at)).join(', ');
     const head = `CREATE ${key ? 'UNIQUE ' : ''}INDEX ${quoteName(name)} ON ${isPretty ? this.name(owner!) : inFull(owner!)}`;
@@ -52,11 +55,11 @@ export class Speller {
   }
 
   constraint(
-    { kind, owner, columns, sql, deferrable, reference, parent, index }: Constraint,
+    { kind, owner, columns, sql, deferrable, reference, parent, index }: CatalogConstraint,
     isPretty: boolean,
   ): string {
     if (kind === 'c') return isPretty ? `CHECK (${sql})` : `CHECK ((${sql}))`;
-    const list = (of: Relation, numbers: readonly number[]): string =>
+    const list = (of: CatalogRelation, numbers: readonly number[]): string =>
       numbers.map((number) => quoteName(of.columns[number - 1]!.name)).join(', ');
     const deferral = deferrable ? ` DEFERRABLE${deferrable === 'deferred' ? ' INITIALLY DEFERRED' : ''}` : '';
     if (!reference)

@@ -1,9 +1,9 @@
-import { type DataType, recordOf, spellType, types, unpackValues, type Value } from '@holorm/core';
+import { type DataType, formatType, recordOf, types, unpackValues, type Value } from '@holorm/core';
 import { typeId, typeModifier } from '@holorm/postgres';
 import type { CallShape, Routine } from '@holorm/sql';
 import type { Directory } from './object-types.ts';
 import { OWNER_NAME } from './pg-catalog.ts';
-import { NAME, OID, type Scene } from './system-table.ts';
+import { type CatalogContext, NAME, OID } from './system-table.ts';
 
 type Result = Value | boolean | undefined;
 
@@ -23,15 +23,16 @@ function sizeInWords(bytes: number): string {
 }
 
 function functionsOf(
-  scene: () => Scene,
+  catalogContext: () => CatalogContext,
   directories: Readonly<Record<string, Directory>>,
   typeNamed: (name: string) => DataType,
 ): Record<string, SystemFunction> {
-  const relation = (oid: number) => scene().objects.numbered(oid);
-  function formatType(oid: number, modifier: number | null): string {
-    const columns = modifier === null || modifier < 0 ? [] : scene().objects.relations.flatMap((each) => each.columns);
+  const relation = (oid: number) => catalogContext().objects.numbered(oid);
+  function typeNameOf(oid: number, modifier: number | null): string {
+    const columns =
+      modifier === null || modifier < 0 ? [] : catalogContext().objects.relations.flatMap((each) => each.columns);
     const column = columns.find(({ type }) => typeId(type) === oid && typeModifier(type) === modifier);
-    return column ? spellType(column.type) : (directories.regtype!.nameOf(oid) ?? '???');
+    return column ? formatType(column.type) : (directories.regtype!.nameOf(oid) ?? '???');
   }
   const size: SystemFunction = [[typeNamed('regclass')], bigint, () => 0];
   const finders = Object.entries(directories).map(([name, { find }]) => [
@@ -40,7 +41,7 @@ function functionsOf(
   ]);
   return {
     ...Object.fromEntries(finders),
-    format_type: [[OID, integer], text, formatType],
+    format_type: [[OID, integer], text, typeNameOf],
     pg_get_expr: [[text, OID, boolean], text, (sql: string) => sql],
     pg_get_userbyid: [[OID], NAME, () => OWNER_NAME],
     pg_get_viewdef: [[typeNamed('regclass'), boolean], text, (oid: number) => relation(oid)?.view?.sql],
@@ -50,23 +51,29 @@ function functionsOf(
       (oid: number, term = 0, isPretty = 0) =>
         relation(oid)?.terms &&
         (term > 0
-          ? scene().speller.term(relation(oid)!, term - 1)
-          : scene().speller.index(relation(oid)!, isPretty === 1)),
+          ? catalogContext().formatter.term(relation(oid)!, term - 1)
+          : catalogContext().formatter.index(relation(oid)!, isPretty === 1)),
     ],
     pg_get_constraintdef: [
       [OID, boolean],
       text,
       (oid: number, isPretty = 0) =>
-        scene().objects.constraints.flatMap((each) =>
-          each.oid === oid ? scene().speller.constraint(each, isPretty === 1) : [],
+        catalogContext().objects.constraints.flatMap((each) =>
+          each.oid === oid ? catalogContext().formatter.constraint(each, isPretty === 1) : [],
         )[0],
     ],
-    pg_table_is_visible: [[OID], boolean, (oid: number) => relation(oid) && scene().speller.isVisible(relation(oid)!)],
+    pg_table_is_visible: [
+      [OID],
+      boolean,
+      (oid: number) => relation(oid) && catalogContext().formatter.isVisible(relation(oid)!),
+    ],
     pg_type_is_visible: [
       [OID],
       boolean,
       (oid: number) =>
-        scene().objects.types.some((each, _, all) => each.oid === oid && scene().speller.isVisible(each, all)),
+        catalogContext().objects.types.some(
+          (each, _, all) => each.oid === oid && catalogContext().formatter.isVisible(each, all),
+        ),
     ],
     pg_function_is_visible: [[OID], boolean, () => true],
     pg_relation_is_publishable: [[OID], boolean, (oid: number) => relation(oid)?.kind === 'r'],

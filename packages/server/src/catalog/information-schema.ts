@@ -1,8 +1,8 @@
 import { type DataType, sequenceMaximum } from '@holorm/core';
 import { typeId } from '@holorm/postgres';
-import type { Constraint, Relation } from './objects.ts';
+import type { CatalogConstraint, CatalogRelation } from './objects.ts';
 import { OWNER_NAME } from './pg-catalog.ts';
-import type { Scene, SystemTable } from './system-table.ts';
+import type { CatalogContext, SystemTable } from './system-table.ts';
 
 const TABLE = 'table_catalog:name table_schema:name table_name:name';
 const CONSTRAINT = 'constraint_catalog:name constraint_schema:name constraint_name:name';
@@ -10,21 +10,22 @@ const BITS: Readonly<Record<string, number>> = { smallint: 16, integer: 32, bigi
 const KINDS = { p: 'PRIMARY KEY', u: 'UNIQUE', f: 'FOREIGN KEY', c: 'CHECK' };
 
 const yesOrNo = (is: unknown): string => (is ? 'YES' : 'NO');
-const tableOf = ({ database }: Scene, { schema, name }: Relation) => ({
+const tableOf = ({ database }: CatalogContext, { schema, name }: CatalogRelation) => ({
   table_catalog: database,
   table_schema: schema,
   table_name: name,
 });
-const constraintOf = ({ database }: Scene, { owner, name }: Constraint) => ({
+const constraintOf = ({ database }: CatalogContext, { owner, name }: CatalogConstraint) => ({
   constraint_catalog: database,
   constraint_schema: owner.schema,
   constraint_name: name,
 });
-const listed = ({ objects }: Scene): Relation[] => objects.relations.filter(({ kind }) => kind === 'r' || kind === 'v');
-const parentColumnsOf = ({ reference }: Constraint): number[] | undefined =>
+const listed = ({ objects }: CatalogContext): CatalogRelation[] =>
+  objects.relations.filter(({ kind }) => kind === 'r' || kind === 'v');
+const parentColumnsOf = ({ reference }: CatalogConstraint): number[] | undefined =>
   reference?.parentColumns.map((at) => at + 1);
 
-function typeTraits({ objects, database }: Scene, type: DataType) {
+function typeTraits({ objects, database }: CatalogContext, type: DataType) {
   const { kind, length, precision, scale } = type;
   const named = objects.types.find(({ oid }) => oid === typeId(type));
   const isCharacters = kind === 'varchar' || kind === 'char';
@@ -56,9 +57,9 @@ export const INFORMATION_SCHEMA: Readonly<Record<string, SystemTable>> = {
   tables: [
     `${TABLE} table_type self_referencing_column_name reference_generation user_defined_type_catalog user_defined_type_schema user_defined_type_name
     is_insertable_into is_typed commit_action`,
-    (scene) =>
-      listed(scene).map((it) => ({
-        ...tableOf(scene, it),
+    (context) =>
+      listed(context).map((it) => ({
+        ...tableOf(context, it),
         table_type: it.table ? 'BASE TABLE' : 'VIEW',
         is_insertable_into: yesOrNo(it.table?.writeable),
         is_typed: 'NO',
@@ -70,17 +71,17 @@ export const INFORMATION_SCHEMA: Readonly<Record<string, SystemTable>> = {
     character_set_catalog character_set_schema character_set_name collation_catalog collation_schema collation_name domain_catalog domain_schema
     domain_name udt_catalog:name udt_schema:name udt_name:name dtd_identifier is_self_referencing is_identity identity_generation identity_start
     identity_increment identity_maximum identity_minimum identity_cycle is_generated generation_expression is_updatable`,
-    (scene) =>
-      listed(scene).flatMap((owner) =>
+    (context) =>
+      listed(context).flatMap((owner) =>
         owner.columns.map((column, at) => {
           const generation =
             column.identity === 'always' ? 'ALWAYS' : column.identity === 'byDefault' ? 'BY DEFAULT' : undefined;
           return {
-            ...tableOf(scene, owner),
-            ...typeTraits(scene, column.type),
+            ...tableOf(context, owner),
+            ...typeTraits(context, column.type),
             column_name: column.name,
             ordinal_position: at + 1,
-            column_default: column.generatedAs === undefined ? scene.speller.default(owner, column) : undefined,
+            column_default: column.generatedAs === undefined ? context.formatter.default(owner, column) : undefined,
             is_nullable: yesOrNo(!owner.table || column.nullable),
             dtd_identifier: at + 1,
             is_self_referencing: 'NO',
@@ -98,11 +99,11 @@ export const INFORMATION_SCHEMA: Readonly<Record<string, SystemTable>> = {
   ],
   views: [
     `${TABLE} view_definition check_option is_updatable is_insertable_into`,
-    (scene) =>
-      listed(scene).flatMap((it) =>
+    (context) =>
+      listed(context).flatMap((it) =>
         it.view
           ? {
-              ...tableOf(scene, it),
+              ...tableOf(context, it),
               view_definition: it.view.sql,
               check_option: 'NONE',
               is_updatable: 'NO',
@@ -113,10 +114,10 @@ export const INFORMATION_SCHEMA: Readonly<Record<string, SystemTable>> = {
   ],
   table_constraints: [
     `${CONSTRAINT} ${TABLE} constraint_type is_deferrable initially_deferred enforced`,
-    (scene) =>
-      scene.objects.constraints.map((it) => ({
-        ...constraintOf(scene, it),
-        ...tableOf(scene, it.owner),
+    (context) =>
+      context.objects.constraints.map((it) => ({
+        ...constraintOf(context, it),
+        ...tableOf(context, it.owner),
         constraint_type: KINDS[it.kind],
         is_deferrable: yesOrNo(it.deferrable),
         initially_deferred: yesOrNo(it.deferrable === 'deferred'),
@@ -125,13 +126,13 @@ export const INFORMATION_SCHEMA: Readonly<Record<string, SystemTable>> = {
   ],
   key_column_usage: [
     `${CONSTRAINT} ${TABLE} column_name:name ordinal_position:int position_in_unique_constraint:int?`,
-    (scene) =>
-      scene.objects.constraints
+    (context) =>
+      context.objects.constraints
         .filter(({ kind }) => kind !== 'c')
         .flatMap((it) =>
           it.columns.map((number, at) => ({
-            ...constraintOf(scene, it),
-            ...tableOf(scene, it.owner),
+            ...constraintOf(context, it),
+            ...tableOf(context, it.owner),
             column_name: it.owner.columns[number - 1]!.name,
             ordinal_position: at + 1,
             position_in_unique_constraint:
@@ -141,24 +142,24 @@ export const INFORMATION_SCHEMA: Readonly<Record<string, SystemTable>> = {
   ],
   constraint_column_usage: [
     `${TABLE} column_name:name ${CONSTRAINT}`,
-    (scene) =>
-      scene.objects.constraints.flatMap((it) => {
+    (context) =>
+      context.objects.constraints.flatMap((it) => {
         const used = it.parent ?? it.owner;
         return (parentColumnsOf(it) ?? it.columns).map((number) => ({
-          ...constraintOf(scene, it),
-          ...tableOf(scene, used),
+          ...constraintOf(context, it),
+          ...tableOf(context, used),
           column_name: used.columns[number - 1]!.name,
         }));
       }),
   ],
   referential_constraints: [
     `${CONSTRAINT} unique_constraint_catalog:name unique_constraint_schema:name unique_constraint_name:name match_option update_rule delete_rule`,
-    (scene) =>
-      scene.objects.constraints
+    (context) =>
+      context.objects.constraints
         .filter(({ kind }) => kind === 'f')
         .map((it) => ({
-          ...constraintOf(scene, it),
-          unique_constraint_catalog: scene.database,
+          ...constraintOf(context, it),
+          unique_constraint_catalog: context.database,
           unique_constraint_schema: it.index?.schema,
           unique_constraint_name: it.index?.name,
           match_option: 'NONE',
@@ -168,9 +169,9 @@ export const INFORMATION_SCHEMA: Readonly<Record<string, SystemTable>> = {
   ],
   check_constraints: [
     `${CONSTRAINT} check_clause`,
-    (scene) =>
-      scene.objects.constraints.flatMap((it) =>
-        it.sql ? { ...constraintOf(scene, it), check_clause: `((${it.sql}))` } : [],
+    (context) =>
+      context.objects.constraints.flatMap((it) =>
+        it.sql ? { ...constraintOf(context, it), check_clause: `((${it.sql}))` } : [],
       ),
   ],
   sequences: [

@@ -12,7 +12,7 @@ import { typeId } from '@holorm/postgres';
 import { parseName, quoteName } from '@holorm/sql';
 import { INFORMATION_SCHEMA } from './information-schema.ts';
 import { CLASS_IDS, OWNER, OWNER_NAME, PG_CATALOG } from './pg-catalog.ts';
-import type { Scene } from './system-table.ts';
+import type { CatalogContext } from './system-table.ts';
 
 /** Finds objects by their names, and names them by their numbers. */
 export interface Directory {
@@ -23,7 +23,10 @@ export interface Directory {
 
 const systemId = (name: string): number => CLASS_IDS[name] ?? 3000 + ((seedOf(name) >>> 0) % 9000);
 
-export function directoriesOf(scene: () => Scene, searchPath: readonly string[]): Readonly<Record<string, Directory>> {
+export function directoriesOf(
+  context: () => CatalogContext,
+  searchPath: readonly string[],
+): Readonly<Record<string, Directory>> {
   function lookUp<Found extends QualifiedName>(all: readonly Found[], text: string): Found | undefined {
     const [name, schema] = parseName(text).toReversed();
     const schemas = schema === undefined ? ['pg_catalog', ...searchPath] : [schema];
@@ -35,26 +38,27 @@ export function directoriesOf(scene: () => Scene, searchPath: readonly string[])
   ];
   function findType(text: string): number | undefined {
     const [, member = '', brackets] = /^(.*?)(\[\])?$/s.exec(text.trim())!;
-    const type = (/^[\w\s(),]+$/.test(member) && parseTypeName(member)) || lookUp(scene().objects.types, member)?.type;
+    const type =
+      (/^[\w\s(),]+$/.test(member) && parseTypeName(member)) || lookUp(context().objects.types, member)?.type;
     return type && typeId(brackets ? arrayOf(type) : type);
   }
   return {
     regclass: {
-      find: (text) => lookUp([...systemTables, ...scene().objects.relations], text)?.oid,
+      find: (text) => lookUp([...systemTables, ...context().objects.relations], text)?.oid,
       nameOf(oid) {
-        const found = scene().objects.numbered(oid) ?? systemTables.find((table) => table.oid === oid);
-        return found && scene().speller.name(found);
+        const found = context().objects.numbered(oid) ?? systemTables.find((table) => table.oid === oid);
+        return found && context().formatter.name(found);
       },
       missing: (text) => new DatabaseError('42P01', `relation "${parseName(text).join('.')}" does not exist`),
     },
     regtype: {
       find: findType,
-      nameOf: (oid) => scene().objects.types.find((type) => type.oid === oid)?.type.name,
+      nameOf: (oid) => context().objects.types.find((type) => type.oid === oid)?.type.name,
       missing: (text) => new DatabaseError('42704', `type "${text}" does not exist`),
     },
     regnamespace: {
-      find: (text) => scene().objects.schemas.get(parseName(text).join('.')),
-      nameOf: (oid) => [...scene().objects.schemas].flatMap(([name, own]) => (own === oid ? quoteName(name) : []))[0],
+      find: (text) => context().objects.schemas.get(parseName(text).join('.')),
+      nameOf: (oid) => [...context().objects.schemas].flatMap(([name, own]) => (own === oid ? quoteName(name) : []))[0],
       missing: (text) => new DatabaseError('3F000', `schema "${text}" does not exist`),
     },
     regrole: {

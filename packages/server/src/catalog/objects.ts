@@ -23,7 +23,7 @@ export interface Numbered {
   readonly oid: number;
 }
 
-export interface Relation extends Numbered, QualifiedName {
+export interface CatalogRelation extends Numbered, QualifiedName {
   /** As `relkind`: a table, a view, a materialized view, an index or a sequence. */
   readonly kind: 'r' | 'v' | 'm' | 'i' | 'S';
   readonly columns: readonly (Field & Partial<Column>)[];
@@ -31,24 +31,24 @@ export interface Relation extends Numbered, QualifiedName {
   readonly view?: StoredView;
   readonly sequence?: Sequence;
   /** The table of an index or a sequence. */
-  readonly owner?: Relation;
+  readonly owner?: CatalogRelation;
   readonly key?: AnyKey;
   /** Of an index: each term as a column's number from 1, or as SQL. */
   readonly terms?: readonly (number | string)[];
   readonly where?: string;
 }
 
-export interface Constraint extends Numbered {
+export interface CatalogConstraint extends Numbered {
   readonly name: string;
   /** As `contype`: a primary key, a unique key, a foreign key or a check. */
   readonly kind: 'p' | 'u' | 'f' | 'c';
-  readonly owner: Relation;
+  readonly owner: CatalogRelation;
   /** Numbered from 1. */
   readonly columns: readonly number[];
   readonly deferrable?: string;
-  readonly index?: Relation;
+  readonly index?: CatalogRelation;
   readonly reference?: ForeignKey;
-  readonly parent?: Relation;
+  readonly parent?: CatalogRelation;
   readonly sql?: string;
 }
 
@@ -62,11 +62,11 @@ const FIRST_FREE = 20_000;
 /** Everything in a catalog, with the numbers by which the system tables refer to it. A number follows from a name. */
 export class Objects {
   readonly schemas: ReadonlyMap<string, number>;
-  readonly relations: Relation[] = [];
-  readonly constraints: Constraint[] = [];
+  readonly relations: CatalogRelation[] = [];
+  readonly constraints: CatalogConstraint[] = [];
   readonly types: NamedType[];
   readonly #taken = new Set<number>();
-  readonly #byNumber = new Map<number, Relation>();
+  readonly #byNumber = new Map<number, CatalogRelation>();
 
   constructor(catalog: Catalog, fieldsOf: (view: StoredView) => readonly Field[]) {
     this.schemas = new Map([
@@ -87,11 +87,11 @@ export class Objects {
     this.types = this.#listTypes(catalog);
   }
 
-  named(name: QualifiedName): Relation | undefined {
+  named(name: QualifiedName): CatalogRelation | undefined {
     return this.relations.find((relation) => sameName(relation, name));
   }
 
-  numbered(oid: number): Relation | undefined {
+  numbered(oid: number): CatalogRelation | undefined {
     return this.#byNumber.get(oid);
   }
 
@@ -102,14 +102,19 @@ export class Objects {
     return oid;
   }
 
-  #add({ schema, name }: QualifiedName, traits: Omit<Relation, 'oid' | 'schema' | 'name'>): Relation {
+  #add({ schema, name }: QualifiedName, traits: Omit<CatalogRelation, 'oid' | 'schema' | 'name'>): CatalogRelation {
     const relation = { oid: this.#number(schema, name), schema, name, ...traits };
     this.relations.push(relation);
     this.#byNumber.set(relation.oid, relation);
     return relation;
   }
 
-  #addIndex(owner: Relation, name: string, terms: readonly (number | string)[], traits: Partial<Relation>): Relation {
+  #addIndex(
+    owner: CatalogRelation,
+    name: string,
+    terms: readonly (number | string)[],
+    traits: Partial<CatalogRelation>,
+  ): CatalogRelation {
     const columns = terms.map(
       (term, at): Field =>
         typeof term === 'number'
@@ -119,7 +124,7 @@ export class Objects {
     return this.#add({ schema: owner.schema, name }, { kind: 'i', columns, owner, terms, ...traits });
   }
 
-  #addConstraint(constraint: Omit<Constraint, 'oid'>): void {
+  #addConstraint(constraint: Omit<CatalogConstraint, 'oid'>): void {
     this.constraints.push({
       oid: this.#number('constraint', String(constraint.owner.oid), constraint.name),
       ...constraint,
@@ -159,11 +164,11 @@ export class Objects {
     }
   }
 
-  #addReferences(owner: Relation): void {
+  #addReferences(owner: CatalogRelation): void {
     for (const reference of owner.table!.foreignKeys) {
       const { name, deferrable, parentColumns } = reference;
       const parent = this.named(reference.parent)!;
-      const isTarget = ({ terms = [] }: Relation): boolean =>
+      const isTarget = ({ terms = [] }: CatalogRelation): boolean =>
         terms.length === parentColumns.length && parentColumns.every((at) => terms.includes(at + 1));
       const index = this.relations.find((each) => each.owner === parent && each.key && isTarget(each));
       this.#addConstraint({
@@ -201,6 +206,6 @@ export class Objects {
   }
 }
 
-function numbersOf({ columns }: Relation, names: readonly string[]): number[] {
+function numbersOf({ columns }: CatalogRelation, names: readonly string[]): number[] {
   return names.map((name) => columns.findIndex((column) => column.name === name) + 1);
 }

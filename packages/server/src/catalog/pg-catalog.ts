@@ -1,7 +1,7 @@
 import { arrayOf, isText, sequenceMaximum } from '@holorm/core';
 import { categoryOf, typeId, typeLength, typeModifier } from '@holorm/postgres';
-import type { Relation } from './objects.ts';
-import type { Scene, SystemTable } from './system-table.ts';
+import type { CatalogRelation } from './objects.ts';
+import type { CatalogContext, SystemTable } from './system-table.ts';
 
 export const OWNER = 10;
 export const OWNER_NAME = 'postgres';
@@ -19,13 +19,13 @@ export const CLASS_IDS: Readonly<Record<string, number>> = {
 const [HEAP, BTREE, DEFAULT_COLLATION] = [2, 403, 100];
 const ACTIONS = { 'no action': 'a', restrict: 'r', cascade: 'c', 'set null': 'n', 'set default': 'd' };
 
-const ofKind = ({ objects }: Scene, kind: Relation['kind']): Relation[] =>
+const ofKind = ({ objects }: CatalogContext, kind: CatalogRelation['kind']): CatalogRelation[] =>
   objects.relations.filter((relation) => relation.kind === kind);
-const hasIndex = ({ objects }: Scene, table: Relation): boolean =>
+const hasIndex = ({ objects }: CatalogContext, table: CatalogRelation): boolean =>
   objects.relations.some(({ owner, kind }) => owner === table && kind === 'i');
-const hasTriggers = ({ objects }: Scene, table: Relation): boolean =>
+const hasTriggers = ({ objects }: CatalogContext, table: CatalogRelation): boolean =>
   objects.constraints.some(({ owner, parent }) => parent && (owner === table || parent === table));
-const columnsOf = ({ objects }: Scene) =>
+const columnsOf = ({ objects }: CatalogContext) =>
   objects.relations.flatMap((owner) => owner.columns.map((column, at) => ({ owner, column, number: at + 1 })));
 
 const ROLE = {
@@ -52,16 +52,16 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
     reltuples:real relallvisible:int reltoastrelid:oid relhasindex:bool relisshared:bool relpersistence relkind relnatts:int2 relchecks:int2
     relhasrules:bool relhastriggers:bool relhassubclass:bool relrowsecurity:bool relforcerowsecurity:bool relispopulated:bool relreplident
     relispartition:bool relrewrite:oid relacl:text[] reloptions:text[] relpartbound`,
-    (scene) =>
-      scene.objects.relations.map((it) => ({
+    (context) =>
+      context.objects.relations.map((it) => ({
         oid: it.oid,
         relname: it.name,
-        relnamespace: scene.objects.schemas.get(it.schema),
+        relnamespace: context.objects.schemas.get(it.schema),
         relowner: OWNER,
         relam: it.kind === 'i' ? BTREE : /r|m/.test(it.kind) ? HEAP : 0,
         reltuples: it.table?.size ?? -1,
-        relhasindex: hasIndex(scene, it),
-        relhastriggers: hasTriggers(scene, it),
+        relhasindex: hasIndex(context, it),
+        relhastriggers: hasTriggers(context, it),
         relpersistence: 'p',
         relkind: it.kind,
         relnatts: it.columns.length,
@@ -74,8 +74,8 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
     `attrelid:oid attname:name atttypid:oid attstattarget:int attlen:int2 attnum:int2 attndims:int atttypmod:int attbyval:bool attalign attstorage
     attcompression attnotnull:bool atthasdef:bool atthasmissing:bool attidentity attgenerated attisdropped:bool attislocal:bool attinhcount:int
     attcollation:oid attacl:text[] attoptions:text[] attfdwoptions:text[]`,
-    (scene) =>
-      columnsOf(scene).map(({ owner, column, number }) => ({
+    (context) =>
+      columnsOf(context).map(({ owner, column, number }) => ({
         attrelid: owner.oid,
         attname: column.name,
         atttypid: typeId(column.type),
@@ -87,7 +87,7 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
         attstorage: column.type.kind === 'numeric' ? 'm' : typeLength(column.type) < 0 ? 'x' : 'p',
         attcompression: '',
         attnotnull: owner.kind === 'r' && !column.nullable,
-        atthasdef: scene.speller.default(owner, column) !== undefined,
+        atthasdef: context.formatter.default(owner, column) !== undefined,
         attidentity: column.identity === 'always' ? 'a' : column.identity === 'byDefault' ? 'd' : '',
         attgenerated: column.generatedAs === undefined ? '' : 's',
         attislocal: true,
@@ -96,13 +96,13 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
   ],
   pg_attrdef: [
     'oid:oid adrelid:oid adnum:int2 adbin',
-    (scene) =>
-      columnsOf(scene)
+    (context) =>
+      columnsOf(context)
         .map(({ owner, column, number }, at) => ({
           oid: 14_000 + at,
           adrelid: owner.oid,
           adnum: number,
-          adbin: scene.speller.default(owner, column),
+          adbin: context.formatter.default(owner, column),
         }))
         .filter(({ adbin }) => adbin !== undefined),
   ],
@@ -142,8 +142,8 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
     `indexrelid:oid indrelid:oid indnatts:int2 indnkeyatts:int2 indisunique:bool indnullsnotdistinct:bool indisprimary:bool indisexclusion:bool
     indimmediate:bool indisclustered:bool indisvalid:bool indcheckxmin:bool indisready:bool indislive:bool indisreplident:bool indkey:vector
     indoption:vector indexprs indpred`,
-    (scene) =>
-      ofKind(scene, 'i').map(({ oid, owner, terms = [], key, where }) => ({
+    (context) =>
+      ofKind(context, 'i').map(({ oid, owner, terms = [], key, where }) => ({
         indexrelid: oid,
         indrelid: owner!.oid,
         indnatts: terms.length,
@@ -189,8 +189,8 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
   ],
   pg_sequence: [
     'seqrelid:oid seqtypid:oid seqstart:int8 seqincrement:int8 seqmax:int8 seqmin:int8 seqcache:int8 seqcycle:bool',
-    (scene) =>
-      ofKind(scene, 'S').map(({ oid, sequence }) => ({
+    (context) =>
+      ofKind(context, 'S').map(({ oid, sequence }) => ({
         seqrelid: oid,
         seqtypid: typeId(sequence!.column.type),
         seqstart: 1,
@@ -202,8 +202,8 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
   ],
   pg_depend: [
     'classid:oid objid:oid objsubid:int refclassid:oid refobjid:oid refobjsubid:int deptype',
-    (scene) =>
-      ofKind(scene, 'S').map(({ oid, owner, sequence }) => ({
+    (context) =>
+      ofKind(context, 'S').map(({ oid, owner, sequence }) => ({
         classid: CLASS_IDS.pg_class,
         objid: oid,
         refclassid: CLASS_IDS.pg_class,
@@ -214,19 +214,19 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
   ],
   pg_tables: [
     'schemaname:name tablename:name tableowner:name tablespace:name hasindexes:bool hasrules:bool hastriggers:bool rowsecurity:bool',
-    (scene) =>
-      ofKind(scene, 'r').map((it) => ({
+    (context) =>
+      ofKind(context, 'r').map((it) => ({
         schemaname: it.schema,
         tablename: it.name,
         tableowner: OWNER_NAME,
-        hasindexes: hasIndex(scene, it),
-        hastriggers: hasTriggers(scene, it),
+        hasindexes: hasIndex(context, it),
+        hastriggers: hasTriggers(context, it),
       })),
   ],
   pg_views: [
     'schemaname:name viewname:name viewowner:name definition',
-    (scene) =>
-      ofKind(scene, 'v').map(({ schema, name, view }) => ({
+    (context) =>
+      ofKind(context, 'v').map(({ schema, name, view }) => ({
         schemaname: schema,
         viewname: name,
         viewowner: OWNER_NAME,
@@ -235,8 +235,8 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
   ],
   pg_matviews: [
     'schemaname:name matviewname:name matviewowner:name tablespace:name hasindexes:bool ispopulated:bool definition',
-    (scene) =>
-      ofKind(scene, 'm').map(({ schema, name, view }) => ({
+    (context) =>
+      ofKind(context, 'm').map(({ schema, name, view }) => ({
         schemaname: schema,
         matviewname: name,
         matviewowner: OWNER_NAME,
@@ -246,12 +246,12 @@ export const PG_CATALOG: Readonly<Record<string, SystemTable>> = {
   ],
   pg_indexes: [
     'schemaname:name tablename:name indexname:name tablespace:name indexdef',
-    (scene) =>
-      ofKind(scene, 'i').map((it) => ({
+    (context) =>
+      ofKind(context, 'i').map((it) => ({
         schemaname: it.schema,
         tablename: it.owner!.name,
         indexname: it.name,
-        indexdef: scene.speller.index(it, false),
+        indexdef: context.formatter.index(it, false),
       })),
   ],
   pg_database: [

@@ -1,13 +1,13 @@
 import { arrayOf, type DataType, HoloError, isInteger, isText, type StoredTable, types } from '@holorm/core';
 import { type HoloDatabase, instanceOf, type SystemCatalogMaker } from '@holorm/database';
 import type { Dialect, ScalarRoutine } from '@holorm/sql';
-import { Speller } from './definitions.ts';
+import { DdlFormatter } from './definitions.ts';
 import { systemRoutines } from './functions.ts';
 import { INFORMATION_SCHEMA } from './information-schema.ts';
 import { directoriesOf, objectType } from './object-types.ts';
 import { Objects } from './objects.ts';
 import { PG_CATALOG } from './pg-catalog.ts';
-import { buildTable, OID, type Scene, VECTOR } from './system-table.ts';
+import { buildTable, type CatalogContext, OID, VECTOR } from './system-table.ts';
 
 export const DATABASE_NAME = 'holorm';
 
@@ -66,13 +66,13 @@ function extended(base: Dialect, own: ReadonlySet<DataType>, findRoutine: Return
 
 /** Nothing is listed until a statement asks. */
 const systemCatalog: SystemCatalogMaker = ({ catalog, searchPath, dialect }, fieldsOf) => {
-  let made: Scene | undefined;
-  function scene(): Scene {
+  let made: CatalogContext | undefined;
+  function catalogContext(): CatalogContext {
     const objects = made?.objects ?? new Objects(catalog, fieldsOf);
-    made ??= { objects, speller: new Speller(objects, searchPath), database: DATABASE_NAME };
+    made ??= { objects, formatter: new DdlFormatter(objects, searchPath), database: DATABASE_NAME };
     return made;
   }
-  const directories = directoriesOf(scene, searchPath);
+  const directories = directoriesOf(catalogContext, searchPath);
   const objectTypes = new Map(
     Object.entries(directories).map(([name, directory]) => [name, objectType(name, directory)]),
   );
@@ -82,13 +82,13 @@ const systemCatalog: SystemCatalogMaker = ({ catalog, searchPath, dialect }, fie
     dialect: extended(
       dialect,
       new Set(objectTypes.values()),
-      systemRoutines(scene, directories, (name) => objectTypes.get(name)!),
+      systemRoutines(catalogContext, directories, (name) => objectTypes.get(name)!),
     ),
     relation(parts) {
       const [name = '', schema = 'pg_catalog'] = parts.toReversed();
       const definitions = SCHEMAS.get(schema);
       if (!definitions || !Object.hasOwn(definitions, name)) return undefined;
-      if (!tables.has(name)) tables.set(name, buildTable(schema, name, definitions[name]!, scene()));
+      if (!tables.has(name)) tables.set(name, buildTable(schema, name, definitions[name]!, catalogContext()));
       return tables.get(name);
     },
   };
@@ -96,13 +96,13 @@ const systemCatalog: SystemCatalogMaker = ({ catalog, searchPath, dialect }, fie
 
 /** Lets the database's statements read `pg_catalog` and `information_schema`. */
 export function withSystemCatalog(database: HoloDatabase): HoloDatabase {
-  const { lineage } = instanceOf(database);
-  if (lineage.dialect.name !== 'postgres') {
+  const { runtime } = instanceOf(database);
+  if (runtime.dialect.name !== 'postgres') {
     throw new HoloError(
       'UNSUPPORTED_DIALECT',
-      `Only a PostgreSQL mock can be served, and this one is ${lineage.dialect.name}. Seed a real database from it instead.`,
+      `Only a PostgreSQL mock can be served, and this one is ${runtime.dialect.name}. Seed a real database from it instead.`,
     );
   }
-  lineage.useSystemCatalog(systemCatalog);
+  runtime.useSystemCatalog(systemCatalog);
   return database;
 }

@@ -10,12 +10,12 @@ import {
   types,
   unpackValues,
 } from '@holorm/core';
-import type { Speller } from './definitions.ts';
+import type { DdlFormatter } from './definitions.ts';
 import type { Objects } from './objects.ts';
 
-export interface Scene {
+export interface CatalogContext {
   readonly objects: Objects;
-  readonly speller: Speller;
+  readonly formatter: DdlFormatter;
   readonly database: string;
 }
 
@@ -25,7 +25,7 @@ type Row = Readonly<Record<string, unknown>>;
  * Its columns, and its rows if it has any. A column is `name:type`, and text with no type. A cell that a row leaves out is
  * 0 or false, or NULL for text, a list, and a type that ends in `?`.
  */
-export type SystemTable = readonly [columns: string, rows?: (scene: Scene) => readonly Row[]];
+export type SystemTable = readonly [columns: string, rows?: (context: CatalogContext) => readonly Row[]];
 
 export const OID: DataType = parseTypeName('oid')!;
 export const NAME: DataType = parseTypeName('name')!;
@@ -56,8 +56,13 @@ function columnOf(entry: string, rows: readonly Row[]): Column {
   return { name, type, nullable: true, source: { at: (row) => fromPlain(type, rows[row]![name] ?? usual) } };
 }
 
-export function buildTable(schema: string, name: string, [columns, list]: SystemTable, scene: Scene): StoredTable {
-  const rows = list?.(scene) ?? [];
+export function buildTable(
+  schema: string,
+  name: string,
+  [columns, list]: SystemTable,
+  context: CatalogContext,
+): StoredTable {
+  const rows = list?.(context) ?? [];
   const all = columns
     .trim()
     .split(/\s+/)

@@ -9,7 +9,7 @@ import type { Scram } from '../wire/scram.ts';
 import { greet, logIn } from './start-up.ts';
 import { Statements } from './statements.ts';
 
-export interface House {
+export interface ServerContext {
   readonly scram: Scram | undefined;
   readonly longestMessage: number;
   /** Throws if there is no room for another. */
@@ -31,10 +31,10 @@ const asReport = (error: unknown): DatabaseError =>
   error instanceof DatabaseError ? error : new DatabaseError('XX000', (error as Error)?.message ?? String(error));
 
 /** One client, from its first byte until it leaves. Whatever it sends, only its own session can come to harm. */
-export class Connection {
+export class WireConnection {
   readonly #secret = randomInt(2 ** 31);
   readonly #peer: Peer;
-  readonly #house: House;
+  readonly #server: ServerContext;
   readonly #out: Outgoing;
   readonly #reported = new Map<string, string>();
   #settings: [string, string][] = [];
@@ -46,9 +46,9 @@ export class Connection {
   #hasLeft = false;
   #ending: DatabaseError | undefined;
 
-  constructor(peer: Peer, house: House) {
+  constructor(peer: Peer, server: ServerContext) {
     this.#peer = peer;
-    this.#house = house;
+    this.#server = server;
     this.#out = new Outgoing(peer);
     peer.onEnd = () => {
       this.#hasLeft = true;
@@ -65,7 +65,7 @@ export class Connection {
     try {
       const statements = yield* this.#start();
       while (statements) {
-        const message = yield* readMessage(this.#peer, this.#house.longestMessage);
+        const message = yield* readMessage(this.#peer, this.#server.longestMessage);
         if (!message || message.type === 'X') break;
         yield* this.#handle(statements, message);
         // The others come next, however many messages this client has sent ahead.
@@ -117,9 +117,9 @@ export class Connection {
     try {
       const greeting = yield* greet(this.#peer, this.#out);
       if (!greeting) return undefined;
-      if ('cancels' in greeting) return void this.#house.cancel(...greeting.cancels);
-      yield* logIn(greeting.user, this.#house.scram, this.#peer, this.#out);
-      this.#house.admit();
+      if ('cancels' in greeting) return void this.#server.cancel(...greeting.cancels);
+      yield* logIn(greeting.user, this.#server.scram, this.#peer, this.#out);
+      this.#server.admit();
       const statements = new Statements(this.#openSession(), this.#out);
       this.#statements = statements;
       for (const setting of greeting.settings) this.#adopt(statements.session, setting);
@@ -132,7 +132,7 @@ export class Connection {
   }
 
   #openSession(processId?: number): Session {
-    const session = this.#house.openSession(processId);
+    const session = this.#server.openSession(processId);
     session.client.serveOthers = serveOthers;
     session.client.onEnd = (reason) => this.end(reason);
     if (this.#hasLeft) session.abandon();

@@ -1,4 +1,4 @@
-import { DatabaseError, type DataType, spellType, types, unsupported, withoutModifiers } from '@holorm/core';
+import { DatabaseError, type DataType, formatType, types, unsupported, withoutModifiers } from '@holorm/core';
 import { constant, converted, nativeCall } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import type { CastContext, Conversion, NativeCall } from '../contract/routine.ts';
@@ -9,7 +9,7 @@ export function tryCoerce(scope: Scope, expr: Expr, type: DataType, context: Cas
   const bare = withoutModifiers(type);
   const cast = expr.type.kind === 'unknown' ? resolveUnknown(scope, expr, type) : convert(scope, expr, bare, context);
   if (!cast || bare === type) return cast;
-  return converted(`as ${spellType(type)}`, type, cast, (value) => type.fit(value, context === 'explicit'));
+  return converted(`as ${formatType(type)}`, type, cast, (value) => type.fit(value, context === 'explicit'));
 }
 
 /** Where the dialect has chosen the type, so that a cast must exist. */

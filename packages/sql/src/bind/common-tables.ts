@@ -1,5 +1,5 @@
 import { DatabaseError, type Field, unsupported } from '@holorm/core';
-import type { Block, BoundQuery, CommonRows, Rows } from '../bound/block.ts';
+import type { BoundQuery, CommonRows, Rows, SelectBlock } from '../bound/block.ts';
 import { fieldsOf, relation } from '../bound/build.ts';
 import { isVolatile } from '../bound/traverse.ts';
 import { tooComplex } from '../bound/tree-size.ts';
@@ -89,7 +89,7 @@ function bindCommonTable(scope: Scope, table: CommonTable, recursive: boolean): 
   };
   const first = copy();
   const fields = namedFields(table, fieldsOf(first.block.items, first.names));
-  const shared = (block: Block): CommonTableUse =>
+  const shared = (block: SelectBlock): CommonTableUse =>
     useOf(table, fields, { kind: 'shared', common: { kind: 'once', block } });
   if (!readsWorkingRows(first.block) && (table.materialized || isVolatile(first.block))) return shared(first.block);
 

@@ -9,7 +9,7 @@ import {
   unsupported,
   type Value,
 } from '@holorm/core';
-import type { Block } from '../bound/block.ts';
+import type { SelectBlock } from '../bound/block.ts';
 import { compare, constant, isNull, junction, not } from '../bound/build.ts';
 import type { CallExpr, Expr } from '../bound/expression.ts';
 import { freeColumns } from '../bound/traverse.ts';
@@ -203,7 +203,7 @@ function checkWidth(lefts: readonly Expr[], columns: readonly Expr[]): void {
     throw new DatabaseError('42601', `subquery has too ${lefts.length < columns.length ? 'many' : 'few'} columns`);
 }
 
-function inQuery(scope: Scope, lefts: readonly Expr[], block: Block): Expr {
+function inQuery(scope: Scope, lefts: readonly Expr[], block: SelectBlock): Expr {
   const compared = lefts.map((left, index) => comparisonType(scope, '=', left.type, block.items[index]!.type));
   const toCompared = (operand: Expr, index: number): Expr => coerce(scope, operand, compared[index]!);
   return {

@@ -31,7 +31,15 @@ import { bindOperation, bindPredicate } from './comparison.ts';
 import { repeatable } from './growth.ts';
 import { errorAt, located } from './located.ts';
 import { bindQuery } from './query.ts';
-import { findColumn, findRange, type NamedExpr, onlyColumn, type Range, requireRange, type Scope } from './scope.ts';
+import {
+  findColumn,
+  findRange,
+  type NamedExpr,
+  onlyColumn,
+  type RangeVariable,
+  requireRange,
+  type Scope,
+} from './scope.ts';
 
 /** The collations that order by code point, as the database does. */
 const PLAIN_COLLATIONS = new Set(['C', 'POSIX', 'default', 'ucs_basic', 'C.utf8', 'C.UTF-8']);
@@ -127,7 +135,7 @@ function missingColumn(name: string, message: string): never {
 }
 
 /** NULL, and not a row of NULLs, where an outer join has found nothing. */
-function wholeRow({ relation, columns }: Range): Expr {
+function wholeRow({ relation, columns }: RangeVariable): Expr {
   const { rows } = relation;
   if (rows.kind === 'functions' && columns.length === 1) return columns[0]!.expr;
   const row = rowFrom(

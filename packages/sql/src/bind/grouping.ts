@@ -1,12 +1,12 @@
 import { DatabaseError } from '@holorm/core';
-import type { Block, Relation } from '../bound/block.ts';
+import type { Relation, SelectBlock } from '../bound/block.ts';
 import { column } from '../bound/build.ts';
 import { type ColumnRef, type Expr, ROW_ID } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import { freeColumns, operandsOf, relationsOf } from '../bound/traverse.ts';
 
 /** Outside an aggregate, a result may read only what is the same for a whole group. */
-export function checkGrouping({ from, groupBy = [] }: Block, results: readonly Expr[]): void {
+export function checkGrouping({ from, groupBy = [] }: SelectBlock, results: readonly Expr[]): void {
   const isKey = (expr: Expr): boolean => groupBy.some((key) => sameExpr(key, expr));
   const isKeyed = (relation: Relation): boolean => {
     const key = relation.rows.kind === 'table' ? relation.rows.table.uniqueKeys[0] : undefined;

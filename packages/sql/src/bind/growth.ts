@@ -1,9 +1,9 @@
 import { types } from '@holorm/core';
-import type { Block } from '../bound/block.ts';
+import type { SelectBlock } from '../bound/block.ts';
 import { constant } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { walk } from '../bound/traverse.ts';
-import { bulkOf, tooComplex } from '../bound/tree-size.ts';
+import { tooComplex, treeSizeOf } from '../bound/tree-size.ts';
 
 // A short text can stand for a vast tree: each level of nesting may repeat the one below, and views and WITH queries
 // stack up unseen by the parser's limits. These guards keep every later pass linear in the text, or refuse.
@@ -14,28 +14,28 @@ const MOST_STACKED_QUERIES = 400;
 
 /** For an operand that its construct writes out more than once. */
 export function repeatable(operand: Expr): Expr {
-  if (bulkOf(operand).nodes <= MOST_REPEATED_NODES) return operand;
+  if (treeSizeOf(operand).nodes <= MOST_REPEATED_NODES) return operand;
   throw tooComplex('it nests too many expressions that each repeat their operand');
 }
 
 /** A query that is read from FROM. An OFFSET keeps the planner and the engine from copying its items into the reader. */
-export function readable(block: Block): Block {
+export function readable(block: SelectBlock): SelectBlock {
   if (stackedIn(block) > MOST_STACKED_QUERIES)
     throw tooComplex(`more than ${MOST_STACKED_QUERIES} queries each read the one before`);
-  const isBulky = (item: Expr): boolean => {
-    const { nodes, height } = bulkOf(item);
+  const isLargeTree = (item: Expr): boolean => {
+    const { nodes, height } = treeSizeOf(item);
     return nodes > MOST_MERGED.nodes || height > MOST_MERGED.height;
   };
-  return block.offset || !block.items.some(isBulky) ? block : { ...block, offset: constant(types.bigint, 0) };
+  return block.offset || !block.items.some(isLargeTree) ? block : { ...block, offset: constant(types.bigint, 0) };
 }
 
-const stacks = new WeakMap<Block, number>();
+const stacks = new WeakMap<SelectBlock, number>();
 
 /** The longest chain of queries, from this one down, that each read the next. */
-function stackedIn(block: Block): number {
+function stackedIn(block: SelectBlock): number {
   let most = stacks.get(block);
   if (most !== undefined) return most;
-  const inner: Block[] = [];
+  const inner: SelectBlock[] = [];
   walk(block, (node) => {
     if (node === block) return true;
     if ('items' in node) inner.push(node);

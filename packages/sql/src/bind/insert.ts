@@ -1,5 +1,5 @@
 import { type Column, DatabaseError, type StoredTable } from '@holorm/core';
-import type { Block } from '../bound/block.ts';
+import type { SelectBlock } from '../bound/block.ts';
 import { columnsOf, fieldsOf, relation, selectFrom } from '../bound/build.ts';
 import type { BoundInsert } from '../bound/write.ts';
 import type { Query, Values } from '../syntax/query.ts';
@@ -11,9 +11,9 @@ import { bindConflict } from './on-conflict.ts';
 import { bindOpenQuery, checkRowLengths, mapItems } from './query.ts';
 import { inClause, innerScope, type Scope } from './scope.ts';
 import { SetReturningCalls } from './set-returning.ts';
-import { bindReturning, outOfReach, type Target } from './write.ts';
+import { bindReturning, outOfReach, type WriteTarget } from './write.ts';
 
-export function bindInsert(outer: Scope, statement: Insert, target: Target): BoundInsert {
+export function bindInsert(outer: Scope, statement: Insert, target: WriteTarget): BoundInsert {
   const { table } = target;
   const seen = new Set<number>();
   const named = statement.columns?.map((node) => {
@@ -92,7 +92,7 @@ function bindSource(
 }
 
 /** A value is cast after the columns before it have drawn from their sequences, unless it is a constant. */
-function castLate(scope: Scope, block: Block, columns: readonly Column[]): Pick<BoundInsert, 'source' | 'casts'> {
+function castLate(scope: Scope, block: SelectBlock, columns: readonly Column[]): Pick<BoundInsert, 'source' | 'casts'> {
   const source = mapItems(block, (item, index) =>
     item.kind === 'constant' || item.kind === 'parameter' ? assignTo(scope, item, columns[index]!) : item,
   );

@@ -1,5 +1,5 @@
 import { DatabaseError } from '@holorm/core';
-import type { Block, Relation, Source } from '../bound/block.ts';
+import type { Relation, SelectBlock, Source } from '../bound/block.ts';
 import { conjuncts } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { strengthenJoins } from '../bound/strengthen-joins.ts';
@@ -50,7 +50,7 @@ export function bindJoin(outer: Scope, join: Join, before: Visible): BoundFrom {
 }
 
 /** The server has no plan for a FULL JOIN with no equality between its sides, unless WHERE makes it a plainer join. */
-export function checkFullJoins(block: Block): void {
+export function checkFullJoins(block: SelectBlock): void {
   const hasUnplannable = (source: Source | undefined): boolean =>
     source?.kind === 'join' &&
     ((source.type === 'full' && !isPlannable(source.on, relationsOf(source.left), relationsOf(source.right))) ||

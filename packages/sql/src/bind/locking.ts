@@ -1,9 +1,9 @@
 import { DatabaseError, types, unsupported } from '@holorm/core';
-import type { Block, Relation, RowLock } from '../bound/block.ts';
+import type { Relation, RowLock, SelectBlock } from '../bound/block.ts';
 import { column, constant, fieldsOf, relation, selectFrom } from '../bound/build.ts';
 import { type Expr, ROW_ID } from '../bound/expression.ts';
 import { strengthenJoins } from '../bound/strengthen-joins.ts';
-import { contains, isWindowCall, paddedRelations, relationsOf } from '../bound/traverse.ts';
+import { contains, isWindowCall, nullExtendedRelations, relationsOf } from '../bound/traverse.ts';
 import type { LockClause, Query, QueryBody } from '../syntax/query.ts';
 import type { Scope } from './scope.ts';
 
@@ -13,7 +13,7 @@ interface Locked {
 }
 
 /** FOR UPDATE and its kin. Rows are locked beneath LIMIT, so that a skipped one doesn't count against it. */
-export function withLocks(scope: Scope, block: Block, { body, locks }: Query): Block {
+export function withLocks(scope: Scope, block: SelectBlock, { body, locks }: Query): SelectBlock {
   const { loose } = scope.binder.namespace.dialect;
   const locked = locks.flatMap((clause) => {
     // MySQL takes the clause anywhere. Where the result doesn't tell its rows, their ranges are locked instead.
@@ -47,12 +47,12 @@ export function rejectLockedSide({ binder }: Scope, side: QueryBody): void {
   if (clause) throw notAllowed(clause, 'UNION/INTERSECT/EXCEPT');
 }
 
-function lockedIn(block: Block, clause: LockClause): Locked[] {
+function lockedIn(block: SelectBlock, clause: LockClause): Locked[] {
   const obstacle = obstacleIn(block);
   if (obstacle) throw notAllowed(clause, obstacle);
   const name = nameOf(clause);
   const relations = relationsOf(block.from);
-  const padded = paddedRelations((strengthenJoins(block) ?? block).from);
+  const nullExtended = nullExtendedRelations((strengthenJoins(block) ?? block).from);
   const missing = clause.of.find((alias) => !relations.some((each) => each.alias === alias));
   if (missing !== undefined)
     throw new DatabaseError('42P01', `relation "${missing}" in ${name} clause not found in FROM clause`);
@@ -65,7 +65,7 @@ function lockedIn(block: Block, clause: LockClause): Locked[] {
     const rowless = origin ?? (rows.kind === 'functions' && 'function');
     if (rowless && isNamed) throw new DatabaseError('0A000', `${name} cannot be applied to a ${rowless}`);
     const locked = rowless ? [] : lockedRowsOf(source, clause);
-    if (locked.length > 0 && padded.includes(source))
+    if (locked.length > 0 && nullExtended.includes(source))
       throw new DatabaseError('0A000', `${name} cannot be applied to the nullable side of an outer join`);
     return locked;
   });
@@ -91,7 +91,7 @@ function lockedRowsOf(source: Relation, clause: LockClause): Locked[] {
   return locked.map(({ lock }, index) => ({ id: column(source, fields.length + index), lock }));
 }
 
-function obstacleIn({ items, from, distinct, groupBy, having }: Block): string | false {
+function obstacleIn({ items, from, distinct, groupBy, having }: SelectBlock): string | false {
   return (
     (from?.kind === 'relation' && from.rows.kind === 'set' && 'UNION/INTERSECT/EXCEPT') ||
     (distinct && 'DISTINCT clause') ||

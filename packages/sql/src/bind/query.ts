@@ -1,5 +1,5 @@
 import { DatabaseError, types, unsupported } from '@holorm/core';
-import type { Block, BoundQuery } from '../bound/block.ts';
+import type { BoundQuery, SelectBlock } from '../bound/block.ts';
 import { columnsOf, computed, derived, fieldsOf, relation, selectFrom } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { freeColumns } from '../bound/traverse.ts';
@@ -119,7 +119,7 @@ function bindSetOperation(scope: Scope, node: SetOperation): BoundQuery {
 
   // Numbering equal rows makes each distinct, so that the plain operation keeps the right count of them.
   const counts = all && operator !== 'union';
-  const side = (block: Block): Block => {
+  const side = (block: SelectBlock): SelectBlock => {
     const typed = mapItems(block, (item, index) => coerce(scope, item, shared[index]!));
     if (!counts) return typed;
     const rows = derived(typed);
@@ -132,7 +132,7 @@ function bindSetOperation(scope: Scope, node: SetOperation): BoundQuery {
 }
 
 /** Applies `change` to a block's results. Under DISTINCT, that must happen after the rows are compared. */
-export function mapItems(block: Block, change: (item: Expr, index: number) => Expr): Block {
+export function mapItems(block: SelectBlock, change: (item: Expr, index: number) => Expr): SelectBlock {
   const top = block.distinct ? selectFrom(derived(block)) : block;
   return { ...top, items: top.items.map(change) };
 }

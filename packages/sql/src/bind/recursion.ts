@@ -1,8 +1,16 @@
-import { DatabaseError, type DataType, spellType, withoutModifiers } from '@holorm/core';
-import type { Block } from '../bound/block.ts';
+import { DatabaseError, type DataType, formatType, withoutModifiers } from '@holorm/core';
+import type { SelectBlock } from '../bound/block.ts';
 import { fieldsOf } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
-import { clausesOf, contains, isAggregate, type Node, paddedRelations, relationsOf, walk } from '../bound/traverse.ts';
+import {
+  clausesOf,
+  contains,
+  isAggregate,
+  type Node,
+  nullExtendedRelations,
+  relationsOf,
+  walk,
+} from '../bound/traverse.ts';
 import type { CommonTable, Query, SetOperation, TableReference } from '../syntax/query.ts';
 import { coerce, requireOrdering, unify } from './coerce.ts';
 import { useOf, withCommonTables, withTable } from './common-tables.ts';
@@ -70,10 +78,10 @@ export function bindRecursion(
     }
     const overall = withoutModifiers(unify(scope, [first, item], 'UNION')[0]!.type);
     const declared = declaredType(first);
-    if (spellType(declared) !== overall.name && spellType(declared) !== spellType(item.type)) {
+    if (formatType(declared) !== overall.name && formatType(declared) !== formatType(item.type)) {
       throw new DatabaseError(
         '42804',
-        `recursive query "${name}" column ${index + 1} has type ${spellType(declared)} in non-recursive term but type ${overall.name} overall`,
+        `recursive query "${name}" column ${index + 1} has type ${formatType(declared)} in non-recursive term but type ${overall.name} overall`,
         { hint: 'Cast the output of the non-recursive term to the correct type.' },
       );
     }
@@ -86,20 +94,22 @@ export function bindRecursion(
 
 /** Only a column or a cast is sure to have its type's modifiers on the server. */
 function declaredType(expr: Expr): DataType {
-  const isDeclared = expr.kind === 'column' || (expr.kind === 'call' && expr.name === `as ${spellType(expr.type)}`);
+  const isDeclared = expr.kind === 'column' || (expr.kind === 'call' && expr.name === `as ${formatType(expr.type)}`);
   return isDeclared ? expr.type : withoutModifiers(expr.type);
 }
 
 /** What the node is, if it reads the last round where more rows in could mean fewer rows out. */
 function forbiddenAround(node: Node, token: object): string | undefined {
   if ('items' in node)
-    return paddedRelations(node.from).some(({ rows }) => readsWorkingRows(rows, token)) ? 'an outer join' : undefined;
+    return nullExtendedRelations(node.from).some(({ rows }) => readsWorkingRows(rows, token))
+      ? 'an outer join'
+      : undefined;
   if (node.kind === 'subquery' && readsWorkingRows(node.block, token)) return 'a subquery';
   const isSubtracted = node.kind === 'set' && node.operator === 'except' && readsWorkingRows(node.blocks[1], token);
   return isSubtracted ? 'EXCEPT' : undefined;
 }
 
-function aggregatesOver(block: Block, token: object): boolean {
+function aggregatesOver(block: SelectBlock, token: object): boolean {
   const isDirect = relationsOf(block.from).some(({ rows }) => rows.kind === 'working' && rows.token === token);
   return isDirect && clausesOf(block).some((clause) => contains(clause, isAggregate));
 }

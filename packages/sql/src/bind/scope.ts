@@ -29,7 +29,7 @@ export interface NamedExpr {
 }
 
 /** A FROM item, as a qualified name reaches it. */
-export interface Range {
+export interface RangeVariable {
   readonly name: string;
   /** Only for a table or view that has no alias. */
   readonly schema?: string;
@@ -41,7 +41,7 @@ export interface Range {
 
 /** The names that some FROM items bring. `columns` are those that `*` and unqualified names reach. */
 export interface Visible {
-  readonly ranges: readonly Range[];
+  readonly ranges: readonly RangeVariable[];
   readonly columns: readonly NamedExpr[];
 }
 
@@ -66,7 +66,7 @@ export interface Scope extends Visible {
   readonly commonTables: ReadonlyMap<string, CommonTableUse>;
   readonly clause: Clause;
   /** FROM items of this query, or of one around it, that can't be read from here. */
-  readonly barred?: readonly Range[];
+  readonly barred?: readonly RangeVariable[];
   /** It lies within a query, and not around the whole statement. */
   readonly nested?: boolean;
 }
@@ -95,14 +95,14 @@ export function inClause(scope: Scope, name: string): Scope {
   return { ...scope, clause: { name } };
 }
 
-export function visibleAs(relation: Relation, naming: Pick<Range, 'schema' | 'hides'> = {}): Visible {
+export function visibleAs(relation: Relation, naming: Pick<RangeVariable, 'schema' | 'hides'> = {}): Visible {
   const columns = relation.fields.map(({ name }: Field, index) => ({ name, expr: column(relation, index) }));
   return { ranges: [{ ...naming, name: relation.alias, relation, columns }], columns };
 }
 
 export function together(left: Visible, right: Visible): Visible {
   for (const { name, schema } of right.ranges) {
-    const clashes = (other: Range): boolean =>
+    const clashes = (other: RangeVariable): boolean =>
       other.name === name && (!schema || !other.schema || other.schema === schema);
     if (name && left.ranges.some(clashes))
       throw new DatabaseError('42712', `table name "${name}" specified more than once`);
@@ -127,7 +127,7 @@ export function onlyColumn({ binder }: Scope, columns: readonly NamedExpr[], nam
   return found?.expr;
 }
 
-export function findRange(scope: Scope | undefined, qualifier: Name): Range | undefined {
+export function findRange(scope: Scope | undefined, qualifier: Name): RangeVariable | undefined {
   if (!scope) return undefined;
   const [name, schema] = qualifier.toReversed();
   const named = namedBy(scope.ranges, name, scope.binder.namespace.dialect.loose?.caselessTables === true);
@@ -138,7 +138,7 @@ export function findRange(scope: Scope | undefined, qualifier: Name): Range | un
   return found ?? findRange(scope.outer, qualifier);
 }
 
-export function requireRange(scope: Scope, qualifier: Name): Range {
+export function requireRange(scope: Scope, qualifier: Name): RangeVariable {
   if (qualifier.length > 2) throw unsupported(`naming a database, as in ${qualifier.join('.')}`);
   const range = findRange(scope, qualifier);
   if (range) return range;
@@ -153,6 +153,6 @@ export function requireRange(scope: Scope, qualifier: Name): Range {
   });
 }
 
-function findRenamed(scope: Scope | undefined, name: string | undefined): Range | undefined {
+function findRenamed(scope: Scope | undefined, name: string | undefined): RangeVariable | undefined {
   return scope && (scope.ranges.find(({ hides }) => hides === name) ?? findRenamed(scope.outer, name));
 }

@@ -1,5 +1,5 @@
 import { DatabaseError, types, unsupported } from '@holorm/core';
-import type { Block, BoundQuery } from '../bound/block.ts';
+import type { BoundQuery, SelectBlock } from '../bound/block.ts';
 import { column, columnsOf, compare, conjuncts, constant, derived, selectFrom } from '../bound/build.ts';
 import type { Expr, Sort } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
@@ -56,7 +56,7 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
     (having !== undefined && !isFilter) ||
     results.some((expr) => contains(expr, isAggregate));
   if (!sets.isEmpty) checkSets(sets, results, aggregates ? groupKeys : undefined);
-  const block: Block = {
+  const block: SelectBlock = {
     items: exprs,
     from: sets.isEmpty ? from?.source : from ? crossJoin(from.source, sets.relation) : sets.relation,
     where: aggregates ? where : [...where, ...conjuncts(having)],
@@ -144,7 +144,7 @@ function checkSets(
   }
 }
 
-function checkDistinct({ items, orderBy }: Block): void {
+function checkDistinct({ items, orderBy }: SelectBlock): void {
   for (const { type } of items) requireOrdering(type, 'equality');
   if (!orderBy.every(({ expr }) => items.some((item) => sameExpr(item, expr)))) {
     throw new DatabaseError('42P10', 'for SELECT DISTINCT, ORDER BY expressions must appear in select list');
@@ -152,7 +152,7 @@ function checkDistinct({ items, orderBy }: Block): void {
 }
 
 /** DISTINCT ON: numbers the rows that share the keys, and keeps the first of each. */
-function firstOfEach(scope: Scope, block: Block, keys: readonly Expr[]): Block {
+function firstOfEach(scope: Scope, block: SelectBlock, keys: readonly Expr[]): SelectBlock {
   for (const { type } of keys) requireOrdering(type, 'equality');
   const isKey = ({ expr }: Sort): boolean => keys.some((key) => sameExpr(key, expr));
   const firstOther = block.orderBy.findIndex((sort) => !isKey(sort));

@@ -1,5 +1,5 @@
 import { DatabaseError, type DataType, type Field, type Table, types } from '@holorm/core';
-import type { Block, CommonRows, Relation } from '../bound/block.ts';
+import type { CommonRows, Relation, SelectBlock } from '../bound/block.ts';
 import { fieldsOf, relation } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { contains } from '../bound/traverse.ts';
@@ -17,7 +17,7 @@ import { innerScope, newBinder, rootScope, visibleAs } from './scope.ts';
 import { bindWrite } from './write.ts';
 
 export interface BoundStatement {
-  readonly body: Block | BoundWrite;
+  readonly body: SelectBlock | BoundWrite;
   readonly fields: readonly Field[];
   readonly parameterTypes: readonly DataType[];
   /** The WITH queries that write. */

@@ -20,7 +20,7 @@ import { inClause, innerScope, onlyColumn, requireRange, type Scope } from './sc
 import { bindItems } from './select.ts';
 
 /** The table that a statement writes, and how its clauses see it. */
-export interface Target extends BoundFrom {
+export interface WriteTarget extends BoundFrom {
   readonly table: StoredTable;
   readonly source: Relation;
 }
@@ -53,7 +53,7 @@ function invalidReference(name: string): string {
   return `invalid reference to FROM-clause entry for table "${name}"`;
 }
 
-function bindTarget(scope: Scope, { name, alias }: TableReference): Target {
+function bindTarget(scope: Scope, { name, alias }: TableReference): WriteTarget {
   const table = requireRelation(scope.binder.namespace, name);
   if (table.kind === 'table') {
     return {
@@ -66,7 +66,7 @@ function bindTarget(scope: Scope, { name, alias }: TableReference): Target {
 }
 
 /** Lowers an UPDATE or DELETE to the query that finds its rows and computes their new values. */
-function bindChange(outer: Scope, statement: Update | Delete, target: Target): BoundChange {
+function bindChange(outer: Scope, statement: Update | Delete, target: WriteTarget): BoundChange {
   const { source } = target;
   const others = statement.kind === 'update' ? statement.from : statement.using;
   const from = outOfReach(source.alias, () => bindFromList(outer, others, target)!);
@@ -107,7 +107,7 @@ function withLateConstants({ binder }: Scope, set: BoundAssignment[]): BoundAssi
 function changeOver(
   outer: Scope,
   statement: Update | Delete,
-  { table, source }: Pick<Target, 'table' | 'source'>,
+  { table, source }: Pick<WriteTarget, 'table' | 'source'>,
   from: BoundFrom,
 ): BoundChange {
   const scope = innerScope(outer, from, { name: 'WHERE' });

@@ -2,11 +2,11 @@ import type { Field, GroupRequest, LockMode, RangeLock, StoredTable, StoredView 
 import type { AggregateRoutine, TableRoutine } from '../contract/routine.ts';
 import type { LockClause } from '../syntax/query.ts';
 import type { Expr, Sort } from './expression.ts';
-import type { Test } from './predicate.ts';
+import type { Predicate } from './predicate.ts';
 import type { BoundWrite } from './write.ts';
 
 /** One SELECT. Whatever else a query can be is a relation under one. */
-export interface Block {
+export interface SelectBlock {
   readonly items: readonly Expr[];
   readonly from?: Source;
   /** Conditions that must all hold. */
@@ -23,7 +23,7 @@ export interface Block {
 
 /** A block with the names of its items. */
 export interface BoundQuery {
-  readonly block: Block;
+  readonly block: SelectBlock;
   readonly names: readonly string[];
 }
 
@@ -52,11 +52,11 @@ export interface Relation {
 /** The engine reads the first three itself, and asks us for the rest. */
 export type Rows =
   | { readonly kind: 'table'; readonly table: StoredTable }
-  | { readonly kind: 'derived'; readonly block: Block }
+  | { readonly kind: 'derived'; readonly block: SelectBlock }
   | {
       readonly kind: 'set';
       readonly operator: 'union' | 'union all' | 'intersect' | 'except';
-      readonly blocks: readonly [Block, Block];
+      readonly blocks: readonly [SelectBlock, SelectBlock];
     }
   | ProducedRows
   /** A row that the caller supplies, such as the one being written. It never stands in a FROM. */
@@ -66,14 +66,14 @@ export type ProducedRows =
   | { readonly kind: 'values'; readonly rows: readonly (readonly Expr[])[] }
   /** The calls' columns side by side, the shorter ones padded with NULL. */
   | { readonly kind: 'functions'; readonly calls: readonly TableCall[]; readonly ordinality: boolean }
-  | { readonly kind: 'lateral'; readonly block: Block }
+  | { readonly kind: 'lateral'; readonly block: SelectBlock }
   /**
    * Locks each row as it is read. The block's last items are the ids of the rows to lock, one per lock. Where a result
    * doesn't tell which rows it came from, `ranges` locks all that is scanned.
    */
   | {
       readonly kind: 'locking';
-      readonly block: Block;
+      readonly block: SelectBlock;
       readonly locks: readonly RowLock[];
       readonly ranges?: Pick<RangeLock, 'mode'> & Pick<RowLock, 'wait'>;
     }
@@ -83,13 +83,17 @@ export type ProducedRows =
   | CountedRows;
 
 /** Answers from a table's orders: one row of measures, or a row of a value and its count for each group. */
-export type CountedRows = { readonly kind: 'counted'; readonly table: StoredTable; readonly tests: readonly Test[] } & (
+export type CountedRows = {
+  readonly kind: 'counted';
+  readonly table: StoredTable;
+  readonly predicates: readonly Predicate[];
+} & (
   | { readonly measures: readonly Measure[] }
   | { readonly group: Omit<GroupRequest, 'conditions' | 'readsAll' | 'period'>; readonly period?: Expr }
 );
 
-/** An aggregate over the rows that also pass `tests`. */
-export type Measure = { readonly tests: readonly Test[] } & (
+/** An aggregate over the rows that also pass `predicates`. */
+export type Measure = { readonly predicates: readonly Predicate[] } & (
   | { readonly kind: 'count' }
   | { readonly kind: 'distinct' | 'min' | 'max'; readonly column: number }
   | { readonly kind: 'sum'; readonly column: number; readonly routine: AggregateRoutine }
@@ -109,11 +113,11 @@ export interface RowLock {
 
 /** A WITH query that is computed once, however often it is read. */
 export type CommonRows =
-  | { readonly kind: 'once'; readonly block: Block }
+  | { readonly kind: 'once'; readonly block: SelectBlock }
   | {
       readonly kind: 'recursive';
-      readonly seed: Block;
-      readonly step: Block;
+      readonly seed: SelectBlock;
+      readonly step: SelectBlock;
       readonly all: boolean;
       readonly token: object;
     }

@@ -1,6 +1,6 @@
 import { type DataType, type Datum, type Field, types, type Value } from '@holorm/core';
 import type { NativeCall } from '../contract/routine.ts';
-import type { Block, Relation, Rows } from './block.ts';
+import type { Relation, Rows, SelectBlock } from './block.ts';
 import { type CallExpr, type ColumnRef, type CompareExpr, type Expr, ROW_ID } from './expression.ts';
 
 export function constant(type: DataType, value: Value): Expr {
@@ -71,10 +71,10 @@ export function fieldsOf(items: readonly Pick<Expr, 'type'>[], names: readonly s
   return items.map(({ type }, index) => ({ name: names[index] ?? '', type }));
 }
 
-export function derived(block: Block): Relation {
+export function derived(block: SelectBlock): Relation {
   return relation('', fieldsOf(block.items), { kind: 'derived', block });
 }
 
-export function selectFrom(from: Relation, items: readonly Expr[] = columnsOf(from)): Block {
+export function selectFrom(from: Relation, items: readonly Expr[] = columnsOf(from)): SelectBlock {
   return { items, from, where: [], orderBy: [] };
 }

@@ -2,8 +2,8 @@ import type { Comparison, DataType, StoredTable, Value } from '@holorm/core';
 import type { AggregateRoutine, ScalarRoutine, WindowRoutine } from '../contract/routine.ts';
 import type { Frame } from '../syntax/expression.ts';
 import type { Query } from '../syntax/query.ts';
-import type { Block, Relation } from './block.ts';
-import type { Test } from './predicate.ts';
+import type { Relation, SelectBlock } from './block.ts';
+import type { Predicate } from './predicate.ts';
 
 /** The index of the column that identifies a table's row. In any relation it is NULL only in an outer join's padding. */
 export const ROW_ID = -1;
@@ -51,18 +51,18 @@ export interface SubqueryExpr {
   readonly type: DataType;
   readonly form: 'scalar' | 'exists' | 'array' | 'in';
   readonly args: readonly Expr[];
-  readonly block: Block;
+  readonly block: SelectBlock;
   /** By which two subqueries are known to be the same. */
   readonly written?: Query;
 }
 
 /** Whether the row whose id is the one argument passes the tests. They read no column from outside. */
-export interface PassesExpr {
-  readonly kind: 'passes';
+export interface TableFilter {
+  readonly kind: 'tableFilter';
   readonly type: DataType;
   readonly args: readonly Expr[];
   readonly table: StoredTable;
-  readonly tests: readonly Test[];
+  readonly predicates: readonly Predicate[];
 }
 
 /**
@@ -87,7 +87,7 @@ export type Expr =
   | CompareExpr
   | AggregateExpr
   | SubqueryExpr
-  | PassesExpr
+  | TableFilter
   | FormExpr;
 
 export interface Sort {

@@ -3,9 +3,10 @@ import type { Relation } from './block.ts';
 import type { Expr } from './expression.ts';
 
 /** A condition on one table's rows in the forms that `core` can search, whose values are yet to be computed. */
-export type Test = ColumnTest | PrefixTest | RisingTest | AnyTest | RelatedTest | RowTest;
+export type Predicate =
+  ColumnPredicate | PrefixPredicate | MonotonicPredicate | AnyPredicate | RelatedPredicate | RowPredicate;
 
-export interface ColumnTest {
+export interface ColumnPredicate {
   readonly kind: 'column';
   readonly column: number;
   readonly operator: Comparison | 'is' | 'in' | 'inArray' | 'is null' | 'is not null';
@@ -13,39 +14,39 @@ export interface ColumnTest {
 }
 
 /** A LIKE. What its pattern starts with is searched, and `whole` decides if more follows than a `%`. */
-export interface PrefixTest {
+export interface PrefixPredicate {
   readonly kind: 'prefix';
   readonly column: number;
   readonly pattern: Expr;
-  readonly whole: RowTest;
+  readonly whole: RowPredicate;
 }
 
-/** `rising operator value`, where `rising` never falls as the column grows, as `at::date` doesn't. */
-export interface RisingTest {
-  readonly kind: 'rising';
+/** `rising operator value`, where `monotonic` never falls as the column grows, as `at::date` doesn't. */
+export interface MonotonicPredicate {
+  readonly kind: 'monotonic';
   readonly table: StoredTable;
   readonly column: number;
-  readonly rising: Expr;
+  readonly monotonic: Expr;
   readonly operator: Comparison;
   readonly value: Expr;
   /** The same, for a column that has no order. */
-  readonly whole: RowTest;
+  readonly whole: RowPredicate;
 }
 
-export interface AnyTest {
+export interface AnyPredicate {
   readonly kind: 'any';
-  readonly branches: readonly (readonly Test[])[];
+  readonly branches: readonly (readonly Predicate[])[];
 }
 
-/** Some row of `table` pairs with this one, and passes `tests`. */
-export interface RelatedTest extends Omit<Link, 'other'> {
+/** Some row of `table` pairs with this one, and passes `predicates`. */
+export interface RelatedPredicate extends Omit<Link, 'other'> {
   readonly kind: 'related';
   readonly table: StoredTable;
-  readonly tests: readonly Test[];
+  readonly predicates: readonly Predicate[];
 }
 
 /** Any other condition, in which `subject` stands for the row. */
-export interface RowTest {
+export interface RowPredicate {
   readonly kind: 'row';
   readonly subject: Relation;
   readonly columns: readonly number[];

@@ -25,8 +25,8 @@ function sameHead(a: Expr, b: Expr): boolean {
       return b.kind === a.kind && a.operator === b.operator;
     case 'subquery':
       return b.kind === a.kind && a.form === b.form && (a.block === b.block || sameQuery(a, b));
-    case 'passes':
-      return b.kind === a.kind && a.tests === b.tests;
+    case 'tableFilter':
+      return b.kind === a.kind && a.predicates === b.predicates;
     case 'aggregate':
       return b.kind === a.kind && a.name === b.name && shapeOf(a) === shapeOf(b) && sameFrame(a, b);
     default:

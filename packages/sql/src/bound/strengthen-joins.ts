@@ -1,9 +1,9 @@
-import type { Block, Relation, Source } from './block.ts';
+import type { Relation, SelectBlock, Source } from './block.ts';
 import type { Expr } from './expression.ts';
 import { relationsOf } from './traverse.ts';
 
 /** Makes an inner join of an outer one whose padded rows a later condition would drop, so that either side may lead. */
-export function strengthenJoins(block: Block): Block | undefined {
+export function strengthenJoins(block: SelectBlock): SelectBlock | undefined {
   const from = block.from && strengthen(block.from, block.where);
   return from === block.from ? undefined : { ...block, from };
 }
@@ -26,7 +26,7 @@ function strengthen(source: Source, above: readonly Expr[]): Source {
 
 /** Whether the condition can't hold when all columns of the relations are NULL. */
 function rejectsPadding(condition: Expr, relations: readonly Relation[]): boolean {
-  if (condition.kind === 'passes') return becomesNull(condition.args[0]!, relations);
+  if (condition.kind === 'tableFilter') return becomesNull(condition.args[0]!, relations);
   if (condition.kind === 'and') return condition.args.some((part) => rejectsPadding(part, relations));
   if (condition.kind === 'or') return condition.args.every((part) => rejectsPadding(part, relations));
   const tested =

@@ -1,6 +1,6 @@
-import type { Block, ProducedRows, Relation, Rows, Source } from './block.ts';
+import type { ProducedRows, Relation, Rows, SelectBlock, Source } from './block.ts';
 import type { ColumnRef, Expr, Sort } from './expression.ts';
-import type { Test } from './predicate.ts';
+import type { Predicate } from './predicate.ts';
 
 /** The expressions directly under one, leaving out those inside a subquery's block. */
 export function operandsOf(expr: Expr): readonly Expr[] {
@@ -26,22 +26,22 @@ export function joinConditions(source: Source | undefined): Expr[] {
 }
 
 /** The relations that an outer join may pad with NULLs. */
-export function paddedRelations(source: Source | undefined): Relation[] {
+export function nullExtendedRelations(source: Source | undefined): Relation[] {
   if (source?.kind !== 'join') return [];
   const { type, left, right } = source;
   return [
-    ...(type === 'right' || type === 'full' ? relationsOf(left) : paddedRelations(left)),
-    ...(type === 'left' || type === 'full' ? relationsOf(right) : paddedRelations(right)),
+    ...(type === 'right' || type === 'full' ? relationsOf(left) : nullExtendedRelations(left)),
+    ...(type === 'left' || type === 'full' ? relationsOf(right) : nullExtendedRelations(right)),
   ];
 }
 
 /** A block's own expressions, apart from its FROM. */
-export function clausesOf({ items, where, groupBy = [], having, orderBy, limit, offset }: Block): Expr[] {
+export function clausesOf({ items, where, groupBy = [], having, orderBy, limit, offset }: SelectBlock): Expr[] {
   const optional = [having, limit, offset].filter((expr) => expr !== undefined);
   return [...items, ...where, ...groupBy, ...orderBy.map(({ expr }) => expr), ...optional];
 }
 
-export type Node = Expr | Block | Rows;
+export type Node = Expr | SelectBlock | Rows;
 
 /** Calls `visit` on every node at any depth, except beneath one for which it gives false. */
 export function walk(node: Node, visit: (node: Node) => unknown): void {
@@ -65,25 +65,27 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'functions':
       return node.calls.flatMap(({ args }) => args);
     case 'counted':
-      return [node, ...('measures' in node ? node.measures : [])].flatMap(({ tests }) => tests.flatMap(testInputs));
+      return [node, ...('measures' in node ? node.measures : [])].flatMap(({ predicates }) =>
+        predicates.flatMap(testInputs),
+      );
     default:
       return node.kind === 'shared' ? sharedChildren(node) : [];
   }
 }
 
 /** What a test reads apart from its own row. */
-function testInputs(test: Test): readonly Expr[] {
+function testInputs(test: Predicate): readonly Expr[] {
   switch (test.kind) {
     case 'column':
       return test.args;
     case 'prefix':
       return [test.pattern];
-    case 'rising':
+    case 'monotonic':
       return [test.value];
     case 'any':
       return test.branches.flat().flatMap(testInputs);
     case 'related':
-      return test.tests.flatMap(testInputs);
+      return test.predicates.flatMap(testInputs);
     case 'row':
       return freeColumns(test.expr).filter(({ relation }) => relation !== test.subject);
   }
@@ -177,7 +179,7 @@ function mapSorts(sorts: readonly Sort[], change: (expr: Expr) => Expr): Sort[] 
 }
 
 /** A copy of the block with `change` applied to its clauses and its join conditions. */
-export function mapClauses(block: Block, change: (expr: Expr) => Expr): Block {
+export function mapClauses(block: SelectBlock, change: (expr: Expr) => Expr): SelectBlock {
   const mapSource = (source: Source): Source =>
     source.kind === 'relation'
       ? source
@@ -197,7 +199,7 @@ export function mapClauses(block: Block, change: (expr: Expr) => Expr): Block {
 }
 
 /** A copy of the block in which each outermost expression for which `find` gives another is replaced, subqueries aside. */
-export function replaceIn(block: Block, find: (expr: Expr) => Expr | undefined): Block {
+export function replaceIn(block: SelectBlock, find: (expr: Expr) => Expr | undefined): SelectBlock {
   const replace = (expr: Expr): Expr => find(expr) ?? mapOperands(expr, replace);
   return mapClauses(block, replace);
 }

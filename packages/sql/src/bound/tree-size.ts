@@ -2,25 +2,25 @@ import { DatabaseError } from '@holorm/core';
 import { childrenOf, type Node } from './traverse.ts';
 
 /** How large a tree is once whatever it shares is written out at each use. */
-export interface Bulk {
+export interface TreeSize {
   readonly nodes: number;
   readonly height: number;
 }
 
-const known = new WeakMap<Node, Bulk>();
+const known = new WeakMap<Node, TreeSize>();
 
 /** O(distinct nodes). A computed column of a subquery counts as its expression, which a merge would put in its place. */
-export function bulkOf(node: Node): Bulk {
-  let bulk = known.get(node);
-  if (!bulk) {
-    const parts = partsOf(node).map(bulkOf);
-    bulk = {
+export function treeSizeOf(node: Node): TreeSize {
+  let treeSize = known.get(node);
+  if (!treeSize) {
+    const parts = partsOf(node).map(treeSizeOf);
+    treeSize = {
       nodes: parts.reduce((sum, { nodes }) => sum + nodes, 1),
       height: parts.reduce((most, { height }) => Math.max(most, height), 0) + 1,
     };
-    known.set(node, bulk);
+    known.set(node, treeSize);
   }
-  return bulk;
+  return treeSize;
 }
 
 function partsOf(node: Node): readonly Node[] {

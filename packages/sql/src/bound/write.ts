@@ -1,5 +1,5 @@
 import type { AnyKey, StoredTable } from '@holorm/core';
-import type { Block, Relation } from './block.ts';
+import type { Relation, SelectBlock } from './block.ts';
 import type { ColumnRef, Expr } from './expression.ts';
 
 export type BoundWrite = BoundInsert | BoundChange;
@@ -18,7 +18,7 @@ export interface BoundInsert extends WriteTarget {
   /** The columns that the source fills, in its order. */
   readonly columns: readonly number[];
   /** An absent cell takes the column's default. */
-  readonly source: Block | readonly (readonly (Expr | undefined)[])[];
+  readonly source: SelectBlock | readonly (readonly (Expr | undefined)[])[];
   /** With a query for a source: how each cell of `row`, one of its rows, becomes a column's value. */
   readonly casts?: { readonly row: Relation; readonly cells: readonly Expr[] };
   /** OVERRIDING USER VALUE. */
@@ -42,7 +42,7 @@ export interface BoundAssignment {
 export interface BoundChange extends WriteTarget {
   readonly kind: 'update' | 'delete';
   /** Gives, per row: its id, the value of each assignment that has one and isn't late, and `joined`. */
-  readonly block: Block;
+  readonly block: SelectBlock;
   readonly set: readonly BoundAssignment[];
   /** The columns of other tables that `returning` reads. */
   readonly joined: readonly ColumnRef[];

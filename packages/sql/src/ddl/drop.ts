@@ -101,7 +101,7 @@ function dropEntries(named: readonly CatalogEntry[], casualties: readonly Casual
     mutation.open(table);
     transaction.lockTable(table, 'access exclusive');
     assertNothingDeferred(mutation.context, table, 'DROP TABLE');
-    transaction.apply({ kind: 'drop', origin: table.origin });
+    transaction.apply({ kind: 'drop', baseRows: table.baseRows });
   }
   const indexes = dropped.flatMap((entry) => (entry.kind === 'type' ? [] : catalog.indexesOn(entry)));
   let rest = catalog.without([...dropped, ...indexes]);

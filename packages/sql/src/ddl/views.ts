@@ -2,10 +2,10 @@ import {
   assertNoDuplicates,
   clearTables,
   DatabaseError,
+  formatType,
   keysOf,
   type StoredTable,
   type StoredView,
-  spellType,
   unsupported,
 } from '@holorm/core';
 import { bindView } from '../bind/from.ts';
@@ -135,7 +135,7 @@ function bindDefinition(
 function assertExtends(old: BoundQuery, next: BoundQuery): void {
   if (next.names.length < old.names.length) throw new DatabaseError('42P16', 'cannot drop columns from view');
   for (const [index, name] of old.names.entries()) {
-    const [from, to] = [old, next].map(({ block }) => spellType(block.items[index]!.type));
+    const [from, to] = [old, next].map(({ block }) => formatType(block.items[index]!.type));
     if (next.names[index] !== name)
       throw new DatabaseError('42P16', `cannot change name of view column "${name}" to "${next.names[index]}"`);
     if (from !== to)

@@ -12,7 +12,7 @@ import {
 export const MAX_TIME = (838 * 3600 + 59 * 60 + 59) * 1e6 + 999_999;
 
 /** A moment as it was read from text. */
-export interface Reading<T> {
+export interface ParsedTimestamp<T> {
   readonly value: T;
   /** How many decimals of a second it had, or undefined if it had no time of day. */
   readonly decimals: number | undefined;
@@ -45,7 +45,7 @@ function readOffset(text: string): number | undefined {
 }
 
 /** Undefined for text that is no date. Digits past the microsecond are dropped. */
-export function readDateTime(text: string, rules: ReadingRules = {}): Reading<Int> | undefined {
+export function readDateTime(text: string, rules: ReadingRules = {}): ParsedTimestamp<Int> | undefined {
   const match = COMPACT.exec(text) ?? DELIMITED.exec(text);
   if (!match) return undefined;
   const [written = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match
@@ -70,7 +70,7 @@ export function readDateTime(text: string, rules: ReadingRules = {}): Reading<In
 }
 
 /** A time of day or a span, which may be negative. It may lie past `MAX_TIME`. */
-export function readTime(text: string, rules?: ReadingRules): Reading<number> | undefined {
+export function readTime(text: string, rules?: ReadingRules): ParsedTimestamp<number> | undefined {
   const moment = text.length >= 12 ? readDateTime(text, { takesOffset: rules?.takesOffset }) : undefined;
   if (moment?.decimals !== undefined) return { ...moment, value: splitTimestamp(moment.value)[1] };
   const match =

@@ -10,7 +10,7 @@ import type {
   TypeSystem,
   Value,
 } from '@holorm/core';
-import type { Block } from '../bound/block.ts';
+import type { SelectBlock } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import type { BoundWrite } from '../bound/write.ts';
 import type { CallContext, CastContext, Conversion, NativeCall, Routine, ScalarRoutine } from '../contract/routine.ts';
@@ -102,7 +102,7 @@ export interface LooseRules {
   /** Whether a recursive query, whose last round brought rows, goes on after so many. It may throw instead. */
   recursesAfter?(rounds: number, context: CallContext): boolean;
   /** Throws for a statement that the server rejects, though it could be answered. */
-  verify?(body: Block | BoundWrite, namespace: Namespace): void;
+  verify?(body: SelectBlock | BoundWrite, namespace: Namespace): void;
   /** What an insert stores in a column that it omits, and that has no default. */
   omitted(column: Column): Value;
   /** Undefined if the table numbers no column. `rows` is how many the statement offers, if that is known. */

@@ -1,5 +1,5 @@
 import { packValues, types } from '@holorm/core';
-import type { Block, BoundJoin, Relation, Source } from '../bound/block.ts';
+import type { BoundJoin, Relation, SelectBlock, Source } from '../bound/block.ts';
 import { computed } from '../bound/build.ts';
 import type { Expr, Sort } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
@@ -10,12 +10,12 @@ import {
   isVolatile,
   joinConditions,
   type Node,
-  paddedRelations,
+  nullExtendedRelations,
   readsOuterRows,
   relationsOf,
 } from '../bound/traverse.ts';
 import { crossedTables } from '../plan/cross-product.ts';
-import { type Demand, demandOnSource, type ReadsAll } from '../plan/demand.ts';
+import { demandOnSource, type ReadAllReason, type ReadsAll } from '../plan/demand.ts';
 import { joinEquality } from '../plan/predicates.ts';
 import { HASH_JOINS } from '../plan/rules.ts';
 import { DEMANDS, hasSortKey } from '../virtual/stored-table.ts';
@@ -23,12 +23,12 @@ import { emitSort } from './aggregate.ts';
 import { balanced, collated, emitCollated, emitExpr } from './expression.ts';
 import { groupJoins, MOST_JOINED, mergedWidth } from './join-groups.ts';
 import { type PlacedProbe, type Probing, planProbes } from './probes.ts';
-import type { Draft, Producer, Program } from './program.ts';
+import type { EmitContext, Producer, Program } from './program.ts';
 
 /** How a block's reader uses it. */
 interface Use {
   /** Why every row will be read, if it will, so that a scan that would pass the limit may fail before it starts. */
-  readonly demand: Demand | undefined;
+  readonly demand: ReadAllReason | undefined;
   /** It stands in a FROM, where it needs an `id` column. */
   readonly asRelation?: boolean;
   /** It is one side of a set operation, which compares its columns. */
@@ -51,12 +51,12 @@ interface Place extends Pick<Use, 'demand' | 'isRepeated' | 'isProbed'> {
 const BARRIER = 'LIMIT -1 OFFSET 0';
 
 export function emitProgram(
-  planned: Pick<Draft, 'names' | 'hashes' | 'applied'>,
-  block: Block,
+  planned: Pick<EmitContext, 'names' | 'hashes' | 'applied'>,
+  block: SelectBlock,
   readsAll: ReadsAll,
 ): Program {
   const isRerun = planned.hashes && readsOuterRows(block);
-  const draft: Draft = {
+  const context: EmitContext = {
     ...planned,
     isRerun,
     isKeyed: false,
@@ -68,12 +68,12 @@ export function emitProgram(
     moved: new Map(),
   };
   const demand = readsAll === true ? 'no limit' : readsAll || undefined;
-  const sql = emitBlock(draft, block, { demand, isRepeated: isRerun });
+  const sql = emitBlock(context, block, { demand, isRepeated: isRerun });
   const crossed = demandOnSource(block, demand) && !block.limit ? crossedTables(block) : [];
-  return { ...draft, sql, width: block.items.length, crossed, rules: [...draft.applied] };
+  return { ...context, sql, width: block.items.length, crossed, rules: [...context.applied] };
 }
 
-export function emitBlock(outer: Draft, written: Block, use: Use): string {
+export function emitBlock(outer: EmitContext, written: SelectBlock, use: Use): string {
   const { block, moved } = groupJoins(written, outer.hashes);
   const own = relationsOf(written.from);
   const { aliases } = outer;
@@ -85,11 +85,11 @@ export function emitBlock(outer: Draft, written: Block, use: Use): string {
   return emitClauses({ ...outer, isKeyed, moved: new Map([...outside, ...moved]) }, block, use);
 }
 
-function emitClauses(draft: Draft, block: Block, use: Use): string {
+function emitClauses(context: EmitContext, block: SelectBlock, use: Use): string {
   const { from, where, groupBy, having, distinct, orderBy, limit, offset } = block;
-  const parts = [`SELECT ${distinct ? 'DISTINCT ' : ''}${emitItems(draft, block, use)}`];
-  const probing = planProbes(draft.hashes ? block : { ...block, from: undefined }, use.isRepeated === true);
-  if (probing.probes.size + probing.shared.size > 0) draft.applied.add(HASH_JOINS);
+  const parts = [`SELECT ${distinct ? 'DISTINCT ' : ''}${emitItems(context, block, use)}`];
+  const probing = planProbes(context.hashes ? block : { ...block, from: undefined }, use.isRepeated === true);
+  if (probing.probes.size + probing.shared.size > 0) context.applied.add(HASH_JOINS);
   if (from) {
     const joined = from.kind === 'join';
     const place = {
@@ -100,88 +100,92 @@ function emitClauses(draft: Draft, block: Block, use: Use): string {
       isProbed: use.isProbed,
       crowded: joined && mergedWidth(from) > MOST_JOINED,
     };
-    parts.push(`FROM ${emitSource(draft, from, place)}`);
+    parts.push(`FROM ${emitSource(context, from, place)}`);
   }
-  if (where.length > 0) parts.push(`WHERE ${emitConditions(draft, where, probing.probes.get(block))}`);
-  if (groupBy?.length) parts.push(`GROUP BY ${groupBy.map((key) => emitCollated(draft, key))}`);
-  if (having) parts.push(`HAVING ${emitExpr(draft, having)}`);
+  if (where.length > 0) parts.push(`WHERE ${emitConditions(context, where, probing.probes.get(block))}`);
+  if (groupBy?.length) parts.push(`GROUP BY ${groupBy.map((key) => emitCollated(context, key))}`);
+  if (having) parts.push(`HAVING ${emitExpr(context, having)}`);
   if (orderBy.length > 0 && groupBy?.length !== 0)
-    parts.push(`ORDER BY ${orderBy.map((sort) => emitBlockSort(draft, block, sort))}`);
+    parts.push(`ORDER BY ${orderBy.map((sort) => emitBlockSort(context, block, sort))}`);
   if (limit || offset)
-    parts.push(`LIMIT ${limit ? emitExpr(draft, limit) : -1}${offset ? ` OFFSET ${emitExpr(draft, offset)}` : ''}`);
+    parts.push(`LIMIT ${limit ? emitExpr(context, limit) : -1}${offset ? ` OFFSET ${emitExpr(context, offset)}` : ''}`);
   if (!offset && use.asRelation && isVolatile(block)) parts.push(limit ? 'OFFSET 0' : BARRIER);
   return parts.join(' ');
 }
 
 /** A call of the host's table function. `node` is what the rows are computed from. */
 export function emitProducer(
-  draft: Draft,
+  context: EmitContext,
   rows: Producer['rows'],
   node: Node,
   width: number,
   readsAll: boolean,
 ): string {
-  const captures = capturesOf(draft, node);
-  const site = draft.producers.push({ rows, captures, readsAll }) - 1;
-  const argument = captures.length > 0 ? emitExpr(draft, computed('captures', types.text, captures, packValues)) : 0;
-  return `${draft.names.produced(width)}(${site}, ${argument})`;
+  const captures = capturesOf(context, node);
+  const site = context.producers.push({ rows, captures, readsAll }) - 1;
+  const argument = captures.length > 0 ? emitExpr(context, computed('captures', types.text, captures, packValues)) : 0;
+  return `${context.names.produced(width)}(${site}, ${argument})`;
 }
 
-function capturesOf({ aliases }: Draft, node: Node): Producer['captures'] {
+function capturesOf({ aliases }: EmitContext, node: Node): Producer['captures'] {
   return freeColumns(node).filter(({ relation }) => aliases.has(relation));
 }
 
 function emitItems(
-  draft: Draft,
-  { items, distinct, groupBy, from }: Block,
+  context: EmitContext,
+  { items, distinct, groupBy, from }: SelectBlock,
   { asRelation, compared, isProbed }: Use,
 ): string {
-  const texts = items.map((item) => (distinct || compared ? emitCollated(draft, item) : emitExpr(draft, item)));
+  const texts = items.map((item) => (distinct || compared ? emitCollated(context, item) : emitExpr(context, item)));
   if (texts.length === 0) texts.push('1');
   // SQLite only sees that a query aggregates from its results or its GROUP BY.
   if (groupBy?.length === 0 && !items.some((item) => contains(item, isAggregate)))
     texts[0] = `iif(count(*) >= 0, ${texts[0]}, NULL)`;
-  const id = isProbed ? `${draft.aliases.get(from as Relation)}.id` : 1;
+  const id = isProbed ? `${context.aliases.get(from as Relation)}.id` : 1;
   return [...texts.map((text, index) => `${text} AS c${index}`), ...(asRelation ? [`${id} AS id`] : [])].join();
 }
 
-function emitConditions(draft: Draft, conditions: readonly Expr[], probes: readonly PlacedProbe[] = []): string {
+function emitConditions(
+  context: EmitContext,
+  conditions: readonly Expr[],
+  probes: readonly PlacedProbe[] = [],
+): string {
   const emitProbe = ({ through, probe, value }: PlacedProbe): string =>
-    `(${draft.aliases.get(through)}.id REGEXP pure(${draft.calls.push(probe) - 1}, ${emitExpr(draft, value)}))`;
-  return balanced('AND', [...conditions.map((condition) => emitExpr(draft, condition)), ...probes.map(emitProbe)]);
+    `(${context.aliases.get(through)}.id REGEXP pure(${context.calls.push(probe) - 1}, ${emitExpr(context, value)}))`;
+  return balanced('AND', [...conditions.map((condition) => emitExpr(context, condition)), ...probes.map(emitProbe)]);
 }
 
 /** Where it can, sorts by a column that needs no NULLS clause, so that its table is asked for the order. */
-function emitBlockSort(draft: Draft, block: Block, sort: Sort): string {
+function emitBlockSort(context: EmitContext, block: SelectBlock, sort: Sort): string {
   const { expr, descending, nullsFirst } = sort;
   if (expr.kind !== 'column') {
     const item = block.items.findIndex((each) => sameExpr(each, expr));
-    return emitSort(draft, sort, item < 0 ? undefined : collated(draft, String(item + 1), expr.type));
+    return emitSort(context, sort, item < 0 ? undefined : collated(context, String(item + 1), expr.type));
   }
   const { relation, index } = expr;
   const { rows } = relation;
   const isPlain =
     rows.kind === 'table' &&
     relationsOf(block.from).includes(relation) &&
-    !paddedRelations(block.from).includes(relation);
+    !nullExtendedRelations(block.from).includes(relation);
   const natural = { ...sort, nullsFirst: !descending };
-  if (!isPlain) return emitSort(draft, sort);
+  if (!isPlain) return emitSort(context, sort);
   // A COLLATE would keep LIMIT and OFFSET from the table, and its columns declare their own.
   if (!rows.table.columns[index]?.nullable || nullsFirst !== descending)
-    return emitSort(draft, natural, emitExpr(draft, expr));
+    return emitSort(context, natural, emitExpr(context, expr));
   return hasSortKey(rows.table, index)
-    ? emitSort(draft, natural, `${draft.aliases.get(relation)}.s${index}`)
-    : emitSort(draft, sort);
+    ? emitSort(context, natural, `${context.aliases.get(relation)}.s${index}`)
+    : emitSort(context, sort);
 }
 
-function emitSource(draft: Draft, source: Source, place: Place): string {
-  if (source.kind === 'relation') return `${emitRelation(draft, source, place)} AS ${draft.aliases.get(source)}`;
+function emitSource(context: EmitContext, source: Source, place: Place): string {
+  if (source.kind === 'relation') return `${emitRelation(context, source, place)} AS ${context.aliases.get(source)}`;
   const { type, left, right, on, pinned } = source;
-  const leftText = emitSource(draft, left, place);
-  const rightText = emitSource(draft, right, place);
+  const leftText = emitSource(context, left, place);
+  const rightText = emitSource(context, right, place);
   const keyword = pinned && type === 'inner' ? 'CROSS' : type.toUpperCase();
   const bracketed = right.kind === 'join' && !(type === 'inner' && on.length === 0 && isLeftDeep(right));
-  return `${leftText} ${keyword} JOIN ${bracketed ? `(${rightText})` : rightText}${on.length > 0 ? ` ON ${emitConditions(draft, on, place.probing.probes.get(source))}` : ''}`;
+  return `${leftText} ${keyword} JOIN ${bracketed ? `(${rightText})` : rightText}${on.length > 0 ? ` ON ${emitConditions(context, on, place.probing.probes.get(source))}` : ''}`;
 }
 
 /** Whether a cross join with it may be written with no brackets, which would hide the tables before it. */
@@ -189,20 +193,20 @@ function isLeftDeep({ type, left }: BoundJoin): boolean {
   return (type === 'inner' || type === 'left') && (left.kind === 'relation' || isLeftDeep(left));
 }
 
-function emitRelation(draft: Draft, relation: Relation, place: Place): string {
+function emitRelation(context: EmitContext, relation: Relation, place: Place): string {
   const { demand, joined, crowded, probing, isRepeated } = place;
   const rows = probing.shared.get(relation) ?? relation.rows;
   const isProbed = place.isProbed || [...probing.probes.values()].flat().some(({ through }) => through === relation);
   const subquery = (text: string): string => (crowded ? `(SELECT * FROM (${text}) ${BARRIER})` : `(${text})`);
   switch (rows.kind) {
     case 'table':
-      return `${draft.names.stored(rows.table).name}${demand ? `(${DEMANDS.indexOf(demand)})` : ''}`;
+      return `${context.names.stored(rows.table).name}${demand ? `(${DEMANDS.indexOf(demand)})` : ''}`;
     case 'derived':
-      return subquery(emitBlock(draft, rows.block, { demand, asRelation: true, isRepeated, isProbed }));
+      return subquery(emitBlock(context, rows.block, { demand, asRelation: true, isRepeated, isProbed }));
     case 'set': {
       const compared = rows.operator !== 'union all';
       const sides = rows.blocks.map((block) => {
-        const text = emitBlock(draft, block, { demand, asRelation: true, compared, isRepeated });
+        const text = emitBlock(context, block, { demand, asRelation: true, compared, isRepeated });
         return block.orderBy.length > 0 || block.limit || block.offset || isVolatile(block)
           ? `SELECT * FROM (${text})`
           : text;
@@ -212,9 +216,11 @@ function emitRelation(draft: Draft, relation: Relation, place: Place): string {
     case 'given':
       throw new TypeError('A given row cannot stand in a FROM clause.');
     default: {
-      const call = emitProducer(draft, rows, rows, relation.fields.length, demand !== undefined);
+      const call = emitProducer(context, rows, rows, relation.fields.length, demand !== undefined);
       // Stored once, rows that depend on nothing can be indexed for the join.
-      return joined && !isProbed && capturesOf(draft, rows).length === 0 ? `(SELECT * FROM ${call} ${BARRIER})` : call;
+      return joined && !isProbed && capturesOf(context, rows).length === 0
+        ? `(SELECT * FROM ${call} ${BARRIER})`
+        : call;
     }
   }
 }

@@ -8,7 +8,7 @@ import { collectArray, onlyRow } from './accumulators.ts';
 import { emitAggregate, emitAggregateSite } from './aggregate.ts';
 import { emitBlock, emitProducer } from './block.ts';
 import { fuseCalls } from './fuse-calls.ts';
-import type { Draft } from './program.ts';
+import type { EmitContext } from './program.ts';
 
 /** SQLite takes quadratic time to prepare many parameters. */
 const MOST_PARAMETERS = 500;
@@ -22,24 +22,25 @@ const FEW_ROWS = 500;
 const NUMERIC_FORMS = new Set(['boolean', 'smallint', 'integer', 'bigint', 'date', 'time', 'timestamp', 'timestamptz']);
 
 /** The result is safe as any operator's operand. */
-export function emitExpr(draft: Draft, expr: Expr): string {
-  if (isInput(draft, expr)) return emitInput(draft, expr);
-  const all = (operands: readonly Expr[]): string[] => operands.map((operand) => emitExpr(draft, operand));
+export function emitExpr(context: EmitContext, expr: Expr): string {
+  if (isInput(context, expr)) return emitInput(context, expr);
+  const all = (operands: readonly Expr[]): string[] => operands.map((operand) => emitExpr(context, operand));
   switch (expr.kind) {
     case 'constant':
     case 'parameter':
     case 'unless':
-      return emitInput(draft, expr);
+      return emitInput(context, expr);
     case 'column':
-      return emitColumn(draft, expr);
+      return emitColumn(context, expr);
     case 'call':
-      return emitCall(draft, expr);
+      return emitCall(context, expr);
     case 'compare': {
       const [left, right] = expr.args;
-      if (expr.args.every((arg) => needsNoCollate(draft, arg))) return `(${all(expr.args).join(` ${expr.operator} `)})`;
+      if (expr.args.every((arg) => needsNoCollate(context, arg)))
+        return `(${all(expr.args).join(` ${expr.operator} `)})`;
       // A table is offered `<>` only on a bare column, and then the right side's collation decides.
-      const leftText = left.kind === 'column' ? emitExpr(draft, left) : emitCollated(draft, left);
-      return `(${leftText} ${expr.operator} ${emitCollated(draft, right)})`;
+      const leftText = left.kind === 'column' ? emitExpr(context, left) : emitCollated(context, left);
+      return `(${leftText} ${expr.operator} ${emitCollated(context, right)})`;
     }
     case 'and':
     case 'or':
@@ -47,36 +48,38 @@ export function emitExpr(draft: Draft, expr: Expr): string {
     case 'not': {
       const [operand] = expr.args as [Expr];
       // To tell false from NULL, SQLite would read all the rows for each one that is not among them.
-      if (draft.hashes && operand.kind === 'subquery' && operand.args.length > 1 && hasFixedMembers(operand))
-        return `(NOT ${emitMembership(draft, operand)})`;
-      return operand.kind === 'isNull' ? `(${all(operand.args)} NOTNULL)` : `(NOT ${emitExpr(draft, operand)})`;
+      if (context.hashes && operand.kind === 'subquery' && operand.args.length > 1 && hasFixedMembers(operand))
+        return `(NOT ${emitMembership(context, operand)})`;
+      return operand.kind === 'isNull' ? `(${all(operand.args)} NOTNULL)` : `(NOT ${emitExpr(context, operand)})`;
     }
     case 'isNull':
       return `(${all(expr.args)} ISNULL)`;
     case 'in': {
       const [operand, ...list] = expr.args as [Expr, ...Expr[]];
-      if (list.length > LONGEST_LIST && isTestedByUs(draft, expr)) return emitMembership(draft, expr);
-      if (list.length <= LONGEST_LIST) return `(${emitCollated(draft, operand)} IN (${all(list)}))`;
-      return emitInArray(draft, operand, computed('list', arrayOf(operand.type), list, packValues));
+      if (list.length > LONGEST_LIST && isTestedByUs(context, expr)) return emitMembership(context, expr);
+      if (list.length <= LONGEST_LIST) return `(${emitCollated(context, operand)} IN (${all(list)}))`;
+      return emitInArray(context, operand, computed('list', arrayOf(operand.type), list, packValues));
     }
     case 'inArray':
-      return isTestedByUs(draft, expr) ? emitMembership(draft, expr) : emitInArray(draft, expr.args[0]!, expr.args[1]!);
+      return isTestedByUs(context, expr)
+        ? emitMembership(context, expr)
+        : emitInArray(context, expr.args[0]!, expr.args[1]!);
     case 'case':
       return `(CASE ${emitBranches(all(expr.args))} END)`;
     case 'switch': {
       const [operand, ...branches] = expr.args as [Expr, ...Expr[]];
-      return `(CASE ${emitCollated(draft, operand)} ${emitBranches(all(branches))} END)`;
+      return `(CASE ${emitCollated(context, operand)} ${emitBranches(all(branches))} END)`;
     }
     case 'coalesce':
       return emitCoalesce(all(expr.args));
     case 'aggregate':
-      return emitAggregate(draft, expr);
+      return emitAggregate(context, expr);
     case 'subquery':
-      return emitSubquery(draft, expr);
-    case 'passes': {
+      return emitSubquery(context, expr);
+    case 'tableFilter': {
       // The share shapes the plan, so it is part of the text by which prepared statements are kept.
-      const share = searchedShare(expr.table, expr.tests).toExponential(0);
-      return `(${all(expr.args)} MATCH ${draft.calls.push(expr) - 1} /* ${share} */)`;
+      const share = searchedShare(expr.table, expr.predicates).toExponential(0);
+      return `(${all(expr.args)} MATCH ${context.calls.push(expr) - 1} /* ${share} */)`;
     }
   }
 }
@@ -85,11 +88,11 @@ export function emitExpr(draft: Draft, expr: Expr): string {
  * For wherever SQLite compares values. A collation spreads from any operand to the expression around it, so each that
  * may be text must say its own, even if that is the default.
  */
-export function emitCollated(draft: Draft, expr: Expr): string {
-  return collated(draft, emitExpr(draft, expr), expr.type);
+export function emitCollated(context: EmitContext, expr: Expr): string {
+  return collated(context, emitExpr(context, expr), expr.type);
 }
 
-export function collated({ names }: Draft, text: string, type: DataType): string {
+export function collated({ names }: EmitContext, text: string, type: DataType): string {
   return NUMERIC_FORMS.has(type.kind) ? text : `${text} COLLATE ${names.collation(type)}`;
 }
 
@@ -97,11 +100,11 @@ export function collated({ names }: Draft, text: string, type: DataType): string
  * SQLite searches by no branch of an OR that has a COLLATE, and a table's columns declare their own. A join of few computed
  * rows gains little by that search, and must keep the order of its rows.
  */
-function needsNoCollate({ aliases, moved, names }: Draft, expr: Expr): boolean {
+function needsNoCollate({ aliases, moved, names }: EmitContext, expr: Expr): boolean {
   if (expr.kind !== 'column' || !aliases.has(expr.relation) || moved.has(expr.relation)) return false;
   const { rows, fields } = expr.relation;
   if (rows.kind !== 'table' || expr.index === ROW_ID) return false;
-  const { size } = rows.table.origin;
+  const { size } = rows.table.baseRows;
   return (size === 0 || size > FEW_ROWS) && names.collation(fields[expr.index]!.type) === names.collation(expr.type);
 }
 
@@ -113,7 +116,7 @@ export function balanced(operator: string, operands: readonly string[]): string 
 }
 
 /** Whether it is the same for a whole run, and so is computed before it. */
-function isInput({ aliases }: Draft, expr: Expr): boolean {
+function isInput({ aliases }: EmitContext, expr: Expr): boolean {
   return !contains(
     expr,
     (part) =>
@@ -124,7 +127,7 @@ function isInput({ aliases }: Draft, expr: Expr): boolean {
   );
 }
 
-function emitInput({ inputs, calls }: Draft, expr: Expr): string {
+function emitInput({ inputs, calls }: EmitContext, expr: Expr): string {
   // What is computed from an outer query's row could fail, and the server only computes it if a row needs it.
   const isLazy = expr.kind !== 'column' && contains(expr, ({ kind }) => kind === 'column');
   return isLazy || inputs.length >= MOST_PARAMETERS ? `pure(${calls.push(expr) - 1})` : `?${inputs.push(expr)}`;
@@ -147,23 +150,23 @@ function inBatches<T>(items: readonly T[]): T[][] {
   );
 }
 
-function emitColumn({ aliases, moved }: Draft, read: ColumnRef): string {
+function emitColumn({ aliases, moved }: EmitContext, read: ColumnRef): string {
   const { relation, index } = moved.get(read.relation)?.get(read.index) ?? read;
   return `${aliases.get(relation)}.${index === ROW_ID ? 'id' : `c${index}`}`;
 }
 
-function emitCall(draft: Draft, expr: CallExpr): string {
-  if (expr.routine.native) return expr.routine.native(expr.args.map((arg) => emitExpr(draft, arg)));
+function emitCall(context: EmitContext, expr: CallExpr): string {
+  if (expr.routine.native) return expr.routine.native(expr.args.map((arg) => emitExpr(context, arg)));
   const { routine, args } =
-    expr.args.length > MOST_ARGUMENTS ? withPackedArguments(expr) : fuseCalls(expr, (part) => isInput(draft, part));
-  const site = draft.calls.push(routine) - 1;
-  return `${routine.volatile ? 'impure' : 'pure'}(${[site, ...args.map((arg) => emitExpr(draft, arg))]})`;
+    expr.args.length > MOST_ARGUMENTS ? withPackedArguments(expr) : fuseCalls(expr, (part) => isInput(context, part));
+  const site = context.calls.push(routine) - 1;
+  return `${routine.volatile ? 'impure' : 'pure'}(${[site, ...args.map((arg) => emitExpr(context, arg))]})`;
 }
 
 function withPackedArguments({ routine, args }: CallExpr): Pick<CallExpr, 'routine' | 'args'> {
-  const call: CallExpr['routine']['call'] = (batches, context) => {
+  const call: CallExpr['routine']['call'] = (batches, callContext) => {
     const values = batches.flatMap((batch) => unpackValues(String(batch)));
-    return routine.strict && values.includes(null) ? null : routine.call(values, context);
+    return routine.strict && values.includes(null) ? null : routine.call(values, callContext);
   };
   return {
     routine: { ...routine, call },
@@ -171,35 +174,35 @@ function withPackedArguments({ routine, args }: CallExpr): Pick<CallExpr, 'routi
   };
 }
 
-function emitInArray(draft: Draft, operand: Expr, array: Expr): string {
-  const members = emitProducer(draft, { kind: 'members', array }, array, 1, true);
-  return `(${emitCollated(draft, operand)} IN (SELECT c0 FROM ${members}))`;
+function emitInArray(context: EmitContext, operand: Expr, array: Expr): string {
+  const members = emitProducer(context, { kind: 'members', array }, array, 1, true);
+  return `(${emitCollated(context, operand)} IN (SELECT c0 FROM ${members}))`;
 }
 
 /** The engine would copy the members for each run of the program, and a table could only be searched by all of them. */
-function isTestedByUs({ isRerun, isKeyed }: Draft, expr: Membership): boolean {
+function isTestedByUs({ isRerun, isKeyed }: EmitContext, expr: Membership): boolean {
   return isRerun && (isKeyed || expr.args[0]!.kind !== 'column') && hasFixedMembers(expr);
 }
 
-function emitMembership(draft: Draft, expr: Membership): string {
+function emitMembership(context: EmitContext, expr: Membership): string {
   const operands = expr.kind === 'subquery' ? expr.args : expr.args.slice(0, 1);
   const given = relation('', fieldsOf(operands), { kind: 'given' });
   const args = [...columnsOf(given), ...expr.args.slice(operands.length)];
-  const site = draft.calls.push({ kind: 'formula', given, expr: { ...expr, args } as Expr }) - 1;
-  return `pure(${[site, ...operands.map((operand) => emitExpr(draft, operand))]})`;
+  const site = context.calls.push({ kind: 'formula', given, expr: { ...expr, args } as Expr }) - 1;
+  return `pure(${[site, ...operands.map((operand) => emitExpr(context, operand))]})`;
 }
 
-function emitSubquery(draft: Draft, expr: SubqueryExpr): string {
+function emitSubquery(context: EmitContext, expr: SubqueryExpr): string {
   const { form, args, block } = expr;
-  if (draft.isRerun && isInvariant(expr)) return `pure(${draft.calls.push(expr) - 1})`;
-  if (form === 'in' && isTestedByUs(draft, expr)) return emitMembership(draft, expr);
-  const isRepeated = draft.hashes && readsOuterRows(block);
+  if (context.isRerun && isInvariant(expr)) return `pure(${context.calls.push(expr) - 1})`;
+  if (form === 'in' && isTestedByUs(context, expr)) return emitMembership(context, expr);
+  const isRepeated = context.hashes && readsOuterRows(block);
   if (form === 'in') {
-    return `((${args.map((arg) => emitCollated(draft, arg))}) IN (${emitBlock(draft, block, { demand: 'no limit', isRepeated })}))`;
+    return `((${args.map((arg) => emitCollated(context, arg))}) IN (${emitBlock(context, block, { demand: 'no limit', isRepeated })}))`;
   }
-  const select = emitBlock(draft, block, { demand: form === 'array' ? 'no limit' : undefined, isRepeated });
+  const select = emitBlock(context, block, { demand: form === 'array' ? 'no limit' : undefined, isRepeated });
   if (form === 'exists') return `EXISTS (${select})`;
   // SQLite would take a scalar subquery's first row, where the server insists that there is no second.
   if (form === 'scalar' && block.groupBy?.length === 0) return `(${select})`;
-  return `(SELECT ${emitAggregateSite(draft, form === 'scalar' ? onlyRow : collectArray)}(c0) FROM (${select}))`;
+  return `(SELECT ${emitAggregateSite(context, form === 'scalar' ? onlyRow : collectArray)}(c0) FROM (${select}))`;
 }

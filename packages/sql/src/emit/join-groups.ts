@@ -1,5 +1,5 @@
 import { types } from '@holorm/core';
-import type { Block, BoundJoin, Relation, Source } from '../bound/block.ts';
+import type { BoundJoin, Relation, SelectBlock, Source } from '../bound/block.ts';
 import { column, constant, fieldsOf, relation } from '../bound/build.ts';
 import type { ColumnRef, Expr } from '../bound/expression.ts';
 import {
@@ -7,7 +7,7 @@ import {
   freeColumns,
   isVolatile,
   joinConditions,
-  paddedRelations,
+  nullExtendedRelations,
   relationsOf,
   replaceIn,
 } from '../bound/traverse.ts';
@@ -20,7 +20,7 @@ export const MOST_JOINED = 60;
 export type Moved = ReadonlyMap<Relation, ReadonlyMap<number, ColumnRef>>;
 
 /** Moves into subqueries of their own the parts of a join that SQLite can't run where they stand. */
-export function groupJoins(block: Block, hashes: boolean): { block: Block; moved: Moved } {
+export function groupJoins(block: SelectBlock, hashes: boolean): { block: SelectBlock; moved: Moved } {
   const moved = new Map<Relation, Map<number, ColumnRef>>();
   if (block.from?.kind !== 'join') return { block, moved };
   const { from } = block;
@@ -29,9 +29,9 @@ export function groupJoins(block: Block, hashes: boolean): { block: Block; moved
   const group = (source: Source, kind: 'derived' | 'lateral', takesFilters = true): Relation => {
     const members = relationsOf(source);
     const isInside = ({ relation }: ColumnRef): boolean => members.includes(relation);
-    const isPadded = members.every((member) => paddedRelations(from).includes(member));
+    const isNullExtended = members.every((member) => nullExtendedRelations(from).includes(member));
     const own = where.filter(
-      (each) => takesFilters && !isPadded && !isVolatile(each) && freeColumns(each).every(isInside),
+      (each) => takesFilters && !isNullExtended && !isVolatile(each) && freeColumns(each).every(isInside),
     );
     where = where.filter((each) => !own.includes(each));
     const readers = [...clausesOf(block), ...joinConditions(from), ...relationsOf(from).map(({ rows }) => rows)];

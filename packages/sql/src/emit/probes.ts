@@ -1,7 +1,7 @@
-import type { Block, BoundJoin, Relation, Rows, Source } from '../bound/block.ts';
+import type { BoundJoin, Relation, Rows, SelectBlock, Source } from '../bound/block.ts';
 import { column, columnsOf, compare, relation } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
-import type { Equality, Test } from '../bound/predicate.ts';
+import type { Equality, Predicate } from '../bound/predicate.ts';
 import {
   clausesOf,
   contains,
@@ -10,10 +10,10 @@ import {
   isVolatile,
   isWindowCall,
   mapOperands,
-  paddedRelations,
+  nullExtendedRelations,
   relationsOf,
 } from '../bound/traverse.ts';
-import { equalityTests, isSimple, joinEquality } from '../plan/predicates.ts';
+import { equalityPredicates, isSimple, joinEquality } from '../plan/predicates.ts';
 import { isSearchable } from '../virtual/estimates.ts';
 
 // SQLite hands a table only equalities on its bare columns, and indexes a subquery's rows only for those, and only in an
@@ -28,7 +28,7 @@ export interface Probe {
   readonly operator: Equality['operator'];
   readonly given: Relation;
   /** The same as conditions, if the subject is a table. */
-  readonly tests: readonly Test[];
+  readonly predicates: readonly Predicate[];
 }
 
 export interface PlacedProbe {
@@ -41,20 +41,20 @@ export interface PlacedProbe {
 /** How one FROM clause is searched beyond what SQLite does by itself. */
 export interface Probing {
   /** The probes that go with the WHERE clause, which the block stands for, and with each join's ON. */
-  readonly probes: Map<Block | BoundJoin, PlacedProbe[]>;
+  readonly probes: Map<SelectBlock | BoundJoin, PlacedProbe[]>;
   /** The subqueries that are computed once for the statement, as rows that can be probed. */
   readonly shared: Map<Relation, Rows>;
 }
 
 /** A list of conditions, and the relations that it may narrow. */
 interface Clause {
-  readonly owner: Block | BoundJoin;
+  readonly owner: SelectBlock | BoundJoin;
   readonly conditions: readonly Expr[];
   readonly subjects: readonly Relation[];
 }
 
 /** `isRepeated` says that the block runs again for each row of an outer query. */
-export function planProbes(block: Block, isRepeated: boolean): Probing {
+export function planProbes(block: SelectBlock, isRepeated: boolean): Probing {
   const probing: Probing = { probes: new Map(), shared: new Map() };
   const { from } = block;
   if (!from || (from.kind === 'relation' && !isRepeated)) return probing;
@@ -112,8 +112,8 @@ function joinClauses(source: Source): Clause[] {
 }
 
 function preserved(source: Source): Relation[] {
-  const padded = paddedRelations(source);
-  return relationsOf(source).filter((each) => !padded.includes(each));
+  const nullExtended = nullExtendedRelations(source);
+  return relationsOf(source).filter((each) => !nullExtended.includes(each));
 }
 
 function filters(subject: Relation, condition: Expr): boolean {
@@ -128,7 +128,7 @@ function isSubquery({ rows }: Relation): boolean {
 
 /** Whether SQLite may put a subquery's tables in its place. */
 function isPlain({ rows }: Relation): boolean {
-  const isUnshaped = (block: Block): boolean =>
+  const isUnshaped = (block: SelectBlock): boolean =>
     !(block.groupBy || block.distinct || block.limit || block.offset || isVolatile(block)) &&
     !clausesOf(block).some((clause) => contains(clause, isWindowCall));
   if (rows.kind === 'set') return rows.operator === 'union all' && rows.blocks.every(isUnshaped);
@@ -178,10 +178,10 @@ function probeFor({ subject, key }: Pick<Probe, 'subject' | 'key'>, operator: Pr
   const read = freeColumns(key);
   if (read.length === 0 || read.some(({ relation }) => relation !== subject) || !isSimple(key)) return undefined;
   const isOffered = rows.kind === 'table' && key.kind === 'column' && operator === '=';
-  if (isOffered && isSearchable(rows.table.origin, key.index, operator)) return undefined;
+  if (isOffered && isSearchable(rows.table.baseRows, key.index, operator)) return undefined;
   const given = relation('', [{ name: '', type: key.type }], { kind: 'given' });
   // A table is handed the equality on a bare column anyway. There the probe only tells SQLite that the search is cheap.
-  const tests =
-    rows.kind === 'table' && !isOffered ? equalityTests(subject, compare(operator, key, column(given, 0))) : [];
-  return { kind: 'probe', subject, key, operator, given, tests };
+  const predicates =
+    rows.kind === 'table' && !isOffered ? equalityPredicates(subject, compare(operator, key, column(given, 0))) : [];
+  return { kind: 'probe', subject, key, operator, given, predicates };
 }

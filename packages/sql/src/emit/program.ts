@@ -43,7 +43,7 @@ export interface Producer {
 }
 
 /** A program being written. */
-export interface Draft extends Sites {
+export interface EmitContext extends Sites {
   readonly names: EngineNames;
   /** Where the block being written finds the relations that are no longer in its own FROM, or an outer one's. */
   readonly moved: Moved;

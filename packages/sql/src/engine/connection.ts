@@ -2,7 +2,7 @@ import { DatabaseError, HoloError, isWatched, type Row, type Value } from '@holo
 import { asLimit, tooComplex } from '../bound/tree-size.ts';
 import { RecentlyUsed } from '../recently-used.ts';
 import { type FunctionCallbacks, installFunctionCallbacks } from './function-callbacks.ts';
-import { type Activation, activate, type Host, nesting, type VirtualTable } from './host.ts';
+import { type Activation, activate, type EngineHost, nesting, type VirtualTable } from './host.ts';
 import { DONE, FULL, IO_ERROR, NO_MEMORY, OK, type Pointer, ROW, UTF8 } from './sqlite-api.ts';
 import { installTableModule } from './table-module.ts';
 import { allocate, bindValue, outOfMemory, readText, readValue, withCString } from './values.ts';
@@ -61,7 +61,7 @@ const abandoned = new FinalizationRegistry(closeHandle);
  * A connection to an empty SQLite database, which only runs SELECTs over our tables and functions. Every name in its
  * SQL is one of ours: `pure(site, …)`, `impure(site, …)`, `id MATCH site`, `id REGEXP probe`, and those that the `add…` methods give out.
  */
-export class Connection {
+export class EngineConnection {
   #db: Pointer;
   readonly #runtime: Runtime;
   readonly #tables: VirtualTable[] = [];
@@ -120,7 +120,7 @@ export class Connection {
   }
 
   /** The first `width` columns of each row, computed as they are read. The caller must finish or `return` it. */
-  *rows(sql: string, inputs: readonly Value[], width: number, host: Host): Generator<Row, void> {
+  *rows(sql: string, inputs: readonly Value[], width: number, host: EngineHost): Generator<Row, void> {
     if (nesting > MOST_NESTED) throw tooComplex(`more than ${MOST_NESTED} queries each wait for the rows of the next`);
     if (isWatched() !== this.#sortsInRuns) this.#sortInRuns(isWatched());
     const statement = this.#idle.take(sql) ?? this.#prepare(sql, host);
@@ -165,11 +165,11 @@ export class Connection {
     withCString(pragmas, (sql) => activate(this.#activation(), () => api.sqlite3_exec(this.#db, sql, 0, 0, 0)));
   }
 
-  #activation(host?: Host): Activation {
+  #activation(host?: EngineHost): Activation {
     return { tables: this.#tables, collations: this.#collations, host, failure: undefined };
   }
 
-  #prepare(sql: string, host: Host): Pointer {
+  #prepare(sql: string, host: EngineHost): Pointer {
     const { out } = this.#runtime;
     const activation = this.#activation(host);
     const code = withCString(sql, (text) =>

@@ -1,12 +1,12 @@
 import { checkInterrupts } from '@holorm/core';
 import { active, type MovingAccumulator, recordFailure } from './host.ts';
-import { type Callback, ERROR, type Pointer } from './sqlite-api.ts';
+import { type CallbackPointer, ERROR, type Pointer } from './sqlite-api.ts';
 import { readArguments, readText, writeResult } from './values.ts';
 import { api, type CallbackSpec, installCallbacks, words } from './wasm.ts';
 
 export type FunctionCallbacks = Record<
   'call' | 'accept' | 'step' | 'inverse' | 'value' | 'final' | 'collate' | 'progress',
-  Callback
+  CallbackPointer
 >;
 
 /** By the address that SQLite keeps for each group. */

@@ -2,7 +2,7 @@ import type { Condition, Reader, Row, ScanRequest, StoredTable, Value } from '@h
 import type { Accumulator } from '../contract/routine.ts';
 
 /** What the engine asks of the statement that it is running. A site is a number that the statement's text holds. */
-export interface Host {
+export interface EngineHost {
   call(site: number, args: readonly Value[]): Value;
   accumulator(site: number): MovingAccumulator;
   produce(site: number, argument: Value, probes: readonly Value[]): Iterator<NumberedRow>;
@@ -46,7 +46,7 @@ export type Operator =
   | 'limit'
   | 'offset';
 
-export interface Constraint {
+export interface TableConstraintOffer {
   readonly column: number;
   /** Undefined for one that no table of ours handles. */
   readonly operator: Operator | undefined;
@@ -60,19 +60,19 @@ export interface Constraint {
 }
 
 export interface AccessRequest {
-  readonly constraints: readonly Constraint[];
+  readonly constraints: readonly TableConstraintOffer[];
   readonly orderBy: readonly { readonly column: number; readonly descending: boolean }[];
   /** The order is only wanted so that equal rows come together. */
   readonly grouping: boolean;
 }
 
-export interface Access {
+export interface AccessPlan {
   /** What `open` is given to know the plan by. */
   readonly plan: number;
   /** The constraints that the table takes over, in the order of `open`'s arguments. */
-  readonly taken: readonly Constraint[];
+  readonly taken: readonly TableConstraintOffer[];
   /** Those of them that the table may pass over, so that the engine must test them too. */
-  readonly optional?: readonly Constraint[];
+  readonly optional?: readonly TableConstraintOffer[];
   readonly ordered: boolean;
   readonly cost: number;
   readonly rows: number;
@@ -96,11 +96,11 @@ export interface VirtualTable {
   /** The column definitions of its CREATE TABLE. */
   readonly columns: readonly string[];
   /** Undefined if the table can't be read with so few constraints. */
-  access(request: AccessRequest): Access | undefined;
+  access(request: AccessRequest): AccessPlan | undefined;
   /** Which of a plan's arguments are the lists of `in` constraints. */
   takesList(plan: number, argument: number): boolean;
   /** `earlier` is how often this place in the statement has been opened before. */
-  open(plan: number, args: readonly (Value | List)[], host: Host, earlier: number): Cursor;
+  open(plan: number, args: readonly (Value | List)[], host: EngineHost, earlier: number): Cursor;
 }
 
 /** The call into the engine that is under way. Calls nest, since a callback may run another statement. */
@@ -108,7 +108,7 @@ export interface Activation {
   readonly tables: readonly VirtualTable[];
   readonly collations: readonly ((a: string, b: string) => number)[];
   /** Absent while a statement is put away. */
-  readonly host?: Host;
+  readonly host?: EngineHost;
   /** What a callback threw. Nothing may be thrown through the engine, so it waits here until the engine returns. */
   failure?: { readonly error: unknown };
 }

@@ -2,7 +2,7 @@
 export type Pointer = number;
 
 /** A callback's index in the engine's function table. */
-export type Callback = number;
+export type CallbackPointer = number;
 
 export const OK = 0;
 export const ERROR = 1;
@@ -27,7 +27,7 @@ export interface SqliteApi {
 
   sqlite3_open_v2(name: Pointer, out: Pointer, flags: number, fileSystem: Pointer): number;
   sqlite3_close_v2(db: Pointer): number;
-  sqlite3_progress_handler(db: Pointer, steps: number, handler: Callback, data: number): void;
+  sqlite3_progress_handler(db: Pointer, steps: number, handler: CallbackPointer, data: number): void;
   sqlite3_errmsg(db: Pointer): Pointer;
   sqlite3_exec(db: Pointer, sql: Pointer, callback: 0, argument: 0, error: 0): number;
   sqlite3__wasm_db_config_ip(db: Pointer, option: number, value: number, out: 0): number;
@@ -68,7 +68,7 @@ export interface SqliteApi {
     arity: number,
     flags: number,
     data: number,
-    call: Callback,
+    call: CallbackPointer,
     step: 0,
     final: 0,
   ): number;
@@ -78,13 +78,19 @@ export interface SqliteApi {
     arity: number,
     flags: number,
     data: number,
-    step: Callback,
-    final: Callback,
-    value: Callback,
-    inverse: Callback,
+    step: CallbackPointer,
+    final: CallbackPointer,
+    value: CallbackPointer,
+    inverse: CallbackPointer,
     destroy: 0,
   ): number;
-  sqlite3_create_collation(db: Pointer, name: Pointer, encoding: number, data: number, compare: Callback): number;
+  sqlite3_create_collation(
+    db: Pointer,
+    name: Pointer,
+    encoding: number,
+    data: number,
+    compare: CallbackPointer,
+  ): number;
 
   sqlite3_create_module(db: Pointer, name: Pointer, module: Pointer, data: number): number;
   sqlite3_declare_vtab(db: Pointer, sql: Pointer): number;

@@ -2,11 +2,11 @@ import type { Value } from '@holorm/core';
 import {
   AFTER_ALL,
   active,
-  type Constraint,
   type Cursor,
   type List,
   type Operator,
   recordFailure,
+  type TableConstraintOffer,
   type VirtualTable,
 } from './host.ts';
 import { CONSTRAINT, ERROR, OK, type Pointer } from './sqlite-api.ts';
@@ -134,7 +134,7 @@ function connect(db: Pointer, index: number, _count: number, _args: Pointer, out
 
 function bestIndex(table: Pointer, info: Pointer): number {
   const field = (index: number): number => words[(info >> 2) + index]!;
-  const constraints = Array.from({ length: field(INFO.constraintCount) }, (_, index): Constraint => {
+  const constraints = Array.from({ length: field(INFO.constraintCount) }, (_, index): TableConstraintOffer => {
     const at = field(INFO.constraints) + 12 * index;
     const operator = api.sqlite3_vtab_in(info, index, -1) ? 'in' : OPERATORS[bytes[at + 4]!];
     const isSite = operator === 'match' && api.sqlite3_vtab_rhs_value(info, index, member) === OK;

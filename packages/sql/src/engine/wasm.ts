@@ -1,5 +1,5 @@
 import { readEngineBinary } from './binary.ts';
-import type { Callback, Pointer, SqliteApi } from './sqlite-api.ts';
+import type { CallbackPointer, Pointer, SqliteApi } from './sqlite-api.ts';
 
 const PAGE = 65_536;
 const NOT_IMPLEMENTED = 52;
@@ -64,7 +64,9 @@ export interface CallbackSpec {
 }
 
 /** Only WebAssembly functions may enter the table, so each passes through a module that imports it and exports it again. */
-export function installCallbacks<Name extends string>(specs: Record<Name, CallbackSpec>): Record<Name, Callback> {
+export function installCallbacks<Name extends string>(
+  specs: Record<Name, CallbackSpec>,
+): Record<Name, CallbackPointer> {
   const names = Object.keys(specs) as Name[];
   const I32 = 0x7f;
   const list = (items: readonly (readonly number[] | number)[]): number[] => [items.length, ...items.flat()];
@@ -97,5 +99,5 @@ export function installCallbacks<Name extends string>(specs: Record<Name, Callba
   const table = api.__indirect_function_table;
   const first = table.grow(names.length);
   for (const index of names.keys()) table.set(first + index, exports[key(index)]);
-  return Object.fromEntries(names.map((name, index) => [name, first + index])) as Record<Name, Callback>;
+  return Object.fromEntries(names.map((name, index) => [name, first + index])) as Record<Name, CallbackPointer>;
 }

@@ -1,9 +1,9 @@
-import type { Block } from '../bound/block.ts';
+import type { SelectBlock } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { withinStack } from '../bound/tree-size.ts';
 import { emitProgram } from '../emit/block.ts';
 import type { Program } from '../emit/program.ts';
-import { Connection } from '../engine/connection.ts';
+import { EngineConnection } from '../engine/connection.ts';
 import type { ReadsAll } from '../plan/demand.ts';
 import { plan, type Rule } from '../plan/plan.ts';
 import { type KeyRead, keyReadOf } from '../plan/read-by-key.ts';
@@ -16,9 +16,9 @@ export class Compiler {
   readonly #rules: readonly Rule[];
   readonly #readsByKey: boolean;
   readonly #hashes: boolean;
-  readonly #programs = new WeakMap<Block | Expr, Program>();
-  readonly #keyReads = new WeakMap<Block, KeyRead | false>();
-  #connection: Connection | undefined;
+  readonly #programs = new WeakMap<SelectBlock | Expr, Program>();
+  readonly #keyReads = new WeakMap<SelectBlock, KeyRead | false>();
+  #connection: EngineConnection | undefined;
   #names: EngineNames | undefined;
 
   constructor(disabledRules: readonly string[]) {
@@ -27,8 +27,8 @@ export class Compiler {
     this.#hashes = !disabledRules.includes(HASH_JOINS);
   }
 
-  get connection(): Connection {
-    this.#connection ??= new Connection();
+  get connection(): EngineConnection {
+    this.#connection ??= new EngineConnection();
     return this.#connection;
   }
 
@@ -42,12 +42,12 @@ export class Compiler {
   }
 
   /** False for a block that needs a program. */
-  keyRead(block: Block): KeyRead | false {
+  keyRead(block: SelectBlock): KeyRead | false {
     return this.#readsByKey && remembered(this.#keyReads, block, () => withinStack(() => keyReadOf(block)) ?? false);
   }
 
   /** An expression becomes the query of its one value. `readsAll` must be the same each time. */
-  compile(node: Block | Expr, readsAll: ReadsAll): Program {
+  compile(node: SelectBlock | Expr, readsAll: ReadsAll): Program {
     let program = this.#programs.get(node);
     if (!program) {
       const block = 'items' in node ? node : { items: [node], where: [], orderBy: [] };

@@ -1,15 +1,15 @@
 import { anyOf, type Condition, DatabaseError, NEVER, notNull, type RowKey, relatedTo, type Value } from '@holorm/core';
-import type { ColumnTest, PrefixTest, RowTest, Test } from '../bound/predicate.ts';
+import type { ColumnPredicate, Predicate, PrefixPredicate, RowPredicate } from '../bound/predicate.ts';
 import { isInvariant } from '../bound/traverse.ts';
 import { evaluate, evaluateAll } from './evaluate.ts';
 import { elementsOf } from './membership.ts';
-import { risingConditions } from './monotonic.ts';
+import { monotonicConditions } from './monotonic.ts';
 import { oncePerRun } from './once.ts';
 import { type Env, lockScanned, readerIn, rootEnv, withCells } from './run.ts';
 
 /** Fills in the tests' values. */
-export function conditionsOf(tests: readonly Test[], env: Env): readonly Condition[] {
-  return tests.flatMap((test) => {
+export function conditionsOf(predicates: readonly Predicate[], env: Env): readonly Condition[] {
+  return predicates.flatMap((test) => {
     switch (test.kind) {
       case 'column':
         return /^in/.test(test.operator) && test.args.every(isInvariant)
@@ -17,14 +17,14 @@ export function conditionsOf(tests: readonly Test[], env: Env): readonly Conditi
           : columnCondition(test, evaluateAll(test.args, env));
       case 'prefix':
         return prefixConditions(test, env);
-      case 'rising':
-        return risingConditions(test, env) ?? rowConditions(test.whole, env);
+      case 'monotonic':
+        return monotonicConditions(test, env) ?? rowConditions(test.whole, env);
       case 'any':
         return anyOf(test.branches.map((branch) => conditionsOf(branch, env)));
       case 'related': {
         const { columns, otherColumns, otherKeys, child } = test;
         const link = { columns, otherColumns, otherKeys, child, other: readerIn(env.run, test.table) };
-        const conditions = conditionsOf(test.tests, env);
+        const conditions = conditionsOf(test.predicates, env);
         lockScanned(env, test.table, { conditions });
         return relatedTo(link, conditions);
       }
@@ -34,7 +34,7 @@ export function conditionsOf(tests: readonly Test[], env: Env): readonly Conditi
   });
 }
 
-function columnCondition({ column, operator }: ColumnTest, values: readonly Value[]): Condition {
+function columnCondition({ column, operator }: ColumnPredicate, values: readonly Value[]): Condition {
   const [value = null] = values;
   switch (operator) {
     case 'in':
@@ -52,7 +52,7 @@ function columnCondition({ column, operator }: ColumnTest, values: readonly Valu
 }
 
 /** One that reads no column, as ORMs write `0 = 1`, is decided here. */
-function rowConditions(whole: RowTest, env: Env): Condition[] {
+function rowConditions(whole: RowPredicate, env: Env): Condition[] {
   const { subject, columns, expr } = whole;
   if (columns.length === 0) return evaluate(expr, env) === 1 ? [] : [NEVER];
   let current: (column: number) => Value;
@@ -65,7 +65,7 @@ function rowConditions(whole: RowTest, env: Env): Condition[] {
 }
 
 /** What lets a table index its rows for an equality with another row's value. */
-function equationOf(test: RowTest, env: Env): { key: RowKey; value: Value } | undefined {
+function equationOf(test: RowPredicate, env: Env): { key: RowKey; value: Value } | undefined {
   const { subject, equality } = test;
   if (!equality) return undefined;
   const key = oncePerRun(env.run, equality, (): RowKey => {
@@ -85,7 +85,7 @@ function equationOf(test: RowTest, env: Env): { key: RowKey; value: Value } | un
   }
 }
 
-function prefixConditions({ column, pattern, whole }: PrefixTest, env: Env): Condition[] {
+function prefixConditions({ column, pattern, whole }: PrefixPredicate, env: Env): Condition[] {
   const text = evaluate(pattern, env);
   if (text === null) return [NEVER];
   const [, spelled = '', rest = ''] = /^((?:[^%_\\]|\\.)*)(.*)$/su.exec(String(text))!;

@@ -19,10 +19,10 @@ import { type Env, lockScanned, readerIn } from './run.ts';
 
 export function* countedRows(rows: CountedRows, env: Env, readsAll: boolean): Generator<Row> {
   const reader = readerIn(env.run, rows.table);
-  const conditions = conditionsOf(rows.tests, env);
+  const conditions = conditionsOf(rows.predicates, env);
   lockScanned(env, rows.table, { conditions });
   if ('measures' in rows) {
-    yield rows.measures.map((each) => measure(reader, each, [...conditions, ...conditionsOf(each.tests, env)]));
+    yield rows.measures.map((each) => measure(reader, each, [...conditions, ...conditionsOf(each.predicates, env)]));
   } else {
     const period = (rows.period && (evaluate(rows.period, env) as Period | null)) ?? undefined;
     for (const { value, count } of groupRows(reader, { ...rows.group, period, conditions, readsAll }))

@@ -63,7 +63,7 @@ export function evaluate(expr: Expr, env: Env): Value {
       if (isInvariant(expr)) return oncePerRun(env.run, expr, () => byEngine(expr, env));
       if (expr.form === 'in' && hasFixedMembers(expr)) return isInQuery(evaluateAll(expr.args, env), expr, env);
       return byEngine(expr, env);
-    case 'passes':
+    case 'tableFilter':
     case 'aggregate':
       return byEngine(expr, env);
   }

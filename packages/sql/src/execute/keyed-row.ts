@@ -6,9 +6,9 @@ import { evaluate } from './evaluate.ts';
 import { type Env, lockScanned, readerIn } from './run.ts';
 
 /** What reads no column is computed first, as the server does, so it fails even where no row is found. */
-export function* keyedRow({ table, tests, items, limit }: KeyRead, env: Env): Generator<Row, void> {
+export function* keyedRow({ table, predicates, items, limit }: KeyRead, env: Env): Generator<Row, void> {
   const fixed = items.map((item) => (typeof item === 'number' ? null : evaluate(item, env)));
-  const conditions = conditionsOf(tests, env);
+  const conditions = conditionsOf(predicates, env);
   if (limit && evaluate(limit, env) === 0) return;
   lockScanned(env, table, { conditions });
   const reader = readerIn(env.run, table);

@@ -1,9 +1,9 @@
 import { type StoredTable, searchedCount } from '@holorm/core';
-import type { Block, Relation } from '../bound/block.ts';
+import type { Relation, SelectBlock } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
-import type { Test } from '../bound/predicate.ts';
+import type { Predicate } from '../bound/predicate.ts';
 import { isInvariant } from '../bound/traverse.ts';
-import { testsOf } from '../plan/predicates.ts';
+import { predicatesOf } from '../plan/predicates.ts';
 import { remembered } from '../remembered.ts';
 import { searchedShare } from '../virtual/estimates.ts';
 import { conditionsOf } from './conditions.ts';
@@ -14,23 +14,23 @@ import type { Env } from './run.ts';
 const SKEW = 16;
 
 interface Search {
-  readonly tests: readonly Test[];
+  readonly predicates: readonly Predicate[];
   readonly share: number;
 }
 
-const searches = new WeakMap<Block, Search>();
+const searches = new WeakMap<SelectBlock, Search>();
 
 /** Fails before a statement starts to write more rows than it may, one for each of the block's. */
-export function expectChanges({ name }: StoredTable, block: Block, env: Env): void {
-  const { meter } = env.run;
-  meter.expectChanges(name, knownSize(block, meter.mostChanges, env));
+export function expectChanges({ name }: StoredTable, block: SelectBlock, env: Env): void {
+  const { rowBudget } = env.run;
+  rowBudget.expectChanges(name, knownSize(block, rowBudget.mostChanges, env));
 }
 
 /**
  * How many rows a block gives, if that is more than `least` and can be told without reading any. Otherwise, and where
  * the scan limit would refuse them first, it is 0. A block that can't give so many takes no work here.
  */
-export function knownSize(block: Block, least: number, env: Env): number {
+export function knownSize(block: SelectBlock, least: number, env: Env): number {
   const { from, where, groupBy, distinct, limit, offset } = block;
   if (from?.kind !== 'relation' || groupBy || distinct) return 0;
   const { rows } = from;
@@ -41,20 +41,20 @@ export function knownSize(block: Block, least: number, env: Env): number {
 
   let size: number | undefined;
   if (rows.kind === 'table') {
-    const { tests, share } = remembered(searches, block, () => searchOf(from, rows.table, where));
+    const { predicates, share } = remembered(searches, block, () => searchOf(from, rows.table, where));
     if (most * share * SKEW <= least) return 0;
-    size = searchedCount(env.run.state.rowsOf(rows.table), conditionsOf(tests, env));
+    size = searchedCount(env.run.state.rowsOf(rows.table), conditionsOf(predicates, env));
   } else if (where.length === 0) {
     const [{ routine, args }] = rows.calls as [(typeof rows.calls)[number]];
     size = routine.size?.(evaluateAll(args, env));
   }
   const given = Math.min((size ?? 0) - skipped, wanted < 0 ? Infinity : wanted);
-  return given > least && (rows.kind !== 'table' || given <= env.run.meter.limit) ? given : 0;
+  return given > least && (rows.kind !== 'table' || given <= env.run.rowBudget.limit) ? given : 0;
 }
 
 /** Only conditions on bare columns are counted. For any others, the share is 0. */
 function searchOf(subject: Relation, table: StoredTable, where: readonly Expr[]): Search {
-  const tests = testsOf(subject, where);
-  const isPlain = tests?.every(({ kind }) => kind === 'column');
-  return tests && isPlain ? { tests, share: searchedShare(table, tests) } : { tests: [], share: 0 };
+  const predicates = predicatesOf(subject, where);
+  const isPlain = predicates?.every(({ kind }) => kind === 'column');
+  return predicates && isPlain ? { predicates, share: searchedShare(table, predicates) } : { predicates: [], share: 0 };
 }

@@ -1,11 +1,11 @@
 import { anyOf, type Comparison, type Condition, countWhile, NEVER, notNull, type Value } from '@holorm/core';
-import type { RisingTest } from '../bound/predicate.ts';
+import type { MonotonicPredicate } from '../bound/predicate.ts';
 import { evaluate } from './evaluate.ts';
 import { type Env, readerIn, withCells } from './run.ts';
 
 /** Finds the cells between which the expression equals its value, by bisection. Undefined if the column has no order. */
-export function risingConditions(test: RisingTest, env: Env): readonly Condition[] | undefined {
-  const { column, operator, rising, table, whole } = test;
+export function monotonicConditions(test: MonotonicPredicate, env: Env): readonly Condition[] | undefined {
+  const { column, operator, monotonic, table, whole } = test;
   const { rows } = readerIn(env.run, table);
   if (!rows.isSorted(column)) return undefined;
   const value = evaluate(test.value, env);
@@ -14,10 +14,10 @@ export function risingConditions(test: RisingTest, env: Env): readonly Condition
   const sorted = rows.sortedBy(column);
   const signAt = (rank: number): number => {
     const result = evaluate(
-      rising,
+      monotonic,
       withCells(env, whole.subject, () => sorted.valueAt(rank)),
     );
-    return result === null ? Number.NaN : rising.type.compare(result, value);
+    return result === null ? Number.NaN : monotonic.type.compare(result, value);
   };
   if (sorted.filled === 0 || Number.isNaN(signAt(0))) return [NEVER];
   const firstPast = (isBefore: (sign: number) => boolean): Value => {

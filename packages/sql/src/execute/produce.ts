@@ -35,7 +35,7 @@ function* functionRows(
   env: Env,
   readsAll: boolean,
 ): Generator<Row> {
-  const { context, meter } = env.run;
+  const { context, rowBudget } = env.run;
   const reason = (): ScanReason => ({
     table: calls[0]!.name,
     cause: 'the function returns that many',
@@ -43,13 +43,13 @@ function* functionRows(
   });
   const sources = calls.map(({ routine, args }) => {
     const values = evaluateAll(args, env);
-    if (readsAll && routine.size) meter.expect(routine.size(values), reason);
+    if (readsAll && routine.size) rowBudget.expect(routine.size(values), reason);
     return routine.rows(values, context)[Symbol.iterator]();
   });
   for (let ordinal = 1; ; ordinal++) {
     const steps = sources.map((source) => source.next());
     if (steps.every(({ done }) => done)) return;
-    meter.visit(reason);
+    rowBudget.visit(reason);
     const row = steps.flatMap(
       (step, index): Row => (step.done ? calls[index]!.routine.columns.map(() => null) : step.value),
     );

@@ -8,11 +8,11 @@ import {
   unpackValues,
   type Value,
 } from '@holorm/core';
-import type { Block } from '../bound/block.ts';
-import type { Expr, PassesExpr } from '../bound/expression.ts';
+import type { SelectBlock } from '../bound/block.ts';
+import type { Expr, TableFilter } from '../bound/expression.ts';
 import type { Probe } from '../emit/probes.ts';
 import type { Program } from '../emit/program.ts';
-import type { Host } from '../engine/host.ts';
+import type { EngineHost } from '../engine/host.ts';
 import type { ReadsAll } from '../plan/demand.ts';
 import { searchedShare } from '../virtual/estimates.ts';
 import { conditionsOf } from './conditions.ts';
@@ -23,7 +23,7 @@ import { numbered, type Probed, repeatedRows, type Searches } from './repeated-r
 import { type Env, lockScanned, type Run, readerIn, withColumns, withRow } from './run.ts';
 
 /** Runs a block, lazily. `readsAll` promises that the caller won't stop early. */
-export function queryRows(node: Block | Expr, env: Env, readsAll: ReadsAll): Generator<Row, void> {
+export function queryRows(node: SelectBlock | Expr, env: Env, readsAll: ReadsAll): Generator<Row, void> {
   const { compiler } = env.run;
   const keyRead = 'items' in node && compiler.keyRead(node);
   if (keyRead) return keyedRow(keyRead, env);
@@ -32,23 +32,23 @@ export function queryRows(node: Block | Expr, env: Env, readsAll: ReadsAll): Gen
   return compiler.connection.rows(program.sql, evaluateAll(program.inputs, env), program.width, hostOf(program, env));
 }
 
-function expectCombinations(tables: readonly StoredTable[], { state, meter }: Run): void {
+function expectCombinations(tables: readonly StoredTable[], { state, rowBudget }: Run): void {
   const combinations = tables.reduce((product, table) => product * state.rowsOf(table).size, 1);
   const others = tables.slice(0, -1).map(({ name }) => `"${name}"`);
-  meter.expect(combinations, () => ({
+  rowBudget.expect(combinations, () => ({
     table: tables.at(-1)!.name,
     cause: `no equality joins it to ${others.join(' and ')}, so every combination of their rows must be tried`,
     remedy: 'Join them on an equality, add a LIMIT',
   }));
 }
 
-export function hostOf({ sql, calls, aggregates, producers }: Program, env: Env): Host {
+export function hostOf({ sql, calls, aggregates, producers }: Program, env: Env): EngineHost {
   const { run } = env;
-  const filterAt = (site: number): PassesExpr => calls[site] as PassesExpr;
+  const filterAt = (site: number): TableFilter => calls[site] as TableFilter;
   const known: (readonly Condition[])[] = [];
-  const tests: ((id: RowId) => boolean)[] = [];
+  const predicates: ((id: RowId) => boolean)[] = [];
   const conditions = (site: number): readonly Condition[] => {
-    known[site] ??= conditionsOf(filterAt(site).tests, env);
+    known[site] ??= conditionsOf(filterAt(site).predicates, env);
     return known[site];
   };
   const searches: Searches = new Map();
@@ -62,9 +62,9 @@ export function hostOf({ sql, calls, aggregates, producers }: Program, env: Env)
       if ('call' in target) return invoke(target, args, run.context);
       if (target.kind === 'probe') return packValues([site, args[0] as Value]);
       if (target.kind === 'formula') return evaluate(target.expr, withRow(env, target.given, args));
-      if (target.kind !== 'passes') return evaluate(target, env);
-      tests[site] ??= rowTest(run.state.rowsOf(target.table), conditions(site));
-      return args[0] === null ? null : Number(tests[site](Number(args[0])));
+      if (target.kind !== 'tableFilter') return evaluate(target, env);
+      predicates[site] ??= rowTest(run.state.rowsOf(target.table), conditions(site));
+      return args[0] === null ? null : Number(predicates[site](Number(args[0])));
     },
     accumulator: (site) => aggregates[site]!(),
     produce(site, argument, probes) {
@@ -78,13 +78,13 @@ export function hostOf({ sql, calls, aggregates, producers }: Program, env: Env)
     },
     probed(packed) {
       const { probe, value } = unpackProbe(packed);
-      return conditionsOf(probe.tests, withRow(env, probe.given, [value]));
+      return conditionsOf(probe.predicates, withRow(env, probe.given, [value]));
     },
     reader: (table) => readerIn(run, table),
     willScan: (table, request) => lockScanned(env, table, request),
     conditions,
     // No step is written in less than a character.
-    progress: (steps) => run.effort.spend(steps, sql.length),
-    share: (site) => searchedShare(filterAt(site).table, filterAt(site).tests),
+    progress: (steps) => run.workBudget.spend(steps, sql.length),
+    share: (site) => searchedShare(filterAt(site).table, filterAt(site).predicates),
   };
 }

@@ -78,8 +78,11 @@ function groupSearch(rows: CountedRows & { group: { column: number } }, at: numb
     const { value } = probed[at]!;
     if (value === null) return [];
     return remembered(known, value, () => {
-      const tests = [{ kind: 'column', column, operator: '=', args: [constant(type, value)] } as const, ...rows.tests];
-      return [...numbered(produce({ rows: { ...rows, tests }, captures: [], readsAll: false }, env))];
+      const predicates = [
+        { kind: 'column', column, operator: '=', args: [constant(type, value)] } as const,
+        ...rows.predicates,
+      ];
+      return [...numbered(produce({ rows: { ...rows, predicates }, captures: [], readsAll: false }, env))];
     });
   };
 }

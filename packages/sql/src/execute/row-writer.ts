@@ -28,7 +28,7 @@ export class RowWriter {
     this.loose = run.dialect.loose;
     this.mutation = run.mutation(write.kind.toUpperCase());
     this.mutation.open(write.table);
-    this.touched = remembered(run.touched, write.table.origin, () => new Set<RowId>());
+    this.touched = remembered(run.touched, write.table.baseRows, () => new Set<RowId>());
   }
 
   /** Does all that one row takes. Where a statement may go on after a failed row, that row leaves nothing behind. */

@@ -1,10 +1,10 @@
 import {
   type DatabaseState,
-  type Meter,
   type Mutation,
   type RangeLock,
   type Reader,
   type Row,
+  type RowBudget,
   type RowId,
   rangeOf,
   readerOf,
@@ -20,7 +20,7 @@ import type { CallContext } from '../contract/routine.ts';
 import type { Dialect } from '../dialect/dialect.ts';
 import type { Compiler } from './compiler.ts';
 import type { SharedRows } from './shared-rows.ts';
-import type { Effort } from './work-budget.ts';
+import type { WorkBudget } from './work-budget.ts';
 
 /** Each scan locks the range that it reads, for this transaction. */
 export interface ScanLocks {
@@ -36,8 +36,8 @@ export interface Run {
   readonly state: DatabaseState;
   readonly parameters: readonly Value[];
   readonly context: CallContext;
-  readonly meter: Meter;
-  readonly effort: Effort;
+  readonly rowBudget: RowBudget;
+  readonly workBudget: WorkBudget;
   /** Readies the statement to write or lock, as `command`. Throws where it may not. */
   mutation(command: string): Mutation;
   readonly scanLocks?: ScanLocks;
@@ -78,8 +78,8 @@ export function withColumns(env: Env, columns: readonly ColumnRef[], values: rea
   return { ...env, cell };
 }
 
-export function readerIn({ state, meter }: Run, table: StoredTable): Reader {
-  return readerOf(state, table, meter);
+export function readerIn({ state, rowBudget }: Run, table: StoredTable): Reader {
+  return readerOf(state, table, rowBudget);
 }
 
 /** Takes the lock, if any, that the statement needs for a scan. */

@@ -47,13 +47,13 @@ function* recursiveRows({ seed, step, all, token }: CommonRows & { kind: 'recurs
   const known = new SortedSet<Row>((a, b) =>
     seed.items.reduce((sign, { type }, index) => sign || compareCells(a[index] as Value, b[index] as Value, type), 0),
   );
-  const mostRounds = Math.max(LEAST_ROUNDS, Math.floor(env.run.meter.limit / ROWS_PER_ROUND));
+  const mostRounds = Math.max(LEAST_ROUNDS, Math.floor(env.run.rowBudget.limit / ROWS_PER_ROUND));
   let characters = 0;
   for (let source = queryRows(seed, env, false), rounds = 0; ; rounds++) {
     if (rounds > mostRounds || characters > mostRounds * CHARACTERS_PER_ROUND) throw endless(rounds - 1);
     const round: Row[] = [];
     for (const row of source) {
-      env.run.meter.visit(reason);
+      env.run.rowBudget.visit(reason);
       if (!all && !known.add(row)) continue;
       for (const cell of row) if (typeof cell === 'string') characters += cell.length;
       round.push(row);

@@ -31,12 +31,12 @@ function runBody(body: BoundStatement['body'], env: Env): Outcome {
     const { count, rows, ...written } = runWrite(body, env);
     return { command: body.kind.toUpperCase(), rowCount: count, rows, written };
   }
-  const { meter } = env.run;
+  const { rowBudget } = env.run;
   const width = body.items.length;
-  meter.expectValues(width * knownSize(body, meter.mostValues / width, env));
+  rowBudget.expectValues(width * knownSize(body, rowBudget.mostValues / width, env));
   const rows: Row[] = [];
   for (const row of queryRows(body, env, true)) {
-    meter.holdValues(row.length);
+    rowBudget.holdValues(row.length);
     rows.push(row);
   }
   return { command: 'SELECT', rowCount: rows.length, rows };

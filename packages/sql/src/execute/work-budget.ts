@@ -1,4 +1,4 @@
-import { checkInterrupts, DatabaseError, type Meter } from '@holorm/core';
+import { checkInterrupts, DatabaseError, type RowBudget } from '@holorm/core';
 import { freeHeap } from '../engine/heap.ts';
 import { outOfMemory } from '../engine/values.ts';
 
@@ -13,18 +13,18 @@ const UNWATCHED_STEPS = 200_000;
  * Bounds the work that no scan counts: joins among rows that were read once, or that no table holds. It also stops a
  * statement whose rows would fill the heap, which would end the process.
  */
-export class Effort {
-  readonly #meter: Meter;
+export class WorkBudget {
+  readonly #rowBudget: RowBudget;
   #steps = 0;
   #freeAtFirst: number | undefined;
 
-  constructor(meter: Meter) {
-    this.#meter = meter;
+  constructor(rowBudget: RowBudget) {
+    this.#rowBudget = rowBudget;
   }
 
   /** Each row that the meter has counted pays for `stepsPerScannedRow`, so that scans meet the meter's limit first. */
   spend(steps: number, stepsPerScannedRow: number): void {
-    const { limit, rows } = this.#meter;
+    const { limit, rows } = this.#rowBudget;
     checkInterrupts(steps);
     this.#steps += steps;
     if (this.#steps > FREE_STEPS + limit * STEPS_PER_ROW + rows * stepsPerScannedRow) {
@@ -43,7 +43,7 @@ export class Effort {
 
   /** Starts the count again, and the meter's, as each read of a stream does. */
   restart(): void {
-    this.#meter.rows = 0;
+    this.#rowBudget.rows = 0;
     this.#steps = 0;
     this.#freeAtFirst = undefined;
   }

@@ -1,6 +1,6 @@
 import type { OrderTerm, StoredTable, TableRows } from '@holorm/core';
 import type { CountedRows } from '../bound/block.ts';
-import type { Test } from '../bound/predicate.ts';
+import type { Predicate } from '../bound/predicate.ts';
 import { quoteName } from '../quote-name.ts';
 import { isSearchable } from '../virtual/estimates.ts';
 import type { ScanPlan } from '../virtual/stored-table.ts';
@@ -11,11 +11,11 @@ export function describeScan(
   rows: TableRows,
   alias: string,
   plan: ScanPlan,
-  own: readonly Test[],
+  own: readonly Predicate[],
 ): string {
   const name = `${quoteName(table.name)}${alias && alias !== table.name ? ` ${quoteName(alias)}` : ''}`;
   if (plan.byId) return `Fetch ${name}`;
-  const tests = plan.tests.flatMap(({ column, operator }): Test[] =>
+  const predicates = plan.tests.flatMap(({ column, operator }): Predicate[] =>
     operator === 'limit' ||
     operator === 'offset' ||
     operator === 'match' ||
@@ -24,8 +24,8 @@ export function describeScan(
       ? []
       : [{ kind: 'column', column, operator, args: [] }],
   );
-  if (plan.tests.some(({ operator }) => operator === 'match')) tests.push(...own);
-  const searched = tests.filter((test) => canSearch(rows, test));
+  if (plan.tests.some(({ operator }) => operator === 'match')) predicates.push(...own);
+  const searched = predicates.filter((test) => canSearch(rows, test));
   const term = ({ column, descending }: OrderTerm): string => `${nameOf(table, column)}${descending ? ' DESC' : ''}`;
   const [lead] = plan.order;
   return [
@@ -34,7 +34,7 @@ export function describeScan(
     listed(
       'testing',
       table,
-      tests.filter((test) => !searched.includes(test)),
+      predicates.filter((test) => !searched.includes(test)),
     ),
     plan.tests.some(({ operator }) => operator === 'probe') && 'through a hash',
     lead && `${rows.isSorted(lead.column) ? 'in order of' : 'sorting by'} ${plan.order.map(term).join(', ')}`,
@@ -46,8 +46,8 @@ export function describeScan(
 
 /** As in `Count orders by (status =) for each country`. */
 export function describeCount(counted: CountedRows, rows: TableRows): string {
-  const { table, tests } = counted;
-  const searched = tests.filter((test) => canSearch(rows, test));
+  const { table, predicates } = counted;
+  const searched = predicates.filter((test) => canSearch(rows, test));
   const what =
     'group' in counted
       ? `for each ${counted.period ? 'period of ' : ''}${nameOf(table, counted.group.column)}`
@@ -57,40 +57,40 @@ export function describeCount(counted: CountedRows, rows: TableRows): string {
   const tested = listed(
     'testing',
     table,
-    tests.filter((test) => !searched.includes(test)),
+    predicates.filter((test) => !searched.includes(test)),
   );
   return [`Count ${quoteName(table.name)}`, listed('by', table, searched), tested, what].filter(Boolean).join(' ');
 }
 
-function canSearch(rows: TableRows, test: Test): boolean {
+function canSearch(rows: TableRows, test: Predicate): boolean {
   if (test.kind === 'any') return test.branches.every((branch) => branch.some((part) => canSearch(rows, part)));
   if (test.kind === 'column') return isSearchable(rows, test.column, test.operator);
-  if (test.kind === 'prefix' || test.kind === 'rising') return rows.isSorted(test.column);
+  if (test.kind === 'prefix' || test.kind === 'monotonic') return rows.isSorted(test.column);
   return test.kind === 'related';
 }
 
-function listed(word: string, table: StoredTable, tests: readonly Test[]): string {
-  return tests.length > 0 ? `${word} (${spell(table, tests)})` : '';
+function listed(word: string, table: StoredTable, predicates: readonly Predicate[]): string {
+  return predicates.length > 0 ? `${word} (${spell(table, predicates)})` : '';
 }
 
-function spell(table: StoredTable, tests: readonly Test[]): string {
+function spell(table: StoredTable, predicates: readonly Predicate[]): string {
   const names = (columns: readonly number[]): string => columns.map((column) => nameOf(table, column)).join(', ');
-  const spellOne = (test: Test): string => {
+  const formatOne = (test: Predicate): string => {
     switch (test.kind) {
       case 'column':
-      case 'rising':
+      case 'monotonic':
         return `${nameOf(table, test.column)} ${test.operator === 'inArray' ? 'IN' : test.operator.toUpperCase()}`;
       case 'prefix':
         return `${nameOf(table, test.column)} LIKE`;
       case 'any':
         return [...new Set(test.branches.map((branch) => `(${spell(table, branch)})`))].join(' OR ');
       case 'related':
-        return `${names(test.columns)} in ${quoteName(test.table.name)} ${listed('with', test.table, test.tests)}`.trim();
+        return `${names(test.columns)} in ${quoteName(test.table.name)} ${listed('with', test.table, test.predicates)}`.trim();
       case 'row':
         return names(test.columns) || 'a constant';
     }
   };
-  return tests.map(spellOne).join(', ');
+  return predicates.map(formatOne).join(', ');
 }
 
 function nameOf({ columns }: StoredTable, column: number): string {

@@ -1,5 +1,5 @@
 import type { BoundStatement } from '../bind/statement.ts';
-import type { Block, Relation } from '../bound/block.ts';
+import type { Relation, SelectBlock } from '../bound/block.ts';
 import { freeColumns } from '../bound/traverse.ts';
 import type { Program } from '../emit/program.ts';
 import { hostOf } from '../execute/query-rows.ts';
@@ -23,7 +23,7 @@ function indented(lines: readonly string[], depth = 1): string[] {
   return lines.map((line) => `${'  '.repeat(depth)}${line}`);
 }
 
-function explainBlock(block: Block, run: Run): string[] {
+function explainBlock(block: SelectBlock, run: Run): string[] {
   const { compiler } = run;
   // A copy, so that the block itself is compiled as its own reader wants it.
   const program = compiler.compile({ ...block }, true);
@@ -65,7 +65,7 @@ function describeRelation(relation: Relation, plan: string | undefined, { calls 
     case 'table': {
       const chosen = run.compiler.names.stored(rows.table).virtual.plans[Number(plan)] ?? { tests: [], order: [] };
       const own = calls.flatMap((site) =>
-        'table' in site && freeColumns(site)[0]?.relation === relation ? site.tests : [],
+        'table' in site && freeColumns(site)[0]?.relation === relation ? site.predicates : [],
       );
       return [describeScan(rows.table, run.state.rowsOf(rows.table), alias, chosen, own)];
     }

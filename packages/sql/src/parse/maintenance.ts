@@ -15,7 +15,7 @@ export function optionalMaintenance(input: TokenStream): Control | undefined {
   for (const option of word === 'vacuum' ? ['full', 'freeze', 'verbose'] : ['verbose']) input.accept(option);
   if (word === 'vacuum') input.acceptOneOf('analyze', 'analyse');
   input.refuse(`${command} ONLY`, 'only');
-  return { kind: 'tidy', command, tables: isIdentifier(input) ? input.list(tidiedTable) : [] };
+  return { kind: 'maintenance', command, tables: isIdentifier(input) ? input.list(tidiedTable) : [] };
 }
 
 function tidiedTable(input: TokenStream): Name {

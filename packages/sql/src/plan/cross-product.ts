@@ -1,16 +1,16 @@
 import type { StoredTable } from '@holorm/core';
-import type { Block } from '../bound/block.ts';
+import type { SelectBlock } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { contains } from '../bound/traverse.ts';
 import { flatten, relationsRead } from './joins.ts';
 import { joinEquality, tableOf } from './predicates.ts';
 
 /** The tables of a join that must try every combination of their rows, since no condition narrows one. Else none. */
-export function crossedTables(block: Block): StoredTable[] {
+export function crossedTables(block: SelectBlock): StoredTable[] {
   const { inner = [], conditions = [] } = (block.from?.kind === 'join' && flatten(block)) || {};
   const isSearch = (part: Expr): boolean =>
     part.kind === 'subquery' ||
-    part.kind === 'passes' ||
+    part.kind === 'tableFilter' ||
     (/^(compare|in|inArray)$/.test(part.kind) && 'args' in part && part.args.some(({ kind }) => kind === 'column')) ||
     inner.some((relation) => joinEquality(relation, part));
   const mayNarrow = (condition: Expr): boolean =>

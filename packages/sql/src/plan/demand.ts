@@ -1,15 +1,15 @@
-import type { Block, Relation } from '../bound/block.ts';
+import type { Relation, SelectBlock } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
-import { clausesOf, contains, isWindowCall, paddedRelations } from '../bound/traverse.ts';
+import { clausesOf, contains, isWindowCall, nullExtendedRelations } from '../bound/traverse.ts';
 import type { DEMANDS } from '../virtual/stored-table.ts';
 
-export type Demand = (typeof DEMANDS)[number];
+export type ReadAllReason = (typeof DEMANDS)[number];
 
 /** Whether the reader of a block won't stop early. `write` says too that it changes each row. */
 export type ReadsAll = boolean | 'write';
 
 /** Why a block reads every row of its FROM, given why its own are all read. Undefined where it may stop early. */
-export function demandOnSource(block: Block, own: Demand | undefined): Demand | undefined {
+export function demandOnSource(block: SelectBlock, own: ReadAllReason | undefined): ReadAllReason | undefined {
   const { groupBy, limit, orderBy } = block;
   const has = (test: (expr: Expr) => boolean): boolean => clausesOf(block).some((clause) => contains(clause, test));
   if (groupBy?.length === 0) return has(readsWholeGroup) ? 'aggregate' : undefined;
@@ -21,8 +21,8 @@ export function demandOnSource(block: Block, own: Demand | undefined): Demand | 
   const [first] = keys;
   const isStreamed = (key: Expr): boolean =>
     key.kind === 'column' && first?.kind === 'column' && key.relation === first.relation && mayKeepOrder(key.relation);
-  const isPadded = first?.kind === 'column' && paddedRelations(block.from).includes(first.relation);
-  return keys.every(isStreamed) && !isPadded ? undefined : 'sort';
+  const isNullExtended = first?.kind === 'column' && nullExtendedRelations(block.from).includes(first.relation);
+  return keys.every(isStreamed) && !isNullExtended ? undefined : 'sort';
 }
 
 function mayKeepOrder({ rows }: Relation): boolean {

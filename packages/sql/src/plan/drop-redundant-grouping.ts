@@ -1,4 +1,4 @@
-import type { Block, Relation } from '../bound/block.ts';
+import type { Relation, SelectBlock } from '../bound/block.ts';
 import { conjuncts } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { clausesOf, contains, freeColumns, isAggregate, replaceIn } from '../bound/traverse.ts';
@@ -8,7 +8,7 @@ import { type FlatJoin, flatten, isExtreme } from './joins.ts';
 import { columnIn, tableOf } from './predicates.ts';
 
 /** Drops a DISTINCT or GROUP BY under which every row stands alone, as when ORMs page by a table's key. */
-export function dropIdleGrouping(block: Block): Block | undefined {
+export function dropRedundantGrouping(block: SelectBlock): SelectBlock | undefined {
   const { groupBy, distinct, items, having } = block;
   if (!groupBy) return distinct && tellRowsApart(block, items) ? { ...block, distinct: false } : undefined;
   const needsGroup = (expr: Expr): boolean => isAggregate(expr) && !ownValue(expr);
@@ -24,7 +24,7 @@ function ownValue(expr: Expr): Expr | undefined {
 }
 
 /** Whether no two rows of the block's join agree on all the keys. */
-function tellRowsApart(block: Block, keys: readonly Expr[]): boolean {
+function tellRowsApart(block: SelectBlock, keys: readonly Expr[]): boolean {
   const flat = flatten(block);
   const isKeyed = (relation: Relation): boolean => {
     const table = tableOf(relation);

@@ -1,10 +1,10 @@
-import type { Block, BoundJoin, Relation, Source } from '../bound/block.ts';
+import type { BoundJoin, Relation, SelectBlock, Source } from '../bound/block.ts';
 import { clausesOf, freeColumns, isVolatile, type Node, relationsOf } from '../bound/traverse.ts';
 import { remembered } from '../remembered.ts';
 import { ignoresRepeats, isToOne } from './joins.ts';
 
 /** Drops a left join that nothing reads, if it can't repeat a row or if repeats make no difference. */
-export function dropIdleJoins(block: Block): Block | undefined {
+export function dropRedundantJoins(block: SelectBlock): SelectBlock | undefined {
   const joins = leftJoinsOf(block.from);
   if (joins.length === 0 || isVolatile(block)) return undefined;
   const mayRepeat = ignoresRepeats(block);
@@ -35,7 +35,7 @@ function joinsOf(source: Source | undefined): BoundJoin[] {
 }
 
 /** For each relation, the joins whose conditions read it, with undefined for any other reader. */
-function readersOf(block: Block): Map<Relation, (BoundJoin | undefined)[]> {
+function readersOf(block: SelectBlock): Map<Relation, (BoundJoin | undefined)[]> {
   const readers = new Map<Relation, (BoundJoin | undefined)[]>();
   const note = (nodes: readonly Node[], reader?: BoundJoin): void => {
     for (const { relation } of freeColumns(...nodes)) remembered(readers, relation, () => []).push(reader);

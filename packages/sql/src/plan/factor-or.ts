@@ -1,4 +1,4 @@
-import type { Block, Relation, Source } from '../bound/block.ts';
+import type { Relation, SelectBlock, Source } from '../bound/block.ts';
 import { conjuncts, junction } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
@@ -9,7 +9,7 @@ import { isSimple, readsOnly } from './predicates.ts';
  * Takes out of an OR the join equalities that each of its branches repeats, so that the join can search by them. It adds
  * what the OR implies for each of those tables alone.
  */
-export function factorOr(block: Block): Block | undefined {
+export function factorOr(block: SelectBlock): SelectBlock | undefined {
   const where = factorAll(block.where);
   const from = block.from && inJoins(block.from);
   return where === block.where && from === block.from ? undefined : { ...block, from, where };

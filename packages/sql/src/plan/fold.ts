@@ -1,16 +1,16 @@
 import { type ForeignKey, type StoredTable, sameName } from '@holorm/core';
-import type { Block, Relation } from '../bound/block.ts';
+import type { Relation, SelectBlock } from '../bound/block.ts';
 import { compare } from '../bound/build.ts';
 import type { Expr, SubqueryExpr } from '../bound/expression.ts';
-import type { RelatedTest, Test } from '../bound/predicate.ts';
+import type { Predicate, RelatedPredicate } from '../bound/predicate.ts';
 import { contains, isVolatile, relationsOf } from '../bound/traverse.ts';
 import { equalityOn, type FlatJoin, flatten, isToOne, relationsRead } from './joins.ts';
-import { columnIn, readsOnly, tableOf, testsOf } from './predicates.ts';
+import { columnIn, predicatesOf, readsOnly, tableOf } from './predicates.ts';
 
 /** A join, as conditions on one of its tables. */
 export interface Folded {
   /** One for each table that is joined to it. */
-  readonly related: readonly Test[];
+  readonly related: readonly Predicate[];
   /** The conditions that read no other relation of the join. */
   readonly own: readonly Expr[];
   /** The other inner relations, each after the one that it hangs from. */
@@ -25,8 +25,9 @@ export interface Folded {
  * other condition reads one table, and none reads a left-joined one.
  */
 export function fold({ inner, optional, conditions }: FlatJoin, driver: Relation): Folded | undefined {
-  const padded = optional.flatMap(({ source }) => relationsOf(source));
-  const isPlain = inner.includes(driver) && inner.every(tableOf) && relationsRead(conditions, padded).length === 0;
+  const nullExtended = optional.flatMap(({ source }) => relationsOf(source));
+  const isPlain =
+    inner.includes(driver) && inner.every(tableOf) && relationsRead(conditions, nullExtended).length === 0;
   if (!isPlain || conditions.some(isVolatile) || optional.some(({ on }) => on.some(isVolatile))) return undefined;
 
   const reads = new Map(conditions.map((condition) => [condition, relationsRead([condition], inner)]));
@@ -38,17 +39,17 @@ export function fold({ inner, optional, conditions }: FlatJoin, driver: Relation
   const reached = [driver];
   let used = 0;
   let innerRepeats = false;
-  const relatedTo = (parent: Relation): Test[] | undefined => {
+  const relatedTo = (parent: Relation): Predicate[] | undefined => {
     const children = inner.filter((child) => !reached.includes(child) && reading(parent, child).length > 0);
     reached.push(...children);
-    const tests = children.map((child) => {
+    const predicates = children.map((child) => {
       const [links, own] = [reading(parent, child), reading(child)];
       used += links.length + own.length;
       innerRepeats ||= !isToOne(child, [...links, ...own]);
-      const [filters, deeper] = [readsOnly(child, own) ? testsOf(child, own) : undefined, relatedTo(child)];
+      const [filters, deeper] = [readsOnly(child, own) ? predicatesOf(child, own) : undefined, relatedTo(child)];
       return filters && deeper && relatedTest(parent, child, links, [...filters, ...deeper]);
     });
-    return tests.every((test) => test !== undefined) ? tests : undefined;
+    return predicates.every((test) => test !== undefined) ? predicates : undefined;
   };
   const related = relatedTo(driver);
   const own = [...reading(), ...reading(driver)];
@@ -58,17 +59,17 @@ export function fold({ inner, optional, conditions }: FlatJoin, driver: Relation
 }
 
 /** `EXISTS (…)` or `column IN (…)` over a plain join that hangs from the subject by equal columns. */
-export function subqueryTests(subject: Relation, { form, args, block }: SubqueryExpr): Test[] | undefined {
+export function subqueryPredicates(subject: Relation, { form, args, block }: SubqueryExpr): Predicate[] | undefined {
   const flat = (form === 'exists' || form === 'in') && isUnshaped(block) ? flatten(block) : undefined;
   if (!flat) return undefined;
   const conditions = [...args.map((arg, index) => compare('=', arg, block.items[index]!)), ...flat.conditions];
   const folded = fold({ ...flat, inner: [subject, ...flat.inner], conditions }, subject);
-  const own = folded && testsOf(subject, folded.own);
+  const own = folded && predicatesOf(subject, folded.own);
   return own && [...own, ...folded.related];
 }
 
 /** Whether every row of its join is a row of its result, repeats aside. */
-function isUnshaped({ groupBy, limit, offset, items }: Block): boolean {
+function isUnshaped({ groupBy, limit, offset, items }: SelectBlock): boolean {
   return !groupBy && !limit && !offset && !items.some((item) => contains(item, ({ kind }) => kind === 'aggregate'));
 }
 
@@ -76,8 +77,8 @@ function relatedTest(
   parent: Relation,
   child: Relation,
   links: readonly Expr[],
-  tests: readonly Test[],
-): RelatedTest | undefined {
+  predicates: readonly Predicate[],
+): RelatedPredicate | undefined {
   const pairs = links.map((link) => equalityOn(parent, link));
   const columns = pairs.map((pair) => columnIn(parent, pair?.column));
   const otherColumns = pairs.map((pair) => columnIn(child, pair?.value));
@@ -90,7 +91,7 @@ function relatedTest(
       ? 'other'
       : undefined;
   const otherKeys = table.uniqueKeys.filter(({ where, deferrable }) => !where && !deferrable).map((key) => key.columns);
-  return { kind: 'related', columns, table, otherColumns, otherKeys, child: side, tests };
+  return { kind: 'related', columns, table, otherColumns, otherKeys, child: side, predicates };
 }
 
 /** Whether the columns are just those of a foreign key that holds between any two statements. */

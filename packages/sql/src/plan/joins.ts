@@ -1,4 +1,4 @@
-import type { Block, Relation, Source } from '../bound/block.ts';
+import type { Relation, SelectBlock, Source } from '../bound/block.ts';
 import type { ColumnRef, Expr } from '../bound/expression.ts';
 import { clausesOf, contains, freeColumns, isAggregate, isWindowCall, relationsOf } from '../bound/traverse.ts';
 import { isKey } from '../virtual/estimates.ts';
@@ -12,7 +12,7 @@ export interface FlatJoin {
 }
 
 /** Undefined if there is a right or full join. */
-export function flatten({ from, where }: Pick<Block, 'from' | 'where'>): FlatJoin | undefined {
+export function flatten({ from, where }: Pick<SelectBlock, 'from' | 'where'>): FlatJoin | undefined {
   const inner: Relation[] = [];
   const optional: FlatJoin['optional'][number][] = [];
   const conditions = [...where];
@@ -32,7 +32,7 @@ export function relationsRead(exprs: readonly Expr[], among: readonly Relation[]
 }
 
 /** A block's expressions apart from its FROM and WHERE. */
-export function resultsOf(block: Block): Expr[] {
+export function resultsOf(block: SelectBlock): Expr[] {
   return clausesOf({ ...block, where: [] });
 }
 
@@ -56,7 +56,7 @@ export function isToOne(source: Source, conditions: readonly Expr[]): boolean {
 }
 
 /** Whether the result stays the same if rows of the FROM clause come more than once. */
-export function ignoresRepeats(block: Block): boolean {
+export function ignoresRepeats(block: SelectBlock): boolean {
   const has = (test: (expr: Expr) => boolean): boolean => resultsOf(block).some((result) => contains(result, test));
   if (!block.groupBy) return block.distinct === true && !has(isWindowCall);
   return !has((expr) => isAggregate(expr) && expr.kind === 'aggregate' && !expr.distinct && !isExtreme(expr));
@@ -67,7 +67,7 @@ export function isExtreme(expr: Expr): boolean {
 }
 
 /** Whether the block still reads a relation that is no longer in its FROM, as from inside a subquery. */
-export function dangles(block: Block, gone: Source): boolean {
+export function dangles(block: SelectBlock, gone: Source): boolean {
   const relations = relationsOf(gone);
   return freeColumns(block).some(({ relation }) => relations.includes(relation));
 }

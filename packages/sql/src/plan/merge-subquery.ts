@@ -1,16 +1,16 @@
 import { types } from '@holorm/core';
-import type { Block } from '../bound/block.ts';
+import type { SelectBlock } from '../bound/block.ts';
 import { constant } from '../bound/build.ts';
 import { type Expr, ROW_ID } from '../bound/expression.ts';
 import { clausesOf, contains, freeColumns, isVolatile, isWindowCall, replaceIn } from '../bound/traverse.ts';
 import { dangles } from './joins.ts';
 
 /** Takes the place of a plain subquery or view that is a block's whole FROM, so that other rules see its tables. */
-export function mergeSubquery(block: Block): Block | undefined {
+export function mergeSubquery(block: SelectBlock): SelectBlock | undefined {
   const { from } = block;
   if (from?.kind !== 'relation' || from.rows.kind !== 'derived') return undefined;
   const inner = from.rows.block;
-  const hasWindows = (each: Block): boolean => clausesOf(each).some((clause) => contains(clause, isWindowCall));
+  const hasWindows = (each: SelectBlock): boolean => clausesOf(each).some((clause) => contains(clause, isWindowCall));
   if (inner.groupBy || inner.distinct || inner.limit || inner.offset || hasWindows(inner) || isVolatile(inner))
     return undefined;
 

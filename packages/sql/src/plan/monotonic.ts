@@ -7,7 +7,7 @@ const FRACTIONS: readonly TypeKind[] = ['numeric', 'real', 'double'];
 const MOMENTS: readonly TypeKind[] = ['date', 'timestamp', 'timestamptz'];
 
 /** The operand that an expression never falls with, and is NULL only with: `at` in `at::date` or `date_trunc('day', at)`. */
-export function risesWith(expr: Expr): Expr {
+export function monotonicOperand(expr: Expr): Expr {
   const operand = expr.kind === 'call' ? expr.args.at(-1) : undefined;
   if (expr.kind !== 'call' || !operand) return expr;
   const [from, to] = [operand.type.kind, expr.type.kind];
@@ -15,7 +15,7 @@ export function risesWith(expr: Expr): Expr {
   const widens = (INTEGERS.includes(from) && FRACTIONS.includes(to)) || (from === 'real' && to === 'double');
   const truncates = expr.name === 'date' || (expr.name === 'date_trunc' && isUnit(expr.args));
   const keepsOrder = (isCast && widens) || ((isCast || truncates) && MOMENTS.includes(from) && MOMENTS.includes(to));
-  return keepsOrder ? risesWith(operand) : expr;
+  return keepsOrder ? monotonicOperand(operand) : expr;
 }
 
 function isUnit([unit, ...others]: readonly Expr[]): boolean {

@@ -1,11 +1,11 @@
-import type { Block, Relation, Source } from '../bound/block.ts';
+import type { Relation, SelectBlock, Source } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { clausesOf, contains, isVolatile } from '../bound/traverse.ts';
 import { remembered } from '../remembered.ts';
 import { estimateSearch, plannedSize } from '../virtual/estimates.ts';
 import { demandOnSource } from './demand.ts';
 import { flatten, relationsRead } from './joins.ts';
-import { columnIn, joinEquality, tableOf, testsOf } from './predicates.ts';
+import { columnIn, joinEquality, predicatesOf, tableOf } from './predicates.ts';
 
 /** SQLite orders fewer tables well enough, and the search here is exponential. */
 const TABLES = { least: 3, most: 10 };
@@ -25,7 +25,7 @@ interface Path {
  * Fixes the order of a join that is read whole and summed up, where the order can't show in the result. SQLite keeps only
  * a few partial plans, and in a wide join loses the one that starts from the narrowest table.
  */
-export function orderJoins(block: Block): Block | undefined {
+export function orderJoins(block: SelectBlock): SelectBlock | undefined {
   const { from, groupBy } = block;
   const flat = groupBy && from?.kind === 'join' && !isPinned(from) ? flatten(block) : undefined;
   if (!flat || flat.inner.length < TABLES.least || flat.inner.length > TABLES.most || !flat.inner.every(tableOf))
@@ -82,10 +82,10 @@ function estimateStep(subject: Relation, conditions: readonly Expr[]): { read: n
   const searches: { column: number; operator: string }[] = [];
   let [tested, isHashed] = [1, false];
   for (const condition of conditions) {
-    const [test] = testsOf(subject, [condition]) ?? [];
+    const [test] = predicatesOf(subject, [condition]) ?? [];
     const key = joinEquality(subject, condition)?.key;
     if (test?.kind === 'column') searches.push(test);
-    else if (test?.kind === 'rising') searches.push({ column: test.column, operator: '<' });
+    else if (test?.kind === 'monotonic') searches.push({ column: test.column, operator: '<' });
     else tested *= TESTED_SHARE;
     isHashed ||= key !== undefined && columnIn(subject, key) === undefined;
   }

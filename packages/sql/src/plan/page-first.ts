@@ -1,25 +1,25 @@
 import { types } from '@holorm/core';
-import type { Block, Relation, Source } from '../bound/block.ts';
+import type { Relation, SelectBlock, Source } from '../bound/block.ts';
 import { column, compare, computed, derived, relation } from '../bound/build.ts';
 import { type Expr, ROW_ID, type Sort } from '../bound/expression.ts';
 import { contains, isVolatile, isWindowCall } from '../bound/traverse.ts';
 import { identifiesRow } from '../virtual/estimates.ts';
 import { fold } from './fold.ts';
 import { flatten, relationsRead, resultsOf } from './joins.ts';
-import { columnIn, passes, readsOnly, tableOf, testsOf } from './predicates.ts';
+import { columnIn, predicatesOf, readsOnly, tableFilter, tableOf } from './predicates.ts';
 
 /** Finds the page of the table that a join is sorted by, and joins the other tables to those few rows. */
-export function pageFirst(block: Block): Block | undefined {
+export function pageFirst(block: SelectBlock): SelectBlock | undefined {
   const { limit, offset, orderBy } = block;
   if (!limit || block.from?.kind !== 'join' || block.groupBy || block.distinct || isVolatile(block)) return undefined;
   const flat = resultsOf(block).some((result) => contains(result, isWindowCall)) ? undefined : flatten(block);
   for (const driver of flat?.inner ?? []) {
     const order = leadingOrder(driver, orderBy);
     const folded = order && fold(flat!, driver);
-    const tests = folded && readsOnly(driver, folded.own) && testsOf(driver, folded.own);
+    const predicates = folded && readsOnly(driver, folded.own) && predicatesOf(driver, folded.own);
     const isWholeOrder = order?.length === orderBy.length;
     // SQLite streams an inner join well enough, unless the order goes on into another table.
-    if (!tests || (folded.innerRepeats && isWholeOrder)) continue;
+    if (!predicates || (folded.innerRepeats && isWholeOrder)) continue;
 
     // Where a join may repeat a row, the page lies somewhere within the first limit + offset rows.
     const repeats = folded.innerRepeats || folded.optionalRepeats;
@@ -28,7 +28,7 @@ export function pageFirst(block: Block): Block | undefined {
     const page = derived({
       items: [column(twin, ROW_ID)],
       from: twin,
-      where: [passes(twin, [...tests, ...folded.related])],
+      where: [tableFilter(twin, [...predicates, ...folded.related])],
       orderBy: order.map((sort) => ({ ...sort, expr: column(twin, columnIn(driver, sort.expr)!) })),
       ...paging,
     });

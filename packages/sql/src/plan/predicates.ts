@@ -2,11 +2,11 @@ import { type Comparison, type StoredTable, types } from '@holorm/core';
 import type { Relation } from '../bound/block.ts';
 import { column, constant, not } from '../bound/build.ts';
 import { type CompareExpr, type Expr, ROW_ID } from '../bound/expression.ts';
-import type { ColumnTest, Equality, RowTest, Test } from '../bound/predicate.ts';
+import type { ColumnPredicate, Equality, Predicate, RowPredicate } from '../bound/predicate.ts';
 import { contains, freeColumns, isNative, isVolatile } from '../bound/traverse.ts';
-import { subqueryTests } from './fold.ts';
+import { subqueryPredicates } from './fold.ts';
 import { relationsRead } from './joins.ts';
-import { risesWith } from './monotonic.ts';
+import { monotonicOperand } from './monotonic.ts';
 
 const MIRRORED: Readonly<Record<Comparison | 'is', Comparison | 'is'>> = {
   '=': '=',
@@ -30,24 +30,30 @@ export function tableOf({ rows }: Relation): StoredTable | undefined {
   return rows.kind === 'table' ? rows.table : undefined;
 }
 
-export function passes(subject: Relation, tests: readonly Test[]): Expr {
-  return { kind: 'passes', type: types.boolean, args: [column(subject, ROW_ID)], table: tableOf(subject)!, tests };
+export function tableFilter(subject: Relation, predicates: readonly Predicate[]): Expr {
+  return {
+    kind: 'tableFilter',
+    type: types.boolean,
+    args: [column(subject, ROW_ID)],
+    table: tableOf(subject)!,
+    predicates,
+  };
 }
 
-/** Whether the conditions read no row but the subject's, as those in a `passes` must. */
+/** Whether the conditions read no row but the subject's, as those in a `tableFilter` must. */
 export function readsOnly(subject: Relation, conditions: readonly Expr[]): boolean {
   return freeColumns(...conditions).every(({ relation }) => relation === subject);
 }
 
 /** Tests that a table's row passes just where all the conditions are true. Undefined if only the engine can tell. */
-export function testsOf(subject: Relation, conditions: readonly Expr[]): Test[] | undefined {
-  const tests: Test[] = [];
+export function predicatesOf(subject: Relation, conditions: readonly Expr[]): Predicate[] | undefined {
+  const predicates: Predicate[] = [];
   for (const condition of conditions) {
     const own = isVolatile(condition) ? undefined : (searchOf(subject, condition) ?? rowTestOf(subject, condition));
     if (!own) return undefined;
-    tests.push(...own);
+    predicates.push(...own);
   }
-  return tests;
+  return predicates;
 }
 
 /** The index of the subject's column that the expression is. */
@@ -55,9 +61,12 @@ export function columnIn(subject: Relation, expr: Expr | undefined): number | un
   return expr?.kind === 'column' && expr.relation === subject && expr.index !== ROW_ID ? expr.index : undefined;
 }
 
-function searchOf(subject: Relation, condition: Expr): readonly Test[] | undefined {
-  const on = (operand: Expr | undefined, operator: ColumnTest['operator'], args: readonly Expr[]): Test[] | undefined =>
-    columnTest(subject, operand, operator, args);
+function searchOf(subject: Relation, condition: Expr): readonly Predicate[] | undefined {
+  const on = (
+    operand: Expr | undefined,
+    operator: ColumnPredicate['operator'],
+    args: readonly Expr[],
+  ): Predicate[] | undefined => columnTest(subject, operand, operator, args);
   switch (condition.kind) {
     case 'column':
       return on(condition, '=', [constant(types.boolean, 1)]);
@@ -65,7 +74,7 @@ function searchOf(subject: Relation, condition: Expr): readonly Test[] | undefin
       const [left, right] = condition.args;
       const mirrored: CompareExpr = { ...condition, operator: MIRRORED[condition.operator], args: [right, left] };
       const plain = on(left, condition.operator, [right]) ?? on(right, mirrored.operator, [left]);
-      return plain ?? risingTest(subject, condition) ?? risingTest(subject, mirrored);
+      return plain ?? monotonicPredicate(subject, condition) ?? monotonicPredicate(subject, mirrored);
     }
     case 'in':
     case 'inArray':
@@ -75,15 +84,15 @@ function searchOf(subject: Relation, condition: Expr): readonly Test[] | undefin
     case 'not':
       return negatedSearchOf(subject, condition.args[0]!);
     case 'and':
-      return testsOf(subject, condition.args);
+      return predicatesOf(subject, condition.args);
     case 'or': {
-      const branches = condition.args.map((branch) => testsOf(subject, [branch]));
+      const branches = condition.args.map((branch) => predicatesOf(subject, [branch]));
       return branches.every((branch) => branch !== undefined) ? [{ kind: 'any', branches }] : undefined;
     }
-    case 'passes':
-      return condition.tests;
+    case 'tableFilter':
+      return condition.predicates;
     case 'subquery':
-      return subqueryTests(subject, condition);
+      return subqueryPredicates(subject, condition);
     case 'call':
       return condition.name === '~~' ? prefixTest(subject, condition, condition.args) : undefined;
     default:
@@ -91,7 +100,7 @@ function searchOf(subject: Relation, condition: Expr): readonly Test[] | undefin
   }
 }
 
-function negatedSearchOf(subject: Relation, operand: Expr): readonly Test[] | undefined {
+function negatedSearchOf(subject: Relation, operand: Expr): readonly Predicate[] | undefined {
   switch (operand.kind) {
     case 'column':
       return columnTest(subject, operand, '=', [constant(types.boolean, 0)]);
@@ -102,8 +111,10 @@ function negatedSearchOf(subject: Relation, operand: Expr): readonly Test[] | un
         ? undefined
         : searchOf(subject, { ...operand, operator: NEGATED[operand.operator] });
     case 'in': {
-      const tests = operand.args.slice(1).map((member) => columnTest(subject, operand.args[0], '<>', [member])?.[0]);
-      return tests.length <= 32 && tests.every((test) => test !== undefined) ? tests : undefined;
+      const predicates = operand.args
+        .slice(1)
+        .map((member) => columnTest(subject, operand.args[0], '<>', [member])?.[0]);
+      return predicates.length <= 32 && predicates.every((test) => test !== undefined) ? predicates : undefined;
     }
     case 'and':
     case 'or':
@@ -122,15 +133,15 @@ function negatedSearchOf(subject: Relation, operand: Expr): readonly Test[] | un
 function columnTest(
   subject: Relation,
   operand: Expr | undefined,
-  operator: ColumnTest['operator'],
+  operator: ColumnPredicate['operator'],
   args: readonly Expr[],
-): Test[] | undefined {
+): Predicate[] | undefined {
   const index = columnIn(subject, operand);
   if (index === undefined || relationsRead(args, [subject]).length > 0) return undefined;
   return [{ kind: 'column', column: index, operator, args }];
 }
 
-function prefixTest(subject: Relation, like: Expr, [operand, pattern]: readonly Expr[]): Test[] | undefined {
+function prefixTest(subject: Relation, like: Expr, [operand, pattern]: readonly Expr[]): Predicate[] | undefined {
   const index = columnIn(subject, operand);
   const type = index === undefined ? undefined : subject.fields[index]!.type;
   if (index === undefined || !(type?.weigh || type?.kind === 'text' || type?.kind === 'varchar')) return undefined;
@@ -138,23 +149,23 @@ function prefixTest(subject: Relation, like: Expr, [operand, pattern]: readonly 
   return whole && [{ kind: 'prefix', column: index, pattern: pattern!, whole }];
 }
 
-function risingTest(subject: Relation, comparison: CompareExpr): Test[] | undefined {
+function monotonicPredicate(subject: Relation, comparison: CompareExpr): Predicate[] | undefined {
   const { operator } = comparison;
-  const [rising, value] = comparison.args;
-  const [table, index] = [tableOf(subject), columnIn(subject, risesWith(rising))];
+  const [monotonic, value] = comparison.args;
+  const [table, index] = [tableOf(subject), columnIn(subject, monotonicOperand(monotonic))];
   if (!table || index === undefined || operator === 'is' || relationsRead([value], [subject]).length > 0)
     return undefined;
   const [whole] = rowTestOf(subject, comparison) ?? [];
-  return whole && [{ kind: 'rising', table, column: index, rising, operator, value, whole }];
+  return whole && [{ kind: 'monotonic', table, column: index, monotonic, operator, value, whole }];
 }
 
-function rowTestOf(subject: Relation, expr: Expr): RowTest[] | undefined {
+function rowTestOf(subject: Relation, expr: Expr): RowPredicate[] | undefined {
   const test = wholeRowTest(subject, expr);
   const needsEngine = (part: Expr): boolean => part.kind === 'subquery' || isNative(part);
   return test.columns.includes(ROW_ID) || (test.columns.length > 0 && contains(expr, needsEngine)) ? undefined : [test];
 }
 
-function wholeRowTest(subject: Relation, expr: Expr): RowTest {
+function wholeRowTest(subject: Relation, expr: Expr): RowPredicate {
   const columns = freeColumns(expr).flatMap(({ relation, index }) => (relation === subject ? [index] : []));
   return { kind: 'row', subject, columns, expr, equality: joinEquality(subject, expr) };
 }
@@ -182,11 +193,11 @@ export function joinEquality(subject: Relation, condition: Expr): Equality | und
 
 /** Whether computing it once more costs little and changes nothing. */
 export function isSimple(expr: Expr): boolean {
-  return !contains(expr, (part) => part.kind === 'subquery' || part.kind === 'passes') && !isVolatile(expr);
+  return !contains(expr, (part) => part.kind === 'subquery' || part.kind === 'tableFilter') && !isVolatile(expr);
 }
 
 /** The tests for a join's equality. In a large table, bisecting for each value costs less than an index of all the rows. */
-export function equalityTests(subject: Relation, equality: Expr): Test[] {
-  const searched = tableOf(subject)!.origin.size > 100_000 ? searchOf(subject, equality) : undefined;
+export function equalityPredicates(subject: Relation, equality: Expr): Predicate[] {
+  const searched = tableOf(subject)!.baseRows.size > 100_000 ? searchOf(subject, equality) : undefined;
   return [...(searched ?? [wholeRowTest(subject, equality)])];
 }

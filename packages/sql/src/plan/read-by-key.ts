@@ -1,32 +1,32 @@
 import type { StoredTable } from '@holorm/core';
-import type { Block, Relation } from '../bound/block.ts';
+import type { Relation, SelectBlock } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
-import type { Test } from '../bound/predicate.ts';
+import type { Predicate } from '../bound/predicate.ts';
 import { contains, isNative, isVolatile } from '../bound/traverse.ts';
 import { isKey } from '../virtual/estimates.ts';
-import { tableOf, testsOf } from './predicates.ts';
+import { predicatesOf, tableOf } from './predicates.ts';
 
 /** A block that gives one row of a table at most, and so has nothing to join, group or sort. */
 export interface KeyRead {
   readonly table: StoredTable;
-  readonly tests: readonly Test[];
+  readonly predicates: readonly Predicate[];
   /** The index of a column, or an expression that reads none. */
   readonly items: readonly (number | Expr)[];
   readonly limit: Expr | undefined;
 }
 
 /** The commonest statement of an ORM reads or writes one row by a key. It needs no engine. */
-export function keyReadOf(block: Block): KeyRead | undefined {
+export function keyReadOf(block: SelectBlock): KeyRead | undefined {
   const { from, where, groupBy, having, orderBy, limit, offset } = block;
   if (from?.kind !== 'relation' || groupBy || having || offset || isVolatile(block)) return undefined;
   const table = tableOf(from);
   if (!table || (limit && !isFixed(limit)) || !orderBy.every(({ expr }) => isOwn(from, expr))) return undefined;
   if (!block.items.every((item) => isOwn(from, item) || isFixed(item))) return undefined;
-  const tests = testsOf(from, where);
-  if (!tests?.every((test) => test.kind === 'column' && test.args.every(isFixed))) return undefined;
-  const equated = tests.flatMap((test) => (test.kind === 'column' && test.operator === '=' ? test.column : []));
+  const predicates = predicatesOf(from, where);
+  if (!predicates?.every((test) => test.kind === 'column' && test.args.every(isFixed))) return undefined;
+  const equated = predicates.flatMap((test) => (test.kind === 'column' && test.operator === '=' ? test.column : []));
   const items = block.items.map((item) => (item.kind === 'column' ? item.index : item));
-  return isKey(table, equated) ? { table, tests, items, limit } : undefined;
+  return isKey(table, equated) ? { table, predicates, items, limit } : undefined;
 }
 
 const isOwn = (subject: Relation, expr: Expr): boolean => expr.kind === 'column' && expr.relation === subject;

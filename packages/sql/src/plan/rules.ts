@@ -1,8 +1,8 @@
 import { HoloError, suggest } from '@holorm/core';
 import { strengthenJoins } from '../bound/strengthen-joins.ts';
 import { countFromOrder, groupByPeriod, groupFromOrder } from './count-from-order.ts';
-import { dropIdleGrouping } from './drop-redundant-grouping.ts';
-import { dropIdleJoins } from './drop-redundant-joins.ts';
+import { dropRedundantGrouping } from './drop-redundant-grouping.ts';
+import { dropRedundantJoins } from './drop-redundant-joins.ts';
 import { factorOr } from './factor-or.ts';
 import { foldJoins } from './fold-joins.ts';
 import { mergeSubquery } from './merge-subquery.ts';
@@ -18,9 +18,9 @@ const RULES: readonly Rule[] = [
   { name: 'merge-subquery', apply: mergeSubquery },
   { name: 'factor-or', apply: factorOr },
   { name: 'strengthen-joins', apply: strengthenJoins },
-  { name: 'drop-idle-joins', apply: dropIdleJoins },
+  { name: 'drop-idle-joins', apply: dropRedundantJoins },
   { name: 'fold-joins', apply: foldJoins },
-  { name: 'drop-idle-grouping', apply: dropIdleGrouping },
+  { name: 'drop-idle-grouping', apply: dropRedundantGrouping },
   { name: 'count-from-order', apply: countFromOrder },
   { name: 'group-from-order', apply: groupFromOrder },
   { name: 'group-by-period', apply: groupByPeriod },

@@ -1,5 +1,5 @@
 import { types } from '@holorm/core';
-import type { Block } from '../bound/block.ts';
+import type { SelectBlock } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { isVolatile } from '../bound/traverse.ts';
 
@@ -7,7 +7,7 @@ import { isVolatile } from '../bound/traverse.ts';
  * On MariaDB, MikroORM pages by `json_contains((SELECT json_arrayagg(id) FROM page), id)`, which tests every row. This
  * adds the `id IN (SELECT id FROM page)` that follows from it, and by which the table can be searched.
  */
-export function searchJsonList(block: Block): Block | undefined {
+export function searchJsonList(block: SelectBlock): SelectBlock | undefined {
   const where = block.where.flatMap((condition) => {
     const implied = condition.kind === 'call' && condition.name === 'json_contains' && impliedBy(condition.args);
     // Under another name, the call is not found a second time.

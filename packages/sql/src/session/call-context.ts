@@ -37,8 +37,8 @@ export class StatementContext implements CallContext {
   }
 
   random(): number {
-    const { lineage, store } = this.#session.instance;
-    return randomStream(lineage.blueprint.seed, store.newRandomDraw());
+    const { runtime, store } = this.#session.instance;
+    return randomStream(runtime.compiledSchema.seed, store.newRandomDraw());
   }
 
   setting(name: string): string | undefined {

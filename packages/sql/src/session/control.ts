@@ -54,7 +54,7 @@ export function runControl(session: SessionState, statement: Exclude<Control, { 
     case 'lock':
       lockTables(session, statement);
       return done('LOCK TABLE');
-    case 'tidy':
+    case 'maintenance':
       // There are no statistics to gather and no dead rows to clear.
       for (const name of statement.tables) requireRelation(session.namespace(), name);
       return done(statement.command);
@@ -67,7 +67,7 @@ export function runControl(session: SessionState, statement: Exclude<Control, { 
       session.configure('search_path', quoteName(requireSchema(session, statement.schema)), false);
       return done('SET');
     case 'showSchemas':
-      return listing('SHOW', 'Schemas', session.instance.lineage.shownSchemas(session.namespace().catalog));
+      return listing('SHOW', 'Schemas', session.instance.runtime.shownSchemas(session.namespace().catalog));
     case 'showTables':
       return showTables(session, statement.schema);
     default:

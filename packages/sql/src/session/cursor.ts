@@ -5,7 +5,7 @@ import { queryRows } from '../execute/query-rows.ts';
 import { rootEnv } from '../execute/run.ts';
 import { endRun } from '../execute/statement.ts';
 import type { Query } from '../syntax/query.ts';
-import { dispatch, prepare, type Request } from './dispatch.ts';
+import { dispatch, prepareRun, type Request } from './dispatch.ts';
 import { RunningStatement } from './running-statement.ts';
 import type { SessionState } from './session-state.ts';
 
@@ -36,7 +36,7 @@ export function cursorOver(fields: readonly Field[], rows: Iterator<Row>): Resul
 /** The scan limit and the time limit hold for each read, so a stream may go through a table of any size. */
 function lazyCursor(session: SessionState, request: Request<Query>): ResultCursor | undefined {
   session.block?.assertUsable();
-  const { bound, run } = prepare(session, request);
+  const { bound, run } = prepareRun(session, request);
   const { body, fields, writes } = bound;
   if ('kind' in body || writes.length > 0 || isVolatile(body)) return undefined;
   // A copy is compiled on its own, as a block that may be left half read.
@@ -44,17 +44,17 @@ function lazyCursor(session: SessionState, request: Request<Query>): ResultCurso
   return {
     fields,
     read(count) {
-      run.effort.restart();
+      run.workBudget.restart();
       try {
         session.running = new RunningStatement(session, session.timeLimit(request.statement));
         session.running.bound = bound;
         return session.running.attempt(() => cursor.read(count), false);
       } catch (error) {
-        if (!session.instance.lineage.dialect.loose) session.fail('error');
+        if (!session.instance.runtime.dialect.loose) session.fail('error');
         throw error;
       } finally {
         session.running = undefined;
-        session.instance.rowsComputed += run.meter.rows;
+        session.instance.rowsComputed += run.rowBudget.rows;
       }
     },
     close() {

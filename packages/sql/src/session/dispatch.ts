@@ -10,11 +10,11 @@ import type { Definition, Statement, Write } from '../syntax/statement.ts';
 import { runControl } from './control.ts';
 import { innodbView, writeCommandOf } from './read-view.ts';
 import type { SessionState } from './session-state.ts';
-import type { Call } from './statement-cache.ts';
+import type { ScriptCall } from './statement-cache.ts';
 import { StatementRun } from './statement-run.ts';
 
 /** One statement of a call. */
-export interface Request<Kind extends Statement = Statement> extends Call {
+export interface Request<Kind extends Statement = Statement> extends ScriptCall {
   readonly statement: Kind;
 }
 
@@ -31,17 +31,20 @@ export function dispatch(session: SessionState, request: Request): StatementResu
   const { statement, script, parameters } = request;
   assertMayRun(session, statement.kind);
   if (isDataStatement(statement)) {
-    const { bound, run } = prepare(session, { ...request, statement });
+    const { bound, run } = prepareRun(session, { ...request, statement });
     return finished(session, run, bound);
   }
   if (statement.kind === 'explain') {
-    const { bound, run } = prepare(session, { script, statement: statement.statement, parameters });
+    const { bound, run } = prepareRun(session, { script, statement: statement.statement, parameters });
     const outcome = statement.analyze ? finished(session, run, bound) : undefined;
     const totals = outcome ? [`Rows: ${outcome.rowCount}`, `Rows computed: ${outcome.rowsComputed}`] : [];
-    return { ...listing('EXPLAIN', 'QUERY PLAN', [...explain(bound, run), ...totals]), rowsComputed: run.meter.rows };
+    return {
+      ...listing('EXPLAIN', 'QUERY PLAN', [...explain(bound, run), ...totals]),
+      rowsComputed: run.rowBudget.rows,
+    };
   }
   parseParameters([], parameters);
-  const own = session.instance.lineage.dialect.control?.(session, statement);
+  const own = session.instance.runtime.dialect.control?.(session, statement);
   if (own) return own;
   const alone = loneCommand(statement);
   if (alone && (session.block?.explicit || script.statements.length > 1)) {
@@ -53,15 +56,15 @@ export function dispatch(session: SessionState, request: Request): StatementResu
   if (!isDefinition(statement)) return runControl(session, statement);
   const run = new StatementRun(session, session.enterQuery());
   const { command, rowCount = null } = script.locating(() => runDefinition(statement, session.namespace(), run));
-  return { ...done(command, rowCount), rowsComputed: run.meter.rows };
+  return { ...done(command, rowCount), rowsComputed: run.rowBudget.rows };
 }
 
-export function prepare(
+export function prepareRun(
   session: SessionState,
   request: Request<Query | Write>,
 ): { bound: BoundStatement; run: StatementRun } {
   const { script, statement, parameters, asWritten } = request;
-  const { loose } = session.instance.lineage.dialect;
+  const { loose } = session.instance.runtime.dialect;
   const isInnodb = loose?.rowByRow === true;
   const block = session.enterQuery(!isInnodb);
   try {
@@ -78,31 +81,31 @@ export function prepare(
     if (!asWritten || !(error instanceof DatabaseError)) throw error;
   }
   const written = asWritten!();
-  return prepare(session, { ...written, statement: written.script.statements[0] as Query | Write });
+  return prepareRun(session, { ...written, statement: written.script.statements[0] as Query | Write });
 }
 
 function finished(session: SessionState, run: StatementRun, bound: BoundStatement): StatementResult {
   const command = session.isReadOnly && writeCommandOf(bound);
   if (command) session.assertWritable(command);
   const { memory, instance } = session;
-  const { loose } = instance.lineage.dialect;
+  const { loose } = instance.runtime.dialect;
   memory.statedInsertId = undefined;
   try {
     const outcome = runStatement(bound, run);
     run.finish();
-    const result = { ...outcome, fields: bound.fields, rowsComputed: run.meter.rows };
+    const result = { ...outcome, fields: bound.fields, rowsComputed: run.rowBudget.rows };
     if (!loose || !result.written) return result;
     memory.noteWrite(result, loose.rowByRow ? 'firstNumbered' : 'lastId');
     return { ...result, written: { ...result.written, statedId: memory.statedInsertId } };
   } finally {
-    instance.rowsComputed += run.meter.rows;
+    instance.rowsComputed += run.rowBudget.rows;
   }
 }
 
 /** The name of a statement that can't be part of a transaction. */
 function loneCommand(statement: Statement): string | undefined {
   if (statement.kind === 'discard') return 'DISCARD ALL';
-  if (statement.kind === 'tidy') return statement.command === 'VACUUM' ? 'VACUUM' : undefined;
+  if (statement.kind === 'maintenance') return statement.command === 'VACUUM' ? 'VACUUM' : undefined;
   if (statement.kind !== 'createIndex' && statement.kind !== 'drop') return undefined;
   return statement.concurrently ? `${statement.kind === 'drop' ? 'DROP' : 'CREATE'} INDEX CONCURRENTLY` : undefined;
 }

@@ -6,15 +6,15 @@ import { SessionState } from './session-state.ts';
 
 /** One database as its sessions share it. */
 export class Instance<Runtime extends SessionRuntime = SessionRuntime> {
-  readonly lineage: Runtime;
+  readonly runtime: Runtime;
   readonly store: Store;
   readonly clock: Clock = new Clock();
   readonly sessions: Set<SessionState> = new Set();
   rowsComputed = 0;
   #lastProcessId = 0;
 
-  constructor(lineage: Runtime, image: StoreImage) {
-    this.lineage = lineage;
+  constructor(runtime: Runtime, image: StoreImage) {
+    this.runtime = runtime;
     this.store = new Store(image);
   }
 
@@ -41,9 +41,9 @@ export class Instance<Runtime extends SessionRuntime = SessionRuntime> {
   }
 
   close(): void {
-    this.restore(this.lineage.pristine);
+    this.restore(this.runtime.pristine);
     for (const session of this.sessions) session.setBusy();
     this.sessions.clear();
-    this.lineage.release();
+    this.runtime.release();
   }
 }

@@ -3,7 +3,7 @@ import type { Dialect, Parameter } from '../dialect/dialect.ts';
 import type { Token } from '../parse/lexer.ts';
 
 /** A statement with parameters in the place of its literals, so that all that differ only in those share one plan. */
-export interface Lifted {
+export interface Parameterized {
   readonly text: string;
   /** How many parameters the statement had of its own. */
   readonly ownCount: number;
@@ -18,7 +18,7 @@ const BEFORE_VALUE = new Set(['=', '<>', '<', '<=', '>', '>=', 'like', 'ilike', 
 const BEFORE_ASSIGNED = new Set(['then', 'else']);
 
 /** Undefined if there is nothing to lift. O(text). */
-export function liftLiterals(text: string, dialect: Dialect): Lifted | undefined {
+export function parameterizeLiterals(text: string, dialect: Dialect): Parameterized | undefined {
   if (!DATA_STATEMENT.test(text)) return undefined;
   const { tokens, parameterCount, failure } = dialect.grammar.tokenize(text);
   if (failure) return undefined;

@@ -19,7 +19,7 @@ export function prepareText(
   text: string,
   declared: readonly (DataType | undefined)[],
 ): Preparation {
-  const script = session.instance.lineage.scripts.parse(text);
+  const script = session.instance.runtime.scripts.parse(text);
   const [statement, second] = script.statements;
   if (second) throw new DatabaseError('42601', 'cannot insert multiple commands into a prepared statement');
   const kind = statement?.kind;

@@ -1,4 +1,4 @@
-import type { Blueprint, Catalog, DataType, StoreImage, Table } from '@holorm/core';
+import type { Catalog, CompiledSchema, DataType, StoreImage, Table } from '@holorm/core';
 import type { RowExpression } from '../bind/statement.ts';
 import type { ScalarRoutine } from '../contract/routine.ts';
 import type { Namespace } from '../dialect/namespace.ts';
@@ -10,7 +10,7 @@ import type { StatementCache } from './statement-cache.ts';
 export interface SessionRuntime {
   readonly dialect: ServerDialect;
   readonly databaseName: string;
-  readonly blueprint: Pick<Blueprint, 'seed' | 'scanLimit'>;
+  readonly compiledSchema: Pick<CompiledSchema, 'seed' | 'scanLimit'>;
   readonly pristine: StoreImage;
   readonly compiler: Compiler;
   readonly scripts: StatementCache;

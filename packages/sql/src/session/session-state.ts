@@ -57,7 +57,7 @@ export class SessionState {
     this.instance = instance;
     this.processId = processId;
     this.memory = new SessionMemory(remembered(globals, instance, () => new Map()));
-    this.settings = new Settings(instance.lineage.initialSettings);
+    this.settings = new Settings(instance.runtime.initialSettings);
     this.advisory = new AdvisoryLocks(instance.store, this);
     this.sequences = new SessionSequences(instance.store);
   }
@@ -66,7 +66,7 @@ export class SessionState {
   enter(): TransactionBlock {
     if (this.block) return this.block;
     const transaction = new Transaction(this.instance.store, this);
-    transaction.writesPastSnapshot = this.instance.lineage.dialect.loose?.rowByRow === true;
+    transaction.writesPastSnapshot = this.instance.runtime.dialect.loose?.rowByRow === true;
     this.block = new TransactionBlock(transaction, this.instance.clock.moment());
     for (const name of TRANSACTION_MODES) {
       const usual = this.settings.get(`default_${name}`);
@@ -134,7 +134,7 @@ export class SessionState {
 
   /** In milliseconds, and 0 for none. */
   timeLimit(statement: Statement): number {
-    const { loose } = this.instance.lineage.dialect;
+    const { loose } = this.instance.runtime.dialect;
     return loose?.timeLimit?.(this, statement) ?? this.settings.milliseconds('statement_timeout');
   }
 
@@ -163,9 +163,9 @@ export class SessionState {
 
   namespace(): Namespace {
     const { catalog } = this.enter().transaction.latest;
-    const { lineage } = this.instance;
-    const dialect = lineage.dialect.loose?.inSession?.(this.memory.variables);
-    const usual = lineage.namespace(catalog, this.settings.searchPath);
+    const { runtime } = this.instance;
+    const dialect = runtime.dialect.loose?.inSession?.(this.memory.variables);
+    const usual = runtime.namespace(catalog, this.settings.searchPath);
     if (!dialect) return usual;
     const byDialect = remembered(variants, usual, () => new Map<Dialect, Namespace>());
     return remembered(byDialect, dialect, () => ({ ...usual, dialect }));
@@ -173,7 +173,7 @@ export class SessionState {
 
   /** As MySQL calls a schema: by default, the one that the session uses. */
   databaseName(schema: string | undefined = this.settings.searchPath[0]): string {
-    return schema === 'public' || schema === undefined ? this.instance.lineage.databaseName : schema;
+    return schema === 'public' || schema === undefined ? this.instance.runtime.databaseName : schema;
   }
 
   get isReadOnly(): boolean {

@@ -29,7 +29,7 @@ export class Session {
   }
 
   get dialect(): Dialect {
-    return this.#instance.lineage.dialect;
+    return this.#instance.runtime.dialect;
   }
 
   get processId(): number {
@@ -156,17 +156,17 @@ export class Session {
 
   /** Adds a function of any count of SQLite's values, for every session of the database and its forks. */
   addLooseFunction(name: string, call: (args: readonly Value[]) => Value): void {
-    this.#instance.lineage.addFunction((functions) => functions.addLoose(name, call));
+    this.#instance.runtime.addFunction((functions) => functions.addLoose(name, call));
   }
 
   /** Checks a text without running it. `sample` stands for each parameter. */
   describe(text: string, sample: Parameter): Description {
     return this.#reporting(text, () => {
-      const { lineage, store } = this.#instance;
-      const script = lineage.scripts.parse(text);
+      const { runtime, store } = this.#instance;
+      const script = runtime.scripts.parse(text);
       const { statements, parameterCount, parameterNames = [] } = script;
       const [first] = statements;
-      const namespace = lineage.namespace(store.committed.catalog, this.#state.settings.searchPath);
+      const namespace = runtime.namespace(store.committed.catalog, this.#state.settings.searchPath);
       const bound =
         first && isDataStatement(first) ? script.bind(first, namespace, Array(parameterCount).fill(sample)) : undefined;
       return { kinds: statements.map(({ kind }) => kind), parameterCount, parameterNames, fields: bound?.fields ?? [] };
@@ -212,7 +212,7 @@ export class Session {
     /** Where a server keeps a transaction going after an error: the point to go back to. */
     let before: Mark | undefined;
     try {
-      const { scripts, dialect } = this.#instance.lineage;
+      const { scripts, dialect } = this.#instance.runtime;
       const call = scripts.callOf(text, parameters);
       const { script } = call;
       if (single && script.statements.length > 1) {

@@ -1,4 +1,4 @@
-import { DatabaseError, type DataType, spellType } from '@holorm/core';
+import { DatabaseError, type DataType, formatType } from '@holorm/core';
 import { type BoundStatement, bindStatement } from '../bind/statement.ts';
 import type { Dialect, Parameter } from '../dialect/dialect.ts';
 import type { Namespace } from '../dialect/namespace.ts';
@@ -9,7 +9,7 @@ import { RecentlyUsed } from '../recently-used.ts';
 import { remembered } from '../remembered.ts';
 import type { Query } from '../syntax/query.ts';
 import type { Statement, Write } from '../syntax/statement.ts';
-import { type Lifted, liftLiterals } from './parameterize.ts';
+import { type Parameterized, parameterizeLiterals } from './parameterize.ts';
 
 const KEPT_SCRIPTS = 500;
 /** Tests ask for the same few rows again and again, and reading a text's tokens is most of what lifting costs. */
@@ -39,7 +39,7 @@ export class ParsedScript {
 
   bind(statement: Query | Write, namespace: Namespace, parameters: readonly Parameter[]): BoundStatement {
     const given = parameters.map((each): DataType | undefined => (typeof each === 'object' ? each?.type : undefined));
-    const signature = given.some(Boolean) ? given.map((type) => type && spellType(type)).join() : '';
+    const signature = given.some(Boolean) ? given.map((type) => type && formatType(type)).join() : '';
     const bindings = remembered(this.#bound, statement, () => new RecentlyUsed<string, Binding>(KEPT_SIGNATURES));
     const known = bindings.get(signature);
     if (known?.namespace === namespace) return known.bound;
@@ -61,11 +61,11 @@ export class ParsedScript {
 }
 
 /** A call's text, parsed, with the parameters that go with it. */
-export interface Call {
+export interface ScriptCall {
   readonly script: ParsedScript;
   readonly parameters: readonly Parameter[];
   /** Present if literals were lifted. A statement that then fails to bind is tried as it was written. */
-  readonly asWritten?: () => Call;
+  readonly asWritten?: () => ScriptCall;
 }
 
 export class StatementCache {
@@ -73,7 +73,7 @@ export class StatementCache {
   readonly #grammar: Grammar;
   readonly #lifts: boolean;
   readonly #scripts = new RecentlyUsed<string, ParsedScript>(KEPT_SCRIPTS);
-  readonly #lifted = new RecentlyUsed<string, Lifted>(KEPT_LIFTED);
+  readonly #lifted = new RecentlyUsed<string, Parameterized>(KEPT_LIFTED);
 
   constructor(dialect: Dialect, grammar: Grammar, lifts: boolean) {
     this.#dialect = dialect;
@@ -81,10 +81,10 @@ export class StatementCache {
     this.#lifts = lifts;
   }
 
-  callOf(text: string, parameters: readonly Parameter[]): Call {
+  callOf(text: string, parameters: readonly Parameter[]): ScriptCall {
     const known = this.#scripts.get(text);
     if (known) return { script: known, parameters };
-    const asWritten = (): Call => ({ script: this.parse(text), parameters });
+    const asWritten = (): ScriptCall => ({ script: this.parse(text), parameters });
     try {
       const lifted = this.#lifts && text.length <= LONGEST_KEPT ? this.#lift(text) : undefined;
       if (lifted?.ownCount === parameters.length) {
@@ -99,9 +99,9 @@ export class StatementCache {
     return asWritten();
   }
 
-  #lift(text: string): Lifted | undefined {
+  #lift(text: string): Parameterized | undefined {
     const known = this.#lifted.get(text);
-    const lifted = known ?? liftLiterals(text, this.#dialect);
+    const lifted = known ?? parameterizeLiterals(text, this.#dialect);
     if (lifted && !known) this.#lifted.set(text, lifted);
     return lifted;
   }

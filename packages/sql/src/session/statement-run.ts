@@ -1,9 +1,9 @@
 import {
   type DatabaseState,
   type DataType,
-  Meter,
   Mutation,
   type Row,
+  RowBudget,
   type RowRules,
   type StoredTable,
   type Value,
@@ -14,7 +14,7 @@ import { assertRoomFor } from '../engine/heap.ts';
 import type { Compiler } from '../execute/compiler.ts';
 import { evaluate } from '../execute/evaluate.ts';
 import { type Run, rootEnv, withRow } from '../execute/run.ts';
-import { Effort } from '../execute/work-budget.ts';
+import { WorkBudget } from '../execute/work-budget.ts';
 import { quoteName } from '../quote-name.ts';
 import { StatementContext } from './call-context.ts';
 import type { ReadView } from './read-view.ts';
@@ -30,8 +30,8 @@ export class StatementRun implements Run, RowRules {
   readonly scanLocks: Run['scanLocks'];
   readonly parameters: readonly Value[];
   readonly context: CallContext;
-  readonly meter: Meter;
-  readonly effort: Effort;
+  readonly rowBudget: RowBudget;
+  readonly workBudget: WorkBudget;
   readonly shared: Run['shared'] = new Map();
   readonly touched: Run['touched'] = new Map();
   readonly quote: (name: string) => string = quoteName;
@@ -40,17 +40,17 @@ export class StatementRun implements Run, RowRules {
   #mutation: Mutation | undefined;
 
   constructor(session: SessionState, block: TransactionBlock, parameters: readonly Value[] = [], view?: ReadView) {
-    const { lineage } = session.instance;
+    const { runtime } = session.instance;
     this.#session = session;
     this.#block = block;
-    this.compiler = lineage.compiler;
-    this.dialect = lineage.dialect;
+    this.compiler = runtime.compiler;
+    this.dialect = runtime.dialect;
     this.state = view?.state ?? block.transaction.visible;
     this.scanLocks = view?.scanLocks;
     this.parameters = parameters;
     this.context = new StatementContext(session, block);
-    this.meter = new Meter(lineage.blueprint.scanLimit, assertRoomFor);
-    this.effort = new Effort(this.meter);
+    this.rowBudget = new RowBudget(runtime.compiledSchema.scanLimit, assertRoomFor);
+    this.workBudget = new WorkBudget(this.rowBudget);
   }
 
   mutation(command: string): Mutation {
@@ -70,7 +70,7 @@ export class StatementRun implements Run, RowRules {
   }
 
   evaluate(table: StoredTable, sql: string, type: DataType, row: Row): Value {
-    const bound = this.#session.instance.lineage.rowExpression(this.state.catalog, table, sql, type);
+    const bound = this.#session.instance.runtime.rowExpression(this.state.catalog, table, sql, type);
     return evaluate(bound.expr, withRow(rootEnv(this), bound.row, row));
   }
 
@@ -89,7 +89,7 @@ export class StatementRun implements Run, RowRules {
     this.#mutation ??= new Mutation({
       transaction: this.#block.transaction,
       rules: this,
-      meter: this.meter,
+      rowBudget: this.rowBudget,
       ignoresReferences,
     });
     return this.#mutation;

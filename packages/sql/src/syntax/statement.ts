@@ -192,7 +192,7 @@ export type Control =
     }
   | { readonly kind: 'show'; readonly name: string }
   | { readonly kind: 'lock'; readonly tables: readonly Name[]; readonly mode: TableLockMode; readonly nowait: boolean }
-  | { readonly kind: 'tidy'; readonly command: 'ANALYZE' | 'VACUUM'; readonly tables: readonly Name[] }
+  | { readonly kind: 'maintenance'; readonly command: 'ANALYZE' | 'VACUUM'; readonly tables: readonly Name[] }
   | { readonly kind: 'discard' }
   /** MySQL's SET of system variables. A value that is absent stands for the default. */
   | { readonly kind: 'setVariables'; readonly set: readonly { readonly name: string; readonly value?: Expression }[] }

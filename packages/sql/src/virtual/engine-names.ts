@@ -1,17 +1,17 @@
 import type { DataType, StoredTable } from '@holorm/core';
-import type { Connection } from '../engine/connection.ts';
+import type { EngineConnection } from '../engine/connection.ts';
 import { remembered } from '../remembered.ts';
 import { ProducedVirtualTable } from './produced-table.ts';
 import { StoredVirtualTable } from './stored-table.ts';
 
 /** The names under which a connection knows our tables and orders. Each is registered when a statement first needs it. */
 export class EngineNames {
-  readonly #connection: Connection;
+  readonly #connection: EngineConnection;
   readonly #stored = new Map<StoredTable, { readonly name: string; readonly virtual: StoredVirtualTable }>();
   readonly #produced = new Map<number, string>();
   readonly #collations = new Map<string, string>();
 
-  constructor(connection: Connection) {
+  constructor(connection: EngineConnection) {
     this.#connection = connection;
   }
 

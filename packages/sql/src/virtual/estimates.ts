@@ -1,14 +1,14 @@
 import { estimateDistinct, type StoredTable, type TableRows } from '@holorm/core';
-import type { Test } from '../bound/predicate.ts';
-import type { Constraint } from '../engine/host.ts';
+import type { Predicate } from '../bound/predicate.ts';
+import type { TableConstraintOffer } from '../engine/host.ts';
 
 /** Plans outlive writes, so even an empty table is planned for as if it had this many rows. */
 const LEAST_ROWS = 100;
 
 const distinctCounts = new WeakMap<TableRows, number[]>();
 
-export function plannedSize({ origin }: StoredTable): number {
-  return Math.max(origin.size, LEAST_ROWS);
+export function plannedSize({ baseRows }: StoredTable): number {
+  return Math.max(baseRows.size, LEAST_ROWS);
 }
 
 /** Whether no two rows can agree on all these columns, NULLs aside. */
@@ -33,7 +33,10 @@ export function isSearchable(rows: TableRows, column: number, operator: string):
 }
 
 /** About how many rows a scan under these constraints reads, and how many it gives. */
-export function estimateAccess(table: StoredTable, constraints: readonly Constraint[]): { read: number; rows: number } {
+export function estimateAccess(
+  table: StoredTable,
+  constraints: readonly TableConstraintOffer[],
+): { read: number; rows: number } {
   if (
     isKey(
       table,
@@ -49,7 +52,7 @@ export function estimateAccess(table: StoredTable, constraints: readonly Constra
     rows *= share;
     read = Math.min(
       read,
-      size * (operator === 'match' ? searched : isSearchable(table.origin, column, operator) ? share : 1),
+      size * (operator === 'match' ? searched : isSearchable(table.baseRows, column, operator) ? share : 1),
     );
   }
   // A probe must index the table first, so it is priced below a scan and above any real search.
@@ -65,22 +68,22 @@ export function estimateAccess(table: StoredTable, constraints: readonly Constra
  */
 export function estimateSearch(
   table: StoredTable,
-  tests: readonly { readonly column: number; readonly operator: string }[],
+  predicates: readonly { readonly column: number; readonly operator: string }[],
 ): { read: number; rows: number } {
-  const { origin } = table;
-  const size = origin.size || LEAST_ROWS;
-  const shareOf = ({ column, operator }: (typeof tests)[number]): number => {
+  const { baseRows } = table;
+  const size = baseRows.size || LEAST_ROWS;
+  const shareOf = ({ column, operator }: (typeof predicates)[number]): number => {
     const { source } = table.columns[column]!;
-    if (!/^(=|in|inArray)$/.test(operator) || origin.computed === 0) return selectivity(table, column, operator);
-    const cell = source.at(Math.floor(origin.computed / 2));
+    if (!/^(=|in|inArray)$/.test(operator) || baseRows.computed === 0) return selectivity(table, column, operator);
+    const cell = source.at(Math.floor(baseRows.computed / 2));
     const found = cell !== null && !source.order ? source.find?.(cell).estimate : undefined;
-    const share = origin.isSorted(column) ? 1 / estimateDistinct(origin.sortedBy(column)) : (found ?? 10) / size;
+    const share = baseRows.isSorted(column) ? 1 / estimateDistinct(baseRows.sortedBy(column)) : (found ?? 10) / size;
     return Math.min(1, operator === '=' ? share : 4 * share);
   };
-  const equated = tests.filter(({ operator }) => operator === '=').map(({ column }) => column);
+  const equated = predicates.filter(({ operator }) => operator === '=').map(({ column }) => column);
   const key = table.uniqueKeys.find(({ columns }) => columns.every((column) => equated.includes(column)));
-  const others = tests.filter(({ column }) => !key?.columns.includes(column));
-  const searched = others.filter(({ column, operator }) => isSearchable(origin, column, operator));
+  const others = predicates.filter(({ column }) => !key?.columns.includes(column));
+  const searched = others.filter(({ column, operator }) => isSearchable(baseRows, column, operator));
   // Columns tend to go together, so each further test counts for less.
   const shares = others.map(shareOf).sort((a, b) => a - b);
   const start = key ? 1 : size;
@@ -91,33 +94,33 @@ export function estimateSearch(
 }
 
 /** About what share of a table's rows the best search by these tests reads. */
-export function searchedShare(table: StoredTable, tests: readonly Test[]): number {
-  const shareOf = (test: Test): number => {
+export function searchedShare(table: StoredTable, predicates: readonly Predicate[]): number {
+  const shareOf = (test: Predicate): number => {
     switch (test.kind) {
       case 'column':
-        return isSearchable(table.origin, test.column, test.operator)
+        return isSearchable(table.baseRows, test.column, test.operator)
           ? selectivity(table, test.column, test.operator)
           : 1;
       case 'prefix':
-        return table.origin.isSorted(test.column) ? 0.01 : 1;
-      case 'rising':
-        return table.origin.isSorted(test.column) ? 0.1 : 1;
+        return table.baseRows.isSorted(test.column) ? 0.01 : 1;
+      case 'monotonic':
+        return table.baseRows.isSorted(test.column) ? 0.1 : 1;
       case 'any':
         return test.branches.reduce((sum, branch) => sum + searchedShare(table, branch), 0);
       case 'related':
-        return searchedShare(test.table, test.tests);
+        return searchedShare(test.table, test.predicates);
       case 'row':
         return 1;
     }
   };
-  return tests.reduce((least, test) => Math.min(least, shareOf(test)), 1);
+  return predicates.reduce((least, test) => Math.min(least, shareOf(test)), 1);
 }
 
 /** About what share of a table's rows pass a test on one column. */
 function selectivity(table: StoredTable, column: number, operator: string): number {
-  const { origin } = table;
+  const { baseRows } = table;
   const { order } = table.columns[column]!.source;
-  const nulls = order && origin.computed > 0 ? 1 - order.filled / origin.computed : 0.1;
+  const nulls = order && baseRows.computed > 0 ? 1 - order.filled / baseRows.computed : 0.1;
   switch (operator) {
     case '=':
     case 'is':
@@ -138,19 +141,19 @@ function selectivity(table: StoredTable, column: number, operator: string): numb
 
 /** Whether leaping from each of a column's values to the next beats a scan, and is soon over. */
 export function hasFewValues(table: StoredTable, column: number): boolean {
-  const { size } = table.origin;
+  const { size } = table.baseRows;
   return (
     table.columns[column]!.source.order !== undefined && distinctValues(table, column) <= Math.min(size / 16, 200_000)
   );
 }
 
 function distinctValues(table: StoredTable, column: number): number {
-  const { origin } = table;
+  const { baseRows } = table;
   if (isKey(table, [column])) return plannedSize(table);
-  if (origin.computed < LEAST_ROWS) return plannedSize(table) / 5;
+  if (baseRows.computed < LEAST_ROWS) return plannedSize(table) / 5;
   if (!table.columns[column]!.source.order) return plannedSize(table) / 10;
-  const counts = distinctCounts.get(origin) ?? [];
-  distinctCounts.set(origin, counts);
-  counts[column] ??= estimateDistinct(origin.sortedBy(column));
+  const counts = distinctCounts.get(baseRows) ?? [];
+  distinctCounts.set(baseRows, counts);
+  counts[column] ??= estimateDistinct(baseRows.sortedBy(column));
   return counts[column];
 }

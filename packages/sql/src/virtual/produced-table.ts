@@ -1,5 +1,5 @@
 import type { Row, Value } from '@holorm/core';
-import type { Access, AccessRequest, Cursor, Host, List, VirtualTable } from '../engine/host.ts';
+import type { AccessPlan, AccessRequest, Cursor, EngineHost, List, VirtualTable } from '../engine/host.ts';
 
 /**
  * Rows that the statement's host produces, as SQLite sees them: a function of a site and one argument, with the columns
@@ -19,7 +19,7 @@ export class ProducedVirtualTable implements VirtualTable {
     ];
   }
 
-  access({ constraints }: AccessRequest): Access | undefined {
+  access({ constraints }: AccessRequest): AccessPlan | undefined {
     const [site, argument] = [1, 2].map((after) =>
       constraints.find(({ column, operator, usable }) => usable && operator === '=' && column === this.#width + after),
     );
@@ -32,7 +32,7 @@ export class ProducedVirtualTable implements VirtualTable {
     return false;
   }
 
-  open(_plan: number, [site, argument, ...probes]: readonly (Value | List)[], host: Host): Cursor {
+  open(_plan: number, [site, argument, ...probes]: readonly (Value | List)[], host: EngineHost): Cursor {
     const width = this.#width;
     const rows = host.produce(Number(site), argument as Value, probes as Value[]);
     let row: Row = [];

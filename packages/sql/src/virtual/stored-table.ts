@@ -1,7 +1,7 @@
 import {
   type Condition,
   type DataType,
-  type Demand,
+  type FullScanReason,
   type OrderTerm,
   type Reader,
   type Row,
@@ -12,14 +12,14 @@ import {
   type Value,
 } from '@holorm/core';
 import {
-  type Access,
+  type AccessPlan,
   type AccessRequest,
   AFTER_ALL,
-  type Constraint,
   type Cursor,
-  type Host,
+  type EngineHost,
   type List,
   type Operator,
+  type TableConstraintOffer,
   type VirtualTable,
 } from '../engine/host.ts';
 import { estimateAccess, identifiesRow } from './estimates.ts';
@@ -35,7 +35,7 @@ export interface ScanPlan {
 }
 
 /** Why a statement will read every row. The `every` argument is an index into this. */
-export const DEMANDS = ['no limit', 'aggregate', 'sort', 'write'] as const satisfies Demand[];
+export const DEMANDS = ['no limit', 'aggregate', 'sort', 'write'] as const satisfies FullScanReason[];
 
 /** The cost of starting a scan, in rows read. */
 const OPENING_COST = 8;
@@ -71,7 +71,7 @@ export class StoredVirtualTable implements VirtualTable {
     this.#every = own.length + 1;
   }
 
-  access({ constraints, orderBy, grouping }: AccessRequest): Access {
+  access({ constraints, orderBy, grouping }: AccessRequest): AccessPlan {
     const { table } = this;
     const byId = constraints.find(({ column, operator, usable }) => usable && operator === '=' && column === this.#id);
     if (byId) {
@@ -79,7 +79,7 @@ export class StoredVirtualTable implements VirtualTable {
       return { plan: this.#intern({ tests: [], order: [], byId: true }), taken, ordered: false, cost: 1, rows: 1 };
     }
 
-    const isPaging = ({ operator }: Constraint): boolean => operator === 'limit' || operator === 'offset';
+    const isPaging = ({ operator }: TableConstraintOffer): boolean => operator === 'limit' || operator === 'offset';
     const conditions = constraints.filter((constraint) => !isPaging(constraint));
     const taken = conditions.filter((constraint) => this.#isOurs(constraint));
     const { read, rows } = estimateAccess(
@@ -109,7 +109,7 @@ export class StoredVirtualTable implements VirtualTable {
     return this.plans[plan]!.tests[argument]?.operator === 'in';
   }
 
-  open(plan: number, args: readonly (Value | List)[], host: Host, earlierScans: number): Cursor {
+  open(plan: number, args: readonly (Value | List)[], host: EngineHost, earlierScans: number): Cursor {
     const { tests, order, byId, maySkipLists } = this.plans[plan]!;
     const reader = host.reader(this.table);
     // An id only ever comes from an earlier scan of this table, which has counted the row.
@@ -144,7 +144,7 @@ export class StoredVirtualTable implements VirtualTable {
     return new TableCursor(reader, scan({ ...reader, demand, earlierScans }, request), this.#sources, every);
   }
 
-  #isOurs({ column, operator, usable, collation }: Constraint): boolean {
+  #isOurs({ column, operator, usable, collation }: TableConstraintOffer): boolean {
     if (!usable || operator === undefined) return false;
     if (column === this.#every || operator === 'match' || operator === 'probe') return true;
     const own = this.#collations[column];
@@ -157,7 +157,7 @@ export class StoredVirtualTable implements VirtualTable {
     const order: OrderTerm[] = [];
     for (const { column: ours, descending } of orderBy) {
       const column = this.#sources[ours];
-      if (column === undefined || (grouping && !this.table.origin.isSorted(column))) return undefined;
+      if (column === undefined || (grouping && !this.table.baseRows.isSorted(column))) return undefined;
       order.push({ column, descending, nullsFirst: descending === ours > this.#every });
       if (
         identifiesRow(

@@ -7,7 +7,7 @@ import { rowsOfIndex } from './placed-source.ts';
 import { indexOfRow, type Placement } from './placement.ts';
 
 /** Which parent row each row of a table refers to. */
-export interface Link {
+export interface ParentLink {
   /** The count of referring rows. */
   readonly size: number;
   /** -1 for none. */
@@ -16,7 +16,7 @@ export interface Link {
 }
 
 /** Rows draw from the first `count` of `parents`. */
-export function placedLink(placement: Placement, parents: Permutation, count: number): Link {
+export function placedLink(placement: Placement, parents: Permutation, count: number): ParentLink {
   return {
     size: placement.rows.size,
     parentOf(row: number): number {
@@ -34,7 +34,7 @@ export function placedLink(placement: Placement, parents: Permutation, count: nu
  * Each row takes a parent with its own value in one column, its scope, such as its tenant. The rows of a scope take
  * its parents in turn, so neighbouring positions get different ones. O(log size).
  */
-export function scopedLink(size: number, own: ColumnOrder, theirs: ColumnOrder, seed: number): Link {
+export function scopedLink(size: number, own: ColumnOrder, theirs: ColumnOrder, seed: number): ParentLink {
   function scopeOf(value: Datum): { start: number; first: number; count: number; turn: number } {
     const first = theirs.lowerBound(value);
     const count = theirs.upperBound(value) - first;
@@ -66,7 +66,7 @@ export function scopedLink(size: number, own: ColumnOrder, theirs: ColumnOrder, 
 }
 
 /** A tree within each scope. Its root has no parent, or if it must have one, is its own. */
-export function scopedTreeLink(size: number, scope: ColumnOrder, rootsAreNull: boolean, branching: number): Link {
+export function scopedTreeLink(size: number, scope: ColumnOrder, rootsAreNull: boolean, branching: number): ParentLink {
   const skipped = rootsAreNull ? 1 : 0;
   return {
     size,
@@ -90,7 +90,12 @@ export function scopedTreeLink(size: number, scope: ColumnOrder, rootsAreNull: b
 }
 
 /** Shows a column of each row's parent. It can be looked up if that column can. */
-export function linkedSource(link: Link, target: ColumnSource, parentCount: number, type: DataType): ColumnSource {
+export function linkedSource(
+  link: ParentLink,
+  target: ColumnSource,
+  parentCount: number,
+  type: DataType,
+): ColumnSource {
   function at(row: number): Value {
     const parent = link.parentOf(row);
     return parent < 0 ? null : target.at(parent);

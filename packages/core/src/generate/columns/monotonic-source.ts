@@ -6,7 +6,7 @@ import type { DataType, Datum } from '../../model/data-type.ts';
 const LANDMARK_DEPTH = 12;
 
 /** A column whose values never fall along some order of the rows, and so can be searched in it. */
-export function risingSource(
+export function monotonicSource(
   rows: Pick<ColumnOrder, 'filled' | 'rowAt' | 'positionOf'>,
   valueAt: (position: number) => Datum,
   { compare }: DataType,

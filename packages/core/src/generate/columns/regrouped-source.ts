@@ -4,10 +4,10 @@ import { shuffle } from '../../math/shuffle.ts';
 import type { ColumnOrder, ColumnSource } from '../../model/column-source.ts';
 import type { DataType, Value } from '../../model/data-type.ts';
 import { evenDistribution } from '../distributions/even.ts';
-import { risingSource } from './monotonic-source.ts';
+import { monotonicSource } from './monotonic-source.ts';
 
 /** A run of another column's positions, and the values that its rows share evenly. */
-export interface Group {
+export interface ValueGroup {
   readonly start: number;
   readonly end: number;
   readonly values: readonly Value[];
@@ -16,7 +16,7 @@ export interface Group {
 /** The groups must cover all positions, in order. Each is cut into a run for each value, and the runs are sorted. */
 export function regroupedSource(
   base: ColumnOrder,
-  groups: readonly Group[],
+  groups: readonly ValueGroup[],
   type: DataType,
   seed: number,
 ): ColumnSource {
@@ -56,5 +56,5 @@ export function regroupedSource(
     const { first, from } = part.runs[part.even.indexAt(offset)]!;
     return first + (offset - from);
   }
-  return risingSource({ filled, rowAt, positionOf }, (position) => runAt(position).value!, type);
+  return monotonicSource({ filled, rowAt, positionOf }, (position) => runAt(position).value!, type);
 }

@@ -4,7 +4,7 @@ import type { Column, Table } from '../../model/table.ts';
 import { rememberedSource } from '../columns/remembered-source.ts';
 import { storedSource } from '../columns/stored-source.ts';
 import { recipeOf } from '../config/column-keys.ts';
-import type { Assembly, Workbench } from '../layout/layout.ts';
+import type { Assembly, LayoutContext } from '../layout/layout.ts';
 import { clockDefault } from '../spec/clock-defaults.ts';
 import { cycleProblem } from '../spec/dependencies.ts';
 import { isFormatted } from '../spec/implied-type.ts';
@@ -75,7 +75,7 @@ function readsOtherCells({ settings }: ColumnSpec): boolean {
 
 /** Builds each column's source when it is first asked for. `tables` are those that are finished. */
 export function assemblyOf(
-  layoutOf: Workbench['layoutOf'],
+  layoutOf: LayoutContext['layoutOf'],
   nested: Assembly['nested'],
   tables: ReadonlyMap<TableSpec, Table> = new Map(),
 ): Assembly {

@@ -4,7 +4,7 @@ import { emptySource } from '../../model/empty-source.ts';
 import type { Column, Table } from '../../model/table.ts';
 import type { TypeSystem } from '../../model/type-system.ts';
 import { types } from '../../types/types.ts';
-import type { Blueprint } from '../config/compiled-schema.ts';
+import type { CompiledSchema } from '../config/compiled-schema.ts';
 import { type RootSettings, readConfig } from '../config/config.ts';
 import { ConfigError, Problems } from '../config/config-error.ts';
 import { guessValues } from '../guess/guess-values.ts';
@@ -14,7 +14,7 @@ import type { Assembly } from '../layout/layout.ts';
 import type { Amendment } from '../spec/amendments.ts';
 import { checkDependencies } from '../spec/dependencies.ts';
 import { emptyTableWarning } from '../spec/empty-tables.ts';
-import type { Host } from '../spec/host.ts';
+import type { GeneratorHost } from '../spec/host.ts';
 import { cellOf } from '../spec/literals.ts';
 import { prepareParents } from '../spec/prepare-parents.ts';
 import { type DeclaredTypes, resolveColumn } from '../spec/resolve-columns.ts';
@@ -131,15 +131,15 @@ function nestedColumns(...[owner, members, size, nesting]: Parameters<Assembly['
  * of listed values, and not the count of rows. `expressions` is first called when a cell that needs it is read.
  * `clock` takes the place of the config's `now`.
  */
-export function buildBlueprint(
+export function compileSchema(
   config: unknown,
   {
     typeSystem,
     clock,
     amendments,
     ...host
-  }: Host & { typeSystem?: TypeSystem; clock?: Int; amendments?: readonly Amendment[] },
-): Blueprint {
+  }: GeneratorHost & { typeSystem?: TypeSystem; clock?: Int; amendments?: readonly Amendment[] },
+): CompiledSchema {
   const root = readConfig(config);
   const problems = new Problems();
   const stated = problems.attempt(

@@ -4,7 +4,7 @@ import type { ConfigProblem } from './config-error.ts';
 import type { ProcessorSettings } from './processor-keys.ts';
 
 /** Everything that a config declares. */
-export interface Blueprint {
+export interface CompiledSchema {
   readonly processors?: readonly ProcessorSettings[];
   readonly seed: number;
   /** The instant that default dates lead up to, in microseconds since 1970. */

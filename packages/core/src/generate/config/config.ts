@@ -126,7 +126,7 @@ export function defineConfig(config: HoloConfig): HoloConfig {
   return config;
 }
 
-/** Checks every key and the form of its value. Whether the config can be satisfied is for `buildBlueprint` to say. */
+/** Checks every key and the form of its value. Whether the config can be satisfied is for `compileSchema` to say. */
 export function readConfig(config: unknown): RootSettings {
   const problems = new Problems();
   const example = '{ schemas: [{ name: shop, tables: [] }] }';

@@ -2,20 +2,23 @@ import { HoloError } from '../../errors.ts';
 import { suggest } from './nearest.ts';
 
 /** A test of one option's value, and what the message says that it takes. */
-export type Rule = readonly [test: (value: unknown) => boolean, wanted: string];
-export type Rules<Options> = Readonly<Record<keyof Options, Rule>>;
+export type OptionRule = readonly [test: (value: unknown) => boolean, wanted: string];
+export type Rules<Options> = Readonly<Record<keyof Options, OptionRule>>;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const FLAG: Rule = [(value) => typeof value === 'boolean', 'true or false'];
-export const COUNT: Rule = [(value) => Number.isSafeInteger(value) && (value as number) > 0, 'a whole number above 0'];
-export const AMOUNT: Rule = [(value) => Number.isFinite(value) && (value as number) > 0, 'a number above 0'];
-export const TEXT: Rule = [(value) => typeof value === 'string', 'some text'];
-export const CALLBACK: Rule = [(value) => typeof value === 'function', 'a function'];
-export const SIGNAL: Rule = [(value) => isObject(value) && 'aborted' in value, 'an AbortSignal'];
+export const FLAG: OptionRule = [(value) => typeof value === 'boolean', 'true or false'];
+export const COUNT: OptionRule = [
+  (value) => Number.isSafeInteger(value) && (value as number) > 0,
+  'a whole number above 0',
+];
+export const AMOUNT: OptionRule = [(value) => Number.isFinite(value) && (value as number) > 0, 'a number above 0'];
+export const TEXT: OptionRule = [(value) => typeof value === 'string', 'some text'];
+export const CALLBACK: OptionRule = [(value) => typeof value === 'function', 'a function'];
+export const SIGNAL: OptionRule = [(value) => isObject(value) && 'aborted' in value, 'an AbortSignal'];
 
-export function oneOf(choices: readonly string[]): Rule {
+export function oneOf(choices: readonly string[]): OptionRule {
   return [(value) => choices.includes(value as string), `one of ${choices.join(', ')}`];
 }
 

@@ -1,7 +1,7 @@
 import { nearest } from './nearest.ts';
 import type { Place } from './place.ts';
 import { faultInData } from './plain-data.ts';
-import { ANY_VALUE, type JsonSchema, type Reading, reject, type Shape } from './shape.ts';
+import { ANY_VALUE, type JsonSchema, reject, type Shape, type ShapeReading } from './shape.ts';
 
 export function scalar<Out>(
   type: string,
@@ -12,7 +12,7 @@ export function scalar<Out>(
   return {
     type,
     expected,
-    read: (place: Place, context: Reading) => convert(place.value, place) ?? reject(place, expected, context),
+    read: (place: Place, context: ShapeReading) => convert(place.value, place) ?? reject(place, expected, context),
     schema: () => schema,
   };
 }
@@ -106,7 +106,7 @@ export class Spelled {
 export const literal: Shape<unknown> = {
   type: 'unknown',
   expected: ANY_VALUE,
-  read(place: Place, { problems, key, example }: Reading): unknown {
+  read(place: Place, { problems, key, example }: ShapeReading): unknown {
     const { value, spelling } = place;
     const fault = typeof value === 'object' && faultInData(value);
     if (fault) return problems.add(place, `A value in ${key} ${fault}. Give plain data. Example: ${example}`);
@@ -129,7 +129,7 @@ export function choice<const Word extends string>(...words: readonly Word[]): Sh
   return {
     type: { words },
     expected,
-    read(place: Place, context: Reading): Word | undefined {
+    read(place: Place, context: ShapeReading): Word | undefined {
       const { value } = place;
       if (typeof value !== 'string') return reject(place, expected, context);
       const word = words.find((known) => fold(known) === fold(value));

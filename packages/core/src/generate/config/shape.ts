@@ -29,12 +29,12 @@ export interface Shape<Out> {
   /** Completes "must be …". */
   readonly expected: string;
   /** The value in its normal form, or undefined once its problems are reported. */
-  read(place: Place, context: Reading): Out | undefined;
+  read(place: Place, context: ShapeReading): Out | undefined;
   /** Named parts go into `definitions`, and are referred to. */
   schema(definitions: Definitions): JsonSchema;
 }
 
-export interface Reading {
+export interface ShapeReading {
   readonly problems: Problems;
   /** The key being read, and a correct use of it. */
   readonly key: string;
@@ -69,7 +69,12 @@ export type RecordOut<K extends Keys> = Flat<
   } & { readonly place: Place }
 >;
 
-export function reject(place: Place, expected: string, { problems, key, example }: Reading, advice = ''): undefined {
+export function reject(
+  place: Place,
+  expected: string,
+  { problems, key, example }: ShapeReading,
+  advice = '',
+): undefined {
   const subject = typeof place.key === 'number' ? `Item ${place.key + 1} of ${key}` : key;
   return problems.add(place, `${subject} must be ${expected}, not ${show(place.value)}.${advice} Example: ${example}`);
 }
@@ -97,7 +102,7 @@ export function record<K extends Keys>(keys: K, declaration?: Omit<RecordType, '
   return {
     type: { keys, ...declaration },
     expected: 'an object',
-    read(place: Place, context: Reading): RecordOut<K> | undefined {
+    read(place: Place, context: ShapeReading): RecordOut<K> | undefined {
       const { value } = place;
       const { problems } = context;
       if (!isRecord(value)) return reject(place, 'an object', context);
@@ -146,7 +151,7 @@ export function list<Out>(item: Shape<Out>, least = 0, most = Infinity): Shape<r
   return {
     type: { listOf: item.type },
     expected,
-    read(place: Place, context: Reading): Out[] | undefined {
+    read(place: Place, context: ShapeReading): Out[] | undefined {
       const { value } = place;
       if (!Array.isArray(value) || value.length < least || value.length > most) return reject(place, expected, context);
       return Array.from(value, (_, index) => item.read(place.at(index), context)!);
@@ -166,7 +171,7 @@ export function listOrRecord<Short, Long>(short: Shape<Short>, long: Shape<Long>
   return {
     type: { anyOf: [short.type, long.type] },
     expected,
-    read(place: Place, context: Reading): Short | Long | undefined {
+    read(place: Place, context: ShapeReading): Short | Long | undefined {
       if (Array.isArray(place.value)) return short.read(place, context);
       return isRecord(place.value) ? long.read(place, context) : reject(place, expected, context);
     },
@@ -179,7 +184,7 @@ export function dictionary<Out>(member: Shape<Out>): Shape<ReadonlyMap<string, O
   return {
     type: { dictionaryOf: member.type },
     expected: 'an object',
-    read(place: Place, context: Reading): Map<string, Out> | undefined {
+    read(place: Place, context: ShapeReading): Map<string, Out> | undefined {
       if (!isRecord(place.value)) return reject(place, 'an object', context);
       return new Map(Object.keys(place.value).map((name) => [name, member.read(place.at(name), context)!]));
     },
@@ -205,7 +210,7 @@ export function recursive<Out>(id: string, name: string, meaning: string, keys: 
       },
     },
     expected: 'an object',
-    read(place: Place, context: Reading): Out | undefined {
+    read(place: Place, context: ShapeReading): Out | undefined {
       if (around.size === 0) members = 0;
       if (++members === MOST_MEMBERS + 1)
         context.problems.add(place, `This has more than ${MOST_MEMBERS} fields and items. Remove some.`);

@@ -7,4 +7,4 @@ export interface Distribution {
 }
 
 /** Makes a distribution whose counts are not even. `most` bounds the positions of one index, and may be costly. */
-export type Spread = (size: number, values: number) => Distribution & { most(): number };
+export type Skew = (size: number, values: number) => Distribution & { most(): number };

@@ -1,6 +1,6 @@
 import { hash } from '../../math/hash.ts';
 import { countWhile } from '../../math/search.ts';
-import type { Distribution, Spread } from './distribution.ts';
+import type { Distribution, Skew } from './distribution.ts';
 import { evenDistribution } from './even.ts';
 
 /** A run of indexes that shares its positions evenly. */
@@ -19,7 +19,7 @@ const BALANCED = 0.55;
  * `shareBelow` rises from 0 at index 0 to 1 past the last. It is only read at the ends of pieces, and then clamped, so its
  * rounding errors cannot break the order. The pieces are found at the first use. O(log pieces).
  */
-export function byShares(shareBelow: (index: number) => number, seed: number, isExact = false): Spread {
+export function byShares(shareBelow: (index: number) => number, seed: number, isExact = false): Skew {
   return (size, values) => {
     let found: Piece[] | undefined;
     function split(low: number, high: number, from: number, to: number, into: Piece[]): Piece[] {
@@ -69,14 +69,14 @@ export function byShares(shareBelow: (index: number) => number, seed: number, is
 }
 
 /** Each count is its share of the size, to within one. */
-export function byWeights(weights: readonly number[], seed: number): Spread {
+export function byWeights(weights: readonly number[], seed: number): Skew {
   const sums = [0];
   for (const weight of weights) sums.push(sums.at(-1)! + weight);
   return byShares((index) => sums[index]! / sums.at(-1)!, seed, true);
 }
 
 /** Gives `index` a share of the positions, and at least one. If it `isAdded`, the others' spread does not know of it. */
-export function favouring(index: number, share: number, isAdded: boolean, others: Spread): Spread {
+export function favouring(index: number, share: number, isAdded: boolean, others: Skew): Skew {
   return (size, values) => {
     const own = values > 1 ? Math.ceil(size * share) : size;
     const shift = Number(isAdded);
@@ -96,7 +96,7 @@ export function favouring(index: number, share: number, isAdded: boolean, others
   };
 }
 
-export function evenly(seed: number): Spread {
+export function evenly(seed: number): Skew {
   return (size, values) =>
     Object.assign(evenDistribution(size, values, seed), { most: () => Math.ceil(size / values) });
 }

@@ -1,7 +1,7 @@
 import { randomBelow } from '../../math/hash.ts';
 import { countWhile } from '../../math/search.ts';
 import { shuffle } from '../../math/shuffle.ts';
-import type { Spread } from './distribution.ts';
+import type { Skew } from './distribution.ts';
 import { evenDistribution } from './even.ts';
 
 const BLOCK = 64;
@@ -18,7 +18,7 @@ export function usualFamily(quantile: number, parents: number): number {
  * Counts that follow `weightAt`, a quantile function, in no visible order. Every block of indexes holds the same
  * shuffled weights, turned by a hash, and so the same share of the positions. O(1).
  */
-export function unevenly(weightAt: (quantile: number, count: number) => number, seed: number): Spread {
+export function unevenly(weightAt: (quantile: number, count: number) => number, seed: number): Skew {
   return (size, values) => {
     // With more indexes than positions, a sample of them takes part.
     const slots = Math.max(1, Math.min(size, values));

@@ -1,6 +1,6 @@
 import { MAX_SIZE } from '../../math/division.ts';
 import type { DataType, Datum } from '../../model/data-type.ts';
-import { mapSet, risingSet, type ValueSet } from '../../model/value-set.ts';
+import { mapSet, monotonicSet, type ValueSet } from '../../model/value-set.ts';
 import { rangeSet } from '../value-sets/range.ts';
 import type { ValueRequest } from './request.ts';
 
@@ -25,7 +25,7 @@ export function defaultIntegers({ type, atLeast }: ValueRequest): ValueSet {
 }
 
 /** units·10^-decimals, written with `scale` decimals. */
-export function spellDecimal(units: number, decimals: number, scale: number): string {
+export function formatDecimal(units: number, decimals: number, scale: number): string {
   if (decimals <= 0 && scale <= 0) return units === 0 ? '0' : units + '0'.repeat(-decimals);
   const digits = String(Math.abs(units)).padStart(decimals + 1, '0');
   const point = digits.length - decimals;
@@ -44,7 +44,7 @@ export function defaultNumerics({ type, atLeast }: ValueRequest): ValueSet {
   const largest = largestWith(decimals);
   const modest = MODEST * powerOfTen(Math.max(0, Math.min(decimals, 2))) - 1;
   return mapSet(counting(modest, atLeast, largest, -largest), (units: Datum) =>
-    spellDecimal(units as number, decimals, scale),
+    formatDecimal(units as number, decimals, scale),
   );
 }
 
@@ -53,5 +53,5 @@ export function defaultFloats({ type, atLeast }: ValueRequest): ValueSet {
   const exact = type.kind === 'real' ? 2 ** 24 : MAX_SIZE;
   if (atLeast > exact / 4) return mapSet(counting(MODEST, atLeast, exact, -exact), Number);
   const round = type.kind === 'real' ? Math.fround : Number;
-  return risingSet(Math.max(MODEST * 100 - 1, atLeast), (index) => round((index + 1) / 100));
+  return monotonicSet(Math.max(MODEST * 100 - 1, atLeast), (index) => round((index + 1) / 100));
 }

@@ -1,7 +1,7 @@
 import { MAX_SIZE } from '../../math/division.ts';
 import { hash } from '../../math/hash.ts';
 import type { DataType, Datum } from '../../model/data-type.ts';
-import { mapSet, risingSet, type ValueSet } from '../../model/value-set.ts';
+import { mapSet, monotonicSet, type ValueSet } from '../../model/value-set.ts';
 import { geometryFormOf } from '../../types/rare/geometry-columns.ts';
 import { dateType } from '../../types/time/timestamps.ts';
 import { listSet } from '../value-sets/list.ts';
@@ -20,7 +20,7 @@ function numbered(most: number, spell: (n: number, type: DataType) => string): T
   return (count, type) => {
     let first = 100;
     while (9 * first < count && 100 * first <= most) first *= 10;
-    return risingSet(Math.min(count, 9 * first), (index) => spell(first + index, type));
+    return monotonicSet(Math.min(count, 9 * first), (index) => spell(first + index, type));
   };
 }
 
@@ -28,12 +28,12 @@ function worded(separator: string, spell: (text: string) => string): Texts {
   return (count) => {
     const all = words(Infinity, count, separator);
     const stride = Math.floor(all.size / count);
-    return risingSet(count, (index) => spell(all.at(index * stride) as string));
+    return monotonicSet(count, (index) => spell(all.at(index * stride) as string));
   };
 }
 
 function named(...names: readonly string[]): Texts {
-  return () => risingSet(names.length, (index) => names[index]!);
+  return () => monotonicSet(names.length, (index) => names[index]!);
 }
 
 function unsorted(texts: Texts): Texts {
@@ -45,7 +45,7 @@ const day = (n: number): string => dateType.format(YEAR_2025 + n);
 
 /** Addresses that lead nowhere: those reserved for documentation, or else private ones. */
 const addresses: Texts = (count) =>
-  risingSet(count, (index) => {
+  monotonicSet(count, (index) => {
     const n = index + 1;
     if (count <= FEW) return `192.0.2.${n}`;
     if (count < 2 ** 24) return `10.${n >> 16}.${(n >> 8) & 255}.${n & 255}`;
@@ -54,7 +54,7 @@ const addresses: Texts = (count) =>
 
 function hardware(bytes: number): Texts {
   const spell = (index: number): string => `02${hex(index, 2 * bytes - 2)}`.replace(/(..)(?!$)/g, '$1:');
-  return (count) => risingSet(Math.min(count, 256 ** (bytes - 1)), spell);
+  return (count) => monotonicSet(Math.min(count, 256 ** (bytes - 1)), spell);
 }
 
 const bits: Texts = (count, type) => codes(type.length ?? Math.max(7, count.toString(2).length), '01');
@@ -127,7 +127,7 @@ function textsFor(name: string): Texts | undefined {
     ['regtype', named('boolean', 'integer', 'text')],
     ['bit', bits],
     ['bit varying', bits],
-    ['time with time zone', (count) => risingSet(Math.min(count, 86400), (n) => clock(count <= FEW ? n * 300 : n))],
+    ['time with time zone', (count) => monotonicSet(Math.min(count, 86400), (n) => clock(count <= FEW ? n * 300 : n))],
   ]).get(name);
 }
 
@@ -143,7 +143,7 @@ export function defaultRareValues({ type, atLeast }: ValueRequest): ValueSet {
   const values = mapSet(texts, (text) => type.fit(type.parse(text as string)));
   if (values.sorted || values.size > FEW || type.ordering === 'none') return values;
   let sorted: Datum[] | undefined;
-  return risingSet(values.size, (index) => {
+  return monotonicSet(values.size, (index) => {
     sorted ??= Array.from({ length: values.size }, (_, i) => values.at(i)).sort(type.compare);
     return sorted[index]!;
   });

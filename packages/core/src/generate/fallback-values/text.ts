@@ -1,5 +1,5 @@
 import { MAX_SIZE } from '../../math/division.ts';
-import { mapSet, risingSet, type ValueSet } from '../../model/value-set.ts';
+import { mapSet, monotonicSet, type ValueSet } from '../../model/value-set.ts';
 import { wordsOf } from '../vocabulary/bundles.ts';
 import { ADJECTIVES, NOUNS } from '../vocabulary/words.ts';
 import type { ValueRequest } from './request.ts';
@@ -27,7 +27,7 @@ function phrases(length: number, atLeast: number, separator: string, twoWords: b
     const size = Math.min(MAX_SIZE, adjectives.length * nouns.length * numbers);
     if (size < atLeast) continue;
     const joint = twoWords ? separator : '';
-    return risingSet(size, (index) => {
+    return monotonicSet(size, (index) => {
       const pair = Math.floor(index / numbers);
       const words = adjectives[(pair / nouns.length) | 0]! + joint + nouns[pair % nouns.length]!;
       return digits === 0 ? words : words + separator + String(index - pair * numbers).padStart(digits, '0');
@@ -40,7 +40,7 @@ function phrases(length: number, atLeast: number, separator: string, twoWords: b
 export function codes(length: number, alphabet: string): ValueSet {
   let size = 1;
   for (let i = 0; i < length && size < MAX_SIZE; i++) size = Math.min(MAX_SIZE, size * alphabet.length);
-  return risingSet(size, (index) => {
+  return monotonicSet(size, (index) => {
     let code = '';
     for (let rest = index; code.length < length; rest = Math.floor(rest / alphabet.length)) {
       code = alphabet[rest % alphabet.length]! + code;
@@ -78,10 +78,10 @@ export function jsonDocuments(length: number, atLeast: number): ValueSet {
 
 export function defaultText({ type, atLeast, isKey, encoding }: ValueRequest): ValueSet {
   const length = type.length ?? Infinity;
-  const isPadded = type.kind === 'char' && type.length !== undefined;
+  const isNullExtended = type.kind === 'char' && type.length !== undefined;
   const ignoresCase = type.kind === 'citext';
-  if (isPadded && !encoding && length <= LONGEST_WORD) return shortCodes(length, atLeast, ignoresCase);
+  if (isNullExtended && !encoding && length <= LONGEST_WORD) return shortCodes(length, atLeast, ignoresCase);
   const separator = encoding === 'comma-list' ? ',' : isKey ? '-' : ' ';
   const set = encoding === 'json' ? jsonDocuments(length, atLeast) : words(length, atLeast, separator, ignoresCase);
-  return isPadded ? mapSet(set, (text) => type.fit(text)) : set;
+  return isNullExtended ? mapSet(set, (text) => type.fit(text)) : set;
 }

@@ -1,4 +1,4 @@
-import { risingSet, type ValueSet } from '../../model/value-set.ts';
+import { monotonicSet, type ValueSet } from '../../model/value-set.ts';
 import { daysFromCivil, MICROS_PER_DAY, splitTimestamp } from '../../types/time/calendar.ts';
 import { packInterval } from '../../types/time/interval.ts';
 import { rangeSet } from '../value-sets/range.ts';
@@ -59,5 +59,5 @@ export function defaultIntervals({ type, atLeast }: ValueRequest): ValueSet {
   ];
   const kept = units.filter(([, , spell]) => type.fit(spell(1)) === spell(1));
   const [modest, most, spell] = kept.find((unit) => unit[1] >= atLeast) ?? kept[0]!;
-  return risingSet(Math.min(most, Math.max(modest, atLeast)), (index) => spell(index + 1));
+  return monotonicSet(Math.min(most, Math.max(modest, atLeast)), (index) => spell(index + 1));
 }

@@ -1,13 +1,13 @@
 import { DatabaseError } from '../../errors.ts';
 import type { Datum } from '../../model/data-type.ts';
-import { modifyType, spellType } from '../../types/basic/define.ts';
+import { formatType, modifyType } from '../../types/basic/define.ts';
 import { isDated, isInteger, isJson, isNumber, isText } from '../../types/classes.ts';
 import { types } from '../../types/types.ts';
 import type { MemberSettings } from '../config/column-keys.ts';
 import { decimalsOf } from '../pools/number-ranges.ts';
 import { mayDependOn } from '../spec/dependencies.ts';
-import type { Fact, Operand, Relation } from '../spec/host.ts';
-import { type Bound, type ColumnSpec, keysOf, sourceColumnOf, type TableSpec } from '../spec/specs.ts';
+import type { ColumnRelation, Fact, Operand } from '../spec/host.ts';
+import { type ColumnSpec, keysOf, type StatedBound, sourceColumnOf, type TableSpec } from '../spec/specs.ts';
 import { isTimeKind } from '../vocabulary/kind-names.ts';
 import { adopt, isLoose, isOpen } from './adopt.ts';
 import { SOFT_DELETED } from './times.ts';
@@ -38,22 +38,22 @@ function valueIn({ type }: ColumnSpec, text: string): Datum | undefined {
   }
 }
 
-function tighten(column: ColumnSpec, side: 'least' | 'greatest', bound: Bound): void {
+function tighten(column: ColumnSpec, side: 'least' | 'greatest', bound: StatedBound): void {
   const known = column.limits[side];
   const order = known ? column.type.compare(bound.value, known.value) * (side === 'least' ? 1 : -1) : 1;
   if (order > 0 || (order === 0 && bound.isStrict)) column.limits[side] = bound;
 }
 
-function limitLength(column: ColumnSpec, operator: Relation, length: number): void {
+function limitLength(column: ColumnSpec, operator: ColumnRelation, length: number): void {
   const { valueType: type, limits } = column;
   if (!isText(type) || !Number.isInteger(length) || operator === '<>') return;
   if (operator[0] !== '<') limits.shortest = Math.max(limits.shortest ?? 0, length + Number(operator === '>'));
   const most = length - Number(operator === '<');
   if (operator[0] !== '>' && most < (type.length ?? Infinity))
-    column.valueType = modifyType(type, spellType(type), { length: most });
+    column.valueType = modifyType(type, formatType(type), { length: most });
 }
 
-function limitValue(column: ColumnSpec, operator: Relation, right: Operand): void {
+function limitValue(column: ColumnSpec, operator: ColumnRelation, right: Operand): void {
   const isFraction = 'text' in right && isInteger(column.type) && /^-?\d*\.\d+$/.test(right.text);
   const text =
     'text' in right

@@ -1,6 +1,6 @@
 import { isNumber, isText } from '../../types/classes.ts';
 import type { Problems } from '../config/config-error.ts';
-import { lawOf } from '../pools/cdfs.ts';
+import { cdfOf } from '../pools/cdfs.ts';
 import { rangeFitting } from '../pools/number-ranges.ts';
 import { kindValues } from '../pools/text-kinds.ts';
 import { defaultOf } from '../pools/value-pool.ts';
@@ -9,14 +9,14 @@ import { type ColumnSpec, keysOf, type TableSpec } from '../spec/specs.ts';
 import { isTextKind } from '../vocabulary/kind-names.ts';
 import { adopt, isOpen, type Keys, spellOut } from './adopt.ts';
 import { readLimits, relateByChecks } from './checks.ts';
-import { type Match, matchesOf } from './match.ts';
+import { matchesOf, type RuleMatch } from './match.ts';
 import { relateNames, relatePlaces } from './relatives.ts';
 import { relateTimes } from './times.ts';
 
 const PERSON = ['firstName', 'lastName', 'email', 'phone'];
 
 /** A rule's keys as they suit the column, or undefined if they cannot. */
-function fitted({ use, isOwn }: Match, column: ColumnSpec): Keys | undefined {
+function fitted({ use, isOwn }: RuleMatch, column: ColumnSpec): Keys | undefined {
   const { valueType: type, seed } = column;
   const { valuesKind: kind, valuesRange, values, step } = use;
   const isOwnKey = keysOf(column).some(({ columns }) => columns.length === 1);
@@ -45,7 +45,7 @@ function coverDistribution(column: ColumnSpec): void {
   const { distribution, step } = column.settings;
   if (!distribution || !isNumber(column.valueType) || distribution.kind === 'zipf') return;
   const isFraction = distribution.kind === 'beta';
-  const [low, high] = lawOf(distribution, [0, isFraction ? 1 : 100]).support;
+  const [low, high] = cdfOf(distribution, [0, isFraction ? 1 : 100]).support;
   const usual = /poisson|binomial/.test(distribution.kind ?? '') ? 1 : isFraction ? 0.001 : 0.01;
   const range = rangeFitting(
     [Math.floor(low), Math.ceil(high)],

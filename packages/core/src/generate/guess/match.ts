@@ -1,4 +1,4 @@
-import { spellType } from '../../types/basic/define.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { isText } from '../../types/classes.ts';
 import { type ValueSettings, valueKeys } from '../config/column-keys.ts';
 import { Problems } from '../config/config-error.ts';
@@ -18,7 +18,7 @@ interface Entry {
 
 type Index = Map<string, Entry[]>;
 
-export interface Match {
+export interface RuleMatch {
   readonly use: ValueSettings;
   /** The words of the name that the rule leaves. */
   readonly qualifier: string;
@@ -74,7 +74,7 @@ function indexOwn(rules: readonly GuessSettings[]): Index {
 }
 
 function classesOf({ valueType: type, settings: { encoding } }: ColumnSpec): TypeClass[] {
-  if (type.kind === 'boolean' || encoding === 'boolean' || spellType(type) === 'tinyint(1)') return ['boolean'];
+  if (type.kind === 'boolean' || encoding === 'boolean' || formatType(type) === 'tinyint(1)') return ['boolean'];
   if (type.usualValues || (encoding && encoding !== 'milliseconds')) return [];
   if (isText(type)) return ['text'];
   if (type.element) return isText(type.element) ? ['array'] : [];
@@ -91,7 +91,7 @@ function classesOf({ valueType: type, settings: { encoding } }: ColumnSpec): Typ
 }
 
 /** The rules for a column, best first: the config's before ours, and those for more of its name before those for less. */
-export function* matchesOf(column: ColumnSpec): Generator<Match> {
+export function* matchesOf(column: ColumnSpec): Generator<RuleMatch> {
   const { table } = column;
   const classes: readonly string[] = classesOf(column);
   builtIn ??= indexBuiltIn();

@@ -1,4 +1,4 @@
-import { spellType } from '../../types/basic/define.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { isText } from '../../types/classes.ts';
 import { holdAlike, isNarrower } from '../spec/prepare-parents.ts';
 import { type ColumnSpec, keysOf, type TableSpec } from '../spec/specs.ts';
@@ -7,7 +7,7 @@ import { subjectIn, wordsIn } from './words.ts';
 
 function canShow({ type }: ColumnSpec, { type: key }: ColumnSpec): boolean {
   if (key.kind === 'uuid' && isText(type)) return type.kind !== 'citext' && (type.length ?? 36) >= 36;
-  return spellType(type) === spellType(key) || (holdAlike(type, key) && !isNarrower(type, key));
+  return formatType(type) === formatType(key) || (holdAlike(type, key) && !isNarrower(type, key));
 }
 
 /** A key of the column might need more parents than there are. */

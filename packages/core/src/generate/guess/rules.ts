@@ -2,7 +2,7 @@ import type { ValueConfig } from '../config/config-types.ts';
 import type { KindName } from '../vocabulary/kind-names.ts';
 
 /** The names, the keys or the kind that they get, and whose names they must be. Lists are parted by commas. */
-export type Rule = readonly [names: string, use: KindName | ValueConfig, of?: string];
+export type BuiltInRule = readonly [names: string, use: KindName | ValueConfig, of?: string];
 
 const PEOPLE = `user, person, customer, client, employee, author, member, student, teacher, patient, doctor, contact, staff, owner,
   manager, driver, guest, player, profile, account, admin, recipient, sender, buyer, seller, subscriber, candidate, lead, agent,
@@ -25,7 +25,7 @@ const shares = (weights: Readonly<Record<string, number>>): ValueConfig => ({
   weights: Object.values(weights),
 });
 
-const TEXT: readonly Rule[] = [
+const TEXT: readonly BuiltInRule[] = [
   ['first name, given name, forename, middle name', 'firstName'],
   ['last name, family name, surname', 'lastName'],
   ['full name, real name, display name, author, recipient, assignee', 'fullName'],
@@ -113,7 +113,7 @@ const TEXT: readonly Rule[] = [
   ['payment method', shares({ card: 7, transfer: 2, cash: 1 })],
 ];
 
-const NUMBERS: readonly Rule[] = [
+const NUMBERS: readonly BuiltInRule[] = [
   ['price, cost', skewed(4.99, 999.99, 40, 1)],
   ['cent, minor', skewed(499, 99_999, 4000, 100)],
   ['amount, total, subtotal, value', skewed(1, 5000, 90, 0.01)],
@@ -150,7 +150,7 @@ const NUMBERS: readonly Rule[] = [
   ['is *, has *, can *', range(0, 1)],
 ];
 
-const FLAGS: readonly Rule[] = [
+const FLAGS: readonly BuiltInRule[] = [
   [
     'active, enabled, verified, confirmed, published, visible, public, approved, available, valid, in stock, paid',
     { probability: 0.85 },
@@ -162,7 +162,7 @@ const FLAGS: readonly Rule[] = [
 const suffixed = (stems: string): string =>
   stems.replace(/[^,]+/g, (stem) => `${stem},${stem} at,${stem} on,${stem} date,${stem} time, date ${stem}`);
 
-const MOMENTS: readonly Rule[] = [
+const MOMENTS: readonly BuiltInRule[] = [
   [
     'birthday, birth date, date of birth, dob, born, born at, born on',
     { valuesRange: ['now-75y', 'now-18y'], step: '1 day' },
@@ -183,7 +183,7 @@ const MOMENTS: readonly Rule[] = [
 const address = { fields: { street: {}, city: {}, postalCode: {}, country: {} } };
 
 /** By the types that they are for. Among rules for the same name, the first that fits wins. */
-export const BUILT_IN: readonly (readonly [types: string, rules: readonly Rule[]])[] = [
+export const BUILT_IN: readonly (readonly [types: string, rules: readonly BuiltInRule[]])[] = [
   ['text', TEXT],
   [
     'array',

@@ -3,7 +3,7 @@ import type { CaseSettings, ValueSettings } from '../config/column-keys.ts';
 import { mergeColumnKeys } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
 import { mayDependOn } from '../spec/dependencies.ts';
-import { type ColumnSpec, keysOf, type Reference, type TableSpec } from '../spec/specs.ts';
+import { type ColumnSpec, keysOf, type ReferenceSpec, type TableSpec } from '../spec/specs.ts';
 import { isTimeKind, type KindName } from '../vocabulary/kind-names.ts';
 import { isLoose, type Keys, spellOut } from './adopt.ts';
 
@@ -37,7 +37,7 @@ function birthOf(table: TableSpec): ColumnSpec | undefined {
   return withKind(table, 'createdAt')[0] ?? events.find((event) => stageOf(event) === 0) ?? events[0];
 }
 
-function requiredReferences(table: TableSpec): Reference[] {
+function requiredReferences(table: TableSpec): ReferenceSpec[] {
   return table.references.filter(
     ({ parent, columns }) => parent !== table && columns.every(({ nullable }) => !nullable),
   );

@@ -2,7 +2,7 @@ import { hash } from '../../math/hash.ts';
 import { compose, type Permutation } from '../../math/permutation.ts';
 import { type ShuffleQuality, shuffle } from '../../math/shuffle.ts';
 import type { Placement } from '../columns/placement.ts';
-import type { Spread } from '../distributions/distribution.ts';
+import type { Skew } from '../distributions/distribution.ts';
 import { evenDistribution } from '../distributions/even.ts';
 import { randomCounts } from '../distributions/random-counts.ts';
 import { type ColumnSpec, keysOf } from '../spec/specs.ts';
@@ -17,7 +17,7 @@ export interface Subset {
  * One choice that every row makes: a plain column's value, or a reference's parent. It stays free until it is placed,
  * so that unique keys can first decide how.
  */
-export interface Draw {
+export interface RowChoice {
   readonly columns: readonly ColumnSpec[];
   /** The table's count of rows. */
   readonly size: number;
@@ -33,7 +33,7 @@ export interface Draw {
   readonly shuffleQuality?: ShuffleQuality;
   readonly randomCounts?: boolean;
   /** Uneven counts. Keys may overrule them, unless the placement is imposed. */
-  spread?: Spread;
+  skew?: Skew;
   /** With fewer rows than choices, it takes the first ones and not a sample. */
   readonly packed?: boolean;
   /** A packed draw may still take just one choice in this many. */
@@ -49,34 +49,34 @@ export interface Draw {
   describe(): string;
 }
 
-export function isFree(draw: Draw): boolean {
-  return !draw.placement && !draw.imposed;
+export function isFree(choice: RowChoice): boolean {
+  return !choice.placement && !choice.imposed;
 }
 
-export function eligibleRows(draw: Draw): number {
-  return draw.within?.count ?? draw.size;
+export function eligibleRows(choice: RowChoice): number {
+  return choice.within?.count ?? choice.size;
 }
 
 /** The draw's placement, which is made now if it has none. Keys ask for `even` counts, whatever the config prefers. */
-export function place(draw: Draw, even = false): Placement {
-  draw.placement ??= draw.imposed?.() ?? placeFreely(draw, even);
-  return draw.placement;
+export function place(choice: RowChoice, even = false): Placement {
+  choice.placement ??= choice.imposed?.() ?? placeFreely(choice, even);
+  return choice.placement;
 }
 
-export function placeFreely(draw: Draw, even: boolean): Placement {
-  const { filled, seed, within } = draw;
-  const mixed = shuffle(eligibleRows(draw), seed, draw.shuffleQuality);
+export function placeFreely(choice: RowChoice, even: boolean): Placement {
+  const { filled, seed, within } = choice;
+  const mixed = shuffle(eligibleRows(choice), seed, choice.shuffleQuality);
   const rows = within ? compose(mixed, within.rows) : mixed;
-  const choices = draw.packed ? Math.min(draw.choices, filled * (draw.slack ?? 1)) : draw.choices;
-  if (draw.spread && !even && !draw.packed && filled > 0) {
-    const distribution = draw.spread(filled, choices);
-    const isInKey = draw.columns.some((column) => keysOf(column).length > 0);
+  const choices = choice.packed ? Math.min(choice.choices, filled * (choice.slack ?? 1)) : choice.choices;
+  if (choice.skew && !even && !choice.packed && filled > 0) {
+    const distribution = choice.skew(filled, choices);
+    const isInKey = choice.columns.some((column) => keysOf(column).length > 0);
     return { rows, distribution, most: isInKey ? distribution.most() : filled, fewest: 0 };
   }
-  if (draw.randomCounts && !even && !draw.packed && filled > 0) {
+  if (choice.randomCounts && !even && !choice.packed && filled > 0) {
     return { rows, distribution: randomCounts(filled, choices, hash(seed, 1)), most: filled, fewest: 0 };
   }
-  const each = filled === 0 ? 0 : filled / draw.choices;
+  const each = filled === 0 ? 0 : filled / choice.choices;
   const distribution = evenDistribution(filled, choices, hash(seed, 1));
   return {
     rows,

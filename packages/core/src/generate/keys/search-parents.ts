@@ -2,11 +2,11 @@ import { hash } from '../../math/hash.ts';
 import { shuffle } from '../../math/shuffle.ts';
 import type { Value } from '../../model/data-type.ts';
 import { packValues } from '../../types/basic/members.ts';
-import type { ColumnSpec, Reference } from '../spec/specs.ts';
+import type { ColumnSpec, ReferenceSpec } from '../spec/specs.ts';
 
 /** A reference, and every key that it may hold, as cells of its own columns. */
 export interface Candidates {
-  readonly reference: Reference;
+  readonly reference: ReferenceSpec;
   readonly keys: readonly (readonly Value[])[];
 }
 

@@ -2,8 +2,8 @@ import { ConfigError } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { columnsNamedIn } from '../spec/resolve-keys.ts';
 import { type ColumnSpec, type KeySpec, nameList, sourceColumnOf, type TableSpec } from '../spec/specs.ts';
-import { type Draw, isFree } from './row-choice.ts';
-import { type Frame, weave } from './unique-keys.ts';
+import { isFree, type RowChoice } from './row-choice.ts';
+import { type KeyDigits, makeKeyUnique } from './unique-keys.ts';
 
 /** The table has too many rows for its keys. With fewer, it could be built. */
 export class NoRoomError extends ConfigError {
@@ -18,7 +18,7 @@ export type Proof = (columns: readonly ColumnSpec[]) => boolean;
 interface Demand {
   readonly key: KeySpec;
   readonly columns: readonly ColumnSpec[];
-  readonly draws: readonly Draw[];
+  readonly rowChoices: readonly RowChoice[];
 }
 
 /** A generated column cannot be inverted, so the columns that it reads are kept unique in its place. */
@@ -31,13 +31,18 @@ function asksForNulls({ nullable, settings: { when = [], nullCount = 0, nullRati
   return nullable && (when.length > 0 || nullCount > 1 || nullRatio > 0);
 }
 
-function demandOf(key: KeySpec, all: readonly Draw[]): Demand {
+function demandOf(key: KeySpec, all: readonly RowChoice[]): Demand {
   const columns = key.columns.flatMap(inputsOf).filter((column) => !key.key.nullsNotDistinct || !asksForNulls(column));
-  const repeatsNull = (draw: Draw): boolean => key.key.nullsNotDistinct === true && draw.size - draw.filled > 1;
-  return { key, columns, draws: all.filter((draw) => draw.showsIn(columns) && !repeatsNull(draw)) };
+  const repeatsNull = (choice: RowChoice): boolean =>
+    key.key.nullsNotDistinct === true && choice.size - choice.filled > 1;
+  return { key, columns, rowChoices: all.filter((choice) => choice.showsIn(columns) && !repeatsNull(choice)) };
 }
 
-function explain({ key: { key, columns, place }, draws }: Demand, size: number, all: readonly Draw[]): NoRoomError {
+function explain(
+  { key: { key, columns, place }, rowChoices }: Demand,
+  size: number,
+  all: readonly RowChoice[],
+): NoRoomError {
   const [only] = columns;
   const subject =
     columns.length === 1
@@ -47,49 +52,57 @@ function explain({ key: { key, columns, place }, draws }: Demand, size: number, 
   const partial = key.where === undefined ? '' : ' A partial key is kept in all rows, whatever its condition.';
   const refuse = (cause: string, remedy: string): NoRoomError =>
     NoRoomError.at(where, `${subject}, but ${cause}. ${remedy}${partial}`);
-  const scoped = columns.find((column) => sourceColumnOf(column) && !all.some((draw) => draw.columns.includes(column)));
+  const scoped = columns.find(
+    (column) => sourceColumnOf(column) && !all.some((choice) => choice.columns.includes(column)),
+  );
   if (scoped) {
     const parent = sourceColumnOf(scoped)!.table.label;
     const cause = `${scoped.name} must stay within the column that it shares with another reference, and ${parent} has too few rows there`;
     return refuse(cause, `Give ${parent} more rows, or lower the size.`);
   }
-  if (draws.length === 0) {
+  if (rowChoices.length === 0) {
     const remedy = 'Use values, valuesRange, valuesPattern or a reference to a key, or remove the source of values.';
     return refuse(`its ${key.nullsNotDistinct ? 'values or NULLs' : 'values'} may repeat`, remedy);
   }
-  const room = draws.reduce((all, draw) => all * draw.choices, 1);
-  const causes = draws.map((draw) => draw.describe()).join(' and ');
+  const room = rowChoices.reduce((all, choice) => all * choice.choices, 1);
+  const causes = rowChoices.map((choice) => choice.describe()).join(' and ');
   if (room >= size) {
     const remedy = 'Give one of its columns as many values as there are rows, or lower the size.';
     return refuse(`that cannot be arranged beside the table's other keys: ${causes} for ${size} rows`, remedy);
   }
-  const combined = draws.length > 1 ? `, which makes ${room} combinations` : '';
+  const combined = rowChoices.length > 1 ? `, which makes ${room} combinations` : '';
   return refuse(`${causes}${combined} for ${size} rows`, `Allow more values, or lower the size to ${room}.`);
 }
 
 /** Places draws so that every unique key holds, in time that does not depend on the size. */
-export function solveKeys(table: TableSpec, size: number, draws: readonly Draw[], proofs: readonly Proof[]): void {
+export function solveKeys(
+  table: TableSpec,
+  size: number,
+  rowChoices: readonly RowChoice[],
+  proofs: readonly Proof[],
+): void {
   if (size < 2) return;
-  const pending = table.keys.map((key) => demandOf(key, draws));
-  const composite = pending.filter((demand) => demand.draws.length > 1);
+  const pending = table.keys.map((key) => demandOf(key, rowChoices));
+  const composite = pending.filter((demand) => demand.rowChoices.length > 1);
   // A default column in several keys settles them all at once if it can be unique by itself.
-  for (const draw of draws) {
-    if (isFree(draw) && composite.filter((demand) => demand.draws.includes(draw)).length > 1) draw.widen?.(size);
+  for (const choice of rowChoices) {
+    if (isFree(choice) && composite.filter((demand) => demand.rowChoices.includes(choice)).length > 1)
+      choice.widen?.(size);
   }
   // Keys of a forest come last, as it follows the table's own key; then small keys first, and those that have a start.
   const cost = (demand: Demand): number =>
-    (demand.draws.some((draw) => draw.imposed) ? 1000 : 0) +
-    2 * demand.draws.length +
-    Number(demand.draws.every(isFree));
-  const frames: Frame[] = [];
+    (demand.rowChoices.some((choice) => choice.imposed) ? 1000 : 0) +
+    2 * demand.rowChoices.length +
+    Number(demand.rowChoices.every(isFree));
+  const frames: KeyDigits[] = [];
   const solved: Demand[] = [];
   const failures: NoRoomError[] = [];
   while (pending.length > 0) {
     const demand = pending.sort((a, b) => cost(a) - cost(b)).shift()!;
-    const isImplied = solved.some((other) => other.draws.every((draw) => demand.draws.includes(draw)));
+    const isImplied = solved.some((other) => other.rowChoices.every((choice) => demand.rowChoices.includes(choice)));
     if (isImplied || proofs.some((proof) => proof(demand.columns))) continue;
-    if (weave(demand.draws, frames, !demand.key.key.nullsNotDistinct)) solved.push(demand);
-    else failures.push(explain(demand, size, draws));
+    if (makeKeyUnique(demand.rowChoices, frames, !demand.key.key.nullsNotDistinct)) solved.push(demand);
+    else failures.push(explain(demand, size, rowChoices));
   }
   if (failures.length > 0) throw new NoRoomError(failures.flatMap((failure) => failure.problems));
 }

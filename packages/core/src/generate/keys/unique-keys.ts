@@ -1,78 +1,79 @@
 import { placeDigit } from './digit.ts';
-import { type Draw, eligibleRows, isFree, place } from './row-choice.ts';
+import { eligibleRows, isFree, place, type RowChoice } from './row-choice.ts';
 
 /** A base with its lowest digits. A later key that has them all can add digits of its own above them. */
-export interface Frame {
-  readonly base: Draw;
-  readonly digits: readonly Draw[];
+export interface KeyDigits {
+  readonly base: RowChoice;
+  readonly digits: readonly RowChoice[];
 }
 
-const product = (draws: readonly Draw[]): number => draws.reduce((all, draw) => all * draw.choices, 1);
+const product = (rowChoices: readonly RowChoice[]): number =>
+  rowChoices.reduce((all, choice) => all * choice.choices, 1);
 
-function largestGroup(draw: Draw): number {
-  if (!isFree(draw)) return place(draw).most;
-  return draw.filled === 0 ? 0 : Math.ceil(draw.filled / draw.choices);
+function largestGroup(choice: RowChoice): number {
+  if (!isFree(choice)) return place(choice).most;
+  return choice.filled === 0 ? 0 : Math.ceil(choice.filled / choice.choices);
 }
 
 /** The free draws that can be digits of `base`, those with the most choices first. */
-function candidates(draws: readonly Draw[], base: Draw): Draw[] {
-  return draws
-    .filter((draw) => draw !== base && isFree(draw) && (!draw.within || draw.within === base.within))
+function candidates(rowChoices: readonly RowChoice[], base: RowChoice): RowChoice[] {
+  return rowChoices
+    .filter((choice) => choice !== base && isFree(choice) && (!choice.within || choice.within === base.within))
     .sort((a, b) => b.choices - a.choices);
 }
 
-function extend(frame: Frame, draws: readonly Draw[], frames: Frame[]): boolean {
+function extend(frame: KeyDigits, rowChoices: readonly RowChoice[], frames: KeyDigits[]): boolean {
   const needed = largestGroup(frame.base);
   const digits = [...frame.digits];
-  for (const draw of candidates(draws, frame.base)) if (product(digits) < needed) digits.push(draw);
+  for (const choice of candidates(rowChoices, frame.base)) if (product(digits) < needed) digits.push(choice);
   if (product(digits) < needed) return false;
 
   // A base may stay uneven if its largest group leaves the digits half their room.
-  const { spread, filled: rows, choices: groups } = frame.base;
-  const staysUneven = isFree(frame.base) && spread && rows > 0 && 2 * spread(rows, groups).most() <= product(digits);
+  const { skew, filled: rows, choices: groups } = frame.base;
+  const staysUneven = isFree(frame.base) && skew && rows > 0 && 2 * skew(rows, groups).most() <= product(digits);
   const base = place(frame.base, !staysUneven);
-  for (const [i, draw] of digits.entries()) {
+  for (const [i, choice] of digits.entries()) {
     if (i < frame.digits.length) continue;
     // A digit's NULLs could only fall on the base's last values, so it has none unless the config asks.
-    if (draw.nullsAreOpen) draw.filled = eligibleRows(draw);
-    const { filled, choices, seed, packed = false } = draw;
+    if (choice.nullsAreOpen) choice.filled = eligibleRows(choice);
+    const { filled, choices, seed, packed = false } = choice;
     const stride = product(digits.slice(0, i));
-    draw.placement = placeDigit(base, { filled, stride, choices, alone: digits.length === 1, packed, seed });
+    choice.placement = placeDigit(base, { filled, stride, choices, alone: digits.length === 1, packed, seed });
     frames.push({ base: frame.base, digits: digits.slice(0, i + 1) });
   }
   return true;
 }
 
 /** Places some of the draws so that no two rows agree in all of them. False, with none placed, if there is no room. */
-function weaveAsTheyAre(draws: readonly Draw[], frames: Frame[]): boolean {
-  const enough = draws.find((draw) => largestGroup(draw) <= 1);
-  if (enough) return extend({ base: enough, digits: [] }, draws, frames);
-  const precedence = (draw: Draw): number => (!isFree(draw) ? 0 : draw.filled < draw.size ? 1 : 2);
+function makeUniqueAsTheyAre(rowChoices: readonly RowChoice[], frames: KeyDigits[]): boolean {
+  const enough = rowChoices.find((choice) => largestGroup(choice) <= 1);
+  if (enough) return extend({ base: enough, digits: [] }, rowChoices, frames);
+  const precedence = (choice: RowChoice): number => (!isFree(choice) ? 0 : choice.filled < choice.size ? 1 : 2);
   const starts = [
-    ...frames.filter(({ base, digits }) => [base, ...digits].every((draw) => draws.includes(draw))),
-    ...draws.toSorted((a, b) => precedence(a) - precedence(b)).map((base) => ({ base, digits: [] })),
+    ...frames.filter(({ base, digits }) => [base, ...digits].every((choice) => rowChoices.includes(choice))),
+    ...rowChoices.toSorted((a, b) => precedence(a) - precedence(b)).map((base) => ({ base, digits: [] })),
   ];
-  return starts.some((frame) => extend(frame, draws, frames));
+  return starts.some((frame) => extend(frame, rowChoices, frames));
 }
 
-/** As `weaveAsTheyAre`, but it first gives default columns more values, and then nullable ones more NULLs, if it must. */
-export function weave(draws: readonly Draw[], frames: Frame[], mayAddNulls: boolean): boolean {
-  if (weaveAsTheyAre(draws, frames)) return true;
+/** As `makeUniqueAsTheyAre`, but it first gives default columns more values, and then nullable ones more NULLs, if it must. */
+export function makeKeyUnique(rowChoices: readonly RowChoice[], frames: KeyDigits[], mayAddNulls: boolean): boolean {
+  if (makeUniqueAsTheyAre(rowChoices, frames)) return true;
   // In (tenant, code), it is the later column that tells rows apart.
-  for (const draw of draws.filter(isFree).reverse()) {
-    const others = product(draws.filter((other) => other !== draw));
+  for (const choice of rowChoices.filter(isFree).reverse()) {
+    const others = product(rowChoices.filter((other) => other !== choice));
     for (const atLeast of [
-      Math.ceil(draw.size / others),
-      Math.min(draw.size, 2 * Math.ceil(draw.size / others)),
-      draw.size,
+      Math.ceil(choice.size / others),
+      Math.min(choice.size, 2 * Math.ceil(choice.size / others)),
+      choice.size,
     ]) {
-      if (!draw.widen || atLeast <= draw.choices) continue;
-      draw.widen(atLeast);
-      if (weaveAsTheyAre(draws, frames)) return true;
+      if (!choice.widen || atLeast <= choice.choices) continue;
+      choice.widen(atLeast);
+      if (makeUniqueAsTheyAre(rowChoices, frames)) return true;
     }
   }
-  const nullable = draws.find((draw) => mayAddNulls && isFree(draw) && draw.nullsAreOpen);
+  const nullable = rowChoices.find((choice) => mayAddNulls && isFree(choice) && choice.nullsAreOpen);
   if (!nullable) return false;
-  nullable.filled = Math.min(nullable.filled, nullable.choices * product(candidates(draws, nullable)));
-  return weaveAsTheyAre(draws, frames);
+  nullable.filled = Math.min(nullable.filled, nullable.choices * product(candidates(rowChoices, nullable)));
+  return makeUniqueAsTheyAre(rowChoices, frames);
 }

@@ -13,10 +13,10 @@ import { isFormatted } from '../spec/implied-type.ts';
 import { cellOf } from '../spec/literals.ts';
 import { identityOf } from '../spec/resolve-columns.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
-import { spellIn } from '../value-sets/formatted.ts';
+import { formatIn } from '../value-sets/formatted.ts';
 import { rowExpression } from './cases.ts';
 import { generator, pluginCells } from './generated-values.ts';
-import type { Assembly, ColumnPlan, Workbench } from './layout.ts';
+import type { Assembly, ColumnPlan, LayoutContext } from './layout.ts';
 import { modelAnswers } from './model-values.ts';
 import { nestedSource } from './nested-values.ts';
 import { blanked, nullsAmong, statedNulls } from './nulls.ts';
@@ -63,7 +63,7 @@ function fromFactory(column: ColumnSpec, size: number): Build {
     throw problemAt(place, `'${factory}' ${cause} a function, in a config written in JavaScript: ${example}`);
   }
   return () => {
-    const random = (row: number, draw = 0): number => randomStream(hash(seed, draw), row);
+    const random = (row: number, choice = 0): number => randomStream(hash(seed, choice), row);
     const context = { schema: table.schema, table: table.name, column: column.name, type, size, data, random };
     const compute = calling(place, 'sourceFactory', () => factory(context));
     if (typeof compute !== 'function')
@@ -145,18 +145,18 @@ function formattedComputation(column: ColumnSpec, size: number): Build | undefin
     const { at } = build(assembly);
     return fromFunction(column, 'format', (row) => {
       const value = at(row);
-      return value === null ? null : spellIn(format, value, inner.type);
+      return value === null ? null : formatIn(format, value, inner.type);
     });
   };
 }
 
 /** Adds a column that is computed from its row and must be scanned. False if the column is not of that kind. */
-export function addComputedColumn(bench: Workbench, column: ColumnSpec): boolean {
-  const { size } = bench;
+export function addComputedColumn(layoutContext: LayoutContext, column: ColumnSpec): boolean {
+  const { size } = layoutContext;
   const { settings, seed } = column;
   const { generatedAs, ignore, defaultSql } = settings;
   function add(build: Build, filled = size): true {
-    bench.planners.set(column, () => blanked({ filled: size, distinct: false, build }, size, filled, seed));
+    layoutContext.planners.set(column, () => blanked({ filled: size, distinct: false, build }, size, filled, seed));
     return true;
   }
   if (generatedAs !== undefined) return add((assembly) => fromSql(column, generatedAs, assembly));
@@ -166,7 +166,7 @@ export function addComputedColumn(bench: Workbench, column: ColumnSpec): boolean
   if (!build) return false;
   // Only its author can know that a function never repeats itself, and where it gives NULL.
   const isOwnCode = (settings.sourceFactory ?? settings.generate ?? settings.expr ?? settings.template) !== undefined;
-  if (isOwnCode) bench.proofs.push((columns) => columns.includes(column));
+  if (isOwnCode) layoutContext.proofs.push((columns) => columns.includes(column));
   const isFull = isOwnCode || settings.llm || settings.validate;
   return add(build, isFull ? size - (statedNulls(column, size) ?? 0) : nullsAmong([column], size).filled);
 }

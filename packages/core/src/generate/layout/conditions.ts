@@ -4,8 +4,8 @@ import type { Datum } from '../../model/data-type.ts';
 import type { CaseSettings } from '../config/column-keys.ts';
 import type { Subset } from '../keys/row-choice.ts';
 import { conditionOf } from '../spec/literals.ts';
-import type { ColumnSpec, Condition, TableSpec } from '../spec/specs.ts';
-import type { Workbench } from './layout.ts';
+import type { ColumnSpec, StatedCondition, TableSpec } from '../spec/specs.ts';
+import type { LayoutContext } from './layout.ts';
 
 type Range = readonly [start: number, end: number];
 
@@ -48,7 +48,10 @@ function complementOf(subset: Subset): Subset {
 }
 
 /** Undefined for a case that is tested by SQL. */
-export function caseCondition(table: TableSpec, { column, in: listed, place }: CaseSettings): Condition | undefined {
+export function caseCondition(
+  table: TableSpec,
+  { column, in: listed, place }: CaseSettings,
+): StatedCondition | undefined {
   return column === undefined ? undefined : conditionOf(table, { column, in: listed!, place });
 }
 
@@ -61,12 +64,12 @@ export function onlyBlanks({ settings, nullable, default: fallback }: ColumnSpec
  * The rows that may have a value, where `when` does no more than blank the others. Such a column is placed within those
  * rows, and keeps its order.
  */
-export function rowsLeftBy(bench: Workbench, column: ColumnSpec): Subset | undefined {
+export function rowsLeftBy(context: LayoutContext, column: ColumnSpec): Subset | undefined {
   const { when = [] } = column.settings;
   if (when.length === 0 || !onlyBlanks(column)) return undefined;
   const conditions = when.flatMap((keys) => caseCondition(column.table, keys) ?? []);
   const first = conditions[0]!;
   if (conditions.length < when.length || conditions.some((other) => other.column !== first.column)) return undefined;
-  const blank = bench.subset({ ...first, values: conditions.flatMap((condition) => condition.values) });
+  const blank = context.subset({ ...first, values: conditions.flatMap((condition) => condition.values) });
   return blank && complementOf(blank);
 }

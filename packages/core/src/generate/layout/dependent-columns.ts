@@ -1,13 +1,13 @@
 import { hash, randomBelow, seedOf } from '../../math/hash.ts';
 import type { ColumnSource } from '../../model/column-source.ts';
 import type { Value } from '../../model/data-type.ts';
-import { type Group, regroupedSource } from '../columns/regrouped-source.ts';
+import { regroupedSource, type ValueGroup } from '../columns/regrouped-source.ts';
 import { problemAt } from '../config/config-error.ts';
 import { cellOf } from '../spec/literals.ts';
 import { findColumn } from '../spec/names.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
 import { laterSource } from './later-values.ts';
-import type { Assembly, ColumnPlan, Workbench } from './layout.ts';
+import type { Assembly, ColumnPlan, LayoutContext } from './layout.ts';
 import { followerSource } from './name-followers.ts';
 import { blanked, nullsAmong, statedNulls } from './nulls.ts';
 
@@ -40,7 +40,7 @@ function listedBySource(column: ColumnSpec, size: number, { sourceOf }: Assembly
   const covered = lists
     .map(({ key, values }) => ({ start: order.lowerBound(key), end: order.upperBound(key), values }))
     .filter(({ start, end }) => start < end);
-  const groups: Group[] = [];
+  const groups: ValueGroup[] = [];
   for (const group of [...covered.sort((a, b) => a.start - b.start), { start: size, end: size, values: [] }]) {
     const reached = groups.at(-1)?.end ?? 0;
     if (group.start > reached)
@@ -70,15 +70,15 @@ export function basedPlan(column: ColumnSpec, size: number, alone: ColumnPlan): 
 }
 
 /** Adds a column that is made from others of its row or its parent. False if the column is not of that kind. */
-export function addDependentColumn(bench: Workbench, column: ColumnSpec): boolean {
-  const { size } = bench;
+export function addDependentColumn(context: LayoutContext, column: ColumnSpec): boolean {
+  const { size } = context;
   const { settings, follows, seed } = column;
   const make = follows ? followerSource : settings.after ? laterSource : settings.valuesBy && listedBySource;
   if (!make || settings.ignore) return false;
   const distinct = follows !== undefined && settings.valuesKind !== 'fullName';
-  if (distinct) bench.proofs.push((columns) => columns.includes(column));
+  if (distinct) context.proofs.push((columns) => columns.includes(column));
   const filled = settings.valuesBy ? size - (statedNulls(column, size) ?? 0) : nullsAmong([column], size).filled;
   const plan: ColumnPlan = { filled: size, distinct, build: (assembly) => make(column, size, assembly) };
-  bench.planners.set(column, () => blanked(plan, size, filled, seed));
+  context.planners.set(column, () => blanked(plan, size, filled, seed));
   return true;
 }

@@ -7,7 +7,7 @@ import { listedBy } from '../spec/listed.ts';
 import { cellOf } from '../spec/literals.ts';
 import { type ColumnSpec, nameList } from '../spec/specs.ts';
 import { onlyBlanks } from './conditions.ts';
-import type { Workbench } from './layout.ts';
+import type { LayoutContext } from './layout.ts';
 import { placedPlan } from './plain-columns.ts';
 
 const whereIs = ({ own, settings }: ColumnSpec, row: number): Where =>
@@ -51,7 +51,7 @@ function sortRows(
 }
 
 /** Keys made of fixed columns alone are checked row by row. */
-export function proveFixedKey({ size }: Workbench, columns: readonly ColumnSpec[]): boolean {
+export function proveFixedKey({ size }: LayoutContext, columns: readonly ColumnSpec[]): boolean {
   if (columns.length === 0 || !columns.every((column) => isFixed(column) && onlyBlanks(column))) return false;
   const cells = columns.map((column) => cellsOf(column, size));
   const period = Math.max(...cells.map(({ length }) => length));
@@ -73,8 +73,8 @@ export function isFixed({ settings }: ColumnSpec): boolean {
 }
 
 /** A column that lists one value a row. */
-export function addFixedColumn(bench: Workbench, column: ColumnSpec): void {
-  const { size } = bench;
+export function addFixedColumn(context: LayoutContext, column: ColumnSpec): void {
+  const { size } = context;
   const cells = cellsOf(column, size);
   const period = cells.length;
   const { sorted, longestRun: inACycle } = sortRows([column], [cells]);
@@ -84,7 +84,7 @@ export function addFixedColumn(bench: Workbench, column: ColumnSpec): void {
   const placement: Placement = { rows, distribution: new Grouped(filled, 1), most: longestRun, fewest: 1 };
   const at = (position: number): Datum => cells[rows.at(position) % period] as Datum;
   const values = { size: filled, sorted: true, distinct: longestRun <= 1, at };
-  bench.draws.push({
+  context.rowChoices.push({
     columns: [column],
     size,
     seed: column.seed,
@@ -96,5 +96,5 @@ export function addFixedColumn(bench: Workbench, column: ColumnSpec): void {
     describe: () => `${column.name} lists one value ${longestRun} times`,
   });
   const groups = { family: column, rankAt: Number, fewest: 1, most: longestRun };
-  bench.planners.set(column, () => ({ ...placedPlan(column, placement, values), groups }));
+  context.planners.set(column, () => ({ ...placedPlan(column, placement, values), groups }));
 }

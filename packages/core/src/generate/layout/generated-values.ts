@@ -11,8 +11,8 @@ import type { Assembly } from './layout.ts';
 const running: ColumnSpec[] = [];
 
 export function streamOf(seed: number): () => number {
-  let draws = 0;
-  return () => randomStream(seed, draws++);
+  let rowChoices = 0;
+  return () => randomStream(seed, rowChoices++);
 }
 
 /** Calls `generate`. Its row's columns go by their names and by their properties', and only those that it reads are computed. */

@@ -8,7 +8,7 @@ import { isDated, isNumber } from '../../types/classes.ts';
 import { MICROS_PER_DAY } from '../../types/time/calendar.ts';
 import { intervalSpan } from '../../types/time/interval.ts';
 import { types } from '../../types/types.ts';
-import { risingSource } from '../columns/monotonic-source.ts';
+import { monotonicSource } from '../columns/monotonic-source.ts';
 import { problemAt } from '../config/config-error.ts';
 import { defaultValues } from '../fallback-values/default-values.ts';
 import { decimalIn, decimalsOf, fromUnits, largestOf } from '../pools/number-ranges.ts';
@@ -17,7 +17,7 @@ import { type Earlier, findEarlier } from '../spec/find-earlier.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
 import { isPast } from '../vocabulary/kind-names.ts';
 import type { Assembly } from './layout.ts';
-import { readerOf } from './related-cells.ts';
+import { cellReaderOf } from './related-cells.ts';
 
 /** Counts a column's values in whole steps. */
 interface Scale {
@@ -121,13 +121,13 @@ export function laterSource(column: ColumnSpec, size: number, assembly: Assembly
   const isBounded = (position: number): boolean => Number.isFinite(Number(order!.valueAt(position)));
   if (order && (nullable || order.filled === size) && (order.filled === 0 || [0, order.filled - 1].every(isBounded))) {
     const later = smoothly(scale, seed);
-    return risingSource(
+    return monotonicSource(
       order,
       (position) => scale.valueOf(later(scale.stepsIn(order.valueAt(position), first.type))),
       type,
     );
   }
-  const readers = earlier.map((each) => readerOf(each, assembly));
+  const readers = earlier.map((each) => cellReaderOf(each, assembly));
   const usual = defaultValues({ type, atLeast: 1, isKey: false, seed, now: table.now });
   function at(row: number): Value {
     const cells = readers.map((read) => read(row));

@@ -4,7 +4,7 @@ import { packValues } from '../../types/basic/members.ts';
 import { Problems, problemAt } from '../config/config-error.ts';
 import { place, type Subset } from '../keys/row-choice.ts';
 import { NoRoomError, solveKeys } from '../keys/solve-keys.ts';
-import { type ColumnSpec, type Condition, forColumn, sourceColumnOf, type TableSpec } from '../spec/specs.ts';
+import { type ColumnSpec, forColumn, type StatedCondition, sourceColumnOf, type TableSpec } from '../spec/specs.ts';
 import { closureOf } from '../trees/closure.ts';
 import { Forest } from '../trees/forest.ts';
 import { withCases } from './cases.ts';
@@ -12,93 +12,95 @@ import { addComputedColumn } from './computed-columns.ts';
 import { subsetOf } from './conditions.ts';
 import { addDependentColumn, basedPlan } from './dependent-columns.ts';
 import { addFixedColumn, isFixed, proveFixedKey } from './fixed-columns.ts';
-import type { Assembly, ColumnPlan, TableLayout, Workbench } from './layout.ts';
+import type { Assembly, ColumnPlan, LayoutContext, TableLayout } from './layout.ts';
 import { addPlainColumn } from './plain-columns.ts';
 import { addReferences } from './reference-columns.ts';
 import { SearchedReferences } from './searched-references.ts';
 import { addClosureColumns, addTreeColumn, checkedTree } from './tree-columns.ts';
 
-type LayoutOf = Workbench['layoutOf'];
+type LayoutOf = LayoutContext['layoutOf'];
 
-function addOwnColumn(bench: Workbench, column: ColumnSpec): void {
-  if (bench.planners.has(column)) return;
+function addOwnColumn(context: LayoutContext, column: ColumnSpec): void {
+  if (context.planners.has(column)) return;
   const { baseColumn, ...unbased } = column.settings;
   if (baseColumn)
-    bench.planners.set(column, () => basedPlan(column, bench.size, bench.planAlone({ ...column, settings: unbased })));
-  else if (column.settings.treeRole && !column.settings.ignore) addTreeColumn(bench, column);
-  else if (isFixed(column)) addFixedColumn(bench, column);
-  else if (!addDependentColumn(bench, column) && !addComputedColumn(bench, column)) addPlainColumn(bench, column);
+    context.planners.set(column, () =>
+      basedPlan(column, context.size, context.planAlone({ ...column, settings: unbased })),
+    );
+  else if (column.settings.treeRole && !column.settings.ignore) addTreeColumn(context, column);
+  else if (isFixed(column)) addFixedColumn(context, column);
+  else if (!addDependentColumn(context, column) && !addComputedColumn(context, column)) addPlainColumn(context, column);
 }
 
-function workbench(table: TableSpec, size: number, layoutOf: LayoutOf, branching = 3): Workbench {
+function newLayoutContext(table: TableSpec, size: number, layoutOf: LayoutOf, branching = 3): LayoutContext {
   const plans = new Map<ColumnSpec, ColumnPlan>();
   const subsets = new Map<string, Subset | undefined>();
 
   function planAlone(column: ColumnSpec): ColumnPlan {
-    const alone = workbench(table, size, layoutOf);
+    const alone = newLayoutContext(table, size, layoutOf);
     addOwnColumn(alone, column);
     return alone.plan(column);
   }
 
   function makePlan(column: ColumnSpec): ColumnPlan {
-    const plan = bench.planners.get(column)!();
+    const plan = context.planners.get(column)!();
     if (!column.settings.when?.length) return plan;
-    const isPlacedWithin = bench.draws.some((draw) => draw.within && draw.columns.includes(column));
+    const isPlacedWithin = context.rowChoices.some((choice) => choice.within && choice.columns.includes(column));
     return isPlacedWithin ? plan : withCases(column, size, plan, planAlone);
   }
 
-  function makeSubset({ column, values }: Condition): Subset | undefined {
+  function makeSubset({ column, values }: StatedCondition): Subset | undefined {
     if (sourceColumnOf(column) || column.settings.when?.length) return undefined;
-    addOwnColumn(bench, column);
-    const draw = bench.draws.find((candidate) => candidate.columns.includes(column));
-    if (!draw) return undefined;
+    addOwnColumn(context, column);
+    const choice = context.rowChoices.find((candidate) => candidate.columns.includes(column));
+    if (!choice) return undefined;
     place(
-      draw,
+      choice,
       table.keys.some((key) => key.columns.includes(column)),
     );
     // A column with values of its own needs nothing of the assembly.
-    const { order } = bench.plan(column).build({} as Assembly);
+    const { order } = context.plan(column).build({} as Assembly);
     return order && subsetOf(order, size, values);
   }
 
-  const bench: Workbench = {
+  const context: LayoutContext = {
     table,
     size,
     checks: [],
     finalChecks: [],
-    draws: [],
-    proofs: [(columns) => proveFixedKey(bench, columns)],
+    rowChoices: [],
+    proofs: [(columns) => proveFixedKey(context, columns)],
     planners: new Map(),
     trees: new Map(),
     reaches: new Map(),
     branching,
     layoutOf,
     planAlone,
-    treeOf: (reference) => checkedTree(bench.trees.get(reference)?.(), reference),
+    treeOf: (reference) => checkedTree(context.trees.get(reference)?.(), reference),
     plan(column: ColumnSpec): ColumnPlan {
       if (!plans.has(column)) plans.set(column, makePlan(column));
       return plans.get(column)!;
     },
-    subset(condition: Condition): Subset | undefined {
+    subset(condition: StatedCondition): Subset | undefined {
       const key = packValues([condition.column.index, ...condition.values]);
       if (!subsets.has(key)) subsets.set(key, makeSubset(condition));
       return subsets.get(key);
     },
   };
-  return bench;
+  return context;
 }
 
-function fill(bench: Workbench, searched?: SearchedReferences): TableLayout {
-  const { table } = bench;
+function fill(context: LayoutContext, searched?: SearchedReferences): TableLayout {
+  const { table } = context;
   const problems = new Problems();
-  searched?.addTo(bench);
-  addReferences(bench, searched?.references);
-  for (const column of table.columns) problems.attempt(() => forColumn(column, () => addOwnColumn(bench, column)));
+  searched?.addTo(context);
+  addReferences(context, searched?.references);
+  for (const column of table.columns) problems.attempt(() => forColumn(column, () => addOwnColumn(context, column)));
   problems.throwIfAny();
-  solveKeys(table, bench.size, bench.draws, bench.proofs);
-  for (const column of table.columns) problems.attempt(() => forColumn(column, () => bench.plan(column)));
+  solveKeys(table, context.size, context.rowChoices, context.proofs);
+  for (const column of table.columns) problems.attempt(() => forColumn(column, () => context.plan(column)));
   problems.throwIfAny();
-  return bench;
+  return context;
 }
 
 function layOutClosure(table: TableSpec, layoutOf: LayoutOf): TableLayout {
@@ -111,9 +113,9 @@ function layOutClosure(table: TableSpec, layoutOf: LayoutOf): TableLayout {
       `The closure would pass ${MAX_SIZE} rows. Lower the size of ${forest.parent.label}.`,
     );
   }
-  const bench = workbench(table, closure.size, layoutOf);
-  addClosureColumns(bench, closure, tree);
-  return fill(bench);
+  const context = newLayoutContext(table, closure.size, layoutOf);
+  addClosureColumns(context, closure, tree);
+  return fill(context);
 }
 
 /** Decides which value or parent every row gets. A size that was not stated shrinks to the most that the keys allow. */
@@ -122,11 +124,11 @@ export function layOutTable(table: TableSpec, layoutOf: LayoutOf, parents: () =>
   const searched = table.searchesParents ? new SearchedReferences(table, layoutOf, parents()) : undefined;
   function arrange(size: number): TableLayout {
     try {
-      return fill(workbench(table, size, layoutOf), searched);
+      return fill(newLayoutContext(table, size, layoutOf), searched);
     } catch (error) {
       if (!(error instanceof NoRoomError) || !table.references.some(({ parent }) => parent === table)) throw error;
       // A key such as (parent, side) may have room for a binary tree.
-      return fill(workbench(table, size, layoutOf, 2), searched);
+      return fill(newLayoutContext(table, size, layoutOf, 2), searched);
     }
   }
   function attempt(size: number): TableLayout | undefined {

@@ -1,7 +1,7 @@
 import { ConfigError, Problems } from '../config/config-error.ts';
 import type { TableSpec } from '../spec/specs.ts';
 import { layOutTable } from './lay-out-table.ts';
-import type { Assembly, TableLayout, Workbench } from './layout.ts';
+import type { Assembly, LayoutContext, TableLayout } from './layout.ts';
 
 const MAX_PASSES = 64;
 
@@ -43,13 +43,13 @@ function inputsOf(table: TableSpec, layouts: ReadonlyMap<TableSpec, TableLayout>
  */
 export function layOutTables(
   tables: readonly TableSpec[],
-  assemblyOf: (layoutOf: Workbench['layoutOf']) => Assembly,
+  assemblyOf: (layoutOf: LayoutContext['layoutOf']) => Assembly,
 ): Map<TableSpec, TableLayout> {
   const ordered = parentsFirst(tables);
   const layouts = new Map<TableSpec, TableLayout>();
   const inputs = new Map<TableSpec, string>();
   const failures = new Map<TableSpec, ConfigError>();
-  const layoutOf: Workbench['layoutOf'] = (table) => layouts.get(table);
+  const layoutOf: LayoutContext['layoutOf'] = (table) => layouts.get(table);
   const isStale = (table: TableSpec): boolean => inputs.get(table) !== inputsOf(table, layouts);
   let changed: TableSpec[] = ordered;
   for (let pass = 0; pass < MAX_PASSES && changed.length > 0; pass++) {

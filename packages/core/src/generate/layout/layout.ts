@@ -2,9 +2,9 @@ import type { Permutation } from '../../math/permutation.ts';
 import type { ColumnSource } from '../../model/column-source.ts';
 import type { Column, Table } from '../../model/table.ts';
 import type { MemberSettings } from '../config/column-keys.ts';
-import type { Draw, Subset } from '../keys/row-choice.ts';
+import type { RowChoice, Subset } from '../keys/row-choice.ts';
 import type { Proof } from '../keys/solve-keys.ts';
-import type { ColumnSpec, Condition, Nesting, Reference, TableSpec } from '../spec/specs.ts';
+import type { ColumnSpec, Nesting, ReferenceSpec, StatedCondition, TableSpec } from '../spec/specs.ts';
 import type { Forest } from '../trees/forest.ts';
 
 /** What a column can reach once every table is laid out. */
@@ -57,18 +57,18 @@ export interface TableLayout {
   /** The same, for what takes cells to judge. */
   readonly finalChecks: ((assembly: Assembly) => unknown)[];
   plan(column: ColumnSpec): ColumnPlan;
-  treeOf(reference: Reference): Tree;
+  treeOf(reference: ReferenceSpec): Tree;
   /** Undefined unless the condition's column has values of its own that can be searched. */
-  subset(condition: Condition): Subset | undefined;
+  subset(condition: StatedCondition): Subset | undefined;
 }
 
 /** A table while it is laid out. Plans are made on demand, since making one places its draw. */
-export interface Workbench extends TableLayout {
+export interface LayoutContext extends TableLayout {
   readonly table: TableSpec;
-  readonly draws: Draw[];
+  readonly rowChoices: RowChoice[];
   readonly proofs: Proof[];
   readonly planners: Map<ColumnSpec, () => ColumnPlan>;
-  readonly trees: Map<Reference, () => Tree>;
+  readonly trees: Map<ReferenceSpec, () => Tree>;
   /** For a shared column, the highest rank in its family at which every reference still finds a parent. */
   readonly reaches: Map<ColumnSpec, number>;
   /** The count of children that a node of the table's first tree has. */

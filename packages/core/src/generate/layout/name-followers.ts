@@ -2,7 +2,7 @@ import { randomBelow } from '../../math/hash.ts';
 import type { ColumnOrder, ColumnSource } from '../../model/column-source.ts';
 import type { Datum, Value } from '../../model/data-type.ts';
 import { filterMatches, finderOf, matchesBetween, NO_MATCHES } from '../columns/matches.ts';
-import { risingSource } from '../columns/monotonic-source.ts';
+import { monotonicSource } from '../columns/monotonic-source.ts';
 import { isFormatted } from '../spec/implied-type.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
 import type { Assembly } from './layout.ts';
@@ -68,7 +68,7 @@ function orderedFollower(
     const row = lead.rowAt(position);
     return column.type.fit(stem + (end - start > 1 ? mark + (first + position - start) : '') + rest(row) + ending(row));
   }
-  return risingSource(lead, valueAt, column.type);
+  return monotonicSource(lead, valueAt, column.type);
 }
 
 /** It ends in its row's number, by which it is found. */

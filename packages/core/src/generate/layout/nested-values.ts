@@ -3,7 +3,7 @@ import { MAX_SIZE } from '../../math/division.ts';
 import { randomBelow } from '../../math/hash.ts';
 import type { ColumnSource } from '../../model/column-source.ts';
 import type { Column } from '../../model/table.ts';
-import { spellType } from '../../types/basic/define.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { toPlain } from '../../types/plain.ts';
 import { problemAt } from '../config/config-error.ts';
 import { DEEPEST, MOST_MEMBERS } from '../config/shape.ts';
@@ -68,7 +68,7 @@ function arrays(
   const { type, seed, settings } = column;
   const count = Math.min(MAX_SIZE, size * most);
   const isListed = type.element && !type.element.labels;
-  const keys = { ...(isListed && { type: spellType(type.element) }), ...settings.items! };
+  const keys = { ...(isListed && { type: formatType(type.element) }), ...settings.items! };
   const [member] = assembly.nested(column, [['item', keys]], count, nestingIn(column, 1, most));
   return (row) => {
     const read = memberReader(column);

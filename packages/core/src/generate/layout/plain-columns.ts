@@ -7,12 +7,12 @@ import type { Placement } from '../columns/placement.ts';
 import { problemAt } from '../config/config-error.ts';
 import { evenDistribution } from '../distributions/even.ts';
 import { largestInteger } from '../fallback-values/numbers.ts';
-import { type Draw, place, placeFreely } from '../keys/row-choice.ts';
-import { supplyOf } from '../pools/value-pool.ts';
+import { place, placeFreely, type RowChoice } from '../keys/row-choice.ts';
+import { poolOf } from '../pools/value-pool.ts';
 import { type ColumnSpec, keysOf } from '../spec/specs.ts';
 import { listSet } from '../value-sets/list.ts';
 import { onlyBlanks, rowsLeftBy } from './conditions.ts';
-import type { Assembly, ColumnPlan, Groups, Workbench } from './layout.ts';
+import type { Assembly, ColumnPlan, Groups, LayoutContext } from './layout.ts';
 import { nullsAmong } from './nulls.ts';
 
 export function countOf(count: number, noun: string): string {
@@ -59,66 +59,66 @@ function hasRoomFor({ valueType: type, unguessed }: ColumnSpec, count: number): 
 }
 
 /** A column that draws from a set of its own. */
-export function addPlainColumn(bench: Workbench, column: ColumnSpec): void {
-  const { size } = bench;
+export function addPlainColumn(context: LayoutContext, column: ColumnSpec): void {
+  const { size } = context;
   const { settings, seed, sharing } = column;
-  const supply = supplyOf(column, size);
-  let { values } = supply;
+  const pool = poolOf(column, size);
+  let { values } = pool;
   if (values.size === 0 && !column.nullable && size > 0) {
-    const cause = supply.wider ? `There are no default values of type ${supply.name}` : 'The list of values is empty';
+    const cause = pool.wider ? `There are no default values of type ${pool.name}` : 'The list of values is empty';
     throw problemAt(settings.place, `${cause}. List some values, or make the column nullable.`);
   }
-  const within = rowsLeftBy(bench, column);
+  const within = rowsLeftBy(context, column);
   const rows = within?.count ?? size;
   const apartFrom =
-    values.sorted && values.distinct && values.size > 1 && !supply.counts ? column.limits.apartFrom : undefined;
+    values.sorted && values.distinct && values.size > 1 && !pool.counts ? column.limits.apartFrom : undefined;
   const spare = apartFrom ? 1 : 0;
-  const draw: Draw = {
+  const choice: RowChoice = {
     columns: [column],
     size,
     seed,
-    choices: Math.min(values.size - spare, (bench.reaches.get(column) ?? Infinity) + 1),
-    ...(values.size === 0 || supply.isConstant
+    choices: Math.min(values.size - spare, (context.reaches.get(column) ?? Infinity) + 1),
+    ...(values.size === 0 || pool.isConstant
       ? { filled: values.size && rows, nullsAreOpen: false }
       : nullsAmong([column], rows)),
     within,
-    shuffleQuality: supply.counts ? 'noop' : settings.shuffleQuality,
+    shuffleQuality: pool.counts ? 'noop' : settings.shuffleQuality,
     randomCounts: settings.distributionQuality === 'high' && !sharing,
-    packed: supply.counts || sharing === 'twin',
+    packed: pool.counts || sharing === 'twin',
     showsIn: (columns) =>
       columns.includes(column) && values.distinct && onlyBlanks(column) && (!apartFrom || columns.includes(apartFrom)),
     describe: () =>
-      `${supply.name.replace(/^its/, `${column.name}'s`)} has ${countOf(values.size, 'value')}${draw.imposed ? ' with stated shares' : ''}`,
+      `${pool.name.replace(/^its/, `${column.name}'s`)} has ${countOf(values.size, 'value')}${choice.imposed ? ' with stated shares' : ''}`,
   };
-  if (supply.spread && !apartFrom && !sharing && !(supply.yields && keysOf(column).length > 0)) {
-    draw.spread = supply.spread;
-    if (!supply.yields) draw.imposed = () => placeFreely(draw, false);
+  if (pool.skew && !apartFrom && !sharing && !(pool.yields && keysOf(column).length > 0)) {
+    choice.skew = pool.skew;
+    if (!pool.yields) choice.imposed = () => placeFreely(choice, false);
   }
   const isOwnKey = column.table.keys.some(({ columns }) => columns.length === 1 && columns[0] === column);
-  if (supply.wider && !bench.reaches.has(column) && (sharing !== 'twin' || isOwnKey)) {
-    draw.widen = (atLeast) => {
+  if (pool.wider && !context.reaches.has(column) && (sharing !== 'twin' || isOwnKey)) {
+    choice.widen = (atLeast) => {
       // With a value for every row, a lookup by the whole key reads one row.
-      if (atLeast > draw.choices) values = supply.wider!(spare + (hasRoomFor(column, size) ? size : atLeast));
-      draw.choices = values.size - spare;
+      if (atLeast > choice.choices) values = pool.wider!(spare + (hasRoomFor(column, size) ? size : atLeast));
+      choice.choices = values.size - spare;
     };
   }
-  bench.draws.push(draw);
-  bench.planners.set(column, () => {
-    const placement = place(draw);
+  context.rowChoices.push(choice);
+  context.planners.set(column, () => {
+    const placement = place(choice);
     if (apartFrom) return apartPlan(column, placement, () => values);
     const plan = placedPlan(column, placement, values);
     if (plan.filled === 0) return plan;
     const rankAt = (position: number): number => placement.distribution.indexAt(position);
-    const family = familyOf(column, values, supply.name);
+    const family = familyOf(column, values, pool.name);
     return { ...plan, groups: { family, rankAt, fewest: Math.max(1, placement.fewest), most: placement.most } };
   });
 }
 
 /** A column that is NULL in every row. */
-export function addNullColumn(bench: Workbench, column: ColumnSpec): void {
-  const { size } = bench;
+export function addNullColumn(context: LayoutContext, column: ColumnSpec): void {
+  const { size } = context;
   const placement = { rows: identity(size), distribution: evenDistribution(0, 0, 0), most: 0, fewest: 0 };
-  bench.draws.push({
+  context.rowChoices.push({
     columns: [column],
     size,
     seed: column.seed,
@@ -129,5 +129,5 @@ export function addNullColumn(bench: Workbench, column: ColumnSpec): void {
     showsIn: (columns) => columns.includes(column),
     describe: () => `${column.name} is always NULL`,
   });
-  bench.planners.set(column, () => placedPlan(column, placement, listSet([], column.type)));
+  context.planners.set(column, () => placedPlan(column, placement, listSet([], column.type)));
 }

@@ -2,26 +2,26 @@ import { identity } from '../../math/permutation.ts';
 import { isInteger } from '../../types/classes.ts';
 import { problemAt } from '../config/config-error.ts';
 import { unevenly, usualFamily } from '../distributions/uneven.ts';
-import { type Draw, place, placeFreely } from '../keys/row-choice.ts';
+import { place, placeFreely, type RowChoice } from '../keys/row-choice.ts';
 import { NoRoomError } from '../keys/solve-keys.ts';
 import { familySpread } from '../pools/skews.ts';
 import { conditionOf } from '../spec/literals.ts';
-import { type ColumnSpec, keysOf, nameList, type Reference, targetOf } from '../spec/specs.ts';
+import { type ColumnSpec, keysOf, nameList, type ReferenceSpec, targetOf } from '../spec/specs.ts';
 import { rowsLeftBy } from './conditions.ts';
-import type { Workbench } from './layout.ts';
+import type { LayoutContext } from './layout.ts';
 import { blanked, nullsAmong, statedNulls } from './nulls.ts';
 import { addNullColumn, countOf } from './plain-columns.ts';
 import { narrowedParents, type Parents, referencePlan, tellsParentsApart } from './reference-plans.ts';
-import { addScopeDraw, addScopedReference, groupsOf, highestRank, withinReach } from './scoped-references.ts';
+import { addScopeChoice, addScopedReference, groupsOf, highestRank, withinReach } from './scoped-references.ts';
 import { showsAsIs } from './target-source.ts';
 import { addForest } from './tree-columns.ts';
 
-function mayFollow(reference: Reference, column: ColumnSpec): boolean {
+function mayFollow(reference: ReferenceSpec, column: ColumnSpec): boolean {
   return column.sources.includes(targetOf(reference, column));
 }
 
 /** The reference's columns that another reference has too, or that lead back to themselves. */
-function sharedColumns(reference: Reference, all: readonly Reference[]): ColumnSpec[] {
+function sharedColumns(reference: ReferenceSpec, all: readonly ReferenceSpec[]): ColumnSpec[] {
   return reference.columns.filter(
     (column) =>
       !mayFollow(reference, column) || all.some((other) => other !== reference && other.columns.includes(column)),
@@ -29,7 +29,7 @@ function sharedColumns(reference: Reference, all: readonly Reference[]): ColumnS
 }
 
 /** Of overlapping references one is placed freely, and the others follow it. Keys are best served by the one placed. */
-function claimToLead(reference: Reference): number {
+function claimToLead(reference: ReferenceSpec): number {
   const { columns } = reference;
   if (!columns.every((column) => mayFollow(reference, column))) return -1;
   const keys = columns[0]!.table.keys.filter((key) => columns.every((column) => key.columns.includes(column)));
@@ -37,9 +37,9 @@ function claimToLead(reference: Reference): number {
   return isUnique ? 1000 - columns.length : 2 * columns.length + Number(keys.length > 0);
 }
 
-function parentsOf(bench: Workbench, reference: Reference, shared: readonly ColumnSpec[]): Parents {
+function parentsOf(context: LayoutContext, reference: ReferenceSpec, shared: readonly ColumnSpec[]): Parents {
   const { parent, where, columns } = reference;
-  const layout = bench.layoutOf(parent);
+  const layout = context.layoutOf(parent);
   if (!layout) return { layout, count: parent.size, rows: identity(parent.size) };
   if (where) {
     const subset = layout.subset(conditionOf(parent, where));
@@ -61,29 +61,29 @@ function parentsOf(bench: Workbench, reference: Reference, shared: readonly Colu
 }
 
 /** Children are spread as a hint says, or else unevenly, where no other key or reference counts on even groups. */
-function spreadChildren(draw: Draw, { columns, targets }: Reference): void {
+function spreadChildren(choice: RowChoice, { columns, targets }: ReferenceSpec): void {
   const [column] = columns as [ColumnSpec];
   const { distribution, distributionQuality, valuesForeignColumn } = column.settings;
   const isShared = columns.length > 1 || column.sharing || targets[0]!.sharing || column.prefersValues;
   if (distribution) {
-    draw.spread = familySpread(column);
-    if (draw.spread) draw.imposed = () => placeFreely(draw, false);
+    choice.skew = familySpread(column);
+    if (choice.skew) choice.imposed = () => placeFreely(choice, false);
   } else if (!isShared && !distributionQuality && !valuesForeignColumn && keysOf(column).length < 2) {
-    draw.spread = unevenly(usualFamily, column.seed);
+    choice.skew = unevenly(usualFamily, column.seed);
   }
 }
 
-function addFreeReference(bench: Workbench, reference: Reference, parents: Parents): void {
-  const { size } = bench;
+function addFreeReference(context: LayoutContext, reference: ReferenceSpec, parents: Parents): void {
+  const { size } = context;
   const { columns, parent } = reference;
   const first = columns[0]!;
-  const subsets = columns.map((column) => rowsLeftBy(bench, column));
+  const subsets = columns.map((column) => rowsLeftBy(context, column));
   const within = subsets.every((subset) => subset === subsets[0]) ? subsets[0] : undefined;
-  const primary = bench.table.keys.find(({ key }) => key.primary)?.columns;
+  const primary = context.table.keys.find(({ key }) => key.primary)?.columns;
   const isCountingKey = primary?.length === 1 && primary[0] === first && isInteger(first.type);
   const packed = columns.some((column) => column.sharing === 'copy');
   const narrowed = narrowedParents(reference, parents);
-  const draw: Draw = {
+  const choice: RowChoice = {
     columns,
     size,
     seed: first.seed,
@@ -99,15 +99,15 @@ function addFreeReference(bench: Workbench, reference: Reference, parents: Paren
       tellsParentsApart(reference, parents.layout, shown) && (!narrowed?.partner || shown.includes(narrowed.partner)),
     describe: () => `${parent.label} has ${countOf(parents.count, 'row')}`,
   };
-  spreadChildren(draw, reference);
-  bench.draws.push(draw);
-  addScopeDraw(bench, reference, parents, draw);
+  spreadChildren(choice, reference);
+  context.rowChoices.push(choice);
+  addScopeChoice(context, reference, parents, choice);
   const areNullTogether = columns.every((column) => column.nullable);
   for (const column of columns) {
     const filled = areNullTogether ? size : size - (statedNulls(column, size) ?? 0);
-    bench.planners.set(column, () =>
+    context.planners.set(column, () =>
       blanked(
-        narrowed?.plan(place(draw)) ?? referencePlan(reference, column, parents, place(draw)),
+        narrowed?.plan(place(choice)) ?? referencePlan(reference, column, parents, place(choice)),
         size,
         filled,
         column.seed,
@@ -117,23 +117,23 @@ function addFreeReference(bench: Workbench, reference: Reference, parents: Paren
 }
 
 /** With no parent to refer to, the nullable columns are NULL, which leaves the others free to hold anything. */
-function addVoidReference(bench: Workbench, reference: Reference, shared: readonly ColumnSpec[]): void {
+function addVoidReference(context: LayoutContext, reference: ReferenceSpec, shared: readonly ColumnSpec[]): void {
   const blank = reference.columns.filter(
     (column) => column.nullable && (!shared.includes(column) || reference.columns.length === 1),
   );
-  if (blank.length === 0 && bench.size > 0) {
+  if (blank.length === 0 && context.size > 0) {
     const cause = `${nameList(reference.columns)} refers to ${reference.parent.label}, which has no rows to refer to`;
     throw NoRoomError.at(
       reference.place,
       `${cause}. Give it some, make the reference nullable, or set this table's size to 0.`,
     );
   }
-  for (const column of blank) addNullColumn(bench, column);
+  for (const column of blank) addNullColumn(context, column);
 }
 
 /** Gives values to every column that is part of a reference, but for the references that are `settled`. */
-export function addReferences(bench: Workbench, settled: readonly Reference[] = []): void {
-  const { table } = bench;
+export function addReferences(context: LayoutContext, settled: readonly ReferenceSpec[] = []): void {
+  const { table } = context;
   const all = table.references.filter(
     (reference) =>
       !settled.includes(reference) &&
@@ -151,30 +151,30 @@ export function addReferences(bench: Workbench, settled: readonly Reference[] = 
   const outward = all
     .filter((reference) => reference.parent !== table)
     .map((reference) => ({ reference, shared: sharedColumns(reference, all) }))
-    .map((entry) => ({ ...entry, parents: parentsOf(bench, entry.reference, entry.shared) }));
+    .map((entry) => ({ ...entry, parents: parentsOf(context, entry.reference, entry.shared) }));
   for (const { reference, shared, parents } of outward)
-    if (parents.count === 0 && !reference.isGuessed) addVoidReference(bench, reference, shared);
+    if (parents.count === 0 && !reference.isGuessed) addVoidReference(context, reference, shared);
 
   const live = outward.filter(
-    ({ reference, parents }) => parents.count > 0 && !reference.columns.some((column) => bench.planners.has(column)),
+    ({ reference, parents }) => parents.count > 0 && !reference.columns.some((column) => context.planners.has(column)),
   );
   for (const { reference, shared, parents } of live) {
     const scope = shared.find((column) => targetOf(reference, column) === parents.lead);
-    if (scope) bench.reaches.set(scope, Math.min(highestRank(parents), bench.reaches.get(scope) ?? Infinity));
+    if (scope) context.reaches.set(scope, Math.min(highestRank(parents), context.reaches.get(scope) ?? Infinity));
   }
   for (const { reference, shared, parents } of live.sort(
     (a, b) => claimToLead(b.reference) - claimToLead(a.reference),
   )) {
-    const taken = reference.columns.filter((column) => bench.planners.has(column) || !mayFollow(reference, column));
-    if (taken.length > 0) addScopedReference(bench, reference, taken, parents);
+    const taken = reference.columns.filter((column) => context.planners.has(column) || !mayFollow(reference, column));
+    if (taken.length > 0) addScopedReference(context, reference, taken, parents);
     else {
       const scope = shared.find((column) => targetOf(reference, column) === parents.lead);
-      addFreeReference(bench, reference, withinReach(parents, scope && bench.reaches.get(scope)));
+      addFreeReference(context, reference, withinReach(parents, scope && context.reaches.get(scope)));
     }
   }
   for (const reference of all.filter(({ parent }) => parent === table)) {
     const shared = sharedColumns(reference, all);
-    if (shared.length === 0) addForest(bench, reference);
-    else addScopedReference(bench, reference, shared);
+    if (shared.length === 0) addForest(context, reference);
+    else addScopedReference(context, reference, shared);
   }
 }

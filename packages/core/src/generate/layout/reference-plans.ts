@@ -3,11 +3,11 @@ import type { Permutation } from '../../math/permutation.ts';
 import type { ColumnOrder, ColumnSource } from '../../model/column-source.ts';
 import type { Datum } from '../../model/data-type.ts';
 import type { ValueSet } from '../../model/value-set.ts';
-import { type Link, linkedSource, placedLink } from '../columns/linked-source.ts';
+import { linkedSource, type ParentLink, placedLink } from '../columns/linked-source.ts';
 import { placedSource } from '../columns/placed-source.ts';
 import type { Placement } from '../columns/placement.ts';
 import { problemAt } from '../config/config-error.ts';
-import { type ColumnSpec, type Reference, targetOf } from '../spec/specs.ts';
+import { type ColumnSpec, type ReferenceSpec, targetOf } from '../spec/specs.ts';
 import { sliceOf } from '../value-sets/slices.ts';
 import type { Assembly, ColumnPlan, Groups, TableLayout } from './layout.ts';
 import { apartPlan } from './plain-columns.ts';
@@ -23,7 +23,7 @@ export interface Parents {
 
 /** Whether different parent rows are sure to differ in the targets of these columns. */
 export function tellsParentsApart(
-  reference: Reference,
+  reference: ReferenceSpec,
   layout: TableLayout | undefined,
   columns: readonly ColumnSpec[],
 ): boolean {
@@ -46,11 +46,11 @@ function sortedCells(order: ColumnOrder): ValueSet {
 
 /** A column that shows its parent's cell by way of a link. It can be looked up, but not sorted. */
 export function linkedPlan(
-  reference: Reference,
+  reference: ReferenceSpec,
   column: ColumnSpec,
   layout: TableLayout | undefined,
   filled: number,
-  link: (assembly: Assembly) => Link,
+  link: (assembly: Assembly) => ParentLink,
 ): ColumnPlan {
   const target = targetOf(reference, column);
   const size = layout?.size ?? 0;
@@ -88,7 +88,7 @@ function groupsBelow(above: Groups, { distribution, spreadOver, fewest, most }: 
 
 /** One column of a reference whose rows are placed over `parents`. The column that shows their lead gets an order. */
 export function referencePlan(
-  reference: Reference,
+  reference: ReferenceSpec,
   column: ColumnSpec,
   parents: Parents,
   placement: Placement,
@@ -98,7 +98,7 @@ export function referencePlan(
   const filled = placement.distribution.size;
   const distinct = placement.most <= 1 && tellsParentsApart(reference, layout, [column]);
   if (target !== lead || !showsAsIs(column, target)) {
-    const link = (assembly: Assembly): Link => placedLink(placement, finalRows(parents, assembly), count);
+    const link = (assembly: Assembly): ParentLink => placedLink(placement, finalRows(parents, assembly), count);
     return { ...linkedPlan(reference, column, layout, filled, link), distinct };
   }
   const above = layout?.plan(target).groups;
@@ -114,7 +114,7 @@ export function referencePlan(
 
 /** A reference that a check holds below, above or apart from another column, and so has fewer parents to draw from. */
 export function narrowedParents(
-  { columns, targets }: Reference,
+  { columns, targets }: ReferenceSpec,
   { lead, count }: Parents,
 ): { choices: number; partner?: ColumnSpec; plan(placement: Placement): ColumnPlan } | undefined {
   const [column, target] = [columns[0]!, targets[0]!];

@@ -5,7 +5,7 @@ import type { Earlier } from '../spec/find-earlier.ts';
 import type { Assembly } from './layout.ts';
 
 /** The cell of a row's own column, or of its parent's. */
-export function readerOf({ column, through }: Earlier, { sourceOf }: Assembly): (row: number) => Value {
+export function cellReaderOf({ column, through }: Earlier, { sourceOf }: Assembly): (row: number) => Value {
   const source = sourceOf(column);
   if (!through) return (row) => source.at(row);
   const [own, theirs] = [through.columns.map(sourceOf), through.targets.map(sourceOf)];

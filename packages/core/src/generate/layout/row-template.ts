@@ -3,11 +3,11 @@ import type { TableSpec } from '../spec/specs.ts';
 import { compileTemplate, templateValue } from '../spec/template.ts';
 import { inputsOf } from '../spec/template-inputs.ts';
 import type { Assembly } from './layout.ts';
-import { readerOf } from './related-cells.ts';
+import { cellReaderOf } from './related-cells.ts';
 
 export function rowTemplate(table: TableSpec, text: string, place: Place, assembly: Assembly): (row: number) => string {
   const template = compileTemplate(text, place, table.host.loadModule);
-  const inputs = inputsOf(table, template, place).map((input) => ({ ...input, read: readerOf(input, assembly) }));
+  const inputs = inputsOf(table, template, place).map((input) => ({ ...input, read: cellReaderOf(input, assembly) }));
   const parents = new Set(inputs.flatMap(({ path }) => (path.length > 1 ? path[0]! : [])));
   return (row) => {
     const scope: Record<string, unknown> = Object.create(null);

@@ -1,13 +1,13 @@
 import { identity } from '../../math/permutation.ts';
 import { countWhile } from '../../math/search.ts';
-import { type Link, scopedLink, scopedTreeLink } from '../columns/linked-source.ts';
+import { type ParentLink, scopedLink, scopedTreeLink } from '../columns/linked-source.ts';
 import { type ConfigError, problemAt } from '../config/config-error.ts';
 import { Grouped } from '../distributions/even.ts';
-import { type Draw, place } from '../keys/row-choice.ts';
+import { place, type RowChoice } from '../keys/row-choice.ts';
 import type { Proof } from '../keys/solve-keys.ts';
 import { targetsOf } from '../spec/resolve-sources.ts';
-import { type ColumnSpec, nameList, type Reference, targetOf } from '../spec/specs.ts';
-import type { Assembly, Groups, Workbench } from './layout.ts';
+import { type ColumnSpec, nameList, type ReferenceSpec, targetOf } from '../spec/specs.ts';
+import type { Assembly, Groups, LayoutContext } from './layout.ts';
 import { blanked, nullsAmong } from './nulls.ts';
 import { linkedPlan, type Parents, tellsParentsApart } from './reference-plans.ts';
 import { showsAsIs } from './target-source.ts';
@@ -30,11 +30,16 @@ export function withinReach(parents: Parents, reach = Infinity): Parents {
 }
 
 /** Lets a key that has only the leading column of a reference, such as (tenant, code), count on that column's groups. */
-export function addScopeDraw(bench: Workbench, reference: Reference, parents: Parents, whole: Draw): void {
+export function addScopeChoice(
+  context: LayoutContext,
+  reference: ReferenceSpec,
+  parents: Parents,
+  whole: RowChoice,
+): void {
   const scope = reference.columns.find((column) => targetOf(reference, column) === parents.lead);
   if (!scope || reference.columns.length === 1 || !groupsOf(parents) || !showsAsIs(scope, parents.lead!)) return;
-  const most = (): number => bench.plan(scope).groups?.most ?? whole.size;
-  bench.draws.push({
+  const most = (): number => context.plan(scope).groups?.most ?? whole.size;
+  context.rowChoices.push({
     columns: [scope],
     size: whole.size,
     seed: whole.seed,
@@ -48,7 +53,7 @@ export function addScopeDraw(bench: Workbench, reference: Reference, parents: Pa
 }
 
 /** Other references make this one hold: they lead from the same columns to the same targets, by way of other tables. */
-function isImplied(reference: Reference): boolean {
+function isImplied(reference: ReferenceSpec): boolean {
   const seen = new Set([reference]);
   function leadsThere(columns: readonly ColumnSpec[]): boolean {
     if (columns.every((column, i) => column === reference.targets[i])) return true;
@@ -66,16 +71,16 @@ function isImplied(reference: Reference): boolean {
 }
 
 /** It also notes the failure with the table, so that the next attempt can take another way. */
-function cannotOverlap(reference: Reference, shared: readonly ColumnSpec[], cause: string): ConfigError {
+function cannotOverlap(reference: ReferenceSpec, shared: readonly ColumnSpec[], cause: string): ConfigError {
   shared[0]!.table.failedOverlaps.add(reference);
   const subject = `The reference ${nameList(reference.columns)} shares ${nameList(shared)} with another`;
   return problemAt(reference.place, `${subject}, but ${cause}.`);
 }
 
-function checkScopes(bench: Workbench, reference: Reference, scope: ColumnSpec, parents: Parents): void {
+function checkScopes(context: LayoutContext, reference: ReferenceSpec, scope: ColumnSpec, parents: Parents): void {
   const target = targetOf(reference, scope);
   const family = parents.lead === target && showsAsIs(scope, target) ? groupsOf(parents)?.family : undefined;
-  const own = bench.plan(scope);
+  const own = context.plan(scope);
   if (own.filled === 0 || (family !== undefined && family === own.groups?.family)) return;
   const other = targetsOf(scope).find((candidate) => candidate !== target) ?? scope;
   const remedy = 'Give both the same type and values, or have both refer to one table';
@@ -87,12 +92,12 @@ function checkScopes(bench: Workbench, reference: Reference, scope: ColumnSpec, 
  * own scope. With no `parents`, the reference leads back to its own table.
  */
 export function addScopedReference(
-  bench: Workbench,
-  reference: Reference,
+  context: LayoutContext,
+  reference: ReferenceSpec,
   shared: readonly ColumnSpec[],
   parents?: Parents,
 ): void {
-  const { size } = bench;
+  const { size } = context;
   const own = reference.columns.filter((column) => !shared.includes(column));
   if (own.length === 0 && isImplied(reference)) return;
   const scope = shared[0]!;
@@ -104,11 +109,11 @@ export function addScopedReference(
       'references can only be computed with one column in common, such as a tenant. Shorten or remove one of them',
     );
   }
-  if (parents) bench.checks.push(() => checkScopes(bench, reference, scope, parents));
+  if (parents) context.checks.push(() => checkScopes(context, reference, scope, parents));
   if (own.length === 0) return;
 
   const areNullable = own.every((column) => column.nullable);
-  function link({ sourceOf }: Assembly): Link {
+  function link({ sourceOf }: Assembly): ParentLink {
     const { order } = sourceOf(scope);
     if (!order || (order.filled < size && !areNullable)) {
       throw cannotOverlap(
@@ -119,44 +124,51 @@ export function addScopedReference(
     }
     return parents
       ? scopedLink(size, order, sourceOf(target).order!, own[0]!.seed)
-      : scopedTreeLink(size, order, areNullable, branchingOf(bench, reference));
+      : scopedTreeLink(size, order, areNullable, branchingOf(context, reference));
   }
-  const layout = parents ? parents.layout : bench;
+  const layout = parents ? parents.layout : context;
   const { filled, nullsAreOpen } = nullsAmong(own, size);
   for (const column of own) {
     const kept = parents || !nullsAreOpen ? filled : size;
-    bench.planners.set(column, () =>
+    context.planners.set(column, () =>
       blanked(linkedPlan(reference, column, layout, size, link), size, kept, own[0]!.seed),
     );
   }
-  if (parents) bench.proofs.push(takesTurns(bench, reference, scope, parents));
-  else addSiblingDraw(bench, reference, scope, own);
+  if (parents) context.proofs.push(takesTurns(context, reference, scope, parents));
+  else addSiblingChoice(context, reference, scope, own);
 }
 
 /** Rows at consecutive positions of the scope take different parents, for as long as the scope has any left. */
-function takesTurns(bench: Workbench, reference: Reference, scope: ColumnSpec, parents: Parents): Proof {
+function takesTurns(context: LayoutContext, reference: ReferenceSpec, scope: ColumnSpec, parents: Parents): Proof {
   return (columns) => {
     const hasOwn = reference.columns.some((column) => column !== scope && columns.includes(column));
     if (!hasOwn || !tellsParentsApart(reference, parents.layout, columns)) return false;
-    const draw = bench.draws.find((candidate) => candidate.columns.includes(scope) && candidate.showsIn(columns));
-    const run = draw ? place(draw, true).most : (bench.plan(scope).groups?.most ?? Infinity);
+    const choice = context.rowChoices.find(
+      (candidate) => candidate.columns.includes(scope) && candidate.showsIn(columns),
+    );
+    const run = choice ? place(choice, true).most : (context.plan(scope).groups?.most ?? Infinity);
     return run <= (groupsOf(parents)?.fewest ?? 1);
   };
 }
 
 /** Siblings stand at consecutive positions of the scope, so a key such as (tenant, parent, name) can count on them. */
-function addSiblingDraw(bench: Workbench, reference: Reference, scope: ColumnSpec, own: readonly ColumnSpec[]): void {
-  const { size } = bench;
-  const most = branchingOf(bench, reference);
+function addSiblingChoice(
+  context: LayoutContext,
+  reference: ReferenceSpec,
+  scope: ColumnSpec,
+  own: readonly ColumnSpec[],
+): void {
+  const { size } = context;
+  const most = branchingOf(context, reference);
   const distribution = new Grouped(size, most);
-  bench.draws.push({
+  context.rowChoices.push({
     columns: own,
     size,
     seed: own[0]!.seed,
     choices: Math.ceil(size / most),
     filled: own.every((column) => column.nullable) ? 0 : size,
     nullsAreOpen: false,
-    imposed: () => ({ rows: bench.plan(scope).rows ?? identity(size), distribution, most, fewest: 0 }),
+    imposed: () => ({ rows: context.plan(scope).rows ?? identity(size), distribution, most, fewest: 0 }),
     showsIn: (columns) =>
       own.some((column) => columns.includes(column)) && tellsParentsApart(reference, undefined, columns),
     describe: () => `each parent has ${most} children`,

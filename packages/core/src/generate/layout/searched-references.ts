@@ -2,23 +2,23 @@ import type { Value } from '../../model/data-type.ts';
 import { type ConfigError, Problems, problemAt } from '../config/config-error.ts';
 import { type Candidates, groupBy, type PartialRow, searchParents } from '../keys/search-parents.ts';
 import { conditionOf } from '../spec/literals.ts';
-import { type ColumnSpec, keysOf, nameList, type Reference, type TableSpec, targetOf } from '../spec/specs.ts';
-import type { Assembly, Workbench } from './layout.ts';
+import { type ColumnSpec, keysOf, nameList, type ReferenceSpec, type TableSpec, targetOf } from '../spec/specs.ts';
+import type { Assembly, LayoutContext } from './layout.ts';
 import { blanked, statedNulls } from './nulls.ts';
 import { targetSource } from './target-source.ts';
 
 /** A search reads this many rows of a parent at most, and keeps this many of its own. */
 const MOST_ROWS = 100_000;
 
-const isRequired = ({ columns }: Reference): boolean => columns.every(({ nullable }) => !nullable);
+const isRequired = ({ columns }: ReferenceSpec): boolean => columns.every(({ nullable }) => !nullable);
 
-function leadsBack({ parent, columns }: Reference): boolean {
+function leadsBack({ parent, columns }: ReferenceSpec): boolean {
   const reached = new Set([parent]);
   for (const table of reached) for (const reference of table.references) reached.add(reference.parent);
   return reached.has(columns[0]!.table);
 }
 
-function unmet(reference: Reference): ConfigError {
+function unmet(reference: ReferenceSpec): ConfigError {
   const { columns, parent, place } = reference;
   columns[0]!.table.failedOverlaps.add(reference);
   return problemAt(
@@ -32,17 +32,17 @@ function unmet(reference: Reference): ConfigError {
  * kept, so the table is of a bounded size and these columns are scanned.
  */
 export class SearchedReferences {
-  readonly references: readonly Reference[];
+  readonly references: readonly ReferenceSpec[];
   /** The most rows that the table can have. */
   readonly size: number;
   readonly #table: TableSpec;
-  readonly #layoutOf: Workbench['layoutOf'];
+  readonly #layoutOf: LayoutContext['layoutOf'];
   /** Those that are searched together. The others lead back to this table, and take what agrees with these. */
-  readonly #leading: readonly Reference[];
+  readonly #leading: readonly ReferenceSpec[];
   readonly #unique: readonly (readonly ColumnSpec[])[];
   readonly #trial: readonly PartialRow[];
 
-  constructor(table: TableSpec, layoutOf: Workbench['layoutOf'], parents: Assembly) {
+  constructor(table: TableSpec, layoutOf: LayoutContext['layoutOf'], parents: Assembly) {
     this.#table = table;
     this.#layoutOf = layoutOf;
     const live = table.references.filter(({ columns }) => !columns.some(({ settings }) => settings.ignore));
@@ -60,8 +60,8 @@ export class SearchedReferences {
     if (isShaped || isTooFew) throw unmet(this.references[0]!);
   }
 
-  addTo(bench: Workbench): void {
-    const { size } = bench;
+  addTo(context: LayoutContext): void {
+    const { size } = context;
     let rows: readonly PartialRow[] | undefined;
     // In a cycle, the parents may have been laid out again since the trial.
     const found = (assembly: Assembly): readonly PartialRow[] => {
@@ -71,11 +71,11 @@ export class SearchedReferences {
     };
     for (const column of new Set(this.#leading.flatMap(({ columns }) => columns))) {
       const filled = this.#trial.slice(0, size).filter((row) => row.get(column) !== null).length;
-      addColumn(bench, column, filled, (assembly) => found(assembly).map((row) => row.get(column) as Value));
+      addColumn(context, column, filled, (assembly) => found(assembly).map((row) => row.get(column) as Value));
     }
-    bench.proofs.push((columns) => this.#unique.some((key) => key.every((column) => columns.includes(column))));
+    context.proofs.push((columns) => this.#unique.some((key) => key.every((column) => columns.includes(column))));
     for (const reference of this.references)
-      if (!this.#leading.includes(reference)) this.#addFollower(bench, reference);
+      if (!this.#leading.includes(reference)) this.#addFollower(context, reference);
   }
 
   #search(assembly: Assembly, size: number): PartialRow[] {
@@ -88,13 +88,13 @@ export class SearchedReferences {
   }
 
   /** Reading the parents fails if their keys come from this table in turn. */
-  #candidates(reference: Reference, assembly: Assembly): Candidates {
+  #candidates(reference: ReferenceSpec, assembly: Assembly): Candidates {
     const keys = new Problems().attempt(() => this.#keysOf(reference, assembly));
     if (keys) return { reference, keys };
     throw unmet(reference);
   }
 
-  #keysOf(reference: Reference, assembly: Assembly): Candidates['keys'] | undefined {
+  #keysOf(reference: ReferenceSpec, assembly: Assembly): Candidates['keys'] | undefined {
     const { parent, columns, where } = reference;
     const size = this.#layoutOf(parent)?.size;
     if (!size) return size === 0 ? [] : undefined;
@@ -108,8 +108,8 @@ export class SearchedReferences {
   }
 
   /** Rows that agree in the shared columns take the parents there in turn. In its own table, a row takes an earlier one. */
-  #addFollower(bench: Workbench, reference: Reference): void {
-    const { size } = bench;
+  #addFollower(context: LayoutContext, reference: ReferenceSpec): void {
+    const { size } = context;
     const { columns } = reference;
     const shared = columns.filter((column) => isShared(column, reference, this.references));
     const own = columns.filter((column) => !shared.includes(column));
@@ -144,31 +144,31 @@ export class SearchedReferences {
     const keysIn = (assembly: Assembly): (readonly Value[])[] => (keys ??= find(assembly));
     for (const column of own) {
       const at = columns.indexOf(column);
-      addColumn(bench, column, column.nullable ? 0 : size, (assembly) =>
+      addColumn(context, column, column.nullable ? 0 : size, (assembly) =>
         keysIn(assembly).map((key) => key[at] as Value),
       );
     }
-    if (own.length === 0) bench.finalChecks.push(keysIn);
-    else bench.proofs.push((key) => isUnique && columns.every((column) => key.includes(column)));
+    if (own.length === 0) context.finalChecks.push(keysIn);
+    else context.proofs.push((key) => isUnique && columns.every((column) => key.includes(column)));
   }
 }
 
-function isShared(column: ColumnSpec, reference: Reference, all: readonly Reference[]): boolean {
+function isShared(column: ColumnSpec, reference: ReferenceSpec, all: readonly ReferenceSpec[]): boolean {
   const isInOther = all.some((other) => other !== reference && other.columns.includes(column));
   return isInOther || !column.sources.includes(targetOf(reference, column));
 }
 
 function addColumn(
-  bench: Workbench,
+  context: LayoutContext,
   column: ColumnSpec,
   filled: number,
   cellsOf: (assembly: Assembly) => Value[],
 ): void {
-  const { size } = bench;
+  const { size } = context;
   const build = (assembly: Assembly): { at(row: number): Value } => {
     const cells = cellsOf(assembly);
     return { at: (row) => cells[row] as Value };
   };
   const kept = size - (statedNulls(column, size) ?? 0);
-  bench.planners.set(column, () => blanked({ filled, distinct: false, build }, size, kept, column.seed));
+  context.planners.set(column, () => blanked({ filled, distinct: false, build }, size, kept, column.seed));
 }

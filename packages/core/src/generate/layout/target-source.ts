@@ -1,7 +1,7 @@
 import { unlessInvalid } from '../../errors.ts';
 import type { ColumnSource } from '../../model/column-source.ts';
 import type { DataType, Datum, Value } from '../../model/data-type.ts';
-import { spellType } from '../../types/basic/define.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { convertByText } from '../../types/convert.ts';
 import { filterMatches, finderOf, NO_MATCHES } from '../columns/matches.ts';
 import { problemAt } from '../config/config-error.ts';
@@ -13,7 +13,7 @@ const SAMPLES = 64;
 
 /** The column can show its target's values as they are, and in their order. */
 export function showsAsIs(column: ColumnSpec, target: ColumnSpec): boolean {
-  return holdAlike(column.type, target.type) || spellType(column.type) === spellType(target.type);
+  return holdAlike(column.type, target.type) || formatType(column.type) === formatType(target.type);
 }
 
 function convert(value: Datum, from: DataType, to: DataType): Datum | undefined {
@@ -42,10 +42,10 @@ export function targetSource(
     const value = source.at(row);
     const shown = value === null ? null : convertExactly(value, target.type, column.type);
     if (shown !== undefined) return shown;
-    const cause = `${target.label} holds '${target.type.format(value!)}', which is no ${spellType(column.type)}`;
+    const cause = `${target.label} holds '${target.type.format(value!)}', which is no ${formatType(column.type)}`;
     throw problemAt(
       column.settings.place,
-      `${cause}. Give the column that refers to it the type ${spellType(target.type)}.`,
+      `${cause}. Give the column that refers to it the type ${formatType(target.type)}.`,
     );
   }
   const count = source.order?.filled ?? size;

@@ -3,37 +3,37 @@ import { MAX_SIZE } from '../../math/division.ts';
 import { compose, identity } from '../../math/permutation.ts';
 import type { ColumnSource } from '../../model/column-source.ts';
 import type { Datum } from '../../model/data-type.ts';
-import { risingSet } from '../../model/value-set.ts';
-import { spellType } from '../../types/basic/define.ts';
+import { monotonicSet } from '../../model/value-set.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { isInteger, isText } from '../../types/classes.ts';
 import { filterMatches, finderOf, NO_MATCHES } from '../columns/matches.ts';
 import type { Placement } from '../columns/placement.ts';
 import { problemAt } from '../config/config-error.ts';
 import { Grouped } from '../distributions/even.ts';
 import { steppedDistribution } from '../distributions/stepped.ts';
-import { type Draw, place } from '../keys/row-choice.ts';
+import { place, type RowChoice } from '../keys/row-choice.ts';
 import { blaming, wholeNumbers } from '../pools/stated-values.ts';
 import { findColumn } from '../spec/names.ts';
 import { findForest } from '../spec/resolve-references.ts';
-import { type ColumnSpec, nameList, type Reference } from '../spec/specs.ts';
+import { type ColumnSpec, nameList, type ReferenceSpec } from '../spec/specs.ts';
 import type { Closure } from '../trees/closure.ts';
 import { Forest } from '../trees/forest.ts';
 import { nestedSetSide } from '../trees/nested-set.ts';
-import type { Assembly, ColumnPlan, Tree, Workbench } from './layout.ts';
+import type { Assembly, ColumnPlan, LayoutContext, Tree } from './layout.ts';
 import { statedNulls } from './nulls.ts';
 import { placedPlan } from './plain-columns.ts';
 import { referencePlan, tellsParentsApart } from './reference-plans.ts';
 
 const ROWS_PER_ROOT = 10;
 
-function rolesOf({ parent, columns }: Reference, counts = (_: ColumnSpec) => true): string[] {
+function rolesOf({ parent, columns }: ReferenceSpec, counts = (_: ColumnSpec) => true): string[] {
   const names = JSON.stringify(columns.map((column) => column.name));
   return parent.columns
     .filter(counts)
     .flatMap(({ settings: { treeRole } }) => (JSON.stringify(treeRole?.parent) === names ? treeRole!.role : []));
 }
 
-function countRoots(reference: Reference, size: number): number {
+function countRoots(reference: ReferenceSpec, size: number): number {
   const { columns } = reference;
   if (!columns.every((column) => column.nullable)) return 0;
   const stated = columns.map((column) => statedNulls(column, size)).find((count) => count !== undefined);
@@ -47,7 +47,7 @@ function countRoots(reference: Reference, size: number): number {
 }
 
 /** Each self-reference branches differently, or `manager` and `mentor` would be the same column. */
-export function branchingOf({ table, branching }: Workbench, reference: Reference): number {
+export function branchingOf({ table, branching }: LayoutContext, reference: ReferenceSpec): number {
   const selves = table.references.filter(({ parent }) => parent === table);
   // A key made of self-references alone holds if the last of them gives each parent one child.
   const isChain = table.keys.some(
@@ -59,17 +59,17 @@ export function branchingOf({ table, branching }: Workbench, reference: Referenc
 }
 
 /** A self-reference, as a forest over the table's key. With no NULL to give its root, the root is its own parent. */
-export function addForest(bench: Workbench, reference: Reference): void {
-  const { size } = bench;
+export function addForest(context: LayoutContext, reference: ReferenceSpec): void {
+  const { size } = context;
   const { columns, targets } = reference;
   const hasLevels = reference.hasClosure || rolesOf(reference, (column) => !column.settings.ignore).length > 0;
   const hasOwnRoot = hasLevels && size > 0 && !columns.every((column) => column.nullable);
-  const forest = new Forest(size, hasOwnRoot ? 1 : countRoots(reference, size), branchingOf(bench, reference));
+  const forest = new Forest(size, hasOwnRoot ? 1 : countRoots(reference, size), branchingOf(context, reference));
   function tree(): Tree {
-    const lead = targets.find((target) => bench.plan(target).rows && bench.plan(target).filled === size);
-    return { forest, lead, nodes: lead ? bench.plan(lead).rows! : identity(size) };
+    const lead = targets.find((target) => context.plan(target).rows && context.plan(target).filled === size);
+    return { forest, lead, nodes: lead ? context.plan(lead).rows! : identity(size) };
   }
-  const draw: Draw = {
+  const choice: RowChoice = {
     columns,
     size,
     seed: columns[0]!.seed,
@@ -80,18 +80,18 @@ export function addForest(bench: Workbench, reference: Reference): void {
     showsIn: (shown) => tellsParentsApart(reference, undefined, shown),
     describe: () => `each parent has ${forest.branching} children`,
   };
-  bench.draws.push(draw);
-  bench.trees.set(reference, tree);
+  context.rowChoices.push(choice);
+  context.trees.set(reference, tree);
   for (const column of columns) {
-    bench.planners.set(column, () => {
+    context.planners.set(column, () => {
       const { lead, nodes } = tree();
-      return referencePlan(reference, column, { layout: bench, count: size, rows: nodes, lead }, place(draw));
+      return referencePlan(reference, column, { layout: context, count: size, rows: nodes, lead }, place(choice));
     });
   }
 }
 
 /** Paths, levels and closures need real roots, and a depth that is logarithmic. */
-export function checkedTree(tree: Tree | undefined, { columns, place: where }: Reference): Tree {
+export function checkedTree(tree: Tree | undefined, { columns, place: where }: ReferenceSpec): Tree {
   if (tree && (tree.forest.size === 0 || (tree.forest.roots > 0 && tree.forest.branching > 1))) return tree;
   const remedy = 'Make it nullable with at least one NULL, and not unique, ignored or part of another reference.';
   throw problemAt(where, `${nameList(columns)} does not form a tree with roots and branches. ${remedy}`);
@@ -109,7 +109,7 @@ function levelPlan(column: ColumnSpec, placement: Placement, levels: number): Co
 /** As TypeORM writes it: each key from the root down and a dot after it, with `_` between the parts of a key. */
 function pathSource(
   column: ColumnSpec,
-  reference: Reference,
+  reference: ReferenceSpec,
   { forest, nodes }: Tree,
   { sourceOf }: Assembly,
 ): ColumnSource {
@@ -146,7 +146,7 @@ function nestedSetPlan(column: ColumnSpec, { forest, nodes }: Tree, role: 'left'
   ) {
     throw problemAt(
       settings.place,
-      `A nested set of ${size} rows counts to twice that, past ${spellType(type)}. Use bigint, or lower the size.`,
+      `A nested set of ${size} rows counts to twice that, past ${formatType(type)}. Use bigint, or lower the size.`,
     );
   }
   const side = nestedSetSide(forest, role);
@@ -154,7 +154,7 @@ function nestedSetPlan(column: ColumnSpec, { forest, nodes }: Tree, role: 'left'
   const plan = placedPlan(
     column,
     placement,
-    risingSet(size, (rank) => side.numberOf(side.nodes.at(rank))),
+    monotonicSet(size, (rank) => side.numberOf(side.nodes.at(rank))),
   );
   return {
     ...plan,
@@ -163,44 +163,44 @@ function nestedSetPlan(column: ColumnSpec, { forest, nodes }: Tree, role: 'left'
 }
 
 /** A column that describes its row's place in a tree. */
-export function addTreeColumn(bench: Workbench, column: ColumnSpec): void {
+export function addTreeColumn(context: LayoutContext, column: ColumnSpec): void {
   const { parent, role, place: where } = column.settings.treeRole!;
-  const reference = findForest(bench.table, parent, where);
-  if (role === 'path' && !isText(column.type) && column.type.kind !== 'other' && bench.size > 0)
-    throw problemAt(where, `A path is text, which is no ${spellType(column.type)}. Change the type.`);
-  if (role !== 'level') bench.proofs.push((columns) => columns.includes(column));
-  bench.planners.set(column, () => {
-    const tree = bench.treeOf(reference);
+  const reference = findForest(context.table, parent, where);
+  if (role === 'path' && !isText(column.type) && column.type.kind !== 'other' && context.size > 0)
+    throw problemAt(where, `A path is text, which is no ${formatType(column.type)}. Change the type.`);
+  if (role !== 'level') context.proofs.push((columns) => columns.includes(column));
+  context.planners.set(column, () => {
+    const tree = context.treeOf(reference);
     if (role === 'left' || role === 'right') return nestedSetPlan(column, tree, role);
     if (role === 'path')
-      return { filled: bench.size, distinct: true, build: (all) => pathSource(column, reference, tree, all) };
+      return { filled: context.size, distinct: true, build: (all) => pathSource(column, reference, tree, all) };
     const starts = tree.forest.levelStarts();
     return levelPlan(
       column,
-      { rows: tree.nodes, distribution: steppedDistribution(starts), most: bench.size, fewest: 1 },
+      { rows: tree.nodes, distribution: steppedDistribution(starts), most: context.size, fewest: 1 },
       starts.length - 1,
     );
   });
 }
 
 /** The ancestor, descendant and level of a closure table. */
-export function addClosureColumns(bench: Workbench, closure: Closure, tree: Tree | undefined): void {
-  const { table } = bench;
+export function addClosureColumns(context: LayoutContext, closure: Closure, tree: Tree | undefined): void {
+  const { table } = context;
   const { ancestor, descendant, forest } = table.closure!;
-  const layout = bench.layoutOf(forest.parent);
+  const layout = context.layoutOf(forest.parent);
   const parents = { layout, count: tree?.forest.size ?? 0, rows: tree?.nodes ?? identity(0), lead: tree?.lead };
   for (const [reference, placement] of [
     [ancestor, closure.ancestor],
     [descendant, closure.descendant],
   ] as const) {
     for (const column of reference.columns)
-      bench.planners.set(column, () => referencePlan(reference, column, parents, placement));
+      context.planners.set(column, () => referencePlan(reference, column, parents, placement));
   }
-  bench.proofs.push((columns) =>
+  context.proofs.push((columns) =>
     [...ancestor.columns, ...descendant.columns].every((column) => columns.includes(column)),
   );
   const { level, place: where } = table.settings.closureOf!;
   if (level === undefined) return;
   const column = findColumn(table, level, where);
-  bench.planners.set(column, () => levelPlan(column, closure.distance, (tree?.forest.levelStarts().length ?? 1) - 1));
+  context.planners.set(column, () => levelPlan(column, closure.distance, (tree?.forest.levelStarts().length ?? 1) - 1));
 }

@@ -1,6 +1,6 @@
 import { MAX_SIZE } from '../../math/division.ts';
 import type { Int } from '../../model/data-type.ts';
-import { longestMatch, type Pattern, PatternError, type Span } from './pattern.ts';
+import { type CodeRange, longestMatch, type Pattern, PatternError } from './pattern.ts';
 
 const MAX_STATES = 20_000;
 const MAX_LENGTH = 1000;
@@ -17,7 +17,7 @@ export interface State {
 
 /** A state before determinising: it reads one of `spans`, or with none, moves on for free. State 0 accepts. */
 interface Step {
-  readonly spans?: readonly Span[];
+  readonly spans?: readonly CodeRange[];
   readonly next: readonly number[];
 }
 

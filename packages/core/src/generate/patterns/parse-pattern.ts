@@ -1,13 +1,13 @@
-import { type Pattern, PatternError, type Span, without } from './pattern.ts';
+import { type CodeRange, type Pattern, PatternError, without } from './pattern.ts';
 
 const OPEN_REPEATS = 12;
 const OPEN_GROUP_REPEATS = 3;
 const MOST_NESTING = 100;
 const MOST_STEPS = 4_000_000;
 
-const PRINTABLE: readonly Span[] = [[0x20, 0x7e]];
+const PRINTABLE: readonly CodeRange[] = [[0x20, 0x7e]];
 /** NUL and the surrogates, which no text can hold. */
-const UNSTORABLE: readonly Span[] = [
+const UNSTORABLE: readonly CodeRange[] = [
   [0, 0],
   [0xd800, 0xdfff],
 ];
@@ -23,10 +23,10 @@ const POSIX_CLASSES: ReadonlyMap<string, string> = new Map([
 ]);
 const EMPTY: Pattern = { kind: 'sequence', parts: [] };
 
-const single = (code: number): Span[] => [[code, code]];
+const single = (code: number): CodeRange[] => [[code, code]];
 
 /** From pairs of first and last characters. */
-function spansOf(pairs: string): Span[] {
+function spansOf(pairs: string): CodeRange[] {
   return Array.from({ length: pairs.length / 2 }, (_, i) => [pairs.charCodeAt(2 * i), pairs.charCodeAt(2 * i + 1)]);
 }
 
@@ -107,9 +107,9 @@ export function parsePattern(source: string): Pattern {
     return looksAround ? { kind: 'assertion' } : { kind: 'group', body, names };
   }
 
-  function readClass(): Span[] {
+  function readClass(): CodeRange[] {
     const negated = take(/\^/y);
-    const spans: Span[] = [];
+    const spans: CodeRange[] = [];
     while (!take(/\]/y)) {
       if (at >= source.length) fail("has a '[' that is never closed");
       if (take(/(?=&&)/y)) fail('intersects classes with &&, which is not supported');
@@ -123,11 +123,11 @@ export function parsePattern(source: string): Pattern {
     return negated ? without(PRINTABLE, spans) : spans;
   }
 
-  function readNamedClass(name: string): Span[] {
+  function readNamedClass(name: string): CodeRange[] {
     return spansOf(POSIX_CLASSES.get(name.toLowerCase()) ?? fail(`has the class '${name}', which is not supported`));
   }
 
-  function readCharacters(): readonly Span[] {
+  function readCharacters(): readonly CodeRange[] {
     if (!take(/\\/y)) return single(take(/./suy)![0].codePointAt(0)!);
     const coded = take(/x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{((?:10|[\da-fA-F])?[\da-fA-F]{1,4})\}/y);
     if (coded) return single(Number.parseInt(coded[1] ?? coded[2] ?? coded[3]!, 16));

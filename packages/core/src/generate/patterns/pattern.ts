@@ -1,11 +1,11 @@
 import type { DataType } from '../../model/data-type.ts';
 
 /** Code points from `first` to `last`, inclusive. */
-export type Span = readonly [first: number, last: number];
+export type CodeRange = readonly [first: number, last: number];
 
 /** A regular expression, with every repetition bounded. */
 export type Pattern =
-  | { readonly kind: 'characters'; readonly spans: readonly Span[] }
+  | { readonly kind: 'characters'; readonly spans: readonly CodeRange[] }
   | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly Pattern[] }
   | { readonly kind: 'repeat'; readonly body: Pattern; readonly least: number; readonly most: number }
   | { readonly kind: 'group'; readonly body: Pattern; readonly names: readonly string[] }
@@ -17,7 +17,7 @@ export type Pattern =
 export class PatternError extends Error {}
 
 /** Sorted and disjoint. */
-export function union(spans: readonly Span[]): Span[] {
+export function union(spans: readonly CodeRange[]): CodeRange[] {
   const merged: [number, number][] = [];
   for (const [first, last] of spans.toSorted((a, b) => a[0] - b[0])) {
     const previous = merged.at(-1);
@@ -27,11 +27,11 @@ export function union(spans: readonly Span[]): Span[] {
   return merged;
 }
 
-export function without(spans: readonly Span[], removed: readonly Span[]): Span[] {
-  return removed.reduce<Span[]>(
+export function without(spans: readonly CodeRange[], removed: readonly CodeRange[]): CodeRange[] {
+  return removed.reduce<CodeRange[]>(
     (rest, [from, to]) =>
       rest
-        .flatMap(([first, last]): Span[] => [
+        .flatMap(([first, last]): CodeRange[] => [
           [first, Math.min(last, from - 1)],
           [Math.max(first, to + 1), last],
         ])

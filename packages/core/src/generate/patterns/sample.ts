@@ -1,4 +1,4 @@
-import type { Dice } from '../../math/hash.ts';
+import type { SeededRandom } from '../../math/hash.ts';
 import type { DataType } from '../../model/data-type.ts';
 import { parsePattern } from './parse-pattern.ts';
 import { checkLength, longestMatch, type Pattern, PatternError, partsOf } from './pattern.ts';
@@ -6,7 +6,7 @@ import { checkLength, longestMatch, type Pattern, PatternError, partsOf } from '
 const ATTEMPTS = 2000;
 const MAX_LENGTH = 1_000_000;
 
-function draw(pattern: Pattern, dice: Dice, captures: Map<string, string>): string {
+function draw(pattern: Pattern, dice: SeededRandom, captures: Map<string, string>): string {
   switch (pattern.kind) {
     case 'characters': {
       let rest = dice(pattern.spans.reduce((sum, [first, last]) => sum + last - first + 1, 0));
@@ -45,7 +45,7 @@ function compile(source: string): RegExp {
 }
 
 /** Draws random matches of any expression. Lookarounds and word boundaries are met by drawing again. */
-export function patternSampler(source: string, type: DataType): (dice: Dice) => string {
+export function patternSampler(source: string, type: DataType): (dice: SeededRandom) => string {
   const pattern = parsePattern(source);
   checkLength(longestMatch(pattern), type);
   if (longestMatch(pattern) > MAX_LENGTH) throw new PatternError('allows over a million characters. Shorten it');

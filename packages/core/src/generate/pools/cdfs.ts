@@ -5,17 +5,17 @@ import type { Place } from '../config/place.ts';
 import { show } from '../config/shape.ts';
 import { calling } from '../config/user-code.ts';
 
-export type Span = readonly [low: number, high: number];
+export type NumberRange = readonly [low: number, high: number];
 
-export interface Law {
+export interface Cdf {
   /** It rises, but need not end at 1. */
   cdf(x: number): number;
   /** Where all but a millionth of it lies. */
-  readonly support: Span;
+  readonly support: NumberRange;
 }
 
 type Kind = NonNullable<DistributionSettings['kind']>;
-type Maker = (given: DistributionSettings, span: Span) => Law;
+type Maker = (given: DistributionSettings, span: NumberRange) => Cdf;
 
 /** The sum of rank^-exponent up to `rank`: term by term at first, and then as an integral. */
 function harmonic(exponent: number, rank: number): number {
@@ -28,7 +28,7 @@ function harmonic(exponent: number, rank: number): number {
   return sum + (power(to, 1 - exponent) - power(from, 1 - exponent)) / (1 - exponent);
 }
 
-const gamma = (shape: number, scale: number): Law => ({
+const gamma = (shape: number, scale: number): Cdf => ({
   cdf: (x) => gammaCdf(shape, x / scale),
   support: [0, (shape + 10 * Math.sqrt(shape) + 15) * scale],
 });
@@ -86,13 +86,13 @@ const LAWS: Readonly<Record<Kind, readonly [parameters: string, Maker]>> = {
   ],
 };
 
-function shareFrom(cdf: Law['cdf'], x: number, place: Place): number {
+function shareFrom(cdf: Cdf['cdf'], x: number, place: Place): number {
   const share: unknown = calling(place, 'cdf', () => cdf(x));
   if (typeof share === 'number' || typeof share === 'boolean' || typeof share === 'string') return Number(share);
   throw problemAt(place, `cdf gave ${show(share)} for ${x}. Return a number from 0 to 1.`);
 }
 
-export function lawOf(given: DistributionSettings, span: Span): Law {
+export function cdfOf(given: DistributionSettings, span: NumberRange): Cdf {
   const { kind, cdf, place } = given;
   if (cdf && !kind) return { cdf: (x) => shareFrom(cdf, x, place), support: span };
   if (!kind)
@@ -110,7 +110,7 @@ export function lawOf(given: DistributionSettings, span: Span): Law {
   return make(given, span);
 }
 
-export function quantileOf({ cdf, support }: Law, share: number): number {
+export function quantileOf({ cdf, support }: Cdf, share: number): number {
   let [low, high] = support;
   for (let step = 0; step < 30; step++) {
     const middle = (low + high) / 2;

@@ -48,7 +48,7 @@ function numbersWithin({ limits, valueType: type, settings, seed }: ColumnSpec, 
   return range && decimalRange(range.valuesRange, range.step, type, settings.place.at('valuesRange'), seed);
 }
 
-function momentsWithin({ limits: { least, greatest }, valueType: type }: ColumnSpec, atLeast: number): ValueSet {
+function timestampsWithin({ limits: { least, greatest }, valueType: type }: ColumnSpec, atLeast: number): ValueSet {
   const [step, perDay] = type.kind === 'date' ? [1n, 1] : [1_000_000n, MICROS_PER_DAY / 1e6];
   const span = BigInt(Math.max(365 * perDay, atLeast + 1)) * step;
   const first = least ? BigInt(least.value) : BigInt(greatest!.value) - span;
@@ -78,5 +78,9 @@ export function valuesWithin(column: ColumnSpec, atLeast: number): ValueSet | un
   const bounds = [least, greatest].filter((bound) => bound !== undefined);
   if (isText(type)) return limits.pattern || limits.shortest ? textsWithin(column) : undefined;
   if (bounds.length === 0 || !bounds.every(({ value }) => Number.isFinite(Number(value)))) return undefined;
-  return isNumber(type) ? numbersWithin(column, atLeast) : isDated(type) ? momentsWithin(column, atLeast) : undefined;
+  return isNumber(type)
+    ? numbersWithin(column, atLeast)
+    : isDated(type)
+      ? timestampsWithin(column, atLeast)
+      : undefined;
 }

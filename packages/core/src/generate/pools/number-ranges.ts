@@ -1,14 +1,14 @@
 import type { DataType, Datum } from '../../model/data-type.ts';
 import { mapSet, type ValueSet } from '../../model/value-set.ts';
 import { Decimal } from '../../types/basic/decimal.ts';
-import { spellType } from '../../types/basic/define.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { isFloat, isInteger } from '../../types/classes.ts';
 import { types } from '../../types/types.ts';
 import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { Spelled } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
-import { largestInteger, spellDecimal } from '../fallback-values/numbers.ts';
+import { formatDecimal, largestInteger } from '../fallback-values/numbers.ts';
 import { converted } from '../value-sets/converted.ts';
 import { rangeSet } from '../value-sets/range.ts';
 
@@ -50,7 +50,7 @@ export function rangeFitting(
   type: DataType,
 ): { valuesRange: number[]; step: number } | undefined {
   const [unit, scale] = [Number(`1e${-decimalsOf(type)}`), Number(`1e${decimalsOf(type)}`)];
-  const isUnsigned = type.bounds?.[0] === 0 || / unsigned/.test(spellType(type));
+  const isUnsigned = type.bounds?.[0] === 0 || / unsigned/.test(formatType(type));
   const first = Math.ceil(Math.round(Math.max(low, isUnsigned ? 0 : -largestOf(type)) * scale * 100) / 100) / scale;
   const last = Math.floor(Math.round(Math.min(high, largestOf(type)) * scale * 100) / 100) / scale;
   const stride = Math.max(step, unit);
@@ -63,7 +63,7 @@ export function fromUnits(decimals: number, type: DataType): (units: Datum) => D
   const scale = Math.max(decimals, type.scale ?? 0);
   const spell = (units: Datum): string =>
     typeof units === 'number'
-      ? spellDecimal(units, decimals, scale).replace(/\.$/, '')
+      ? formatDecimal(units, decimals, scale).replace(/\.$/, '')
       : String(new Decimal(BigInt(units), decimals).rounded(scale));
   return type.kind === 'numeric' ? spell : (units) => type.fit(type.parse(spell(units)));
 }
@@ -90,7 +90,7 @@ export function decimalRange(
   if ([first, gap].some((number) => number.rounded(Math.min(decimals, type.scale ?? Infinity)).compare(number) !== 0)) {
     throw problemAt(
       place,
-      `${spellType(type)} cannot hold steps of ${gap} from ${first}. Round them, or give it more decimals.`,
+      `${formatType(type)} cannot hold steps of ${gap} from ${first}. Round them, or give it more decimals.`,
     );
   }
   const [start, stride] = [first, gap].map((number) => number.rounded(decimals).units) as [bigint, bigint];

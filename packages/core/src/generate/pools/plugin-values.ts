@@ -1,7 +1,7 @@
 import { randomBelow } from '../../math/hash.ts';
 import type { Datum } from '../../model/data-type.ts';
-import { risingSet, type ValueSet } from '../../model/value-set.ts';
-import { spellType } from '../../types/basic/define.ts';
+import { monotonicSet, type ValueSet } from '../../model/value-set.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { problemAt } from '../config/config-error.ts';
 import { calling } from '../config/user-code.ts';
 import { cellOf } from '../spec/literals.ts';
@@ -35,7 +35,7 @@ export function pluginValues(column: ColumnSpec): ValueSet {
     .sort((a, b) => a - b);
   const values = indexes.map(at);
   const fall = values.findIndex((value, rank) => rank > 0 && type.compare(values[rank - 1]!, value) >= 0);
-  if (fall < 0) return risingSet(size, at);
+  if (fall < 0) return monotonicSet(size, at);
   const pair = `from index ${indexes[fall - 1]} to ${indexes[fall]}`;
-  throw problem(`does not rise ${pair}, as ${spellType(type)}. Change the column's type, or correct the plugin`);
+  throw problem(`does not rise ${pair}, as ${formatType(type)}. Change the column's type, or correct the plugin`);
 }

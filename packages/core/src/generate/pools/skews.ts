@@ -3,23 +3,18 @@ import type { ValueSet } from '../../model/value-set.ts';
 import { isDated, isNumber } from '../../types/classes.ts';
 import { MICROS_PER_DAY } from '../../types/time/calendar.ts';
 import { problemAt } from '../config/config-error.ts';
-import type { Spread } from '../distributions/distribution.ts';
+import type { Skew } from '../distributions/distribution.ts';
 import { byShares, byWeights } from '../distributions/piecewise.ts';
 import { unevenly } from '../distributions/uneven.ts';
 import { listedBy } from '../spec/listed.ts';
 import { cellOf } from '../spec/literals.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
 import { rankIn } from '../value-sets/slices.ts';
-import { type Law, lawOf, quantileOf, type Span } from './cdfs.ts';
+import { type Cdf, cdfOf, type NumberRange, quantileOf } from './cdfs.ts';
 import { truthsOf } from './stated-values.ts';
 
 /** Weights for values in the order in which they were written, as weights for the sorted set. */
-function weighted(
-  column: ColumnSpec,
-  values: ValueSet,
-  listed: readonly unknown[],
-  weights: readonly number[],
-): Spread {
+function weighted(column: ColumnSpec, values: ValueSet, listed: readonly unknown[], weights: readonly number[]): Skew {
   const { type, seed, settings } = column;
   if (weights.length !== listed.length) {
     throw problemAt(
@@ -52,7 +47,7 @@ function axisOf(values: ValueSet, type: DataType, byRank: boolean): (index: numb
 function sharesBelow(column: ColumnSpec, count: number, axis: (index: number) => number): (index: number) => number {
   const given = column.settings.distribution!;
   const [first, last] = [axis(0), axis(count - 1)];
-  const { cdf } = lawOf(given, [first, last]);
+  const { cdf } = cdfOf(given, [first, last]);
   const [low, high] = [cdf(first - (axis(1) - first) / 2), cdf(last + (last - axis(count - 2)) / 2)];
   if (high - low > 1e-12)
     return (index) =>
@@ -65,7 +60,7 @@ function sharesBelow(column: ColumnSpec, count: number, axis: (index: number) =>
 }
 
 /** How a column's keys spread its rows over its values, unless evenly. */
-export function spreadOf(column: ColumnSpec, values: ValueSet): Spread | undefined {
+export function skewOf(column: ColumnSpec, values: ValueSet): Skew | undefined {
   const { settings, type, seed } = column;
   const { probability, weights, distribution, place } = settings;
   if (probability === undefined && !weights && !distribution) return undefined;
@@ -91,7 +86,7 @@ export function spreadOf(column: ColumnSpec, values: ValueSet): Spread | undefin
 }
 
 /** On a reference, `zipf` and a cdf run over the parents in the order of their keys. Any other kind is that of each one's count. */
-export function familySpread(column: ColumnSpec): Spread | undefined {
+export function familySpread(column: ColumnSpec): Skew | undefined {
   const { settings, seed } = column;
   const given = settings.distribution!;
   if (given.kind === 'uniform') return undefined;
@@ -102,8 +97,8 @@ export function familySpread(column: ColumnSpec): Spread | undefined {
         sharesBelow(column, parents, (index) => index + 1),
         seed,
       )(size, parents);
-    const span: Span = [0, (2 * size) / parents];
-    const law: Law = lawOf(given, span);
+    const span: NumberRange = [0, (2 * size) / parents];
+    const law: Cdf = cdfOf(given, span);
     // No weight is quite 0, so that a block always has some.
     return unevenly((quantile) => Math.max(1e-9, quantileOf(law, quantile)), seed)(size, parents);
   };

@@ -2,7 +2,7 @@ import { DatabaseError } from '../../errors.ts';
 import { randomBelow } from '../../math/hash.ts';
 import type { DataType, Datum } from '../../model/data-type.ts';
 import { mapSet, type ValueSet } from '../../model/value-set.ts';
-import { spellType } from '../../types/basic/define.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { isInteger, isNumber } from '../../types/classes.ts';
 import { types } from '../../types/types.ts';
 import { problemAt } from '../config/config-error.ts';
@@ -20,7 +20,7 @@ import { patternSet } from '../value-sets/pattern.ts';
 import { rangeSet } from '../value-sets/range.ts';
 import { decimalRange } from './number-ranges.ts';
 import { pluginValues } from './plugin-values.ts';
-import { durationRange, momentRange, type RangeRequest } from './time-ranges.ts';
+import { durationRange, type RangeRequest, timestampRange } from './time-ranges.ts';
 
 const SAMPLES = 256;
 
@@ -31,7 +31,7 @@ export function blaming<T>(place: Place, type: DataType, step: () => T): T {
   } catch (error) {
     if (error instanceof PatternError) throw problemAt(place, `The pattern ${show(place.value)} ${error.message}.`);
     if (!(error instanceof DatabaseError)) throw error;
-    const cause = `${place.key} gives a value that is no ${spellType(type)}: ${error.message}`;
+    const cause = `${place.key} gives a value that is no ${formatType(type)}: ${error.message}`;
     throw problemAt(place, `${cause}. Change ${place.key} or the type.`);
   }
 }
@@ -67,11 +67,11 @@ export function wholeNumbers(first: bigint, count: bigint, type: DataType, seed:
 function rangeValues(request: RangeRequest): ValueSet {
   const { bounds, step, type, place, seed } = request;
   if (type.name === 'time with time zone') {
-    return mapSet(momentRange({ ...request, type: types.time }), (time) =>
+    return mapSet(timestampRange({ ...request, type: types.time }), (time) =>
       type.parse(`${types.time.format(time as number)}+00`),
     );
   }
-  if (type.kind === 'date' || type.kind.startsWith('time')) return momentRange(request);
+  if (type.kind === 'date' || type.kind.startsWith('time')) return timestampRange(request);
   const [first, last] = bounds.map(wholeIn);
   if (first !== undefined && last !== undefined && step === undefined) {
     if (first > last) throw problemAt(place, 'valuesRange runs backwards. Put the lower bound first.');

@@ -1,7 +1,7 @@
 import { countWhile } from '../../math/search.ts';
 import type { DataType, Int } from '../../model/data-type.ts';
-import { mapSet, risingSet, type ValueSet } from '../../model/value-set.ts';
-import { spellType } from '../../types/basic/define.ts';
+import { mapSet, monotonicSet, type ValueSet } from '../../model/value-set.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { toInt } from '../../types/basic/integers.ts';
 import {
   civilFromDays,
@@ -79,7 +79,7 @@ function momentIn(bound: unknown, isFirst: boolean, grain: bigint, { type, place
 }
 
 /** The whole numbers that stand for moments of a type: days or seconds since 1970, or seconds of the day. */
-function momentLimits({ kind }: DataType): [first: number, last: number, meaning: string] {
+function timestampLimits({ kind }: DataType): [first: number, last: number, meaning: string] {
   if (kind === 'time') return [0, SECONDS_PER_DAY, 'seconds of the day'];
   if (kind === 'date') return [daysFromCivil(1, 1, 1), daysFromCivil(5874897, 12, 31), 'days since 1970'];
   return [
@@ -93,10 +93,10 @@ function momentLimits({ kind }: DataType): [first: number, last: number, meaning
 export function stepSpan(step: Interval, type: DataType, place: Place): bigint {
   const finest = type.kind === 'date' ? DAY : 10n ** BigInt(6 - (type.precision ?? 6));
   if (intervalSpan(step) % finest === 0n) return intervalSpan(step);
-  throw problemAt(place, `${spellType(type)} cannot hold that step. Make it longer, or change the type.`);
+  throw problemAt(place, `${formatType(type)} cannot hold that step. Make it longer, or change the type.`);
 }
 
-export function momentRange(request: RangeRequest): ValueSet {
+export function timestampRange(request: RangeRequest): ValueSet {
   const { bounds, type, place, seed } = request;
   const step = durationIn(request.step ?? 1, type, place.parent!.at('step'));
   const span = stepSpan(step, type, place);
@@ -105,7 +105,7 @@ export function momentRange(request: RangeRequest): ValueSet {
     bigint,
   ];
   if (first > last) throw problemAt(place, 'valuesRange runs backwards. Put the lower bound first.');
-  const [earliest, latest, meaning] = momentLimits(type);
+  const [earliest, latest, meaning] = timestampLimits(type);
   const [unit, native] = type.kind === 'date' ? [DAY, DAY] : [SECOND, 1n];
   if (first / unit < earliest || last / unit > latest) {
     throw problemAt(
@@ -115,7 +115,7 @@ export function momentRange(request: RangeRequest): ValueSet {
   }
   if (step.months === 0) return rangeSet(first / native, (last - first) / span + 1n, span / native, seed);
   const most = Number((last - first) / (28n * DAY * BigInt(step.months))) + 1;
-  return risingSet(
+  return monotonicSet(
     countWhile(most, (index) => shifted(first, step, index) <= last),
     (index) => toInt(shifted(first, step, index) / native),
   );
@@ -148,5 +148,5 @@ export function durationRange({ bounds, step: given, type, place, seed }: RangeR
     set.at(set.size - 1);
     return set;
   }
-  throw problemAt(place, `${spellType(type)} cannot hold that step. Make it longer, or change the type.`);
+  throw problemAt(place, `${formatType(type)} cannot hold that step. Make it longer, or change the type.`);
 }

@@ -1,11 +1,11 @@
 import { DatabaseError } from '../../errors.ts';
 import type { Datum } from '../../model/data-type.ts';
 import type { ValueSet } from '../../model/value-set.ts';
-import { spellType } from '../../types/basic/define.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { isInteger, isJson, isText } from '../../types/classes.ts';
 import { types } from '../../types/types.ts';
 import { problemAt } from '../config/config-error.ts';
-import type { Spread } from '../distributions/distribution.ts';
+import type { Skew } from '../distributions/distribution.ts';
 import { evenly, favouring } from '../distributions/piecewise.ts';
 import { arraysOf } from '../fallback-values/arrays.ts';
 import { defaultValues } from '../fallback-values/default-values.ts';
@@ -18,9 +18,9 @@ import { converted } from '../value-sets/converted.ts';
 import { listSet } from '../value-sets/list.ts';
 import { rankIn, sampleOf, sliceOf, withValueAt } from '../value-sets/slices.ts';
 import { isTextKind } from '../vocabulary/kind-names.ts';
-import { formattedSupply } from './formats.ts';
+import { formattedPool } from './formats.ts';
 import { limited, valuesWithin } from './limited-values.ts';
-import { spreadOf } from './skews.ts';
+import { skewOf } from './skews.ts';
 import { blaming, statedValues, wholeNumbers } from './stated-values.ts';
 import { kindValues } from './text-kinds.ts';
 
@@ -32,7 +32,7 @@ const DEFAULT_SHARE = 0.3;
 const FEW_NAMES = 200;
 
 /** The values that a plain column draws from. */
-export interface Supply {
+export interface ValuePool {
   readonly values: ValueSet;
   /** What errors call it. */
   readonly name: string;
@@ -40,18 +40,18 @@ export interface Supply {
   readonly counts?: boolean;
   /** Every row has a value, or none has. */
   readonly isConstant?: boolean;
-  readonly spread?: Spread;
+  readonly skew?: Skew;
   /** Only a guess asks for the spread. */
   readonly yields?: boolean;
   wider?(atLeast: number): ValueSet;
 }
 
-function counter(column: ColumnSpec, size: number): Supply {
+function counter(column: ColumnSpec, size: number): ValuePool {
   const { valueType: type, settings, table } = column;
   const spare = table.settings.writeable ? 1 : 0;
   if (isInteger(type) && size + spare > largestInteger(type) && largestInteger(type) < Number.MAX_SAFE_INTEGER) {
     const owner =
-      type === column.type ? `its type, ${spellType(type)},` : `a column of type ${spellType(type)} refers to it and`;
+      type === column.type ? `its type, ${formatType(type)},` : `a column of type ${formatType(type)} refers to it and`;
     const remedy = `Use ${size < 2 ** 30 ? 'integer' : 'bigint'}, or lower the size.`;
     const need = `${size} rows${spare ? ' and later inserts' : ''}`;
     throw problemAt(
@@ -63,7 +63,7 @@ function counter(column: ColumnSpec, size: number): Supply {
   return { values: blaming(key, type, () => wholeNumbers(1n, BigInt(size), type, 0)), name: 'it', counts: true };
 }
 
-function constant({ default: fallback, nullable, settings, type }: ColumnSpec): Supply {
+function constant({ default: fallback, nullable, settings, type }: ColumnSpec): ValuePool {
   const value = fallback && 'value' in fallback ? fallback.value : null;
   if (value === null && !nullable) {
     throw problemAt(
@@ -108,7 +108,7 @@ function ofKind(column: ColumnSpec, seed: number, atLeast: number): ValueSet | u
 }
 
 /** The first of the guess, the type's usual values and those made for the checks that has enough. */
-function unhinted(column: ColumnSpec, seed: number): Supply {
+function unhinted(column: ColumnSpec, seed: number): ValuePool {
   const { valueType: type, table, settings, sharing, limits } = column;
   const keys = keysOf(column);
   const request = {
@@ -142,27 +142,27 @@ function unhinted(column: ColumnSpec, seed: number): Supply {
   }
   const counts = isInteger(type) && keys.some(({ key }) => key.primary && key.columns.length === 1);
   const values = wider(settings.uniqueValues ?? 1);
-  const supply = { values, name: spellType(type), counts, wider };
+  const pool = { values, name: formatType(type), counts, wider };
   if (sharing === 'twin' && values.size > TWIN_VALUES) {
     return {
-      ...supply,
+      ...pool,
       values: isInteger(type) ? sliceOf(values, 0, TWIN_VALUES) : sampleOf(values, TWIN_VALUES, seed),
     };
   }
   const given = column.unguessed ?? settings;
   const yields = !given.distribution && !given.weights;
-  const spread = isGuess || !yields ? spreadOf(column, values) : undefined;
+  const skew = isGuess || !yields ? skewOf(column, values) : undefined;
   const mayFavour = keys.length === 0 && !sharing && yields && !given.uniqueValues && !given.distributionQuality;
-  return mayFavour ? withDefault({ ...supply, spread, yields }, column, isGuess) : { ...supply, spread, yields };
+  return mayFavour ? withDefault({ ...pool, skew, yields }, column, isGuess) : { ...pool, skew, yields };
 }
 
 /** Puts a column's default among its values. With nothing else to go by, text and JSON hold only that. */
-function withDefault(supply: Supply, column: ColumnSpec, isGuess: boolean): Supply {
-  const { values, spread = evenly(column.seed) } = supply;
+function withDefault(pool: ValuePool, column: ColumnSpec, isGuess: boolean): ValuePool {
+  const { values, skew = evenly(column.seed) } = pool;
   const { type, settings } = column;
   const usual = defaultOf(column);
   if (usual === undefined || type.kind === 'boolean' || type.labels || (values.size === 2 && isInteger(type)))
-    return supply;
+    return pool;
   const isAlone =
     isJson(type) ||
     type.ordering === 'none' ||
@@ -174,44 +174,44 @@ function withDefault(supply: Supply, column: ColumnSpec, isGuess: boolean): Supp
   }
   const index = rankIn(values, usual, type);
   const isAdded = index === rankIn(values, usual, type, true);
-  if (!isAdded && settings.weights) return supply;
+  if (!isAdded && settings.weights) return pool;
   return {
-    ...supply,
+    ...pool,
     values: isAdded ? withValueAt(values, index, usual) : values,
-    spread: favouring(index, DEFAULT_SHARE, isAdded, spread),
+    skew: favouring(index, DEFAULT_SHARE, isAdded, skew),
   };
 }
 
-function stated(column: ColumnSpec, seed: number): Supply | undefined {
+function stated(column: ColumnSpec, seed: number): ValuePool | undefined {
   const { valuesKind: kind, place, uniqueValues = 1 } = column.settings;
   if (!kind) return statedValues(column, seed);
   const values = ofKind(column, seed, uniqueValues) ?? ofKind(column, seed, 1);
   if (!values)
     throw problemAt(
       place,
-      `No ${kind} fits in ${spellType(column.valueType)}. Make the type longer, or give other values.`,
+      `No ${kind} fits in ${formatType(column.valueType)}. Make the type longer, or give other values.`,
     );
   return { values, name: `valuesKind: ${kind}`, wider: (atLeast) => ofKind(column, seed, atLeast) ?? values };
 }
 
-function withCount(supply: Supply, { settings, seed, table }: ColumnSpec, size: number): Supply {
+function withCount(pool: ValuePool, { settings, seed, table }: ColumnSpec, size: number): ValuePool {
   const { uniqueValues: count, place } = settings;
-  if (count === undefined || supply.counts || supply.isConstant) return supply;
-  const most = Math.min(supply.values.size, table.firm && size > 0 ? size : Infinity);
-  if (count > 0 && count <= most) return { values: sampleOf(supply.values, count, seed), name: 'uniqueValues' };
+  if (count === undefined || pool.counts || pool.isConstant) return pool;
+  const most = Math.min(pool.values.size, table.firm && size > 0 ? size : Infinity);
+  if (count > 0 && count <= most) return { values: sampleOf(pool.values, count, seed), name: 'uniqueValues' };
   throw problemAt(
     place,
     `uniqueValues is ${count}, but there ${most === size ? `are ${size} rows` : `are ${most} values`}. Keep it from 1 to that.`,
   );
 }
 
-export function supplyOf(column: ColumnSpec, size: number): Supply {
+export function poolOf(column: ColumnSpec, size: number): ValuePool {
   const { settings, unguessed } = column;
   const seed = column.sharing === 'twin' ? 0 : column.seed;
   const counts = identityOf(column) !== undefined;
   if ((settings.ignore && !counts) || isVoid(settings.type)) return constant(column);
-  if (isFormatted(settings)) return formattedSupply(column, (inner) => supplyOf(inner, size));
+  if (isFormatted(settings)) return formattedPool(column, (inner) => poolOf(inner, size));
   const given = unguessed ? undefined : stated(column, seed);
-  if (given) return withCount({ ...given, spread: spreadOf(column, given.values) }, column, size);
+  if (given) return withCount({ ...given, skew: skewOf(column, given.values) }, column, size);
   return counts ? counter(column, size) : withCount(unhinted(column, seed), column, size);
 }

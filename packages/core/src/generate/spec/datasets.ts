@@ -3,7 +3,7 @@ import type { ColumnSettings, TableSettings } from '../config/config.ts';
 import { problemAt, type Where } from '../config/config-error.ts';
 import type { DatasetSettings } from '../config/dataset-keys.ts';
 import { sourcesIn } from './check-keys.ts';
-import type { Host } from './host.ts';
+import type { GeneratorHost } from './host.ts';
 
 export interface Dataset {
   readonly size: number;
@@ -27,7 +27,7 @@ function inline({ rows = [], place }: DatasetSettings): Dataset {
   };
 }
 
-function load(settings: DatasetSettings, host: Host): Dataset {
+function load(settings: DatasetSettings, host: GeneratorHost): Dataset {
   const { path, directory, rows, pattern, contents, place } = settings;
   if ([path, directory, rows].filter(Boolean).length !== 1)
     throw problemAt(place, 'A dataset takes one of path, directory and rows. Example: dataset: { path: products.csv }');
@@ -58,7 +58,7 @@ const hasOwnValues = (column: ColumnSettings): boolean =>
   Boolean(sourcesIn(column).length || column.mode === 'counter' || column.identity || column.ignore);
 
 /** The table with its dataset's columns among its own, and with as many rows unless it states a size. */
-export function withDataset(table: TableSettings, seed: number, host: Host): TableSettings {
+export function withDataset(table: TableSettings, seed: number, host: GeneratorHost): TableSettings {
   const settings = table.dataset;
   if (!settings) return table;
   const dataset = load(settings, host);

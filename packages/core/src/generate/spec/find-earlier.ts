@@ -1,12 +1,12 @@
 import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { columnNamed, findColumn, propertyOf } from './names.ts';
-import type { ColumnSpec, Reference, TableSpec } from './specs.ts';
+import type { ColumnSpec, ReferenceSpec, TableSpec } from './specs.ts';
 
 /** A column of the row, or of the parent that `through` leads to. */
 export interface Earlier {
   readonly column: ColumnSpec;
-  readonly through?: Reference;
+  readonly through?: ReferenceSpec;
 }
 
 const folded = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
@@ -15,7 +15,7 @@ const folded = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/
 export function findEarlier(table: TableSpec, path: string, place: Place): Earlier {
   const [, relation, name] = /^([^.]+)\.(.+)$/.exec(path) ?? [];
   if (!relation || columnNamed(table, path)) return { column: findColumn(table, path, place) };
-  const namesOf = ({ columns }: Reference): string[] =>
+  const namesOf = ({ columns }: ReferenceSpec): string[] =>
     columns.flatMap((column) => [column.name, propertyOf(column)]).map(folded);
   const through =
     table.references.find((reference) =>

@@ -38,10 +38,10 @@ export function typeOfList(literals: readonly unknown[]): DataType {
 /** Bounds may be strings: of digits, dates, times or durations. */
 export function typeOfRange(bounds: readonly unknown[], step?: unknown): DataType {
   const all = (form: RegExp): boolean => bounds.every((bound) => typeof bound === 'string' && form.test(bound));
-  const isMoment = (bound: unknown): boolean =>
+  const isTemporal = (bound: unknown): boolean =>
     bound instanceof Date || /^(\d{4}-\d\d-\d\d|now\b)/.test(typeof bound === 'string' ? bound : '');
   if (all(/^\d{4}-\d\d-\d\d$/) && !/\d ?(h|m(?!on)|s)|:/.test(String(step))) return types.date;
-  if (bounds.every(isMoment)) return types.timestamptz;
+  if (bounds.every(isTemporal)) return types.timestamptz;
   if (all(/^\d\d?:\d\d/)) return types.time;
   if (bounds.some((bound) => typeof bound === 'string' && /^(P\w|-?[\d.]+ ?[a-z]+\b)/.test(bound)))
     return types.interval;

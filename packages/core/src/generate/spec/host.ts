@@ -3,17 +3,17 @@ import type { ExpressionCompiler } from '../../model/table.ts';
 import type { DatasetSettings } from '../config/dataset-keys.ts';
 import type { Dataset } from './datasets.ts';
 import type { Plugins } from './plugins.ts';
-import type { Answers, Briefing } from './prompts.ts';
+import type { Answers, ModelOptions } from './prompts.ts';
 
 /** A column, the length of its text, a constant's text, or the present moment. */
 export type Operand =
   { readonly column: string } | { readonly lengthOf: string } | { readonly text: string } | { readonly now: true };
 
-export type Relation = '<' | '<=' | '=' | '<>' | '>=' | '>';
+export type ColumnRelation = '<' | '<=' | '=' | '<>' | '>=' | '>';
 
 /** Something that a check asks for. */
 export type Fact =
-  | { readonly kind: 'compare'; readonly left: Operand; readonly operator: Relation; readonly right: Operand }
+  | { readonly kind: 'compare'; readonly left: Operand; readonly operator: ColumnRelation; readonly right: Operand }
   | { readonly kind: 'in'; readonly column: string; readonly texts: readonly string[] }
   | { readonly kind: 'filled'; readonly column: string }
   | { readonly kind: 'matches'; readonly column: string; readonly pattern: RegExp }
@@ -21,7 +21,7 @@ export type Fact =
   | { readonly kind: 'isList'; readonly column: string };
 
 /** What the layers above lend to this one, which knows no SQL and no files. */
-export interface Host {
+export interface GeneratorHost {
   readonly expressions: ExpressionCompiler;
   /** Facts that help to make a condition true. It may ask for more. */
   factsOf?(sql: string): Fact[];
@@ -33,5 +33,5 @@ export interface Host {
   loadModule?(name: string, from?: string): unknown;
   readDataset?(settings: DatasetSettings, plugins: Plugins | undefined): Dataset;
   /** `path` starts from the folder of `from`, or else from the working folder. A missing file has no answers. */
-  readAnswers?(path: string, from: string | undefined, briefing: Briefing): Answers;
+  readAnswers?(path: string, from: string | undefined, briefing: ModelOptions): Answers;
 }

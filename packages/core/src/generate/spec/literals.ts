@@ -1,13 +1,13 @@
 import { DatabaseError } from '../../errors.ts';
 import type { DataType, Value } from '../../model/data-type.ts';
-import { spellType } from '../../types/basic/define.ts';
+import { formatType } from '../../types/basic/define.ts';
 import { fromPlain } from '../../types/plain.ts';
 import { problemAt, type Where } from '../config/config-error.ts';
 import { faultInData } from '../config/plain-data.ts';
 import { Spelled } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
 import { findColumn } from './names.ts';
-import type { Condition, Reference, TableSpec } from './specs.ts';
+import type { ReferenceSpec, StatedCondition, TableSpec } from './specs.ts';
 
 const KEEP_SPELLING = ['text', 'varchar', 'char', 'citext', 'enum', 'time', 'other'];
 
@@ -40,14 +40,14 @@ export function cellOf(literal: unknown, type: DataType, place: Where): Value {
   } catch (error) {
     const fault = error instanceof DatabaseError ? undefined : faultInData(plain);
     const cause = fault ? `it ${fault}` : String(Object(error).message);
-    throw problemAt(place, `${show(plain)} is no ${spellType(type)}: ${cause}. Change the value or the type.`);
+    throw problemAt(place, `${show(plain)} is no ${formatType(type)}: ${cause}. Change the value or the type.`);
   }
 }
 
 export function conditionOf(
   table: TableSpec,
-  { column: name, in: listed, place }: NonNullable<Reference['where']>,
-): Condition {
+  { column: name, in: listed, place }: NonNullable<ReferenceSpec['where']>,
+): StatedCondition {
   const column = findColumn(table, name, place);
   const values = listed.map((literal) => cellOf(literal, column.type, place));
   if (values.includes(null)) throw problemAt(place, "'in' cannot list null. List the values that the case is for.");

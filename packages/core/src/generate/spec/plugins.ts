@@ -5,7 +5,7 @@ import { Place } from '../config/place.ts';
 import type { FunctionDefinition, Plugin } from '../config/plugin.ts';
 import type { JsonSchema } from '../config/shape.ts';
 import { readPlugin } from './define-plugin.ts';
-import type { Host } from './host.ts';
+import type { GeneratorHost } from './host.ts';
 
 type Kind = 'sources' | 'processors' | 'readers';
 type Part<K extends Kind> = NonNullable<Plugin[K]>[string];
@@ -18,7 +18,7 @@ interface Validators {
 }
 
 /** What a JSON Schema finds wrong with a value. A host with no packages, such as a browser, finds nothing. */
-export function schemaFault(schema: JsonSchema, value: unknown, load: Host['loadModule']): string | undefined {
+export function schemaFault(schema: JsonSchema, value: unknown, load: GeneratorHost['loadModule']): string | undefined {
   const library = load?.('@cfworker/json-schema') as Validators | undefined;
   const draft = /draft-0([47])/.exec(String(schema.$schema))?.[1] ?? '2020-12';
   // The validator writes into the schema.
@@ -29,7 +29,7 @@ export function schemaFault(schema: JsonSchema, value: unknown, load: Host['load
   return fault && `${fault.error.replace(/\.$/, '')}, at ${fault.instanceLocation}`;
 }
 
-function loaded(place: Place, load: Host['loadModule']): Plugin {
+function loaded(place: Place, load: GeneratorHost['loadModule']): Plugin {
   if (typeof place.value !== 'string') return place.value as Plugin;
   const module = load?.(place.value, place.file ?? '') as { default?: Plugin } | undefined;
   if (module) return module.default ?? (module as Plugin);
@@ -41,9 +41,9 @@ export class Plugins {
   readonly guesses: GuessSettings[] = [];
   readonly functions: FunctionDefinition[] = [];
   readonly #parts = new Map<string, { readonly plugin: Plugin; readonly part: unknown }>();
-  readonly #load: Host['loadModule'];
+  readonly #load: GeneratorHost['loadModule'];
 
-  constructor(config: unknown, load: Host['loadModule']) {
+  constructor(config: unknown, load: GeneratorHost['loadModule']) {
     this.#load = load;
     const listed = new Place(config).at('plugins');
     for (const index of Array.isArray(listed.value) ? listed.value.keys() : []) {

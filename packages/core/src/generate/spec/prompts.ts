@@ -4,7 +4,7 @@ import type { ModelSettings } from '../config/model-keys.ts';
 import { isRecord, type JsonSchema } from '../config/shape.ts';
 
 /** All that is asked of a model, but the prompt. An answer holds for as long as this stays the same. */
-export interface Briefing {
+export interface ModelOptions {
   readonly model: string;
   readonly kind: NonNullable<ModelSettings['kind']>;
   readonly system?: string;
@@ -26,29 +26,29 @@ export interface Answers {
 }
 
 /** What it takes to complete one column's cache. */
-export interface Inquiry {
+export interface PromptSet {
   readonly label: string;
   readonly file: string;
-  readonly briefing: Briefing;
+  readonly briefing: ModelOptions;
   readonly questions: readonly Question[];
   /** Throws if the column cannot hold the answer. */
   check(answer: unknown): void;
 }
 
 export class MissingAnswersError extends HoloError {
-  readonly inquiry: Inquiry;
+  readonly promptSet: PromptSet;
 
-  constructor(inquiry: Inquiry, pool: number, source = '<source>') {
-    const { label, file, questions } = inquiry;
+  constructor(promptSet: PromptSet, pool: number, source = '<source>') {
+    const { label, file, questions } = promptSet;
     const cause = `${label} lacks ${questions.length} of its ${pool} answers, as ${file} is missing or stale`;
     const argument = /^[\w./<>-]+$/.test(source) ? source : `'${source.replaceAll("'", "'\\''")}'`;
     super('MISSING_ANSWERS', `${cause}. Run: npx holorm prepare ${argument}`);
-    this.inquiry = inquiry;
+    this.promptSet = promptSet;
     Object.defineProperty(this, 'inquiry', { enumerable: false });
   }
 }
 
-export function briefingOf({ place, ...settings }: ModelSettings): Briefing {
+export function briefingOf({ place, ...settings }: ModelSettings): ModelOptions {
   const { model, kind = 'text', system, schema, rubric, temperature } = settings;
   const scale = settings.scale ?? (kind === 'judge' ? [1, 5] : undefined);
   if (kind === 'structured' ? !isRecord(schema) : schema !== undefined)

@@ -2,7 +2,7 @@ import type { DataType } from '../../model/data-type.ts';
 import { arrayOf } from '../../types/basic/array.ts';
 import { enumType } from '../../types/basic/enum.ts';
 import { types } from '../../types/types.ts';
-import type { Blueprint } from '../config/compiled-schema.ts';
+import type { CompiledSchema } from '../config/compiled-schema.ts';
 import { Problems, problemAt } from '../config/config-error.ts';
 import { checkKeysAgree, sourcesIn } from './check-keys.ts';
 import { typeOfList, typeOfRange } from './guess-type.ts';
@@ -12,7 +12,7 @@ import { cellOf } from './literals.ts';
 import { type ColumnSpec, sourceColumnOf } from './specs.ts';
 import { checkingModifiers, isLargeInteger, isVoid, namedType } from './type-names.ts';
 
-export type DeclaredTypes = Blueprint['types'][number][];
+export type DeclaredTypes = CompiledSchema['types'][number][];
 
 export function identityOf({ settings }: ColumnSpec): 'serial' | 'byDefault' | 'always' | 'counter' | undefined {
   if (settings.identity) return settings.identity;
@@ -41,12 +41,12 @@ function declareEnum(column: ColumnSpec, declared: DeclaredTypes): DataType {
       `The enum '${name}' already has the labels ${others}. List the same, or give another enumName.`,
     );
   }
-  if (!known) declared.push({ schema: table.schema, name, type: enumType(spellEnum(table.schema, name), labels) });
+  if (!known) declared.push({ schema: table.schema, name, type: enumType(formatEnum(table.schema, name), labels) });
   return known ?? declared.at(-1)!.type;
 }
 
 /** As the server's messages spell it, which also keeps namesakes in two schemas apart. */
-function spellEnum(schema: string, name: string): string {
+function formatEnum(schema: string, name: string): string {
   const quote = (part: string): string => (/^[a-z_][a-z0-9_]*$/.test(part) ? part : `"${part.replaceAll('"', '""')}"`);
   return schema === 'public' ? quote(name) : `${quote(schema)}.${quote(name)}`;
 }

@@ -3,7 +3,7 @@ import { type Problems, problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { sourcesIn } from './check-keys.ts';
 import { constraintName, findColumn, findColumns, findTable } from './names.ts';
-import { type ColumnSpec, nameList, type Reference, type TableSpec } from './specs.ts';
+import { type ColumnSpec, nameList, type ReferenceSpec, type TableSpec } from './specs.ts';
 
 type ForeignKeySettings = NonNullable<TableSettings['foreignKeys']>[number];
 
@@ -15,8 +15,8 @@ function checkWidths(columns: readonly ColumnSpec[], targets: readonly ColumnSpe
 const sameColumns = (a: readonly ColumnSpec[], b: readonly ColumnSpec[]): boolean =>
   a.length === b.length && a.every((column, i) => column === b[i]);
 
-function addReference(table: TableSpec, reference: Reference): void {
-  const isKnown = (other: Reference): boolean =>
+function addReference(table: TableSpec, reference: ReferenceSpec): void {
+  const isKnown = (other: ReferenceSpec): boolean =>
     sameColumns(other.columns, reference.columns) && sameColumns(other.targets, reference.targets);
   if (!table.references.some(isKnown)) table.references.push(reference);
 }
@@ -88,7 +88,7 @@ export function resolveReferences(
 }
 
 /** The self-reference that runs through the named columns. */
-export function findForest(table: TableSpec, names: readonly string[], place: Place): Reference {
+export function findForest(table: TableSpec, names: readonly string[], place: Place): ReferenceSpec {
   const columns = findColumns(table, names, place);
   const forest = table.references.find((other) => other.parent === table && sameColumns(other.columns, columns));
   if (forest) return forest;
@@ -110,7 +110,7 @@ export function resolveClosure(table: TableSpec, tables: readonly TableSpec[]): 
     [...closureOf.ancestor, ...closureOf.descendant, ...(closureOf.level ? [closureOf.level] : [])],
     place,
   );
-  const side = (names: readonly string[]): Reference => {
+  const side = (names: readonly string[]): ReferenceSpec => {
     const columns = findColumns(table, names, place);
     checkWidths(columns, forest.targets, place);
     const others = table.references.filter((other) => !other.columns.some((column) => columns.includes(column)));

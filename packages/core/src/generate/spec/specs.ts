@@ -9,7 +9,7 @@ import type { GuessSettings } from '../config/guess-keys.ts';
 import type { Place } from '../config/place.ts';
 import type { KindName } from '../vocabulary/kind-names.ts';
 import type { CyclingSettings } from './datasets.ts';
-import type { Host } from './host.ts';
+import type { GeneratorHost } from './host.ts';
 
 /** A table of the config, with inherited keys merged in and every name resolved. */
 export interface TableSpec {
@@ -23,7 +23,7 @@ export interface TableSpec {
   readonly now: Int;
   /** Absent for PostgreSQL. */
   readonly typeSystem?: TypeSystem;
-  readonly host: Host;
+  readonly host: GeneratorHost;
   /** The config's own rules for guessing. */
   readonly guesses: readonly GuessSettings[];
   /** No other table's guesses take it into account. */
@@ -34,17 +34,17 @@ export interface TableSpec {
   readonly columns: ColumnSpec[];
   readonly keys: KeySpec[];
   /** What gives columns their values; `foreignKeys` is what writes are checked against. */
-  readonly references: Reference[];
+  readonly references: ReferenceSpec[];
   readonly foreignKeys: ForeignKey[];
   /** The references that share columns with others, and could not be laid out for that reason. */
-  readonly failedOverlaps: Set<Reference>;
+  readonly failedOverlaps: Set<ReferenceSpec>;
   /** Its overlapping references find their parents by a search, and not by construction. */
   searchesParents?: boolean;
   /** Its size is 0 because that search found none. */
   isGivenUp?: boolean;
   /** For a table that stands behind a column's objects or arrays. */
   readonly nesting?: Nesting;
-  closure?: { readonly forest: Reference; readonly ancestor: Reference; readonly descendant: Reference };
+  closure?: { readonly forest: ReferenceSpec; readonly ancestor: ReferenceSpec; readonly descendant: ReferenceSpec };
 }
 
 export interface Nesting {
@@ -97,15 +97,15 @@ export interface ColumnSpec {
   readonly limits: Limits;
 }
 
-export interface Bound {
+export interface StatedBound {
   readonly value: Datum;
   readonly isStrict: boolean;
 }
 
 /** What checks ask of a column. */
 export interface Limits {
-  least?: Bound;
-  greatest?: Bound;
+  least?: StatedBound;
+  greatest?: StatedBound;
   without?: readonly Datum[];
   shortest?: number;
   pattern?: RegExp;
@@ -121,13 +121,13 @@ export interface KeySpec {
 }
 
 /** The rows in which a column holds one of some values. */
-export interface Condition {
+export interface StatedCondition {
   readonly column: ColumnSpec;
   readonly values: readonly Datum[];
   readonly place: Place;
 }
 
-export interface Reference {
+export interface ReferenceSpec {
   readonly columns: readonly ColumnSpec[];
   readonly parent: TableSpec;
   readonly targets: readonly ColumnSpec[];
@@ -139,7 +139,7 @@ export interface Reference {
   readonly where?: { readonly column: string; readonly in: readonly unknown[]; readonly place: Place };
 }
 
-export function targetOf(reference: Reference, column: ColumnSpec): ColumnSpec {
+export function targetOf(reference: ReferenceSpec, column: ColumnSpec): ColumnSpec {
   return reference.targets[reference.columns.indexOf(column)]!;
 }
 

@@ -2,7 +2,7 @@ import type { DataType, Value } from '../../model/data-type.ts';
 import { toPlain } from '../../types/plain.ts';
 import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import type { Host } from './host.ts';
+import type { GeneratorHost } from './host.ts';
 
 /** The part of LiquidJS that is used. */
 interface Library {
@@ -51,7 +51,7 @@ function engineOf({ Liquid }: Library): Engine {
   return made;
 }
 
-export function compileTemplate(text: string, place: Place, load: Host['loadModule']): Template {
+export function compileTemplate(text: string, place: Place, load: GeneratorHost['loadModule']): Template {
   const library = engine ? undefined : (load?.('liquidjs') as Library | undefined);
   if (library) engine = engineOf(library);
   const liquid = engine;

@@ -24,7 +24,7 @@ export function readFormat(format: string, prefix: string, suffix: string): Form
   };
 }
 
-export function spellIn({ before, after, number }: Format, value: Datum, type: DataType): string {
+export function formatIn({ before, after, number }: Format, value: Datum, type: DataType): string {
   if (!number) return before + type.format(value) + after;
   const digits = value.toString(number.radix).replace(/\w+/, (bare) => bare.padStart(number.width, '0'));
   return before + (number.isUpper ? digits.toUpperCase() : digits) + after;
@@ -44,7 +44,7 @@ function readBack({ before, after, number }: Format, text: string, type: DataTyp
 /** The indexes keep their values. If the text sorts otherwise than they do, it can still be looked up. */
 export function formattedSet(values: ValueSet, inner: DataType, format: Format, type: DataType): ValueSet {
   const { size, distinct } = values;
-  const spell = (index: number): string => spellIn(format, values.at(index), inner);
+  const spell = (index: number): string => formatIn(format, values.at(index), inner);
   const at = (index: number): Datum => type.fit(type.parse(spell(index)));
   if (size === 0) return values;
   const rises = (index: number): boolean => type.compare(at(index), at(index + 1)) < 0;

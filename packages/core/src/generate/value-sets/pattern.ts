@@ -4,7 +4,7 @@ import { buildAutomaton, type State, stringAt } from '../patterns/automaton.ts';
 import { byWeight } from '../patterns/by-weight.ts';
 import { outlineOf } from '../patterns/outline.ts';
 import { parsePattern } from '../patterns/parse-pattern.ts';
-import { checkLength, longestMatch, type Pattern, partsOf, type Span, union } from '../patterns/pattern.ts';
+import { type CodeRange, checkLength, longestMatch, type Pattern, partsOf, union } from '../patterns/pattern.ts';
 import { converted, SORTABLE_AT_START } from './converted.ts';
 import { narrow } from './narrow.ts';
 
@@ -46,7 +46,7 @@ export function patternSet(source: string, type: DataType, seed: number): ValueS
   return keepsOrder ? mapSet(strings, convert) : converted(strings, convert, type);
 }
 
-function spanMatches([first, last]: Span, characters: RegExp): boolean {
+function spanMatches([first, last]: CodeRange, characters: RegExp): boolean {
   for (let code = first; code <= last; code++) if (!characters.test(String.fromCodePoint(code))) return false;
   return true;
 }

@@ -1,6 +1,6 @@
 import { MAX_SIZE } from '../../math/division.ts';
 import type { DataType } from '../../model/data-type.ts';
-import { risingSet, type ValueSet } from '../../model/value-set.ts';
+import { monotonicSet, type ValueSet } from '../../model/value-set.ts';
 
 /** Fixed text, one word of a list, or that many digits. */
 export type Part = string | readonly string[] | number;
@@ -58,7 +58,7 @@ export function phraseSet(parts: readonly Part[], type: DataType): ValueSet | un
     MAX_SIZE,
     counts.reduce((product, count) => product * count, 1),
   );
-  return risingSet(size, (index) => {
+  return monotonicSet(size, (index) => {
     let [text, rest] = ['', index];
     for (let at = slots.length - 1; at >= 0; at--) {
       const slot = slots[at]!;

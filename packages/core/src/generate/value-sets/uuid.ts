@@ -1,6 +1,6 @@
 import { MAX_SIZE } from '../../math/division.ts';
 import { hash, mix } from '../../math/hash.ts';
-import { risingSet, type ValueSet } from '../../model/value-set.ts';
+import { monotonicSet, type ValueSet } from '../../model/value-set.ts';
 
 const DASH = 45;
 const FOUR = 52;
@@ -13,7 +13,7 @@ function hex(word: number, shift: number): number {
 
 /** Version 4 UUIDs. The index fills the first 53 free bits, which sorts them, and its hash fills the other 69. */
 export function uuidSet(seed: number): ValueSet {
-  return risingSet(MAX_SIZE, (index) => {
+  return monotonicSet(MAX_SIZE, (index) => {
     const a = Math.floor(index / 2 ** 21);
     const noise = hash(seed, index);
     const b = ((index - a * 2 ** 21) << 11) | (noise & 0x7ff);

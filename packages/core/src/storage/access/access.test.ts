@@ -7,7 +7,7 @@ import { COLUMN_COUNT, cellFor, computedRows, largeTables, smallTables } from '.
 import type { CellCondition } from './condition.ts';
 import { countRows } from './count.ts';
 import { groupRows } from './group.ts';
-import { Meter } from './row-budget.ts';
+import { RowBudget } from './row-budget.ts';
 import { scan } from './scan.ts';
 import type { OrderTerm } from './sort-rows.ts';
 
@@ -30,7 +30,7 @@ const request = fc.record({
   wanted: fc.constantFrom(undefined, 1, 5, Infinity),
 });
 
-const readerOf = (rows: TableRows, limit = Infinity) => ({ table: 't', rows, meter: new Meter(limit) });
+const readerOf = (rows: TableRows, limit = Infinity) => ({ table: 't', rows, rowBudget: new RowBudget(limit) });
 
 function meets(rows: TableRows, row: Row, test: CellCondition) {
   const cell = row[test.column]!;
@@ -142,7 +142,7 @@ describe('a value too rare to walk to, among thousands of writes', () => {
     const expected = filtered(rows, model, conditions);
     expect(cells(actual)).toEqual(cells(expected).sort((a, b) => compareBy(rows, by, a, b)));
     expect(new Set(actual)).toEqual(new Set(expected));
-    expect(reader.meter.rows).toBe(expected.length);
+    expect(reader.rowBudget.rows).toBe(expected.length);
   });
 });
 
@@ -174,6 +174,6 @@ describe('a table of 10^12 rows, after writes', () => {
     expect(() => countRows(reader, [{ column: 7, operator: '=', value: 1 }])).toThrow(
       /"scanned" can only be tested row by row/,
     );
-    expect(reader.meter.rows).toBe(0);
+    expect(reader.rowBudget.rows).toBe(0);
   });
 });

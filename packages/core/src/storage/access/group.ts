@@ -40,7 +40,7 @@ export interface GroupRequest {
  * O(log size) where the conditions are on that column alone.
  */
 export function* groupRows(reader: Reader, request: GroupRequest): Generator<Group> {
-  const { rows, meter } = reader;
+  const { rows, rowBudget } = reader;
   const { column, conditions, counted, descending, nullsFirst, period } = request;
   const own = conditions.filter((condition) => condition.column === column);
   const others = conditions.filter((condition) => condition.column !== column);
@@ -58,17 +58,17 @@ export function* groupRows(reader: Reader, request: GroupRequest): Generator<Gro
     const matching = rowsToRead(rows, others);
     const reading = counted && request.readsAll ? Math.min(walk.size, groups * rowsPerCount(rows, others)) : 0;
     if (matching < Math.max(groups * SEARCH_COST, reading)) return yield* groupByReading(reader, request);
-    if (reading === walk.size) meter.expect(reading, () => scanReason({ ...reader, demand: 'count' }, conditions));
+    if (reading === walk.size) rowBudget.expect(reading, () => scanReason({ ...reader, demand: 'count' }, conditions));
   }
   const reason = (): ScanReason => scanReason({ ...reader, demand: { groups: column } }, own);
   // The estimate is rough, so only a clear excess is refused ahead.
-  if (request.readsAll && groups > 2 * meter.limit) {
+  if (request.readsAll && groups > 2 * rowBudget.limit) {
     const likely = endOf ? groups : (estimateDistinct(sorted, MANY_SAMPLES) * walk.size) / sorted.size;
-    if (likely > 2 * meter.limit)
-      meter.expect(Number(likely.toPrecision(2)), () => ({ ...reason(), isEstimate: true }));
+    if (likely > 2 * rowBudget.limit)
+      rowBudget.expect(Number(likely.toPrecision(2)), () => ({ ...reason(), isEstimate: true }));
   }
   for (const { value, last, from, to } of stretches()) {
-    meter.visit(reason);
+    rowBudget.visit(reason);
     const bounds: Condition[] =
       last === undefined
         ? [equalTo(column, value)]

@@ -4,7 +4,7 @@ import type { TableRows } from '../changes/table-rows.ts';
 import type { Condition } from './condition.ts';
 import { GrowingIndex, type KeyPart } from './growing-index.ts';
 import type { Lookup } from './lookup.ts';
-import type { Meter } from './row-budget.ts';
+import type { RowBudget } from './row-budget.ts';
 
 /** An index of this many rows takes about 500 MB. */
 export const MOST_INDEXED_ROWS = 4_000_000;
@@ -19,13 +19,13 @@ interface Equality extends KeyPart<RowId> {
  * for each outer row, and only the values that it looks for change. The second such reading starts an index.
  */
 export class JoinIndexes {
-  readonly meter: Meter;
+  readonly rowBudget: RowBudget;
   readonly #indexes = new WeakMap<TableRows, Map<string, GrowingIndex<RowId> | 'read once'>>();
   readonly #names = new WeakMap<object, number>();
   #named = 0;
 
-  constructor(meter: Meter) {
-    this.meter = meter;
+  constructor(rowBudget: RowBudget) {
+    this.rowBudget = rowBudget;
   }
 
   /**

@@ -5,7 +5,7 @@ import type { Condition } from './condition.ts';
 import type { Lookup, RankLookup } from './lookup.ts';
 import { MANY_ROWS, type Reader, readLookup } from './reader.ts';
 import { FEW_CHANGES, isRepeatable, nameOf, rowsToRetest, type Search } from './repeated-search.ts';
-import { Meter, type ScanReason } from './row-budget.ts';
+import { RowBudget, type ScanReason } from './row-budget.ts';
 import { rowTest } from './row-test.ts';
 import type { ScanRequest } from './scan.ts';
 import { scanReason } from './scan-reason.ts';
@@ -46,7 +46,7 @@ export function keptSort(
   rows.shared.remember(name, { ...search, sorted: { ids } } satisfies KeptSort);
 
   // Building it has counted the rows.
-  return readSorted(earlier.sorted ? reader : { ...reader, meter: new Meter(Infinity) }, lookup, ids, all);
+  return readSorted(earlier.sorted ? reader : { ...reader, rowBudget: new RowBudget(Infinity) }, lookup, ids, all);
 }
 
 function* readSorted(
@@ -55,17 +55,17 @@ function* readSorted(
   ids: RankedTree<RowId>,
   all: readonly Condition[],
 ): Generator<RowId> {
-  const { rows, meter } = reader;
+  const { rows, rowBudget } = reader;
   const passes = rowTest(
     rows,
     all.filter((condition) => !isRepeatable(condition)),
   );
   const reason = (): ScanReason => scanReason(reader, all);
-  meter.leap?.(lookup.size);
+  rowBudget.leap?.(lookup.size);
   for (let rank = 0; rank < sizeOf(ids); rank++) {
     // This row is read after all.
-    meter.leap?.(-1);
-    meter.visit(reason);
+    rowBudget.leap?.(-1);
+    rowBudget.visit(reason);
     const id = itemAt(ids, rank)!;
     if (passes(id)) yield id;
   }

@@ -75,7 +75,7 @@ function columnLookup(rows: TableRows, column: number, conditions: readonly Cond
       const reason = (): ReturnType<typeof scanReason> => scanReason(reader, conditions);
       for (const matches of found) {
         for (const id of matches.rows) {
-          reader.meter.visit(reason);
+          reader.rowBudget.visit(reason);
           yield id;
         }
       }

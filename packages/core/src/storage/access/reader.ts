@@ -5,21 +5,21 @@ import { FAILURES_BEFORE_LEAP, Gaps, SHORTEST_GAP } from './gaps.ts';
 import type { JoinIndexes } from './join-indexes.ts';
 import { FEW_ROWS, type Lookup, type RankLookup } from './lookup.ts';
 import { FEW_CHANGES, isRepeatable } from './repeated-search.ts';
-import type { Meter, ScanReason } from './row-budget.ts';
+import type { RowBudget, ScanReason } from './row-budget.ts';
 import { rowTest, unwrittenRowTest } from './row-test.ts';
-import { type Demand, scanReason } from './scan-reason.ts';
+import { type FullScanReason, scanReason } from './scan-reason.ts';
 import type { Span } from './spans.ts';
 
 /** One table as a statement sees it, and the meter that its reading counts against. */
 export interface Reader {
   readonly table: string;
   readonly rows: TableRows;
-  readonly meter: Pick<Meter, 'visit' | 'expect' | 'limit'> & {
+  readonly rowBudget: Pick<RowBudget, 'visit' | 'expect' | 'limit'> & {
     /** Is told of rows that a walk has leapt over, and so not read. */
     leap?(rows: number): void;
   };
   /** Why every matching row is wanted, if it is. */
-  readonly demand?: Demand;
+  readonly demand?: FullScanReason;
   readonly indexes?: JoinIndexes;
   /** How often this place in the statement has read the table before. */
   readonly earlierScans?: number;
@@ -37,7 +37,7 @@ export function* readLookup(
   remaining: readonly Condition[],
   descending = false,
 ): Generator<RowId> {
-  const { rows, meter } = reader;
+  const { rows, rowBudget } = reader;
   const passes = rowTest(rows, remaining);
   const reason = (): ScanReason => scanReason(reader, [...lookup.conditions, ...remaining]);
   const narrowed =
@@ -45,8 +45,8 @@ export function* readLookup(
     lookup.size > FEW_ROWS &&
     reader.indexes?.narrow(rows, { lookup, descending }, remaining, {
       // The index outlives this scan, and any budget that its meter has.
-      read: () => readLookup({ ...reader, meter: reader.indexes!.meter }, lookup, [], descending),
-      onReuse: () => meter.visit(reason),
+      read: () => readLookup({ ...reader, rowBudget: reader.indexes!.rowBudget }, lookup, [], descending),
+      onReuse: () => rowBudget.visit(reason),
     });
   if (narrowed) {
     for (const id of narrowed) if (passes(id)) yield id;
@@ -64,7 +64,7 @@ export function* readLookup(
   const { sorted } = lookup;
   for (const { from, to } of lookup.spans) {
     for (let step = 0; step < to - from; step++) {
-      meter.visit(reason);
+      rowBudget.visit(reason);
       const rank = descending ? to - 1 - step : from + step;
       const id = sorted.idAt(rank);
       if (remaining.length === 0 || (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id))) yield id;
@@ -74,7 +74,7 @@ export function* readLookup(
 
 /** The same rows. It leaps over the long runs of failing rows that earlier walks have met, and notes those that it meets. */
 function* readPastGaps(
-  { rows, meter, demand }: Reader,
+  { rows, rowBudget, demand }: Reader,
   lookup: RankLookup,
   remaining: readonly Condition[],
   descending: boolean,
@@ -101,7 +101,7 @@ function* readPastGaps(
     };
     try {
       for (; step < to - from; step++) {
-        meter.visit(reason);
+        rowBudget.visit(reason);
         const rank = descending ? to - 1 - step : from + step;
         const id = sorted.idAt(rank);
         if (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id)) {
@@ -111,7 +111,7 @@ function* readPastGaps(
         } else if ((step - runStart + 1) % FAILURES_BEFORE_LEAP === 0) {
           const leap = Math.min(gaps.lengthAfter(rank, descending), to - from - 1 - step);
           step += leap;
-          meter.leap?.(leap);
+          rowBudget.leap?.(leap);
         }
       }
     } finally {

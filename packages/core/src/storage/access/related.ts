@@ -83,7 +83,7 @@ export function relatedTest(rows: TableRows, { columns, other, otherColumns, con
     const { from, to } = spanOf(key, sorted);
     if (to - from > FEW_ROWS) return hasPartner(id);
     for (let rank = from; rank < to; rank++) {
-      other.meter.visit(reason);
+      other.rowBudget.visit(reason);
       if (passes(sorted.idAt(rank))) return true;
     }
     return false;
@@ -102,7 +102,7 @@ export function relatedLookup(rows: TableRows, related: RelatedCondition): ListL
     conditions: [related],
     size: Math.max(cost, matching * Math.max(1, rows.size / other.rows.size)),
     *ids(reader) {
-      for (const id of scan({ ...other, meter: reader.meter }, { conditions })) {
+      for (const id of scan({ ...other, rowBudget: reader.rowBudget }, { conditions })) {
         const key = keyOf(other.rows, id, otherColumns);
         if (!seen || seen.size < seen.add(packValues(key)).size)
           yield* scan(reader, { conditions: equalities(columns, key) });

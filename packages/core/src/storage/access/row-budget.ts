@@ -16,7 +16,7 @@ export interface ScanReason {
 const HELD = { values: 10_000_000, changes: 1_000_000, atScanLimit: 20_000_000 };
 
 /** Counts the rows that one statement looks at and those that it keeps, and stops it at the limit. */
-export class Meter {
+export class RowBudget {
   rows = 0;
   readonly limit: number;
   readonly indexes: JoinIndexes = new JoinIndexes(this);

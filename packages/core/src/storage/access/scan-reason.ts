@@ -4,7 +4,7 @@ import type { Reader } from './reader.ts';
 import type { ScanReason } from './row-budget.ts';
 
 /** What makes a statement read every row that meets its conditions. */
-export type Demand =
+export type FullScanReason =
   | 'no limit'
   | 'write'
   | 'aggregate'
@@ -20,7 +20,7 @@ const MANY_SCANS = 3;
 const CONDITION = 'a condition that a searchable column answers (=, <, >, IN, IS NULL or a prefix LIKE)';
 const SEARCHABLE = 'searchable values (a range, a list or a pattern)';
 
-const DEMANDS: Readonly<Record<Demand & string, Omit<ScanReason, 'table'>>> = {
+const DEMANDS: Readonly<Record<FullScanReason & string, Omit<ScanReason, 'table'>>> = {
   'no limit': { cause: 'nothing limits how many it returns', remedy: `Add a LIMIT (take) or ${CONDITION}` },
   write: { cause: 'a write changes them one by one', remedy: `Narrow them with ${CONDITION}` },
   aggregate: { cause: 'an aggregate or a window needs them all', remedy: `Narrow them with ${CONDITION}` },

@@ -12,8 +12,8 @@ import {
 } from './lookup.ts';
 import { mergeBranches } from './merge.ts';
 import { MANY_ROWS, type Reader, readLookup } from './reader.ts';
-import { type Demand, isSearchable, scanReason } from './scan-reason.ts';
-import { jump, type Landing } from './seek.ts';
+import { type FullScanReason, isSearchable, scanReason } from './scan-reason.ts';
+import { type OffsetPosition, seek } from './seek.ts';
 import { type Parts, sortInParts, splitOrder, WHOLE } from './sort-in-parts.ts';
 import type { OrderTerm } from './sort-rows.ts';
 import { walkOrder } from './walk-order.ts';
@@ -34,13 +34,13 @@ const LIKELY_PAGE = 20;
  * smallest lookup and sort it, or walk the order and filter. A page costs at most about √(size · wanted) rows.
  */
 export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
-  const { rows, meter } = reader;
+  const { rows, rowBudget } = reader;
   const { conditions, order = [], offset = 0, wanted = LIKELY_PAGE } = request;
   const lookups = findLookups(rows, conditions);
   const smallest = lookups[0]!;
   const remaining = (driver: Lookup): Condition[] => remainingConditions(rows, conditions, driver, lookups);
-  const expect = (count: number, demand: Demand | undefined): void =>
-    meter.expect(Math.min(count, smallest.size), () => scanReason({ ...reader, demand }, conditions));
+  const expect = (count: number, demand: FullScanReason | undefined): void =>
+    rowBudget.expect(Math.min(count, smallest.size), () => scanReason({ ...reader, demand }, conditions));
   const stepOver = (ids: Generator<RowId>): Generator<RowId> => {
     if (offset > 0) expect(offset, 'offset');
     for (let skipped = 0; skipped < offset && !ids.next().done; ) skipped++;
@@ -51,9 +51,9 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   const [lead] = order;
   if (!lead || (smallest.size <= 1 && 'spans' in smallest)) {
     const tests = remaining(smallest);
-    const landing = offset > 0 && 'spans' in smallest && jump(reader, smallest, false, offset, tests, lookups);
-    return landing
-      ? readLookup(reader, { ...smallest, spans: landing.spans }, tests)
+    const position = offset > 0 && 'spans' in smallest && seek(reader, smallest, false, offset, tests, lookups);
+    return position
+      ? readLookup(reader, { ...smallest, spans: position.spans }, tests)
       : stepOver(readLookup(reader, smallest, tests));
   }
 
@@ -73,17 +73,17 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   const own = known && 'spans' in known ? known : rankLookup(rows, lead.column, []);
   const walk = { ...own, spans: inWalkOrder(own, lead.descending, lead.nullsFirst) };
   const tests = remaining(walk);
-  const follow = (metered: Reader, landing: Landing): Generator<RowId> =>
-    walkOrder(metered, walk, landing, tests, request);
-  const landing = (offset > 0 || tests.length === 0) && jump(reader, walk, lead.descending, offset, tests, lookups);
-  if (landing) return follow(reader, landing);
+  const follow = (budgeted: Reader, position: OffsetPosition): Generator<RowId> =>
+    walkOrder(budgeted, walk, position, tests, request);
+  const position = (offset > 0 || tests.length === 0) && seek(reader, walk, lead.descending, offset, tests, lookups);
+  if (position) return follow(reader, position);
 
-  const start: Landing = { spans: walk.spans, holes: [] };
+  const start: OffsetPosition = { spans: walk.spans, holes: [] };
   if (walk.size <= smallest.size) return stepOver(follow(reader, start));
   const walkPerRow = walk.size / smallest.size;
   // A walk that runs out of budget is wasted, so it is only tried with room to spare.
   if (1.5 * (offset + wanted) * walkPerRow < smallest.size) {
-    const attempt = (metered: Reader): Generator<RowId> => follow(metered, start);
+    const attempt = (budgeted: Reader): Generator<RowId> => follow(budgeted, start);
     return stepOver(withinBudget(reader, smallest.size, attempt, (seen) => sortSmallest(WHOLE, seen)));
   }
   const ample = (4 * (offset + wanted) + 16) * walkPerRow;
@@ -104,31 +104,31 @@ function isMergeable({ rows }: Reader, condition: Condition): boolean {
 function* withinBudget(
   reader: Reader,
   budget: number,
-  attempt: (metered: Reader) => Generator<RowId>,
+  attempt: (budgeted: Reader) => Generator<RowId>,
   fallback: (seen: Set<RowId>) => Generator<RowId>,
 ): Generator<RowId> {
   const exhausted = Symbol('exhausted');
   const seen = new Set<RowId>();
   let left = budget;
-  const meter: Reader['meter'] = {
-    limit: reader.meter.limit,
+  const rowBudget: Reader['rowBudget'] = {
+    limit: reader.rowBudget.limit,
     visit(reason) {
       if (left-- <= 0) throw exhausted;
-      reader.meter.visit(reason);
+      reader.rowBudget.visit(reason);
     },
     // The plan decides the order of ties, so it must not depend on what earlier walks have learnt.
     leap(rows) {
       left -= rows;
       if (left < 0) throw exhausted;
-      reader.meter.leap?.(rows);
+      reader.rowBudget.leap?.(rows);
     },
     expect(rows, reason) {
       if (rows > left) throw exhausted;
-      reader.meter.expect(rows, reason);
+      reader.rowBudget.expect(rows, reason);
     },
   };
   try {
-    for (const id of attempt({ ...reader, meter })) {
+    for (const id of attempt({ ...reader, rowBudget })) {
       seen.add(id);
       yield id;
     }

@@ -5,7 +5,7 @@ import { type Reader, readLookup } from './reader.ts';
 import { type Span, skipRanks } from './spans.ts';
 
 /** Where an OFFSET lands. */
-export interface Landing {
+export interface OffsetPosition {
   /** What is left of the walk, from there on. */
   readonly spans: readonly Span[];
   /** The ranks of the rows that fail the other conditions, ascending. */
@@ -16,14 +16,14 @@ export interface Landing {
  * Skips `offset` rows that pass `tests` without reading them. With tests, it reads the rows that fail them in place of
  * those, as for a soft delete; it gives undefined where that can't be done or would cost more.
  */
-export function jump(
+export function seek(
   reader: Reader,
   walk: RankLookup,
   descending: boolean,
   offset: number,
   tests: readonly Condition[],
   lookups: readonly Lookup[],
-): Landing | undefined {
+): OffsetPosition | undefined {
   if (tests.length === 0 || offset === 0) return { spans: skipRanks(walk.spans, offset, descending), holes: [] };
   const filters = lookups.filter(
     (lookup): lookup is RankLookup => 'spans' in lookup && lookup.conditions.some((each) => tests.includes(each)),

@@ -2,7 +2,7 @@ import type { RowId } from '../changes/row.ts';
 import { anyOf, type Condition, notNull } from './condition.ts';
 import type { Lookup, RankLookup } from './lookup.ts';
 import { type Reader, readLookup } from './reader.ts';
-import { Meter } from './row-budget.ts';
+import { RowBudget } from './row-budget.ts';
 import { type OrderTerm, sortRows } from './sort-rows.ts';
 import { skipRanks } from './spans.ts';
 
@@ -33,7 +33,7 @@ export function* sortInParts(
 ): Generator<RowId> {
   for (const [index, part] of parts.entries()) {
     // Each part reads the same rows, which count once.
-    const counting = index === 0 ? reader : { ...reader, meter: new Meter(Infinity) };
+    const counting = index === 0 ? reader : { ...reader, rowBudget: new RowBudget(Infinity) };
     const ids = [...readLookup(counting, lookup, [...tests, ...part])];
     yield* sortRows(reader.rows, except ? ids.filter((id) => !except.has(id)) : ids, order);
   }

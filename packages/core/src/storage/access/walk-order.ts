@@ -7,7 +7,7 @@ import { FEW_CHANGES, isRepeatable } from './repeated-search.ts';
 import { rowTest } from './row-test.ts';
 import { type ScanRequest, scan } from './scan.ts';
 import { scanReason } from './scan-reason.ts';
-import type { Landing } from './seek.ts';
+import type { OffsetPosition } from './seek.ts';
 import type { OrderTerm } from './sort-rows.ts';
 import type { Span } from './spans.ts';
 import { tiesAlong } from './ties.ts';
@@ -16,14 +16,14 @@ import { tiesAlong } from './ties.ts';
 export function* walkOrder(
   reader: Reader,
   walk: RankLookup,
-  { spans, holes }: Landing,
+  { spans, holes }: OffsetPosition,
   tests: readonly Condition[],
   request: ScanRequest,
 ): Generator<RowId> {
   const [{ descending, column }, ...tieBreaks] = request.order as [OrderTerm, ...OrderTerm[]];
   if (tieBreaks.length === 0) return yield* readLookup(reader, { ...walk, spans }, tests, descending);
 
-  const { rows, meter } = reader;
+  const { rows, rowBudget } = reader;
   const { sorted } = walk;
   const passes = rowTest(rows, tests);
   const repeatable = rows.changeCount >= FEW_CHANGES ? tests.filter(isRepeatable) : [];
@@ -39,7 +39,7 @@ export function* walkOrder(
       const offset = landed ? high - low - holes.filter((rank) => rank >= low && rank < high).length : 0;
       landed = undefined;
       emptyGroups++;
-      if (to - from === 1) meter.visit(reason);
+      if (to - from === 1) rowBudget.visit(reason);
       const ids =
         to - from > 1
           ? scan(reader, {

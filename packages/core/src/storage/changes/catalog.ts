@@ -1,4 +1,4 @@
-import type { Blueprint } from '../../generate/config/compiled-schema.ts';
+import type { CompiledSchema } from '../../generate/config/compiled-schema.ts';
 import type { DataType } from '../../model/data-type.ts';
 import type { ForeignKey, Index, QualifiedName, Table, UniqueKey, View } from '../../model/table.ts';
 import { countBytes } from '../../types/basic/text.ts';
@@ -10,7 +10,7 @@ import { TableRows } from './table-rows.ts';
 export interface StoredTable extends Table {
   readonly kind: 'table';
   /** Its rows before any write. This is also its identity, which outlasts a change of its constraints. */
-  readonly origin: TableRows;
+  readonly baseRows: TableRows;
   /** Apart from `uniqueKeys`, because they say nothing of any column's values. */
   readonly expressionKeys?: readonly ExpressionKey[];
 }
@@ -56,8 +56,8 @@ export interface Reference {
   readonly key: ForeignKey;
 }
 
-export function storedTable(table: Table, origin: TableRows = new TableRows(table.columns, table.size)): StoredTable {
-  return { ...table, kind: 'table', origin };
+export function storedTable(table: Table, baseRows: TableRows = new TableRows(table.columns, table.size)): StoredTable {
+  return { ...table, kind: 'table', baseRows };
 }
 
 export function keysOf({ uniqueKeys, expressionKeys }: StoredTable): readonly AnyKey[] {
@@ -85,7 +85,7 @@ export class Catalog {
     this.#list = entries instanceof LabelledList ? entries : LabelledList.of(entries, labelsOf);
   }
 
-  static of({ schemas, tables, views, types }: Blueprint): Catalog {
+  static of({ schemas, tables, views, types }: CompiledSchema): Catalog {
     const aliased = tables.flatMap(({ aliases }) => aliases.map(({ schema }) => schema));
     return new Catalog(
       [...new Set([...schemas, ...aliased, 'public'])],

@@ -17,7 +17,7 @@ export class DatabaseState {
       written instanceof ImmutableMap ? written : new ImmutableMap<TableRows, TableRows>().withAll(written);
   }
 
-  rowsOf({ origin }: Pick<StoredTable, 'origin'>): TableRows {
-    return this.written.get(origin) ?? origin;
+  rowsOf({ baseRows }: Pick<StoredTable, 'baseRows'>): TableRows {
+    return this.written.get(baseRows) ?? baseRows;
   }
 }

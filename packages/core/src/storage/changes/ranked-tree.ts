@@ -12,7 +12,7 @@ interface Branch<T> {
 }
 
 /** Negative if the sought item sorts before this one, and zero if it is this one. */
-export type Probe<T> = (item: T) => number;
+export type Comparator<T> = (item: T) => number;
 
 export function sizeOf(tree: RankedTree<unknown>): number {
   return tree === undefined ? 0 : tree.size;
@@ -57,7 +57,7 @@ export function countWhile<T>(tree: RankedTree<T>, test: (item: T, rank: number)
   return count;
 }
 
-export function findItem<T>(tree: RankedTree<T>, probe: Probe<T>): T | undefined {
+export function findItem<T>(tree: RankedTree<T>, probe: Comparator<T>): T | undefined {
   for (let node = tree; node; ) {
     const side = probe(node.item);
     if (side === 0) return node.item;
@@ -67,7 +67,7 @@ export function findItem<T>(tree: RankedTree<T>, probe: Probe<T>): T | undefined
 }
 
 /** Adds `item` where `probe` points, in place of any item that is there. */
-export function withItem<T>(tree: RankedTree<T>, item: T, probe: Probe<T>): Branch<T> {
+export function withItem<T>(tree: RankedTree<T>, item: T, probe: Comparator<T>): Branch<T> {
   if (!tree) return branch(undefined, item, undefined);
   const side = probe(tree.item);
   if (side === 0) return branch(tree.left, item, tree.right);
@@ -76,7 +76,7 @@ export function withItem<T>(tree: RankedTree<T>, item: T, probe: Probe<T>): Bran
     : balanced(tree.left, tree.item, withItem(tree.right, item, probe));
 }
 
-export function withoutItem<T>(tree: RankedTree<T>, probe: Probe<T>): RankedTree<T> {
+export function withoutItem<T>(tree: RankedTree<T>, probe: Comparator<T>): RankedTree<T> {
   if (!tree) return undefined;
   const side = probe(tree.item);
   if (side < 0) return balanced(withoutItem(tree.left, probe), tree.item, tree.right);

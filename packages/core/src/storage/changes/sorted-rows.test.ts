@@ -25,7 +25,7 @@ it('ranks them as a sort would, whatever the order of reading', async () => {
     const ids = ranks.map((rank) => sorted.idAt(rank));
     expect(ids.toSorted()).toEqual([...model.keys()].sort());
     expect(ids.filter((id, rank) => compareCells(model.get(id)![column]!, cells[rank]!, type) !== 0)).toEqual([]);
-    const visits = [...ranks.toReversed(), ...jumps.filter(() => ranks.length > 0).map((jump) => jump % ranks.length)];
+    const visits = [...ranks.toReversed(), ...jumps.filter(() => ranks.length > 0).map((seek) => seek % ranks.length)];
     const read = visits.map((rank) => [sorted.idAt(rank), sorted.valueAt(rank)]);
     expect(read).toEqual(visits.map((rank) => [ids[rank], model.get(ids[rank]!)![column]]));
   });

@@ -1,9 +1,9 @@
 import type { ColumnOrder } from '../../model/column-source.ts';
 import type { Datum, Value } from '../../model/data-type.ts';
 import {
+  type Comparator,
   countWhile,
   itemAt,
-  type Probe,
   type RankedTree,
   sizeOf,
   treeOf,
@@ -137,7 +137,7 @@ export class SortedRows {
     return new SortedRows(this.#base, this.#masked, written);
   }
 
-  #probe(entry: Entry): Probe<Entry> {
+  #probe(entry: Entry): Comparator<Entry> {
     return (other) => compareEntries(this.#base, entry, other);
   }
 

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { buildBlueprint } from '../../generate/compile/compile-schema.ts';
+import { compileSchema } from '../../generate/compile/compile-schema.ts';
 import type { Value } from '../../model/data-type.ts';
 import type { Row, RowId } from './row.ts';
 import { TableRows } from './table-rows.ts';
@@ -20,7 +20,7 @@ export const COLUMN_COUNT = COLUMNS.length;
 
 export function computedRows(size: number, seed = 0) {
   const config = { seed, schemas: [{ name: 'app', tables: [{ name: 't', size, columns: COLUMNS }] }] };
-  const { tables } = buildBlueprint(config, { expressions: () => () => null });
+  const { tables } = compileSchema(config, { expressions: () => () => null });
   return new TableRows(tables[0]!.columns, size);
 }
 

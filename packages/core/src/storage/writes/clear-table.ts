@@ -11,7 +11,7 @@ export function clearTables({ transaction }: WriteContext, tables: Iterable<Stor
   for (const table of tables) {
     if (!table.writeable) throw notWriteable(table);
     transaction.lockTable(table, 'access exclusive');
-    transaction.apply({ kind: 'clear', origin: table.origin });
+    transaction.apply({ kind: 'clear', baseRows: table.baseRows });
   }
 }
 
@@ -27,7 +27,7 @@ export function deleteAllAtOnce(context: WriteContext, table: StoredTable): bool
   const partial: Reference[] = [];
   for (const parent of context.ignoresReferences ? [] : emptied) {
     for (const reference of state.catalog.referencesTo(parent)) {
-      const reader = readerOf(state, reference.child, context.meter);
+      const reader = readerOf(state, reference.child, context.rowBudget);
       const children = countRows(reader, linked(reference));
       if (children === 0) continue;
       if (reference.key.onDelete === 'cascade' && children === reader.rows.size) emptied.add(reference.child);
@@ -42,7 +42,7 @@ export function deleteAllAtOnce(context: WriteContext, table: StoredTable): bool
   const [forbidding] = left;
   if (forbidding) {
     const { child, key } = forbidding;
-    const reader = readerOf(state, child, context.meter);
+    const reader = readerOf(state, child, context.rowBudget);
     const [id] = scan(reader, { conditions: linked(forbidding), wanted: 1 });
     const parentRow: Value[] = [];
     for (const [index, column] of key.parentColumns.entries())

@@ -31,7 +31,7 @@ function typesOf(table: StoredTable, columns: readonly number[]): DataType[] {
 
 /** Locks the parent, so that it can't go before this transaction ends. */
 export function assertParentExists(context: WriteContext, reference: Reference, id: RowId): void {
-  const { transaction, meter } = context;
+  const { transaction, rowBudget } = context;
   const { child, key } = reference;
   const { visible, latest } = transaction;
   const rows = latest.rowsOf(child);
@@ -41,7 +41,7 @@ export function assertParentExists(context: WriteContext, reference: Reference, 
   const parent = latest.catalog.parentOf(key);
   const wanted = keyAs(typesOf(parent, key.parentColumns), values, typesOf(child, key.columns));
   const [parentId] = wanted
-    ? rowsHolding(context, parent, readerOf(visible, parent, meter), { key: key.parentColumns, values: wanted })
+    ? rowsHolding(context, parent, readerOf(visible, parent, rowBudget), { key: key.parentColumns, values: wanted })
     : [];
   if (parentId === undefined) throw missingParent(reference, rows.row(id));
   transaction.lockTable(parent, 'row share');
@@ -50,7 +50,7 @@ export function assertParentExists(context: WriteContext, reference: Reference, 
 
 /** Applies ON DELETE, or ON UPDATE if there is an `after`, to the children of a parent that was `before`. */
 export function settleChildren(mutation: Mutation, reference: Reference, before: Row, after: Row | undefined): void {
-  const { transaction, meter, rules } = mutation.context;
+  const { transaction, rowBudget, rules } = mutation.context;
   const { child, key } = reference;
   const parent = transaction.latest.catalog.parentOf(key);
   const action = after ? key.onUpdate : key.onDelete;
@@ -64,7 +64,7 @@ export function settleChildren(mutation: Mutation, reference: Reference, before:
     held: Value[],
     wanted?: number,
   ): Generator<RowId> => {
-    const reader = { ...readerOf(transaction.latest, table, meter), demand: 'write' as const };
+    const reader = { ...readerOf(transaction.latest, table, rowBudget), demand: 'write' as const };
     return rowsHolding(mutation.context, table, reader, { key: columns, values: held, wanted });
   };
   const children = (wanted?: number): Generator<RowId> => holders(child, key.columns, childValues, wanted);
@@ -92,6 +92,6 @@ export function settleChildren(mutation: Mutation, reference: Reference, before:
   const [orphan] = children();
   if (orphan === undefined) return;
   // A transaction that is deleting the child may yet clear the way.
-  transaction.lock(child.origin, orphan, ROW_MODES['key share']);
+  transaction.lock(child.baseRows, orphan, ROW_MODES['key share']);
   throw stillReferenced(reference, parent, before);
 }

@@ -85,7 +85,7 @@ function* lookUp(search: KeySearch, reader: Reader): Generator<RowId> {
   const types = typesOf(search);
   const compare = (entry: Entry): number => compareValues(types, entry.values, search.values);
   if (rows.computed > 0) {
-    const pristine = { ...reader, rows: search.table.origin };
+    const pristine = { ...reader, rows: search.table.baseRows };
     const index = computedIndex(search, pristine);
     const bound = (limit: number): number => countWhile(index!.length, (at) => Math.sign(compare(index![at]!)) < limit);
     const ids = index ? index.slice(bound(0), bound(1)).map(({ id }) => id) : scanFor(search, pristine);

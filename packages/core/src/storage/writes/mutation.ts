@@ -111,8 +111,8 @@ export class Mutation {
   }
 
   #write(table: StoredTable, id: RowId, before: Row | undefined, after: Row | undefined): void {
-    const { transaction, meter } = this.context;
-    meter.holdChange(table.name, after);
+    const { transaction, rowBudget } = this.context;
+    rowBudget.holdChange(table.name, after);
     const moves = (columns: readonly number[]): boolean => !before || !after || differ(table, columns, before, after);
     for (const key of after ? table.uniqueKeys : []) {
       if (!key.where && !moves(key.columns)) continue;
@@ -131,7 +131,7 @@ export class Mutation {
       const letsGo = before && pick(after!, key.columns).includes(null);
       if (moves(key.columns) && !letsGo) this.#pending.push({ kind: 'parent exists', child: table, key, id });
     }
-    transaction.apply({ kind: 'write', origin: table.origin, id, row: after });
+    transaction.apply({ kind: 'write', baseRows: table.baseRows, id, row: after });
   }
 
   #run(check: PendingCheck): void {

@@ -5,8 +5,8 @@ import type { TableRows } from '../changes/table-rows.ts';
 
 /** One step of a transaction. Its locks ensure that the step means the same on any later committed state. */
 export type Change =
-  | { readonly kind: 'write'; readonly origin: TableRows; readonly id: RowId; readonly row: Row | undefined }
-  | { readonly kind: 'clear' | 'drop'; readonly origin: TableRows }
+  | { readonly kind: 'write'; readonly baseRows: TableRows; readonly id: RowId; readonly row: Row | undefined }
+  | { readonly kind: 'clear' | 'drop'; readonly baseRows: TableRows }
   | { readonly kind: 'define'; readonly catalog: Catalog };
 
 /** A committed state with the first `applied` changes of a transaction on top. */
@@ -33,11 +33,11 @@ export function advance(
   for (let index = start.applied; index < length; index++) {
     const change = log[index]!;
     if (change.kind === 'define') catalog = change.catalog;
-    else if (change.kind === 'drop') written = written.with(change.origin, undefined);
+    else if (change.kind === 'drop') written = written.with(change.baseRows, undefined);
     else {
-      const rows = written.get(change.origin) ?? change.origin;
+      const rows = written.get(change.baseRows) ?? change.baseRows;
       written = written.with(
-        change.origin,
+        change.baseRows,
         change.kind === 'write' ? rows.with(change.id, change.row) : rows.cleared(),
       );
     }
@@ -53,12 +53,12 @@ function rebased({ base: old, state, applied }: Overlay, base: DatabaseState): O
   if (state.catalog !== old.catalog && base.catalog !== old.catalog) return undefined;
   let { written } = state;
   let stepsLeft = applied;
-  for (const origin of base.written.keysChangedSince(old.written)) {
+  for (const baseRows of base.written.keysChangedSince(old.written)) {
     if (stepsLeft-- <= 0) return undefined;
-    const [before, theirs] = [old.rowsOf({ origin }), base.rowsOf({ origin })];
-    let rows = state.rowsOf({ origin });
+    const [before, theirs] = [old.rowsOf({ baseRows }), base.rowsOf({ baseRows })];
+    let rows = state.rowsOf({ baseRows });
     if (rows === before) {
-      written = written.with(origin, base.written.get(origin));
+      written = written.with(baseRows, base.written.get(baseRows));
       continue;
     }
     if (rows.computed !== before.computed || theirs.computed !== before.computed) return undefined;
@@ -68,7 +68,7 @@ function rebased({ base: old, state, applied }: Overlay, base: DatabaseState): O
       if (stepsLeft-- <= 0 || isOurs || (!change && id >= 0)) return undefined;
       rows = rows.with(id, change?.row);
     }
-    written = written.with(origin, rows);
+    written = written.with(baseRows, rows);
   }
   const { catalog } = state.catalog === old.catalog ? base : state;
   return { base, state: new DatabaseState(catalog, written), applied };

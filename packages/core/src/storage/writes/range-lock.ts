@@ -44,6 +44,6 @@ export function includesRow({ conditions }: RangeLock, rows: TableRows, id: RowI
 
 /** As with gaps, two locks on a range that has no rows don't conflict. */
 export function rangesConflict(reader: Reader, a: RangeLock, b: RangeLock): boolean {
-  if (a.table.origin !== b.table.origin || (a.mode === 'share' && b.mode === 'share')) return false;
+  if (a.table.baseRows !== b.table.baseRows || (a.mode === 'share' && b.mode === 'share')) return false;
   return !scan(reader, { conditions: [...a.conditions, ...b.conditions], wanted: 1 }).next().done;
 }

@@ -109,14 +109,14 @@ export class Transaction {
   }
 
   /** Every version of a row that it has ever written to the table, each under an id of its own. */
-  versionsWritten({ origin }: StoredTable): TableRows | undefined {
+  versionsWritten({ baseRows }: StoredTable): TableRows | undefined {
     for (const change of this.#log.slice(this.#versionsUpTo)) {
       if (change.kind !== 'write' || !change.row) continue;
-      const rows = this.#versions.get(change.origin) ?? change.origin.cleared();
-      this.#versions.set(change.origin, rows.with(-1 - rows.size, change.row));
+      const rows = this.#versions.get(change.baseRows) ?? change.baseRows.cleared();
+      this.#versions.set(change.baseRows, rows.with(-1 - rows.size, change.row));
     }
     this.#versionsUpTo = this.#log.length;
-    return this.#versions.get(origin);
+    return this.#versions.get(baseRows);
   }
 
   /** From now on, others' commits stay unseen: REPEATABLE READ. */
@@ -126,7 +126,7 @@ export class Transaction {
 
   apply(change: Change): void {
     this.#log.push(change);
-    if (change.kind === 'write') this.#respectRanges(change.origin, change.id, 'update');
+    if (change.kind === 'write') this.#respectRanges(change.baseRows, change.id, 'update');
   }
 
   /** For the rare effect that lives outside the state and yet rolls back. */
@@ -151,12 +151,12 @@ export class Transaction {
   }
 
   lockTable(table: StoredTable, mode: TableLockMode): void {
-    this.lock(table.origin, WHOLE_TABLE, mode);
+    this.lock(table.baseRows, WHOLE_TABLE, mode);
   }
 
   lockRow(table: StoredTable, id: RowId, mode: LockMode, purpose: 'read' | 'write' = 'read'): void {
-    this.#respectRanges(table.origin, id, mode);
-    this.lock(table.origin, id, ROW_MODES[mode]);
+    this.#respectRanges(table.baseRows, id, mode);
+    this.lock(table.baseRows, id, ROW_MODES[mode]);
     const change = this.#changeSinceSnapshot(table, id, mode === 'key share');
     if (change) throw serializationFailure(purpose === 'write' ? change : 'update');
   }
@@ -227,15 +227,15 @@ export class Transaction {
 
   /** Whether it has locked a row of the range, written one into it, or locked a range that shares a row with it. */
   #obstructs(reader: Reader, range: RangeLock): boolean {
-    const { origin } = range.table;
+    const { baseRows } = range.table;
     const locksRow = ({ space, key, mode }: LockRequest): boolean =>
-      space === origin &&
+      space === baseRows &&
       typeof key === 'number' &&
       (range.mode === 'update' || mode.endsWith('exclusive')) &&
       includesRow(range, reader.rows, key);
     const writesRow = (change: Change): boolean =>
       change.kind === 'write' &&
-      change.origin === origin &&
+      change.baseRows === baseRows &&
       includesRow(range, this.latest.rowsOf(range.table), change.id);
     return (
       this.#locks.some(locksRow) ||
@@ -245,9 +245,9 @@ export class Transaction {
   }
 
   /** Throws `Blocked` if the row, as this transaction has it, lies in a range that another has locked. */
-  #respectRanges(origin: TableRows, id: RowId, mode: LockMode): void {
+  #respectRanges(baseRows: TableRows, id: RowId, mode: LockMode): void {
     const excludes = (range: RangeLock): boolean =>
-      range.table.origin === origin &&
+      range.table.baseRows === baseRows &&
       (range.mode === 'update' || mode.endsWith('update')) &&
       includesRow(range, this.latest.rowsOf(range.table), id);
     for (const other of this.store.transactions) {

@@ -24,9 +24,9 @@ export function findConflict(
 ): RowId | undefined {
   const values = indexedValues(context, table, key, row);
   if (!values) return undefined;
-  const { transaction, meter } = context;
+  const { transaction, rowBudget } = context;
   const holderIn = (rows: TableRows, except?: RowId): RowId | undefined => {
-    const reader = { table: table.name, rows, meter, indexes: meter.indexes };
+    const reader = { table: table.name, rows, rowBudget, indexes: rowBudget.indexes };
     for (const id of rowsHolding(context, table, reader, { key, values })) if (id !== except) return id;
     return undefined;
   };
@@ -79,7 +79,7 @@ export function assertNoDuplicates(context: WriteContext, table: StoredTable, ke
   const implies = ({ columns, where, deferrable }: UniqueKey): boolean =>
     !where && !deferrable && 'columns' in key && columns.every((column) => key.columns.includes(column));
   if (!key.nullsNotDistinct && table.uniqueKeys.some(implies)) return;
-  const reader = readerOf(context.transaction.latest, table, context.meter);
+  const reader = readerOf(context.transaction.latest, table, context.rowBudget);
   for (const id of scan(reader, { conditions: [], wanted: Infinity })) {
     const row = reader.rows.row(id);
     if (findConflict(context, table, key, row, id) !== undefined) {

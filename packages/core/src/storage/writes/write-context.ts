@@ -1,7 +1,7 @@
 import type { DataType, Value } from '../../model/data-type.ts';
 import type { Table } from '../../model/table.ts';
 import type { Reader } from '../access/reader.ts';
-import type { Meter } from '../access/row-budget.ts';
+import type { RowBudget } from '../access/row-budget.ts';
 import type { StoredTable } from '../changes/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
 import { compareCells, type Row } from '../changes/row.ts';
@@ -19,13 +19,13 @@ export interface RowRules {
 export interface WriteContext {
   readonly transaction: Transaction;
   readonly rules: RowRules;
-  readonly meter: Meter;
+  readonly rowBudget: RowBudget;
   /** Foreign keys are switched off: none is checked, and no action is taken. */
   readonly ignoresReferences?: boolean;
 }
 
-export function readerOf(state: DatabaseState, table: StoredTable, meter: Meter): Reader {
-  return { table: table.name, rows: state.rowsOf(table), meter, indexes: meter.indexes };
+export function readerOf(state: DatabaseState, table: StoredTable, rowBudget: RowBudget): Reader {
+  return { table: table.name, rows: state.rowsOf(table), rowBudget, indexes: rowBudget.indexes };
 }
 
 export function pick(row: Row, columns: readonly number[]): Value[] {

@@ -1,6 +1,6 @@
 import { DatabaseError, unsupported } from '../../errors.ts';
 import type { DataType, Value } from '../../model/data-type.ts';
-import { defineType, modifyType, spellType, trimInput, withoutModifiers } from './define.ts';
+import { defineType, formatType, modifyType, trimInput, withoutModifiers } from './define.ts';
 import { compareMembers, orderingOfMembers, packValues, unpackValues } from './members.ts';
 
 const SPACE = ' \t\n\r\v\f';
@@ -73,7 +73,7 @@ function buildArrayType(element: DataType): DataType<string> {
   const base = withoutModifiers(element);
   const fit = (value: string, explicit?: boolean): string =>
     packValues(unpackValues(value).map((member) => (member === null ? null : element.fit(member, explicit))));
-  if (base !== element) return modifyType(arrayOf(base), `${spellType(element)}[]`, { element, fit });
+  if (base !== element) return modifyType(arrayOf(base), `${formatType(element)}[]`, { element, fit });
 
   const delimiter = element.name === 'box' ? ';' : ',';
   const write = (member: Value): string => (member === null ? 'NULL' : quoteMember(element.format(member), delimiter));

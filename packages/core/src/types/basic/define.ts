@@ -48,7 +48,7 @@ export function withoutModifiers(type: DataType): DataType {
 }
 
 /** With its modifiers: `character varying(20)[]`. */
-export function spellType(type: DataType): string {
+export function formatType(type: DataType): string {
   return origins.get(type)?.spelling ?? type.name;
 }
 

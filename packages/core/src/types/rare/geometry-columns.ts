@@ -1,6 +1,6 @@
 import { DatabaseError } from '../../errors.ts';
 import type { DataType } from '../../model/data-type.ts';
-import { modifyType, spellType } from '../basic/define.ts';
+import { formatType, modifyType } from '../basic/define.ts';
 import { readGeometry, writeGeometry } from './geometry.ts';
 
 /** What a PostGIS column admits. The kind is in lower case, and `geometry` admits any. */
@@ -10,7 +10,7 @@ export interface GeometryForm {
 }
 
 export function geometryFormOf(type: DataType): GeometryForm {
-  const [, kind = 'geometry', z] = /\(([a-z]+?)(z)?[,)]/.exec(spellType(type)) ?? [];
+  const [, kind = 'geometry', z] = /\(([a-z]+?)(z)?[,)]/.exec(formatType(type)) ?? [];
   return { kind, hasZ: z !== undefined };
 }
 

@@ -10,7 +10,7 @@ export interface Geometry {
 }
 
 /** 0 is no reference system. */
-export interface Located {
+export interface LocatedGeometry {
   readonly geometry: Geometry;
   readonly srid: number;
 }
@@ -25,7 +25,7 @@ const invalid = (): DatabaseError => new DatabaseError('XX000', 'parse error - i
 const beyondScope = (): DatabaseError => unsupported('geometry collections, empty geometries and measures');
 
 /** The value that stands for a geometry, and PostGIS's output: extended well-known binary, in hexadecimal. */
-export function writeGeometry({ geometry, srid }: Located): string {
+export function writeGeometry({ geometry, srid }: LocatedGeometry): string {
   const view = new DataView(new ArrayBuffer(8));
   const hex = (size: number): string => bytesToHex(new Uint8Array(view.buffer, 0, size)).toUpperCase();
   const word = (n: number): string => {
@@ -56,7 +56,7 @@ export function writeGeometry({ geometry, srid }: Located): string {
   return part(kind, geometry.coordinates, srid);
 }
 
-function readBinary(hex: string): Located {
+function readBinary(hex: string): LocatedGeometry {
   const view = new DataView(hexToBytes(hex).buffer);
   let at = 0;
   const take = (size: number): number => {
@@ -64,7 +64,7 @@ function readBinary(hex: string): Located {
     if (at > view.byteLength) throw invalid();
     return at - size;
   };
-  const part = (): Located => {
+  const part = (): LocatedGeometry => {
     const isLittle = view.getUint8(take(1)) === 1;
     const word = (): number => view.getUint32(take(4), isLittle);
     const header = word();
@@ -89,7 +89,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-function readWellKnownText(text: string): Located {
+function readWellKnownText(text: string): LocatedGeometry {
   if (/empty|collection|m\s*\(/i.test(text)) throw beyondScope();
   const [, srid = 0, type = '', body = ''] = /^(?:srid=(\d+);)?\s*([a-z]+?)\s*z?\s*(\(.*\))$/is.exec(text) ?? [];
   const positions = body.replace(/[-+.\d][^,()]*/g, (position) => `[${position.trim().split(/\s+/).map(Number)}]`);
@@ -103,7 +103,7 @@ function readWellKnownText(text: string): Located {
 }
 
 /** From well-known text, well-known binary or GeoJSON. Only `writeGeometry` checks the coordinates. */
-export function readGeometry(text: string): Located {
+export function readGeometry(text: string): LocatedGeometry {
   const source = text.trim();
   if (/^(?:[\da-f]{2})+$/i.test(source)) return readBinary(source);
   if (source[0] !== '{') return readWellKnownText(source);

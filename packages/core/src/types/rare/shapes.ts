@@ -32,13 +32,13 @@ function shape(name: string, grammar: string, spell: (numbers: number[], outline
   });
 }
 
-function spellLine(numbers: readonly number[]): string {
+function formatLine(numbers: readonly number[]): string {
   if (numbers.length === 4) throw unsupported('a line given by two points', 'Write it as {A,B,C}.');
   if (numbers[0] !== 0 || numbers[1] !== 0) return `{${write(numbers)}}`;
   throw new DatabaseError('22P02', 'invalid line specification: A and B cannot both be zero');
 }
 
-function spellBox([x1 = 0, y1 = 0, x2 = 0, y2 = 0]: readonly number[]): string {
+function formatBox([x1 = 0, y1 = 0, x2 = 0, y2 = 0]: readonly number[]): string {
   return writePoints([Math.max(x1, x2), Math.max(y1, y2), Math.min(x1, x2), Math.min(y1, y2)]);
 }
 
@@ -59,8 +59,8 @@ export function shapeTypes(): DataType[] {
   return [
     shape('point', 'p', writePoints),
     shape('lseg', String.raw`${two}|\[p,p\]`, (numbers) => `[${writePoints(numbers)}]`),
-    shape('line', String.raw`\{n,n,n\}|${two}|\[p,p\]`, spellLine),
-    shape('box', two, spellBox),
+    shape('line', String.raw`\{n,n,n\}|${two}|\[p,p\]`, formatLine),
+    shape('box', two, formatBox),
     shape('polygon', many, (numbers) => `(${writePoints(numbers)})`),
     shape('path', String.raw`${many}|\[p(?:,p)*\]`, (numbers, outline) =>
       outline[0] === '[' ? `[${writePoints(numbers)}]` : `(${writePoints(numbers)})`,

@@ -1,13 +1,13 @@
 import { unsupported } from '../../errors.ts';
 import type { DataType } from '../../model/data-type.ts';
 import { defineType, modifyType } from '../basic/define.ts';
-import { readMoment } from '../time/timestamp-input.ts';
+import { readTimestamp } from '../time/timestamp-input.ts';
 import { formatClock, roundMicros } from '../time/timestamps.ts';
 
 const NAME = 'time with time zone';
 
 function read(text: string): { micros: number; east: number } {
-  const { days, micros = 0, zone } = readMoment(text, NAME, 'time');
+  const { days, micros = 0, zone } = readTimestamp(text, NAME, 'time');
   if (days === undefined && /[a-z]\//i.test(text)) throw unsupported('a time in a named zone with no date');
   return { micros, east: zone?.offsetOfLocal((days ?? 0) * 86400 + Math.floor(micros / 1e6)) ?? 0 };
 }

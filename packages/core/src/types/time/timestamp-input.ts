@@ -28,7 +28,7 @@ function isIrregular(text: string): boolean {
 }
 
 /** Reads the fields in any order, as the server does under its default month-day-year setting. */
-class MomentReader {
+class TimestampReader {
   private readonly text: string;
   private readonly typeName: string;
   private readonly wantsDate: boolean;
@@ -179,6 +179,6 @@ class MomentReader {
 const widenYear = (year: number): number => year + (year < 70 ? 2000 : 1900);
 
 /** The result has `days` if `wanted` is a date, and `micros` if it is a time. */
-export function readMoment(text: string, typeName: string, wanted: 'date' | 'time'): Moment {
-  return new MomentReader(text, typeName, wanted === 'date').read();
+export function readTimestamp(text: string, typeName: string, wanted: 'date' | 'time'): Moment {
+  return new TimestampReader(text, typeName, wanted === 'date').read();
 }

@@ -3,7 +3,7 @@ import type { DataType, Int } from '../../model/data-type.ts';
 import { defineType, modifyType } from '../basic/define.ts';
 import { toInt } from '../basic/integers.ts';
 import { civilFromDays, daysFromCivil, daysInMonth, isEndless, joinTimestamp, splitTimestamp } from './calendar.ts';
-import { readMoment } from './timestamp-input.ts';
+import { readTimestamp } from './timestamp-input.ts';
 
 /** 4714-11-24 BC and 5874897-12-31. */
 const FIRST_DAY = -2440588;
@@ -57,7 +57,7 @@ const holdsDay = (days: number): boolean => (days >= FIRST_DAY && days <= LAST_D
 
 export const dateType: DataType<number> = defineType<number>('date', 'date', {
   parse(text) {
-    const days = readIso(text, false)?.[0] ?? readMoment(text, 'date', 'date').days!;
+    const days = readIso(text, false)?.[0] ?? readTimestamp(text, 'date', 'date').days!;
     if (holdsDay(days)) return days;
     throw new DatabaseError('22008', `date out of range: "${text}"`);
   },
@@ -69,7 +69,7 @@ export const dateType: DataType<number> = defineType<number>('date', 'date', {
 });
 
 export const timeType: DataType<number> = defineType<number>('time', 'time without time zone', {
-  parse: (text) => readMoment(text, 'time', 'time').micros!,
+  parse: (text) => readTimestamp(text, 'time', 'time').micros!,
   format: formatClock,
 });
 
@@ -83,7 +83,7 @@ function defineTimestamp(zoned: boolean): DataType<Int> {
     parse(text) {
       const iso = readIso(text, zoned);
       if (iso) return joinTimestamp(iso[0], iso[1]);
-      const { days = 0, micros = 0, zone } = readMoment(text, zoned ? name : 'timestamp', 'date');
+      const { days = 0, micros = 0, zone } = readTimestamp(text, zoned ? name : 'timestamp', 'date');
       if (isEndless(days)) return days;
       const east = zoned && zone ? zone.offsetOfLocal(days * 86400 + Math.floor(micros / 1e6)) : 0;
       const value = joinTimestamp(days, micros - east * 1e6);

@@ -86,13 +86,13 @@ function clockNumber(field: string, micros: bigint): Padded | undefined {
 
 function calendarNumber(field: string, parts: Parts): Padded {
   const { year, month, day } = parts;
-  const isMoment = parts.days !== undefined;
+  const isTemporal = parts.days !== undefined;
   const days = parts.days ?? daysFromCivil(year + Math.floor((month - 1) / 12), ((month + 23) % 12) + 1, day);
-  const ofYear = isMoment ? dayOfYear(days) : (year * 12 + month) * 30 + day;
+  const ofYear = isTemporal ? dayOfYear(days) : (year * 12 + month) * 30 + day;
   const iso = isoWeek(days);
   if (/^(?:IY*|Y[,Y]*)$/.test(field)) {
     const counted = field[0] === 'I' ? iso.year : year;
-    const shown = isMoment && counted <= 0 ? 1 - counted : counted;
+    const shown = isTemporal && counted <= 0 ? 1 - counted : counted;
     return [field.length < 4 ? shown % 10 ** field.length : shown, field.length];
   }
   const numbers: Record<string, Padded> = {
@@ -106,7 +106,7 @@ function calendarNumber(field: string, parts: Parts): Padded {
     WW: [Math.trunc((ofYear - 1) / 7) + 1, 2],
     IW: [iso.week, 2],
     Q: [Math.trunc((month - 1) / 3) + 1, 0],
-    CC: [isMoment ? (year > 0 ? Math.ceil(year / 100) : Math.trunc(year / 100) - 1) : Math.trunc(year / 100), 2],
+    CC: [isTemporal ? (year > 0 ? Math.ceil(year / 100) : Math.trunc(year / 100) - 1) : Math.trunc(year / 100), 2],
     J: [days + JULIAN_DAY_OF_1970, 0],
   };
   return numbers[field]!;

@@ -4,7 +4,7 @@ import { type Overload, scalar, table } from '../../overloads/declare.ts';
 import { invalidArgument } from '../../types/call-errors.ts';
 import { compileRegex, type Match, type Regex, stepOver } from './regex.ts';
 import { applyOption, type Options } from './syntax.ts';
-import type { Span } from './walk.ts';
+import type { MatchSpan } from './walk.ts';
 
 const byFlags = cachePatterns((flags) => {
   const options: Options = {};
@@ -37,7 +37,7 @@ function* matches(regex: Regex, text: string, start = 1): Generator<Match> {
   }
 }
 
-const cut = (text: string, span: Span | undefined): string | null => (span ? text.slice(span[0], span[1]) : null);
+const cut = (text: string, span: MatchSpan | undefined): string | null => (span ? text.slice(span[0], span[1]) : null);
 
 function captured({ groupCount }: Regex, text: string, match: Match): (string | null)[] {
   return groupCount === 0
@@ -50,7 +50,7 @@ function firstCaptures(regex: Regex, text: string): (string | null)[] | undefine
   return match && captured(regex, text, match);
 }
 
-function nthSpan(regex: Regex, text: string, start: number, n: number, group: number): Span | undefined {
+function nthSpan(regex: Regex, text: string, start: number, n: number, group: number): MatchSpan | undefined {
   let left = atLeast(1, 'n', n);
   const index = atLeast(0, 'subexpr', group) === 1 && regex.groupCount === 0 ? 0 : group;
   for (const match of matches(regex, text, start)) if (--left === 0) return match[index];

@@ -2,10 +2,10 @@ import { checkInterrupts, isWatched, unsupported } from '@holorm/core';
 import { cachePatterns } from '@holorm/sql';
 import { certainGroups, hasOneReading, includes, loops, mayExplode } from './shape.ts';
 import { type Options, PatternReader, toSource } from './syntax.ts';
-import { type Span, Walk } from './walk.ts';
+import { type MatchSpan, Walk } from './walk.ts';
 
 /** The whole match, then each group. */
-export type Match = readonly [Span, ...(Span | undefined)[]];
+export type Match = readonly [MatchSpan, ...(MatchSpan | undefined)[]];
 
 export interface Regex {
   readonly groupCount: number;

@@ -1,32 +1,32 @@
-import type { Pattern, Preference } from './syntax.ts';
+import type { ParsedRegex, Preference } from './syntax.ts';
 
-export function partsOf(pattern: Pattern): readonly Pattern[] {
+export function partsOf(pattern: ParsedRegex): readonly ParsedRegex[] {
   return 'parts' in pattern ? pattern.parts : 'body' in pattern ? [pattern.body] : [];
 }
 
-export function includes(pattern: Pattern, test: (part: Pattern) => boolean): boolean {
+export function includes(pattern: ParsedRegex, test: (part: ParsedRegex) => boolean): boolean {
   return test(pattern) || partsOf(pattern).some((part) => includes(part, test));
 }
 
-export const captures = (pattern: Pattern): boolean => includes(pattern, ({ kind }) => kind === 'group');
+export const captures = (pattern: ParsedRegex): boolean => includes(pattern, ({ kind }) => kind === 'group');
 
 /** The first quantifier decides for a sequence, and a choice always wants the longest match. */
-export function preferenceOf(pattern: Pattern): Preference {
+export function preferenceOf(pattern: ParsedRegex): Preference {
   if (pattern.kind === 'choice') return 'longest';
   if (pattern.kind === 'repeat' && pattern.max === 0) return undefined;
   if (pattern.kind === 'repeat' && pattern.prefers) return pattern.prefers;
   return partsOf(pattern).map(preferenceOf).find(Boolean);
 }
 
-export function mixesPreferences(pattern: Pattern): boolean {
+export function mixesPreferences(pattern: ParsedRegex): boolean {
   const wants = (wanted: Preference): boolean => includes(pattern, (part) => preferenceOf(part) === wanted);
   return wants('longest') && wants('shortest');
 }
 
-type Groups = readonly (Pattern | undefined)[];
+type Groups = readonly (ParsedRegex | undefined)[];
 
 /** In characters. NaN if it varies, or if a group inside may be skipped. */
-function widthOf(pattern: Pattern, groups: Groups): number {
+function widthOf(pattern: ParsedRegex, groups: Groups): number {
   if (pattern.kind === 'leaf') return pattern.width;
   if (pattern.kind === 'backreference') return widthOf(groups[pattern.index]!, groups);
   const widths = partsOf(pattern).map((part) => widthOf(part, groups));
@@ -37,7 +37,7 @@ function widthOf(pattern: Pattern, groups: Groups): number {
 }
 
 /** How many ways the pattern can stretch: 1 for each plain repetition of something rigid, and more for anything else. */
-function joints(pattern: Pattern, groups: Groups): number {
+function joints(pattern: ParsedRegex, groups: Groups): number {
   if (!Number.isNaN(widthOf(pattern, groups))) return 0;
   if (pattern.kind === 'repeat')
     return widthOf(pattern.body, groups) > 0 && !captures(pattern) && !mixesPreferences(pattern) ? 1 : 2;
@@ -46,19 +46,19 @@ function joints(pattern: Pattern, groups: Groups): number {
 }
 
 /** With one joint at most, the first match that backtracking finds is also the one that the server prefers. */
-export function hasOneReading(pattern: Pattern, groups: Groups): boolean {
+export function hasOneReading(pattern: ParsedRegex, groups: Groups): boolean {
   return joints(pattern, groups) <= 1 && !mixesPreferences(pattern);
 }
 
 /** How many of its repetitions have no upper bound. */
-export function loops(pattern: Pattern): number {
+export function loops(pattern: ParsedRegex): number {
   const own = Number(pattern.kind === 'repeat' && pattern.max === Infinity);
   return partsOf(pattern).reduce((sum, part) => sum + loops(part), own);
 }
 
 /** Whether backtracking could take exponential time, or that of a high power of the text's length. */
-export function mayExplode(pattern: Pattern): boolean {
-  const branches = (part: Pattern): boolean =>
+export function mayExplode(pattern: ParsedRegex): boolean {
+  const branches = (part: ParsedRegex): boolean =>
     part.kind === 'choice' || (part.kind === 'repeat' && part.min < part.max);
   return (
     loops(pattern) > 4 ||
@@ -67,7 +67,7 @@ export function mayExplode(pattern: Pattern): boolean {
 }
 
 /** The groups that take part in every match. */
-export function certainGroups(pattern: Pattern): number[] {
+export function certainGroups(pattern: ParsedRegex): number[] {
   if (pattern.kind === 'choice' || pattern.kind === 'repeat') return [];
   return [...(pattern.kind === 'group' ? [pattern.index] : []), ...partsOf(pattern).flatMap(certainGroups)];
 }

@@ -5,13 +5,13 @@ import { CLASSES, WORD } from './classes.ts';
 export type Preference = 'longest' | 'shortest' | undefined;
 
 /** A leaf is one character or one assertion, written as the runtime's own expressions write it. */
-export type Pattern =
+export type ParsedRegex =
   | { readonly kind: 'leaf'; readonly source: string; readonly width: 0 | 1 }
-  | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly Pattern[] }
-  | { readonly kind: 'group'; readonly index: number; readonly body: Pattern }
+  | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly ParsedRegex[] }
+  | { readonly kind: 'group'; readonly index: number; readonly body: ParsedRegex }
   | {
       readonly kind: 'repeat';
-      readonly body: Pattern;
+      readonly body: ParsedRegex;
       readonly min: number;
       readonly max: number;
       readonly prefers: Preference;
@@ -44,8 +44,8 @@ const ASSERTIONS: Readonly<Record<string, string>> = {
 
 const invalid = (problem: string): DatabaseError =>
   new DatabaseError('2201B', `invalid regular expression: ${problem}`);
-const character = (source: string): Pattern => ({ kind: 'leaf', source, width: 1 });
-const assertion = (source: string): Pattern => ({ kind: 'leaf', source, width: 0 });
+const character = (source: string): ParsedRegex => ({ kind: 'leaf', source, width: 1 });
+const assertion = (source: string): ParsedRegex => ({ kind: 'leaf', source, width: 0 });
 const byCode = (code: number): string => `\\u{${code.toString(16)}}`;
 
 /** False for a letter that is no option. */
@@ -63,7 +63,7 @@ export function applyOption(options: Options, letter: string): boolean {
 }
 
 /** In the runtime's syntax. Both match the same strings, though they may prefer different matches. */
-export function toSource(pattern: Pattern): string {
+export function toSource(pattern: ParsedRegex): string {
   switch (pattern.kind) {
     case 'leaf':
       return pattern.source;
@@ -86,7 +86,7 @@ export function toSource(pattern: Pattern): string {
 export class PatternReader {
   readonly options: Options;
   /** The body of each capturing group, by its number; a group that is still open has none. */
-  readonly groups: (Pattern | undefined)[] = [undefined];
+  readonly groups: (ParsedRegex | undefined)[] = [undefined];
   private readonly text: string;
   private at = 0;
   private depth = 0;
@@ -97,7 +97,7 @@ export class PatternReader {
     this.options = { ...options };
   }
 
-  read(): Pattern {
+  read(): ParsedRegex {
     if (!this.options.literal) this.readPrefix();
     if (this.options.literal) {
       return { kind: 'sequence', parts: Array.from(this.text.slice(this.at), (next) => character(escapeRegExp(next))) };
@@ -126,11 +126,11 @@ export class PatternReader {
     this.take(this.options.expanded ? /(?:\s|#.*|\(\?#[^)]*\)?)*/y : /(?:\(\?#[^)]*\)?)*/y);
   }
 
-  private readChoice(): Pattern {
+  private readChoice(): ParsedRegex {
     if (++this.depth > MAX_NESTING) throw unsupported(`regular expressions nested more than ${MAX_NESTING} deep`);
-    const branches: Pattern[] = [];
+    const branches: ParsedRegex[] = [];
     do {
-      const parts: Pattern[] = [];
+      const parts: ParsedRegex[] = [];
       for (this.skipComments(); !this.take(/(?=[|)]|$)/y); this.skipComments()) parts.push(this.readPiece());
       branches.push({ kind: 'sequence', parts });
     } while (this.take(/\|/y));
@@ -138,7 +138,7 @@ export class PatternReader {
     return branches.length === 1 ? branches[0]! : { kind: 'choice', parts: branches };
   }
 
-  private readPiece(): Pattern {
+  private readPiece(): ParsedRegex {
     if (this.take(/[*+?]|\{\d/y)) throw invalid('quantifier operand invalid');
     const body = this.readAtom();
     if (body.kind === 'leaf' && body.width === 0) return body;
@@ -161,7 +161,7 @@ export class PatternReader {
     return { kind: 'repeat', body, min, max, prefers: comma ? (close === '}' ? 'longest' : 'shortest') : undefined };
   }
 
-  private readAtom(): Pattern {
+  private readAtom(): ParsedRegex {
     const { anchorAtNewline, stopAtNewline } = this.options;
     const edge = this.take(/\[\[:([<>]):\]\]/y)?.[1];
     if (edge) return assertion(edge === '<' ? WORD_START : WORD_END);
@@ -174,7 +174,7 @@ export class PatternReader {
     return character(next === '.' ? (stopAtNewline ? '[^\\n]' : '[^]') : escapeRegExp(next));
   }
 
-  private readGroup(): Pattern {
+  private readGroup(): ParsedRegex {
     const marker = this.take(/\?(?::|<?[=!])/y)?.[0];
     const looks = marker !== undefined && marker !== '?:';
     const index = marker || this.lookarounds > 0 ? 0 : this.groups.push(undefined) - 1;
@@ -188,7 +188,7 @@ export class PatternReader {
     return { kind: 'group', index, body };
   }
 
-  private readEscape(): Pattern {
+  private readEscape(): ParsedRegex {
     const named = this.take(/[AZmMyY]/y)?.[0];
     if (named) return assertion(ASSERTIONS[named]!);
     const set = this.readShorthand();
@@ -234,7 +234,7 @@ export class PatternReader {
     return `[${CLASSES[this.options.ignoreCase && /upper|lower/.test(name) ? 'alpha' : name]}]`;
   }
 
-  private readBracket(): Pattern {
+  private readBracket(): ParsedRegex {
     const negated = this.take(/\^/y) !== null;
     let listed = negated && this.options.stopAtNewline ? '\\n' : '';
     const sets: string[] = [];

@@ -1,13 +1,13 @@
 import { checkInterrupts } from '@holorm/core';
 import { captures, mixesPreferences, preferenceOf } from './shape.ts';
-import type { Pattern, Preference } from './syntax.ts';
+import type { ParsedRegex, Preference } from './syntax.ts';
 
 /** In UTF-16 units, end exclusive. */
-export type Span = readonly [start: number, end: number];
+export type MatchSpan = readonly [start: number, end: number];
 
-type Repeat = Pattern & { kind: 'repeat' };
+type Repeat = ParsedRegex & { kind: 'repeat' };
 
-const sequence = (parts: readonly Pattern[]): Pattern => ({ kind: 'sequence', parts });
+const sequence = (parts: readonly ParsedRegex[]): ParsedRegex => ({ kind: 'sequence', parts });
 
 /**
  * Matches as the server does: the whole match is settled first, as the longest or the shortest, and only then divided
@@ -24,7 +24,7 @@ export class Walk {
   }
 
   /** Where matches that begin at any of `starts` can end. */
-  ends(pattern: Pattern, starts: readonly number[]): readonly number[] {
+  ends(pattern: ParsedRegex, starts: readonly number[]): readonly number[] {
     if (starts.length === 0) return starts;
     checkInterrupts(starts.length);
     switch (pattern.kind) {
@@ -51,10 +51,10 @@ export class Walk {
   }
 
   /** The spans of the whole match at `start` and of its groups, by their numbers. */
-  match(pattern: Pattern, start: number): (Span | undefined)[] | undefined {
+  match(pattern: ParsedRegex, start: number): (MatchSpan | undefined)[] | undefined {
     const [end] = this.ranked(pattern, start, preferenceOf(pattern));
     if (end === undefined) return undefined;
-    const spans: Span[] = [[start, end]];
+    const spans: MatchSpan[] = [[start, end]];
     this.divide(pattern, start, end, spans);
     return spans;
   }
@@ -70,19 +70,19 @@ export class Walk {
     return [...reached];
   }
 
-  private ranked(pattern: Pattern, start: number, preference: Preference): number[] {
+  private ranked(pattern: ParsedRegex, start: number, preference: Preference): number[] {
     return this.ends(pattern, [start]).toSorted((a, b) => (preference === 'shortest' ? a - b : b - a));
   }
 
-  private covers(pattern: Pattern, start: number, end: number): boolean {
+  private covers(pattern: ParsedRegex, start: number, end: number): boolean {
     return start <= end && this.ends(pattern, [start]).includes(end);
   }
 
-  private split(left: Pattern, right: Pattern, [start, end]: Span, preference: Preference): number {
+  private split(left: ParsedRegex, right: ParsedRegex, [start, end]: MatchSpan, preference: Preference): number {
     return this.ranked(left, start, preference).find((middle) => this.covers(right, middle, end))!;
   }
 
-  private divide(pattern: Pattern, start: number, end: number, spans: Span[]): void {
+  private divide(pattern: ParsedRegex, start: number, end: number, spans: MatchSpan[]): void {
     if (!captures(pattern)) return;
     if (pattern.kind === 'group') {
       spans[pattern.index] = [start, end];
@@ -97,7 +97,7 @@ export class Walk {
   }
 
   /** Leading parts that capture nothing and agree in preference choose their length together. */
-  private divideSequence(parts: readonly Pattern[], start: number, end: number, spans: Span[]): void {
+  private divideSequence(parts: readonly ParsedRegex[], start: number, end: number, spans: MatchSpan[]): void {
     const plain = parts.findIndex((part, i) => captures(part) || mixesPreferences(sequence(parts.slice(0, i + 1))));
     const cuts = plain > 0 ? [0, plain, plain + 1] : [0, 1];
     let at = start;

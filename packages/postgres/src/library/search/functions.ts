@@ -14,15 +14,15 @@ import { invalidArgument } from '../../types/call-errors.ts';
 import { matches } from './match.ts';
 import { phraseQuery, plainQuery, toQuery, webQuery } from './queries.ts';
 import { rank } from './rank.ts';
-import { type Configuration, configurationNamed, lexemesOf } from './words.ts';
+import { configurationNamed, lexemesOf, type SearchConfiguration } from './words.ts';
 
 const DEFAULT_WEIGHTS = [0.1, 0.2, 0.4, 1];
 const MAX_OCCURRENCES = 255;
 
-const defaultOf = ({ session }: Site): Configuration =>
+const defaultOf = ({ session }: Site): SearchConfiguration =>
   configurationNamed(session.setting('default_text_search_config') ?? 'english');
 
-function toVector(configuration: Configuration, text: string): Map<string, Occurrence[]> {
+function toVector(configuration: SearchConfiguration, text: string): Map<string, Occurrence[]> {
   const vector = new Map<string, Occurrence[]>();
   for (const [index, lexeme] of lexemesOf(configuration, text).entries()) {
     if (lexeme === undefined) continue;

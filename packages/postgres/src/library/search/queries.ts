@@ -1,5 +1,5 @@
 import { DatabaseError, readTsQuery, type TsQuery, type TsTerm } from '@holorm/core';
-import { type Configuration, lexemesOf } from './words.ts';
+import { lexemesOf, type SearchConfiguration } from './words.ts';
 
 /** What is left of a query without its stop words, and the positions that they took on either side of it. */
 interface Pruned {
@@ -31,7 +31,7 @@ function join(operator: Infix, left: Pruned, right: Pruned, gap: number): Pruned
 }
 
 /** The lexemes of a text in a row. Stop words at its ends are dropped, and those inside widen a phrase. */
-function ofText(configuration: Configuration, text: string, operator: Infix, flags?: TsTerm): Pruned {
+function ofText(configuration: SearchConfiguration, text: string, operator: Infix, flags?: TsTerm): Pruned {
   const lexemes = lexemesOf(configuration, text);
   if (lexemes.length > MAX_TERMS) throw new DatabaseError('54000', 'tsquery is too large');
   const terms = lexemes
@@ -46,7 +46,7 @@ function ofText(configuration: Configuration, text: string, operator: Infix, fla
 const negate = (operand: Pruned): Pruned =>
   operand.query ? { ...operand, query: { operator: '!', operand: operand.query } } : operand;
 
-export function toQuery(configuration: Configuration, text: string): TsQuery | undefined {
+export function toQuery(configuration: SearchConfiguration, text: string): TsQuery | undefined {
   const normalize = (query: TsQuery): Pruned => {
     if (!query.operator) return ofText(configuration, query.lexeme, '<->', query);
     if (query.operator === '!') return negate(normalize(query.operand));
@@ -56,14 +56,14 @@ export function toQuery(configuration: Configuration, text: string): TsQuery | u
   return written && normalize(written).query;
 }
 
-export const plainQuery = (configuration: Configuration, text: string): TsQuery | undefined =>
+export const plainQuery = (configuration: SearchConfiguration, text: string): TsQuery | undefined =>
   ofText(configuration, text, '&').query;
 
-export const phraseQuery = (configuration: Configuration, text: string): TsQuery | undefined =>
+export const phraseQuery = (configuration: SearchConfiguration, text: string): TsQuery | undefined =>
   ofText(configuration, text, '<->').query;
 
 /** As a search box reads: words, "phrases", `or` and `-`. No text is an error. */
-export function webQuery(configuration: Configuration, text: string): TsQuery | undefined {
+export function webQuery(configuration: SearchConfiguration, text: string): TsQuery | undefined {
   const operand = /([-\s!&|()<]*)(?:"([^"]*)"?|([^-\s!&|()<"][^\s!&|()<":]*))/y;
   const or = /[\s!&|()<]*or(?![-_\p{Alphabetic}\d])(?=.\s*\S)/isuy;
   const branches: Pruned[][] = [[]];

@@ -68,12 +68,12 @@ function tokenize(text: string): Token[] {
   return tokens.filter((token) => countBytes(token.text) <= MAX_WORD_BYTES);
 }
 
-export type Configuration = 'simple' | 'english';
+export type SearchConfiguration = 'simple' | 'english';
 
 const LANGUAGES =
   /^(?:arabic|armenian|basque|catalan|danish|dutch|estonian|finnish|french|german|greek|hindi|hungarian|indonesian|irish|italian|lithuanian|nepali|norwegian|portuguese|romanian|russian|serbian|spanish|swedish|tamil|turkish|yiddish)$/;
 
-export function configurationNamed(written: string): Configuration {
+export function configurationNamed(written: string): SearchConfiguration {
   const name = written.toLowerCase().replace(/^pg_catalog\./, '');
   if (name === 'simple' || name === 'english') return name;
   if (LANGUAGES.test(name)) throw unsupported(`the text search configuration "${name}"`, 'Use simple or english.');
@@ -81,7 +81,7 @@ export function configurationNamed(written: string): Configuration {
 }
 
 /** One entry for each position, from the first. A stop word keeps its position and has no lexeme. */
-export function lexemesOf(configuration: Configuration, text: string): (string | undefined)[] {
+export function lexemesOf(configuration: SearchConfiguration, text: string): (string | undefined)[] {
   stopWords ??= new Set(STOP_WORDS.trim().split(/\s+/));
   return tokenize(text).map((token) => {
     const word = lowerCase(token.text);

@@ -1,5 +1,5 @@
 import { HoloError, type ReferentialAction } from '@holorm/core';
-import { type Connection, firstCell, type TextRow } from '../../connections/connection.ts';
+import { firstCell, type TargetConnection, type TextRow } from '../../connections/connection.ts';
 import {
   groupBy,
   type RealColumn,
@@ -32,11 +32,11 @@ const MARIADB_CHECKS =
 const MYSQL_CHECKS = `SELECT table_name, constraint_name, replace(check_clause, concat(char(92), ''''), '''')
   FROM information_schema.check_constraints JOIN information_schema.table_constraints USING (constraint_schema, constraint_name) WHERE ${HERE}`;
 
-export async function isMariaDb(connection: Connection): Promise<boolean> {
+export async function isMariaDb(connection: TargetConnection): Promise<boolean> {
   return /mariadb/i.test((await firstCell(connection, 'SELECT version() LIMIT 1'))!);
 }
 
-export async function readSurroundings(connection: Connection): Promise<Surroundings> {
+export async function readSurroundings(connection: TargetConnection): Promise<Surroundings> {
   const views = await connection.query(
     `SELECT table_name FROM information_schema.tables WHERE ${HERE} AND table_type = 'VIEW'`,
   );
@@ -47,7 +47,7 @@ export async function readSurroundings(connection: Connection): Promise<Surround
   };
 }
 
-export async function readTables(connection: Connection): Promise<RealTable[]> {
+export async function readTables(connection: TargetConnection): Promise<RealTable[]> {
   if ((await firstCell(connection, 'SELECT database()')) === undefined) {
     throw new HoloError('UNSUPPORTED_TARGET', 'The connection has no database. Name one, as in mysql://host/shop.');
   }

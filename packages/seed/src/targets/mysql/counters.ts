@@ -1,5 +1,5 @@
 import { isInteger } from '@holorm/core';
-import type { Connection } from '../../connections/connection.ts';
+import type { TargetConnection } from '../../connections/connection.ts';
 import type { Job, Plan } from '../../plan/job.ts';
 import type { RealColumn, RealTable } from '../../plan/server.ts';
 import { plainSpelling } from '../../source/spelling.ts';
@@ -40,12 +40,12 @@ export async function moveSequences({ connection, pace, dryRun }: Job, plan: Pla
 }
 
 /** MySQL's information_schema may show a value that is a day old. */
-export async function readCounter(connection: Connection, { name }: RealTable): Promise<string> {
+export async function readCounter(connection: TargetConnection, { name }: RealTable): Promise<string> {
   const [[, definition] = []] = await connection.query(`SHOW CREATE TABLE ${backticked(name)}`);
   return /^\) [^']*?AUTO_INCREMENT=(\d+)/m.exec(definition!)?.[1] ?? '1';
 }
 
 /** The server takes no value below the greatest id. */
-export async function setCounter(connection: Connection, { name }: RealTable, next: string): Promise<void> {
+export async function setCounter(connection: TargetConnection, { name }: RealTable, next: string): Promise<void> {
   await connection.query(`ALTER TABLE ${backticked(name)} AUTO_INCREMENT = ${next}`);
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { HoloError, type QualifiedName } from '@holorm/core';
-import { type Connection, firstCell, inTransaction } from '../../connections/connection.ts';
+import { firstCell, inTransaction, type TargetConnection } from '../../connections/connection.ts';
 import { withTableNames } from '../../plan/ddl-statements.ts';
 import { columnList, tuples } from '../../plan/inserts.ts';
 import type { Job, Plan, PlannedTable } from '../../plan/job.ts';
@@ -92,7 +92,7 @@ async function loadIntoDrafts(job: Job, plan: Plan): Promise<void> {
   const { connection, server } = job;
   const names = newTables(plan).map(({ real }) => real.name);
   const pathOf: PathOf = (table) => (names.includes(table.name) ? draftPath(table.name) : server.path(table));
-  const dropDrafts = (on: Connection): Promise<unknown> =>
+  const dropDrafts = (on: TargetConnection): Promise<unknown> =>
     withSettings(on, SESSION_SETTINGS, () => on.query(`DROP TABLE IF EXISTS ${names.map(draftPath)}`));
   // A dry run renames each there and back, which takes the same rights.
   const renaming = (name: string): string =>
@@ -116,7 +116,7 @@ async function loadIntoDrafts(job: Job, plan: Plan): Promise<void> {
   }
 }
 
-async function refuseOtherDatabases(connection: Connection, plan: Plan): Promise<void> {
+async function refuseOtherDatabases(connection: TargetConnection, plan: Plan): Promise<void> {
   const referrer = await firstCell(
     connection,
     `SELECT concat(constraint_schema, '.', table_name) FROM information_schema.referential_constraints

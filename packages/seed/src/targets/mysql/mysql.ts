@@ -2,10 +2,10 @@ import {
   DatabaseError,
   type DataType,
   type DialectName,
+  formatType,
   isNumber,
   isText,
   isTimestamp,
-  spellType,
   types,
 } from '@holorm/core';
 import { mariadb } from '@holorm/mysql';
@@ -62,7 +62,7 @@ const BY_KIND: Partial<Record<DataType['kind'], string>> = {
 function typeFor({ type }: SourceColumn, from: DialectName, isKeyed: boolean): string {
   const length = type.length ?? (isKeyed ? 255 : undefined);
   if (from === 'mysql' || from === 'mariadb') {
-    const spelling = spellType(type)
+    const spelling = formatType(type)
       .replace(/ binary$/, EXACT)
       .replace(/^json text$/, 'json');
     const whole = isKeyed

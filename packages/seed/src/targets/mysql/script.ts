@@ -4,7 +4,7 @@ import type { SourceColumn, SourceTable } from '../../source/selection.ts';
 import { backticked } from './text.ts';
 
 /** MySQL takes the present moment bare, and any other default in brackets. */
-const spellDefault = (sql: string): string =>
+const formatDefault = (sql: string): string =>
   /^(current_timestamp|now)\b(\(\d?\))?$|^-?[\d.]+$/i.test(sql) ? sql : `(${sql})`;
 
 /** Only one column can count up, and it must lead a key. */
@@ -20,7 +20,7 @@ export function creation(definer: Definer, table: SourceTable, pathOf: (table: Q
   const counter = counterOf(table);
   const parts = [
     ...columns.map((column) => {
-      const traits = `${columnTraits(column, spellDefault)}${column.name === counter?.name ? ' AUTO_INCREMENT' : ''}`;
+      const traits = `${columnTraits(column, formatDefault)}${column.name === counter?.name ? ' AUTO_INCREMENT' : ''}`;
       const mayBeNull = column.nullable && column.generatedAs === undefined ? ' NULL' : '';
       return `${backticked(column.name)} ${column.type}${mayBeNull}${traits}${column.onUpdateSql ? ` ON UPDATE ${column.onUpdateSql}` : ''}`;
     }),

@@ -1,4 +1,4 @@
-import { type Connection, openTransaction } from '../../connections/connection.ts';
+import { openTransaction, type TargetConnection } from '../../connections/connection.ts';
 import { isMariaDb } from './catalog.ts';
 import { mysqlString, setting } from './text.ts';
 
@@ -23,7 +23,7 @@ const settingLiteral = (value: string | null): string =>
 
 /** The session may belong to the app's pool, so it gets its settings back. */
 export async function withSettings<T>(
-  connection: Connection,
+  connection: TargetConnection,
   settings: Readonly<Record<string, string>>,
   work: () => Promise<T>,
 ): Promise<T> {
@@ -39,7 +39,7 @@ export async function withSettings<T>(
 }
 
 /** MySQL has no variable that tells. Both servers refuse to choose an isolation level inside a transaction. */
-async function isInTransaction(connection: Connection): Promise<boolean> {
+async function isInTransaction(connection: TargetConnection): Promise<boolean> {
   try {
     await connection.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
   } catch (error) {
@@ -51,7 +51,7 @@ async function isInTransaction(connection: Connection): Promise<boolean> {
   return false;
 }
 
-export async function withSession<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
+export async function withSession<T>(connection: TargetConnection, work: () => Promise<T>): Promise<T> {
   if (await isInTransaction(connection)) throw openTransaction();
   const timeout = (await isMariaDb(connection)) ? 'max_statement_time' : 'max_execution_time';
   return withSettings(connection, { ...PLAIN_SETTINGS, [timeout]: '0' }, work);

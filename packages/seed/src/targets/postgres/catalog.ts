@@ -1,4 +1,4 @@
-import { type Connection, firstCell } from '../../connections/connection.ts';
+import { firstCell, type TargetConnection } from '../../connections/connection.ts';
 import type { RealTable, Surroundings } from '../../plan/server.ts';
 
 const names = (table: string, numbers: string): string =>
@@ -63,7 +63,7 @@ const TABLES = `
   ORDER BY nspname, relname`;
 
 /** Those of extensions and the partitions of others are left out. */
-export async function readTables(connection: Connection): Promise<RealTable[]> {
+export async function readTables(connection: TargetConnection): Promise<RealTable[]> {
   return (await connection.query(TABLES)).map(([table]) => JSON.parse(table!));
 }
 
@@ -71,6 +71,6 @@ const SURROUNDINGS = `
   SELECT json_build_object('database', current_database(), 'searchPath', current_schemas(false), 'views',
     ${list("SELECT nspname AS schema, relname AS name FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind IN ('v', 'm') AND nspname !~ '^(pg_|information_schema$)'")})::text`;
 
-export async function readSurroundings(connection: Connection): Promise<Surroundings> {
+export async function readSurroundings(connection: TargetConnection): Promise<Surroundings> {
   return JSON.parse((await firstCell(connection, SURROUNDINGS))!);
 }

@@ -4,11 +4,11 @@ import {
   type DataType,
   type DialectName,
   enumType,
+  formatType,
   isInteger,
   isNumber,
   isText,
   parseTypeName,
-  spellType,
 } from '@holorm/core';
 import { postgres } from '@holorm/postgres';
 import { roundTrip } from '../../plan/round-trip.ts';
@@ -30,11 +30,11 @@ function literal(type: DataType): Spelling {
 }
 
 function typeFor({ type }: SourceColumn, from: DialectName): string {
-  if (from === 'postgres') return spellType(type);
+  if (from === 'postgres') return formatType(type);
   if (isInteger(type) && type.bounds)
     return type.bounds[1] < 2 ** 15 ? 'smallint' : type.bounds[1] < 2 ** 31 ? 'integer' : 'bigint';
   if (isText(type))
-    return type.length === undefined || /text/.test(spellType(type)) ? 'text' : `character varying(${type.length})`;
+    return type.length === undefined || /text/.test(formatType(type)) ? 'text' : `character varying(${type.length})`;
   if (type.kind === 'numeric')
     return type.precision === undefined ? 'numeric' : `numeric(${type.precision},${type.scale ?? 0})`;
   if (type.kind === 'double') return 'double precision';

@@ -2,11 +2,11 @@ import { firstCell } from '../../connections/connection.ts';
 import type { Job, Plan, PlannedColumn, PlannedTable } from '../../plan/job.ts';
 import { doubleQuoted } from '../../plan/server.ts';
 import { sequenceColumns } from './sequence-columns.ts';
-import { makeTransactional, nextNumber, readSequence, type Sequence } from './sequences.ts';
+import { makeTransactional, nextNumber, readSequence, type TargetSequence } from './sequences.ts';
 import { postgresPath, postgresString } from './text.ts';
 
 /** Whether the column owns the sequence, and no default draws from it but those of its table and that table's partitions. */
-async function isPrivate({ connection }: Job, path: string, column: string, { id }: Sequence): Promise<boolean> {
+async function isPrivate({ connection }: Job, path: string, column: string, { id }: TargetSequence): Promise<boolean> {
   const [table, name] = [postgresString(path), postgresString(column)];
   const found = await firstCell(
     connection,
@@ -23,7 +23,12 @@ async function isPrivate({ connection }: Job, path: string, column: string, { id
 }
 
 /** The nearest number that the sequence may give next. A trigger may have added rows, so the target is asked too. */
-async function firstFree(job: Job, table: PlannedTable, column: PlannedColumn, sequence: Sequence): Promise<bigint> {
+async function firstFree(
+  job: Job,
+  table: PlannedTable,
+  column: PlannedColumn,
+  sequence: TargetSequence,
+): Promise<bigint> {
   const [min, max] = sequence.limits;
   const name = doubleQuoted(column.real.name);
   const bound =

@@ -1,5 +1,5 @@
 import { isNumber } from '@holorm/core';
-import { type Connection, firstCell } from '../../connections/connection.ts';
+import { firstCell, type TargetConnection } from '../../connections/connection.ts';
 import type { Job, Plan } from '../../plan/job.ts';
 import { mismatch } from '../../plan/match.ts';
 import { type Bounds, sequenceColumns, usedNumbers } from './sequence-columns.ts';
@@ -10,7 +10,7 @@ const MOST_DRAWS = 10_000_000n;
 
 const LOCK_NOT_AVAILABLE = '55P03';
 
-export interface Sequence {
+export interface TargetSequence {
   readonly name: string;
   /** The name as an argument of a function. */
   readonly id: string;
@@ -24,11 +24,11 @@ export interface Sequence {
 
 /** A sequence, and the last number in its direction that the mock's rows have used. */
 export interface SequenceMove {
-  readonly sequence: Sequence;
+  readonly sequence: TargetSequence;
   readonly past: bigint;
 }
 
-export async function readSequence(connection: Connection, name: string): Promise<Sequence> {
+export async function readSequence(connection: TargetConnection, name: string): Promise<TargetSequence> {
   const id = `${postgresString(name)}::regclass`;
   const rights = ['SELECT', 'USAGE, UPDATE', 'UPDATE'].map((right) => `has_sequence_privilege(oid, '${right}')::int`);
   const [row = []] = await connection.query(
@@ -44,7 +44,10 @@ export async function readSequence(connection: Connection, name: string): Promis
  * An ALTER gives a sequence new storage, so that what happens to it until the transaction ends can be rolled back. False
  * if the user is not its owner, or another open transaction has drawn from it, which may be the caller's own.
  */
-export async function makeTransactional(connection: Connection, { name, step, isOwned }: Sequence): Promise<boolean> {
+export async function makeTransactional(
+  connection: TargetConnection,
+  { name, step, isOwned }: TargetSequence,
+): Promise<boolean> {
   if (!isOwned) return false;
   const timeout = await firstCell(connection, 'SHOW lock_timeout');
   await connection.query('SAVEPOINT holorm_sequence');
@@ -93,7 +96,7 @@ export async function planSequenceMoves(job: Job, plan: Plan): Promise<SequenceM
 }
 
 /** Undefined if only drawing a number would tell. */
-export async function nextNumber(connection: Connection, sequence: Sequence): Promise<bigint | undefined> {
+export async function nextNumber(connection: TargetConnection, sequence: TargetSequence): Promise<bigint | undefined> {
   const { name, id, step, canRead } = sequence;
   const next = await firstCell(
     connection,
@@ -123,7 +126,7 @@ export async function moveSequences({ connection, dryRun }: Job, moves: readonly
   for (const move of dryRun ? [] : lasting) await advance(connection, move, false);
 }
 
-async function advance(connection: Connection, move: SequenceMove, isLocked: boolean): Promise<void> {
+async function advance(connection: TargetConnection, move: SequenceMove, isLocked: boolean): Promise<void> {
   const { id, step, canSet } = move.sequence;
   // With no lock, only a draw tells where it stands, since this session may hold cached numbers.
   let next = isLocked ? await nextNumber(connection, move.sequence) : undefined;

@@ -1,4 +1,4 @@
-import { type Connection, firstCell, openTransaction } from '../../connections/connection.ts';
+import { firstCell, openTransaction, type TargetConnection } from '../../connections/connection.ts';
 
 const IN_FAILED_TRANSACTION = '25P02';
 
@@ -17,7 +17,7 @@ const SETTINGS = {
 export const LOCAL_SETTINGS = `SELECT ${Object.entries(SETTINGS).map(([name, value]) => `set_config('${name}', '${value}', true)`)}`;
 
 /** A local setting outlives its statement only inside a transaction. */
-async function isInTransaction(connection: Connection): Promise<boolean> {
+async function isInTransaction(connection: TargetConnection): Promise<boolean> {
   try {
     await connection.query("SELECT set_config('holorm.probe', 'set', true)");
   } catch (error) {
@@ -27,7 +27,7 @@ async function isInTransaction(connection: Connection): Promise<boolean> {
   return (await firstCell(connection, "SELECT current_setting('holorm.probe', true)")) === 'set';
 }
 
-export async function withSession<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
+export async function withSession<T>(connection: TargetConnection, work: () => Promise<T>): Promise<T> {
   if (await isInTransaction(connection)) throw openTransaction();
   return work();
 }

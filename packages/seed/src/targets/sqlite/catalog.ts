@@ -1,15 +1,15 @@
 import type { ReferentialAction } from '@holorm/core';
-import type { Connection, TextRow } from '../../connections/connection.ts';
+import type { TargetConnection, TextRow } from '../../connections/connection.ts';
 import { groupBy, type RealKey, type RealReference, type RealTable, type Surroundings } from '../../plan/server.ts';
 import { clausesOf } from './clauses.ts';
 import { sqliteLiteral } from './values.ts';
 
-export async function readSurroundings(connection: Connection): Promise<Surroundings> {
+export async function readSurroundings(connection: TargetConnection): Promise<Surroundings> {
   const views = await connection.query("SELECT name FROM sqlite_master WHERE type = 'view'");
   return { searchPath: ['public'], views: views.map(([name]) => ({ schema: 'public', name: name! })) };
 }
 
-export async function readTables(connection: Connection): Promise<RealTable[]> {
+export async function readTables(connection: TargetConnection): Promise<RealTable[]> {
   const tables: RealTable[] = [];
   const listed = await connection.query(
     "SELECT name, sql FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite~_%' ESCAPE '~' AND sql NOT LIKE 'CREATE VIRTUAL%' ORDER BY name",
@@ -26,7 +26,7 @@ function resolved(reference: RealReference, tables: readonly RealTable[]): RealR
   return [{ ...reference, parent: { schema: parent.schema, name: parent.name }, parentColumns }];
 }
 
-async function readTable(connection: Connection, name: string, sql: string): Promise<RealTable> {
+async function readTable(connection: TargetConnection, name: string, sql: string): Promise<RealTable> {
   const table = sqliteLiteral(name);
   const { checks, expressions } = clausesOf(name, sql);
   const columns = await connection.query(

@@ -1,6 +1,6 @@
-import { type Connection, firstCell, openTransaction } from '../../connections/connection.ts';
+import { firstCell, openTransaction, type TargetConnection } from '../../connections/connection.ts';
 
-export async function withSession<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
+export async function withSession<T>(connection: TargetConnection, work: () => Promise<T>): Promise<T> {
   await connection.query('BEGIN').catch((error: unknown) => {
     throw /within a transaction/.test(String(error)) ? openTransaction() : error;
   });
@@ -10,7 +10,7 @@ export async function withSession<T>(connection: Connection, work: () => Promise
 
 /** Changes a pragma for as long as `work` runs. `choose` is given its present value. */
 export async function withPragma(
-  connection: Connection,
+  connection: TargetConnection,
   name: string,
   choose: (present: string) => string,
   work: () => Promise<void>,
