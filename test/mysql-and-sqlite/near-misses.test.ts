@@ -2,7 +2,7 @@ import { openDatabase } from '@holorm/database';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { isAbsent } from '../support/mysql-oracle.ts';
 import { seeds } from '../support/seeded-random.ts';
-import { clubConfig, type Loose } from './support/club.ts';
+import { clubConfig, type OtherDialect } from './support/club.ts';
 import {
   comparable,
   type DatabasePair,
@@ -44,7 +44,7 @@ const LIMITED_WRITE = /^(UPDATE|DELETE).* LIMIT [^)]*$/;
  * What must agree. Ids are left out, since a rollback doesn't give them back. MySQL's plan decides the width of an
  * integer, and whether a name keeps the spaces after its text.
  */
-function essence(outcome: Outcome, dialect: Loose, comparesRows: boolean) {
+function essence(outcome: Outcome, dialect: OtherDialect, comparesRows: boolean) {
   const sorted = comparable(outcome, false);
   if ('error' in sorted) return 'an error';
   if ('counts' in sorted) return { ...sorted.counts, insertId: undefined };

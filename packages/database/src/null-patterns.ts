@@ -176,7 +176,7 @@ export class NullPatterns {
       { state: 'IS NOT NULL', patterns: this.#cells.get(lead)!.length > 0 ? this.#passing(lead) : [] },
     ];
     if (cases.some(({ patterns }) => patterns.length === 0)) return undefined;
-    const quote = this.#trial.dialect.loose ? '`' : '"';
+    const quote = this.#trial.dialect.traits.identifierQuote;
     const name = quote + lead.name.replaceAll(quote, quote + quote) + quote;
     return this.#keys(lead, cases, ([state]) => ({ if: `${name} ${state}` }));
   }

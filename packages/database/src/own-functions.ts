@@ -16,7 +16,7 @@ export type { FunctionDefinition };
 export class OwnFunctions {
   readonly #dialect: Dialect;
   readonly #overloads = new Map<string, ScalarRoutine[]>();
-  readonly #loose = new Map<string, ScalarRoutine['call']>();
+  readonly #untyped = new Map<string, ScalarRoutine['call']>();
 
   constructor(dialect: Dialect) {
     this.#dialect = dialect;
@@ -30,13 +30,13 @@ export class OwnFunctions {
     this.#overloads.set(definition.name, [...others, routine]);
   }
 
-  addLoose(name: string, call: ScalarRoutine['call']): void {
-    this.#loose.set(name.toLowerCase(), call);
+  addUntyped(name: string, call: ScalarRoutine['call']): void {
+    this.#untyped.set(name.toLowerCase(), call);
   }
 
   /** An exact match, or else the first to which the arguments can be cast. */
   find(name: string, { types, names }: CallShape): ScalarRoutine | undefined {
-    const call = this.#loose.get(name);
+    const call = this.#untyped.get(name);
     if (call) {
       const anything = this.#dialect.commonType([], name);
       return {

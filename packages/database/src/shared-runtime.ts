@@ -108,7 +108,6 @@ export class SharedRuntime {
   constructor(config: unknown, dialect: Dialect, options: DatabaseOptions, files: FileAccess) {
     const { strictSyntax = false, searchPath, disabledRules = [], conversions = [], isHinted, earlierConfig } = options;
     this.compiler = new Compiler(disabledRules);
-    const { loose } = dialect;
     this.dialect = dialect;
     this.#isNamed = options.databaseName !== undefined;
     this.databaseName = options.databaseName ?? (dialect.name === 'sqlite' ? 'main' : 'holorm');
@@ -116,7 +115,7 @@ export class SharedRuntime {
     this.files = files;
     this.plugins = new Plugins(config, files.loadModule);
     for (const definition of this.plugins.functions) this.#functions.add(definition);
-    this.#grammar = strictSyntax || loose ? dialect.grammar : lenientGrammar;
+    this.#grammar = strictSyntax || dialect.name !== 'postgres' ? dialect.grammar : lenientGrammar;
     const {
       origin: first,
       amendments,
@@ -142,7 +141,7 @@ export class SharedRuntime {
     const path = [...new Set([...this.compiledSchema.schemas, 'public'])].map(quoteName).join(', ');
     const initialPath = searchPath ?? (strictSyntax ? undefined : path);
     this.initialSettings = new Map(
-      Object.entries({ ...loose?.settings, ...(initialPath !== undefined && { search_path: initialPath }) }),
+      Object.entries({ ...dialect.rules.settings, ...(initialPath !== undefined && { search_path: initialPath }) }),
     );
     for (const warning of warnings) files.warn(warning);
   }
@@ -154,7 +153,7 @@ export class SharedRuntime {
     const compiledSchema = compileSchema(config, {
       clock,
       amendments,
-      typeSystem: this.dialect.loose?.typeSystem,
+      typeSystem: this.dialect.rules.typeSystem,
       expressions: (sql, table, type, now = clock) => this.#compileExpression(state, sql, table, type, now),
       factsOf: (sql) => factsOf(sql, this.#grammar),
       constantOf: (sql) => constantOf(sql, this.#grammar),
@@ -192,7 +191,8 @@ export class SharedRuntime {
 
   /** The same object for as long as names keep their meaning, so what was bound in it stays good. */
   namespace(catalog: Catalog, searchPath: readonly string[]): Namespace {
-    const database = this.dialect.loose && !catalog.schemas.includes(this.databaseName) ? this.databaseName : undefined;
+    const database =
+      !this.dialect.traits.hasSchemas && !catalog.schemas.includes(this.databaseName) ? this.databaseName : undefined;
     const byPath = remembered(this.#namespaces, catalog, () => new Map<string, Namespace>());
     return remembered(byPath, searchPath.join('\0'), () =>
       this.#withSystem({

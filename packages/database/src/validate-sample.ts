@@ -64,8 +64,8 @@ export function sampleOf({ size, columns }: Table, count: number): Set<number> {
   return new Set([...spread, ...extremes]);
 }
 
-export const columnsOf = (sql: string, { columns }: Table, { loose }: Dialect): Column[] =>
-  columnsNamedIn(sql, { columns, typeSystem: loose?.typeSystem });
+export const columnsOf = (sql: string, { columns }: Table, { rules }: Dialect): Column[] =>
+  columnsNamedIn(sql, { columns, typeSystem: rules.typeSystem });
 
 export const labelOf = ({ label, name }: Column): string => label ?? name;
 const show = ({ type }: Column, cell: Value): string =>

@@ -114,7 +114,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
           strictSyntax: true,
           ...trialOptionsOf(model, holoOptions),
           earlierConfig: () => deriveConfig(readEarlierModel(this, metadata, dialect.name), holoOptions),
-          ...(dialect.loose && { databaseName, searchPath: 'public' }),
+          ...(!dialect.traits.hasSchemas && { databaseName, searchPath: 'public' }),
         }),
       );
       instanceOf(Reflect.get(this, DATABASE) as HoloDatabase).runtime.orm = this;

@@ -10,10 +10,10 @@ const underConnection = (type: DataType): DataType => (type === TEXT ? EXACT_LIT
  * and of the text that a function makes from no column's text.
  */
 export function withExactLiterals(dialect: Dialect): Dialect {
-  const loose = dialect.loose!;
+  const { rules } = dialect;
   return {
     ...dialect,
-    loose: { ...loose, inWrites: loose.inWrites && withExactLiterals(loose.inWrites), parameterType: underConnection },
+    rules: { ...rules, inWrites: rules.inWrites && withExactLiterals(rules.inWrites), parameterType: underConnection },
     literal(node) {
       const { type, value } = dialect.literal(node);
       return { type: underConnection(type), value };

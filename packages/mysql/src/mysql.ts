@@ -2,10 +2,10 @@ import { type DatabaseError, toInt, types, unsupported } from '@holorm/core';
 import {
   type Dialect,
   type Literal,
-  type LooseRules,
   remembered,
   type ScalarRoutine,
   type ServerDialect,
+  type ServerRules,
   type TypedValue,
 } from '@holorm/sql';
 import { autoIncrement } from './auto-increment.ts';
@@ -21,6 +21,7 @@ import { type Flavour, MARIADB, MYSQL } from './server/flavour.ts';
 import { DEFAULT_MODES } from './server/sql-mode.ts';
 import { Variables } from './server/variables.ts';
 import { timeLimit } from './timeouts.ts';
+import { traits } from './traits.ts';
 import { TEXT, textUnder } from './types/collation.ts';
 import { typeSystemOf } from './types/column-types.ts';
 import { commonType, comparisonType } from './types/common-type.ts';
@@ -65,10 +66,8 @@ function ignores(error: DatabaseError, rows: number | undefined, { name }: Flavo
 function dialectOf(flavour: Flavour): ServerDialect {
   const variables = new Variables(flavour);
   const grammar = grammarOf(flavour);
-  const rules: LooseRules = {
+  const common: ServerRules = {
     typeSystem: typeSystemOf(flavour),
-    caselessTables: false,
-    rowByRow: true,
     settings: { default_transaction_isolation: 'repeatable read', lock_timeout: '50s' },
     storing: (from, column) => storing(from, column, flavour),
     recursiveType,
@@ -80,10 +79,11 @@ function dialectOf(flavour: Flavour): ServerDialect {
     timeLimit,
     report: (error, context) => report(error, context, flavour),
   };
-  const withWarnings = (warn: WarningHandler, loose: LooseRules): ServerDialect => ({
+  const withWarnings = (warn: WarningHandler, rules: ServerRules): ServerDialect => ({
     name: flavour.name,
     grammar,
-    loose,
+    traits,
+    rules,
     literal,
     control: (session, statement) => control(session, statement, variables),
     cast: (from, to, context) => findConversion(from, to, context, warn, flavour),
@@ -95,9 +95,9 @@ function dialectOf(flavour: Flavour): ServerDialect {
     encodeParameter,
     decoder: (type) => decoder(type, flavour),
   });
-  const under = (modes: string): LooseRules => ({
-    ...rules,
-    inWrites: withWarnings(RAISE, rules),
+  const under = (modes: string): ServerRules => ({
+    ...common,
+    inWrites: withWarnings(RAISE, common),
     verify: (body, namespace) => verify(body, namespace, flavour, modes.includes('ONLY_FULL_GROUP_BY')),
   });
   const variants = new Map<string, Dialect>();

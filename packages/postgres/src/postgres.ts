@@ -3,6 +3,7 @@ import { type Dialect, type Literal, postgresGrammar, type TypedValue } from '@h
 import { findOperator, findRoutine } from './calls.ts';
 import { decoder, encodeParameter } from './client-values.ts';
 import { subscript } from './subscripts.ts';
+import { traits } from './traits.ts';
 import { findCast } from './types/casts.ts';
 import { commonType, comparisonType } from './types/common-type.ts';
 
@@ -10,6 +11,17 @@ import { commonType, comparisonType } from './types/common-type.ts';
 export const postgres: Dialect = {
   name: 'postgres',
   grammar: postgresGrammar,
+  traits,
+  rules: {
+    typeSystem: undefined,
+    settings: {},
+    storing: undefined,
+    recursiveType: undefined,
+    omitted: () => null,
+    numbering: () => undefined,
+    ignores: () => false,
+    report: (error) => error,
+  },
   literal,
   cast: findCast,
   commonType,

@@ -42,12 +42,13 @@ export type {
   CallShape,
   Dialect,
   ErrorContext,
-  LooseRules,
   Numbering,
   Parameter,
+  ServerRules,
   TypedValue,
 } from './dialect/dialect.ts';
 export { type Namespace, requireTable, type SystemCatalog, schemasCalled } from './dialect/namespace.ts';
+export type { Traits } from './dialect/traits.ts';
 export { supplyEngineBinary } from './engine/binary.ts';
 export { EngineConnection } from './engine/connection.ts';
 export { assertRoomFor, freeHeap } from './engine/heap.ts';

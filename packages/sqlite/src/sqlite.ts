@@ -6,6 +6,7 @@ import { findOperator, findRoutine } from './library.ts';
 import { report } from './report.ts';
 import { rowIds } from './row-ids.ts';
 import { grammar } from './syntax.ts';
+import { traits } from './traits.ts';
 import {
   ANY,
   blobOf,
@@ -56,10 +57,9 @@ export function decode(cell: Value): unknown {
 export const sqlite: ServerDialect = {
   name: 'sqlite',
   grammar,
-  loose: {
+  traits,
+  rules: {
     typeSystem,
-    caselessTables: true,
-    rowByRow: false,
     settings: {},
     storing,
     asColumn: (type) => (isStated(type) ? withoutModifiers(type) : type),

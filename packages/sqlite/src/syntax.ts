@@ -1,5 +1,5 @@
 import { type Grammar, wordSet } from '@holorm/sql';
-import { type Lexicon, tokenizeLoosely } from '@holorm/sql/dialect-kit';
+import { type Lexicon, tokenizeWith } from '@holorm/sql/dialect-kit';
 import { reader } from './read-expression.ts';
 import { query, sortKey } from './read-query.ts';
 import { statement } from './read-statement.ts';
@@ -26,7 +26,7 @@ const lexicon: Lexicon = {
 };
 
 export const grammar: Grammar = {
-  tokenize: (text) => tokenizeLoosely(text, lexicon),
+  tokenize: (text) => tokenizeWith(text, lexicon),
   keywordClass: (word) => (RESERVED.has(word) ? 'reserved' : undefined),
   variant: { statement, query, expression: reader.expression, sortKey },
 };

@@ -1,12 +1,12 @@
 import type { ColumnConfig, HoloConfig, TableConfig } from '@holorm/core';
 
-export type Loose = 'mysql' | 'mariadb' | 'sqlite';
+export type OtherDialect = 'mysql' | 'mariadb' | 'sqlite';
 
 const id: ColumnConfig = { name: 'id', type: 'integer', identity: 'serial' };
 const primaryKey = { name: 'pk', columns: ['id'] };
 const some = { nullRatio: 0.2 };
 
-function tablesOf(dialect: Loose): TableConfig[] {
+function tablesOf(dialect: OtherDialect): TableConfig[] {
   const isSqlite = dialect === 'sqlite';
   const reference = (name: string, column: string, table: string, onDelete: 'cascade' | 'set null' | 'restrict') => ({
     name,
@@ -105,12 +105,12 @@ function tablesOf(dialect: Loose): TableConfig[] {
   ];
 }
 
-export function clubConfig(dialect: Loose): HoloConfig {
+export function clubConfig(dialect: OtherDialect): HoloConfig {
   return { dialect, tableDefaults: { writeable: true }, schemas: [{ name: 'public', tables: tablesOf(dialect) }] };
 }
 
 /** The same tables for the real database, parents first. */
-export function clubTables(dialect: Loose): { name: string; stored: string[]; create: string }[] {
+export function clubTables(dialect: OtherDialect): { name: string; stored: string[]; create: string }[] {
   const isSqlite = dialect === 'sqlite';
   const define = ({ name, type, identity, nullRatio, defaultSql, onUpdateSql, generatedAs }: ColumnConfig): string => {
     if (identity) return `id integer NOT NULL PRIMARY KEY ${isSqlite ? 'AUTOINCREMENT' : 'AUTO_INCREMENT'}`;

@@ -4,7 +4,7 @@ import { type HoloDatabase, openDatabase } from '@holorm/database';
 import mysql from 'mysql2/promise';
 import initSqlJs from 'sql.js';
 import { createMysqlDatabase } from '../../support/mysql-oracle.ts';
-import { clubConfig, clubTables, type Loose } from './club.ts';
+import { clubConfig, clubTables, type OtherDialect } from './club.ts';
 
 export type Outcome =
   { names: string[]; rows: unknown[][] } | { counts: object } | { error: { message: string; errno?: number } };
@@ -89,14 +89,14 @@ function sqliteSide(client: SqlJsClient): Side {
 }
 
 /** A connection to a mock, through the dialect's usual client. */
-export function mockSide(database: HoloDatabase, dialect: Loose): Side {
+export function mockSide(database: HoloDatabase, dialect: OtherDialect): Side {
   return dialect === 'sqlite'
     ? sqliteSide(new (createSqlJs(database).Database)())
     : mysqlSide(createMysql(database).createConnection(MYSQL_OPTIONS).promise());
 }
 
 /** A mock, and a real database that holds the same rows. */
-export async function openDatabasePair(dialect: Loose): Promise<DatabasePair> {
+export async function openDatabasePair(dialect: OtherDialect): Promise<DatabasePair> {
   const scratch = dialect === 'sqlite' ? undefined : await createMysqlDatabase(dialect);
   const file = scratch ? undefined : sqliteSide(new (await initSqlJs()).Database());
   async function open(disabledRules: readonly string[] = []): Promise<HoloDatabase> {

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { nearMisses } from '../../support/near-misses.ts';
 import { SeededRandom } from '../../support/seeded-random.ts';
-import type { Loose } from './club.ts';
+import type { OtherDialect } from './club.ts';
 
 const SECTIONS = readFileSync(new URL('../scripts/valid.sql', import.meta.url), 'utf8')
   .split(/^-- # /m)
   .map((section) => section.trim().split('\n'));
 
-export function validStatements(dialect: Loose): string[] {
+export function validStatements(dialect: OtherDialect): string[] {
   const titles = ['All dialects', dialect === 'sqlite' ? '' : 'MySQL and MariaDB', dialect];
   return SECTIONS.flatMap(([title, ...statements]) => (titles.includes(title!) ? statements : []));
 }
@@ -26,7 +26,7 @@ function withForeignCall(sql: string, random: SeededRandom): string[] {
 }
 
 /** A few near misses of each valid statement. */
-export function nearMissesOf(dialect: Loose, seed: number): string[] {
+export function nearMissesOf(dialect: OtherDialect, seed: number): string[] {
   const random = new SeededRandom(seed);
   return validStatements(dialect).flatMap((sql) => [...nearMisses(sql, random), ...withForeignCall(sql, random)]);
 }

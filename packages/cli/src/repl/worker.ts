@@ -78,7 +78,7 @@ export async function work(): Promise<void> {
       return opened;
     };
     let session = connect();
-    const spell = (name: string): string => printable(session.dialect.loose ? name : quoteName(name));
+    const spell = (name: string): string => printable(session.dialect.traits.caselessColumns ? name : quoteName(name));
     const send = (reply: Reply): void => {
       const names = database.explain().flatMap(({ name, columns }) => [name, ...columns.map((column) => column.name)]);
       parentPort!.postMessage({ ...reply, status: session.status, names: [...new Set(names)].map(spell) });

@@ -181,7 +181,7 @@ export class Database {
   /** Unlike a real connection's, the function serves every connection to the database. */
   function(name: string, options: object, implementation: Work = options as Work): this {
     const encodeResult = (value: unknown): Value => (encode(value) as { value: Value }).value;
-    this.#open().session.addLooseFunction(name, (args) =>
+    this.#open().session.addUntypedFunction(name, (args) =>
       encodeResult(implementation(...(args.map(bufferedCell) as never[]))),
     );
     return this;

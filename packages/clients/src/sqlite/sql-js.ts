@@ -116,7 +116,7 @@ export class Database {
 
   create_function(name: string, implementation: (...args: never[]) => unknown): this {
     const encodeResult = (value: unknown): Value => (encode(value) as { value: Value }).value;
-    this.#handle.session.addLooseFunction(name, (args) =>
+    this.#handle.session.addUntypedFunction(name, (args) =>
       encodeResult(implementation(...(args.map(plainCell) as never[]))),
     );
     return this;

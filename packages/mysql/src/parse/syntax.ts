@@ -1,5 +1,5 @@
 import type { Grammar } from '@holorm/sql';
-import { type Lexicon, tokenizeLoosely } from '@holorm/sql/dialect-kit';
+import { type Lexicon, tokenizeWith } from '@holorm/sql/dialect-kit';
 import type { Flavour } from '../server/flavour.ts';
 import { reservedWords } from './keywords.ts';
 import { readCommand } from './read-command.ts';
@@ -43,7 +43,7 @@ export function grammarOf(flavour: Flavour): Grammar {
       reserved ??= reservedWords(flavour);
       return reserved.has(word) ? 'reserved' : undefined;
     },
-    tokenize: (text) => tokenizeLoosely(text, lexicon),
+    tokenize: (text) => tokenizeWith(text, lexicon),
     variant: {
       statement: (input) => readCommand(input, reader),
       query: reader.query,

@@ -13,7 +13,8 @@ export function carryOver(sql: string, table: SourceTable, from: Dialect, server
   const isSameFamily = familyOf(from.name) === server.family;
   const { tokens, failure } = from.grammar.tokenize(sql);
   if (failure) return undefined;
-  const sameName = (a: string, b: string): boolean => (from.loose ? a.toLowerCase() === b.toLowerCase() : a === b);
+  const sameName = (a: string, b: string): boolean =>
+    from.traits.caselessColumns ? a.toLowerCase() === b.toLowerCase() : a === b;
   let [result, copied] = ['', 0];
   for (const [index, token] of tokens.slice(0, -1).entries()) {
     const isName =

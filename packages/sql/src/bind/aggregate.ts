@@ -25,7 +25,7 @@ export function bindAggregate(
   const { withinGroup } = node;
   const asArgument = (sort: Sort): Sort => {
     const cast =
-      node.distinct && !scope.binder.namespace.dialect.loose
+      node.distinct && scope.binder.namespace.dialect.traits.distinctSortsBySelected
         ? args[given.findIndex((arg) => sameExpr(arg, sort.expr))]
         : undefined;
     return cast ? { ...sort, expr: cast } : sort;
@@ -47,7 +47,7 @@ export function bindAggregate(
   if (call.distinct) {
     for (const { type } of call.args) requireOrdering(type, 'equality');
     if (
-      !scope.binder.namespace.dialect.loose &&
+      scope.binder.namespace.dialect.traits.distinctSortsBySelected &&
       !orderBy.every(({ expr }) => call.args.some((arg) => sameExpr(arg, expr)))
     ) {
       throw new DatabaseError(
@@ -57,7 +57,7 @@ export function bindAggregate(
     }
   }
   checkNesting(scope, call);
-  return scope.binder.namespace.dialect.loose ? call : withAnyCount(call);
+  return scope.binder.namespace.dialect.traits.windowCountsMayBeNull ? withAnyCount(call) : call;
 }
 
 export function bindSort(scope: Scope, key: SortKey): Sort {
@@ -66,7 +66,11 @@ export function bindSort(scope: Scope, key: SortKey): Sort {
 
 export function sortBy({ binder }: Scope, expr: Expr, { descending, nulls }: SortKey): Sort {
   requireOrdering(expr.type, 'ordering');
-  return { expr, descending, nullsFirst: nulls ? nulls === 'first' : descending === !binder.namespace.dialect.loose };
+  return {
+    expr,
+    descending,
+    nullsFirst: nulls ? nulls === 'first' : descending !== binder.namespace.dialect.traits.nullsSortFirst,
+  };
 }
 
 /** Numbers the rows that agree on `partitionBy`, from 1. */

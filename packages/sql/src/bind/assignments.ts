@@ -45,7 +45,7 @@ export function bindAssignments(
   target: Relation,
 ): BoundAssignment[] {
   const scope = inClause(outer, 'UPDATE');
-  const { loose } = scope.binder.namespace.dialect;
+  const { traits } = scope.binder.namespace.dialect;
   const cells = assignments.flatMap((assignment) => {
     if ('column' in assignment) return { name: assignment.column, cast: bindCell(scope, assignment.value) };
     const row = bindRowQuery(scope, assignment.query);
@@ -61,10 +61,10 @@ export function bindAssignments(
     const column = columnIndex(scope, table, name);
     return { column, value: cast(table.columns[column]!) };
   });
-  if (loose?.rowByRow) seeEarlier(set, target);
+  if (traits.rowByRow) seeEarlier(set, target);
   for (const [index, { column, value }] of set.entries()) {
     const { name } = table.columns[column]!;
-    if (!loose && set.findIndex((other) => other.column === column) < index) {
+    if (!traits.assignsTwice && set.findIndex((other) => other.column === column) < index) {
       throw new DatabaseError('42601', `multiple assignments to same column "${name}"`);
     }
     const detail = value && whyGenerated(table.columns[column]!);

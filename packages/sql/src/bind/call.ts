@@ -21,7 +21,8 @@ const FORMS = new Map<string, (scope: Scope, args: readonly Expr[]) => Expr>([
 export function bindCall(scope: Scope, node: Call): Expr {
   const name = node.name.at(-1)!;
   const args = node.args.map((arg) => bindExpression(scope, arg));
-  const form = name === 'coalesce' || !scope.binder.namespace.dialect.loose ? FORMS.get(name) : undefined;
+  const form =
+    name === 'coalesce' || scope.binder.namespace.dialect.traits.extremesAreSyntax ? FORMS.get(name) : undefined;
   if (form) {
     if (args.length === 0 || (name === 'nullif' && args.length !== 2)) {
       throw new DatabaseError('42601', `wrong number of arguments for ${name.toUpperCase()}`);

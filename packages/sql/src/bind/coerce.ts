@@ -25,8 +25,9 @@ export function unify(scope: Scope, operands: readonly Expr[], construct: string
   const operandTypes = operands.map(({ type }) => type);
   const type = scope.binder.namespace.dialect.commonType(operandTypes, construct);
   const cast = operands.map((operand) => coerce(scope, operand, type));
-  // A loosely typed server gives them all the scale and the width of the widest.
-  return scope.binder.namespace.dialect.loose ? cast.map((operand) => ({ ...operand, type })) : cast;
+  return scope.binder.namespace.dialect.traits.branchesShareModifiers
+    ? cast.map((operand) => ({ ...operand, type }))
+    : cast;
 }
 
 export function asArgumentOf(scope: Scope, expr: Expr, type: DataType, construct: string): Expr {
@@ -37,8 +38,8 @@ export function asArgumentOf(scope: Scope, expr: Expr, type: DataType, construct
 
 /** `expr` as it is stored in a column. */
 export function assignTo(scope: Scope, expr: Expr, { name, type }: { name: string; type: DataType }): Expr {
-  const { loose } = scope.binder.namespace.dialect;
-  if (loose) return applyConversion(`into ${name}`, type, expr, loose.storing(expr.type, { name, type }));
+  const { storing } = scope.binder.namespace.dialect.rules;
+  if (storing) return applyConversion(`into ${name}`, type, expr, storing(expr.type, { name, type }));
   const result = tryCoerce(scope, expr, type, 'assignment');
   if (result) return result;
   throw new DatabaseError(

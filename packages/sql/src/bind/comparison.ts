@@ -132,12 +132,13 @@ function bindNullTest(operand: Expr, negated: boolean): Expr {
 
 /** As in PostgreSQL, several plain values take a type in common with the operand; other items compare one by one. */
 function bindInList(scope: Scope, operand: Expr, list: readonly Expr[]): Expr {
-  const { loose } = scope.binder.namespace.dialect;
+  const { comparesListsByPairs } = scope.binder.namespace.dialect.traits;
   const plain = operand.type.kind === 'record' ? [] : list.filter((item) => freeColumns(item).length === 0);
-  const shared = plain.length > 1 ? (loose ? comparedAlike : sharedType)(scope, [operand, ...plain]) : undefined;
+  const shared =
+    plain.length > 1 ? (comparesListsByPairs ? comparedAlike : sharedType)(scope, [operand, ...plain]) : undefined;
   const oneByOne = (items: readonly Expr[]): Expr[] => items.map((item) => bindComparison(scope, '=', operand, item));
   if (!shared) return junction('or', oneByOne(list));
-  const type = loose ? shared : comparisonType(scope, '=', operand.type, shared);
+  const type = comparesListsByPairs ? shared : comparisonType(scope, '=', operand.type, shared);
   const sought = coerce(scope, operand, type);
   const members = plain.map((item) => coerce(scope, coerce(scope, item, shared), type));
   const listed = new Set(plain);

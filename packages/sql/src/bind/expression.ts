@@ -69,7 +69,7 @@ function bindNode(scope: Scope, node: Expression): Expr {
       throw new DatabaseError('42601', 'DEFAULT is not allowed in this context');
     case 'column': {
       const named = bindName(node.outer ? scope.outer! : scope, node.name);
-      const type = named.kind === 'column' && scope.binder.namespace.dialect.loose?.asColumn?.(named.type);
+      const type = named.kind === 'column' && scope.binder.namespace.dialect.rules.asColumn?.(named.type);
       return type && type !== named.type ? { ...named, type } : named;
     }
     case 'star':
@@ -117,15 +117,15 @@ function bindNode(scope: Scope, node: Expression): Expr {
 
 function bindName(scope: Scope, name: Name): Expr {
   const last = name.at(-1)!;
-  const { loose } = scope.binder.namespace.dialect;
+  const { tablesAreValues } = scope.binder.namespace.dialect.traits;
   if (name.length > 1) {
     const qualifier = name.slice(0, -1);
-    const range = (loose ? findRange : requireRange)(scope, qualifier);
+    const range = (tablesAreValues ? requireRange : findRange)(scope, qualifier);
     const found = range && onlyColumn(scope, range.columns, last);
     return found ?? missingColumn(last, `column ${name.at(-2)}.${last} does not exist`);
   }
   const found = findColumn(scope, last);
-  const range = found || loose ? undefined : findRange(scope, name);
+  const range = found || !tablesAreValues ? undefined : findRange(scope, name);
   return found ?? (range ? wholeRow(range) : missingColumn(last, `column "${last}" does not exist`));
 }
 

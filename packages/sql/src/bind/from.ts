@@ -79,7 +79,7 @@ function bindTable(scope: Scope, reference: TableReference): BoundFrom {
   const { commonTables, binder } = scope;
   const known = [...commonTables.keys()].map((each) => ({ name: each }));
   const meant =
-    name.length === 1 ? namedBy(known, name[0], binder.namespace.dialect.loose !== undefined).at(-1) : undefined;
+    name.length === 1 ? namedBy(known, name[0], binder.namespace.dialect.traits.caselessColumns).at(-1) : undefined;
   const common = meant && commonTables.get(meant.name)!(reference);
   if (common) return from('WITH query', aliased(common.alias, common.fields, common.rows, alias));
   const found = requireRelation(scope.binder.namespace, name);

@@ -60,7 +60,9 @@ function bindSource(
   const columnsFor = (width: number): readonly number[] => {
     const available = named ?? [...table.columns.keys()];
     if (width > available.length) throw errorAt(query, '42601', 'INSERT has more expressions than target columns');
-    const least = named?.length ?? (scope.binder.namespace.dialect.loose && width > 0 ? available.length : 0);
+    const least =
+      named?.length ??
+      (scope.binder.namespace.dialect.traits.insertFillsEveryColumn && width > 0 ? available.length : 0);
     if (width < least) throw errorAt(query, '42601', 'INSERT has more target columns than expressions');
     return available.slice(0, width);
   };

@@ -14,10 +14,11 @@ interface Locked {
 
 /** FOR UPDATE and its kin. Rows are locked beneath LIMIT, so that a skipped one doesn't count against it. */
 export function withLocks(scope: Scope, block: SelectBlock, { body, locks }: Query): SelectBlock {
-  const { loose } = scope.binder.namespace.dialect;
+  const { locksAnyQuery } = scope.binder.namespace.dialect.traits;
   const locked = locks.flatMap((clause) => {
     // MySQL takes the clause anywhere. Where the result doesn't tell its rows, their ranges are locked instead.
-    if (loose) return obstacleIn(block) ? [] : relationsOf(block.from).flatMap((source) => lockedTable(source, clause));
+    if (locksAnyQuery)
+      return obstacleIn(block) ? [] : relationsOf(block.from).flatMap((source) => lockedTable(source, clause));
     if (body.kind === 'select' && body.distinct !== false) throw notAllowed(clause, 'DISTINCT clause');
     if (body.kind === 'values') throw new DatabaseError('0A000', `${nameOf(clause)} cannot be applied to VALUES`);
     return lockedIn(block, clause);
@@ -43,7 +44,7 @@ export function withLocks(scope: Scope, block: SelectBlock, { body, locks }: Que
 
 /** PostgreSQL takes no locking clause on either side of a set operation, even in parentheses. */
 export function rejectLockedSide({ binder }: Scope, side: QueryBody): void {
-  const clause = side.kind === 'query' && !binder.namespace.dialect.loose ? side.locks[0] : undefined;
+  const clause = side.kind === 'query' && !binder.namespace.dialect.traits.locksAnyQuery ? side.locks[0] : undefined;
   if (clause) throw notAllowed(clause, 'UNION/INTERSECT/EXCEPT');
 }
 

@@ -22,7 +22,11 @@ export function bindConflict(
   if (!update) return { keys };
   const excluded = relation(proposed, table.columns, { kind: 'given' });
   const { ranges, columns } = together(scope, visibleAs(excluded));
-  const both = { ...scope, ranges, columns: scope.binder.namespace.dialect.loose ? scope.columns : columns };
+  const both = {
+    ...scope,
+    ranges,
+    columns: scope.binder.namespace.dialect.traits.upsertSeesOldColumns ? scope.columns : columns,
+  };
   const set = bindAssignments(both, table, update.set, scope.ranges[0]!.relation);
   return { keys, update: { excluded, set, where: update.where && bindCondition(both, update.where, 'WHERE') } };
 }

@@ -56,7 +56,7 @@ function sortResult(outer: Scope, body: QueryBody, keys: readonly SortKey[]): Bo
   const orderBy = bindOrderBy(innerScope(outer, { ranges: [], columns }, { name: 'ORDER BY' }), columns, keys);
   if (
     body.kind === 'setOperation' &&
-    !outer.binder.namespace.dialect.loose &&
+    outer.binder.namespace.dialect.traits.setsSortByColumns &&
     !orderBy.every(({ expr }) => top.items.includes(expr))
   ) {
     throw new DatabaseError('0A000', 'invalid UNION/INTERSECT/EXCEPT ORDER BY clause', {
@@ -76,7 +76,8 @@ export function bindCount(outer: Scope, node: Expression, clause: 'LIMIT' | 'OFF
     throw errorAt(node, '42P10', `argument of ${clause} must not contain variables`);
   return computed(clause, types.bigint, [count], ([value = null]) => {
     if (value === null) return clause === 'LIMIT' ? -1 : 0;
-    if (Number(value) < 0 && scope.binder.namespace.dialect.loose) return clause === 'LIMIT' ? -1 : 0;
+    if (Number(value) < 0 && scope.binder.namespace.dialect.traits.negativeCountIsNone)
+      return clause === 'LIMIT' ? -1 : 0;
     if (Number(value) < 0)
       throw new DatabaseError(clause === 'LIMIT' ? '2201W' : '2201X', `${clause} must not be negative`);
     return value;

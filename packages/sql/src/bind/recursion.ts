@@ -42,10 +42,10 @@ export function bindRecursion(
   const tooEarly = (): never => {
     throw misplaced('within its non-recursive term');
   };
-  const { loose } = scope.binder.namespace.dialect;
+  const { recursiveType, recursiveCell } = scope.binder.namespace.dialect.rules;
   const start = bindQuery(withTable(scope, name, tooEarly), left);
-  const seed = loose
-    ? { ...start, block: mapItems(start.block, (item) => coerce(scope, item, loose.recursiveType(item.type))) }
+  const seed = recursiveType
+    ? { ...start, block: mapItems(start.block, (item) => coerce(scope, item, recursiveType(item.type))) }
     : start;
   const fields = fieldsOf(seed.block.items, seed.names);
   const token = {};
@@ -72,9 +72,9 @@ export function bindRecursion(
     throw errorAt(right, '42601', 'each UNION query must have the same number of columns');
   const step = mapItems(next, (item, index) => {
     const first = seed.block.items[index]!;
-    if (loose) {
+    if (recursiveType) {
       const cell = coerce(scope, item, first.type, 'explicit');
-      return loose.recursiveCell?.(first, cell, table.columns?.[index] ?? fields[index]!.name) ?? cell;
+      return recursiveCell?.(first, cell, table.columns?.[index] ?? fields[index]!.name) ?? cell;
     }
     const overall = withoutModifiers(unify(scope, [first, item], 'UNION')[0]!.type);
     const declared = declaredType(first);

@@ -130,7 +130,7 @@ export function onlyColumn({ binder }: Scope, columns: readonly NamedExpr[], nam
 export function findRange(scope: Scope | undefined, qualifier: Name): RangeVariable | undefined {
   if (!scope) return undefined;
   const [name, schema] = qualifier.toReversed();
-  const named = namedBy(scope.ranges, name, scope.binder.namespace.dialect.loose?.caselessTables === true);
+  const named = namedBy(scope.ranges, name, scope.binder.namespace.dialect.traits.caselessTables);
   const meant: (string | undefined)[] = schema ? schemasCalled(scope.binder.namespace, schema) : [];
   if (schema === scope.binder.namespace.database) meant.push(schema);
   const [found, another] = named.filter((range) => !schema || meant.includes(range.schema));

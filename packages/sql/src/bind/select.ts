@@ -27,9 +27,9 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
   const scope = innerScope(outer, from ?? NOTHING, { name: 'SELECT', aggregates: true, windows, sets });
 
   const items = bindItems(scope, select.items);
-  const { loose } = scope.binder.namespace.dialect;
-  const aliases = loose && items;
-  const inWhere = { ...scope, clause: { name: 'WHERE', aliases: loose?.caselessTables ? aliases : undefined } };
+  const { traits } = scope.binder.namespace.dialect;
+  const aliases = traits.aliasScope === 'keys' ? undefined : items;
+  const inWhere = { ...scope, clause: { name: 'WHERE', aliases: traits.aliasScope === 'where' ? aliases : undefined } };
   const where = conjuncts(select.where && bindCondition(inWhere, select.where, 'WHERE'));
   const inHaving = { ...scope, clause: { name: 'HAVING', aggregates: true, aliases } };
   const having = select.having && bindCondition(inHaving, select.having, 'HAVING');
@@ -47,10 +47,10 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
   const keys = [...orderBy.map(({ expr }) => expr), ...groupKeys, ...distinctOn];
   const isKey = (expr: Expr): boolean => keys.some((key) => sameExpr(key, settle(scope, expr)));
   const needsType = (expr: Expr): boolean =>
-    select.distinct === true || (!loose && expr.kind === 'constant' && isKey(expr));
+    select.distinct === true || (traits.untypedStrings && expr.kind === 'constant' && isKey(expr));
   const exprs = items.map(({ expr }) => (needsType(expr) ? settle(scope, expr) : expr));
   const results = [...exprs, ...orderBy.map(({ expr }) => expr), ...distinctOn];
-  const isFilter = loose && having && !contains(having, isAggregate);
+  const isFilter = !traits.havingMakesGroup && having && !contains(having, isAggregate);
   const aggregates =
     select.groupBy.length > 0 ||
     (having !== undefined && !isFilter) ||
@@ -65,11 +65,9 @@ export function bindSelect(outer: Scope, select: Select, sortKeys: readonly Sort
     distinct: select.distinct === true,
     orderBy,
   };
-  if (!loose) {
-    if (aggregates) checkGrouping(block, having ? [...results, having] : results);
-    checkFullJoins(block);
-    if (block.distinct) checkDistinct(block);
-  }
+  if (traits.checksGrouping && aggregates) checkGrouping(block, having ? [...results, having] : results);
+  if (traits.fullJoinNeedsEquality) checkFullJoins(block);
+  if (traits.distinctSortsBySelected && block.distinct) checkDistinct(block);
   return {
     block: distinctOn.length > 0 ? firstOfEach(scope, block, distinctOn) : block,
     names: items.map(({ name }) => name),
@@ -99,12 +97,12 @@ export function bindOrderBy(scope: Scope, items: readonly NamedExpr[], keys: rea
 function bindKey(scope: Scope, items: readonly NamedExpr[], node: Expression, clause: string): Expr {
   const { namespace } = scope.binder;
   const isInteger = node.kind === 'number' && /^-?\d+$/.test(node.text);
-  if (isInteger && (namespace.dialect.loose || Math.abs(Number(node.text)) < 2 ** 31)) {
+  if (isInteger && (!namespace.dialect.traits.rejectsConstantKeys || Math.abs(Number(node.text)) < 2 ** 31)) {
     const item = items[Number(node.text) - 1];
     if (!item) throw errorAt(node, '42P10', `${clause} position ${node.text} is not in select list`);
     return settle(scope, item.expr);
   }
-  if (!namespace.dialect.loose && ['number', 'string', 'null', 'boolean'].includes(node.kind)) {
+  if (namespace.dialect.traits.rejectsConstantKeys && ['number', 'string', 'null', 'boolean'].includes(node.kind)) {
     throw errorAt(node, '42601', `non-integer constant in ${clause}`);
   }
   const [named, ...others] = columnsNamed(namespace, items, bareName(node));

@@ -30,11 +30,11 @@ export function bindStatement(
   parameterCount: number,
   given: readonly (DataType | undefined)[] = [],
 ): BoundStatement {
-  const { loose } = namespace.dialect;
-  const stricter = statement.kind === 'query' ? undefined : loose?.inWrites;
+  const { traits, rules } = namespace.dialect;
+  const stricter = statement.kind === 'query' ? undefined : rules.inWrites;
   const binder = newBinder(stricter ? { ...namespace, dialect: stricter } : namespace);
   for (const [index, type] of given.entries())
-    binder.parameterTypes[index] = type && (loose?.parameterType?.(type) ?? type);
+    binder.parameterTypes[index] = type && (rules.parameterType?.(type) ?? type);
   const scope = rootScope(binder);
   const bound = withinStack(() =>
     statement.kind === 'query' ? bindQuery(scope, statement) : bindWrite(scope, statement),
@@ -47,10 +47,10 @@ export function bindStatement(
   const body = 'kind' in bound ? bound : bound.block;
   const items = 'kind' in body ? body.returning : body.items;
   const fields = fieldsOf(items, bound.names);
-  withinStack(() => namespace.dialect.loose?.verify?.(body, namespace));
+  withinStack(() => rules.verify?.(body, namespace));
   return {
     body,
-    fields: loose ? withOrigins(namespace, fields, items) : fields,
+    fields: traits.reportsColumnOrigins ? withOrigins(namespace, fields, items) : fields,
     parameterTypes,
     writes: binder.writes,
   };
@@ -69,7 +69,7 @@ export function bindRowExpression(namespace: Namespace, table: Table, sql: strin
   const scope = innerScope(rootScope(binder), visibleAs(row, { schema: table.schema }), { name: 'a table definition' });
   try {
     const value = bindExpression(scope, parseExpression(sql, namespace.grammar));
-    const isCondition = type === types.boolean && namespace.dialect.loose;
+    const isCondition = type === types.boolean && namespace.dialect.traits.anyValueIsCondition;
     const expr = isCondition ? coerce(scope, value, type) : assignTo(scope, value, { name: sql, type });
     if (contains(expr, ({ kind }) => kind === 'subquery' || kind === 'parameter')) {
       throw new DatabaseError('0A000', 'cannot use a subquery or a parameter in a table definition');

@@ -99,7 +99,7 @@ function ownersOf(scope: Scope, set: Update['set']): Relation[] {
 
 /** Where a write goes row by row, a constant that doesn't fit its column is no error if no row is found. */
 function withLateConstants({ binder }: Scope, set: BoundAssignment[]): BoundAssignment[] {
-  if (!binder.namespace.dialect.loose?.rowByRow) return set;
+  if (!binder.namespace.dialect.traits.rowByRow) return set;
   const readsRows = ({ kind }: Expr): boolean => kind === 'column' || kind === 'subquery';
   return set.map((each) => ({ ...each, isLate: each.value && !contains(each.value, readsRows) }));
 }

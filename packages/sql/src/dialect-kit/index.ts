@@ -7,7 +7,7 @@ export {
   seesSubquery,
 } from './expression.ts';
 export { columnNames, subjectOf, tableIn, textFrom } from './failures.ts';
-export { type Lexicon, tokenizeLoosely } from './lexer.ts';
+export { type Lexicon, tokenizeWith } from './lexer.ts';
 export { refuseOther } from './other-statements.ts';
 export { optionalJoinCondition, optionalLimit, optionalWith, type Page, selectClauses } from './query.ts';
 export { comparesRows, hasOwnNode, type SyntaxNode, walkSyntax, widthOf } from './syntax-tree.ts';

@@ -30,7 +30,7 @@ const HEXADECIMAL = /0x[\da-f]+/iy;
 const BYTES = /x'(?:[\da-f]{2})*'/iy;
 
 /** O(text). */
-export function tokenizeLoosely(text: string, lexicon: Lexicon): Lexed {
+export function tokenizeWith(text: string, lexicon: Lexicon): Lexed {
   if (text.length > MAX_TEXT_LENGTH) throw tooLarge(text, 0, MAX_TEXT_LENGTH, 'characters');
   return new Lexer(text.toWellFormed(), lexicon).run();
 }

@@ -19,6 +19,7 @@ import type { SessionState } from '../session/session-state.ts';
 import type { Literal } from '../syntax/expression.ts';
 import type { Statement } from '../syntax/statement.ts';
 import type { Namespace } from './namespace.ts';
+import type { Traits } from './traits.ts';
 
 export interface CallShape {
   /** In PostgreSQL a quoted literal and a parameter have the unknown type, as NULL has everywhere. */
@@ -49,14 +50,14 @@ export type Parameter = string | null | TypedValue | BinaryValue;
 export interface Dialect {
   readonly name: DialectName;
   readonly grammar: Grammar;
-  /** The rules of a server that converts between types of its own accord. PostgreSQL has none. */
-  readonly loose?: LooseRules;
+  readonly traits: Traits;
+  readonly rules: ServerRules;
   literal(node: Literal): TypedValue;
   /** Undefined if no cast exists in that context. From the unknown type, a cast always exists. */
   cast(from: DataType, to: DataType, context: CastContext): Conversion | NativeCall | undefined;
   /** The type that the branches of a construct (`CASE`, `UNION`, …) share. Throws if there is none. */
   commonType(types: readonly DataType[], construct: string): DataType;
-  /** The type, with no modifiers, in which `=`, `<>`, `<`, `<=`, `>` or `>=` compares, or loosely `in`. Throws if there is none. */
+  /** The type, with no modifiers, in which `=`, `<>`, `<`, `<=`, `>` or `>=` compares, or an `in` list. Throws if there is none. */
   comparisonType(operator: string, left: DataType, right: DataType): DataType;
   /** Any operator but the six comparisons. Throws if there is none. */
   operator(operator: string, left: DataType | undefined, right: DataType): ScalarRoutine;
@@ -70,19 +71,10 @@ export interface Dialect {
   decoder(type: DataType): (value: Value) => unknown;
 }
 
-/**
- * MySQL and SQLite agree on much that PostgreSQL does otherwise. Column names ignore case, and NULL sorts first. Aliases
- * reach into HAVING and ORDER BY, and a grouped query may show any column. An error undoes its statement alone.
- */
-export interface LooseRules {
-  readonly typeSystem: TypeSystem;
-  /** The names of tables and aliases ignore case too, and WHERE sees aliases. */
-  readonly caselessTables: boolean;
-  /**
-   * A write goes row by row, as in InnoDB: each assignment sees those before it, foreign keys are checked at once, and
-   * writes and locks read the latest rows at any isolation level.
-   */
-  readonly rowByRow: boolean;
+/** What a server does in a way of its own that takes code, where a trait only takes a value. */
+export interface ServerRules {
+  /** The types that columns are declared with. Undefined for PostgreSQL's, which are those of `core`. */
+  readonly typeSystem: TypeSystem | undefined;
   /** The dialect in which a write is bound, if conversions are stricter there. */
   readonly inWrites?: Dialect;
   /** The dialect of a session with these variables, if they make it another. */
@@ -91,12 +83,12 @@ export interface LooseRules {
   parameterType?(sent: DataType): DataType;
   /** The settings, by PostgreSQL's names, with which a session starts. */
   readonly settings: Readonly<Record<string, string>>;
-  /** How a value becomes a column's. It checks the column's modifiers too. */
-  storing(from: DataType, column: Field): Conversion | NativeCall;
+  /** How a value becomes a column's. It checks the column's modifiers too. Undefined where an assignment cast does. */
+  readonly storing: ((from: DataType, column: Field) => Conversion | NativeCall) | undefined;
   /** The type of a subquery's result when it is read as a column, if that differs. */
   asColumn?(result: DataType): DataType;
-  /** The type of a recursive query's column whose first rows have this one. */
-  recursiveType(first: DataType): DataType;
+  /** The type of a recursive query's column whose first rows have this one. Undefined where later rows must agree with it. */
+  readonly recursiveType: ((first: DataType) => DataType) | undefined;
   /** A later row's cell, as the column that `first` began holds it. */
   recursiveCell?(first: Expr, later: Expr, column: string): Expr;
   /** Whether a recursive query, whose last round brought rows, goes on after so many. It may throw instead. */

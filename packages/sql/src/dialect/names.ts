@@ -14,5 +14,5 @@ export function columnsNamed<T extends Named>(
   items: readonly T[],
   name: string | undefined,
 ): T[] {
-  return namedBy(items, name, dialect.loose !== undefined);
+  return namedBy(items, name, dialect.traits.caselessColumns);
 }

@@ -73,7 +73,7 @@ export function schemasCalled({ database, hidesPublic }: Names, written: string)
 export function findRelation(names: Names, name: Name): StoredTable | StoredView | StoredIndex | undefined {
   const places = candidates(names, name);
   const exact = places.map((place) => names.catalog.relation(place)).find(Boolean);
-  if (exact || !names.dialect?.loose?.caselessTables) return exact;
+  if (exact || !names.dialect?.traits.caselessTables) return exact;
   const entries = names.catalog.entriesNamed(name.at(-1)!);
   const other = entries.find(({ schema }) => places.some((place) => place.schema === schema));
   return other && names.catalog.relation(other);

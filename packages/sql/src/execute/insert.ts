@@ -24,10 +24,10 @@ type SourceRow = (position: number) => Value | undefined;
 
 export function insert(write: BoundInsert, writer: RowWriter, env: Env): void {
   const { table, source, conflict } = write;
-  const { loose } = env.run.dialect;
+  const { rules } = env.run.dialect;
   const { transaction } = writer.mutation.context;
   const rows = 'items' in source ? undefined : source.length;
-  const numbering = loose?.numbering(transaction, table, rows);
+  const numbering = rules.numbering(transaction, table, rows);
   const positions = table.columns.map((_, index) => write.columns.indexOf(index));
   for (const { value } of conflict?.update?.set ?? []) if (value && isFolded(value)) evaluate(value, env);
   if ('items' in source && !conflict && !write.mode) expectChanges(table, source, env);
@@ -37,7 +37,7 @@ export function insert(write: BoundInsert, writer: RowWriter, env: Env): void {
     try {
       writer.row(() => insertRow(write, writer, given, numbering, env));
     } catch (error) {
-      if (write.mode !== 'ignore' || !(error instanceof DatabaseError) || !loose?.ignores(error, rows)) throw error;
+      if (write.mode !== 'ignore' || !(error instanceof DatabaseError) || !rules.ignores(error, rows)) throw error;
       numbering?.settle(false);
     }
     writer.written.offered++;
@@ -63,7 +63,7 @@ function insertRow(
   });
   const attempt = (): void => numbering?.attempt(cells[numbering.column] as Value, proposed !== undefined);
   // A row that fails by itself costs InnoDB no id.
-  const isInnoDb = numbering && writer.loose?.rowByRow;
+  const isInnoDb = numbering && writer.traits.rowByRow;
   if (isInnoDb) written.lastId = proposed === undefined ? cells[numbering.column] : 0;
   else attempt();
   const row = mutation.complete(table, cells);
@@ -79,7 +79,7 @@ function insertRow(
   const rival = conflict && findRival(mutation, table, conflict.keys, row);
   if (rival === undefined) {
     writer.touched.add(mutation.insert(table, row));
-    if (env.run.dialect.loose?.rowByRow) mutation.finish();
+    if (env.run.dialect.traits.rowByRow) mutation.finish();
     numbering?.settle(true);
     if (numbering) written.lastId = row[numbering.column];
     written.firstNumbered ??= proposed;
@@ -108,7 +108,7 @@ function* sourceRows({ source, casts }: BoundInsert, env: Env): Generator<Source
   }
   const fold = (cell: Expr | undefined): Value | undefined =>
     cell && isFolded(cell) ? evaluate(cell, env) : undefined;
-  const folded = env.run.dialect.loose ? [] : source.map((cells) => cells.map(fold));
+  const folded = env.run.dialect.traits.foldsConstantsFirst ? source.map((cells) => cells.map(fold)) : [];
   for (const [index, cells] of source.entries()) {
     yield (position) => {
       const [value, cell] = [folded[index]?.[position], cells[position]];
@@ -138,12 +138,12 @@ function findRival({ context }: Mutation, table: StoredTable, keys: readonly Any
 }
 
 /** REPLACE deletes each row that holds one of the new row's keys, with all that follows from a delete. */
-function displaceRivals({ mutation, written, loose }: RowWriter, table: StoredTable, row: Row): void {
+function displaceRivals({ mutation, written, traits }: RowWriter, table: StoredTable, row: Row): void {
   for (const key of keysOf(table)) {
     const rival = findConflict(mutation.context, table, key, row);
     if (rival === undefined) continue;
     mutation.delete(table, rival);
-    if (loose?.rowByRow) mutation.finish();
+    if (traits.rowByRow) mutation.finish();
     written.displaced++;
   }
 }
@@ -156,7 +156,7 @@ function upsert(
   id: RowId,
   env: Env,
 ): Row | undefined {
-  if (writer.touched.has(id) && !writer.loose) {
+  if (writer.touched.has(id) && !writer.traits.assignsTwice) {
     throw new DatabaseError('21000', 'ON CONFLICT DO UPDATE command cannot affect row a second time', {
       hint: 'Ensure that no rows proposed for insertion within the same command have duplicate constrained values.',
     });

@@ -59,7 +59,7 @@ function* recursiveRows({ seed, step, all, token }: CommonRows & { kind: 'recurs
       round.push(row);
       yield row;
     }
-    if (round.length === 0 || env.run.dialect.loose?.recursesAfter?.(rounds, env.run.context) === false) return;
+    if (round.length === 0 || env.run.dialect.rules.recursesAfter?.(rounds, env.run.context) === false) return;
     source = queryRows(step, { ...env, working: (asked) => (asked === token ? round : env.working(asked)) }, false);
   }
 }

@@ -45,11 +45,11 @@ function change(write: BoundChange, writer: RowWriter, env: Env): void {
   const isGone = (id: number): boolean => !mutation.context.transaction.latest.rowsOf(table).has(id);
   const late = new Set(set.flatMap(({ value, isLate }) => (isLate ? value : [])));
   // Where writes go row by row, one that changes nothing is not held.
-  if (write.kind === 'delete' || !writer.loose?.rowByRow) expectChanges(table, write.block, env);
+  if (write.kind === 'delete' || !writer.traits.rowByRow) expectChanges(table, write.block, env);
   for (const found of queryRows(write.block, env, 'write')) {
     const id = Number(found[0]);
     // An outer join may find no row of the table, and an earlier row's cascade may have taken this one.
-    if (found[0] === null || touched.has(id) || (writer.loose?.rowByRow && isGone(id))) continue;
+    if (found[0] === null || touched.has(id) || (writer.traits.rowByRow && isGone(id))) continue;
     touched.add(id);
     writer.row(() => {
       let next = 1;

@@ -64,13 +64,13 @@ export function prepareRun(
   request: Request<Query | Write>,
 ): { bound: BoundStatement; run: StatementRun } {
   const { script, statement, parameters, asWritten } = request;
-  const { loose } = session.instance.runtime.dialect;
-  const isInnodb = loose?.rowByRow === true;
+  const { traits } = session.instance.runtime.dialect;
+  const isInnodb = traits.rowByRow;
   const block = session.enterQuery(!isInnodb);
   try {
     const bound = script.bind(statement, session.namespace(), parameters);
-    // A loosely typed server names a result by its text, which must be the text as it was written.
-    const isRenamed = asWritten && loose && bound.fields.some(({ name }) => name.includes('?'));
+    // A result that is named by its text must have the text as it was written.
+    const isRenamed = asWritten && traits.namesResultsByText && bound.fields.some(({ name }) => name.includes('?'));
     if (!isRenamed) {
       const values = parseParameters(bound.parameterTypes, parameters);
       session.running!.bound = bound;
@@ -88,14 +88,14 @@ function finished(session: SessionState, run: StatementRun, bound: BoundStatemen
   const command = session.isReadOnly && writeCommandOf(bound);
   if (command) session.assertWritable(command);
   const { memory, instance } = session;
-  const { loose } = instance.runtime.dialect;
+  const { traits } = instance.runtime.dialect;
   memory.statedInsertId = undefined;
   try {
     const outcome = runStatement(bound, run);
     run.finish();
     const result = { ...outcome, fields: bound.fields, rowsComputed: run.rowBudget.rows };
-    if (!loose || !result.written) return result;
-    memory.noteWrite(result, loose.rowByRow ? 'firstNumbered' : 'lastId');
+    if (!traits.remembersWrites || !result.written) return result;
+    memory.noteWrite(result, traits.rowByRow ? 'firstNumbered' : 'lastId');
     return { ...result, written: { ...result.written, statedId: memory.statedInsertId } };
   } finally {
     instance.rowsComputed += run.rowBudget.rows;

@@ -24,7 +24,8 @@ export function parameterizeLiterals(text: string, dialect: Dialect): Parameteri
   if (failure) return undefined;
   const command = tokens[0]!.key;
   // A question mark is known by its place, so a literal's must be counted among them. Numbered ones keep their numbers.
-  const parameters: (Parameter | number)[] = dialect.loose ? [] : Array.from({ length: parameterCount }, (_, at) => at);
+  const parameters: (Parameter | number)[] =
+    dialect.traits.placeholder === '?' ? [] : Array.from({ length: parameterCount }, (_, at) => at);
   /** For each open bracket, whether it holds a list of values. */
   const lists: boolean[] = [];
   let [lifted, copied, marks, isInRows] = ['', 0, 0, false];
@@ -32,7 +33,7 @@ export function parameterizeLiterals(text: string, dialect: Dialect): Parameteri
     const token = tokens[index]!;
     const [before, after] = [tokens[index - 1]!.key, tokens[index + 1]!];
     if (token.key === ';' && after.kind !== 'end') return undefined;
-    if (token.kind === 'parameter' && dialect.loose) {
+    if (token.kind === 'parameter' && dialect.traits.placeholder === '?') {
       if (text.slice(token.at, token.end) !== '?') return undefined;
       parameters.push(marks++);
     }
@@ -48,17 +49,17 @@ export function parameterizeLiterals(text: string, dialect: Dialect): Parameteri
     if (!isListed && parameterCount > 0) continue;
     if (!isListed && !BEFORE_VALUE.has(before) && !(command === 'update' && BEFORE_ASSIGNED.has(before))) continue;
     parameters.push(parameterFor(token, dialect));
-    lifted += `${text.slice(copied, token.at)} ${dialect.loose ? '?' : `$${parameters.length}`} `;
+    lifted += `${text.slice(copied, token.at)} ${dialect.traits.placeholder === '?' ? '?' : `$${parameters.length}`} `;
     copied = token.end;
   }
   return copied > 0 ? { text: lifted + text.slice(copied), ownCount: parameterCount, parameters } : undefined;
 }
 
 function parameterFor({ kind, value, at }: Token, dialect: Dialect): Parameter {
-  if (kind === 'string' && !dialect.loose) return value;
+  if (kind === 'string' && dialect.traits.untypedStrings) return value;
   const literal = dialect.literal(kind === 'string' ? { kind, value, at } : { kind: 'number', text: value, at });
   // How many digits an integer has would only matter to a result's type.
-  return literal.type.kind === 'bigint' && dialect.loose
+  return literal.type.kind === 'bigint' && !dialect.traits.untypedStrings
     ? { ...literal, type: withoutModifiers(literal.type) }
     : literal;
 }

@@ -18,7 +18,7 @@ export interface SessionRuntime {
   namespace(catalog: Catalog, searchPath: readonly string[]): Namespace;
   rowExpression(catalog: Catalog, table: Table, sql: string, type: DataType): RowExpression;
   shownSchemas(catalog: Catalog): string[];
-  addFunction(add: (functions: { addLoose(name: string, call: ScalarRoutine['call']): void }) => void): void;
+  addFunction(add: (functions: { addUntyped(name: string, call: ScalarRoutine['call']): void }) => void): void;
   /** One of the databases that share it has closed. */
   release(): void;
 }

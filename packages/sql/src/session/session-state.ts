@@ -66,7 +66,7 @@ export class SessionState {
   enter(): TransactionBlock {
     if (this.block) return this.block;
     const transaction = new Transaction(this.instance.store, this);
-    transaction.writesPastSnapshot = this.instance.runtime.dialect.loose?.rowByRow === true;
+    transaction.writesPastSnapshot = this.instance.runtime.dialect.traits.rowByRow;
     this.block = new TransactionBlock(transaction, this.instance.clock.moment());
     for (const name of TRANSACTION_MODES) {
       const usual = this.settings.get(`default_${name}`);
@@ -164,7 +164,7 @@ export class SessionState {
   namespace(): Namespace {
     const { catalog } = this.enter().transaction.latest;
     const { runtime } = this.instance;
-    const dialect = runtime.dialect.loose?.inSession?.(this.memory.variables);
+    const dialect = runtime.dialect.rules.inSession?.(this.memory.variables);
     const usual = runtime.namespace(catalog, this.settings.searchPath);
     if (!dialect) return usual;
     const byDialect = remembered(variants, usual, () => new Map<Dialect, Namespace>());

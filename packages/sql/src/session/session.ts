@@ -155,8 +155,8 @@ export class Session {
   }
 
   /** Adds a function of any count of SQLite's values, for every session of the database and its forks. */
-  addLooseFunction(name: string, call: (args: readonly Value[]) => Value): void {
-    this.#instance.runtime.addFunction((functions) => functions.addLoose(name, call));
+  addUntypedFunction(name: string, call: (args: readonly Value[]) => Value): void {
+    this.#instance.runtime.addFunction((functions) => functions.addUntyped(name, call));
   }
 
   /** Checks a text without running it. `sample` stands for each parameter. */
@@ -220,16 +220,16 @@ export class Session {
       }
       const results: T[] = [];
       for (const statement of script.statements) {
-        before = dialect.loose && state.enter().transaction.mark();
+        before = dialect.traits.errorAborts === 'statement' ? state.enter().transaction.mark() : undefined;
         const result = yield* withWaiting(state, () => run(state, { ...call, statement }), state.timeLimit(statement));
         if (onResult) onResult(result, statement.kind);
         else results.push(result);
-        if (dialect.loose && state.block?.explicit === false) commit(state);
+        if (dialect.traits.errorAborts === 'statement' && state.block?.explicit === false) commit(state);
       }
       if (state.block?.explicit === false && !this.#isHeld) yield* withWaiting(state, () => commit(state));
       return results;
     } catch (error) {
-      if (this.dialect.loose) state.failStatement(error, before);
+      if (this.dialect.traits.errorAborts === 'statement') state.failStatement(error, before);
       else state.fail('error');
       throw this.#reported(error, text);
     } finally {
@@ -262,10 +262,9 @@ export class Session {
   }
 
   #reported(error: unknown, text: string): unknown {
-    const { loose } = this.dialect;
-    if (!loose || !(error instanceof DatabaseError) || error === this.ending) return error;
+    if (!(error instanceof DatabaseError) || error === this.ending) return error;
     const { catalog } = this.#instance.store.committed;
-    return loose.report(error, { text, catalog, database: (schema) => this.#state.databaseName(schema) });
+    return this.dialect.rules.report(error, { text, catalog, database: (schema) => this.#state.databaseName(schema) });
   }
 }
 

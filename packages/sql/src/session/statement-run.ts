@@ -79,7 +79,7 @@ export class StatementRun implements Run, RowRules {
     if (column.identity)
       return column.type.fit(column.type.parse(String(this.#session.sequences.next({ table, column }))));
     const given = column.default;
-    if (!given) return column.generatedAs === undefined ? (this.dialect.loose?.omitted(column) ?? null) : null;
+    if (!given) return column.generatedAs === undefined ? this.dialect.rules.omitted(column) : null;
     return 'value' in given ? given.value : this.evaluate(table, given.sql, column.type, []);
   }
 

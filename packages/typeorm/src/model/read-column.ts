@@ -10,7 +10,7 @@ export function readStructure(entity: EntityMetadata, column: ColumnMetadata, cr
   const dialect = dialectOf(sourceOf(entity).options);
   const isPostgres = dialect === 'postgres';
   const structure: ColumnStructure = {
-    ...(isPostgres ? postgresTypeOf(entity, created) : looseTypeOf(entity, created, dialect)),
+    ...(isPostgres ? postgresTypeOf(entity, created) : declaredTypeOf(entity, created, dialect)),
     nullable: created.isNullable && !created.isPrimary,
     identity: identityOf(created),
     defaultSql:
@@ -69,7 +69,7 @@ export function readConversion(column: ColumnMetadata): ColumnModel['convert'] {
   );
 }
 
-function looseTypeOf(
+function declaredTypeOf(
   entity: EntityMetadata,
   created: TableColumn,
   dialect: DialectName,

@@ -85,7 +85,7 @@ function typeFor({ type }: SourceColumn, from: DialectName, isKeyed: boolean): s
 
 const readType: Server['readType'] = ({ type }) => {
   try {
-    return mariadb.loose!.typeSystem.named(type);
+    return mariadb.rules.typeSystem!.named(type);
   } catch (error) {
     if (error instanceof DatabaseError) return undefined;
     throw error;

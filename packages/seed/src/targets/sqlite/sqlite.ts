@@ -64,7 +64,7 @@ export const sqliteServer: Server = {
   typeFor,
   readType({ type }) {
     try {
-      return sqlite.loose!.typeSystem.named(type);
+      return sqlite.rules.typeSystem!.named(type);
     } catch (error) {
       if (error instanceof DatabaseError) return undefined;
       throw error;
