@@ -17,6 +17,35 @@ const LAYERS = [
   ['core'],
 ];
 
+/** The same for the folders of the largest packages. Elsewhere it is enough that folders form no circle. */
+const FOLDER_LAYERS = {
+  'core/src': [['generate', 'storage'], ['types'], ['model', 'math']],
+  'core/src/storage': [['writes'], ['access'], ['changes']],
+  'core/src/generate': [
+    ['compile'],
+    ['layout', 'guess'],
+    ['pools', 'keys'],
+    ['spec'],
+    ['fallback-values', 'trees'],
+    ['config', 'columns'],
+    ['value-sets', 'vocabulary'],
+    ['distributions', 'patterns'],
+  ],
+  'sql/src': [
+    ['session'],
+    ['ddl', 'explain'],
+    ['execute'],
+    ['emit', 'bind'],
+    ['plan', 'dialect'],
+    ['virtual'],
+    ['engine'],
+    ['bound'],
+    ['contract', 'dialect-kit', 'patterns'],
+    ['parse'],
+    ['syntax'],
+  ],
+};
+
 interface Manifest {
   readonly dependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
@@ -47,6 +76,43 @@ function importsOf(name: string): { file: string; specifier: string; bare: boole
     );
 }
 
+/** A package's entry imports from all its folders, and none of them imports it. */
+function folderImportsOf(name: string): [from: string, to: string][] {
+  return importsOf(name)
+    .filter(({ file, specifier }) => specifier.startsWith('.') && file !== join('packages', name, 'src', 'index.ts'))
+    .map(({ file, specifier }): [string, string] => [dirname(file), dirname(join(dirname(file), specifier))])
+    .filter(([from, to]) => from !== to);
+}
+
+/** Takes away the folders that import nothing until none is left, or only those on or above a circle are. */
+function circleAmong(edges: [string, string][]): string[] | undefined {
+  const left = edges.filter(([, to]) => edges.some(([from]) => from === to));
+  if (left.length < edges.length) return circleAmong(left);
+  return left.length > 0 ? [...new Set(left.map((edge) => edge.join(' → ')))] : undefined;
+}
+
+it('finds a circle of any length', () => {
+  const line: [string, string][] = [
+    ['a', 'b'],
+    ['b', 'c'],
+  ];
+  expect(circleAmong(line)).toBeUndefined();
+  expect(circleAmong([...line, ['c', 'a']])).toHaveLength(3);
+});
+
+it.each(Object.entries(FOLDER_LAYERS))('has the folders of %s import only from those below them', (parent, layers) => {
+  const home = join('packages', parent) + sep;
+  const topOf = (folder: string): string => folder.slice(home.length).split(sep)[0];
+  const rowOf = (folder: string): number => layers.findIndex((names) => names.includes(topOf(folder)));
+  const folders = readdirSync(join(root, home), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  expect(folders.map(({ name }) => name).sort()).toEqual(layers.flat().sort());
+  const upward = folderImportsOf(parent.split('/')[0]).filter(
+    ([from, to]) =>
+      from.startsWith(home) && to.startsWith(home) && topOf(from) !== topOf(to) && rowOf(to) <= rowOf(from),
+  );
+  expect([...new Set(upward.map((edge) => edge.join(' → ')))]).toEqual([]);
+});
+
 describe.each(packages)('packages/%s', (name) => {
   const imports = importsOf(name);
   const relative = imports.filter(({ specifier }) => specifier.startsWith('.'));
@@ -59,6 +125,10 @@ describe.each(packages)('packages/%s', (name) => {
     expect(siblings.filter(({ specifier }) => layerOf(specifier.split('/')[1]!) <= layerOf(name))).toEqual([]);
     const home = join('packages', name) + sep;
     expect(relative.filter(({ file, specifier }) => !join(dirname(file), specifier).startsWith(home))).toEqual([]);
+  });
+
+  it('has no folders that import one another in a circle, types included', () => {
+    expect(circleAmong(folderImportsOf(name))).toBeUndefined();
   });
 
   it('imports none of its own modules for an effect, which the bundler would drop', () => {

@@ -76,7 +76,6 @@ function dialectOf(flavour: Flavour): ServerDialect {
     omitted,
     numbering: autoIncrement,
     ignores: (error, rows) => ignores(error, rows, flavour),
-    timeLimit,
     report: (error, context) => report(error, context, flavour),
   };
   const withWarnings = (warn: WarningHandler, rules: ServerRules): ServerDialect => ({
@@ -85,6 +84,7 @@ function dialectOf(flavour: Flavour): ServerDialect {
     traits,
     rules,
     literal,
+    timeLimit,
     control: (session, statement) => control(session, statement, variables),
     cast: (from, to, context) => findConversion(from, to, context, warn, flavour),
     commonType: (given) => commonType(given, flavour),

@@ -1,3 +1,3 @@
 export { withSystemCatalog } from './catalog/system-catalog.ts';
-export { onEachMessage } from './scheduler.ts';
 export { type HoloServer, type ServeOptions, serve } from './serve.ts';
+export { onEachMessage } from './sockets/scheduler.ts';

@@ -4,8 +4,8 @@ import type { HoloDatabase } from '@holorm/database';
 import type { Steps } from '@holorm/sql';
 import { DATABASE_NAME, withSystemCatalog } from './catalog/system-catalog.ts';
 import { type ServerContext, WireConnection } from './connection/connection.ts';
-import { schedule } from './scheduler.ts';
 import { listen } from './sockets/listen.ts';
+import { schedule } from './sockets/scheduler.ts';
 import { fatal } from './wire/incoming.ts';
 import { Scram } from './wire/scram.ts';
 

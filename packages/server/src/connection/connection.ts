@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { DatabaseError } from '@holorm/core';
 import { type Session, type Steps, terminated, Wait } from '@holorm/sql';
-import { serveOthers } from '../scheduler.ts';
 import type { Peer } from '../sockets/peer.ts';
+import { serveOthers } from '../sockets/scheduler.ts';
 import { fatal, type Message, malformed, readMessage } from '../wire/incoming.ts';
 import { Outgoing } from '../wire/outgoing.ts';
 import type { Scram } from '../wire/scram.ts';

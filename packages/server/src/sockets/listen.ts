@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
-import { onEachMessage } from '../scheduler.ts';
 import { Peer } from './peer.ts';
 import { type Binding, type RelayCommand, type RelayEvent, relay } from './relay.ts';
+import { onEachMessage } from './scheduler.ts';
 
 export interface Listener {
   readonly port: number;

@@ -15,9 +15,7 @@ import type { Expr } from '../bound/expression.ts';
 import type { BoundWrite } from '../bound/write.ts';
 import type { CallContext, CastContext, Conversion, NativeCall, Routine, ScalarRoutine } from '../contract/routine.ts';
 import type { Grammar } from '../parse/grammar.ts';
-import type { SessionState } from '../session/session-state.ts';
 import type { Literal } from '../syntax/expression.ts';
-import type { Statement } from '../syntax/statement.ts';
 import type { Namespace } from './namespace.ts';
 import type { Traits } from './traits.ts';
 
@@ -101,8 +99,6 @@ export interface ServerRules {
   numbering(transaction: Transaction, table: StoredTable, rows: number | undefined): Numbering | undefined;
   /** Whether INSERT IGNORE passes over a row that fails so. Throws where it would store something else. */
   ignores(error: DatabaseError, rows: number | undefined): boolean;
-  /** How many milliseconds a statement may take, or 0 for any number. Undefined leaves it to `statement_timeout`. */
-  timeLimit?(session: SessionState, statement: Statement): number | undefined;
   /** The server's own report of an error that was raised in PostgreSQL's terms. */
   report(error: DatabaseError, context: ErrorContext): DatabaseError;
 }

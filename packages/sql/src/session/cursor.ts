@@ -50,7 +50,7 @@ function lazyCursor(session: SessionState, request: Request<Query>): ResultCurso
         session.running.bound = bound;
         return session.running.attempt(() => cursor.read(count), false);
       } catch (error) {
-        if (!session.instance.runtime.dialect.loose) session.fail('error');
+        if (session.instance.runtime.dialect.traits.errorAborts === 'transaction') session.fail('error');
         throw error;
       } finally {
         session.running = undefined;

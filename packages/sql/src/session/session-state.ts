@@ -134,8 +134,8 @@ export class SessionState {
 
   /** In milliseconds, and 0 for none. */
   timeLimit(statement: Statement): number {
-    const { loose } = this.instance.runtime.dialect;
-    return loose?.timeLimit?.(this, statement) ?? this.settings.milliseconds('statement_timeout');
+    const { dialect } = this.instance.runtime;
+    return dialect.timeLimit?.(this, statement) ?? this.settings.milliseconds('statement_timeout');
   }
 
   /** It waits for its client from now on, for as long as its settings allow. */
@@ -203,6 +203,8 @@ export class SessionState {
 
 /** A dialect, with the statements that its server runs in a way of its own. */
 export interface ServerDialect extends Dialect {
+  /** How many milliseconds a statement may take, or 0 for any number. Undefined leaves it to `statement_timeout`. */
+  timeLimit?(session: SessionState, statement: Statement): number | undefined;
   /** Runs a statement that is no query and no write. Undefined leaves it to the usual rules. */
   control?(session: SessionState, statement: Statement): StatementResult | undefined;
 }
