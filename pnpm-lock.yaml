@@ -390,9 +390,6 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
-      '@holorm/entities':
-        specifier: workspace:*
-        version: link:../entities
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2
@@ -567,9 +564,6 @@ importers:
       '@holorm/core':
         specifier: workspace:*
         version: link:../core
-      '@holorm/database':
-        specifier: workspace:*
-        version: link:../database
       '@sqlite.org/sqlite-wasm':
         specifier: 3.55.0-build1
         version: 3.55.0-build1

@@ -103,3 +103,13 @@ export type ExpressionCompiler = (
   type: DataType,
   now?: Int,
 ) => (cell: (column: number) => Value) => Value;
+
+/** The objects with which a database starts. */
+export interface Declarations {
+  /** In declared order, empty ones included. */
+  readonly schemas: readonly string[];
+  readonly tables: readonly Table[];
+  readonly views: readonly View[];
+  /** The types that casts can name: enums. */
+  readonly types: readonly (QualifiedName & { readonly type: DataType })[];
+}

@@ -1,7 +1,8 @@
 import type { Check, Index, UniqueKey } from '../../model/table.ts';
+import { constraintName } from '../../types/constraint-name.ts';
 import type { Problems } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import { constraintName, findColumns } from './names.ts';
+import { findColumns } from './names.ts';
 import type { TableSpec } from './specs.ts';
 
 type Declared = Partial<Omit<UniqueKey, 'columns'>> & { readonly columns: readonly string[]; readonly place: Place };

@@ -1,8 +1,9 @@
+import { constraintName } from '../../types/constraint-name.ts';
 import type { TableSettings } from '../config/config.ts';
 import { type Problems, problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { sourcesIn } from './check-keys.ts';
-import { constraintName, findColumn, findColumns, findTable } from './names.ts';
+import { findColumn, findColumns, findTable } from './names.ts';
 import { type ColumnSpec, nameList, type ReferenceSpec, type TableSpec } from './specs.ts';
 
 type ForeignKeySettings = NonNullable<TableSettings['foreignKeys']>[number];

@@ -1,6 +1,5 @@
-import type { CompiledSchema } from '../../generate/config/compiled-schema.ts';
 import type { DataType } from '../../model/data-type.ts';
-import type { ForeignKey, Index, QualifiedName, Table, UniqueKey, View } from '../../model/table.ts';
+import type { Declarations, ForeignKey, Index, QualifiedName, Table, UniqueKey, View } from '../../model/table.ts';
 import { countBytes } from '../../types/basic/text.ts';
 import { LabelledList } from './labelled-list.ts';
 import { caselessLabel, ESCAPED, enumLabel, labelOf, labelsOf, schemaLabel, VIEW, wordLabels } from './labels.ts';
@@ -85,7 +84,7 @@ export class Catalog {
     this.#list = entries instanceof LabelledList ? entries : LabelledList.of(entries, labelsOf);
   }
 
-  static of({ schemas, tables, views, types }: CompiledSchema): Catalog {
+  static of({ schemas, tables, views, types }: Declarations): Catalog {
     const aliased = tables.flatMap(({ aliases }) => aliases.map(({ schema }) => schema));
     return new Catalog(
       [...new Set([...schemas, ...aliased, 'public'])],

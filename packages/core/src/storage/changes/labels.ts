@@ -1,5 +1,5 @@
-import { constraintName } from '../../generate/spec/names.ts';
 import type { Column, QualifiedName, Table } from '../../model/table.ts';
+import { constraintName } from '../../types/constraint-name.ts';
 import type { CatalogEntry } from './catalog.ts';
 
 /** The ways in which a name leads to a catalog entry. */

@@ -1,6 +1,6 @@
-import { type Class, deriveConfig, type EntityModel } from '@holorm/entities';
+import { HoloColumn, HoloIgnore, HoloTable } from '@holorm/decorators';
 import { expect, test, vi } from 'vitest';
-import { HoloColumn, HoloIgnore, HoloTable } from './index.ts';
+import { type Class, deriveConfig, type EntityModel } from './index.ts';
 
 /** The table derived for a class that has one column, `name`. */
 function tableOf(target: Class) {
@@ -49,7 +49,7 @@ test('a subclass is ignored with its base until it has hints of its own', () => 
 
 test('hints recorded by another copy of the package are read', async () => {
   vi.resetModules();
-  const copy = await import('./index.ts');
+  const copy = await import('@holorm/decorators');
   expect(copy.HoloTable).not.toBe(HoloTable);
   class Shared {}
   copy.HoloTable({ size: 3 })(Shared);
