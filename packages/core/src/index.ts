@@ -10,7 +10,6 @@ export {
 } from './errors.ts';
 export { compileSchema } from './generate/compile/compile-schema.ts';
 export type {
-  ColumnType,
   GenerateContext,
   InitContext,
   SourceContext,
@@ -84,6 +83,7 @@ export { checkInterrupts, isWatched, watched } from './interrupts.ts';
 export { randomStream, seedOf } from './math/hash.ts';
 export { countWhile } from './math/search.ts';
 export type { Matches } from './model/column-source.ts';
+export type { ColumnType } from './model/column-type.ts';
 export type { DataType, Datum, Field, Int, TypeKind, Value } from './model/data-type.ts';
 export { emptySource } from './model/empty-source.ts';
 export type {

@@ -1,3 +1,4 @@
+import type { ColumnType } from './column-type.ts';
 import type { ValueSet } from './value-set.ts';
 
 /**
@@ -24,34 +25,8 @@ export type Value = Datum | null;
 /** An exact integer: a number while it is safe and a bigint only past that, so that `===` tests equality. */
 export type Int = number | bigint;
 
-export type TypeKind =
-  | 'boolean'
-  | 'smallint'
-  | 'integer'
-  | 'bigint'
-  | 'numeric'
-  | 'real'
-  | 'double'
-  | 'text'
-  | 'varchar'
-  | 'char'
-  | 'citext'
-  | 'uuid'
-  | 'bytea'
-  | 'date'
-  | 'time'
-  | 'timestamp'
-  | 'timestamptz'
-  | 'interval'
-  | 'json'
-  | 'jsonb'
-  | 'enum'
-  | 'array'
-  | 'record'
-  /** A rarer type, such as `inet` or `point`, told apart by its name. */
-  | 'other'
-  /** A quoted literal, a parameter or a NULL whose context has not yet given it a type. */
-  | 'unknown';
+/** `unknown` is a quoted literal, a parameter or a NULL whose context has not yet given it a type. */
+export type TypeKind = ColumnType['kind'];
 
 export interface Field {
   readonly name: string;
