@@ -66,7 +66,7 @@ it("resolves each of the server's functions to its type, or refuses it by name",
   const columns = ['a', 'b'].map((name) => ({ name, type: types.text }));
   expect(await gaps(FUNCTIONS, (name, given) => postgres.routine(name, { types: given, columns }))).toEqual({
     found: [],
-    resolved: countFor({ version15: 701, pglite: 685 }),
+    resolved: countFor({ version15: 706, pglite: 690 }),
   });
 });
 
