@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 const UNITS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 const LONGEST_TIMER = 24 * UNITS.d!;
 
-export function whole(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
+export function wholeNumberParser(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
     const number = /^\d+(_\d+)*$/.test(text) ? Number(text.replaceAll('_', '')) : -1;
     if (number >= least && number <= most) return number;
@@ -31,7 +31,7 @@ const names = (text: string, earlier: string[] = []): string[] => [
   ...text.split(',').map((name) => name.trim()),
 ];
 
-export const choice = (flag: string, meaning: string, choices: readonly string[]): Option =>
+export const choiceOption = (flag: string, meaning: string, choices: readonly string[]): Option =>
   new Option(flag, meaning).choices(choices);
 
 export function withSource(command: Command): Command {
@@ -41,7 +41,7 @@ export function withSource(command: Command): Command {
       'a YAML or JSON config, or a module that exports a config, a TypeORM data source or a MikroORM config',
     )
     .option('--seed <number>', 'another seed gives other rows')
-    .option('--size <rows>', 'the rows of each table that has no size of its own', whole(0))
+    .option('--size <rows>', 'the rows of each table that has no size of its own', wholeNumberParser(0))
     .option('--now <instant>', "what dates lead up to, or 'now' for the clock");
 }
 

@@ -14,7 +14,7 @@ export async function main(script: URL): Promise<void> {
   });
   try {
     if (isMainThread) await programOf(script).parseAsync();
-    else await (await import('./commands/serve.ts')).serve(workerData.source, workerData.flags);
+    else await (await import('./commands/serve.ts')).serveCommand(workerData.source, workerData.flags);
   } catch (error) {
     const text = explainError(error);
     if (text) process.stderr.write(`${text}\n`);

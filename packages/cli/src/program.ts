@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Argument, Command, Option } from 'commander';
-import { choice, duration, whole, withParts, withSource, withTables } from './flags.ts';
+import { choiceOption, duration, wholeNumberParser, withParts, withSource, withTables } from './flags.ts';
 import { EXIT_CODES } from './output/errors.ts';
 
 /** Each command's code is loaded when it is run. */
@@ -42,9 +42,9 @@ export function programOf(script: URL): Command {
   )
     .argument('<sql>', 'statements, or - to read them from standard input')
     .addOption(
-      choice('--format <format>', 'json is an array of row objects', ['table', 'json', 'csv']).default('table'),
+      choiceOption('--format <format>', 'json is an array of row objects', ['table', 'json', 'csv']).default('table'),
     )
-    .action(async (source, sql, flags) => (await import('./commands/query.ts')).query(source, sql, flags));
+    .action(async (source, sql, flags) => (await import('./commands/query.ts')).queryCommand(source, sql, flags));
 
   withSource(command('repl', 'run SQL at a prompt', 'shop.yaml')).action(async (source, flags) =>
     (await import('./repl/repl.ts')).repl(source, flags, script),
@@ -53,8 +53,8 @@ export function programOf(script: URL): Command {
   withSource(
     command('explain', "tell where each column's values come from", 'shop.yaml', 'mikro-orm.config.ts --format json'),
   )
-    .addOption(choice('--format <format>', 'how to print it', ['table', 'json']).default('table'))
-    .action(async (source, flags) => (await import('./commands/explain.ts')).explain(source, flags));
+    .addOption(choiceOption('--format <format>', 'how to print it', ['table', 'json']).default('table'))
+    .action(async (source, flags) => (await import('./commands/explain.ts')).explainCommand(source, flags));
 
   withSource(
     command(
@@ -64,12 +64,12 @@ export function programOf(script: URL): Command {
       'shop.yaml --state demo.json --reset-every 1h --now now',
     ),
   )
-    .option('--port <port>', '0 takes any free one', whole(0, 65_535), 3430)
+    .option('--port <port>', '0 takes any free one', wholeNumberParser(0, 65_535), 3430)
     .option('--host <address>', 'any but loopback needs a password or --allow-anonymous', '127.0.0.1')
     .addOption(new Option('--password <password>', 'asked of every client, by SCRAM').env('HOLORM_PASSWORD'))
     .option('--allow-anonymous', 'let other machines in with no password')
     .option('--read-only', 'refuse every write')
-    .option('--max-connections <count>', '200 by default', whole(1))
+    .option('--max-connections <count>', '200 by default', wholeNumberParser(1))
     .option('--watch', 'reload the source when it changes')
     .option('--state <file>', 'keep changes there across restarts')
     .option('--reset-every <duration>', 'undo all changes that often, as in 1h', duration)
@@ -96,13 +96,19 @@ export function programOf(script: URL): Command {
   )
     .argument('<folder>', 'where the files go')
     .addOption(
-      choice('--format <format>', 'sql is one dump', ['csv', 'json', 'jsonl', 'parquet', 'sql']).default('csv'),
+      choiceOption('--format <format>', 'sql is one dump', ['csv', 'json', 'jsonl', 'parquet', 'sql']).default('csv'),
     )
-    .addOption(choice('--dialect <dialect>', 'of a dump', ['postgres', 'mysql', 'mariadb', 'sqlite']))
+    .addOption(choiceOption('--dialect <dialect>', 'of a dump', ['postgres', 'mysql', 'mariadb', 'sqlite']))
     .addOption(
-      choice('--compression <codec>', 'all but gzip are for Parquet', ['none', 'gzip', 'snappy', 'brotli', 'zstd']),
+      choiceOption('--compression <codec>', 'all but gzip are for Parquet', [
+        'none',
+        'gzip',
+        'snappy',
+        'brotli',
+        'zstd',
+      ]),
     )
-    .option('--num-files <count>', 'split each table', whole(1))
+    .option('--num-files <count>', 'split each table', wholeNumberParser(1))
     .option('--escape-formulas', 'keep CSV cells that start with = + - @ as text in a spreadsheet')
     .option('--overwrite', 'replace files that exist')
     .action(async (source, folder, flags) =>
@@ -118,17 +124,17 @@ export function programOf(script: URL): Command {
   )
     .addOption(new Option('--base-url <url>', 'of an OpenAI-compatible endpoint').env('OPENAI_BASE_URL'))
     .option('--api-key-env <name>', 'the variable that holds the key, OPENAI_API_KEY by default')
-    .option('--concurrency <count>', 'the most requests at a time, 4 by default', whole(1))
-    .option('--retries <count>', 'for each request, 5 by default', whole(0))
+    .option('--concurrency <count>', 'the most requests at a time, 4 by default', wholeNumberParser(1))
+    .option('--retries <count>', 'for each request, 5 by default', wholeNumberParser(0))
     .option('--timeout <duration>', 'for each request, 2m by default', (text) => Math.ceil(duration(text)))
-    .action(async (source, flags) => (await import('./commands/prepare.ts')).prepare(source, flags));
+    .action(async (source, flags) => (await import('./commands/prepare.ts')).prepareCommand(source, flags));
 
   withTables(command('scan', 'describe a real database as a config', 'postgres://localhost/shop --out shop.yaml'))
     .argument('<url>', 'a postgres:, mysql:, mariadb: or sqlite: URL')
     .option('--out <file>', 'YAML or JSON, in place of standard output')
     .option('--overwrite', 'replace the file if it exists')
-    .option('--text-values <count>', 'copy the texts of columns that have at most so many', whole(1))
-    .action(async (url, flags) => (await import('./commands/write-config.ts')).scan(url, flags, root));
+    .option('--text-values <count>', 'copy the texts of columns that have at most so many', wholeNumberParser(1))
+    .action(async (url, flags) => (await import('./commands/write-config.ts')).scanCommand(url, flags, root));
 
   return program;
 }

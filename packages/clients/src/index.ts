@@ -1,11 +1,11 @@
 export type { Callback } from './callbacks.ts';
 export { NO_ADDRESS, withNoAddress } from './no-address.ts';
-export { type ClientConfig, readConfig } from './pg/client-config.ts';
+export { type ClientConfig, readClientConfig } from './pg/client-config.ts';
 export type { PgDefaults, PgEnvironment, TypeParser, TypeParsers, TypeRegistry } from './pg/environment.ts';
 export type { Client, Pool, PoolClient } from './pg/interfaces.ts';
 export { createPg, type PgModule } from './pg/module.ts';
 export type { PoolConfig } from './pg/pool-config.ts';
-export { commandTag, Portal, type PreparedStatement, prepareStatement, revalidate } from './pg/portal.ts';
+export { commandTag, type ParsedStatement, Portal, prepareStatement, revalidate } from './pg/portal.ts';
 export type { QueryConfig } from './pg/query-config.ts';
 export type { FieldDescription, Result } from './pg/result.ts';
 export type { ServerErrorClass } from './pg/server-error.ts';

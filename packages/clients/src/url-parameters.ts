@@ -4,7 +4,7 @@ export function parametersIn(url: string | undefined): URLSearchParams {
 }
 
 /** The user and the database that a URL names. */
-export function namesIn(url: string | undefined): { user?: string; database?: string } {
+export function namesInUrl(url: string | undefined): { user?: string; database?: string } {
   const [, user, database] = url?.match(/^[\w+]+:\/\/(?:([^:/?#]*)[^/?#]*@)?[^/?#]*(?:\/([^?#]*))?/) ?? [];
   return { ...(user && { user: unescaped(user) }), ...(database && { database: unescaped(database) }) };
 }

@@ -153,7 +153,7 @@ export function withFacts(error: DatabaseError, more: ErrorFacts): DatabaseError
   return error;
 }
 
-export function factsOf(error: DatabaseError): ErrorFacts {
+export function errorFactsOf(error: DatabaseError): ErrorFacts {
   return facts.get(error) ?? {};
 }
 

@@ -2,7 +2,7 @@ export {
   DatabaseError,
   type ErrorCode,
   type ErrorFields,
-  factsOf,
+  errorFactsOf,
   HoloError,
   unlessInvalid,
   unsupported,
@@ -39,6 +39,7 @@ export type { DatasetSettings } from './generate/config/dataset-keys.ts';
 export { nearest, suggest } from './generate/config/nearest.ts';
 export {
   AMOUNT,
+  ANY_TEXT,
   CALLBACK,
   COUNT,
   checkOptions,
@@ -48,7 +49,6 @@ export {
   oneOf,
   type Rules,
   SIGNAL,
-  TEXT,
 } from './generate/config/options.ts';
 export { Place, recordOrigin } from './generate/config/place.ts';
 export type {
@@ -127,12 +127,12 @@ export {
   type AnyKey,
   Catalog,
   type CatalogEntry,
-  keysOf,
   type StoredIndex,
   type StoredTable,
   type StoredView,
   sameName,
   storedTable,
+  uniqueKeysOf,
 } from './storage/changes/catalog.ts';
 export { DatabaseState } from './storage/changes/database-state.ts';
 export { keyMap, memberTest } from './storage/changes/key-map.ts';
@@ -143,11 +143,11 @@ export { clearTables, deleteAllAtOnce } from './storage/writes/clear-table.ts';
 export {
   findSequence,
   INITIAL_COUNTERS,
-  positionOf,
   type Sequence,
   type SequencePosition,
   sequenceMaximum,
   sequenceName,
+  sequencePositionOf,
 } from './storage/writes/counters.ts';
 export {
   Blocked,

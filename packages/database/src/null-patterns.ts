@@ -9,7 +9,7 @@ import {
   unlessInvalid,
   type Value,
 } from '@holorm/core';
-import { columnsOf, type Failure, sampleOf, type Trial } from './validate-sample.ts';
+import { columnsInSql, type Failure, sampleRows, type Trial } from './validate-sample.ts';
 
 /** The columns that are NULL in a row, of those that may be chosen. */
 type Pattern = readonly Column[];
@@ -35,7 +35,7 @@ const MOST_COMBINED = 8;
 const LITERAL = /'((?:[^']|'')*)'|\b\d+\b/g;
 
 /** A cell as a config would list it. */
-export function literalOf({ type, declared }: Column, cell: Datum): string {
+export function configLiteralOf({ type, declared }: Column, cell: Datum): string {
   return declared ? declared.type.format(declared.load(cell)) : type.format(cell);
 }
 
@@ -75,7 +75,7 @@ export class NullPatterns {
   readonly #rows: readonly number[];
 
   constructor({ table, check }: Failure, trial: Trial, freedom: Freedom) {
-    const namedIn = (sql: string): Column[] => columnsOf(sql, table, trial.dialect);
+    const namedIn = (sql: string): Column[] => columnsInSql(sql, table, trial.dialect);
     const checks = new Set([check!]);
     for (const known of checks) {
       const nullable = namedIn(known).filter((column) => column.nullable);
@@ -83,7 +83,7 @@ export class NullPatterns {
     }
     [this.#table, this.#trial, this.#freedom, this.#checks] = [table, trial, freedom, checks];
     this.#named = [...new Set([...checks].flatMap(namedIn))];
-    this.#sample = [...sampleOf({ ...table, columns: this.#named }, SAMPLED_ROWS)];
+    this.#sample = [...sampleRows({ ...table, columns: this.#named }, SAMPLED_ROWS)];
     this.#cells = new Map(this.#named.map((column) => [column, distinctCells(column, this.#sample)]));
     const nullsIn = (row: number): number => this.#named.filter(({ source }) => source.at(row) === null).length;
     this.#rows = this.#sample.toSorted((a, b) => nullsIn(a) - nullsIn(b)).slice(0, TRIED_ROWS);
@@ -161,7 +161,7 @@ export class NullPatterns {
       .filter(({ patterns }) => patterns.length > 0);
     const isKept = isListed && cases.length === present.length && cases.every(({ state }) => present.includes(state));
     if (cases.length < 2 || !(isKept || isOpen)) return undefined;
-    const literals = (cells: Datum[]): string[] => cells.map((cell) => literalOf(lead, cell));
+    const literals = (cells: Datum[]): string[] => cells.map((cell) => configLiteralOf(lead, cell));
     const keys = this.#keys(lead, cases, (states) => ({ column: lead.name, in: literals(states) }));
     if (!keys.some(({ when }) => when)) return undefined;
     const values = isKept ? {} : { values: literals(cases.map(({ state }) => state)) };

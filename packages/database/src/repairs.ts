@@ -10,9 +10,9 @@ import {
   sourcesIn,
   type Table,
 } from '@holorm/core';
-import { distinctCells, type Freedom, literalOf, NullPatterns } from './null-patterns.ts';
+import { configLiteralOf, distinctCells, type Freedom, NullPatterns } from './null-patterns.ts';
 import type { StateOrigin } from './origins.ts';
-import { type Failure, labelOf, sampleOf, type Trial, tryRows } from './validate-sample.ts';
+import { columnLabelOf, type Failure, sampleRows, type Trial, tryRows } from './validate-sample.ts';
 
 /** Whether the app has given a hint to a column of one of its entities. */
 export type HintTest = (table: QualifiedName, column: string) => boolean;
@@ -65,9 +65,9 @@ function freedomIn(table: Table, isHinted: HintTest | undefined): Freedom {
 /** The computed values that a column's check or conversion does accept. */
 function fittingValues({ table, fits }: Failure, column: Column): string[] {
   if (isJson(column.declared?.type ?? column.type)) return [];
-  return distinctCells(column, sampleOf(table, ROWS_FOR_VALUES))
+  return distinctCells(column, sampleRows(table, ROWS_FOR_VALUES))
     .filter((cell) => fits(() => cell))
-    .map((cell) => literalOf(column, cell));
+    .map((cell) => configLiteralOf(column, cell));
 }
 
 /** The least harmful comes first. */
@@ -90,15 +90,15 @@ function* repairsFor(failure: Failure, trial: Trial, isHinted: HintTest | undefi
     const blanked = table.columns.filter(
       (column) =>
         keys.some(({ name, nullRatio }) => name === column.name && nullRatio === 1) &&
-        distinctCells(column, sampleOf(table, ROWS_FOR_VALUES)).length > 0,
+        distinctCells(column, sampleRows(table, ROWS_FOR_VALUES)).length > 0,
     );
     if (blanked.length === 0) yield repair(keys);
     else if (isHinted && !blanked.some(({ name }) => isHinted(table, name)))
-      yield repair(keys, `Every row has NULL in ${blanked.map(labelOf).join(', ')}.`);
+      yield repair(keys, `Every row has NULL in ${blanked.map(columnLabelOf).join(', ')}.`);
   }
   if (!mayLose) return;
   if (only?.nullable && failure.fits(() => null))
-    yield repair([{ name: only.name, nullRatio: 1 }], `Every row has NULL in ${labelOf(only)}.`);
+    yield repair([{ name: only.name, nullRatio: 1 }], `Every row has NULL in ${columnLabelOf(only)}.`);
   const loss = `The table ${table.name} starts empty, and so does every table that requires its rows.`;
   yield { failure, amendment: { table, isEmpty: true }, loss };
 }

@@ -51,7 +51,7 @@ const ROWS_FOR_A_MODEL = 200;
 const hasModel = (cases: unknown): boolean => Array.isArray(cases) && cases.some(({ llm }) => llm);
 
 /** Rows from all over the table, and those with the least and the greatest value of each column. */
-export function sampleOf({ size, columns }: Table, count: number): Set<number> {
+export function sampleRows({ size, columns }: Table, count: number): Set<number> {
   const spread = Array.from({ length: Math.min(size, count) }, (_, at) =>
     Math.floor((at / Math.min(size, count)) * size),
   );
@@ -64,10 +64,10 @@ export function sampleOf({ size, columns }: Table, count: number): Set<number> {
   return new Set([...spread, ...extremes]);
 }
 
-export const columnsOf = (sql: string, { columns }: Table, { rules }: Dialect): Column[] =>
+export const columnsInSql = (sql: string, { columns }: Table, { rules }: Dialect): Column[] =>
   columnsNamedIn(sql, { columns, typeSystem: rules.typeSystem });
 
-export const labelOf = ({ label, name }: Column): string => label ?? name;
+export const columnLabelOf = ({ label, name }: Column): string => label ?? name;
 const show = ({ type }: Column, cell: Value): string =>
   cell === null ? 'NULL' : `'${type.format(cell).slice(0, 60)}'`;
 
@@ -75,8 +75,8 @@ function remedyFor(columns: readonly Column[]): string {
   const last = columns.at(-1)!;
   const blank = last.nullable ? ', or nullRatio: 1' : '';
   if (columns.length > 1)
-    return `Give one of these columns a hint that follows the others, as expr, after or when do${blank && `, or give ${labelOf(last)} nullRatio: 1`}.`;
-  return `Give ${labelOf(last)} a hint that meets it: values, ${isText(last.type) ? 'valuesPattern' : 'valuesRange with step'} or generate${blank}.`;
+    return `Give one of these columns a hint that follows the others, as expr, after or when do${blank && `, or give ${columnLabelOf(last)} nullRatio: 1`}.`;
+  return `Give ${columnLabelOf(last)} a hint that meets it: values, ${isText(last.type) ? 'valuesPattern' : 'valuesRange with step'} or generate${blank}.`;
 }
 
 function tryCheck(table: Table, { name, sql }: Check, { compile, dialect }: Trial): Failure | undefined {
@@ -84,7 +84,7 @@ function tryCheck(table: Table, { name, sql }: Check, { compile, dialect }: Tria
   const holds = unlessInvalid(() => compile(sql, table, types.boolean));
   if (!holds) return undefined;
   const fits = (cellAt: CellReader): boolean => unlessInvalid(() => holds(cellAt)) !== 0;
-  for (const row of sampleOf(table, ROWS_FOR_A_CHECK)) {
+  for (const row of sampleRows(table, ROWS_FOR_A_CHECK)) {
     const read = new Set<Column>();
     if (fits((index) => read.add(table.columns[index]!) && table.columns[index]!.source.at(row))) continue;
     const columns = [...read];
@@ -93,9 +93,9 @@ function tryCheck(table: Table, { name, sql }: Check, { compile, dialect }: Tria
       table,
       rule: `check ${name}`,
       check: sql,
-      columns: [...new Set([...columns, ...columnsOf(sql, table, dialect)])],
+      columns: [...new Set([...columns, ...columnsInSql(sql, table, dialect)])],
       fits,
-      place: columns[0] ? labelOf(columns[0]) : table.name,
+      place: columns[0] ? columnLabelOf(columns[0]) : table.name,
       cause: `The check ${name}, ${sql}, fails for a computed row${cells && ` with ${cells}`}.`,
       remedy: cells && remedyFor(columns),
     };
@@ -112,13 +112,13 @@ function tryFirstCells(table: Table, problems: Problems): void {
         problems.attempt(() => column.source.at(0));
       // A row past the pool may have no answer.
       if (llm || hasModel(when))
-        problems.attempt(() => [...sampleOf(table, ROWS_FOR_A_MODEL)].map((row) => column.source.at(row)));
+        problems.attempt(() => [...sampleRows(table, ROWS_FOR_A_MODEL)].map((row) => column.source.at(row)));
     } catch (error) {
       if (!(error instanceof DatabaseError)) throw error;
       const mayBeRegistered = /^(42883|0A000)$/.test(error.code) && /function/.test(error.message);
       if (!mayBeRegistered)
         problems.add(
-          labelOf(column),
+          columnLabelOf(column),
           `Its SQL fails: ${error.message}. Correct expr, if or check. They name columns as SQL does.`,
         );
     }
@@ -143,7 +143,7 @@ function tryConversion(
       return String((error as Error)?.message ?? error);
     }
   }
-  for (const row of sampleOf({ ...table, columns: [column] }, ROWS_FOR_A_CONVERSION)) {
+  for (const row of sampleRows({ ...table, columns: [column] }, ROWS_FOR_A_CONVERSION)) {
     const cell = unlessInvalid(() => column.source.at(row)) ?? null;
     const objection = cell === null ? undefined : objectionTo(cell);
     if (objection === undefined) continue;
@@ -152,7 +152,7 @@ function tryConversion(
       rule: `conversion ${name}`,
       columns: [column],
       fits: (cellAt) => objectionTo(cellAt(index)) === undefined,
-      place: labelOf(column),
+      place: columnLabelOf(column),
       cause: `Its transformer or custom type rejects the computed value ${show(column, cell)}: ${objection}.`,
       remedy: 'Give it a hint with values as they are stored: values, valuesPattern or generate.',
     };

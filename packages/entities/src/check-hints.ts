@@ -29,7 +29,7 @@ const STRUCTURAL_KEYS = [
 ] satisfies StructuralKey[];
 
 /** Checks what only the model can judge: the names of entities and properties, and where a hint may stand. */
-export function checkOptions(model: EntityModel, options: HoloOptions): void {
+export function checkHoloOptions(model: EntityModel, options: HoloOptions): void {
   const problems = new Problems();
   if (checkRecord(options, 'holoOptions', problems, OPTION_KEYS)) {
     checkSize(options.size, 'holoOptions', problems);

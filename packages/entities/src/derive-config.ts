@@ -1,8 +1,8 @@
 import { type HoloConfig, type QualifiedName, type SchemaConfig, STANDS_APART, type TableConfig } from '@holorm/core';
 import type { TableHints } from '@holorm/decorators';
-import { checkDecorators, checkOptions } from './check-hints.ts';
+import { checkDecorators, checkHoloOptions } from './check-hints.ts';
 import { deriveColumn, deriveVirtualColumn } from './derive-column.ts';
-import { type EntityModel, keyOf, type ReferenceModel, type TableModel } from './entity-model.ts';
+import { type EntityModel, type ReferenceModel, type TableModel, tableKeyOf } from './entity-model.ts';
 import { HintResolver } from './hint-resolver.ts';
 import type { HoloOptions } from './holo-options.ts';
 import { preferredSizes, toCount } from './sizes.ts';
@@ -11,14 +11,14 @@ const USUAL_SIZE = 50;
 
 /** Throws a `ConfigError` for hints that name nothing in the model. The config's own validation judges the rest. */
 export function deriveConfig(model: EntityModel, options: HoloOptions = {}): HoloConfig {
-  checkOptions(model, options);
+  checkHoloOptions(model, options);
   const resolver = new HintResolver(options);
   checkDecorators(model, resolver);
   const hints = new Map(model.tables.map((table) => [table, resolver.table(table)]));
   const stated = statedSizes(hints);
   const preferred = preferredSizes(model.tables, stated, toCount(options.size) ?? USUAL_SIZE);
-  const places = new Map([...hints].map(([table, it]) => [keyOf(table), placeOf(table, it)]));
-  const locate: Locate = (name) => places.get(keyOf(name)) ?? { schema: name.schema, table: name.name };
+  const places = new Map([...hints].map(([table, it]) => [tableKeyOf(table), placeOf(table, it)]));
+  const locate: Locate = (name) => places.get(tableKeyOf(name)) ?? { schema: name.schema, table: name.name };
 
   const schemas = new Map<string, { name: string; tables: TableConfig[]; views: ViewConfig[] }>();
   const schemaNamed = (name: string) => {
@@ -99,7 +99,7 @@ function eligibleParents(
   model: EntityModel,
   resolver: HintResolver,
 ): { column: string; in: string[] } | undefined {
-  const table = parentSubtypes && model.tables.find((it) => keyOf(it) === keyOf(parent));
+  const table = parentSubtypes && model.tables.find((it) => tableKeyOf(it) === tableKeyOf(parent));
   const discriminator = table?.columns.find(({ role }) => role === 'discriminator');
   if (!table || !discriminator) return undefined;
   const present = discriminator.values?.map(String) ?? resolver.subtypes(table).map((it) => it.discriminator);

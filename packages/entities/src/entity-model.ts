@@ -129,6 +129,6 @@ export interface ReferenceModel {
   readonly oneToOne: boolean;
 }
 
-export function keyOf({ schema, name }: QualifiedName): string {
+export function tableKeyOf({ schema, name }: QualifiedName): string {
   return `${schema}\0${name}`;
 }

@@ -6,16 +6,16 @@ export {
   type ColumnStructure,
   type EntityModel,
   type EntityType,
-  keyOf,
   type Property,
   type ReferenceModel,
   type Subtype,
   type TableModel,
+  tableKeyOf,
   type UniqueKeyModel,
   type ViewModel,
 } from './entity-model.ts';
 export type { EntityHints, HoloOptions } from './holo-options.ts';
 export { inCheckedOrder } from './key-order.ts';
+export { sampleOptionsOf } from './sample-options.ts';
 export { withShortNames } from './short-names.ts';
-export { trialOptionsOf } from './trial-options.ts';
 export { warnOfSkippedMigrations, warnOnce } from './warn.ts';

@@ -1,4 +1,4 @@
-import { keyOf, type ReferenceModel, type TableModel } from './entity-model.ts';
+import { type ReferenceModel, type TableModel, tableKeyOf } from './entity-model.ts';
 
 const LINKS_PER_OWNER = 3;
 
@@ -16,12 +16,12 @@ export function preferredSizes(
   stated: ReadonlyMap<TableModel, number>,
   usual: number,
 ): Map<TableModel, number> {
-  const byName = new Map(tables.map((table) => [keyOf(table), table]));
+  const byName = new Map(tables.map((table) => [tableKeyOf(table), table]));
   const sizes = new Map(tables.filter((it) => !stated.has(it) && !it.closureOf).map((table) => [table, usual]));
 
   const growParents = (table: TableModel, size: number): void => {
     for (const reference of table.references) {
-      const parent = byName.get(keyOf(reference.parent))!;
+      const parent = byName.get(tableKeyOf(reference.parent))!;
       if ((sizes.get(parent) ?? size) >= size || !needsOwnParent(table, reference)) continue;
       sizes.set(parent, size);
       growParents(parent, size);
@@ -30,12 +30,12 @@ export function preferredSizes(
   for (const [table, size] of stated) growParents(table, size);
 
   const sizeOfBase = (table: TableModel): number =>
-    stated.get(table) ?? (table.extends ? sizeOfBase(byName.get(keyOf(table.extends))!) : sizes.get(table)!);
+    stated.get(table) ?? (table.extends ? sizeOfBase(byName.get(tableKeyOf(table.extends))!) : sizes.get(table)!);
   for (const table of sizes.keys()) if (table.extends) sizes.set(table, sizeOfBase(table));
 
   for (const table of sizes.keys()) {
     if (!table.joinTableOf) continue;
-    const sides = table.references.map(({ parent }) => byName.get(keyOf(parent))!);
+    const sides = table.references.map(({ parent }) => byName.get(tableKeyOf(parent))!);
     const [owners = 0, targets = 0] = sides.map((side) => stated.get(side) ?? sizes.get(side));
     sizes.set(table, linkCount(owners, targets));
   }

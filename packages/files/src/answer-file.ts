@@ -16,7 +16,7 @@ export interface AnswerEntry extends Question {
 const HEADER = { format: 'holorm-answers', version: 1 };
 
 /** The same for any order of keys. */
-export function digestOf(briefing: ModelOptions): string {
+export function modelOptionsDigest(briefing: ModelOptions): string {
   const text = JSON.stringify(briefing, (_key, value) =>
     isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
   );
@@ -80,7 +80,7 @@ export function readEntries(file: string): AnswerEntry[] {
 }
 
 export function readAnswers(path: string, from: string | undefined, asked: ModelOptions): Answers {
-  const [file, briefing] = [besideConfig(path, from), digestOf(asked)];
+  const [file, briefing] = [besideConfig(path, from), modelOptionsDigest(asked)];
   clearLeftovers(dirname(file));
   const answers = new Map(readEntries(file).map((entry) => [keyOf(entry), entry.answer]));
   return { file, to: (question) => answers.get(keyOf({ briefing, ...question })) };

@@ -1,11 +1,11 @@
-import { checkOptions, FLAG, type Rules, TEXT } from '@holorm/core';
+import { ANY_TEXT, checkOptions, FLAG, type Rules } from '@holorm/core';
 import type { DatabaseOptions } from '@holorm/database';
 
 const RULES: Rules<DatabaseOptions> = {
   strictSyntax: FLAG,
-  disabledRules: [(value) => Array.isArray(value) && value.every(TEXT[0]), 'a list of names'],
-  searchPath: TEXT,
-  databaseName: TEXT,
+  disabledRules: [(value) => Array.isArray(value) && value.every(ANY_TEXT[0]), 'a list of names'],
+  searchPath: ANY_TEXT,
+  databaseName: ANY_TEXT,
   conversions: [Array.isArray, 'a list'],
   isHinted: [(value) => typeof value === 'function', 'a function'],
   earlierConfig: [(value) => typeof value === 'function', 'a function'],

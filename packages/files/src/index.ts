@@ -1,6 +1,6 @@
-export { digestOf, formatEntries, lineOf, readEntries } from './answer-file.ts';
+export { formatEntries, lineOf, modelOptionsDigest, readEntries } from './answer-file.ts';
 export { type LoadOptions, loadConfig } from './load-config.ts';
-export { createDatabase, openDatabase } from './open-database.ts';
+export { createDatabaseWithFiles, openDatabase } from './open-database.ts';
 export { assertValidPlugin } from './plugins/assert-valid-plugin.ts';
 export type { PluginExamples } from './plugins/plugin-laws.ts';
 export { configSchemaWith } from './plugins/plugin-schema.ts';

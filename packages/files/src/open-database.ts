@@ -35,7 +35,7 @@ export async function openDatabase(config: HoloConfig, options: DatabaseOptions 
 }
 
 /** For a caller that cannot wait, and so has loaded the config's dialect already. */
-export function createDatabase(config: HoloConfig, dialect: Dialect, options: DatabaseOptions): HoloDatabase {
+export function createDatabaseWithFiles(config: HoloConfig, dialect: Dialect, options: DatabaseOptions): HoloDatabase {
   return createWith(config, dialect, options, fileAccess());
 }
 

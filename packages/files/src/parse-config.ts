@@ -1,6 +1,6 @@
 import { ConfigError, type ConfigProblem } from '@holorm/core';
 import { type Document, Lexer, LineCounter, parseAllDocuments, visit, type YAMLError } from 'yaml';
-import { DEEPEST, plainData, TOO_DEEP } from './plain-data.ts';
+import { MAX_DATA_DEPTH, plainData, TOO_DEEP } from './plain-data.ts';
 import { fileProblem } from './reading/file-problem.ts';
 import { type JsonFault, parseJson } from './reading/json-text.ts';
 
@@ -40,7 +40,7 @@ function refuseDeepNesting(text: string, file: string): void {
     else if (token === '-' || token === '?') entries++;
     else if (token === '\n') entries = 0;
     else if (entries === 0 && brackets === 0 && /^ +$/.test(token)) entries = Math.floor(token.length / 4);
-    if (brackets + entries > DEEPEST) throw fileProblem(`${file}:${line}`, TOO_DEEP);
+    if (brackets + entries > MAX_DATA_DEPTH) throw fileProblem(`${file}:${line}`, TOO_DEEP);
     if (token.includes('\n')) line += token.split('\n').length - 1;
   }
 }

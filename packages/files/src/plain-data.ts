@@ -16,8 +16,8 @@ import { fileProblem } from './reading/file-problem.ts';
 /** Aliases of aliases can make a few lines stand for billions of values. */
 const MOST_ALIASED_VALUES = 1_000_000;
 
-export const DEEPEST = 200;
-export const TOO_DEEP = `This nests more than ${DEEPEST} levels deep. Flatten it.`;
+export const MAX_DATA_DEPTH = 200;
+export const TOO_DEEP = `This nests more than ${MAX_DATA_DEPTH} levels deep. Flatten it.`;
 
 export interface DataOrigin {
   readonly file: string;
@@ -96,7 +96,7 @@ export function plainData(document: Document, { file, lineAt, warn }: DataOrigin
 
   /** Aliases and merges nest deeper than the text shows. */
   function enter(node: Node): void {
-    if (open.add(node).size > DEEPEST) fail(node, TOO_DEEP);
+    if (open.add(node).size > MAX_DATA_DEPTH) fail(node, TOO_DEEP);
   }
 
   function listOf(node: YAMLSeq): unknown[] {

@@ -1,7 +1,7 @@
 import { HoloError } from '@holorm/core';
 import { type HoloDatabase, instanceOf } from '@holorm/database';
-import { deriveConfig, type HoloOptions, trialOptionsOf, warnOfSkippedMigrations } from '@holorm/entities';
-import { createDatabase } from '@holorm/files';
+import { deriveConfig, type HoloOptions, sampleOptionsOf, warnOfSkippedMigrations } from '@holorm/entities';
+import { createDatabaseWithFiles } from '@holorm/files';
 import { connectOffline, type MockServer, serverOf } from './connections/servers.ts';
 import { readEarlierModel } from './model/earlier-model.ts';
 import type { Configuration, Discovery, DriverClass, MetadataStorage } from './model/orm.ts';
@@ -110,9 +110,9 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
       Reflect.set(
         this,
         DATABASE,
-        createDatabase(config, dialect, {
+        createDatabaseWithFiles(config, dialect, {
           strictSyntax: true,
-          ...trialOptionsOf(model, holoOptions),
+          ...sampleOptionsOf(model, holoOptions),
           earlierConfig: () => deriveConfig(readEarlierModel(this, metadata, dialect.name), holoOptions),
           ...(!dialect.traits.hasSchemas && { databaseName, searchPath: 'public' }),
         }),

@@ -1,9 +1,9 @@
 import {
   type Int,
-  positionOf,
   type Sequence,
   type StoredTable,
   sequenceMaximum,
+  sequencePositionOf,
   type Transaction,
   toInt,
   type Value,
@@ -27,13 +27,13 @@ export function autoIncrement(
   let last: { id: Int; isProposed: boolean; next: bigint } | undefined;
 
   function firstFree(): bigint {
-    const { last, called } = positionOf(store.counters, sequence);
+    const { last, called } = sequencePositionOf(store.counters, sequence);
     const free = BigInt(last) + (called ? 1n : 0n);
     return free > next ? free : next;
   }
 
   function notice(id: Value): void {
-    const { last, called } = positionOf(store.counters, sequence);
+    const { last, called } = sequencePositionOf(store.counters, sequence);
     if (id !== null && (id as Int) > (called ? last : Number(last) - 1))
       store.moveSequence(sequence.column, { last: id as Int, called: true });
   }

@@ -14,7 +14,7 @@ import {
 import type { TypedValue } from '@holorm/sql';
 import type { Flavour } from './server/flavour.ts';
 import { TEXT } from './types/collation.ts';
-import { BYTES, DOUBLE, datetime, digitsOf, familyOf, isJson, show } from './types/types.ts';
+import { BYTES, DOUBLE, datetime, digitsOf, familyOf, isJson, valueText } from './types/types.ts';
 
 /** The protocol's names for the types of result columns. */
 export type WireType =
@@ -96,7 +96,7 @@ export function wireColumn(type: DataType, flavour: Flavour['name']): WireColumn
     isBinary,
     isSet: keyword === 'set',
     length: spelling === 'tinyint(1)' ? 1 : type.length,
-    send: (value) => (isBinary ? hexToBytes(hexOf(value)) : show(type, value)),
+    send: (value) => (isBinary ? hexToBytes(hexOf(value)) : valueText(type, value)),
   };
 }
 

@@ -1,8 +1,8 @@
 import type { StoredTable } from '@holorm/core';
 import {
   type ColumnRef,
-  column,
-  columnsOf,
+  columnRef,
+  columnRefsOf,
   contains,
   type Expr,
   freeColumns,
@@ -124,7 +124,7 @@ function ofJoins(source: Source | undefined, filtered: readonly Relation[]): Dep
 }
 
 function ofTable(relation: Relation, { columns, uniqueKeys }: StoredTable, grammar: Grammar): Dependency[] {
-  const all = columnsOf(relation);
+  const all = columnRefsOf(relation);
   const keys = uniqueKeys
     .filter((key) => key.columns.every((index) => !columns[index]!.nullable))
     .map((key) => ({ given: key.columns.map((index) => all[index]!), follows: all }));
@@ -141,7 +141,7 @@ function ofTable(relation: Relation, { columns, uniqueKeys }: StoredTable, gramm
 
 function ofDerived(relation: Relation, { items, groupBy }: SelectBlock): Dependency[] {
   const shown = items.flatMap((item, index): Dependency[] => {
-    const outside = [column(relation, index)];
+    const outside = [columnRef(relation, index)];
     if (isVolatile(item) || contains(item, (expr) => expr.kind === 'aggregate')) return [];
     return [
       { given: freeColumns(item), follows: outside },
@@ -151,7 +151,7 @@ function ofDerived(relation: Relation, { items, groupBy }: SelectBlock): Depende
   if (!groupBy) return shown;
   const given = groupBy.flatMap((key) => {
     const index = items.findIndex((item) => sameExpr(item, key));
-    return index < 0 ? freeColumns(key) : column(relation, index);
+    return index < 0 ? freeColumns(key) : columnRef(relation, index);
   });
-  return [...shown, { given, follows: columnsOf(relation) }];
+  return [...shown, { given, follows: columnRefsOf(relation) }];
 }

@@ -27,7 +27,7 @@ import { typeSystemOf } from './types/column-types.ts';
 import { commonType, comparisonType } from './types/common-type.ts';
 import { findConversion } from './types/conversions.ts';
 import { omitted, storing } from './types/storing.ts';
-import { BOUND_WHOLE, BYTES, DOUBLE, decimal, whole } from './types/types.ts';
+import { BOUND_WHOLE, BYTES, DOUBLE, decimal, integerType } from './types/types.ts';
 import { verify } from './verify.ts';
 
 /** For MySQL, where the parameter's place decides whether it goes as an integer or as a double. */
@@ -46,7 +46,7 @@ function literal(node: Literal): TypedValue {
   const [digits = '', decimals] = text.replace('-', '').split('.');
   const isWhole = decimals === undefined && (digits.length < 19 || BigInt.asIntN(64, BigInt(text)) === BigInt(text));
   return isWhole
-    ? { type: whole(digits.length), value: toInt(BigInt(text)) }
+    ? { type: integerType(digits.length), value: toInt(BigInt(text)) }
     : {
         type: decimal(decimals?.length ?? 0, digits.length + (decimals?.length ?? 0)),
         value: types.numeric.parse(text),

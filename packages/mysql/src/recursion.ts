@@ -1,9 +1,9 @@
 import { countCharacters, type DataType, Decimal, formatType, types } from '@holorm/core';
-import { type CallContext, converted, type Expr } from '@holorm/sql';
+import { type CallContext, convertedExpr, type Expr } from '@holorm/sql';
 import { mysqlError, UnfitValue } from './server/errors.ts';
 import type { Flavour } from './server/flavour.ts';
 import type { Variables } from './server/variables.ts';
-import { decimalsOf, digitsOf, familyOf, isComputedWhole, isUnsigned, whole } from './types/types.ts';
+import { decimalsOf, digitsOf, familyOf, integerType, isComputedWhole, isUnsigned } from './types/types.ts';
 
 /** The most characters that the server expects of an expression. Infinity where Holorm can't tell. */
 function lengthOf(expr: Expr): number {
@@ -25,13 +25,13 @@ function boundsOf(type: DataType, { name }: Flavour): DataType['bounds'] {
 }
 
 /** A truth value starts a column of integers. */
-export const recursiveType = (first: DataType): DataType => (first === types.boolean ? whole(1) : first);
+export const recursiveType = (first: DataType): DataType => (first === types.boolean ? integerType(1) : first);
 
 /** The first rows alone decide how wide a recursive query's column is, and a later value that doesn't fit is an error. */
 export function recursiveCell(first: Expr, later: Expr, column: string, flavour: Flavour): Expr {
   const { type } = first;
   const checked = (fault: UnfitValue['fault'], fits: (value: string) => boolean): Expr =>
-    converted(`within ${formatType(type)}`, type, later, (value) => {
+    convertedExpr(`within ${formatType(type)}`, type, later, (value) => {
       if (fits(String(value))) return value;
       throw new UnfitValue(fault, column);
     });

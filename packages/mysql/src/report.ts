@@ -1,4 +1,4 @@
-import { type DatabaseError, type ForeignKey, factsOf, type StoredTable, unsupported } from '@holorm/core';
+import { type DatabaseError, errorFactsOf, type ForeignKey, type StoredTable, unsupported } from '@holorm/core';
 import type { ErrorContext } from '@holorm/sql';
 import { columnNames, subjectOf, tableIn, textFrom } from '@holorm/sql/dialect-kit';
 import { wrongColumnList } from './parse/check-syntax.ts';
@@ -48,7 +48,7 @@ const OTHERS: Readonly<Record<string, ErrorNumber>> = {
 
 function unfit(error: UnfitValue, { database }: ErrorContext, { name }: Flavour): Report {
   const { fault, column = '', wanted, given } = error;
-  const { row = 1, table } = factsOf(error);
+  const { row = 1, table } = errorFactsOf(error);
   const place = `column '${column}' at row ${row}`;
   if (fault === 'too long') return [1406, `Data too long for ${place}`];
   if (fault === 'out of range') return [1264, `Out of range value for ${place}`];
@@ -77,7 +77,7 @@ function violation(error: DatabaseError, { catalog, database }: ErrorContext, { 
   }
   if (error.code === '23505') {
     const key = table.uniqueKeys.find((each) => each.name === constraint)?.primary ? 'PRIMARY' : constraint;
-    const entry = factsOf(error).key?.join('-') ?? '';
+    const entry = errorFactsOf(error).key?.join('-') ?? '';
     const shown = entry.length > 64 ? `${entry.slice(0, 61)}...` : entry;
     return [1062, `Duplicate entry '${shown}' for key '${name === 'mysql' ? `${table.name}.` : ''}${key}'`];
   }

@@ -4,7 +4,7 @@ import { listOverloads } from './all-overloads.ts';
 import { populatingRoutine } from './library/json/populate.ts';
 import { unnestSeveral } from './library/series.ts';
 import { isServerFunction } from './library/server-functions.ts';
-import { findExact, narrow } from './overloads/choose.ts';
+import { findExact, narrowCandidates } from './overloads/choose.ts';
 import { bind, Registry } from './overloads/registry.ts';
 import {
   ambiguousFunction,
@@ -32,7 +32,7 @@ export function findOperator(operator: string, left: DataType | undefined, right
   const known = shape.types.find((type) => type.kind !== 'unknown') ?? right;
   const assumed = shape.types.map((type) => (type.kind === 'unknown' ? known : type));
   const exact = findExact(fits, assumed);
-  const [chosen, rival] = exact ? [exact] : narrow(fits, shape.types);
+  const [chosen, rival] = exact ? [exact] : narrowCandidates(fits, shape.types);
   if (rival) throw ambiguousOperator(formatOperation(operator, left, right));
   if (!chosen && !shape.types.some(isRare)) throw noSuchOperator(operator, left, right);
   const routine = chosen && bind(chosen, shape);
@@ -59,7 +59,7 @@ export function findRoutine(name: string, shape: CallShape): Routine {
   if (name === 'unnest' && types.length > 1 && types.every((type) => type.element)) return unnestSeveral(types);
   const fits = library().fits(name, shape);
   const exact = findExact(fits, types);
-  const [chosen, rival] = exact ? [exact] : narrow(fits, types);
+  const [chosen, rival] = exact ? [exact] : narrowCandidates(fits, types);
   if (rival) throw ambiguousFunction(formatCall(name, shape));
   const routine = chosen ? bind(chosen, shape) : (castAsFunction(name, shape) ?? populatingRoutine(name, types));
   if (routine) return routine;

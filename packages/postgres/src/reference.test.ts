@@ -3,7 +3,7 @@ import { parseTypeName } from '@holorm/core';
 import { expect, it } from 'vitest';
 import { listOverloads } from './all-overloads.ts';
 import { isServerFunction } from './library/server-functions.ts';
-import { namesIn } from './overloads/signature.ts';
+import { namesInSignature } from './overloads/signature.ts';
 
 const page = readFileSync(new URL('../../../docs/functions.md', import.meta.url), 'utf8');
 
@@ -12,7 +12,7 @@ function listedUnder(heading: string): Set<string> {
   return new Set(Array.from(section.matchAll(/`(.+?)`/g), ([, name]) => name!.replaceAll('\\|', '|')));
 }
 
-const names = listOverloads().flatMap(({ signature, build }) => (build ? namesIn(signature) : []));
+const names = listOverloads().flatMap(({ signature, build }) => (build ? namesInSignature(signature) : []));
 const isFunction = (name: string): boolean => /^\w/.test(name);
 
 it('documents exactly the functions of the library', () => {

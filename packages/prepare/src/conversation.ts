@@ -18,9 +18,9 @@ function schemaOf({ schema, rubric, scale: [minimum, maximum] = [] }: ModelOptio
 }
 
 /** The schema is told in words too, since some servers ignore `response_format`. */
-function instructionsOf(briefing: ModelOptions): string {
-  const { kind, system } = briefing;
-  const asJson = `Reply with JSON alone, which fits this schema: ${JSON.stringify(schemaOf(briefing))}`;
+function instructionsOf(modelOptions: ModelOptions): string {
+  const { kind, system } = modelOptions;
+  const asJson = `Reply with JSON alone, which fits this schema: ${JSON.stringify(schemaOf(modelOptions))}`;
   const own = {
     text: undefined,
     code: 'Reply with one block of code.',
@@ -31,10 +31,10 @@ function instructionsOf(briefing: ModelOptions): string {
 }
 
 /** Throws with what is wrong. */
-function answerIn(choice: Choice, { briefing, check }: PromptSet): unknown {
-  const text = unfenced(wholeTextOf(choice), briefing.kind);
+function answerIn(choice: Choice, { modelOptions, check }: PromptSet): unknown {
+  const text = unfenced(wholeTextOf(choice), modelOptions.kind);
   if (text.trim() === '') throw new Error('it is empty');
-  const schema = schemaOf(briefing);
+  const schema = schemaOf(modelOptions);
   const answer = schema ? jsonIn(text) : text;
   const fault = schema && schemaFault(schema, answer, loadModule);
   if (fault) throw new Error(fault);
@@ -50,15 +50,15 @@ export async function ask(
   retries: number,
   signal: AbortSignal,
 ): Promise<unknown> {
-  const { briefing, label } = promptSet;
-  const [instructions, schema] = [instructionsOf(briefing), schemaOf(briefing)];
+  const { modelOptions, label } = promptSet;
+  const [instructions, schema] = [instructionsOf(modelOptions), schemaOf(modelOptions)];
   const opening = [
     ...(instructions ? [{ role: 'system', content: instructions }] : []),
     { role: 'user', content: prompt },
   ];
   const request = {
-    model: briefing.model,
-    temperature: briefing.temperature,
+    model: modelOptions.model,
+    temperature: modelOptions.temperature,
     response_format:
       schema?.type === 'object' ? { type: 'json_schema', json_schema: { name: 'answer', schema } } : undefined,
   };

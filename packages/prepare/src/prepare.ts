@@ -1,8 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { COUNT, checkOptions, type HoloConfig, HoloError, type PromptSet, type Rules, TEXT } from '@holorm/core';
-import { digestOf, formatEntries, lineOf, openDatabase, readEntries, replaceFile } from '@holorm/files';
+import { ANY_TEXT, COUNT, checkOptions, type HoloConfig, HoloError, type PromptSet, type Rules } from '@holorm/core';
+import { formatEntries, lineOf, modelOptionsDigest, openDatabase, readEntries, replaceFile } from '@holorm/files';
 import { PROGRESS_RULES, type ProgressOptions } from '@holorm/seed';
 import { ask } from './conversation.ts';
 import { Endpoint, type EndpointOptions, USUAL_RETRIES } from './endpoint.ts';
@@ -28,8 +28,8 @@ export interface PrepareReport {
 
 const RULES: Rules<PrepareOptions> = {
   ...PROGRESS_RULES,
-  baseUrl: TEXT,
-  apiKeyEnv: TEXT,
+  baseUrl: ANY_TEXT,
+  apiKeyEnv: ANY_TEXT,
   retries: [(value) => value === 0 || COUNT[0](value), 'a whole number'],
   timeout: COUNT,
   concurrency: COUNT,
@@ -44,7 +44,7 @@ async function tidy(file: string): Promise<void> {
 async function complete(promptSet: PromptSet, options: PrepareOptions): Promise<void> {
   const { concurrency = 4, retries = USUAL_RETRIES, signal = new AbortController().signal, onProgress } = options;
   const { file, questions, label } = promptSet;
-  const [endpoint, briefing] = [new Endpoint(options), digestOf(promptSet.briefing)];
+  const [endpoint, briefing] = [new Endpoint(options), modelOptionsDigest(promptSet.modelOptions)];
   await mkdir(dirname(file), { recursive: true });
   await tidy(file);
   const failures: unknown[] = [];
@@ -101,8 +101,8 @@ export async function prepare(
   const columns: PrepareReport['columns'][number][] = [];
   const done = new Set<string>();
   for (let promptSet = await firstPromptSet(open); promptSet; promptSet = await firstPromptSet(open)) {
-    const { label, file, questions, briefing } = promptSet;
-    if (done.size === done.add(`${label} ${file} ${digestOf(briefing)}`).size)
+    const { label, file, questions, modelOptions } = promptSet;
+    if (done.size === done.add(`${label} ${file} ${modelOptionsDigest(modelOptions)}`).size)
       throw new HoloError(
         'MODEL_FAILED',
         `The prompts of ${label} differ each time the database is opened. Fix now, and keep chance out of generate.`,

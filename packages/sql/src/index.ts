@@ -3,7 +3,7 @@ export type { FieldOrigin, ResultField } from './bind/origins.ts';
 export { newBinder } from './bind/scope.ts';
 export { bindRowExpression, type RowExpression, typeOfExpression } from './bind/statement.ts';
 export type { CommonRows, Relation, SelectBlock, Source } from './bound/block.ts';
-export { column, columnsOf, converted } from './bound/build.ts';
+export { columnRef, columnRefsOf, convertedExpr } from './bound/build.ts';
 export type { AggregateExpr, ColumnRef, Expr } from './bound/expression.ts';
 export { sameExpr } from './bound/same.ts';
 export {

@@ -1,9 +1,9 @@
 import type { Expression, Query, Select, TokenStream, Write } from '@holorm/sql';
 import { comparesRows, hasOwnNode, type SyntaxNode, walkSyntax, widthOf } from '@holorm/sql/dialect-kit';
-import { isAggregate } from './library.ts';
+import { isAggregateFunction } from './library.ts';
 
 const isAggregateCall = (node: SyntaxNode): boolean =>
-  node.kind === 'call' && !node.over && isAggregate(node.name[0]!, node.args.length);
+  node.kind === 'call' && !node.over && isAggregateFunction(node.name[0]!, node.args.length);
 
 const aggregates = ({ groupBy, items }: Select): boolean => groupBy.length > 0 || hasOwnNode(items, isAggregateCall);
 

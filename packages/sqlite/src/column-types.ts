@@ -13,7 +13,7 @@ import {
   unsupported,
 } from '@holorm/core';
 import { limitedText, writeDate, writeDateTime, writeTime } from '@holorm/sql/dialect-kit';
-import { isBinary, otherType } from './other-types.ts';
+import { isBinaryTypeName, otherType } from './other-types.ts';
 import { ANY, affinityOf, BLOB, blobOf, FLOAT, INTEGER, NOCASE, NUMERIC, REAL, TEXT, toNumeric } from './types.ts';
 
 // A column's values are computed in the type that its declared name suggests, and then stored as ORMs store them.
@@ -77,7 +77,7 @@ function storageOf(type: DataType, { type: declared, encoding }: { type?: string
       return { type: NUMERIC, store: toNumeric, load: (stored) => type.parse(String(stored)) };
     case 'bytea':
       return {
-        type: name !== undefined && isBinary(name) ? NUMERIC : BLOB,
+        type: name !== undefined && isBinaryTypeName(name) ? NUMERIC : BLOB,
         store: (hex) => blobOf(hex as string)!,
         load: (stored) => String(stored).slice(1),
       };

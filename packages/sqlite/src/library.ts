@@ -136,7 +136,7 @@ export function findOperator(operator: string, left: DataType | undefined, right
 }
 
 /** `min` and `max` of several values are plain functions. */
-export function isAggregate(name: string, count: number): boolean {
+export function isAggregateFunction(name: string, count: number): boolean {
   return AGGREGATES.has(name) && !(count > 1 && SCALARS.has(name));
 }
 
@@ -146,7 +146,7 @@ export function findRoutine(name: string, { types: operands, constants = [] }: C
   if (name.startsWith('collate ')) return collate(name.slice(8), operands[0]!);
   if (name === 'row count') return ROW_COUNT;
   if (name.startsWith('table ')) return tableFunction(name.slice(6), count);
-  if (isAggregate(name, count)) return aggregate(name, operands);
+  if (isAggregateFunction(name, count)) return aggregate(name, operands);
   if (WINDOWS.has(name)) return { kind: 'window', native: name, parameters: operands.map(() => ANY), returns: ANY };
   if (READS_ZONE.test(name) && constants.some((each) => /^(localtime|utc)$/i.test(String(each)))) {
     throw unsupported(`the modifiers 'localtime' and 'utc' of ${name}()`);

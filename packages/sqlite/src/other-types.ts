@@ -12,14 +12,14 @@ function anyValue(name: string): DataType {
 }
 
 /** Such a name stands for bytes, though it gives numeric affinity. */
-export const isBinary = (name: string): boolean => /^((var)?binary|image|raw)\b/i.test(name);
+export const isBinaryTypeName = (name: string): boolean => /^((var)?binary|image|raw)\b/i.test(name);
 
 /** The type in which to compute the values of a column whose type has a name that no other rule knows. */
 export function otherType(written: string): DataType {
   const name = written.trim().toLowerCase();
   const affinity = affinityOf(name.replace(/\s+collate\s.*/, ''));
   if (affinity === TEXT) return types.text;
-  if (affinity === BLOB || isBinary(name)) return types.bytea;
+  if (affinity === BLOB || isBinaryTypeName(name)) return types.bytea;
   if (affinity === REAL) return types.double;
   if (/^(bit|bool)\b/.test(name)) return numbered(name, 0, 2);
   if (/^year\b/.test(name)) return numbered(name, 1971, 55);

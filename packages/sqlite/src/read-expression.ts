@@ -9,7 +9,7 @@ import {
   wordSet,
 } from '@holorm/sql';
 import { ExpressionReader, nameOrString, negatedIf, notDistinct } from '@holorm/sql/dialect-kit';
-import { isAggregate } from './library.ts';
+import { isAggregateFunction } from './library.ts';
 
 export const JOIN_WORDS = wordSet('cross full inner left natural outer right');
 
@@ -91,7 +91,7 @@ function call(input: TokenStream, expression: (input: TokenStream) => Expression
     ...callOf(name === 'ifnull' && args.length === 2 ? 'coalesce' : name, args, at),
     // `f(*)` is `f()`, and DISTINCT means nothing to a function that is no aggregate.
     star: name === 'count' && args.length === 0,
-    distinct: distinct && isAggregate(name, args.length),
+    distinct: distinct && isAggregateFunction(name, args.length),
     orderBy,
     filter,
     over: isOver && input.accept('over') ? window(input) : undefined,

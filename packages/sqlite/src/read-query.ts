@@ -25,7 +25,7 @@ import {
 } from '@holorm/sql/dialect-kit';
 import { JOIN_WORDS, reader, seesAlias } from './read-expression.ts';
 
-export function query(input: TokenStream): Query {
+export function sqliteQuery(input: TokenStream): Query {
   const { at } = input.token;
   return queryAfterWith(input, optionalCommonTables(input), at);
 }

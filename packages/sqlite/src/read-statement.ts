@@ -24,11 +24,11 @@ import { reader } from './read-expression.ts';
 import {
   optionalCommonTables,
   optionalFrom,
-  query,
   queryAfterWith,
   rowCount,
   skipIndexChoice,
   sortKey,
+  sqliteQuery,
   tableName,
 } from './read-query.ts';
 
@@ -119,7 +119,7 @@ function target(input: TokenStream): TableReference {
 
 function insertion(input: TokenStream): Pick<Insert, 'kind' | 'columns' | 'source' | 'onConflict'> {
   const columns = input.sees('(') ? input.parenthesizedList(columnName) : undefined;
-  const source = input.acceptPhrase('default', 'values') ? undefined : query(input);
+  const source = input.acceptPhrase('default', 'values') ? undefined : sqliteQuery(input);
   const onConflict = input.sees('on') ? conflictClause(input) : undefined;
   input.refuse('a second ON CONFLICT clause', 'on');
   return { kind: 'insert', columns, source, onConflict };

@@ -1,8 +1,8 @@
 import {
   DatabaseError,
   type Int,
-  positionOf,
   type StoredTable,
+  sequencePositionOf,
   type Transaction,
   toInt,
   type Value,
@@ -27,7 +27,7 @@ export function rowIds(transaction: Transaction, table: StoredTable): Numbering 
     const rows = transaction.latest.rowsOf(table);
     const sorted = rows.isSorted(column) ? rows.sortedBy(column) : undefined;
     const held = sorted?.filled ? (sorted.valueAt(sorted.filled - 1) as Int) : 0;
-    const { last, called } = counted < 0 ? { last: held, called: true } : positionOf(store.counters, sequence);
+    const { last, called } = counted < 0 ? { last: held, called: true } : sequencePositionOf(store.counters, sequence);
     return called && last > held ? last : held;
   }
 
@@ -40,7 +40,7 @@ export function rowIds(transaction: Transaction, table: StoredTable): Numbering 
       throw new DatabaseError('SQLITE_MISMATCH', 'datatype mismatch');
     },
     attempt(id) {
-      const before = positionOf(store.counters, sequence);
+      const before = sequencePositionOf(store.counters, sequence);
       if (counted < 0 || (before.called && before.last >= (id as Int))) return;
       store.moveSequence(sequence.column, { last: id as Int, called: true });
       transaction.onRollback(() => store.moveSequence(sequence.column, before));

@@ -1,7 +1,7 @@
 import { type Grammar, wordSet } from '@holorm/sql';
 import { type Lexicon, tokenizeWith } from '@holorm/sql/dialect-kit';
 import { reader } from './read-expression.ts';
-import { query, sortKey } from './read-query.ts';
+import { sortKey, sqliteQuery } from './read-query.ts';
 import { statement } from './read-statement.ts';
 
 /** The keywords that can be no name. */
@@ -28,5 +28,5 @@ const lexicon: Lexicon = {
 export const grammar: Grammar = {
   tokenize: (text) => tokenizeWith(text, lexicon),
   keywordClass: (word) => (RESERVED.has(word) ? 'reserved' : undefined),
-  variant: { statement, query, expression: reader.expression, sortKey },
+  variant: { statement, query: sqliteQuery, expression: reader.expression, sortKey },
 };

@@ -1,7 +1,7 @@
 import type { SessionSource } from '@holorm/clients';
 import { HoloError, unsupported } from '@holorm/core';
 import { type HoloDatabase, instanceOf, recreateSchema } from '@holorm/database';
-import { deriveConfig, type HoloOptions, trialOptionsOf } from '@holorm/entities';
+import { deriveConfig, type HoloOptions, sampleOptionsOf } from '@holorm/entities';
 import { openDatabase } from '@holorm/files';
 import type { DataSource, DataSourceOptions, Migration } from 'typeorm';
 import * as typeorm from 'typeorm';
@@ -83,7 +83,7 @@ export class HoloDataSource extends Base {
       const model = readModel(this);
       const database = await openDatabase(deriveConfig(model, this.#holoOptions), {
         ...options,
-        ...trialOptionsOf(model, this.#holoOptions),
+        ...sampleOptionsOf(model, this.#holoOptions),
         earlierConfig: () => deriveConfig(readEarlierModel(this), this.#holoOptions),
         strictSyntax: true,
       });

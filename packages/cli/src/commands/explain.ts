@@ -2,7 +2,7 @@ import { counted, printable } from '../output/printable.ts';
 import { drawTable } from '../output/table.ts';
 import { type Overrides, openSource } from '../source/source.ts';
 
-export async function explain(
+export async function explainCommand(
   source: string,
   { format, ...overrides }: Overrides & { format: 'table' | 'json' },
 ): Promise<void> {

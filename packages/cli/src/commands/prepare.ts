@@ -3,7 +3,7 @@ import { counted, printable } from '../output/printable.ts';
 import { watching } from '../output/progress.ts';
 import { type Overrides, openSource } from '../source/source.ts';
 
-export async function prepare(source: string, flags: Overrides & PrepareOptions): Promise<void> {
+export async function prepareCommand(source: string, flags: Overrides & PrepareOptions): Promise<void> {
   const { baseUrl, apiKeyEnv, concurrency, retries, timeout } = flags;
   const open = async (): Promise<void> => (await openSource(source, flags)).close();
   const { columns } = await watching(

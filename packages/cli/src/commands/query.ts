@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { DatabaseError } from '@holorm/core';
 import { decodeUserText, emitWarning } from '@holorm/files';
 import type { ResultCursor, Session } from '@holorm/sql';
-import { asTable, asText, type OutputFormat } from '../output/results.ts';
+import { asTable, formatResults, type OutputFormat } from '../output/results.ts';
 import { type Overrides, openSource } from '../source/source.ts';
 
 /** One query's rows are computed as they are written. Of several statements, the last one's are given. */
@@ -30,7 +30,7 @@ function withLine(error: unknown, sql: string): unknown {
   return error;
 }
 
-export async function query(
+export async function queryCommand(
   source: string,
   given: string,
   { format, ...overrides }: Overrides & { format: OutputFormat },
@@ -41,7 +41,7 @@ export async function query(
     const pieces =
       format === 'table'
         ? (await session.execute(sql)).map((result) => `${asTable(result, session.dialect)}\n`)
-        : asText(format, await rowsOf(session, sql), session.dialect);
+        : formatResults(format, await rowsOf(session, sql), session.dialect);
     for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
   } catch (error) {
     throw withLine(error, sql);

@@ -17,7 +17,7 @@ const POLL_MILLISECONDS = 250;
 const note = (text: string): void => void process.stderr.write(`${text}\n`);
 
 /** Runs in the worker that `serveInThread` starts. */
-export async function serve(source: string, flags: ServeFlags): Promise<void> {
+export async function serveCommand(source: string, flags: ServeFlags): Promise<void> {
   const isWriter = !flags.readOnly || flags.resetEvery !== undefined;
   const state = flags.state === undefined ? undefined : new KeptState(flags.state, isWriter);
   await serveUntilStopped(source, flags, state).finally(() => state?.release());

@@ -42,7 +42,7 @@ export function init(template: string, { out = 'holorm.yaml', overwrite }: FileF
   return write(out, readFileSync(join(root, 'configs', `${template}.yaml`), 'utf8'), root, overwrite);
 }
 
-export async function scan(
+export async function scanCommand(
   url: string,
   flags: FileFlags & TableFlags & { textValues?: number },
   root: string,

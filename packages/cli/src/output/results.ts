@@ -51,7 +51,7 @@ export function asTable({ command, rowCount, fields, rows }: StatementResult, di
 }
 
 /** The text in pieces, each computed when it is asked for. */
-export function* asText(
+export function* formatResults(
   format: 'json' | 'csv',
   { fields, read }: Pick<ResultCursor, 'fields' | 'read'>,
   dialect: Dialect,

@@ -12,12 +12,12 @@ import { bindList } from './parameters.ts';
 import { PreparedStatement } from './prepared-statement.ts';
 import { PromiseConnection } from './promises.ts';
 import { clientError, connectionLost, inactivityError, Query, type QueryCallback } from './query.ts';
-import { type Channel, prepareText, QueryRun } from './query-run.ts';
+import { type Channel, describePrepared, QueryRun } from './query-run.ts';
 import { serverStatusOf } from './result-set-header.ts';
 import type { Protocol } from './rows.ts';
 
 export type Done = (error?: Error | null) => void;
-export type Values = Parameters<typeof format>[1];
+export type QueryValues = Parameters<typeof format>[1];
 
 const closedError = (): Error =>
   Object.assign(new Error("Can't add new command when connection is in closed state"), { fatal: true });
@@ -97,7 +97,7 @@ export class Connection extends EventEmitter {
     const prepare = (): PreparedStatement => {
       const session = this.#open();
       const send = (query: Query): Query => this.#send(query, 'binary');
-      return new PreparedStatement(sql, prepareText(session, sql), session.dialect, send);
+      return new PreparedStatement(sql, describePrepared(session, sql), session.dialect, send);
     };
     this.#command(prepare, done, sql);
   }
@@ -118,7 +118,7 @@ export class Connection extends EventEmitter {
   }
 
   escape(value: unknown): string {
-    return escapeValue(value as Values, false, this.config.timezone);
+    return escapeValue(value as QueryValues, false, this.config.timezone);
   }
 
   escapeId(name: string): string {
@@ -133,7 +133,7 @@ export class Connection extends EventEmitter {
     const { queryFormat, stringifyObjects, timezone = 'local' } = this.config;
     if (queryFormat) return queryFormat.call(this, sql, values, timezone);
     const listed = byName && !Array.isArray(values) ? toPositional(sql, values as object) : { sql, values };
-    return format(listed.sql, listed.values as Values, stringifyObjects, timezone);
+    return format(listed.sql, listed.values as QueryValues, stringifyObjects, timezone);
   }
 
   promise(library?: PromiseConstructor): PromiseConnection {

@@ -1,6 +1,6 @@
 import { unsupported } from '@holorm/core';
 import { NO_ADDRESS, withNoAddress } from '../no-address.ts';
-import { namesIn, parametersIn } from '../url-parameters.ts';
+import { namesInUrl, parametersIn } from '../url-parameters.ts';
 import { collationOf } from './charset.ts';
 
 /** What `typeCast` is shown of a cell. */
@@ -104,7 +104,7 @@ export function withoutUndefined<T extends object>(options: T): T {
 export function readOptions(given: ConnectionOptions | string = {}): ConnectionOptions {
   const { uri, ...others } = typeof given === 'string' ? { uri: given } : withoutUndefined(given);
   const options: Record<string, unknown> = others;
-  for (const [key, name] of Object.entries(namesIn(uri))) options[key] ||= name;
+  for (const [key, name] of Object.entries(namesInUrl(uri))) options[key] ||= name;
   for (const [key, text] of parametersIn(uri)) options[key] ||= jsonOrText(text);
   const zone = String(options.timezone || 'local').replace(' ', '+');
   const isZone = /^(local|Z|[+-]\d\d:\d\d)$/.test(zone);

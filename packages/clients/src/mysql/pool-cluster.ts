@@ -7,7 +7,7 @@ import type { Done } from './connection.ts';
 import type { ConnectionOptions } from './options.ts';
 import { Lender, Pool, type PoolConnection, poolError } from './pool.ts';
 
-export type Pattern = string | RegExp;
+export type NodePattern = string | RegExp;
 
 /** Each gives the place of the next node among `count`, for the call of that number. */
 const SELECTORS: Readonly<Record<string, (call: number, count: number) => number>> = {
@@ -62,14 +62,14 @@ export class PoolCluster extends EventEmitter {
     if (!this.#nodes.has(name)) this.#nodes.set(name, new Pool(this.#source, options));
   }
 
-  remove(pattern: Pattern): void {
+  remove(pattern: NodePattern): void {
     for (const id of this.#ids(pattern)) {
       this.#nodes.get(id)!.end();
       this.#nodes.delete(id);
     }
   }
 
-  of(pattern?: Pattern, selector?: string): PoolNamespace {
+  of(pattern?: NodePattern, selector?: string): PoolNamespace {
     const [wanted, rule] = [pattern || '*', (selector || this.#defaultSelector).toUpperCase()];
     const namespace =
       this.#namespaces.get(wanted + rule) ??
@@ -79,7 +79,7 @@ export class PoolCluster extends EventEmitter {
   }
 
   /** The callback comes last, after the pattern and the selector if they are given. */
-  getConnection(...args: [...(Pattern | undefined)[], Callback<PoolConnection>]): void {
+  getConnection(...args: [...(NodePattern | undefined)[], Callback<PoolConnection>]): void {
     const callback = args.findLast((arg) => typeof arg === 'function')!;
     const [pattern, selector] = args.map((arg) => (typeof arg === 'function' ? undefined : arg));
     this.of(pattern, selector as string | undefined).getConnection(callback);
@@ -94,7 +94,7 @@ export class PoolCluster extends EventEmitter {
   }
 
   /** In a text, `*` stands for any characters. */
-  #ids(pattern: Pattern): string[] {
+  #ids(pattern: NodePattern): string[] {
     const expression =
       typeof pattern === 'string' ? `^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$` : pattern;
     return [...this.#nodes.keys()].filter((id) => id.match(expression));

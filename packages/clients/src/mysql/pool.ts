@@ -5,7 +5,7 @@ import { type Callback, deliver } from '../callbacks.ts';
 import { type IdleTimer, idleTimer } from '../idle-timer.ts';
 import { NO_ADDRESS } from '../no-address.ts';
 import type { SessionSource } from '../session-source.ts';
-import { Connection, type Done, type Values } from './connection.ts';
+import { Connection, type Done, type QueryValues } from './connection.ts';
 import { type ConnectionOptions, type QueryOptions, readOptions } from './options.ts';
 import { PromisePool, PromisePoolConnection } from './promises.ts';
 import { Query, type QueryCallback } from './query.ts';
@@ -173,7 +173,7 @@ export class Pool extends Lender {
 
   escape(value: unknown): string {
     const { stringifyObjects, timezone } = this.config.connectionConfig;
-    return escapeValue(value as Values, stringifyObjects, timezone);
+    return escapeValue(value as QueryValues, stringifyObjects, timezone);
   }
 
   escapeId(name: string): string {
@@ -182,7 +182,7 @@ export class Pool extends Lender {
 
   format(sql: string, values?: unknown): string {
     const { stringifyObjects, timezone } = this.config.connectionConfig;
-    return format(sql, values as Values, stringifyObjects, timezone);
+    return format(sql, values as QueryValues, stringifyObjects, timezone);
   }
 
   promise(library?: PromiseConstructor): PromisePool {

@@ -5,7 +5,7 @@ import { refuseMethods } from '../refusals.ts';
 import type { Connection } from './connection.ts';
 import type { ConnectionOptions, QueryOptions } from './options.ts';
 import type { Pool, PoolConnection } from './pool.ts';
-import type { Pattern, PoolCluster, PoolNamespace } from './pool-cluster.ts';
+import type { NodePattern, PoolCluster, PoolNamespace } from './pool-cluster.ts';
 import type { PreparedStatement } from './prepared-statement.ts';
 import type { Answer, QueryCallback } from './query.ts';
 
@@ -206,11 +206,11 @@ export class PromisePoolCluster extends Wrapper {
     this.poolCluster = cluster;
   }
 
-  of(pattern?: Pattern, selector?: string): PromisePoolNamespace {
+  of(pattern?: NodePattern, selector?: string): PromisePoolNamespace {
     return new PromisePoolNamespace(this.poolCluster.of(pattern, selector), this.Promise);
   }
 
-  getConnection(pattern?: Pattern, selector?: string): Promise<PromisePoolConnection> {
+  getConnection(pattern?: NodePattern, selector?: string): Promise<PromisePoolConnection> {
     return this.of(pattern, selector).getConnection();
   }
 

@@ -21,7 +21,7 @@ export interface Channel {
 }
 
 /** Checks a text as the server does when it prepares one. */
-export function prepareText(session: Session, sql: string): Description {
+export function describePrepared(session: Session, sql: string): Description {
   const description = session.describe(sql, session.dialect.encodeParameter(null));
   if (description.kinds.length === 0) throw mysqlError(1065, 'Query was empty');
   if (description.kinds.length > 1)
@@ -135,7 +135,7 @@ export class QueryRun {
     const list = this.#protocol === 'binary' ? (values as unknown[]) : undefined;
     const check = textCheck(config);
     if (check) for (const text of [sql, ...(list ?? [])]) if (typeof text === 'string') check(text);
-    return list ? encodeParameters(list, prepareText(session, sql), session.dialect, config.timezone) : [];
+    return list ? encodeParameters(list, describePrepared(session, sql), session.dialect, config.timezone) : [];
   }
 
   #deliver(result: StatementResult, status: number, session: Session): Promise<void> | undefined {

@@ -1,5 +1,5 @@
 import { withNoAddress } from '../no-address.ts';
-import { namesIn, parametersIn } from '../url-parameters.ts';
+import { namesInUrl, parametersIn } from '../url-parameters.ts';
 import type { TypeParsers } from './environment.ts';
 
 /** A client's options. Addresses, credentials and the options of the network are accepted and have no effect. */
@@ -19,11 +19,11 @@ export interface ClientConfig {
 const NOT_IN_URL = /^(types|pipeline|binary|Promise)$/;
 
 /** A config with its URL's settings laid over it, as in `pg`, and with no address or password left. */
-export function readConfig(given: string | ClientConfig | null | undefined): ClientConfig {
+export function readClientConfig(given: string | ClientConfig | null | undefined): ClientConfig {
   const config = typeof given === 'string' ? { connectionString: given } : (given ?? {});
   const url = config.connectionString;
   const settings = [...parametersIn(url)].filter(([name, value]) => value && !NOT_IN_URL.test(name));
-  return withNoAddress({ ...config, ...namesIn(url), ...Object.fromEntries(settings) });
+  return withNoAddress({ ...config, ...namesInUrl(url), ...Object.fromEntries(settings) });
 }
 
 /** `pg` builds its promises with the option `Promise`. */

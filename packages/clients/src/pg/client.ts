@@ -6,12 +6,12 @@ import { NO_ADDRESS, refuseSocket } from '../no-address.ts';
 import { QueryTimeout } from '../query-timeout.ts';
 import { refuseMethods, refuseProperties } from '../refusals.ts';
 import { openSession, type SessionSource } from '../session-source.ts';
-import { type ClientConfig, promisedAs, readConfig } from './client-config.ts';
+import { type ClientConfig, promisedAs, readClientConfig } from './client-config.ts';
 import type { PgEnvironment, TypeParser } from './environment.ts';
 import { escapeIdentifier, escapeLiteral } from './escape.ts';
 import type { Client as PublicClient } from './interfaces.ts';
 import { assertTextFormat, encodeParameters } from './parameters.ts';
-import type { PreparedStatement } from './portal.ts';
+import type { ParsedStatement } from './portal.ts';
 import { ProtocolConnection, type Submittable } from './protocol-connection.ts';
 import { type QueryConfig, toQueryConfig } from './query-config.ts';
 import type { Result } from './result.ts';
@@ -50,7 +50,7 @@ export class Client extends EventEmitter implements PublicClient {
   readonly #environment: PgEnvironment;
   readonly #pool: PoolLink | undefined;
   readonly #types: TypeOverrides;
-  readonly #named = new Map<string, PreparedStatement>();
+  readonly #named = new Map<string, ParsedStatement>();
   #state: 'new' | 'connected' | 'ended' = 'new';
   /** Why it ended, if not by `end`. */
   #loss: Error | undefined;
@@ -70,7 +70,7 @@ export class Client extends EventEmitter implements PublicClient {
     this.#source = source;
     this.#environment = environment;
     this.#pool = Object(given)[POOL];
-    const config = readConfig(this.#pool?.options ?? given);
+    const config = readClientConfig(this.#pool?.options ?? given);
     const setting = (name: string): string | undefined =>
       config[name] || process.env[`PG${name.toUpperCase()}`] || Reflect.get(environment.defaults, name);
     this.user = setting('user');

@@ -1,4 +1,4 @@
-import { type ClientConfig, readConfig } from './client-config.ts';
+import { type ClientConfig, readClientConfig } from './client-config.ts';
 import type { Client } from './interfaces.ts';
 
 /** A pool's options, and those of its clients. */
@@ -23,7 +23,7 @@ export interface PoolConfig extends ClientConfig {
 
 /** The options with `pg-pool`'s defaults, and with no address. */
 export function readPoolConfig(given: PoolConfig | undefined): PoolConfig & { readonly max: number } {
-  const config: PoolConfig = readConfig(given);
+  const config: PoolConfig = readClientConfig(given);
   return {
     ...config,
     max: Number(config.max) || Number(config.poolSize) || 10,

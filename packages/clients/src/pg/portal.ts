@@ -10,7 +10,7 @@ import {
   type Steps,
 } from '@holorm/sql';
 
-export interface PreparedStatement extends Preparation {
+export interface ParsedStatement extends Preparation {
   readonly text: string;
   /** The types that the client gave its parameters. */
   readonly declared: readonly (DataType | undefined)[];
@@ -19,13 +19,13 @@ export interface PreparedStatement extends Preparation {
 export function prepareStatement(
   session: Session,
   text: string,
-  declared: PreparedStatement['declared'] = [],
-): PreparedStatement {
+  declared: ParsedStatement['declared'] = [],
+): ParsedStatement {
   return { text, declared, ...session.prepare(text, declared) };
 }
 
 /** Checks a statement against the schema of this moment, as the server does before it binds or describes one. */
-export function revalidate(session: Session, { text, declared, fields }: PreparedStatement): void {
+export function revalidate(session: Session, { text, declared, fields }: ParsedStatement): void {
   assertSameShape(fields, session.prepare(text, declared).fields);
 }
 
@@ -49,12 +49,12 @@ export function commandTag({ command, rowCount }: Pick<StatementResult, 'command
 
 /** A statement with its parameters, and once it has run, the rows that are still to be sent. */
 export class Portal {
-  readonly statement: PreparedStatement;
+  readonly statement: ParsedStatement;
   readonly #parameters: readonly Parameter[];
   #cursor: ResultCursor | undefined;
   #result: StatementResult | undefined;
 
-  constructor(statement: PreparedStatement, parameters: readonly Parameter[]) {
+  constructor(statement: ParsedStatement, parameters: readonly Parameter[]) {
     this.statement = statement;
     this.#parameters = parameters;
   }

@@ -4,7 +4,7 @@ import { drive, type Session, yieldIfDue } from '@holorm/sql';
 import { refused } from '../refusals.ts';
 import type { PgEnvironment } from './environment.ts';
 import { assertTextFormat, encodeParameters } from './parameters.ts';
-import { commandTag, Portal, type PreparedStatement, prepareStatement, revalidate } from './portal.ts';
+import { commandTag, type ParsedStatement, Portal, prepareStatement, revalidate } from './portal.ts';
 import { describeFields, type FieldDescription } from './result.ts';
 import { toServerError } from './server-error.ts';
 
@@ -44,7 +44,7 @@ export class ProtocolConnection extends EventEmitter {
   readonly stream: object = { listeners: refused('COPY'), read: () => null };
   readonly #submittable: Submittable;
   readonly #environment: PgEnvironment;
-  readonly #named: Map<string, PreparedStatement>;
+  readonly #named: Map<string, ParsedStatement>;
   #start: (session: Session | undefined) => void = () => {};
   #finish: () => void = () => {};
   #messages: Promise<void> = new Promise<Session | undefined>((resolve) => {
@@ -54,10 +54,10 @@ export class ProtocolConnection extends EventEmitter {
   });
   #state: 'open' | 'failed' | 'finished' = 'open';
   #session: Session | undefined;
-  #unnamed: PreparedStatement | undefined;
+  #unnamed: ParsedStatement | undefined;
   #portal: Portal | undefined;
 
-  constructor(submittable: Submittable, environment: PgEnvironment, named: Map<string, PreparedStatement>) {
+  constructor(submittable: Submittable, environment: PgEnvironment, named: Map<string, ParsedStatement>) {
     super();
     this.#submittable = submittable;
     this.#environment = environment;

@@ -1,6 +1,6 @@
 import type { Parameter, Session, StatementResult } from '@holorm/sql';
 import type { TypeParsers } from './environment.ts';
-import { type PreparedStatement, prepareStatement, revalidate } from './portal.ts';
+import { type ParsedStatement, prepareStatement, revalidate } from './portal.ts';
 import { unsupportedTypeList } from './protocol-connection.ts';
 import type { QueryConfig } from './query-config.ts';
 import { buildResult, type Result } from './result.ts';
@@ -10,7 +10,7 @@ export function runQuery(
   session: Session,
   config: QueryConfig,
   parameters: readonly Parameter[],
-  named: Map<string, PreparedStatement>,
+  named: Map<string, ParsedStatement>,
 ): Promise<StatementResult[]> {
   const { text, name, types } = config;
   if (typeof text !== 'string' && typeof name !== 'string')
@@ -24,7 +24,7 @@ function namedText(
   session: Session,
   name: string,
   text: string | undefined,
-  named: Map<string, PreparedStatement>,
+  named: Map<string, ParsedStatement>,
 ): string {
   const known = named.get(name);
   if (text && known && text !== known.text)

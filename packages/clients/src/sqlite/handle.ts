@@ -61,7 +61,7 @@ export function objectOf({ fields }: Pick<Description, 'fields'>, cells: readonl
 }
 
 /** Values by position, or by name with its mark. One that is missing is NULL. */
-export function inOrder({ parameterCount, parameterNames }: Description, given: unknown): unknown[] {
+export function orderParameters({ parameterCount, parameterNames }: Description, given: unknown): unknown[] {
   const valueAt = (index: number): unknown =>
     Array.isArray(given) ? given[index] : Reflect.get(Object(given), parameterNames[index] ?? index + 1);
   return Array.from({ length: parameterCount }, (_, index) => valueAt(index) ?? null);

@@ -2,7 +2,7 @@ import { unsupported, type Value } from '@holorm/core';
 import type { Description, Parameter } from '@holorm/sql';
 import { floatParameter, sqlite } from '@holorm/sqlite';
 import type { SessionSource } from '../session-source.ts';
-import { Handle, inOrder, objectOf, plainCell } from './handle.ts';
+import { Handle, objectOf, orderParameters, plainCell } from './handle.ts';
 
 /** `sql.js` binds a number as an integer only if it fits 32 bits, and a bigint as text. */
 function encode(value: unknown): Parameter {
@@ -41,7 +41,7 @@ class Statement {
   /** The first step runs the whole statement. */
   step(): boolean {
     if (!this.#rows) {
-      const [result] = this.#handle.run(this.#sql, inOrder(this.#description, this.#values).map(encode));
+      const [result] = this.#handle.run(this.#sql, orderParameters(this.#description, this.#values).map(encode));
       this.#fields = result?.fields ?? [];
       this.#rows = (result?.rows ?? []).values();
     }
@@ -97,7 +97,7 @@ export class Database {
 
   /** A result for each statement that gave rows. */
   exec(sql: string, values?: unknown): { columns: string[]; values: unknown[][] }[] {
-    const parameters = values ? inOrder(this.#handle.describe(sql), values).map(encode) : [];
+    const parameters = values ? orderParameters(this.#handle.describe(sql), values).map(encode) : [];
     const results = this.#handle.run(sql, parameters).filter(({ rows }) => rows.length > 0);
     return results.map(({ fields, rows }) => ({
       columns: fields.map(({ name }) => name),

@@ -1,7 +1,7 @@
 import { type Parameter, type StatementResult, yieldIfDue } from '@holorm/sql';
 import { floatParameter, sqlite } from '@holorm/sqlite';
 import type { SessionSource } from '../session-source.ts';
-import { bufferedCell, Handle, inOrder, objectOf } from './handle.ts';
+import { bufferedCell, Handle, objectOf, orderParameters } from './handle.ts';
 
 type Done<T = undefined> = (this: { lastID: number; changes: number }, error: Error | null, result?: T) => void;
 
@@ -61,7 +61,7 @@ class Database {
 
   #execute(sql: string, values: unknown): StatementResult | undefined {
     const isPlain = Array.isArray(values) && values.length === 0;
-    return this.#handle.run(sql, isPlain ? [] : inOrder(this.#handle.describe(sql), values).map(encode))[0];
+    return this.#handle.run(sql, isPlain ? [] : orderParameters(this.#handle.describe(sql), values).map(encode))[0];
   }
 
   #rows(sql: string, values: unknown): unknown[] {

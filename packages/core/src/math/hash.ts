@@ -37,7 +37,7 @@ export function randomBelow(seed: number, index: number, bound: number): number 
 /** Successive picks from 0..bound-1, for a cell that needs several. */
 export type SeededRandom = (bound: number) => number;
 
-export function diceFor(seed: number, index: number): SeededRandom {
+export function seededRandom(seed: number, index: number): SeededRandom {
   const own = hash(seed, index);
   let draws = 0;
   return (bound: number) => randomBelow(own, draws++, bound);

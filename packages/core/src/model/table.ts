@@ -45,7 +45,7 @@ export interface Column {
   /** The SQL expression of a generated column. */
   readonly generatedAs?: string;
   /** Where `type` only tells how SQLite keeps the cells: the type that they stand for, and the way back to it. */
-  readonly declared?: { readonly type: DataType; readonly spelling?: string; load(stored: Datum): Datum };
+  readonly declared?: { readonly type: DataType; readonly typeName?: string; load(stored: Datum): Datum };
   /** What errors call it. */
   readonly label?: string;
   /** Where the computed cells come from, and why. */

@@ -6,7 +6,7 @@ import { listSet } from '../generate/value-sets/list.ts';
 import { patternSet } from '../generate/value-sets/pattern.ts';
 import { rangeSet } from '../generate/value-sets/range.ts';
 import { uuidSet } from '../generate/value-sets/uuid.ts';
-import { diceFor } from '../math/hash.ts';
+import { seededRandom } from '../math/hash.ts';
 import { parseTypeName } from '../types/type-names.ts';
 import { types } from '../types/types.ts';
 import type { ValueSet } from './value-set.ts';
@@ -95,7 +95,7 @@ describe('a random expression', () => {
 
   it('is sampled to strings that a RegExp accepts', async () => {
     const agrees = fc.property(expression, fc.nat(), (source, row) => {
-      expect(patternSampler(source, types.text)(diceFor(1, row))).toMatch(new RegExp(`^(?:${source})$`));
+      expect(patternSampler(source, types.text)(seededRandom(1, row))).toMatch(new RegExp(`^(?:${source})$`));
     });
     await fc.assert(agrees, { seed: 1, numRuns: 300 });
   });

@@ -1,7 +1,7 @@
 import type { Options } from 'csv-parse/sync';
 import { fileProblem } from '../reading/file-problem.ts';
 import { loadDependency } from '../reading/load-module.ts';
-import { MOST_CELLS, tooLarge } from './sheet.ts';
+import { datasetTooLarge, MOST_CELLS } from './sheet.ts';
 
 export interface CsvRecord {
   /** Trimmed. */
@@ -64,7 +64,7 @@ export function recordsIn(text: string, file: string, separator: string, isFromR
     if (cells.some(Boolean)) records.push({ cells, line });
     line += height;
     count += cells.length;
-    if (count > MOST_CELLS) throw tooLarge(file);
+    if (count > MOST_CELLS) throw datasetTooLarge(file);
   }
   return records;
 }

@@ -40,7 +40,7 @@ function frameIn(data: unknown, file: string): Sheet | undefined {
   };
 }
 
-export function readJson(text: string, file: string): Sheet {
+export function readJsonSheet(text: string, file: string): Sheet {
   const data = parse(text, file, 1, 'Correct it, or set dataset.format: jsonl if it has an object a line.');
   if (Array.isArray(data)) return sheetOf(data, (row) => `${file}, item ${row + 1}`);
   const frame = frameIn(data, file);

@@ -2,7 +2,7 @@ import { fileProblem } from '../reading/file-problem.ts';
 import { installedAt } from '../reading/installation.ts';
 import { requireFrom } from '../reading/load-module.ts';
 import type { ParquetReply } from './parquet-process.ts';
-import { MOST_CELLS, type Sheet, tooLarge } from './sheet.ts';
+import { datasetTooLarge, MOST_CELLS, type Sheet } from './sheet.ts';
 
 const LONGEST_REPLY = 1_000_000_000;
 
@@ -20,7 +20,7 @@ export function readParquet(bytes: Uint8Array, file: string): Sheet {
     status === 0
       ? process.getBuiltinModule('node:v8').deserialize(stdout)
       : { fault: error?.message ?? 'its reader failed' };
-  if ('isTooLarge' in reply) throw tooLarge(file);
+  if ('isTooLarge' in reply) throw datasetTooLarge(file);
   if ('fault' in reply)
     throw fileProblem(file, `This cannot be read as Parquet: ${reply.fault}. Export it again, or as CSV.`);
   return { ...reply, whereIs: (row) => `${file}, row ${row + 1}` };

@@ -7,15 +7,15 @@ import { loadDependency } from '../reading/load-module.ts';
 import { whyUnreadable } from '../reading/text-file.ts';
 import { readCsv } from './csv.ts';
 import { datasetText } from './dataset-text.ts';
-import { readJson, readJsonLines } from './json.ts';
+import { readJsonLines, readJsonSheet } from './json.ts';
 import { readParquet } from './parquet.ts';
-import { MOST_CELLS, MOST_MEGABYTES, type Sheet, sheetOf, tooLarge } from './sheet.ts';
+import { datasetTooLarge, MOST_CELLS, MOST_MEGABYTES, type Sheet, sheetOf } from './sheet.ts';
 import { TypedColumns } from './typed-columns.ts';
 
 const TEXT_FORMATS = new Map<string, (text: string, file: string, settings: DatasetSettings) => Sheet>([
   ['csv', readCsv],
   ['tsv', (...args) => readCsv(...args, '\t')],
-  ['json', readJson],
+  ['json', readJsonSheet],
   ['jsonl', readJsonLines],
   ['ndjson', readJsonLines],
 ]);
@@ -36,7 +36,7 @@ function boundedReader(): (file: string) => Buffer {
     } catch (error) {
       throw fileProblem(file, whyUnreadable(error as NodeJS.ErrnoException));
     }
-    throw tooLarge(file);
+    throw datasetTooLarge(file);
   };
 }
 
@@ -102,7 +102,7 @@ export function readDataset(settings: DatasetSettings, plugins: Plugins | undefi
   const size = starts.at(-1)!;
   const isCountIdle = !settings.columns && sheets.length > 0 && sheets.every(({ isNumbered }) => isNumbered);
   const names = isCountIdle ? headings.slice(1) : headings;
-  if (size * names.length > MOST_CELLS) throw tooLarge(files[0]!);
+  if (size * names.length > MOST_CELLS) throw datasetTooLarge(files[0]!);
   function whereIs(row: number): string {
     const at = countWhile(sheets.length, (sheet) => starts[sheet]! <= row) - 1;
     return sheets[at]!.whereIs(row - starts[at]!);

@@ -20,7 +20,7 @@ export const ROW_LABEL = 'row_label';
 export const MOST_MEGABYTES = 50;
 export const MOST_CELLS = 5_000_000;
 
-export function tooLarge(file: string): Error {
+export function datasetTooLarge(file: string): Error {
   const limit = `${MOST_MEGABYTES} MB and ${MOST_CELLS.toLocaleString('en-US')} cells`;
   return fileProblem(file, `A dataset may have ${limit} in all. Use a part of it: the table can still have any size.`);
 }
@@ -32,7 +32,7 @@ export function sheetOf(records: readonly unknown[], whereIs: Sheet['whereIs']):
     for (const name of Object.keys(record)) found.add(name);
   }
   const names = [...found];
-  if (names.length * records.length > MOST_CELLS) throw tooLarge(whereIs(0));
+  if (names.length * records.length > MOST_CELLS) throw datasetTooLarge(whereIs(0));
   const cellsOf = (record: PlainRow): unknown[] =>
     names.map((name) => (Object.hasOwn(record, name) ? record[name] : null));
   return { names, rows: (records as PlainRow[]).map(cellsOf), whereIs };

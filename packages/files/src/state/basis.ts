@@ -9,7 +9,7 @@ const SAMPLED_ROWS_OF_A_FUNCTION = 1024;
 
 const brief = (data: unknown): string => digestOf(data).slice(0, 16);
 
-export const keyOf = ({ kind, schema, name }: ObjectName): string => JSON.stringify([kind, schema, name]);
+export const objectKeyOf = ({ kind, schema, name }: ObjectName): string => JSON.stringify([kind, schema, name]);
 
 /** O(columns), whatever the count of rows. */
 export function basisOf({ seed, now, tables, views, types: enums }: CompiledSchema): Basis {
@@ -55,11 +55,11 @@ function sampleOf({ type, source, recipe, generatedAs, default: initial }: Colum
 }
 
 /** How `here` departs from what a file was saved for. A cause is given without its many effects. */
-export function differences(saved: Basis, here: Basis): string[] {
+export function describeDifferences(saved: Basis, here: Basis): string[] {
   if (saved.seed !== here.seed) return [`the seed was ${saved.seed} and is ${here.seed}`];
   if (saved.now !== here.now) return [`now was ${saved.now} and is ${here.now}`];
   const label = ({ kind, schema, name }: ObjectName): string => `the ${kind} ${schema}.${name}`;
-  const objects = pairUp(saved.objects, here.objects, keyOf, label);
+  const objects = pairUp(saved.objects, here.objects, objectKeyOf, label);
   const ofShape = objects.unpaired;
   const ofValues: string[] = [];
   for (const [before, now] of objects.pairs) {

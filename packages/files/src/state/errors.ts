@@ -24,7 +24,7 @@ export function tooNew(file: string, version: number): HoloError {
   return new HoloError('STATE_TOO_NEW', `${file} ${versions}. Upgrade Holorm.`);
 }
 
-export function mismatch(file: string, differences: readonly string[]): HoloError {
+export function stateMismatch(file: string, differences: readonly string[]): HoloError {
   const rest = differences.length - MOST_LISTED;
   const listed = [...differences.slice(0, MOST_LISTED), ...(rest > 0 ? [`and ${rest} more`] : [])].join('; ');
   const remedy = 'Load it with the config or entities that it was saved with, or make the changes again and save them.';
@@ -62,7 +62,7 @@ export function savedByAnother(file: string): HoloError {
   return new HoloError('STATE_IN_USE', `${file} ${cause}, and a state file has one writer. ${remedy}`);
 }
 
-export function tooLarge(file: string): HoloError {
+export function stateTooLarge(file: string): HoloError {
   const remedy = "Raise Node's --max-old-space-size, as in NODE_OPTIONS=--max-old-space-size=8192.";
   return new HoloError('STATE_TOO_LARGE', `${file} does not fit into the memory that this process has left. ${remedy}`);
 }

@@ -15,18 +15,18 @@ import {
   toInt,
 } from '@holorm/core';
 import { assertRoomFor } from '@holorm/sql';
-import { keyOf } from './basis.ts';
+import { objectKeyOf } from './basis.ts';
 import type { SavedColumn, SavedConstraints, SavedState, SavedTable } from './format.ts';
 import { readCell, readType } from './spelling.ts';
 
 /** The inverse of `capture`. It touches no database, and throws if the parts don't fit together. O(w log w). */
 export function rebuild(saved: SavedState, declared: Catalog): StoreImage {
-  const entries = new Map(declared.entries.map((entry) => [keyOf(entry), entry]));
+  const entries = new Map(declared.entries.map((entry) => [objectKeyOf(entry), entry]));
   const written = new Map<TableRows, TableRows>();
   const sequences = new Map<Column, SequencePosition>();
-  const add = (entry: CatalogEntry): unknown => entries.set(keyOf(entry), entry);
+  const add = (entry: CatalogEntry): unknown => entries.set(objectKeyOf(entry), entry);
 
-  for (const name of saved.dropped) entries.delete(keyOf(name));
+  for (const name of saved.dropped) entries.delete(objectKeyOf(name));
   for (const { schema, name, type, labels } of saved.types) {
     add({ kind: 'type', schema, name, type: enumType(type, labels) });
   }
@@ -39,7 +39,7 @@ export function rebuild(saved: SavedState, declared: Catalog): StoreImage {
           one,
           one.columns.map((column) => columnOf(column, enums)),
         )
-      : entries.get(keyOf({ kind: 'table', schema, name }));
+      : entries.get(objectKeyOf({ kind: 'table', schema, name }));
     if (bare?.kind !== 'table') throw new TypeError(`the table ${schema}.${name} has no columns`);
     const table = one.constraints ? constrained(bare, one.constraints, enums) : bare;
     written.set(table.baseRows, rowsOf(one, table, saved.lastRowId));

@@ -4,10 +4,10 @@ import { type Int, type StoreImage, types } from '@holorm/core';
 import type { StateOrigin } from '@holorm/database';
 import { clearLeftovers } from '../writing/drafts.ts';
 import { realPathOf, replaceFile } from '../writing/replace-file.ts';
-import { basisOf, differences } from './basis.ts';
+import { basisOf, describeDifferences } from './basis.ts';
 import { capture } from './capture.ts';
 import { digestOf } from './digest.ts';
-import { damaged, mismatch, notSaved, savedByAnother, tooLarge, unreadable, unwritable } from './errors.ts';
+import { damaged, notSaved, savedByAnother, stateMismatch, stateTooLarge, unreadable, unwritable } from './errors.ts';
 import type { Basis } from './format.ts';
 import { asOnlyWriter, checksumIn, inspect } from './one-writer.ts';
 import { rebuild } from './rebuild.ts';
@@ -81,12 +81,12 @@ function originOf(saved: Basis, origins: Iterable<StateOrigin>, file: string): S
   let first: { origin: StateOrigin; basis: Basis; found: string[] } | undefined;
   for (const origin of origins) {
     const basis = basisOf(origin.compiledSchema);
-    const found = blaming(file, () => differences(saved, basis));
+    const found = blaming(file, () => describeDifferences(saved, basis));
     first ??= { origin, basis, found };
     if (found.length === 0)
-      return differences(tablesOf(saved), tablesOf(first.basis)).length > 0 ? origin : first.origin;
+      return describeDifferences(tablesOf(saved), tablesOf(first.basis)).length > 0 ? origin : first.origin;
   }
-  throw mismatch(file, first!.found);
+  throw stateMismatch(file, first!.found);
 }
 
 /** Joins small pieces, so that each write is worth its call. */
@@ -109,7 +109,7 @@ function blaming<T>(file: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (Object(error).code === OUT_OF_MEMORY) throw tooLarge(file);
+    if (Object(error).code === OUT_OF_MEMORY) throw stateTooLarge(file);
     throw damaged(file, `it does not follow the format (${(error as Error).message})`);
   }
 }

@@ -2,7 +2,7 @@ import { freeHeap } from '@holorm/sql';
 import { JsonFault, parseJson } from '../reading/json-text.ts';
 import { decodeText } from '../reading/text-file.ts';
 import { digestOf, ROWS_MARK } from './digest.ts';
-import { damaged, notAStateFile, tooLarge, tooNew } from './errors.ts';
+import { damaged, notAStateFile, stateTooLarge, tooNew } from './errors.ts';
 import { FORMAT, type SavedRow, type SavedState, VERSION } from './format.ts';
 import { LazyRows } from './lazy-rows.ts';
 
@@ -71,7 +71,7 @@ function parseOutline(bytes: Buffer): Document {
 }
 
 function parseWhole(bytes: Buffer, file: string): Document | null {
-  if (PARSED_SIZE * bytes.length > freeHeap()) throw tooLarge(file);
+  if (PARSED_SIZE * bytes.length > freeHeap()) throw stateTooLarge(file);
   const text = decodeText(bytes, (line) => damaged(file, `line ${line} is not UTF-8 text`));
   try {
     return parseJson(text) as Document | null;

@@ -1,4 +1,4 @@
-import { createPg, NO_ADDRESS, readConfig, type SessionSource } from '@holorm/clients';
+import { createPg, NO_ADDRESS, readClientConfig, type SessionSource } from '@holorm/clients';
 import { createMysql, readOptions } from '@holorm/clients/mysql';
 import { createBetterSqlite3 } from '@holorm/clients/sqlite';
 import { type Configuration, isA } from '../model/orm.ts';
@@ -103,7 +103,7 @@ export function usePgInKysely(given: object, database: SessionSource, config: Co
   const connection = given as KyselyConnection;
   const own = replaceDialect(connection, config, ({ onPoolCreated, ...overrides }) => {
     const pg = createPg(database);
-    const options = readConfig({ ...connection.mapOptions(overrides), Client: pg.Client });
+    const options = readClientConfig({ ...connection.mapOptions(overrides), Client: pg.Client });
     // Where MikroORM shows us the pool, from 7.0.16 on, ours does its work, since that runs under fake timers too.
     const takeOver = (real: { emit(event: string, value: unknown): void }): unknown => {
       const pool = new pg.Pool(options);

@@ -1,4 +1,4 @@
-import { createPg, readConfig, type SessionSource } from '@holorm/clients';
+import { createPg, readClientConfig, type SessionSource } from '@holorm/clients';
 import { createMariadb, createMysql, readOptions } from '@holorm/clients/mysql';
 import { createBetterSqlite3, createSqlite3 } from '@holorm/clients/sqlite';
 import { HoloError } from '@holorm/core';
@@ -39,7 +39,7 @@ const SERVERS: readonly MockServer[] = [
     driver: 'PostgreSqlDriver',
     dialect: postgres,
     client: (database) => createPg(database),
-    withoutAddress: readConfig,
+    withoutAddress: readClientConfig,
     useInKysely: usePgInKysely,
   },
   {

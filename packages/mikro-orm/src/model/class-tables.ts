@@ -1,4 +1,4 @@
-import { keyOf, type TableModel } from '@holorm/entities';
+import { type TableModel, tableKeyOf } from '@holorm/entities';
 import { isSameEntity, type Metadata } from './orm.ts';
 import type { ModelReading } from './read-model.ts';
 
@@ -10,7 +10,7 @@ const KIND_COLUMN = 'holorm_class';
  */
 export function withClassTables(tables: readonly TableModel[], { entities, placeOf }: ModelReading): TableModel[] {
   return tables.map((table) => {
-    const entity = entities.find((it) => keyOf(placeOf(it)) === keyOf(table));
+    const entity = entities.find((it) => tableKeyOf(placeOf(it)) === tableKeyOf(table));
     const subclasses = entities.filter(({ tptParent }) => entity && isSameEntity(entity, tptParent));
     const extended = entity?.tptParent ? extending(table, entity, placeOf(entity.tptParent)) : table;
     if (subclasses.length === 0) return extended;

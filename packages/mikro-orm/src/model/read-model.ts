@@ -1,5 +1,5 @@
 import type { DialectName, QualifiedName } from '@holorm/core';
-import { type EntityModel, keyOf, type TableModel, withShortNames } from '@holorm/entities';
+import { type EntityModel, type TableModel, tableKeyOf, withShortNames } from '@holorm/entities';
 import { withClassTables } from './class-tables.ts';
 import type { Driver, Metadata, MetadataStorage, Platform, TargetTable } from './orm.ts';
 import { readTable } from './read-table.ts';
@@ -38,14 +38,14 @@ export function readModel(
   const placeOf = (entity: Metadata): QualifiedName =>
     place(entity.tableName, entity.tptParent ? entity.schema : (entity.root.schema ?? entity.schema));
   const mapping = ({ name, schema }: { name: string; schema?: string }): Metadata[] =>
-    entities.filter((it) => keyOf(placeOf(it)) === keyOf(place(name, schema)));
+    entities.filter((it) => tableKeyOf(placeOf(it)) === tableKeyOf(place(name, schema)));
 
   const expected = schemaOf(driver, entities);
   const reading: ModelReading = { dialect, platform, entities, enums: expected.enums, placeOf };
   const read = (table: TargetTable): TableModel => readTable(table, mapping(table), reading);
-  const tables = new Map(expected.tables.map(read).map((table) => [keyOf(table), table]));
+  const tables = new Map(expected.tables.map(read).map((table) => [tableKeyOf(table), table]));
   for (const table of expected.unmanaged.map(read)) {
-    if (!tables.has(keyOf(table))) tables.set(keyOf(table), { ...table, standsApart: true });
+    if (!tables.has(tableKeyOf(table))) tables.set(tableKeyOf(table), { ...table, standsApart: true });
   }
   const views = expected.views.map((view) => ({
     ...place(view.name, view.schema),

@@ -23,13 +23,13 @@ import {
   digitsOf,
   familyOf,
   hasBoundDouble,
+  integerType,
   isTemporal,
   isUnsigned,
   LARGEST,
-  whole,
   wideWhole,
 } from '../types/types.ts';
-import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { type CallSite, type Library, parametersOf, type Resolver, routine, scalar } from './declare.ts';
 import { roundedTime, roundsAsTime } from './rounded-time.ts';
 
 type Domain = 'integer' | 'decimal' | 'double';
@@ -47,12 +47,12 @@ export function domainOf(operands: readonly DataType[]): Domain {
 const wholeDigits = (type: DataType): number => digitsOf(type) - decimalsOf(type);
 
 /** To MariaDB an enum or a set computes as an integer, with as many digits as its text may have characters. */
-function numberTypes({ types: operands, flavour }: Site): DataType[] {
+function numberTypes({ types: operands, flavour }: CallSite): DataType[] {
   return operands.map((type) => {
-    if (formatType(type) === 'year') return whole(4, true);
+    if (formatType(type) === 'year') return integerType(4, true);
     if (!type.labels || flavour.name === 'mysql') return type;
     const lengths = type.labels.map(({ length }) => length);
-    return whole(type.kind === 'enum' ? Math.max(...lengths) : type.labels.join().length);
+    return integerType(type.kind === 'enum' ? Math.max(...lengths) : type.labels.join().length);
   });
 }
 
@@ -116,15 +116,15 @@ const sum = { digits: (a: number, b: number) => Math.max(a, b) + 1, decimals: Ma
 const minus = binary({ ...sum, integer: (a, b) => a - b, decimal: (a, b) => a.minus(b), double: (a, b) => a - b });
 
 /** A function's result has no column's type. Only MariaDB still sends an INT as one. */
-function asResult(type: DataType, { flavour }: Site): DataType {
+function asResult(type: DataType, { flavour }: CallSite): DataType {
   if (type === wideWhole(9)) return type;
   const isInt = flavour.name === 'mariadb' && Number(type.bounds?.[1] ?? Infinity) < 2 ** 32;
-  return whole(isInt ? Math.min(9, digitsOf(type)) : digitsOf(type), isUnsigned(type));
+  return integerType(isInt ? Math.min(9, digitsOf(type)) : digitsOf(type), isUnsigned(type));
 }
 
 /** A function of one number that keeps its domain. */
 function unary(
-  site: Site,
+  site: CallSite,
   change: (n: Decimal) => Decimal,
   double: (n: number) => number,
   rounded?: { readonly places: number; readonly carries: boolean },
@@ -177,14 +177,14 @@ function toWhole(way: Rounding, double: (n: number) => number): Resolver {
       return own;
     return {
       ...own,
-      returns: whole(digitsOf(own.returns)),
+      returns: integerType(digitsOf(own.returns)),
       call: (args, context) => fitted(BigInt(own.call(args, context)!), BIG_WHOLE, site.name),
     };
   };
 }
 
 function bits(combine: (a: bigint, b: bigint) => bigint): Resolver {
-  const returns = whole(20, true);
+  const returns = integerType(20, true);
   const unsigned = (n: Value = 0): bigint => BigInt.asUintN(64, BigInt(n!));
   return ({ name, types: operands }) =>
     routine(
@@ -263,7 +263,7 @@ export const arithmetic: Library = {
   truncate: rounding('truncate', Math.trunc),
   floor: toWhole('floor', Math.floor),
   'ceil|ceiling': toWhole('ceiling', Math.ceil),
-  sign: scalar('double', whole(1), (n: number) => Math.sign(n) + 0),
+  sign: scalar('double', integerType(1), (n: number) => Math.sign(n) + 0),
   'pow|power': real('double, double', Math.pow),
   sqrt: real('double', Math.sqrt),
   exp: real('double', Math.exp),
@@ -279,12 +279,12 @@ export const arithmetic: Library = {
   'atan|atan2': real('double, double?', (a, b) => (b === undefined ? Math.atan(a!) : Math.atan2(a!, b))),
   radians: real('double', (degrees) => degrees! * (Math.PI / 180)),
   degrees: real('double', (radians) => radians! * (180 / Math.PI)),
-  'as signed|as int|as integer': (site) => routine([types.bigint], whole(castDigits(site)), ([n]) => n),
+  'as signed|as int|as integer': (site) => routine([types.bigint], integerType(castDigits(site)), ([n]) => n),
   'as unsigned': (site) =>
     routine(
       [types.bigint],
-      whole(site.constants?.[0] === undefined && !isUnsigned(site.types[0]!) ? 20 : castDigits(site), true),
-      ([n]) => fitted(BigInt.asUintN(64, BigInt(n!)), whole(20, true), site.name),
+      integerType(site.constants?.[0] === undefined && !isUnsigned(site.types[0]!) ? 20 : castDigits(site), true),
+      ([n]) => fitted(BigInt.asUintN(64, BigInt(n!)), integerType(20, true), site.name),
     ),
   'as double|as real': () => routine([DOUBLE], DOUBLE, ([n]) => n),
   'as decimal': ({ types: operands, constants = [] }) => {
@@ -298,7 +298,7 @@ export const arithmetic: Library = {
 
 const plus = binary({ ...sum, integer: (a, b) => a + b, decimal: (a, b) => a.plus(b), double: (a, b) => a + b });
 
-function castDigits({ types: [operand], constants = [] }: Site): number {
+function castDigits({ types: [operand], constants = [] }: CallSite): number {
   return domainOf([operand!]) !== 'double'
     ? digitsOf(operand!)
     : typeof constants[0] === 'string'

@@ -33,13 +33,13 @@ import {
   decimal,
   decimalsOf,
   familyOf,
-  isNumber,
+  integerType,
+  isNumberFamily,
   isTemporal,
   time,
-  whole,
 } from '../types/types.ts';
 import { DAYS, dateFormat, dayOfYear, MONTHS, reorder, weekday, weekOf } from './date-format.ts';
-import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { type CallSite, type Library, parametersOf, type Resolver, routine, scalar } from './declare.ts';
 
 const MICROS = new Map(
   Object.entries({
@@ -68,7 +68,7 @@ const PARTS: Readonly<Record<string, (days: number, micros: number) => number>> 
 
 const PART_DIGITS = new Map(Object.entries({ year: 4, quarter: 1, year_month: 6, microsecond: 6 }));
 
-function unitAt({ constants = [] }: Site, index: number, isKnown: (unit: string) => boolean): string {
+function unitAt({ constants = [] }: CallSite, index: number, isKnown: (unit: string) => boolean): string {
   const unit = String(constants[index]);
   if (!isKnown(unit)) throw unsupported(`the unit ${unit.toUpperCase()} here`);
   return unit;
@@ -77,9 +77,9 @@ function unitAt({ constants = [] }: Site, index: number, isKnown: (unit: string)
 const isSpan = (unit: string): boolean => MICROS.has(unit) || MONTHS_IN.has(unit);
 
 /** The decimals of a second that an argument has. Text that is no literal may have all six. */
-function precisionAt({ types: operands, constants = [] }: Site, index: number): number {
+function precisionAt({ types: operands, constants = [] }: CallSite, index: number): number {
   const [type, literal] = [operands[index]!, constants[index]];
-  if (isTemporal(type) || (isNumber(type) && familyOf(type) !== 'double')) return Math.min(6, decimalsOf(type));
+  if (isTemporal(type) || (isNumberFamily(type) && familyOf(type) !== 'double')) return Math.min(6, decimalsOf(type));
   return typeof literal === 'string' ? Math.min(6, /\.(\d*)$/.exec(literal)?.[1]?.length ?? 0) : 6;
 }
 
@@ -163,7 +163,7 @@ function part(unit: string, offset = 0): Resolver {
   return (site) =>
     scalar(
       signature,
-      site.name === 'year' && site.flavour.name === 'mysql' ? YEAR : whole(PART_DIGITS.get(unit) ?? 2),
+      site.name === 'year' && site.flavour.name === 'mysql' ? YEAR : integerType(PART_DIGITS.get(unit) ?? 2),
       read,
     )(site);
 }
@@ -213,14 +213,14 @@ export const dates: Library = {
       unitAt(site, 0, (unit) => Object.hasOwn(PARTS, unit)),
       1,
     )(site),
-  weekday: scalar('date', whole(1), weekday),
-  dayofweek: scalar('date', whole(1), (days: number) => ((weekday(days) + 1) % 7) + 1),
-  dayofyear: scalar('date', whole(3), dayOfYear),
-  week: scalar('date, int?', whole(2), (days: number, mode = 0) => weekOf(days, mode).week),
-  weekofyear: scalar('date', whole(2), (days: number) => weekOf(days, 3).week),
+  weekday: scalar('date', integerType(1), weekday),
+  dayofweek: scalar('date', integerType(1), (days: number) => ((weekday(days) + 1) % 7) + 1),
+  dayofyear: scalar('date', integerType(3), dayOfYear),
+  week: scalar('date, int?', integerType(2), (days: number, mode = 0) => weekOf(days, mode).week),
+  weekofyear: scalar('date', integerType(2), (days: number) => weekOf(days, 3).week),
   yearweek: scalar(
     'date, int?',
-    whole(5),
+    integerType(5),
     (days: number, mode = 0) => 100 * weekOf(days, mode | 2).year + weekOf(days, mode | 2).week,
   ),
   dayname: scalar('date', TEXT, (days: number) => DAYS[weekday(days)]),
@@ -229,10 +229,10 @@ export const dates: Library = {
     const { year, month } = civilFromDays(days);
     return daysFromCivil(year, month, daysInMonth(year, month));
   }),
-  to_days: scalar('date', whole(6), (days: number) => days + 719_528),
+  to_days: scalar('date', integerType(6), (days: number) => days + 719_528),
   date_add: dateAdd(''),
   date_sub: dateAdd('-'),
-  datediff: scalar('date, date', whole(7), (a: number, b: number) => a - b),
+  datediff: scalar('date, date', integerType(7), (a: number, b: number) => a - b),
   timediff: (site) => {
     const families = new Set(site.types.map(familyOf));
     const word = families.size === 1 && families.has('time') ? 'time' : 'datetime';

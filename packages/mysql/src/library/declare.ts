@@ -6,14 +6,14 @@ import type { Variables } from '../server/variables.ts';
 import { BIG_WHOLE, BYTES, DATE, DOUBLE, datetime, textOf, time } from '../types/types.ts';
 
 /** A call that is being bound. */
-export interface Site extends CallShape {
+export interface CallSite extends CallShape {
   readonly name: string;
   readonly flavour: Flavour;
   readonly warn: WarningHandler;
   readonly variables: Variables;
 }
 
-export type Resolver = (site: Site) => Routine;
+export type Resolver = (site: CallSite) => Routine;
 
 /** By name. Several names for one function are parted by `|`. */
 export type Library = Readonly<Record<string, Resolver>>;
@@ -45,7 +45,7 @@ export function wrongCount(name: string): DatabaseError {
 }
 
 /** From a list such as `text, int?` or `text, any...`. Throws the server's error for a wrong count of arguments. */
-export function parametersOf(signature: string, { name, types }: Pick<Site, 'name' | 'types'>): DataType[] {
+export function parametersOf(signature: string, { name, types }: Pick<CallSite, 'name' | 'types'>): DataType[] {
   const words = signature.split(', ').filter(Boolean);
   const least = words.filter((word) => !word.endsWith('?')).length;
   if (types.length < least || (types.length > words.length && !signature.includes('...'))) throw wrongCount(name);

@@ -1,7 +1,7 @@
 import { bytesToHex, hexToBytes, type Int, types } from '@holorm/core';
 import { mysqlError } from '../server/errors.ts';
 import { TEXT } from '../types/collation.ts';
-import { BYTES, whole } from '../types/types.ts';
+import { BYTES, integerType } from '../types/types.ts';
 import { type Library, type Resolver, scalar } from './declare.ts';
 
 export const latin1 = (hex: string): string =>
@@ -63,13 +63,14 @@ function uuidFromBytes(hex: string, swaps: Int = 0): string {
 }
 
 /** MariaDB sends a checksum as an INT. */
-const checksum: Resolver = (site) => scalar('bytes', whole(site.flavour.name === 'mysql' ? 10 : 9, true), crc32)(site);
+const checksum: Resolver = (site) =>
+  scalar('bytes', integerType(site.flavour.name === 'mysql' ? 10 : 9, true), crc32)(site);
 
 export const encodings: Library = {
   to_base64: scalar('bytes', TEXT, toBase64),
   from_base64: scalar('text', BYTES, fromBase64),
   crc32: checksum,
-  inet_aton: scalar('text', whole(20, true), addressNumber),
+  inet_aton: scalar('text', integerType(20, true), addressNumber),
   inet_ntoa: scalar('int', TEXT, addressText),
   is_uuid: scalar('text', types.boolean, (text: string) => uuidDigits(text) !== undefined),
   uuid_to_bin: scalar('text, int?', BYTES, uuidToBytes),

@@ -13,16 +13,16 @@ import type { Flavour } from '../server/flavour.ts';
 import { EXACT_TEXT, TEXT } from '../types/collation.ts';
 import {
   isJson,
-  isNumber,
+  isNumberFamily,
   isTemporal,
   JSON_TEXT,
   JSON_TREE,
   jsonPart,
   SMALL_WHOLE,
-  show,
   textOf,
+  valueText,
 } from '../types/types.ts';
-import { type Library, parametersOf, type Resolver, routine, type Site, scalar, wrongCount } from './declare.ts';
+import { type CallSite, type Library, parametersOf, type Resolver, routine, scalar, wrongCount } from './declare.ts';
 import { edit, follow, isWild, readPath } from './json-paths.ts';
 
 /** With its keys in their own order, as MariaDB writes a document that it has built or cut out. */
@@ -38,7 +38,11 @@ export const writerOf = ({ name }: Flavour): ((json: Json) => string) => (name =
 export function toJson(type: DataType, value: Value): Json {
   if (value === null) return null;
   if (type.kind === 'boolean') return value === 1;
-  return isJson(type) ? readJson(value as string) : isNumber(type) ? { digits: show(type, value) } : show(type, value);
+  return isJson(type)
+    ? readJson(value as string)
+    : isNumberFamily(type)
+      ? { digits: valueText(type, value) }
+      : valueText(type, value);
 }
 
 function tryReading(text: Value): Json | undefined {
@@ -53,8 +57,8 @@ function tryReading(text: Value): Json | undefined {
 type Result = Value | boolean | undefined;
 
 /** MySQL reads a document only from text. */
-function checkedDocument({ name, types: [document], flavour }: Site, parameters: DataType[]): DataType[] {
-  if (flavour.name === 'mariadb' || name === 'as json' || !(isNumber(document!) || isTemporal(document!)))
+function checkedDocument({ name, types: [document], flavour }: CallSite, parameters: DataType[]): DataType[] {
+  if (flavour.name === 'mariadb' || name === 'as json' || !(isNumberFamily(document!) || isTemporal(document!)))
     return parameters;
   const problem = `Invalid data type for JSON data in argument 1 to function ${name}`;
   throw mysqlError(3146, `${problem}; a JSON string or JSON type is required.`);
@@ -72,7 +76,7 @@ function inPairs(others: number, resolver: Resolver): Resolver {
 function onDocument(
   signature: string,
   returns: DataType | 'json',
-  use: (json: Json, args: readonly Value[], site: Site) => Result,
+  use: (json: Json, args: readonly Value[], site: CallSite) => Result,
   seesNull = false,
 ): Resolver {
   return (site) =>

@@ -4,18 +4,22 @@ import { mysqlError } from '../server/errors.ts';
 import { TEXT } from '../types/collation.ts';
 import { commonType, comparisonType } from '../types/common-type.ts';
 import { GEOMETRY } from '../types/spatial.ts';
-import { BIG_WHOLE, DOUBLE, isNumber, isTemporal, SMALL_WHOLE, whole } from '../types/types.ts';
+import { BIG_WHOLE, DOUBLE, integerType, isNumberFamily, isTemporal, SMALL_WHOLE } from '../types/types.ts';
 import { aggregates } from './aggregates.ts';
 import { arithmetic } from './arithmetic.ts';
 import { dates } from './dates.ts';
-import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { type CallSite, type Library, parametersOf, type Resolver, routine, scalar } from './declare.ts';
 import { encodings } from './encodings.ts';
 import { json } from './json.ts';
 import { namedLocks } from './named-locks.ts';
 import { isLongerForm, serverHas } from './server-functions.ts';
 import { collate, strings } from './strings.ts';
 
-function ofSession(returns: DataType, read: (context: CallContext, site: Site) => Value, volatile = false): Resolver {
+function ofSession(
+  returns: DataType,
+  read: (context: CallContext, site: CallSite) => Value,
+  volatile = false,
+): Resolver {
   return (site) => routine(parametersOf('', site), returns, (_, context) => read(context, site), { volatile });
 }
 
@@ -23,7 +27,7 @@ function extreme(sign: number): Resolver {
   return (site) => {
     parametersOf('any, any...', site);
     // MySQL compares a number and a text as texts.
-    const isMixed = (site.flavour.name === 'mysql' ? [isTemporal] : [isNumber, isTemporal]).some(
+    const isMixed = (site.flavour.name === 'mysql' ? [isTemporal] : [isNumberFamily, isTemporal]).some(
       (is) => site.types.some(is) && !site.types.every(is),
     );
     const type = !isMixed
@@ -49,7 +53,7 @@ function uuid(context: CallContext): string {
 }
 
 /** MySQL's gives 1 if it is cut short. */
-function sleep(site: Site): Routine {
+function sleep(site: CallSite): Routine {
   const isMysql = site.flavour.name === 'mysql';
   const call = ([seconds = null]: readonly Value[], context: CallContext): number => {
     if (isMysql && (seconds === null || Number(seconds) < 0)) throw mysqlError(1210, 'Incorrect arguments to sleep.');
@@ -65,7 +69,7 @@ const others: Library = {
   version: ofSession(TEXT, (_, { flavour }) => flavour.version),
   'database|schema': ofSession(TEXT, (context) => context.database()),
   'user|current_user|session_user': ofSession(TEXT, () => 'root@localhost'),
-  connection_id: ofSession(whole(9), (context) => context.processId),
+  connection_id: ofSession(integerType(9), (context) => context.processId),
   rand: ofSession(DOUBLE, (context) => context.random(), true),
   uuid: ofSession(TEXT, uuid, true),
   sleep,
@@ -73,7 +77,7 @@ const others: Library = {
   last_insert_id: (site) =>
     routine(
       parametersOf('int?', site),
-      whole(20, true),
+      integerType(20, true),
       ([id], { memory }) => {
         if (id !== undefined) memory.lastInsertId = memory.statedInsertId = id as Int;
         return memory.lastInsertId;
@@ -119,7 +123,7 @@ function lookUp(name: string): Entry | undefined {
 export const usualName = (name: string): string => lookUp(name)?.usual ?? name;
 
 /** Functions by their lower-case names, and operators by their marks. */
-export function findRoutine(site: Site): Routine {
+export function findRoutine(site: CallSite): Routine {
   const { name, flavour } = site;
   const resolver = name.startsWith('collate ') ? collate : lookUp(name === '|' ? 'bit or' : name)?.resolver;
   // The parser's names for operators and keyword forms have spaces or marks.

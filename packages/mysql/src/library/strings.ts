@@ -17,14 +17,14 @@ import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { mysqlError } from '../server/errors.ts';
 import { EXACT_TEXT, folded, TEXT, textUnder } from '../types/collation.ts';
-import { BYTES, familyOf, isNumber, NUMBER, SMALL_WHOLE, textOf } from '../types/types.ts';
-import { type Library, parametersOf, type Resolver, routine, type Site, scalar } from './declare.ts';
+import { BYTES, familyOf, isNumberFamily, NUMBER, SMALL_WHOLE, textOf } from '../types/types.ts';
+import { type CallSite, type Library, parametersOf, type Resolver, routine, scalar } from './declare.ts';
 import { latin1 } from './encodings.ts';
 
 /** The server's `max_allowed_packet`, past which a string is NULL. */
 const LONGEST = 16_777_216;
 
-const hasBytes = ({ types: operands }: Site): boolean => operands.some(({ kind }) => kind === 'bytea');
+const hasBytes = ({ types: operands }: CallSite): boolean => operands.some(({ kind }) => kind === 'bytea');
 
 /** A function that matches texts by their collation. It is given them folded, or if one is binary, a character a byte. */
 function matching(
@@ -159,7 +159,7 @@ const SHA2 = new Map<number, (bytes: Uint8Array) => Uint8Array>([
 const COLLATION = /^(binary|[a-z\d]+_(\w+_)?(bin|ci|cs|cs_ks|w2))$/;
 const FOREIGN_COLLATION = { mysql: /uca1400|nopad/, mariadb: /_0900_/ };
 
-export function collate({ name, types: [operand], flavour }: Site): ReturnType<Resolver> {
+export function collate({ name, types: [operand], flavour }: CallSite): ReturnType<Resolver> {
   const collation = name.slice('collate '.length);
   if (!COLLATION.test(collation) || FOREIGN_COLLATION[flavour.name].test(collation))
     throw mysqlError(1273, `Unknown collation: '${collation}'`);
@@ -231,7 +231,7 @@ export const strings: Library = {
       textOf(site.types).compare(a as string, b as string),
     ),
   field: (site) => {
-    const type = site.types.some(isNumber) ? NUMBER : textOf(site.types);
+    const type = site.types.some(isNumberFamily) ? NUMBER : textOf(site.types);
     const find = ([sought = null, ...list]: readonly Value[]): number =>
       list.findIndex((each) => sought !== null && each !== null && type.compare(sought, each) === 0) + 1;
     return routine(
@@ -257,7 +257,7 @@ export const strings: Library = {
   'trim trailing|rtrim': trim('trailing'),
   ascii: scalar('bytes', SMALL_WHOLE, (hex: string) => Number.parseInt(hex.slice(0, 2) || '0', 16)),
   hex: (site) =>
-    (isNumber(site.types[0] ?? TEXT)
+    (isNumberFamily(site.types[0] ?? TEXT)
       ? scalar('int', TEXT, (n: Int) => BigInt.asUintN(64, BigInt(n)).toString(16).toUpperCase())
       : scalar('bytes', TEXT, (hex: string) => hex.toUpperCase()))(site),
   unhex: scalar('text', BYTES, (digits: string) =>

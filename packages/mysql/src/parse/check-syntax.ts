@@ -3,7 +3,7 @@ import { comparesRows, hasOwnNode, type SyntaxNode, walkSyntax, widthOf } from '
 import { mysqlError, type Report } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { INSERTED_ROW, isAggregateCall } from './read-call.ts';
-import { namesIn } from './read-from.ts';
+import { visibleTableNames } from './read-from.ts';
 
 /** Throws for what the grammar lets through, and the server rejects whatever its tables are. */
 export function checkSyntax(input: TokenStream, statement: Query | Write, flavour: Flavour): void {
@@ -59,7 +59,7 @@ function checkOrder({ body, orderBy }: Query): void {
 
 function checkLocks({ body, locks }: Query): void {
   if (locks.length === 0 || body.kind !== 'select') return;
-  const names = namesIn(body.from);
+  const names = visibleTableNames(body.from);
   const locked = locks.flatMap(({ of }) => (of.length > 0 ? of : names));
   for (const [index, name] of locked.entries()) {
     if (!names.includes(name)) throw mysqlError(3568, `Unresolved table name \`${name}\` in locking clause.`);

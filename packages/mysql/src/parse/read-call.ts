@@ -15,7 +15,7 @@ import type { ExpressionReader, SyntaxNode } from '@holorm/sql/dialect-kit';
 import { wrongCount } from '../library/declare.ts';
 import { mysqlError } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
-import { checkPrecision, isInterval, KEYWORD_CALLS, text } from './read-keyword-call.ts';
+import { checkPrecision, isInterval, KEYWORD_CALLS, stringLiteral } from './read-keyword-call.ts';
 
 /** The functions that the grammar spells out, by the counts of arguments that it takes. Any other is a syntax error. */
 const SPELLED_OUT: Readonly<Record<Flavour['name'] | 'both', Readonly<Record<string, string>>>> = {
@@ -205,7 +205,7 @@ function rewritten(input: TokenStream, call: Call, flavour: Flavour): Expression
     case 'date_add 2':
     case 'date_sub 2': {
       if (!isInterval(second) && name[0]!.startsWith('date')) throw input.error('syntax error', second.at);
-      const amount = isInterval(second) ? second.args : [second, text('day', at)];
+      const amount = isInterval(second) ? second.args : [second, stringLiteral('day', at)];
       return callOf(name[0]!.includes('add') ? 'date_add' : 'date_sub', [first, ...amount], at);
     }
   }

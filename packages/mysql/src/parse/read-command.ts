@@ -16,10 +16,10 @@ import { optionalWith, refuseOther } from '@holorm/sql/dialect-kit';
 import { GLOBAL } from '../server/variables.ts';
 import { checkSyntax } from './check-syntax.ts';
 import { tableName } from './read-from.ts';
-import { text } from './read-keyword-call.ts';
+import { stringLiteral } from './read-keyword-call.ts';
 import type { QueryReader } from './read-query.ts';
 import { hintedTime, readKill, readStatementTime } from './read-stopping.ts';
-import { optionalWrite } from './read-write.ts';
+import { optionalMysqlWrite } from './read-write.ts';
 
 type Assignment = (Control & { kind: 'setVariables' })['set'][number];
 
@@ -32,7 +32,7 @@ const OTHER_COMMANDS =
 function queryOrWrite(input: TokenStream, reader: QueryReader): Query | Write {
   const { at } = input.token;
   const common = optionalWith(input);
-  const statement = optionalWrite(input, { with: common, at }, reader) ?? reader.queryAfterWith(input, common, at);
+  const statement = optionalMysqlWrite(input, { with: common, at }, reader) ?? reader.queryAfterWith(input, common, at);
   // A syntax error comes before any other.
   if (input.seesKind('end') || input.sees(';')) checkSyntax(input, statement, reader.flavour);
   return statement;
@@ -157,5 +157,5 @@ function variable(input: TokenStream, scope: string): Assignment[] {
 function value(input: TokenStream): Expression {
   const { at } = input.token;
   if (input.sees('(') || input.peek().key === '(' || input.seesKind('variable')) return expression(input);
-  return text(input.seesKind('string') || input.seesKind('number') ? input.take().value : label(input), at);
+  return stringLiteral(input.seesKind('string') || input.seesKind('number') ? input.take().value : label(input), at);
 }

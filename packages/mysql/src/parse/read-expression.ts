@@ -19,7 +19,7 @@ import {
 import { mysqlError } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { CallReader } from './read-call.ts';
-import { isInterval, text, unit } from './read-keyword-call.ts';
+import { isInterval, stringLiteral, unit } from './read-keyword-call.ts';
 
 const LEVELS = [
   'or',
@@ -104,7 +104,7 @@ function infix(input: TokenStream, key: string, left: Expression, right: () => E
     case '->':
     case '->>': {
       if (left.kind !== 'column') throw input.unexpected(input.peek(-1));
-      const found = callOf('json_extract', [left, text(input.expectKind('string').value, at)], at);
+      const found = callOf('json_extract', [left, stringLiteral(input.expectKind('string').value, at)], at);
       return key === '->' ? found : callOf('json_unquote', [found], at);
     }
     case '+':
@@ -126,11 +126,15 @@ function literalForm(input: TokenStream, reader: ExpressionReader, flavour: Flav
     if (kind !== 'string') input.take();
     let joined = '';
     while (input.seesKind('string')) joined += input.take().value;
-    return text(joined, at);
+    return stringLiteral(joined, at);
   }
   if (kind === 'variable') {
     if (!value.startsWith('@@')) throw input.refusal('user variables');
-    return callOf('system variable', [text(input.take().value.replace(/^@@((session|local)\.)?/, ''), at)], at);
+    return callOf(
+      'system variable',
+      [stringLiteral(input.take().value.replace(/^@@((session|local)\.)?/, ''), at)],
+      at,
+    );
   }
   if (key === 'b' && next.kind === 'string' && next.at === at + 1 && /^[01]+$/.test(next.value)) {
     input.take();
@@ -148,7 +152,7 @@ function literalForm(input: TokenStream, reader: ExpressionReader, flavour: Flav
     const read = (key === 'time' ? readTime : readDateTime)(written, { takesOffset: flavour.name === 'mysql' });
     if (!read || read.hasJunk || (key !== 'time' && (read.decimals === undefined) !== (key === 'date')))
       throw mysqlError(1525, `Incorrect ${key === 'timestamp' ? 'DATETIME' : key.toUpperCase()} value: '${written}'`);
-    return callOf(key, [text(written, at)], at);
+    return callOf(key, [stringLiteral(written, at)], at);
   }
   if (/^0b[01]+$/.test(key)) throw input.refusal('a literal such as 0b01', at, "Write b'01'.");
   if (next.key !== '(' && input.accept('default')) return { kind: 'default', at };

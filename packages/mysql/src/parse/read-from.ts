@@ -115,10 +115,10 @@ function indexHint(input: TokenStream): string[] {
 }
 
 /** The names by which a query reaches these tables. */
-export function namesIn(items: readonly FromItem[]): string[] {
+export function visibleTableNames(items: readonly FromItem[]): string[] {
   return items.flatMap((item) =>
     item.kind === 'join'
-      ? namesIn([item.left, item.right])
+      ? visibleTableNames([item.left, item.right])
       : (item.alias?.name ?? (item.kind === 'table' ? item.name.at(-1)! : '')),
   );
 }

@@ -13,7 +13,7 @@ import type { Flavour } from '../server/flavour.ts';
 
 // The functions whose arguments are parted by keywords.
 
-export const text = (value: string, at: number): Expression => ({ kind: 'string', value, at });
+export const stringLiteral = (value: string, at: number): Expression => ({ kind: 'string', value, at });
 
 export function isInterval(node: Expression | undefined): node is Call {
   return node?.kind === 'call' && node.name[0] === 'interval value';
@@ -26,7 +26,7 @@ const COMPOUND_UNIT =
 export function unit(input: TokenStream, mayBeCompound = true): Expression {
   const key = input.token.key.replace(/^sql_tsi_/, '');
   if (!SIMPLE_UNITS.has(key) && !(mayBeCompound && COMPOUND_UNIT.test(key))) throw input.unexpected();
-  return text(key, input.take().at);
+  return stringLiteral(key, input.take().at);
 }
 
 /** The types of a CAST, with the most modifiers that each takes. */
@@ -115,9 +115,9 @@ const byUnit: ArgumentReader = (input, { expression }, { key, at }) => {
 
 const trim: ArgumentReader = (input, { expression }, { at }) => {
   const side = input.acceptOneOf('leading', 'trailing', 'both');
-  const first = side && input.sees('from') ? text(' ', at) : expression(input);
+  const first = side && input.sees('from') ? stringLiteral(' ', at) : expression(input);
   if (side && !input.sees('from')) throw input.unexpected();
-  const [subject, cut] = input.accept('from') ? [expression(input), first] : [first, text(' ', at)];
+  const [subject, cut] = input.accept('from') ? [expression(input), first] : [first, stringLiteral(' ', at)];
   return callOf(`trim ${side ?? 'both'}`, [subject, cut], at);
 };
 
@@ -133,7 +133,7 @@ const groupConcat: ArgumentReader = (input, { expression }, { key, at }) => {
   const orderBy = optionalOrderBy(input);
   const separator = input.accept('separator') ? input.expectKind('string').value : ',';
   input.refuse('LIMIT in GROUP_CONCAT', 'limit');
-  return { ...callOf(key, [text(separator, at), ...args], at), distinct, orderBy };
+  return { ...callOf(key, [stringLiteral(separator, at), ...args], at), distinct, orderBy };
 };
 
 export const KEYWORD_CALLS: ReadonlyMap<string, ArgumentReader> = new Map(

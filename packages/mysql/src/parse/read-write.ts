@@ -20,7 +20,7 @@ import {
 import { mysqlError } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { INSERTED_ROW } from './read-call.ts';
-import { namesIn, tableName, tableReferences } from './read-from.ts';
+import { tableName, tableReferences, visibleTableNames } from './read-from.ts';
 import { type QueryReader, rowCount } from './read-query.ts';
 
 type Start = Pick<Write, 'with' | 'at'>;
@@ -31,7 +31,7 @@ interface Setting {
 }
 
 /** Only MySQL takes WITH, and only before an UPDATE or a DELETE. */
-export function optionalWrite(input: TokenStream, start: Start, reader: QueryReader): Write | undefined {
+export function optionalMysqlWrite(input: TokenStream, start: Start, reader: QueryReader): Write | undefined {
   const { flavour } = reader;
   if (start.with && !(flavour.name === 'mysql' && (input.sees('update') || input.sees('delete')))) return undefined;
   const key = input.acceptOneOf('insert', 'replace', 'update', 'delete');
@@ -58,7 +58,7 @@ function insert(input: TokenStream, key: 'insert' | 'replace', flavour: Flavour)
   const { at } = input.token;
   const isUpsert = key === 'insert' && input.acceptPhrase('on', 'duplicate', 'key', 'update');
   const set = isUpsert ? input.list(setting) : [];
-  checkQualifiers(input, [...(columns ?? []), ...set.map(({ column }) => column)], namesIn([table]));
+  checkQualifiers(input, [...(columns ?? []), ...set.map(({ column }) => column)], visibleTableNames([table]));
   const onConflict = isUpsert ? { proposed, update: { set }, at } : undefined;
   return { kind: 'insert', mode, table, columns, source, onConflict };
 }
@@ -92,7 +92,7 @@ function update(input: TokenStream, flavour: Flavour): Omit<Update, 'at'> {
   const within = tableReferences(input, flavour);
   input.expect('set');
   const set = input.list(setting);
-  const names = namesIn(within);
+  const names = visibleTableNames(within);
   checkQualifiers(
     input,
     set.map(({ column }) => column),
@@ -124,7 +124,8 @@ function deletion(input: TokenStream, flavour: Flavour): Omit<Delete, 'at' | 're
   const within = tableReferences(input, flavour);
   const written = name.at(-1)!;
   const where = optionalWhere(input);
-  if (!namesIn(within).includes(written)) throw mysqlError(1109, `Unknown table '${written}' in MULTI DELETE`);
+  if (!visibleTableNames(within).includes(written))
+    throw mysqlError(1109, `Unknown table '${written}' in MULTI DELETE`);
   return { kind: 'delete', table: { kind: 'table', name: [written], at }, within, using: [], where };
 }
 

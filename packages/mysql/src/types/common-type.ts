@@ -13,15 +13,15 @@ import {
   digitsOf,
   familyOf,
   hasBoundDouble,
+  integerType,
   isJson,
   isJsonPart,
-  isNumber,
+  isNumberFamily,
   isTemporal,
   isUnsigned,
   NUMBER,
   textOf,
   time,
-  whole,
 } from './types.ts';
 
 /** The type of a CASE, a COALESCE or a column of a UNION. */
@@ -31,11 +31,11 @@ export function commonType(given: readonly DataType[], flavour: Flavour): DataTy
   if (all.every((type) => type === first) && first.kind !== 'enum' && !first.labels) return first;
   const families = new Set(all.map(familyOf));
   const decimals = Math.max(...all.map(decimalsOf));
-  if (all.every(isNumber)) {
+  if (all.every(isNumberFamily)) {
     if (families.has('double') || hasBoundDouble(all)) return DOUBLE;
     const digits = Math.max(...all.map((type) => digitsOf(type) - decimalsOf(type)));
     if (families.has('decimal') || needsDecimal(all, flavour)) return decimal(decimals, digits + decimals);
-    return whole(Math.max(...all.map(fittedDigits)), all.every(isUnsigned));
+    return integerType(Math.max(...all.map(fittedDigits)), all.every(isUnsigned));
   }
   if (all.every(isTemporal) && !(families.has('time') && families.size > 1)) {
     return families.has('time') ? time(decimals) : families.has('datetime') ? datetime(decimals) : DATE;
@@ -71,7 +71,7 @@ export function comparisonType(operator: string, left: DataType, right: DataType
       : time();
   if (both.every((type) => familyOf(type) === 'integer')) return types.bigint;
   if (families.has('decimal') && !families.has('double')) return types.numeric;
-  if (both.some(isNumber)) return NUMBER;
+  if (both.some(isNumberFamily)) return NUMBER;
   if (families.has('bytes')) return BYTES;
   // In a list, MariaDB leaves the quotes on.
   if (operator === 'in' && isJsonPart(left)) return left;

@@ -24,7 +24,17 @@ import { mysqlError, type WarningHandler } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { isAddress } from './addresses.ts';
 import { bitsOf, isSet, labelFor } from './labelled-types.ts';
-import { familyOf, isJson, isJsonPart, isNumber, isTemporal, JSON_TREE, LARGEST, NUMBER, show } from './types.ts';
+import {
+  familyOf,
+  isJson,
+  isJsonPart,
+  isNumberFamily,
+  isTemporal,
+  JSON_TREE,
+  LARGEST,
+  NUMBER,
+  valueText,
+} from './types.ts';
 
 type Convert = (value: Datum) => Value;
 
@@ -38,12 +48,12 @@ export const utf8Hex = (text: string): string => bytesToHex(new TextEncoder().en
 
 /** Gives the digits of the number that a value stands for. */
 export function numeralOf(from: DataType, wanted: string, warn: WarningHandler): (value: Datum) => string {
-  if (isNumber(from)) return String;
-  if (isTemporal(from)) return (value) => show(from, value).replace(/(?<!^)[- :]/g, '');
+  if (isNumberFamily(from)) return String;
+  if (isTemporal(from)) return (value) => valueText(from, value).replace(/(?<!^)[- :]/g, '');
   if (from.kind === 'enum') return (label) => String(from.labels!.indexOf(label as string) + 1);
   if (isSet(from)) return (members) => String(bitsOf(from, members as string));
   return (value) => {
-    const text = isParsedJson(from) ? scalarOf(value as string) : show(from, value);
+    const text = isParsedJson(from) ? scalarOf(value as string) : valueText(from, value);
     const { digits = '0', hasJunk } = leadingNumber(text);
     if (hasJunk) warn(() => mysqlError(1292, `Truncated incorrect ${wanted} value: '${text}'`));
     return digits;
@@ -108,7 +118,7 @@ function toTemporal(
     takesLateDay: flavour?.name === 'mariadb' && context === 'implicit',
   };
   return (value) => {
-    const text = show(from, value);
+    const text = valueText(from, value);
     if (text === '0' && context === 'explicit' && target !== 'time')
       throw unsupported('reading 0 as a date', 'Use NULL.');
     const read = (target === 'time' ? readTime : readDateTime)(text, rules);
@@ -128,9 +138,9 @@ function toTemporal(
 }
 
 function toText(from: DataType, to: DataType, context: CastContext): Conversion {
-  const text: Convert = (value) => show(from, value);
-  if (to.kind === 'enum') return (value) => labelFor(to, show(from, value)) ?? show(from, value);
-  if (to.kind === 'uuid' || isAddress(to)) return (value) => orNull(() => to.parse(show(from, value)));
+  const text: Convert = (value) => valueText(from, value);
+  if (to.kind === 'enum') return (value) => labelFor(to, valueText(from, value)) ?? valueText(from, value);
+  if (to.kind === 'uuid' || isAddress(to)) return (value) => orNull(() => to.parse(valueText(from, value)));
   if (isJson(to) || to.name === 'geometry') return text;
   if (isParsedJson(from) && context === 'implicit')
     return (json) => (String(json)[0] === '"' ? JSON.parse(json as string) : json);
@@ -169,9 +179,9 @@ export function findConversion(
     const convert = toNumber(from, to, warn) as Convert;
     return (text) => (text === '' && !from.labels ? 0 : convert(text));
   }
-  if (isNumber(to)) return toNumber(from, to, warn);
+  if (isNumberFamily(to)) return toNumber(from, to, warn);
   if (formatType(from).startsWith('bit(')) throw unsupported('using a BIT as text', 'Add 0 to read it as a number.');
   if (isTemporal(to)) return toTemporal(from, to, context, warn, flavour);
-  if (to.kind === 'bytea') return from.kind === 'bytea' ? 'same' : (value) => utf8Hex(show(from, value));
+  if (to.kind === 'bytea') return from.kind === 'bytea' ? 'same' : (value) => utf8Hex(valueText(from, value));
   return toText(from, to, context);
 }

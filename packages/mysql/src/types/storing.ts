@@ -18,14 +18,24 @@ import { IGNORE, mysqlError, UnfitValue } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { exactly, findConversion, leadingNumber, numeralOf, utf8Hex } from './conversions.ts';
 import { isSet, labelFor, membersAt } from './labelled-types.ts';
-import { datetime, familyOf, isJson, isNumber, isTemporal, isUnsigned, LARGEST, show, time } from './types.ts';
+import {
+  datetime,
+  familyOf,
+  isJson,
+  isNumberFamily,
+  isTemporal,
+  isUnsigned,
+  LARGEST,
+  time,
+  valueText,
+} from './types.ts';
 
 type Read = (value: Datum) => Datum;
 
 /** How a value becomes a column's under the default `sql_mode`, in which what doesn't fit is an error. */
 export function storing(from: DataType, column: Field, flavour: Flavour): Conversion {
   const { name, type } = column;
-  const read = isNumber(type)
+  const read = isNumberFamily(type)
     ? asNumber(from, column)
     : isTemporal(type)
       ? asTemporal(from, column, flavour)
@@ -39,7 +49,7 @@ export function storing(from: DataType, column: Field, flavour: Flavour): Conver
         throw new UnfitValue(error.code === '22001' ? 'too long' : 'out of range', name);
       throw type.labels
         ? new UnfitValue('truncated', name)
-        : new UnfitValue('incorrect', name, isJson(type) ? 'json' : type.name, show(from, value));
+        : new UnfitValue('incorrect', name, isJson(type) ? 'json' : type.name, valueText(from, value));
     }
   };
 }
@@ -47,9 +57,9 @@ export function storing(from: DataType, column: Field, flavour: Flavour): Conver
 function asNumber(from: DataType, { name, type }: Field): Read {
   const [source, target] = [familyOf(from), familyOf(type)];
   const spelling = formatType(type);
-  if (spelling.startsWith('bit') && !isNumber(from)) {
+  if (spelling.startsWith('bit') && !isNumberFamily(from)) {
     return (value) => {
-      const bits = BigInt(`0x0${source === 'bytes' ? value : utf8Hex(show(from, value))}`);
+      const bits = BigInt(`0x0${source === 'bytes' ? value : utf8Hex(valueText(from, value))}`);
       if (bits > type.bounds![1]) throw new UnfitValue('too long', name);
       return toInt(bits);
     };
@@ -57,7 +67,7 @@ function asNumber(from: DataType, { name, type }: Field): Read {
   const numeral =
     source === 'bytes' || (source === 'text' && !from.labels) ? strictNumeral : numeralOf(from, '', IGNORE);
   function strictNumeral(value: Datum): string {
-    const text = show(from, value);
+    const text = valueText(from, value);
     const { digits, hasJunk } = leadingNumber(text);
     if (digits === undefined) throw new UnfitValue('incorrect', name, target, text);
     if (hasJunk) throw new UnfitValue('truncated', name);
@@ -93,10 +103,12 @@ function asTemporal(from: DataType, { name, type }: Field, flavour: Flavour): Re
     : undefined;
   const isTimestamp = formatType(type).startsWith('timestamp');
   return (value) => {
-    const incorrect = (): Error => new UnfitValue('incorrect', name, target, show(from, value));
+    const incorrect = (): Error => new UnfitValue('incorrect', name, target, valueText(from, value));
     const read = known
       ? { value: known === 'same' ? value : known(value)!, hasJunk: false }
-      : (target === 'time' ? readTime : readDateTime)(show(from, value), { takesOffset: flavour.name === 'mysql' });
+      : (target === 'time' ? readTime : readDateTime)(valueText(from, value), {
+          takesOffset: flavour.name === 'mysql',
+        });
     if (!read || read.hasJunk) throw incorrect();
     if (target === 'time' && Math.abs(read.value as number) > MAX_TIME) throw incorrect();
     if (target === 'time') return shortened(read.value as number, type.precision ?? 6, rounds);
@@ -109,11 +121,11 @@ function asTemporal(from: DataType, { name, type }: Field, flavour: Flavour): Re
 
 function asText(from: DataType, { name, type }: Field): Read {
   const { labels } = type;
-  if (type.kind === 'bytea') return (value) => (from.kind === 'bytea' ? value : utf8Hex(show(from, value)));
-  if (!labels) return (value) => type.parse(show(from, value));
+  if (type.kind === 'bytea') return (value) => (from.kind === 'bytea' ? value : utf8Hex(valueText(from, value)));
+  if (!labels) return (value) => type.parse(valueText(from, value));
   return (value) => {
-    const text = show(from, value);
-    const isPosition = /^\d+$/.test(text) && (isNumber(from) || labelFor(type, text) === undefined);
+    const text = valueText(from, value);
+    const isPosition = /^\d+$/.test(text) && (isNumberFamily(from) || labelFor(type, text) === undefined);
     if (!isPosition) return type.parse(text);
     const label = isSet(type)
       ? BigInt(text) >> BigInt(labels.length)

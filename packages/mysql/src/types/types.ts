@@ -37,7 +37,7 @@ const FAMILIES: Partial<Record<DataType['kind'], Family>> = {
 };
 
 export const familyOf = ({ kind }: DataType): Family => FAMILIES[kind] ?? 'text';
-export const isNumber = (type: DataType): boolean => /^(integer|decimal|double)$/.test(familyOf(type));
+export const isNumberFamily = (type: DataType): boolean => /^(integer|decimal|double)$/.test(familyOf(type));
 export const isTemporal = (type: DataType): boolean => /^(date|datetime|time)$/.test(familyOf(type));
 export const isJson = ({ kind }: DataType): boolean => kind === 'json';
 export const isUnsigned = ({ bounds }: DataType): boolean => bounds?.[0] === 0;
@@ -59,7 +59,7 @@ function variant<T extends Datum>(base: DataType<T>, spelling: string, changes: 
 export const LARGEST = 2n ** 63n - 1n;
 
 /** The type of an integer expression. */
-export function whole(digits: number, unsigned = false): DataType {
+export function integerType(digits: number, unsigned = false): DataType {
   const precision = Math.min(digits, 20);
   return variant(types.bigint, `whole(${precision})${unsigned ? ' unsigned' : ''}`, () => ({
     precision,
@@ -74,14 +74,14 @@ export function wideWhole(digits: number): DataType {
 
 /** The type of an integer that is computed from others. MariaDB sends it as a BIGINT if it may take ten characters. */
 export function computedWhole(digits: number, unsigned = false): DataType {
-  return digits === 9 && !unsigned ? wideWhole(digits) : whole(digits, unsigned);
+  return digits === 9 && !unsigned ? wideWhole(digits) : integerType(digits, unsigned);
 }
 
 /** Whether it is the type of an integer expression, and not of a table's column. */
 export const isComputedWhole = (type: DataType): boolean => formatType(type).startsWith('whole');
 
-export const SMALL_WHOLE = whole(9);
-export const BIG_WHOLE = whole(20);
+export const SMALL_WHOLE = integerType(9);
+export const BIG_WHOLE = integerType(20);
 
 /** A whole number that is bound to a prepared statement. */
 export const BOUND_WHOLE = variant(types.bigint, 'bound whole', () => ({}));
@@ -192,7 +192,7 @@ function writeDouble(value: number): string {
 }
 
 /** A value as the server writes it. Bytes are read as UTF-8. */
-export function show(type: DataType, value: Datum): string {
+export function valueText(type: DataType, value: Datum): string {
   if (type.kind === 'boolean') return String(value);
   if (type.kind === 'bytea') return new TextDecoder().decode(hexToBytes(value as string));
   if (familyOf(type) !== 'double') return type.format(value);

@@ -1,6 +1,12 @@
 import { type Int, type Interval, unsupported, type Value } from '@holorm/core';
 import type { Routine } from '@holorm/sql';
-import { aggregate, type Binding, nullAwareAggregate, type Overload, windowFunction } from '../overloads/declare.ts';
+import {
+  aggregate,
+  type FittedOverload,
+  nullAwareAggregate,
+  type Overload,
+  windowFunction,
+} from '../overloads/declare.ts';
 import { addFloats } from './floats.ts';
 import { addIntegers } from './integers.ts';
 import { addIntervals, divideInterval } from './intervals.ts';
@@ -47,7 +53,7 @@ function counter(): { add(): void; result(): number } {
 /** Of equal values the server keeps the last, which shows in `1.0` beside `1.00`. */
 function extreme(name: 'min' | 'max', type: string): Overload {
   const direction = name === 'max' ? 1 : -1;
-  const build = ({ parameters, returns }: Binding): Routine => ({
+  const build = ({ parameters, returns }: FittedOverload): Routine => ({
     kind: 'aggregate',
     parameters,
     returns,

@@ -1,15 +1,15 @@
 import { DatabaseError, type DataType, type Datum, unsupported, type Value } from '@holorm/core';
-import { nullAware, type Overload, type Site, scalar } from '../overloads/declare.ts';
+import { nullAware, type Overload, type ResolvedCall, scalar } from '../overloads/declare.ts';
 
 type Members = readonly Value[];
 
 /** A tenth of the server's limit, which the runtime could not hold as one string. */
 const MAX_LENGTH = 13_421_772;
 
-const elementOf = ({ parameters }: Site): DataType => parameters[0]!.element!;
+const elementOf = ({ parameters }: ResolvedCall): DataType => parameters[0]!.element!;
 
 /** Finds NULL too, as IS NOT DISTINCT FROM would. */
-function matcher(wanted: Datum | undefined, site: Site): (member: Value) => boolean {
+function matcher(wanted: Datum | undefined, site: ResolvedCall): (member: Value) => boolean {
   const { compare, ordering, name } = elementOf(site);
   if (ordering === 'none') throw new DatabaseError('42883', `could not identify an equality operator for type ${name}`);
   if (wanted === undefined) return (member) => member === null;
@@ -17,7 +17,7 @@ function matcher(wanted: Datum | undefined, site: Site): (member: Value) => bool
 }
 
 const isIn =
-  (members: Members, site: Site) =>
+  (members: Members, site: ResolvedCall) =>
   (wanted: Value): boolean =>
     wanted !== null && members.some(matcher(wanted, site));
 
@@ -25,7 +25,7 @@ const isIn =
 const ofFirstDimension = (members: Members, dimension: number, answer: number): number | null =>
   members.length > 0 && dimension === 1 ? answer : null;
 
-function positions(members: Members, wanted: Datum | undefined, site: Site): number[] {
+function positions(members: Members, wanted: Datum | undefined, site: ResolvedCall): number[] {
   const matches = matcher(wanted, site);
   return members.flatMap((member, i) => (matches(member) ? [i + 1] : []));
 }

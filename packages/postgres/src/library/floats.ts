@@ -41,7 +41,7 @@ function sqrt(a: number): number {
   return Math.sqrt(a);
 }
 
-export function positive(a: number): number {
+export function requirePositive(a: number): number {
   if (a <= 0) throw new DatabaseError('2201E', `cannot take logarithm of ${a === 0 ? 'zero' : 'a negative number'}`);
   return a;
 }
@@ -96,8 +96,8 @@ export function floatOverloads(): Overload[] {
     scalar('floor(float8): float8', Math.floor),
     scalar('sign(float8): float8', (a) => Math.sign(a) || 0),
     scalar('exp(float8): float8', (a) => product(Math.exp(a), a)),
-    scalar('ln(float8): float8', (a) => Math.log(positive(a))),
-    scalar('log log10(float8): float8', (a) => Math.log10(positive(a))),
+    scalar('ln(float8): float8', (a) => Math.log(requirePositive(a))),
+    scalar('log log10(float8): float8', (a) => Math.log10(requirePositive(a))),
     scalar('pi(): float8', () => Math.PI),
     scalar('degrees(float8): float8', (a) => divide(a, RADIANS_PER_DEGREE)),
     scalar('radians(float8): float8', (a) => product(a * RADIANS_PER_DEGREE, a)),

@@ -1,5 +1,5 @@
 import { readHstore, readJson, writeHstore } from '@holorm/core';
-import { nullAware, type Overload, scalar, table } from '../overloads/declare.ts';
+import { nullAware, type Overload, scalar, tableFunction } from '../overloads/declare.ts';
 import { hstoreToJson } from '../types/to-json.ts';
 
 function contains(outer: string, inner: string): boolean {
@@ -37,7 +37,7 @@ export function hstoreOverloads(): Overload[] {
     ),
     scalar('akeys(hstore): text[]', (hstore) => [...readHstore(hstore).keys()]),
     scalar('avals(hstore): text[]', (hstore) => [...readHstore(hstore).values()]),
-    table('each(hstore): (key text, value text)', readHstore),
+    tableFunction('each(hstore): (key text, value text)', readHstore),
     scalar('hstore_to_json(hstore): json', hstoreToJson),
     scalar('hstore_to_jsonb(hstore): jsonb', (hstore) => readJson(hstoreToJson(hstore))),
   ];

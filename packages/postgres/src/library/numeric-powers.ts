@@ -1,7 +1,7 @@
 import { checkInterrupts, DatabaseError, Decimal, isFiniteNumeric, unsupported } from '@holorm/core';
 import { type Overload, scalar } from '../overloads/declare.ts';
 import { divisionByZero } from '../types/call-errors.ts';
-import { positive, power as powerOfFloats } from './floats.ts';
+import { power as powerOfFloats, requirePositive } from './floats.ts';
 import { MAX_RESULT_SCALE, outline, SIGNIFICANT_DIGITS } from './numerics.ts';
 
 /** Digits carried past those that are shown, so that a result is rounded once. */
@@ -62,7 +62,7 @@ function magnitudeOfLn(value: Decimal): number {
 }
 
 function naturalLogarithm(value: string): string {
-  if (positive(outline(value)) !== 1) return value;
+  if (requirePositive(outline(value)) !== 1) return value;
   const x = Decimal.of(value);
   const scale = resultScale(magnitudeOfLn(x), x);
   return String(ln(x, scale).rounded(scale));
@@ -70,7 +70,7 @@ function naturalLogarithm(value: string): string {
 
 function logarithm(base: string, value: string): string {
   if (base === 'NaN' || value === 'NaN') return 'NaN';
-  const outlines = [positive(outline(base)), positive(outline(value))] as const;
+  const outlines = [requirePositive(outline(base)), requirePositive(outline(value))] as const;
   if (outlines.includes(Infinity)) return outlines[0] === 1 ? 'Infinity' : outlines[1] === 1 ? '0' : 'NaN';
   const [b, x] = [Decimal.of(base), Decimal.of(value)];
   if (b.compare(ONE) === 0) throw divisionByZero();

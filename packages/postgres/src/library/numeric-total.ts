@@ -1,5 +1,5 @@
 import { Decimal, isFiniteNumeric, shortUnits } from '@holorm/core';
-import { decimalsOf, formatShort } from './short-numerics.ts';
+import { countDecimals, formatShort } from './short-numerics.ts';
 
 /** A subtotal is carried over from here on, so that adding a short number to it stays exact. */
 const CARRIED = 2 ** 52;
@@ -27,7 +27,7 @@ export class NumericTotal {
       this.#special.set(value, (this.#special.get(value) ?? 0) + sign);
       return;
     }
-    const subtotal = this.#subtotalAt(decimalsOf(value));
+    const subtotal = this.#subtotalAt(countDecimals(value));
     subtotal.count += sign;
     const units = shortUnits(value);
     if (units === undefined) subtotal.high += BigInt(sign) * Decimal.of(value).units;

@@ -2,7 +2,7 @@ import { countCharacters, DatabaseError, type DataType, type Datum, types } from
 import { postgresKeywordClass } from '@holorm/sql';
 import { nullAware, type Overload, scalar } from '../overloads/declare.ts';
 import { invalidArgument } from '../types/call-errors.ts';
-import { castToText, checkLength } from './strings.ts';
+import { castToText, checkResultLength } from './strings.ts';
 
 function quoteIdentifier(name: string): string {
   return /^[a-z_][a-z\d_]*$/.test(name) && !postgresKeywordClass(name) ? name : `"${name.replaceAll('"', '""')}"`;
@@ -38,7 +38,7 @@ function format(template: string, values: readonly (Datum | undefined)[], valueT
       throw new DatabaseError('22023', message, { hint: 'For a single "%" use "%%".' });
     }
     const width = Number(types.integer.parse((star ? take(widthPosition) : digits) ?? '0'));
-    checkLength(Math.abs(width));
+    checkResultLength(Math.abs(width));
     const text = convert(letter, take(position));
     const padding = ' '.repeat(Math.max(Math.abs(width) - countCharacters(text), 0));
     return minus || width < 0 ? text + padding : padding + text;

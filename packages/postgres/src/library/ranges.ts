@@ -10,7 +10,7 @@ import {
   readRange,
   writeRange,
 } from '@holorm/core';
-import { nullAware, type Overload, type Site, scalar } from '../overloads/declare.ts';
+import { nullAware, type Overload, type ResolvedCall, scalar } from '../overloads/declare.ts';
 
 type Filled = NonNullable<Range>;
 type Order = (a: Bound, b: Bound) => number;
@@ -60,16 +60,16 @@ function subtract(a: Range, b: Range, order: Order): Range {
   return keepsEnd ? { lower: opposite(b.upper), upper: a.upper } : null;
 }
 
-const subtypeOf = ({ parameters }: Site): DataType => parameters.map(rangeSubtype).find(Boolean)!;
+const subtypeOf = ({ parameters }: ResolvedCall): DataType => parameters.map(rangeSubtype).find(Boolean)!;
 
-function onRanges<R>(act: (a: Range, b: Range, order: Order) => R): (a: string, b: string, site: Site) => R {
+function onRanges<R>(act: (a: Range, b: Range, order: Order) => R): (a: string, b: string, site: ResolvedCall) => R {
   return (a, b, site) => {
     const subtype = subtypeOf(site);
     return act(readRange(subtype, a), readRange(subtype, b), (x, y) => compareBounds(subtype, x, y));
   };
 }
 
-function holds(range: string, value: Datum, site: Site): boolean {
+function holds(range: string, value: Datum, site: ResolvedCall): boolean {
   const subtype = subtypeOf(site);
   const point = { lower: { value, inclusive: true, isLower: true }, upper: { value, inclusive: true, isLower: false } };
   return contains(readRange(subtype, range), point, (x, y) => compareBounds(subtype, x, y));
@@ -79,7 +79,7 @@ function construct(
   from: Datum | undefined,
   to: Datum | undefined,
   ends: string | undefined,
-  { parameters, returns }: Site,
+  { parameters, returns }: ResolvedCall,
 ): string {
   if (ends === undefined && parameters.length === 3)
     throw new DatabaseError('22000', 'range constructor flags argument must not be null');
@@ -103,7 +103,7 @@ export function rangeOverloads(): Overload[] {
     '&<': (a, b, order) => order(a.upper, b.upper) <= 0,
     '&>': (a, b, order) => order(a.lower, b.lower) >= 0,
   };
-  const bound = (range: string, side: 'lower' | 'upper', site: Site): Bound | undefined =>
+  const bound = (range: string, side: 'lower' | 'upper', site: ResolvedCall): Bound | undefined =>
     readRange(subtypeOf(site), range)?.[side];
   return [
     ...Object.entries(SUBTYPES).map(([prefix, t]) =>
@@ -129,14 +129,14 @@ export function rangeOverloads(): Overload[] {
     scalar('<@(anyelement, anyrange): bool', (value, range, site) => holds(range, value, site)),
     scalar('isempty(anyrange): bool', (range) => range === 'empty'),
     ...(['lower', 'upper'] as const).flatMap((side) => [
-      scalar(`${side}(anyrange): anyelement`, (range: string, site: Site) => bound(range, side, site)?.value),
+      scalar(`${side}(anyrange): anyelement`, (range: string, site: ResolvedCall) => bound(range, side, site)?.value),
       scalar(
         `${side}_inc(anyrange): bool`,
-        (range: string, site: Site) => bound(range, side, site)?.inclusive ?? false,
+        (range: string, site: ResolvedCall) => bound(range, side, site)?.inclusive ?? false,
       ),
       scalar(
         `${side}_inf(anyrange): bool`,
-        (range: string, site: Site) => range !== 'empty' && bound(range, side, site)!.value === undefined,
+        (range: string, site: ResolvedCall) => range !== 'empty' && bound(range, side, site)!.value === undefined,
       ),
     ]),
   ];

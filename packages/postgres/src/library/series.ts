@@ -12,7 +12,7 @@ import {
   type Value,
 } from '@holorm/core';
 import type { TableRoutine } from '@holorm/sql';
-import { type Overload, table } from '../overloads/declare.ts';
+import { type Overload, tableFunction } from '../overloads/declare.ts';
 import { invalidArgument } from '../types/call-errors.ts';
 import { addIntegers } from './integers.ts';
 import { addNumerics } from './numerics.ts';
@@ -61,15 +61,15 @@ export function unnestSeveral(parameters: readonly DataType[]): TableRoutine {
 
 export function seriesOverloads(): Overload[] {
   return [
-    table('generate_series(int4, int4, int4?): int4', integers, { size: countIntegers }),
-    table('generate_series(int8, int8, int8?): int8', integers, { size: countIntegers }),
-    table('generate_series(numeric, numeric, numeric?): numeric', numerics),
-    table('generate_series(timestamp, timestamp, interval): timestamp', timestamps),
-    table('generate_series(timestamptz, timestamptz, interval): timestamptz', timestamps),
-    table('generate_subscripts(anyarray, int4, bool?): int4', (members, dimension, reverse) => {
+    tableFunction('generate_series(int4, int4, int4?): int4', integers, { size: countIntegers }),
+    tableFunction('generate_series(int8, int8, int8?): int8', integers, { size: countIntegers }),
+    tableFunction('generate_series(numeric, numeric, numeric?): numeric', numerics),
+    tableFunction('generate_series(timestamp, timestamp, interval): timestamp', timestamps),
+    tableFunction('generate_series(timestamptz, timestamptz, interval): timestamptz', timestamps),
+    tableFunction('generate_subscripts(anyarray, int4, bool?): int4', (members, dimension, reverse) => {
       if (dimension !== 1) return [];
       return reverse ? integers(members.length, 1, -1) : integers(1, members.length);
     }),
-    table('unnest(anyarray): anyelement', (members) => members),
+    tableFunction('unnest(anyarray): anyelement', (members) => members),
   ];
 }

@@ -1,6 +1,6 @@
 import { DatabaseError, type Int, resolveType, splitTimestamp, types } from '@holorm/core';
 import type { CallContext } from '@holorm/sql';
-import { nullAware, type Overload, type Site, scalar } from '../overloads/declare.ts';
+import { nullAware, type Overload, type ResolvedCall, scalar } from '../overloads/declare.ts';
 
 const volatile = { volatile: true };
 
@@ -12,13 +12,13 @@ function clockTime(session: CallContext, precision?: number): number {
   return rounded('time', splitTimestamp(session.now('transaction'))[1], precision);
 }
 
-function randomUuid({ session }: Site): string {
+function randomUuid({ session }: ResolvedCall): string {
   const word = (mask = 0xffffffff, set = 0): string =>
     ((((session.random() * 2 ** 32) & mask) | set) >>> 0).toString(16).padStart(8, '0');
   return types.uuid.parse(word() + word(0xffff0fff, 0x4000) + word(0x3fffffff, 0x80000000) + word());
 }
 
-function currentSetting(name: string, missingOk: boolean | undefined, { session }: Site): string | undefined {
+function currentSetting(name: string, missingOk: boolean | undefined, { session }: ResolvedCall): string | undefined {
   const value = session.setting(name);
   if (value !== undefined || missingOk) return value;
   throw new DatabaseError('42704', `unrecognized configuration parameter "${name}"`);
@@ -36,10 +36,10 @@ function advisoryLocks(): Overload[] {
       return result === 'void' ? '' : done;
     };
     return [
-      scalar(`${name}(int8): ${result}`, (key: Int, { session }: Site) => run(session, `${key}`), volatile),
+      scalar(`${name}(int8): ${result}`, (key: Int, { session }: ResolvedCall) => run(session, `${key}`), volatile),
       scalar(
         `${name}(int4, int4): ${result}`,
-        (a: number, b: number, { session }: Site) => run(session, `${a},${b}`),
+        (a: number, b: number, { session }: ResolvedCall) => run(session, `${a},${b}`),
         volatile,
       ),
     ];
@@ -65,7 +65,7 @@ function sleep(session: CallContext, seconds: number): string {
   return '';
 }
 
-function terminateBackend(processId: number, timeout: Int | undefined, { session }: Site): boolean {
+function terminateBackend(processId: number, timeout: Int | undefined, { session }: ResolvedCall): boolean {
   if (timeout !== undefined && timeout < 0) throw new DatabaseError('22003', '"timeout" must not be negative');
   return session.signal(processId, 'terminate');
 }

@@ -5,13 +5,13 @@ import { shortUnits } from '@holorm/core';
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 
-export function decimalsOf(value: string): number {
+export function countDecimals(value: string): number {
   const point = value.indexOf('.');
   return point < 0 ? 0 : value.length - point - 1;
 }
 
 export function shortSum(a: string, b: string, sign: 1 | -1): string | undefined {
-  const [aScale, bScale] = [decimalsOf(a), decimalsOf(b)];
+  const [aScale, bScale] = [countDecimals(a), countDecimals(b)];
   const scale = Math.max(aScale, bScale);
   const x = (shortUnits(a) ?? Number.NaN) * POWERS_OF_TEN[scale - aScale]!;
   const y = (shortUnits(b) ?? Number.NaN) * POWERS_OF_TEN[scale - bScale]!;
@@ -19,7 +19,10 @@ export function shortSum(a: string, b: string, sign: 1 | -1): string | undefined
 }
 
 export function shortProduct(a: string, b: string): string | undefined {
-  return formatShort((shortUnits(a) ?? Number.NaN) * (shortUnits(b) ?? Number.NaN), decimalsOf(a) + decimalsOf(b));
+  return formatShort(
+    (shortUnits(a) ?? Number.NaN) * (shortUnits(b) ?? Number.NaN),
+    countDecimals(a) + countDecimals(b),
+  );
 }
 
 export function formatShort(units: number, scale: number): string | undefined {

@@ -9,7 +9,7 @@ import {
   toFloat,
   type Value,
 } from '@holorm/core';
-import { aggregate, type Binding, type Overload } from '../overloads/declare.ts';
+import { aggregate, type FittedOverload, type Overload } from '../overloads/declare.ts';
 import { addIntervals, multiplyInterval, negateInterval } from './intervals.ts';
 import { divideDecimals, squareRoot } from './numerics.ts';
 
@@ -146,7 +146,7 @@ function percentile<T>(pick: Selector<T>): Fold<[number | readonly Value[], T], 
 }
 
 /** Of values that are equally common, the first in the order. */
-function mode({ returns }: Binding): Fold<[Datum], Datum> {
+function mode({ returns }: FittedOverload): Fold<[Datum], Datum> {
   let run: { value: Datum; length: number } | undefined;
   let best: typeof run;
   return {

@@ -11,14 +11,14 @@ import {
   upperCase,
 } from '@holorm/core';
 import { escapeRegExp } from '@holorm/sql';
-import { nullAware, type Overload, type Site, scalar, table } from '../overloads/declare.ts';
+import { nullAware, type Overload, type ResolvedCall, scalar, tableFunction } from '../overloads/declare.ts';
 import { invalidArgument } from '../types/call-errors.ts';
 import { apply, findCast } from '../types/casts.ts';
 
 /** Below the runtime's limit on strings, which is half of the server's. */
 const MAX_LENGTH = 2 ** 28;
 
-export function checkLength(length: number): void {
+export function checkResultLength(length: number): void {
   if (length > MAX_LENGTH) throw new DatabaseError('54000', 'requested length too large');
 }
 
@@ -51,7 +51,7 @@ function trim(text: string, characters: string, sides: 'start' | 'end' | 'both')
 }
 
 function pad(text: string, length: number, fill: string, side: 'start' | 'end'): string {
-  checkLength(length);
+  checkResultLength(length);
   const missing = length - countCharacters(text);
   if (missing <= 0 || fill === '') return sliceCharacters(text, 0, Math.max(length, 0));
   const padding = sliceCharacters(fill.repeat(Math.ceil(missing / countCharacters(fill))), 0, missing);
@@ -96,7 +96,7 @@ const initcap = (text: string): string =>
   );
 
 /** The output text of each of the last arguments that is not NULL. */
-function outputs(values: readonly (Datum | undefined)[], { parameters }: Site): string[] {
+function outputs(values: readonly (Datum | undefined)[], { parameters }: ResolvedCall): string[] {
   const skipped = parameters.length - values.length;
   return values.flatMap((value, i) => (value === undefined ? [] : parameters[skipped + i]!.format(value)));
 }
@@ -144,7 +144,7 @@ export function stringOverloads(): Overload[] {
     scalar('lpad(text, int4, text?): text', (text, length, fill = ' ') => pad(text, length, fill, 'start')),
     scalar('rpad(text, int4, text?): text', (text, length, fill = ' ') => pad(text, length, fill, 'end')),
     scalar('repeat(text, int4): text', (text, times) => {
-      checkLength(text.length * times);
+      checkResultLength(text.length * times);
       return text.repeat(Math.max(times, 0));
     }),
     scalar('reverse(text): text', (text) => Array.from(text).reverse().join('')),
@@ -159,6 +159,6 @@ export function stringOverloads(): Overload[] {
     nullAware('string_to_array(text, text, text?): text[]', (text, delimiter, ifNull) =>
       text === undefined ? null : split(text, delimiter, ifNull),
     ),
-    table('string_to_table(text, text, text?): text', split, { strictIn: 1 }),
+    tableFunction('string_to_table(text, text, text?): text', split, { strictIn: 1 }),
   ];
 }

@@ -14,7 +14,7 @@ import {
   toInt,
   types,
 } from '@holorm/core';
-import { type Overload, type Site, scalar } from '../overloads/declare.ts';
+import { type Overload, type ResolvedCall, scalar } from '../overloads/declare.ts';
 import { invalidArgument } from '../types/call-errors.ts';
 import { dateToTimestamp } from '../types/casts.ts';
 import { divideDecimals } from './numerics.ts';
@@ -146,9 +146,9 @@ function toDouble(field: string, digits: string, value: Int | Interval): number 
 }
 
 function extractors<T extends Int | Interval>(name: string, of: Extract<T>, asDouble: Extract<T> = of): Overload[] {
-  const extract = (field: string, value: T, { parameters: [, type] }: Site): string | undefined =>
+  const extract = (field: string, value: T, { parameters: [, type] }: ResolvedCall): string | undefined =>
     of(fieldNamed(field, type!), value, type!)?.toString();
-  const datePart = (written: string, value: T, { parameters: [, type] }: Site): number | undefined => {
+  const datePart = (written: string, value: T, { parameters: [, type] }: ResolvedCall): number | undefined => {
     const field = fieldNamed(written, type!);
     const digits = asDouble(field, value, type!)?.toString();
     return digits === undefined ? undefined : toDouble(field, digits, value);

@@ -16,7 +16,7 @@ import {
   types,
   type Zone,
 } from '@holorm/core';
-import { nullAware, type Overload, type Site, scalar } from '../overloads/declare.ts';
+import { nullAware, type Overload, type ResolvedCall, scalar } from '../overloads/declare.ts';
 import { invalidArgument } from '../types/call-errors.ts';
 import { dateToTimestamp, timeOfDay } from '../types/casts.ts';
 import { addIntegers } from './integers.ts';
@@ -137,7 +137,7 @@ function endOf(start?: Int, length?: Interval): Int | undefined {
 }
 
 function ofEitherTimestamp(t: 'timestamp' | 'timestamptz'): Overload[] {
-  const today = ({ session }: Site): Int => joinTimestamp(splitTimestamp(session.now('transaction'))[0], 0);
+  const today = ({ session }: ResolvedCall): Int => joinTimestamp(splitTimestamp(session.now('transaction'))[0], 0);
   return [
     scalar(`+(${t}, interval): ${t}`, addInterval),
     scalar(`+(interval, ${t}): ${t}`, (span, at) => addInterval(at, span)),

@@ -1,5 +1,5 @@
 import { lowerCase } from '@holorm/core';
-import { type Overload, type Site, scalar } from '../overloads/declare.ts';
+import { type Overload, type ResolvedCall, scalar } from '../overloads/declare.ts';
 
 /** Each word is padded with two spaces before it and one after. */
 function trigramsOf(text: string): Set<string> {
@@ -14,7 +14,7 @@ function similarity(a: string, b: string): number {
   return shared === 0 ? 0 : Math.fround(shared / (x.size + y.size - shared));
 }
 
-const threshold = ({ session }: Site): number => Number(session.setting('pg_trgm.similarity_threshold') || 0.3);
+const threshold = ({ session }: ResolvedCall): number => Number(session.setting('pg_trgm.similarity_threshold') || 0.3);
 
 /** Of the pg_trgm extension, the similarity of whole strings. */
 export function trigramOverloads(): Overload[] {

@@ -1,27 +1,27 @@
 import { DatabaseError, readVector, types } from '@holorm/core';
-import { type Overload, type Site, scalar } from '../overloads/declare.ts';
+import { type Overload, type ResolvedCall, scalar } from '../overloads/declare.ts';
 
 const { fround } = Math;
 
-function pairs(a: string, b: string, { parameters }: Site): (readonly [number, number])[] {
+function pairs(a: string, b: string, { parameters }: ResolvedCall): (readonly [number, number])[] {
   const [x, y] = [readVector(a), readVector(b)];
   if (x.length === y.length) return x.map((member, i) => [member, y[i]!]);
   throw new DatabaseError('22000', `different ${parameters[0]!.name} dimensions ${x.length} and ${y.length}`);
 }
 
 /** In single precision, as pgvector adds. */
-function total(a: string, b: string, site: Site, term: (x: number, y: number) => number): number {
+function total(a: string, b: string, site: ResolvedCall, term: (x: number, y: number) => number): number {
   return pairs(a, b, site).reduce((sum, [x, y]) => fround(sum + fround(term(x, y))), 0);
 }
 
-const dot = (a: string, b: string, site: Site): number => total(a, b, site, (x, y) => x * y);
+const dot = (a: string, b: string, site: ResolvedCall): number => total(a, b, site, (x, y) => x * y);
 
-function cosineDistance(a: string, b: string, site: Site): number {
+function cosineDistance(a: string, b: string, site: ResolvedCall): number {
   const similarity = dot(a, b, site) / Math.sqrt(dot(a, a, site) * dot(b, b, site));
   return 1 - Math.min(Math.max(similarity, -1), 1);
 }
 
-function memberwise(combine: (x: number, y: number) => number): (a: string, b: string, site: Site) => string {
+function memberwise(combine: (x: number, y: number) => number): (a: string, b: string, site: ResolvedCall) => string {
   return (a, b, site) =>
     site.returns.parse(
       `[${pairs(a, b, site).map(([x, y]) => types.real.format(types.real.fit(combine(x, y))))}]`,

@@ -50,7 +50,10 @@ export function findExact<C extends Candidate>(candidates: readonly C[], given: 
 }
 
 /** The server's steps for an inexact call. One survivor is the answer; several mean that the call is ambiguous. */
-export function narrow<C extends Candidate>(candidates: readonly C[], given: readonly DataType[]): readonly C[] {
+export function narrowCandidates<C extends Candidate>(
+  candidates: readonly C[],
+  given: readonly DataType[],
+): readonly C[] {
   let kept: readonly C[] = candidates.filter((candidate) => accepts(candidate, given));
   if (kept.length <= 1) return kept;
   const isExact = (parameter: DataType, i: number): boolean => parameter.name === given[i]!.name;

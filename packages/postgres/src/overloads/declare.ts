@@ -4,7 +4,7 @@ import { argumentReader, resultWriter } from './marshal.ts';
 import type { Arguments, ResultOf, Signature } from './signature.ts';
 
 /** One overload, fitted to the types of one call. */
-export interface Binding {
+export interface FittedOverload {
   readonly signature: Signature;
   /** The arguments' own types, and those to which they are cast. */
   readonly given: readonly DataType[];
@@ -16,7 +16,7 @@ export interface Binding {
 }
 
 /** A body's last argument. */
-export interface Site extends Binding {
+export interface ResolvedCall extends FittedOverload {
   readonly session: CallContext;
 }
 
@@ -25,7 +25,7 @@ export interface Overload {
   /** The parameters' names, for `name => value`. */
   readonly names?: readonly string[];
   /** Absent if the server has the overload and Holorm does not. */
-  readonly build?: (binding: Binding) => Routine;
+  readonly build?: (binding: FittedOverload) => Routine;
 }
 
 interface Options {
@@ -33,13 +33,15 @@ interface Options {
   readonly volatile?: boolean;
 }
 
-type Body<S extends string, Absent, R> = S extends unknown ? (...args: [...Arguments<S, Absent>, Site]) => R : never;
+type Body<S extends string, Absent, R> = S extends unknown
+  ? (...args: [...Arguments<S, Absent>, ResolvedCall]) => R
+  : never;
 type AnyBody = (...args: never) => unknown;
 type Reader = (args: readonly Value[]) => unknown;
-type Invoke = (args: readonly Value[], site?: Site) => unknown;
+type Invoke = (args: readonly Value[], site?: ResolvedCall) => unknown;
 
 /** Calls `body` with its arguments decoded. One or two arguments, the usual case, need no list. */
-function invoker(binding: Binding, declared: AnyBody, readers: readonly Reader[] = readersOf(binding)): Invoke {
+function invoker(binding: FittedOverload, declared: AnyBody, readers: readonly Reader[] = readersOf(binding)): Invoke {
   const body = declared as (...args: unknown[]) => unknown;
   const [first, second] = readers;
   if (readers.length === 1) return (args, site) => body(first!(args), site);
@@ -47,7 +49,7 @@ function invoker(binding: Binding, declared: AnyBody, readers: readonly Reader[]
   return (args, site) => body(...readers.map((read) => read(args)), site);
 }
 
-function readersOf({ signature, places }: Binding): Reader[] {
+function readersOf({ signature, places }: FittedOverload): Reader[] {
   return signature.parameters.map((type, i): Reader => {
     const read = argumentReader(type);
     const place = places[i]!;
@@ -57,11 +59,11 @@ function readersOf({ signature, places }: Binding): Reader[] {
 }
 
 function declareScalar(signature: string, body: AnyBody, strict: boolean, options?: Options): Overload {
-  const build = (binding: Binding): Routine => {
+  const build = (binding: FittedOverload): Routine => {
     const { parameters, returns } = binding;
     const invoke = invoker(binding, body);
     const write = resultWriter(binding.signature.result, returns);
-    let site: Site | undefined;
+    let site: ResolvedCall | undefined;
     const call = (args: readonly Value[], session: CallContext): Value => {
       if (site === undefined || site.session !== session) site = { ...binding, session };
       return write(invoke(args, site));
@@ -93,12 +95,12 @@ export function nullAware<const S extends string>(
  * A function that returns rows: values for a plain result, and lists for named columns. A NULL among the first
  * `strictIn` arguments, by default all of them, gives no rows.
  */
-export function table<const S extends string>(
+export function tableFunction<const S extends string>(
   signature: S,
   body: Body<S, never, Iterable<ResultOf<S>>>,
   options?: { readonly strictIn?: number } & Pick<TableRoutine, 'size'>,
 ): Overload {
-  const build = (binding: Binding): Routine => {
+  const build = (binding: FittedOverload): Routine => {
     const { parameters, returns, columns } = binding;
     const invoke = invoker(binding, body);
     const writers = columns.map((column) => resultWriter(column.declared, column.type));
@@ -128,10 +130,10 @@ interface Fold<S extends string, Absent> {
 }
 
 type AggregateOptions = Pick<AggregateRoutine, 'native' | 'orderedSet'>;
-type Start = (binding: Binding) => { add: AnyBody; remove?: AnyBody; result(): unknown };
+type Start = (binding: FittedOverload) => { add: AnyBody; remove?: AnyBody; result(): unknown };
 
 function declareAggregate(signature: string, begin: Start, strict: boolean, options?: AggregateOptions): Overload {
-  const build = (binding: Binding): Routine => {
+  const build = (binding: FittedOverload): Routine => {
     const { parameters, returns } = binding;
     const write = resultWriter(binding.signature.result, returns);
     const readers = readersOf(binding);
@@ -151,7 +153,7 @@ function declareAggregate(signature: string, begin: Start, strict: boolean, opti
 /** An aggregate that skips each row with a NULL argument. */
 export function aggregate<const S extends string>(
   signature: S,
-  start: (binding: Binding) => Fold<S, never>,
+  start: (binding: FittedOverload) => Fold<S, never>,
   options?: AggregateOptions,
 ): Overload {
   return declareAggregate(signature, start, true, options);
@@ -159,7 +161,7 @@ export function aggregate<const S extends string>(
 
 export function nullAwareAggregate<const S extends string>(
   signature: S,
-  start: (binding: Binding) => Fold<S, undefined>,
+  start: (binding: FittedOverload) => Fold<S, undefined>,
 ): Overload {
   return declareAggregate(signature, start, false);
 }

@@ -1,9 +1,9 @@
 import { DatabaseError, type DataType, recordOf } from '@holorm/core';
 import type { CallShape, Routine } from '@holorm/sql';
 import type { Candidate } from './choose.ts';
-import type { Binding, Overload } from './declare.ts';
+import type { FittedOverload, Overload } from './declare.ts';
 import { instantiate, solve, type TypeVariables } from './polymorphism.ts';
-import { namesIn, readSignature, type Signature } from './signature.ts';
+import { namesInSignature, readSignature, type Signature } from './signature.ts';
 
 /** An overload whose parameters can be matched with a call's arguments, types aside. */
 export interface Fit extends Candidate {
@@ -31,7 +31,7 @@ export class Registry {
 
   constructor(overloads: readonly Overload[]) {
     for (const overload of overloads) {
-      for (const name of namesIn(overload.signature)) {
+      for (const name of namesInSignature(overload.signature)) {
         const list = this.entries.get(name);
         if (list) list.push({ overload });
         else this.entries.set(name, [{ overload }]);
@@ -51,7 +51,7 @@ export class Registry {
   }
 }
 
-function columnsOf(result: string, variables: TypeVariables, shape: CallShape): Binding['columns'] {
+function columnsOf(result: string, variables: TypeVariables, shape: CallShape): FittedOverload['columns'] {
   if (result === '(given)') {
     if (shape.columns) return shape.columns.map((column) => ({ ...column, declared: 'any' }));
     throw new DatabaseError('42601', 'a column definition list is required for functions returning "record"');

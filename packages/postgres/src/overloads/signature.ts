@@ -12,7 +12,7 @@ export interface Signature {
   readonly result: string;
 }
 
-export function namesIn(signature: string): string[] {
+export function namesInSignature(signature: string): string[] {
   return signature.slice(0, signature.indexOf('(')).split(' ');
 }
 

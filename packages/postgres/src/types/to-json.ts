@@ -5,12 +5,12 @@ export type Cell = Value | undefined;
 const quote = (text: string): string => JSON.stringify(text);
 
 export function membersToJson(members: readonly Value[], { element, fields }: DataType, separator: string): string {
-  if (element) return `[${members.map((member) => toJson(member, element)).join(separator)}]`;
-  return `{${fields!.map(({ name, type }, i) => `${quote(name)}:${toJson(members[i], type)}`).join(separator)}}`;
+  if (element) return `[${members.map((member) => toJsonText(member, element)).join(separator)}]`;
+  return `{${fields!.map(({ name, type }, i) => `${quote(name)}:${toJsonText(members[i], type)}`).join(separator)}}`;
 }
 
 /** The text of the json that stands for a value of any type. */
-export function toJson(value: Cell, type: DataType): string {
+export function toJsonText(value: Cell, type: DataType): string {
   if (value === null || value === undefined) return 'null';
   switch (type.kind) {
     case 'boolean':

@@ -57,7 +57,7 @@ export function unsupportedTarget(what: string): HoloError {
 }
 
 /** Borrows a session from an ORM, a pool or a client. Each is known by a method that only it has. */
-export async function adopt(given: object, release: Release = () => {}): Promise<TargetConnection> {
+export async function borrowConnection(given: object, release: Release = () => {}): Promise<TargetConnection> {
   if ('createQueryRunner' in given) return ofTypeOrm(given as TypeOrm);
   if ('em' in given) return ofMikroOrm(given as MikroOrm);
   if ('dumpDataDir' in given) return pgliteConnection(given as unknown as PGlite, release);
@@ -72,7 +72,7 @@ export async function adopt(given: object, release: Release = () => {}): Promise
   if ('loadExtension' in given) return nativeSqliteConnection(given as unknown as NativeSqlite, release);
   if ('totalCount' in given || 'getConnection' in given) {
     const client = await checkOut(given);
-    return adopt(client, () => client.release());
+    return borrowConnection(client, () => client.release());
   }
   await release();
   throw unsupportedTarget(`an object of the class ${given.constructor?.name}`);
@@ -93,7 +93,7 @@ async function ofTypeOrm(source: TypeOrm): Promise<TargetConnection> {
   if ('holo' in source) throw unsupportedTarget('a HoloDataSource, which is the mock');
   if (!source.isInitialized) throw new HoloError('NOT_INITIALIZED', "Await the DataSource's initialize() first.");
   const runner = source.createQueryRunner();
-  const connection = await adopt(await runner.connect(), () => runner.release());
+  const connection = await borrowConnection(await runner.connect(), () => runner.release());
   return { ...connection, save: async () => source.driver.autoSave?.() };
 }
 
@@ -105,17 +105,17 @@ async function ofMikroOrm({ em }: MikroOrm): Promise<TargetConnection> {
   // SQLite has one connection, which the caller's transaction would never give back.
   if (knex.dialect === 'sqlite3' && em.isInTransaction()) throw openTransaction();
   const client = await knex.acquireConnection();
-  return adopt(client, () => knex.releaseConnection(client));
+  return borrowConnection(client, () => knex.releaseConnection(client));
 }
 
 /** MikroORM 7 works through Kysely, and gives out its pool only from 7.2. Before that, its options open one more connection. */
 async function ofKysely(em: MikroOrm['em'], connection: MikroOrmConnection): Promise<TargetConnection> {
-  if (connection.database) return adopt(connection.database);
+  if (connection.database) return borrowConnection(connection.database);
   const hasHooks = ['onCreateConnection', 'onReserveConnection'].some((hook) => em.config.get(hook));
   if (connection.getNativeClient) {
     // Kysely runs the app's hooks on a client when it takes it, and a pool first gives out the client that came back last.
     if (hasHooks && connection.mapOptions) await connection.execute('select 1');
-    return adopt(await connection.getNativeClient());
+    return borrowConnection(await connection.getNativeClient());
   }
   const overrides = em.config.get('driverOptions') ?? {};
   if (!connection.mapOptions || hasHooks || Object.getPrototypeOf(overrides) !== Object.prototype) {

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { HoloError } from '@holorm/core';
 import { loadModule } from '@holorm/files';
-import { adopt, unsupportedTarget } from './adopt.ts';
+import { borrowConnection, unsupportedTarget } from './adopt.ts';
 import type { TargetConnection } from './connection.ts';
 import { missingDriver, toMysql, toPostgres } from './open.ts';
 import { type NativeSqlite, nativeSqliteConnection } from './sqlite.ts';
@@ -21,7 +21,7 @@ type SqliteClass = new (path: string, options: object) => NativeSqlite & { close
 
 export async function connect(target: Target, access: TargetAccess): Promise<TargetConnection> {
   if (typeof target !== 'string' && !(target instanceof URL)) {
-    if (typeof target === 'object' && target !== null) return adopt(target);
+    if (typeof target === 'object' && target !== null) return borrowConnection(target);
     throw unsupportedTarget(String(target));
   }
   const url = String(target);

@@ -23,7 +23,7 @@ export interface TargetConnection {
 
 export type Release = () => unknown;
 
-export function asText(row: readonly unknown[]): TextRow {
+export function toTextRow(row: readonly unknown[]): TextRow {
   return row.map((cell) => (cell === null ? null : String(cell)));
 }
 

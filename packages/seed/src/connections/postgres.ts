@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import { from as copyFrom } from 'pg-copy-streams';
-import { asText, type Release, type TargetConnection, type TextRow } from './connection.ts';
+import { type Release, type TargetConnection, type TextRow, toTextRow } from './connection.ts';
 
 export interface PgClient extends EventEmitter {
   readonly connectionParameters?: { readonly query_timeout?: number | false };
@@ -50,7 +50,7 @@ export function pgConnection(client: PgClient, release: Release): TargetConnecti
 export async function pgliteConnection(database: PGlite, release: Release): Promise<TargetConnection> {
   const parsers = Object.fromEntries(Object.keys(database.parsers ?? {}).map((type) => [type, String]));
   const query: TargetConnection['query'] = async (sql) =>
-    (await database.query(sql, [], { rowMode: 'array', parsers })).rows.map(asText);
+    (await database.query(sql, [], { rowMode: 'array', parsers })).rows.map(toTextRow);
   const copy: TargetConnection['copy'] = async (target, chunks) => {
     const parts: Blob[] = [];
     for await (const chunk of chunks) parts.push(new Blob([chunk]));

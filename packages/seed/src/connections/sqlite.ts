@@ -1,5 +1,5 @@
 import { promisify } from 'node:util';
-import { asText, type Release, type TargetConnection } from './connection.ts';
+import { type Release, type TargetConnection, toTextRow } from './connection.ts';
 
 type Values = readonly unknown[];
 
@@ -24,7 +24,7 @@ function sqliteConnection(
   return { family: 'sqlite', ...methods, release: async () => void (await release()) };
 }
 
-const cellsOf = (row: object): ReturnType<typeof asText> => asText(Object.values(row));
+const cellsOf = (row: object): ReturnType<typeof toTextRow> => toTextRow(Object.values(row));
 
 /** These two bind a bigint wrongly, and text of digits becomes an integer in the column. */
 const withoutBigints = (row: Values): Values =>
@@ -47,7 +47,7 @@ export function nativeSqliteConnection(database: NativeSqlite, release: Release)
 
 export function sqlJsConnection(database: SqlJs, release: Release): TargetConnection {
   return sqliteConnection(release, {
-    query: async (sql) => database.exec(sql)[0]?.values.map(asText) ?? [],
+    query: async (sql) => database.exec(sql)[0]?.values.map(toTextRow) ?? [],
     async repeat(sql, rows) {
       const statement = database.prepare(sql);
       try {

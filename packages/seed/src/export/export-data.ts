@@ -4,10 +4,10 @@ import { DIALECTS, type DialectName, type ProcessorConfig, readProcessors } from
 import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { CALLBACK, COUNT, checkOptions, invalidOption, oneOf, type Rules, warner } from '../options.ts';
 import { Definer } from '../plan/definitions.ts';
-import { familyOf } from '../plan/server.ts';
+import { serverFamilyOf } from '../plan/server.ts';
 import { SELECTION_RULES, type SelectionOptions, shareOf } from '../source/filters.ts';
 import { Pace, PROGRESS_RULES, type ProgressOptions } from '../source/progress.ts';
-import { labelOf, pictureOf, type SourceTable, select } from '../source/selection.ts';
+import { pictureOf, type SourceTable, selectTables, tableLabelOf } from '../source/selection.ts';
 import { SERVERS } from '../targets/servers.ts';
 import { fileExists, fileNameOf, folderAt, type PlannedFile, writeFiles } from './file-set.ts';
 import { contentsOf, extensionOf, FILE_RULES, type FileOptions, TABLE_FORMATS, type TableFormat } from './formats.ts';
@@ -78,8 +78,8 @@ export async function exportData(
   if (options.dialect && format !== 'sql')
     throw invalidOption("dialect only applies to a dump. Leave it out, or set format: 'sql'.");
   const [root, extension, picture] = [folderAt(folder), extensionOf(format, options), pictureOf(database)];
-  const server = SERVERS[familyOf(options.dialect ?? picture.dialect.name)];
-  const selection = select(picture, options, format === 'sql' && server.family === 'sqlite');
+  const server = SERVERS[serverFamilyOf(options.dialect ?? picture.dialect.name)];
+  const selection = selectTables(picture, options, format === 'sql' && server.family === 'sqlite');
   const { tables } = selection;
   refuseNamesakes(tables, format === 'sql' ? server.path : (table) => fileNameOf(table).toLowerCase());
   const { compiledSchema, plugins } = instanceOf(database).runtime;
@@ -146,7 +146,7 @@ function refuseNamesakes(tables: readonly SourceTable[], nameOf: (table: SourceT
     const rival = seen.get(nameOf(table));
     if (rival)
       throw invalidOption(
-        `${labelOf(rival.origin)} and ${labelOf(table.origin)} would get the same name. Rename or exclude one.`,
+        `${tableLabelOf(rival.origin)} and ${tableLabelOf(table.origin)} would get the same name. Rename or exclude one.`,
       );
     seen.set(nameOf(table), table);
   }

@@ -1,7 +1,7 @@
 import { FLAG, invalidOption, oneOf, type Rules } from '../options.ts';
 import type { Pace } from '../source/progress.ts';
 import type { SourceTable } from '../source/selection.ts';
-import { csv, json, jsonLines } from './text-formats.ts';
+import { csv, jsonArray, jsonLines } from './text-formats.ts';
 
 export const TABLE_FORMATS = ['csv', 'json', 'jsonl', 'parquet'] as const;
 const COMPRESSIONS = ['none', 'gzip', 'snappy', 'brotli', 'zstd'] as const;
@@ -43,5 +43,5 @@ export function extensionOf(
 export async function* contentsOf(format: TableFormat, table: SourceTable, pace: Pace, options: FileOptions): Chunks {
   if (format === 'parquet') yield* (await import('./parquet.ts')).parquet(table, pace, options.compression);
   else if (format === 'csv') yield* csv(table, pace, options.escapeFormulas ?? false);
-  else yield* (format === 'json' ? json : jsonLines)(table, pace);
+  else yield* (format === 'json' ? jsonArray : jsonLines)(table, pace);
 }

@@ -2,7 +2,7 @@ import * as zlib from 'node:zlib';
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import { invalidOption } from '../options.ts';
 import type { Pace } from '../source/progress.ts';
-import { labelOf, type SourceTable } from '../source/selection.ts';
+import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import type { Compression } from './formats.ts';
 import { parquetColumn } from './parquet-types.ts';
 
@@ -29,7 +29,7 @@ export async function* parquet(
   const columns = table.columns.map(({ name, type, origin, cell }) => ({
     name,
     cell,
-    ...parquetColumn(name, type, origin.nullable, `${labelOf(table)}.${name}`),
+    ...parquetColumn(name, type, origin.nullable, `${tableLabelOf(table)}.${name}`),
   }));
   const bytes = new ByteWriter();
   const schema = [{ name: 'root', num_children: columns.length }, ...columns.flatMap(({ elements }) => elements)];

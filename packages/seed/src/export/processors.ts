@@ -16,7 +16,7 @@ import {
   type Value,
 } from '@holorm/core';
 import { invalidOption } from '../options.ts';
-import { labelOf, type SourceTable } from '../source/selection.ts';
+import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import { reshaping } from './reshape.ts';
 import { type Stage, type StageColumn, staged } from './staged-table.ts';
 
@@ -29,7 +29,7 @@ export interface Processing {
 const ROWS_A_BATCH = 1000;
 
 const appliesTo = ({ tables }: ProcessorSettings, { origin }: SourceTable): boolean =>
-  !tables || tables.includes(labelOf(origin)) || tables.includes(origin.name);
+  !tables || tables.includes(tableLabelOf(origin)) || tables.includes(origin.name);
 
 function dropping(columns: readonly StageColumn[], names: readonly string[]): Stage {
   const kept = [...columns.keys()].filter((at) => !names.includes(columns[at]!.name));
@@ -92,7 +92,7 @@ function checkStep(step: ProcessorSettings, all: readonly Pick<SourceTable, 'sch
   const { dropColumns, schemaTransform, use, options, tables = [], place } = step;
   if ([dropColumns, schemaTransform, use].filter(Boolean).length !== 1 || (options !== undefined && !use))
     throw problemAt(place, 'A processor takes one of dropColumns, schemaTransform, and use with its options.');
-  const known = all.flatMap((table) => [table.name, labelOf(table)]);
+  const known = all.flatMap((table) => [table.name, tableLabelOf(table)]);
   const unknown = tables.find((name) => !known.includes(name));
   if (unknown) throw problemAt(place, `There is no table '${unknown}'.${suggest(unknown, known)}`);
 }
@@ -137,8 +137,9 @@ export function processing(
               dropped.map(({ name }) => name),
             ),
           );
-        if (shape) others.push([shape.name, staged(table, [...stages, reshaping(columns, shape, labelOf(table))])]);
-        if (found.get(step)?.[0].batch) stages.push(batching(columns, step, found.get(step)!, labelOf(table)));
+        if (shape)
+          others.push([shape.name, staged(table, [...stages, reshaping(columns, shape, tableLabelOf(table))])]);
+        if (found.get(step)?.[0].batch) stages.push(batching(columns, step, found.get(step)!, tableLabelOf(table)));
       }
       return { main: stages.length > 0 ? staged(table, stages) : table, others };
     },

@@ -5,7 +5,7 @@ import type { HoloDatabase } from '@holorm/database';
 import { AMOUNT, COUNT, checkOptions, invalidOption, oneOf, type Rules, SIGNAL } from '../options.ts';
 import { FILTER, type Filter, type Partition, SELECTION_RULES } from '../source/filters.ts';
 import { Pace } from '../source/progress.ts';
-import { pictureOf, type SourceTable, select } from '../source/selection.ts';
+import { pictureOf, type SourceTable, selectTables } from '../source/selection.ts';
 import { fileNameOf, folderAt, writeFiles } from './file-set.ts';
 import { contentsOf, extensionOf, FILE_RULES, type FileOptions, TABLE_FORMATS, type TableFormat } from './formats.ts';
 
@@ -47,7 +47,8 @@ const FILE_STREAM_RULES: Rules<FileStreamOptions> = {
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 function tableOf(database: HoloDatabase, name: string, { columns, partition }: StreamOptions): SourceTable {
-  return select(pictureOf(database), { tables: [name], columns: columns && { [name]: columns }, partition }).tables[0]!;
+  return selectTables(pictureOf(database), { tables: [name], columns: columns && { [name]: columns }, partition })
+    .tables[0]!;
 }
 
 /** Waits for the next beat. Beats count from the first, so the rate does not drift, and a slow reader catches up. */

@@ -47,7 +47,7 @@ export function jsonLines(table: SourceTable, pace: Pace): AsyncGenerator<string
 }
 
 /** An array, with one row a line. */
-export async function* json(table: SourceTable, pace: Pace): AsyncGenerator<string> {
+export async function* jsonArray(table: SourceTable, pace: Pace): AsyncGenerator<string> {
   let lead = '[\n';
   for await (const objects of pace.texts(table, CHUNK_LENGTH, objectSpelling(table), ',\n')) {
     yield lead + objects;

@@ -7,10 +7,10 @@ import { ormOf } from '../orms/orms.ts';
 import type { Job, Plan } from '../plan/job.ts';
 import { ormNameOf } from '../plan/orm.ts';
 import { planSeeding } from '../plan/plan.ts';
-import { familyOf } from '../plan/server.ts';
+import { serverFamilyOf } from '../plan/server.ts';
 import { SELECTION_RULES, type SelectionOptions } from '../source/filters.ts';
 import { Pace, PROGRESS_RULES, type ProgressOptions } from '../source/progress.ts';
-import { labelOf, pictureOf, select } from '../source/selection.ts';
+import { pictureOf, selectTables, tableLabelOf } from '../source/selection.ts';
 import { SERVERS } from '../targets/servers.ts';
 
 /** The options of `seedDatabase`. */
@@ -73,7 +73,7 @@ export async function seedDatabase(
     throw invalidOption("truncate would delete the other parts' rows. Empty the tables before any part starts.");
   const picture = pictureOf(database);
   // A mistake in the filters is reported before a connection is opened, or a file made.
-  select(picture, options);
+  selectTables(picture, options);
   let isCommitting = false;
   const errand: Errand = {
     access: create ? (dryRun ? 'pretend to create' : 'create') : 'write',
@@ -87,10 +87,10 @@ export async function seedDatabase(
   };
   return visit(target, errand, async (connection) => {
     const server = SERVERS[connection.family];
-    const selection = select(picture, options, server.family === 'sqlite');
+    const selection = selectTables(picture, options, server.family === 'sqlite');
     const [orm, targetOrm] = [ormOf(picture.orm), ormOf(target)];
-    const isSameFamily = familyOf(picture.dialect.name) === server.family;
-    const whole = select(picture, { rename: options.rename }, true).tables;
+    const isSameFamily = serverFamilyOf(picture.dialect.name) === server.family;
+    const whole = selectTables(picture, { rename: options.rename }, true).tables;
     const unlikeEntities = whole.filter((table) => server.path(table) !== server.path(ormNameOf(table.origin)));
     const isRenamed =
       unlikeEntities.some((table) => !sameName(table, table.origin)) ||
@@ -125,7 +125,7 @@ export async function seedDatabase(
 
 function reportOf(plan: Plan): SeedReport {
   const tables = plan.tables.map(({ source, isNew }) => ({
-    name: labelOf(source.origin),
+    name: tableLabelOf(source.origin),
     rows: source.to - source.from,
     created: isNew,
   }));

@@ -1,5 +1,5 @@
 import type { QualifiedName } from '@holorm/core';
-import { labelOf, type SourceTable } from '../source/selection.ts';
+import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import type { Job } from './job.ts';
 import { findReal } from './match.ts';
 import { isMigrationTable } from './migration-tables.ts';
@@ -21,14 +21,16 @@ export async function chooseTables(
       !real &&
       (findReal(job, table, surroundings.views) || [orm, job.ddlOrm].some((it) => isViewEntity(table, it)))
     ) {
-      job.warn(`${labelOf(table)} is a view, so it is not seeded. Exclude it to silence this warning.`);
+      job.warn(`${tableLabelOf(table)} is a view, so it is not seeded. Exclude it to silence this warning.`);
       continue;
     }
     const sample = async (column: string) =>
       real ? connection.query(`SELECT ${server.quote(column)} FROM ${server.path(real)} LIMIT 20`) : [];
     if (!(await isMigrationTable({ ...(real ?? table), sample }, job.migrationTables))) chosen.push(table);
     else {
-      job.warn(`${labelOf(table)} holds migration history, so it is not seeded. Exclude it to silence this warning.`);
+      job.warn(
+        `${tableLabelOf(table)} holds migration history, so it is not seeded. Exclude it to silence this warning.`,
+      );
       if (!real && job.create) chosen.push({ ...table, size: 0, from: 0, to: 0, nextId: () => 1n });
     }
   }

@@ -1,7 +1,7 @@
-import { isTimestamp, keysOf, sameName, type UniqueKey } from '@holorm/core';
-import { labelOf, type Selection, type SourceColumn, type SourceTable } from '../source/selection.ts';
+import { isTimestamp, sameName, type UniqueKey, uniqueKeysOf } from '@holorm/core';
+import { type Selection, type SourceColumn, type SourceTable, tableLabelOf } from '../source/selection.ts';
 import { carryOver } from './expressions.ts';
-import { familyOf, type RealColumn, type RealReference, type Server } from './server.ts';
+import { type RealColumn, type RealReference, type Server, serverFamilyOf } from './server.ts';
 
 /** A table's parts in a server's SQL. Each server's loader chooses when to make which. */
 export interface TableDefinition {
@@ -57,7 +57,7 @@ export class Definer {
           body: `(${terms})${more}${condition && ` WHERE ${condition}`}`,
         });
     };
-    for (const key of keysOf(table.origin)) {
+    for (const key of uniqueKeysOf(table.origin)) {
       const nulls = key.nullsNotDistinct && family === 'postgres' ? ' NULLS NOT DISTINCT' : '';
       const terms = 'terms' in key ? this.#terms(table, key.terms) : this.#list(table, key.columns);
       if ('terms' in key || key.where !== undefined || terms === undefined)
@@ -111,7 +111,7 @@ export class Definer {
     const { origin, name } = column;
     const { dialect } = this.#selection;
     const type = this.#type(table, column);
-    const isSameFamily = familyOf(dialect.name) === this.#server.family;
+    const isSameFamily = serverFamilyOf(dialect.name) === this.#server.family;
     // Another server's arithmetic might differ, so it gets the computed cells.
     const generatedAs =
       origin.generatedAs !== undefined && isSameFamily ? this.#carry(origin.generatedAs, table) : undefined;
@@ -200,7 +200,7 @@ export class Definer {
 
   #leaveOut(table: SourceTable, part: string): void {
     this.#warn(
-      `${labelOf(table)} is made without ${part}, which needs a table, a column or SQL that the target won't have. Add it there if you need it.`,
+      `${tableLabelOf(table)} is made without ${part}, which needs a table, a column or SQL that the target won't have. Add it there if you need it.`,
       table,
     );
   }
@@ -216,11 +216,11 @@ function positions({ origin }: SourceTable, names: readonly string[]): number[] 
   return names.map((name) => origin.columns.findIndex((column) => column.name === name));
 }
 
-export function createTable(path: string, parts: readonly string[], tail = ''): string {
+export function formatCreateTable(path: string, parts: readonly string[], tail = ''): string {
   return `CREATE TABLE ${path} (\n  ${parts.join(',\n  ')}\n)${tail}`;
 }
 
-export function createIndex({ name, unique, body }: TableDefinition['indexes'][number], path: string): string {
+export function formatCreateIndex({ name, unique, body }: TableDefinition['indexes'][number], path: string): string {
   return `CREATE ${unique ? 'UNIQUE ' : ''}INDEX IF NOT EXISTS ${name} ON ${path} ${body}`;
 }
 

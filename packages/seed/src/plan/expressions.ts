@@ -1,7 +1,7 @@
 import { types } from '@holorm/core';
 import type { Dialect } from '@holorm/sql';
 import type { SourceTable } from '../source/selection.ts';
-import { familyOf, type Server } from './server.ts';
+import { type Server, serverFamilyOf } from './server.ts';
 
 /** What means the same on every server. Division, LIKE and `||` do not. */
 const COMMON = new Set(
@@ -10,7 +10,7 @@ const COMMON = new Set(
 
 /** A check, a default or a condition of the mock, for a real table. Undefined if it needs a column or a dialect that is not there. */
 export function carryOver(sql: string, table: SourceTable, from: Dialect, server: Server): string | undefined {
-  const isSameFamily = familyOf(from.name) === server.family;
+  const isSameFamily = serverFamilyOf(from.name) === server.family;
   const { tokens, failure } = from.grammar.tokenize(sql);
   if (failure) return undefined;
   const sameName = (a: string, b: string): boolean =>

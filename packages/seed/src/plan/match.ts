@@ -1,12 +1,12 @@
 import { formatType, HoloError, type QualifiedName, suggest, type Value } from '@holorm/core';
-import { labelOf, type SourceTable } from '../source/selection.ts';
+import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import { plainSpelling } from '../source/spelling.ts';
 import type { Definer } from './definitions.ts';
 import type { Job, Plan, PlannedColumn, PlannedTable } from './job.ts';
 import type { TableDdl } from './orm-ddl.ts';
 import type { RealColumn, RealTable } from './server.ts';
 
-export function mismatch(problems: readonly string[]): HoloError {
+export function schemaMismatch(problems: readonly string[]): HoloError {
   return new HoloError(
     'TARGET_MISMATCH',
     `The target does not match the mock, so nothing was written.\n${problems.map((it) => `- ${it}`).join('\n')}`,
@@ -29,7 +29,7 @@ export function matchTables(
       );
     if (!found && !job.create) {
       problems.push(
-        `It has no table ${labelOf(source)}. Set the option create, or exclude or rename the table.${suggest(
+        `It has no table ${tableLabelOf(source)}. Set the option create, or exclude or rename the table.${suggest(
           source.name,
           reals.map(({ name }) => name),
         )}`,
@@ -43,10 +43,10 @@ export function matchTables(
     const rival = tables.slice(0, at).find((other) => job.server.path(other.real) === job.server.path(real));
     if (rival)
       problems.push(
-        `${labelOf(rival.source.origin)} and ${labelOf(source.origin)} would both go in ${real.name}. Rename or exclude one.`,
+        `${tableLabelOf(rival.source.origin)} and ${tableLabelOf(source.origin)} would both go in ${real.name}. Rename or exclude one.`,
       );
   }
-  if (problems.length > 0) throw mismatch(problems);
+  if (problems.length > 0) throw schemaMismatch(problems);
   return tables;
 }
 
@@ -82,7 +82,7 @@ function toBeMade(definer: Definer, source: SourceTable, declared: TableDdl | un
 
 function matchColumns({ server }: Job, source: SourceTable, table: RealTable, problems: string[]): PlannedColumn[] {
   const fold = (name: string): string => (server.family === 'postgres' ? name : name.toLowerCase());
-  const label = labelOf(table);
+  const label = tableLabelOf(table);
   const columns = source.columns.flatMap((column) => {
     const real = table.columns.find(({ name }) => fold(name) === fold(column.name));
     if (!real)
@@ -107,7 +107,7 @@ function matchColumns({ server }: Job, source: SourceTable, table: RealTable, pr
 export async function checkAllCells(job: Job, tables: readonly PlannedTable[]): Promise<void> {
   const problems: string[] = [];
   for (const table of tables) problems.push(...(await checkCells(job, table)));
-  if (problems.length > 0) throw mismatch(problems);
+  if (problems.length > 0) throw schemaMismatch(problems);
 }
 
 /** Only the target can tell what columns an ORM's DDL has made, so those tables are matched once they exist. */
@@ -122,7 +122,7 @@ export async function matchMadeTables(job: Job, plan: Plan, pathOf = job.server.
     const real = { ...table.real, columns: made.columns };
     return { ...table, real, columns: matchColumns(job, table.source, real, problems) };
   });
-  if (problems.length > 0) throw mismatch(problems);
+  if (problems.length > 0) throw schemaMismatch(problems);
   await checkAllCells(job, tables.filter(isMade));
   return { ...plan, tables };
 }
@@ -146,7 +146,7 @@ async function checkCells({ server, pace }: Job, { source, real: table, columns 
       const value = cell(unfit);
       const shown = value === null ? 'NULL' : `the ${formatType(type)} '${plainSpelling(type)(value).slice(0, 60)}'`;
       problems.push(
-        `${labelOf(table)}.${real.name} is ${real.type}${real.nullable ? '' : ' NOT NULL'}, and cannot hold ${shown} unchanged. Change one of the two columns.`,
+        `${tableLabelOf(table)}.${real.name} is ${real.type}${real.nullable ? '' : ' NOT NULL'}, and cannot hold ${shown} unchanged. Change one of the two columns.`,
       );
     }
     if (problems.length > 0) break;

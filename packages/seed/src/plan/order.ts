@@ -1,14 +1,14 @@
 import { sameName } from '@holorm/core';
-import { labelOf } from '../source/selection.ts';
+import { tableLabelOf } from '../source/selection.ts';
 import type { PlannedTable } from './job.ts';
-import { mismatch } from './match.ts';
+import { schemaMismatch } from './match.ts';
 import type { RealReference } from './server.ts';
 
 /**
  * Parents first. `binds` tells which references the server checks before the commit. Where those form a cycle, one table
  * postpones its nullable links. A self-reference is checked once its whole table is in.
  */
-export function inOrder(
+export function inLoadOrder(
   tables: readonly PlannedTable[],
   binds: (table: PlannedTable, reference: RealReference) => boolean,
 ): PlannedTable[] {
@@ -38,8 +38,8 @@ export function inOrder(
     const first =
       cycle.find((table) => binding(table).length === 0) ?? cycle.find((table) => postponing(table, binding(table)));
     if (!first) {
-      const names = cycle.map(({ real }) => labelOf(real)).join(', ');
-      throw mismatch([
+      const names = cycle.map(({ real }) => tableLabelOf(real)).join(', ');
+      throw schemaMismatch([
         `${names} refer to each other through columns that are not nullable. Make one of those foreign keys DEFERRABLE.`,
       ]);
     }

@@ -1,5 +1,5 @@
-import { keysOf, type QualifiedName } from '@holorm/core';
-import { labelOf, type SourceTable } from '../source/selection.ts';
+import { type QualifiedName, uniqueKeysOf } from '@holorm/core';
+import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import { referencesIn, splitStatements, type WrittenReference } from './ddl-statements.ts';
 import { columnTraits, type Definer } from './definitions.ts';
 import type { Job } from './job.ts';
@@ -87,7 +87,7 @@ export function arrangeOrmDdl(
 
   function arrange(table: SourceTable, declared: OrmSchema['tables'][number]): TableDdl | undefined {
     const optional = (sql: string): Addition => ({
-      loss: `${labelOf(table)} is made without: ${sql}`,
+      loss: `${tableLabelOf(table)} is made without: ${sql}`,
       statements: [sql],
     });
     const { statements, records = [] } = declared;
@@ -111,7 +111,7 @@ export function arrangeOrmDdl(
       references: references.flatMap(({ written, sql, parent }) => {
         if (!parent) {
           job.warn(
-            `${labelOf(table)} is made without the foreign key ${written.name}, since the target has no ${written.parent.name}. Seed that table too.`,
+            `${tableLabelOf(table)} is made without the foreign key ${written.name}, since the target has no ${written.parent.name}. Seed that table too.`,
           );
           return [];
         }
@@ -127,7 +127,7 @@ export function arrangeOrmDdl(
       finish: [
         ...rest.filter((sql) => FINISH.test(sql)).map(optional),
         ...(records.length > 0
-          ? [{ loss: `The ORM has no record of the generated columns of ${labelOf(table)}`, statements: records }]
+          ? [{ loss: `The ORM has no record of the generated columns of ${tableLabelOf(table)}`, statements: records }]
           : []),
       ],
     };
@@ -164,7 +164,7 @@ function ownParts(
   const path = server.path(table);
   const { columns, indexes } = definer.define(table);
   const text = declared.statements.join('\n');
-  const undeclared = [...keysOf(table.origin), ...table.indexes]
+  const undeclared = [...uniqueKeysOf(table.origin), ...table.indexes]
     .filter(({ name }) => !text.includes(name))
     .map(({ name }) => server.quote(name));
   return {

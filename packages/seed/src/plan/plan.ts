@@ -1,11 +1,11 @@
 import { HoloError, type QualifiedName, sameName } from '@holorm/core';
 import { firstCell } from '../connections/connection.ts';
-import { labelOf, type SourceTable } from '../source/selection.ts';
+import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import { chooseTables, underHintedNames } from './choose-tables.ts';
 import { Definer } from './definitions.ts';
 import type { Job, Plan, PlannedTable } from './job.ts';
-import { checkAllCells, matchTables, mismatch } from './match.ts';
-import { inOrder } from './order.ts';
+import { checkAllCells, matchTables, schemaMismatch } from './match.ts';
+import { inLoadOrder } from './order.ts';
 import { arrangeOrmDdl, NO_ORM_DDL, readOrmSchema } from './orm-ddl.ts';
 import type { RealTable } from './server.ts';
 
@@ -37,11 +37,11 @@ export async function planSeeding(job: Job): Promise<Plan> {
     !tables.every(({ isNew }) => isNew)
   ) {
     const existing = tables.filter(({ isNew }) => !isNew).map(({ real }) => real.name);
-    throw mismatch([
+    throw schemaMismatch([
       `MySQL cannot make some tables and fill others as one step, and it has ${existing.join(', ')} already. Seed the two groups apart, with the option tables.`,
     ]);
   }
-  const ordered = inOrder(tables, ({ isNew }, { deferrable }) => isPostgres && !isNew && !deferrable);
+  const ordered = inLoadOrder(tables, ({ isNew }, { deferrable }) => isPostgres && !isNew && !deferrable);
   await checkAllCells(
     job,
     ordered.filter(({ isNew, source }) => !isNew || !orm.tables.has(source)),
@@ -56,7 +56,7 @@ async function holds({ connection, server }: Job, table: RealTable, condition = 
 export async function refuseRows(job: Job, tables: readonly PlannedTable[], advice: string): Promise<void> {
   const full: string[] = [];
   for (const table of tables.filter(({ isNew }) => !isNew)) {
-    if (await (job.isPart ? holdsPart(job, table) : holds(job, table.real))) full.push(labelOf(table.real));
+    if (await (job.isPart ? holdsPart(job, table) : holds(job, table.real))) full.push(tableLabelOf(table.real));
   }
   if (full.length === 0) return;
   throw new HoloError(
@@ -96,13 +96,13 @@ async function refuseOrphans(
     if (table.hasRowSecurity && acts) {
       throw new HoloError(
         'TARGET_NOT_EMPTY',
-        `truncate could change rows of ${labelOf(table)} that its policies hide from this user, so nothing was written. Seed it too, or empty the tables yourself.`,
+        `truncate could change rows of ${tableLabelOf(table)} that its policies hide from this user, so nothing was written. Seed it too, or empty the tables yourself.`,
       );
     }
     if (!(await holds(job, table))) continue;
     throw new HoloError(
       'TARGET_NOT_EMPTY',
-      `${labelOf(table)} has rows and refers to a table that truncate would empty, so nothing was written. Empty it first, or seed it too.`,
+      `${tableLabelOf(table)} has rows and refers to a table that truncate would empty, so nothing was written. Empty it first, or seed it too.`,
     );
   }
 }
@@ -115,7 +115,7 @@ function refuseReferences(tables: readonly PlannedTable[]): void {
     .filter(({ reference }) => tables.some(({ real }) => sameName(real, reference.parent)))
     .map(
       ({ real, reference: { name, parent } }) =>
-        `The foreign key ${name} of ${labelOf(real)} needs rows of ${labelOf(parent)} from other parts. Seed one table at a time, drop the key for now, or let create make the tables.`,
+        `The foreign key ${name} of ${tableLabelOf(real)} needs rows of ${tableLabelOf(parent)} from other parts. Seed one table at a time, drop the key for now, or let create make the tables.`,
     );
-  if (problems.length > 0) throw mismatch(problems);
+  if (problems.length > 0) throw schemaMismatch(problems);
 }

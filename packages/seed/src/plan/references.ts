@@ -1,5 +1,5 @@
 import { HoloError, type QualifiedName } from '@holorm/core';
-import { labelOf } from '../source/selection.ts';
+import { tableLabelOf } from '../source/selection.ts';
 import type { Job, Plan } from './job.ts';
 
 /** MySQL and SQLite load with their checks of references off, so each is checked once, before the commit. */
@@ -20,7 +20,7 @@ export async function checkReferences(
       if (!orphan) continue;
       throw new HoloError(
         'SEED_FAILED',
-        `Seeding failed, and was rolled back: ${labelOf(real)} refers to (${orphan.join(', ')}), which is not in ${labelOf(parent)}. Seed that table too.`,
+        `Seeding failed, and was rolled back: ${tableLabelOf(real)} refers to (${orphan.join(', ')}), which is not in ${tableLabelOf(parent)}. Seed that table too.`,
       );
     }
   }

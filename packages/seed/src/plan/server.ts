@@ -92,7 +92,7 @@ export interface Server {
   load(job: Job): Promise<void>;
 }
 
-export const familyOf = (dialect: DialectName): ServerFamily => (dialect === 'mariadb' ? 'mysql' : dialect);
+export const serverFamilyOf = (dialect: DialectName): ServerFamily => (dialect === 'mariadb' ? 'mysql' : dialect);
 
 export const doubleQuoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 

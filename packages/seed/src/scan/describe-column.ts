@@ -11,7 +11,7 @@ import {
 } from '@holorm/core';
 import type { TargetConnection } from '../connections/connection.ts';
 import type { RealColumn, RealTable, Server } from '../plan/server.ts';
-import { labelOf } from '../source/selection.ts';
+import { tableLabelOf } from '../source/selection.ts';
 
 export interface Scan {
   readonly connection: TargetConnection;
@@ -38,7 +38,7 @@ export function hasRange(type: DataType | undefined): type is DataType {
 function definitionOf({ server, warn }: Scan, table: RealTable, column: RealColumn): ColumnConfig {
   const { name, type, nullable, identity, defaultSql, onUpdateSql, generatedAs, enumName, enumLabels } = column;
   const isKnown = server.readType(column) !== undefined;
-  if (!isKnown) warn(`${labelOf(table)}.${name} has the type '${type}', which Holorm lacks, so it becomes text.`);
+  if (!isKnown) warn(`${tableLabelOf(table)}.${name} has the type '${type}', which Holorm lacks, so it becomes text.`);
   return {
     name,
     type: enumLabels ? `enum${type.endsWith('[]') ? '[]' : ''}` : isKnown ? type : 'text',

@@ -4,9 +4,9 @@ import type { ServerFamily, TargetConnection } from '../connections/connection.t
 import { visit } from '../connections/visit.ts';
 import { CALLBACK, COUNT, checkOptions, type Rules, warner } from '../options.ts';
 import { groupBy, type RealTable } from '../plan/server.ts';
-import { FILTER, type Filter, filtered, findTable } from '../source/filters.ts';
+import { FILTER, type Filter, filtered, findNamedTable } from '../source/filters.ts';
 import { PROGRESS_RULES } from '../source/progress.ts';
-import { labelOf } from '../source/selection.ts';
+import { tableLabelOf } from '../source/selection.ts';
 import { isMariaDb } from '../targets/mysql/catalog.ts';
 import { SERVERS } from '../targets/servers.ts';
 import { describeColumn, hasRange, type Scan } from './describe-column.ts';
@@ -61,7 +61,7 @@ export async function scanDatabase(source: Target, options: ScanOptions = {}): P
       for (const sql of READING[connection.family]) await connection.query(sql);
       try {
         const all = await scan.server.readTables(connection);
-        const reals = filtered(all, options.tables, (name) => findTable(all, name));
+        const reals = filtered(all, options.tables, (name) => findNamedTable(all, name));
         const schemas: { name: string; tables: TableConfig[] }[] = [];
         for (const group of groupBy(reals, ({ schema }) => schema)) {
           const tables: TableConfig[] = [];
@@ -70,7 +70,7 @@ export async function scanDatabase(source: Target, options: ScanOptions = {}): P
             const references = real.references.filter(({ parent }) => reals.some((other) => sameName(other, parent)));
             tables.push(await describeTable(scan, { ...real, references }));
             options.onProgress?.({
-              table: labelOf(real),
+              table: tableLabelOf(real),
               tablesDone: reals.indexOf(real) + 1,
               tablesTotal: reals.length,
             });

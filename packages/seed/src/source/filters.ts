@@ -66,7 +66,7 @@ export const SELECTION_RULES: Rules<SelectionOptions> = {
   partition: [isPartition, '{ index, of }, where index counts from 0 and is less than of'],
 };
 
-export function findTable<Table extends QualifiedName>(tables: readonly Table[], written: string): Table {
+export function findNamedTable<Table extends QualifiedName>(tables: readonly Table[], written: string): Table {
   const inFull = ({ schema, name }: QualifiedName): string => `${schema}.${name}`;
   const exact = tables.filter((table) => inFull(table) === written);
   const found = exact.length > 0 ? exact : tables.filter(({ name }) => name === written);
@@ -81,7 +81,7 @@ export function findTable<Table extends QualifiedName>(tables: readonly Table[],
   );
 }
 
-export function findColumn<Column extends { readonly name: string }>(
+export function findNamedColumn<Column extends { readonly name: string }>(
   table: string,
   columns: readonly Column[],
   written: string,

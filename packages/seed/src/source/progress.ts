@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { RowId } from '@holorm/core';
 import { CALLBACK, type Rules, SIGNAL } from '../options.ts';
-import { labelOf, type SourceTable } from './selection.ts';
+import { type SourceTable, tableLabelOf } from './selection.ts';
 
 /** How far the work has come. */
 export interface Progress {
@@ -80,7 +80,7 @@ export class Pace {
 
   async #advance(table: SourceTable, rows: number): Promise<void> {
     this.#done += rows;
-    this.#options.onProgress?.({ table: labelOf(table), rowsDone: this.#done, rowsTotal: this.#total });
+    this.#options.onProgress?.({ table: tableLabelOf(table), rowsDone: this.#done, rowsTotal: this.#total });
     await setImmediate();
     this.throwIfAborted();
   }

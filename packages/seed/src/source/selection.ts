@@ -4,12 +4,12 @@ import {
   type Datum,
   HoloError,
   type Index,
-  positionOf,
   type QualifiedName,
   type RowId,
   type StoredTable,
   type StoreImage,
   sameName,
+  sequencePositionOf,
   type TableRows,
   types,
   type Value,
@@ -20,8 +20,8 @@ import { invalidOption } from '../options.ts';
 import {
   type Filter,
   filtered,
-  findColumn,
-  findTable,
+  findNamedColumn,
+  findNamedTable,
   type Rename,
   type SelectionOptions,
   shareOf,
@@ -72,17 +72,17 @@ export function pictureOf(database: HoloDatabase): Picture {
 }
 
 /** As messages and reports call a table. */
-export function labelOf({ schema, name }: QualifiedName): string {
+export function tableLabelOf({ schema, name }: QualifiedName): string {
   return schema === 'public' ? name : `${schema}.${name}`;
 }
 
 /** SQLite keeps any value in any column. Unless they stay `asStored`, its cells take the types that were declared. */
-export function select({ dialect, image }: Picture, options: SelectionOptions, asStored = false): Selection {
+export function selectTables({ dialect, image }: Picture, options: SelectionOptions, asStored = false): Selection {
   const all = image.state.catalog.tables;
   const byTable = <T>(settings: Readonly<Record<string, T>> = {}): Map<StoredTable, T> =>
-    new Map(Object.entries(settings).map(([name, setting]) => [findTable(all, name), setting]));
+    new Map(Object.entries(settings).map(([name, setting]) => [findNamedTable(all, name), setting]));
   const [filters, renames] = [byTable(options.columns), byTable(options.rename)];
-  const tables = filtered(all, options.tables, (name) => findTable(all, name)).map((origin): SourceTable => {
+  const tables = filtered(all, options.tables, (name) => findNamedTable(all, name)).map((origin): SourceTable => {
     const given = renames.get(origin) ?? {};
     const rename = typeof given === 'string' ? { name: given } : given;
     const rows = image.state.rowsOf(origin);
@@ -104,7 +104,7 @@ export function select({ dialect, image }: Picture, options: SelectionOptions, a
       idAt: order ? (rank) => order.idAt(rank) : (rank) => rank,
       nextId({ origin: column }) {
         if (!column.identity) return 1n;
-        const { last, called } = positionOf(image.counters, { table: origin, column });
+        const { last, called } = sequencePositionOf(image.counters, { table: origin, column });
         return BigInt(last) + BigInt(called);
       },
     };
@@ -113,7 +113,7 @@ export function select({ dialect, image }: Picture, options: SelectionOptions, a
 }
 
 function columnsOf(table: StoredTable, rows: TableRows, filter: Filter | undefined, rename: Rename): SourceColumn[] {
-  const find = (name: string): Column => findColumn(table.name, table.columns, name);
+  const find = (name: string): Column => findNamedColumn(table.name, table.columns, name);
   const names = new Map(Object.entries(rename.columns ?? {}).map(([old, name]) => [find(old), name]));
   const columns = filtered(table.columns, filter, find).map((origin): SourceColumn => {
     const { source, type } = origin;

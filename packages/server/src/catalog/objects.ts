@@ -6,7 +6,6 @@ import {
   type DataType,
   type Field,
   type ForeignKey,
-  keysOf,
   type QualifiedName,
   type Sequence,
   type StoredTable,
@@ -14,6 +13,7 @@ import {
   sameName,
   seedOf,
   sequenceName,
+  uniqueKeysOf,
   withoutModifiers,
 } from '@holorm/core';
 import { typeId } from '@holorm/postgres';
@@ -137,7 +137,7 @@ export class Objects {
       const sequence = { table, column };
       this.#add({ schema: table.schema, name: sequenceName(sequence) }, { kind: 'S', columns: [], sequence, owner });
     }
-    for (const key of keysOf(table)) {
+    for (const key of uniqueKeysOf(table)) {
       const columns = 'terms' in key ? [] : key.columns.map((index) => index + 1);
       const index = this.#addIndex(owner, key.name, 'terms' in key ? key.terms.map(({ sql }) => sql) : columns, {
         key,

@@ -1,4 +1,4 @@
-import { commandTag, Portal, type PreparedStatement, prepareStatement, revalidate } from '@holorm/clients';
+import { commandTag, type ParsedStatement, Portal, prepareStatement, revalidate } from '@holorm/clients';
 import { DatabaseError, type Value } from '@holorm/core';
 import {
   cursorOver,
@@ -13,7 +13,7 @@ import {
 import { builtInTypes } from '../catalog/types.ts';
 import { codecOf } from '../wire/binary.ts';
 import { type Message, malformed } from '../wire/incoming.ts';
-import { type Encoder, encodersOf, isBinary, type Outgoing } from '../wire/outgoing.ts';
+import { type Encoder, encodersOf, isBinaryFormat, type Outgoing } from '../wire/outgoing.ts';
 
 interface BoundPortal {
   readonly portal: Portal;
@@ -37,7 +37,7 @@ function checkFormats(formats: readonly number[], count: number, of: 'parameter'
 export class Statements {
   session: Session;
   readonly #out: Outgoing;
-  readonly #statements = new Map<string, PreparedStatement>();
+  readonly #statements = new Map<string, ParsedStatement>();
   readonly #portals = new Map<string, BoundPortal>();
 
   constructor(session: Session, outgoing: Outgoing) {
@@ -97,7 +97,7 @@ export class Statements {
     if (name !== '' && this.#portals.has(name)) throw new DatabaseError('42P03', `cursor "${name}" already exists`);
     const parameters = values.map((bytes, at): Parameter => {
       const type = parameterTypes[at]!;
-      const text = bytes && (isBinary(given, at) ? type.format(codecOf(type).read(bytes)) : decodeUtf8(bytes));
+      const text = bytes && (isBinaryFormat(given, at) ? type.format(codecOf(type).read(bytes)) : decodeUtf8(bytes));
       const value = text === null ? null : type.parse(text);
       return declared[at] ? { type, value } : text;
     });
@@ -173,7 +173,7 @@ export class Statements {
     return [kind === 'S', message.text()];
   }
 
-  #statement(name: string): PreparedStatement {
+  #statement(name: string): ParsedStatement {
     const statement = this.#statements.get(name);
     if (statement) return statement;
     if (name === '') throw new DatabaseError('26000', 'unnamed prepared statement does not exist');

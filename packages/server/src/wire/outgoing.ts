@@ -16,11 +16,12 @@ const BARE = { parsed: '1', bound: '2', closed: '3', noData: 'n', suspended: 's'
 export type Encoder = (value: Datum) => string | Buffer;
 
 /** `formats` has one code for all columns, one for each, or none for text. */
-export const isBinary = (formats: readonly number[], at: number): boolean => formats[formats.length > 1 ? at : 0] === 1;
+export const isBinaryFormat = (formats: readonly number[], at: number): boolean =>
+  formats[formats.length > 1 ? at : 0] === 1;
 
 export function encodersOf(fields: readonly Field[], formats: readonly number[]): Encoder[] {
   return fields.map(
-    ({ type }, at): Encoder => (isBinary(formats, at) ? codecOf(type).write : (value) => type.format(value)),
+    ({ type }, at): Encoder => (isBinaryFormat(formats, at) ? codecOf(type).write : (value) => type.format(value)),
   );
 }
 
@@ -114,7 +115,7 @@ export class Outgoing {
       this.#writer
         .addInt16(typeLength(type))
         .addInt32(typeModifier(type))
-        .addInt16(Number(isBinary(formats, at)));
+        .addInt16(Number(isBinaryFormat(formats, at)));
     }
     this.#send(fields ? 'T' : BARE.noData);
   }

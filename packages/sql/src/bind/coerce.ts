@@ -1,5 +1,5 @@
 import { DatabaseError, type DataType, formatType, types, unsupported, withoutModifiers } from '@holorm/core';
-import { constant, converted, nativeCall } from '../bound/build.ts';
+import { constant, convertedExpr, nativeCall } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import type { CastContext, Conversion, NativeCall } from '../contract/routine.ts';
 import type { Scope } from './scope.ts';
@@ -9,7 +9,7 @@ export function tryCoerce(scope: Scope, expr: Expr, type: DataType, context: Cas
   const bare = withoutModifiers(type);
   const cast = expr.type.kind === 'unknown' ? resolveUnknown(scope, expr, type) : convert(scope, expr, bare, context);
   if (!cast || bare === type) return cast;
-  return converted(`as ${formatType(type)}`, type, cast, (value) => type.fit(value, context === 'explicit'));
+  return convertedExpr(`as ${formatType(type)}`, type, cast, (value) => type.fit(value, context === 'explicit'));
 }
 
 /** Where the dialect has chosen the type, so that a cast must exist. */
@@ -78,7 +78,7 @@ function convert(scope: Scope, expr: Expr, type: DataType, context: CastContext)
 function applyConversion(name: string, type: DataType, expr: Expr, conversion: Conversion | NativeCall): Expr {
   if (conversion === 'same') return { ...expr, type };
   return typeof conversion === 'function'
-    ? converted(name, type, expr, conversion)
+    ? convertedExpr(name, type, expr, conversion)
     : nativeCall(name, type, [expr], conversion);
 }
 

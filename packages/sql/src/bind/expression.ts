@@ -9,11 +9,11 @@ import {
   unsupported,
 } from '@holorm/core';
 import {
-  column,
-  columnsOf,
+  columnRef,
+  columnRefsOf,
   computed,
   constant,
-  converted,
+  convertedExpr,
   derived,
   fieldsOf,
   isNull,
@@ -32,8 +32,8 @@ import { repeatable } from './growth.ts';
 import { errorAt, located } from './located.ts';
 import { bindQuery } from './query.ts';
 import {
-  findColumn,
   findRange,
+  lookUpColumn,
   type NamedExpr,
   onlyColumn,
   type RangeVariable,
@@ -124,7 +124,7 @@ function bindName(scope: Scope, name: Name): Expr {
     const found = range && onlyColumn(scope, range.columns, last);
     return found ?? missingColumn(last, `column ${name.at(-2)}.${last} does not exist`);
   }
-  const found = findColumn(scope, last);
+  const found = lookUpColumn(scope, last);
   const range = found || !tablesAreValues ? undefined : findRange(scope, name);
   return found ?? (range ? wholeRow(range) : missingColumn(last, `column "${last}" does not exist`));
 }
@@ -144,7 +144,7 @@ function wholeRow({ relation, columns }: RangeVariable): Expr {
     rows.kind === 'table' ? rows.table.name : undefined,
   );
   if (rows.kind === 'given') return row;
-  return { kind: 'case', type: row.type, args: [isNull(column(relation, ROW_ID)), constant(row.type, null), row] };
+  return { kind: 'case', type: row.type, args: [isNull(columnRef(relation, ROW_ID)), constant(row.type, null), row] };
 }
 
 function bindRowFields(scope: Scope, node: Expression): Expr[] {
@@ -187,7 +187,7 @@ export function fieldOf(record: Expr, name: string | number): Expr {
   }
   const index = typeof name === 'number' ? name : fields.findIndex((field) => field.name === name);
   if (index < 0) throw new DatabaseError('42703', `could not identify column "${name}" in record data type`);
-  return converted(
+  return convertedExpr(
     `field ${index}`,
     fields[index]!.type,
     record,
@@ -224,6 +224,6 @@ function bindSubquery(scope: Scope, { form, query }: Expression & { kind: 'subqu
 /** The query's one row, as a record. */
 export function bindRowQuery(scope: Scope, query: Query): Expr {
   const rows = derived(bindQuery(scope, query).block);
-  const record = computed('record', recordOf(fieldsOf(columnsOf(rows))), columnsOf(rows), packValues);
+  const record = computed('record', recordOf(fieldsOf(columnRefsOf(rows))), columnRefsOf(rows), packValues);
   return { kind: 'subquery', type: record.type, form: 'scalar', args: [], block: selectFrom(rows, [record]) };
 }

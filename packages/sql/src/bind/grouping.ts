@@ -1,6 +1,6 @@
 import { DatabaseError } from '@holorm/core';
 import type { Relation, SelectBlock } from '../bound/block.ts';
-import { column } from '../bound/build.ts';
+import { columnRef } from '../bound/build.ts';
 import { type ColumnRef, type Expr, ROW_ID } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import { freeColumns, operandsOf, relationsOf } from '../bound/traverse.ts';
@@ -10,7 +10,7 @@ export function checkGrouping({ from, groupBy = [] }: SelectBlock, results: read
   const isKey = (expr: Expr): boolean => groupBy.some((key) => sameExpr(key, expr));
   const isKeyed = (relation: Relation): boolean => {
     const key = relation.rows.kind === 'table' ? relation.rows.table.uniqueKeys[0] : undefined;
-    return key?.primary === true && !key.deferrable && key.columns.every((index) => isKey(column(relation, index)));
+    return key?.primary === true && !key.deferrable && key.columns.every((index) => isKey(columnRef(relation, index)));
   };
   const varying = relationsOf(from).filter((relation) => !isKeyed(relation));
   const varies = (read: ColumnRef): boolean => varying.includes(read.relation) && !isKey(read);

@@ -1,6 +1,6 @@
 import { type Column, DatabaseError, type StoredTable } from '@holorm/core';
 import type { SelectBlock } from '../bound/block.ts';
-import { columnsOf, fieldsOf, relation, selectFrom } from '../bound/build.ts';
+import { columnRefsOf, fieldsOf, relation, selectFrom } from '../bound/build.ts';
 import type { BoundInsert } from '../bound/write.ts';
 import type { Query, Values } from '../syntax/query.ts';
 import type { Insert } from '../syntax/statement.ts';
@@ -99,7 +99,10 @@ function castLate(scope: Scope, block: SelectBlock, columns: readonly Column[]):
     item.kind === 'constant' || item.kind === 'parameter' ? assignTo(scope, item, columns[index]!) : item,
   );
   const row = relation('', fieldsOf(source.items), { kind: 'given' });
-  return { source, casts: { row, cells: columnsOf(row).map((cell, index) => assignTo(scope, cell, columns[index]!)) } };
+  return {
+    source,
+    casts: { row, cells: columnRefsOf(row).map((cell, index) => assignTo(scope, cell, columns[index]!)) },
+  };
 }
 
 function isPlainValues(query: Query): query is Query & { body: Values } {

@@ -1,6 +1,6 @@
 import { DatabaseError, types, unsupported } from '@holorm/core';
 import type { Relation, RowLock, SelectBlock } from '../bound/block.ts';
-import { column, constant, fieldsOf, relation, selectFrom } from '../bound/build.ts';
+import { columnRef, constant, fieldsOf, relation, selectFrom } from '../bound/build.ts';
 import { type Expr, ROW_ID } from '../bound/expression.ts';
 import { strengthenJoins } from '../bound/strengthen-joins.ts';
 import { contains, isWindowCall, nullExtendedRelations, relationsOf } from '../bound/traverse.ts';
@@ -38,7 +38,7 @@ export function withLocks(scope: Scope, block: SelectBlock, { body, locks }: Que
   });
   return selectFrom(
     rows,
-    block.items.map((item, index) => (isUntyped(item) ? item : column(rows, index))),
+    block.items.map((item, index) => (isUntyped(item) ? item : columnRef(rows, index))),
   );
 }
 
@@ -75,7 +75,7 @@ function lockedIn(block: SelectBlock, clause: LockClause): Locked[] {
 function lockedTable(source: Relation, { of, strength, wait }: LockClause): Locked[] {
   const { rows, alias } = source;
   if (rows.kind !== 'table' || (of.length > 0 && !of.includes(alias))) return [];
-  return [{ id: column(source, ROW_ID), lock: { table: rows.table, mode: strength, wait } }];
+  return [{ id: columnRef(source, ROW_ID), lock: { table: rows.table, mode: strength, wait } }];
 }
 
 /** A view or subquery is given more columns, through which the ids of its tables' rows come out. */
@@ -89,7 +89,7 @@ function lockedRowsOf(source: Relation, clause: LockClause): Locked[] {
   const ids = locked.map(({ id }) => id);
   source.rows = { ...rows, block: { ...block, items: [...block.items, ...ids] } };
   source.fields = [...fields, ...fieldsOf(ids)];
-  return locked.map(({ lock }, index) => ({ id: column(source, fields.length + index), lock }));
+  return locked.map(({ lock }, index) => ({ id: columnRef(source, fields.length + index), lock }));
 }
 
 function obstacleIn({ items, from, distinct, groupBy, having }: SelectBlock): string | false {

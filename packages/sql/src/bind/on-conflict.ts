@@ -1,4 +1,4 @@
-import { type AnyKey, DatabaseError, keysOf, type StoredTable, types } from '@holorm/core';
+import { type AnyKey, DatabaseError, type StoredTable, types, uniqueKeysOf } from '@holorm/core';
 import { compare, conjuncts, not, relation } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
@@ -15,7 +15,7 @@ export function bindConflict(
   { target, update, proposed = 'excluded' }: OnConflict,
 ): BoundConflict {
   const keys = !target
-    ? keysOf(table)
+    ? uniqueKeysOf(table)
     : 'constraint' in target
       ? [namedKey(scope, table, target.constraint)]
       : inferredKeys(scope, table, target);
@@ -52,7 +52,7 @@ function inferredKeys(
   const bound = (sql: string): Expr => bindExpression(scope, parseExpression(sql, scope.binder.namespace.grammar));
   const termsOf = (key: AnyKey): Expr[] =>
     'terms' in key ? key.terms.map(({ sql }) => bound(sql)) : key.columns.map((index) => scope.columns[index]!.expr);
-  const keys = keysOf(table).filter((key) => {
+  const keys = uniqueKeysOf(table).filter((key) => {
     const terms = termsOf(key);
     if (!includesAll(terms, listed) || !includesAll(listed, terms)) return false;
     return !key.where || conjuncts(bound(key.where)).every((needed) => stated.some((each) => implies(each, needed)));

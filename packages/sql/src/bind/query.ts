@@ -1,6 +1,6 @@
 import { DatabaseError, types, unsupported } from '@holorm/core';
 import type { BoundQuery, SelectBlock } from '../bound/block.ts';
-import { columnsOf, computed, derived, fieldsOf, relation, selectFrom } from '../bound/build.ts';
+import { columnRefsOf, computed, derived, fieldsOf, relation, selectFrom } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { freeColumns } from '../bound/traverse.ts';
 import type { Expression, SortKey } from '../syntax/expression.ts';
@@ -124,12 +124,12 @@ function bindSetOperation(scope: Scope, node: SetOperation): BoundQuery {
     const typed = mapItems(block, (item, index) => coerce(scope, item, shared[index]!));
     if (!counts) return typed;
     const rows = derived(typed);
-    return selectFrom(rows, [...columnsOf(rows), rowNumber(columnsOf(rows), [])]);
+    return selectFrom(rows, [...columnRefsOf(rows), rowNumber(columnRefsOf(rows), [])]);
   };
   const blocks = [side(left.block), side(right)] as const;
   const fields = blocks[0].items.map(({ type }, index) => ({ name: '', type: shared[index] ?? type }));
   const set = relation('', fields, { kind: 'set', operator: all && !counts ? 'union all' : operator, blocks });
-  return { block: selectFrom(set, columnsOf(set).slice(0, shared.length)), names: left.names };
+  return { block: selectFrom(set, columnRefsOf(set).slice(0, shared.length)), names: left.names };
 }
 
 /** Applies `change` to a block's results. Under DISTINCT, that must happen after the rows are compared. */

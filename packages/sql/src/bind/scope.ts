@@ -1,6 +1,6 @@
 import { DatabaseError, type DataType, type Field, type StoredView, unsupported } from '@holorm/core';
 import type { CommonRows, Relation } from '../bound/block.ts';
-import { column } from '../bound/build.ts';
+import { columnRef } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { columnsNamed, namedBy } from '../dialect/names.ts';
 import { type Namespace, schemasCalled } from '../dialect/namespace.ts';
@@ -96,7 +96,7 @@ export function inClause(scope: Scope, name: string): Scope {
 }
 
 export function visibleAs(relation: Relation, naming: Pick<RangeVariable, 'schema' | 'hides'> = {}): Visible {
-  const columns = relation.fields.map(({ name }: Field, index) => ({ name, expr: column(relation, index) }));
+  const columns = relation.fields.map(({ name }: Field, index) => ({ name, expr: columnRef(relation, index) }));
   return { ranges: [{ ...naming, name: relation.alias, relation, columns }], columns };
 }
 
@@ -111,13 +111,13 @@ export function together(left: Visible, right: Visible): Visible {
 }
 
 /** An unqualified column, in the nearest query that has one. */
-export function findColumn(scope: Scope | undefined, name: string): Expr | undefined {
+export function lookUpColumn(scope: Scope | undefined, name: string): Expr | undefined {
   if (!scope) return undefined;
   const { aliases = [] } = scope.clause;
   return (
     onlyColumn(scope, scope.columns, name) ??
     columnsNamed(scope.binder.namespace, aliases, name)[0]?.expr ??
-    findColumn(scope.outer, name)
+    lookUpColumn(scope.outer, name)
   );
 }
 

@@ -1,6 +1,6 @@
 import { DatabaseError, types, unsupported } from '@holorm/core';
 import type { BoundQuery, SelectBlock } from '../bound/block.ts';
-import { column, columnsOf, compare, conjuncts, constant, derived, selectFrom } from '../bound/build.ts';
+import { columnRef, columnRefsOf, compare, conjuncts, constant, derived, selectFrom } from '../bound/build.ts';
 import type { Expr, Sort } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import { contains, freeColumns, isAggregate, isWindowCall } from '../bound/traverse.ts';
@@ -164,15 +164,15 @@ function firstOfEach(scope: Scope, block: SelectBlock, keys: readonly Expr[]): S
   const items = [...block.items.map((item) => settle(scope, item)), ...sorts.map(({ expr }) => expr)];
   const rows = derived({ ...block, items, orderBy: [] });
   const sortsOver = (source: typeof rows): Sort[] =>
-    sorts.map((sort, index) => ({ ...sort, expr: column(source, width + index) }));
+    sorts.map((sort, index) => ({ ...sort, expr: columnRef(source, width + index) }));
   const partition = sortsOver(rows)
     .filter((_, index) => isKey(sorts[index]!))
     .map(({ expr }) => expr);
-  const numbered = derived(selectFrom(rows, [...columnsOf(rows), rowNumber(partition, sortsOver(rows))]));
+  const numbered = derived(selectFrom(rows, [...columnRefsOf(rows), rowNumber(partition, sortsOver(rows))]));
   return {
-    items: columnsOf(numbered).slice(0, width),
+    items: columnRefsOf(numbered).slice(0, width),
     from: numbered,
-    where: [compare('=', column(numbered, items.length), constant(types.bigint, 1))],
+    where: [compare('=', columnRef(numbered, items.length), constant(types.bigint, 1))],
     orderBy: sortsOver(numbered),
   };
 }

@@ -1,6 +1,6 @@
 import { type Field, packValues, unsupported } from '@holorm/core';
 import type { Relation, TableCall } from '../bound/block.ts';
-import { column, computed, relation } from '../bound/build.ts';
+import { columnRef, computed, relation } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import { sameExpr } from '../bound/same.ts';
 import { contains, freeColumns } from '../bound/traverse.ts';
@@ -34,7 +34,7 @@ export class SetReturningCalls {
       other.args.every((arg, index) => sameExpr(arg, args[index]!));
     const known = this.#calls.find(isSame);
     if (known) return known.result;
-    const cells = routine.columns.map((field) => column(this.relation, this.#fields.push(field) - 1));
+    const cells = routine.columns.map((field) => columnRef(this.relation, this.#fields.push(field) - 1));
     const result = cells.length === 1 ? cells[0]! : computed('record', routine.returns, cells, packValues);
     this.#calls.push({ ...call, result });
     return result;

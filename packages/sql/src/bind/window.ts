@@ -1,5 +1,5 @@
 import { DatabaseError, types, unsupported } from '@holorm/core';
-import { computed, constant, converted, isNull } from '../bound/build.ts';
+import { computed, constant, convertedExpr, isNull } from '../bound/build.ts';
 import type { AggregateExpr, Edge, Expr, Sort, Window } from '../bound/expression.ts';
 import { freeColumns } from '../bound/traverse.ts';
 import type { Frame, FrameBound, WindowSpec } from '../syntax/expression.ts';
@@ -45,7 +45,7 @@ export function withAnyCount(call: AggregateExpr): Expr {
           routine: { ...routine, native: 'lead' },
           args: args.with(
             at!,
-            converted('negated', types.bigint, known, (rows) => 0 - Number(rows)),
+            convertedExpr('negated', types.bigint, known, (rows) => 0 - Number(rows)),
           ),
         }
       : { args: args.with(at!, known) };

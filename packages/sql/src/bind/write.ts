@@ -1,6 +1,6 @@
 import { DatabaseError, type StoredTable, unsupported } from '@holorm/core';
 import type { Relation } from '../bound/block.ts';
-import { column, conjuncts } from '../bound/build.ts';
+import { columnRef, conjuncts } from '../bound/build.ts';
 import { type Expr, ROW_ID } from '../bound/expression.ts';
 import { contains, freeColumns, relationsOf } from '../bound/traverse.ts';
 import type { BoundAssignment, BoundChange, BoundWrite } from '../bound/write.ts';
@@ -117,7 +117,7 @@ function changeOver(
     statement.kind === 'update' ? withLateConstants(scope, bindAssignments(scope, table, statement.set, source)) : [];
   const joined = freeColumns(...returned.returning).filter(({ relation }) => relation !== source);
   const items = [
-    column(source, ROW_ID),
+    columnRef(source, ROW_ID),
     ...set.flatMap(({ value, isLate }) => (value && !isLate ? value : [])),
     ...joined,
   ];

@@ -7,12 +7,12 @@ export function constant(type: DataType, value: Value): Expr {
   return { kind: 'constant', type, value };
 }
 
-export function column(relation: Relation, index: number): ColumnRef {
+export function columnRef(relation: Relation, index: number): ColumnRef {
   return { kind: 'column', type: index === ROW_ID ? types.bigint : relation.fields[index]!.type, relation, index };
 }
 
-export function columnsOf(relation: Relation): ColumnRef[] {
-  return relation.fields.map((_, index) => column(relation, index));
+export function columnRefsOf(relation: Relation): ColumnRef[] {
+  return relation.fields.map((_, index) => columnRef(relation, index));
 }
 
 export function compare(operator: CompareExpr['operator'], left: Expr, right: Expr): Expr {
@@ -53,7 +53,7 @@ export function computed(
 }
 
 /** The same for one argument, where NULL gives NULL. */
-export function converted(name: string, type: DataType, operand: Expr, convert: (value: Datum) => Value): CallExpr {
+export function convertedExpr(name: string, type: DataType, operand: Expr, convert: (value: Datum) => Value): CallExpr {
   const call = (args: readonly Value[]): Value => convert(args[0]!);
   return { kind: 'call', type, name, args: [operand], routine: { strict: true, volatile: false, call } };
 }
@@ -75,6 +75,6 @@ export function derived(block: SelectBlock): Relation {
   return relation('', fieldsOf(block.items), { kind: 'derived', block });
 }
 
-export function selectFrom(from: Relation, items: readonly Expr[] = columnsOf(from)): SelectBlock {
+export function selectFrom(from: Relation, items: readonly Expr[] = columnRefsOf(from)): SelectBlock {
   return { items, from, where: [], orderBy: [] };
 }

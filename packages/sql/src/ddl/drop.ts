@@ -3,9 +3,9 @@ import {
   type Catalog,
   type CatalogEntry,
   DatabaseError,
-  keysOf,
   type StoredIndex,
   type StoredTable,
+  uniqueKeysOf,
   unsupported,
 } from '@holorm/core';
 import { candidates, findOwnType, findRelation, type Namespace } from '../dialect/namespace.ts';
@@ -120,7 +120,7 @@ function withoutKey(catalog: Catalog, { table: place, name }: StoredIndex): Cata
   const owner = catalog.relation(place);
   const table = owner && rowsBehind(owner);
   const stays = (key: { name: string }): boolean => key.name !== name;
-  if (!table || keysOf(table).every(stays)) return catalog;
+  if (!table || uniqueKeysOf(table).every(stays)) return catalog;
   const trimmed = {
     ...table,
     uniqueKeys: table.uniqueKeys.filter(stays),

@@ -3,9 +3,9 @@ import {
   clearTables,
   DatabaseError,
   formatType,
-  keysOf,
   type StoredTable,
   type StoredView,
+  uniqueKeysOf,
   unsupported,
 } from '@holorm/core';
 import { bindView } from '../bind/from.ts';
@@ -91,7 +91,7 @@ export function refresh(
   // A plain refresh fills the view and then builds its indexes, which words a duplicate's error differently.
   const filled = concurrently ? contents : { ...contents, uniqueKeys: [], expressionKeys: undefined };
   fill(change, filled, bound);
-  if (!concurrently) for (const key of keysOf(contents)) assertNoDuplicates(change.mutation.context, filled, key);
+  if (!concurrently) for (const key of uniqueKeysOf(contents)) assertNoDuplicates(change.mutation.context, filled, key);
 }
 
 function assertRefreshesConcurrently(view: StoredView, withData: boolean): void {

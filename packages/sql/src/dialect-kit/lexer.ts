@@ -1,7 +1,7 @@
 import { DatabaseError, unsupported } from '@holorm/core';
 import { errorNear } from '../parse/errors.ts';
 import type { Lexed, Token, TokenKind } from '../parse/lexer.ts';
-import { MAX_DEPTH, MAX_PARAMETERS, MAX_TEXT_LENGTH, MAX_TOKENS, tooDeep, tooLarge } from '../parse/limits.ts';
+import { MAX_DEPTH, MAX_PARAMETERS, MAX_TEXT_LENGTH, MAX_TOKENS, statementTooLarge, tooDeep } from '../parse/limits.ts';
 
 /** What sets MySQL's tokens apart from SQLite's. Every pattern is sticky. */
 export interface Lexicon {
@@ -31,7 +31,7 @@ const BYTES = /x'(?:[\da-f]{2})*'/iy;
 
 /** O(text). */
 export function tokenizeWith(text: string, lexicon: Lexicon): Lexed {
-  if (text.length > MAX_TEXT_LENGTH) throw tooLarge(text, 0, MAX_TEXT_LENGTH, 'characters');
+  if (text.length > MAX_TEXT_LENGTH) throw statementTooLarge(text, 0, MAX_TEXT_LENGTH, 'characters');
   return new Lexer(text.toWellFormed(), lexicon).run();
 }
 
@@ -117,7 +117,7 @@ class Lexer {
     const names = this.#names;
     const stated = /^\?\d/.test(mark) ? Number(mark.slice(1)) : undefined;
     const ordinal = stated ?? ((mark === '?' ? 0 : names.indexOf(mark) + 1) || names.length + 1);
-    if (ordinal > MAX_PARAMETERS) throw tooLarge(this.#text, this.#at, MAX_PARAMETERS, 'parameters');
+    if (ordinal > MAX_PARAMETERS) throw statementTooLarge(this.#text, this.#at, MAX_PARAMETERS, 'parameters');
     if (ordinal === 0) throw errorNear(this.#text, this.#at, this.#at + mark.length);
     names[ordinal - 1] ??= mark === '?' ? undefined : mark;
     return ordinal;
@@ -153,7 +153,7 @@ class Lexer {
   }
 
   #emit(kind: TokenKind, value: string, length: number, key = ''): true {
-    if (this.#tokens.length >= MAX_TOKENS) throw tooLarge(this.#text, this.#at, MAX_TOKENS, 'tokens');
+    if (this.#tokens.length >= MAX_TOKENS) throw statementTooLarge(this.#text, this.#at, MAX_TOKENS, 'tokens');
     this.#tokens.push({ kind, value, key, at: this.#at, end: this.#at + length, closer: -1 });
     this.#at += length;
     return true;

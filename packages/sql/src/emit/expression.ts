@@ -1,5 +1,5 @@
 import { arrayOf, type DataType, packValues, types, unpackValues } from '@holorm/core';
-import { columnsOf, computed, fieldsOf, relation } from '../bound/build.ts';
+import { columnRefsOf, computed, fieldsOf, relation } from '../bound/build.ts';
 import { type CallExpr, type ColumnRef, type Expr, ROW_ID, type SubqueryExpr } from '../bound/expression.ts';
 import { hasFixedMembers, type Membership } from '../bound/membership.ts';
 import { contains, isInvariant, isNative, readsOuterRows } from '../bound/traverse.ts';
@@ -187,7 +187,7 @@ function isTestedByUs({ isRerun, isKeyed }: EmitContext, expr: Membership): bool
 function emitMembership(context: EmitContext, expr: Membership): string {
   const operands = expr.kind === 'subquery' ? expr.args : expr.args.slice(0, 1);
   const given = relation('', fieldsOf(operands), { kind: 'given' });
-  const args = [...columnsOf(given), ...expr.args.slice(operands.length)];
+  const args = [...columnRefsOf(given), ...expr.args.slice(operands.length)];
   const site = context.calls.push({ kind: 'formula', given, expr: { ...expr, args } as Expr }) - 1;
   return `pure(${[site, ...operands.map((operand) => emitExpr(context, operand))]})`;
 }

@@ -1,6 +1,6 @@
 import { types } from '@holorm/core';
 import type { BoundJoin, Relation, SelectBlock, Source } from '../bound/block.ts';
-import { column, constant, fieldsOf, relation } from '../bound/build.ts';
+import { columnRef, constant, fieldsOf, relation } from '../bound/build.ts';
 import type { ColumnRef, Expr } from '../bound/expression.ts';
 import {
   clausesOf,
@@ -39,7 +39,7 @@ export function groupJoins(block: SelectBlock, hashes: boolean): { block: Select
     const inner = { items, from: source, where: own, orderBy: [], offset: constant(types.bigint, 0) };
     const subquery = relation('', fieldsOf(items), { kind, block: inner });
     for (const [position, { relation, index }] of items.entries())
-      moved.set(relation, (moved.get(relation) ?? new Map()).set(index, column(subquery, position)));
+      moved.set(relation, (moved.get(relation) ?? new Map()).set(index, columnRef(subquery, position)));
     return subquery;
   };
 

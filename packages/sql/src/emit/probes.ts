@@ -1,5 +1,5 @@
 import type { BoundJoin, Relation, Rows, SelectBlock, Source } from '../bound/block.ts';
-import { column, columnsOf, compare, relation } from '../bound/build.ts';
+import { columnRef, columnRefsOf, compare, relation } from '../bound/build.ts';
 import type { Expr } from '../bound/expression.ts';
 import type { Equality, Predicate } from '../bound/predicate.ts';
 import {
@@ -79,7 +79,7 @@ export function planProbes(block: SelectBlock, isRepeated: boolean): Probing {
       const where = keepsAll
         ? []
         : own.flatMap(({ conditions }) => conditions.filter((each) => filters(subject, each)));
-      const once = { items: columnsOf(subject), from: subject, where, orderBy: [] };
+      const once = { items: columnRefsOf(subject), from: subject, where, orderBy: [] };
       probing.shared.set(subject, { kind: 'shared', common: { kind: 'once', block: once } });
     } else if (
       !isSubquery(subject) &&
@@ -182,6 +182,6 @@ function probeFor({ subject, key }: Pick<Probe, 'subject' | 'key'>, operator: Pr
   const given = relation('', [{ name: '', type: key.type }], { kind: 'given' });
   // A table is handed the equality on a bare column anyway. There the probe only tells SQLite that the search is cheap.
   const predicates =
-    rows.kind === 'table' && !isOffered ? equalityPredicates(subject, compare(operator, key, column(given, 0))) : [];
+    rows.kind === 'table' && !isOffered ? equalityPredicates(subject, compare(operator, key, columnRef(given, 0))) : [];
   return { kind: 'probe', subject, key, operator, given, predicates };
 }

@@ -2,11 +2,11 @@ import {
   type AnyKey,
   DatabaseError,
   findConflict,
-  keysOf,
   type Mutation,
   type Row,
   type RowId,
   type StoredTable,
+  uniqueKeysOf,
   type Value,
 } from '@holorm/core';
 import type { Expr } from '../bound/expression.ts';
@@ -139,7 +139,7 @@ function findRival({ context }: Mutation, table: StoredTable, keys: readonly Any
 
 /** REPLACE deletes each row that holds one of the new row's keys, with all that follows from a delete. */
 function displaceRivals({ mutation, written, traits }: RowWriter, table: StoredTable, row: Row): void {
-  for (const key of keysOf(table)) {
+  for (const key of uniqueKeysOf(table)) {
     const rival = findConflict(mutation.context, table, key, row);
     if (rival === undefined) continue;
     mutation.delete(table, rival);

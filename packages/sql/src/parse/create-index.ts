@@ -11,7 +11,7 @@ import type { TokenStream } from './token-stream.ts';
 export const OPERATOR_CLASS = /_ops(_|$)/;
 
 /** What follows INDEX. */
-export function createIndex(input: TokenStream, unique: boolean): Definition {
+export function indexDefinition(input: TokenStream, unique: boolean): Definition {
   const concurrently = input.accept('concurrently');
   const conditional = ifNotExists(input);
   const name = conditional || !input.sees('on') ? identifier(input) : undefined;

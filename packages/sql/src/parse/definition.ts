@@ -1,6 +1,6 @@
 import type { Name } from '../syntax/expression.ts';
 import type { Definition, ObjectKind } from '../syntax/statement.ts';
-import { createIndex, storageClauses } from './create-index.ts';
+import { indexDefinition, storageClauses } from './create-index.ts';
 import { dottedName, identifier, optionalNameList, qualifiedName, relationName } from './names.ts';
 import { query } from './query.ts';
 import { objectRefusal } from './refused-statements.ts';
@@ -34,8 +34,8 @@ function create(input: TokenStream, at: number): Definition {
   // An unlogged table differs only after a crash.
   if (input.accept('table') || input.accept('unlogged', 'table')) return createTable(input);
   if (input.acceptPhrase('materialized', 'view')) return createTable(input, true);
-  if (input.acceptPhrase('unique', 'index')) return createIndex(input, true);
-  if (input.accept('index')) return createIndex(input, false);
+  if (input.acceptPhrase('unique', 'index')) return indexDefinition(input, true);
+  if (input.accept('index')) return indexDefinition(input, false);
   if (input.accept('schema')) return createSchema(input);
   if (input.accept('extension')) return createExtension(input);
   if (input.accept('type')) return createEnum(input, at);

@@ -7,12 +7,12 @@ export function positionOf(text: string, at: number): string {
   return String(position);
 }
 
-export function errorAt(text: string, at: number, code: string, message: string, hint?: string): DatabaseError {
+export function errorAtOffset(text: string, at: number, code: string, message: string, hint?: string): DatabaseError {
   return new DatabaseError(code, message, { position: positionOf(text, at), hint });
 }
 
 /** A syntax error that quotes the text from `at` to `end`, as the server's scanner does. */
 export function errorNear(text: string, at: number, end: number, problem = 'syntax error'): DatabaseError {
   const place = at < text.length ? `at or near "${text.slice(at, end)}"` : 'at end of input';
-  return errorAt(text, at, '42601', `${problem} ${place}`);
+  return errorAtOffset(text, at, '42601', `${problem} ${place}`);
 }

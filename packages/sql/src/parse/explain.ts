@@ -8,7 +8,7 @@ import type { TokenStream } from './token-stream.ts';
 /** These add detail to the server's plans. Holorm's plans are its own, and have one level of detail. */
 const DETAIL_OPTIONS = wordSet('verbose costs settings buffers wal timing summary memory serialize generic_plan');
 
-export function explain(input: TokenStream): Control {
+export function explainStatement(input: TokenStream): Control {
   input.expect('explain');
   const analyze = input.sees('(') && !input.seesParenthesizedQuery() ? listedOptions(input) : keywordOptions(input);
   for (const word of ['create', 'declare', 'execute', 'refresh']) input.refuse(`EXPLAIN ${word.toUpperCase()}`, word);

@@ -1,6 +1,6 @@
 import { DatabaseError } from '@holorm/core';
-import { errorAt, errorNear } from './errors.ts';
-import { MAX_DEPTH, MAX_PARAMETERS, MAX_TEXT_LENGTH, MAX_TOKENS, tooDeep, tooLarge } from './limits.ts';
+import { errorAtOffset, errorNear } from './errors.ts';
+import { MAX_DEPTH, MAX_PARAMETERS, MAX_TEXT_LENGTH, MAX_TOKENS, statementTooLarge, tooDeep } from './limits.ts';
 import {
   endOfLine,
   invalidByte,
@@ -59,7 +59,7 @@ const MAX_NAME_BYTES = 63;
 
 /** PostgreSQL's tokens. O(text). */
 export function tokenize(text: string, marks: Marks): Lexed {
-  if (text.length > MAX_TEXT_LENGTH) throw tooLarge(text, 0, MAX_TEXT_LENGTH, 'characters');
+  if (text.length > MAX_TEXT_LENGTH) throw statementTooLarge(text, 0, MAX_TEXT_LENGTH, 'characters');
   if (text.includes('\0')) throw invalidByte(text, text.indexOf('\0'), 0);
   return new Lexer(text, marks).run();
 }
@@ -128,7 +128,7 @@ class Lexer {
   }
 
   private emit(kind: TokenKind, value: string, end: number, key = ''): Token {
-    if (this.tokens.length >= MAX_TOKENS) throw tooLarge(this.text, this.at, MAX_TOKENS, 'tokens');
+    if (this.tokens.length >= MAX_TOKENS) throw statementTooLarge(this.text, this.at, MAX_TOKENS, 'tokens');
     const token = { kind, value, key, at: this.at, end, closer: -1 };
     this.tokens.push(token);
     this.at = end;
@@ -182,7 +182,7 @@ class Lexer {
     const digits = separated ? written.replaceAll('_', '') : written;
     const isDecimal = !/^0[xob]/i.test(digits);
     if (!isDecimal && digits.length > MAX_RADIX_DIGITS)
-      throw errorAt(text, at, '22003', 'value overflows numeric format');
+      throw errorAtOffset(text, at, '22003', 'value overflows numeric format');
     this.emit('number', isDecimal ? digits : BigInt(digits).toString(), end);
   }
 
@@ -200,8 +200,8 @@ class Lexer {
       throw errorNear(text, at, this.endOfWord(end), 'trailing junk after parameter');
     const digits = text.slice(at + 1, end);
     const ordinal = Number(digits);
-    if (ordinal === 0) throw errorAt(text, at, '42P02', 'there is no parameter $0');
-    if (ordinal > MAX_PARAMETERS) throw tooLarge(text, at, MAX_PARAMETERS, 'parameters');
+    if (ordinal === 0) throw errorAtOffset(text, at, '42P02', 'there is no parameter $0');
+    if (ordinal > MAX_PARAMETERS) throw statementTooLarge(text, at, MAX_PARAMETERS, 'parameters');
     this.parameterCount = Math.max(this.parameterCount, ordinal);
     this.emit('parameter', digits, end);
   }

@@ -1,5 +1,5 @@
 import type { Located } from '../syntax/expression.ts';
-import { errorAt } from './errors.ts';
+import { errorAtOffset } from './errors.ts';
 
 /** In UTF-16 units, for all the statements of one text. Leaves room for large values written inline. */
 export const MAX_TEXT_LENGTH = 2 ** 27;
@@ -16,16 +16,16 @@ export const MAX_PARAMETERS = 65_535;
  */
 export const MAX_DEPTH = 400;
 
-export function tooLarge(text: string, at: number, limit: number, unit: string): Error {
+export function statementTooLarge(text: string, at: number, limit: number, unit: string): Error {
   const message = `statement is too large: Holorm accepts at most ${limit} ${unit}`;
-  return errorAt(text, at, '54000', message, 'Split it into smaller statements.');
+  return errorAtOffset(text, at, '54000', message, 'Split it into smaller statements.');
 }
 
 export function tooDeep(text: string, at: number): Error {
   const hint =
     `Holorm accepts ${MAX_DEPTH} levels of nesting, and counts each link in a chain of operators, joins or ` +
     'set operations as one. Use a list (IN, VALUES), or split the statement.';
-  return errorAt(text, at, '54001', 'stack depth limit exceeded', hint);
+  return errorAtOffset(text, at, '54001', 'stack depth limit exceeded', hint);
 }
 
 /** Throws if the tree is higher than `MAX_DEPTH` nodes. Left-deep chains grow in loops, unseen by the parser's guard. */

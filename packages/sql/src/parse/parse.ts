@@ -2,7 +2,7 @@ import { DatabaseError } from '@holorm/core';
 import type { Expression, Name } from '../syntax/expression.ts';
 import type { Statement } from '../syntax/statement.ts';
 import { optionalDefinition } from './definition.ts';
-import { explain } from './explain.ts';
+import { explainStatement } from './explain.ts';
 import { expression } from './expression.ts';
 import { type Grammar, postgresGrammar } from './grammar.ts';
 import { optionalMaintenance } from './maintenance.ts';
@@ -53,7 +53,7 @@ function statement(input: TokenStream): Statement {
   const { variant } = input.grammar;
   if (variant) return variant.statement(input);
   if (DATA_STATEMENT.test(input.token.key)) return queryOrWrite(input);
-  if (input.sees('explain')) return explain(input);
+  if (input.sees('explain')) return explainStatement(input);
   const other =
     optionalTransactionControl(input) ??
     optionalSetting(input) ??

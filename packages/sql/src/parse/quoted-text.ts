@@ -1,4 +1,4 @@
-import { errorAt, errorNear } from './errors.ts';
+import { errorAtOffset, errorNear } from './errors.ts';
 
 export interface Scanned {
   readonly value: string;
@@ -88,7 +88,7 @@ function scanEscape(text: string, at: number): Scanned {
   UNICODE_ESCAPE.lastIndex = at;
   const match = UNICODE_ESCAPE.exec(text);
   if (!match) {
-    throw errorAt(text, at, '22025', 'invalid Unicode escape', 'Unicode escapes must be \\uXXXX or \\UXXXXXXXX.');
+    throw errorAtOffset(text, at, '22025', 'invalid Unicode escape', 'Unicode escapes must be \\uXXXX or \\UXXXXXXXX.');
   }
   return { value: characterOf(text, at, match[1] ?? match[2]!), end: UNICODE_ESCAPE.lastIndex };
 }
@@ -112,7 +112,7 @@ function scanBytes(text: string, at: number): Scanned | undefined {
 
 export function invalidByte(text: string, at: number, byte: number): Error {
   const hex = byte.toString(16).padStart(2, '0');
-  return errorAt(text, at, '22021', `invalid byte sequence for encoding "UTF8": 0x${hex}`);
+  return errorAtOffset(text, at, '22021', `invalid byte sequence for encoding "UTF8": 0x${hex}`);
 }
 
 const ESCAPE_CLAUSE = /\s*uescape\s*'([^']*)'/iy;
@@ -132,18 +132,18 @@ export function scanUnicodeQuoted(text: string, at: number): Scanned {
   const value = raw.replace(escapes, (_, body: string | undefined, offset: number) => {
     const place = at + 3 + offset;
     if (body) return body === marker ? marker : characterOf(text, place, body);
-    throw errorAt(text, place, '42601', 'invalid Unicode escape', 'Unicode escapes must be \\XXXX or \\+XXXXXX.');
+    throw errorAtOffset(text, place, '42601', 'invalid Unicode escape', 'Unicode escapes must be \\XXXX or \\+XXXXXX.');
   });
   return { value: requirePairs(text, at, value), end: clauseEnd };
 }
 
 function characterOf(text: string, at: number, hex: string): string {
   const code = Number.parseInt(hex, 16);
-  if (code === 0 || code > 0x10ffff) throw errorAt(text, at, '42601', 'invalid Unicode escape value');
+  if (code === 0 || code > 0x10ffff) throw errorAtOffset(text, at, '42601', 'invalid Unicode escape value');
   return String.fromCodePoint(code);
 }
 
 function requirePairs(text: string, at: number, value: string): string {
-  if (!value.isWellFormed()) throw errorAt(text, at, '42601', 'invalid Unicode surrogate pair');
+  if (!value.isWellFormed()) throw errorAtOffset(text, at, '42601', 'invalid Unicode surrogate pair');
   return value;
 }

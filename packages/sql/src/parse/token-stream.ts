@@ -1,6 +1,6 @@
 import { type DatabaseError, unsupported } from '@holorm/core';
 import type { Quoted } from '../syntax/statement.ts';
-import { errorAt, errorNear, positionOf } from './errors.ts';
+import { errorAtOffset, errorNear, positionOf } from './errors.ts';
 import type { Grammar } from './grammar.ts';
 import { wordSet } from './keywords.ts';
 import type { Lexed, Token, TokenKind } from './lexer.ts';
@@ -150,7 +150,7 @@ export class TokenStream {
   }
 
   error(message: string, at: number = this.token.at, code = '42601', hint?: string): DatabaseError {
-    return errorAt(this.text, at, code, message, hint);
+    return errorAtOffset(this.text, at, code, message, hint);
   }
 
   /** For SQL that the server accepts and the syntax tree can't hold. */

@@ -1,6 +1,6 @@
 import { type StoredTable, types } from '@holorm/core';
 import type { CountedRows, Measure, Relation, SelectBlock } from '../bound/block.ts';
-import { column, conjuncts, fieldsOf, relation } from '../bound/build.ts';
+import { columnRef, conjuncts, fieldsOf, relation } from '../bound/build.ts';
 import type { AggregateExpr, Expr } from '../bound/expression.ts';
 import type { Predicate } from '../bound/predicate.ts';
 import { sameExpr } from '../bound/same.ts';
@@ -95,8 +95,8 @@ export function groupByPeriod(block: SelectBlock): SelectBlock | undefined {
     period,
   });
   const grouped = replaceIn({ ...block, from, where: [] }, (expr) => {
-    if (isAggregate(expr)) return { ...sumOfCounts(column(from, 1)), type: expr.type };
-    return columnIn(subject, expr) === index ? { ...column(from, 0), type: expr.type } : undefined;
+    if (isAggregate(expr)) return { ...sumOfCounts(columnRef(from, 1)), type: expr.type };
+    return columnIn(subject, expr) === index ? { ...columnRef(from, 0), type: expr.type } : undefined;
   });
   return dangles(grouped, subject) ? undefined : grouped;
 }
@@ -145,7 +145,7 @@ function readingFrom(
   const from = relation(subject.alias, fieldsOf(columns), rows);
   const plain = { ...block, from, where: conjuncts(block.having), groupBy: undefined, having: undefined };
   const result = replaceIn(plain, (expr) =>
-    find(expr) < 0 ? undefined : { ...column(from, find(expr)), type: expr.type },
+    find(expr) < 0 ? undefined : { ...columnRef(from, find(expr)), type: expr.type },
   );
   return dangles(result, subject) ? undefined : result;
 }

@@ -1,6 +1,6 @@
 import { types } from '@holorm/core';
 import type { Relation, SelectBlock, Source } from '../bound/block.ts';
-import { column, compare, computed, derived, relation } from '../bound/build.ts';
+import { columnRef, compare, computed, derived, relation } from '../bound/build.ts';
 import { type Expr, ROW_ID, type Sort } from '../bound/expression.ts';
 import { contains, isVolatile, isWindowCall } from '../bound/traverse.ts';
 import { identifiesRow } from '../virtual/estimates.ts';
@@ -26,10 +26,10 @@ export function pageFirst(block: SelectBlock): SelectBlock | undefined {
     const paging = repeats ? { limit: offset ? through(limit, offset) : limit } : { limit, offset };
     const twin = relation(driver.alias, driver.fields, driver.rows);
     const page = derived({
-      items: [column(twin, ROW_ID)],
+      items: [columnRef(twin, ROW_ID)],
       from: twin,
       where: [tableFilter(twin, [...predicates, ...folded.related])],
-      orderBy: order.map((sort) => ({ ...sort, expr: column(twin, columnIn(driver, sort.expr)!) })),
+      orderBy: order.map((sort) => ({ ...sort, expr: columnRef(twin, columnIn(driver, sort.expr)!) })),
       ...paging,
     });
     let from: Source = page;
@@ -37,7 +37,7 @@ export function pageFirst(block: SelectBlock): SelectBlock | undefined {
       from = { kind: 'join', type: 'inner', left: from, right, on: [], pinned: true };
     for (const { source, on } of flat!.optional) from = { kind: 'join', type: 'left', left: from, right: source, on };
     const joining = flat!.conditions.filter((condition) => relationsRead([condition], folded.joined).length > 0);
-    const where = [compare('=', column(driver, ROW_ID), column(page, 0)), ...joining];
+    const where = [compare('=', columnRef(driver, ROW_ID), columnRef(page, 0)), ...joining];
     if (!repeats) return { ...block, from, where, limit: undefined, offset: undefined };
     // The joins keep the page's order, and sorting again would read every partner of its rows.
     return { ...block, from, where, orderBy: isWholeOrder ? [] : orderBy };

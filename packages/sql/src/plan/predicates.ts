@@ -1,6 +1,6 @@
 import { type Comparison, type StoredTable, types } from '@holorm/core';
 import type { Relation } from '../bound/block.ts';
-import { column, constant, not } from '../bound/build.ts';
+import { columnRef, constant, not } from '../bound/build.ts';
 import { type CompareExpr, type Expr, ROW_ID } from '../bound/expression.ts';
 import type { ColumnPredicate, Equality, Predicate, RowPredicate } from '../bound/predicate.ts';
 import { contains, freeColumns, isNative, isVolatile } from '../bound/traverse.ts';
@@ -34,7 +34,7 @@ export function tableFilter(subject: Relation, predicates: readonly Predicate[])
   return {
     kind: 'tableFilter',
     type: types.boolean,
-    args: [column(subject, ROW_ID)],
+    args: [columnRef(subject, ROW_ID)],
     table: tableOf(subject)!,
     predicates,
   };

@@ -1,4 +1,4 @@
-import { createPg, type PgEnvironment, readConfig, startupSettings } from '@holorm/clients';
+import { createPg, type PgEnvironment, readClientConfig, startupSettings } from '@holorm/clients';
 import type { DataSourceOptions } from 'typeorm';
 import { findAppPg } from './app-pg.ts';
 import type { OfflineDriver } from './drivers.ts';
@@ -14,7 +14,12 @@ export const postgresDriver: OfflineDriver = {
     createPool: (own) => (options, credentials) => {
       const { Client: _networkClient, ...extra } = Object(options.extra);
       const { url, username, database, applicationName } = credentials;
-      const config = readConfig({ connectionString: url as string | undefined, user: username, database, ...extra });
+      const config = readClientConfig({
+        connectionString: url as string | undefined,
+        user: username,
+        database,
+        ...extra,
+      });
       return own({ ...options, extra: config }, { applicationName });
     },
   },

@@ -5,16 +5,16 @@ import { dialectOf } from '../drivers/drivers.ts';
 export type ColumnMetadata = EntityMetadata['columns'][number];
 
 /** TypeORM 0.3 calls it `connection`. */
-export function sourceOf(entity: EntityMetadata): DataSource {
+export function dataSourceOf(entity: EntityMetadata): DataSource {
   return entity.dataSource ?? Reflect.get(entity, 'connection');
 }
 
-export function columnNames(columns: readonly ColumnMetadata[]): string[] {
+export function databaseNames(columns: readonly ColumnMetadata[]): string[] {
   return columns.map(({ databaseName }) => databaseName);
 }
 
 export function tableNameOf(entity: EntityMetadata): QualifiedName {
-  return nameAt(sourceOf(entity), entity.tablePath);
+  return nameAt(dataSourceOf(entity), entity.tablePath);
 }
 
 /**

@@ -4,10 +4,10 @@ import type { EntityMetadata, TableColumn } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import type { PostgresOptions } from '../drivers/postgres.ts';
 import { literalOf } from './literals.ts';
-import { type ColumnMetadata, columnNames, sourceOf, tableNameOf } from './names.ts';
+import { type ColumnMetadata, databaseNames, dataSourceOf, tableNameOf } from './names.ts';
 
 export function readStructure(entity: EntityMetadata, column: ColumnMetadata, created: TableColumn): ColumnStructure {
-  const dialect = dialectOf(sourceOf(entity).options);
+  const dialect = dialectOf(dataSourceOf(entity).options);
   const isPostgres = dialect === 'postgres';
   const structure: ColumnStructure = {
     ...(isPostgres ? postgresTypeOf(entity, created) : declaredTypeOf(entity, created, dialect)),
@@ -31,16 +31,16 @@ export function readStructure(entity: EntityMetadata, column: ColumnMetadata, cr
  */
 function defaultOf(column: ColumnMetadata, created: TableColumn, dialect: DialectName): string | undefined {
   const given: unknown = column.default;
-  const spelled: string | undefined = created.default ?? undefined;
-  const isMisspelled = /^m/.test(dialect) && typeof given === 'object' && spelled === String(given);
+  const defaultSql: string | undefined = created.default ?? undefined;
+  const isNotSql = /^m/.test(dialect) && typeof given === 'object' && defaultSql === String(given);
   if (
-    !isMisspelled ||
-    /^(-?[\d.]+|true|false|null|'[^']*')$/i.test(spelled) ||
+    !isNotSql ||
+    /^(-?[\d.]+|true|false|null|'[^']*')$/i.test(defaultSql) ||
     !/json|simple-array/.test(String(column.type))
   )
-    return spelled?.trim() === '' ? undefined : spelled;
+    return defaultSql?.trim() === '' ? undefined : defaultSql;
   // A call, unlike a constant, has no say in the computed rows.
-  return `concat(${literalOf(column.type === 'simple-array' ? spelled : JSON.stringify(given), dialect)})`;
+  return `concat(${literalOf(column.type === 'simple-array' ? defaultSql : JSON.stringify(given), dialect)})`;
 }
 
 const ENCODINGS = new Map<unknown, ColumnStructure['encoding']>([
@@ -65,7 +65,7 @@ export function readRole(column: ColumnMetadata): ColumnRole | undefined {
 
 export function readConversion(column: ColumnMetadata): ColumnModel['convert'] {
   return (
-    column.transformer && ((stored) => sourceOf(column.entityMetadata).driver.prepareHydratedValue(stored, column))
+    column.transformer && ((stored) => dataSourceOf(column.entityMetadata).driver.prepareHydratedValue(stored, column))
   );
 }
 
@@ -80,7 +80,7 @@ function declaredTypeOf(
   const stated = collation ?? (charset === 'binary' ? charset : undefined);
   const collate = dialect === 'sqlite' && !isHonoured(stated, dialect) ? undefined : stated;
   return {
-    type: `${sourceOf(entity).driver.createFullType(created)}${unsigned && dialect !== 'sqlite' ? ' unsigned' : ''}${collate ? ` collate ${collate}` : ''}`,
+    type: `${dataSourceOf(entity).driver.createFullType(created)}${unsigned && dialect !== 'sqlite' ? ' unsigned' : ''}${collate ? ` collate ${collate}` : ''}`,
   };
 }
 
@@ -93,7 +93,7 @@ function postgresTypeOf(entity: EntityMetadata, created: TableColumn): Omit<Colu
   if (!created.type) return {};
   if (identityOf(created)) return { type: created.type };
   return {
-    type: sourceOf(entity)
+    type: dataSourceOf(entity)
       .driver.createFullType(created)
       .replace(/ array$/, '[]'),
   };
@@ -106,14 +106,14 @@ function identityOf({ isGenerated, generationStrategy, generatedIdentity }: Tabl
 }
 
 function uuidDefault(entity: EntityMetadata): string {
-  return (sourceOf(entity).options as PostgresOptions).uuidExtension === 'pgcrypto'
+  return (dataSourceOf(entity).options as PostgresOptions).uuidExtension === 'pgcrypto'
     ? 'gen_random_uuid()'
     : 'uuid_generate_v4()';
 }
 
 function treeRoleOf({ treeParentRelation }: EntityMetadata, column: ColumnMetadata): ColumnStructure['treeRole'] {
   if (!treeParentRelation) return undefined;
-  const parent = columnNames(treeParentRelation.joinColumns);
+  const parent = databaseNames(treeParentRelation.joinColumns);
   if (column.isMaterializedPath) return { parent, role: 'path' };
   if (column.isNestedSetLeft) return { parent, role: 'left' };
   if (column.isNestedSetRight) return { parent, role: 'right' };

@@ -1,13 +1,19 @@
 import type { Deferral, DialectName, Index, ReferentialAction } from '@holorm/core';
-import { inCheckedOrder, keyOf, type ReferenceModel, type TableModel, type UniqueKeyModel } from '@holorm/entities';
+import {
+  inCheckedOrder,
+  type ReferenceModel,
+  type TableModel,
+  tableKeyOf,
+  type UniqueKeyModel,
+} from '@holorm/entities';
 import type { EntityMetadata, RelationMetadata, Table } from 'typeorm';
-import { type ColumnMetadata, columnNames, sourceOf, tableNameOf } from './names.ts';
+import { type ColumnMetadata, databaseNames, dataSourceOf, tableNameOf } from './names.ts';
 
 export function readPrimaryKey(entity: EntityMetadata, table: Table): TableModel['primaryKey'] {
   const [first] = table.primaryColumns;
   if (!first) return undefined;
   const columns = table.primaryColumns.map(({ name }) => name);
-  const name = first.primaryKeyConstraintName ?? sourceOf(entity).namingStrategy.primaryKeyName(table, columns);
+  const name = first.primaryKeyConstraintName ?? dataSourceOf(entity).namingStrategy.primaryKeyName(table, columns);
   return { name: name, columns: columns };
 }
 
@@ -50,9 +56,9 @@ export function readReferences(entity: EntityMetadata, joined: RelationMetadata 
         onUpdate: actionOf(key.onUpdate),
         deferrable: deferralOf(key.deferrable),
       },
-      columns: columnNames(key.columns),
+      columns: databaseNames(key.columns),
       parent: tableNameOf(key.referencedEntityMetadata),
-      parentColumns: columnNames(key.referencedColumns),
+      parentColumns: databaseNames(key.referencedColumns),
       oneToOne: false,
     }),
   );
@@ -65,27 +71,27 @@ export function readReferences(entity: EntityMetadata, joined: RelationMetadata 
   }
   // Nothing is known of a view's rows until it is run, so a relation to one is a plain column.
   const views = new Set(
-    sourceOf(entity)
+    dataSourceOf(entity)
       .entityMetadatas.filter((it) => it.expression)
       .map(tableNameOf)
-      .map(keyOf),
+      .map(tableKeyOf),
   );
-  return [...references.values()].filter(({ parent }) => !views.has(keyOf(parent)));
+  return [...references.values()].filter(({ parent }) => !views.has(tableKeyOf(parent)));
 }
 
 function referenceTo(parent: EntityMetadata, columns: readonly ColumnMetadata[], oneToOne: boolean): ReferenceModel {
   const subtypes = parent.tableType === 'entity-child' ? [parent, ...parent.childEntityMetadatas] : undefined;
   return {
-    columns: columnNames(columns),
+    columns: databaseNames(columns),
     parent: tableNameOf(parent),
-    parentColumns: columnNames(columns.map((column) => column.referencedColumn!)),
+    parentColumns: databaseNames(columns.map((column) => column.referencedColumn!)),
     parentSubtypes: subtypes?.map(({ discriminatorValue }) => String(discriminatorValue)),
     oneToOne,
   };
 }
 
 function linkOf({ columns, parent }: ReferenceModel): string {
-  return [keyOf(parent), ...columns].join('\0');
+  return [tableKeyOf(parent), ...columns].join('\0');
 }
 
 function keyFrom({ name, columnNames }: { name?: string; columnNames: string[] }): UniqueKeyModel {

@@ -1,23 +1,25 @@
-import { type EntityModel, keyOf, type TableModel, type ViewModel, withShortNames } from '@holorm/entities';
+import { type EntityModel, type TableModel, tableKeyOf, type ViewModel, withShortNames } from '@holorm/entities';
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import { cacheTable } from './cache-table.ts';
 import { withLiterals } from './literals.ts';
-import { sourceOf, tableNameOf } from './names.ts';
+import { dataSourceOf, tableNameOf } from './names.ts';
 import { readTable } from './read-table.ts';
 import { withSharedEnums } from './shared-enums.ts';
 
 /** The schema that `synchronize` would create, read from the built metadata alone. */
-export function readModel(dataSource: DataSource, spell: typeof withLiterals = withLiterals): EntityModel {
+export function readModel(dataSource: DataSource, format: typeof withLiterals = withLiterals): EntityModel {
   const entities = dataSource.entityMetadatas.filter(({ tableType }) => tableType !== 'entity-child');
-  const views = inDependencyOrder(entities.filter(({ expression }) => expression)).map((view) => readView(view, spell));
-  const viewNames = new Set(views.map(keyOf));
+  const views = inDependencyOrder(entities.filter(({ expression }) => expression)).map((view) =>
+    readView(view, format),
+  );
+  const viewNames = new Set(views.map(tableKeyOf));
 
   // A view with no expression is one that migrations create. Nothing says what it selects, so it is served as a table.
   const tables = new Map<string, TableModel>();
   for (const table of entities.filter(({ expression }) => !expression).map(readTable)) {
-    const earlier = tables.get(keyOf(table));
-    if (!viewNames.has(keyOf(table))) tables.set(keyOf(table), earlier ? merge(earlier, table) : table);
+    const earlier = tables.get(tableKeyOf(table));
+    if (!viewNames.has(tableKeyOf(table))) tables.set(tableKeyOf(table), earlier ? merge(earlier, table) : table);
   }
   const { options } = dataSource;
   return withShortNames({
@@ -30,18 +32,18 @@ export function readModel(dataSource: DataSource, spell: typeof withLiterals = w
 /** The model beneath the first release's state files, whose views keep their placeholders. */
 export const readEarlierModel = (dataSource: DataSource): EntityModel => readModel(dataSource, (sql) => sql);
 
-function queryOf(view: EntityMetadata, spell: typeof withLiterals): string {
+function queryOf(view: EntityMetadata, format: typeof withLiterals): string {
   const { expression } = view;
   if (typeof expression === 'string') return expression;
-  const builder = expression!(sourceOf(view));
-  return spell(builder.getQuery(), builder.getParameters(), dialectOf(sourceOf(view).options));
+  const builder = expression!(dataSourceOf(view));
+  return format(builder.getQuery(), builder.getParameters(), dialectOf(dataSourceOf(view).options));
 }
 
-function readView(entity: EntityMetadata, spell: typeof withLiterals): ViewModel {
+function readView(entity: EntityMetadata, format: typeof withLiterals): ViewModel {
   return {
     ...tableNameOf(entity),
     entity: entity.name,
-    sql: queryOf(entity, spell),
+    sql: queryOf(entity, format),
     materialized: entity.tableMetadataArgs.materialized ?? false,
   };
 }

@@ -1,7 +1,7 @@
 import type { Class } from '@holorm/decorators';
 import type { EntityType, Property, Subtype } from '@holorm/entities';
 import type { EntityMetadata, RelationMetadata } from 'typeorm';
-import { type ColumnMetadata, sourceOf } from './names.ts';
+import { type ColumnMetadata, dataSourceOf } from './names.ts';
 
 type Member = ColumnMetadata | RelationMetadata;
 
@@ -12,7 +12,9 @@ export function entityTypeOf({ name, target }: EntityMetadata): EntityType {
 /** The classes that rows belong to: the children of a single-table hierarchy, or its root if it has none. */
 export function readSubtypes(root: EntityMetadata): Map<EntityMetadata, Subtype> {
   if (!root.discriminatorColumn) return new Map();
-  const children = sourceOf(root).entityMetadatas.filter(({ parentEntityMetadata }) => parentEntityMetadata === root);
+  const children = dataSourceOf(root).entityMetadatas.filter(
+    ({ parentEntityMetadata }) => parentEntityMetadata === root,
+  );
   return new Map(
     (children.length > 0 ? children : [root]).map((entity) => [
       entity,
@@ -23,7 +25,7 @@ export function readSubtypes(root: EntityMetadata): Map<EntityMetadata, Subtype>
 
 export function relationJoinedBy(junction: EntityMetadata): RelationMetadata | undefined {
   if (junction.tableType !== 'junction') return undefined;
-  const relations = sourceOf(junction).entityMetadatas.flatMap((entity) => entity.ownerManyToManyRelations);
+  const relations = dataSourceOf(junction).entityMetadatas.flatMap((entity) => entity.ownerManyToManyRelations);
   return relations.find(({ junctionEntityMetadata }) => junctionEntityMetadata === junction);
 }
 

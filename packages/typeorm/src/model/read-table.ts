@@ -2,14 +2,14 @@ import type { DialectName } from '@holorm/core';
 import type { TableModel } from '@holorm/entities';
 import { type EntityMetadata, Table } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
-import { columnNames, sourceOf, tableNameOf } from './names.ts';
+import { databaseNames, dataSourceOf, tableNameOf } from './names.ts';
 import { readConversion, readRole, readStructure } from './read-column.ts';
 import { readIndexes, readPrimaryKey, readReferences, readUniqueKeys } from './read-keys.ts';
 import { entityTypeOf, propertiesOf, propertyOf, readSubtypes, relationJoinedBy } from './read-properties.ts';
 
 export function readTable(entity: EntityMetadata): TableModel {
   // TypeORM's own description of the table that it would create, with types and defaults as it would spell them.
-  const { driver, options } = sourceOf(entity);
+  const { driver, options } = dataSourceOf(entity);
   const dialect = dialectOf(options);
   const table = Table.create(entity, driver);
   const type = entityTypeOf(entity);
@@ -56,9 +56,9 @@ function readClosure(closure: EntityMetadata): TableModel['closureOf'] {
   const tree = closure.parentClosureEntityMetadata;
   return {
     tree: tableNameOf(tree),
-    parent: columnNames(tree.treeParentRelation?.joinColumns ?? []),
-    ancestor: columnNames(closure.ancestorColumns),
-    descendant: columnNames(closure.descendantColumns),
+    parent: databaseNames(tree.treeParentRelation?.joinColumns ?? []),
+    ancestor: databaseNames(closure.ancestorColumns),
+    descendant: databaseNames(closure.descendantColumns),
     level: closure.columns.find(({ closureType }) => !closureType)?.databaseName,
   };
 }

@@ -1,4 +1,4 @@
-import { type ColumnModel, keyOf, type TableModel } from '@holorm/entities';
+import { type ColumnModel, type TableModel, tableKeyOf } from '@holorm/entities';
 
 /**
  * Columns may name one PostgreSQL enum and list different labels, or none. TypeORM creates the type for the first that
@@ -8,12 +8,13 @@ export function withSharedEnums(tables: readonly TableModel[]): TableModel[] {
   const created = new Map<string, readonly unknown[]>();
   for (const { schema, columns } of tables) {
     for (const { enumName: name, enumLabels } of columns.map(({ structure }) => structure)) {
-      if (name && enumLabels && !created.has(keyOf({ schema, name }))) created.set(keyOf({ schema, name }), enumLabels);
+      if (name && enumLabels && !created.has(tableKeyOf({ schema, name })))
+        created.set(tableKeyOf({ schema, name }), enumLabels);
     }
   }
   const share = (schema: string, column: ColumnModel): ColumnModel => {
     const { enumName: name, enumLabels: own = [] } = column.structure;
-    const labels = name === undefined ? undefined : created.get(keyOf({ schema, name }));
+    const labels = name === undefined ? undefined : created.get(tableKeyOf({ schema, name }));
     if (!labels) return column;
     const known = labels.filter((label) => own.includes(label));
     const isNarrower = known.length > 0 && known.length < labels.length;

@@ -31,7 +31,7 @@ function columnOf(spec: ColumnSpec, source: ColumnSource): Column {
     identity: isFormatted(settings) ? undefined : identityOf(spec),
     onUpdate: settings.onUpdateSql,
     generatedAs: settings.generatedAs,
-    declared: storage && { type, spelling: settings.type, load: storage.load },
+    declared: storage && { type, typeName: settings.type, load: storage.load },
     label: spec.label,
     provenance: () => provenanceOf(spec),
     recipe: () => recipeOf(spec.unguessed ?? settings),

@@ -31,7 +31,7 @@ function reportRepeats(items: readonly { name: string; place: Place }[], kind: s
 /** As many as a table of PostgreSQL can have. */
 const MOST_COLUMNS = 1600;
 
-/** With `numColumns` spelled out. Omitted columns come last, so that the others have the same index with and without them. */
+/** With `numColumns` expanded. Omitted columns come last, so that the others have the same index with and without them. */
 function listedColumns({ columns = [] }: TableSettings): ColumnSettings[] {
   const all = columns.flatMap((column) => {
     const { numColumns, name, label, seedKey, place } = column;

@@ -2,15 +2,16 @@ import { sourcesIn } from '../spec/check-keys.ts';
 import { identityOf } from '../spec/resolve-columns.ts';
 import { type ColumnSpec, sourceColumnOf } from '../spec/specs.ts';
 
-function spell(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.slice(0, 5).map(spell).join(', ')}${value.length > 5 ? ', …' : ''}]`;
-  if (value instanceof Map) return spell([...value.keys()]);
+function formatSetting(value: unknown): string {
+  if (Array.isArray(value))
+    return `[${value.slice(0, 5).map(formatSetting).join(', ')}${value.length > 5 ? ', …' : ''}]`;
+  if (value instanceof Map) return formatSetting([...value.keys()]);
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Date) return value.toJSON() ?? 'an invalid date';
   const { text, column, role, model, check } = value as Record<string, unknown>;
   const name = text ?? column ?? role ?? model ?? check;
-  return name === undefined ? '…' : spell(name);
+  return name === undefined ? '…' : formatSetting(name);
 }
 
 function sourceOf(column: ColumnSpec): string | undefined {
@@ -21,7 +22,7 @@ function sourceOf(column: ColumnSpec): string | undefined {
   if (column.own.whereIs) return 'the dataset';
   if (follows) return `valuesKind: ${settings.valuesKind}, from ${follows.map(({ name }) => name).join(' and ')}`;
   if (key)
-    return `${key}: ${spell(key === 'after' && settings.after!.length === 1 ? settings.after![0] : Reflect.get(settings, key))}`;
+    return `${key}: ${formatSetting(key === 'after' && settings.after!.length === 1 ? settings.after![0] : Reflect.get(settings, key))}`;
   return identityOf(column) && 'a counter';
 }
 

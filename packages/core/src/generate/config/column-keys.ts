@@ -3,7 +3,7 @@ import { KIND_NAMES } from '../vocabulary/kind-names.ts';
 import type { GenerateContext, InitContext, SourceFactory } from './column-functions.ts';
 import { distribution } from './distribution-keys.ts';
 import { modelKeys } from './model-keys.ts';
-import { anything, callback, choice, count, flag, literal, ratio, scalar, text, weight } from './scalars.ts';
+import { anything, callback, choice, count, flag, literal, ratio, scalarShape, text, weight } from './scalars.ts';
 import { dictionary, list, optional, type RecordOut, record, recursive, required, type Shape } from './shape.ts';
 
 const textOrList: Shape<readonly string[]> = {
@@ -13,13 +13,16 @@ const textOrList: Shape<readonly string[]> = {
   schema: (definitions) => ({ anyOf: [text.schema(definitions), names.schema(definitions)] }),
 };
 
-const factory = scalar<SourceFactory | string>('SourceFactory | string', 'a function', { type: 'string' }, (value) =>
-  typeof value === 'function' || typeof value === 'string' ? (value as SourceFactory | string) : undefined,
+const factory = scalarShape<SourceFactory | string>(
+  'SourceFactory | string',
+  'a function',
+  { type: 'string' },
+  (value) => (typeof value === 'function' || typeof value === 'string' ? (value as SourceFactory | string) : undefined),
 );
 
 type Verdict = string | ((row: Record<string, unknown>) => boolean);
 
-const verdict = scalar<Verdict>(
+const verdict = scalarShape<Verdict>(
   'string | ((row: Record<string, unknown>) => boolean)',
   'SQL or a function',
   { type: 'string' },
@@ -178,7 +181,7 @@ const shapingKeys = {
     'How well the rows are mixed. noop leaves them sorted.',
   ),
   seedKey: optional(
-    scalar('string | number | bigint', 'a number or some text', { type: ['string', 'integer'] }, (value) =>
+    scalarShape('string | number | bigint', 'a number or some text', { type: ['string', 'integer'] }, (value) =>
       ['string', 'number', 'bigint'].includes(typeof value) ? String(value) : undefined,
     ),
     '7',

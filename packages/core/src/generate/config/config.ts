@@ -6,7 +6,7 @@ import { guessRule } from './guess-keys.ts';
 import { Place } from './place.ts';
 import type { Plugin } from './plugin.ts';
 import { processors } from './processor-keys.ts';
-import { choice, count, flag, scalar, text, whole } from './scalars.ts';
+import { choice, count, flag, scalarShape, text, whole } from './scalars.ts';
 import {
   type Definitions,
   type InputType,
@@ -20,13 +20,13 @@ import {
 } from './shape.ts';
 import { inheritedColumnKeys, table, tableDefaults } from './table-keys.ts';
 
-const instant = scalar<Date | string>('Date | string', 'a date or an instant', { type: 'string' }, (value) =>
+const instant = scalarShape<Date | string>('Date | string', 'a date or an instant', { type: 'string' }, (value) =>
   typeof value === 'string' || Object.prototype.toString.call(value) === '[object Date]'
     ? (value as Date | string)
     : undefined,
 );
 
-const plugin = scalar<string | Plugin>(
+const plugin = scalarShape<string | Plugin>(
   'string | Plugin',
   "a package's name or a plugin",
   { type: 'string' },

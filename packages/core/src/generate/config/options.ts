@@ -14,7 +14,7 @@ export const COUNT: OptionRule = [
   'a whole number above 0',
 ];
 export const AMOUNT: OptionRule = [(value) => Number.isFinite(value) && (value as number) > 0, 'a number above 0'];
-export const TEXT: OptionRule = [(value) => typeof value === 'string', 'some text'];
+export const ANY_TEXT: OptionRule = [(value) => typeof value === 'string', 'some text'];
 export const CALLBACK: OptionRule = [(value) => typeof value === 'function', 'a function'];
 export const SIGNAL: OptionRule = [(value) => isObject(value) && 'aborted' in value, 'an AbortSignal'];
 

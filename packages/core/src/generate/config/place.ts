@@ -30,7 +30,7 @@ export class Place {
   }
 
   /** The number or boolean here, as its file spelled it. */
-  get spelling(): string | undefined {
+  get sourceText(): string | undefined {
     return this.parent?.origin?.members.get(this.key!)?.text;
   }
 

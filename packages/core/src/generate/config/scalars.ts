@@ -3,7 +3,7 @@ import type { Place } from './place.ts';
 import { faultInData } from './plain-data.ts';
 import { ANY_VALUE, type JsonSchema, reject, type Shape, type ShapeReading } from './shape.ts';
 
-export function scalar<Out>(
+export function scalarShape<Out>(
   type: string,
   expected: string,
   schema: JsonSchema,
@@ -18,11 +18,14 @@ export function scalar<Out>(
 }
 
 /** YAML reads `name: 2024` as a number, so a number from a file counts as the text that was written. */
-export const text: Shape<string> = scalar('string', 'some text', { type: 'string', minLength: 1 }, (value, place) =>
-  typeof value === 'string' && value !== '' && !value.includes('\0') ? value : place.spelling,
+export const text: Shape<string> = scalarShape(
+  'string',
+  'some text',
+  { type: 'string', minLength: 1 },
+  (value, place) => (typeof value === 'string' && value !== '' && !value.includes('\0') ? value : place.sourceText),
 );
 
-export const flag: Shape<boolean> = scalar(
+export const flag: Shape<boolean> = scalarShape(
   'boolean',
   'true or false',
   { enum: [true, false, 'yes', 'no'] },
@@ -37,7 +40,7 @@ export type Count = number | bigint | string;
 
 /** A whole number in any of its forms. `1e30` from a file is exact, though no double holds it. */
 export function wholeIn(value: unknown): bigint | undefined {
-  if (value instanceof Spelled) {
+  if (value instanceof SourceLiteral) {
     const [, digits, exponent] = /^([-+]?\d+)e\+?(\d{1,2})$/i.exec(value.text) ?? [];
     return digits && exponent ? BigInt(digits) * 10n ** BigInt(exponent) : wholeIn(value.value);
   }
@@ -46,14 +49,14 @@ export function wholeIn(value: unknown): bigint | undefined {
   return typeof value === 'string' && /^[-+]?\d+(_\d+)*$/.test(value) ? BigInt(value.replaceAll('_', '')) : undefined;
 }
 
-export const whole: Shape<bigint> = scalar(
+export const whole: Shape<bigint> = scalarShape(
   'Count',
   'a whole number',
   { type: ['integer', 'string'], pattern: '^[-+]?\\d+(_\\d+)*$' },
   wholeIn,
 );
 
-export const count: Shape<number> = scalar(
+export const count: Shape<number> = scalarShape(
   'Count',
   'a whole number from 0 to 9007199254740991',
   { type: ['integer', 'string'], minimum: 0, maximum: Number.MAX_SAFE_INTEGER, pattern: '^\\d+(_\\d+)*$' },
@@ -63,28 +66,31 @@ export const count: Shape<number> = scalar(
   },
 );
 
-export const real: Shape<number> = scalar('number', 'a number', { type: 'number' }, (value) =>
+export const real: Shape<number> = scalarShape('number', 'a number', { type: 'number' }, (value) =>
   Number.isFinite(value) ? (value as number) : undefined,
 );
 
-export const positive: Shape<number> = scalar(
+export const positive: Shape<number> = scalarShape(
   'number',
   'a number above 0',
   { type: 'number', exclusiveMinimum: 0 },
   (value) => (Number.isFinite(value) && (value as number) > 0 ? (value as number) : undefined),
 );
 
-export const weight: Shape<number> = scalar('number', 'a number from 0 up', { type: 'number', minimum: 0 }, (value) =>
-  Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined,
+export const weight: Shape<number> = scalarShape(
+  'number',
+  'a number from 0 up',
+  { type: 'number', minimum: 0 },
+  (value) => (Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined),
 );
 
 export function callback<Callback>(type: string): Shape<Callback> {
-  return scalar(type, 'a function, in a config written in JavaScript', { not: {} }, (value) =>
+  return scalarShape(type, 'a function, in a config written in JavaScript', { not: {} }, (value) =>
     typeof value === 'function' ? (value as Callback) : undefined,
   );
 }
 
-export const ratio: Shape<number> = scalar(
+export const ratio: Shape<number> = scalarShape(
   'number',
   'a number from 0 to 1',
   { type: 'number', minimum: 0, maximum: 1 },
@@ -92,13 +98,13 @@ export const ratio: Shape<number> = scalar(
 );
 
 /** A value whose spelling in a file says more, such as `007`, `1.50` or `TRUE`. The column's type decides. */
-export class Spelled {
+export class SourceLiteral {
   readonly value: unknown;
   readonly text: string;
 
-  constructor(value: unknown, spelling: string) {
+  constructor(value: unknown, sourceText: string) {
     this.value = value;
-    this.text = spelling;
+    this.text = sourceText;
   }
 }
 
@@ -107,10 +113,12 @@ export const literal: Shape<unknown> = {
   type: 'unknown',
   expected: ANY_VALUE,
   read(place: Place, { problems, key, example }: ShapeReading): unknown {
-    const { value, spelling } = place;
+    const { value, sourceText } = place;
     const fault = typeof value === 'object' && faultInData(value);
     if (fault) return problems.add(place, `A value in ${key} ${fault}. Give plain data. Example: ${example}`);
-    return spelling !== undefined && spelling !== String(value) ? new Spelled(value, spelling) : (value ?? null);
+    return sourceText !== undefined && sourceText !== String(value)
+      ? new SourceLiteral(value, sourceText)
+      : (value ?? null);
   },
   schema: () => ({}),
 };

@@ -192,7 +192,7 @@ export function dictionary<Out>(member: Shape<Out>): Shape<ReadonlyMap<string, O
   };
 }
 
-export const DEEPEST = 50;
+export const MAX_CONFIG_DEPTH = 50;
 /** In one column. An object that stands in several places counts once for each. */
 export const MOST_MEMBERS = 10_000;
 
@@ -216,8 +216,8 @@ export function recursive<Out>(id: string, name: string, meaning: string, keys: 
         context.problems.add(place, `This has more than ${MOST_MEMBERS} fields and items. Remove some.`);
       if (members > MOST_MEMBERS) return undefined;
       if (around.has(place.value)) return context.problems.add(place, 'This holds itself. Give it an end.');
-      if (around.size >= DEEPEST)
-        return context.problems.add(place, `This nests more than ${DEEPEST} levels deep. Flatten it.`);
+      if (around.size >= MAX_CONFIG_DEPTH)
+        return context.problems.add(place, `This nests more than ${MAX_CONFIG_DEPTH} levels deep. Flatten it.`);
       around.add(place.value);
       try {
         return shape().read(place, context) as Out | undefined;

@@ -6,7 +6,7 @@ import { geometryFormOf } from '../../types/rare/geometry-columns.ts';
 import { dateType } from '../../types/time/timestamps.ts';
 import { listSet } from '../value-sets/list.ts';
 import type { ValueRequest } from './request.ts';
-import { codes, words } from './text.ts';
+import { codes, wordPairs } from './text.ts';
 
 /** A set no larger than this is sorted on its first use, so it needs no spelling that keeps order. */
 const FEW = 200;
@@ -26,7 +26,7 @@ function numbered(most: number, spell: (n: number, type: DataType) => string): T
 
 function worded(separator: string, spell: (text: string) => string): Texts {
   return (count) => {
-    const all = words(Infinity, count, separator);
+    const all = wordPairs(Infinity, count, separator);
     const stride = Math.floor(all.size / count);
     return monotonicSet(count, (index) => spell(all.at(index * stride) as string));
   };

@@ -58,7 +58,7 @@ function shortCodes(length: number, atLeast: number, ignoresCase: boolean): Valu
 }
 
 /** The most readable form that has enough values: `amber falcon`, `amber falcon 042`, `falcon 042` or `KQZ`. */
-export function words(length: number, atLeast: number, separator: string, ignoresCase = true): ValueSet {
+export function wordPairs(length: number, atLeast: number, separator: string, ignoresCase = true): ValueSet {
   return (
     phrases(length, atLeast, separator, true) ??
     phrases(length, atLeast, separator, false) ??
@@ -71,9 +71,9 @@ const JSON_WRAPPING = '{"label": ""}'.length;
 /** Small objects, spelled as jsonb prints them. They sort the same as text and as jsonb. */
 export function jsonDocuments(length: number, atLeast: number): ValueSet {
   if (length >= JSON_WRAPPING + 10) {
-    return mapSet(words(length - JSON_WRAPPING, atLeast, ' '), (label) => `{"label": "${label}"}`);
+    return mapSet(wordPairs(length - JSON_WRAPPING, atLeast, ' '), (label) => `{"label": "${label}"}`);
   }
-  return length > 2 ? mapSet(words(length - 2, atLeast, ' '), (label) => `"${label}"`) : codes(length, '123456789');
+  return length > 2 ? mapSet(wordPairs(length - 2, atLeast, ' '), (label) => `"${label}"`) : codes(length, '123456789');
 }
 
 export function defaultText({ type, atLeast, isKey, encoding }: ValueRequest): ValueSet {
@@ -82,6 +82,6 @@ export function defaultText({ type, atLeast, isKey, encoding }: ValueRequest): V
   const ignoresCase = type.kind === 'citext';
   if (isNullExtended && !encoding && length <= LONGEST_WORD) return shortCodes(length, atLeast, ignoresCase);
   const separator = encoding === 'comma-list' ? ',' : isKey ? '-' : ' ';
-  const set = encoding === 'json' ? jsonDocuments(length, atLeast) : words(length, atLeast, separator, ignoresCase);
+  const set = encoding === 'json' ? jsonDocuments(length, atLeast) : wordPairs(length, atLeast, separator, ignoresCase);
   return isNullExtended ? mapSet(set, (text) => type.fit(text)) : set;
 }

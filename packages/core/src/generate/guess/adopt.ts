@@ -18,14 +18,14 @@ export function isOpen(column: ColumnSpec): boolean {
 }
 
 /** No key or reference needs it to have a placement of its own. */
-export function isLoose(column: ColumnSpec): boolean {
+export function isUnconstrained(column: ColumnSpec): boolean {
   return (
     !column.prefersValues && keysOf(column).every(({ columns }) => columns.length > 1) && !column.settings.uniqueValues
   );
 }
 
 /** Lays keys under those that the column was given, in place of any earlier guess. */
-export function adopt(column: ColumnSpec, keys: Keys, reason: string): void {
+export function adoptGuess(column: ColumnSpec, keys: Keys, reason: string): void {
   column.unguessed ??= column.settings;
   const given = column.unguessed;
   const isSpread =
@@ -40,7 +40,7 @@ export function adopt(column: ColumnSpec, keys: Keys, reason: string): void {
 }
 
 /** Replaces a column's `valuesKind`, guessed or given, by the keys that it stands for. */
-export function spellOut(column: ColumnSpec, keys: Keys): void {
+export function expandKind(column: ColumnSpec, keys: Keys): void {
   const { valuesKind: _kind, ...others } = column.settings;
   const kept = Object.entries(keys).filter(
     ([key, value]) => value !== undefined && (column.nullable || !/^null|^filled/.test(key)),

@@ -4,12 +4,12 @@ import { formatType, modifyType } from '../../types/basic/define.ts';
 import { isDated, isInteger, isJson, isNumber, isText } from '../../types/classes.ts';
 import { types } from '../../types/types.ts';
 import type { MemberSettings } from '../config/column-keys.ts';
-import { decimalsOf } from '../pools/number-ranges.ts';
+import { maxDecimalsOf } from '../pools/number-ranges.ts';
 import { mayDependOn } from '../spec/dependencies.ts';
 import type { ColumnRelation, Fact, Operand } from '../spec/host.ts';
 import { type ColumnSpec, keysOf, type StatedBound, sourceColumnOf, type TableSpec } from '../spec/specs.ts';
 import { isTimeKind } from '../vocabulary/kind-names.ts';
-import { adopt, isLoose, isOpen } from './adopt.ts';
+import { adoptGuess, isOpen, isUnconstrained } from './adopt.ts';
 import { SOFT_DELETED } from './times.ts';
 
 /** A check that holds one column below another, or apart from it. */
@@ -100,12 +100,12 @@ function applyFact(column: ColumnSpec, fact: Exclude<Fact, { kind: 'compare' }>,
         valueIn(column, text) !== undefined &&
         text.length <= (isText(column.type) ? (column.type.length ?? Infinity) : Infinity),
     );
-    if (values.length > 0) adopt(column, { values }, reason);
+    if (values.length > 0) adoptGuess(column, { values }, reason);
   }
   if (!isJson(column.type)) return;
   if (fact.kind === 'hasKeys')
-    adopt(column, { fields: new Map([...fields, ...fact.keys.map((key) => [key, { place }] as const)]) }, reason);
-  if (fact.kind === 'isList') adopt(column, { items: { place } }, reason);
+    adoptGuess(column, { fields: new Map([...fields, ...fact.keys.map((key) => [key, { place }] as const)]) }, reason);
+  if (fact.kind === 'isList') adoptGuess(column, { items: { place } }, reason);
 }
 
 /** Gives each column what the table's checks ask of it alone. What they ask of two is returned. */
@@ -140,11 +140,11 @@ function keepInOrder({ columns: [lower, higher], reason }: Pair): void {
   const areAlike = [isNumber, isDated, ({ kind }: { kind: string }) => kind === 'time'].some(
     (test) => test(lower.type) && test(higher.type),
   );
-  if (!areAlike || !isOpen(higher) || !isLoose(higher) || !mayDependOn(higher, lower)) return;
+  if (!areAlike || !isOpen(higher) || !isUnconstrained(higher) || !mayDependOn(higher, lower)) return;
   const { after = [], within, nullRatio, filledLimit, valuesKind } = higher.settings;
   const nulls = valuesKind === 'deletedAt' ? SOFT_DELETED : { nullRatio, filledLimit };
   const span = isTimeKind(valuesKind) || after.length > 0 ? { within } : {};
-  adopt(higher, { after: [...after, lower.name], ...span, ...nulls }, reason);
+  adoptGuess(higher, { after: [...after, lower.name], ...span, ...nulls }, reason);
 }
 
 /** Narrows the lower of two columns so that the higher still has room within its own bounds. */
@@ -154,7 +154,11 @@ function leaveRoom({ columns: [lower, higher] }: Pair): void {
   if (!higher.settings.after || type.kind !== higher.type.kind) return;
   if (least) tighten(lower, 'least', least);
   if (!greatest || !Number.isFinite(Number(greatest.value))) return;
-  const step = isNumber(type) ? Number(`1e${-Math.min(2, decimalsOf(type))}`) : type.kind === 'date' ? 1 : QUARTER_HOUR;
+  const step = isNumber(type)
+    ? Number(`1e${-Math.min(2, maxDecimalsOf(type))}`)
+    : type.kind === 'date'
+      ? 1
+      : QUARTER_HOUR;
   const below = Number(greatest.value) - step;
   tighten(lower, 'greatest', { ...greatest, value: type.kind === 'numeric' ? below.toFixed(6) : below });
 }

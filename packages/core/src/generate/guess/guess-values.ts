@@ -7,7 +7,7 @@ import { defaultOf } from '../pools/value-pool.ts';
 import { sourcesIn } from '../spec/check-keys.ts';
 import { type ColumnSpec, keysOf, type TableSpec } from '../spec/specs.ts';
 import { isTextKind } from '../vocabulary/kind-names.ts';
-import { adopt, isOpen, type Keys, spellOut } from './adopt.ts';
+import { adoptGuess, expandKind, isOpen, type Keys } from './adopt.ts';
 import { readLimits, relateByChecks } from './checks.ts';
 import { matchesOf, type RuleMatch } from './match.ts';
 import { relateNames, relatePlaces } from './relatives.ts';
@@ -52,7 +52,7 @@ function coverDistribution(column: ColumnSpec): void {
     typeof step === 'number' ? step : usual,
     column.valueType,
   );
-  if (range) spellOut(column, range);
+  if (range) expandKind(column, range);
 }
 
 function guessAlone(column: ColumnSpec): void {
@@ -64,13 +64,13 @@ function guessAlone(column: ColumnSpec): void {
     if (!keys) continue;
     const kind = given ?? keys.valuesKind;
     column.meaning = kind && { kind, qualifier: match.qualifier };
-    if (isFree) adopt(column, keys, match.reason);
+    if (isFree) adoptGuess(column, keys, match.reason);
     break;
   }
   if (given) column.meaning ??= { kind: given, qualifier: '' };
   const { valuesKind, place, when } = column.settings;
   const person = (): Keys => ({ fields: new Map(PERSON.map((name) => [name, { place }])) });
-  if (valuesKind === 'person') spellOut(column, person());
+  if (valuesKind === 'person') expandKind(column, person());
   if (!when?.some((keys) => keys.valuesKind === 'person')) return;
   const cases = when.map((keys) =>
     keys.valuesKind === 'person' ? { ...keys, valuesKind: undefined, ...person() } : keys,

@@ -4,7 +4,7 @@ import { type ValueSettings, valueKeys } from '../config/column-keys.ts';
 import { Problems } from '../config/config-error.ts';
 import type { GuessSettings, TypeClass } from '../config/guess-keys.ts';
 import { Place } from '../config/place.ts';
-import { propertyOf } from '../spec/names.ts';
+import { propertyNameOf } from '../spec/names.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
 import { BUILT_IN } from './rules.ts';
 import { singular, subjectIn, wordsIn } from './words.ts';
@@ -96,7 +96,7 @@ export function* matchesOf(column: ColumnSpec): Generator<RuleMatch> {
   const classes: readonly string[] = classesOf(column);
   builtIn ??= indexBuiltIn();
   for (const index of [indexOwn(table.guesses), builtIn]) {
-    for (const name of index.size > 0 ? new Set([column.name, propertyOf(column)]) : []) {
+    for (const name of index.size > 0 ? new Set([column.name, propertyNameOf(column)]) : []) {
       const words = wordsIn(name);
       const number = /^\d/.test(words.at(-1) ?? '') ? words.pop()! : '';
       const keys = words.map((_, at): [string, string[]] => [words.slice(at).join(''), words.slice(0, at)]);

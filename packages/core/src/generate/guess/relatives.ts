@@ -6,7 +6,7 @@ import { type ColumnSpec, keysOf, type TableSpec } from '../spec/specs.ts';
 import { bundle } from '../vocabulary/bundles.ts';
 import { type PlaceKind, towns } from '../vocabulary/geography.ts';
 import type { KindName } from '../vocabulary/kind-names.ts';
-import { spellOut } from './adopt.ts';
+import { expandKind } from './adopt.ts';
 
 /** The kinds that each follower is made from, best first. */
 const LEADS: Partial<Record<KindName, readonly (readonly KindName[])[]>> = {
@@ -118,7 +118,7 @@ export function relatePlaces({ columns }: TableSpec): void {
       const fits = (texts: Iterable<string>, { valueType }: ColumnSpec): boolean =>
         [...texts].every(({ length }) => length <= (valueType.length ?? length));
       if (!fits(values.keys(), lead) || !fits([...values.values()].flat(), column)) continue;
-      spellOut(column, { valuesBy: { column: lead.name, values, place: column.settings.place } });
+      expandKind(column, { valuesBy: { column: lead.name, values, place: column.settings.place } });
       break;
     }
   }

@@ -162,7 +162,7 @@ const FLAGS: readonly BuiltInRule[] = [
 const suffixed = (stems: string): string =>
   stems.replace(/[^,]+/g, (stem) => `${stem},${stem} at,${stem} on,${stem} date,${stem} time, date ${stem}`);
 
-const MOMENTS: readonly BuiltInRule[] = [
+const TIMESTAMPS: readonly BuiltInRule[] = [
   [
     'birthday, birth date, date of birth, dob, born, born at, born on',
     { valuesRange: ['now-75y', 'now-18y'], step: '1 day' },
@@ -217,7 +217,7 @@ export const BUILT_IN: readonly (readonly [types: string, rules: readonly BuiltI
     ],
   ],
   ['boolean', FLAGS],
-  ['timestamp date', MOMENTS],
+  ['timestamp date', TIMESTAMPS],
   [
     'time',
     [

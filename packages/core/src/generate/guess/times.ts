@@ -5,7 +5,7 @@ import { problemAt } from '../config/config-error.ts';
 import { mayDependOn } from '../spec/dependencies.ts';
 import { type ColumnSpec, keysOf, type ReferenceSpec, type TableSpec } from '../spec/specs.ts';
 import { isTimeKind, type KindName } from '../vocabulary/kind-names.ts';
-import { isLoose, type Keys, spellOut } from './adopt.ts';
+import { expandKind, isUnconstrained, type Keys } from './adopt.ts';
 
 /** A count of live rows under a filter reads the soft-deleted ones, so they stay few at any size. */
 export const SOFT_DELETED = { nullRatio: 0.96, filledLimit: 20 } as const;
@@ -95,7 +95,7 @@ function birthKeys(column: ColumnSpec, timeline: Timeline, isWindowed: (birth: C
     return birth && mayDependOn(column, birth) ? { birth, path: `${columns.at(-1)!.name}.${birth.name}` } : [];
   });
   const isSmall = table.size <= SMALL;
-  if (isSmall && isLoose(column) && !elders.every(({ birth }) => isWindowed(birth)))
+  if (isSmall && isUnconstrained(column) && !elders.every(({ birth }) => isWindowed(birth)))
     return { after: elders.map(({ path }) => path), within: '1 year', nullRatio: 0 };
   const counts = table.columns.some(({ settings }) => settings.identity || settings.mode === 'counter');
   return {
@@ -105,7 +105,7 @@ function birthKeys(column: ColumnSpec, timeline: Timeline, isWindowed: (birth: C
   };
 }
 
-/** What a moment comes after, best first, and by how much at most. */
+/** What a timestamp comes after, best first, and by how much at most. */
 function predecessorsOf(column: ColumnSpec, birth: ColumnSpec | undefined): [ColumnSpec | undefined, string][] {
   const { table, meaning } = column;
   const isSibling = (other: ColumnSpec): boolean => other.meaning!.qualifier === meaning!.qualifier;
@@ -135,7 +135,7 @@ function eventKeys(column: ColumnSpec, meaning: ColumnSpec['meaning'] & {}, time
   const [earlier, within] =
     predecessorsOf({ ...column, meaning }, timeline.birthOf(table)).find(([other]) => isUsable(other)) ?? [];
   const mayFollow =
-    isLoose(column) && !limits.least && !limits.apartFrom && (keysOf(column).length === 0 || kind === 'endsAt');
+    isUnconstrained(column) && !limits.least && !limits.apartFrom && (keysOf(column).length === 0 || kind === 'endsAt');
   if (earlier && mayFollow) return { after: [earlier.name], within, step, ...nulls };
   const [start, end] = timeline.windowOf(table, true);
   return {
@@ -151,16 +151,16 @@ function checkDated({ type }: ColumnSpec, { valuesKind, place }: ValueSettings):
 }
 
 /** A case takes the range or the predecessor of its kind, and keeps its own NULLs. */
-function spellOutCases(column: ColumnSpec, timeline: Timeline): void {
+function expandCases(column: ColumnSpec, timeline: Timeline): void {
   const kinds = new Map<CaseSettings, KindName>();
   const when = column.settings.when?.map((keys) => {
     const { valuesKind: kind, ...others } = keys;
     if (!kind || !isTimeKind(kind) || keys.nullRatio === 1 || keys.ignore) return keys;
     checkDated(column, keys);
     const { after, within, valuesRange, step } = eventKeys(column, { kind, qualifier: '' }, timeline);
-    const spelled = mergeColumnKeys(mergeColumnKeys({}, { after, within, valuesRange, step }), others);
-    kinds.set(spelled, kind);
-    return spelled;
+    const expanded = mergeColumnKeys(mergeColumnKeys({}, { after, within, valuesRange, step }), others);
+    kinds.set(expanded, kind);
+    return expanded;
   });
   if (kinds.size === 0) return;
   column.caseKinds = kinds;
@@ -168,7 +168,7 @@ function spellOutCases(column: ColumnSpec, timeline: Timeline): void {
   if (column.unguessed) column.unguessed = { ...column.unguessed, when };
 }
 
-/** Spells out every kind of moment, so that a row's moments agree with each other and with its parents'. */
+/** Expands every kind of timestamp, so that a row's timestamps agree with each other and with its parents'. */
 export function relateTimes(tables: readonly TableSpec[]): void {
   const timeline = new Timeline(tables);
   const isPending = (column: ColumnSpec): boolean => isTimeKind(column.settings.valuesKind);
@@ -185,9 +185,9 @@ export function relateTimes(tables: readonly TableSpec[]): void {
         : eventKeys(column, column.meaning!, timeline);
       if (isBirth && keys.valuesRange) windowed.add(column);
       column.unguessed ??= column.settings;
-      spellOut(column, keys);
+      expandKind(column, keys);
     }
-    for (const column of table.columns) spellOutCases(column, timeline);
+    for (const column of table.columns) expandCases(column, timeline);
   }
   for (const table of tables) visit(table);
 }

@@ -16,7 +16,7 @@ export type PartialRow = ReadonlyMap<ColumnSpec, Value>;
 const MOST_STEPS = 2_000_000;
 
 /** The items with the same cells. */
-export function groupBy<T>(items: Iterable<T>, cellsOf: (item: T) => Value[]): (cells: Value[]) => readonly T[] {
+export function indexByCells<T>(items: Iterable<T>, cellsOf: (item: T) => Value[]): (cells: Value[]) => readonly T[] {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = packValues(cellsOf(item));
@@ -28,7 +28,7 @@ export function groupBy<T>(items: Iterable<T>, cellsOf: (item: T) => Value[]): (
 /** The keys that agree with what the references before it chose. With none, a NULL frees the row from the reference. */
 function chooser({ reference: { columns }, keys }: Candidates, chosen: ReadonlySet<ColumnSpec>) {
   const known = columns.flatMap((column, at) => (chosen.has(column) ? at : []));
-  const agreeing = groupBy(keys, (key) => known.map((at) => key[at]!));
+  const agreeing = indexByCells(keys, (key) => known.map((at) => key[at]!));
   return (row: PartialRow): readonly (readonly Value[])[] => {
     const found = agreeing(known.map((at) => row.get(columns[at]!)!));
     if (found.length > 0) return found;

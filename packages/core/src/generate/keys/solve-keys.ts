@@ -15,7 +15,7 @@ export class NoRoomError extends ConfigError {
 /** Says whether rows are sure to differ in some columns for a reason other than their draws. */
 export type Proof = (columns: readonly ColumnSpec[]) => boolean;
 
-interface Demand {
+interface KeyRequirement {
   readonly key: KeySpec;
   readonly columns: readonly ColumnSpec[];
   readonly rowChoices: readonly RowChoice[];
@@ -31,7 +31,7 @@ function asksForNulls({ nullable, settings: { when = [], nullCount = 0, nullRati
   return nullable && (when.length > 0 || nullCount > 1 || nullRatio > 0);
 }
 
-function demandOf(key: KeySpec, all: readonly RowChoice[]): Demand {
+function requirementOf(key: KeySpec, all: readonly RowChoice[]): KeyRequirement {
   const columns = key.columns.flatMap(inputsOf).filter((column) => !key.key.nullsNotDistinct || !asksForNulls(column));
   const repeatsNull = (choice: RowChoice): boolean =>
     key.key.nullsNotDistinct === true && choice.size - choice.filled > 1;
@@ -39,7 +39,7 @@ function demandOf(key: KeySpec, all: readonly RowChoice[]): Demand {
 }
 
 function explain(
-  { key: { key, columns, place }, rowChoices }: Demand,
+  { key: { key, columns, place }, rowChoices }: KeyRequirement,
   size: number,
   all: readonly RowChoice[],
 ): NoRoomError {
@@ -82,27 +82,29 @@ export function solveKeys(
   proofs: readonly Proof[],
 ): void {
   if (size < 2) return;
-  const pending = table.keys.map((key) => demandOf(key, rowChoices));
-  const composite = pending.filter((demand) => demand.rowChoices.length > 1);
+  const pending = table.keys.map((key) => requirementOf(key, rowChoices));
+  const composite = pending.filter((requirement) => requirement.rowChoices.length > 1);
   // A default column in several keys settles them all at once if it can be unique by itself.
   for (const choice of rowChoices) {
-    if (isFree(choice) && composite.filter((demand) => demand.rowChoices.includes(choice)).length > 1)
+    if (isFree(choice) && composite.filter((requirement) => requirement.rowChoices.includes(choice)).length > 1)
       choice.widen?.(size);
   }
   // Keys of a forest come last, as it follows the table's own key; then small keys first, and those that have a start.
-  const cost = (demand: Demand): number =>
-    (demand.rowChoices.some((choice) => choice.imposed) ? 1000 : 0) +
-    2 * demand.rowChoices.length +
-    Number(demand.rowChoices.every(isFree));
+  const cost = (requirement: KeyRequirement): number =>
+    (requirement.rowChoices.some((choice) => choice.imposed) ? 1000 : 0) +
+    2 * requirement.rowChoices.length +
+    Number(requirement.rowChoices.every(isFree));
   const frames: KeyDigits[] = [];
-  const solved: Demand[] = [];
+  const solved: KeyRequirement[] = [];
   const failures: NoRoomError[] = [];
   while (pending.length > 0) {
-    const demand = pending.sort((a, b) => cost(a) - cost(b)).shift()!;
-    const isImplied = solved.some((other) => other.rowChoices.every((choice) => demand.rowChoices.includes(choice)));
-    if (isImplied || proofs.some((proof) => proof(demand.columns))) continue;
-    if (makeKeyUnique(demand.rowChoices, frames, !demand.key.key.nullsNotDistinct)) solved.push(demand);
-    else failures.push(explain(demand, size, rowChoices));
+    const requirement = pending.sort((a, b) => cost(a) - cost(b)).shift()!;
+    const isImplied = solved.some((other) =>
+      other.rowChoices.every((choice) => requirement.rowChoices.includes(choice)),
+    );
+    if (isImplied || proofs.some((proof) => proof(requirement.columns))) continue;
+    if (makeKeyUnique(requirement.rowChoices, frames, !requirement.key.key.nullsNotDistinct)) solved.push(requirement);
+    else failures.push(explain(requirement, size, rowChoices));
   }
   if (failures.length > 0) throw new NoRoomError(failures.flatMap((failure) => failure.problems));
 }

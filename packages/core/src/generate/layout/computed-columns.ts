@@ -1,4 +1,4 @@
-import { diceFor, hash, randomStream } from '../../math/hash.ts';
+import { hash, randomStream, seededRandom } from '../../math/hash.ts';
 import type { ColumnSource } from '../../model/column-source.ts';
 import type { Value } from '../../model/data-type.ts';
 import { fillerText } from '../columns/filler-text.ts';
@@ -23,7 +23,7 @@ import { blanked, nullsAmong, statedNulls } from './nulls.ts';
 import { rowTemplate } from './row-template.ts';
 import { validator } from './validation.ts';
 
-const TRIAL_ROWS = 64;
+const SAMPLE_ROWS = 64;
 
 type Build = ColumnPlan['build'];
 
@@ -32,8 +32,8 @@ function fromText(column: ColumnSpec, key: string, writer: () => (row: number) =
   const place = column.settings.place.at(key);
   const write = blaming(place, type, writer);
   const at = (row: number): Value => blaming(place, type, () => type.fit(type.parse(write(row))));
-  const trials = type.kind === 'text' || type.kind === 'varchar' ? 1 : TRIAL_ROWS;
-  for (let row = 0; row < trials; row++) at(row);
+  const samples = type.kind === 'text' || type.kind === 'varchar' ? 1 : SAMPLE_ROWS;
+  for (let row = 0; row < samples; row++) at(row);
   return () => ({ at });
 }
 
@@ -129,11 +129,12 @@ function computation(column: ColumnSpec, size: number): Build | undefined {
   if (cells) return () => fromFunction(column, 'valuesFrom', cells);
   if (settings.faker) return () => fromFunction(column, 'faker', fakerMethod(column));
   if (settings.fields || settings.items) return (assembly) => nestedSource(column, size, assembly);
-  if (kind) return fromText(column, 'valuesTextKind', () => (row) => fillerText(kind, diceFor(seed, row), type.length));
+  if (kind)
+    return fromText(column, 'valuesTextKind', () => (row) => fillerText(kind, seededRandom(seed, row), type.length));
   if (pattern === undefined) return undefined;
   return fromText(column, 'valuesDynamicPattern', () => {
     const sample = patternSampler(pattern, type);
-    return (row) => sample(diceFor(seed, row));
+    return (row) => sample(seededRandom(seed, row));
   });
 }
 

@@ -2,7 +2,7 @@ import { hash, randomStream } from '../../math/hash.ts';
 import { toPlain } from '../../types/plain.ts';
 import { calling } from '../config/user-code.ts';
 import { cycleProblem } from '../spec/dependencies.ts';
-import { propertyOf } from '../spec/names.ts';
+import { propertyNameOf } from '../spec/names.ts';
 import { sourceOf } from '../spec/plugin-sources.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
 import type { Assembly } from './layout.ts';
@@ -21,7 +21,7 @@ export function generator(column: ColumnSpec, size: number, { sourceOf }: Assemb
   const state = calling(settings.place.at('init'), 'init', () => settings.init?.({ size, random: streamOf(~seed) }));
   const others = table.columns.filter(({ index }) => index !== column.index);
   const byName = new Map([
-    ...others.map((other) => [propertyOf(other), other] as const),
+    ...others.map((other) => [propertyNameOf(other), other] as const),
     ...others.map((other) => [other.name, other] as const),
   ]);
   const handler: ProxyHandler<{ index: number }> = {

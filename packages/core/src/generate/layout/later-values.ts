@@ -11,7 +11,7 @@ import { types } from '../../types/types.ts';
 import { monotonicSource } from '../columns/monotonic-source.ts';
 import { problemAt } from '../config/config-error.ts';
 import { defaultValues } from '../fallback-values/default-values.ts';
-import { decimalIn, decimalsOf, fromUnits, largestOf } from '../pools/number-ranges.ts';
+import { decimalIn, fromUnits, largestOf, maxDecimalsOf } from '../pools/number-ranges.ts';
 import { durationIn, stepSpan } from '../pools/time-ranges.ts';
 import { type Earlier, findEarlier } from '../spec/find-earlier.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
@@ -60,9 +60,9 @@ function timeScale({ settings, type, table, meaning }: ColumnSpec): Scale {
 }
 
 function numberScale({ settings, type }: ColumnSpec): Scale {
-  const { step = `1e${-Math.min(2, Math.max(0, decimalsOf(type)))}`, within = 100, place } = settings;
+  const { step = `1e${-Math.min(2, Math.max(0, maxDecimalsOf(type)))}`, within = 100, place } = settings;
   const gap = decimalIn(step, place.at('step'));
-  if (gap.units <= 0n || gap.scale > Math.max(0, decimalsOf(type)))
+  if (gap.units <= 0n || gap.scale > Math.max(0, maxDecimalsOf(type)))
     throw problemAt(place, `The type cannot hold steps of ${gap}. Give another step.`);
   const stepsIn = (value: Datum): number =>
     Number(Decimal.of(types.numeric.parse(String(value))).dividedBy(gap, 0, 'floor').units);

@@ -1,7 +1,7 @@
 import { randomBelow } from '../../math/hash.ts';
 import { problemAt } from '../config/config-error.ts';
 import { cellOf } from '../spec/literals.ts';
-import { briefingOf, MissingAnswersError, type Question } from '../spec/prompts.ts';
+import { MissingAnswersError, modelOptionsOf, type Question } from '../spec/prompts.ts';
 import type { ColumnSpec } from '../spec/specs.ts';
 import type { Assembly } from './layout.ts';
 import { rowTemplate } from './row-template.ts';
@@ -20,8 +20,12 @@ function poolOf(column: ColumnSpec, count: number, promptAt: (row: number) => st
   if (count > LARGEST_POOL) throw problemAt(place, `pool may be ${LARGEST_POOL} at most. Lower it.`);
   if (!table.host.readAnswers) throw problemAt(place, "llm reads a file. Open the database in Node, with 'holorm'.");
   const name = [table.schema, table.name, column.name].map((part) => encodeURIComponent(part).replace(/[.*]/g, '_'));
-  const briefing = briefingOf(settings);
-  const cache = table.host.readAnswers(settings.cache ?? `holorm-cache/${name.join('.')}.jsonl`, place.file, briefing);
+  const modelOptions = modelOptionsOf(settings);
+  const cache = table.host.readAnswers(
+    settings.cache ?? `holorm-cache/${name.join('.')}.jsonl`,
+    place.file,
+    modelOptions,
+  );
   const rowsByPrompt = new Map<string, number[]>();
   const asked = Array.from({ length: count }, (_, row): Question => {
     const prompt = promptAt(row);
@@ -32,7 +36,7 @@ function poolOf(column: ColumnSpec, count: number, promptAt: (row: number) => st
   const questions = asked.filter((_, row) => answers[row] === undefined);
   const check = (answer: unknown): void => void cellOf(answer, type, place);
   if (questions.length > 0)
-    throw new MissingAnswersError({ label, file: cache.file, briefing, questions, check }, count, place.file);
+    throw new MissingAnswersError({ label, file: cache.file, modelOptions, questions, check }, count, place.file);
   answers.forEach(check);
   return { answers, rowsByPrompt };
 }

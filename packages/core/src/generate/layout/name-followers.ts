@@ -41,7 +41,7 @@ function rememberingSlugs(joint: string): (name: Value) => string {
   };
 }
 
-interface Spelling {
+interface NameFormat {
   slug(name: Value): string;
   /** What stands between the name and its number. */
   readonly mark: string;
@@ -53,7 +53,7 @@ function orderedFollower(
   column: ColumnSpec,
   lead: ColumnOrder,
   rest: (row: number) => string,
-  { slug, mark, ending }: Spelling,
+  { slug, mark, ending }: NameFormat,
 ): ColumnSource {
   let group = { start: 0, end: 0, stem: '', first: 0 };
   function valueAt(position: number): Datum {
@@ -76,7 +76,7 @@ function numberedFollower(
   { type, valueType }: ColumnSpec,
   size: number,
   names: (row: number) => string,
-  { mark, ending }: Spelling,
+  { mark, ending }: NameFormat,
 ): ColumnSource {
   function at(row: number): Datum {
     const tail = `${row + 1}${ending(row)}`;
@@ -131,18 +131,14 @@ export function followerSource(column: ColumnSpec, size: number, { sourceOf }: A
   }
   const joint = JOINTS[kind]!;
   const slug = rememberingSlugs(joint);
-  const spelling = {
+  const format = {
     slug,
     mark: kind === 'slug' ? joint : '',
     ending: (row: number) => (kind === 'email' ? DOMAINS[randomBelow(seed, row, DOMAINS.length)]! : ''),
   };
   const { order } = sources[0]!;
   const longest =
-    ORDERLY[lead.settings.valuesKind ?? '']! +
-    2 * String(size).length +
-    2 +
-    (last ? 10 : 0) +
-    spelling.ending(0).length;
+    ORDERLY[lead.settings.valuesKind ?? '']! + 2 * String(size).length + 2 + (last ? 10 : 0) + format.ending(0).length;
   const hasOwnLast =
     !last ||
     (last.settings.valuesKind === 'lastName' && !last.default && !last.settings.when && !isFormatted(last.settings));
@@ -152,9 +148,9 @@ export function followerSource(column: ColumnSpec, size: number, { sourceOf }: A
         const next = slug(source.at(row));
         return joined && next ? joined + joint + next : joined || next;
       }, '');
-    return numberedFollower(column, size, names, spelling);
+    return numberedFollower(column, size, names, format);
   }
   // Only a full stop sorts below the letters under every collation, so a username takes one too.
   const rest = (row: number): string => (last ? `.${slug(sources[1]!.at(row)) || 'x'}` : '');
-  return orderedFollower(column, order, rest, spelling);
+  return orderedFollower(column, order, rest, format);
 }

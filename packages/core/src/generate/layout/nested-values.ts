@@ -6,7 +6,7 @@ import type { Column } from '../../model/table.ts';
 import { formatType } from '../../types/basic/define.ts';
 import { toPlain } from '../../types/plain.ts';
 import { problemAt } from '../config/config-error.ts';
-import { DEEPEST, MOST_MEMBERS } from '../config/shape.ts';
+import { MAX_CONFIG_DEPTH, MOST_MEMBERS } from '../config/shape.ts';
 import { cellOf } from '../spec/literals.ts';
 import type { ColumnSpec, Nesting } from '../spec/specs.ts';
 import type { Assembly } from './layout.ts';
@@ -24,8 +24,8 @@ function nestingIn({ table, settings: { place } }: ColumnSpec, width: number, ro
   const rowsInCell = outer.rowsInCell * rows;
   totals.members += width;
   totals.values += rowsInCell * width - outer.rowsInCell;
-  if (outer.depth >= DEEPEST || totals.members > MOST_MEMBERS) {
-    const cause = `fields and items nest more than ${DEEPEST} levels deep, or number more than ${MOST_MEMBERS}`;
+  if (outer.depth >= MAX_CONFIG_DEPTH || totals.members > MOST_MEMBERS) {
+    const cause = `fields and items nest more than ${MAX_CONFIG_DEPTH} levels deep, or number more than ${MOST_MEMBERS}`;
     throw problemAt(place, `${cause}. Flatten them, and see that no rule in guesses matches its own fields.`);
   }
   if (totals.values > MOST_VALUES) {

@@ -4,7 +4,7 @@ import { problemAt } from '../config/config-error.ts';
 import { unevenly, usualFamily } from '../distributions/uneven.ts';
 import { place, placeFreely, type RowChoice } from '../keys/row-choice.ts';
 import { NoRoomError } from '../keys/solve-keys.ts';
-import { familySpread } from '../pools/skews.ts';
+import { childrenSkew } from '../pools/skews.ts';
 import { conditionOf } from '../spec/literals.ts';
 import { type ColumnSpec, keysOf, nameList, type ReferenceSpec, targetOf } from '../spec/specs.ts';
 import { rowsLeftBy } from './conditions.ts';
@@ -66,7 +66,7 @@ function spreadChildren(choice: RowChoice, { columns, targets }: ReferenceSpec):
   const { distribution, distributionQuality, valuesForeignColumn } = column.settings;
   const isShared = columns.length > 1 || column.sharing || targets[0]!.sharing || column.prefersValues;
   if (distribution) {
-    choice.skew = familySpread(column);
+    choice.skew = childrenSkew(column);
     if (choice.skew) choice.imposed = () => placeFreely(choice, false);
   } else if (!isShared && !distributionQuality && !valuesForeignColumn && keysOf(column).length < 2) {
     choice.skew = unevenly(usualFamily, column.seed);

@@ -1,6 +1,6 @@
 import type { Value } from '../../model/data-type.ts';
 import { type ConfigError, Problems, problemAt } from '../config/config-error.ts';
-import { type Candidates, groupBy, type PartialRow, searchParents } from '../keys/search-parents.ts';
+import { type Candidates, indexByCells, type PartialRow, searchParents } from '../keys/search-parents.ts';
 import { conditionOf } from '../spec/literals.ts';
 import { type ColumnSpec, keysOf, nameList, type ReferenceSpec, type TableSpec, targetOf } from '../spec/specs.ts';
 import type { Assembly, LayoutContext } from './layout.ts';
@@ -40,7 +40,7 @@ export class SearchedReferences {
   /** Those that are searched together. The others lead back to this table, and take what agrees with these. */
   readonly #leading: readonly ReferenceSpec[];
   readonly #unique: readonly (readonly ColumnSpec[])[];
-  readonly #trial: readonly PartialRow[];
+  readonly #firstSearch: readonly PartialRow[];
 
   constructor(table: TableSpec, layoutOf: LayoutContext['layoutOf'], parents: Assembly) {
     this.#table = table;
@@ -53,8 +53,8 @@ export class SearchedReferences {
     const searched = new Set(this.#leading.flatMap(({ columns }) => columns));
     this.#unique = table.keys.map(({ columns }) => columns).filter((key) => key.every((one) => searched.has(one)));
     const wanted = Math.min(table.size, MOST_ROWS);
-    this.#trial = this.#search(parents, wanted);
-    this.size = this.#leading.length > 0 ? this.#trial.length : wanted;
+    this.#firstSearch = this.#search(parents, wanted);
+    this.size = this.#leading.length > 0 ? this.#firstSearch.length : wanted;
     const isShaped = this.references.some(({ columns }) => columns.some(({ own }) => own.distribution));
     const isTooFew = this.size < (table.firm ? table.size : Math.min(1, wanted));
     if (isShaped || isTooFew) throw unmet(this.references[0]!);
@@ -63,14 +63,14 @@ export class SearchedReferences {
   addTo(context: LayoutContext): void {
     const { size } = context;
     let rows: readonly PartialRow[] | undefined;
-    // In a cycle, the parents may have been laid out again since the trial.
+    // In a cycle, the parents may have been laid out again since the first search.
     const found = (assembly: Assembly): readonly PartialRow[] => {
       rows ??= this.#search(assembly, size);
       if (rows.length < size) throw unmet(this.#leading[0]!);
       return rows;
     };
     for (const column of new Set(this.#leading.flatMap(({ columns }) => columns))) {
-      const filled = this.#trial.slice(0, size).filter((row) => row.get(column) !== null).length;
+      const filled = this.#firstSearch.slice(0, size).filter((row) => row.get(column) !== null).length;
       addColumn(context, column, filled, (assembly) => found(assembly).map((row) => row.get(column) as Value));
     }
     context.proofs.push((columns) => this.#unique.some((key) => key.every((column) => columns.includes(column))));
@@ -119,7 +119,7 @@ export class SearchedReferences {
     let keys: (readonly Value[])[] | undefined;
     const find = (assembly: Assembly): (readonly Value[])[] => {
       const all = this.#candidates(reference, assembly).keys;
-      const agreeing = groupBy(all, (key) => shared.map((column) => key[columns.indexOf(column)]!));
+      const agreeing = indexByCells(all, (key) => shared.map((column) => key[columns.indexOf(column)]!));
       const turns = new Map<object, number>();
       return Array.from({ length: size }, (_, row) => {
         const cells = shared.map((column) => assembly.sourceOf(column).at(row));

@@ -17,7 +17,7 @@ export type Pattern =
 export class PatternError extends Error {}
 
 /** Sorted and disjoint. */
-export function union(spans: readonly CodeRange[]): CodeRange[] {
+export function unionOfRanges(spans: readonly CodeRange[]): CodeRange[] {
   const merged: [number, number][] = [];
   for (const [first, last] of spans.toSorted((a, b) => a[0] - b[0])) {
     const previous = merged.at(-1);
@@ -36,7 +36,7 @@ export function without(spans: readonly CodeRange[], removed: readonly CodeRange
           [Math.max(first, to + 1), last],
         ])
         .filter(([first, last]) => first <= last),
-    union(spans),
+    unionOfRanges(spans),
   );
 }
 
@@ -63,7 +63,7 @@ export function longestMatch(pattern: Pattern, groups: Map<string, number> = new
   }
 }
 
-export function checkLength(longest: number, { kind, length = Infinity }: DataType): void {
+export function checkPatternFits(longest: number, { kind, length = Infinity }: DataType): void {
   if ((kind === 'varchar' || kind === 'char') && longest > length) {
     throw new PatternError(`allows ${longest} characters, but the type holds ${length}. Shorten it`);
   }

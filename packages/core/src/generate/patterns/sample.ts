@@ -1,7 +1,7 @@
 import type { SeededRandom } from '../../math/hash.ts';
 import type { DataType } from '../../model/data-type.ts';
 import { parsePattern } from './parse-pattern.ts';
-import { checkLength, longestMatch, type Pattern, PatternError, partsOf } from './pattern.ts';
+import { checkPatternFits, longestMatch, type Pattern, PatternError, partsOf } from './pattern.ts';
 
 const ATTEMPTS = 2000;
 const MAX_LENGTH = 1_000_000;
@@ -47,7 +47,7 @@ function compile(source: string): RegExp {
 /** Draws random matches of any expression. Lookarounds and word boundaries are met by drawing again. */
 export function patternSampler(source: string, type: DataType): (dice: SeededRandom) => string {
   const pattern = parsePattern(source);
-  checkLength(longestMatch(pattern), type);
+  checkPatternFits(longestMatch(pattern), type);
   if (longestMatch(pattern) > MAX_LENGTH) throw new PatternError('allows over a million characters. Shorten it');
   if (!partsOf(pattern).some((part) => part.kind === 'assertion')) return (dice) => draw(pattern, dice, new Map());
   const whole = compile(source);

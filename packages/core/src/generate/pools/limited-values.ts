@@ -10,7 +10,7 @@ import { listSet } from '../value-sets/list.ts';
 import { patternSet } from '../value-sets/pattern.ts';
 import { rangeSet } from '../value-sets/range.ts';
 import { rankIn, sampleOf, sliceOf, withoutIndex } from '../value-sets/slices.ts';
-import { decimalRange, decimalsOf, rangeFitting } from './number-ranges.ts';
+import { decimalRange, maxDecimalsOf, rangeFitting } from './number-ranges.ts';
 
 const SAMPLES = 100;
 const USUAL_SPAN = 1000;
@@ -44,7 +44,7 @@ function numbersWithin({ limits, valueType: type, settings, seed }: ColumnSpec, 
   const span = Math.max(USUAL_SPAN, atLeast + 1);
   const bounds = [least ?? greatest! - span, greatest ?? least! + span] as const;
   const isCoarseEnough = (bounds[1] - bounds[0]) * 100 > Math.max(atLeast, 10);
-  const range = rangeFitting(bounds, isCoarseEnough ? 0.01 : Number(`1e${-decimalsOf(type)}`), type);
+  const range = rangeFitting(bounds, isCoarseEnough ? 0.01 : Number(`1e${-maxDecimalsOf(type)}`), type);
   return range && decimalRange(range.valuesRange, range.step, type, settings.place.at('valuesRange'), seed);
 }
 

@@ -6,7 +6,7 @@ import { isFloat, isInteger } from '../../types/classes.ts';
 import { types } from '../../types/types.ts';
 import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import { Spelled } from '../config/scalars.ts';
+import { SourceLiteral } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
 import { formatDecimal, largestInteger } from '../fallback-values/numbers.ts';
 import { converted } from '../value-sets/converted.ts';
@@ -17,7 +17,7 @@ const isDecimalObject = (value: object | null): boolean => value instanceof Obje
 
 export function decimalIn(literal: unknown, place: Place): Decimal {
   const text =
-    literal instanceof Spelled
+    literal instanceof SourceLiteral
       ? literal.text
       : typeof literal === 'object' && !isDecimalObject(literal)
         ? ''
@@ -25,12 +25,12 @@ export function decimalIn(literal: unknown, place: Place): Decimal {
   if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i.test(text)) return Decimal.of(types.numeric.parse(text));
   throw problemAt(
     place,
-    `${place.key} takes numbers for this type, not ${show(literal instanceof Spelled ? literal.value : literal)}. Example: valuesRange: [0.5, 100], step: 0.5`,
+    `${place.key} takes numbers for this type, not ${show(literal instanceof SourceLiteral ? literal.value : literal)}. Example: valuesRange: [0.5, 100], step: 0.5`,
   );
 }
 
 /** The most decimals that a value of the type has, and for one with no bound, that we give it. */
-export function decimalsOf(type: DataType): number {
+export function maxDecimalsOf(type: DataType): number {
   return isInteger(type) ? 0 : (type.scale ?? (type.kind === 'real' ? 4 : 6));
 }
 
@@ -49,23 +49,23 @@ export function rangeFitting(
   step: number,
   type: DataType,
 ): { valuesRange: number[]; step: number } | undefined {
-  const [unit, scale] = [Number(`1e${-decimalsOf(type)}`), Number(`1e${decimalsOf(type)}`)];
+  const [unit, scale] = [Number(`1e${-maxDecimalsOf(type)}`), Number(`1e${maxDecimalsOf(type)}`)];
   const isUnsigned = type.bounds?.[0] === 0 || / unsigned/.test(formatType(type));
   const first = Math.ceil(Math.round(Math.max(low, isUnsigned ? 0 : -largestOf(type)) * scale * 100) / 100) / scale;
   const last = Math.floor(Math.round(Math.min(high, largestOf(type)) * scale * 100) / 100) / scale;
   const stride = Math.max(step, unit);
-  return decimalsOf(type) >= 0 && first + stride <= last ? { valuesRange: [first, last], step: stride } : undefined;
+  return maxDecimalsOf(type) >= 0 && first + stride <= last ? { valuesRange: [first, last], step: stride } : undefined;
 }
 
 /** Whole units of 10^-decimals as values of a type of number. They keep their order. */
 export function fromUnits(decimals: number, type: DataType): (units: Datum) => Datum {
   if (isInteger(type)) return (units) => units;
   const scale = Math.max(decimals, type.scale ?? 0);
-  const spell = (units: Datum): string =>
+  const format = (units: Datum): string =>
     typeof units === 'number'
       ? formatDecimal(units, decimals, scale).replace(/\.$/, '')
       : String(new Decimal(BigInt(units), decimals).rounded(scale));
-  return type.kind === 'numeric' ? spell : (units) => type.fit(type.parse(spell(units)));
+  return type.kind === 'numeric' ? format : (units) => type.fit(type.parse(format(units)));
 }
 
 /** With no step, the bounds' last decimal, or the type's. */

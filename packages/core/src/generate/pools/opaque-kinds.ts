@@ -1,4 +1,4 @@
-import { diceFor } from '../../math/hash.ts';
+import { seededRandom } from '../../math/hash.ts';
 import type { DataType } from '../../model/data-type.ts';
 import { mapSet, type ValueSet } from '../../model/value-set.ts';
 import { codes } from '../fallback-values/text.ts';
@@ -27,9 +27,9 @@ export function opaqueValues(kind: OpaqueKind, type: DataType, seed: number, atL
   if (kind === 'uuid') return mapSet(uuidSet(seed), (uuid) => type.fit(uuid));
   const heads = codes(Math.min(length, alphabet === HEX ? 13 : 10), alphabet);
   const set = mapSet(heads, (head, index) => {
-    const dice = diceFor(seed, index);
+    const random = seededRandom(seed, index);
     let text = start + head;
-    while (text.length < length) text += alphabet[dice(alphabet.length)];
+    while (text.length < length) text += alphabet[random(alphabet.length)];
     return type.fit(text);
   });
   return set.size >= atLeast ? set : undefined;

@@ -86,7 +86,7 @@ export function skewOf(column: ColumnSpec, values: ValueSet): Skew | undefined {
 }
 
 /** On a reference, `zipf` and a cdf run over the parents in the order of their keys. Any other kind is that of each one's count. */
-export function familySpread(column: ColumnSpec): Skew | undefined {
+export function childrenSkew(column: ColumnSpec): Skew | undefined {
   const { settings, seed } = column;
   const given = settings.distribution!;
   if (given.kind === 'uniform') return undefined;

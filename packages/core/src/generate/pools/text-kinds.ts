@@ -59,8 +59,8 @@ const FORMS: Readonly<Record<Exclude<TextKindName, OpaqueKind>, readonly string[
   color: ['#{byte}{byte}{byte}'],
 };
 
-const counting = (first: number, count: number, spell: (n: number) => string = String): string[] =>
-  Array.from({ length: count }, (_, at) => spell(first + at));
+const counting = (first: number, count: number, format: (n: number) => string = String): string[] =>
+  Array.from({ length: count }, (_, at) => format(first + at));
 
 const COMPUTED: Readonly<Record<string, () => readonly string[]>> = {
   forename: () => [...bundle('female-forenames'), ...bundle('male-forenames')],

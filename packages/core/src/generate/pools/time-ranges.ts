@@ -46,8 +46,8 @@ export function durationIn(literal: unknown, type: DataType, place: Place): Inte
 }
 
 /** Months go by the calendar. */
-function shifted(moment: bigint, { months, days, micros }: Interval, times: number): bigint {
-  const [date, time] = splitTimestamp(toInt(moment));
+function shifted(timestamp: bigint, { months, days, micros }: Interval, times: number): bigint {
+  const [date, time] = splitTimestamp(toInt(timestamp));
   const { year, month, day } = civilFromDays(date);
   const count = year * 12 + month - 1 + months * times;
   const [newYear, newMonth] = [Math.floor(count / 12), (count % 12) + 1];
@@ -58,17 +58,17 @@ function shifted(moment: bigint, { months, days, micros }: Interval, times: numb
 const floorTo = (value: bigint, unit: bigint): bigint => value - (((value % unit) + unit) % unit);
 
 /** In microseconds. One that is counted from `now` is moved inward to a whole step. */
-function momentIn(bound: unknown, isFirst: boolean, grain: bigint, { type, place, now }: RangeRequest): bigint {
+function timestampIn(bound: unknown, isFirst: boolean, grain: bigint, { type, place, now }: RangeRequest): bigint {
   const unit = type.kind === 'date' ? DAY : SECOND;
   const whole = wholeIn(bound);
   if (whole !== undefined) return whole * unit;
   const [isRelative, sign, offset] =
     (typeof bound === 'string' && type.kind !== 'time' && /^now(?: *([-+]) *(.+))?$/i.exec(bound)) || [];
   if (isRelative) {
-    const moment = sign
+    const timestamp = sign
       ? shifted(BigInt(now), unpackInterval(cellOf(offset, types.interval, place) as string), sign === '-' ? -1 : 1)
       : BigInt(now);
-    return floorTo(isFirst ? moment + grain - 1n : moment, grain);
+    return floorTo(isFirst ? timestamp + grain - 1n : timestamp, grain);
   }
   const cell = wholeIn(cellOf(bound, type, place));
   if (cell !== undefined) return type.kind === 'date' ? cell * DAY : cell;
@@ -78,7 +78,7 @@ function momentIn(bound: unknown, isFirst: boolean, grain: bigint, { type, place
   );
 }
 
-/** The whole numbers that stand for moments of a type: days or seconds since 1970, or seconds of the day. */
+/** The whole numbers that stand for the values of a type: days or seconds since 1970, or seconds of the day. */
 function timestampLimits({ kind }: DataType): [first: number, last: number, meaning: string] {
   if (kind === 'time') return [0, SECONDS_PER_DAY, 'seconds of the day'];
   if (kind === 'date') return [daysFromCivil(1, 1, 1), daysFromCivil(5874897, 12, 31), 'days since 1970'];
@@ -100,7 +100,7 @@ export function timestampRange(request: RangeRequest): ValueSet {
   const { bounds, type, place, seed } = request;
   const step = durationIn(request.step ?? 1, type, place.parent!.at('step'));
   const span = stepSpan(step, type, place);
-  const [first, last] = bounds.map((bound, at) => momentIn(bound, at === 0, span < DAY ? span : DAY, request)) as [
+  const [first, last] = bounds.map((bound, at) => timestampIn(bound, at === 0, span < DAY ? span : DAY, request)) as [
     bigint,
     bigint,
   ];

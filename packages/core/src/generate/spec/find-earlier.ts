@@ -1,6 +1,6 @@
 import { problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import { columnNamed, findColumn, propertyOf } from './names.ts';
+import { columnNamed, findColumn, propertyNameOf } from './names.ts';
 import type { ColumnSpec, ReferenceSpec, TableSpec } from './specs.ts';
 
 /** A column of the row, or of the parent that `through` leads to. */
@@ -16,13 +16,13 @@ export function findEarlier(table: TableSpec, path: string, place: Place): Earli
   const [, relation, name] = /^([^.]+)\.(.+)$/.exec(path) ?? [];
   if (!relation || columnNamed(table, path)) return { column: findColumn(table, path, place) };
   const namesOf = ({ columns }: ReferenceSpec): string[] =>
-    columns.flatMap((column) => [column.name, propertyOf(column)]).map(folded);
+    columns.flatMap((column) => [column.name, propertyNameOf(column)]).map(folded);
   const through =
     table.references.find((reference) =>
       namesOf(reference).some((own) => own === folded(relation) || own === `${folded(relation)}id`),
     ) ?? table.references.find(({ parent }) => folded(parent.name) === folded(relation));
   if (through) return { column: findColumn(through.parent, name!, place), through };
-  const known = table.references.map(({ columns }) => propertyOf(columns.at(-1)!));
+  const known = table.references.map(({ columns }) => propertyNameOf(columns.at(-1)!));
   throw problemAt(
     place,
     `${table.label} has no reference '${relation}'. ${known.length > 0 ? `Name one of ${known.join(', ')}` : 'Declare it in foreignKeys'}.`,

@@ -2,10 +2,10 @@ import type { DataType } from '../../model/data-type.ts';
 import { arrayOf } from '../../types/basic/array.ts';
 import { isBytes } from '../../types/plain.ts';
 import { types } from '../../types/types.ts';
-import { Spelled, wholeIn } from '../config/scalars.ts';
+import { SourceLiteral, wholeIn } from '../config/scalars.ts';
 
 function typeOfLiteral(literal: unknown): DataType {
-  if (literal instanceof Spelled) return /^0\d/.test(literal.text) ? types.text : typeOfSpelled(literal);
+  if (literal instanceof SourceLiteral) return /^0\d/.test(literal.text) ? types.text : typeOfSpelled(literal);
   if (typeof literal === 'boolean') return types.boolean;
   if (typeof literal === 'string') return types.text;
   if (typeof literal === 'number' && !Number.isInteger(literal)) return types.numeric;
@@ -21,7 +21,7 @@ function typeOfLiteral(literal: unknown): DataType {
     : arrayOf(typeOfList(literal));
 }
 
-function typeOfSpelled({ text, value }: Spelled): DataType {
+function typeOfSpelled({ text, value }: SourceLiteral): DataType {
   return text.includes('.') ? types.numeric : typeOfLiteral(value);
 }
 

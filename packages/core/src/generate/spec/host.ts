@@ -33,5 +33,5 @@ export interface GeneratorHost {
   loadModule?(name: string, from?: string): unknown;
   readDataset?(settings: DatasetSettings, plugins: Plugins | undefined): Dataset;
   /** `path` starts from the folder of `from`, or else from the working folder. A missing file has no answers. */
-  readAnswers?(path: string, from: string | undefined, briefing: ModelOptions): Answers;
+  readAnswers?(path: string, from: string | undefined, modelOptions: ModelOptions): Answers;
 }

@@ -4,7 +4,7 @@ import { formatType } from '../../types/basic/define.ts';
 import { fromPlain } from '../../types/plain.ts';
 import { problemAt, type Where } from '../config/config-error.ts';
 import { faultInData } from '../config/plain-data.ts';
-import { Spelled } from '../config/scalars.ts';
+import { SourceLiteral } from '../config/scalars.ts';
 import { show } from '../config/shape.ts';
 import { findColumn } from './names.ts';
 import type { ReferenceSpec, StatedCondition, TableSpec } from './specs.ts';
@@ -12,7 +12,7 @@ import type { ReferenceSpec, StatedCondition, TableSpec } from './specs.ts';
 const KEEP_SPELLING = ['text', 'varchar', 'char', 'citext', 'enum', 'time', 'other'];
 
 function unwrap(literal: unknown, type: DataType): unknown {
-  if (!(literal instanceof Spelled)) return literal;
+  if (!(literal instanceof SourceLiteral)) return literal;
   const isDecimal = type.kind === 'numeric' && !/^0[xo]/.test(literal.text);
   return isDecimal || KEEP_SPELLING.includes(type.kind) ? literal.text : literal.value;
 }

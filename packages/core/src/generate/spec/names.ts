@@ -4,12 +4,12 @@ import type { Place } from '../config/place.ts';
 import type { ColumnSpec, TableSpec } from './specs.ts';
 
 /** An entity's column is labelled with its entity and its property. */
-export function propertyOf({ own, name }: ColumnSpec): string {
+export function propertyNameOf({ own, name }: ColumnSpec): string {
   return own.label?.replace(/^[^.]*\./, '') ?? name;
 }
 
 export function columnNamed({ columns }: TableSpec, name: string): ColumnSpec | undefined {
-  return columns.find((column) => column.name === name) ?? columns.find((column) => propertyOf(column) === name);
+  return columns.find((column) => column.name === name) ?? columns.find((column) => propertyNameOf(column) === name);
 }
 
 export function findColumn(table: TableSpec, name: string, place: Place): ColumnSpec {

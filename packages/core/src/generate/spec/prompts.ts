@@ -29,7 +29,7 @@ export interface Answers {
 export interface PromptSet {
   readonly label: string;
   readonly file: string;
-  readonly briefing: ModelOptions;
+  readonly modelOptions: ModelOptions;
   readonly questions: readonly Question[];
   /** Throws if the column cannot hold the answer. */
   check(answer: unknown): void;
@@ -48,7 +48,7 @@ export class MissingAnswersError extends HoloError {
   }
 }
 
-export function briefingOf({ place, ...settings }: ModelSettings): ModelOptions {
+export function modelOptionsOf({ place, ...settings }: ModelSettings): ModelOptions {
   const { model, kind = 'text', system, schema, rubric, temperature } = settings;
   const scale = settings.scale ?? (kind === 'judge' ? [1, 5] : undefined);
   if (kind === 'structured' ? !isRecord(schema) : schema !== undefined)

@@ -4,7 +4,14 @@ import { buildAutomaton, type State, stringAt } from '../patterns/automaton.ts';
 import { byWeight } from '../patterns/by-weight.ts';
 import { outlineOf } from '../patterns/outline.ts';
 import { parsePattern } from '../patterns/parse-pattern.ts';
-import { type CodeRange, checkLength, longestMatch, type Pattern, partsOf, union } from '../patterns/pattern.ts';
+import {
+  type CodeRange,
+  checkPatternFits,
+  longestMatch,
+  type Pattern,
+  partsOf,
+  unionOfRanges,
+} from '../patterns/pattern.ts';
 import { converted, SORTABLE_AT_START } from './converted.ts';
 import { narrow } from './narrow.ts';
 
@@ -17,7 +24,7 @@ const MOST_DIGITS = 64;
 export function patternSet(source: string, type: DataType, seed: number): ValueSet {
   const pattern = parsePattern(source);
   const longest = longestMatch(pattern);
-  checkLength(longest, type);
+  checkPatternFits(longest, type);
   const automaton = buildAutomaton(pattern);
   const strings = narrow(automaton.exactCount, (index) => stringAt(automaton, index), seed);
   if (type.kind === 'text' || type.kind === 'varchar') return strings;
@@ -25,7 +32,7 @@ export function patternSet(source: string, type: DataType, seed: number): ValueS
   if (weighed) return narrow(weighed.exactCount, (index) => stringAt(weighed, index), seed);
 
   const convert = (text: Datum): Datum => type.fit(type.parse(text as string));
-  const alphabet = union(partsOf(pattern).flatMap((part) => (part.kind === 'characters' ? part.spans : [])));
+  const alphabet = unionOfRanges(partsOf(pattern).flatMap((part) => (part.kind === 'characters' ? part.spans : [])));
   const within = (characters: RegExp): boolean => alphabet.every((span) => spanMatches(span, characters));
   if (NUMBERS.includes(type.kind) && within(/[\d.]/)) {
     const numbers = byLength(pattern, type);

@@ -14,7 +14,7 @@ import { mergeBranches } from './merge.ts';
 import { MANY_ROWS, type Reader, readLookup } from './reader.ts';
 import { type FullScanReason, isSearchable, scanReason } from './scan-reason.ts';
 import { type OffsetPosition, seek } from './seek.ts';
-import { type Parts, sortInParts, splitOrder, WHOLE } from './sort-in-parts.ts';
+import { ONE_PART, type Parts, sortInParts, splitOrder } from './sort-in-parts.ts';
 import type { OrderTerm } from './sort-rows.ts';
 import { walkOrder } from './walk-order.ts';
 
@@ -58,7 +58,7 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   }
 
   const isSorted = rows.isSorted(lead.column);
-  const sortSmallest = (parts: Parts = WHOLE, except?: Set<RowId>): Generator<RowId> => {
+  const sortSmallest = (parts: Parts = ONE_PART, except?: Set<RowId>): Generator<RowId> => {
     expect(smallest.size, isSorted ? (reader.demand ?? (offset > 0 ? 'offset' : 'sort')) : { unsorted: lead.column });
     const kept = keptSort(reader, smallest, { conditions, order, wanted: offset + wanted });
     if (kept) return except ? without(kept, except) : kept;
@@ -84,11 +84,11 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   // A walk that runs out of budget is wasted, so it is only tried with room to spare.
   if (1.5 * (offset + wanted) * walkPerRow < smallest.size) {
     const attempt = (budgeted: Reader): Generator<RowId> => follow(budgeted, start);
-    return stepOver(withinBudget(reader, smallest.size, attempt, (seen) => sortSmallest(WHOLE, seen)));
+    return stepOver(withinBudget(reader, smallest.size, attempt, (seen) => sortSmallest(ONE_PART, seen)));
   }
   const ample = (4 * (offset + wanted) + 16) * walkPerRow;
   const canSplit = 'spans' in smallest && smallest.size >= MANY_ROWS && 2 * ample < walk.size;
-  return stepOver(sortSmallest(canSplit ? splitOrder(walk, lead, ample) : WHOLE));
+  return stepOver(sortSmallest(canSplit ? splitOrder(walk, lead, ample) : ONE_PART));
 }
 
 function* without(ids: Iterable<RowId>, except: ReadonlySet<RowId>): Generator<RowId> {

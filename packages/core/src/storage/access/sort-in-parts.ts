@@ -9,16 +9,16 @@ import { skipRanks } from './spans.ts';
 /** Stretches of an order that follow each other and leave nothing out, each given by its conditions. */
 export type Parts = readonly (readonly Condition[])[];
 
-export const WHOLE: Parts = [[]];
+export const ONE_PART: Parts = [[]];
 
 /** The first `count` rows of a walk with their ties, and the rest. */
 export function splitOrder({ sorted, spans }: RankLookup, lead: OrderTerm, count: number): Parts {
   const { column, descending, nullsFirst } = lead;
   const [rest] = skipRanks(spans, Math.ceil(count), descending);
-  if (!rest) return WHOLE;
+  if (!rest) return ONE_PART;
   const value = sorted.valueAt(descending ? rest.to - 1 : rest.from);
   const nulls: Condition[] = [{ column, operator: 'is null' }];
-  if (value === null) return nullsFirst ? [nulls, [notNull(column)]] : WHOLE;
+  if (value === null) return nullsFirst ? [nulls, [notNull(column)]] : ONE_PART;
   const first: Condition[] = [{ column, operator: descending ? '>=' : '<=', value }];
   const last: Condition[] = [{ column, operator: descending ? '<' : '>', value }];
   return nullsFirst ? [anyOf([nulls, first]), last] : [first, anyOf([last, nulls])];

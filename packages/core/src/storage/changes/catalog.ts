@@ -2,7 +2,16 @@ import type { DataType } from '../../model/data-type.ts';
 import type { Declarations, ForeignKey, Index, QualifiedName, Table, UniqueKey, View } from '../../model/table.ts';
 import { countBytes } from '../../types/basic/text.ts';
 import { LabelledList } from './labelled-list.ts';
-import { caselessLabel, ESCAPED, enumLabel, labelOf, labelsOf, schemaLabel, VIEW, wordLabels } from './labels.ts';
+import {
+  caselessLabel,
+  catalogLabelOf,
+  ESCAPED,
+  enumLabel,
+  labelsOf,
+  schemaLabel,
+  VIEW,
+  wordLabels,
+} from './labels.ts';
 import { TableRows } from './table-rows.ts';
 
 /** A table in a catalog. */
@@ -59,7 +68,7 @@ export function storedTable(table: Table, baseRows: TableRows = new TableRows(ta
   return { ...table, kind: 'table', baseRows };
 }
 
-export function keysOf({ uniqueKeys, expressionKeys }: StoredTable): readonly AnyKey[] {
+export function uniqueKeysOf({ uniqueKeys, expressionKeys }: StoredTable): readonly AnyKey[] {
   return expressionKeys ? [...uniqueKeys, ...expressionKeys] : uniqueKeys;
 }
 
@@ -108,12 +117,13 @@ export class Catalog {
   }
 
   relation(name: QualifiedName): StoredTable | StoredView | StoredIndex | undefined {
-    const entry = this.#list.find(labelOf('relation', name)).at(-1) ?? this.#list.find(labelOf('alias', name)).at(-1);
+    const entry =
+      this.#list.find(catalogLabelOf('relation', name)).at(-1) ?? this.#list.find(catalogLabelOf('alias', name)).at(-1);
     return entry as StoredTable | StoredView | StoredIndex | undefined;
   }
 
   type(name: QualifiedName): StoredType | undefined {
-    return this.#list.find(labelOf('type', name)).at(-1) as StoredType | undefined;
+    return this.#list.find(catalogLabelOf('type', name)).at(-1) as StoredType | undefined;
   }
 
   entriesIn(schema: string): CatalogEntry[] {
@@ -127,7 +137,7 @@ export class Catalog {
 
   /** The tables that have a constraint or a sequence of that name. */
   tablesWith(role: 'constraint' | 'sequence', name: QualifiedName): StoredTable[] {
-    return this.#list.find(labelOf(role, name)) as StoredTable[];
+    return this.#list.find(catalogLabelOf(role, name)) as StoredTable[];
   }
 
   /** The tables that have a column of an enum of that name, or of arrays of it. */
@@ -136,7 +146,7 @@ export class Catalog {
   }
 
   indexesOn(table: QualifiedName): StoredIndex[] {
-    return this.#list.find(labelOf('indexed', table)) as StoredIndex[];
+    return this.#list.find(catalogLabelOf('indexed', table)) as StoredIndex[];
   }
 
   /** The views whose text may name the entry. It goes by their words, so some may not. */
@@ -155,7 +165,7 @@ export class Catalog {
   referencesTo(table: QualifiedName): readonly Reference[] {
     let references = this.#references.get(table);
     if (!references) {
-      references = (this.#list.find(labelOf('parent', table)) as StoredTable[]).flatMap((child) =>
+      references = (this.#list.find(catalogLabelOf('parent', table)) as StoredTable[]).flatMap((child) =>
         child.foreignKeys.filter(({ parent }) => sameName(parent, table)).map((key) => ({ child, key })),
       );
       this.#references.set(table, references);

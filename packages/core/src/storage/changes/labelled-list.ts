@@ -1,4 +1,4 @@
-import { countWhile, itemsBetween, type RankedTree, treeOf, withItem, withoutItem } from './ranked-tree.ts';
+import { itemsBetween, prefixLength, type RankedTree, treeOf, withItem, withoutItem } from './ranked-tree.ts';
 
 interface Listing<T> {
   readonly label: string;
@@ -67,8 +67,8 @@ export class LabelledList<T> {
 
   #ranksOf(label: string): [from: number, to: number] {
     return [
-      countWhile(this.#listings, (listing) => listing.label < label),
-      countWhile(this.#listings, (listing) => listing.label <= label),
+      prefixLength(this.#listings, (listing) => listing.label < label),
+      prefixLength(this.#listings, (listing) => listing.label <= label),
     ];
   }
 }

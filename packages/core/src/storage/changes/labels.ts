@@ -6,7 +6,7 @@ import type { CatalogEntry } from './catalog.ts';
 export type Role = 'relation' | 'type' | 'alias' | 'constraint' | 'sequence' | 'parent' | 'indexed';
 
 /** The length keeps any two names apart, whatever they contain. */
-export function labelOf(role: Role, { schema, name }: QualifiedName): string {
+export function catalogLabelOf(role: Role, { schema, name }: QualifiedName): string {
   return `${role} ${schema.length} ${schema}${name}`;
 }
 
@@ -29,20 +29,26 @@ export function sequenceNameOf(table: Table, column: Column): string {
 
 export function labelsOf(entry: CatalogEntry): string[] {
   const { schema, name } = entry;
-  const own = [labelOf(entry.kind === 'type' ? 'type' : 'relation', entry), schemaLabel(schema), caselessLabel(name)];
+  const own = [
+    catalogLabelOf(entry.kind === 'type' ? 'type' : 'relation', entry),
+    schemaLabel(schema),
+    caselessLabel(name),
+  ];
   if (entry.kind === 'type') return own;
-  if (entry.kind === 'index') return [...own, labelOf('indexed', entry.table)];
+  if (entry.kind === 'index') return [...own, catalogLabelOf('indexed', entry.table)];
   if (entry.kind === 'view')
     return [...own, VIEW, ...(/u&"/i.test(entry.sql) ? [ESCAPED] : []), ...wordLabels(entry.sql)];
   const { aliases, columns, uniqueKeys, foreignKeys, checks } = entry;
   return [
     ...own,
-    ...aliases.map((alias) => labelOf('alias', alias)),
-    ...[...uniqueKeys, ...foreignKeys, ...checks].map((each) => labelOf('constraint', { schema, name: each.name })),
-    ...foreignKeys.map(({ parent }) => labelOf('parent', parent)),
+    ...aliases.map((alias) => catalogLabelOf('alias', alias)),
+    ...[...uniqueKeys, ...foreignKeys, ...checks].map((each) =>
+      catalogLabelOf('constraint', { schema, name: each.name }),
+    ),
+    ...foreignKeys.map(({ parent }) => catalogLabelOf('parent', parent)),
     ...columns.flatMap((column) => {
       const { labels, name: typeName } = column.type.element ?? column.type;
-      if (column.identity) return labelOf('sequence', { schema, name: sequenceNameOf(entry, column) });
+      if (column.identity) return catalogLabelOf('sequence', { schema, name: sequenceNameOf(entry, column) });
       return labels ? enumLabel(typeName) : [];
     }),
   ];

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import {
-  countWhile,
   findItem,
   itemAt,
   itemsOf,
+  prefixLength,
   type RankedTree,
   sizeOf,
   treeOf,
@@ -48,7 +48,7 @@ it('equals a sorted array after any changes, and so does every earlier version',
         undefined,
       ]);
       expect(findItem(tree, probe(sought))).toBe(items.find((item) => item === sought));
-      expect(countWhile(tree, (item, rank) => item < sought && items[rank] === item)).toBe(below);
+      expect(prefixLength(tree, (item, rank) => item < sought && items[rank] === item)).toBe(below);
     }
   });
   await fc.assert(agrees, { seed: 1 });

@@ -45,7 +45,7 @@ export function itemAt<T>(tree: RankedTree<T>, rank: number): T | undefined {
 }
 
 /** The length of the prefix whose items pass `test`, which must never pass an item after failing one. */
-export function countWhile<T>(tree: RankedTree<T>, test: (item: T, rank: number) => boolean): number {
+export function prefixLength<T>(tree: RankedTree<T>, test: (item: T, rank: number) => boolean): number {
   let count = 0;
   for (let node = tree; node; ) {
     const rank = count + sizeOf(node.left);

@@ -2,8 +2,8 @@ import type { ColumnOrder } from '../../model/column-source.ts';
 import type { Datum, Value } from '../../model/data-type.ts';
 import {
   type Comparator,
-  countWhile,
   itemAt,
+  prefixLength,
   type RankedTree,
   sizeOf,
   treeOf,
@@ -71,18 +71,18 @@ export class SortedRows {
 
   /** The count of rows that are not NULL. */
   get filled(): number {
-    return this.#shownBefore(this.#base.order.filled) + countWhile(this.#written, ({ value }) => value !== null);
+    return this.#shownBefore(this.#base.order.filled) + prefixLength(this.#written, ({ value }) => value !== null);
   }
 
   countBelow(value: Datum): number {
     const { order, compare } = this.#base;
-    const written = countWhile(this.#written, (entry) => entry.value !== null && compare(entry.value, value) < 0);
+    const written = prefixLength(this.#written, (entry) => entry.value !== null && compare(entry.value, value) < 0);
     return this.#shownBefore(order.lowerBound(value)) + written;
   }
 
   countUpTo(value: Datum): number {
     const { order, compare } = this.#base;
-    const written = countWhile(this.#written, (entry) => entry.value !== null && compare(entry.value, value) <= 0);
+    const written = prefixLength(this.#written, (entry) => entry.value !== null && compare(entry.value, value) <= 0);
     return this.#shownBefore(order.upperBound(value)) + written;
   }
 
@@ -105,12 +105,12 @@ export class SortedRows {
 
   rankOfComputed(id: RowId): number {
     const position = this.#base.order.positionOf(id);
-    return this.#shownBefore(position) + countWhile(this.#written, (entry) => this.#anchorOf(entry) <= position);
+    return this.#shownBefore(position) + prefixLength(this.#written, (entry) => this.#anchorOf(entry) <= position);
   }
 
   rankOfWritten(id: RowId, value: Value): number {
     const entry: Entry = { id, value, anchor: undefined };
-    const before = countWhile(this.#written, (other) => compareEntries(this.#base, other, entry) < 0);
+    const before = prefixLength(this.#written, (other) => compareEntries(this.#base, other, entry) < 0);
     return this.#shownBefore(this.#anchorOf(entry)) + before;
   }
 
@@ -142,7 +142,7 @@ export class SortedRows {
   }
 
   #shownBefore(position: number): number {
-    return this.#masked ? position - countWhile(this.#masked, (masked) => masked < position) : position;
+    return this.#masked ? position - prefixLength(this.#masked, (masked) => masked < position) : position;
   }
 
   #anchorOf(entry: Entry): number {
@@ -168,12 +168,12 @@ export class SortedRows {
   /** O(log² w). */
   #findRun(rank: number): Run {
     const rankOf = (entry: Entry, index: number): number => this.#shownBefore(this.#anchorOf(entry)) + index;
-    const written = countWhile(this.#written, (entry, index) => rankOf(entry, index) < rank);
+    const written = prefixLength(this.#written, (entry, index) => rankOf(entry, index) < rank);
     const next = itemAt(this.#written, written);
     if (next && rankOf(next, written) === rank) return { from: rank, to: rank + 1, position: written, entry: next };
 
     const shown = rank - written;
-    const masked = countWhile(this.#masked, (position, index) => position - index <= shown);
+    const masked = prefixLength(this.#masked, (position, index) => position - index <= shown);
     const previous = itemAt(this.#written, written - 1);
     const start = Math.max((itemAt(this.#masked, masked - 1) ?? -1) + 1, previous ? this.#anchorOf(previous) : 0);
     const { size } = this.#base;

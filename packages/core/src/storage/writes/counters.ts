@@ -48,12 +48,12 @@ export function sequenceMaximum({ column }: Sequence): Int {
   return kind === 'smallint' ? 2 ** 15 - 1 : kind === 'integer' ? 2 ** 31 - 1 : 2n ** 63n - 1n;
 }
 
-export function positionOf({ sequences }: Counters, sequence: Sequence): SequencePosition {
+export function sequencePositionOf({ sequences }: Counters, sequence: Sequence): SequencePosition {
   return sequences.get(sequence.column) ?? initialPosition(sequence);
 }
 
 export function nextPosition(counters: Counters, sequence: Sequence): SequencePosition {
-  const { last, called } = positionOf(counters, sequence);
+  const { last, called } = sequencePositionOf(counters, sequence);
   if (!called) return { last, called: true };
   const maximum = sequenceMaximum(sequence);
   if (last >= maximum) {

@@ -14,12 +14,12 @@ import { indexedValues } from './key-values.ts';
 import { pick, type WriteContext } from './write-context.ts';
 
 /** A unique key, or the columns on either side of a foreign key. */
-export type Key = AnyKey | readonly number[];
+export type IndexedKey = AnyKey | readonly number[];
 
 interface KeySearch {
   readonly context: WriteContext;
   readonly table: StoredTable;
-  readonly key: Key;
+  readonly key: IndexedKey;
   /** None for a key of expressions. */
   readonly columns: readonly number[];
   readonly isPartial: boolean;
@@ -41,7 +41,7 @@ const FEW_CANDIDATES = 32;
 /** An index of this many computed rows takes about 200 MB. */
 const MOST_INDEXED = 1_000_000;
 
-const computedIndexes = new WeakMap<Key, WeakMap<TableRows, ComputedIndex>>();
+const computedIndexes = new WeakMap<IndexedKey, WeakMap<TableRows, ComputedIndex>>();
 
 /**
  * The rows that hold `values` under a key, where NULL matches NULL. Where no column's order leads to them, the key gets
@@ -51,7 +51,7 @@ export function rowsHolding(
   context: WriteContext,
   table: StoredTable,
   reader: Reader,
-  { key, values, wanted = 1 }: { key: Key; values: readonly Value[]; wanted?: number },
+  { key, values, wanted = 1 }: { key: IndexedKey; values: readonly Value[]; wanted?: number },
 ): Generator<RowId> {
   const { rows } = reader;
   const columns = 'name' in key ? ('terms' in key ? [] : key.columns) : key;
@@ -96,7 +96,7 @@ function* lookUp(search: KeySearch, reader: Reader): Generator<RowId> {
     rows,
     writtenIndex(search.key, types, (row) => valuesOf(search, row)),
   );
-  for (let rank = tree.countWhile(written, (entry) => compare(entry) < 0); ; rank++) {
+  for (let rank = tree.prefixLength(written, (entry) => compare(entry) < 0); ; rank++) {
     const entry = tree.itemAt(written, rank);
     if (!entry || compare(entry) !== 0) return;
     yield entry.id;
@@ -156,7 +156,7 @@ function sortedEntries(
 }
 
 function writtenIndex(
-  key: Key,
+  key: IndexedKey,
   types: readonly DataType[],
   keyOf: (row: Row) => Value[] | undefined,
 ): IndexKind<tree.RankedTree<Entry>> {

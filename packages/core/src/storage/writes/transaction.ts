@@ -6,7 +6,7 @@ import type { StoredTable } from '../changes/catalog.ts';
 import type { DatabaseState } from '../changes/database-state.ts';
 import type { RowId } from '../changes/row.ts';
 import type { TableRows } from '../changes/table-rows.ts';
-import { positionOf, type Sequence, type SequencePosition } from './counters.ts';
+import { type Sequence, type SequencePosition, sequencePositionOf } from './counters.ts';
 import { changesKey } from './key-changes.ts';
 import { Blocked, type LockMode, type LockOwner, type LockRequest, ROW_MODES, type TableLockMode } from './locks.ts';
 import { advance, type Change, emptyOverlay, type Overlay } from './overlay.ts';
@@ -177,7 +177,7 @@ export class Transaction {
   /** Unlike a draw, a restart rolls back. */
   restartSequence(sequence: Sequence, first: Int = 1): void {
     const { column } = sequence;
-    const before = positionOf(this.store.counters, sequence);
+    const before = sequencePositionOf(this.store.counters, sequence);
     const isFirst = !this.restarted.has(column);
     if (isFirst) this.restarted.set(column, before);
     this.store.moveSequence(column, { last: first, called: false });

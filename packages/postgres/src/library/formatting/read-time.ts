@@ -227,6 +227,6 @@ class TimeReader {
   }
 }
 
-export function readTime(text: string, template: string): ReadTime {
+export function readTimeByTemplate(text: string, template: string): ReadTime {
   return new TimeReader(text).read(readTimeTemplate(template));
 }

@@ -1,14 +1,14 @@
 import { DatabaseError, type DataType, type Datum, readJson, types, type Value } from '@holorm/core';
 import { nullAware, nullAwareAggregate, type Overload, scalar } from '../../overloads/declare.ts';
 import { invalidArgument } from '../../types/call-errors.ts';
-import { type Cell, membersToJson, toJson } from '../../types/to-json.ts';
+import { type Cell, membersToJson, toJsonText } from '../../types/to-json.ts';
 
 function toKey(value: Cell, type: DataType): string {
   if (value === null || value === undefined) throw invalidArgument('null value not allowed for object key');
   if (type.element || type.fields || type.kind === 'json' || type.kind === 'jsonb') {
     throw invalidArgument('key value must be scalar, not array, composite, or json');
   }
-  const text = toJson(value, type);
+  const text = toJsonText(value, type);
   return text[0] === '"' ? text : JSON.stringify(text);
 }
 
@@ -20,7 +20,7 @@ function buildObject(values: readonly Cell[], typeAt: (index: number) => DataTyp
   }
   const pairs: string[] = [];
   for (let i = 0; i < values.length; i += 2) {
-    pairs.push(`${toKey(values[i], typeAt(i))} : ${toJson(values[i + 1], typeAt(i + 1))}`);
+    pairs.push(`${toKey(values[i], typeAt(i))} : ${toJsonText(values[i + 1], typeAt(i + 1))}`);
   }
   return `{${pairs.join(', ')}}`;
 }
@@ -44,9 +44,9 @@ function builders(name: 'json' | 'jsonb'): Overload[] {
   const t = name as 'json';
   const finish = (name === 'json' ? String : readJson) as (text: string) => string;
   return [
-    scalar(`to_${t}(anyelement): ${t}`, (value, { parameters }) => finish(toJson(value, parameters[0]!))),
+    scalar(`to_${t}(anyelement): ${t}`, (value, { parameters }) => finish(toJsonText(value, parameters[0]!))),
     nullAware(`${t}_build_array(...any?): ${t}`, (values, { parameters }) =>
-      finish(`[${values.map((value, i) => toJson(value, parameters[i]!)).join(', ')}]`),
+      finish(`[${values.map((value, i) => toJsonText(value, parameters[i]!)).join(', ')}]`),
     ),
     nullAware(`${t}_build_object(...any?): ${t}`, (values, { parameters }) =>
       finish(buildObject(values, (i) => parameters[i]!)),
@@ -58,14 +58,14 @@ function builders(name: 'json' | 'jsonb'): Overload[] {
       const onNewLine = (value?: Datum): boolean =>
         members.length > 0 && value !== undefined && Boolean(type.element ?? type.fields);
       return {
-        add: (value) => members.push((onNewLine(value) ? '\n ' : '') + toJson(value, type)),
+        add: (value) => members.push((onNewLine(value) ? '\n ' : '') + toJsonText(value, type)),
         result: () => (members.length > 0 ? finish(`[${members.join(', ')}]`) : undefined),
       };
     }),
     nullAwareAggregate(`${t}_object_agg(any, any): ${t}`, ({ parameters }) => {
       const pairs: string[] = [];
       return {
-        add: (key, value) => pairs.push(`${toKey(key, parameters[0]!)} : ${toJson(value, parameters[1]!)}`),
+        add: (key, value) => pairs.push(`${toKey(key, parameters[0]!)} : ${toJsonText(value, parameters[1]!)}`),
         result: () => (pairs.length > 0 ? finish(`{ ${pairs.join(', ')} }`) : undefined),
       };
     }),

@@ -10,7 +10,7 @@ import {
   type Value,
   writeJsonb,
 } from '@holorm/core';
-import { type Overload, type Site, scalar, table } from '../../overloads/declare.ts';
+import { type Overload, type ResolvedCall, scalar, tableFunction } from '../../overloads/declare.ts';
 import { invalidArgument } from '../../types/call-errors.ts';
 
 type Path = readonly (string | null)[];
@@ -106,21 +106,23 @@ function onText(t: 'json' | 'jsonb'): Overload[] {
       if (kindOf(json) === 'object') throw invalidArgument('cannot get array length of a non-array');
       return membersOf(json, 'array', 'get array length of').length;
     }),
-    table(`${t}_object_keys(${as}): text`, (json: string) =>
+    tableFunction(`${t}_object_keys(${as}): text`, (json: string) =>
       membersOf(json, 'object', `call ${t}_object_keys on`).map(({ key }) => key),
     ),
-    table(`${t}_array_elements(${as}): (value ${as})`, (json: string) => elements(json).map((text) => [text])),
-    table(`${t}_array_elements_text(${as}): (value text)`, (json: string) =>
+    tableFunction(`${t}_array_elements(${as}): (value ${as})`, (json: string) => elements(json).map((text) => [text])),
+    tableFunction(`${t}_array_elements_text(${as}): (value text)`, (json: string) =>
       elements(json).map((text) => [unquote(text)]),
     ),
-    table(`${t}_each(${as}): (key text, value ${as})`, (json: string) =>
+    tableFunction(`${t}_each(${as}): (key text, value ${as})`, (json: string) =>
       entries(json).map(({ key, text }) => [key, text]),
     ),
-    table(`${t}_each_text(${as}): (key text, value text)`, (json: string) =>
+    tableFunction(`${t}_each_text(${as}): (key text, value text)`, (json: string) =>
       entries(json).map(({ key, text }) => [key, unquote(text)]),
     ),
-    table(`${t}_to_record(${as}): (given)`, (json: string, { columns }: Site) => [toRow(json, columns)]),
-    table(`${t}_to_recordset(${as}): (given)`, (json: string, { columns }: Site) =>
+    tableFunction(`${t}_to_record(${as}): (given)`, (json: string, { columns }: ResolvedCall) => [
+      toRow(json, columns),
+    ]),
+    tableFunction(`${t}_to_recordset(${as}): (given)`, (json: string, { columns }: ResolvedCall) =>
       membersOf(json, 'array', `call ${t}_to_recordset on`).map(({ text }) => toRow(text, columns)),
     ),
   ];

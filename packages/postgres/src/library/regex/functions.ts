@@ -1,6 +1,6 @@
 import { countCharacters, DatabaseError, sliceCharacters } from '@holorm/core';
 import { cachePatterns, likeEscape } from '@holorm/sql';
-import { type Overload, scalar, table } from '../../overloads/declare.ts';
+import { type Overload, scalar, tableFunction } from '../../overloads/declare.ts';
 import { invalidArgument } from '../../types/call-errors.ts';
 import { compileRegex, type Match, type Regex, stepOver } from './regex.ts';
 import { applyOption, type Options } from './syntax.ts';
@@ -111,7 +111,7 @@ function byOperandType(t: 'text' | 'citext'): Overload[] {
     scalar(`regexp_match(${as}, ${as}, text?): text[]`, (text, pattern, flags) =>
       firstCaptures(of(pattern, flags, 'regexp_match'), text),
     ),
-    table(`regexp_matches(${as}, ${as}, text?): text[]`, function* (text, pattern, flags) {
+    tableFunction(`regexp_matches(${as}, ${as}, text?): text[]`, function* (text, pattern, flags) {
       const regex = of(pattern, flags);
       for (const match of matches(regex, text)) {
         yield captured(regex, text, match);
@@ -124,7 +124,7 @@ function byOperandType(t: 'text' | 'citext'): Overload[] {
     scalar(`regexp_split_to_array(${as}, ${as}, text?): text[]`, (text, pattern, flags) =>
       split(text, of(pattern, flags, 'regexp_split_to_array')),
     ),
-    table(`regexp_split_to_table(${as}, ${as}, text?): text`, (text, pattern, flags) =>
+    tableFunction(`regexp_split_to_table(${as}, ${as}, text?): text`, (text, pattern, flags) =>
       split(text, of(pattern, flags, 'regexp_split_to_table')),
     ),
   ];

@@ -1,11 +1,11 @@
 import type { ParsedRegex, Preference } from './syntax.ts';
 
-export function partsOf(pattern: ParsedRegex): readonly ParsedRegex[] {
+export function subpatternsOf(pattern: ParsedRegex): readonly ParsedRegex[] {
   return 'parts' in pattern ? pattern.parts : 'body' in pattern ? [pattern.body] : [];
 }
 
 export function includes(pattern: ParsedRegex, test: (part: ParsedRegex) => boolean): boolean {
-  return test(pattern) || partsOf(pattern).some((part) => includes(part, test));
+  return test(pattern) || subpatternsOf(pattern).some((part) => includes(part, test));
 }
 
 export const captures = (pattern: ParsedRegex): boolean => includes(pattern, ({ kind }) => kind === 'group');
@@ -15,7 +15,7 @@ export function preferenceOf(pattern: ParsedRegex): Preference {
   if (pattern.kind === 'choice') return 'longest';
   if (pattern.kind === 'repeat' && pattern.max === 0) return undefined;
   if (pattern.kind === 'repeat' && pattern.prefers) return pattern.prefers;
-  return partsOf(pattern).map(preferenceOf).find(Boolean);
+  return subpatternsOf(pattern).map(preferenceOf).find(Boolean);
 }
 
 export function mixesPreferences(pattern: ParsedRegex): boolean {
@@ -29,7 +29,7 @@ type Groups = readonly (ParsedRegex | undefined)[];
 function widthOf(pattern: ParsedRegex, groups: Groups): number {
   if (pattern.kind === 'leaf') return pattern.width;
   if (pattern.kind === 'backreference') return widthOf(groups[pattern.index]!, groups);
-  const widths = partsOf(pattern).map((part) => widthOf(part, groups));
+  const widths = subpatternsOf(pattern).map((part) => widthOf(part, groups));
   if (pattern.kind === 'choice') return !captures(pattern) && new Set(widths).size === 1 ? widths[0]! : Number.NaN;
   if (pattern.kind === 'repeat')
     return pattern.min === pattern.max && !captures(pattern) ? widths[0]! * pattern.min : Number.NaN;
@@ -42,7 +42,7 @@ function joints(pattern: ParsedRegex, groups: Groups): number {
   if (pattern.kind === 'repeat')
     return widthOf(pattern.body, groups) > 0 && !captures(pattern) && !mixesPreferences(pattern) ? 1 : 2;
   if (pattern.kind === 'choice' || pattern.kind === 'backreference') return 2;
-  return partsOf(pattern).reduce((sum, part) => sum + joints(part, groups), 0);
+  return subpatternsOf(pattern).reduce((sum, part) => sum + joints(part, groups), 0);
 }
 
 /** With one joint at most, the first match that backtracking finds is also the one that the server prefers. */
@@ -53,7 +53,7 @@ export function hasOneReading(pattern: ParsedRegex, groups: Groups): boolean {
 /** How many of its repetitions have no upper bound. */
 export function loops(pattern: ParsedRegex): number {
   const own = Number(pattern.kind === 'repeat' && pattern.max === Infinity);
-  return partsOf(pattern).reduce((sum, part) => sum + loops(part), own);
+  return subpatternsOf(pattern).reduce((sum, part) => sum + loops(part), own);
 }
 
 /** Whether backtracking could take exponential time, or that of a high power of the text's length. */
@@ -69,5 +69,5 @@ export function mayExplode(pattern: ParsedRegex): boolean {
 /** The groups that take part in every match. */
 export function certainGroups(pattern: ParsedRegex): number[] {
   if (pattern.kind === 'choice' || pattern.kind === 'repeat') return [];
-  return [...(pattern.kind === 'group' ? [pattern.index] : []), ...partsOf(pattern).flatMap(certainGroups)];
+  return [...(pattern.kind === 'group' ? [pattern.index] : []), ...subpatternsOf(pattern).flatMap(certainGroups)];
 }

@@ -9,7 +9,7 @@ import {
   writeTsVector,
 } from '@holorm/core';
 import { cachePatterns } from '@holorm/sql';
-import { type Overload, type Site, scalar } from '../../overloads/declare.ts';
+import { type Overload, type ResolvedCall, scalar } from '../../overloads/declare.ts';
 import { invalidArgument } from '../../types/call-errors.ts';
 import { matches } from './match.ts';
 import { phraseQuery, plainQuery, toQuery, webQuery } from './queries.ts';
@@ -19,7 +19,7 @@ import { configurationNamed, lexemesOf, type SearchConfiguration } from './words
 const DEFAULT_WEIGHTS = [0.1, 0.2, 0.4, 1];
 const MAX_OCCURRENCES = 255;
 
-const defaultOf = ({ session }: Site): SearchConfiguration =>
+const defaultOf = ({ session }: ResolvedCall): SearchConfiguration =>
   configurationNamed(session.setting('default_text_search_config') ?? 'english');
 
 function toVector(configuration: SearchConfiguration, text: string): Map<string, Occurrence[]> {

@@ -4,7 +4,7 @@ import { firstCell, inTransaction, type TargetConnection } from '../../connectio
 import { withTableNames } from '../../plan/ddl-statements.ts';
 import { columnList, tuples } from '../../plan/inserts.ts';
 import type { Job, Plan, PlannedTable } from '../../plan/job.ts';
-import { matchMadeTables, mismatch } from '../../plan/match.ts';
+import { matchMadeTables, schemaMismatch } from '../../plan/match.ts';
 import { checkReferences } from '../../plan/references.ts';
 import { attempt, finish, run } from '../../plan/statements.ts';
 import { moveSequences } from './counters.ts';
@@ -64,7 +64,7 @@ async function makeTables(job: Job, plan: Plan, pathOf: PathOf): Promise<void> {
   for (const { source } of newTables(plan)) {
     // A draft's name would hide this until the last step.
     if (source.name.length > LONGEST_NAME || source.name.endsWith(' '))
-      throw mismatch([
+      throw schemaMismatch([
         `MySQL takes no table name that is longer than ${LONGEST_NAME} characters or ends in a space. Rename '${source.name}'.`,
       ]);
     const declared = plan.orm.tables.get(source)?.creation.map(redirect(job, plan, pathOf));

@@ -1,5 +1,5 @@
 import type { QualifiedName } from '@holorm/core';
-import { columnTraits, createTable, type Definer } from '../../plan/definitions.ts';
+import { columnTraits, type Definer, formatCreateTable } from '../../plan/definitions.ts';
 import type { SourceColumn, SourceTable } from '../../source/selection.ts';
 import { backticked } from './text.ts';
 
@@ -28,7 +28,7 @@ export function creation(definer: Definer, table: SourceTable, pathOf: (table: Q
     ...indexes.map(({ name, unique, body }) => `${unique ? 'UNIQUE ' : ''}INDEX ${name} ${body}`),
     ...references.map(({ own, real, theirs }) => `${own} REFERENCES ${pathOf(real.parent)} ${theirs}`),
   ];
-  return createTable(
+  return formatCreateTable(
     pathOf(table),
     parts,
     ` ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_general_ci${counter ? ` AUTO_INCREMENT=${table.nextId(counter)}` : ''}`,

@@ -1,6 +1,6 @@
 import type { Job, Plan, PlannedColumn, PlannedTable } from '../../plan/job.ts';
-import { mismatch } from '../../plan/match.ts';
-import { labelOf } from '../../source/selection.ts';
+import { schemaMismatch } from '../../plan/match.ts';
+import { tableLabelOf } from '../../source/selection.ts';
 import { sequenceColumns, withNumber } from './sequence-columns.ts';
 import { makeTransactional, nextNumber, readSequence } from './sequences.ts';
 import { postgresPath, postgresString } from './text.ts';
@@ -29,7 +29,9 @@ export async function protectSequences(job: Job, plan: Plan): Promise<Map<Planne
       }
       const { identity } = table.real.columns.find((column) => column.name === name)!;
       if (!sequence.canDraw && identity !== 'always' && identity !== 'byDefault')
-        throw mismatch([`${labelOf(table.real)}.${name} draws from ${sequenceName}. Grant this user USAGE on it.`]);
+        throw schemaMismatch([
+          `${tableLabelOf(table.real)}.${name} draws from ${sequenceName}. Grant this user USAGE on it.`,
+        ]);
       const { step, limits } = sequence;
       positions.set(sequenceName, (await nextNumber(connection, sequence)) ?? limits[step > 0n ? 0 : 1]);
       const next = (): string => {

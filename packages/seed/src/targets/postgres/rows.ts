@@ -2,7 +2,7 @@ import { HoloError, sameName } from '@holorm/core';
 import { firstCell } from '../../connections/connection.ts';
 import { columnList, STATEMENT_LENGTH, tuples } from '../../plan/inserts.ts';
 import type { Job, PlannedColumn, PlannedTable } from '../../plan/job.ts';
-import { labelOf } from '../../source/selection.ts';
+import { tableLabelOf } from '../../source/selection.ts';
 import { plainSpelling, rowSpelling } from '../../source/spelling.ts';
 import type { StandIn } from './dry-run.ts';
 import { copySpelling, postgresPath, postgresString } from './text.ts';
@@ -72,6 +72,6 @@ export async function writePostponed(
   if (!real.hasRowSecurity || missed === 0) return;
   throw new HoloError(
     'SEED_FAILED',
-    `Seeding failed, and was rolled back: the policies of ${labelOf(real)} hide ${missed} rows from the UPDATE that closes a cycle of references. Allow it, or make the foreign key DEFERRABLE.`,
+    `Seeding failed, and was rolled back: the policies of ${tableLabelOf(real)} hide ${missed} rows from the UPDATE that closes a cycle of references. Allow it, or make the foreign key DEFERRABLE.`,
   );
 }

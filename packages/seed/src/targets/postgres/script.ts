@@ -1,4 +1,4 @@
-import { columnTraits, createIndex, createTable, type Definer } from '../../plan/definitions.ts';
+import { columnTraits, type Definer, formatCreateIndex, formatCreateTable } from '../../plan/definitions.ts';
 import type { OrmDdl } from '../../plan/orm-ddl.ts';
 import { doubleQuoted, type RealColumn } from '../../plan/server.ts';
 import type { SourceTable } from '../../source/selection.ts';
@@ -62,7 +62,8 @@ export function creations(
   const made = tables.flatMap((table) => {
     const { columns, constraints } = definer.define(table);
     return (
-      declared.get(table)?.creation ?? createTable(postgresPath(table), [...columns.map(columnSql), ...constraints])
+      declared.get(table)?.creation ??
+      formatCreateTable(postgresPath(table), [...columns.map(columnSql), ...constraints])
     );
   });
   return [...new Set([...schemas, ...needs.flatMap(unlessPresent)]), ...made];
@@ -75,7 +76,9 @@ export function completions(
   exists: (table: SourceTable, key: string) => boolean = () => false,
 ): string[] {
   return [
-    ...tables.flatMap((table) => definer.define(table).indexes.map((index) => createIndex(index, postgresPath(table)))),
+    ...tables.flatMap((table) =>
+      definer.define(table).indexes.map((index) => formatCreateIndex(index, postgresPath(table))),
+    ),
     ...tables.flatMap((table) =>
       definer
         .define(table)

@@ -1,7 +1,7 @@
 import { isNumber } from '@holorm/core';
 import { firstCell, type TargetConnection } from '../../connections/connection.ts';
 import type { Job, Plan } from '../../plan/job.ts';
-import { mismatch } from '../../plan/match.ts';
+import { schemaMismatch } from '../../plan/match.ts';
 import { type Bounds, sequenceColumns, usedNumbers } from './sequence-columns.ts';
 import { postgresString } from './text.ts';
 
@@ -91,7 +91,7 @@ export async function planSequenceMoves(job: Job, plan: Plan): Promise<SequenceM
     if (canSet || (canDraw && draws <= MOST_DRAWS) || draws === 0n) continue;
     problems.push(`The sequence ${name} must move past ${move.past}. Grant this user UPDATE on it.`);
   }
-  if (problems.length > 0) throw mismatch(problems);
+  if (problems.length > 0) throw schemaMismatch(problems);
   return [...moves.values()];
 }
 

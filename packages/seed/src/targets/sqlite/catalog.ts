@@ -1,7 +1,7 @@
 import type { ReferentialAction } from '@holorm/core';
 import type { TargetConnection, TextRow } from '../../connections/connection.ts';
 import { groupBy, type RealKey, type RealReference, type RealTable, type Surroundings } from '../../plan/server.ts';
-import { clausesOf } from './clauses.ts';
+import { readTableClauses } from './clauses.ts';
 import { sqliteLiteral } from './values.ts';
 
 export async function readSurroundings(connection: TargetConnection): Promise<Surroundings> {
@@ -28,7 +28,7 @@ function resolved(reference: RealReference, tables: readonly RealTable[]): RealR
 
 async function readTable(connection: TargetConnection, name: string, sql: string): Promise<RealTable> {
   const table = sqliteLiteral(name);
-  const { checks, expressions } = clausesOf(name, sql);
+  const { checks, expressions } = readTableClauses(name, sql);
   const columns = await connection.query(
     `SELECT name, type, "notnull", dflt_value, pk, hidden FROM pragma_table_xinfo(${table})`,
   );

@@ -8,7 +8,7 @@ export interface Clauses {
 }
 
 /** What SQLite keeps only in the text of a CREATE TABLE: its checks, and how its columns are generated. */
-export function clausesOf(table: string, sql: string): Clauses {
+export function readTableClauses(table: string, sql: string): Clauses {
   const { tokens } = sqlite.grammar.tokenize(sql);
   const clauses: Clauses = { checks: [], expressions: new Map() };
   const opening = tokens.findIndex(({ key }) => key === '(');

@@ -1,4 +1,4 @@
-import { columnTraits, createIndex, createTable, type Definer } from '../../plan/definitions.ts';
+import { columnTraits, type Definer, formatCreateIndex, formatCreateTable } from '../../plan/definitions.ts';
 import { doubleQuoted } from '../../plan/server.ts';
 import type { SourceColumn, SourceTable } from '../../source/selection.ts';
 import { sqliteLiteral } from './values.ts';
@@ -25,7 +25,7 @@ export function creations(definer: Definer, table: SourceTable): string[] {
     ...constraints.slice(counter ? 1 : 0),
     ...references.map(({ own, real, theirs }) => `${own} REFERENCES ${doubleQuoted(real.parent.name)} ${theirs}`),
   ];
-  return [createTable(path, parts), ...indexes.map((index) => createIndex(index, path))];
+  return [formatCreateTable(path, parts), ...indexes.map((index) => formatCreateIndex(index, path))];
 }
 
 /** Sets the counter of a table with AUTOINCREMENT. An id that is there already counts all the same. */

@@ -20,8 +20,8 @@ const BY_KIND: Partial<Record<DataType['kind'], string>> = {
 
 /** A float holds 15 digits, so a wider decimal is kept as text. */
 function typeFor({ type, origin }: SourceColumn, from: DialectName): string {
-  if (from === 'sqlite' && origin.declared?.spelling && !/^(enum|uuid|string)$/i.test(origin.declared.spelling))
-    return origin.declared.spelling;
+  if (from === 'sqlite' && origin.declared?.typeName && !/^(enum|uuid|string)$/i.test(origin.declared.typeName))
+    return origin.declared.typeName;
   if (isStored(type) && !origin.declared) return type.name.replace(/ affinity$/, '');
   const own = from === 'sqlite' ? (origin.declared?.type ?? type) : type;
   if (isInteger(own)) return 'integer';

@@ -1,17 +1,17 @@
 import type { QualifiedName } from '@holorm/core';
-import { type EntityModel, keyOf } from './entity-model.ts';
+import { type EntityModel, tableKeyOf } from './entity-model.ts';
 import { HintResolver } from './hint-resolver.ts';
 import type { HoloOptions } from './holo-options.ts';
 
 /** What a database needs beside the derived config to try its rows, and to mend those that fail. */
-export interface TrialOptions {
+export interface SampleOptions {
   /** The transformers and custom types, each with the column that it reads. */
   readonly conversions: (QualifiedName & { column: string; convert(value: unknown): unknown })[];
   /** `table` is as the config names it. A virtual column counts as hinted. */
   isHinted(table: QualifiedName, column: string): boolean;
 }
 
-export function trialOptionsOf({ tables }: EntityModel, options: HoloOptions = {}): TrialOptions {
+export function sampleOptionsOf({ tables }: EntityModel, options: HoloOptions = {}): SampleOptions {
   const resolver = new HintResolver(options);
   return {
     conversions: tables.flatMap(({ schema, name, columns }) =>
@@ -20,7 +20,7 @@ export function trialOptionsOf({ tables }: EntityModel, options: HoloOptions = {
     isHinted(place, columnName) {
       const table = tables.find((it) => {
         const { schema = it.schema, name = it.name } = resolver.table(it);
-        return keyOf({ schema, name }) === keyOf(place);
+        return tableKeyOf({ schema, name }) === tableKeyOf(place);
       })!;
       const column = table.columns.find(({ name }) => name === columnName);
       const holders = [undefined, ...table.subtypes];
