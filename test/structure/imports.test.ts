@@ -19,7 +19,7 @@ const LAYERS = [
 
 /** The same for the folders of the largest packages. Elsewhere it is enough that folders form no circle. */
 const FOLDER_LAYERS = {
-  'core/src': [['generate', 'storage'], ['types'], ['model', 'math']],
+  'core/src': [['generate', 'storage'], ['definition'], ['types'], ['model', 'math']],
   'core/src/storage': [['writes'], ['access'], ['changes']],
   'core/src/generate': [
     ['compile'],

@@ -1,3 +1,12 @@
+export { columnsNamedIn } from './definition/columns-named.ts';
+export { ConstraintBuilder } from './definition/constraint-builder.ts';
+export type { TakenNames } from './definition/default-name.ts';
+export type {
+  ColumnDefinition,
+  ForeignKeyDefinition,
+  KeyDefinition,
+  TableDefinition,
+} from './definition/table-definition.ts';
 export {
   DatabaseError,
   type ErrorCode,
@@ -74,7 +83,6 @@ export type { ColumnRelation, Fact, GeneratorHost, Operand } from './generate/sp
 export { cellOf } from './generate/spec/literals.ts';
 export { Plugins, schemaFault } from './generate/spec/plugins.ts';
 export type { Answers, ModelOptions, PromptSet, Question } from './generate/spec/prompts.ts';
-export { columnsNamedIn } from './generate/spec/resolve-keys.ts';
 export { compileTemplate, templateValue } from './generate/spec/template.ts';
 export { rangeSet } from './generate/value-sets/range.ts';
 export { uuidSet } from './generate/value-sets/uuid.ts';
@@ -176,7 +184,6 @@ export { compareNative, compareText } from './types/basic/order.ts';
 export { recordOf } from './types/basic/record.ts';
 export { countBytes, countCharacters, lowerCase, sliceCharacters, trimPadding, upperCase } from './types/basic/text.ts';
 export { isFloat, isInteger, isJson, isNumber, isText, isTimestamp } from './types/classes.ts';
-export { constraintName } from './types/constraint-name.ts';
 export { compareJson, writeJsonb } from './types/json/json.ts';
 export { type Json, type JsonMember, readJson, splitJson } from './types/json/json-reader.ts';
 export { fromPlain, toPlain } from './types/plain.ts';

@@ -1,11 +1,9 @@
 import type {
-  Check,
   ColumnConfig,
-  Deferral,
   DialectName,
-  Index,
+  ForeignKeyDefinition,
   QualifiedName,
-  ReferentialAction,
+  TableDefinition,
   View,
 } from '@holorm/core';
 import type { Class } from '@holorm/decorators';
@@ -42,18 +40,13 @@ export interface Property {
   readonly embeddables: readonly (Class | undefined)[];
 }
 
-export interface TableModel extends QualifiedName {
+export interface TableModel extends TableDefinition<ColumnModel, ReferenceModel> {
   /** What is mapped to the table: as a rule one entity. Errors use the first. */
   readonly entities: readonly EntityType[];
   /** The classes that its rows belong to, under single-table inheritance. */
   readonly subtypes: readonly Subtype[];
-  readonly columns: readonly ColumnModel[];
-  readonly primaryKey?: { readonly name: string; readonly columns: readonly string[] };
-  readonly uniqueKeys: readonly UniqueKeyModel[];
-  readonly indexes?: readonly Index[];
   /** In a join table, the reference to the relation's owner comes first. */
   readonly references: readonly ReferenceModel[];
-  readonly checks: readonly Check[];
   /** The many-to-many relation whose links the table holds. */
   readonly joinTableOf?: Property;
   readonly closureOf?: {
@@ -105,25 +98,11 @@ export interface ColumnModel {
   readonly properties: readonly Property[];
 }
 
-export interface UniqueKeyModel {
-  readonly name: string;
-  readonly columns: readonly string[];
-  readonly where?: string;
-  readonly deferrable?: Deferral;
-}
+type ReferenceEnds = 'columns' | 'parent' | 'parentColumns';
 
-export interface ReferenceModel {
+export interface ReferenceModel extends Pick<ForeignKeyDefinition, ReferenceEnds> {
   /** The constraint. A relation that has none still gets values that match. */
-  readonly constraint?: {
-    readonly name: string;
-    readonly onDelete: ReferentialAction;
-    readonly onDeleteColumns?: readonly string[];
-    readonly onUpdate: ReferentialAction;
-    readonly deferrable?: Deferral;
-  };
-  readonly columns: readonly string[];
-  readonly parent: QualifiedName;
-  readonly parentColumns: readonly string[];
+  readonly constraint?: Omit<ForeignKeyDefinition, ReferenceEnds>;
   /** The discriminators of the rows that it may point at, when it is a relation to a subtype. */
   readonly parentSubtypes?: readonly string[];
   readonly oneToOne: boolean;

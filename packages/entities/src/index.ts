@@ -11,7 +11,6 @@ export {
   type Subtype,
   type TableModel,
   tableKeyOf,
-  type UniqueKeyModel,
   type ViewModel,
 } from './entity-model.ts';
 export type { EntityHints, HoloOptions } from './holo-options.ts';

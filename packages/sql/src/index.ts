@@ -34,6 +34,7 @@ export type {
   TableRoutine,
 } from './contract/routine.ts';
 export { SessionMemory } from './contract/session-memory.ts';
+export { type DdlStyle, formatForeignKey, formatIndexBody, formatKey } from './ddl/ddl-text.ts';
 export { drop } from './ddl/drop.ts';
 export { tableFor } from './ddl/query-table.ts';
 export { SchemaChange } from './ddl/schema-change.ts';

@@ -1,5 +1,5 @@
-import type { Deferral, DialectName, Index, ReferentialAction } from '@holorm/core';
-import { inCheckedOrder, type ReferenceModel, type UniqueKeyModel, warnOnce } from '@holorm/entities';
+import type { Deferral, DialectName, Index, KeyDefinition, ReferentialAction } from '@holorm/core';
+import { inCheckedOrder, type ReferenceModel, warnOnce } from '@holorm/entities';
 import { type EntityProperty, isSameEntity, type Metadata, type TargetIndex, type TargetTable } from './orm.ts';
 import type { ModelReading } from './read-model.ts';
 
@@ -9,7 +9,7 @@ const deferralOf = (mode: string | undefined): Deferral | undefined =>
 /** `CREATE UNIQUE INDEX … (a, b) WHERE …` and `ALTER TABLE … ADD UNIQUE … (a, b)`. */
 const RAW_UNIQUE = /\bunique\b[^(]*\(([^()]*)\)\s*(?:where\s+(.*?))?[\s;]*$/is;
 
-export function readUniqueKeys(table: TargetTable, entity: string, dialect: DialectName): UniqueKeyModel[] {
+export function readUniqueKeys(table: TargetTable, entity: string, dialect: DialectName): KeyDefinition[] {
   const columns = new Map(table.getColumns().map((column) => [column.name, column]));
   const keys = table.getIndexes().flatMap((index) => {
     if (index.primary || !(index.expression ? /\bunique\b/i.test(index.expression) : index.unique)) return [];
@@ -39,7 +39,7 @@ const unquoted = (name: string): string =>
     .replace(/\s+(asc|desc)$/i, '')
     .replace(/^["`]|["`]$/g, '');
 
-function keyOf({ keyName, columnNames, expression, where, deferMode }: TargetIndex): UniqueKeyModel {
+function keyOf({ keyName, columnNames, expression, where, deferMode }: TargetIndex): KeyDefinition {
   if (!expression) return { name: keyName, columns: columnNames, where, deferrable: deferralOf(deferMode) };
   const [, listed, condition] = RAW_UNIQUE.exec(expression) ?? [];
   const stated = /\bunique\s+(?:index|key)\s+(?:if not exists\s+)?(?!on\b)(["`]?\w+["`]?)/i.exec(expression)?.[1];

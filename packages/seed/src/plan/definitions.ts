@@ -1,15 +1,16 @@
-import { isTimestamp, sameName, type UniqueKey, uniqueKeysOf } from '@holorm/core';
+import { type ForeignKeyDefinition, isTimestamp, type KeyDefinition, sameName, uniqueKeysOf } from '@holorm/core';
+import { formatForeignKey, formatIndexBody, formatKey } from '@holorm/sql';
 import { type Selection, type SourceColumn, type SourceTable, tableLabelOf } from '../source/selection.ts';
 import { carryOver } from './expressions.ts';
-import { type RealColumn, type RealReference, type Server, serverFamilyOf } from './server.ts';
+import { type RealColumn, type Server, serverFamilyOf } from './server.ts';
 
 /** A table's parts in a server's SQL. Each server's loader chooses when to make which. */
-export interface TableDefinition {
+export interface FormattedTable {
   readonly columns: readonly RealColumn[];
   /** Primary key, unique constraints and checks. */
   readonly constraints: readonly string[];
-  /** A foreign key reads: `own`, REFERENCES, the parent's name, `theirs`. */
-  readonly references: readonly { readonly real: RealReference; readonly own: string; readonly theirs: string }[];
+  /** The text of each needs the name by which the statement reaches the parent. */
+  readonly references: readonly { readonly real: ForeignKeyDefinition; format(parentPath: string): string }[];
   /** Their names are quoted. */
   readonly indexes: readonly { readonly name: string; readonly unique: boolean; readonly body: string }[];
 }
@@ -23,7 +24,7 @@ export class Definer {
   readonly #selection: Selection;
   readonly #warn: (message: string, table: SourceTable) => void;
   readonly #taken = new Set<string>();
-  readonly #known = new Map<SourceTable, TableDefinition>();
+  readonly #known = new Map<SourceTable, FormattedTable>();
 
   constructor(server: Server, selection: Selection, warn: (message: string, table: SourceTable) => void) {
     this.#server = server;
@@ -31,21 +32,19 @@ export class Definer {
     this.#warn = warn;
   }
 
-  define(table: SourceTable): TableDefinition {
+  define(table: SourceTable): FormattedTable {
     if (!this.#known.has(table)) this.#known.set(table, this.#defineAnew(table));
     return this.#known.get(table)!;
   }
 
-  #defineAnew(table: SourceTable): TableDefinition {
+  #defineAnew(table: SourceTable): FormattedTable {
     const { quote, family } = this.#server;
     const constraints: string[] = [];
-    const indexes: TableDefinition['indexes'][number][] = [];
+    const indexes: FormattedTable['indexes'][number][] = [];
     const addIndex = (
-      name: string,
+      { name, where, nullsNotDistinct }: Omit<KeyDefinition, 'columns'>,
       unique: boolean,
-      terms: string | undefined,
-      where: string | undefined,
-      more = '',
+      terms: readonly string[] | undefined,
     ): void => {
       const condition = where === undefined ? '' : family === 'mysql' ? undefined : this.#carry(where, table);
       if (terms === undefined || condition === undefined)
@@ -54,26 +53,25 @@ export class Definer {
         indexes.push({
           name: quote(this.#name(table, name)),
           unique,
-          body: `(${terms})${more}${condition && ` WHERE ${condition}`}`,
+          body: formatIndexBody(terms, { nullsNotDistinct, where: condition }),
         });
     };
-    for (const key of uniqueKeysOf(table.origin)) {
-      const nulls = key.nullsNotDistinct && family === 'postgres' ? ' NULLS NOT DISTINCT' : '';
-      const terms = 'terms' in key ? this.#terms(table, key.terms) : this.#list(table, key.columns);
-      if ('terms' in key || key.where !== undefined || terms === undefined)
-        addIndex(key.name, true, terms, key.where, nulls);
-      else
+    for (const stated of uniqueKeysOf(table.origin)) {
+      const key = family === 'postgres' ? stated : { ...stated, nullsNotDistinct: false, deferrable: undefined };
+      const columns = 'terms' in key ? undefined : namesOf(table, key.columns);
+      if (columns && key.where === undefined)
         constraints.push(
-          `CONSTRAINT ${quote(this.#name(table, key.name))} ${key.primary ? 'PRIMARY KEY' : `UNIQUE${nulls}`} (${terms})${this.#deferral(key, 'postgres')}`,
+          `CONSTRAINT ${quote(this.#name(table, key.name))} ${formatKey({ ...key, columns }, { quote })}`,
         );
+      else addIndex(key, true, 'terms' in key ? this.#terms(table, key.terms) : columns?.map(quote));
     }
     for (const { name, sql } of table.origin.checks) {
       const condition = this.#carry(sql, table);
       if (condition === undefined) this.#leaveOut(table, `the check ${name}`);
       else constraints.push(`CONSTRAINT ${quote(this.#name(table, name))} CHECK (${condition})`);
     }
-    for (const { name, columns, where } of table.indexes)
-      addIndex(name, false, this.#list(table, positions(table, columns)), where);
+    for (const index of table.indexes)
+      addIndex(index, false, namesOf(table, positions(table, index.columns))?.map(quote));
     return {
       columns: table.columns.map((column) => this.#column(table, column)),
       constraints,
@@ -82,27 +80,28 @@ export class Definer {
     };
   }
 
-  #references(table: SourceTable): TableDefinition['references'] {
+  #references(table: SourceTable): FormattedTable['references'] {
+    const { quote, family } = this.#server;
     return table.origin.foreignKeys.flatMap((key) => {
       const parent = this.#selection.tables.find(({ origin }) => sameName(origin, key.parent));
-      const [own, theirs] = [this.#list(table, key.columns), parent && this.#list(parent, key.parentColumns)];
-      if (!parent || own === undefined || theirs === undefined) {
+      const [columns, parentColumns] = [namesOf(table, key.columns), parent && namesOf(parent, key.parentColumns)];
+      if (!parent || !columns || !parentColumns) {
         this.#leaveOut(table, `the foreign key ${key.name}`);
         return [];
       }
-      const name = this.#name(table, key.name);
-      const set = key.onDeleteColumns ? ` (${this.#list(table, key.onDeleteColumns)})` : '';
-      const actions = `ON DELETE ${key.onDelete.toUpperCase()}${set} ON UPDATE ${key.onUpdate.toUpperCase()}`;
+      const real: ForeignKeyDefinition = {
+        ...key,
+        name: this.#name(table, key.name),
+        columns,
+        parent: { schema: parent.schema, name: parent.name },
+        parentColumns,
+        onDeleteColumns: key.onDeleteColumns && namesOf(table, key.onDeleteColumns),
+      };
+      const stated = family === 'mysql' ? { ...real, deferrable: undefined } : real;
       return {
-        real: {
-          ...key,
-          name,
-          columns: namesOf(table, key.columns)!,
-          parent: { schema: parent.schema, name: parent.name },
-          parentColumns: namesOf(parent, key.parentColumns)!,
-        },
-        own: `CONSTRAINT ${this.#server.quote(name)} FOREIGN KEY (${own})`,
-        theirs: `(${theirs}) ${actions}${this.#deferral(key, 'postgres', 'sqlite')}`,
+        real,
+        format: (parentPath: string) =>
+          `CONSTRAINT ${quote(real.name)} ${formatForeignKey(stated, parentPath, { quote })}`,
       };
     });
   }
@@ -172,19 +171,11 @@ export class Definer {
     return carryOver(sql, table, this.#selection.dialect, this.#server);
   }
 
-  #list(table: SourceTable, indexes: readonly number[]): string | undefined {
-    return namesOf(table, indexes)?.map(this.#server.quote).join(', ');
-  }
-
-  #terms(table: SourceTable, terms: readonly { readonly sql: string }[]): string | undefined {
+  #terms(table: SourceTable, terms: readonly { readonly sql: string }[]): string[] | undefined {
     const carried = terms.map(({ sql }) => this.#carry(sql, table));
     return this.#server.family === 'mysql' || carried.includes(undefined)
       ? undefined
-      : carried.map((sql) => `(${sql})`).join(', ');
-  }
-
-  #deferral({ deferrable }: Pick<UniqueKey, 'deferrable'>, ...able: Server['family'][]): string {
-    return deferrable && able.includes(this.#server.family) ? ` DEFERRABLE INITIALLY ${deferrable.toUpperCase()}` : '';
+      : carried.map((sql) => `(${sql})`);
   }
 
   /** Servers differ in where a name must be unique, so none is used twice in a schema. */
@@ -220,7 +211,7 @@ export function formatCreateTable(path: string, parts: readonly string[], tail =
   return `CREATE TABLE ${path} (\n  ${parts.join(',\n  ')}\n)${tail}`;
 }
 
-export function formatCreateIndex({ name, unique, body }: TableDefinition['indexes'][number], path: string): string {
+export function formatCreateIndex({ name, unique, body }: FormattedTable['indexes'][number], path: string): string {
   return `CREATE ${unique ? 'UNIQUE ' : ''}INDEX IF NOT EXISTS ${name} ON ${path} ${body}`;
 }
 

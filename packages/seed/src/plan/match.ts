@@ -73,7 +73,7 @@ function toBeMade(definer: Definer, source: SourceTable, declared: TableDdl | un
     schema: source.schema,
     name: source.name,
     columns,
-    keys: [],
+    uniqueKeys: [],
     references: (declared?.references ?? references).map(({ real }) => real),
     checks: [],
     indexes: [],

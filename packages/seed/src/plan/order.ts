@@ -1,8 +1,7 @@
-import { sameName } from '@holorm/core';
+import { type ForeignKeyDefinition, type KeyDefinition, sameName } from '@holorm/core';
 import { tableLabelOf } from '../source/selection.ts';
 import type { PlannedTable } from './job.ts';
 import { schemaMismatch } from './match.ts';
-import type { RealReference } from './server.ts';
 
 /**
  * Parents first. `binds` tells which references the server checks before the commit. Where those form a cycle, one table
@@ -10,12 +9,12 @@ import type { RealReference } from './server.ts';
  */
 export function inLoadOrder(
   tables: readonly PlannedTable[],
-  binds: (table: PlannedTable, reference: RealReference) => boolean,
+  binds: (table: PlannedTable, reference: ForeignKeyDefinition) => boolean,
 ): PlannedTable[] {
   const waiting = new Set(tables);
-  const parentOf = ({ parent }: RealReference): PlannedTable | undefined =>
+  const parentOf = ({ parent }: ForeignKeyDefinition): PlannedTable | undefined =>
     [...waiting].find(({ real }) => sameName(real, parent));
-  const unmet = (table: PlannedTable): RealReference[] =>
+  const unmet = (table: PlannedTable): ForeignKeyDefinition[] =>
     table.real.references.filter((reference) => !sameName(reference.parent, table.real) && parentOf(reference));
   const isInCycle = (table: PlannedTable): boolean => {
     const reached = new Set(unmet(table).map(parentOf));
@@ -33,7 +32,7 @@ export function inLoadOrder(
     if (waiting.size < before) continue;
     const isOptional = (table: PlannedTable): number => Number(linksMayBeNull(table, unmet(table)));
     const cycle = [...waiting].filter(isInCycle).sort((a, b) => isOptional(b) - isOptional(a));
-    const binding = (table: PlannedTable): RealReference[] =>
+    const binding = (table: PlannedTable): ForeignKeyDefinition[] =>
       unmet(table).filter((reference) => binds(table, reference));
     const first =
       cycle.find((table) => binding(table).length === 0) ?? cycle.find((table) => postponing(table, binding(table)));
@@ -48,16 +47,18 @@ export function inLoadOrder(
   return ordered;
 }
 
-function linksMayBeNull({ real }: PlannedTable, references: readonly RealReference[]): boolean {
+function linksMayBeNull({ real }: PlannedTable, references: readonly ForeignKeyDefinition[]): boolean {
   return references.every(({ columns }) =>
     real.columns.some(({ name, nullable }) => nullable && columns.includes(name)),
   );
 }
 
-function postponing(table: PlannedTable, references: readonly RealReference[]): PlannedTable | undefined {
+function postponing(table: PlannedTable, references: readonly ForeignKeyDefinition[]): PlannedTable | undefined {
   const named = (names: readonly string[]) => table.columns.filter(({ real }) => names.includes(real.name));
   const links = references.map(({ columns }) => named(columns).filter(({ real }) => real.nullable));
-  const key = table.real.keys.find(
+  const { primaryKey, uniqueKeys } = table.real;
+  const keys: readonly KeyDefinition[] = primaryKey ? [primaryKey, ...uniqueKeys] : uniqueKeys;
+  const key = keys.find(
     ({ columns, where }) => !where && named(columns).filter(({ real }) => !real.nullable).length === columns.length,
   );
   if (!key || links.some(({ length }) => length === 0)) return undefined;

@@ -1,11 +1,11 @@
-import { type QualifiedName, uniqueKeysOf } from '@holorm/core';
+import { type ForeignKeyDefinition, type QualifiedName, uniqueKeysOf } from '@holorm/core';
 import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import { referencesIn, splitStatements, type WrittenReference } from './ddl-statements.ts';
 import { columnTraits, type Definer } from './definitions.ts';
 import type { Job } from './job.ts';
 import { findReal } from './match.ts';
 import { isSameName, type OrmObject, type OrmSchema, ormNameOf } from './orm.ts';
-import type { RealReference, RealTable, Surroundings } from './server.ts';
+import type { RealTable, Surroundings } from './server.ts';
 
 /** Statements that the target may refuse, at the cost of a warning: they may need what only a migration makes. */
 export interface Addition {
@@ -22,7 +22,7 @@ export interface TableDdl {
   /** Indexes, checks and comments. */
   readonly additions: readonly Addition[];
   /** With no `sql`, it is part of the creation. */
-  readonly references: readonly { readonly real: RealReference; readonly sql?: string }[];
+  readonly references: readonly { readonly real: ForeignKeyDefinition; readonly sql?: string }[];
   /** Triggers, policies and the ORM's records, which need the table's final name, and must not act on the seeded rows. */
   readonly finish: readonly Addition[];
 }
@@ -115,7 +115,7 @@ export function arrangeOrmDdl(
           );
           return [];
         }
-        const real: RealReference = {
+        const real: ForeignKeyDefinition = {
           ...written,
           name: written.name ?? '',
           parent: { schema: parent.schema, name: parent.name },

@@ -69,7 +69,7 @@ export async function refuseRows(job: Job, tables: readonly PlannedTable[], advi
 async function holdsPart(job: Job, { source, real, columns }: PlannedTable): Promise<boolean> {
   const { server, connection } = job;
   if (source.from === source.to) return false;
-  const names = real.keys.find(({ primary }) => primary)?.columns ?? [];
+  const names = real.primaryKey?.columns ?? [];
   const key = columns.filter((column) => names.includes(column.real.name));
   if (key.length === 0 || key.length < names.length) {
     return (

@@ -1,57 +1,17 @@
-import type {
-  Check,
-  DataType,
-  Datum,
-  Deferral,
-  DialectName,
-  Index,
-  QualifiedName,
-  ReferentialAction,
-} from '@holorm/core';
+import type { ColumnDefinition, DataType, Datum, DialectName, QualifiedName, TableDefinition } from '@holorm/core';
 import type { Dialect } from '@holorm/sql';
 import type { ServerFamily, TargetConnection } from '../connections/connection.ts';
 import type { SourceColumn } from '../source/selection.ts';
 import type { Spelling } from '../source/spelling.ts';
 import type { Job } from './job.ts';
 
-export interface RealColumn {
-  readonly name: string;
-  /** As the server spells it. */
-  readonly type: string;
-  readonly nullable: boolean;
-  readonly defaultSql?: string;
-  readonly onUpdateSql?: string;
-  readonly identity?: 'serial' | 'byDefault' | 'always';
-  readonly generatedAs?: string;
+export interface RealColumn extends ColumnDefinition {
   /** PostgreSQL's: the type under a domain, and whether the domain has a default. */
   readonly domain?: { readonly type: string; readonly hasDefault: boolean };
-  /** PostgreSQL's: an enum's name and labels. */
-  readonly enumName?: string;
-  readonly enumLabels?: readonly string[];
-}
-
-export interface RealKey extends Index {
-  readonly primary: boolean;
-  readonly deferrable?: Deferral;
-}
-
-export interface RealReference {
-  readonly name: string;
-  readonly columns: readonly string[];
-  readonly parent: QualifiedName;
-  readonly parentColumns: readonly string[];
-  readonly onDelete: ReferentialAction;
-  readonly onUpdate: ReferentialAction;
-  readonly deferrable?: Deferral;
 }
 
 /** A table of a real database. Those of MySQL and SQLite are all in the schema `public`. */
-export interface RealTable extends QualifiedName {
-  readonly columns: readonly RealColumn[];
-  readonly keys: readonly RealKey[];
-  readonly references: readonly RealReference[];
-  readonly checks: readonly Check[];
-  readonly indexes: readonly Index[];
+export interface RealTable extends TableDefinition<RealColumn> {
   /** MySQL's storage engine, if it is one that cannot roll back. */
   readonly lastingEngine?: string;
   /** PostgreSQL's: whether its policies apply to this user. */

@@ -113,17 +113,13 @@ async function describeTable(scan: Scan, table: RealTable): Promise<TableConfig>
     columns.push(await describeColumn(scan, table, column, size, { filled: Number(filled), least, greatest }));
   }
   const some = <T>(items: readonly T[]): readonly T[] | undefined => (items.length > 0 ? items : undefined);
-  const primary = table.keys.find((key) => key.primary);
+  const { primaryKey, uniqueKeys, indexes = [] } = table;
   return {
     name: table.name,
     size,
     columns,
-    primaryKey: primary && { name: primary.name, columns: primary.columns },
-    uniqueKeys: some(
-      table.keys
-        .filter((key) => key !== primary)
-        .map(({ name, columns, where, deferrable }) => ({ name, columns, where, deferrable })),
-    ),
+    primaryKey: primaryKey && { name: primaryKey.name, columns: primaryKey.columns },
+    uniqueKeys: some(uniqueKeys.map(({ name, columns, where, deferrable }) => ({ name, columns, where, deferrable }))),
     foreignKeys: some(
       table.references.map(({ parent, parentColumns, ...key }) => ({
         ...key,
@@ -131,6 +127,6 @@ async function describeTable(scan: Scan, table: RealTable): Promise<TableConfig>
       })),
     ),
     checks: some(table.checks),
-    indexes: some(table.indexes.map(({ name, columns, where }) => ({ name, columns, where }))),
+    indexes: some(indexes.map(({ name, columns, where }) => ({ name, columns, where }))),
   };
 }

@@ -1,10 +1,12 @@
 import { type Column, formatType, isNumber, type QualifiedName, withoutModifiers } from '@holorm/core';
-import { quoteName } from '@holorm/sql';
+import { type DdlStyle, formatForeignKey, formatIndexBody, formatKey, quoteName } from '@holorm/sql';
 import type { CatalogConstraint, CatalogRelation, Objects } from './objects.ts';
+
+const STYLE: DdlStyle = { quote: quoteName, isCanonical: true };
 
 const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
-/** Spells objects as the server does, for one search path. Conditions and SQL defaults stay as they were written. */
+/** Writes objects as the server does, for one search path. Conditions and SQL defaults stay as they were written. */
 export class DdlFormatter {
   readonly #objects: Objects;
   readonly #path: readonly string[];
@@ -49,35 +51,28 @@ export class DdlFormatter {
 
   index(index: CatalogRelation, isPretty: boolean): string {
     const { name, key, owner, terms, where } = index;
-    const list = terms!.map((_, at) => this.term(index, at)).join(', ');
     const head = `CREATE ${key ? 'UNIQUE ' : ''}INDEX ${quoteName(name)} ON ${isPretty ? this.name(owner!) : inFull(owner!)}`;
-    return `${head} USING btree (${list})${key?.nullsNotDistinct ? ' NULLS NOT DISTINCT' : ''}${where ? ` WHERE ${isPretty ? where : `(${where})`}` : ''}`;
+    const body = formatIndexBody(
+      terms!.map((_, at) => this.term(index, at)),
+      { nullsNotDistinct: key?.nullsNotDistinct, where: where && (isPretty ? where : `(${where})`) },
+    );
+    return `${head} USING btree ${body}`;
   }
 
-  constraint(
-    { kind, owner, columns, sql, deferrable, reference, parent, index }: CatalogConstraint,
-    isPretty: boolean,
-  ): string {
+  constraint({ kind, owner, sql, reference, parent, index }: CatalogConstraint, isPretty: boolean): string {
     if (kind === 'c') return isPretty ? `CHECK (${sql})` : `CHECK ((${sql}))`;
-    const list = (of: CatalogRelation, numbers: readonly number[]): string =>
-      numbers.map((number) => quoteName(of.columns[number - 1]!.name)).join(', ');
-    const deferral = deferrable ? ` DEFERRABLE${deferrable === 'deferred' ? ' INITIALLY DEFERRED' : ''}` : '';
-    if (!reference)
-      return `${kind === 'p' ? 'PRIMARY KEY' : `UNIQUE${index!.key!.nullsNotDistinct ? ' NULLS NOT DISTINCT' : ''}`} (${list(owner, columns)})${deferral}`;
-    const action = (event: string, taken: string): string =>
-      taken === 'no action' ? '' : ` ON ${event} ${taken.toUpperCase()}`;
-    const target = `${this.name(parent!)}(${list(
-      parent!,
-      reference.parentColumns.map((at) => at + 1),
-    )})`;
-    const set = reference.onDeleteColumns
-      ? ` (${list(
-          owner,
-          reference.onDeleteColumns.map((at) => at + 1),
-        )})`
-      : '';
-    return `FOREIGN KEY (${list(owner, columns)}) REFERENCES ${target}${action('UPDATE', reference.onUpdate)}${action('DELETE', reference.onDelete)}${set}${deferral}`;
+    if (!reference) return formatKey({ ...index!.key, columns: index!.columns.map(({ name }) => name) }, STYLE);
+    const key = {
+      ...reference,
+      columns: namesAt(owner, reference.columns),
+      parentColumns: namesAt(parent!, reference.parentColumns),
+      onDeleteColumns: reference.onDeleteColumns && namesAt(owner, reference.onDeleteColumns),
+    };
+    return formatForeignKey(key, this.name(parent!), STYLE);
   }
 }
+
+const namesAt = ({ columns }: CatalogRelation, positions: readonly number[]): string[] =>
+  positions.map((at) => columns[at]!.name);
 
 const inFull = ({ schema, name }: QualifiedName): string => `${quoteName(schema)}.${quoteName(name)}`;

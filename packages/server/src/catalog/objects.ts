@@ -3,6 +3,7 @@ import {
   arrayOf,
   type Catalog,
   type Column,
+  columnsNamedIn,
   type DataType,
   type Field,
   type ForeignKey,
@@ -156,10 +157,7 @@ export class Objects {
     for (const { name, columns, where } of table.indexes ?? [])
       this.#addIndex(owner, name, numbersOf(owner, columns), { where });
     for (const { name, sql } of table.checks) {
-      const words = new Set(
-        sql.match(/"[^"]*"|\w+/g)?.map((word) => (word[0] === '"' ? word.slice(1, -1) : word.toLowerCase())),
-      );
-      const columns = table.columns.flatMap((column, at) => (words.has(column.name) ? at + 1 : []));
+      const columns = columnsNamedIn(sql, table).map((column) => table.columns.indexOf(column) + 1);
       this.#addConstraint({ name, kind: 'c', owner, columns, sql });
     }
   }

@@ -1,7 +1,7 @@
 import {
   type Check,
   type Column,
-  constraintName,
+  type ConstraintBuilder,
   DatabaseError,
   type Field,
   type ForeignKey,
@@ -14,7 +14,6 @@ import { freeColumns } from '../bound/traverse.ts';
 import { type Namespace, requireTable } from '../dialect/namespace.ts';
 import type { TableConstraint } from '../syntax/statement.ts';
 import { bindCheck } from './row-expressions.ts';
-import type { TakenNames } from './schema-change.ts';
 
 type KeyConstraint = TableConstraint & { kind: 'primaryKey' | 'unique' };
 
@@ -29,7 +28,7 @@ export function distinctKeys(keys: readonly KeyConstraint[]): KeyConstraint[] {
   return [...byShape.values()];
 }
 
-function indexesOf({ columns }: Table, names: readonly string[], role: string): number[] {
+function findPositions({ columns }: Table, names: readonly string[], role: string): number[] {
   return names.map((name) => {
     const index = columns.findIndex((column) => column.name === name);
     if (index < 0) throw new DatabaseError('42703', `column "${name}" ${role} does not exist`);
@@ -43,9 +42,9 @@ export function assertIndexable(terms: readonly Pick<Field, 'type'>[]): void {
     throw new DatabaseError('42704', `data type ${type.name} has no default operator class for access method "btree"`);
 }
 
-export function uniqueKeyOf(table: Table, key: KeyConstraint, taken: TakenNames): UniqueKey {
+export function uniqueKeyOf(table: Table, key: KeyConstraint, builder: ConstraintBuilder): UniqueKey {
   const primary = key.kind === 'primaryKey';
-  const columns = indexesOf(table, key.columns, 'named in key');
+  const columns = findPositions(table, key.columns, 'named in key');
   const twice = key.columns.find((name, index) => key.columns.indexOf(name) < index);
   if (twice !== undefined) {
     throw new DatabaseError(
@@ -54,33 +53,32 @@ export function uniqueKeyOf(table: Table, key: KeyConstraint, taken: TakenNames)
     );
   }
   assertIndexable(columns.map((index) => table.columns[index]!));
-  const name = key.name ?? constraintName(table.name, primary ? [] : key.columns, primary ? 'pkey' : 'key', taken);
-  return { name, primary, columns, nullsNotDistinct: key.nullsNotDistinct, deferrable: key.deferrable };
+  return builder.uniqueKey({ ...key, primary }, columns);
 }
 
 export function checkOf(
   namespace: Namespace,
   table: Table,
   { name, condition }: TableConstraint & { kind: 'check' },
-  taken: TakenNames,
+  builder: ConstraintBuilder,
 ): Check {
   const read = freeColumns(bindCheck(namespace, table, condition.node));
-  const only = read.length === 1 ? [table.columns[read[0]!.index]!.name] : [];
-  return { name: name ?? constraintName(table.name, only, 'check', taken), sql: condition.sql };
+  const names = read.map(({ index }) => table.columns[index]!.name);
+  return builder.check({ name, sql: condition.sql }, names);
 }
 
 export function foreignKeyOf(
   namespace: Namespace,
   table: Table,
   key: TableConstraint & { kind: 'foreignKey' },
-  taken: TakenNames,
+  builder: ConstraintBuilder,
 ): ForeignKey {
   const role = 'referenced in foreign key constraint';
   const withOwn = { ...namespace, catalog: namespace.catalog.with(storedTable(table)) };
   const parent = requireTable(withOwn, key.parent);
-  const columns = indexesOf(table, key.columns, role);
+  const columns = findPositions(table, key.columns, role);
   const parentColumns = key.parentColumns
-    ? indexesOf(parent, key.parentColumns, role)
+    ? findPositions(parent, key.parentColumns, role)
     : parent.uniqueKeys.find(({ primary }) => primary)?.columns;
   if (!parentColumns) throw new DatabaseError('42704', `there is no primary key for referenced table "${parent.name}"`);
   const matches = parent.uniqueKeys.filter(
@@ -99,20 +97,11 @@ export function foreignKeyOf(
   if (columns.length !== parentColumns.length) {
     throw new DatabaseError('42830', 'number of referencing and referenced columns for foreign key disagree');
   }
-  const name = key.name ?? constraintName(table.name, key.columns, 'fkey', taken);
+  const foreignKey = builder.foreignKey(key, { columns, parent, parentColumns });
   for (const [index, column] of columns.entries()) {
-    assertComparable(namespace, name, table.columns[column]!, parent.columns[parentColumns[index]!]!);
+    assertComparable(namespace, foreignKey.name, table.columns[column]!, parent.columns[parentColumns[index]!]!);
   }
-  const { onDelete, onUpdate, deferrable } = key;
-  return {
-    name,
-    columns,
-    parent: { schema: parent.schema, name: parent.name },
-    parentColumns,
-    onDelete,
-    onUpdate,
-    deferrable,
-  };
+  return foreignKey;
 }
 
 /** A child's value is looked up as it is, so both types must hold their values alike. */

@@ -2,7 +2,7 @@ import {
   type AnyKey,
   assertNoDuplicates,
   assertNothingDeferred,
-  constraintName,
+  ConstraintBuilder,
   DatabaseError,
   type StoredTable,
   type StoredView,
@@ -30,7 +30,8 @@ export function createIndex(statement: Definition & { kind: 'createIndex' }, cha
 
   const { schema } = table;
   const labels = statement.keys.map(({ node }) => itemName(node).replace('?column?', 'expr'));
-  const name = statement.name ?? constraintName(table.name, numbered(labels), 'idx', change.takenNames(schema));
+  const name =
+    statement.name ?? new ConstraintBuilder(table.name, change.takenNames(schema)).indexName(numbered(labels));
   if (!change.claim({ schema, name }, statement.ifNotExists)) return;
   const columns = terms.flatMap((term) => (term.kind === 'column' ? term.index : []));
   const isPlain = !statement.unique && columns.length === terms.length;

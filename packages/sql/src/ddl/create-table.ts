@@ -1,6 +1,15 @@
-import { type Column, DatabaseError, type DataType, emptySource, storedTable, type Table, types } from '@holorm/core';
+import {
+  type Column,
+  ConstraintBuilder,
+  DatabaseError,
+  type DataType,
+  emptySource,
+  storedTable,
+  type Table,
+  types,
+} from '@holorm/core';
 import { type Namespace, placeFor, requireType } from '../dialect/namespace.ts';
-import type { ColumnDefinition, Definition } from '../syntax/statement.ts';
+import type { ColumnClause, Definition } from '../syntax/statement.ts';
 import { checkOf, distinctKeys, foreignKeyOf, uniqueKeyOf } from './constraints.ts';
 import { assertDistinctColumns, bareTable } from './query-table.ts';
 import { checkDefault, checkGeneration } from './row-expressions.ts';
@@ -53,15 +62,16 @@ export function createTable(statement: Definition & { kind: 'createTable' }, cha
     ...constraints.flatMap((each) => (each.kind === 'unique' ? [each] : [])),
   ]);
   for (const { name } of keys) if (name !== undefined) change.claim({ schema: place.schema, name }, false);
-  const keyed = { ...bare, uniqueKeys: keys.map((key) => uniqueKeyOf(bare, key, taken)) };
-  const checks = constraints.flatMap((each) => (each.kind === 'check' ? checkOf(namespace, bare, each, taken) : []));
+  const builder = new ConstraintBuilder(place.name, taken);
+  const keyed = { ...bare, uniqueKeys: keys.map((key) => uniqueKeyOf(bare, key, builder)) };
+  const checks = constraints.flatMap((each) => (each.kind === 'check' ? checkOf(namespace, bare, each, builder) : []));
   const foreignKeys = constraints.flatMap((each) =>
-    each.kind === 'foreignKey' ? foreignKeyOf(namespace, keyed, each, taken) : [],
+    each.kind === 'foreignKey' ? foreignKeyOf(namespace, keyed, each, builder) : [],
   );
   change.define(change.catalog.with(storedTable({ ...keyed, checks, foreignKeys })));
 }
 
-function columnOf(namespace: Namespace, table: string, definition: ColumnDefinition, isKey: boolean): Column {
+function columnOf(namespace: Namespace, table: string, definition: ColumnClause, isKey: boolean): Column {
   const { name, notNull, generatedAs } = definition;
   const serial = definition.type.array ? undefined : SERIALS.get(definition.type.name.join('.'));
   const type = serial ?? requireType(namespace, definition.type);
@@ -80,7 +90,7 @@ function columnOf(namespace: Namespace, table: string, definition: ColumnDefinit
   return { name, type, nullable, source: emptySource, default: initial, identity, generatedAs: generatedAs?.sql };
 }
 
-function checkExpressions(namespace: Namespace, table: Table, definition: ColumnDefinition): void {
+function checkExpressions(namespace: Namespace, table: Table, definition: ColumnClause): void {
   const column = table.columns.find(({ name }) => name === definition.name)!;
   if (definition.default) checkDefault(namespace, table, column, definition.default.node);
   if (definition.generatedAs) checkGeneration(namespace, table, column, definition.generatedAs.node);

@@ -5,6 +5,7 @@ import {
   type Mutation,
   type QualifiedName,
   type StoredTable,
+  type TakenNames,
 } from '@holorm/core';
 import type { Namespace } from '../dialect/namespace.ts';
 import type { Run } from '../execute/run.ts';
@@ -17,12 +18,6 @@ export function ownerOfKey(catalog: Catalog, place: QualifiedName): StoredTable 
   return catalog
     .tablesWith('constraint', place)
     .find(({ uniqueKeys }) => uniqueKeys.some(({ name }) => name === place.name));
-}
-
-/** The names that a new constraint or index can't have. */
-export interface TakenNames {
-  has(name: string): boolean;
-  add(name: string): void;
 }
 
 /** One DDL statement's hold on the catalog. One transaction at a time may change it. */

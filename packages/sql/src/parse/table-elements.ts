@@ -1,5 +1,5 @@
 import type { Deferral, ReferentialAction } from '@holorm/core';
-import type { ColumnDefinition, TableConstraint } from '../syntax/statement.ts';
+import type { ColumnClause, TableConstraint } from '../syntax/statement.ts';
 import { nullsAreNotDistinct, storageClauses } from './create-index.ts';
 import { expression, restrictedExpression } from './expression.ts';
 import { wordSet } from './keywords.ts';
@@ -8,11 +8,11 @@ import type { TokenStream } from './token-stream.ts';
 import { typeName } from './type-name.ts';
 
 export interface TableElements {
-  readonly columns: ColumnDefinition[];
+  readonly columns: ColumnClause[];
   readonly constraints: TableConstraint[];
 }
 
-type ColumnTraits = { -readonly [Key in 'notNull' | 'default' | 'identity' | 'generatedAs']?: ColumnDefinition[Key] };
+type ColumnTraits = { -readonly [Key in 'notNull' | 'default' | 'identity' | 'generatedAs']?: ColumnClause[Key] };
 
 const CONSTRAINT_WORDS = wordSet('constraint check unique primary foreign not');
 
@@ -39,7 +39,7 @@ function tableConstraint(input: TokenStream): TableConstraint {
   return constraint;
 }
 
-function columnDefinition(input: TokenStream, table: string, constraints: TableConstraint[]): ColumnDefinition {
+function columnDefinition(input: TokenStream, table: string, constraints: TableConstraint[]): ColumnClause {
   const name = identifier(input);
   const type = typeName(input);
   for (const word of ['storage', 'compression', 'options']) input.refuse(`a column's ${word.toUpperCase()}`, word);

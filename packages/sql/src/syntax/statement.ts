@@ -76,7 +76,7 @@ export interface Quoted<Node> {
   readonly sql: string;
 }
 
-export interface ColumnDefinition {
+export interface ColumnClause {
   readonly name: string;
   readonly type: TypeName;
   readonly notNull: boolean;
@@ -115,7 +115,7 @@ export interface IndexKey extends Quoted<Expression> {
 export type Definition =
   | (Creation & {
       readonly kind: 'createTable';
-      readonly columns: readonly ColumnDefinition[];
+      readonly columns: readonly ColumnClause[];
       readonly constraints: readonly TableConstraint[];
     })
   | (Creation & {

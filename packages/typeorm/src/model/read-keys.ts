@@ -1,11 +1,5 @@
-import type { Deferral, DialectName, Index, ReferentialAction } from '@holorm/core';
-import {
-  inCheckedOrder,
-  type ReferenceModel,
-  type TableModel,
-  tableKeyOf,
-  type UniqueKeyModel,
-} from '@holorm/entities';
+import type { Deferral, DialectName, Index, KeyDefinition, ReferentialAction } from '@holorm/core';
+import { inCheckedOrder, type ReferenceModel, type TableModel, tableKeyOf } from '@holorm/entities';
 import type { EntityMetadata, RelationMetadata, Table } from 'typeorm';
 import { type ColumnMetadata, databaseNames, dataSourceOf, tableNameOf } from './names.ts';
 
@@ -18,7 +12,7 @@ export function readPrimaryKey(entity: EntityMetadata, table: Table): TableModel
 }
 
 /** Like the server, it drops a constraint that repeats an earlier key. */
-export function readUniqueKeys(table: Table, dialect: DialectName): UniqueKeyModel[] {
+export function readUniqueKeys(table: Table, dialect: DialectName): KeyDefinition[] {
   const seen = new Set([JSON.stringify([table.primaryColumns.map(({ name }) => name), undefined])]);
   const constraints = table.uniques.filter(({ columnNames, deferrable }) => {
     const shape = JSON.stringify([columnNames, deferrable]);
@@ -94,7 +88,7 @@ function linkOf({ columns, parent }: ReferenceModel): string {
   return [tableKeyOf(parent), ...columns].join('\0');
 }
 
-function keyFrom({ name, columnNames }: { name?: string; columnNames: string[] }): UniqueKeyModel {
+function keyFrom({ name, columnNames }: { name?: string; columnNames: string[] }): KeyDefinition {
   return { name: name!, columns: columnNames };
 }
 

@@ -1,6 +1,6 @@
+import { columnsNamedIn } from '../../definition/columns-named.ts';
 import { ConfigError } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import { columnsNamedIn } from '../spec/resolve-keys.ts';
 import { type ColumnSpec, type KeySpec, nameList, sourceColumnOf, type TableSpec } from '../spec/specs.ts';
 import { isFree, type RowChoice } from './row-choice.ts';
 import { type KeyDigits, makeKeyUnique } from './unique-keys.ts';

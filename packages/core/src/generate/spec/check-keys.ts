@@ -1,7 +1,7 @@
+import { columnsNamedIn } from '../../definition/columns-named.ts';
 import { SOURCE_KEYS, type ValueSettings } from '../config/column-keys.ts';
 import type { ColumnSettings } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
-import { columnsNamedIn } from './resolve-keys.ts';
 import { type ColumnSpec, keysOf } from './specs.ts';
 
 /** The keys by which these settings say where values come from. */

@@ -1,7 +1,7 @@
+import { columnsNamedIn } from '../../definition/columns-named.ts';
 import { type Problems, problemAt } from '../config/config-error.ts';
 import { findEarlier } from './find-earlier.ts';
 import { findColumn } from './names.ts';
-import { columnsNamedIn } from './resolve-keys.ts';
 import type { ColumnSpec } from './specs.ts';
 import { templateInputs } from './template-inputs.ts';
 

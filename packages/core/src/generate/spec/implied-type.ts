@@ -1,3 +1,4 @@
+import { columnsNamedIn } from '../../definition/columns-named.ts';
 import type { DataType } from '../../model/data-type.ts';
 import { withoutModifiers } from '../../types/basic/define.ts';
 import { types } from '../../types/types.ts';
@@ -7,7 +8,6 @@ import { fakerMethod } from './faker-values.ts';
 import { findEarlier } from './find-earlier.ts';
 import { typeOfList, typeOfRange } from './guess-type.ts';
 import { pluginType } from './plugin-sources.ts';
-import { columnsNamedIn } from './resolve-keys.ts';
 import type { ColumnSpec } from './specs.ts';
 
 export const isFormatted = ({ prefix, suffix, format }: ValueSettings): boolean =>

@@ -25,6 +25,8 @@ export function findColumns(table: TableSpec, names: readonly string[], place: P
   return names.map((name) => findColumn(table, name, place));
 }
 
+export const positionsOf = (columns: readonly ColumnSpec[]): number[] => columns.map(({ index }) => index);
+
 export function findTable(tables: readonly TableSpec[], schema: string, name: string, place: Place): TableSpec {
   const isAlias = (table: TableSpec): boolean =>
     (table.settings.aliases ?? []).some((alias) => alias.name === name && (alias.schema ?? table.schema) === schema);

@@ -1,11 +1,13 @@
-import type { Check, Index, UniqueKey } from '../../model/table.ts';
-import { constraintName } from '../../types/constraint-name.ts';
+import { columnsNamedIn } from '../../definition/columns-named.ts';
+import { ConstraintBuilder, type MaybeNamed } from '../../definition/constraint-builder.ts';
+import type { KeyDefinition } from '../../definition/table-definition.ts';
+import type { Check, Index } from '../../model/table.ts';
 import type { Problems } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
-import { findColumns } from './names.ts';
+import { findColumns, positionsOf } from './names.ts';
 import type { TableSpec } from './specs.ts';
 
-type Declared = Partial<Omit<UniqueKey, 'columns'>> & { readonly columns: readonly string[]; readonly place: Place };
+type Declared = MaybeNamed<KeyDefinition> & { readonly primary?: boolean; readonly place: Place };
 
 /** The names that the config gives, which default names must avoid. */
 export function givenConstraintNames({ settings }: TableSpec): string[] {
@@ -34,42 +36,26 @@ function declaredKeys({ settings, columns }: TableSpec): Declared[] {
 }
 
 export function resolveKeys(table: TableSpec, taken: Set<string>, problems: Problems): void {
-  for (const { place, columns: names, name, primary = false, ...options } of declaredKeys(table)) {
-    const columns = problems.attempt(() => findColumns(table, names, place));
-    if (!columns) continue;
-    const suffix = primary ? 'pkey' : options.where === undefined ? 'key' : 'idx';
-    const key: UniqueKey = {
-      ...options,
-      name: name ?? constraintName(table.name, primary ? [] : names, suffix, taken),
-      primary,
-      columns: columns.map((column) => column.index),
-    };
-    table.keys.push({ key, columns, place });
+  const builder = new ConstraintBuilder(table.name, taken);
+  for (const declared of declaredKeys(table)) {
+    const { place } = declared;
+    const columns = problems.attempt(() => findColumns(table, declared.columns, place));
+    if (columns) table.keys.push({ key: builder.uniqueKey(declared, positionsOf(columns)), columns, place });
   }
 }
 
-/** The columns whose names stand in some SQL as words, outside its string literals. */
-export function columnsNamedIn<Named extends { readonly name: string }>(
-  sql: string,
-  table: Pick<TableSpec, 'typeSystem'> & { readonly columns: readonly Named[] },
-): Named[] {
-  const tokens = sql.matchAll(/'(?:[^']|'')*'|"((?:[^"]|"")+)"|([\p{L}_][\p{L}\d_$]*)(?![\p{L}\d_$]|\s*\()/gu);
-  const words = new Set(Array.from(tokens, ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare?.toLowerCase()));
-  return table.columns.filter(
-    (column) => words.has(column.name) || (table.typeSystem && words.has(column.name.toLowerCase())),
-  );
-}
-
 export function checksOf(table: TableSpec, taken: Set<string>): Check[] {
-  return (table.settings.checks ?? []).map(({ name, sql }) => {
-    const named = columnsNamedIn(sql, table).map((column) => column.name);
-    return { name: name ?? constraintName(table.name, named.length === 1 ? named : [], 'check', taken), sql };
+  const builder = new ConstraintBuilder(table.name, taken);
+  return (table.settings.checks ?? []).map((check) => {
+    const named = columnsNamedIn(check.sql, table).map(({ name }) => name);
+    return builder.check(check, named);
   });
 }
 
 export function indexesOf(table: TableSpec, taken: Set<string>): Index[] {
+  const builder = new ConstraintBuilder(table.name, taken);
   return (table.settings.indexes ?? []).map(({ name, columns, where, place }) => {
     findColumns(table, columns, place);
-    return { name: name ?? constraintName(table.name, columns, 'idx', taken), columns, where };
+    return { name: name ?? builder.indexName(columns), columns, where };
   });
 }

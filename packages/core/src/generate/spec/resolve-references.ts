@@ -1,9 +1,9 @@
-import { constraintName } from '../../types/constraint-name.ts';
+import { ConstraintBuilder } from '../../definition/constraint-builder.ts';
 import type { TableSettings } from '../config/config.ts';
 import { type Problems, problemAt } from '../config/config-error.ts';
 import type { Place } from '../config/place.ts';
 import { sourcesIn } from './check-keys.ts';
-import { findColumn, findColumns, findTable } from './names.ts';
+import { findColumn, findColumns, findTable, positionsOf } from './names.ts';
 import { type ColumnSpec, nameList, type ReferenceSpec, type TableSpec } from './specs.ts';
 
 type ForeignKeySettings = NonNullable<TableSettings['foreignKeys']>[number];
@@ -24,8 +24,7 @@ function addReference(table: TableSpec, reference: ReferenceSpec): void {
 
 function columnsSetOnDelete(table: TableSpec, key: ForeignKeySettings, columns: readonly ColumnSpec[]): number[] {
   const named = findColumns(table, key.onDeleteColumns!, key.place);
-  if (key.onDelete?.startsWith('set') && named.every((column) => columns.includes(column)))
-    return named.map(({ index }) => index);
+  if (key.onDelete?.startsWith('set') && named.every((column) => columns.includes(column))) return positionsOf(named);
   throw problemAt(
     key.place,
     `onDeleteColumns lists some of ${nameList(columns)}, beside onDelete: set null or set default. Correct or remove it.`,
@@ -38,7 +37,7 @@ function addForeignKey(
   tables: readonly TableSpec[],
   taken: Set<string>,
 ): void {
-  const { references, place, onDelete = 'no action', onUpdate = 'no action', deferrable } = key;
+  const { references, place } = key;
   const columns = findColumns(table, key.columns, place);
   const parent = findTable(tables, references.schema ?? table.schema, references.table, references.place);
   const targets = findColumns(parent, references.columns, references.place);
@@ -53,16 +52,14 @@ function addForeignKey(
   }
   if (!sameColumns(columns, targets)) addReference(table, { columns, parent, targets, place, where: references.where });
   if (key.enforced === false) return;
-  table.foreignKeys.push({
-    name: key.name ?? constraintName(table.name, key.columns, 'fkey', taken),
-    columns: columns.map((column) => column.index),
-    parent: { schema: parent.schema, name: parent.name },
-    parentColumns: targets.map((column) => column.index),
-    onDelete,
-    ...(key.onDeleteColumns && { onDeleteColumns: columnsSetOnDelete(table, key, columns) }),
-    onUpdate,
-    ...(deferrable && { deferrable }),
-  });
+  table.foreignKeys.push(
+    new ConstraintBuilder(table.name, taken).foreignKey(key, {
+      columns: positionsOf(columns),
+      parent,
+      parentColumns: positionsOf(targets),
+      onDeleteColumns: key.onDeleteColumns && columnsSetOnDelete(table, key, columns),
+    }),
+  );
 }
 
 /** As in HoloDB, it gives values and declares no constraint. */

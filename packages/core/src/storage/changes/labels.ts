@@ -1,5 +1,5 @@
+import { defaultName } from '../../definition/default-name.ts';
 import type { Column, QualifiedName, Table } from '../../model/table.ts';
-import { constraintName } from '../../types/constraint-name.ts';
 import type { CatalogEntry } from './catalog.ts';
 
 /** The ways in which a name leads to a catalog entry. */
@@ -24,7 +24,7 @@ export function wordLabels(text: string): string[] {
 }
 
 export function sequenceNameOf(table: Table, column: Column): string {
-  return constraintName(table.name, [column.name], 'seq', new Set());
+  return defaultName(table.name, [column.name], 'seq', new Set());
 }
 
 export function labelsOf(entry: CatalogEntry): string[] {

@@ -1,13 +1,6 @@
-import { HoloError, type ReferentialAction } from '@holorm/core';
+import { type ForeignKeyDefinition, HoloError, type KeyDefinition, type ReferentialAction } from '@holorm/core';
 import { firstCell, type TargetConnection, type TextRow } from '../../connections/connection.ts';
-import {
-  groupBy,
-  type RealColumn,
-  type RealKey,
-  type RealReference,
-  type RealTable,
-  type Surroundings,
-} from '../../plan/server.ts';
+import { groupBy, type RealColumn, type RealTable, type Surroundings } from '../../plan/server.ts';
 import { mysqlString } from './text.ts';
 
 const HERE = 'table_schema = database()';
@@ -74,16 +67,17 @@ export async function readTables(connection: TargetConnection): Promise<RealTabl
     const indexes = groupBy(indexesOf(name), ([index]) => index).filter((rows) =>
       rows.every(([, , column]) => column !== null),
     );
-    const keyOf = (rows: TextRow[]): RealKey => ({
+    const keyOf = (rows: TextRow[]): KeyDefinition => ({
       name: rows[0]![0]!,
-      primary: rows[0]![0] === 'PRIMARY',
       columns: rows.map(([, , column]) => column!),
     });
+    const keys = indexes.filter(([first]) => first![1] === '0').map(keyOf);
     return {
       schema: 'public',
       name,
       columns: columnsOf(name).map((row) => columnOf(row, isMaria, documents.includes(row[0]))),
-      keys: indexes.filter(([first]) => first![1] === '0').map(keyOf),
+      primaryKey: keys.find((key) => key.name === 'PRIMARY'),
+      uniqueKeys: keys.filter((key) => key.name !== 'PRIMARY'),
       indexes: indexes.filter(([first]) => first![1] !== '0').map(keyOf),
       references: groupBy(referencesOf(name), ([key]) => key).map(referenceOf),
       checks: checksOf(name)
@@ -113,7 +107,7 @@ function columnOf(
   };
 }
 
-function referenceOf(rows: TextRow[]): RealReference {
+function referenceOf(rows: TextRow[]): ForeignKeyDefinition {
   const [name, , parent, , onDelete, onUpdate] = rows[0]!;
   return {
     name: name!,

@@ -3,7 +3,7 @@ import { columnTraits, type Definer, formatCreateTable } from '../../plan/defini
 import type { SourceColumn, SourceTable } from '../../source/selection.ts';
 import { backticked } from './text.ts';
 
-/** MySQL takes the present moment bare, and any other default in brackets. */
+/** MySQL takes the current time bare, and any other default in brackets. */
 const formatDefault = (sql: string): string =>
   /^(current_timestamp|now)\b(\(\d?\))?$|^-?[\d.]+$/i.test(sql) ? sql : `(${sql})`;
 
@@ -26,7 +26,7 @@ export function creation(definer: Definer, table: SourceTable, pathOf: (table: Q
     }),
     ...constraints.map((sql) => sql.replace(/^CONSTRAINT `(?:[^`]|``)+` (?=PRIMARY KEY)/, '')),
     ...indexes.map(({ name, unique, body }) => `${unique ? 'UNIQUE ' : ''}INDEX ${name} ${body}`),
-    ...references.map(({ own, real, theirs }) => `${own} REFERENCES ${pathOf(real.parent)} ${theirs}`),
+    ...references.map(({ real, format }) => format(pathOf(real.parent))),
   ];
   return formatCreateTable(
     pathOf(table),

@@ -37,12 +37,12 @@ const COLUMNS = `
   LEFT JOIN pg_attrdef d ON adrelid = attrelid AND adnum = attnum, pg_get_expr(adbin, adrelid) expression
   WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum`;
 
-const indexes = (unique: boolean): string => `
-  SELECT i.relname AS name, ${names('t.oid', '(indkey::int2[])[0:indnkeyatts - 1]')} AS columns, pg_get_expr(indpred, indrelid) AS where
-    ${unique ? `, indisprimary AS primary, ${DEFERRAL}` : ''}
+const indexes = (condition: string): string => `
+  SELECT i.relname AS name, ${names('t.oid', '(indkey::int2[])[0:indnkeyatts - 1]')} AS columns, pg_get_expr(indpred, indrelid) AS where,
+    ${DEFERRAL}
   FROM pg_index JOIN pg_class i ON i.oid = indexrelid JOIN pg_am ON pg_am.oid = i.relam
   LEFT JOIN pg_constraint ON conindid = indexrelid AND contype IN ('p', 'u')
-  WHERE indrelid = t.oid AND indisunique = ${unique} AND indexprs IS NULL AND amname = 'btree' ORDER BY indisprimary DESC, i.oid`;
+  WHERE indrelid = t.oid AND ${condition} AND indexprs IS NULL AND amname = 'btree' ORDER BY i.oid`;
 
 const REFERENCES = `
   SELECT conname AS name, ${names('t.oid', 'conkey')} AS columns, ${names('confrelid', 'confkey')} AS "parentColumns",
@@ -54,8 +54,9 @@ const REFERENCES = `
 const CHECKS = `SELECT conname AS name, pg_get_expr(conbin, conrelid) AS sql FROM pg_constraint WHERE conrelid = t.oid AND contype = 'c' ORDER BY oid`;
 
 const TABLES = `
-  SELECT json_strip_nulls(json_build_object('schema', nspname, 'name', relname, 'columns', ${list(COLUMNS)}, 'keys', ${list(indexes(true))},
-    'indexes', ${list(indexes(false))}, 'references', ${list(REFERENCES)}, 'checks', ${list(CHECKS)},
+  SELECT json_strip_nulls(json_build_object('schema', nspname, 'name', relname, 'columns', ${list(COLUMNS)},
+    'primaryKey', ${list(indexes('indisprimary'))} -> 0, 'uniqueKeys', ${list(indexes('indisunique AND NOT indisprimary'))},
+    'indexes', ${list(indexes('NOT indisunique'))}, 'references', ${list(REFERENCES)}, 'checks', ${list(CHECKS)},
     'hasRowSecurity', row_security_active(t.oid)))::text
   FROM pg_class t JOIN pg_namespace n ON n.oid = relnamespace
   WHERE relkind IN ('r', 'p') AND NOT relispartition AND nspname !~ '^(pg_|information_schema$)'

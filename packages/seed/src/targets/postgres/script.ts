@@ -83,10 +83,7 @@ export function completions(
       definer
         .define(table)
         .references.filter(({ real }) => !exists(table, real.name))
-        .map(
-          ({ own, real, theirs }) =>
-            `ALTER TABLE ${postgresPath(table)} ADD ${own} REFERENCES ${postgresPath(real.parent)} ${theirs}`,
-        ),
+        .map(({ real, format }) => `ALTER TABLE ${postgresPath(table)} ADD ${format(postgresPath(real.parent))}`),
     ),
   ];
 }

@@ -1,6 +1,6 @@
-import type { ReferentialAction } from '@holorm/core';
+import type { ForeignKeyDefinition, KeyDefinition, ReferentialAction } from '@holorm/core';
 import type { TargetConnection, TextRow } from '../../connections/connection.ts';
-import { groupBy, type RealKey, type RealReference, type RealTable, type Surroundings } from '../../plan/server.ts';
+import { groupBy, type RealTable, type Surroundings } from '../../plan/server.ts';
 import { readTableClauses } from './clauses.ts';
 import { sqliteLiteral } from './values.ts';
 
@@ -18,11 +18,14 @@ export async function readTables(connection: TargetConnection): Promise<RealTabl
   return tables.map((table) => ({ ...table, references: table.references.flatMap((it) => resolved(it, tables)) }));
 }
 
-/** A reference may spell its parent in any case, and leave out the primary key's columns. */
-function resolved(reference: RealReference, tables: readonly RealTable[]): RealReference[] {
+/** A reference may write its parent in any case, and leave out the primary key's columns. */
+function resolved(reference: ForeignKeyDefinition, tables: readonly RealTable[]): ForeignKeyDefinition[] {
   const parent = tables.find(({ name }) => name.toLowerCase() === reference.parent.name.toLowerCase());
   if (!parent) return [];
-  const parentColumns = reference.parentColumns[0] === '' ? (parent.keys[0]?.columns ?? []) : reference.parentColumns;
+  const parentColumns =
+    reference.parentColumns[0] === ''
+      ? ((parent.primaryKey ?? parent.uniqueKeys[0])?.columns ?? [])
+      : reference.parentColumns;
   return [{ ...reference, parent: { schema: parent.schema, name: parent.name }, parentColumns }];
 }
 
@@ -38,9 +41,8 @@ async function readTable(connection: TargetConnection, name: string, sql: string
      LEFT JOIN sqlite_master m ON m.name = list.name WHERE origin <> 'pk' ORDER BY list.name, seqno`,
   );
   const indexes = groupBy(indexRows, ([index]) => index).filter((rows) => rows.every((row) => row[2] !== null));
-  const keyOf = (rows: TextRow[]): RealKey => ({
+  const keyOf = (rows: TextRow[]): KeyDefinition => ({
     name: rows[0]![0]!.replace(/^sqlite_autoindex_(.*)/, '$1_key'),
-    primary: false,
     columns: rows.map((row) => row[2]!),
     where: /\)\s*where\s+(.*)$/is.exec(rows[0]![3] ?? '')?.[1],
   });
@@ -61,12 +63,8 @@ async function readTable(connection: TargetConnection, name: string, sql: string
           : undefined,
       generatedAs: hidden === '0' ? undefined : (expressions.get(column!) ?? ''),
     })),
-    keys: [
-      ...(primary.length > 0
-        ? [{ name: `${name}_pkey`, primary: true, columns: primary.map(([column]) => column!) }]
-        : []),
-      ...indexes.filter(([first]) => first![1] === '1').map(keyOf),
-    ],
+    primaryKey: primary.length > 0 ? { name: `${name}_pkey`, columns: primary.map(([column]) => column!) } : undefined,
+    uniqueKeys: indexes.filter(([first]) => first![1] === '1').map(keyOf),
     indexes: indexes.filter(([first]) => first![1] === '0').map(keyOf),
     references: groupBy(references, ([id]) => id).map((rows) => ({
       name: `${name}_${rows.map((row) => row[2]).join('_')}_fkey`,

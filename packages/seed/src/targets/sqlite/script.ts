@@ -23,7 +23,7 @@ export function creations(definer: Definer, table: SourceTable): string[] {
         : `${doubleQuoted(column.name)} ${column.type}${columnTraits(column)}`,
     ),
     ...constraints.slice(counter ? 1 : 0),
-    ...references.map(({ own, real, theirs }) => `${own} REFERENCES ${doubleQuoted(real.parent.name)} ${theirs}`),
+    ...references.map(({ real, format }) => format(doubleQuoted(real.parent.name))),
   ];
   return [formatCreateTable(path, parts), ...indexes.map((index) => formatCreateIndex(index, path))];
 }
