@@ -3,7 +3,7 @@ import { assets } from './build/assets.ts';
 import { onDemand } from './build/on-demand.ts';
 
 const isEngine = (id: string): boolean =>
-  /packages[\\/](core|sql|postgres|database)[\\/]src[\\/]/.test(id) && !/dialect-kit|\.d\.[cm]?ts$/.test(id);
+  /packages[\\/](core|sql|postgres|database)[\\/]src[\\/]/.test(id) && !/dialect-kit|edition-2|\.d\.[cm]?ts$/.test(id);
 
 const nodeGlobals = Object.fromEntries(
   ['TextDecoder', 'TextEncoder', 'structuredClone'].map((name): [string, [string, string]] => [

@@ -22,7 +22,7 @@ const FOLDER_LAYERS = {
   'core/src': [['generate', 'storage'], ['definition'], ['types'], ['model', 'math']],
   'core/src/storage': [['writes'], ['access'], ['changes']],
   'core/src/generate': [
-    ['compile'],
+    ['compile', 'edition-2'],
     ['layout', 'guess'],
     ['pools', 'keys'],
     ['spec'],

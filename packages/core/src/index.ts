@@ -45,6 +45,7 @@ export type {
   ValueConfig,
 } from './generate/config/config-types.ts';
 export type { DatasetSettings } from './generate/config/dataset-keys.ts';
+export { editionOf } from './generate/config/edition-keys.ts';
 export { nearest, suggest } from './generate/config/nearest.ts';
 export {
   AMOUNT,
@@ -75,6 +76,7 @@ export type { Count } from './generate/config/scalars.ts';
 export { isRecord, type JsonSchema, show } from './generate/config/shape.ts';
 export { STANDS_APART } from './generate/config/table-keys.ts';
 export { SOFT_DELETED } from './generate/guess/times.ts';
+export type { Edition } from './generate/layout/edition.ts';
 export type { Amendment } from './generate/spec/amendments.ts';
 export { sourcesIn } from './generate/spec/check-keys.ts';
 export type { Dataset } from './generate/spec/datasets.ts';

@@ -1,10 +1,11 @@
 import { type HoloConfig, HoloError, type StoreImage } from '@holorm/core';
-import { type Dialect, Instance, Session, type StatementResult, yieldIfDue } from '@holorm/sql';
+import { Instance, Session, type StatementResult, yieldIfDue } from '@holorm/sql';
 import { describeTables, type TableDescription } from './describe.ts';
 import { type FileAccess, NO_FILES } from './file-access.ts';
 import { loadDialect } from './load-dialect.ts';
+import { loadEdition } from './load-edition.ts';
 import type { FunctionDefinition } from './own-functions.ts';
-import { type DatabaseOptions, SharedRuntime } from './shared-runtime.ts';
+import { type DatabaseOptions, type LoadedParts, SharedRuntime } from './shared-runtime.ts';
 
 /** What `query` gives. */
 export interface QueryResult<Row = Record<string, unknown>> {
@@ -38,17 +39,18 @@ export async function openDatabase(
   options: DatabaseOptions = {},
   files: FileAccess = NO_FILES,
 ): Promise<HoloDatabase> {
-  return createDatabase(config, await loadDialect(config?.dialect), options, files);
+  const [dialect, edition] = await Promise.all([loadDialect(config?.dialect), loadEdition(config)]);
+  return createDatabase(config, { dialect, edition }, options, files);
 }
 
-/** For a caller that cannot wait, and so has loaded the config's dialect already. */
+/** For a caller that cannot wait, and so has loaded the config's dialect and edition already. */
 export function createDatabase(
   config: HoloConfig,
-  dialect: Dialect,
+  loaded: LoadedParts,
   options: DatabaseOptions,
   files: FileAccess,
 ): HoloDatabase {
-  const runtime = new SharedRuntime(config, dialect, options, files);
+  const runtime = new SharedRuntime(config, loaded, options, files);
   return new HoloDatabase(new Instance(runtime, runtime.pristine));
 }
 

@@ -6,6 +6,7 @@ import {
   DatabaseError,
   DatabaseState,
   type DataType,
+  type Edition,
   type ExpressionCompiler,
   type Field,
   type HoloConfig,
@@ -73,6 +74,13 @@ export interface DatabaseOptions {
   readonly disabledRules?: readonly string[];
 }
 
+/** The code that a config names, and that is loaded only then. */
+export interface LoadedParts {
+  readonly dialect: Dialect;
+  /** Absent for the first. */
+  readonly edition: Edition | undefined;
+}
+
 export type SystemCatalogMaker = (
   namespace: Namespace,
   fieldsOf: (view: StoredView) => readonly Field[],
@@ -96,6 +104,7 @@ export class SharedRuntime {
   readonly plugins: Plugins;
   /** TypeORM's data source or MikroORM's driver, if the config came from entities. Seeding asks it for its DDL. */
   orm: object | undefined;
+  readonly #edition: Edition | undefined;
   readonly #grammar: Grammar;
   readonly #functions: OwnFunctions;
   readonly #initialContents = new Map<StoredView, StoredTable | Catalog>();
@@ -105,10 +114,11 @@ export class SharedRuntime {
   #makeSystem: SystemCatalogMaker | undefined;
   #users = 0;
 
-  constructor(config: unknown, dialect: Dialect, options: DatabaseOptions, files: FileAccess) {
+  constructor(config: unknown, { dialect, edition }: LoadedParts, options: DatabaseOptions, files: FileAccess) {
     const { strictSyntax = false, searchPath, disabledRules = [], conversions = [], isHinted, earlierConfig } = options;
     this.compiler = new Compiler(disabledRules);
     this.dialect = dialect;
+    this.#edition = edition;
     this.#isNamed = options.databaseName !== undefined;
     this.databaseName = options.databaseName ?? (dialect.name === 'sqlite' ? 'main' : 'holorm');
     this.#functions = new OwnFunctions(dialect);
@@ -153,6 +163,7 @@ export class SharedRuntime {
     const compiledSchema = compileSchema(config, {
       clock,
       amendments,
+      edition: this.#edition,
       typeSystem: this.dialect.rules.typeSystem,
       expressions: (sql, table, type, now = clock) => this.#compileExpression(state, sql, table, type, now),
       factsOf: (sql) => factsOf(sql, this.#grammar),

@@ -6,6 +6,7 @@ import type { EntityHints, HoloOptions } from './holo-options.ts';
 import { toCount } from './sizes.ts';
 
 const OPTION_KEYS = [
+  'edition',
   'seed',
   'size',
   'now',

@@ -40,6 +40,7 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
   for (const { schema, name, sql, materialized } of model.views)
     schemaNamed(schema).views.push({ name, sql, materialized });
   return {
+    edition: options.edition,
     dialect: model.dialect,
     seed: options.seed,
     now: options.now,

@@ -6,9 +6,9 @@ import {
   type DatabaseOptions,
   type FileAccess,
   type HoloDatabase,
+  type LoadedParts,
   openDatabase as openWith,
 } from '@holorm/database';
-import type { Dialect } from '@holorm/sql';
 import { readAnswers } from './answer-file.ts';
 import { checkDatabaseOptions } from './database-options.ts';
 import { readDataset } from './datasets/read-dataset.ts';
@@ -34,9 +34,13 @@ export async function openDatabase(config: HoloConfig, options: DatabaseOptions 
   return openWith(config, options, fileAccess());
 }
 
-/** For a caller that cannot wait, and so has loaded the config's dialect already. */
-export function createDatabaseWithFiles(config: HoloConfig, dialect: Dialect, options: DatabaseOptions): HoloDatabase {
-  return createWith(config, dialect, options, fileAccess());
+/** For a caller that cannot wait, and so has loaded the config's dialect and edition already. */
+export function createDatabaseWithFiles(
+  config: HoloConfig,
+  loaded: LoadedParts,
+  options: DatabaseOptions,
+): HoloDatabase {
+  return createWith(config, loaded, options, fileAccess());
 }
 
 /** Calls take turns, so the last save is the one that stays. The code behind them is loaded by the first. */

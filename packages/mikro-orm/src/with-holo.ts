@@ -1,4 +1,5 @@
-import { HoloError } from '@holorm/core';
+import { editionOf, HoloError } from '@holorm/core';
+import { edition2 } from '@holorm/core/edition-2';
 import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { deriveConfig, type HoloOptions, sampleOptionsOf, warnOfSkippedMigrations } from '@holorm/entities';
 import { createDatabaseWithFiles } from '@holorm/files';
@@ -110,12 +111,16 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
       Reflect.set(
         this,
         DATABASE,
-        createDatabaseWithFiles(config, dialect, {
-          strictSyntax: true,
-          ...sampleOptionsOf(model, holoOptions),
-          earlierConfig: () => deriveConfig(readEarlierModel(this, metadata, dialect.name), holoOptions),
-          ...(!dialect.traits.hasSchemas && { databaseName, searchPath: 'public' }),
-        }),
+        createDatabaseWithFiles(
+          config,
+          { dialect, edition: editionOf(config) === 2 ? edition2 : undefined },
+          {
+            strictSyntax: true,
+            ...sampleOptionsOf(model, holoOptions),
+            earlierConfig: () => deriveConfig(readEarlierModel(this, metadata, dialect.name), holoOptions),
+            ...(!dialect.traits.hasSchemas && { databaseName, searchPath: 'public' }),
+          },
+        ),
       );
       instanceOf(Reflect.get(this, DATABASE) as HoloDatabase).runtime.orm = this;
     }

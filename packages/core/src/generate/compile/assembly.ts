@@ -1,7 +1,9 @@
+import type { Permutation } from '../../math/permutation.ts';
 import type { ColumnSource } from '../../model/column-source.ts';
 import { emptySource } from '../../model/empty-source.ts';
 import type { Column, Table } from '../../model/table.ts';
 import { rememberedSource } from '../columns/remembered-source.ts';
+import { reorderedSource } from '../columns/reordered-source.ts';
 import { storedSource } from '../columns/stored-source.ts';
 import { recipeOf } from '../config/column-keys.ts';
 import type { Assembly, LayoutContext } from '../layout/layout.ts';
@@ -54,6 +56,12 @@ export function tableOver(spec: TableSpec, size: number, sourceOf: Assembly['sou
   };
 }
 
+/** The same rows in another order. */
+export function reordered(table: Table, order: Permutation | undefined): Table {
+  if (!order) return table;
+  return { ...table, columns: table.columns.map((it) => ({ ...it, source: reorderedSource(it.source, order) })) };
+}
+
 const READING_KEYS = [
   'expr',
   'generatedAs',
@@ -69,8 +77,8 @@ const READING_KEYS = [
   'items',
 ] as const;
 
-function readsOtherCells({ settings }: ColumnSpec): boolean {
-  return READING_KEYS.some((key) => settings[key] !== undefined);
+function readsOtherCells({ settings, derivation }: ColumnSpec): boolean {
+  return derivation !== undefined || READING_KEYS.some((key) => settings[key] !== undefined);
 }
 
 /** Builds each column's source when it is first asked for. `tables` are those that are finished. */
@@ -95,6 +103,7 @@ export function assemblyOf(
   }
   const assembly: Assembly = {
     nested,
+    layoutOf,
     tableOf: (spec) =>
       tables.get(spec) ??
       tableOver(spec, layoutOf(spec)?.size ?? 0, (column) => ({ at: (row) => assembly.sourceOf(column).at(row) })),

@@ -7,8 +7,7 @@ import { types } from '../../types/types.ts';
 import type { CompiledSchema } from '../config/compiled-schema.ts';
 import { type RootSettings, readConfig } from '../config/config.ts';
 import { ConfigError, Problems } from '../config/config-error.ts';
-import { guessValues } from '../guess/guess-values.ts';
-import { guessReferences } from '../guess/references.ts';
+import type { Edition, Inference } from '../layout/edition.ts';
 import { layOutTables } from '../layout/lay-out-tables.ts';
 import type { Assembly } from '../layout/layout.ts';
 import type { Amendment } from '../spec/amendments.ts';
@@ -16,13 +15,13 @@ import { checkDependencies } from '../spec/dependencies.ts';
 import { emptyTableWarning } from '../spec/empty-tables.ts';
 import type { GeneratorHost } from '../spec/host.ts';
 import { cellOf } from '../spec/literals.ts';
-import { prepareParents } from '../spec/prepare-parents.ts';
 import { type DeclaredTypes, resolveColumn } from '../spec/resolve-columns.ts';
 import { checksOf, givenConstraintNames, indexesOf, resolveKeys } from '../spec/resolve-keys.ts';
 import { resolveClosure, resolveReferences } from '../spec/resolve-references.ts';
 import { resolveSources, rootOf } from '../spec/resolve-sources.ts';
 import type { TableSpec } from '../spec/specs.ts';
-import { assemblyOf, tableOver } from './assembly.ts';
+import { assemblyOf, reordered, tableOver } from './assembly.ts';
+import { edition1 } from './edition-1.ts';
 import { type Shared, tableSpecs } from './inherit.ts';
 import { OverlapRepairs } from './overlap-repairs.ts';
 
@@ -60,17 +59,21 @@ function resolve(
     problems.attempt(() => rootOf(column) && resolveColumn(column, declared));
   }
   problems.throwIfAny();
-  guessReferences(specs);
-  prepareParents(specs);
-  guessValues(specs, problems);
-  problems.throwIfAny();
   return declared;
 }
 
-function assemble(specs: readonly TableSpec[], taken: TakenNames, problems: Problems): Map<TableSpec, Table> {
-  const layouts = layOutTables(specs, (layoutOf) => assemblyOf(layoutOf, nestedColumns));
+function assemble(
+  specs: readonly TableSpec[],
+  taken: TakenNames,
+  infer: Inference,
+  problems: Problems,
+): Map<TableSpec, Table> {
+  const rules = infer(specs, problems);
+  problems.throwIfAny();
+  const nested: Assembly['nested'] = (...parts) => nestedColumns(infer, ...parts);
+  const layouts = layOutTables(specs, rules, (layoutOf) => assemblyOf(layoutOf, nested));
   const tables = new Map<TableSpec, Table>();
-  const assembly = assemblyOf((spec) => layouts.get(spec), nestedColumns, tables);
+  const assembly = assemblyOf((spec) => layouts.get(spec), nested, tables);
   for (const [spec, { size, finalChecks }] of layouts) {
     if (size > 0) for (const check of finalChecks) problems.attempt(() => check(assembly));
     tables.set(spec, {
@@ -80,7 +83,7 @@ function assemble(specs: readonly TableSpec[], taken: TakenNames, problems: Prob
     });
   }
   problems.throwIfAny();
-  return tables;
+  return new Map([...tables].map(([spec, table]) => [spec, reordered(table, rules.storedOrder(spec, assembly))]));
 }
 
 interface Built {
@@ -90,7 +93,7 @@ interface Built {
 }
 
 /** Where overlapping references cannot be laid out as they stand, it starts again with what may mend that. */
-function buildTables(root: RootSettings, shared: Shared): Built {
+function buildTables(root: RootSettings, shared: Shared, infer: Inference): Built {
   const repairs = new OverlapRepairs();
   let firstFailure: ConfigError | undefined;
   for (;;) {
@@ -99,7 +102,7 @@ function buildTables(root: RootSettings, shared: Shared): Built {
     const taken = takenNames(specs);
     try {
       const declared = resolve(specs, taken, repairs, problems);
-      return { specs, declared, tables: assemble(specs, taken, problems) };
+      return { specs, declared, tables: assemble(specs, taken, infer, problems) };
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
       firstFailure ??= error;
@@ -113,7 +116,10 @@ function withoutOmitted(table: Table, { columns }: TableSpec): Table {
   return { ...table, columns: table.columns.filter((_, index) => !columns[index]!.own.omit) };
 }
 
-function nestedColumns(...[owner, members, size, nesting]: Parameters<Assembly['nested']>): readonly Column[] {
+function nestedColumns(
+  infer: Inference,
+  ...[owner, members, size, nesting]: Parameters<Assembly['nested']>
+): readonly Column[] {
   const { place } = owner.settings;
   const { now, host, guesses } = owner.table;
   const columns = members.map(([name, settings]) => ({ label: `${owner.label}.${name}`, ...settings, name }));
@@ -122,14 +128,14 @@ function nestedColumns(...[owner, members, size, nesting]: Parameters<Assembly['
     seed: BigInt(owner.seed),
     schemas: [{ place, name: 'public', tables: [{ place, name: owner.name, size, columns }] }],
   };
-  const { specs, tables } = buildTables(root, { now, host, guesses, nesting });
+  const { specs, tables } = buildTables(root, { now, host, guesses, nesting }, infer);
   return tables.get(specs[0]!)!.columns;
 }
 
 /**
  * Checks a config and builds its tables, or throws a ConfigError. The cost follows the count of columns and the length
  * of listed values, and not the count of rows. `expressions` is first called when a cell that needs it is read.
- * `clock` takes the place of the config's `now`.
+ * `clock` takes the place of the config's `now`. A config that names a later edition than the first comes with `edition`.
  */
 export function compileSchema(
   config: unknown,
@@ -137,8 +143,9 @@ export function compileSchema(
     typeSystem,
     clock,
     amendments,
+    edition = edition1,
     ...host
-  }: GeneratorHost & { typeSystem?: TypeSystem; clock?: Int; amendments?: readonly Amendment[] },
+  }: GeneratorHost & { typeSystem?: TypeSystem; clock?: Int; amendments?: readonly Amendment[]; edition?: Edition },
 ): CompiledSchema {
   const root = readConfig(config);
   const problems = new Problems();
@@ -149,7 +156,11 @@ export function compileSchema(
   const now = clock ?? stated ?? DEFAULT_NOW;
   const guesses = [...(root.guesses ?? []), ...(host.plugins?.guesses ?? [])];
   problems.throwIfAny();
-  const { specs, declared, tables } = buildTables(root, { now, typeSystem, host, guesses, amendments });
+  const { specs, declared, tables } = buildTables(
+    root,
+    { now, typeSystem, host, guesses, amendments },
+    edition(root, host),
+  );
   const seed = Number(root.seed ?? 0);
   const schemas = root.schemas ?? [];
   return {

@@ -17,6 +17,7 @@ function formatSetting(value: unknown): string {
 function sourceOf(column: ColumnSpec): string | undefined {
   const { settings, follows } = column;
   const [key] = sourcesIn(settings);
+  if (column.derivation) return column.derivation.source;
   if (settings.ignore && !identityOf(column)) return 'its default, or NULL';
   if (sourceColumnOf(column)) return `a reference to ${sourceColumnOf(column)!.label}`;
   if (column.own.whereIs) return 'the dataset';

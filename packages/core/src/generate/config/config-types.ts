@@ -13,6 +13,12 @@ export interface HoloConfig {
    */
   $schema?: string;
   /**
+   * Which rules make the rows. 2 gives rows that agree with each other. 1, the default, gives the first release's rows for ever.
+   *
+   * Example: `edition: 2`
+   */
+  edition?: 1 | 2;
+  /**
    * The server whose SQL and types the database has. postgres by default.
    *
    * Example: `dialect: mysql`

@@ -2,6 +2,7 @@ import { DIALECTS } from '../../model/type-system.ts';
 import { SOURCE_KEYS } from './column-keys.ts';
 import { Problems } from './config-error.ts';
 import type { HoloConfig } from './config-types.ts';
+import { edition } from './edition-keys.ts';
 import { guessRule } from './guess-keys.ts';
 import { Place } from './place.ts';
 import type { Plugin } from './plugin.ts';
@@ -64,6 +65,7 @@ const schema: Shape<SchemaSettings> = record(schemaKeys, {
 
 const rootKeys = {
   $schema: optional(text, './holorm.schema.json', 'The JSON Schema that editors check the file against.'),
+  edition,
   dialect: optional(
     choice(...DIALECTS),
     'mysql',

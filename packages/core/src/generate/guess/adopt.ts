@@ -11,7 +11,8 @@ export type Keys = Omit<ValueSettings, 'place'>;
 /** No hint, reference or counter says where its values come from. */
 export function isOpen(column: ColumnSpec): boolean {
   const settings = column.unguessed ?? column.settings;
-  const isSettled = settings.ignore || settings.mode === 'fixed' || isVoid(settings.type) || isFormatted(settings);
+  const isSettled =
+    column.derivation || settings.ignore || settings.mode === 'fixed' || isVoid(settings.type) || isFormatted(settings);
   return (
     !isSettled && sourcesIn(settings).length === 0 && !identityOf(column) && !sourceColumnOf(column) && !column.sharing
   );

@@ -11,7 +11,6 @@ import { adoptGuess, expandKind, isOpen, type Keys } from './adopt.ts';
 import { readLimits, relateByChecks } from './checks.ts';
 import { matchesOf, type RuleMatch } from './match.ts';
 import { relateNames, relatePlaces } from './relatives.ts';
-import { relateTimes } from './times.ts';
 
 const PERSON = ['firstName', 'lastName', 'email', 'phone'];
 
@@ -87,5 +86,4 @@ export function guessValues(tables: readonly TableSpec[], problems: Problems): v
     relateNames(table);
     relatePlaces(table);
   }
-  relateTimes(tables);
 }

@@ -69,7 +69,7 @@ function inCase(column: ColumnSpec, keys: CaseSettings, seed: number): ColumnSpe
     seed,
     sharing: undefined,
     settings,
-    ...(hasSource && { unguessed: undefined, follows: undefined }),
+    ...(hasSource && { unguessed: undefined, follows: undefined, derivation: undefined }),
   };
 }
 

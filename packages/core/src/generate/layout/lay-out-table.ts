@@ -11,6 +11,8 @@ import { withCases } from './cases.ts';
 import { addComputedColumn } from './computed-columns.ts';
 import { subsetOf } from './conditions.ts';
 import { addDependentColumn, basedPlan } from './dependent-columns.ts';
+import { addDerivedColumn } from './derived-columns.ts';
+import type { LayoutRules } from './edition.ts';
 import { addFixedColumn, isFixed, proveFixedKey } from './fixed-columns.ts';
 import type { Assembly, ColumnPlan, LayoutContext, TableLayout } from './layout.ts';
 import { addPlainColumn } from './plain-columns.ts';
@@ -21,7 +23,7 @@ import { addClosureColumns, addTreeColumn, checkedTree } from './tree-columns.ts
 type LayoutOf = LayoutContext['layoutOf'];
 
 function addOwnColumn(context: LayoutContext, column: ColumnSpec): void {
-  if (context.planners.has(column)) return;
+  if (context.planners.has(column) || addDerivedColumn(context, column)) return;
   const { baseColumn, ...unbased } = column.settings;
   if (baseColumn)
     context.planners.set(column, () =>
@@ -90,11 +92,11 @@ function newLayoutContext(table: TableSpec, size: number, layoutOf: LayoutOf, br
   return context;
 }
 
-function fill(context: LayoutContext, searched?: SearchedReferences): TableLayout {
+function fill(context: LayoutContext, rules: LayoutRules, searched?: SearchedReferences): TableLayout {
   const { table } = context;
   const problems = new Problems();
   searched?.addTo(context);
-  addReferences(context, searched?.references);
+  addReferences(context, [...(searched?.references ?? []), ...rules.addReferences(context)]);
   for (const column of table.columns) problems.attempt(() => forColumn(column, () => addOwnColumn(context, column)));
   problems.throwIfAny();
   solveKeys(table, context.size, context.rowChoices, context.proofs);
@@ -103,7 +105,7 @@ function fill(context: LayoutContext, searched?: SearchedReferences): TableLayou
   return context;
 }
 
-function layOutClosure(table: TableSpec, layoutOf: LayoutOf): TableLayout {
+function layOutClosure(table: TableSpec, rules: LayoutRules, layoutOf: LayoutOf): TableLayout {
   const { forest } = table.closure!;
   const tree = layoutOf(forest.parent)?.treeOf(forest);
   const closure = closureOf(tree?.forest ?? new Forest(0, 0, 1));
@@ -115,20 +117,25 @@ function layOutClosure(table: TableSpec, layoutOf: LayoutOf): TableLayout {
   }
   const context = newLayoutContext(table, closure.size, layoutOf);
   addClosureColumns(context, closure, tree);
-  return fill(context);
+  return fill(context, rules);
 }
 
 /** Decides which value or parent every row gets. A size that was not stated shrinks to the most that the keys allow. */
-export function layOutTable(table: TableSpec, layoutOf: LayoutOf, parents: () => Assembly): TableLayout {
-  if (table.closure) return layOutClosure(table, layoutOf);
+export function layOutTable(
+  table: TableSpec,
+  rules: LayoutRules,
+  layoutOf: LayoutOf,
+  parents: () => Assembly,
+): TableLayout {
+  if (table.closure) return layOutClosure(table, rules, layoutOf);
   const searched = table.searchesParents ? new SearchedReferences(table, layoutOf, parents()) : undefined;
   function arrange(size: number): TableLayout {
     try {
-      return fill(newLayoutContext(table, size, layoutOf), searched);
+      return fill(newLayoutContext(table, size, layoutOf), rules, searched);
     } catch (error) {
       if (!(error instanceof NoRoomError) || !table.references.some(({ parent }) => parent === table)) throw error;
       // A key such as (parent, side) may have room for a binary tree.
-      return fill(newLayoutContext(table, size, layoutOf, 2), searched);
+      return fill(newLayoutContext(table, size, layoutOf, 2), rules, searched);
     }
   }
   function attempt(size: number): TableLayout | undefined {

@@ -1,5 +1,6 @@
 import { ConfigError, Problems } from '../config/config-error.ts';
 import type { TableSpec } from '../spec/specs.ts';
+import type { LayoutRules } from './edition.ts';
 import { layOutTable } from './lay-out-table.ts';
 import type { Assembly, LayoutContext, TableLayout } from './layout.ts';
 
@@ -10,7 +11,7 @@ function parentsOf(table: TableSpec): TableSpec[] {
 }
 
 /** Parents before their children, as far as cycles allow. */
-function parentsFirst(tables: readonly TableSpec[]): TableSpec[] {
+export function parentsFirst(tables: readonly TableSpec[]): TableSpec[] {
   const seen = new Set<TableSpec>();
   const ordered: TableSpec[] = [];
   function visit(table: TableSpec): void {
@@ -43,6 +44,7 @@ function inputsOf(table: TableSpec, layouts: ReadonlyMap<TableSpec, TableLayout>
  */
 export function layOutTables(
   tables: readonly TableSpec[],
+  rules: LayoutRules,
   assemblyOf: (layoutOf: LayoutContext['layoutOf']) => Assembly,
 ): Map<TableSpec, TableLayout> {
   const ordered = parentsFirst(tables);
@@ -60,7 +62,7 @@ export function layOutTables(
       inputs.set(table, inputsOf(table, layouts));
       table.failedOverlaps.clear();
       try {
-        const layout = layOutTable(table, layoutOf, () => assemblyOf(layoutOf));
+        const layout = layOutTable(table, rules, layoutOf, () => assemblyOf(layoutOf));
         layouts.set(table, layout);
         failures.delete(table);
       } catch (error) {

@@ -10,6 +10,8 @@ import type { Forest } from '../trees/forest.ts';
 /** What a column can reach once every table is laid out. */
 export interface Assembly {
   sourceOf(column: ColumnSpec): ColumnSource;
+  /** Its `size` is final, as the spec's is not. */
+  layoutOf(table: TableSpec): TableLayout | undefined;
   /** The columns of a table that stands behind one column's objects or arrays. */
   nested(
     owner: ColumnSpec,

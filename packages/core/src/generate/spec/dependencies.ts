@@ -27,6 +27,7 @@ function dependenciesOf(column: ColumnSpec): ColumnSpec[] {
   return [
     ...templates.flatMap((text) => templateInputs(table, text, settings.place).map((input) => input.column)),
     ...follows,
+    ...(column.derivation?.inputs ?? []),
     ...(limits.apartFrom ? [limits.apartFrom] : []),
     ...texts.flatMap((sql) => (typeof sql === 'string' ? columnsNamedIn(sql, table) : [])),
     ...names.flatMap((name) => (name === undefined ? [] : findColumn(table, name, settings.place))),

@@ -94,7 +94,16 @@ export interface ColumnSpec {
   reason?: string;
   /** The names that an e-mail address, a username, a slug or a full name is made from. */
   follows?: readonly ColumnSpec[];
+  /** An edition's rule gives it its cells, in the place of its settings' source of values. */
+  derivation?: Derivation;
   readonly limits: Limits;
+}
+
+export interface Derivation {
+  /** What `explain` gives as the column's source. */
+  readonly source: string;
+  /** The columns that its cells are computed from, in any table. */
+  readonly inputs: readonly ColumnSpec[];
 }
 
 export interface StatedBound {
