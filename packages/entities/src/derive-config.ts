@@ -2,21 +2,21 @@ import { type HoloConfig, type QualifiedName, type SchemaConfig, STANDS_APART, t
 import type { TableHints } from '@holorm/decorators';
 import { checkDecorators, checkHoloOptions } from './check-hints.ts';
 import { deriveColumn, deriveVirtualColumn } from './derive-column.ts';
+import { rulesOf } from './editions.ts';
 import { type EntityModel, type ReferenceModel, type TableModel, tableKeyOf } from './entity-model.ts';
 import { HintResolver } from './hint-resolver.ts';
 import type { HoloOptions } from './holo-options.ts';
-import { preferredSizes, toCount } from './sizes.ts';
-
-const USUAL_SIZE = 50;
+import { toCount } from './sizes.ts';
 
 /** Throws a `ConfigError` for hints that name nothing in the model. The config's own validation judges the rest. */
 export function deriveConfig(model: EntityModel, options: HoloOptions = {}): HoloConfig {
   checkHoloOptions(model, options);
+  const rules = rulesOf(options);
   const resolver = new HintResolver(options);
   checkDecorators(model, resolver);
   const hints = new Map(model.tables.map((table) => [table, resolver.table(table)]));
   const stated = statedSizes(hints);
-  const preferred = preferredSizes(model.tables, stated, toCount(options.size) ?? USUAL_SIZE);
+  const { preferred, tableDefaults } = rules.sizes(model.tables, stated, toCount(options.size));
   const places = new Map([...hints].map(([table, it]) => [tableKeyOf(table), placeOf(table, it)]));
   const locate: Locate = (name) => places.get(tableKeyOf(name)) ?? { schema: name.schema, table: name.name };
 
@@ -48,6 +48,7 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
     guesses: options.guesses,
     plugins: options.plugins,
     export: options.export,
+    ...(tableDefaults && { tableDefaults }),
     schemas: [...schemas.values()],
   };
 }
