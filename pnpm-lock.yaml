@@ -504,9 +504,6 @@ importers:
       '@holorm/files':
         specifier: workspace:*
         version: link:../files
-      '@holorm/seed':
-        specifier: workspace:*
-        version: link:../seed
 
   packages/seed:
     dependencies:

@@ -1,2 +1,2 @@
+export type { Progress } from '@holorm/files';
 export { type PrepareOptions, type PrepareReport, prepare } from '@holorm/prepare';
-export type { Progress } from '@holorm/seed';

@@ -1,3 +1,4 @@
+export type { Progress } from '@holorm/files';
 export {
   type Compression,
   type ExportOptions,
@@ -6,7 +7,6 @@ export {
   type FileStreamOptions,
   type Filter,
   type Partition,
-  type Progress,
   type Rename,
   type RowStreamOptions,
   type ScanOptions,

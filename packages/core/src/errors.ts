@@ -171,3 +171,6 @@ export function unlessInvalid<T>(read: () => T): T | undefined {
     throw error;
   }
 }
+
+/** The `name` of every process warning that has no code. */
+export const WARNING_NAME = 'HolormWarning';

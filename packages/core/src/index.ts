@@ -15,6 +15,7 @@ export {
   HoloError,
   unlessInvalid,
   unsupported,
+  WARNING_NAME,
   withFacts,
 } from './errors.ts';
 export { compileSchema } from './generate/compile/compile-schema.ts';
@@ -59,6 +60,7 @@ export {
   oneOf,
   type Rules,
   SIGNAL,
+  WHOLE_NUMBER,
 } from './generate/config/options.ts';
 export { Place, recordOrigin } from './generate/config/place.ts';
 export type {
@@ -109,7 +111,7 @@ export type {
   UniqueKey,
   View,
 } from './model/table.ts';
-export { DIALECTS, type DialectName, type Storage, type TypeSystem } from './model/type-system.ts';
+export { DIALECTS, type DialectName, POSTGRES_VERSION, type Storage, type TypeSystem } from './model/type-system.ts';
 export { mapSet } from './model/value-set.ts';
 export {
   anyOf,
@@ -206,11 +208,13 @@ export { type Occurrence, readTsVector, type TsVector, writeTsVector } from './t
 export { readVector } from './types/rare/vectors.ts';
 export {
   civilFromDays,
+  dayOfYear,
   daysFromCivil,
   daysInMonth,
   isEndless,
   joinTimestamp,
   MICROS_PER_DAY,
+  MONTHS,
   splitTimestamp,
 } from './types/time/calendar.ts';
 export { intervalSpan, packInterval, unpackInterval } from './types/time/interval.ts';

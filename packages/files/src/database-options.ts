@@ -1,4 +1,4 @@
-import { ANY_TEXT, checkOptions, FLAG, type Rules } from '@holorm/core';
+import { ANY_TEXT, CALLBACK, checkOptions, FLAG, type Rules } from '@holorm/core';
 import type { DatabaseOptions } from '@holorm/database';
 
 const RULES: Rules<DatabaseOptions> = {
@@ -7,8 +7,8 @@ const RULES: Rules<DatabaseOptions> = {
   searchPath: ANY_TEXT,
   databaseName: ANY_TEXT,
   conversions: [Array.isArray, 'a list'],
-  isHinted: [(value) => typeof value === 'function', 'a function'],
-  earlierConfig: [(value) => typeof value === 'function', 'a function'],
+  isHinted: CALLBACK,
+  earlierConfig: CALLBACK,
 };
 
 export function checkDatabaseOptions(options: DatabaseOptions): void {

@@ -4,6 +4,7 @@ export { createDatabaseWithFiles, openDatabase } from './open-database.ts';
 export { assertValidPlugin } from './plugins/assert-valid-plugin.ts';
 export type { PluginExamples } from './plugins/plugin-laws.ts';
 export { configSchemaWith } from './plugins/plugin-schema.ts';
+export { PROGRESS_RULES, type Progress, type ProgressOptions } from './progress.ts';
 export { installedAt } from './reading/installation.ts';
 export { JsonFault, parseJson } from './reading/json-text.ts';
 export { loadModule, requireFrom } from './reading/load-module.ts';

@@ -5,6 +5,7 @@ import {
   daysFromCivil,
   formatType,
   hexToBytes,
+  isJson,
   joinTimestamp,
   toInt,
   types,
@@ -14,7 +15,7 @@ import {
 import type { TypedValue } from '@holorm/sql';
 import type { Flavour } from './server/flavour.ts';
 import { TEXT } from './types/collation.ts';
-import { BYTES, DOUBLE, datetime, digitsOf, familyOf, isJson, valueText } from './types/types.ts';
+import { BYTES, DOUBLE, datetime, digitsOf, familyOf, valueText } from './types/types.ts';
 
 /** The protocol's names for the types of result columns. */
 export type WireType =

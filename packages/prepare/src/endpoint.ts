@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { HoloError } from '@holorm/core';
+import { HoloError, invalidOption } from '@holorm/core';
 import type { Choice } from './reply.ts';
 import { retryAdviceOf } from './retry-advice.ts';
 
@@ -62,7 +62,7 @@ export class Endpoint {
     const url = baseUrl && URL.canParse(baseUrl) ? new URL(baseUrl) : undefined;
     if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
       const remedy = 'Set OPENAI_BASE_URL to one with no password in it, such as http://127.0.0.1:11434/v1.';
-      throw new HoloError('INVALID_OPTION', `prepare needs the http or https URL of an endpoint. ${remedy}`);
+      throw invalidOption(`prepare needs the http or https URL of an endpoint. ${remedy}`);
     }
     url.pathname = `${url.pathname.replace(/\/$/, '')}/chat/completions`;
     this.#url = url;

@@ -1,9 +1,26 @@
 import { appendFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { ANY_TEXT, COUNT, checkOptions, type HoloConfig, HoloError, type PromptSet, type Rules } from '@holorm/core';
-import { formatEntries, lineOf, modelOptionsDigest, openDatabase, readEntries, replaceFile } from '@holorm/files';
-import { PROGRESS_RULES, type ProgressOptions } from '@holorm/seed';
+import {
+  ANY_TEXT,
+  COUNT,
+  checkOptions,
+  type HoloConfig,
+  HoloError,
+  type PromptSet,
+  type Rules,
+  WHOLE_NUMBER,
+} from '@holorm/core';
+import {
+  formatEntries,
+  lineOf,
+  modelOptionsDigest,
+  openDatabase,
+  PROGRESS_RULES,
+  type ProgressOptions,
+  readEntries,
+  replaceFile,
+} from '@holorm/files';
 import { ask } from './conversation.ts';
 import { Endpoint, type EndpointOptions, USUAL_RETRIES } from './endpoint.ts';
 
@@ -30,7 +47,7 @@ const RULES: Rules<PrepareOptions> = {
   ...PROGRESS_RULES,
   baseUrl: ANY_TEXT,
   apiKeyEnv: ANY_TEXT,
-  retries: [(value) => value === 0 || COUNT[0](value), 'a whole number'],
+  retries: WHOLE_NUMBER,
   timeout: COUNT,
   concurrency: COUNT,
 };

@@ -4,8 +4,6 @@ export type { Compression, TableFormat } from './export/formats.ts';
 export { type FileStreamOptions, type RowStreamOptions, streamFiles, streamRows } from './export/streams.ts';
 export { csvCell } from './export/text-formats.ts';
 export { type SeedOptions, type SeedReport, seedDatabase } from './load/seed-database.ts';
-export { COUNT, checkOptions, type OptionRule, type Rules } from './options.ts';
 export { type ScanOptions, scanDatabase } from './scan/scan-database.ts';
 export type { Filter, Partition, Rename } from './source/filters.ts';
-export { PROGRESS_RULES, type Progress, type ProgressOptions } from './source/progress.ts';
 export { jsonSpelling } from './source/spelling.ts';

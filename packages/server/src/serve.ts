@@ -1,5 +1,14 @@
 import { lookup } from 'node:dns/promises';
-import { HoloError } from '@holorm/core';
+import {
+  COUNT,
+  checkOptions,
+  FLAG,
+  HoloError,
+  invalidOption,
+  type OptionRule,
+  type Rules,
+  WHOLE_NUMBER,
+} from '@holorm/core';
 import type { HoloDatabase } from '@holorm/database';
 import type { Steps } from '@holorm/sql';
 import { DATABASE_NAME, withSystemCatalog } from './catalog/system-catalog.ts';
@@ -39,15 +48,17 @@ export interface HoloServer {
   close(): Promise<void>;
 }
 
-/** The type that each option takes. A misspelt `password` must not leave a server open. */
-const OPTIONS = {
-  port: 'number',
-  host: 'string',
-  password: 'string',
-  allowAnonymous: 'boolean',
-  readOnly: 'boolean',
-  maxConnections: 'number',
-  maxMessageBytes: 'number',
+const FILLED_TEXT: OptionRule = [(value) => typeof value === 'string' && value !== '', 'a string that is not empty'];
+
+/** A misspelt `password` must not leave a server open. */
+const RULES: Rules<ServeOptions> = {
+  port: WHOLE_NUMBER,
+  host: FILLED_TEXT,
+  password: FILLED_TEXT,
+  allowAnonymous: FLAG,
+  readOnly: FLAG,
+  maxConnections: COUNT,
+  maxMessageBytes: COUNT,
 };
 
 /** Sockets beyond the limit that may be logging in, cancelling, or being told that there is no room. */
@@ -57,26 +68,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   EADDRINUSE: 'the port is taken. Choose another, or stop what listens there',
   EACCES: 'this user may not open that port. Choose one above 1023',
 };
-
-function checkOptions(options: ServeOptions): void {
-  for (const [key, value] of Object.entries(options)) {
-    const type = Object.hasOwn(OPTIONS, key) ? OPTIONS[key as keyof ServeOptions] : undefined;
-    if (!type)
-      throw new HoloError(
-        'INVALID_OPTION',
-        `serve has no option '${key}'. It takes ${Object.keys(OPTIONS).join(', ')}.`,
-      );
-    const isValid =
-      typeof value === type &&
-      value !== '' &&
-      (type !== 'number' || (Number.isSafeInteger(value) && value >= Number(key !== 'port')));
-    if (value !== undefined && !isValid)
-      throw new HoloError(
-        'INVALID_OPTION',
-        `The option ${key} of serve takes a ${type === 'number' ? 'whole number above 0' : `${type} that is not empty`}.`,
-      );
-  }
-}
 
 /**
  * Speaks PostgreSQL's protocol for a database, to any user name and under any database name.
@@ -93,7 +84,7 @@ function checkOptions(options: ServeOptions): void {
  * ```
  */
 export async function serve(database: HoloDatabase, options: ServeOptions = {}): Promise<HoloServer> {
-  checkOptions(options);
+  checkOptions('serve', options, RULES);
   const { port = 3430, host = '127.0.0.1', password, maxConnections = 200, maxMessageBytes = 64 << 20 } = options;
   let served = withSystemCatalog(database);
   const cannotListen = (error: NodeJS.ErrnoException): never => {
@@ -105,10 +96,7 @@ export async function serve(database: HoloDatabase, options: ServeOptions = {}):
   };
   const { address } = await lookup(host).catch(cannotListen);
   if (!/^(127\.|::1$)/.test(address) && password === undefined && !options.allowAnonymous) {
-    throw new HoloError(
-      'INVALID_OPTION',
-      `Other machines could reach ${host}. Set a password, or allow anonymous clients on purpose.`,
-    );
+    throw invalidOption(`Other machines could reach ${host}. Set a password, or allow anonymous clients on purpose.`);
   }
 
   const connections = new Set<WireConnection>();

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { HoloError, type StoreImage } from '@holorm/core';
+import { HoloError, type StoreImage, WARNING_NAME } from '@holorm/core';
 import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { keepStateFile } from '@holorm/files';
 
@@ -42,7 +42,7 @@ export class KeptState {
       this.#release = await keepStateFile(this.#file);
     } catch (error) {
       if (codeOf(error) !== 'STATE_NOT_SAVED' || !existsSync(this.#file)) throw error;
-      process.emitWarning(`Changes will not be saved. ${(error as Error).message}`);
+      process.emitWarning(`Changes will not be saved. ${(error as Error).message}`, WARNING_NAME);
     }
   }
 

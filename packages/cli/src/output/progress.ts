@@ -1,5 +1,5 @@
 import { HoloError } from '@holorm/core';
-import type { Progress } from '@holorm/seed';
+import type { Progress } from '@holorm/files';
 import progress from 'cli-progress';
 import { printable } from './printable.ts';
 import { onEndingSignal } from './signals.ts';

@@ -2,6 +2,9 @@ import type { DataType, Datum } from './data-type.ts';
 
 export const DIALECTS = ['postgres', 'mysql', 'mariadb', 'sqlite'] as const;
 
+/** What the PostgreSQL dialect reports as `server_version` and `server_version_num`. */
+export const POSTGRES_VERSION = { text: '15.0', number: '150000' } as const;
+
 /** A server whose SQL and types a database can have. */
 export type DialectName = (typeof DIALECTS)[number];
 

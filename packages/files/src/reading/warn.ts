@@ -1,9 +1,9 @@
-import type { ConfigProblem } from '@holorm/core';
+import { type ConfigProblem, WARNING_NAME } from '@holorm/core';
 
 /** Receives what is doubtful about a file, but not wrong. */
 export type Warn = (warning: ConfigProblem) => void;
 
-export const emitWarning: Warn = ({ place, message }) => process.emitWarning(`${place}: ${message}`, 'HolormWarning');
+export const emitWarning: Warn = ({ place, message }) => process.emitWarning(`${place}: ${message}`, WARNING_NAME);
 
 const said = new Set<string>();
 

@@ -1,15 +1,10 @@
-import { civilFromDays, daysFromCivil, type Int, splitTimestamp, unsupported } from '@holorm/core';
+import { civilFromDays, dayOfYear, daysFromCivil, type Int, MONTHS, splitTimestamp, unsupported } from '@holorm/core';
 import { padded } from '@holorm/sql/dialect-kit';
 
-export const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
 export const DAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
 /** From Monday, which is 0. */
 export const weekday = (days: number): number => (((days + 3) % 7) + 7) % 7;
-
-export const dayOfYear = (days: number): number => days - daysFromCivil(civilFromDays(days).year, 1, 0);
 
 /**
  * A day's week and the year that it counts to. Bit 0 of the mode starts weeks on Monday. Bit 1 gives the days before

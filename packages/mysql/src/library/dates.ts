@@ -2,11 +2,13 @@ import {
   civilFromDays,
   type DataType,
   Decimal,
+  dayOfYear,
   daysFromCivil,
   daysInMonth,
   type Int,
   joinTimestamp,
   MICROS_PER_DAY,
+  MONTHS,
   splitTimestamp,
   toInt,
   types,
@@ -38,7 +40,7 @@ import {
   isTemporal,
   time,
 } from '../types/types.ts';
-import { DAYS, dateFormat, dayOfYear, MONTHS, reorder, weekday, weekOf } from './date-format.ts';
+import { DAYS, dateFormat, reorder, weekday, weekOf } from './date-format.ts';
 import { type CallSite, type Library, parametersOf, type Resolver, routine, scalar } from './declare.ts';
 
 const MICROS = new Map(

@@ -2,6 +2,7 @@ import {
   compareJson,
   DatabaseError,
   type DataType,
+  isJson,
   type Json,
   readJson,
   types,
@@ -12,7 +13,6 @@ import { mysqlError } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { EXACT_TEXT, TEXT } from '../types/collation.ts';
 import {
-  isJson,
   isNumberFamily,
   isTemporal,
   JSON_TEXT,

@@ -1,4 +1,4 @@
-import { type DataType, types, unsupported, withoutModifiers } from '@holorm/core';
+import { type DataType, isJson, types, unsupported, withoutModifiers } from '@holorm/core';
 import { mysqlError } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { isAddress } from './addresses.ts';
@@ -14,7 +14,6 @@ import {
   familyOf,
   hasBoundDouble,
   integerType,
-  isJson,
   isJsonPart,
   isNumberFamily,
   isTemporal,

@@ -6,6 +6,7 @@ import {
   Decimal,
   formatType,
   type Int,
+  isJson,
   joinTimestamp,
   MICROS_PER_DAY,
   packValues,
@@ -24,17 +25,7 @@ import { mysqlError, type WarningHandler } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { isAddress } from './addresses.ts';
 import { bitsOf, isSet, labelFor } from './labelled-types.ts';
-import {
-  familyOf,
-  isJson,
-  isJsonPart,
-  isNumberFamily,
-  isTemporal,
-  JSON_TREE,
-  LARGEST,
-  NUMBER,
-  valueText,
-} from './types.ts';
+import { familyOf, isJsonPart, isNumberFamily, isTemporal, JSON_TREE, LARGEST, NUMBER, valueText } from './types.ts';
 
 type Convert = (value: Datum) => Value;
 

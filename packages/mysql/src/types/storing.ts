@@ -6,6 +6,7 @@ import {
   type Field,
   formatType,
   type Int,
+  isJson,
   roundHalfEven,
   splitTimestamp,
   toInt,
@@ -18,17 +19,7 @@ import { IGNORE, mysqlError, UnfitValue } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { exactly, findConversion, leadingNumber, numeralOf, utf8Hex } from './conversions.ts';
 import { isSet, labelFor, membersAt } from './labelled-types.ts';
-import {
-  datetime,
-  familyOf,
-  isJson,
-  isNumberFamily,
-  isTemporal,
-  isUnsigned,
-  LARGEST,
-  time,
-  valueText,
-} from './types.ts';
+import { datetime, familyOf, isNumberFamily, isTemporal, isUnsigned, LARGEST, time, valueText } from './types.ts';
 
 type Read = (value: Datum) => Datum;
 

@@ -1,12 +1,8 @@
 import { countCharacters, DatabaseError, type DataType, type Datum, types } from '@holorm/core';
-import { postgresKeywordClass } from '@holorm/sql';
+import { quoteName } from '@holorm/sql';
 import { nullAware, type Overload, scalar } from '../overloads/declare.ts';
 import { invalidArgument } from '../types/call-errors.ts';
 import { castToText, checkResultLength } from './strings.ts';
-
-function quoteIdentifier(name: string): string {
-  return /^[a-z_][a-z\d_]*$/.test(name) && !postgresKeywordClass(name) ? name : `"${name.replaceAll('"', '""')}"`;
-}
 
 function quoteLiteral(text: string | undefined): string {
   return text === undefined ? 'NULL' : `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
@@ -16,7 +12,7 @@ function convert(letter: string, text: string | undefined): string {
   if (letter === 's') return text ?? '';
   if (letter === 'L') return quoteLiteral(text);
   if (text === undefined) throw new DatabaseError('22004', 'null values cannot be formatted as an SQL identifier');
-  return quoteIdentifier(text);
+  return quoteName(text);
 }
 
 function format(template: string, values: readonly (Datum | undefined)[], valueTypes: readonly DataType[]): string {
@@ -47,7 +43,7 @@ function format(template: string, values: readonly (Datum | undefined)[], valueT
 
 export function quotingOverloads(): Overload[] {
   return [
-    scalar('quote_ident(text): text', quoteIdentifier),
+    scalar('quote_ident(text): text', quoteName),
     scalar('quote_literal(text): text', quoteLiteral),
     scalar('quote_literal(anyelement): text', (value, { parameters }) =>
       quoteLiteral(castToText(value, parameters[0]!)),

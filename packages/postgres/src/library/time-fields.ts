@@ -3,6 +3,7 @@ import {
   DatabaseError,
   type DataType,
   Decimal,
+  dayOfYear,
   daysFromCivil,
   findTimeUnit,
   type Int,
@@ -33,8 +34,6 @@ const OTHER_FIELDS = /^(?:epoch|dow|isodow|doy|isoyear|julian|timezone(?:_hour|_
 
 /** From Monday, 1, to Sunday, 7. */
 export const isoWeekday = (days: number): number => ((((days + 3) % 7) + 7) % 7) + 1;
-
-export const dayOfYear = (days: number): number => days - daysFromCivil(civilFromDays(days).year, 1, 0);
 
 /** A week belongs to the year of its Thursday. */
 export function isoWeek(days: number): { year: number; week: number } {

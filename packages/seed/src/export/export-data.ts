@@ -1,14 +1,26 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DIALECTS, type DialectName, type ProcessorConfig, readProcessors } from '@holorm/core';
+import {
+  CALLBACK,
+  COUNT,
+  checkOptions,
+  DIALECTS,
+  type DialectName,
+  invalidOption,
+  oneOf,
+  type ProcessorConfig,
+  type Rules,
+  readProcessors,
+} from '@holorm/core';
 import { type HoloDatabase, instanceOf } from '@holorm/database';
-import { CALLBACK, COUNT, checkOptions, invalidOption, oneOf, type Rules, warner } from '../options.ts';
+import { PROGRESS_RULES, type ProgressOptions } from '@holorm/files';
 import { Definer } from '../plan/definitions.ts';
 import { serverFamilyOf } from '../plan/server.ts';
 import { SELECTION_RULES, type SelectionOptions, shareOf } from '../source/filters.ts';
-import { Pace, PROGRESS_RULES, type ProgressOptions } from '../source/progress.ts';
+import { Pace } from '../source/pace.ts';
 import { pictureOf, type SourceTable, selectTables, tableLabelOf } from '../source/selection.ts';
 import { SERVERS } from '../targets/servers.ts';
+import { warner } from '../warner.ts';
 import { fileExists, fileNameOf, folderAt, type PlannedFile, writeFiles } from './file-set.ts';
 import { contentsOf, extensionOf, FILE_RULES, type FileOptions, TABLE_FORMATS, type TableFormat } from './formats.ts';
 import { processing } from './processors.ts';

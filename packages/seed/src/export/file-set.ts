@@ -4,9 +4,8 @@ import { dirname, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { createGzip } from 'node:zlib';
-import { HoloError, type QualifiedName } from '@holorm/core';
+import { HoloError, invalidOption, type QualifiedName } from '@holorm/core';
 import { withDrafts } from '@holorm/files';
-import { invalidOption } from '../options.ts';
 import type { Chunks } from './formats.ts';
 
 export interface PlannedFile {

@@ -1,5 +1,5 @@
-import { FLAG, invalidOption, oneOf, type Rules } from '../options.ts';
-import type { Pace } from '../source/progress.ts';
+import { FLAG, invalidOption, oneOf, type Rules } from '@holorm/core';
+import type { Pace } from '../source/pace.ts';
 import type { SourceTable } from '../source/selection.ts';
 import { csv, jsonArray, jsonLines } from './text-formats.ts';
 

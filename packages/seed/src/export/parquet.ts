@@ -1,7 +1,7 @@
 import * as zlib from 'node:zlib';
+import { invalidOption } from '@holorm/core';
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
-import { invalidOption } from '../options.ts';
-import type { Pace } from '../source/progress.ts';
+import type { Pace } from '../source/pace.ts';
 import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import type { Compression } from './formats.ts';
 import { parquetColumn } from './parquet-types.ts';

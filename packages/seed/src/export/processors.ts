@@ -1,9 +1,10 @@
-import type { ExportedFile } from '@holorm/core';
 import {
   cellOf,
   type DataType,
+  type ExportedFile,
   emptySource,
   HoloError,
+  invalidOption,
   isRecord,
   type PlainRow,
   type Plugins,
@@ -15,7 +16,6 @@ import {
   toPlain,
   type Value,
 } from '@holorm/core';
-import { invalidOption } from '../options.ts';
 import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import { reshaping } from './reshape.ts';
 import { type Stage, type StageColumn, staged } from './staged-table.ts';

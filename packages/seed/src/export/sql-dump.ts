@@ -2,7 +2,7 @@ import type { ServerFamily } from '../connections/connection.ts';
 import type { Definer } from '../plan/definitions.ts';
 import { columnList, tuples } from '../plan/inserts.ts';
 import type { Server } from '../plan/server.ts';
-import type { Pace } from '../source/progress.ts';
+import type { Pace } from '../source/pace.ts';
 import type { SourceTable } from '../source/selection.ts';
 import { creation } from '../targets/mysql/script.ts';
 import { SESSION_SETTINGS, setting } from '../targets/mysql/text.ts';

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { toPlain } from '@holorm/core';
+import { AMOUNT, COUNT, checkOptions, invalidOption, oneOf, type Rules, SIGNAL, toPlain } from '@holorm/core';
 import type { HoloDatabase } from '@holorm/database';
-import { AMOUNT, COUNT, checkOptions, invalidOption, oneOf, type Rules, SIGNAL } from '../options.ts';
 import { FILTER, type Filter, type Partition, SELECTION_RULES } from '../source/filters.ts';
-import { Pace } from '../source/progress.ts';
+import { Pace } from '../source/pace.ts';
 import { pictureOf, type SourceTable, selectTables } from '../source/selection.ts';
 import { fileNameOf, folderAt, writeFiles } from './file-set.ts';
 import { contentsOf, extensionOf, FILE_RULES, type FileOptions, TABLE_FORMATS, type TableFormat } from './formats.ts';

@@ -1,5 +1,5 @@
 import type { DataType } from '@holorm/core';
-import type { Pace } from '../source/progress.ts';
+import type { Pace } from '../source/pace.ts';
 import type { SourceTable } from '../source/selection.ts';
 import { isTame, jsonSpelling, plainSpelling, rowSpelling, type Spelling } from '../source/spelling.ts';
 

@@ -1,17 +1,18 @@
-import { sameName } from '@holorm/core';
+import { CALLBACK, checkOptions, FLAG, invalidOption, type Rules, sameName } from '@holorm/core';
 import type { HoloDatabase } from '@holorm/database';
+import { PROGRESS_RULES, type ProgressOptions } from '@holorm/files';
 import type { Target } from '../connections/connect.ts';
 import { type Errand, visit } from '../connections/visit.ts';
-import { CALLBACK, checkOptions, FLAG, invalidOption, type Rules, warner } from '../options.ts';
 import { ormOf } from '../orms/orms.ts';
 import type { Job, Plan } from '../plan/job.ts';
 import { ormNameOf } from '../plan/orm.ts';
 import { planSeeding } from '../plan/plan.ts';
 import { serverFamilyOf } from '../plan/server.ts';
 import { SELECTION_RULES, type SelectionOptions } from '../source/filters.ts';
-import { Pace, PROGRESS_RULES, type ProgressOptions } from '../source/progress.ts';
+import { Pace } from '../source/pace.ts';
 import { pictureOf, selectTables, tableLabelOf } from '../source/selection.ts';
 import { SERVERS } from '../targets/servers.ts';
+import { warner } from '../warner.ts';
 
 /** The options of `seedDatabase`. */
 export interface SeedOptions extends SelectionOptions, ProgressOptions {

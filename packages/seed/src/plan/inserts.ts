@@ -1,4 +1,4 @@
-import type { Pace } from '../source/progress.ts';
+import type { Pace } from '../source/pace.ts';
 import type { SourceColumn, SourceTable } from '../source/selection.ts';
 import { rowSpelling } from '../source/spelling.ts';
 import type { Server } from './server.ts';

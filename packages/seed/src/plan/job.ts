@@ -1,5 +1,5 @@
 import type { TargetConnection } from '../connections/connection.ts';
-import type { Pace } from '../source/progress.ts';
+import type { Pace } from '../source/pace.ts';
 import type { Selection, SourceColumn, SourceTable } from '../source/selection.ts';
 import type { Definer } from './definitions.ts';
 import type { Orm } from './orm.ts';

@@ -1,14 +1,24 @@
-import { type ColumnConfig, type DialectName, type HoloConfig, sameName, type TableConfig } from '@holorm/core';
+import {
+  CALLBACK,
+  COUNT,
+  type ColumnConfig,
+  checkOptions,
+  type DialectName,
+  type HoloConfig,
+  type Rules,
+  sameName,
+  type TableConfig,
+} from '@holorm/core';
+import { PROGRESS_RULES } from '@holorm/files';
 import type { Target } from '../connections/connect.ts';
 import type { ServerFamily, TargetConnection } from '../connections/connection.ts';
 import { visit } from '../connections/visit.ts';
-import { CALLBACK, COUNT, checkOptions, type Rules, warner } from '../options.ts';
 import { groupBy, type RealTable } from '../plan/server.ts';
 import { FILTER, type Filter, filtered, findNamedTable } from '../source/filters.ts';
-import { PROGRESS_RULES } from '../source/progress.ts';
 import { tableLabelOf } from '../source/selection.ts';
 import { isMariaDb } from '../targets/mysql/catalog.ts';
 import { SERVERS } from '../targets/servers.ts';
+import { warner } from '../warner.ts';
 import { describeColumn, hasRange, type Scan } from './describe-column.ts';
 
 /** The options of `scanDatabase`. */

@@ -1,5 +1,4 @@
-import { type QualifiedName, suggest } from '@holorm/core';
-import { invalidOption, isRecord, type OptionRule, type Rules } from '../options.ts';
+import { invalidOption, isRecord, type OptionRule, type QualifiedName, type Rules, suggest } from '@holorm/core';
 
 /** The names to keep, or those to leave out. */
 export type Filter =

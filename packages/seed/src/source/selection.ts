@@ -4,6 +4,7 @@ import {
   type Datum,
   HoloError,
   type Index,
+  invalidOption,
   type QualifiedName,
   type RowId,
   type StoredTable,
@@ -16,7 +17,6 @@ import {
 } from '@holorm/core';
 import { type HoloDatabase, instanceOf } from '@holorm/database';
 import type { Dialect } from '@holorm/sql';
-import { invalidOption } from '../options.ts';
 import {
   type Filter,
   filtered,

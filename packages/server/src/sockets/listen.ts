@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
+import { WARNING_NAME } from '@holorm/core';
 import { Peer } from './peer.ts';
 import { type Binding, type RelayCommand, type RelayEvent, relay } from './relay.ts';
 import { onEachMessage } from './scheduler.ts';
@@ -42,6 +43,7 @@ function startRelay(channel: MessagePort, binding: Binding): Worker | undefined 
     process.emitWarning(
       `Holorm's server has no thread for its sockets (${cause}), so a long statement will hold up the other clients. ` +
         "Mark 'holorm' as external for your bundler, and allow worker threads.",
+      WARNING_NAME,
     );
     return void relay(channel, binding);
   }

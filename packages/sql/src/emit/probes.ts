@@ -14,7 +14,7 @@ import {
   relationsOf,
 } from '../bound/traverse.ts';
 import { equalityPredicates, isSimple, joinEquality } from '../plan/predicates.ts';
-import { isSearchable } from '../virtual/estimates.ts';
+import { canSearchBy } from '../virtual/estimates.ts';
 
 // SQLite hands a table only equalities on its bare columns, and indexes a subquery's rows only for those, and only in an
 // inner or left join that runs once. Any other equality would be a nested loop. So beside such a condition goes a probe,
@@ -178,7 +178,7 @@ function probeFor({ subject, key }: Pick<Probe, 'subject' | 'key'>, operator: Pr
   const read = freeColumns(key);
   if (read.length === 0 || read.some(({ relation }) => relation !== subject) || !isSimple(key)) return undefined;
   const isOffered = rows.kind === 'table' && key.kind === 'column' && operator === '=';
-  if (isOffered && isSearchable(rows.table.baseRows, key.index, operator)) return undefined;
+  if (isOffered && canSearchBy(rows.table.baseRows, key.index, operator)) return undefined;
   const given = relation('', [{ name: '', type: key.type }], { kind: 'given' });
   // A table is handed the equality on a bare column anyway. There the probe only tells SQLite that the search is cheap.
   const predicates =

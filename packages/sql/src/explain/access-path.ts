@@ -2,7 +2,7 @@ import type { OrderTerm, StoredTable, TableRows } from '@holorm/core';
 import type { CountedRows } from '../bound/block.ts';
 import type { Predicate } from '../bound/predicate.ts';
 import { quoteName } from '../quote-name.ts';
-import { isSearchable } from '../virtual/estimates.ts';
+import { canSearchBy } from '../virtual/estimates.ts';
 import type { ScanPlan } from '../virtual/stored-table.ts';
 
 /** As in `Search orders o by (status =) in order of id DESC`. `own` are the tests behind the plan's `match`. */
@@ -64,7 +64,7 @@ export function describeCount(counted: CountedRows, rows: TableRows): string {
 
 function canSearch(rows: TableRows, test: Predicate): boolean {
   if (test.kind === 'any') return test.branches.every((branch) => branch.some((part) => canSearch(rows, part)));
-  if (test.kind === 'column') return isSearchable(rows, test.column, test.operator);
+  if (test.kind === 'column') return canSearchBy(rows, test.column, test.operator);
   if (test.kind === 'prefix' || test.kind === 'monotonic') return rows.isSorted(test.column);
   return test.kind === 'related';
 }

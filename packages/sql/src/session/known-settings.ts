@@ -1,4 +1,4 @@
-import { DatabaseError, types, unsupported } from '@holorm/core';
+import { DatabaseError, POSTGRES_VERSION, types, unsupported } from '@holorm/core';
 
 export interface SettingRule {
   /** As SHOW spells it, if not in lower case. */
@@ -112,8 +112,8 @@ const RULES: Readonly<Record<string, SettingRule>> = {
   row_security: flag('on'),
   search_path: free('"$user", public'),
   server_encoding: fixed('UTF8'),
-  server_version: fixed('15.0'),
-  server_version_num: fixed('150000'),
+  server_version: fixed(POSTGRES_VERSION.text),
+  server_version_num: fixed(POSTGRES_VERSION.number),
   session_authorization: fixed('postgres'),
   session_replication_role: only('origin', /^origin$/i),
   standard_conforming_strings: only('on', /^(on|true|1)$/i),

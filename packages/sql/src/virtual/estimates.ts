@@ -26,10 +26,8 @@ export function identifiesRow(table: StoredTable, columns: readonly number[]): b
   );
 }
 
-export function isSearchable(rows: TableRows, column: number, operator: string): boolean {
-  return (
-    rows.isSorted(column) || (rows.columns[column]!.source.find !== undefined && /^(=|in|inArray)$/.test(operator))
-  );
+export function canSearchBy(rows: TableRows, column: number, operator: string): boolean {
+  return rows.isSearchable(column, /^(=|in|inArray)$/.test(operator));
 }
 
 /** About how many rows a scan under these constraints reads, and how many it gives. */
@@ -52,7 +50,7 @@ export function estimateAccess(
     rows *= share;
     read = Math.min(
       read,
-      size * (operator === 'match' ? searched : isSearchable(table.baseRows, column, operator) ? share : 1),
+      size * (operator === 'match' ? searched : canSearchBy(table.baseRows, column, operator) ? share : 1),
     );
   }
   // A probe must index the table first, so it is priced below a scan and above any real search.
@@ -83,7 +81,7 @@ export function estimateSearch(
   const equated = predicates.filter(({ operator }) => operator === '=').map(({ column }) => column);
   const key = table.uniqueKeys.find(({ columns }) => columns.every((column) => equated.includes(column)));
   const others = predicates.filter(({ column }) => !key?.columns.includes(column));
-  const searched = others.filter(({ column, operator }) => isSearchable(baseRows, column, operator));
+  const searched = others.filter(({ column, operator }) => canSearchBy(baseRows, column, operator));
   // Columns tend to go together, so each further test counts for less.
   const shares = others.map(shareOf).sort((a, b) => a - b);
   const start = key ? 1 : size;
@@ -98,7 +96,7 @@ export function searchedShare(table: StoredTable, predicates: readonly Predicate
   const shareOf = (test: Predicate): number => {
     switch (test.kind) {
       case 'column':
-        return isSearchable(table.baseRows, test.column, test.operator)
+        return canSearchBy(table.baseRows, test.column, test.operator)
           ? selectivity(table, test.column, test.operator)
           : 1;
       case 'prefix':

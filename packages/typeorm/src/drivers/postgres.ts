@@ -1,11 +1,10 @@
 import { createPg, type PgEnvironment, readClientConfig, startupSettings } from '@holorm/clients';
+import { POSTGRES_VERSION } from '@holorm/core';
 import type { DataSourceOptions } from 'typeorm';
 import { findAppPg } from './app-pg.ts';
 import type { OfflineDriver } from './drivers.ts';
 
 export type PostgresOptions = Extract<DataSourceOptions, { type: 'postgres' }>;
-
-const SERVER_VERSION = '15.0';
 
 export const postgresDriver: OfflineDriver = {
   dialect: 'postgres',
@@ -29,7 +28,7 @@ export const postgresDriver: OfflineDriver = {
   },
   async prepare({ driver, options }) {
     const searchPath = searchPathOf(options as PostgresOptions);
-    driver.version = SERVER_VERSION;
+    driver.version = POSTGRES_VERSION.text;
     driver.database ||= 'holorm';
     const searchSchema = firstSchemaIn(searchPath);
     Object.assign(driver, { searchSchema, schema: driver.schema ?? searchSchema });

@@ -5,6 +5,7 @@ import { suggest } from './nearest.ts';
 export type OptionRule = readonly [test: (value: unknown) => boolean, wanted: string];
 export type Rules<Options> = Readonly<Record<keyof Options, OptionRule>>;
 
+/** Wider than `isRecord`: options may be a module's namespace, and a signal has a tag of its own. */
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -13,6 +14,7 @@ export const COUNT: OptionRule = [
   (value) => Number.isSafeInteger(value) && (value as number) > 0,
   'a whole number above 0',
 ];
+export const WHOLE_NUMBER: OptionRule = [(value) => value === 0 || COUNT[0](value), 'a whole number'];
 export const AMOUNT: OptionRule = [(value) => Number.isFinite(value) && (value as number) > 0, 'a number above 0'];
 export const ANY_TEXT: OptionRule = [(value) => typeof value === 'string', 'some text'];
 export const CALLBACK: OptionRule = [(value) => typeof value === 'function', 'a function'];

@@ -93,9 +93,9 @@ export function relatedTest(rows: TableRows, { columns, other, otherColumns, con
 /** Reads the other table's rows, and looks up the partners of each. Undefined if that is no search. */
 export function relatedLookup(rows: TableRows, related: RelatedCondition): ListLookup | undefined {
   const { columns, other, otherColumns, conditions, matching, cost } = related;
-  const canFind = (column: number): boolean => rows.isSorted(column) || rows.columns[column]!.source.find !== undefined;
+  const canFind = (column: number): boolean => rows.isSearchable(column, true);
   const seen = pairsOnce(related) ? undefined : new Set<string>();
-  // Keys are told apart by their spelling, which only a native order guarantees.
+  // Keys are told apart by their text, which only a native order guarantees.
   if (!columns.some(canFind) || (seen && !columns.every((column) => rows.columns[column]!.type.ordering === 'native')))
     return undefined;
   return {

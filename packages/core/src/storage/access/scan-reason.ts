@@ -79,12 +79,7 @@ export function isSearchable(rows: TableRows, condition: Condition): boolean {
       return condition.branches.every((branch) => branch.every((part) => isSearchable(rows, part)));
     case 'related':
       return condition.conditions.every((part) => isSearchable(condition.other.rows, part));
-    default: {
-      const { column, operator } = condition;
-      return (
-        rows.isSorted(column) ||
-        (rows.columns[column]!.source.find !== undefined && (operator === '=' || operator === 'in'))
-      );
-    }
+    default:
+      return rows.isSearchable(condition.column, condition.operator === '=' || condition.operator === 'in');
   }
 }

@@ -108,6 +108,11 @@ export class TableRows {
     return hasBaseline(this.columns[column]!, this.computed);
   }
 
+  /** Whether a comparison on the column reaches its rows without reading others. A column with no order may still find equal cells. */
+  isSearchable(column: number, byEquality: boolean): boolean {
+    return this.isSorted(column) || (byEquality && this.columns[column]!.source.find !== undefined);
+  }
+
   sortedBy(column: number): SortedRows {
     return this.#indexes.get(column) ?? this.#index(column, columnBaseline(this.columns[column]!, this.computed));
   }

@@ -63,3 +63,8 @@ export function joinTimestamp(days: number, micros: number): Int {
   if (Number.isSafeInteger(midnight) && Number.isSafeInteger(midnight + micros)) return midnight + micros + 0;
   return toInt(BigInt(days) * BigInt(MICROS_PER_DAY) + BigInt(micros));
 }
+
+export const dayOfYear = (days: number): number => days - daysFromCivil(civilFromDays(days).year, 1, 0);
+
+export const MONTHS: readonly string[] =
+  'January February March April May June July August September October November December'.split(' ');

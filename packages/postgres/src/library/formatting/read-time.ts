@@ -1,6 +1,6 @@
-import { DatabaseError, daysFromCivil, daysInMonth, unsupported } from '@holorm/core';
+import { DatabaseError, daysFromCivil, daysInMonth, MONTHS, unsupported } from '@holorm/core';
 import { isoWeekday, JULIAN_DAY_OF_1970 } from '../time-fields.ts';
-import { MONTHS, ROMAN_MONTHS, readTimeTemplate, type TimeToken, WEEKDAYS } from './time-template.ts';
+import { ROMAN_MONTHS, readTimeTemplate, type TimeToken, WEEKDAYS } from './time-template.ts';
 
 /** A wall time, and its offset in seconds east of Greenwich. */
 export interface ReadTime {

@@ -15,8 +15,6 @@ export interface TimeToken {
   readonly isQuoted?: boolean;
 }
 
-export const MONTHS: readonly string[] =
-  'January February March April May June July August September October November December'.split(' ');
 export const WEEKDAYS: readonly string[] = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 export const ROMAN_MONTHS: readonly string[] = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
 

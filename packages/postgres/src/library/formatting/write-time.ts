@@ -1,14 +1,16 @@
 import {
   civilFromDays,
   DatabaseError,
+  dayOfYear,
   daysFromCivil,
   type Int,
   type Interval,
   isEndless,
+  MONTHS,
   splitTimestamp,
 } from '@holorm/core';
-import { dayOfYear, isoWeek, isoWeekday, JULIAN_DAY_OF_1970 } from '../time-fields.ts';
-import { MONTHS, ordinalSuffix, ROMAN_MONTHS, readTimeTemplate, type TimeToken, WEEKDAYS } from './time-template.ts';
+import { isoWeek, isoWeekday, JULIAN_DAY_OF_1970 } from '../time-fields.ts';
+import { ordinalSuffix, ROMAN_MONTHS, readTimeTemplate, type TimeToken, WEEKDAYS } from './time-template.ts';
 
 /** A moment's fields, or an interval's, which may be negative and have no calendar. */
 interface Parts {
