@@ -9,7 +9,7 @@ import {
   unlessInvalid,
   type Value,
 } from '@holorm/core';
-import { columnsInSql, type Failure, sampleRows, type Trial } from './validate-sample.ts';
+import { columnsInSql, type Failure, type SampleContext, sampleRows } from './validate-sample.ts';
 
 /** The columns that are NULL in a row, of those that may be chosen. */
 type Pattern = readonly Column[];
@@ -64,7 +64,7 @@ function patternsOf(columns: readonly Column[]): Pattern[] {
  */
 export class NullPatterns {
   readonly #table: Table;
-  readonly #trial: Trial;
+  readonly #context: SampleContext;
   readonly #freedom: Freedom;
   /** The one that failed, and those that share nullable columns with it. */
   readonly #checks: ReadonlySet<string>;
@@ -74,14 +74,14 @@ export class NullPatterns {
   /** Those with the fewest NULLs, since a cell from another row may not agree with the rest. */
   readonly #rows: readonly number[];
 
-  constructor({ table, check }: Failure, trial: Trial, freedom: Freedom) {
-    const namedIn = (sql: string): Column[] => columnsInSql(sql, table, trial.dialect);
+  constructor({ table, check }: Failure, context: SampleContext, freedom: Freedom) {
+    const namedIn = (sql: string): Column[] => columnsInSql(sql, table, context.dialect);
     const checks = new Set([check!]);
     for (const known of checks) {
       const nullable = namedIn(known).filter((column) => column.nullable);
       for (const { sql } of table.checks) if (namedIn(sql).some((it) => nullable.includes(it))) checks.add(sql);
     }
-    [this.#table, this.#trial, this.#freedom, this.#checks] = [table, trial, freedom, checks];
+    [this.#table, this.#context, this.#freedom, this.#checks] = [table, context, freedom, checks];
     this.#named = [...new Set([...checks].flatMap(namedIn))];
     this.#sample = [...sampleRows({ ...table, columns: this.#named }, SAMPLED_ROWS)];
     this.#cells = new Map(this.#named.map((column) => [column, distinctCells(column, this.#sample)]));
@@ -89,7 +89,7 @@ export class NullPatterns {
     this.#rows = this.#sample.toSorted((a, b) => nullsIn(a) - nullsIn(b)).slice(0, TRIED_ROWS);
   }
 
-  /** Keys that may make every row pass, the most natural first. Only a trial of the rows can tell. */
+  /** Keys that may make every row pass, the most natural first. Only a sample of the rows can tell. */
   *proposals(): Generator<ColumnConfig[] | undefined> {
     const nullable = this.#named.filter((column) => column.nullable);
     const isRare = ({ source }: Column): boolean =>
@@ -112,7 +112,7 @@ export class NullPatterns {
     const table = this.#table;
     const free = this.#free(lead);
     const tests = [...this.#checks].flatMap(
-      (sql) => unlessInvalid(() => this.#trial.compile(sql, table, types.boolean)) ?? [],
+      (sql) => unlessInvalid(() => this.#context.compile(sql, table, types.boolean)) ?? [],
     );
     const cellIn = (column: Column, row: number, pattern: Pattern): Value => {
       if (column === lead && cell !== undefined) return cell;
@@ -176,7 +176,7 @@ export class NullPatterns {
       { state: 'IS NOT NULL', patterns: this.#cells.get(lead)!.length > 0 ? this.#passing(lead) : [] },
     ];
     if (cases.some(({ patterns }) => patterns.length === 0)) return undefined;
-    const quote = this.#trial.dialect.traits.identifierQuote;
+    const quote = this.#context.dialect.traits.identifierQuote;
     const name = quote + lead.name.replaceAll(quote, quote + quote) + quote;
     return this.#keys(lead, cases, ([state]) => ({ if: `${name} ${state}` }));
   }

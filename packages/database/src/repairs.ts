@@ -12,14 +12,14 @@ import {
 } from '@holorm/core';
 import { configLiteralOf, distinctCells, type Freedom, NullPatterns } from './null-patterns.ts';
 import type { StateOrigin } from './origins.ts';
-import { columnLabelOf, type Failure, sampleRows, type Trial, tryRows } from './validate-sample.ts';
+import { columnLabelOf, type Failure, type SampleContext, sampleRows, validateSample } from './validate-sample.ts';
 
 /** Whether the app has given a hint to a column of one of its entities. */
 export type HintTest = (table: QualifiedName, column: string) => boolean;
 
-export interface Workshop {
+export interface SchemaBuilder {
   build(amendments: readonly Amendment[]): StateOrigin;
-  trialOf(origin: StateOrigin): Trial;
+  sampleContextOf(origin: StateOrigin): SampleContext;
   /** Absent for a config, whose author is told of a check that no shaping meets by an error. */
   readonly isHinted?: HintTest;
 }
@@ -71,7 +71,7 @@ function fittingValues({ table, fits }: Failure, column: Column): string[] {
 }
 
 /** The least harmful comes first. */
-function* repairsFor(failure: Failure, trial: Trial, isHinted: HintTest | undefined): Generator<Repair> {
+function* repairsFor(failure: Failure, context: SampleContext, isHinted: HintTest | undefined): Generator<Repair> {
   const { table, columns } = failure;
   const freedom = freedomIn(table, isHinted);
   const mayLose = isHinted !== undefined && !columns.some(({ name }) => isHinted(table, name));
@@ -85,7 +85,7 @@ function* repairsFor(failure: Failure, trial: Trial, isHinted: HintTest | undefi
     const values = fittingValues(failure, only);
     if (values.length > 0) yield repair([{ name: only.name, values }], 'It holds only the computed values that pass.');
   }
-  for (const keys of failure.check === undefined ? [] : new NullPatterns(failure, trial, freedom).proposals()) {
+  for (const keys of failure.check === undefined ? [] : new NullPatterns(failure, context, freedom).proposals()) {
     if (!keys) continue;
     const blanked = table.columns.filter(
       (column) =>
@@ -105,21 +105,21 @@ function* repairsFor(failure: Failure, trial: Trial, isHinted: HintTest | undefi
 
 /** The tables as the repairs so far leave them. */
 class Attempt {
-  readonly #workshop: Workshop;
+  readonly #builder: SchemaBuilder;
   readonly repairs: readonly Repair[];
   readonly origin: StateOrigin;
   readonly failures: readonly Failure[];
 
-  constructor(workshop: Workshop, repairs: readonly Repair[]) {
-    [this.#workshop, this.repairs] = [workshop, repairs];
-    this.origin = workshop.build(repairs.map(({ amendment }) => amendment));
-    this.failures = tryRows(this.origin.compiledSchema.tables, workshop.trialOf(this.origin));
+  constructor(builder: SchemaBuilder, repairs: readonly Repair[]) {
+    [this.#builder, this.repairs] = [builder, repairs];
+    this.origin = builder.build(repairs.map(({ amendment }) => amendment));
+    this.failures = validateSample(this.origin.compiledSchema.tables, builder.sampleContextOf(this.origin));
   }
 
   /** A failure that comes back after its repair is left to the last resort, so that the repairs end. */
   *repairsFor(failure: Failure): Generator<Repair> {
     const isBack = this.repairs.some((it) => isSame(it.failure, failure));
-    for (const repair of repairsFor(failure, this.#workshop.trialOf(this.origin), this.#workshop.isHinted))
+    for (const repair of repairsFor(failure, this.#builder.sampleContextOf(this.origin), this.#builder.isHinted))
       if (!isBack || repair.amendment.isEmpty) yield repair;
   }
 
@@ -128,7 +128,7 @@ class Attempt {
     // An empty table leaves references to it NULL, so the other tables are shaped anew.
     const empties = more.some(({ amendment }) => amendment.isEmpty);
     const kept = this.repairs.filter(({ amendment }) => !empties || amendment.isEmpty);
-    const next = new Problems().attempt(() => new Attempt(this.#workshop, [...kept, ...more]));
+    const next = new Problems().attempt(() => new Attempt(this.#builder, [...kept, ...more]));
     const spoils = (left: Failure, { failure }: Repair): boolean =>
       sameName(left.table, failure.table) && (isSame(left, failure) || !this.failures.some((it) => isSame(it, left)));
     return next?.failures.some((left) => more.some((repair) => spoils(left, repair))) ? undefined : next;
@@ -136,7 +136,7 @@ class Attempt {
 }
 
 /** Each attempt costs a build, so the first choices of all tables are tried as one. */
-function mendTogether(attempt: Attempt): Attempt {
+function repairTogether(attempt: Attempt): Attempt {
   const firsts = attempt.failures
     .filter(({ table }, at, all) => all.findIndex((other) => other.table === table) === at)
     .flatMap((failure) => {
@@ -151,7 +151,7 @@ function mendTogether(attempt: Attempt): Attempt {
   return apply(attempt, firsts);
 }
 
-function mendOne(attempt: Attempt, failure: Failure): Attempt | undefined {
+function repairOne(attempt: Attempt, failure: Failure): Attempt | undefined {
   for (const repair of attempt.repairsFor(failure)) {
     const next = attempt.with([repair]);
     if (next) return next;
@@ -163,14 +163,14 @@ function mendOne(attempt: Attempt, failure: Failure): Attempt | undefined {
  * Builds the tables, and amends those whose rows a check or a conversion rejects. Rows that pass as they are stay as
  * they are. Throws a `ConfigError` for what nothing mends.
  */
-export function buildRepaired(workshop: Workshop): Repaired {
-  let attempt = mendTogether(new Attempt(workshop, []));
+export function buildRepaired(builder: SchemaBuilder): Repaired {
+  let attempt = repairTogether(new Attempt(builder, []));
   const hopeless: Failure[] = [];
   for (;;) {
     const failure = attempt.failures.find((it) => !hopeless.some((other) => isSame(it, other)));
     if (!failure) break;
-    const next = mendOne(attempt, failure);
-    if (next) attempt = mendTogether(next);
+    const next = repairOne(attempt, failure);
+    if (next) attempt = repairTogether(next);
     else hopeless.push(failure);
   }
   const { origin, repairs, failures } = attempt;

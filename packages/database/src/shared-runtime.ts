@@ -132,7 +132,7 @@ export class SharedRuntime {
       warnings,
     } = buildRepaired({
       build: (amendments) => this.#build(config, undefined, amendments),
-      trialOf: ({ pristine, compiledSchema }) => ({
+      sampleContextOf: ({ pristine, compiledSchema }) => ({
         compile: (sql, table, type) => this.#compileExpression(pristine.state, sql, table, type, compiledSchema.now),
         dialect,
         conversions,

@@ -21,7 +21,7 @@ export interface SampleConversion extends QualifiedName {
   convert(value: unknown): unknown;
 }
 
-export interface Trial {
+export interface SampleContext {
   readonly compile: ExpressionCompiler;
   readonly dialect: Dialect;
   readonly conversions: readonly SampleConversion[];
@@ -79,7 +79,7 @@ function remedyFor(columns: readonly Column[]): string {
   return `Give ${columnLabelOf(last)} a hint that meets it: values, ${isText(last.type) ? 'valuesPattern' : 'valuesRange with step'} or generate${blank}.`;
 }
 
-function tryCheck(table: Table, { name, sql }: Check, { compile, dialect }: Trial): Failure | undefined {
+function validateCheck(table: Table, { name, sql }: Check, { compile, dialect }: SampleContext): Failure | undefined {
   // It may call a function that is not registered yet.
   const holds = unlessInvalid(() => compile(sql, table, types.boolean));
   if (!holds) return undefined;
@@ -104,7 +104,7 @@ function tryCheck(table: Table, { name, sql }: Check, { compile, dialect }: Tria
 }
 
 /** The first cell shows a mistake in a column's SQL or function. */
-function tryFirstCells(table: Table, problems: Problems): void {
+function validateFirstCells(table: Table, problems: Problems): void {
   for (const column of table.columns) {
     const { expr, generate, faker, when, template, validate, valuesFrom, llm, fields, items } = column.recipe?.() ?? {};
     try {
@@ -125,7 +125,7 @@ function tryFirstCells(table: Table, problems: Problems): void {
   }
 }
 
-function tryConversion(
+function validateConversion(
   table: Table,
   { column: name, convert }: SampleConversion,
   dialect: Dialect,
@@ -161,16 +161,16 @@ function tryConversion(
 }
 
 /** Tries a sample of the computed rows on all that could not shape them. Throws a `ConfigError` for a faulty hint. */
-export function tryRows(tables: readonly Table[], trial: Trial): Failure[] {
+export function validateSample(tables: readonly Table[], context: SampleContext): Failure[] {
   const problems = new Problems();
   const filled = tables.filter(({ size }) => size > 0);
-  for (const table of filled) tryFirstCells(table, problems);
+  for (const table of filled) validateFirstCells(table, problems);
   problems.throwIfAny();
   return [
-    ...filled.flatMap((table) => table.checks.flatMap((check) => tryCheck(table, check, trial) ?? [])),
-    ...trial.conversions.flatMap((conversion) => {
+    ...filled.flatMap((table) => table.checks.flatMap((check) => validateCheck(table, check, context) ?? [])),
+    ...context.conversions.flatMap((conversion) => {
       const table = filled.find((each) => [each, ...each.aliases].some((name) => sameName(name, conversion)));
-      return (table && tryConversion(table, conversion, trial.dialect)) ?? [];
+      return (table && validateConversion(table, conversion, context.dialect)) ?? [];
     }),
   ];
 }

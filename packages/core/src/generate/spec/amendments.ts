@@ -5,7 +5,7 @@ import { Problems } from '../config/config-error.ts';
 import type { ColumnConfig } from '../config/config-types.ts';
 import { Place } from '../config/place.ts';
 
-/** Keys that are laid over a config's table, after a trial of its rows has failed. */
+/** Keys that are laid over a config's table, after a sample of its rows has failed. */
 export interface Amendment {
   readonly table: QualifiedName;
   readonly isEmpty?: boolean;
