@@ -12,7 +12,14 @@ import {
 } from '@holorm/core';
 import { configLiteralOf, distinctCells, type Freedom, NullPatterns } from './null-patterns.ts';
 import type { StateOrigin } from './origins.ts';
-import { columnLabelOf, type Failure, type SampleContext, sampleRows, validateSample } from './validate-sample.ts';
+import {
+  columnLabelOf,
+  type Failure,
+  type SampleContext,
+  sampleRows,
+  validateKeys,
+  validateSample,
+} from './validate-sample.ts';
 
 /** Whether the app has given a hint to a column of one of its entities. */
 export type HintTest = (table: QualifiedName, column: string) => boolean;
@@ -176,6 +183,8 @@ export function buildRepaired(builder: SchemaBuilder): Repaired {
   const { origin, repairs, failures } = attempt;
   const problems = new Problems();
   for (const { place, cause, remedy } of failures) problems.add(place, `${cause} ${remedy}`.trimEnd());
+  // Only now are the rows final: a repair may empty a table, or blank a column of a key.
+  validateKeys(origin.compiledSchema.tables, builder.sampleContextOf(origin), problems);
   problems.throwIfAny();
   const warnings = repairs.flatMap(({ failure: { place, cause, remedy }, loss }) =>
     loss ? { place, message: `${cause} ${loss} ${remedy}`.trimEnd() } : [],

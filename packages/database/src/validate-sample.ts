@@ -2,6 +2,7 @@ import {
   type Check,
   type Column,
   columnsNamedIn,
+  compareCells,
   DatabaseError,
   type ExpressionCompiler,
   isText,
@@ -10,6 +11,7 @@ import {
   sameName,
   type Table,
   types,
+  type UniqueKey,
   unlessInvalid,
   type Value,
 } from '@holorm/core';
@@ -47,6 +49,10 @@ export interface Failure {
 const ROWS_FOR_A_CHECK = 1000;
 const ROWS_FOR_A_CONVERSION = 20;
 const ROWS_FOR_A_MODEL = 200;
+const ROWS_FOR_A_KEY = 100;
+
+/** The keys whose values Holorm takes on trust to be unique, since it cannot arrange them. */
+const TRUSTED_KEYS = ['template', 'expr', 'generate', 'sourceFactory'];
 
 const hasModel = (cases: unknown): boolean => Array.isArray(cases) && cases.some(({ llm }) => llm);
 
@@ -173,4 +179,54 @@ export function validateSample(tables: readonly Table[], context: SampleContext)
       return (table && validateConversion(table, conversion, context.dialect)) ?? [];
     }),
   ];
+}
+
+const trustedKeyOf = ({ recipe }: Column): string | undefined => {
+  const keys = recipe?.() ?? {};
+  return TRUSTED_KEYS.find((key) => keys[key] !== undefined);
+};
+
+/** Two sampled rows that agree in all the columns of a key. Neighbours show a short cycle, and distant rows a long one. */
+function findRepeat(table: Table, key: UniqueKey, { compile }: SampleContext): [number, number] | undefined {
+  const columns = key.columns.map((index) => table.columns[index]!);
+  const isCovered = key.where === undefined ? () => 1 : compile(key.where, table, types.boolean);
+  const leading = Array.from({ length: Math.min(table.size, ROWS_FOR_A_KEY) }, (_, row) => row);
+  const keyed = [...new Set([...leading, ...sampleRows({ ...table, columns: [] }, ROWS_FOR_A_KEY)])]
+    .filter((row) => isCovered((index) => table.columns[index]!.source.at(row)) === 1)
+    .map((row) => ({ row, cells: columns.map(({ source }) => source.at(row)) }))
+    .filter(({ cells }) => key.nullsNotDistinct || !cells.includes(null));
+  const compare = (a: readonly Value[], b: readonly Value[]): number =>
+    columns.reduce((order, { type }, at) => order || compareCells(a[at]!, b[at]!, type), 0);
+  keyed.sort((a, b) => compare(a.cells, b.cells));
+  const second = keyed.findIndex(({ cells }, at) => at > 0 && compare(keyed[at - 1]!.cells, cells) === 0);
+  return second < 0 ? undefined : [keyed[second - 1]!.row, keyed[second]!.row];
+}
+
+function validateKey(table: Table, key: UniqueKey, context: SampleContext, problems: Problems): void {
+  const columns = key.columns.map((index) => table.columns[index]!);
+  const trusted = columns.find(trustedKeyOf);
+  if (!trusted) return;
+  let rows: [number, number] | undefined;
+  try {
+    rows = findRepeat(table, key, context);
+  } catch {
+    // A cell may need a function that is not registered yet. Any other error is raised when its row is read.
+    return;
+  }
+  if (!rows) return;
+  const [first, second] = rows;
+  const cells = columns.map((column) => `${column.name} = ${show(column, column.source.at(first))}`).join(', ');
+  const source = trustedKeyOf(trusted)!;
+  problems.add(
+    columnLabelOf(trusted),
+    `The ${key.primary ? 'primary' : 'unique'} key ${key.name} must differ in every row, but ${source} repeats itself: ` +
+      `the rows at index ${first} and ${second} both have ${cells}. ` +
+      `Make ${source} include something unique, such as the row's id, or use valuesPattern, or remove the key.`,
+  );
+}
+
+/** Queries rely on unique keys, so one that a template or a function breaks would give wrong results with no error. */
+export function validateKeys(tables: readonly Table[], context: SampleContext, problems: Problems): void {
+  for (const table of tables.filter(({ size }) => size > 1))
+    for (const key of table.uniqueKeys) validateKey(table, key, context, problems);
 }
