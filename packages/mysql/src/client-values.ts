@@ -5,7 +5,6 @@ import {
   daysFromCivil,
   formatType,
   hexToBytes,
-  isJson,
   joinTimestamp,
   toInt,
   types,
@@ -15,7 +14,7 @@ import {
 import type { TypedValue } from '@holorm/sql';
 import type { Flavour } from './server/flavour.ts';
 import { TEXT } from './types/collation.ts';
-import { BYTES, DOUBLE, datetime, digitsOf, familyOf, valueText } from './types/types.ts';
+import { BYTES, DOUBLE, datetime, digitsOf, familyOf, isMysqlJson, valueText } from './types/types.ts';
 
 /** The protocol's names for the types of result columns. */
 export type WireType =
@@ -84,7 +83,7 @@ export function wireColumn(type: DataType, flavour: Flavour['name']): WireColumn
     datetime: 'DATETIME',
     time: 'TIME',
   };
-  const wire = isJson(type)
+  const wire = isMysqlJson(type)
     ? 'JSON'
     : /(text|blob)$/.test(keyword)
       ? 'BLOB'

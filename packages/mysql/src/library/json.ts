@@ -2,7 +2,6 @@ import {
   compareJson,
   DatabaseError,
   type DataType,
-  isJson,
   type Json,
   readJson,
   types,
@@ -13,6 +12,7 @@ import { mysqlError } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { EXACT_TEXT, TEXT } from '../types/collation.ts';
 import {
+  isMysqlJson,
   isNumberFamily,
   isTemporal,
   JSON_TEXT,
@@ -38,7 +38,7 @@ export const writerOf = ({ name }: Flavour): ((json: Json) => string) => (name =
 export function toJson(type: DataType, value: Value): Json {
   if (value === null) return null;
   if (type.kind === 'boolean') return value === 1;
-  return isJson(type)
+  return isMysqlJson(type)
     ? readJson(value as string)
     : isNumberFamily(type)
       ? { digits: valueText(type, value) }

@@ -1,4 +1,4 @@
-import { type DataType, isJson, types, unsupported, withoutModifiers } from '@holorm/core';
+import { type DataType, types, unsupported, withoutModifiers } from '@holorm/core';
 import { mysqlError } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { isAddress } from './addresses.ts';
@@ -15,6 +15,7 @@ import {
   hasBoundDouble,
   integerType,
   isJsonPart,
+  isMysqlJson,
   isNumberFamily,
   isTemporal,
   isUnsigned,
@@ -39,7 +40,7 @@ export function commonType(given: readonly DataType[], flavour: Flavour): DataTy
   if (all.every(isTemporal) && !(families.has('time') && families.size > 1)) {
     return families.has('time') ? time(decimals) : families.has('datetime') ? datetime(decimals) : DATE;
   }
-  if (all.every(isJson)) return first;
+  if (all.every(isMysqlJson)) return first;
   return families.has('bytes') ? BYTES : textOf(all);
 }
 
@@ -77,5 +78,5 @@ export function comparisonType(operator: string, left: DataType, right: DataType
   const own = both.find((type) => type.kind === 'uuid' || (type.kind === 'enum' && isEquality));
   const text = textOf(both);
   if (own && text === TEXT) return withoutModifiers(own);
-  return both.length === 2 && left === right && isJson(left) ? left : text;
+  return both.length === 2 && left === right && isMysqlJson(left) ? left : text;
 }

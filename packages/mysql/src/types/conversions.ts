@@ -6,7 +6,6 @@ import {
   Decimal,
   formatType,
   type Int,
-  isJson,
   joinTimestamp,
   MICROS_PER_DAY,
   packValues,
@@ -25,7 +24,17 @@ import { mysqlError, type WarningHandler } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { isAddress } from './addresses.ts';
 import { bitsOf, isSet, labelFor } from './labelled-types.ts';
-import { familyOf, isJsonPart, isNumberFamily, isTemporal, JSON_TREE, LARGEST, NUMBER, valueText } from './types.ts';
+import {
+  familyOf,
+  isJsonPart,
+  isMysqlJson,
+  isNumberFamily,
+  isTemporal,
+  JSON_TREE,
+  LARGEST,
+  NUMBER,
+  valueText,
+} from './types.ts';
 
 type Convert = (value: Datum) => Value;
 
@@ -132,7 +141,7 @@ function toText(from: DataType, to: DataType, context: CastContext): Conversion 
   const text: Convert = (value) => valueText(from, value);
   if (to.kind === 'enum') return (value) => labelFor(to, valueText(from, value)) ?? valueText(from, value);
   if (to.kind === 'uuid' || isAddress(to)) return (value) => orNull(() => to.parse(valueText(from, value)));
-  if (isJson(to) || to.name === 'geometry') return text;
+  if (isMysqlJson(to) || to.name === 'geometry') return text;
   if (isParsedJson(from) && context === 'implicit')
     return (json) => (String(json)[0] === '"' ? JSON.parse(json as string) : json);
   return withoutModifiers(from).compare === to.compare ? 'same' : text;

@@ -6,7 +6,6 @@ import {
   type Field,
   formatType,
   type Int,
-  isJson,
   roundHalfEven,
   splitTimestamp,
   toInt,
@@ -19,7 +18,17 @@ import { IGNORE, mysqlError, UnfitValue } from '../server/errors.ts';
 import type { Flavour } from '../server/flavour.ts';
 import { exactly, findConversion, leadingNumber, numeralOf, utf8Hex } from './conversions.ts';
 import { isSet, labelFor, membersAt } from './labelled-types.ts';
-import { datetime, familyOf, isNumberFamily, isTemporal, isUnsigned, LARGEST, time, valueText } from './types.ts';
+import {
+  datetime,
+  familyOf,
+  isMysqlJson,
+  isNumberFamily,
+  isTemporal,
+  isUnsigned,
+  LARGEST,
+  time,
+  valueText,
+} from './types.ts';
 
 type Read = (value: Datum) => Datum;
 
@@ -40,7 +49,7 @@ export function storing(from: DataType, column: Field, flavour: Flavour): Conver
         throw new UnfitValue(error.code === '22001' ? 'too long' : 'out of range', name);
       throw type.labels
         ? new UnfitValue('truncated', name)
-        : new UnfitValue('incorrect', name, isJson(type) ? 'json' : type.name, valueText(from, value));
+        : new UnfitValue('incorrect', name, isMysqlJson(type) ? 'json' : type.name, valueText(from, value));
     }
   };
 }

@@ -39,6 +39,8 @@ const FAMILIES: Partial<Record<DataType['kind'], Family>> = {
 export const familyOf = ({ kind }: DataType): Family => FAMILIES[kind] ?? 'text';
 export const isNumberFamily = (type: DataType): boolean => /^(integer|decimal|double)$/.test(familyOf(type));
 export const isTemporal = (type: DataType): boolean => /^(date|datetime|time)$/.test(familyOf(type));
+/** Not `jsonb`, which only a registered function can give. */
+export const isMysqlJson = ({ kind }: DataType): boolean => kind === 'json';
 export const isUnsigned = ({ bounds }: DataType): boolean => bounds?.[0] === 0;
 /** How many digits a number may have, which for an integer decides whether a client gets it as a BIGINT. */
 export function digitsOf(type: DataType): number {
