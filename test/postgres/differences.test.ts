@@ -81,7 +81,7 @@ describe('docs/differences.md', () => {
   test('lists the differences that are tested, and no others', () => {
     const sources = read('differences.test.ts') + read('query-differences.test.ts');
     const tested = [...scenarios.map(({ title }) => title), ...sources.match(/(?<=^test\(').*(?=', async)/gm)!];
-    const listed = read('../../docs/differences.md').match(/(?<=^\| \*\*).*?(?=\*\*)/gm)!;
+    const listed = read('../../docs/differences.md').match(/(?<=^### ).*/gm)!;
     const plain = (titles: string[]) => titles.map((title) => title.replaceAll('`', '').toLowerCase()).sort();
     expect(plain(listed)).toEqual(plain(tested));
   });
