@@ -3,6 +3,7 @@ import { KIND_NAMES } from '../vocabulary/kind-names.ts';
 import type { GenerateContext, InitContext, SourceFactory } from './column-functions.ts';
 import { distribution } from './distribution-keys.ts';
 import { modelKeys } from './model-keys.ts';
+import { childrenPerParent } from './ownership-keys.ts';
 import { anything, callback, choice, count, flag, literal, ratio, scalarShape, text, weight } from './scalars.ts';
 import { dictionary, list, optional, type RecordOut, record, recursive, required, type Shape } from './shape.ts';
 
@@ -212,6 +213,7 @@ const structureKeys = {
   defaultSql: optional(text, 'now()', 'An SQL expression whose value is stored by an insert that omits the column.'),
   onUpdateSql: optional(text, 'now()', 'What an update that changes the row, and omits the column, stores.'),
   numColumns: optional(count, '3', 'Makes that many such columns, whose names end in `_0`, `_1` and so on.'),
+  childrenPerParent,
   omit: optional(flag, 'true', 'Other columns may use it, but queries and exports do not show it.'),
   generatedAs: optional(text, 'price * quantity', 'The SQL expression of a generated column.'),
   treeRole: optional(

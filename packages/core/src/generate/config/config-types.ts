@@ -976,6 +976,12 @@ export interface ColumnDefaults extends MemberConfig {
    */
   numColumns?: Count;
   /**
+   * On a reference: the least and the most rows that refer to one parent. It needs edition 2.
+   *
+   * Example: `childrenPerParent: [1, 5]`
+   */
+  childrenPerParent?: readonly Count[];
+  /**
    * Other columns may use it, but queries and exports do not show it.
    *
    * Example: `omit: true`
@@ -1310,6 +1316,12 @@ export interface TableConfig extends TableDefaults {
      */
     where?: string | undefined;
   }[];
+  /**
+   * The references that lead to a row's owners. Its other references, and those of its children, stay with the same owners. With false, its references are independent. It needs edition 2.
+   *
+   * Example: `ownedBy: clinic`
+   */
+  ownedBy?: string | readonly string[] | false;
   /**
    * The table lists every node of a forest with itself and each of its ancestors.
    *

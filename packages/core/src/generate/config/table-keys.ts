@@ -1,5 +1,6 @@
 import { column, columnDefaults, conditionKeys, names } from './column-keys.ts';
 import { dataset } from './dataset-keys.ts';
+import { ownedBy } from './ownership-keys.ts';
 import { choice, count, flag, text } from './scalars.ts';
 import { list, listOrRecord, optional, type RecordOut, record, required, type Shape } from './shape.ts';
 
@@ -107,6 +108,7 @@ const tableKeys = {
     '[{ columns: [created_at] }]',
     'Indexes for a real table that is made from this one.',
   ),
+  ownedBy,
   closureOf: optional(
     closureOf,
     '{ table: categories, parent: [parent_id], ancestor: [above], descendant: [below] }',
