@@ -1,6 +1,7 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { prepare } from '@holorm/prepare';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { holorm, launch } from '../cli/support.ts';
@@ -28,6 +29,12 @@ async function prepared(reply, llm = {}, keys = {}, options = {}) {
 }
 
 afterEach(() => vi.unstubAllEnvs());
+
+test('the error for missing answers does not print the prompts', async () => {
+  const error = await opened((await project()).config).catch((thrown: unknown) => thrown);
+  expect(error).toMatchObject({ code: 'MISSING_ANSWERS' });
+  expect(inspect(error)).not.toContain('On tea');
+});
 
 test('each row of the pool gets its own answer, later rows reuse them, and queries ask nothing', async () => {
   vi.stubEnv('OPENAI_API_KEY', KEY);

@@ -44,7 +44,7 @@ export class MissingAnswersError extends HoloError {
     const argument = /^[\w./<>-]+$/.test(source) ? source : `'${source.replaceAll("'", "'\\''")}'`;
     super('MISSING_ANSWERS', `${cause}. Run: npx holorm prepare ${argument}`);
     this.promptSet = promptSet;
-    Object.defineProperty(this, 'inquiry', { enumerable: false });
+    Object.defineProperty(this, 'promptSet', { enumerable: false });
   }
 }
 
