@@ -35,8 +35,8 @@ async function time({ source, size }: Subject, { run }: Call): Promise<number> {
 }
 
 const rounds = roundsOption(9);
-const twins = await openDatabasePair(options.entities, hints(1e4));
-const real = await new DataSource({ ...options, url: twins.url, poolSize: 1 }).initialize();
+const pair = await openDatabasePair(options.entities, hints(1e4));
+const real = await new DataSource({ ...options, url: pair.url, poolSize: 1 }).initialize();
 await real.query('ANALYZE');
 const peerName = process.env.HOLORM_TEST_POSTGRES_URL ? 'PostgreSQL' : 'PGlite';
 const peer: Subject = { title: `${peerName} 10^4`, size: 1e4, source: real };
@@ -62,4 +62,4 @@ for (const call of CALLS) {
   }
 }
 for (const { source } of subjects) await source.destroy();
-await twins.close();
+await pair.close();

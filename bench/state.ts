@@ -15,12 +15,12 @@ const WRITES = 100_000;
 const MOST_GROWTH = 2;
 
 /** Each call starts from the written state, and gives the microseconds of its operation alone. */
-type Trials = Record<(typeof OPERATIONS)[number], () => Promise<number>>;
+type Measurements = Record<(typeof OPERATIONS)[number], () => Promise<number>>;
 
 interface Case {
   readonly cells: readonly [database: string, rows: number, writes: number];
   readonly callsPerRound: number;
-  readonly trials: Trials;
+  readonly trials: Measurements;
 }
 
 async function timed<T>(operation: () => T | Promise<T>, cleanUp?: (result: T) => unknown): Promise<number> {
@@ -50,7 +50,7 @@ async function holorm(size: number, writes: number): Promise<Case> {
     database.restore(written);
     return database.query("SELECT id FROM users WHERE email = 'new1'");
   };
-  const trials: Trials = {
+  const trials: Measurements = {
     reset: () =>
       timed(
         () => database.reset(),
@@ -85,7 +85,7 @@ async function sqlJs(size: number, writes: number): Promise<Case> {
       () => (sql ? new Database(bytes()).run(sql) : new Database(bytes())),
       (opened) => opened.close(),
     );
-  const trials: Trials = {
+  const trials: Measurements = {
     reset: opening(() => seeded),
     snapshot: () => timed(() => database.export()),
     restore: opening(() => written),
@@ -118,11 +118,11 @@ async function reportStateFile(): Promise<void> {
   const [save, load] = times.map((microseconds) => (microseconds / 1000).toFixed(0));
   const megabytes = ((await stat(file)).size / 1e6).toFixed(1);
   await rm(folder, { recursive: true });
-  console.log(`\n${spell(WRITES)} written rows save in ${save} ms and load in ${load} ms, as ${megabytes} MB.`);
+  console.log(`\n${formatCell(WRITES)} written rows save in ${save} ms and load in ${load} ms, as ${megabytes} MB.`);
 }
 
-const spell = (cell: string | number): string => cell.toLocaleString('en');
-const spellTime = (microseconds: number): string =>
+const formatCell = (cell: string | number): string => cell.toLocaleString('en');
+const formatTime = (microseconds: number): string =>
   `${microseconds.toLocaleString('en', { maximumSignificantDigits: 2 })} µs`;
 
 const rounds = roundsOption(15);
@@ -140,7 +140,7 @@ console.log(`Medians over ${rounds} rounds. ${machine()}\n`);
 console.log(`| Database | Rows | Rows written | ${OPERATIONS.join(' | ')} |`);
 console.log(`|---|--:|--:|${'--:|'.repeat(OPERATIONS.length)}`);
 for (const [i, { cells }] of cases.entries()) {
-  console.log(`| ${[...cells.map(spell), ...medians[i]!.map(spellTime)].join(' | ')} |`);
+  console.log(`| ${[...cells.map(formatCell), ...medians[i]!.map(formatTime)].join(' | ')} |`);
   const grown = CONSTANT.filter((_, at) => medians[i]![at]! > MOST_GROWTH * medians[0]![at]!);
   if (cells[0] !== 'Holorm' || grown.length === 0) continue;
   console.error(`${grown.join(', ')} took over ${MOST_GROWTH} times as long as on the smallest database.`);

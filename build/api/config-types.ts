@@ -43,15 +43,15 @@ function declare(type: RecordType, all: readonly RecordType[]): string {
 }
 
 function property(name: string, { shape, required, meaning, example }: Key, takesUndefined = false): string {
-  const type = `${spell(shape.type)}${takesUndefined && !required ? ' | undefined' : ''}`;
+  const type = `${formatInputType(shape.type)}${takesUndefined && !required ? ' | undefined' : ''}`;
   return `${comment(meaning, `Example: \`${name}: ${example}\``)}\n${name}${required ? '' : '?'}: ${type};`;
 }
 
-function spell(type: InputType): string {
+function formatInputType(type: InputType): string {
   if (typeof type === 'string') return type.startsWith('(') ? `(${type})` : type;
-  if ('listOf' in type) return `readonly (${spell(type.listOf)})[]`;
-  if ('dictionaryOf' in type) return `Readonly<Record<string, ${spell(type.dictionaryOf)}>>`;
-  if ('anyOf' in type) return type.anyOf.map(spell).join(' | ');
+  if ('listOf' in type) return `readonly (${formatInputType(type.listOf)})[]`;
+  if ('dictionaryOf' in type) return `Readonly<Record<string, ${formatInputType(type.dictionaryOf)}>>`;
+  if ('anyOf' in type) return type.anyOf.map(formatInputType).join(' | ');
   if ('words' in type) {
     const words = type.words.map((word) => `'${word}'`).join(' | ');
     return `${words} | ${words.toUpperCase()}`;

@@ -1,7 +1,7 @@
 import type { ColumnConfig, SourceFactory } from '@holorm/core';
 import { describe, expect, it } from 'vitest';
 import { checkTables } from './laws.fixture.ts';
-import { blueprintOf, columnOf, id, tablesOf, tableWith, tally, textsOf } from './tables.fixture.ts';
+import { columnOf, id, schemaOf, tablesOf, tableWith, tally, textsOf } from './tables.fixture.ts';
 
 type Keys = Omit<ColumnConfig, 'name'>;
 
@@ -16,7 +16,7 @@ const sorted = (keys: Keys, size: number) => cells({ ...keys, shuffleQuality: 'n
 describe('defaults', () => {
   it('are 50 rows that cannot be written, under seed 0', () => {
     const tables = [{ name: 't', columns: [{ name: 'x' }] }];
-    const [table] = blueprintOf({ schemas: [{ name: 'app', tables }] }).tables;
+    const [table] = schemaOf({ schemas: [{ name: 'app', tables }] }).tables;
     expect(table).toMatchObject({ size: 50, writeable: false });
     expect(textsOf(table!)).toEqual(cells({}, 50, 0));
     expect(textsOf(table!)).not.toEqual(cells({}, 50, 1));
@@ -24,7 +24,7 @@ describe('defaults', () => {
 
   it('merge key by key, the lower level winning, and an own source beats an inherited one', () => {
     const columns = [{ name: 'a' }, { name: 'b', valuesPattern: 'x', nullCount: 0 }, id];
-    const [first, second] = blueprintOf({
+    const [first, second] = schemaOf({
       tableDefaults: { size: 9, writeable: true },
       columnDefaults: { values: ['root'], nullCount: 1, shuffleQuality: 'noop' },
       schemaDefaults: { tableDefaults: { size: 3 } },
@@ -216,7 +216,7 @@ it('takes values from a column that is named in any of three ways, before or aft
     foreign('c', 'other', 'later', 'code'),
     codes('a'),
   ];
-  const { tables } = blueprintOf({
+  const { tables } = schemaOf({
     schemas: [
       {
         name: 'app',

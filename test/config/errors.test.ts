@@ -2,7 +2,7 @@ import { ConfigError, type TableConfig } from '@holorm/core';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkTables } from './laws.fixture.ts';
-import { blueprintOf, id, problemsOf, refersTo, tablesOf, tableWith } from './tables.fixture.ts';
+import { id, problemsOf, refersTo, schemaOf, tablesOf, tableWith } from './tables.fixture.ts';
 
 it.each<[object, RegExp]>([
   [{ valuesRange: [1] }, /must be a list of 2, not a list of 1\. Example: valuesRange: \[1, 100\]/],
@@ -152,9 +152,9 @@ it('answers any mix of keys with sound rows or a ConfigError, and nothing else',
   let built = 0;
   const isAnswered = fc.property(sizes, sizes, keys, keys, keys, (size, parents, x, y, key) => {
     const tables = [tableOf('t', size, x, y), tableOf('p', parents, key, { mode: 'counter' })];
-    let compiledSchema: ReturnType<typeof blueprintOf>;
+    let compiledSchema: ReturnType<typeof schemaOf>;
     try {
-      compiledSchema = blueprintOf({ schemas: [{ name: 'app', tables }] });
+      compiledSchema = schemaOf({ schemas: [{ name: 'app', tables }] });
     } catch (error) {
       if (error instanceof ConfigError) return;
       throw error;

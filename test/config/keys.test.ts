@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkTables } from './laws.fixture.ts';
 import { schemas } from './schemas.fixture.ts';
-import { blueprintOf, columnOf, id, problemsOf, refersTo, tablesOf, tally, textsOf } from './tables.fixture.ts';
+import { columnOf, id, problemsOf, refersTo, schemaOf, tablesOf, tally, textsOf } from './tables.fixture.ts';
 
 const MAX = 2 ** 53 - 1;
 const named = (...names: string[]) => names.map((name) => ({ name }));
@@ -184,7 +184,7 @@ it('refers only to the parents that `where` allows', () => {
 
 it('keeps tables of one name in two schemas apart', () => {
   const schema = (name: string, size: number) => ({ name, tables: [{ name: 'entry', size, columns: named('x') }] });
-  const [sales, audit] = blueprintOf({ schemas: [schema('sales', 10), schema('audit', 20)] }).tables;
+  const [sales, audit] = schemaOf({ schemas: [schema('sales', 10), schema('audit', 20)] }).tables;
   expect([sales!.size, audit!.size]).toEqual([10, 20]);
   expect(textsOf(sales!).filter((text) => textsOf(audit!).includes(text))).toEqual([]);
 });

@@ -4,10 +4,10 @@ const noSql = () => {
   throw new Error('These configs have no SQL');
 };
 
-export const blueprintOf = (config: unknown) => compileSchema(config, { expressions: noSql });
+export const schemaOf = (config: unknown) => compileSchema(config, { expressions: noSql });
 
 export const tablesOf = (tables: readonly TableConfig[], seed = 0) =>
-  blueprintOf({ seed, schemas: [{ name: 'app', tables }] }).tables;
+  schemaOf({ seed, schemas: [{ name: 'app', tables }] }).tables;
 
 /** The only table of a config that has one column, `x`. */
 export const tableWith = (keys: Omit<ColumnConfig, 'name'>, size: number, seed = 0) =>

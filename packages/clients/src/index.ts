@@ -1,5 +1,5 @@
 export type { Callback } from './callbacks.ts';
-export { NO_ADDRESS, withNoAddress } from './no-address.ts';
+export { NO_ADDRESS } from './no-address.ts';
 export { type ClientConfig, readClientConfig } from './pg/client-config.ts';
 export type { PgDefaults, PgEnvironment, TypeParser, TypeParsers, TypeRegistry } from './pg/environment.ts';
 export type { Client, Pool, PoolClient } from './pg/interfaces.ts';

@@ -138,7 +138,7 @@ export class DatabaseError extends HoloError implements ErrorFields {
 
 /** What other servers' reports tell and PostgreSQL's fields don't. */
 export interface ErrorFacts {
-  /** The cells of a key that is taken, as their types spell them. */
+  /** The cells of a key that is taken, as their types format them. */
   readonly key?: readonly string[];
   /** The row of the statement at which it failed, from 1. */
   readonly row?: number;

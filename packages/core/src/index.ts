@@ -28,7 +28,7 @@ export type {
 export { SOURCE_KEYS } from './generate/config/column-keys.ts';
 export type { CompiledSchema } from './generate/config/compiled-schema.ts';
 export { configJsonSchema, defineConfig, mergeColumnKeys, readConfig } from './generate/config/config.ts';
-export { ConfigError, type ConfigProblem, Problems, problemAt, type Where } from './generate/config/config-error.ts';
+export { ConfigError, type ConfigProblem, Problems, problemAt } from './generate/config/config-error.ts';
 export type {
   CaseConfig,
   ColumnConfig,
@@ -47,7 +47,7 @@ export type {
 } from './generate/config/config-types.ts';
 export type { DatasetSettings } from './generate/config/dataset-keys.ts';
 export { editionOf } from './generate/config/edition-keys.ts';
-export { nearest, suggest } from './generate/config/nearest.ts';
+export { suggest } from './generate/config/nearest.ts';
 export {
   AMOUNT,
   ANY_TEXT,
@@ -94,7 +94,6 @@ export { bundleAtResource } from './generate/vocabulary/bundles.ts';
 export { checkInterrupts, isWatched, watched } from './interrupts.ts';
 export { randomStream, seedOf } from './math/hash.ts';
 export { countWhile } from './math/search.ts';
-export type { Matches } from './model/column-source.ts';
 export type { ColumnType } from './model/column-type.ts';
 export type { DataType, Datum, Field, Int, TypeKind, Value } from './model/data-type.ts';
 export { emptySource } from './model/empty-source.ts';
@@ -174,13 +173,13 @@ export { type RangeLock, rangeOf } from './storage/writes/range-lock.ts';
 export { Store, type StoreImage } from './storage/writes/store.ts';
 export { type Mark, Transaction } from './storage/writes/transaction.ts';
 export { assertNoDuplicates, findConflict } from './storage/writes/unique.ts';
-export { differ, type RowRules, readerOf } from './storage/writes/write-context.ts';
+export { type RowRules, readerOf } from './storage/writes/write-context.ts';
 export { arrayOf } from './types/basic/array.ts';
 export { bytesToHex, hexToBytes } from './types/basic/bytea.ts';
 export { Decimal, type Rounding, shortUnits } from './types/basic/decimal.ts';
 export { defineType, formatType, modifyType, withoutModifiers } from './types/basic/define.ts';
 export { enumType } from './types/basic/enum.ts';
-export { type Float, roundDigits, roundHalfEven, toFloat } from './types/basic/floats.ts';
+export { roundDigits, roundHalfEven, toFloat } from './types/basic/floats.ts';
 export { toInt } from './types/basic/integers.ts';
 export { packValues, unpackValues } from './types/basic/members.ts';
 export { isFiniteNumeric, numericOf } from './types/basic/numeric.ts';

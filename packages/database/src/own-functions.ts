@@ -71,11 +71,11 @@ function routineOf(definition: FunctionDefinition): ScalarRoutine {
       "give a name, its args and an implementation, as in { name: 'twice', args: ['integer'], returns: 'integer', implementation: (n) => 2 * n }.",
     );
   }
-  const typeOf = (spelling: string): DataType => {
-    const type = typeof spelling === 'string' ? parseTypeName(spelling) : undefined;
+  const typeOf = (typeName: string): DataType => {
+    const type = typeof typeName === 'string' ? parseTypeName(typeName) : undefined;
     if (!type)
       throw problem(
-        `${name} names the type '${spelling}', which is unknown. Use an SQL name, such as 'text' or 'integer[]'.`,
+        `${name} names the type '${typeName}', which is unknown. Use an SQL name, such as 'text' or 'integer[]'.`,
       );
     return type;
   };

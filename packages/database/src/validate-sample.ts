@@ -30,7 +30,7 @@ export interface SampleContext {
 }
 
 /** A row's cells, by the index of their column. */
-export type CellReader = (index: number) => Value;
+type CellReader = (index: number) => Value;
 
 /** A check or a conversion that rejects a computed row. */
 export interface Failure {

@@ -2,7 +2,7 @@ import { type HoloConfig, HoloError, invalidOption, readConfig } from '@holorm/c
 import { type DatabaseOptions, type HoloDatabase, openDatabase as openWith } from '@holorm/database';
 import { supplyEngineBinary } from '@holorm/sql';
 import { checkDatabaseOptions } from './database-options.ts';
-import { parseConfig as parse } from './parse-config.ts';
+import { parseConfigText as parse } from './parse-config.ts';
 
 /**
  * Reads and checks a config from YAML or JSON text. Errors give a line number, and call the file `name`.

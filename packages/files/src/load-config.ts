@@ -39,8 +39,8 @@ export async function loadConfig(path: string | URL, options: LoadOptions = {}):
   }
   const text = await readTextFile(file, LIMIT, onWarning);
   // Imported here, so that only those who read a file pay for loading the parser.
-  const { parseConfig } = await import('./parse-config.ts');
-  const config = parseConfig(text, file, onWarning);
+  const { parseConfigText } = await import('./parse-config.ts');
+  const config = parseConfigText(text, file, onWarning);
   const problems = new Problems();
   problems.attempt(() => readConfig(config));
   await inlineValueLists(new Place(config), file, problems, onWarning, onFile);

@@ -13,7 +13,7 @@ import { readAnswers } from './answer-file.ts';
 import { checkDatabaseOptions } from './database-options.ts';
 import { readDataset } from './datasets/read-dataset.ts';
 import { loadModule } from './reading/load-module.ts';
-import { warnOnce } from './reading/warn.ts';
+import { emitWarningOnce } from './reading/warn.ts';
 import type { StateFiles } from './state/state-file.ts';
 
 /**
@@ -62,7 +62,7 @@ function fileAccess(): FileAccess {
     loadModule,
     readDataset,
     readAnswers,
-    warn: warnOnce,
+    warn: emitWarningOnce,
     save(path, image, origin) {
       const file = fileAt(path);
       return inTurn((files) => files.save(file, image, origin));

@@ -68,7 +68,7 @@ function jsonFaultIn(json: string): JsonFault | undefined {
 }
 
 /** YAML 1.2 or JSON, as plain data whose objects know their lines. Throws a ConfigError with every syntax error. */
-export function parseConfig(text: string, file: string, warn: (problem: ConfigProblem) => void): unknown {
+export function parseConfigText(text: string, file: string, warn: (problem: ConfigProblem) => void): unknown {
   const isJson = /\.jsonc?$/i.test(file);
   const source = isJson ? withoutComments(text) : text;
   refuseDeepNesting(source, file);

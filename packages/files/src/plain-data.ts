@@ -89,8 +89,8 @@ export function plainData(document: Document, { file, lineAt, warn }: DataOrigin
       if (isMap(node)) return { line, value: objectOf(node) };
       if (isSeq(node)) return { line, value: listOf(node) };
       if (!isScalar(node)) return { line, value: null };
-      const isSpelled = ['number', 'bigint', 'boolean'].includes(typeof node.value);
-      return { line, value: scalarValue(node), ...(isSpelled && { text: node.source }) };
+      const keepsSourceText = ['number', 'bigint', 'boolean'].includes(typeof node.value);
+      return { line, value: scalarValue(node), ...(keepsSourceText && { text: node.source }) };
     });
   }
 

@@ -17,7 +17,7 @@ import { TEXT } from './types/collation.ts';
 import { BYTES, DOUBLE, datetime, digitsOf, familyOf, isMysqlJson, valueText } from './types/types.ts';
 
 /** The protocol's names for the types of result columns. */
-export type WireType =
+type WireType =
   | 'TINY'
   | 'SHORT'
   | 'INT24'
@@ -71,8 +71,8 @@ export interface WireColumn {
 
 export function wireColumn(type: DataType, flavour: Flavour['name']): WireColumn {
   if (type.name === 'geometry') throw unsupported('reading a geometry in its binary form', 'Use ST_AsText');
-  const spelling = formatType(type);
-  const keyword = /^\w*/.exec(spelling)![0];
+  const typeName = formatType(type);
+  const keyword = /^\w*/.exec(typeName)![0];
   const family = familyOf(type);
   const byFamily: Partial<Record<typeof family, WireType>> = {
     // MariaDB sends a computed integer as an INT if it must fit one.
@@ -95,7 +95,7 @@ export function wireColumn(type: DataType, flavour: Flavour['name']): WireColumn
     type: wire,
     isBinary,
     isSet: keyword === 'set',
-    length: spelling === 'tinyint(1)' ? 1 : type.length,
+    length: typeName === 'tinyint(1)' ? 1 : type.length,
     send: (value) => (isBinary ? hexToBytes(hexOf(value)) : valueText(type, value)),
   };
 }

@@ -53,7 +53,7 @@ const RULES: Rules<PrepareOptions> = {
 };
 
 /** Also drops a line that was cut short, so that the next can be appended. */
-async function tidy(file: string): Promise<void> {
+async function rewriteCache(file: string): Promise<void> {
   await replaceFile(file, Buffer.from(formatEntries(readEntries(file))));
 }
 
@@ -63,7 +63,7 @@ async function complete(promptSet: PromptSet, options: PrepareOptions): Promise<
   const { file, questions, label } = promptSet;
   const [endpoint, briefing] = [new Endpoint(options), modelOptionsDigest(promptSet.modelOptions)];
   await mkdir(dirname(file), { recursive: true });
-  await tidy(file);
+  await rewriteCache(file);
   const failures: unknown[] = [];
   let [next, rowsDone] = [0, 0];
   async function work(): Promise<void> {
@@ -80,7 +80,7 @@ async function complete(promptSet: PromptSet, options: PrepareOptions): Promise<
       work().catch((error) => failures.push(error)),
     ),
   );
-  await tidy(file);
+  await rewriteCache(file);
   signal.throwIfAborted();
   if (failures.length > 0) throw failures[0];
 }

@@ -6,4 +6,4 @@ export { csvCell } from './export/text-formats.ts';
 export { type SeedOptions, type SeedReport, seedDatabase } from './load/seed-database.ts';
 export { type ScanOptions, scanDatabase } from './scan/scan-database.ts';
 export type { Filter, Partition, Rename } from './source/filters.ts';
-export { jsonSpelling } from './source/spelling.ts';
+export { jsonFormatter } from './source/formatters.ts';

@@ -65,7 +65,7 @@ export { WorkBudget } from './execute/work-budget.ts';
 export { callOf } from './parse/call.ts';
 export { expression, optionalWhere } from './parse/expression.ts';
 export { type Grammar, lenientGrammar, postgresGrammar } from './parse/grammar.ts';
-export { postgresKeywordClass, wordSet } from './parse/keywords.ts';
+export { wordSet } from './parse/keywords.ts';
 export { dottedName, identifier, isIdentifier, label, optionalNameList } from './parse/names.ts';
 export { parseExpression, parseName } from './parse/parse.ts';
 export { parenthesizedQuery, query } from './parse/query.ts';

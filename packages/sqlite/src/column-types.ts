@@ -18,10 +18,10 @@ import { ANY, affinityOf, BLOB, blobOf, FLOAT, INTEGER, NOCASE, NUMERIC, REAL, T
 
 // A column's values are computed in the type that its declared name suggests, and then stored as ORMs store them.
 
-const SPELLING = /^([a-z][\w ]*?)\s*(?:\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\))?(?:\s+collate\s+"?(\w+)"?)?$/i;
+const TYPE_NAME = /^([a-z][\w ]*?)\s*(?:\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\))?(?:\s+collate\s+"?(\w+)"?)?$/i;
 
 function named(written: string): DataType | undefined {
-  const [, name, first, second, collation = 'binary'] = SPELLING.exec(written.trim().toLowerCase()) ?? [];
+  const [, name, first, second, collation = 'binary'] = TYPE_NAME.exec(written.trim().toLowerCase()) ?? [];
   if (name === undefined) return undefined;
   if (collation !== 'binary' && collation !== 'nocase') throw unsupported(`the collation ${collation}`);
   if (/^(tiny|small)int$|^int2$/.test(name)) return types.smallint;

@@ -11,7 +11,7 @@ import {
 import { ANY } from './types.ts';
 
 /** The pragmas that tune a file or a cache, and so change no answer, with the values that a database in memory has. */
-const IDLE_PRAGMAS = new Map<string, Value>(
+const IGNORED_PRAGMAS = new Map<string, Value>(
   Object.entries({
     journal_mode: 'memory',
     synchronous: 2,
@@ -106,7 +106,7 @@ function pragma(session: SessionState, { name, value }: Statement & { kind: 'pra
   }
   if (name === 'busy_timeout' && value !== undefined)
     settings.startWith('lock_timeout', String(Math.max(1, Number.parseInt(value, 10) | 0)));
-  const usual = IDLE_PRAGMAS.get(name);
+  const usual = IGNORED_PRAGMAS.get(name);
   if (usual === undefined) throw unsupported(`PRAGMA ${name}`);
   if (name === 'journal_mode') return answer(usual);
   if (value !== undefined && !SETTLED.has(name)) memory.variables.set(name, value);

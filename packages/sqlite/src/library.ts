@@ -53,7 +53,7 @@ const ABSENT = wordSet('load_extension match regexp soundex sqlite_offset sqlite
 const TEXTUAL = wordSet('|| concat concat_ws format lower ltrim printf replace rtrim substr substring trim upper');
 const READS_ZONE = /^(date|time|datetime|julianday|strftime|unixepoch)$/;
 
-function native(count: number, returns: DataType, spell: (args: readonly string[]) => string): ScalarRoutine {
+function native(count: number, returns: DataType, format: (args: readonly string[]) => string): ScalarRoutine {
   return {
     kind: 'scalar',
     parameters: Array(count).fill(ANY),
@@ -61,7 +61,7 @@ function native(count: number, returns: DataType, spell: (args: readonly string[
     strict: false,
     volatile: false,
     call: () => null,
-    native: spell,
+    native: format,
   };
 }
 

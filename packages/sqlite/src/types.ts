@@ -92,7 +92,7 @@ const isText = ({ kind }: DataType): boolean => /^(text|citext|varchar)$/.test(k
 const marked = (value: Datum): Datum =>
   typeof value === 'number' && Number.isInteger(value) ? FLOAT_MARK + value : value;
 
-/** The engine spells a float in its own way. This function does that, and leaves a blob a blob. */
+/** The engine formats a float in its own way. This function does that, and leaves a blob a blob. */
 const asText: NativeCall = { native: ([value]) => `substr(${value}, 1)` };
 
 export function convert(from: DataType, to: DataType): Conversion | NativeCall | undefined {

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { endBy, onEndingSignal } from '../output/signals.ts';
 import type { ServeFlags } from './serve.ts';
 
-export interface ServeJob {
+interface ServeJob {
   readonly job: 'serve';
   readonly source: string;
   readonly flags: ServeFlags;

@@ -6,11 +6,11 @@ import { onEndingSignal } from './signals.ts';
 
 const MILLISECONDS_A_LINE = 5000;
 
-const spell = (count: number): string => Math.round(count).toLocaleString('en-US');
+const formatCount = (count: number): string => Math.round(count).toLocaleString('en-US');
 
 function duration(seconds: number): string {
   if (seconds < 100) return `${Math.ceil(seconds)}s`;
-  return seconds < 6000 ? `${Math.ceil(seconds / 60)}m` : `${spell(seconds / 3600)}h`;
+  return seconds < 6000 ? `${Math.ceil(seconds / 60)}m` : `${formatCount(seconds / 3600)}h`;
 }
 
 export interface Watch {
@@ -41,7 +41,7 @@ export async function watching<T>(
   function onProgress({ table, rowsDone, rowsTotal }: Progress): void {
     const at = performance.now();
     const rate = (1000 * rowsDone) / (at - begun);
-    const status = `${printable(table)}: ${spell(rowsDone)} of ${spell(rowsTotal)} ${unit}, ${spell(rate)} ${unit}/s, ${duration((rowsTotal - rowsDone) / rate)} left`;
+    const status = `${printable(table)}: ${formatCount(rowsDone)} of ${formatCount(rowsTotal)} ${unit}, ${formatCount(rate)} ${unit}/s, ${duration((rowsTotal - rowsDone) / rate)} left`;
     bar?.update(rowsDone, { status });
     if (last && (bar || (table === last.table && at - last.at < MILLISECONDS_A_LINE))) return;
     last = { table, at };

@@ -1,6 +1,6 @@
 import { type DataType, type Datum, type Field, isNumber, type Value } from '@holorm/core';
 import { wireColumn } from '@holorm/mysql';
-import { csvCell, jsonSpelling } from '@holorm/seed';
+import { csvCell, jsonFormatter } from '@holorm/seed';
 import type { Dialect, ResultCursor, StatementResult } from '@holorm/sql';
 import { counted } from './printable.ts';
 import { drawTable } from './table.ts';
@@ -23,7 +23,7 @@ function textOf(dialect: Dialect, type: DataType): (value: Datum) => string {
 }
 
 function jsonOf(dialect: Dialect, type: DataType): (value: Datum) => string {
-  if (dialect.name === 'postgres') return jsonSpelling(type);
+  if (dialect.name === 'postgres') return jsonFormatter(type);
   const text = textOf(dialect, type);
   const isBare = (value: Datum): boolean =>
     (typeof value !== 'string' ? !/date|time/.test(type.kind) : type.kind === 'numeric') &&
@@ -31,18 +31,18 @@ function jsonOf(dialect: Dialect, type: DataType): (value: Datum) => string {
   return (value) => (isBare(value) ? text(value) : JSON.stringify(text(value)));
 }
 
-function spelled(
+function formattedRows(
   fields: readonly Field[],
-  spellingOf: (type: DataType) => (value: Datum) => string,
+  formatterOf: (type: DataType) => (value: Datum) => string,
   absent: string,
 ): (row: readonly Value[]) => string[] {
-  const spellings = fields.map(({ type }) => spellingOf(type));
-  return (row) => row.map((cell, at) => (cell === null ? absent : spellings[at]!(cell)));
+  const formatters = fields.map(({ type }) => formatterOf(type));
+  return (row) => row.map((cell, at) => (cell === null ? absent : formatters[at]!(cell)));
 }
 
 export function asTable({ command, rowCount, fields, rows }: StatementResult, dialect: Dialect): string {
   if (fields.length === 0) return rowCount === null ? command : `${command} ${rowCount}`;
-  const cells = rows.map(spelled(fields, (type) => textOf(dialect, type), 'NULL'));
+  const cells = rows.map(formattedRows(fields, (type) => textOf(dialect, type), 'NULL'));
   return `${drawTable(
     fields.map(({ name }) => name),
     cells,
@@ -62,7 +62,9 @@ export function* formatResults(
     return (value) => csvCell(text(value), false);
   };
   const cells =
-    format === 'csv' ? spelled(fields, csvOf, '') : spelled(fields, (type) => jsonOf(dialect, type), 'null');
+    format === 'csv'
+      ? formattedRows(fields, csvOf, '')
+      : formattedRows(fields, (type) => jsonOf(dialect, type), 'null');
   let rows = read(ROWS_A_BATCH);
   if (format === 'csv' && fields.length > 0) yield `${keys}\n`;
   let lead = '[';

@@ -78,10 +78,11 @@ export async function work(): Promise<void> {
       return opened;
     };
     let session = connect();
-    const spell = (name: string): string => printable(session.dialect.traits.caselessColumns ? name : quoteName(name));
+    const formatName = (name: string): string =>
+      printable(session.dialect.traits.caselessColumns ? name : quoteName(name));
     const send = (reply: Reply): void => {
       const names = database.explain().flatMap(({ name, columns }) => [name, ...columns.map((column) => column.name)]);
-      parentPort!.postMessage({ ...reply, status: session.status, names: [...new Set(names)].map(spell) });
+      parentPort!.postMessage({ ...reply, status: session.status, names: [...new Set(names)].map(formatName) });
     };
     parentPort!.on('message', async (message) => {
       if (message === 'cancel') return session.cancel();

@@ -124,16 +124,16 @@ const isUnsigned = ({ bounds }: DataType): boolean => bounds !== undefined && bo
 
 function widthOf(type: DataType, sent: FieldTypeName, decimals: number): number {
   const fraction = decimals > 0 ? decimals + 1 : 0;
-  const spelling = formatType(type);
+  const typeName = formatType(type);
   const widths = WIDTHS[sent];
-  if (spelling === 'tinyint(1)' || type.kind === 'boolean') return 1;
+  if (typeName === 'tinyint(1)' || type.kind === 'boolean') return 1;
   if (widths) return widths[Number(isUnsigned(type))]!;
   switch (sent) {
     case 'NEWDECIMAL':
       return (type.precision ?? 65) + Number(decimals > 0) + Number(!isUnsigned(type));
     case 'FLOAT':
     case 'DOUBLE':
-      return Number(/\d+/.exec(spelling)?.[0] ?? (sent === 'FLOAT' ? 12 : 22));
+      return Number(/\d+/.exec(typeName)?.[0] ?? (sent === 'FLOAT' ? 12 : 22));
     case 'DATE':
     case 'TIME':
       return 10 + fraction;

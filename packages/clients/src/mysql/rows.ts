@@ -10,8 +10,8 @@ import type { CastField, ConnectionOptions, ReadOptions } from './options.ts';
 export type Protocol = 'text' | 'binary';
 
 function readDate(text: string, timezone = 'local'): Date {
-  const moment = text.length > 10 ? text.replace(' ', 'T').slice(0, 23) : `${text}T00:00:00`;
-  return new Date(timezone === 'local' ? moment : moment + timezone.replace(' ', '+'));
+  const timestamp = text.length > 10 ? text.replace(' ', 'T').slice(0, 23) : `${text}T00:00:00`;
+  return new Date(timezone === 'local' ? timestamp : timestamp + timezone.replace(' ', '+'));
 }
 
 /** 2^53 has sixteen digits, so a document without as many needs no reviver, which is called for every value. */

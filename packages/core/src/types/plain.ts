@@ -21,7 +21,7 @@ export function isBytes(js: unknown): js is Uint8Array {
 }
 
 /** The server's input text for a JavaScript value. */
-function spell(type: DataType, js: unknown): string {
+function formatInput(type: DataType, js: unknown): string {
   if (js instanceof Date) {
     if (Number.isNaN(js.getTime()))
       throw new DatabaseError('22007', `an invalid Date is no value of type ${type.name}`);
@@ -49,7 +49,7 @@ export function fromPlain(type: DataType, js: unknown): Value {
     const members = new Map(Object.entries(js));
     return packValues(type.fields.map((field) => fromPlain(field.type, members.get(field.name))));
   }
-  return type.parse(spell(type, js));
+  return type.parse(formatInput(type, js));
 }
 
 function toDate(timestamp: Int): Date {

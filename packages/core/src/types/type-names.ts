@@ -99,8 +99,8 @@ export function resolveType(name: string, modifiers: readonly string[] = []): Da
 
 /** A whole spelling, in any case: `numeric(10,2)`, `timestamp(3) with time zone`, `text[]`. */
 export function parseTypeName(text: string): DataType | undefined {
-  const spelling = text.trim().toLowerCase().replace(/\s+/g, ' ');
-  const match = /^([^()[\]]+?)(?: ?\(([^()]*)\)([a-z ]*?))?((?: ?\[\d*\])+| array)?$/.exec(spelling);
+  const typeName = text.trim().toLowerCase().replace(/\s+/g, ' ');
+  const match = /^([^()[\]]+?)(?: ?\(([^()]*)\)([a-z ]*?))?((?: ?\[\d*\])+| array)?$/.exec(typeName);
   if (!match) return undefined;
   const [, head, modifiers, tail = '', brackets] = match;
   const type = resolveType(

@@ -1,8 +1,14 @@
 import { fileProblem } from '../reading/file-problem.ts';
 import { emitWarning } from '../reading/warn.ts';
 import { type CsvRecord, filledIn } from './csv-records.ts';
-import { hasColumnWords, isMadeOfColumnWords, isSpelledApart, readsAsColumnName, readsAsTitle } from './csv-wording.ts';
-import { numberIn } from './spelled-numbers.ts';
+import {
+  hasColumnWords,
+  isMadeOfColumnWords,
+  isWrittenDifferently,
+  readsAsColumnName,
+  readsAsTitle,
+} from './csv-wording.ts';
+import { numberIn } from './number-text.ts';
 
 const LOOKS_LIKE_DATA = /^[-+]?\d[\d\s.,:/-]*$/;
 const REMEDY = 'Set dataset.headerLine to the line that names the columns';
@@ -48,7 +54,7 @@ function isClearHeader(records: readonly CsvRecord[], at: number, isSpaced: IsSp
   const isUnderName = records[0]!.cells.every(isMadeOfColumnWords);
   if (isUnderName && 2 * fitting < body.length) return false;
   if (header.cells.some(headsData) || hasColumnWords(header.cells, columns)) return true;
-  if (!isUnderName && isSpelledApart(header.cells, columns)) return true;
+  if (!isUnderName && isWrittenDifferently(header.cells, columns)) return true;
   return fitting > 0 && !isRightAbove(records[at - 1]!, header) && isRightAbove(header, body[0]!) && !isSpaced(header);
 }
 

@@ -43,7 +43,7 @@ export function hasColumnWords(header: readonly string[], columns: Columns): boo
 }
 
 /** Whether the names are identifiers, and some column under them holds no such word. */
-export function isSpelledApart(header: readonly string[], columns: Columns): boolean {
+export function isWrittenDifferently(header: readonly string[], columns: Columns): boolean {
   const isLowerCase = (cell: string): boolean => /^\p{Ll}[\p{L} ]*$/u.test(cell);
   return (
     header.every((name) => IDENTIFIER.test(name)) &&

@@ -39,14 +39,14 @@ function columnOf(element: SchemaElement): { type?: string; convert?(value: neve
     return { type: logical?.type === 'TIMESTAMP' && !logical.isAdjustedToUTC ? 'timestamp' : 'timestamptz' };
   if (meaning === 'TIME' || meaning.startsWith('TIME_')) {
     const perSecond = type === 'INT32' ? 1e3 : logical?.type === 'TIME' && logical.unit === 'NANOS' ? 1e9 : 1e6;
-    return { type: 'time', convert: (count: bigint) => momentOf(BigInt(count), BigInt(perSecond)).slice(11, -1) };
+    return { type: 'time', convert: (count: bigint) => timestampOf(BigInt(count), BigInt(perSecond)).slice(11, -1) };
   }
   if (converted.startsWith('UINT')) return { type: converted === 'UINT_64' ? 'numeric(20,0)' : 'bigint' };
   return { type: meaning === 'JSON' ? 'jsonb' : PHYSICAL[type] };
 }
 
 /** A Date would lose the microseconds. */
-function momentOf(count: bigint, perSecond: bigint): string {
+function timestampOf(count: bigint, perSecond: bigint): string {
   const part = ((count % perSecond) + perSecond) % perSecond;
   const seconds = new Date(Number((count - part) / perSecond) * 1000).toISOString().slice(0, -4);
   return `${seconds}${String(perSecond + part).slice(1)}Z`;
@@ -59,8 +59,8 @@ async function read(bytes: Uint8Array, mostCells: number): Promise<ParquetReply>
   if (Number(metadata.num_rows) * elements.length > mostCells) return { isTooLarge: true };
   const columns = elements.map((element) => ({ name: element.name, ...columnOf(element) }));
   const parsers = {
-    timestampFromMicroseconds: (count: bigint) => momentOf(count, 1_000_000n),
-    timestampFromNanoseconds: (count: bigint) => momentOf(count, 1_000_000_000n),
+    timestampFromMicroseconds: (count: bigint) => timestampOf(count, 1_000_000n),
+    timestampFromNanoseconds: (count: bigint) => timestampOf(count, 1_000_000_000n),
   };
   const records = await parquetReadObjects({ file, metadata, compressors, parsers, utf8: false });
   return {

@@ -100,8 +100,8 @@ export function readDataset(settings: DatasetSettings, plugins: Plugins | undefi
     starts.push(starts.at(-1)! + sheet.rows.length);
   }
   const size = starts.at(-1)!;
-  const isCountIdle = !settings.columns && sheets.length > 0 && sheets.every(({ isNumbered }) => isNumbered);
-  const names = isCountIdle ? headings.slice(1) : headings;
+  const isCountRedundant = !settings.columns && sheets.length > 0 && sheets.every(({ isNumbered }) => isNumbered);
+  const names = isCountRedundant ? headings.slice(1) : headings;
   if (size * names.length > MOST_CELLS) throw datasetTooLarge(files[0]!);
   function whereIs(row: number): string {
     const at = countWhile(sheets.length, (sheet) => starts[sheet]! <= row) - 1;

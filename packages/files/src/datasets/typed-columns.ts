@@ -1,9 +1,9 @@
 import { type Dataset, type DatasetSettings, show } from '@holorm/core';
 import { fileProblem } from '../reading/file-problem.ts';
 import { parseJson } from '../reading/json-text.ts';
+import { asDates, DATE_ORDERS, dateIn } from './date-text.ts';
+import { asNumbers, asWhole, numberIn } from './number-text.ts';
 import { ROW_LABEL } from './sheet.ts';
-import { asDates, DATE_ORDERS, dateIn } from './spelled-dates.ts';
-import { asNumbers, asWhole, numberIn } from './spelled-numbers.ts';
 
 type Cells = readonly (string | null)[];
 type Typed = ReturnType<Dataset['read']>;

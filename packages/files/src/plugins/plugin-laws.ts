@@ -40,7 +40,7 @@ export interface PluginExamples {
 const ROWS = 2000;
 const SEARCHES = 20;
 
-function demand(holds: boolean, law: string): void {
+function assertLaw(holds: boolean, law: string): void {
   if (!holds) throw new Error(`it must ${law}`);
 }
 
@@ -71,17 +71,17 @@ async function sourceLaws(plugin: Plugin, valuesFrom: string, options: unknown):
         rows.map((row) => source.at(row)),
       );
       const sorted = source.order && rows.map((position) => source.order!.valueAt(position));
-      demand(
+      assertLaw(
         !sorted || sorted.every((value, at) => at === 0 || type.compare(sorted[at - 1]!, value) <= 0),
         'rise with its index',
       );
       for (const value of sorted?.filter((_, at) => at % (ROWS / SEARCHES) === 0) ?? []) {
         const found = source.order!.upperBound(value) - source.order!.lowerBound(value);
-        demand(found === cells.filter((cell) => cell === value).length, 'let a search find what a scan does');
+        assertLaw(found === cells.filter((cell) => cell === value).length, 'let a search find what a scan does');
       }
     });
   }
-  demand(
+  assertLaw(
     readings.every((cells) => isDeepStrictEqual(cells, readings[0])),
     'give the same values at every read, in any order',
   );
@@ -89,8 +89,8 @@ async function sourceLaws(plugin: Plugin, valuesFrom: string, options: unknown):
 
 function readerLaws(plugin: Plugin, name: string, contents: string | Uint8Array): void {
   const read = (): unknown[] => [...plugin.readers![name]!(Buffer.from(contents))];
-  demand(read().length > 0 && read().every(isRecord), 'give an object for each row');
-  demand(isDeepStrictEqual(read(), read()), 'give the same rows for the same bytes');
+  assertLaw(read().length > 0 && read().every(isRecord), 'give an object for each row');
+  assertLaw(isDeepStrictEqual(read(), read()), 'give the same rows for the same bytes');
 }
 
 function functionLaws(plugin: Plugin, name: string, args: readonly unknown[]): Promise<void> {
@@ -98,7 +98,7 @@ function functionLaws(plugin: Plugin, name: string, args: readonly unknown[]): P
   return using(plugin, { mode: 'counter' }, async (database) => {
     const call = async (): Promise<unknown> =>
       (await database.query(`SELECT "${name.replaceAll('"', '""')}"(${args.map((_, at) => `$${at + 1}`)})`, args)).rows;
-    demand(
+    assertLaw(
       isDeepStrictEqual(await call(), await call()) || isVolatile,
       'give the same result for the same arguments, or be volatile',
     );
@@ -116,18 +116,18 @@ async function processorLaws(plugin: Plugin, name: string, rows: readonly PlainR
   const run = async (batch: readonly PlainRow[]): Promise<PlainRow[]> =>
     processor.batch!(structuredClone([...batch]), options, 'example');
   const whole = await run(rows);
-  demand(Array.isArray(whole) && whole.every(isRecord), 'give a list of rows');
+  assertLaw(Array.isArray(whole) && whole.every(isRecord), 'give a list of rows');
   const singly: PlainRow[] = [];
   for (const row of rows) singly.push(...(await run([row])));
-  demand(isDeepStrictEqual(whole, singly), 'give the same rows wherever batches end');
+  assertLaw(isDeepStrictEqual(whole, singly), 'give the same rows wherever batches end');
   const known = new Set([...rows.flatMap(Object.keys), ...Object.keys(processor.adds ?? {})]);
-  demand(
+  assertLaw(
     whole.flatMap(Object.keys).every((key) => known.has(key)),
     'declare in adds the columns that it adds',
   );
-  for (const [column, spelling] of Object.entries(processor.adds ?? {})) {
-    const type = parseTypeName(spelling);
-    demand(type !== undefined, `give ${column} an SQL type`);
+  for (const [column, typeName] of Object.entries(processor.adds ?? {})) {
+    const type = parseTypeName(typeName);
+    assertLaw(type !== undefined, `give ${column} an SQL type`);
     for (const row of whole) cellOf(row[column], type!, place);
   }
 }

@@ -1,5 +1,5 @@
 /** As deep as a json or jsonb value may be. */
-export const DEEPEST_JSON = 2000;
+const DEEPEST_JSON = 2000;
 
 /** Why some text is no JSON that we read. The message is a clause: "a comma or ] must come here, not 'x'". */
 export class JsonFault extends Error {

@@ -8,6 +8,6 @@ export const emitWarning: Warn = ({ place, message }) => process.emitWarning(`${
 const said = new Set<string>();
 
 /** For what every start would repeat, since a test suite starts many times. */
-export const warnOnce: Warn = (warning) => {
+export const emitWarningOnce: Warn = (warning) => {
   if (said.size < said.add(`${warning.place}: ${warning.message}`).size) emitWarning(warning);
 };

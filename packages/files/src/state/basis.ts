@@ -1,7 +1,7 @@
 import { type Column, type CompiledSchema, formatType, type Table, types } from '@holorm/core';
+import { writeCell } from './cell-text.ts';
 import { digestOf } from './digest.ts';
 import type { Basis, DeclaredObject, ObjectName } from './format.ts';
-import { writeCell } from './spelling.ts';
 
 const SAMPLED_ROWS = 32;
 /** A function's text depends on the compiler, so its cells are all that can tell two of them apart. */

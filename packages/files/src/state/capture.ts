@@ -6,6 +6,7 @@ import {
   type StoreImage,
   unsupported,
 } from '@holorm/core';
+import { writeCell, writeType } from './cell-text.ts';
 import type {
   SavedColumn,
   SavedConstraints,
@@ -16,7 +17,6 @@ import type {
   SavedView,
 } from './format.ts';
 import { LazyRows } from './lazy-rows.ts';
-import { writeCell, writeType } from './spelling.ts';
 
 /** How an image differs from the declared catalog and its computed rows, as plain data. O(writes). */
 export function capture(image: StoreImage, declared: Catalog): Omit<SavedState, 'basis'> {
@@ -88,11 +88,11 @@ function captureTable({ state, counters }: StoreImage, table: StoredTable, origi
 }
 
 function captureConstraints({ uniqueKeys, expressionKeys, foreignKeys, checks }: StoredTable): SavedConstraints {
-  const spelled = expressionKeys?.map((key) => ({
+  const savedKeys = expressionKeys?.map((key) => ({
     ...key,
     terms: key.terms.map(({ sql, type }) => ({ sql, ...writeType(type) })),
   }));
-  return { uniqueKeys, expressionKeys: spelled, foreignKeys, checks };
+  return { uniqueKeys, expressionKeys: savedKeys, foreignKeys, checks };
 }
 
 function captureColumn({ name, type, nullable, default: initial, identity, generatedAs }: Column): SavedColumn {

@@ -1,5 +1,5 @@
 import { arrayOf, type DataType, enumType, formatType, parseTypeName, unsupported, type Value } from '@holorm/core';
-import type { SavedCell, TypeSpelling } from './format.ts';
+import type { SavedCell, SavedTypeName } from './format.ts';
 
 export function writeCell(type: DataType, value: Value): SavedCell {
   return value === null ? null : type.format(value);
@@ -12,21 +12,21 @@ export function readCell(type: DataType, cell: SavedCell): Value {
 }
 
 /** Refuses a type that could not be read back. */
-export function writeType(type: DataType): TypeSpelling {
-  const spelling = formatType(type);
+export function writeType(type: DataType): SavedTypeName {
+  const typeName = formatType(type);
   const { labels } = type.element ?? type;
-  if (labels || parseTypeName(spelling)) return { type: spelling, labels };
-  throw unsupported(`saving a column of type ${spelling}`, 'Drop its table, or cast the column to text.');
+  if (labels || parseTypeName(typeName)) return { type: typeName, labels };
+  throw unsupported(`saving a column of type ${typeName}`, 'Drop its table, or cast the column to text.');
 }
 
 /** An enum is the catalog's own, unless a materialized view has outlived it. */
-export function readType({ type: spelling, labels }: TypeSpelling, enums: readonly DataType[]): DataType {
+export function readType({ type: typeName, labels }: SavedTypeName, enums: readonly DataType[]): DataType {
   if (labels) {
-    const name = spelling.replace(/\[\]$/, '');
+    const name = typeName.replace(/\[\]$/, '');
     const type = enums.find((each) => each.name === name) ?? enumType(name, labels);
-    return name === spelling ? type : arrayOf(type);
+    return name === typeName ? type : arrayOf(type);
   }
-  const type = parseTypeName(spelling);
-  if (!type) throw new TypeError(`the type ${spelling} is unknown`);
+  const type = parseTypeName(typeName);
+  if (!type) throw new TypeError(`the type ${typeName} is unknown`);
   return type;
 }

@@ -56,19 +56,19 @@ export interface SavedTable extends QualifiedName {
 export interface SavedConstraints {
   readonly uniqueKeys: readonly UniqueKey[];
   readonly expressionKeys?: readonly (Pick<UniqueKey, 'name' | 'where' | 'nullsNotDistinct'> & {
-    readonly terms: readonly (TypeSpelling & { readonly sql: string })[];
+    readonly terms: readonly (SavedTypeName & { readonly sql: string })[];
   })[];
   readonly foreignKeys: readonly ForeignKey[];
   readonly checks: readonly Check[];
 }
 
-export interface TypeSpelling {
+export interface SavedTypeName {
   readonly type: string;
   /** For an enum, or an array of one. */
   readonly labels?: readonly string[];
 }
 
-export interface SavedColumn extends TypeSpelling {
+export interface SavedColumn extends SavedTypeName {
   readonly name: string;
   readonly nullable: boolean;
   readonly default?: { readonly value: SavedCell } | { readonly sql: string };

@@ -16,8 +16,8 @@ import {
 } from '@holorm/core';
 import { assertRoomFor } from '@holorm/sql';
 import { objectKeyOf } from './basis.ts';
+import { readCell, readType } from './cell-text.ts';
 import type { SavedColumn, SavedConstraints, SavedState, SavedTable } from './format.ts';
-import { readCell, readType } from './spelling.ts';
 
 /** The inverse of `capture`. It touches no database, and throws if the parts don't fit together. O(w log w). */
 export function rebuild(saved: SavedState, declared: Catalog): StoreImage {

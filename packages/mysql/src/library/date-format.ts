@@ -20,8 +20,8 @@ export function weekOf(days: number, mode: number): { year: number; week: number
   return { year, week: Math.floor((days - firstWeek(year)) / 7) + 1 };
 }
 
-export function dateFormat(moment: Int, format: string): string {
-  const [days, micros] = splitTimestamp(moment);
+export function dateFormat(timestamp: Int, format: string): string {
+  const [days, micros] = splitTimestamp(timestamp);
   const { year, month, day } = civilFromDays(days);
   const [hour, minute, second] = [
     Math.floor(micros / 36e8),

@@ -85,11 +85,11 @@ function precisionAt({ types: operands, constants = [] }: CallSite, index: numbe
   return typeof literal === 'string' ? Math.min(6, /\.(\d*)$/.exec(literal)?.[1]?.length ?? 0) : 6;
 }
 
-function shifted(moment: Int, amount: string, unit: string): Int | undefined {
-  const [days, micros] = splitTimestamp(moment);
+function shifted(timestamp: Int, amount: string, unit: string): Int | undefined {
+  const [days, micros] = splitTimestamp(timestamp);
   const count = Decimal.of(amount).rounded(unit === 'second' ? 6 : 0, unit === 'second' ? 'truncate' : 'nearest').units;
   if (count > 10n ** 18n || count < -(10n ** 18n)) return undefined;
-  if (MICROS.has(unit)) return toInt(BigInt(moment) + count * BigInt(unit === 'second' ? 1 : MICROS.get(unit)!));
+  if (MICROS.has(unit)) return toInt(BigInt(timestamp) + count * BigInt(unit === 'second' ? 1 : MICROS.get(unit)!));
   const date = civilFromDays(days);
   const months = date.year * 12 + date.month - 1 + Number(count) * MONTHS_IN.get(unit)!;
   const [year, month] = [Math.floor(months / 12), (months % 12) + 1];
@@ -106,9 +106,9 @@ function dateAdd(sign: string): Resolver {
     const isDaily = (MICROS.get(unit) ?? Infinity) >= MICROS_PER_DAY;
     const added =
       unit === 'microsecond' ? 6 : unit === 'second' && familyOf(amount) !== 'integer' ? precisionAt(site, 1) : 0;
-    const move = (moment: Int, by: Value): Int | undefined => {
+    const move = (timestamp: Int, by: Value): Int | undefined => {
       const result = shifted(
-        moment,
+        timestamp,
         sign
           ? Decimal.of(by as string)
               .negated()
@@ -120,8 +120,8 @@ function dateAdd(sign: string): Resolver {
     };
     if (isTemporal(operand)) {
       const returns = operand === DATE && isDaily ? DATE : datetime(Math.max(added, decimalsOf(operand)));
-      return routine([datetime(), types.numeric, TEXT], returns, ([moment, by]) => {
-        const result = move(moment as Int, by!);
+      return routine([datetime(), types.numeric, TEXT], returns, ([timestamp, by]) => {
+        const result = move(timestamp as Int, by!);
         return returns === DATE && result !== undefined ? splitTimestamp(result)[0] : result;
       });
     }
@@ -258,8 +258,8 @@ export const dates: Library = {
       site,
     );
   },
-  date_format: scalar('datetime, text', TEXT, (moment: Int, format: string) =>
-    format === '' ? null : dateFormat(moment, format),
+  date_format: scalar('datetime, text', TEXT, (timestamp: Int, format: string) =>
+    format === '' ? null : dateFormat(timestamp, format),
   ),
   str_to_date: (site) => {
     const format = site.constants?.[1];
@@ -267,16 +267,16 @@ export const dates: Library = {
       throw unsupported('STR_TO_DATE with a format that is no literal, or has no year');
     const returns = /%[HkisSTf]/.test(format) ? datetime(format.includes('%f') ? 6 : 0) : DATE;
     return scalar('text, text', returns, (text: string) => {
-      const moment = readDateTime(reorder(text, format) ?? '')?.value;
-      return returns === DATE && moment !== undefined ? splitTimestamp(moment)[0] : moment;
+      const timestamp = readDateTime(reorder(text, format) ?? '')?.value;
+      return returns === DATE && timestamp !== undefined ? splitTimestamp(timestamp)[0] : timestamp;
     })(site);
   },
   unix_timestamp: (site) => {
     if (site.types.length === 0)
       return routine([], BIG_WHOLE, (_, context) => Math.floor(context.now('statement') / 1e6));
     const precision = precisionAt(site, 0);
-    return scalar('datetime', secondsType(precision), (moment: Int) =>
-      moment < 0 || moment >= 2 ** 31 * 1e6 ? null : seconds(moment, precision),
+    return scalar('datetime', secondsType(precision), (timestamp: Int) =>
+      timestamp < 0 || timestamp >= 2 ** 31 * 1e6 ? null : seconds(timestamp, precision),
     )(site);
   },
   from_unixtime: (site) =>
@@ -284,12 +284,12 @@ export const dates: Library = {
       parametersOf('any, text?', site).with(0, types.numeric),
       site.types.length > 1 ? TEXT : datetime(precisionAt(site, 0)),
       ([amount, format]) => {
-        const moment = microsIn(amount!);
-        return moment < 0 || moment >= 2 ** 31 * 1e6
+        const timestamp = microsIn(amount!);
+        return timestamp < 0 || timestamp >= 2 ** 31 * 1e6
           ? null
           : format === undefined
-            ? moment
-            : dateFormat(moment, format as string);
+            ? timestamp
+            : dateFormat(timestamp, format as string);
       },
     ),
   time_to_sec: (site) =>
@@ -301,8 +301,8 @@ export const dates: Library = {
     );
   },
   convert_tz: (site) =>
-    scalar('datetime, text, text', datetime(precisionAt(site, 0)), (moment: Int, from: string, to: string) => {
+    scalar('datetime, text, text', datetime(precisionAt(site, 0)), (timestamp: Int, from: string, to: string) => {
       const [west, east] = [offsetOf(from), offsetOf(to)];
-      return west === undefined || east === undefined ? null : toInt(BigInt(moment) + BigInt(east - west));
+      return west === undefined || east === undefined ? null : toInt(BigInt(timestamp) + BigInt(east - west));
     })(site),
 };

@@ -18,7 +18,7 @@ import type { Flavour } from '../server/flavour.ts';
 import { checkPrecision, isInterval, KEYWORD_CALLS, stringLiteral } from './read-keyword-call.ts';
 
 /** The functions that the grammar spells out, by the counts of arguments that it takes. Any other is a syntax error. */
-const SPELLED_OUT: Readonly<Record<Flavour['name'] | 'both', Readonly<Record<string, string>>>> = {
+const EXPANSIONS: Readonly<Record<Flavour['name'] | 'both', Readonly<Record<string, string>>>> = {
   both: {
     0: `curdate current_date current_user session_user system_user user utc_date row_number rank dense_rank
       percent_rank cume_dist`,
@@ -92,7 +92,7 @@ export class CallReader {
 
   #countsOf(name: string): readonly number[] | undefined {
     this.#counts ??= new Map(
-      [SPELLED_OUT.both, SPELLED_OUT[this.#flavour.name]].flatMap((table) =>
+      [EXPANSIONS.both, EXPANSIONS[this.#flavour.name]].flatMap((table) =>
         Object.entries(table).flatMap(([counts, names]) =>
           [...wordSet(names)].map((each) => [each, counts.split(' ').map(Number)] as const),
         ),

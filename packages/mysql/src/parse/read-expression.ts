@@ -110,8 +110,8 @@ function infix(input: TokenStream, key: string, left: Expression, right: () => E
     case '+':
     case '-': {
       const operand = right();
-      const [moment, interval] = key === '+' && isInterval(left) ? [operand, left] : [left, operand];
-      if (isInterval(interval)) return callOf(key === '+' ? 'date_add' : 'date_sub', [moment, ...interval.args], at);
+      const [timestamp, interval] = key === '+' && isInterval(left) ? [operand, left] : [left, operand];
+      if (isInterval(interval)) return callOf(key === '+' ? 'date_add' : 'date_sub', [timestamp, ...interval.args], at);
       return { kind: 'operator', operator: key, left, right: operand, at };
     }
     default:

@@ -97,7 +97,7 @@ export class Variables {
     return context.memory.variables.get(name) ?? this.#require(name).initial;
   }
 
-  /** As SHOW VARIABLES spells a value. */
+  /** As SHOW VARIABLES formats a value. */
   shown(name: string, value: string): string {
     return this.#require(name).isSwitch ? (value === '1' ? 'ON' : 'OFF') : value;
   }

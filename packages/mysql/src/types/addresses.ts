@@ -10,7 +10,7 @@ import {
 } from '@holorm/core';
 
 /** MariaDB shortens the longest run of zeros even if it is one group long, which PostgreSQL does not. */
-function spell(width: 32 | 128, bits: bigint): string {
+function formatAddress(width: 32 | 128, bits: bigint): string {
   const text = writeHost({ width, bits, mask: width });
   return width === 32 || text.includes('::') ? text : text.replace(/(?:^|:)0(?::|$)/, '::');
 }
@@ -21,10 +21,10 @@ function addressType(name: string, width: 32 | 128, first: bigint, count: number
     parse(text) {
       const address = text.includes('/') ? undefined : readAddress(text);
       if (address?.width !== width) throw new DatabaseError('22P02', `incorrect ${name} value: '${text}'`);
-      return spell(width, address.bits);
+      return formatAddress(width, address.bits);
     },
     compare: (a, b) => compareNative(readAddress(a).bits, readAddress(b).bits),
-    usualValues: () => mapSet(rangeSet(0, count), (index) => spell(width, first + BigInt(index))),
+    usualValues: () => mapSet(rangeSet(0, count), (index) => formatAddress(width, first + BigInt(index))),
   });
 }
 

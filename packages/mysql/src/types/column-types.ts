@@ -74,7 +74,7 @@ const STAND_INS: Partial<Record<DataType['kind'], string>> = {
   uuid: 'uuid',
 };
 
-const SPELLING = /^([a-z][a-z\d]*(?: precision| varying| (?:var)?char| varbinary)?)\s*(?:\((.*)\))?((?:\s+\w+)*)$/is;
+const TYPE_NAME = /^([a-z][a-z\d]*(?: precision| varying| (?:var)?char| varbinary)?)\s*(?:\((.*)\))?((?:\s+\w+)*)$/is;
 
 export function typeSystemOf(flavour: Flavour): TypeSystem {
   const known = new Map<string, DataType | undefined>();
@@ -91,7 +91,7 @@ export function typeSystemOf(flavour: Flavour): TypeSystem {
 export const YEAR: DataType = ranged('year', 1901, 2155, { usualValues: () => rangeSet(1971, 55) });
 
 function readType(written: string, flavour: Flavour): DataType | undefined {
-  const [, head = '', inside, tail = ''] = SPELLING.exec(written) ?? [];
+  const [, head = '', inside, tail = ''] = TYPE_NAME.exec(written) ?? [];
   const name = SYNONYMS.get(head.toLowerCase()) ?? head.toLowerCase();
   if (name === 'enum' || name === 'set') {
     const labels = inside?.match(/'(?:[^']|'')*'/g)?.map((label) => label.slice(1, -1).replaceAll("''", "'"));
@@ -149,14 +149,14 @@ function readType(written: string, flavour: Flavour): DataType | undefined {
   }
 }
 
-function ranged(spelling: string, least: Int, greatest: Int, more?: Partial<DataType<Int>>): DataType {
-  return modifyType(types.bigint, spelling, {
+function ranged(typeName: string, least: Int, greatest: Int, more?: Partial<DataType<Int>>): DataType {
+  return modifyType(types.bigint, typeName, {
     bounds: [least, greatest],
     precision: String(greatest).length,
     parse: (text) => (/^(true|false)$/.test(text) ? Number(text === 'true') : types.bigint.parse(text)),
     fit(value) {
       if (value >= least && value <= greatest) return value;
-      throw new DatabaseError('22003', `${spelling} out of range`);
+      throw new DatabaseError('22003', `${typeName} out of range`);
     },
     ...more,
   });
@@ -176,9 +176,9 @@ function flag(): DataType {
 
 function floating(base: DataType<number>, precision: number | undefined, scale: number | undefined): DataType {
   if (precision === undefined || scale === undefined) return base;
-  const spelling = `${base.name}(${precision},${scale})`;
+  const typeName = `${base.name}(${precision},${scale})`;
   const decimals = Math.min(scale, 2);
-  return modifyType(base, spelling, {
+  return modifyType(base, typeName, {
     scale,
     usualValues: () =>
       mapSet(rangeSet(1, 10 ** (Math.min(precision - scale, 3) + decimals) - 1), (units) =>
@@ -187,16 +187,16 @@ function floating(base: DataType<number>, precision: number | undefined, scale: 
     fit(value) {
       const rounded = Number(value.toFixed(scale));
       if (Math.abs(rounded) < 10 ** (precision - scale)) return base.fit(rounded);
-      throw new DatabaseError('22003', `${spelling} out of range`);
+      throw new DatabaseError('22003', `${typeName} out of range`);
     },
   });
 }
 
 function shortText(base: DataType<string>, name: string, length: number): DataType<string> {
-  const spelling = `${name}(${length})${base === EXACT_TEXT ? ' binary' : ''}`;
-  const limited = limitedText(base, spelling, length);
+  const typeName = `${name}(${length})${base === EXACT_TEXT ? ' binary' : ''}`;
+  const limited = limitedText(base, typeName, length);
   return name === 'char'
-    ? modifyType(base, spelling, { length, fit: (value) => trimPadding(limited.fit(value)) })
+    ? modifyType(base, typeName, { length, fit: (value) => trimPadding(limited.fit(value)) })
     : limited;
 }
 
@@ -210,17 +210,17 @@ function largeText(base: DataType<string>, name: string, room: number): DataType
   });
 }
 
-function bytes(spelling: string, length: number): DataType {
-  const width = spelling.startsWith('binary') ? 2 * length : 0;
+function bytes(typeName: string, length: number): DataType {
+  const width = typeName.startsWith('binary') ? 2 * length : 0;
   const digits = 2 * Math.min(length, 6);
   const short = (): ReturnType<typeof mapSet> =>
     mapSet(rangeSet(0, 16 ** digits), (n) => Number(n).toString(16).padStart(digits, '0').padEnd(width, '0'));
-  return modifyType(BYTES as DataType<string>, spelling, {
+  return modifyType(BYTES as DataType<string>, typeName, {
     length,
     usualValues: length < 16 || width > 32 ? short : undefined,
     fit(hex) {
       if (hex.length <= 2 * length) return hex.padEnd(width, '0');
-      throw new DatabaseError('22001', `value too long for type ${spelling}`);
+      throw new DatabaseError('22001', `value too long for type ${typeName}`);
     },
   });
 }
@@ -229,7 +229,7 @@ function bytes(spelling: string, length: number): DataType {
 const swapped = (uuid: string): string =>
   /^.{14}[0-5].{4}[89a-f]/.test(uuid) ? uuid.split('-').reverse().join('') : uuid.replaceAll('-', '');
 
-export const UUID: DataType<string> = defineType<string>('uuid', 'uuid', {
+const UUID: DataType<string> = defineType<string>('uuid', 'uuid', {
   parse: types.uuid.parse,
   compare: (a, b) => compareText(swapped(a), swapped(b)),
   usualValues: (seed) =>

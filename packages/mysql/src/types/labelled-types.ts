@@ -1,7 +1,7 @@
 import { DatabaseError, type DataType, defineType, mapSet, rangeSet } from '@holorm/core';
 import { TEXT } from './collation.ts';
 
-const spelled = (kind: string, labels: readonly string[]): string =>
+const formatLabelledType = (kind: string, labels: readonly string[]): string =>
   `${kind}(${labels.map((label) => `'${label.replaceAll("'", "''")}'`)})`;
 
 export const isSet = ({ name }: DataType): boolean => name.startsWith('set(');
@@ -15,7 +15,7 @@ export function labelFor({ labels = [] }: DataType, text: string): string | unde
 export function enumOf(labels: readonly string[]): DataType<string> {
   const ranks = new Map(labels.map((label, rank) => [label, rank]));
   const rankOf = (text: string): number => ranks.get(text) ?? labels.length;
-  const type: DataType<string> = defineType<string>('enum', spelled('enum', labels), {
+  const type: DataType<string> = defineType<string>('enum', formatLabelledType('enum', labels), {
     labels,
     parse: (text) => labelFor(type, text) ?? notALabel(type, text),
     compare: (a, b) => Math.sign(rankOf(a) - rankOf(b)) || TEXT.compare(a, b),
@@ -25,7 +25,7 @@ export function enumOf(labels: readonly string[]): DataType<string> {
 
 /** Its members stand in the labels' order, and it sorts by the number whose bits they are. */
 export function setOf(labels: readonly string[]): DataType<string> {
-  const type: DataType<string> = defineType<string>('other', spelled('set', labels), {
+  const type: DataType<string> = defineType<string>('other', formatLabelledType('set', labels), {
     labels,
     parse: (text) => membersAt(type, bitsOf(type, text)),
     compare: (a, b) => Math.sign(Number(bitsOf(type, a) - bitsOf(type, b))),

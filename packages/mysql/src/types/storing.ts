@@ -56,8 +56,8 @@ export function storing(from: DataType, column: Field, flavour: Flavour): Conver
 
 function asNumber(from: DataType, { name, type }: Field): Read {
   const [source, target] = [familyOf(from), familyOf(type)];
-  const spelling = formatType(type);
-  if (spelling.startsWith('bit') && !isNumberFamily(from)) {
+  const typeName = formatType(type);
+  if (typeName.startsWith('bit') && !isNumberFamily(from)) {
     return (value) => {
       const bits = BigInt(`0x0${source === 'bytes' ? value : utf8Hex(valueText(from, value))}`);
       if (bits > type.bounds![1]) throw new UnfitValue('too long', name);
@@ -88,10 +88,10 @@ function asNumber(from: DataType, { name, type }: Field): Read {
         : toInt(
             source === 'double' ? BigInt(roundHalfEven(value as number)) : exactly(numeral(value)).rounded(0).units,
           );
-    if (spelling === 'bigint unsigned' && whole > LARGEST && whole < 2n ** 64n)
+    if (typeName === 'bigint unsigned' && whole > LARGEST && whole < 2n ** 64n)
       throw unsupported('a BIGINT UNSIGNED above 2^63 − 1');
-    if (spelling.startsWith('bit') && whole > type.bounds![1]) throw new UnfitValue('too long', name);
-    return spelling === 'year' && whole > 0 && whole < 100 ? Number(whole) + (whole < 70 ? 2000 : 1900) : whole;
+    if (typeName.startsWith('bit') && whole > type.bounds![1]) throw new UnfitValue('too long', name);
+    return typeName === 'year' && whole > 0 && whole < 100 ? Number(whole) + (whole < 70 ? 2000 : 1900) : whole;
   };
 }
 
@@ -113,9 +113,9 @@ function asTemporal(from: DataType, { name, type }: Field, flavour: Flavour): Re
     if (target === 'time' && Math.abs(read.value as number) > MAX_TIME) throw incorrect();
     if (target === 'time') return shortened(read.value as number, type.precision ?? 6, rounds);
     if (target === 'date') return splitTimestamp(read.value as Int)[0];
-    const moment = shortenedDateTime(read.value as Int, type.precision ?? 6, rounds);
-    if (!isInRange(moment) || (isTimestamp && (moment < 1e6 || moment >= 2 ** 31 * 1e6))) throw incorrect();
-    return moment;
+    const timestamp = shortenedDateTime(read.value as Int, type.precision ?? 6, rounds);
+    if (!isInRange(timestamp) || (isTimestamp && (timestamp < 1e6 || timestamp >= 2 ** 31 * 1e6))) throw incorrect();
+    return timestamp;
   };
 }
 

@@ -44,17 +44,17 @@ export const isMysqlJson = ({ kind }: DataType): boolean => kind === 'json';
 export const isUnsigned = ({ bounds }: DataType): boolean => bounds?.[0] === 0;
 /** How many digits a number may have, which for an integer decides whether a client gets it as a BIGINT. */
 export function digitsOf(type: DataType): number {
-  if (isTemporal(type)) return MOMENT_DIGITS[familyOf(type)]! + decimalsOf(type);
+  if (isTemporal(type)) return TEMPORAL_DIGITS[familyOf(type)]! + decimalsOf(type);
   return type.kind === 'boolean' ? 1 : (type.precision ?? 19);
 }
-const MOMENT_DIGITS: Partial<Record<Family, number>> = { date: 8, datetime: 14, time: 7 };
-/** The decimals of a number, or of a moment's seconds. */
+const TEMPORAL_DIGITS: Partial<Record<Family, number>> = { date: 8, datetime: 14, time: 7 };
+/** The decimals of a number, or of a timestamp's seconds. */
 export const decimalsOf = (type: DataType): number => (isTemporal(type) ? type.precision : type.scale) ?? 0;
 
 const made = new Map<string, DataType>();
 
-function variant<T extends Datum>(base: DataType<T>, spelling: string, changes: () => Partial<DataType<T>>): DataType {
-  return remembered(made, spelling, () => modifyType(base, spelling, changes()));
+function variant<T extends Datum>(base: DataType<T>, typeName: string, changes: () => Partial<DataType<T>>): DataType {
+  return remembered(made, typeName, () => modifyType(base, typeName, changes()));
 }
 
 export const LARGEST = 2n ** 63n - 1n;

@@ -108,7 +108,7 @@ export function sessionOverloads(): Overload[] {
     ),
     scalar(
       'pg_sleep_until(timestamptz): void',
-      (moment, { session }) => sleep(session, (Number(moment) - session.now('clock')) / 1e6),
+      (timestamp, { session }) => sleep(session, (Number(timestamp) - session.now('clock')) / 1e6),
       volatile,
     ),
     scalar('pg_is_in_recovery(): bool', () => false),

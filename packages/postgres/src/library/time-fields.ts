@@ -179,7 +179,7 @@ function truncate(unit: TimeUnit, value: Int): Int {
   return joinTimestamp(daysFromCivil(Math.floor((year - first) / size) * size + first, 1, 1), 0);
 }
 
-/** Below a day the offset stays that of the moment itself, which matters in the hour that a zone repeats. */
+/** Below a day the offset stays that of the timestamp itself, which matters in the hour that a zone repeats. */
 function truncateInZone(unit: TimeUnit, value: Int, zoneName: string): Int {
   const zone = zoneNamed(zoneName);
   if (isEndless(value)) return value;

@@ -46,7 +46,7 @@ function difference(a: Int, b: Int): Interval {
   return justifyHours(ofMicros(BigInt(a) - BigInt(b)));
 }
 
-/** Field by field. Days are borrowed from the earlier moment's month. */
+/** Field by field. Days are borrowed from the earlier timestamp's month. */
 function age(later: Int, earlier: Int): Interval {
   if (isEndless(later) || isEndless(earlier)) throw outOfRange('timestamp out of range');
   if (later < earlier) return negateInterval(age(earlier, later));

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { HoloError } from '@holorm/core';
 import { loadModule } from '@holorm/files';
-import { borrowConnection, unsupportedTarget } from './adopt.ts';
+import { borrowConnection, unsupportedTarget } from './borrow.ts';
 import type { TargetConnection } from './connection.ts';
 import { missingDriver, toMysql, toPostgres } from './open.ts';
 import { type NativeSqlite, nativeSqliteConnection } from './sqlite.ts';

@@ -3,7 +3,7 @@ import { type ErrorCode, HoloError } from '@holorm/core';
 import { connect, type Target, type TargetAccess } from './connect.ts';
 import type { TargetConnection } from './connection.ts';
 
-export interface Errand {
+export interface ConnectionPurpose {
   readonly access: TargetAccess;
   readonly signal?: AbortSignal;
   /** The code of the error for a failure of the database, and the words that come before its reason. */
@@ -11,20 +11,20 @@ export interface Errand {
 }
 
 /** Connects, works and lets go. No error that comes out of it holds the URL's password. */
-export async function visit<T>(
+export async function withConnection<T>(
   target: Target,
-  errand: Errand,
+  purpose: ConnectionPurpose,
   work: (connection: TargetConnection) => Promise<T>,
 ): Promise<T> {
-  errand.signal?.throwIfAborted();
+  purpose.signal?.throwIfAborted();
   let connection: TargetConnection | undefined;
   try {
-    connection = await connect(target, errand.access);
+    connection = await connect(target, purpose.access);
     return await work(connection);
   } catch (error) {
     if (error instanceof HoloError && error.name === 'HoloError') throw error;
-    if (errand.signal?.aborted) throw errand.signal.reason;
-    const [code, lead] = connection ? errand.failure() : ['TARGET_UNREACHABLE', 'The database could not be reached'];
+    if (purpose.signal?.aborted) throw purpose.signal.reason;
+    const [code, lead] = connection ? purpose.failure() : ['TARGET_UNREACHABLE', 'The database could not be reached'];
     throw reported(code, lead, error, passwordsIn(target));
   } finally {
     await connection?.release();

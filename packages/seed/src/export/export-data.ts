@@ -16,9 +16,9 @@ import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { PROGRESS_RULES, type ProgressOptions } from '@holorm/files';
 import { Definer } from '../plan/definitions.ts';
 import { serverFamilyOf } from '../plan/server.ts';
+import { BatchReader } from '../source/batch-reader.ts';
 import { SELECTION_RULES, type SelectionOptions, shareOf } from '../source/filters.ts';
-import { Pace } from '../source/pace.ts';
-import { pictureOf, type SourceTable, selectTables, tableLabelOf } from '../source/selection.ts';
+import { type SourceTable, selectTables, sourceSnapshotOf, tableLabelOf } from '../source/selection.ts';
 import { SERVERS } from '../targets/servers.ts';
 import { warner } from '../warner.ts';
 import { fileExists, fileNameOf, folderAt, type PlannedFile, writeFiles } from './file-set.ts';
@@ -89,9 +89,9 @@ export async function exportData(
   const { format = 'csv', numFiles = 1, partition = { index: 0, of: 1 }, overwrite = false } = options;
   if (options.dialect && format !== 'sql')
     throw invalidOption("dialect only applies to a dump. Leave it out, or set format: 'sql'.");
-  const [root, extension, picture] = [folderAt(folder), extensionOf(format, options), pictureOf(database)];
-  const server = SERVERS[serverFamilyOf(options.dialect ?? picture.dialect.name)];
-  const selection = selectTables(picture, options, format === 'sql' && server.family === 'sqlite');
+  const [root, extension, snapshot] = [folderAt(folder), extensionOf(format, options), sourceSnapshotOf(database)];
+  const server = SERVERS[serverFamilyOf(options.dialect ?? snapshot.dialect.name)];
+  const selection = selectTables(snapshot, options, format === 'sql' && server.family === 'sqlite');
   const { tables } = selection;
   refuseNamesakes(tables, format === 'sql' ? server.path : (table) => fileNameOf(table).toLowerCase());
   const { compiledSchema, plugins } = instanceOf(database).runtime;
@@ -100,9 +100,9 @@ export async function exportData(
     throw invalidOption(
       'A dump keeps its keys and references, so it takes no processors. Remove them, or choose another format.',
     );
-  const processors = processing(steps, plugins, picture.image.state.catalog.tables);
-  const pace = new Pace(tables, options);
-  pace.throwIfAborted();
+  const processors = processing(steps, plugins, snapshot.image.state.catalog.tables);
+  const batchReader = new BatchReader(tables, options);
+  batchReader.throwIfAborted();
 
   const count = numFiles * partition.of;
   const digits = (n: number): string => String(n).padStart(Math.max(5, String(count).length), '0');
@@ -126,18 +126,18 @@ export async function exportData(
             {
               path: pathOf(fileNameOf(share), place),
               tables: [main],
-              contents: () => contentsOf(format, main, pace, options),
+              contents: () => contentsOf(format, main, batchReader, options),
             },
             ...others.map(([name, other]) => ({
               path: pathOf(`${fileNameOf(share)}.${name}`, place, secondExtension),
               tables: [other],
-              contents: () => textLines(other, pace.quiet()),
+              contents: () => textLines(other, batchReader.quiet()),
             })),
           ];
         });
       }
       const piece = { server, definer, tables, shares, isFirst: place === 0, isLast: place === count - 1 };
-      return [{ path: pathOf('dump', place), tables: shares, contents: () => sqlDump(piece, pace) }];
+      return [{ path: pathOf('dump', place), tables: shares, contents: () => sqlDump(piece, batchReader) }];
     },
   );
 

@@ -1,5 +1,5 @@
 import { FLAG, invalidOption, oneOf, type Rules } from '@holorm/core';
-import type { Pace } from '../source/pace.ts';
+import type { BatchReader } from '../source/batch-reader.ts';
 import type { SourceTable } from '../source/selection.ts';
 import { csv, jsonArray, jsonLines } from './text-formats.ts';
 
@@ -40,8 +40,13 @@ export function extensionOf(
   throw invalidOption(`The compression ${compression} is only for Parquet. Use gzip.`);
 }
 
-export async function* contentsOf(format: TableFormat, table: SourceTable, pace: Pace, options: FileOptions): Chunks {
-  if (format === 'parquet') yield* (await import('./parquet.ts')).parquet(table, pace, options.compression);
-  else if (format === 'csv') yield* csv(table, pace, options.escapeFormulas ?? false);
-  else yield* (format === 'json' ? jsonArray : jsonLines)(table, pace);
+export async function* contentsOf(
+  format: TableFormat,
+  table: SourceTable,
+  batchReader: BatchReader,
+  options: FileOptions,
+): Chunks {
+  if (format === 'parquet') yield* (await import('./parquet.ts')).parquet(table, batchReader, options.compression);
+  else if (format === 'csv') yield* csv(table, batchReader, options.escapeFormulas ?? false);
+  else yield* (format === 'json' ? jsonArray : jsonLines)(table, batchReader);
 }

@@ -8,7 +8,7 @@ import {
   unpackValues,
 } from '@holorm/core';
 import type { ParquetWriteOptions } from 'hyparquet-writer';
-import { hasDigits, plainSpelling } from '../source/spelling.ts';
+import { hasDigits, plainFormatter } from '../source/formatters.ts';
 
 type Element = NonNullable<ParquetWriteOptions['schema']>[number];
 
@@ -65,7 +65,7 @@ function leafOf(type: DataType, label: string): Leaf {
     case 'bytea':
       return [{ type: 'BYTE_ARRAY' }, (hex) => Buffer.from(String(hex), 'hex')];
     default:
-      return [{ type: 'BYTE_ARRAY', converted_type: 'UTF8', logical_type: { type: 'STRING' } }, plainSpelling(type)];
+      return [{ type: 'BYTE_ARRAY', converted_type: 'UTF8', logical_type: { type: 'STRING' } }, plainFormatter(type)];
   }
 }
 

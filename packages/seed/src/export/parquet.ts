@@ -1,7 +1,7 @@
 import * as zlib from 'node:zlib';
 import { invalidOption } from '@holorm/core';
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
-import type { Pace } from '../source/pace.ts';
+import type { BatchReader } from '../source/batch-reader.ts';
 import { type SourceTable, tableLabelOf } from '../source/selection.ts';
 import type { Compression } from './formats.ts';
 import { parquetColumn } from './parquet-types.ts';
@@ -21,7 +21,7 @@ const CODECS = { none: 'UNCOMPRESSED', snappy: 'SNAPPY', gzip: 'GZIP', brotli: '
 
 export async function* parquet(
   table: SourceTable,
-  pace: Pace,
+  batchReader: BatchReader,
   compression: Compression = 'snappy',
 ): AsyncGenerator<Uint8Array> {
   if (compression === 'zstd' && !('zstdCompressSync' in zlib))
@@ -39,7 +39,7 @@ export async function* parquet(
     bytes.index = 0;
     return written;
   };
-  for await (const ids of pace.ids(table, Math.ceil(CELLS_IN_A_GROUP / columns.length))) {
+  for await (const ids of batchReader.ids(table, Math.ceil(CELLS_IN_A_GROUP / columns.length))) {
     const columnData = columns.map(({ name, cell, convert }) => ({
       name,
       data: ids.map(cell).map((value) => (value === null ? null : convert(value))),

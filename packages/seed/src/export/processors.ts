@@ -44,9 +44,9 @@ function batching(
 ): Stage {
   const fault = (text: string, cause?: unknown): Error =>
     new HoloError('PROCESSOR_FAILED', `The processor ${step.use}, on ${table}, ${text}.`, { cause });
-  const added = Object.entries(processor.adds ?? {}).map(([name, spelling]): StageColumn => {
-    const type = parseTypeName(spelling);
-    if (!type) throw fault(`adds ${name} as '${spelling}', which is no SQL type. Correct its adds`);
+  const added = Object.entries(processor.adds ?? {}).map(([name, typeName]): StageColumn => {
+    const type = parseTypeName(typeName);
+    if (!type) throw fault(`adds ${name} as '${typeName}', which is no SQL type. Correct its adds`);
     if (before.some((column) => column.name === name))
       throw fault(`adds ${name}, which is there already. Drop that first`);
     return { name, type, origin: { name, type, nullable: true, source: emptySource } };
@@ -54,10 +54,10 @@ function batching(
   const columns = [...before.map((column) => ({ ...column, origin: { ...column.origin, nullable: true } })), ...added];
   const names = new Set(columns.map(({ name }) => name));
   // A Date has no microseconds, so one that comes back unchanged stands for the cell that it came from.
-  const moments = new WeakMap<Date, readonly [time: number, cell: Value]>();
+  const timestamps = new WeakMap<Date, readonly [time: number, cell: Value]>();
   function plainOf(type: DataType, cell: Value): unknown {
     const plain = toPlain(type, cell);
-    if (plain instanceof Date) moments.set(plain, [plain.getTime(), cell]);
+    if (plain instanceof Date) timestamps.set(plain, [plain.getTime(), cell]);
     return plain;
   }
   function cellsOf(row: PlainRow): Value[] {
@@ -65,7 +65,7 @@ function batching(
     if (stray !== undefined) throw fault(`gave the unknown column ${stray}. Declare it in adds`);
     return columns.map(({ name, type }) => {
       const plain = row[name];
-      const [time, cell] = (plain instanceof Date && type.kind.startsWith('timestamp') && moments.get(plain)) || [];
+      const [time, cell] = (plain instanceof Date && type.kind.startsWith('timestamp') && timestamps.get(plain)) || [];
       return cell !== undefined && time === Number(plain)
         ? cell
         : cellOf(plain, type, `${step.use} (${table}.${name})`);

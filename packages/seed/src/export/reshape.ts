@@ -11,7 +11,7 @@ import {
   type Value,
 } from '@holorm/core';
 import { loadModule } from '@holorm/files';
-import { jsonSpelling } from '../source/spelling.ts';
+import { jsonFormatter } from '../source/formatters.ts';
 import type { Stage, StageColumn } from './staged-table.ts';
 
 type Writer = (row: readonly Value[]) => string;
@@ -40,7 +40,7 @@ export function reshaping(
         JSON.stringify(
           render(Object.fromEntries(read.map((at) => [names[at], templateValue(columns[at]!.type, row[at]!)]))),
         );
-    const [at, spell] = [read[0]!, jsonSpelling(columns[read[0]!]!.type)];
+    const [at, spell] = [read[0]!, jsonFormatter(columns[read[0]!]!.type)];
     return (row) => (row[at] === null ? 'null' : spell(row[at]!));
   }
 

@@ -2,7 +2,7 @@ import type { ServerFamily } from '../connections/connection.ts';
 import type { Definer } from '../plan/definitions.ts';
 import { columnList, tuples } from '../plan/inserts.ts';
 import type { Server } from '../plan/server.ts';
-import type { Pace } from '../source/pace.ts';
+import type { BatchReader } from '../source/batch-reader.ts';
 import type { SourceTable } from '../source/selection.ts';
 import { creation } from '../targets/mysql/script.ts';
 import { SESSION_SETTINGS, setting } from '../targets/mysql/text.ts';
@@ -63,7 +63,7 @@ function sequenceMoves({ path, quote }: Server, table: SourceTable): string[] {
     });
 }
 
-export async function* sqlDump(piece: DumpPiece, pace: Pace): AsyncGenerator<string> {
+export async function* sqlDump(piece: DumpPiece, batchReader: BatchReader): AsyncGenerator<string> {
   const { server, definer, tables, shares } = piece;
   const [before, after] = FRAMES[server.family](piece).map((statements) =>
     statements.map((sql) => `${sql};\n`).join(''),
@@ -77,7 +77,7 @@ export async function* sqlDump(piece: DumpPiece, pace: Pace): AsyncGenerator<str
         ? ' OVERRIDING SYSTEM VALUE'
         : '';
     const insert = `INSERT INTO ${server.path(share)} ${columnList(server, columns)}${overriding} VALUES\n`;
-    for await (const values of tuples(server, pace, share, columns)) yield `${insert}${values};\n`;
+    for await (const values of tuples(server, batchReader, share, columns)) yield `${insert}${values};\n`;
   }
   yield after!;
 }

@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { AMOUNT, COUNT, checkOptions, invalidOption, oneOf, type Rules, SIGNAL, toPlain } from '@holorm/core';
 import type { HoloDatabase } from '@holorm/database';
+import { BatchReader } from '../source/batch-reader.ts';
 import { FILTER, type Filter, type Partition, SELECTION_RULES } from '../source/filters.ts';
-import { Pace } from '../source/pace.ts';
-import { pictureOf, type SourceTable, selectTables } from '../source/selection.ts';
+import { type SourceTable, selectTables, sourceSnapshotOf } from '../source/selection.ts';
 import { fileNameOf, folderAt, writeFiles } from './file-set.ts';
 import { contentsOf, extensionOf, FILE_RULES, type FileOptions, TABLE_FORMATS, type TableFormat } from './formats.ts';
 
@@ -46,8 +46,11 @@ const FILE_STREAM_RULES: Rules<FileStreamOptions> = {
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 function tableOf(database: HoloDatabase, name: string, { columns, partition }: StreamOptions): SourceTable {
-  return selectTables(pictureOf(database), { tables: [name], columns: columns && { [name]: columns }, partition })
-    .tables[0]!;
+  return selectTables(sourceSnapshotOf(database), {
+    tables: [name],
+    columns: columns && { [name]: columns },
+    partition,
+  }).tables[0]!;
 }
 
 /** Waits for the next beat. Beats count from the first, so the rate does not drift, and a slow reader catches up. */
@@ -86,7 +89,7 @@ export function streamRows<Row = Record<string, unknown>>(
   const source = tableOf(database, table, options);
   const beat = rowsPerSecond && metronome(1000 / rowsPerSecond, signal);
   return (async function* () {
-    for await (const ids of new Pace([source], { signal }).ids(source, 1000)) {
+    for await (const ids of new BatchReader([source], { signal }).ids(source, 1000)) {
       for (const id of ids) {
         if (beat) await beat();
         signal?.throwIfAborted();
@@ -120,7 +123,7 @@ export function streamFiles(
   if (!rowsPerFile || !intervalMs)
     throw invalidOption('streamFiles needs rowsPerFile and intervalMs, as in { rowsPerFile: 100, intervalMs: 5000 }.');
   const [source, root, extension] = [tableOf(database, table, options), folderAt(folder), extensionOf(format, options)];
-  const [beat, pace] = [metronome(intervalMs, signal), new Pace([source], { signal })];
+  const [beat, batchReader] = [metronome(intervalMs, signal), new BatchReader([source], { signal })];
   return (async function* () {
     for (let from = source.from; from < source.to; from += rowsPerFile) {
       await beat();
@@ -129,7 +132,7 @@ export function streamFiles(
         root,
         `${fileNameOf(source)}-${String(from).padStart(String(source.size).length, '0')}${extension}`,
       );
-      await writeFiles([{ path, contents: () => contentsOf(format, share, pace, options) }], overwrite);
+      await writeFiles([{ path, contents: () => contentsOf(format, share, batchReader, options) }], overwrite);
       yield path;
     }
   })();

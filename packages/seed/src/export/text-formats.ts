@@ -1,7 +1,13 @@
 import type { DataType } from '@holorm/core';
-import type { Pace } from '../source/pace.ts';
+import type { BatchReader } from '../source/batch-reader.ts';
+import {
+  type CellFormatter,
+  jsonFormatter,
+  needsNoEscapes,
+  plainFormatter,
+  rowFormatter,
+} from '../source/formatters.ts';
 import type { SourceTable } from '../source/selection.ts';
-import { isTame, jsonSpelling, plainSpelling, rowSpelling, type Spelling } from '../source/spelling.ts';
 
 const CHUNK_LENGTH = 64_000;
 
@@ -12,44 +18,48 @@ export function csvCell(text: string, escapesFormulas: boolean): string {
 }
 
 /** RFC 4180, with a header and with lines that end in LF. */
-export async function* csv(table: SourceTable, pace: Pace, escapesFormulas: boolean): AsyncGenerator<string> {
-  const spellingOf = (type: DataType): Spelling => {
-    const plain = plainSpelling(type);
-    return isTame(type) ? plain : (value) => csvCell(plain(value), escapesFormulas);
+export async function* csv(
+  table: SourceTable,
+  batchReader: BatchReader,
+  escapesFormulas: boolean,
+): AsyncGenerator<string> {
+  const formatterOf = (type: DataType): CellFormatter => {
+    const plain = plainFormatter(type);
+    return needsNoEscapes(type) ? plain : (value) => csvCell(plain(value), escapesFormulas);
   };
   yield `${table.columns.map(({ name }) => csvCell(name, escapesFormulas))}\n`;
-  yield* pace.texts(
+  yield* batchReader.texts(
     table,
     CHUNK_LENGTH,
-    rowSpelling(table.columns, spellingOf, { absent: '', separator: ',', end: '\n' }),
+    rowFormatter(table.columns, formatterOf, { absent: '', separator: ',', end: '\n' }),
   );
 }
 
-function objectSpelling({ columns }: SourceTable): (id: number) => string {
+function objectFormatter({ columns }: SourceTable): (id: number) => string {
   const members = columns.map(({ name, type, cell }) => ({
     key: `${JSON.stringify(name)}:`,
-    spell: jsonSpelling(type),
+    format: jsonFormatter(type),
     cell,
   }));
   return (id) => {
     let text = '';
-    for (const { key, spell, cell } of members) {
+    for (const { key, format, cell } of members) {
       const value = cell(id);
-      text += (text ? ',' : '{') + key + (value === null ? 'null' : spell(value));
+      text += (text ? ',' : '{') + key + (value === null ? 'null' : format(value));
     }
     return `${text}}`;
   };
 }
 
-export function jsonLines(table: SourceTable, pace: Pace): AsyncGenerator<string> {
-  const write = objectSpelling(table);
-  return pace.texts(table, CHUNK_LENGTH, (id) => `${write(id)}\n`);
+export function jsonLines(table: SourceTable, batchReader: BatchReader): AsyncGenerator<string> {
+  const write = objectFormatter(table);
+  return batchReader.texts(table, CHUNK_LENGTH, (id) => `${write(id)}\n`);
 }
 
 /** An array, with one row a line. */
-export async function* jsonArray(table: SourceTable, pace: Pace): AsyncGenerator<string> {
+export async function* jsonArray(table: SourceTable, batchReader: BatchReader): AsyncGenerator<string> {
   let lead = '[\n';
-  for await (const objects of pace.texts(table, CHUNK_LENGTH, objectSpelling(table), ',\n')) {
+  for await (const objects of batchReader.texts(table, CHUNK_LENGTH, objectFormatter(table), ',\n')) {
     yield lead + objects;
     lead = ',\n';
   }
@@ -57,6 +67,6 @@ export async function* jsonArray(table: SourceTable, pace: Pace): AsyncGenerator
 }
 
 /** The texts of a table's one column, a line each. */
-export function textLines(table: SourceTable, pace: Pace): AsyncGenerator<string> {
-  return pace.texts(table, CHUNK_LENGTH, (id) => `${table.columns[0]!.cell(id)}\n`);
+export function textLines(table: SourceTable, batchReader: BatchReader): AsyncGenerator<string> {
+  return batchReader.texts(table, CHUNK_LENGTH, (id) => `${table.columns[0]!.cell(id)}\n`);
 }

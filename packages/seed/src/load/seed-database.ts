@@ -2,15 +2,15 @@ import { CALLBACK, checkOptions, FLAG, invalidOption, type Rules, sameName } fro
 import type { HoloDatabase } from '@holorm/database';
 import { PROGRESS_RULES, type ProgressOptions } from '@holorm/files';
 import type { Target } from '../connections/connect.ts';
-import { type Errand, visit } from '../connections/visit.ts';
+import { type ConnectionPurpose, withConnection } from '../connections/with-connection.ts';
 import { ormOf } from '../orms/orms.ts';
 import type { Job, Plan } from '../plan/job.ts';
 import { ormNameOf } from '../plan/orm.ts';
 import { planSeeding } from '../plan/plan.ts';
 import { serverFamilyOf } from '../plan/server.ts';
+import { BatchReader } from '../source/batch-reader.ts';
 import { SELECTION_RULES, type SelectionOptions } from '../source/filters.ts';
-import { Pace } from '../source/pace.ts';
-import { pictureOf, selectTables, tableLabelOf } from '../source/selection.ts';
+import { selectTables, sourceSnapshotOf, tableLabelOf } from '../source/selection.ts';
 import { SERVERS } from '../targets/servers.ts';
 import { warner } from '../warner.ts';
 
@@ -72,11 +72,11 @@ export async function seedDatabase(
   const isPart = partition !== undefined && partition.of > 1;
   if (truncate && isPart)
     throw invalidOption("truncate would delete the other parts' rows. Empty the tables before any part starts.");
-  const picture = pictureOf(database);
+  const snapshot = sourceSnapshotOf(database);
   // A mistake in the filters is reported before a connection is opened, or a file made.
-  selectTables(picture, options);
+  selectTables(snapshot, options);
   let isCommitting = false;
-  const errand: Errand = {
+  const errand: ConnectionPurpose = {
     access: create ? (dryRun ? 'pretend to create' : 'create') : 'write',
     signal,
     failure: () => [
@@ -86,12 +86,12 @@ export async function seedDatabase(
         : 'Seeding failed, and was rolled back',
     ],
   };
-  return visit(target, errand, async (connection) => {
+  return withConnection(target, errand, async (connection) => {
     const server = SERVERS[connection.family];
-    const selection = selectTables(picture, options, server.family === 'sqlite');
-    const [orm, targetOrm] = [ormOf(picture.orm), ormOf(target)];
-    const isSameFamily = serverFamilyOf(picture.dialect.name) === server.family;
-    const whole = selectTables(picture, { rename: options.rename }, true).tables;
+    const selection = selectTables(snapshot, options, server.family === 'sqlite');
+    const [orm, targetOrm] = [ormOf(snapshot.orm), ormOf(target)];
+    const isSameFamily = serverFamilyOf(snapshot.dialect.name) === server.family;
+    const whole = selectTables(snapshot, { rename: options.rename }, true).tables;
     const unlikeEntities = whole.filter((table) => server.path(table) !== server.path(ormNameOf(table.origin)));
     const isRenamed =
       unlikeEntities.some((table) => !sameName(table, table.origin)) ||
@@ -105,14 +105,14 @@ export async function seedDatabase(
       ddlOrm: isRenamed ? undefined : ((isSameFamily ? orm : undefined) ?? targetOrm),
       hinted: unlikeEntities,
       migrationTables: [orm, targetOrm].flatMap((it) => it?.migrationTables ?? []),
-      pace: new Pace(selection.tables, options),
+      batchReader: new BatchReader(selection.tables, options),
       create,
       truncate,
       dryRun,
       isPart,
       warn: warner(options.onWarning),
       plan: async () => (plan ??= await planSeeding(job)),
-      elsewhere: async (work) => void (await visit(target, { ...errand, signal: undefined }, work)),
+      elsewhere: async (work) => void (await withConnection(target, { ...errand, signal: undefined }, work)),
       aboutToCommit() {
         signal?.throwIfAborted();
         isCommitting = !dryRun;

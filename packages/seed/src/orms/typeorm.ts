@@ -1,6 +1,6 @@
 import type { QualifiedName } from '@holorm/core';
 import { isSameName, type Orm, type OrmObject, type OrmSchema } from '../plan/orm.ts';
-import type { Surroundings } from '../plan/server.ts';
+import type { NameContext } from '../plan/server.ts';
 import { mysqlString } from '../targets/mysql/text.ts';
 import { postgresString } from '../targets/postgres/text.ts';
 import { sqliteLiteral } from '../targets/sqlite/values.ts';
@@ -76,12 +76,12 @@ export function typeOrm(source: DataSource): Orm {
       return entities.length > 0 && entities.every(({ tableType }) => tableType === 'view');
     },
     namesSchema: (table) => entitiesOf(table).some(({ tablePath }) => tablePath.includes('.')),
-    writeSchema: (surroundings) => writeSchema(movedTo(source, surroundings)),
+    writeSchema: (nameContext) => writeSchema(movedTo(source, nameContext)),
   };
 }
 
 /** The data source as it would be if it were connected to the target. The original is not changed. */
-function movedTo(source: DataSource, { database, searchPath }: Surroundings): DataSource {
+function movedTo(source: DataSource, { database, searchPath }: NameContext): DataSource {
   const { driver, options } = source;
   const isPublic = options.type === 'postgres' && options.schema === undefined && driver.schema === 'public';
   const moved = Object.create(source);

@@ -4,23 +4,20 @@ import type { Job } from './job.ts';
 import { findReal } from './match.ts';
 import { isMigrationTable } from './migration-tables.ts';
 import { type Orm, ormNameOf } from './orm.ts';
-import type { RealTable, Surroundings } from './server.ts';
+import type { NameContext, RealTable } from './server.ts';
 
 /** The selected tables, each under the name that it has in the target, without those that seeding must leave alone. */
 export async function chooseTables(
   job: Job,
   reals: readonly RealTable[],
-  surroundings: Surroundings,
+  nameContext: NameContext,
 ): Promise<SourceTable[]> {
   const { connection, server, orm } = job;
   const chosen: SourceTable[] = [];
   for (const selected of job.selection.tables) {
-    const table = placed(selected, orm, surroundings, [...reals, ...surroundings.views]);
+    const table = placed(selected, orm, nameContext, [...reals, ...nameContext.views]);
     const real = findReal(job, table, reals);
-    if (
-      !real &&
-      (findReal(job, table, surroundings.views) || [orm, job.ddlOrm].some((it) => isViewEntity(table, it)))
-    ) {
+    if (!real && (findReal(job, table, nameContext.views) || [orm, job.ddlOrm].some((it) => isViewEntity(table, it)))) {
       job.warn(`${tableLabelOf(table)} is a view, so it is not seeded. Exclude it to silence this warning.`);
       continue;
     }
@@ -38,9 +35,9 @@ export async function chooseTables(
 }
 
 /** The tables that the target has under a hint's name, or would get under one. The ORM's DDL knows no such name. */
-export function underHintedNames(job: Job, reals: readonly RealTable[], surroundings: Surroundings): SourceTable[] {
+export function underHintedNames(job: Job, reals: readonly RealTable[], nameContext: NameContext): SourceTable[] {
   return job.hinted
-    .map((table) => placed(table, job.orm, surroundings, reals))
+    .map((table) => placed(table, job.orm, nameContext, reals))
     .filter((table) => job.server.path(findReal(job, table, reals) ?? table) === job.server.path(table));
 }
 
@@ -55,7 +52,7 @@ function isViewEntity({ name, origin }: SourceTable, orm: Orm | undefined): bool
 function placed(
   table: SourceTable,
   orm: Orm | undefined,
-  { searchPath }: Surroundings,
+  { searchPath }: NameContext,
   present: readonly QualifiedName[],
 ): SourceTable {
   if (table.schema !== 'public' || ormNameOf(table.origin).schema !== 'public') return table;

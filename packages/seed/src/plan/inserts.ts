@@ -1,6 +1,6 @@
-import type { Pace } from '../source/pace.ts';
+import type { BatchReader } from '../source/batch-reader.ts';
+import { rowFormatter } from '../source/formatters.ts';
 import type { SourceColumn, SourceTable } from '../source/selection.ts';
-import { rowSpelling } from '../source/spelling.ts';
 import type { Server } from './server.ts';
 
 /** Well under the 4 MB packets of the oldest defaults, at up to three bytes a character. */
@@ -9,14 +9,14 @@ export const STATEMENT_LENGTH = 250_000;
 /** Lists of `(…), (…)`, each short enough for one statement. Values are literals, so no limit on parameters applies. */
 export function tuples(
   server: Server,
-  pace: Pace,
+  batchReader: BatchReader,
   table: SourceTable,
   columns: readonly SourceColumn[],
 ): AsyncGenerator<string> {
-  return pace.texts(
+  return batchReader.texts(
     table,
     STATEMENT_LENGTH,
-    rowSpelling(columns, server.literal, { absent: 'NULL', separator: ',', start: '(', end: ')' }),
+    rowFormatter(columns, server.literal, { absent: 'NULL', separator: ',', start: '(', end: ')' }),
     ',\n',
   );
 }

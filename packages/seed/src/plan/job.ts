@@ -1,5 +1,5 @@
 import type { TargetConnection } from '../connections/connection.ts';
-import type { Pace } from '../source/pace.ts';
+import type { BatchReader } from '../source/batch-reader.ts';
 import type { Selection, SourceColumn, SourceTable } from '../source/selection.ts';
 import type { Definer } from './definitions.ts';
 import type { Orm } from './orm.ts';
@@ -19,7 +19,7 @@ export interface Job {
   readonly hinted: readonly SourceTable[];
   /** What that ORM and the target's call their own tables. */
   readonly migrationTables: readonly string[];
-  readonly pace: Pace;
+  readonly batchReader: BatchReader;
   readonly create: boolean;
   readonly truncate: boolean;
   /** Everything is tried, and nothing is kept. */

@@ -1,6 +1,6 @@
 import { formatType, HoloError, type QualifiedName, suggest, type Value } from '@holorm/core';
+import { plainFormatter } from '../source/formatters.ts';
 import { type SourceTable, tableLabelOf } from '../source/selection.ts';
-import { plainSpelling } from '../source/spelling.ts';
 import type { Definer } from './definitions.ts';
 import type { Job, Plan, PlannedColumn, PlannedTable } from './job.ts';
 import type { TableDdl } from './orm-ddl.ts';
@@ -127,8 +127,11 @@ export async function matchMadeTables(job: Job, plan: Plan, pathOf = job.server.
   return { ...plan, tables };
 }
 
-/** Servers round decimals and moments in silence. So where two types differ, every cell is tried first. */
-async function checkCells({ server, pace }: Job, { source, real: table, columns }: PlannedTable): Promise<string[]> {
+/** Servers round decimals and timestamps in silence. So where two types differ, every cell is tried first. */
+async function checkCells(
+  { server, batchReader }: Job,
+  { source, real: table, columns }: PlannedTable,
+): Promise<string[]> {
   const doubtful = new Map(
     columns.flatMap((column): [PlannedColumn, (value: Value) => boolean][] => {
       const keeps = server.keeps(column.type, column.real);
@@ -139,12 +142,12 @@ async function checkCells({ server, pace }: Job, { source, real: table, columns 
   );
   const problems: string[] = [];
   if (doubtful.size === 0) return problems;
-  for await (const ids of pace.quiet().ids(source, 2000)) {
+  for await (const ids of batchReader.quiet().ids(source, 2000)) {
     for (const [{ cell, type, real }, fits] of doubtful) {
       const unfit = ids.find((id) => !fits(cell(id)));
       if (unfit === undefined) continue;
       const value = cell(unfit);
-      const shown = value === null ? 'NULL' : `the ${formatType(type)} '${plainSpelling(type)(value).slice(0, 60)}'`;
+      const shown = value === null ? 'NULL' : `the ${formatType(type)} '${plainFormatter(type)(value).slice(0, 60)}'`;
       problems.push(
         `${tableLabelOf(table)}.${real.name} is ${real.type}${real.nullable ? '' : ' NOT NULL'}, and cannot hold ${shown} unchanged. Change one of the two columns.`,
       );

@@ -5,7 +5,7 @@ import { columnTraits, type Definer } from './definitions.ts';
 import type { Job } from './job.ts';
 import { findReal } from './match.ts';
 import { isSameName, type OrmObject, type OrmSchema, ormNameOf } from './orm.ts';
-import type { RealTable, Surroundings } from './server.ts';
+import type { NameContext, RealTable } from './server.ts';
 
 /** Statements that the target may refuse, at the cost of a warning: they may need what only a migration makes. */
 export interface Addition {
@@ -54,11 +54,11 @@ function isWrittenAt(
 }
 
 /** Undefined if there is no ORM to ask, or a selected table lacks one of its entity's columns. */
-export async function readOrmSchema(job: Job, surroundings: Surroundings): Promise<OrmSchema | undefined> {
+export async function readOrmSchema(job: Job, nameContext: NameContext): Promise<OrmSchema | undefined> {
   const { ddlOrm, server, selection } = job;
   if (!ddlOrm || !job.create) return undefined;
-  const schema = await ddlOrm.writeSchema(surroundings, (sql) => splitStatements(server.dialect, sql));
-  const usual = surroundings.searchPath[0] ?? 'public';
+  const schema = await ddlOrm.writeSchema(nameContext, (sql) => splitStatements(server.dialect, sql));
+  const usual = nameContext.searchPath[0] ?? 'public';
   const isWhole = selection.tables.every(({ origin, columns }) => {
     const { schema: namespace, name } = ormNameOf(origin);
     const places = namespace === 'public' ? [usual, namespace] : [namespace];
@@ -77,9 +77,9 @@ export function arrangeOrmDdl(
   definer: Definer,
   tables: readonly SourceTable[],
   reals: readonly RealTable[],
-  surroundings: Surroundings,
+  nameContext: NameContext,
 ): OrmDdl {
-  const usual = surroundings.searchPath[0] ?? 'public';
+  const usual = nameContext.searchPath[0] ?? 'public';
   const isAt = (written: WrittenReference['parent'], table: QualifiedName): boolean =>
     isWrittenAt(job, usual, written, table);
   const missing = tables.filter((table) => !findReal(job, table, reals));
@@ -141,7 +141,7 @@ export function arrangeOrmDdl(
     if (ddl) arranged.set(table, ddl);
   }
   const isComplete = schema.tables.every((declared) => present.some((it) => isAt(declared, it)));
-  const isMissing = (view: OrmObject): boolean => ![...surroundings.views, ...present].some((it) => isAt(view, it));
+  const isMissing = (view: OrmObject): boolean => ![...nameContext.views, ...present].some((it) => isAt(view, it));
   const views = schema.views.filter(isMissing).map(({ name, statements, records = [] }) => ({
     loss: `The view ${name} is not made`,
     statements: [...statements, ...records],

@@ -1,5 +1,5 @@
 import type { QualifiedName, Table } from '@holorm/core';
-import type { Surroundings } from './server.ts';
+import type { NameContext } from './server.ts';
 
 /** What seeding asks of an app's ORM. None of it needs a connection. */
 export interface Orm {
@@ -10,7 +10,7 @@ export interface Orm {
   /** Whether the entity or the options say which schema it is in. */
   namesSchema(table: QualifiedName): boolean;
   /** The statements with which it would make its schema in an empty database. */
-  writeSchema(surroundings: Surroundings, split: (sql: string) => string[]): Promise<OrmSchema>;
+  writeSchema(nameContext: NameContext, split: (sql: string) => string[]): Promise<OrmSchema>;
 }
 
 export interface OrmSchema {

@@ -11,16 +11,16 @@ import type { RealTable } from './server.ts';
 
 export async function planSeeding(job: Job): Promise<Plan> {
   const reals = await job.server.readTables(job.connection);
-  const surroundings = await job.server.readSurroundings(job.connection);
-  const hinted = underHintedNames(job, reals, surroundings);
-  const schema = hinted.length === 0 ? await readOrmSchema(job, surroundings) : undefined;
-  const sources = await chooseTables(job, reals, surroundings);
-  job.pace.expect(sources);
+  const nameContext = await job.server.readNameContext(job.connection);
+  const hinted = underHintedNames(job, reals, nameContext);
+  const schema = hinted.length === 0 ? await readOrmSchema(job, nameContext) : undefined;
+  const sources = await chooseTables(job, reals, nameContext);
+  job.batchReader.expect(sources);
   const omissions: [message: string, table: SourceTable][] = [];
   const definer = new Definer(job.server, { ...job.selection, tables: sources }, (...omission) =>
     omissions.push(omission),
   );
-  const orm = schema ? arrangeOrmDdl(job, schema, definer, sources, reals, surroundings) : NO_ORM_DDL;
+  const orm = schema ? arrangeOrmDdl(job, schema, definer, sources, reals, nameContext) : NO_ORM_DDL;
   const tables = matchTables(job, { definer, orm }, sources, reals);
   for (const [message, table] of omissions) if (!orm.tables.has(table)) job.warn(message);
   const isFilled = (name: QualifiedName): boolean => tables.some(({ real }) => sameName(real, name));

@@ -1,8 +1,8 @@
 import type { ColumnDefinition, DataType, Datum, DialectName, QualifiedName, TableDefinition } from '@holorm/core';
 import type { Dialect } from '@holorm/sql';
 import type { ServerFamily, TargetConnection } from '../connections/connection.ts';
+import type { CellFormatter } from '../source/formatters.ts';
 import type { SourceColumn } from '../source/selection.ts';
-import type { Spelling } from '../source/spelling.ts';
 import type { Job } from './job.ts';
 
 export interface RealColumn extends ColumnDefinition {
@@ -19,7 +19,7 @@ export interface RealTable extends TableDefinition<RealColumn> {
 }
 
 /** What decides, beside the tables, what a name means in a session. */
-export interface Surroundings {
+export interface NameContext {
   readonly database?: string;
   /** The schemas in which a name with no schema is looked for. New tables go in the first. */
   readonly searchPath: readonly string[];
@@ -34,7 +34,7 @@ export interface Server {
   quote(name: string): string;
   path(table: QualifiedName): string;
   /** Writes a cell of the mock as an SQL literal. */
-  literal(type: DataType): Spelling;
+  literal(type: DataType): CellFormatter;
   /** The column type for a cell of the mock. `isKeyed` says that an index will hold it. */
   typeFor(column: SourceColumn, from: DialectName, isKeyed: boolean): string;
   /** Undefined for a type that Holorm lacks. */
@@ -46,7 +46,7 @@ export interface Server {
   ): ((value: Datum) => boolean) | undefined;
   /** Refuses a session with an open transaction. Any other is left as it was found. */
   withSession<T>(connection: TargetConnection, work: () => Promise<T>): Promise<T>;
-  readSurroundings(connection: TargetConnection): Promise<Surroundings>;
+  readNameContext(connection: TargetConnection): Promise<NameContext>;
   readTables(connection: TargetConnection): Promise<RealTable[]>;
   /** Fills the tables in one transaction, which a dry run rolls back. */
   load(job: Job): Promise<void>;

@@ -5,9 +5,9 @@ import type { Addition } from './orm-ddl.ts';
 /** PostgreSQL's codes for a table, an index, a constraint or a function that is there already. */
 const DUPLICATE = /^(42P07|42710|42723)$/;
 
-export async function run({ connection, pace }: Job, statements: readonly string[]): Promise<void> {
+export async function run({ connection, batchReader }: Job, statements: readonly string[]): Promise<void> {
   for (const sql of statements) {
-    pace.throwIfAborted();
+    batchReader.throwIfAborted();
     await connection.query(sql);
   }
 }

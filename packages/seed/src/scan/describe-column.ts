@@ -21,7 +21,7 @@ export interface Scan {
   warn(message: string): void;
 }
 
-/** What one pass over the table tells of a column. The bounds are only read for numbers and moments. */
+/** What one pass over the table tells of a column. The bounds are only read for numbers and timestamps. */
 export interface Measures {
   readonly filled: number;
   readonly least?: string;

@@ -12,7 +12,7 @@ import {
 import { PROGRESS_RULES } from '@holorm/files';
 import type { Target } from '../connections/connect.ts';
 import type { ServerFamily, TargetConnection } from '../connections/connection.ts';
-import { visit } from '../connections/visit.ts';
+import { withConnection } from '../connections/with-connection.ts';
 import { groupBy, type RealTable } from '../plan/server.ts';
 import { FILTER, type Filter, filtered, findNamedTable } from '../source/filters.ts';
 import { tableLabelOf } from '../source/selection.ts';
@@ -60,41 +60,44 @@ const READING: Readonly<Record<ServerFamily, readonly string[]>> = {
 export async function scanDatabase(source: Target, options: ScanOptions = {}): Promise<HoloConfig> {
   checkOptions('scanDatabase', options, RULES);
   const { signal, textValues = 0 } = options;
-  return visit(source, { access: 'read', signal, failure: () => ['SCAN_FAILED', 'The scan failed'] }, (connection) =>
-    SERVERS[connection.family].withSession(connection, async () => {
-      const scan: Scan = {
-        connection,
-        server: SERVERS[connection.family],
-        textValues,
-        warn: warner(options.onWarning),
-      };
-      for (const sql of READING[connection.family]) await connection.query(sql);
-      try {
-        const all = await scan.server.readTables(connection);
-        const reals = filtered(all, options.tables, (name) => findNamedTable(all, name));
-        const schemas: { name: string; tables: TableConfig[] }[] = [];
-        for (const group of groupBy(reals, ({ schema }) => schema)) {
-          const tables: TableConfig[] = [];
-          for (const real of group) {
-            signal?.throwIfAborted();
-            const references = real.references.filter(({ parent }) => reals.some((other) => sameName(other, parent)));
-            tables.push(await describeTable(scan, { ...real, references }));
-            options.onProgress?.({
-              table: tableLabelOf(real),
-              tablesDone: reals.indexOf(real) + 1,
-              tablesTotal: reals.length,
-            });
+  return withConnection(
+    source,
+    { access: 'read', signal, failure: () => ['SCAN_FAILED', 'The scan failed'] },
+    (connection) =>
+      SERVERS[connection.family].withSession(connection, async () => {
+        const scan: Scan = {
+          connection,
+          server: SERVERS[connection.family],
+          textValues,
+          warn: warner(options.onWarning),
+        };
+        for (const sql of READING[connection.family]) await connection.query(sql);
+        try {
+          const all = await scan.server.readTables(connection);
+          const reals = filtered(all, options.tables, (name) => findNamedTable(all, name));
+          const schemas: { name: string; tables: TableConfig[] }[] = [];
+          for (const group of groupBy(reals, ({ schema }) => schema)) {
+            const tables: TableConfig[] = [];
+            for (const real of group) {
+              signal?.throwIfAborted();
+              const references = real.references.filter(({ parent }) => reals.some((other) => sameName(other, parent)));
+              tables.push(await describeTable(scan, { ...real, references }));
+              options.onProgress?.({
+                table: tableLabelOf(real),
+                tablesDone: reals.indexOf(real) + 1,
+                tablesTotal: reals.length,
+              });
+            }
+            schemas.push({ name: group[0]!.schema, tables });
           }
-          schemas.push({ name: group[0]!.schema, tables });
+          // Keys with no value are dropped on the way.
+          return JSON.parse(
+            JSON.stringify({ dialect: await dialectOf(connection), tableDefaults: { writeable: true }, schemas }),
+          );
+        } finally {
+          await connection.query('ROLLBACK').catch(() => {});
         }
-        // Keys with no value are dropped on the way.
-        return JSON.parse(
-          JSON.stringify({ dialect: await dialectOf(connection), tableDefaults: { writeable: true }, schemas }),
-        );
-      } finally {
-        await connection.query('ROLLBACK').catch(() => {});
-      }
-    }),
+      }),
   );
 }
 

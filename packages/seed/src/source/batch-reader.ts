@@ -6,7 +6,7 @@ import { type SourceTable, tableLabelOf } from './selection.ts';
 const PROCESSED_ROWS = 1000;
 
 /** Walks tables in batches. Between two, it reports, lets other work run, and heeds the signal. */
-export class Pace {
+export class BatchReader {
   readonly #options: ProgressOptions;
   #total = 0;
   #done = 0;
@@ -51,8 +51,8 @@ export class Pace {
   }
 
   /** One that heeds the same signal and reports nothing, for a second pass. */
-  quiet(): Pace {
-    return new Pace([], { signal: this.#options.signal });
+  quiet(): BatchReader {
+    return new BatchReader([], { signal: this.#options.signal });
   }
 
   throwIfAborted(): void {

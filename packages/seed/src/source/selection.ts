@@ -54,7 +54,7 @@ export interface SourceTable extends QualifiedName {
 }
 
 /** A database's committed state at one moment, which later writes leave alone. */
-export interface Picture {
+export interface SourceSnapshot {
   readonly dialect: Dialect;
   readonly image: StoreImage;
   /** The ORM whose entities it came from. */
@@ -66,7 +66,7 @@ export interface Selection {
   readonly tables: readonly SourceTable[];
 }
 
-export function pictureOf(database: HoloDatabase): Picture {
+export function sourceSnapshotOf(database: HoloDatabase): SourceSnapshot {
   const { runtime, store } = instanceOf(database);
   return { dialect: runtime.dialect, image: store.image(), orm: runtime.orm };
 }
@@ -77,7 +77,11 @@ export function tableLabelOf({ schema, name }: QualifiedName): string {
 }
 
 /** SQLite keeps any value in any column. Unless they stay `asStored`, its cells take the types that were declared. */
-export function selectTables({ dialect, image }: Picture, options: SelectionOptions, asStored = false): Selection {
+export function selectTables(
+  { dialect, image }: SourceSnapshot,
+  options: SelectionOptions,
+  asStored = false,
+): Selection {
   const all = image.state.catalog.tables;
   const byTable = <T>(settings: Readonly<Record<string, T>> = {}): Map<StoredTable, T> =>
     new Map(Object.entries(settings).map(([name, setting]) => [findNamedTable(all, name), setting]));

@@ -20,7 +20,7 @@ import {
 import { typeId } from '@holorm/postgres';
 import { builtInTypes, shortNameOf } from './types.ts';
 
-export interface Numbered {
+interface Numbered {
   readonly oid: number;
 }
 

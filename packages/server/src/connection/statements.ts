@@ -63,7 +63,7 @@ export class Statements {
         if (result.fields.length > 0 || result.kind === 'query') this.#out.fields(result.fields);
         yield* this.#sendRows(rowsOf(result), encodersOf(result.fields, []), Infinity);
         this.#out.complete(commandTag(result));
-        this.#tidyAfter(result.kind);
+        this.#cleanUpAfter(result.kind);
       }
     }
   }
@@ -131,7 +131,7 @@ export class Statements {
     const rowCount = yield* this.#sendRows(yield* portal.rows(this.session, limit < Infinity), encoders, limit);
     if (rowCount === limit) this.#out.bare('suspended');
     else this.#out.complete(portal.tag(rowCount));
-    this.#tidyAfter(kind);
+    this.#cleanUpAfter(kind);
   }
 
   close(message: Message): void {
@@ -151,7 +151,7 @@ export class Statements {
     this.#portals.delete(name);
   }
 
-  #tidyAfter(kind: Preparation['kind']): void {
+  #cleanUpAfter(kind: Preparation['kind']): void {
     if (kind === 'discard') this.#statements.clear();
     if (kind === 'commit' || kind === 'rollback') this.closePortals();
   }

@@ -40,7 +40,7 @@ function fixed(size: number, write: (bytes: Buffer, value: Datum) => unknown, re
   };
 }
 
-/** For a moment, the extremes of the integer stand for the infinities. */
+/** For a date or a timestamp, the extremes of the integer stand for the infinities. */
 function whole(size: number, epoch?: bigint): Codec {
   const most = (1n << BigInt(8 * size - 1)) - 1n;
   const write = (bytes: Buffer, value: Datum): unknown => {

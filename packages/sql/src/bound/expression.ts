@@ -72,7 +72,7 @@ export interface TableFilter {
  * - `switch` takes an operand, and then goes on as `case` does, with values to compare it to in place of conditions;
  * - `unless` is its first, but NULL without computing that where the second holds. Both are constant.
  */
-export interface FormExpr {
+interface FormExpr {
   readonly kind: 'and' | 'or' | 'not' | 'isNull' | 'in' | 'inArray' | 'case' | 'switch' | 'coalesce' | 'unless';
   readonly type: DataType;
   readonly args: readonly Expr[];

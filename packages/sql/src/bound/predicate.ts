@@ -33,7 +33,7 @@ export interface MonotonicPredicate {
   readonly whole: RowPredicate;
 }
 
-export interface AnyPredicate {
+interface AnyPredicate {
   readonly kind: 'any';
   readonly branches: readonly (readonly Predicate[])[];
 }

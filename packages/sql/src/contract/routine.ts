@@ -4,7 +4,7 @@ import type { SessionMemory } from './session-memory.ts';
 /** What a function may ask of the session that runs it. */
 export interface CallContext {
   /** Microseconds since 1970. */
-  now(moment: 'transaction' | 'statement' | 'clock'): number;
+  now(at: 'transaction' | 'statement' | 'clock'): number;
   /** In [0, 1), from a stream that the seed determines and a reset rewinds. */
   random(): number;
   /** Undefined for a name that is no setting. */

@@ -108,6 +108,6 @@ function createEnum({ name, labels }: Definition & { kind: 'createEnum' }, chang
     throw new DatabaseError('42710', `type "${place.name}" already exists`);
   const repeated = labels.find((label, index) => labels.indexOf(label) < index);
   if (repeated !== undefined) throw new DatabaseError('23505', `enum label "${repeated}" is listed more than once`);
-  const spelling = (place.schema === 'public' ? [place.name] : [place.schema, place.name]).map(quoteName).join('.');
-  change.define(catalog.with({ ...place, kind: 'type', type: enumType(spelling, labels) }));
+  const typeName = (place.schema === 'public' ? [place.name] : [place.schema, place.name]).map(quoteName).join('.');
+  change.define(catalog.with({ ...place, kind: 'type', type: enumType(typeName, labels) }));
 }

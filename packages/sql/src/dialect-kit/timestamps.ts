@@ -11,7 +11,7 @@ import {
 
 export const MAX_TIME = (838 * 3600 + 59 * 60 + 59) * 1e6 + 999_999;
 
-/** A moment as it was read from text. */
+/** A timestamp as it was read from text. */
 export interface ParsedTimestamp<T> {
   readonly value: T;
   /** How many decimals of a second it had, or undefined if it had no time of day. */
@@ -71,8 +71,8 @@ export function readDateTime(text: string, rules: ReadingRules = {}): ParsedTime
 
 /** A time of day or a span, which may be negative. It may lie past `MAX_TIME`. */
 export function readTime(text: string, rules?: ReadingRules): ParsedTimestamp<number> | undefined {
-  const moment = text.length >= 12 ? readDateTime(text, { takesOffset: rules?.takesOffset }) : undefined;
-  if (moment?.decimals !== undefined) return { ...moment, value: splitTimestamp(moment.value)[1] };
+  const timestamp = text.length >= 12 ? readDateTime(text, { takesOffset: rules?.takesOffset }) : undefined;
+  if (timestamp?.decimals !== undefined) return { ...timestamp, value: splitTimestamp(timestamp.value)[1] };
   const match =
     /^\s*(-?)(?:(\d+)\s+)?(\d+):(\d+)(?::(\d+))?(?:\.(\d*))?(.*)$/s.exec(text) ??
     /^\s*(-?)()(\d*?)(\d{0,2}?)(\d{1,2})(?!\d)(?:\.(\d*))?(.*)$/s.exec(text);

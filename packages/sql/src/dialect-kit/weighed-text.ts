@@ -22,14 +22,14 @@ export function weighedText(name: string, weigh: (code: number) => number, pads:
 }
 
 /** The same, with room for that many characters. */
-export function limitedText(base: DataType<string>, spelling: string, length: number): DataType<string> {
-  return modifyType(base, spelling, {
+export function limitedText(base: DataType<string>, typeName: string, length: number): DataType<string> {
+  return modifyType(base, typeName, {
     length,
     fit(value) {
       if (value.length <= length) return value;
       const kept = sliceCharacters(value, 0, length);
       if (/^ *$/.test(value.slice(kept.length))) return kept;
-      throw new DatabaseError('22001', `value too long for type ${spelling}`);
+      throw new DatabaseError('22001', `value too long for type ${typeName}`);
     },
   });
 }

@@ -15,10 +15,10 @@ import {
   relationsOf,
 } from '../bound/traverse.ts';
 import { crossedTables } from '../plan/cross-product.ts';
-import { demandOnSource, type ReadAllReason, type ReadsAll } from '../plan/demand.ts';
 import { joinEquality } from '../plan/predicates.ts';
+import { type ReadAllReason, type ReadsAll, reasonToReadSource } from '../plan/read-all.ts';
 import { HASH_JOINS } from '../plan/rules.ts';
-import { DEMANDS, hasSortKey } from '../virtual/stored-table.ts';
+import { hasSortKey, READ_ALL_REASONS } from '../virtual/stored-table.ts';
 import { emitSort } from './aggregate.ts';
 import { balanced, collated, emitCollated, emitExpr } from './expression.ts';
 import { groupJoins, MOST_JOINED, mergedWidth } from './join-groups.ts';
@@ -28,7 +28,7 @@ import type { EmitContext, Producer, Program } from './program.ts';
 /** How a block's reader uses it. */
 interface Use {
   /** Why every row will be read, if it will, so that a scan that would pass the limit may fail before it starts. */
-  readonly demand: ReadAllReason | undefined;
+  readonly readAllReason: ReadAllReason | undefined;
   /** It stands in a FROM, where it needs an `id` column. */
   readonly asRelation?: boolean;
   /** It is one side of a set operation, which compares its columns. */
@@ -40,7 +40,7 @@ interface Use {
 }
 
 /** The FROM clause in which a relation stands. */
-interface Place extends Pick<Use, 'demand' | 'isRepeated' | 'isProbed'> {
+interface Place extends Pick<Use, 'readAllReason' | 'isRepeated' | 'isProbed'> {
   readonly probing: Probing;
   readonly joined: boolean;
   /** It has no room for the tables of its subqueries. */
@@ -67,9 +67,9 @@ export function emitProgram(
     aliases: new Map(),
     moved: new Map(),
   };
-  const demand = readsAll === true ? 'no limit' : readsAll || undefined;
-  const sql = emitBlock(context, block, { demand, isRepeated: isRerun });
-  const crossed = demandOnSource(block, demand) && !block.limit ? crossedTables(block) : [];
+  const readAllReason = readsAll === true ? 'no limit' : readsAll || undefined;
+  const sql = emitBlock(context, block, { readAllReason, isRepeated: isRerun });
+  const crossed = reasonToReadSource(block, readAllReason) && !block.limit ? crossedTables(block) : [];
   return { ...context, sql, width: block.items.length, crossed, rules: [...context.applied] };
 }
 
@@ -93,7 +93,7 @@ function emitClauses(context: EmitContext, block: SelectBlock, use: Use): string
   if (from) {
     const joined = from.kind === 'join';
     const place = {
-      demand: demandOnSource(block, use.demand),
+      readAllReason: reasonToReadSource(block, use.readAllReason),
       joined,
       probing,
       isRepeated: use.isRepeated,
@@ -194,19 +194,19 @@ function isLeftDeep({ type, left }: BoundJoin): boolean {
 }
 
 function emitRelation(context: EmitContext, relation: Relation, place: Place): string {
-  const { demand, joined, crowded, probing, isRepeated } = place;
+  const { readAllReason, joined, crowded, probing, isRepeated } = place;
   const rows = probing.shared.get(relation) ?? relation.rows;
   const isProbed = place.isProbed || [...probing.probes.values()].flat().some(({ through }) => through === relation);
   const subquery = (text: string): string => (crowded ? `(SELECT * FROM (${text}) ${BARRIER})` : `(${text})`);
   switch (rows.kind) {
     case 'table':
-      return `${context.names.stored(rows.table).name}${demand ? `(${DEMANDS.indexOf(demand)})` : ''}`;
+      return `${context.names.stored(rows.table).name}${readAllReason ? `(${READ_ALL_REASONS.indexOf(readAllReason)})` : ''}`;
     case 'derived':
-      return subquery(emitBlock(context, rows.block, { demand, asRelation: true, isRepeated, isProbed }));
+      return subquery(emitBlock(context, rows.block, { readAllReason, asRelation: true, isRepeated, isProbed }));
     case 'set': {
       const compared = rows.operator !== 'union all';
       const sides = rows.blocks.map((block) => {
-        const text = emitBlock(context, block, { demand, asRelation: true, compared, isRepeated });
+        const text = emitBlock(context, block, { readAllReason, asRelation: true, compared, isRepeated });
         return block.orderBy.length > 0 || block.limit || block.offset || isVolatile(block)
           ? `SELECT * FROM (${text})`
           : text;
@@ -216,7 +216,7 @@ function emitRelation(context: EmitContext, relation: Relation, place: Place): s
     case 'given':
       throw new TypeError('A given row cannot stand in a FROM clause.');
     default: {
-      const call = emitProducer(context, rows, rows, relation.fields.length, demand !== undefined);
+      const call = emitProducer(context, rows, rows, relation.fields.length, readAllReason !== undefined);
       // Stored once, rows that depend on nothing can be indexed for the join.
       return joined && !isProbed && capturesOf(context, rows).length === 0
         ? `(SELECT * FROM ${call} ${BARRIER})`

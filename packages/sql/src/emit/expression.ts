@@ -198,9 +198,9 @@ function emitSubquery(context: EmitContext, expr: SubqueryExpr): string {
   if (form === 'in' && isTestedByUs(context, expr)) return emitMembership(context, expr);
   const isRepeated = context.hashes && readsOuterRows(block);
   if (form === 'in') {
-    return `((${args.map((arg) => emitCollated(context, arg))}) IN (${emitBlock(context, block, { demand: 'no limit', isRepeated })}))`;
+    return `((${args.map((arg) => emitCollated(context, arg))}) IN (${emitBlock(context, block, { readAllReason: 'no limit', isRepeated })}))`;
   }
-  const select = emitBlock(context, block, { demand: form === 'array' ? 'no limit' : undefined, isRepeated });
+  const select = emitBlock(context, block, { readAllReason: form === 'array' ? 'no limit' : undefined, isRepeated });
   if (form === 'exists') return `EXISTS (${select})`;
   // SQLite would take a scalar subquery's first row, where the server insists that there is no second.
   if (form === 'scalar' && block.groupBy?.length === 0) return `(${select})`;

@@ -16,7 +16,7 @@ export interface Program extends Sites {
   readonly rules: readonly string[];
 }
 
-export interface Sites {
+interface Sites {
   /** Computed before each run, and bound as `?1`…. */
   readonly inputs: Expr[];
   /** A routine, a table's tests, an input for which no parameter was left, a formula or a probe. */
@@ -28,7 +28,7 @@ export interface Sites {
 }
 
 /** An expression that we compute, in which `given` stands for the call's arguments. */
-export interface Formula {
+interface Formula {
   readonly kind: 'formula';
   readonly expr: Expr;
   readonly given: Relation;

@@ -88,8 +88,8 @@ function equationOf(test: RowPredicate, env: Env): { key: RowKey; value: Value }
 function prefixConditions({ column, pattern, whole }: PrefixPredicate, env: Env): Condition[] {
   const text = evaluate(pattern, env);
   if (text === null) return [NEVER];
-  const [, spelled = '', rest = ''] = /^((?:[^%_\\]|\\.)*)(.*)$/su.exec(String(text))!;
-  const prefix = spelled.replace(/\\(.)/gsu, '$1');
+  const [, escapedPrefix = '', rest = ''] = /^((?:[^%_\\]|\\.)*)(.*)$/su.exec(String(text))!;
+  const prefix = escapedPrefix.replace(/\\(.)/gsu, '$1');
   if (whole.subject.fields[column]!.type.weigh) {
     // Such a collation pads with spaces, which sort above control characters and hide a prefix's own last ones.
     const isExact = /^%+$/.test(rest) && !prefix.endsWith(' ');

@@ -13,7 +13,7 @@ import type { Expr, TableFilter } from '../bound/expression.ts';
 import type { Probe } from '../emit/probes.ts';
 import type { Program } from '../emit/program.ts';
 import type { EngineHost } from '../engine/host.ts';
-import type { ReadsAll } from '../plan/demand.ts';
+import type { ReadsAll } from '../plan/read-all.ts';
 import { searchedShare } from '../virtual/estimates.ts';
 import { conditionsOf } from './conditions.ts';
 import { evaluate, evaluateAll, invoke } from './evaluate.ts';

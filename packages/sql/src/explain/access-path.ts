@@ -70,10 +70,10 @@ function canSearch(rows: TableRows, test: Predicate): boolean {
 }
 
 function listed(word: string, table: StoredTable, predicates: readonly Predicate[]): string {
-  return predicates.length > 0 ? `${word} (${spell(table, predicates)})` : '';
+  return predicates.length > 0 ? `${word} (${formatPredicates(table, predicates)})` : '';
 }
 
-function spell(table: StoredTable, predicates: readonly Predicate[]): string {
+function formatPredicates(table: StoredTable, predicates: readonly Predicate[]): string {
   const names = (columns: readonly number[]): string => columns.map((column) => nameOf(table, column)).join(', ');
   const formatOne = (test: Predicate): string => {
     switch (test.kind) {
@@ -83,7 +83,7 @@ function spell(table: StoredTable, predicates: readonly Predicate[]): string {
       case 'prefix':
         return `${nameOf(table, test.column)} LIKE`;
       case 'any':
-        return [...new Set(test.branches.map((branch) => `(${spell(table, branch)})`))].join(' OR ');
+        return [...new Set(test.branches.map((branch) => `(${formatPredicates(table, branch)})`))].join(' OR ');
       case 'related':
         return `${names(test.columns)} in ${quoteName(test.table.name)} ${listed('with', test.table, test.predicates)}`.trim();
       case 'row':

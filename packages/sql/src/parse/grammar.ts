@@ -16,7 +16,7 @@ export interface Grammar {
 }
 
 /** MySQL and SQLite have readers of their own, so that each rejects what only PostgreSQL's would take. */
-export interface Variant {
+interface Variant {
   statement(input: TokenStream): Statement;
   query(input: TokenStream): Query;
   expression(input: TokenStream): Expression;

@@ -6,9 +6,9 @@ import { transactionModes } from './transaction.ts';
 /** Undefined, with nothing taken, unless SET, RESET, SHOW or USE is next. */
 export function optionalSetting(input: TokenStream): Control | undefined {
   if (input.accept('set')) return set(input);
-  if (input.accept('reset')) return { kind: 'set', name: spelledSetting(input), local: false, reset: true };
+  if (input.accept('reset')) return { kind: 'set', name: keywordSetting(input), local: false, reset: true };
   const browsing = input.grammar.browsingStatements ? optionalBrowsing(input) : undefined;
-  return browsing ?? (input.accept('show') ? { kind: 'show', name: spelledSetting(input) } : undefined);
+  return browsing ?? (input.accept('show') ? { kind: 'show', name: keywordSetting(input) } : undefined);
 }
 
 export function settingValue(input: TokenStream): string {
@@ -69,7 +69,7 @@ function specialSetting(input: TokenStream, local: boolean): Control | undefined
   return { kind: 'set', name: 'client_encoding', values, local };
 }
 
-function spelledSetting(input: TokenStream): string {
+function keywordSetting(input: TokenStream): string {
   if (input.accept('all')) return 'all';
   if (input.accept('time', 'zone')) return 'timezone';
   if (input.accept('session', 'authorization')) return 'session_authorization';

@@ -3,7 +3,7 @@ import { expression } from './expression.ts';
 import { isFunctionName, nameFrom } from './names.ts';
 import type { TokenStream } from './token-stream.ts';
 
-type Spelling = readonly [name: string, modifiers: readonly string[]];
+type TypeParts = readonly [name: string, modifiers: readonly string[]];
 
 /** Each field of an interval, and those that may follow it after TO. */
 const INTERVAL_FIELDS = new Map<string, string[]>([
@@ -62,11 +62,11 @@ function continuesAsType(input: TokenStream): boolean {
 
 function keywordType(input: TokenStream): TypeName | undefined {
   const { at } = input.token;
-  const spelling = keywordSpelling(input);
-  return spelling && builtInType(spelling[0], at, spelling[1]);
+  const parts = keywordTypeParts(input);
+  return parts && builtInType(parts[0], at, parts[1]);
 }
 
-function keywordSpelling(input: TokenStream): Spelling | undefined {
+function keywordTypeParts(input: TokenStream): TypeParts | undefined {
   const { key } = input.token;
   switch (key) {
     case 'int':

@@ -90,7 +90,7 @@ function target(input: TokenStream): TableReference {
   return { kind: 'table', name, alias: aliased ? { name: identifier(input), columns: [] } : undefined, at };
 }
 
-export function columnName(input: TokenStream): ColumnName {
+function columnName(input: TokenStream): ColumnName {
   const { at } = input.token;
   const name = identifier(input);
   input.refuse('assigning to an element of a column', '[');
@@ -100,7 +100,7 @@ export function columnName(input: TokenStream): ColumnName {
   return { name, field, at };
 }
 
-export function assignments(input: TokenStream): Assignment[] {
+function assignments(input: TokenStream): Assignment[] {
   input.expect('set');
   return input.list(assignment).flat();
 }
@@ -129,7 +129,7 @@ function rowFilter(input: TokenStream): Expression | undefined {
   return expression(input);
 }
 
-export function returning(input: TokenStream): SelectItem[] {
+function returning(input: TokenStream): SelectItem[] {
   if (!input.accept('returning')) return [];
   input.refuse('RETURNING WITH', 'with');
   return input.list(selectItem);

@@ -101,11 +101,12 @@ function references(
   parent: StoredTable,
   parentColumns: readonly number[],
 ): boolean {
-  const spell = (own: readonly number[], theirs: readonly number[]): string =>
+  const formatPairs = (own: readonly number[], theirs: readonly number[]): string =>
     own
       .map((index, at) => `${index}:${theirs[at]}`)
       .sort()
       .join();
-  const matches = (key: ForeignKey): boolean => spell(key.columns, key.parentColumns) === spell(columns, parentColumns);
+  const matches = (key: ForeignKey): boolean =>
+    formatPairs(key.columns, key.parentColumns) === formatPairs(columns, parentColumns);
   return child.foreignKeys.some((key) => !key.deferrable && sameName(key.parent, parent) && matches(key));
 }

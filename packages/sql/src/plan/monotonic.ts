@@ -4,7 +4,7 @@ import { freeColumns } from '../bound/traverse.ts';
 
 const INTEGERS: readonly TypeKind[] = ['smallint', 'integer', 'bigint'];
 const FRACTIONS: readonly TypeKind[] = ['numeric', 'real', 'double'];
-const MOMENTS: readonly TypeKind[] = ['date', 'timestamp', 'timestamptz'];
+const DATED_KINDS: readonly TypeKind[] = ['date', 'timestamp', 'timestamptz'];
 
 /** The operand that an expression never falls with, and is NULL only with: `at` in `at::date` or `date_trunc('day', at)`. */
 export function monotonicOperand(expr: Expr): Expr {
@@ -14,7 +14,8 @@ export function monotonicOperand(expr: Expr): Expr {
   const isCast = expr.name === `to ${expr.type.name}`;
   const widens = (INTEGERS.includes(from) && FRACTIONS.includes(to)) || (from === 'real' && to === 'double');
   const truncates = expr.name === 'date' || (expr.name === 'date_trunc' && isUnit(expr.args));
-  const keepsOrder = (isCast && widens) || ((isCast || truncates) && MOMENTS.includes(from) && MOMENTS.includes(to));
+  const keepsOrder =
+    (isCast && widens) || ((isCast || truncates) && DATED_KINDS.includes(from) && DATED_KINDS.includes(to));
   return keepsOrder ? monotonicOperand(operand) : expr;
 }
 

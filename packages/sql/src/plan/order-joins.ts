@@ -3,9 +3,9 @@ import type { Expr } from '../bound/expression.ts';
 import { clausesOf, contains, isVolatile } from '../bound/traverse.ts';
 import { remembered } from '../remembered.ts';
 import { estimateSearch, plannedSize } from '../virtual/estimates.ts';
-import { demandOnSource } from './demand.ts';
 import { flatten, relationsRead } from './joins.ts';
 import { columnIn, joinEquality, predicatesOf, tableOf } from './predicates.ts';
+import { reasonToReadSource } from './read-all.ts';
 
 /** SQLite orders fewer tables well enough, and the search here is exponential. */
 const TABLES = { least: 3, most: 10 };
@@ -31,7 +31,7 @@ export function orderJoins(block: SelectBlock): SelectBlock | undefined {
   if (!flat || flat.inner.length < TABLES.least || flat.inner.length > TABLES.most || !flat.inner.every(tableOf))
     return undefined;
   const showsOrder = clausesOf(block).some((clause) => contains(clause, dependsOnOrder));
-  if (showsOrder || isVolatile(block) || !demandOnSource(block, undefined)) return undefined;
+  if (showsOrder || isVolatile(block) || !reasonToReadSource(block, undefined)) return undefined;
 
   const { inner, optional, conditions } = flat;
   const [first, ...rest] = cheapestOrder(inner, conditions);

@@ -1,15 +1,15 @@
 import type { Relation, SelectBlock } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { clausesOf, contains, isWindowCall, nullExtendedRelations } from '../bound/traverse.ts';
-import type { DEMANDS } from '../virtual/stored-table.ts';
+import type { READ_ALL_REASONS } from '../virtual/stored-table.ts';
 
-export type ReadAllReason = (typeof DEMANDS)[number];
+export type ReadAllReason = (typeof READ_ALL_REASONS)[number];
 
 /** Whether the reader of a block won't stop early. `write` says too that it changes each row. */
 export type ReadsAll = boolean | 'write';
 
 /** Why a block reads every row of its FROM, given why its own are all read. Undefined where it may stop early. */
-export function demandOnSource(block: SelectBlock, own: ReadAllReason | undefined): ReadAllReason | undefined {
+export function reasonToReadSource(block: SelectBlock, own: ReadAllReason | undefined): ReadAllReason | undefined {
   const { groupBy, limit, orderBy } = block;
   const has = (test: (expr: Expr) => boolean): boolean => clausesOf(block).some((clause) => contains(clause, test));
   if (groupBy?.length === 0) return has(readsWholeGroup) ? 'aggregate' : undefined;

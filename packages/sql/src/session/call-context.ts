@@ -13,7 +13,7 @@ export class StatementContext implements CallContext {
   constructor(session: SessionState, block: TransactionBlock) {
     this.#session = session;
     this.#block = block;
-    this.#startedAt = block.explicit ? session.instance.clock.moment() : block.startedAt;
+    this.#startedAt = block.explicit ? session.instance.clock.lazyNow() : block.startedAt;
   }
 
   get processId(): number {
@@ -33,7 +33,7 @@ export class StatementContext implements CallContext {
     if (moment === 'transaction') return began;
     const statement = this.#startedAt();
     if (moment === 'statement') return statement;
-    return this.#session.instance.clock.moment()() + Math.round(1000 * (this.#session.running?.sleep.owed ?? 0));
+    return this.#session.instance.clock.lazyNow()() + Math.round(1000 * (this.#session.running?.sleep.owed ?? 0));
   }
 
   random(): number {

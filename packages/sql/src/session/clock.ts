@@ -7,7 +7,7 @@ export class Clock {
   #ticks = 0;
 
   /** An instant that begins now. Only one that is read takes a tick. */
-  moment(): () => number {
+  lazyNow(): () => number {
     const millisecond = Date.now();
     let micros: number | undefined;
     return () => {

@@ -1,7 +1,7 @@
 import { DatabaseError, POSTGRES_VERSION, types, unsupported } from '@holorm/core';
 
 export interface SettingRule {
-  /** As SHOW spells it, if not in lower case. */
+  /** As SHOW formats it, if not in lower case. */
   readonly label?: string;
   readonly initial: string;
   /** The value as SHOW gives it. Throws for one that the server rejects, or that would change an answer of ours. */
@@ -42,11 +42,11 @@ const fixed = (initial: string): SettingRule => ({
 });
 
 /** Other values would change answers in ways that Holorm doesn't follow. */
-const only = (initial: string, spellings: RegExp, label?: string): SettingRule => ({
+const only = (initial: string, accepted: RegExp, label?: string): SettingRule => ({
   label,
   initial,
   accept(value, name) {
-    if (spellings.test(value)) return initial;
+    if (accepted.test(value)) return initial;
     throw unsupported(`setting ${name} to "${value}"`, `It is always ${initial}.`);
   },
 });

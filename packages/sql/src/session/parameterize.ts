@@ -28,7 +28,7 @@ export function parameterizeLiterals(text: string, dialect: Dialect): Parameteri
     dialect.traits.placeholder === '?' ? [] : Array.from({ length: parameterCount }, (_, at) => at);
   /** For each open bracket, whether it holds a list of values. */
   const lists: boolean[] = [];
-  let [lifted, copied, marks, isInRows] = ['', 0, 0, false];
+  let [rewritten, copied, marks, isInRows] = ['', 0, 0, false];
   for (let index = 1; index < tokens.length - 1; index++) {
     const token = tokens[index]!;
     const [before, after] = [tokens[index - 1]!.key, tokens[index + 1]!];
@@ -49,10 +49,10 @@ export function parameterizeLiterals(text: string, dialect: Dialect): Parameteri
     if (!isListed && parameterCount > 0) continue;
     if (!isListed && !BEFORE_VALUE.has(before) && !(command === 'update' && BEFORE_ASSIGNED.has(before))) continue;
     parameters.push(parameterFor(token, dialect));
-    lifted += `${text.slice(copied, token.at)} ${dialect.traits.placeholder === '?' ? '?' : `$${parameters.length}`} `;
+    rewritten += `${text.slice(copied, token.at)} ${dialect.traits.placeholder === '?' ? '?' : `$${parameters.length}`} `;
     copied = token.end;
   }
-  return copied > 0 ? { text: lifted + text.slice(copied), ownCount: parameterCount, parameters } : undefined;
+  return copied > 0 ? { text: rewritten + text.slice(copied), ownCount: parameterCount, parameters } : undefined;
 }
 
 function parameterFor({ kind, value, at }: Token, dialect: Dialect): Parameter {

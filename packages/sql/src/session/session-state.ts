@@ -67,7 +67,7 @@ export class SessionState {
     if (this.block) return this.block;
     const transaction = new Transaction(this.instance.store, this);
     transaction.writesPastSnapshot = this.instance.runtime.dialect.traits.rowByRow;
-    this.block = new TransactionBlock(transaction, this.instance.clock.moment());
+    this.block = new TransactionBlock(transaction, this.instance.clock.lazyNow());
     for (const name of TRANSACTION_MODES) {
       const usual = this.settings.get(`default_${name}`);
       if (usual !== settingRule(name)!.initial) this.settings.set(transaction, name, usual, true);

@@ -1,5 +1,5 @@
 /** Thrown when a statement must have slept before it goes on. It is undone, sleeps, and runs again. */
-export class Overdue {}
+export class SleepPending {}
 
 /**
  * A statement's sleeps. It can't be put aside half way, so it computes to its end as though the time had passed, and
@@ -26,7 +26,7 @@ export class Sleep {
 
   /** Comes before an effect that other sessions would see at once. */
   assertNothingOwed(): void {
-    if (this.owed > 0) throw new Overdue();
+    if (this.owed > 0) throw new SleepPending();
   }
 
   pay(): void {

@@ -13,7 +13,7 @@ import { type Parameterized, parameterizeLiterals } from './parameterize.ts';
 
 const KEPT_SCRIPTS = 500;
 /** Tests ask for the same few rows again and again, and reading a text's tokens is most of what lifting costs. */
-const KEPT_LIFTED = 128;
+const KEPT_PARAMETERIZED = 128;
 /** Longer texts are bulk inserts, which are large and seldom come twice. */
 const LONGEST_KEPT = 32_768;
 /** A statement is bound once for each list of types that its parameters come with. */
@@ -64,21 +64,21 @@ export class ParsedScript {
 export interface ScriptCall {
   readonly script: ParsedScript;
   readonly parameters: readonly Parameter[];
-  /** Present if literals were lifted. A statement that then fails to bind is tried as it was written. */
+  /** Present if literals became parameters. A statement that then fails to bind is tried as it was written. */
   readonly asWritten?: () => ScriptCall;
 }
 
 export class StatementCache {
   readonly #dialect: Dialect;
   readonly #grammar: Grammar;
-  readonly #lifts: boolean;
+  readonly #parameterizes: boolean;
   readonly #scripts = new RecentlyUsed<string, ParsedScript>(KEPT_SCRIPTS);
-  readonly #lifted = new RecentlyUsed<string, Parameterized>(KEPT_LIFTED);
+  readonly #parameterized = new RecentlyUsed<string, Parameterized>(KEPT_PARAMETERIZED);
 
-  constructor(dialect: Dialect, grammar: Grammar, lifts: boolean) {
+  constructor(dialect: Dialect, grammar: Grammar, parameterizes: boolean) {
     this.#dialect = dialect;
     this.#grammar = grammar;
-    this.#lifts = lifts;
+    this.#parameterizes = parameterizes;
   }
 
   callOf(text: string, parameters: readonly Parameter[]): ScriptCall {
@@ -86,12 +86,12 @@ export class StatementCache {
     if (known) return { script: known, parameters };
     const asWritten = (): ScriptCall => ({ script: this.parse(text), parameters });
     try {
-      const lifted = this.#lifts && text.length <= LONGEST_KEPT ? this.#lift(text) : undefined;
-      if (lifted?.ownCount === parameters.length) {
-        const all = lifted.parameters.map((each) =>
+      const parameterized = this.#parameterizes && text.length <= LONGEST_KEPT ? this.#parameterize(text) : undefined;
+      if (parameterized?.ownCount === parameters.length) {
+        const all = parameterized.parameters.map((each) =>
           typeof each === 'number' ? (parameters[each] as Parameter) : each,
         );
-        return { script: this.parse(lifted.text), parameters: all, asWritten };
+        return { script: this.parse(parameterized.text), parameters: all, asWritten };
       }
     } catch (error) {
       if (!(error instanceof DatabaseError)) throw error;
@@ -99,11 +99,11 @@ export class StatementCache {
     return asWritten();
   }
 
-  #lift(text: string): Parameterized | undefined {
-    const known = this.#lifted.get(text);
-    const lifted = known ?? parameterizeLiterals(text, this.#dialect);
-    if (lifted && !known) this.#lifted.set(text, lifted);
-    return lifted;
+  #parameterize(text: string): Parameterized | undefined {
+    const known = this.#parameterized.get(text);
+    const parameterized = known ?? parameterizeLiterals(text, this.#dialect);
+    if (parameterized && !known) this.#parameterized.set(text, parameterized);
+    return parameterized;
   }
 
   parse(text: string): ParsedScript {

@@ -2,7 +2,7 @@ import { Blocked, type WaitLimit } from '@holorm/core';
 import { lockTimedOut, timedOut } from './endings.ts';
 import { RunningStatement } from './running-statement.ts';
 import type { SessionState } from './session-state.ts';
-import { Overdue } from './sleep.ts';
+import { SleepPending } from './sleep.ts';
 import type { Steps } from './steps.ts';
 import { after } from './timers.ts';
 import { Postponed } from './turn.ts';
@@ -31,11 +31,11 @@ export function* withWaiting<T>(session: SessionState, work: () => T, limit = 0)
       }
       waits ??= new Waits(session, running);
       const signal = 'signal' in outcome ? outcome.signal : undefined;
-      if (signal instanceof Blocked || signal instanceof Postponed || signal instanceof Overdue) {
+      if (signal instanceof Blocked || signal instanceof Postponed || signal instanceof SleepPending) {
         transaction.undo(mark);
         // Others may have drawn from the counters during a pause.
         if (!running.hasPaused) store.counters = counters;
-        yield* signal instanceof Overdue ? waits.sleep() : waits.behind(signal);
+        yield* signal instanceof SleepPending ? waits.sleep() : waits.behind(signal);
       } else if (running.sleep.owed > 0 && !(yield* waits.sleep())) transaction.undo(mark);
       else if ('result' in outcome) return outcome.result;
       else throw signal;

@@ -35,7 +35,7 @@ export interface ScanPlan {
 }
 
 /** Why a statement will read every row. The `every` argument is an index into this. */
-export const DEMANDS = ['no limit', 'aggregate', 'sort', 'write'] as const satisfies FullScanReason[];
+export const READ_ALL_REASONS = ['no limit', 'aggregate', 'sort', 'write'] as const satisfies FullScanReason[];
 
 /** The cost of starting a scan, in rows read. */
 const OPENING_COST = 8;
@@ -138,10 +138,10 @@ export class StoredVirtualTable implements VirtualTable {
       const values = read(most);
       if (values) conditions.splice(at, 0, { column, operator: 'in', values });
     }
-    const demand = every === null ? undefined : DEMANDS[Number(every)];
-    const request = { conditions, order, offset, wanted: wanted ?? (demand && Infinity) };
+    const fullScanReason = every === null ? undefined : READ_ALL_REASONS[Number(every)];
+    const request = { conditions, order, offset, wanted: wanted ?? (fullScanReason && Infinity) };
     host.willScan(this.table, request);
-    return new TableCursor(reader, scan({ ...reader, demand, earlierScans }, request), this.#sources, every);
+    return new TableCursor(reader, scan({ ...reader, fullScanReason, earlierScans }, request), this.#sources, every);
   }
 
   #isOurs({ column, operator, usable, collation }: TableConstraintOffer): boolean {

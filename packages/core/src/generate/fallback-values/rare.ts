@@ -15,20 +15,20 @@ const YEAR_2025 = 20089;
 /** Input texts of distinct values. If it is `sorted`, the values are too. */
 type Texts = (count: number, type: DataType) => ValueSet;
 
-/** Spells whole numbers with equally many digits, which sort alike as text and by size. */
-function numbered(most: number, spell: (n: number, type: DataType) => string): Texts {
+/** Formats whole numbers with equally many digits, which sort alike as text and by size. */
+function numbered(most: number, format: (n: number, type: DataType) => string): Texts {
   return (count, type) => {
     let first = 100;
     while (9 * first < count && 100 * first <= most) first *= 10;
-    return monotonicSet(Math.min(count, 9 * first), (index) => spell(first + index, type));
+    return monotonicSet(Math.min(count, 9 * first), (index) => format(first + index, type));
   };
 }
 
-function worded(separator: string, spell: (text: string) => string): Texts {
+function worded(separator: string, format: (text: string) => string): Texts {
   return (count) => {
     const all = wordPairs(Infinity, count, separator);
     const stride = Math.floor(all.size / count);
-    return monotonicSet(count, (index) => spell(all.at(index * stride) as string));
+    return monotonicSet(count, (index) => format(all.at(index * stride) as string));
   };
 }
 
@@ -53,8 +53,8 @@ const addresses: Texts = (count) =>
   });
 
 function hardware(bytes: number): Texts {
-  const spell = (index: number): string => `02${hex(index, 2 * bytes - 2)}`.replace(/(..)(?!$)/g, '$1:');
-  return (count) => monotonicSet(Math.min(count, 256 ** (bytes - 1)), spell);
+  const format = (index: number): string => `02${hex(index, 2 * bytes - 2)}`.replace(/(..)(?!$)/g, '$1:');
+  return (count) => monotonicSet(Math.min(count, 256 ** (bytes - 1)), format);
 }
 
 const bits: Texts = (count, type) => codes(type.length ?? Math.max(7, count.toString(2).length), '01');
@@ -138,7 +138,7 @@ function clock(seconds: number): string {
 export function defaultRareValues({ type, atLeast }: ValueRequest): ValueSet {
   const texts = textsFor(type.name)?.(Math.min(MAX_SIZE, Math.max(FEW, atLeast)), type);
   if (!texts) return listSet([], type);
-  // Vectors are long, and already spelled as the type would spell them.
+  // Vectors are long, and already formatted as the type would format them.
   if (type.name === 'vector') return texts;
   const values = mapSet(texts, (text) => type.fit(type.parse(text as string)));
   if (values.sorted || values.size > FEW || type.ordering === 'none') return values;

@@ -57,7 +57,7 @@ export function defaultIntervals({ type, atLeast }: ValueRequest): ValueSet {
     [24, 2 ** 31 - 1, (months) => packInterval({ ...none, months })],
     [10, 1.7e8, (years) => packInterval({ ...none, months: 12 * years })],
   ];
-  const kept = units.filter(([, , spell]) => type.fit(spell(1)) === spell(1));
-  const [modest, most, spell] = kept.find((unit) => unit[1] >= atLeast) ?? kept[0]!;
-  return monotonicSet(Math.min(most, Math.max(modest, atLeast)), (index) => spell(index + 1));
+  const kept = units.filter(([, , format]) => type.fit(format(1)) === format(1));
+  const [modest, most, format] = kept.find((unit) => unit[1] >= atLeast) ?? kept[0]!;
+  return monotonicSet(Math.min(most, Math.max(modest, atLeast)), (index) => format(index + 1));
 }

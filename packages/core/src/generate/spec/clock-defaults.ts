@@ -13,6 +13,6 @@ const DAYS_AHEAD: Readonly<Record<string, number>> = { yesterday: -1, today: 0, 
 export function clockDefault({ type, settings, table }: ColumnSpec, instant: Int): Datum | undefined {
   const word = CLOCK_WORD.exec(settings.defaultSql ?? '')?.[1]?.toLowerCase();
   if (!word || table.typeSystem || type.element || !/^(date$|time)/.test(type.name)) return undefined;
-  const moment = word === 'now' ? instant : joinTimestamp(splitTimestamp(instant)[0] + DAYS_AHEAD[word]!, 0);
-  return type.fit(type.parse(types.timestamptz.format(moment)));
+  const timestamp = word === 'now' ? instant : joinTimestamp(splitTimestamp(instant)[0] + DAYS_AHEAD[word]!, 0);
+  return type.fit(type.parse(types.timestamptz.format(timestamp)));
 }

@@ -5,7 +5,7 @@ import { types } from '../../types/types.ts';
 import { SourceLiteral, wholeIn } from '../config/scalars.ts';
 
 function typeOfLiteral(literal: unknown): DataType {
-  if (literal instanceof SourceLiteral) return /^0\d/.test(literal.text) ? types.text : typeOfSpelled(literal);
+  if (literal instanceof SourceLiteral) return /^0\d/.test(literal.text) ? types.text : typeOfSourceLiteral(literal);
   if (typeof literal === 'boolean') return types.boolean;
   if (typeof literal === 'string') return types.text;
   if (typeof literal === 'number' && !Number.isInteger(literal)) return types.numeric;
@@ -21,7 +21,7 @@ function typeOfLiteral(literal: unknown): DataType {
     : arrayOf(typeOfList(literal));
 }
 
-function typeOfSpelled({ text, value }: SourceLiteral): DataType {
+function typeOfSourceLiteral({ text, value }: SourceLiteral): DataType {
   return text.includes('.') ? types.numeric : typeOfLiteral(value);
 }
 

@@ -5,7 +5,7 @@ import type { Dataset } from './datasets.ts';
 import type { Plugins } from './plugins.ts';
 import type { Answers, ModelOptions } from './prompts.ts';
 
-/** A column, the length of its text, a constant's text, or the present moment. */
+/** A column, the length of its text, a constant's text, or the current time. */
 export type Operand =
   { readonly column: string } | { readonly lengthOf: string } | { readonly text: string } | { readonly now: true };
 

@@ -9,12 +9,12 @@ import { show } from '../config/shape.ts';
 import { findColumn } from './names.ts';
 import type { ReferenceSpec, StatedCondition, TableSpec } from './specs.ts';
 
-const KEEP_SPELLING = ['text', 'varchar', 'char', 'citext', 'enum', 'time', 'other'];
+const KEEP_SOURCE_TEXT = ['text', 'varchar', 'char', 'citext', 'enum', 'time', 'other'];
 
 function unwrap(literal: unknown, type: DataType): unknown {
   if (!(literal instanceof SourceLiteral)) return literal;
   const isDecimal = type.kind === 'numeric' && !/^0[xo]/.test(literal.text);
-  return isDecimal || KEEP_SPELLING.includes(type.kind) ? literal.text : literal.value;
+  return isDecimal || KEEP_SOURCE_TEXT.includes(type.kind) ? literal.text : literal.value;
 }
 
 /** A bigint stays a number. It travels behind a NUL, which no string that the server takes can hold. */

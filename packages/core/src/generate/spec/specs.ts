@@ -88,7 +88,7 @@ export interface ColumnSpec {
   meaning?: { readonly kind: KindName; readonly qualifier: string };
   /** Its settings before a guess or a check gave it values. Keys and types may overrule those. */
   unguessed?: ColumnSettings;
-  /** The kinds of moments that cases of its `when` named, before they were spelled out. */
+  /** The kinds of timestamps that cases of its `when` named, before they were expanded. */
   caseKinds?: ReadonlyMap<CaseSettings, KindName>;
   /** Why it holds what it does, where no hint says. */
   reason?: string;

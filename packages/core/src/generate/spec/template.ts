@@ -85,7 +85,7 @@ function exactNumber(text: string): object {
   };
 }
 
-/** A cell as a template sees it. A moment is ISO text, since a Date would print in the machine's zone. */
+/** A cell as a template sees it. A timestamp is ISO text, since a Date would print in the machine's zone. */
 export function templateValue(type: DataType, value: Value): unknown {
   const plain = toPlain(type, value);
   if (plain instanceof Date) return plain.toISOString().replace('.000Z', 'Z');

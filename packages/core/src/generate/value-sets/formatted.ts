@@ -44,8 +44,8 @@ function readBack({ before, after, number }: Format, text: string, type: DataTyp
 /** The indexes keep their values. If the text sorts otherwise than they do, it can still be looked up. */
 export function formattedSet(values: ValueSet, inner: DataType, format: Format, type: DataType): ValueSet {
   const { size, distinct } = values;
-  const spell = (index: number): string => formatIn(format, values.at(index), inner);
-  const at = (index: number): Datum => type.fit(type.parse(spell(index)));
+  const textAt = (index: number): string => formatIn(format, values.at(index), inner);
+  const at = (index: number): Datum => type.fit(type.parse(textAt(index)));
   if (size === 0) return values;
   const rises = (index: number): boolean => type.compare(at(index), at(index + 1)) < 0;
   const isWhole = typeof values.at(0) !== 'string' && /int/.test(inner.kind);
@@ -55,7 +55,7 @@ export function formattedSet(values: ValueSet, inner: DataType, format: Format, 
       ? Array.from({ length: size - 1 }, (_, index) => index).every(rises)
       : values.sorted &&
         (isWhole
-          ? (values.at(0) as number) >= 0 && spell(0).length === spell(size - 1).length
+          ? (values.at(0) as number) >= 0 && textAt(0).length === textAt(size - 1).length
           : inner.compare === type.compare && format.after === '');
   function guessIndex(text: Datum): number {
     const value = readBack(format, type.kind === 'char' || type.weigh ? String(text).trimEnd() : String(text), inner);

@@ -39,7 +39,7 @@ export interface RelatedCondition extends Link {
 }
 
 /** Any other test of a row's `columns`. It can't be searched. */
-export interface RowCondition {
+interface RowCondition {
   readonly column?: undefined;
   readonly operator: 'row';
   readonly columns: readonly number[];

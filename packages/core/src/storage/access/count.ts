@@ -78,7 +78,7 @@ function isCheap({ rows }: Reader, conditions: readonly Condition[]): boolean {
 }
 
 function countByReading(plain: Reader, lookup: Lookup, remaining: readonly Condition[]): number {
-  const reader: Reader = { ...plain, demand: 'count' };
+  const reader: Reader = { ...plain, fullScanReason: 'count' };
   reader.rowBudget.expect(lookup.size, () => scanReason(reader, [...lookup.conditions, ...remaining]));
   let count = 0;
   for (const ids = readLookup(reader, lookup, remaining); !ids.next().done; ) count++;

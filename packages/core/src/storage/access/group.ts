@@ -58,9 +58,10 @@ export function* groupRows(reader: Reader, request: GroupRequest): Generator<Gro
     const matching = rowsToRead(rows, others);
     const reading = counted && request.readsAll ? Math.min(walk.size, groups * rowsPerCount(rows, others)) : 0;
     if (matching < Math.max(groups * SEARCH_COST, reading)) return yield* groupByReading(reader, request);
-    if (reading === walk.size) rowBudget.expect(reading, () => scanReason({ ...reader, demand: 'count' }, conditions));
+    if (reading === walk.size)
+      rowBudget.expect(reading, () => scanReason({ ...reader, fullScanReason: 'count' }, conditions));
   }
-  const reason = (): ScanReason => scanReason({ ...reader, demand: { groups: column } }, own);
+  const reason = (): ScanReason => scanReason({ ...reader, fullScanReason: { groups: column } }, own);
   // The estimate is rough, so only a clear excess is refused ahead.
   if (request.readsAll && groups > 2 * rowBudget.limit) {
     const likely = endOf ? groups : (estimateDistinct(sorted, MANY_SAMPLES) * walk.size) / sorted.size;
@@ -138,7 +139,7 @@ function* groupByReading(
   const order = [{ column, descending, nullsFirst }];
   let group: { value: Value; count: number } | undefined;
   for (const id of scan(
-    { ...reader, demand: 'aggregate' },
+    { ...reader, fullScanReason: 'aggregate' },
     { conditions, order, wanted: readsAll ? Infinity : undefined },
   )) {
     const value = reader.rows.cell(id, column);

@@ -7,7 +7,7 @@ import type { Lookup } from './lookup.ts';
 import type { RowBudget } from './row-budget.ts';
 
 /** An index of this many rows takes about 500 MB. */
-export const MOST_INDEXED_ROWS = 4_000_000;
+const MOST_INDEXED_ROWS = 4_000_000;
 
 interface Equality extends KeyPart<RowId> {
   readonly name: string;

@@ -19,7 +19,7 @@ export interface Reader {
     leap?(rows: number): void;
   };
   /** Why every matching row is wanted, if it is. */
-  readonly demand?: FullScanReason;
+  readonly fullScanReason?: FullScanReason;
   readonly indexes?: JoinIndexes;
   /** How often this place in the statement has read the table before. */
   readonly earlierScans?: number;
@@ -58,7 +58,7 @@ export function* readLookup(
     for (const id of lookup.ids(reader)) if ((rows.changeOf(id) ? passes : passesUnwritten)(id)) yield id;
     return;
   }
-  const mayHaveGaps = reader.demand ? reader.demand === 'write' : rows.changeCount >= FEW_CHANGES;
+  const mayHaveGaps = reader.fullScanReason ? reader.fullScanReason === 'write' : rows.changeCount >= FEW_CHANGES;
   if (mayHaveGaps && lookup.size >= MANY_ROWS && remaining.some(isRepeatable))
     return yield* readPastGaps(reader, lookup, remaining, descending, reason);
   const { sorted } = lookup;
@@ -74,7 +74,7 @@ export function* readLookup(
 
 /** The same rows. It leaps over the long runs of failing rows that earlier walks have met, and notes those that it meets. */
 function* readPastGaps(
-  { rows, rowBudget, demand }: Reader,
+  { rows, rowBudget, fullScanReason: demand }: Reader,
   lookup: RankLookup,
   remaining: readonly Condition[],
   descending: boolean,

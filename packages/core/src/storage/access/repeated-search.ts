@@ -27,13 +27,13 @@ const isBound = (rows: TableRows, { operator, column }: Condition): boolean =>
 
 /** The same for repeatable conditions that differ only in their bounds. */
 export function nameOf({ rows, conditions }: Search): string {
-  const spell = (condition: Condition): unknown => {
-    if (condition.operator === 'any') return condition.branches.map((branch) => branch.map(spell));
+  const shapeOf = (condition: Condition): unknown => {
+    if (condition.operator === 'any') return condition.branches.map((branch) => branch.map(shapeOf));
     const values = 'values' in condition ? condition.values : 'value' in condition ? [condition.value] : [];
     const fixed = isBound(rows, condition) ? [] : values.map((value) => (value === null ? null : String(value)));
     return [condition.column, condition.operator, fixed];
   };
-  return JSON.stringify(conditions.map(spell));
+  return JSON.stringify(conditions.map(shapeOf));
 }
 
 function boundsIn(rows: TableRows, conditions: readonly Condition[]): (CellCondition & { value: unknown })[] {

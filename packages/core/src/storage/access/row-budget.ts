@@ -31,7 +31,7 @@ export class RowBudget {
   }
 
   visit(reason: () => ScanReason): void {
-    if (++this.rows > this.limit) throw this.#refusal(reason(), `more than ${spell(this.limit)}`);
+    if (++this.rows > this.limit) throw this.#refusal(reason(), `more than ${formatCount(this.limit)}`);
     checkInterrupts();
   }
 
@@ -39,8 +39,8 @@ export class RowBudget {
   expect(rows: number, reason: () => ScanReason): void {
     if (this.rows + rows <= this.limit) return;
     const why = reason();
-    if (rows > this.limit) throw this.#refusal(why, `${why.isEstimate ? 'about ' : ''}${spell(rows)}`);
-    throw this.#refusal(why, `more than ${spell(this.limit)}`, this.rows);
+    if (rows > this.limit) throw this.#refusal(why, `${why.isEstimate ? 'about ' : ''}${formatCount(rows)}`);
+    throw this.#refusal(why, `more than ${formatCount(this.limit)}`, this.rows);
   }
 
   /** How many values a result that is held whole may have. */
@@ -55,12 +55,12 @@ export class RowBudget {
   holdValues(count: number): void {
     checkInterrupts();
     this.#values += count;
-    if (this.#values > this.mostValues) throw this.#tooManyValues(`more than ${spell(this.mostValues)}`);
+    if (this.#values > this.mostValues) throw this.#tooManyValues(`more than ${formatCount(this.mostValues)}`);
   }
 
   /** Fails now if holding that many would fail later. */
   expectValues(count: number): void {
-    if (count > this.mostValues) throw this.#tooManyValues(spell(count));
+    if (count > this.mostValues) throw this.#tooManyValues(formatCount(count));
   }
 
   /** Counts a written row, or without one a deletion. */
@@ -68,11 +68,11 @@ export class RowBudget {
     checkInterrupts();
     this.#onChange?.(row);
     if (++this.#changes <= this.mostChanges) return;
-    throw this.#tooManyChanges(`more than ${spell(this.mostChanges)} rows, most lately of "${table}"`);
+    throw this.#tooManyChanges(`more than ${formatCount(this.mostChanges)} rows, most lately of "${table}"`);
   }
 
   expectChanges(table: string, count: number): void {
-    if (count > this.mostChanges) throw this.#tooManyChanges(`${spell(count)} rows of "${table}"`);
+    if (count > this.mostChanges) throw this.#tooManyChanges(`${formatCount(count)} rows of "${table}"`);
   }
 
   #tooManyValues(count: string): DatabaseError {
@@ -91,22 +91,22 @@ export class RowBudget {
   }
 
   #excess(what: string, remedy: string): DatabaseError {
-    const limit = `raise scanLimit past ${spell(Math.max(this.limit, HELD.atScanLimit))}`;
+    const limit = `raise scanLimit past ${formatCount(Math.max(this.limit, HELD.atScanLimit))}`;
     return new DatabaseError('54000', `This statement would ${what}, all held in memory. ${remedy}, or ${limit}.`);
   }
 
   /** `earlier` rows have been read already, from any table. */
   #refusal({ table, cause, remedy }: ScanReason, rows: string, earlier = 0): DatabaseError {
-    const source = earlier > 0 ? `: ${spell(earlier)} so far, and then those of "${table}"` : ` of "${table}"`;
+    const source = earlier > 0 ? `: ${formatCount(earlier)} so far, and then those of "${table}"` : ` of "${table}"`;
     return new DatabaseError(
       '54000',
       `This statement would read ${rows} rows${source}, because ${cause}. ` +
-        `${remedy}, make the table smaller, or raise scanLimit (${spell(this.limit)}).`,
+        `${remedy}, make the table smaller, or raise scanLimit (${formatCount(this.limit)}).`,
       { table },
     );
   }
 }
 
-function spell(count: number): string {
+function formatCount(count: number): string {
   return Math.round(count).toLocaleString('en-US');
 }

@@ -20,7 +20,7 @@ const MANY_SCANS = 3;
 const CONDITION = 'a condition that a searchable column answers (=, <, >, IN, IS NULL or a prefix LIKE)';
 const SEARCHABLE = 'searchable values (a range, a list or a pattern)';
 
-const DEMANDS: Readonly<Record<FullScanReason & string, Omit<ScanReason, 'table'>>> = {
+const EXPLANATIONS: Readonly<Record<FullScanReason & string, Omit<ScanReason, 'table'>>> = {
   'no limit': { cause: 'nothing limits how many it returns', remedy: `Add a LIMIT (take) or ${CONDITION}` },
   write: { cause: 'a write changes them one by one', remedy: `Narrow them with ${CONDITION}` },
   aggregate: { cause: 'an aggregate or a window needs them all', remedy: `Narrow them with ${CONDITION}` },
@@ -40,7 +40,7 @@ const DEMANDS: Readonly<Record<FullScanReason & string, Omit<ScanReason, 'table'
 
 /** Why so many rows are being read under these conditions, in words for the user. */
 export function scanReason(
-  { table, rows, demand, earlierScans = 0 }: Reader,
+  { table, rows, fullScanReason, earlierScans = 0 }: Reader,
   conditions: readonly Condition[],
 ): ScanReason {
   const names = (columns: readonly number[]): string =>
@@ -57,15 +57,15 @@ export function scanReason(
       tested.column === undefined ? `Add ${CONDITION}` : `Give that column ${SEARCHABLE}, add ${CONDITION}`;
     return { table, cause: `the condition on ${names(columns)} can only be tested row by row`, remedy };
   }
-  if (typeof demand === 'object' && 'groups' in demand) {
-    const cause = `it needs one for each group of ${names([demand.groups])}`;
+  if (typeof fullScanReason === 'object' && 'groups' in fullScanReason) {
+    const cause = `it needs one for each group of ${names([fullScanReason.groups])}`;
     return { table, cause, remedy: `Narrow the groups with ${CONDITION}, order by that column and add a LIMIT` };
   }
-  if (typeof demand === 'object') {
-    const cause = `the values of ${names([demand.unsorted])} have no order until they are sorted`;
+  if (typeof fullScanReason === 'object') {
+    const cause = `the values of ${names([fullScanReason.unsorted])} have no order until they are sorted`;
     return { table, cause, remedy: `Give that column ${SEARCHABLE}, order by another` };
   }
-  if (demand) return { table, ...DEMANDS[demand] };
+  if (fullScanReason) return { table, ...EXPLANATIONS[fullScanReason] };
   const cause = 'too few of them pass its joins and conditions to end it sooner';
   return { table, cause, remedy: `Add ${CONDITION}` };
 }

@@ -39,14 +39,14 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
   const lookups = findLookups(rows, conditions);
   const smallest = lookups[0]!;
   const remaining = (driver: Lookup): Condition[] => remainingConditions(rows, conditions, driver, lookups);
-  const expect = (count: number, demand: FullScanReason | undefined): void =>
-    rowBudget.expect(Math.min(count, smallest.size), () => scanReason({ ...reader, demand }, conditions));
+  const expect = (count: number, fullScanReason: FullScanReason | undefined): void =>
+    rowBudget.expect(Math.min(count, smallest.size), () => scanReason({ ...reader, fullScanReason }, conditions));
   const stepOver = (ids: Generator<RowId>): Generator<RowId> => {
     if (offset > 0) expect(offset, 'offset');
     for (let skipped = 0; skipped < offset && !ids.next().done; ) skipped++;
     return ids;
   };
-  expect(Math.min(wanted, smallest.size - offset), reader.demand ?? 'no limit');
+  expect(Math.min(wanted, smallest.size - offset), reader.fullScanReason ?? 'no limit');
 
   const [lead] = order;
   if (!lead || (smallest.size <= 1 && 'spans' in smallest)) {
@@ -59,7 +59,10 @@ export function scan(reader: Reader, request: ScanRequest): Generator<RowId> {
 
   const isSorted = rows.isSorted(lead.column);
   const sortSmallest = (parts: Parts = ONE_PART, except?: Set<RowId>): Generator<RowId> => {
-    expect(smallest.size, isSorted ? (reader.demand ?? (offset > 0 ? 'offset' : 'sort')) : { unsorted: lead.column });
+    expect(
+      smallest.size,
+      isSorted ? (reader.fullScanReason ?? (offset > 0 ? 'offset' : 'sort')) : { unsorted: lead.column },
+    );
     const kept = keptSort(reader, smallest, { conditions, order, wanted: offset + wanted });
     if (kept) return except ? without(kept, except) : kept;
     return sortInParts(reader, smallest, remaining(smallest), { order, parts, except });

@@ -56,7 +56,12 @@ export function* walkOrder(
       if (repeatable.length === 0 || emptyGroups < FAILURES_BEFORE_LEAP) continue;
       // Only a plain walk can leap over what may be a long gap.
       const after = spansFrom(ahead, descending ? from : to - 1, descending, 1);
-      const [next] = readLookup({ ...reader, demand: undefined }, { ...walk, spans: after }, repeatable, descending);
+      const [next] = readLookup(
+        { ...reader, fullScanReason: undefined },
+        { ...walk, spans: after },
+        repeatable,
+        descending,
+      );
       if (next !== undefined) rest = spansFrom(after, rows.rankOf(column, next), descending, 0);
       break;
     }

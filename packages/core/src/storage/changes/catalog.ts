@@ -24,7 +24,7 @@ export interface StoredTable extends Table {
 }
 
 /** A unique index on expressions. */
-export interface ExpressionKey extends Pick<UniqueKey, 'name' | 'where' | 'nullsNotDistinct'> {
+interface ExpressionKey extends Pick<UniqueKey, 'name' | 'where' | 'nullsNotDistinct'> {
   readonly terms: readonly { readonly sql: string; readonly type: DataType }[];
   readonly deferrable?: undefined;
 }

@@ -3,7 +3,7 @@ import { types } from '../../types/types.ts';
 import type { Catalog, StoredTable } from '../changes/catalog.ts';
 import type { Row, RowId } from '../changes/row.ts';
 import { assertParentExists, settleChildren } from './foreign-keys.ts';
-import { changesKey, respelled } from './key-changes.ts';
+import { changesKey, isRewritten } from './key-changes.ts';
 import type { PendingCheck } from './pending-check.ts';
 import type { Deferred } from './transaction.ts';
 import { assertUnique, mayConflict } from './unique.ts';
@@ -122,7 +122,7 @@ export class Mutation {
     }
     if (after) for (const key of table.expressionKeys ?? []) assertUnique(this.context, table, key, after, id);
     for (const { child, key } of before ? transaction.latest.catalog.referencesTo(table) : []) {
-      const leaves = !after || respelled(key.parentColumns, before!, after);
+      const leaves = !after || isRewritten(key.parentColumns, before!, after);
       if (leaves && !pick(before!, key.parentColumns).includes(null)) {
         this.#pending.push({ kind: 'parent left', child, key, before: before!, after });
       }

@@ -29,16 +29,16 @@ export function defineType<T extends Datum>(kind: TypeKind, name: string, behavi
   };
 }
 
-const origins = new WeakMap<DataType, { readonly base: DataType; readonly spelling: string }>();
+const origins = new WeakMap<DataType, { readonly base: DataType; readonly typeName: string }>();
 
 /** `base` with a length, precision or scale. */
 export function modifyType<T extends Datum>(
   base: DataType<T>,
-  spelling: string,
+  typeName: string,
   changes: Partial<Behaviour<T>>,
 ): DataType<T> {
   const type = defineType(base.kind, base.name, { ...base, ...changes });
-  origins.set(type, { base, spelling });
+  origins.set(type, { base, typeName });
   return type;
 }
 
@@ -49,7 +49,7 @@ export function withoutModifiers(type: DataType): DataType {
 
 /** With its modifiers: `character varying(20)[]`. */
 export function formatType(type: DataType): string {
-  return origins.get(type)?.spelling ?? type.name;
+  return origins.get(type)?.typeName ?? type.name;
 }
 
 export function invalidInput(typeName: string, text: string, code = '22P02'): DatabaseError {

@@ -68,16 +68,16 @@ export const citextType: DataType<string> = defineType<string>('citext', 'citext
 export function withLength(base: DataType<string>, length: number): DataType<string> {
   if (length < 1) throw new DatabaseError('22023', `length for type ${base.kind} must be at least 1`);
   if (length > 10485760) throw new DatabaseError('22023', `length for type ${base.kind} cannot exceed 10485760`);
-  const spelling = `${base.name}(${length})`;
+  const typeName = `${base.name}(${length})`;
   const cut = (value: string, explicit?: boolean): string => {
     if (value.length <= length) return value;
     const kept = sliceCharacters(value, 0, length);
     if (explicit || trimPadding(value).length <= kept.length) return kept;
-    throw new DatabaseError('22001', `value too long for type ${spelling}`);
+    throw new DatabaseError('22001', `value too long for type ${typeName}`);
   };
   const pad = (value: string, explicit?: boolean): string => {
     const kept = cut(value, explicit);
     return kept + ' '.repeat(length - countCharacters(kept));
   };
-  return modifyType(base, spelling, { length, fit: base.kind === 'char' ? pad : cut });
+  return modifyType(base, typeName, { length, fit: base.kind === 'char' ? pad : cut });
 }

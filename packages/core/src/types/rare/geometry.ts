@@ -4,7 +4,7 @@ import { bytesToHex, hexToBytes } from '../basic/bytea.ts';
 type Coordinates = readonly number[] | readonly Coordinates[];
 
 /** A geometry as GeoJSON has it. */
-export interface Geometry {
+interface Geometry {
   readonly type: string;
   readonly coordinates: Coordinates;
 }

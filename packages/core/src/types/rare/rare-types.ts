@@ -53,15 +53,15 @@ function parseBits(text: string): string {
 
 function withBitLength(base: DataType<string>, length: number): DataType<string> {
   const isFixed = base.name === 'bit';
-  const spelling = `${base.name}(${length})`;
+  const typeName = `${base.name}(${length})`;
   if (length < 1) throw new DatabaseError('22023', `length for type ${isFixed ? 'bit' : 'varbit'} must be at least 1`);
-  return modifyType(base, spelling, {
+  return modifyType(base, typeName, {
     length,
     fit(bits, explicit) {
       const fitted = bits.slice(0, length).padEnd(isFixed ? length : 0, '0');
       if (explicit || fitted === bits) return fitted;
-      if (isFixed) throw new DatabaseError('22026', `bit string length ${bits.length} does not match type ${spelling}`);
-      throw new DatabaseError('22001', `bit string too long for type ${spelling}`);
+      if (isFixed) throw new DatabaseError('22026', `bit string length ${bits.length} does not match type ${typeName}`);
+      throw new DatabaseError('22001', `bit string too long for type ${typeName}`);
     },
   });
 }
@@ -121,7 +121,7 @@ function parseObjectName(text: string): string {
 }
 
 /** Built on first use. The `reg` types hold an object's name, where the server holds its number. */
-export function rareTypes(findType: (spelling: string) => DataType | undefined): DataType[] {
+export function rareTypes(findType: (typeName: string) => DataType | undefined): DataType[] {
   return [
     ...networkTypes(),
     ...rangeTypes(),

@@ -20,14 +20,14 @@ function writePoints(numbers: readonly number[]): string {
 }
 
 /** `p` in a grammar is a point, with or without its brackets. */
-function shape(name: string, grammar: string, spell: (numbers: number[], outline: string) => string): DataType {
+function shape(name: string, grammar: string, format: (numbers: number[], outline: string) => string): DataType {
   const pattern = new RegExp(`^(?:${grammar.replaceAll('p', String.raw`(?:\(n,n\)|n,n)`)})$`);
   return defineType<string>('other', name, {
     ordering: 'none',
     parse(text) {
       const { numbers, outline } = readNumbers(text);
       if (!pattern.test(outline) || (name === 'circle' && numbers[2]! < 0)) throw invalidInput(name, text);
-      return spell(numbers, outline);
+      return format(numbers, outline);
     },
   });
 }

@@ -11,33 +11,33 @@ export interface Interval {
 }
 
 const UNITS = {
-  microsecond: { part: 'micros', size: 1, spellings: 'us usec usecs usecond useconds microsecon' },
-  millisecond: { part: 'micros', size: 1e3, spellings: 'ms msec msecs msecond mseconds millisecon' },
-  second: { part: 'micros', size: 1e6, spellings: 's sec secs second seconds' },
-  minute: { part: 'micros', size: 60e6, spellings: 'm min mins minute minutes' },
-  hour: { part: 'micros', size: 3600e6, spellings: 'h hr hrs hour hours' },
-  day: { part: 'days', size: 1, spellings: 'd day days' },
-  week: { part: 'days', size: 7, spellings: 'w week weeks' },
-  month: { part: 'months', size: 1, spellings: 'mon mons month months' },
-  quarter: { part: 'months', size: 3, spellings: 'qtr quarter' },
-  year: { part: 'months', size: 12, spellings: 'y yr yrs year years' },
-  decade: { part: 'months', size: 120, spellings: 'dec decs decade decades' },
-  century: { part: 'months', size: 1200, spellings: 'c cent century centuries' },
-  millennium: { part: 'months', size: 12000, spellings: 'mil mils millennia millennium' },
+  microsecond: { part: 'micros', size: 1, names: 'us usec usecs usecond useconds microsecon' },
+  millisecond: { part: 'micros', size: 1e3, names: 'ms msec msecs msecond mseconds millisecon' },
+  second: { part: 'micros', size: 1e6, names: 's sec secs second seconds' },
+  minute: { part: 'micros', size: 60e6, names: 'm min mins minute minutes' },
+  hour: { part: 'micros', size: 3600e6, names: 'h hr hrs hour hours' },
+  day: { part: 'days', size: 1, names: 'd day days' },
+  week: { part: 'days', size: 7, names: 'w week weeks' },
+  month: { part: 'months', size: 1, names: 'mon mons month months' },
+  quarter: { part: 'months', size: 3, names: 'qtr quarter' },
+  year: { part: 'months', size: 12, names: 'y yr yrs year years' },
+  decade: { part: 'months', size: 120, names: 'dec decs decade decades' },
+  century: { part: 'months', size: 1200, names: 'c cent century centuries' },
+  millennium: { part: 'months', size: 12000, names: 'mil mils millennia millennium' },
 } as const;
 
 export type TimeUnit = keyof typeof UNITS;
 
-let unitsBySpelling: Map<string, TimeUnit> | undefined;
+let unitsByName: Map<string, TimeUnit> | undefined;
 
 /** The server reads only a word's first ten letters. */
 export function findTimeUnit(word: string): TimeUnit | undefined {
-  unitsBySpelling ??= new Map(
-    Object.entries(UNITS).flatMap(([unit, { spellings }]) =>
-      spellings.split(' ').map((spelling): [string, TimeUnit] => [spelling, unit as TimeUnit]),
+  unitsByName ??= new Map(
+    Object.entries(UNITS).flatMap(([unit, { names }]) =>
+      names.split(' ').map((name): [string, TimeUnit] => [name, unit as TimeUnit]),
     ),
   );
-  return unitsBySpelling.get(word.slice(0, 10).toLowerCase());
+  return unitsByName.get(word.slice(0, 10).toLowerCase());
 }
 
 class IntervalReader {

@@ -61,8 +61,8 @@ function dropBelow(unit: TimeUnit, { months, days, micros }: Interval): Interval
 export function intervalOf(fields: string, wanted?: number): DataType<string> {
   const last = (fields.split(' ').at(-1) || 'second') as TimeUnit;
   const precision = wanted === undefined ? undefined : Math.min(wanted, 6);
-  const spelling = `interval ${fields}`.trim() + (precision === undefined ? '' : `(${precision})`);
-  return modifyType(intervalType, spelling, {
+  const typeName = `interval ${fields}`.trim() + (precision === undefined ? '' : `(${precision})`);
+  return modifyType(intervalType, typeName, {
     precision,
     parse(text) {
       const clocked = fields === 'minute to second' ? text.replace(/(?<![\d:])\d+:\d+(?![\d:])/, '0:$&') : text;

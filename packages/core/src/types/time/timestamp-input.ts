@@ -5,7 +5,7 @@ import { daysFromCivil, daysInMonth, MICROS_PER_DAY } from './calendar.ts';
 import { findZone, fixedZone, type Zone } from './zones.ts';
 
 /** The parts of a date or time that a text gave. */
-export interface Moment {
+export interface TimestampFields {
   /** Since 1970, or ±Infinity. */
   readonly days?: number;
   readonly micros?: number;
@@ -46,7 +46,7 @@ class TimestampReader {
     this.wantsDate = wantsDate;
   }
 
-  read(): Moment {
+  read(): TimestampFields {
     const tokens = this.text.toLowerCase().match(TOKEN) ?? [];
     if (this.wantsDate && tokens.length === 1) {
       if (tokens[0] === 'infinity') return { days: Infinity };
@@ -179,6 +179,6 @@ class TimestampReader {
 const widenYear = (year: number): number => year + (year < 70 ? 2000 : 1900);
 
 /** The result has `days` if `wanted` is a date, and `micros` if it is a time. */
-export function readTimestamp(text: string, typeName: string, wanted: 'date' | 'time'): Moment {
+export function readTimestamp(text: string, typeName: string, wanted: 'date' | 'time'): TimestampFields {
   return new TimestampReader(text, typeName, wanted === 'date').read();
 }

@@ -1,7 +1,7 @@
 import { unsupported } from '../../errors.ts';
 import { ABBREVIATIONS, SHIFTING_ABBREVIATIONS } from './zone-abbreviations.ts';
 
-/** Offsets are in seconds east of Greenwich, and moments in seconds since 1970. */
+/** Offsets are in seconds east of Greenwich, and instants in seconds since 1970. */
 export interface Zone {
   offsetAt(utc: number): number;
   /** A skipped wall time takes the offset before the change, and a repeated one the offset after it. */

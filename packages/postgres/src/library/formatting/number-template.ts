@@ -1,7 +1,7 @@
 import { DatabaseError, unsupported } from '@holorm/core';
 import { cachePatterns } from '@holorm/sql';
 
-export interface NumberToken {
+interface NumberToken {
   /** In upper case, with `D` as `.` and `G` as `,`; empty for text. */
   readonly pattern: string;
   readonly text: string;

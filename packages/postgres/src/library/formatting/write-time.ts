@@ -12,7 +12,7 @@ import {
 import { isoWeek, isoWeekday, JULIAN_DAY_OF_1970 } from '../time-fields.ts';
 import { ordinalSuffix, ROMAN_MONTHS, readTimeTemplate, type TimeToken, WEEKDAYS } from './time-template.ts';
 
-/** A moment's fields, or an interval's, which may be negative and have no calendar. */
+/** A timestamp's fields, or an interval's, which may be negative and have no calendar. */
 interface Parts {
   readonly year: number;
   readonly month: number;

@@ -1,6 +1,6 @@
 import type { ParsedRegex, Preference } from './syntax.ts';
 
-export function subpatternsOf(pattern: ParsedRegex): readonly ParsedRegex[] {
+function subpatternsOf(pattern: ParsedRegex): readonly ParsedRegex[] {
   return 'parts' in pattern ? pattern.parts : 'body' in pattern ? [pattern.body] : [];
 }
 

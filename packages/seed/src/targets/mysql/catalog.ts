@@ -1,6 +1,6 @@
 import { type ForeignKeyDefinition, HoloError, type KeyDefinition, type ReferentialAction } from '@holorm/core';
 import { firstCell, type TargetConnection, type TextRow } from '../../connections/connection.ts';
-import { groupBy, type RealColumn, type RealTable, type Surroundings } from '../../plan/server.ts';
+import { groupBy, type NameContext, type RealColumn, type RealTable } from '../../plan/server.ts';
 import { mysqlString } from './text.ts';
 
 const HERE = 'table_schema = database()';
@@ -29,7 +29,7 @@ export async function isMariaDb(connection: TargetConnection): Promise<boolean> 
   return /mariadb/i.test((await firstCell(connection, 'SELECT version() LIMIT 1'))!);
 }
 
-export async function readSurroundings(connection: TargetConnection): Promise<Surroundings> {
+export async function readNameContext(connection: TargetConnection): Promise<NameContext> {
   const views = await connection.query(
     `SELECT table_name FROM information_schema.tables WHERE ${HERE} AND table_type = 'VIEW'`,
   );

@@ -2,7 +2,7 @@ import { isInteger } from '@holorm/core';
 import type { TargetConnection } from '../../connections/connection.ts';
 import type { Job, Plan } from '../../plan/job.ts';
 import type { RealColumn, RealTable } from '../../plan/server.ts';
-import { plainSpelling } from '../../source/spelling.ts';
+import { plainFormatter } from '../../source/formatters.ts';
 import { backticked } from './text.ts';
 
 const NEXTVAL = /\bnextval\((`(?:[^`]|``)+`\.`(?:[^`]|``)+`)\)/;
@@ -14,20 +14,20 @@ export const sequenceOf = ({ defaultSql = '' }: RealColumn): string | undefined 
  * Moves MariaDB's sequences past the numbers in their columns. SETVAL ignores a number that a sequence has passed, so it
  * never rewinds one, and a dry run tests its rights in a query that gives no row.
  */
-export async function moveSequences({ connection, pace, dryRun }: Job, plan: Plan): Promise<void> {
+export async function moveSequences({ connection, batchReader, dryRun }: Job, plan: Plan): Promise<void> {
   for (const { source, columns } of plan.tables) {
     for (const column of columns) {
       const sequence = sequenceOf(column.real);
       if (!sequence) continue;
       const [row = []] = await connection.query(`SELECT minimum_value, maximum_value, increment FROM ${sequence}`);
       const [min = 0n, max = 0n, step = 1n] = row.map((cell) => BigInt(cell!));
-      const spell = plainSpelling(column.type);
+      const format = plainFormatter(column.type);
       // In a text such as INV-0042, the number is the last run of digits.
       const digits = isInteger(column.type) || column.type.kind === 'numeric' ? /^-?\d+/ : /\d+(?=\D*$)/;
       let past: bigint | undefined;
-      for await (const ids of pace.quiet().ids(source, 2000)) {
+      for await (const ids of batchReader.quiet().ids(source, 2000)) {
         for (const cell of ids.map((id) => column.cell(id))) {
-          const found = cell === null ? undefined : digits.exec(spell(cell))?.[0];
+          const found = cell === null ? undefined : digits.exec(format(cell))?.[0];
           if (found === undefined) continue;
           const number = BigInt(found);
           if (number >= min && number <= max && (past === undefined || number > past === step >= 0n)) past = number;

@@ -132,7 +132,7 @@ async function refuseOtherDatabases(connection: TargetConnection, plan: Plan): P
 
 /** TRUNCATE and ALTER would commit. So rows go by DELETE, and a counter moves only by the ids that are inserted. */
 function fill(job: Job, plan: Plan, pathOf: PathOf, beforeCommit: () => void): Promise<void> {
-  const { connection, server, pace, dryRun } = job;
+  const { connection, server, batchReader, dryRun } = job;
   // A dry run keeps the rows of its drafts, on which their constraints are then tried.
   const end = dryRun && plan.tables.some(({ isNew }) => !isNew) ? 'ROLLBACK' : 'COMMIT';
   // A statement that meets no row still needs its rights.
@@ -143,7 +143,7 @@ function fill(job: Job, plan: Plan, pathOf: PathOf, beforeCommit: () => void): P
       for (const { source, real, columns } of plan.tables) {
         const insert = `INSERT INTO ${pathOf(real)} ${columnList(server, columns)}`;
         if (withRows)
-          for await (const values of tuples(server, pace, source, columns))
+          for await (const values of tuples(server, batchReader, source, columns))
             await connection.query(`${insert} VALUES ${values}`);
         else if (source.from < source.to)
           await connection.query(`${insert} SELECT ${columns.map(() => 'NULL')} FROM DUAL WHERE FALSE`);

@@ -11,30 +11,30 @@ import {
 import { mariadb } from '@holorm/mysql';
 import { roundTrip } from '../../plan/round-trip.ts';
 import type { Server } from '../../plan/server.ts';
+import { type CellFormatter, hasDigits, jsonFormatter, plainFormatter } from '../../source/formatters.ts';
 import type { SourceColumn } from '../../source/selection.ts';
-import { hasDigits, jsonSpelling, plainSpelling, type Spelling } from '../../source/spelling.ts';
-import { readSurroundings, readTables } from './catalog.ts';
+import { readNameContext, readTables } from './catalog.ts';
 import { load } from './load.ts';
 import { withSession } from './session.ts';
 import { backticked, mysqlString } from './text.ts';
 
-/** Moments are in UTC, and arrays are JSON. */
-function textSpelling(type: DataType): Spelling {
+/** Timestamps are in UTC, and arrays are JSON. */
+function textFormatter(type: DataType): CellFormatter {
   if (type.kind === 'boolean') return String;
-  if (isTimestamp(type)) return types.timestamp.format as Spelling;
-  return type.element ? jsonSpelling(type) : plainSpelling(type);
+  if (isTimestamp(type)) return types.timestamp.format as CellFormatter;
+  return type.element ? jsonFormatter(type) : plainFormatter(type);
 }
 
 const isShape = (type: DataType): boolean =>
   type.name === 'geometry' && type.usualValues !== undefined && type.ordering === 'none';
 
-function literal(type: DataType): Spelling {
-  const spell = textSpelling(type);
+function literal(type: DataType): CellFormatter {
+  const format = textFormatter(type);
   if (type.kind === 'bytea') return (hex) => `x'${hex}'`;
-  if (isShape(type)) return (value) => `ST_GeomFromText(${mysqlString(spell(value))})`;
-  if (!isNumber(type) && type.kind !== 'boolean') return (value) => mysqlString(spell(value));
+  if (isShape(type)) return (value) => `ST_GeomFromText(${mysqlString(format(value))})`;
+  if (!isNumber(type) && type.kind !== 'boolean') return (value) => mysqlString(format(value));
   return (value) => {
-    const text = spell(value);
+    const text = format(value);
     return hasDigits(text) ? text : mysqlString(text);
   };
 }
@@ -62,12 +62,12 @@ const BY_KIND: Partial<Record<DataType['kind'], string>> = {
 function typeFor({ type }: SourceColumn, from: DialectName, isKeyed: boolean): string {
   const length = type.length ?? (isKeyed ? 255 : undefined);
   if (from === 'mysql' || from === 'mariadb') {
-    const spelling = formatType(type)
+    const typeName = formatType(type)
       .replace(/ binary$/, EXACT)
       .replace(/^json text$/, 'json');
     const whole = isKeyed
-      ? spelling.replace(/^\w*text/, 'varchar(255)').replace(/^\w*blob/, 'varbinary(255)')
-      : spelling;
+      ? typeName.replace(/^\w*text/, 'varchar(255)').replace(/^\w*blob/, 'varbinary(255)')
+      : typeName;
     return type.labels ? whole.replaceAll('\\', '\\\\') : whole;
   }
   if (type.kind === 'enum') return `enum(${type.labels!.map(mysqlString)})${EXACT}`;
@@ -100,9 +100,9 @@ export const mysqlServer: Server = {
   literal,
   typeFor,
   readType,
-  keeps: (type, column) => roundTrip(type, readType(column), textSpelling(type)),
+  keeps: (type, column) => roundTrip(type, readType(column), textFormatter(type)),
   withSession,
-  readSurroundings,
+  readNameContext,
   readTables,
   load,
 };

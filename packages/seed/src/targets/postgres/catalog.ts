@@ -1,5 +1,5 @@
 import { firstCell, type TargetConnection } from '../../connections/connection.ts';
-import type { RealTable, Surroundings } from '../../plan/server.ts';
+import type { NameContext, RealTable } from '../../plan/server.ts';
 
 const names = (table: string, numbers: string): string =>
   `(SELECT json_agg(attname ORDER BY place) FROM unnest(${numbers}) WITH ORDINALITY listed (number, place)
@@ -68,10 +68,10 @@ export async function readTables(connection: TargetConnection): Promise<RealTabl
   return (await connection.query(TABLES)).map(([table]) => JSON.parse(table!));
 }
 
-const SURROUNDINGS = `
+const NAME_CONTEXT = `
   SELECT json_build_object('database', current_database(), 'searchPath', current_schemas(false), 'views',
     ${list("SELECT nspname AS schema, relname AS name FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind IN ('v', 'm') AND nspname !~ '^(pg_|information_schema$)'")})::text`;
 
-export async function readSurroundings(connection: TargetConnection): Promise<Surroundings> {
-  return JSON.parse((await firstCell(connection, SURROUNDINGS))!);
+export async function readNameContext(connection: TargetConnection): Promise<NameContext> {
+  return JSON.parse((await firstCell(connection, NAME_CONTEXT))!);
 }

@@ -13,15 +13,15 @@ import {
 import { postgres } from '@holorm/postgres';
 import { roundTrip } from '../../plan/round-trip.ts';
 import { doubleQuoted, type Server } from '../../plan/server.ts';
+import { type CellFormatter, hasDigits, plainFormatter } from '../../source/formatters.ts';
 import type { SourceColumn } from '../../source/selection.ts';
-import { hasDigits, plainSpelling, type Spelling } from '../../source/spelling.ts';
-import { readSurroundings, readTables } from './catalog.ts';
+import { readNameContext, readTables } from './catalog.ts';
 import { load } from './load.ts';
 import { withSession } from './session.ts';
 import { postgresPath, postgresString } from './text.ts';
 
-function literal(type: DataType): Spelling {
-  const plain = plainSpelling(type);
+function literal(type: DataType): CellFormatter {
+  const plain = plainFormatter(type);
   if (type.kind === 'boolean') return plain;
   return (value) => {
     const text = plain(value);
@@ -58,7 +58,7 @@ const keeps: Server['keeps'] = (type, column) => {
   const [, special, brackets = ''] = /^("char"|money)(\[\])?$/.exec(stored.type) ?? [];
   const standIn =
     special === '"char"' ? 'varchar(1)' : special && isNumber(type.element ?? type) ? 'numeric(19,2)' : undefined;
-  return roundTrip(type, readType(standIn ? { type: standIn + brackets } : stored), plainSpelling(type));
+  return roundTrip(type, readType(standIn ? { type: standIn + brackets } : stored), plainFormatter(type));
 };
 
 export const postgresServer: Server = {
@@ -71,7 +71,7 @@ export const postgresServer: Server = {
   readType,
   keeps,
   withSession,
-  readSurroundings,
+  readNameContext,
   readTables,
   load,
 };

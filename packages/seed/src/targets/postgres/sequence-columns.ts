@@ -1,6 +1,6 @@
 import { isNumber, type Value } from '@holorm/core';
 import type { Job, PlannedColumn, PlannedTable } from '../../plan/job.ts';
-import { plainSpelling } from '../../source/spelling.ts';
+import { plainFormatter } from '../../source/formatters.ts';
 import { postgresPath, postgresString } from './text.ts';
 
 /** A column that gets its values from a sequence. */
@@ -63,7 +63,7 @@ export async function usedNumbers(
   { expression }: SequenceColumn,
   [min, max]: Bounds,
 ): Promise<Bounds | undefined> {
-  const spell = plainSpelling(column.type);
+  const format = plainFormatter(column.type);
   const line = expression && isNumber(column.type) ? await lineOf(job, expression) : undefined;
   let [least, greatest]: (number | bigint | undefined)[] = [];
   const [low, high] = [min, max].map((it) => (Number.isSafeInteger(Number(it)) ? Number(it) : it));
@@ -74,13 +74,13 @@ export async function usedNumbers(
   };
   const wholeNumber = (value: NonNullable<Value>): number | bigint | undefined => {
     if (column.type.kind === 'integer') return value as number;
-    const digits = /^(-?\d+)(\.0*)?$/.exec(spell(value))?.[1];
+    const digits = /^(-?\d+)(\.0*)?$/.exec(format(value))?.[1];
     return digits === undefined ? undefined : BigInt(digits);
   };
-  for await (const ids of job.pace.quiet().ids(source, BATCH)) {
+  for await (const ids of job.batchReader.quiet().ids(source, BATCH)) {
     const cells = ids.map((id) => column.cell(id)).filter((cell) => cell !== null);
     if (expression && !line) {
-      for (const number of await numbersIn(job, expression, cells.map(spell), [min, max])) note(number);
+      for (const number of await numbersIn(job, expression, cells.map(format), [min, max])) note(number);
       continue;
     }
     for (const number of cells.map(wholeNumber)) {

@@ -1,7 +1,7 @@
 import type { DataType, QualifiedName } from '@holorm/core';
 import { isInteger, isText } from '@holorm/core';
 import { doubleQuoted } from '../../plan/server.ts';
-import { isTame, type Spelling } from '../../source/spelling.ts';
+import { type CellFormatter, needsNoEscapes } from '../../source/formatters.ts';
 
 export const postgresPath = ({ schema, name }: QualifiedName): string =>
   `${doubleQuoted(schema)}.${doubleQuoted(name)}`;
@@ -18,9 +18,9 @@ const escaped = (text: string): string =>
   SPECIAL.test(text) ? text.replace(/[\\\t\n\r]/g, (it) => ESCAPES[it]!) : text;
 
 /** COPY's text format. */
-export function copySpelling(type: DataType): Spelling {
+export function copyFormatter(type: DataType): CellFormatter {
   if (isInteger(type)) return String;
-  if (isText(type)) return escaped as Spelling;
+  if (isText(type)) return escaped as CellFormatter;
   if (type.kind === 'boolean') return (value) => (value ? 'true' : 'false');
-  return isTame(type) ? (value) => type.format(value) : (value) => escaped(type.format(value));
+  return needsNoEscapes(type) ? (value) => type.format(value) : (value) => escaped(type.format(value));
 }

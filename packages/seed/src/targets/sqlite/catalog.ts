@@ -1,10 +1,10 @@
 import type { ForeignKeyDefinition, KeyDefinition, ReferentialAction } from '@holorm/core';
 import type { TargetConnection, TextRow } from '../../connections/connection.ts';
-import { groupBy, type RealTable, type Surroundings } from '../../plan/server.ts';
+import { groupBy, type NameContext, type RealTable } from '../../plan/server.ts';
 import { readTableClauses } from './clauses.ts';
 import { sqliteLiteral } from './values.ts';
 
-export async function readSurroundings(connection: TargetConnection): Promise<Surroundings> {
+export async function readNameContext(connection: TargetConnection): Promise<NameContext> {
   const views = await connection.query("SELECT name FROM sqlite_master WHERE type = 'view'");
   return { searchPath: ['public'], views: views.map(([name]) => ({ schema: 'public', name: name! })) };
 }

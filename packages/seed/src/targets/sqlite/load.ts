@@ -53,7 +53,7 @@ async function setCounter({ connection, truncate }: Job, { source, real, columns
   for (const statement of counting(real.name, source.nextId(counter), truncate)) await connection.query(statement);
 }
 
-async function fill({ connection, server, pace }: Job, { source, real, columns }: PlannedTable): Promise<void> {
+async function fill({ connection, server, batchReader }: Job, { source, real, columns }: PlannedTable): Promise<void> {
   const insert = `INSERT INTO ${server.path(real)} ${columnList(server, columns)} VALUES (${columns.map(() => '?')})`;
   const converters = columns.map(({ type }) => sqliteValue(type));
   const valuesOf = (id: number): unknown[] =>
@@ -61,5 +61,5 @@ async function fill({ connection, server, pace }: Job, { source, real, columns }
       const value = cell(id);
       return value === null ? null : converters[at]!(value);
     });
-  for await (const ids of pace.ids(source, BATCH)) await connection.repeat!(insert, ids.map(valuesOf));
+  for await (const ids of batchReader.ids(source, BATCH)) await connection.repeat!(insert, ids.map(valuesOf));
 }

@@ -2,7 +2,7 @@ import { DatabaseError, type DataType, type Datum, type DialectName, isInteger, 
 import { sqlite } from '@holorm/sqlite';
 import { doubleQuoted, type Server } from '../../plan/server.ts';
 import type { SourceColumn } from '../../source/selection.ts';
-import { readSurroundings, readTables } from './catalog.ts';
+import { readNameContext, readTables } from './catalog.ts';
 import { load } from './load.ts';
 import { withSession } from './session.ts';
 import { isStored, sqliteLiteral, sqliteValue } from './values.ts';
@@ -72,7 +72,7 @@ export const sqliteServer: Server = {
   },
   keeps,
   withSession,
-  readSurroundings,
+  readNameContext,
   readTables,
   load,
 };

@@ -1,6 +1,6 @@
 import { type DataType, type Datum, isFloat, isInteger, isTimestamp, types } from '@holorm/core';
 import { decode } from '@holorm/sqlite';
-import { jsonSpelling, plainSpelling } from '../../source/spelling.ts';
+import { jsonFormatter, plainFormatter } from '../../source/formatters.ts';
 
 /** An integer is always a bigint, since drivers bind a number as a float. */
 export type SqliteValue = bigint | number | string | Uint8Array;
@@ -8,7 +8,7 @@ export type SqliteValue = bigint | number | string | Uint8Array;
 /** Whether it is the type of a SQLite mock's column, whose cells are as SQLite keeps them. */
 export const isStored = ({ name }: DataType): boolean => /affinity$|^blob$/.test(name);
 
-/** As the ORMs keep values in SQLite: a moment is text in UTC, with at least its milliseconds. */
+/** As the ORMs keep values in SQLite: a timestamp is text in UTC, with at least its milliseconds. */
 export function sqliteValue(type: DataType): (value: Datum) => SqliteValue {
   if (isStored(type)) {
     return (value) =>
@@ -17,7 +17,7 @@ export function sqliteValue(type: DataType): (value: Datum) => SqliteValue {
   if (isInteger(type) || type.kind === 'boolean') return BigInt;
   if (isFloat(type)) return (value) => (value === 'NaN' ? value : Number(type.format(value)));
   if (type.kind === 'bytea') return (hex) => Buffer.from(String(hex), 'hex');
-  if (!isTimestamp(type)) return type.element ? jsonSpelling(type) : plainSpelling(type);
+  if (!isTimestamp(type)) return type.element ? jsonFormatter(type) : plainFormatter(type);
   return (value) =>
     types.timestamp
       .format(value as number)
