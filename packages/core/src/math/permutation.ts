@@ -11,6 +11,8 @@ export function identity(size: number): Permutation {
   return { size, at: same, indexOf: same };
 }
 
+export const isIdentity = ({ at }: Permutation): boolean => at === same;
+
 /** Applies `first` to the indexes below its size, and then `second`, which may be larger. */
 export function compose(first: Permutation, second: Permutation): Permutation {
   return {

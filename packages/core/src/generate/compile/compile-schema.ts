@@ -74,6 +74,7 @@ function assemble(
   const layouts = layOutTables(specs, rules, (layoutOf) => assemblyOf(layoutOf, nested));
   const tables = new Map<TableSpec, Table>();
   const assembly = assemblyOf((spec) => layouts.get(spec), nested, tables);
+  rules.finish?.(specs, assembly);
   for (const [spec, { size, finalChecks }] of layouts) {
     if (size > 0) for (const check of finalChecks) problems.attempt(() => check(assembly));
     tables.set(spec, {

@@ -6,5 +6,5 @@ export interface Distribution {
   countBelow(index: number): number;
 }
 
-/** Makes a distribution whose counts are not even. `most` bounds the positions of one index, and may be costly. */
-export type Skew = (size: number, values: number) => Distribution & { most(): number };
+/** Makes a distribution whose counts are not even. `most` bounds the positions of one index, and may be costly unless there is a `fewest`. */
+export type Skew = (size: number, values: number) => Distribution & { most(): number; readonly fewest?: number };

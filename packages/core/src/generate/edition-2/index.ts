@@ -3,6 +3,12 @@ import { guessReferences } from '../guess/references.ts';
 import { relateTimes } from '../guess/times.ts';
 import type { Edition } from '../layout/edition.ts';
 import { prepareParents } from '../spec/prepare-parents.ts';
+import { History } from './history/history.ts';
+import { numberWithinParents } from './history/numbering.ts';
+import { OwnedLayout } from './owned-layout.ts';
+import { Ownership } from './ownership/ownership.ts';
+import { chooseSizes } from './sizes.ts';
+import { LateOrders } from './tables/late-orders.ts';
 
 /** Rows that agree with each other, as those that an app wrote would. */
 export const edition2: Edition = () => (tables, problems) => {
@@ -11,12 +17,19 @@ export const edition2: Edition = () => (tables, problems) => {
 
   // How large they are, and who owns their rows.
   prepareParents(tables);
+  const ownership = new Ownership(tables);
+  chooseSizes(tables, ownership);
 
   // What each column holds.
   guessValues(tables, problems);
 
+  // When each row came to be.
+  const orders = new LateOrders();
+  const history = new History(tables, ownership, orders);
+  numberWithinParents(tables, ownership, history);
+
   // What follows from other cells.
   relateTimes(tables);
 
-  return { addReferences: () => [], storedOrder: () => undefined };
+  return new OwnedLayout(ownership, history, orders);
 };

@@ -30,12 +30,12 @@ export interface RowChoice {
   readonly nullsAreOpen: boolean;
   /** Other rows hold NULL. */
   readonly within?: Subset;
-  readonly shuffleQuality?: ShuffleQuality;
-  readonly randomCounts?: boolean;
+  shuffleQuality?: ShuffleQuality;
+  randomCounts?: boolean;
   /** Uneven counts. Keys may overrule them, unless the placement is imposed. */
   skew?: Skew;
   /** With fewer rows than choices, it takes the first ones and not a sample. */
-  readonly packed?: boolean;
+  packed?: boolean;
   /** A packed draw may still take just one choice in this many. */
   readonly slack?: number;
   /** A placement that keys have no say in. */
@@ -71,7 +71,13 @@ export function placeFreely(choice: RowChoice, even: boolean): Placement {
   if (choice.skew && !even && !choice.packed && filled > 0) {
     const distribution = choice.skew(filled, choices);
     const isInKey = choice.columns.some((column) => keysOf(column).length > 0);
-    return { rows, distribution, most: isInKey ? distribution.most() : filled, fewest: 0 };
+    const { fewest } = distribution;
+    return {
+      rows,
+      distribution,
+      most: isInKey || fewest !== undefined ? distribution.most() : filled,
+      fewest: fewest ?? 0,
+    };
   }
   if (choice.randomCounts && !even && !choice.packed && filled > 0) {
     return { rows, distribution: randomCounts(filled, choices, hash(seed, 1)), most: filled, fewest: 0 };

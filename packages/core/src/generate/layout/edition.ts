@@ -7,8 +7,16 @@ import type { Assembly, LayoutContext } from './layout.ts';
 
 /** What an edition has decided of the tables' references, for the layout to carry out. */
 export interface LayoutRules {
-  /** Gives values to some of the table's references, and returns those. The others are placed each on its own. */
-  addReferences(context: LayoutContext): readonly ReferenceSpec[];
+  /** Gives values to the table's references, but for those whose parents were `searched`. */
+  addReferences(context: LayoutContext, searched: readonly ReferenceSpec[]): void;
+  /** It is called once every column has its planner, and before the keys are solved. */
+  orderKeys?(context: LayoutContext): void;
+  /** As plain data, all that these rules take from other tables' layouts. The table is laid out again when it changes. */
+  inputsOf?(table: TableSpec, layoutOf: LayoutContext['layoutOf']): unknown;
+  /** For a table that failed or shrank to a row or none: asks less of it, unless nothing is left to give up. */
+  giveWay?(table: TableSpec): boolean;
+  /** It is called once the layouts are final, and before any source is built. */
+  finish?(tables: readonly TableSpec[], assembly: Assembly): void;
   /** From the rows as they are stored to the rows as they were laid out, if the two differ. */
   storedOrder(table: TableSpec, assembly: Assembly): Permutation | undefined;
 }

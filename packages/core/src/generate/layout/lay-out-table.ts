@@ -16,7 +16,6 @@ import type { LayoutRules } from './edition.ts';
 import { addFixedColumn, isFixed, proveFixedKey } from './fixed-columns.ts';
 import type { Assembly, ColumnPlan, LayoutContext, TableLayout } from './layout.ts';
 import { addPlainColumn } from './plain-columns.ts';
-import { addReferences } from './reference-columns.ts';
 import { SearchedReferences } from './searched-references.ts';
 import { addClosureColumns, addTreeColumn, checkedTree } from './tree-columns.ts';
 
@@ -74,6 +73,7 @@ function newLayoutContext(table: TableSpec, size: number, layoutOf: LayoutOf, br
     proofs: [(columns) => proveFixedKey(context, columns)],
     planners: new Map(),
     trees: new Map(),
+    links: new Map(),
     reaches: new Map(),
     branching,
     layoutOf,
@@ -96,9 +96,10 @@ function fill(context: LayoutContext, rules: LayoutRules, searched?: SearchedRef
   const { table } = context;
   const problems = new Problems();
   searched?.addTo(context);
-  addReferences(context, [...(searched?.references ?? []), ...rules.addReferences(context)]);
+  rules.addReferences(context, searched?.references ?? []);
   for (const column of table.columns) problems.attempt(() => forColumn(column, () => addOwnColumn(context, column)));
   problems.throwIfAny();
+  rules.orderKeys?.(context);
   solveKeys(table, context.size, context.rowChoices, context.proofs);
   for (const column of table.columns) problems.attempt(() => forColumn(column, () => context.plan(column)));
   problems.throwIfAny();

@@ -11,7 +11,7 @@ function parentsOf(table: TableSpec): TableSpec[] {
 }
 
 /** Parents before their children, as far as cycles allow. */
-export function parentsFirst(tables: readonly TableSpec[]): TableSpec[] {
+function parentsFirst(tables: readonly TableSpec[]): TableSpec[] {
   const seen = new Set<TableSpec>();
   const ordered: TableSpec[] = [];
   function visit(table: TableSpec): void {
@@ -25,7 +25,7 @@ export function parentsFirst(tables: readonly TableSpec[]): TableSpec[] {
 }
 
 /** All that a table's layout takes from those of its parents. */
-function inputsOf(table: TableSpec, layouts: ReadonlyMap<TableSpec, TableLayout>): string {
+function inputsOf(table: TableSpec, rules: LayoutRules, layouts: ReadonlyMap<TableSpec, TableLayout>): string {
   const inputs = table.references.map(({ parent, targets }) => {
     const layout = parent === table ? undefined : layouts.get(parent);
     const plans = layout ? targets.map((target) => layout.plan(target)) : [];
@@ -35,7 +35,7 @@ function inputsOf(table: TableSpec, layouts: ReadonlyMap<TableSpec, TableLayout>
       return [layout!.size, filled, distinct, samples, scopes];
     });
   });
-  return JSON.stringify(inputs);
+  return JSON.stringify([inputs, rules.inputsOf?.(table, (other) => layouts.get(other))]);
 }
 
 /**
@@ -52,14 +52,14 @@ export function layOutTables(
   const inputs = new Map<TableSpec, string>();
   const failures = new Map<TableSpec, ConfigError>();
   const layoutOf: LayoutContext['layoutOf'] = (table) => layouts.get(table);
-  const isStale = (table: TableSpec): boolean => inputs.get(table) !== inputsOf(table, layouts);
   let changed: TableSpec[] = ordered;
   for (let pass = 0; pass < MAX_PASSES && changed.length > 0; pass++) {
     changed = [];
     for (const table of ordered) {
-      if (inputs.has(table) && !isStale(table)) continue;
+      const present = inputsOf(table, rules, layouts);
+      if (inputs.get(table) === present) continue;
       changed.push(table);
-      inputs.set(table, inputsOf(table, layouts));
+      inputs.set(table, present);
       table.failedOverlaps.clear();
       try {
         const layout = layOutTable(table, rules, layoutOf, () => assemblyOf(layoutOf));
@@ -70,6 +70,10 @@ export function layOutTables(
         failures.set(table, error);
       }
     }
+    if (changed.length > 0) continue;
+    const hasFailed = (table: TableSpec): boolean =>
+      failures.has(table) || layouts.get(table)!.size < Math.min(2, table.size);
+    changed = ordered.filter((table) => hasFailed(table) && rules.giveWay?.(table));
   }
   const problems = new Problems();
   for (const table of tables) if (failures.has(table)) problems.include(failures.get(table)!);

@@ -1,6 +1,7 @@
 import type { Permutation } from '../../math/permutation.ts';
 import type { ColumnSource } from '../../model/column-source.ts';
 import type { Column, Table } from '../../model/table.ts';
+import type { ParentLink } from '../columns/linked-source.ts';
 import type { MemberSettings } from '../config/column-keys.ts';
 import type { RowChoice, Subset } from '../keys/row-choice.ts';
 import type { Proof } from '../keys/solve-keys.ts';
@@ -58,6 +59,8 @@ export interface TableLayout {
   readonly checks: (() => void)[];
   /** The same, for what takes cells to judge. */
   readonly finalChecks: ((assembly: Assembly) => unknown)[];
+  /** Which parent each row has, for the references that can tell with no lookup. */
+  readonly links: Map<ReferenceSpec, (assembly: Assembly) => ParentLink>;
   plan(column: ColumnSpec): ColumnPlan;
   treeOf(reference: ReferenceSpec): Tree;
   /** Undefined unless the condition's column has values of its own that can be searched. */

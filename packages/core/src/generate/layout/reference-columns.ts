@@ -11,7 +11,7 @@ import { rowsLeftBy } from './conditions.ts';
 import type { LayoutContext } from './layout.ts';
 import { blanked, nullsAmong, statedNulls } from './nulls.ts';
 import { addNullColumn, countOf } from './plain-columns.ts';
-import { narrowedParents, type Parents, referencePlan, tellsParentsApart } from './reference-plans.ts';
+import { narrowedParents, type Parents, parentLink, referencePlan, tellsParentsApart } from './reference-plans.ts';
 import { addScopeChoice, addScopedReference, groupsOf, highestRank, withinReach } from './scoped-references.ts';
 import { showsAsIs } from './target-source.ts';
 import { addForest } from './tree-columns.ts';
@@ -37,7 +37,7 @@ function claimToLead(reference: ReferenceSpec): number {
   return isUnique ? 1000 - columns.length : 2 * columns.length + Number(keys.length > 0);
 }
 
-function parentsOf(context: LayoutContext, reference: ReferenceSpec, shared: readonly ColumnSpec[]): Parents {
+export function parentsOf(context: LayoutContext, reference: ReferenceSpec, shared: readonly ColumnSpec[]): Parents {
   const { parent, where, columns } = reference;
   const layout = context.layoutOf(parent);
   if (!layout) return { layout, count: parent.size, rows: identity(parent.size) };
@@ -73,7 +73,8 @@ function spreadChildren(choice: RowChoice, { columns, targets }: ReferenceSpec):
   }
 }
 
-function addFreeReference(context: LayoutContext, reference: ReferenceSpec, parents: Parents): void {
+/** Places a reference that follows no other. */
+export function addFreeReference(context: LayoutContext, reference: ReferenceSpec, parents: Parents): RowChoice {
   const { size } = context;
   const { columns, parent } = reference;
   const first = columns[0]!;
@@ -114,6 +115,8 @@ function addFreeReference(context: LayoutContext, reference: ReferenceSpec, pare
       ),
     );
   }
+  if (!narrowed) context.links.set(reference, (assembly) => parentLink(parents, place(choice), assembly));
+  return choice;
 }
 
 /** With no parent to refer to, the nullable columns are NULL, which leaves the others free to hold anything. */

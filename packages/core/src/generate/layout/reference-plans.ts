@@ -74,6 +74,10 @@ function finalRows({ lead, rows }: Parents, { sourceOf }: Assembly): Permutation
   return { size: rows.size, at: (position) => order.rowAt(position), indexOf: (row) => order.positionOf(row) };
 }
 
+export function parentLink(parents: Parents, placement: Placement, assembly: Assembly): ParentLink {
+  return placedLink(placement, finalRows(parents, assembly), parents.count);
+}
+
 function groupsBelow(above: Groups, { distribution, spreadOver, fewest, most }: Placement): Groups {
   const filled = distribution.size;
   const share = (parents: number, divide: typeof floorMulDiv): number | undefined =>
@@ -98,7 +102,7 @@ export function referencePlan(
   const filled = placement.distribution.size;
   const distinct = placement.most <= 1 && tellsParentsApart(reference, layout, [column]);
   if (target !== lead || !showsAsIs(column, target)) {
-    const link = (assembly: Assembly): ParentLink => placedLink(placement, finalRows(parents, assembly), count);
+    const link = (assembly: Assembly): ParentLink => parentLink(parents, placement, assembly);
     return { ...linkedPlan(reference, column, layout, filled, link), distinct };
   }
   const above = layout?.plan(target).groups;

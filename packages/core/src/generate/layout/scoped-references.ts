@@ -126,6 +126,7 @@ export function addScopedReference(
       ? scopedLink(size, order, sourceOf(target).order!, own[0]!.seed)
       : scopedTreeLink(size, order, areNullable, branchingOf(context, reference));
   }
+  context.links.set(reference, link);
   const layout = parents ? parents.layout : context;
   const { filled, nullsAreOpen } = nullsAmong(own, size);
   for (const column of own) {

@@ -6,6 +6,7 @@ import type { Datum } from '../../model/data-type.ts';
 import { monotonicSet } from '../../model/value-set.ts';
 import { formatType } from '../../types/basic/define.ts';
 import { isInteger, isText } from '../../types/classes.ts';
+import { placedLink } from '../columns/linked-source.ts';
 import { filterMatches, finderOf, NO_MATCHES } from '../columns/matches.ts';
 import type { Placement } from '../columns/placement.ts';
 import { problemAt } from '../config/config-error.ts';
@@ -82,6 +83,7 @@ export function addForest(context: LayoutContext, reference: ReferenceSpec): voi
   };
   context.rowChoices.push(choice);
   context.trees.set(reference, tree);
+  context.links.set(reference, () => placedLink(place(choice), tree().nodes, size));
   for (const column of columns) {
     context.planners.set(column, () => {
       const { lead, nodes } = tree();
