@@ -16,8 +16,8 @@ export interface AnswerEntry extends Question {
 const HEADER = { format: 'holorm-answers', version: 1 };
 
 /** The same for any order of keys. */
-export function modelOptionsDigest(briefing: ModelOptions): string {
-  const text = JSON.stringify(briefing, (_key, value) =>
+export function modelOptionsDigest(options: ModelOptions): string {
+  const text = JSON.stringify(options, (_key, value) =>
     isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
   );
   return process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest('hex').slice(0, 16);

@@ -28,11 +28,11 @@ export class StatementContext implements CallContext {
     return this.#session.databaseName();
   }
 
-  now(moment: 'transaction' | 'statement' | 'clock'): number {
+  now(at: 'transaction' | 'statement' | 'clock'): number {
     const began = this.#block.startedAt();
-    if (moment === 'transaction') return began;
+    if (at === 'transaction') return began;
     const statement = this.#startedAt();
-    if (moment === 'statement') return statement;
+    if (at === 'statement') return statement;
     return this.#session.instance.clock.lazyNow()() + Math.round(1000 * (this.#session.running?.sleep.owed ?? 0));
   }
 

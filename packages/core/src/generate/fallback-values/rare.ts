@@ -83,7 +83,7 @@ function place(n: number, type: DataType): string {
 
 const places = unsorted(numbered(1e14, place));
 
-const RANGES: Readonly<Record<string, [most: number, spell: (n: number) => string]>> = {
+const RANGES: Readonly<Record<string, [most: number, format: (n: number) => string]>> = {
   int4: [1e9, (n) => `[${n},${n + 10})`],
   int8: [1e15, (n) => `[${n},${n + 10})`],
   num: [1e15, (n) => `[${n},${n}.5)`],

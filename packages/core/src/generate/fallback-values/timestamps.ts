@@ -48,7 +48,7 @@ export function defaultTimes({ type, atLeast }: ValueRequest): ValueSet {
 export function defaultIntervals({ type, atLeast }: ValueRequest): ValueSet {
   const none = { months: 0, days: 0, micros: 0n };
   const micros = (step: number) => (n: number) => packInterval({ ...none, micros: BigInt(n) * BigInt(step) });
-  const units: [modest: number, most: number, spell: (n: number) => string][] = [
+  const units: [modest: number, most: number, format: (n: number) => string][] = [
     [1440, 1.5e11, micros(MINUTE)],
     [1440, 9e12, micros(SECOND)],
     [1440, 2 ** 53 - 1, micros(1000)],

@@ -74,7 +74,7 @@ export function* readLookup(
 
 /** The same rows. It leaps over the long runs of failing rows that earlier walks have met, and notes those that it meets. */
 function* readPastGaps(
-  { rows, rowBudget, fullScanReason: demand }: Reader,
+  { rows, rowBudget, fullScanReason }: Reader,
   lookup: RankLookup,
   remaining: readonly Condition[],
   descending: boolean,
@@ -92,7 +92,7 @@ function* readPastGaps(
     const between = (first: number, end: number): Span =>
       descending ? { from: to - end, to: to - first } : { from: from + first, to: from + end };
     // A write may well turn all that it reads into one gap.
-    const passed: RowId[] | undefined = demand === 'write' ? [] : undefined;
+    const passed: RowId[] | undefined = fullScanReason === 'write' ? [] : undefined;
     let runStart = 0;
     let step = 0;
     const endRun = (): void => {

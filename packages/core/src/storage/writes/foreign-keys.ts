@@ -2,6 +2,7 @@ import type { DataType, Datum, Value } from '../../model/data-type.ts';
 import { withoutModifiers } from '../../types/basic/define.ts';
 import { isInteger } from '../../types/classes.ts';
 import { convertByText } from '../../types/convert.ts';
+import type { Reader } from '../access/reader.ts';
 import type { Reference, StoredTable } from '../changes/catalog.ts';
 import type { Row, RowId } from '../changes/row.ts';
 import { rowsHolding } from './key-index.ts';
@@ -64,7 +65,7 @@ export function settleChildren(mutation: Mutation, reference: Reference, before:
     held: Value[],
     wanted?: number,
   ): Generator<RowId> => {
-    const reader = { ...readerOf(transaction.latest, table, rowBudget), demand: 'write' as const };
+    const reader: Reader = { ...readerOf(transaction.latest, table, rowBudget), fullScanReason: 'write' };
     return rowsHolding(mutation.context, table, reader, { key: columns, values: held, wanted });
   };
   const children = (wanted?: number): Generator<RowId> => holders(child, key.columns, childValues, wanted);
