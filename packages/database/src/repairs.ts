@@ -12,6 +12,7 @@ import {
 } from '@holorm/core';
 import { configLiteralOf, distinctCells, type Freedom, NullPatterns } from './null-patterns.ts';
 import type { StateOrigin } from './origins.ts';
+import { validatePinnedRows } from './validate-pinned.ts';
 import {
   columnLabelOf,
   type Failure,
@@ -185,6 +186,7 @@ export function buildRepaired(builder: SchemaBuilder): Repaired {
   for (const { place, cause, remedy } of failures) problems.add(place, `${cause} ${remedy}`.trimEnd());
   // Only now are the rows final: a repair may empty a table, or blank a column of a key.
   validateKeys(origin.compiledSchema.tables, builder.sampleContextOf(origin), problems);
+  validatePinnedRows(origin.compiledSchema.tables, builder.sampleContextOf(origin), problems);
   problems.throwIfAny();
   const warnings = repairs.flatMap(({ failure: { place, cause, remedy }, loss }) =>
     loss ? { place, message: `${cause} ${loss} ${remedy}`.trimEnd() } : [],

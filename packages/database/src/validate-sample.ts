@@ -74,7 +74,7 @@ export const columnsInSql = (sql: string, { columns }: Table, { rules }: Dialect
   columnsNamedIn(sql, { columns, typeSystem: rules.typeSystem });
 
 export const columnLabelOf = ({ label, name }: Column): string => label ?? name;
-const show = ({ type }: Column, cell: Value): string =>
+export const showCell = ({ type }: Column, cell: Value): string =>
   cell === null ? 'NULL' : `'${type.format(cell).slice(0, 60)}'`;
 
 function remedyFor(columns: readonly Column[]): string {
@@ -94,7 +94,9 @@ function validateCheck(table: Table, { name, sql }: Check, { compile, dialect }:
     const read = new Set<Column>();
     if (fits((index) => read.add(table.columns[index]!) && table.columns[index]!.source.at(row))) continue;
     const columns = [...read];
-    const cells = columns.map((column) => `${column.name} = ${show(column, column.source.at(row))}`).join(', ');
+    // That is judged once the repairs are done.
+    if (columns.some((column) => table.pinnedRows?.[row]?.columns.includes(column.name))) continue;
+    const cells = columns.map((column) => `${column.name} = ${showCell(column, column.source.at(row))}`).join(', ');
     return {
       table,
       rule: `check ${name}`,
@@ -159,7 +161,7 @@ function validateConversion(
       columns: [column],
       fits: (cellAt) => objectionTo(cellAt(index)) === undefined,
       place: columnLabelOf(column),
-      cause: `Its transformer or custom type rejects the computed value ${show(column, cell)}: ${objection}.`,
+      cause: `Its transformer or custom type rejects the computed value ${showCell(column, cell)}: ${objection}.`,
       remedy: 'Give it a hint with values as they are stored: values, valuesPattern or generate.',
     };
   }
@@ -215,7 +217,7 @@ function validateKey(table: Table, key: UniqueKey, context: SampleContext, probl
   }
   if (!rows) return;
   const [first, second] = rows;
-  const cells = columns.map((column) => `${column.name} = ${show(column, column.source.at(first))}`).join(', ');
+  const cells = columns.map((column) => `${column.name} = ${showCell(column, column.source.at(first))}`).join(', ');
   const source = trustedKeyOf(trusted)!;
   problems.add(
     columnLabelOf(trusted),

@@ -12,6 +12,21 @@ export interface TableHints {
   readonly schema?: string;
   /** Renames the table. The ORM's own name for it still resolves. Subclasses do not inherit it. */
   readonly name?: string;
+  /** The relations that lead to a row's owners, or false if its relations are independent. It needs edition 2. */
+  readonly ownedBy?: TableConfig['ownedBy'];
+  /**
+   * Rows that stand first in the table, by their properties. What they leave out is computed. A relation takes the key
+   * of its parent, or an object with some of its properties. Subclasses do not inherit them. It needs edition 2.
+   *
+   * @example
+   * ```ts
+   * import { HoloTable } from 'holorm/decorators';
+   *
+   * @HoloTable({ rows: [{ email: 'admin@example.com', role: 'admin' }] })
+   * class User {}
+   * ```
+   */
+  readonly rows?: readonly object[];
 }
 
 /** The keys of a column that describe the schema, and so are the ORM's to give. */

@@ -16,7 +16,7 @@ const OPTION_KEYS = [
   'export',
   'entities',
 ] satisfies (keyof HoloOptions)[];
-const TABLE_KEYS = ['size', 'dataset', 'writeable', 'schema', 'name'] satisfies (keyof TableHints)[];
+const TABLE_KEYS = ['size', 'dataset', 'writeable', 'schema', 'name', 'ownedBy', 'rows'] satisfies (keyof TableHints)[];
 const STRUCTURAL_KEYS = [
   'name',
   'label',
@@ -51,8 +51,7 @@ export function checkDecorators({ tables }: EntityModel, resolver: HintResolver)
     }
     for (const { name, target } of table.subtypes) {
       const isChild = target && !table.entities.some((entity) => entity.target === target);
-      if (isChild && Object.keys(ownDeclaration(target)?.table ?? {}).length > 0)
-        problems.add(name, sharesTable(table));
+      if (isChild && isForWholeTable(ownDeclaration(target)?.table ?? {})) problems.add(name, sharesTable(table));
     }
     for (const entity of [...table.entities, ...table.subtypes]) checkProperties(table, entity, resolver, problems);
     for (const hints of resolver.virtualColumns(table)) checkVirtualColumn(table, hints, problems);
@@ -77,7 +76,7 @@ function checkEntity({ tables, views }: EntityModel, name: string, hints: Entity
   const { columns = {}, ...tableHints } = hints;
   for (const { table, entity } of named) {
     if (table.entities.some((it) => it.name === name)) checkTableHints(tableHints, place, table, problems);
-    else if (Object.keys(tableHints).length > 0) problems.add(place, sharesTable(table));
+    else if (isForWholeTable(tableHints)) problems.add(place, sharesTable(table));
     if (!checkRecord(columns, `${place}.columns`, problems)) continue;
     const paths = [...new Set(propertiesOf(table, entity).map(({ path }) => path.join('.')))];
     for (const [path, columnHints] of Object.entries(columns)) {
@@ -162,6 +161,9 @@ function propertiesOf(table: TableModel, entity: EntityType): Property[] {
   ];
   return table.columns.flatMap(within).filter((it) => it.entity === entity);
 }
+
+/** A class of a single-table hierarchy may only pin rows of its own. */
+const isForWholeTable = (hints: TableHints): boolean => Object.keys(hints).some((key) => key !== 'rows');
 
 function sharesTable(table: TableModel): string {
   const root = table.entities[0]!.name;

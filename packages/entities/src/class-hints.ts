@@ -22,7 +22,7 @@ const noHints: ClassHints = { table: {}, ignored: false, virtualColumns: new Map
 export function hintsOf(target: Class | undefined): ClassHints {
   if (typeof target !== 'function') return noHints;
   const inherited = hintsOf(Object.getPrototypeOf(target));
-  const { name: _notInherited, ...table } = inherited.table;
+  const { name: _notInherited, rows: _norThese, ...table } = inherited.table;
   const own = ownDeclaration(target);
   return own ? extend({ ...inherited, table }, own) : { ...inherited, table };
 }

@@ -2,6 +2,7 @@ import { type HoloConfig, type QualifiedName, type SchemaConfig, STANDS_APART, t
 import type { TableHints } from '@holorm/decorators';
 import { checkDecorators, checkHoloOptions } from './check-hints.ts';
 import { deriveColumn, deriveVirtualColumn } from './derive-column.ts';
+import { columnsMappedBy, deriveRows, ownColumnAmong } from './derive-rows.ts';
 import { rulesOf } from './editions.ts';
 import { type EntityModel, type ReferenceModel, type TableModel, tableKeyOf } from './entity-model.ts';
 import { HintResolver } from './hint-resolver.ts';
@@ -17,6 +18,7 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
   const hints = new Map(model.tables.map((table) => [table, resolver.table(table)]));
   const stated = statedSizes(hints);
   const { preferred, tableDefaults } = rules.sizes(model.tables, stated, toCount(options.size));
+  const rows = deriveRows(model, resolver);
   const places = new Map([...hints].map(([table, it]) => [tableKeyOf(table), placeOf(table, it)]));
   const locate: Locate = (name) => places.get(tableKeyOf(name)) ?? { schema: name.schema, table: name.name };
 
@@ -32,6 +34,8 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
       ...deriveTable(table, model, resolver, locate),
       ...(table.standsApart && { [STANDS_APART]: true }),
       dataset: hints.get(table)!.dataset,
+      ownedBy: ownersOf(table, hints.get(table)!),
+      rows: rows.get(table) as TableConfig['rows'],
       size: stated.get(table),
       preferredSize: preferred.get(table),
       writeable: hints.get(table)!.writeable ?? true,
@@ -60,6 +64,15 @@ type Locate = (name: QualifiedName) => { schema: string; table: string };
 
 function placeOf(table: TableModel, hints: TableHints): ReturnType<Locate> {
   return { schema: hints.schema ?? table.schema, table: hints.name ?? table.name };
+}
+
+/** A relation goes by one of its columns. Anything else is left for the config's own check. */
+function ownersOf(table: TableModel, { ownedBy }: TableHints): TableConfig['ownedBy'] {
+  function columnOf(relation: string): string {
+    const names = columnsMappedBy(table, relation).map(({ name }) => name);
+    return names.length > 0 ? ownColumnAmong(names, table) : relation;
+  }
+  return typeof ownedBy === 'string' ? columnOf(ownedBy) : Array.isArray(ownedBy) ? ownedBy.map(columnOf) : ownedBy;
 }
 
 function statedSizes(hints: ReadonlyMap<TableModel, TableHints>): Map<TableModel, number> {

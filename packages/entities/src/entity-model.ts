@@ -91,6 +91,8 @@ export interface ColumnModel {
   readonly document?: { readonly fields: readonly ColumnModel[]; readonly isList: boolean };
   /** The app's own conversion of a stored value, if it has one. */
   readonly convert?: (stored: unknown) => unknown;
+  /** The other way: from the property's value to what is stored, with JSON as data and not as text. */
+  readonly store?: (value: unknown) => unknown;
   /**
    * Every property that maps to it: both `author` and `authorId`, say. Each is listed for the table's entity, and again
    * for each subtype that has it. Errors use the first.

@@ -35,6 +35,12 @@ export class HintResolver {
     return kept.length > 0 ? kept : table.subtypes;
   }
 
+  /** The rows that one class of a single-table hierarchy pins. Those of the table's own entity are among its hints. */
+  rowsOf(table: TableModel, { name, target }: Subtype): TableHints['rows'] {
+    if (table.entities.some((entity) => entity.name === name)) return undefined;
+    return this.#options.get(name)?.rows ?? this.decorators(target).table.rows;
+  }
+
   virtualColumns(table: TableModel): VirtualColumnHints[] {
     const declared = [...table.entities, ...table.subtypes].map(({ target }) => this.decorators(target).virtualColumns);
     return [...new Map(declared.flatMap((columns) => [...columns])).values()];

@@ -19,6 +19,8 @@ export interface Table extends QualifiedName {
   readonly foreignKeys: readonly ForeignKey[];
   readonly checks: readonly Check[];
   readonly indexes?: readonly Index[];
+  /** For each of the first rows that the config pins: where it does so, and the columns that it gives. */
+  readonly pinnedRows?: readonly { readonly place: string; readonly columns: readonly string[] }[];
 }
 
 /** An index that is not unique. It does nothing here, and is kept for a real table that is made from this one. */

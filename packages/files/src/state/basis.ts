@@ -11,7 +11,7 @@ const brief = (data: unknown): string => digestOf(data).slice(0, 16);
 
 export const objectKeyOf = ({ kind, schema, name }: ObjectName): string => JSON.stringify([kind, schema, name]);
 
-/** O(columns), whatever the count of rows. */
+/** O(columns and pinned cells), whatever the count of rows. */
 export function basisOf({ seed, now, tables, views, types: enums }: CompiledSchema): Basis {
   const objects: DeclaredObject[] = [
     ...tables.map(declaredTable),
@@ -26,7 +26,8 @@ export function basisOf({ seed, now, tables, views, types: enums }: CompiledSche
   return { seed, now: types.timestamptz.format(now), objects };
 }
 
-function declaredTable({ schema, name, size, columns, uniqueKeys, foreignKeys, checks }: Table): DeclaredObject {
+function declaredTable(table: Table): DeclaredObject {
+  const { schema, name, size, columns, uniqueKeys, foreignKeys, checks } = table;
   const rules = columns.map((column) => [column.name, column.nullable, column.identity, column.generatedAs]);
   const constraints = [...uniqueKeys, ...foreignKeys, ...checks].map(digestOf).sort();
   return {
@@ -38,9 +39,15 @@ function declaredTable({ schema, name, size, columns, uniqueKeys, foreignKeys, c
     columns: columns.map((column) => ({
       name: column.name,
       type: formatType(column.type),
-      values: brief([column.recipe?.(), sampleOf(column, size)]),
+      values: brief([column.recipe?.(), sampleOf(column, size), ...pinnedCellsOf(column, table)]),
     })),
   };
+}
+
+function pinnedCellsOf({ name, type, source }: Column, { pinnedRows = [] }: Table): unknown[] {
+  return pinnedRows.flatMap(({ columns }, row) =>
+    columns.includes(name) ? [[row, writeCell(type, source.at(row))]] : [],
+  );
 }
 
 /** Settings show the smallest edit of a config. Cells show what settings can't: another parent, function or Holorm. */

@@ -60,7 +60,10 @@ export interface EntityProperty {
   readonly columnTypes?: readonly string[];
   readonly referencedColumnNames?: readonly string[];
   readonly targetMeta?: Metadata;
-  readonly customType?: { convertToJSValue(value: unknown, platform: Platform): unknown };
+  readonly customType?: {
+    convertToJSValue(value: unknown, platform: Platform): unknown;
+    convertToDatabaseValue(value: unknown, platform: Platform): unknown;
+  };
   /** The property that holds it, and its own name there. */
   readonly embedded?: readonly [string, string];
   readonly embeddedProps?: Readonly<Record<string, EntityProperty>>;

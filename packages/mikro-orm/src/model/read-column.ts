@@ -54,6 +54,7 @@ export function readColumn(
         : valuesOf(column, scalar),
     document: property?.kind === 'embedded' ? documentOf(property, mappers, reading) : undefined,
     convert: scalar && conversionOf(scalar, reading),
+    store: scalar && storingOf(scalar, reading),
     properties: mappers.flatMap(([entity, type]) =>
       propertiesIn(entity, column.name).map((it) => propertyOf(entity, type, it)),
     ),
@@ -62,6 +63,15 @@ export function readColumn(
 
 function conversionOf({ customType }: EntityProperty, { platform }: ModelReading): ColumnModel['convert'] {
   return customType && ((stored) => customType.convertToJSValue(stored, platform));
+}
+
+function storingOf({ customType, columnTypes = [] }: EntityProperty, { platform }: ModelReading): ColumnModel['store'] {
+  if (!customType) return undefined;
+  const isJson = isA(customType, 'JsonType') || /^json/.test(columnTypes[0] ?? '');
+  return (value) => {
+    const stored = customType.convertToDatabaseValue(value, platform);
+    return isJson && typeof stored === 'string' ? JSON.parse(stored) : stored;
+  };
 }
 
 const isLabelled = ({ nativeEnumName, enumItems, mappedType }: TargetColumn): boolean =>
@@ -183,6 +193,7 @@ function documentOf(
       name: field.fieldNames?.[0] ?? field.embedded![1],
       structure: { nullable: false, type: fieldTypeOf(field) },
       convert: conversionOf(field, reading),
+      store: storingOf(field, reading),
       values: field.items?.length ? field.items : undefined,
       document: field.kind === 'embedded' ? documentOf(field, mappers, reading) : undefined,
       properties: mappers.flatMap(([entity, type]) =>

@@ -69,6 +69,10 @@ export function readConversion(column: ColumnMetadata): ColumnModel['convert'] {
   );
 }
 
+export function readStoring({ transformer }: ColumnMetadata): ColumnModel['store'] {
+  return transformer && ((value) => [transformer].flat().reduce((stored, step) => step.to(stored), value));
+}
+
 function declaredTypeOf(
   entity: EntityMetadata,
   created: TableColumn,

@@ -6,7 +6,7 @@ import { rememberedSource } from '../columns/remembered-source.ts';
 import { reorderedSource } from '../columns/reordered-source.ts';
 import { storedSource } from '../columns/stored-source.ts';
 import { recipeOf } from '../config/column-keys.ts';
-import type { Assembly, LayoutContext } from '../layout/layout.ts';
+import type { Assembly, LayoutContext, Reviser } from '../layout/layout.ts';
 import { clockDefault } from '../spec/clock-defaults.ts';
 import { cycleProblem } from '../spec/dependencies.ts';
 import { isFormatted } from '../spec/implied-type.ts';
@@ -86,6 +86,7 @@ export function assemblyOf(
   layoutOf: LayoutContext['layoutOf'],
   nested: Assembly['nested'],
   tables: ReadonlyMap<TableSpec, Table> = new Map(),
+  revise: Reviser = (_column, build) => build(),
 ): Assembly {
   const sources = new Map<ColumnSpec, ColumnSource>();
   const building: ColumnSpec[] = [];
@@ -95,7 +96,8 @@ export function assemblyOf(
     if (building.includes(column)) throw cycleProblem([...building.slice(building.indexOf(column)), column]);
     building.push(column);
     try {
-      const source = layout.size ? forColumn(column, () => layout.plan(column).build(assembly)) : emptySource;
+      const planned = (): ColumnSource => layout.plan(column).build(assembly);
+      const source = layout.size ? forColumn(column, () => revise(column, planned, assembly)) : emptySource;
       return !source.order && readsOtherCells(column) ? rememberedSource(source) : source;
     } finally {
       building.pop();

@@ -1,4 +1,5 @@
 import { seedOf } from '../../math/hash.ts';
+import type { Permutation } from '../../math/permutation.ts';
 import type { Int } from '../../model/data-type.ts';
 import { emptySource } from '../../model/empty-source.ts';
 import type { Column, Table } from '../../model/table.ts';
@@ -73,18 +74,25 @@ function assemble(
   const nested: Assembly['nested'] = (...parts) => nestedColumns(infer, ...parts);
   const layouts = layOutTables(specs, rules, (layoutOf) => assemblyOf(layoutOf, nested));
   const tables = new Map<TableSpec, Table>();
-  const assembly = assemblyOf((spec) => layouts.get(spec), nested, tables);
-  rules.finish?.(specs, assembly);
+  const layoutOf: Assembly['layoutOf'] = (spec) => layouts.get(spec);
+  // Pinned rows are laid over cells that must not see them, as those of a finished table would.
+  const laidOut = assemblyOf(layoutOf, nested, rules.pinRows ? undefined : tables);
+  rules.finish?.(specs, laidOut);
+  const pinning = rules.pinRows?.(laidOut, (reviser) => assemblyOf(layoutOf, nested, undefined, reviser));
+  const assembly = pinning?.assembly ?? laidOut;
   for (const [spec, { size, finalChecks }] of layouts) {
     if (size > 0) for (const check of finalChecks) problems.attempt(() => check(assembly));
     tables.set(spec, {
       ...tableOver(spec, size, (column) => problems.attempt(() => assembly.sourceOf(column)) ?? emptySource),
       checks: checksOf(spec, taken(spec.schema)),
       indexes: problems.attempt(() => indexesOf(spec, taken(spec.schema))),
+      pinnedRows: pinning?.rowsOf(spec),
     });
   }
   problems.throwIfAny();
-  return new Map([...tables].map(([spec, table]) => [spec, reordered(table, rules.storedOrder(spec, assembly))]));
+  const orderOf = (spec: TableSpec): Permutation | undefined =>
+    pinning?.orders.has(spec) ? pinning.orders.get(spec) : rules.storedOrder(spec, laidOut);
+  return new Map([...tables].map(([spec, table]) => [spec, reordered(table, orderOf(spec))]));
 }
 
 interface Built {

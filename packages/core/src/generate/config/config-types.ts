@@ -1323,6 +1323,12 @@ export interface TableConfig extends TableDefaults {
    */
   ownedBy?: string | readonly string[] | false;
   /**
+   * Rows that stand first in the table, and count toward its size. The cells that they leave out are computed. It needs edition 2.
+   *
+   * Example: `rows: [{ email: admin@example.com, role: admin }]`
+   */
+  rows?: readonly Readonly<Record<string, unknown>>[];
+  /**
    * The table lists every node of a forest with itself and each of its ancestors.
    *
    * Example: `closureOf: { table: categories, parent: [parent_id], ancestor: [above], descendant: [below] }`

@@ -1,6 +1,7 @@
 import { column, columnDefaults, conditionKeys, names } from './column-keys.ts';
 import { dataset } from './dataset-keys.ts';
 import { ownedBy } from './ownership-keys.ts';
+import { rows } from './pinned-keys.ts';
 import { choice, count, flag, text } from './scalars.ts';
 import { list, listOrRecord, optional, type RecordOut, record, required, type Shape } from './shape.ts';
 
@@ -109,6 +110,7 @@ const tableKeys = {
     'Indexes for a real table that is made from this one.',
   ),
   ownedBy,
+  rows,
   closureOf: optional(
     closureOf,
     '{ table: categories, parent: [parent_id], ancestor: [above], descendant: [below] }',

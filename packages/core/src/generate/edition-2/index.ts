@@ -7,6 +7,7 @@ import { History } from './history/history.ts';
 import { numberWithinParents } from './history/numbering.ts';
 import { OwnedLayout } from './owned-layout.ts';
 import { Ownership } from './ownership/ownership.ts';
+import { makeRoomForRows, pinRows } from './pinned/index.ts';
 import { chooseSizes } from './sizes.ts';
 import { LateOrders } from './tables/late-orders.ts';
 
@@ -19,6 +20,7 @@ export const edition2: Edition = () => (tables, problems) => {
   prepareParents(tables);
   const ownership = new Ownership(tables);
   chooseSizes(tables, ownership);
+  makeRoomForRows(tables, problems);
 
   // What each column holds.
   guessValues(tables, problems);
@@ -31,5 +33,5 @@ export const edition2: Edition = () => (tables, problems) => {
   // What follows from other cells.
   relateTimes(tables);
 
-  return new OwnedLayout(ownership, history, orders);
+  return Object.assign(new OwnedLayout(ownership, history, orders), { pinRows: pinRows(tables, problems) });
 };

@@ -1,9 +1,18 @@
 import type { Permutation } from '../../math/permutation.ts';
+import type { Table } from '../../model/table.ts';
 import type { RootSettings } from '../config/config.ts';
 import type { Problems } from '../config/config-error.ts';
 import type { GeneratorHost } from '../spec/host.ts';
 import type { ReferenceSpec, TableSpec } from '../spec/specs.ts';
-import type { Assembly, LayoutContext } from './layout.ts';
+import type { Assembly, LayoutContext, Reviser } from './layout.ts';
+
+/** The tables with their pinned rows. */
+export interface Pinning {
+  readonly assembly: Assembly;
+  /** The stored order of each table that has pinned rows. */
+  readonly orders: ReadonlyMap<TableSpec, Permutation | undefined>;
+  rowsOf(table: TableSpec): Table['pinnedRows'];
+}
 
 /** What an edition has decided of the tables' references, for the layout to carry out. */
 export interface LayoutRules {
@@ -19,6 +28,8 @@ export interface LayoutRules {
   finish?(tables: readonly TableSpec[], assembly: Assembly): void;
   /** From the rows as they are stored to the rows as they were laid out, if the two differ. */
   storedOrder(table: TableSpec, assembly: Assembly): Permutation | undefined;
+  /** Present if any table has `rows`. `assemble` makes a new assembly of the laid-out tables. */
+  pinRows?(laidOut: Assembly, assemble: (reviser: Reviser) => Assembly): Pinning;
 }
 
 /** Decides all that no hint says. It gets tables whose keys, references and types are resolved. */

@@ -11,7 +11,7 @@ function parentsOf(table: TableSpec): TableSpec[] {
 }
 
 /** Parents before their children, as far as cycles allow. */
-function parentsFirst(tables: readonly TableSpec[]): TableSpec[] {
+export function parentsFirst(tables: readonly TableSpec[]): TableSpec[] {
   const seen = new Set<TableSpec>();
   const ordered: TableSpec[] = [];
   function visit(table: TableSpec): void {

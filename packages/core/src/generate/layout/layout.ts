@@ -24,6 +24,9 @@ export interface Assembly {
   tableOf(table: TableSpec): Table;
 }
 
+/** Gives a column another source than its plan would `build`. */
+export type Reviser = (column: ColumnSpec, build: () => ColumnSource, assembly: Assembly) => ColumnSource;
+
 /** How the rows of a shared column, such as a tenant's id, fall into groups by value. */
 export interface Groups {
   /** Columns of one family hold the same values, each up to its own highest. */

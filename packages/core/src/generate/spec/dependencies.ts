@@ -6,7 +6,7 @@ import type { ColumnSpec } from './specs.ts';
 import { templateInputs } from './template-inputs.ts';
 
 /** The columns that a cell is computed from, as far as its keys tell. */
-function dependenciesOf(column: ColumnSpec): ColumnSpec[] {
+export function dependenciesOf(column: ColumnSpec): ColumnSpec[] {
   const { table, settings, follows = [], limits } = column;
   const { when = [], generatedAs } = settings;
   const layers = [settings, ...when];

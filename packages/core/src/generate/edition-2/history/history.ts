@@ -55,8 +55,7 @@ function goesByRow(column: ColumnSpec): boolean {
   );
 }
 
-const pinnedIn = ({ settings }: TableSpec): number =>
-  'rows' in settings && Array.isArray(settings.rows) ? settings.rows.length : 0;
+const pinnedIn = ({ settings }: TableSpec): number => settings.rows?.length ?? 0;
 
 /** One history for all tables: each row comes to be after its parents, and keys that count rise with time. */
 export class History {
