@@ -27,7 +27,7 @@ import {
 } from '@holorm/sql/dialect-kit';
 import { mysqlError } from '../server/errors.ts';
 import { TEXT } from '../types/collation.ts';
-import { YEAR } from '../types/column-types.ts';
+import { YEAR_TYPE } from '../types/column-types.ts';
 import {
   BIG_WHOLE,
   DATE,
@@ -165,7 +165,7 @@ function part(unit: string, offset = 0): Resolver {
   return (site) =>
     scalar(
       signature,
-      site.name === 'year' && site.flavour.name === 'mysql' ? YEAR : integerType(PART_DIGITS.get(unit) ?? 2),
+      site.name === 'year' && site.flavour.name === 'mysql' ? YEAR_TYPE : integerType(PART_DIGITS.get(unit) ?? 2),
       read,
     )(site);
 }

@@ -88,7 +88,7 @@ export function typeSystemOf(flavour: Flavour): TypeSystem {
   };
 }
 
-export const YEAR: DataType = ranged('year', 1901, 2155, { usualValues: () => rangeSet(1971, 55) });
+export const YEAR_TYPE: DataType = ranged('year', 1901, 2155, { usualValues: () => rangeSet(1971, 55) });
 
 function readType(written: string, flavour: Flavour): DataType | undefined {
   const [, head = '', inside, tail = ''] = TYPE_NAME.exec(written) ?? [];
@@ -119,7 +119,7 @@ function readType(written: string, flavour: Flavour): DataType | undefined {
         usualValues: (first ?? 1) < 7 ? () => rangeSet(0, 2 ** (first ?? 1)) : undefined,
       });
     case 'year':
-      return YEAR;
+      return YEAR_TYPE;
     case 'decimal':
       return decimalColumn(first ?? 10, second ?? 0, unsigned ? ' unsigned' : '');
     case 'float':

@@ -9,7 +9,7 @@ import type { AggregateRoutine } from '../contract/routine.ts';
 import { hasFewValues, identifiesRow, isKey } from '../virtual/estimates.ts';
 import { periodOf } from './calendar.ts';
 import { dangles, isExtreme } from './joins.ts';
-import { columnIn, predicatesOf, readsOnly, tableOf } from './predicates.ts';
+import { columnIn, predicatesOf, readsOnly, storedTableOf } from './predicates.ts';
 
 /** A table of fewer rows is read in less time than its periods are searched. */
 const FEW_TO_SCAN = 5000;
@@ -122,7 +122,7 @@ function countsOnlyRows(counting: Counting): boolean {
 
 function countingOf(block: SelectBlock): Counting | undefined {
   const subject = block.from?.kind === 'relation' ? block.from : undefined;
-  const table = subject && tableOf(subject);
+  const table = subject && storedTableOf(subject);
   const predicates = table && !isVolatile(block) && predicatesOf(subject, block.where);
   return predicates ? { block, subject, table, predicates, aggregates: aggregatesOf(block, isAggregate) } : undefined;
 }

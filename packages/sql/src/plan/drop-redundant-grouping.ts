@@ -5,7 +5,7 @@ import { clausesOf, contains, freeColumns, isAggregate, replaceIn } from '../bou
 import { identifiesRow } from '../virtual/estimates.ts';
 import { fold } from './fold.ts';
 import { type FlatJoin, flatten, isExtreme } from './joins.ts';
-import { columnIn, tableOf } from './predicates.ts';
+import { columnIn, storedTableOf } from './predicates.ts';
 
 /** Drops a DISTINCT or GROUP BY under which every row stands alone, as when ORMs page by a table's key. */
 export function dropRedundantGrouping(block: SelectBlock): SelectBlock | undefined {
@@ -27,7 +27,7 @@ function ownValue(expr: Expr): Expr | undefined {
 function tellRowsApart(block: SelectBlock, keys: readonly Expr[]): boolean {
   const flat = flatten(block);
   const isKeyed = (relation: Relation): boolean => {
-    const table = tableOf(relation);
+    const table = storedTableOf(relation);
     if (
       !table ||
       !identifiesRow(

@@ -5,7 +5,7 @@ import type { Expr, SubqueryExpr } from '../bound/expression.ts';
 import type { Predicate, RelatedPredicate } from '../bound/predicate.ts';
 import { contains, isVolatile, relationsOf } from '../bound/traverse.ts';
 import { equalityOn, type FlatJoin, flatten, isToOne, relationsRead } from './joins.ts';
-import { columnIn, predicatesOf, readsOnly, tableOf } from './predicates.ts';
+import { columnIn, predicatesOf, readsOnly, storedTableOf } from './predicates.ts';
 
 /** A join, as conditions on one of its tables. */
 export interface Folded {
@@ -27,7 +27,7 @@ export interface Folded {
 export function fold({ inner, optional, conditions }: FlatJoin, driver: Relation): Folded | undefined {
   const nullExtended = optional.flatMap(({ source }) => relationsOf(source));
   const isPlain =
-    inner.includes(driver) && inner.every(tableOf) && relationsRead(conditions, nullExtended).length === 0;
+    inner.includes(driver) && inner.every(storedTableOf) && relationsRead(conditions, nullExtended).length === 0;
   if (!isPlain || conditions.some(isVolatile) || optional.some(({ on }) => on.some(isVolatile))) return undefined;
 
   const reads = new Map(conditions.map((condition) => [condition, relationsRead([condition], inner)]));
@@ -84,7 +84,7 @@ function relatedTest(
   const otherColumns = pairs.map((pair) => columnIn(child, pair?.value));
   if (!columns.every((index) => index !== undefined) || !otherColumns.every((index) => index !== undefined))
     return undefined;
-  const [own, table] = [tableOf(parent)!, tableOf(child)!];
+  const [own, table] = [storedTableOf(parent)!, storedTableOf(child)!];
   const side = references(own, columns, table, otherColumns)
     ? 'own'
     : references(table, otherColumns, own, columns)

@@ -4,7 +4,7 @@ import { clausesOf, contains, isVolatile } from '../bound/traverse.ts';
 import { remembered } from '../remembered.ts';
 import { estimateSearch, plannedSize } from '../virtual/estimates.ts';
 import { flatten, relationsRead } from './joins.ts';
-import { columnIn, joinEquality, predicatesOf, tableOf } from './predicates.ts';
+import { columnIn, joinEquality, predicatesOf, storedTableOf } from './predicates.ts';
 import { reasonToReadSource } from './read-all.ts';
 
 /** SQLite orders fewer tables well enough, and the search here is exponential. */
@@ -28,7 +28,7 @@ interface Path {
 export function orderJoins(block: SelectBlock): SelectBlock | undefined {
   const { from, groupBy } = block;
   const flat = groupBy && from?.kind === 'join' && !isPinned(from) ? flatten(block) : undefined;
-  if (!flat || flat.inner.length < TABLES.least || flat.inner.length > TABLES.most || !flat.inner.every(tableOf))
+  if (!flat || flat.inner.length < TABLES.least || flat.inner.length > TABLES.most || !flat.inner.every(storedTableOf))
     return undefined;
   const showsOrder = clausesOf(block).some((clause) => contains(clause, dependsOnOrder));
   if (showsOrder || isVolatile(block) || !reasonToReadSource(block, undefined)) return undefined;
@@ -78,7 +78,7 @@ function dependsOnOrder(expr: Expr): boolean {
 
 /** About how many rows one search of the table reads under the conditions, and how many pass them. */
 function estimateStep(subject: Relation, conditions: readonly Expr[]): { read: number; rows: number } {
-  const table = tableOf(subject)!;
+  const table = storedTableOf(subject)!;
   const searches: { column: number; operator: string }[] = [];
   let [tested, isHashed] = [1, false];
   for (const condition of conditions) {

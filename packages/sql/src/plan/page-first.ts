@@ -6,7 +6,7 @@ import { contains, isVolatile, isWindowCall } from '../bound/traverse.ts';
 import { identifiesRow } from '../virtual/estimates.ts';
 import { fold } from './fold.ts';
 import { flatten, relationsRead, resultsOf } from './joins.ts';
-import { columnIn, predicatesOf, readsOnly, tableFilter, tableOf } from './predicates.ts';
+import { columnIn, predicatesOf, readsOnly, storedTableOf, tableFilter } from './predicates.ts';
 
 /** Finds the page of the table that a join is sorted by, and joins the other tables to those few rows. */
 export function pageFirst(block: SelectBlock): SelectBlock | undefined {
@@ -47,7 +47,7 @@ export function pageFirst(block: SelectBlock): SelectBlock | undefined {
 
 /** The terms that decide the order of the table's rows, if those are all plain columns of its own. */
 function leadingOrder(driver: Relation, orderBy: readonly Sort[]): readonly Sort[] | undefined {
-  const table = tableOf(driver);
+  const table = storedTableOf(driver);
   const columns: number[] = [];
   for (const { expr } of orderBy) {
     const index = columnIn(driver, expr);

@@ -26,7 +26,7 @@ const NEGATED: Readonly<Record<Comparison, Comparison>> = {
   '>=': '<',
 };
 
-export function tableOf({ rows }: Relation): StoredTable | undefined {
+export function storedTableOf({ rows }: Relation): StoredTable | undefined {
   return rows.kind === 'table' ? rows.table : undefined;
 }
 
@@ -35,7 +35,7 @@ export function tableFilter(subject: Relation, predicates: readonly Predicate[])
     kind: 'tableFilter',
     type: types.boolean,
     args: [columnRef(subject, ROW_ID)],
-    table: tableOf(subject)!,
+    table: storedTableOf(subject)!,
     predicates,
   };
 }
@@ -152,7 +152,7 @@ function prefixTest(subject: Relation, like: Expr, [operand, pattern]: readonly 
 function monotonicPredicate(subject: Relation, comparison: CompareExpr): Predicate[] | undefined {
   const { operator } = comparison;
   const [monotonic, value] = comparison.args;
-  const [table, index] = [tableOf(subject), columnIn(subject, monotonicOperand(monotonic))];
+  const [table, index] = [storedTableOf(subject), columnIn(subject, monotonicOperand(monotonic))];
   if (!table || index === undefined || operator === 'is' || relationsRead([value], [subject]).length > 0)
     return undefined;
   const [whole] = rowTestOf(subject, comparison) ?? [];
@@ -198,6 +198,6 @@ export function isSimple(expr: Expr): boolean {
 
 /** The tests for a join's equality. In a large table, bisecting for each value costs less than an index of all the rows. */
 export function equalityPredicates(subject: Relation, equality: Expr): Predicate[] {
-  const searched = tableOf(subject)!.baseRows.size > 100_000 ? searchOf(subject, equality) : undefined;
+  const searched = storedTableOf(subject)!.baseRows.size > 100_000 ? searchOf(subject, equality) : undefined;
   return [...(searched ?? [wholeRowTest(subject, equality)])];
 }

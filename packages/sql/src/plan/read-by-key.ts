@@ -4,7 +4,7 @@ import type { Expr } from '../bound/expression.ts';
 import type { Predicate } from '../bound/predicate.ts';
 import { contains, isNative, isVolatile } from '../bound/traverse.ts';
 import { isKey } from '../virtual/estimates.ts';
-import { predicatesOf, tableOf } from './predicates.ts';
+import { predicatesOf, storedTableOf } from './predicates.ts';
 
 /** A block that gives one row of a table at most, and so has nothing to join, group or sort. */
 export interface KeyRead {
@@ -19,7 +19,7 @@ export interface KeyRead {
 export function keyReadOf(block: SelectBlock): KeyRead | undefined {
   const { from, where, groupBy, having, orderBy, limit, offset } = block;
   if (from?.kind !== 'relation' || groupBy || having || offset || isVolatile(block)) return undefined;
-  const table = tableOf(from);
+  const table = storedTableOf(from);
   if (!table || (limit && !isFixed(limit)) || !orderBy.every(({ expr }) => isOwn(from, expr))) return undefined;
   if (!block.items.every((item) => isOwn(from, item) || isFixed(item))) return undefined;
   const predicates = predicatesOf(from, where);

@@ -1,7 +1,7 @@
 import type { Relation, SelectBlock, Source } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
 import { freeColumns, nullExtendedRelations, relationsOf } from '../bound/traverse.ts';
-import { columnIn, predicatesOf, readsOnly, tableFilter, tableOf } from './predicates.ts';
+import { columnIn, predicatesOf, readsOnly, storedTableOf, tableFilter } from './predicates.ts';
 
 /**
  * Hands a table the conditions that SQLite would keep to itself: OR, LIKE, NOT, a bare boolean, a plain subquery. The
@@ -26,7 +26,7 @@ function inJoins(source: Source): Source {
 /** The tables that no outer join pads. */
 function preserved(source: Source): Relation[] {
   const nullExtended = nullExtendedRelations(source);
-  return relationsOf(source).filter((relation) => tableOf(relation) && !nullExtended.includes(relation));
+  return relationsOf(source).filter((relation) => storedTableOf(relation) && !nullExtended.includes(relation));
 }
 
 /** The same array if there is nothing to hand over. */
