@@ -91,7 +91,7 @@ export { compileTemplate, templateValue } from './generate/spec/template.ts';
 export { rangeSet } from './generate/value-sets/range.ts';
 export { uuidSet } from './generate/value-sets/uuid.ts';
 export { bundleAtResource } from './generate/vocabulary/bundles.ts';
-export { checkInterrupts, isWatched, watched } from './interrupts.ts';
+export { checkInterrupts, isWatched, meterInputRows, watched } from './interrupts.ts';
 export { randomStream, seedOf } from './math/hash.ts';
 export { countWhile } from './math/search.ts';
 export type { ColumnType } from './model/column-type.ts';

@@ -23,9 +23,41 @@ export function checkInterrupts(steps = 1): void {
 /** Whether it pays to take a slower way that can be interrupted. */
 export const isWatched = (): boolean => watcher !== undefined;
 
+/** Why rows are being read, in words for an error. */
+interface Reason {
+  readonly table: string;
+  readonly cause: string;
+  readonly remedy: string;
+}
+
+/** Counts the rows that a statement looks at, and throws at its limit. */
+interface Meter {
+  visit(reason: () => Reason): void;
+}
+
+/** The work that `watched` is running, if any. */
+let running: { readonly serial: number; meter?: Meter } | undefined;
+let serials = 0;
+
+/** Until the running work ends, the rows that its cells are computed from count against `meter`. */
+export function meterInputRows(meter: Meter): void {
+  if (running) running.meter = meter;
+}
+
+/** A cell that is computed from many rows calls this for each of them. */
+export function countInputRow(reason: () => Reason): void {
+  if (running?.meter) running.meter.visit(reason);
+  else checkInterrupts();
+}
+
+/** Differs from one statement to the next, and is 0 between them. */
+export const statementSerial = (): number => running?.serial ?? 0;
+
 /** Runs `work` under that watcher, or under none. */
 export function watched<T>(by: Watcher | undefined, work: () => T): T {
   const outer = watcher;
+  const paused = running;
+  running = { serial: ++serials };
   watcher = by;
   stride = 1;
   stepsLeft = 0;
@@ -33,5 +65,6 @@ export function watched<T>(by: Watcher | undefined, work: () => T): T {
     return work();
   } finally {
     watcher = outer;
+    running = paused;
   }
 }

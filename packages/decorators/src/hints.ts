@@ -8,6 +8,8 @@ export interface TableHints {
   readonly dataset?: TableConfig['dataset'];
   /** Whether the table takes INSERT, UPDATE and DELETE. True by default. */
   readonly writeable?: boolean;
+  /** Each row is a period of time, and those of one parent do not overlap. It needs edition 2. */
+  readonly periods?: TableConfig['periods'];
   /** Moves the table. The ORM's own name for it still resolves. */
   readonly schema?: string;
   /** Renames the table. The ORM's own name for it still resolves. Subclasses do not inherit it. */

@@ -16,7 +16,16 @@ const OPTION_KEYS = [
   'export',
   'entities',
 ] satisfies (keyof HoloOptions)[];
-const TABLE_KEYS = ['size', 'dataset', 'writeable', 'schema', 'name', 'ownedBy', 'rows'] satisfies (keyof TableHints)[];
+const TABLE_KEYS = [
+  'size',
+  'dataset',
+  'writeable',
+  'schema',
+  'name',
+  'ownedBy',
+  'periods',
+  'rows',
+] satisfies (keyof TableHints)[];
 const STRUCTURAL_KEYS = [
   'name',
   'label',

@@ -36,6 +36,7 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
       dataset: hints.get(table)!.dataset,
       ownedBy: ownersOf(table, hints.get(table)!),
       rows: rows.get(table) as TableConfig['rows'],
+      periods: hints.get(table)!.periods,
       size: stated.get(table),
       preferredSize: preferred.get(table),
       writeable: hints.get(table)!.writeable ?? true,

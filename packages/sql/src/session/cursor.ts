@@ -1,4 +1,4 @@
-import type { Field, Row } from '@holorm/core';
+import { type Field, meterInputRows, type Row } from '@holorm/core';
 import { isVolatile } from '../bound/traverse.ts';
 import type { ResultCursor } from '../contract/result.ts';
 import { queryRows } from '../execute/query-rows.ts';
@@ -48,7 +48,10 @@ function lazyCursor(session: SessionState, request: Request<Query>): ResultCurso
       try {
         session.running = new RunningStatement(session, session.timeLimit(request.statement));
         session.running.bound = bound;
-        return session.running.attempt(() => cursor.read(count), false);
+        return session.running.attempt(() => {
+          meterInputRows(run.rowBudget);
+          return cursor.read(count);
+        }, false);
       } catch (error) {
         if (session.instance.runtime.dialect.traits.errorAborts === 'transaction') session.fail('error');
         throw error;

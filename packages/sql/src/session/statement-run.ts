@@ -2,6 +2,7 @@ import {
   type DatabaseState,
   type DataType,
   Mutation,
+  meterInputRows,
   type Row,
   RowBudget,
   type RowRules,
@@ -51,6 +52,7 @@ export class StatementRun implements Run, RowRules {
     this.context = new StatementContext(session, block);
     this.rowBudget = new RowBudget(runtime.compiledSchema.scanLimit, assertRoomFor);
     this.workBudget = new WorkBudget(this.rowBudget);
+    meterInputRows(this.rowBudget);
   }
 
   mutation(command: string): Mutation {

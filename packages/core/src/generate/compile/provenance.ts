@@ -29,7 +29,8 @@ function sourceOf(column: ColumnSpec): string | undefined {
 
 export function provenanceOf(column: ColumnSpec): { source: string; reason: string } {
   const source = sourceOf(column);
-  const cases = column.settings.when?.length ? ', or as when says' : '';
+  const rows = column.presence ? `, ${column.presence.text}` : '';
+  const cases = rows + (column.settings.when?.length ? ', or as when says' : '');
   return {
     source: (source ?? (column.type.labels ? "the enum's labels" : `values of type ${column.type.name}`)) + cases,
     reason: column.reason ?? (source ? 'declared' : 'no hint and no rule names it'),

@@ -1,6 +1,7 @@
 import { BUNDLE_NAMES } from '../vocabulary/bundles.ts';
 import { KIND_NAMES } from '../vocabulary/kind-names.ts';
 import type { GenerateContext, InitContext, SourceFactory } from './column-functions.ts';
+import { relativeKeys } from './derived-keys.ts';
 import { distribution } from './distribution-keys.ts';
 import { modelKeys } from './model-keys.ts';
 import { childrenPerParent } from './ownership-keys.ts';
@@ -131,6 +132,7 @@ const plainSourceKeys = {
 /** The keys that say where values come from. A column takes one at most. */
 const sourceKeys = {
   ...plainSourceKeys,
+  ...relativeKeys,
   fields: optional(dictionary(member), '{ city: { valuesBundle: cities } }', 'An object, with the keys of each field.'),
   items: optional(member, '{ valuesRange: [1, 9] }', 'An array, with the keys of its items.'),
 };

@@ -458,6 +458,24 @@ export interface ValueConfig {
    */
   sourceFactory?: SourceFactory | string;
   /**
+   * A copy of an ancestor's column, by the references that lead to it. It needs edition 2.
+   *
+   * Example: `copyOf: order.customer.currency`
+   */
+  copyOf?: string;
+  /**
+   * The sum of a column over the row's children. `transfers(sender).amount` names the reference, if there are several. It needs edition 2.
+   *
+   * Example: `sumOf: lines.total`
+   */
+  sumOf?: string;
+  /**
+   * The count of the row's children in a table. `messages(sender)` names the reference, if there are several. It needs edition 2.
+   *
+   * Example: `countOf: comments`
+   */
+  countOf?: string;
+  /**
    * An object, with the keys of each field.
    *
    * Example: `fields: { city: { valuesBundle: cities } }`
@@ -1328,6 +1346,31 @@ export interface TableConfig extends TableDefaults {
    * Example: `rows: [{ email: admin@example.com, role: admin }]`
    */
   rows?: readonly Readonly<Record<string, unknown>>[];
+  /**
+   * Each row is a period of time, and those of one parent do not overlap. It needs edition 2.
+   *
+   * Example: `periods: { start: check_in, end: check_out, per: room }`
+   */
+  periods?: {
+    /**
+     * The column in which a period starts.
+     *
+     * Example: `start: check_in`
+     */
+    start: string;
+    /**
+     * The column in which it ends.
+     *
+     * Example: `end: check_out`
+     */
+    end: string;
+    /**
+     * The reference to the parent whose periods do not overlap.
+     *
+     * Example: `per: room`
+     */
+    per: string;
+  };
   /**
    * The table lists every node of a forest with itself and each of its ancestors.
    *

@@ -1,5 +1,6 @@
 import { column, columnDefaults, conditionKeys, names } from './column-keys.ts';
 import { dataset } from './dataset-keys.ts';
+import { periodKeys } from './derived-keys.ts';
 import { ownedBy } from './ownership-keys.ts';
 import { rows } from './pinned-keys.ts';
 import { choice, count, flag, text } from './scalars.ts';
@@ -111,6 +112,7 @@ const tableKeys = {
   ),
   ownedBy,
   rows,
+  ...periodKeys,
   closureOf: optional(
     closureOf,
     '{ table: categories, parent: [parent_id], ancestor: [above], descendant: [below] }',

@@ -1,8 +1,9 @@
 import { guessValues } from '../guess/guess-values.ts';
 import { guessReferences } from '../guess/references.ts';
-import { relateTimes } from '../guess/times.ts';
 import type { Edition } from '../layout/edition.ts';
 import { prepareParents } from '../spec/prepare-parents.ts';
+import { applyRelativeHints, relateAmounts } from './arithmetic/relate-amounts.ts';
+import { relateDates } from './dates/relate-dates.ts';
 import { History } from './history/history.ts';
 import { numberWithinParents } from './history/numbering.ts';
 import { OwnedLayout } from './owned-layout.ts';
@@ -31,7 +32,9 @@ export const edition2: Edition = () => (tables, problems) => {
   numberWithinParents(tables, ownership, history);
 
   // What follows from other cells.
-  relateTimes(tables);
+  applyRelativeHints(tables, problems);
+  relateDates(tables, problems);
+  relateAmounts(tables, problems);
 
   return Object.assign(new OwnedLayout(ownership, history, orders), { pinRows: pinRows(tables, problems) });
 };

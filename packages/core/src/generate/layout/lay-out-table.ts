@@ -16,6 +16,7 @@ import type { LayoutRules } from './edition.ts';
 import { addFixedColumn, isFixed, proveFixedKey } from './fixed-columns.ts';
 import type { Assembly, ColumnPlan, LayoutContext, TableLayout } from './layout.ts';
 import { addPlainColumn } from './plain-columns.ts';
+import { withPresence } from './presence.ts';
 import { SearchedReferences } from './searched-references.ts';
 import { addClosureColumns, addTreeColumn, checkedTree } from './tree-columns.ts';
 
@@ -44,7 +45,7 @@ function newLayoutContext(table: TableSpec, size: number, layoutOf: LayoutOf, br
   }
 
   function makePlan(column: ColumnSpec): ColumnPlan {
-    const plan = context.planners.get(column)!();
+    const plan = withPresence(column, context.planners.get(column)!());
     if (!column.settings.when?.length) return plan;
     const isPlacedWithin = context.rowChoices.some((choice) => choice.within && choice.columns.includes(column));
     return isPlacedWithin ? plan : withCases(column, size, plan, planAlone);

@@ -23,6 +23,9 @@ const NEEDS: readonly (readonly [keyof ValueSettings, readonly (keyof ValueSetti
 const NOT_DRAWN = [
   'valuesBy',
   'after',
+  'copyOf',
+  'sumOf',
+  'countOf',
   'expr',
   'template',
   'llm',
@@ -47,7 +50,7 @@ function rivalsIn(keys: Partial<ColumnSettings>): string[][] {
     [...given(SPREADS), ...given(NOT_DRAWN), ...(keys.mode === 'fixed' ? ['mode: fixed'] : counter)],
     [
       ...given(['prefix', 'suffix', 'format']).slice(0, 1),
-      ...given(['after', 'valuesBy', 'fields', 'items', 'valuesForeignColumn']),
+      ...given(['after', 'copyOf', 'sumOf', 'countOf', 'valuesBy', 'fields', 'items', 'valuesForeignColumn']),
       ...(keys.mode === 'fixed' || keys.mode === 'enum' ? [`mode: ${keys.mode}`] : []),
     ],
   ];

@@ -28,6 +28,7 @@ export function dependenciesOf(column: ColumnSpec): ColumnSpec[] {
     ...templates.flatMap((text) => templateInputs(table, text, settings.place).map((input) => input.column)),
     ...follows,
     ...(column.derivation?.inputs ?? []),
+    ...(column.presence?.inputs ?? []),
     ...(limits.apartFrom ? [limits.apartFrom] : []),
     ...texts.flatMap((sql) => (typeof sql === 'string' ? columnsNamedIn(sql, table) : [])),
     ...names.flatMap((name) => (name === undefined ? [] : findColumn(table, name, settings.place))),

@@ -25,6 +25,8 @@ export function impliedType(column: ColumnSpec, typeOf: (other: ColumnSpec) => D
     return isTimeKind(valuesKind) ? types.timestamptz : { uuid: types.uuid, person: types.jsonb }[valuesKind as string];
   if (settings.probability !== undefined || settings.validate) return types.boolean;
   if (settings.llm?.schema ?? settings.llm?.rubric) return types.jsonb;
+  if (settings.countOf) return types.integer;
+  if (settings.sumOf) return types.numeric;
   if (settings.valuesFrom) return pluginType(column);
   if (after) return withoutModifiers(typeOf(findEarlier(table, after[0]!, settings.place).column));
   if (settings.faker) return typeOfList([fakerMethod(column)(0)]);

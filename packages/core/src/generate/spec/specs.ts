@@ -96,7 +96,16 @@ export interface ColumnSpec {
   follows?: readonly ColumnSpec[];
   /** An edition's rule gives it its cells, in the place of its settings' source of values. */
   derivation?: Derivation;
+  /** An edition's rule leaves it NULL in some rows, whatever gives it its values. */
+  presence?: StatedPresence;
   readonly limits: Limits;
+}
+
+export interface StatedPresence {
+  /** The rows that hold a value, as `explain` words it. */
+  readonly text: string;
+  /** The columns that decide it. */
+  readonly inputs: readonly ColumnSpec[];
 }
 
 export interface Derivation {

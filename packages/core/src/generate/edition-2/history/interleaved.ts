@@ -2,7 +2,7 @@ import { hash, randomStream } from '../../../math/hash.ts';
 import type { Permutation } from '../../../math/permutation.ts';
 import { shuffle } from '../../../math/shuffle.ts';
 import type { Pace } from './pace.ts';
-import { DAY } from './seconds.ts';
+import { SECONDS_PER_DAY } from './seconds.ts';
 
 /** When each row of a table came to be. */
 export interface Births {
@@ -29,13 +29,13 @@ export interface Interleaving {
 }
 
 /** How far back each of a busy table's newest rows lies at most. */
-const NEWEST = [DAY / 2, 6 * DAY];
+const NEWEST = [SECONDS_PER_DAY / 2, 6 * SECONDS_PER_DAY];
 
 function birthAfter(table: Interleaving, ranks: Permutation, row: number, parent: number): number {
   const { size, seed, period, now, pace, delay } = table;
   const start = Number.isFinite(parent) ? parent : period[0];
   // Only a hint can have put the parent past the end.
-  const end = start <= period[1] ? period[1] : start <= now ? now : start + 30 * DAY;
+  const end = start <= period[1] ? period[1] : start <= now ? now : start + 30 * SECONDS_PER_DAY;
   if (row < table.pinned) return start;
   const [rank, jitter] = [ranks.at(row), randomStream(seed, row)];
   const quantile = (rank + jitter) / size;

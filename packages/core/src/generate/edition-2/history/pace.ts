@@ -2,7 +2,7 @@ import type { ReferenceSpec, TableSpec } from '../../spec/specs.ts';
 import { tableOf } from '../ownership/primary-parents.ts';
 import { isOneToOne, isPartOf, membershipIn, nounsOf, roleOf } from '../tables/roles.ts';
 import { birthOf } from './births.ts';
-import { DAY } from './seconds.ts';
+import { SECONDS_PER_DAY } from './seconds.ts';
 
 /** These go on for months, and gather rows all the while. */
 const LASTING =
@@ -17,7 +17,7 @@ export function delayAfter(primary: ReferenceSpec | undefined): number | undefin
   if (isPartOf(primary) && roleOf(primary.parent) === 'other') return 0;
   if (roleOf(table) === 'lookup' || (isOneToOne(primary) && roleOf(primary.parent) !== 'other')) return 60;
   const isLasting = roleOf(primary.parent) !== 'other' || nounsOf(primary.parent).some((noun) => LASTING.test(noun));
-  return isLasting ? undefined : 14 * DAY;
+  return isLasting ? undefined : 14 * SECONDS_PER_DAY;
 }
 
 export interface Pace {

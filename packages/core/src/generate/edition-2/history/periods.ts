@@ -5,7 +5,7 @@ import { isLarge } from '../tables/late-orders.ts';
 import { birthOf } from './births.ts';
 import type { Elders } from './elders.ts';
 import { type AgeOrder, ageOrderOf } from './large-tables.ts';
-import { DAY, nowOf, secondsIn, UNDATED, YEAR } from './seconds.ts';
+import { nowOf, SECONDS_PER_DAY, secondsIn, UNDATED, YEAR } from './seconds.ts';
 
 /** How many days before `now` each level of large tables starts. Deeper levels share the last. */
 const LEVELS = [1095, 730, 365, 180, 90, 45, 21, 10, 5, 2, 1];
@@ -34,7 +34,7 @@ export class Periods {
 
   of(table: TableSpec): [start: number, end: number] {
     const start = this.#startOf(table);
-    return [start, start < this.#endOf(table) ? this.#endOf(table) : start + DAY];
+    return [start, start < this.#endOf(table) ? this.#endOf(table) : start + SECONDS_PER_DAY];
   }
 
   /** The parent whose dates a large table follows row by row. Its other parents must be older than all of that one. */
@@ -75,7 +75,7 @@ export class Periods {
 
   readonly #startOf: (table: TableSpec) => number = memoized((table) => {
     const isDrawn = this.#isLargeAndTimed(table);
-    const usual = nowOf(table) - (LEVELS[isDrawn ? this.#levelOf(table) : 0] ?? 1) * DAY;
+    const usual = nowOf(table) - (LEVELS[isDrawn ? this.#levelOf(table) : 0] ?? 1) * SECONDS_PER_DAY;
     const start = this.#endOf(table) > usual ? usual : this.#endOf(table) - YEAR;
     return isDrawn ? Math.max(start, this.#lastHintedAbove(table)) : start;
   });

@@ -1,0 +1,179 @@
+import { checkInterrupts } from '../../../interrupts.ts';
+import { problemAt } from '../../config/config-error.ts';
+import type { Assembly } from '../../layout/layout.ts';
+import { findColumn } from '../../spec/names.ts';
+import { type ColumnSpec, keysOf, type ReferenceSpec, type TableSpec } from '../../spec/specs.ts';
+import { relationOf, tablePhraseOf } from '../derived/column-names.ts';
+import { isUnshaped, onDemand, perAssembly, rememberedInStatement, SMALL } from '../derived/derive-cells.ts';
+import { referenceCalled } from '../derived/paths.ts';
+import { checkFanOut, childFinder, fanOutOf, joinColumnsOf, parentFinder } from '../derived/related-rows.ts';
+import type { RowOrder } from '../derived/row-orders.ts';
+import { DAY, MINUTE, timeEncodingOf } from '../derived/time-encodings.ts';
+import type { AgeBands } from '../status/state-placement.ts';
+import { type DateColumn, isPlainDate } from './date-roles.ts';
+import { ceilTo, type Moment, momentFrom } from './moments.ts';
+import type { Schedule } from './schedules.ts';
+import { timingOf } from './timings.ts';
+
+/** The rows of one parent take turns. */
+export interface DisjointPeriods {
+  readonly start: ColumnSpec;
+  readonly end: ColumnSpec;
+  readonly per: ReferenceSpec;
+  readonly isHinted: boolean;
+}
+
+/** Tables whose rows take turns, and the parents that can have only one at a time. */
+const TURNS: readonly (readonly [table: RegExp, parent: RegExp])[] = [
+  [/(sprint|iteration|cycle)$/, /(project|team|board)$/],
+  [
+    /(appointment|consultation|slot|shift)$/,
+    /(doctor|physician|dentist|vet|practitioner|therapist|provider|staff|employee|stylist)$/,
+  ],
+  [
+    /(booking|reservation|rental|stay|lease|loan|showtime|screening)$/,
+    /(room|unit|apartment|property|listing|vehicle|car|bike|table|desk|seat|court|resource|equipment|copy|screen|hall)$/,
+  ],
+];
+
+/** DisjointPeriods that never overlap also tell the rows of one parent apart. */
+export const tellsRowsApart = ({ start, end, per }: DisjointPeriods, columns: readonly ColumnSpec[]): boolean =>
+  (columns.includes(start) || columns.includes(end)) && per.columns.every((column) => columns.includes(column));
+
+function isFree(column: ColumnSpec, periods: DisjointPeriods): boolean {
+  const keepsKeys = keysOf(column).every(({ columns }) => tellsRowsApart(periods, columns));
+  const { least, greatest } = column.limits;
+  return keepsKeys && !column.prefersValues && isPlainDate(column) && isUnshaped(column) && !least && !greatest;
+}
+
+function hintedPeriods(table: TableSpec, birth: ColumnSpec | undefined): DisjointPeriods | undefined {
+  if (!table.settings.periods) return undefined;
+  const { start, end, per, place } = table.settings.periods;
+  const [first, last] = [findColumn(table, start, place), findColumn(table, end, place)];
+  const periods = { start: first, end: last, per: referenceCalled(table, per, place), isHinted: true };
+  checkFanOut(periods.per, place);
+  if (first === last) throw problemAt(place, 'start and end name the same column. Name two.');
+  for (const column of [first, last]) {
+    if (!timeEncodingOf(column) || timeEncodingOf(column)!.grain >= DAY !== timeEncodingOf(first)!.grain >= DAY)
+      throw problemAt(
+        place,
+        `periods needs two dates or two timestamps, but ${column.label} is of type ${column.type.name}. Change it.`,
+      );
+    if (column === birth)
+      throw problemAt(
+        place,
+        `${column.label} tells when its row was created. Give it valuesKind: ${column === first ? 'startsAt' : 'endsAt'}.`,
+      );
+    if (!isFree(column, periods))
+      throw problemAt(
+        place,
+        `periods gives ${column.label} its values, but a hint, a key or a check shapes it too. Remove one of the two.`,
+      );
+  }
+  return periods;
+}
+
+/** As the table's hint says, or else where the names make it plain and the periods have room in about a year. */
+export function periodsOf(
+  table: TableSpec,
+  dates: readonly DateColumn[],
+  birth: ColumnSpec | undefined,
+): DisjointPeriods | undefined {
+  const hinted = hintedPeriods(table, birth);
+  const parents = TURNS.find(([pattern]) => pattern.test(tablePhraseOf(table)))?.[1];
+  if (hinted || !parents || table.size > SMALL) return hinted;
+  const per = table.references.find((it) => parents.test(tablePhraseOf(it.parent)) || parents.test(relationOf(it)));
+  const start = dates.find(({ role }) => role === 'start');
+  const end = dates.find(({ role, qualifier }) => role === 'end' && qualifier === start?.qualifier);
+  if (!per || !start || !end || fanOutOf(per) * Math.max(DAY, timingOf(table).span[1]) > 400 * DAY) return undefined;
+  const periods = { start: start.column, end: end.column, per, isHinted: false };
+  const isAlike = timeEncodingOf(start.column)!.grain === timeEncodingOf(end.column)!.grain;
+  return isAlike && isFree(start.column, periods) && isFree(end.column, periods) ? periods : undefined;
+}
+
+/** Swaps past and current rows so that no parent has two current ones, as far as there are parents. O(size), once. */
+export function oneCurrentEach({ per }: DisjointPeriods, { rows, ends }: AgeBands, assembly: Assembly): RowOrder {
+  const parentOf = parentFinder(per, assembly);
+  const [pastEnd, currentEnd] = ends as [number, number];
+  const moved = onDemand(() => {
+    const [past, current, seen]: [number[], number[], Set<number>] = [[], [], new Set()];
+    for (let place = currentEnd - 1; place >= 0; place--) {
+      checkInterrupts();
+      const row = rows.rowAt(place);
+      const isFirst = seen.size < seen.add(parentOf(row)).size;
+      (isFirst && current.length < currentEnd - pastEnd ? current : past).push(row);
+    }
+    const order = [...past.reverse(), ...current.reverse()];
+    return { order, places: new Map(order.map((row, place) => [row, place])) };
+  });
+  return {
+    filled: rows.filled,
+    rowAt: (place) => (place < currentEnd ? moved().order[place]! : rows.rowAt(place)),
+    positionOf: (row) => moved().places.get(row) ?? rows.positionOf(row),
+  };
+}
+
+interface Turn {
+  readonly row: number;
+  readonly isPast: boolean;
+  start: number;
+  end: number;
+}
+
+/** Delays each turn until the one before is over. Past turns are then moved back to end in time for the others. */
+function takeTurns(turns: readonly Turn[], gap: number, now: number): void {
+  const byStart = turns.toSorted((a, b) => a.start - b.start || a.row - b.row);
+  const [past, others] = [byStart.filter((it) => it.isPast), byStart.filter((it) => !it.isPast)];
+  const shift = (turn: Turn, by: number): void => {
+    [turn.start, turn.end] = [turn.start + by, turn.end + by];
+  };
+  for (const run of [past, others]) {
+    for (const [at, turn] of run.entries())
+      if (at > 0) shift(turn, ceilTo(Math.max(0, run[at - 1]!.end + gap - turn.start), gap));
+  }
+  let limit = Math.min(now, (others[0]?.start ?? Infinity) - gap);
+  for (const turn of past.reverse()) {
+    const excess = ceilTo(Math.max(0, turn.end - limit), gap);
+    // A shorter period is better than one that starts before its row was created.
+    if (turn.end - excess >= turn.start + gap) turn.end -= excess;
+    else shift(turn, -excess);
+    limit = turn.start - gap;
+  }
+}
+
+/** The same periods, moved apart within each parent. A cell reads all of its row's siblings, once in a statement. */
+export function apartMoments(
+  periods: DisjointPeriods,
+  start: Moment,
+  end: Moment,
+  schedule: Schedule,
+): [Moment, Moment] {
+  const { per, start: column } = periods;
+  const gap = timeEncodingOf(column)!.grain >= DAY || timingOf(column.table).span[0] >= 7 * DAY ? DAY : 15 * MINUTE;
+  const turnReader = perAssembly((assembly) => {
+    const [parentOf, childrenOf] = [parentFinder(per, assembly), childFinder(per, assembly, column)];
+    const [startOf, endOf, tenseOf] = [start.reader(assembly), end.reader(assembly), schedule.tenses(assembly)];
+    const turnOf = (row: number): Turn => ({
+      row,
+      start: startOf(row),
+      end: endOf(row),
+      isPast: tenseOf(row) === 'past',
+    });
+    const turnsOf = rememberedInStatement((parent) => {
+      const turns = Array.from(childrenOf(parent).rows, turnOf);
+      takeTurns(turns, gap, Number(column.table.now));
+      return new Map(turns.map((turn) => [turn.row, turn]));
+    });
+    return (row: number): Turn => {
+      const parent = parentOf(row);
+      return parent < 0 ? turnOf(row) : turnsOf(parent).get(row)!;
+    };
+  });
+  const from = [start, end, schedule, { inputs: joinColumnsOf(per), risesWith: undefined }];
+  const boundary = (key: 'start' | 'end'): Moment =>
+    momentFrom(from, (assembly) => {
+      const turnOf = turnReader(assembly);
+      return (row) => turnOf(row)[key];
+    });
+  return [boundary('start'), boundary('end')];
+}

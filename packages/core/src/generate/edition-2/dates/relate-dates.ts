@@ -1,0 +1,138 @@
+import type { Problems } from '../../config/config-error.ts';
+import { adoptGuess, isOpen } from '../../guess/adopt.ts';
+import { relateTimes } from '../../guess/times.ts';
+import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
+import { phraseOf } from '../derived/column-names.ts';
+import { INFERRED, mayDerive } from '../derived/derive-cells.ts';
+import { fanOutOf } from '../derived/related-rows.ts';
+import { DAY, HOUR, MINUTE } from '../derived/time-encodings.ts';
+import { birthOf } from '../history/births.ts';
+import type { EventColumns } from '../status/event-columns.ts';
+import { hasOpenNulls, relateStatus, type StatusRules, someRows } from '../status/relate-status.ts';
+import { type DateColumn, dateColumnOf } from './date-roles.ts';
+import { type DurationRange, latestOf, type Moment, mapMoment, pastMoment } from './moments.ts';
+import { type PastEvent, updateMoment, visitMoment, whereItHappened } from './past-moments.ts';
+import { type DisjointPeriods, periodsOf } from './periods.ts';
+import { type PlannedPeriod, planDates } from './plan-dates.ts';
+import { Timeline } from './timeline.ts';
+import { delayOf, timingOf } from './timings.ts';
+
+interface PastDate extends PastEvent {
+  readonly column: ColumnSpec;
+  readonly event?: EventColumns;
+}
+
+/** What can befall a row at any time in its life. */
+const AFTERMATH = /^(deleted|archived|banned|locked|suspended|inactive|paused)$/;
+
+function comesAfter({ stage, isQualified }: EventColumns, other: EventColumns | undefined): boolean {
+  if (!stage || isQualified || !other?.stage || other.isQualified || other.stage === stage) return false;
+  return stage.reached.has(other.stage.name) || (AFTERMATH.test(stage.name) && other.stage.kind !== 'exit');
+}
+
+/** Settles the dates of what has happened, each after the stages that lead to it. */
+function planEvents(
+  timeline: Timeline,
+  dates: readonly DateColumn[],
+  rules: StatusRules,
+  occasion: PlannedPeriod | undefined,
+): PastDate[] {
+  const { table, birth, birthName } = timeline;
+  const pastDates: PastDate[] = [];
+  const untilNow = (moment: Moment): Moment => mapMoment(moment, (instant) => Math.min(instant, Number(table.now)));
+  const depthOf = ({ stage }: EventColumns): number =>
+    stage ? stage.reached.size + (AFTERMATH.test(stage.name) ? 100 : 0) : 0;
+  for (const event of rules.events.toSorted((a, b) => depthOf(a) - depthOf(b))) {
+    const stage = event.stage?.name;
+    const planned =
+      event.isQualified || !event.stage?.reached.has('started') || event.stage.reached.has('active')
+        ? undefined
+        : event.stage.reached.has('ended')
+          ? (occasion?.end ?? occasion?.start)
+          : occasion?.start;
+    for (const column of event.dates) {
+      const earlier = pastDates.filter((it) => comesAfter(event, it.event));
+      const isAtBirth = !event.stage && !column.nullable && !/ed\b/.test(event.name);
+      const span: DurationRange = isAtBirth
+        ? [0, 0]
+        : planned && event.stage!.kind !== 'exit' && timingOf(table).isPlanned
+          ? [0, 10 * MINUTE]
+          : delayOf(stage, table, AFTERMATH.test(stage ?? ''));
+      const from = [
+        birth,
+        ...earlier.map((it) => whereItHappened(column, it, birth)),
+        ...(planned ? [untilNow(planned)] : []),
+      ];
+      const moment = timeline.define(dates.find((it) => it.column === column)!, () => ({
+        text: `a past date after ${earlier.at(-1)?.column.name ?? birthName}`,
+        moment: pastMoment(column, latestOf(from), span),
+        presence: hasOpenNulls(column) ? rules.presences.get(event) : undefined,
+        guarantees: { atLeast: earlier.map((it) => it.column) },
+      }));
+      const rule = timeline.ruleOf(column);
+      pastDates.push({ column, event, moment: rule ? moment : untilNow(moment), presence: rule?.presence });
+    }
+  }
+  return pastDates;
+}
+
+/** A short occasion that has only times of day ends soon after it starts. */
+function relateTimesOfDay(table: TableSpec): void {
+  const { span, isPlanned } = timingOf(table);
+  const timeNamed = (pattern: RegExp): ColumnSpec | undefined =>
+    table.columns.find((it) => it.type.kind === 'time' && pattern.test(phraseOf(it)));
+  const [start, end] = isPlanned ? [timeNamed(/^(starts?|begins?|from)\b/), timeNamed(/^(ends?|to|until)\b/)] : [];
+  if (!start || !end || !mayDerive(end, [start]) || end.limits.least || end.limits.greatest) return;
+  const hours = span[1] < DAY ? span[1] / HOUR : 2;
+  if (isOpen(start) && mayDerive(start) && hours <= 3 && !start.limits.least && !start.limits.greatest)
+    adoptGuess(start, { valuesRange: ['08:00', '17:00'], step: '15 minutes', nullRatio: 0 }, INFERRED);
+  adoptGuess(end, { after: [start.name], within: `${hours} hours`, step: '15 minutes', nullRatio: 0 }, INFERRED);
+}
+
+function inPeriods(date: DateColumn, periods: DisjointPeriods | undefined): DateColumn {
+  const role = date.column === periods?.start ? 'start' : date.column === periods?.end ? 'end' : undefined;
+  return role ? { ...date, role, qualifier: '' } : date;
+}
+
+function relateDatesOf(table: TableSpec, tables: readonly TableSpec[]): void {
+  const birth = birthOf(table);
+  const named = table.columns.flatMap((column) => (column === birth ? [] : (dateColumnOf(column) ?? [])));
+  const periods = periodsOf(table, named, birth);
+  const dates = named.map((date) => inPeriods(date, periods));
+  const withRole = (wanted: string): DateColumn[] => dates.filter(({ role }) => role === wanted);
+  const timeline = new Timeline(table, periods);
+  const open = dates.filter((date) => timeline.isOpen(date)).map(({ column }) => column);
+  const rules = relateStatus(
+    table,
+    tables,
+    withRole('event').map(({ column }) => column),
+    (column) => open.includes(column),
+    periods ? 0.5 / Math.max(1, fanOutOf(periods.per)) : 1,
+  );
+  for (const date of withRole('creation'))
+    timeline.define(date, () => ({ text: "the row's creation", moment: timeline.birth }));
+  const pastDates = planEvents(timeline, dates, rules, planDates(timeline, dates, rules.main));
+  for (const date of withRole('visit')) {
+    const { column } = date;
+    const moment = timeline.define(date, () => ({
+      text: `a recent date after ${timeline.birthName}`,
+      moment: visitMoment(column, timeline.birth),
+      presence: hasOpenNulls(column) ? someRows(table, column.name, (size) => Math.round(0.9 * size)) : undefined,
+    }));
+    if (timeline.ruleOf(column)) pastDates.push({ column, moment, presence: timeline.ruleOf(column)!.presence });
+  }
+  for (const date of withRole('update')) {
+    timeline.define(date, () => ({
+      text: `a past date at or after ${[timeline.birthName, ...pastDates.map(({ column }) => column.name)].join(', ')}`,
+      moment: updateMoment(date.column, timeline.birth, pastDates),
+      guarantees: { atLeast: pastDates.map(({ column }) => column) },
+    }));
+  }
+  relateTimesOfDay(table);
+}
+
+/** Makes each row's status, flags and dates tell one rules. A date that a key or a case shapes follows edition 1's rules. */
+export function relateDates(tables: readonly TableSpec[], problems: Problems): void {
+  for (const table of tables) problems.attempt(() => relateDatesOf(table, tables));
+  relateTimes(tables);
+}

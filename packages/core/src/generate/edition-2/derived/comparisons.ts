@@ -1,0 +1,46 @@
+import { columnsNamedIn } from '../../../definition/columns-named.ts';
+import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
+
+/** A check that holds one column below another. */
+interface Comparison {
+  readonly lower: ColumnSpec;
+  readonly higher: ColumnSpec;
+  readonly isStrict: boolean;
+}
+
+const known = new WeakMap<TableSpec, Comparison[]>();
+
+function findComparisons(table: TableSpec): Comparison[] {
+  const named = (name: string): ColumnSpec | undefined =>
+    table.columns.find((column) => column.name === name) ?? columnsNamedIn(name, table)[0];
+  return (table.settings.checks ?? [])
+    .flatMap(({ sql }) => table.host.factsOf?.(sql) ?? [])
+    .flatMap((fact) => {
+      if (fact.kind !== 'compare' || !('column' in fact.left && 'column' in fact.right)) return [];
+      const { operator } = fact;
+      const [left, right] = [named(fact.left.column), named(fact.right.column)];
+      if (!left || !right || operator === '=' || operator === '<>') return [];
+      const [lower, higher] = operator[0] === '<' ? [left, right] : [right, left];
+      return { lower, higher, isStrict: operator.length === 1 };
+    });
+}
+
+/** What a rule can promise of its column beside others of the row. */
+export interface Guarantees {
+  readonly atLeast?: readonly ColumnSpec[];
+  readonly above?: readonly ColumnSpec[];
+  readonly atMost?: readonly ColumnSpec[];
+}
+
+/** Whether the checks that compare the column with others still hold under a rule. */
+export function meetsComparisons(column: ColumnSpec, { atLeast = [], above = [], atMost = [] }: Guarantees): boolean {
+  const { table } = column;
+  if (!table.settings.checks?.length) return true;
+  if (!known.has(table)) known.set(table, findComparisons(table));
+  return known.get(table)!.every(({ lower, higher, isStrict }) => {
+    if (higher === column) return above.includes(lower) || (!isStrict && atLeast.includes(lower));
+    if (lower !== column) return true;
+    const isFollowed = !higher.derivation && higher.settings.after?.includes(column.name) === true;
+    return isFollowed || (!isStrict && atMost.includes(higher));
+  });
+}

@@ -1,0 +1,121 @@
+import { statementSerial } from '../../../interrupts.ts';
+import type { ColumnSource } from '../../../model/column-source.ts';
+import { isOpen } from '../../guess/adopt.ts';
+import { SOFT_DELETED } from '../../guess/times.ts';
+import type { Proof } from '../../keys/solve-keys.ts';
+import { derive } from '../../layout/derived-columns.ts';
+import type { Assembly, ColumnPlan, LayoutContext } from '../../layout/layout.ts';
+import { mayDependOn } from '../../spec/dependencies.ts';
+import { type ColumnSpec, keysOf } from '../../spec/specs.ts';
+
+/** Up to this size a table can be sorted on first use, so its cells need not share the order of those they follow. */
+export const SMALL = 10_000;
+
+/** The keys that were given for the column, with no guess among them. */
+export const givenKeysOf = (column: ColumnSpec): ColumnSpec['settings'] => column.unguessed ?? column.settings;
+
+export function statesNulls(column: ColumnSpec): boolean {
+  const { nullRatio, nullCount, filledLimit, values } = givenKeysOf(column);
+  // An ORM's adapter gives these two to the date of a soft delete.
+  if (nullRatio === SOFT_DELETED.nullRatio && filledLimit === SOFT_DELETED.filledLimit) return false;
+  return column.nullable && Boolean(nullRatio || nullCount || values?.includes(null));
+}
+
+export function statesSpread(column: ColumnSpec): boolean {
+  const { weights, probability, distribution, distributionQuality, uniqueValues } = givenKeysOf(column);
+  return (weights ?? probability ?? distribution ?? distributionQuality ?? uniqueValues) !== undefined;
+}
+
+/** No key or reference counts on how its values are placed. */
+export const isUnkeyed = (column: ColumnSpec): boolean => !column.prefersValues && keysOf(column).length === 0;
+
+/** Nothing shapes the column but a guess, and at most a check on its bounds. */
+export function isUnshaped(column: ColumnSpec): boolean {
+  const { baseColumn, shuffleQuality, step, within, when = [] } = givenKeysOf(column);
+  const { apartFrom, without, pattern, shortest } = column.limits;
+  return (
+    !statesSpread(column) &&
+    (baseColumn ?? shuffleQuality ?? step ?? within ?? apartFrom ?? without ?? pattern ?? shortest) === undefined &&
+    when.every((keys) => keys.ignore || keys.nullRatio === 1)
+  );
+}
+
+/** One of the config's `guesses` gave it its values, which counts as a hint. */
+export const isByOwnRule = ({ reason }: ColumnSpec): boolean => reason?.startsWith('guessed by your') === true;
+
+/** A rule may give it cells that are computed from `inputs`. */
+export function mayDerive(column: ColumnSpec, inputs: readonly ColumnSpec[] = []): boolean {
+  return (
+    isOpen(column) &&
+    isUnkeyed(column) &&
+    isUnshaped(column) &&
+    !isByOwnRule(column) &&
+    !(column.reason?.startsWith('shaped') && !column.settings.after) &&
+    inputs.every((input) => mayDependOn(column, input))
+  );
+}
+
+/** The plan that the column would have with no derivation and no cases. */
+export function ownPlan(context: LayoutContext, column: ColumnSpec, keys: object = {}): ColumnPlan {
+  const settings = { ...column.settings, when: undefined, ...keys };
+  return context.planAlone({ ...column, derivation: undefined, presence: undefined, settings });
+}
+
+export interface CellRule {
+  /** What `explain` gives as the source. */
+  readonly source: string;
+  readonly inputs: readonly ColumnSpec[];
+  /** Whether rows are sure to differ in these columns. */
+  readonly proof?: Proof;
+  /** `own` builds the cells that the column would have without the rule. */
+  build(assembly: Assembly, size: number, own: () => ColumnSource): ColumnSource;
+}
+
+export const INFERRED = 'inferred from the names; a source of values, such as values or valuesRange, turns that off';
+
+export function deriveCells(column: ColumnSpec, { source, inputs, proof, build }: CellRule, reason = INFERRED): void {
+  function addTo(context: LayoutContext, planned: ColumnSpec): void {
+    const { size } = context;
+    if (proof) context.proofs.push(proof);
+    context.planners.set(planned, () => ({
+      filled: planned.nullable ? 0 : size,
+      distinct: false,
+      build: (assembly) => build(assembly, size, () => ownPlan(context, planned).build(assembly)),
+    }));
+  }
+  derive(column, { source, inputs, addTo }, reason);
+}
+
+/** Several columns share what `make` gives, and a config may be assembled more than once. */
+export function perAssembly<T>(make: (assembly: Assembly) => T): (assembly: Assembly) => T {
+  const made = new WeakMap<Assembly, T>();
+  return (assembly) => {
+    if (!made.has(assembly)) made.set(assembly, make(assembly));
+    return made.get(assembly)!;
+  };
+}
+
+/** Calls `make` at the first use, so that no cell is read at start. */
+export function onDemand<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}
+
+const MOST_REMEMBERED = 20_000;
+
+/** For results that cost many rows each. They are forgotten with the statement, so its count of rows is its own. */
+export function rememberedInStatement<T>(compute: (row: number) => T): (row: number) => T {
+  const known = new Map<number, T>();
+  let serial = 0;
+  return (row) => {
+    if (serial !== statementSerial() || known.size >= MOST_REMEMBERED) known.clear();
+    serial = statementSerial();
+    if (known.has(row)) return known.get(row)!;
+    const result = compute(row);
+    known.set(row, result);
+    return result;
+  };
+}
