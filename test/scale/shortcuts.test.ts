@@ -36,6 +36,22 @@ const SUMS = [
   'SELECT sum(price) FROM sales WHERE price > 100',
 ];
 
+describe('a join to a subquery with a LIMIT', () => {
+  const top = '(SELECT id, units FROM sales ORDER BY id DESC LIMIT 20) t';
+  const JOINS = [
+    `SELECT t.id, s.price FROM sales s JOIN ${top} ON s.id = t.units + 5 ORDER BY t.id`,
+    `SELECT count(*), sum(u.price) FROM sales u, sales s, ${top} WHERE s.id = t.id - 50 AND u.id = s.id - 50`,
+    `SELECT t.id, u.id AS u FROM ${top} JOIN sales s ON s.id = t.id LEFT JOIN sales u ON u.id = s.units ORDER BY 1`,
+  ];
+
+  it.for(JOINS)('searches for its few rows in %s', async (sql) => {
+    const quick = await (await opened(configOf(100_001))).query(sql);
+    const plain = await (await opened(configOf(100_001), { disabledRules: ['limited-first'] })).query(sql);
+    expect(quick.rows).toEqual(plain.rows);
+    expect((await (await opened(configOf(1e9))).query(sql)).rowsComputed).toBeLessThanOrEqual(60);
+  });
+});
+
 describe('the sum of a column of few values', () => {
   it.for(['postgres', 'mysql', 'mariadb'])('is that of a scan in %s, under writes too', async (dialect) => {
     const quick = await opened(configOf(3000, dialect));

@@ -71,3 +71,27 @@ export function dangles(block: SelectBlock, gone: Source): boolean {
   const relations = relationsOf(gone);
   return freeColumns(block).some(({ relation }) => relations.includes(relation));
 }
+
+/** A FROM clause that SQLite must read in this order. The inner joins' conditions go in the WHERE clause. */
+export function inOrder([first, ...rest]: readonly Relation[], optional: FlatJoin['optional']): Source {
+  let from: Source = first!;
+  for (const right of rest) from = { kind: 'join', type: 'inner', left: from, right, on: [], pinned: true };
+  for (const { source, on } of optional) from = { kind: 'join', type: 'left', left: from, right: source, on };
+  return from;
+}
+
+/** Whether the result can tell in which order the FROM clause gave its rows. */
+export function showsOrder(block: SelectBlock): boolean {
+  return !block.groupBy || clausesOf(block).some((clause) => contains(clause, dependsOnOrder));
+}
+
+export function isPinned(source: Source): boolean {
+  return source.kind === 'join' && (source.pinned === true || isPinned(source.left));
+}
+
+/** Floats add up differently in another order. */
+function dependsOnOrder(expr: Expr): boolean {
+  if (expr.kind !== 'aggregate' || expr.over) return false;
+  const isExact = expr.args.every(({ type }) => /^(smallint|integer|bigint|numeric|interval)$/.test(type.kind));
+  return !/^(count|min|max|bool_and|bool_or|every)$/.test(expr.name) && !(/^(sum|avg)$/.test(expr.name) && isExact);
+}

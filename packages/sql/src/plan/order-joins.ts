@@ -1,9 +1,9 @@
-import type { Relation, SelectBlock, Source } from '../bound/block.ts';
+import type { Relation, SelectBlock } from '../bound/block.ts';
 import type { Expr } from '../bound/expression.ts';
-import { clausesOf, contains, isVolatile } from '../bound/traverse.ts';
+import { isVolatile } from '../bound/traverse.ts';
 import { remembered } from '../remembered.ts';
 import { estimateSearch, plannedSize } from '../virtual/estimates.ts';
-import { flatten, relationsRead } from './joins.ts';
+import { flatten, inOrder, isPinned, relationsRead, showsOrder } from './joins.ts';
 import { columnIn, joinEquality, predicatesOf, storedTableOf } from './predicates.ts';
 import { reasonToReadSource } from './read-all.ts';
 
@@ -30,15 +30,10 @@ export function orderJoins(block: SelectBlock): SelectBlock | undefined {
   const flat = groupBy && from?.kind === 'join' && !isPinned(from) ? flatten(block) : undefined;
   if (!flat || flat.inner.length < TABLES.least || flat.inner.length > TABLES.most || !flat.inner.every(storedTableOf))
     return undefined;
-  const showsOrder = clausesOf(block).some((clause) => contains(clause, dependsOnOrder));
-  if (showsOrder || isVolatile(block) || !reasonToReadSource(block, undefined)) return undefined;
+  if (showsOrder(block) || isVolatile(block) || !reasonToReadSource(block, undefined)) return undefined;
 
   const { inner, optional, conditions } = flat;
-  const [first, ...rest] = cheapestOrder(inner, conditions);
-  let ordered: Source = first!;
-  for (const right of rest) ordered = { kind: 'join', type: 'inner', left: ordered, right, on: [], pinned: true };
-  for (const { source, on } of optional) ordered = { kind: 'join', type: 'left', left: ordered, right: source, on };
-  return { ...block, from: ordered, where: conditions };
+  return { ...block, from: inOrder(cheapestOrder(inner, conditions), optional), where: conditions };
 }
 
 /** Keeps the best order of each set of tables, where a set is a bit for each. */
@@ -63,17 +58,6 @@ function cheapestOrder(tables: readonly Relation[], conditions: readonly Expr[])
     }
   }
   return best.at(-1)!.order;
-}
-
-function isPinned(source: Source): boolean {
-  return source.kind === 'join' && (source.pinned === true || isPinned(source.left));
-}
-
-/** Floats add up differently in another order. */
-function dependsOnOrder(expr: Expr): boolean {
-  if (expr.kind !== 'aggregate' || expr.over) return false;
-  const isExact = expr.args.every(({ type }) => /^(smallint|integer|bigint|numeric|interval)$/.test(type.kind));
-  return !/^(count|min|max|bool_and|bool_or|every)$/.test(expr.name) && !(/^(sum|avg)$/.test(expr.name) && isExact);
 }
 
 /** About how many rows one search of the table reads under the conditions, and how many pass them. */

@@ -1,11 +1,11 @@
 import { types } from '@holorm/core';
-import type { Relation, SelectBlock, Source } from '../bound/block.ts';
+import type { Relation, SelectBlock } from '../bound/block.ts';
 import { columnRef, compare, computed, derived, relation } from '../bound/build.ts';
 import { type Expr, ROW_ID, type Sort } from '../bound/expression.ts';
 import { contains, isVolatile, isWindowCall } from '../bound/traverse.ts';
 import { identifiesRow } from '../virtual/estimates.ts';
 import { fold } from './fold.ts';
-import { flatten, relationsRead, resultsOf } from './joins.ts';
+import { flatten, inOrder, relationsRead, resultsOf } from './joins.ts';
 import { columnIn, predicatesOf, readsOnly, storedTableOf, tableFilter } from './predicates.ts';
 
 /** Finds the page of the table that a join is sorted by, and joins the other tables to those few rows. */
@@ -32,10 +32,7 @@ export function pageFirst(block: SelectBlock): SelectBlock | undefined {
       orderBy: order.map((sort) => ({ ...sort, expr: columnRef(twin, columnIn(driver, sort.expr)!) })),
       ...paging,
     });
-    let from: Source = page;
-    for (const right of [driver, ...folded.joined])
-      from = { kind: 'join', type: 'inner', left: from, right, on: [], pinned: true };
-    for (const { source, on } of flat!.optional) from = { kind: 'join', type: 'left', left: from, right: source, on };
+    const from = inOrder([page, driver, ...folded.joined], flat!.optional);
     const joining = flat!.conditions.filter((condition) => relationsRead([condition], folded.joined).length > 0);
     const where = [compare('=', columnRef(driver, ROW_ID), columnRef(page, 0)), ...joining];
     if (!repeats) return { ...block, from, where, limit: undefined, offset: undefined };

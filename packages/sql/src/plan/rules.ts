@@ -5,6 +5,7 @@ import { dropRedundantGrouping } from './drop-redundant-grouping.ts';
 import { dropRedundantJoins } from './drop-redundant-joins.ts';
 import { factorOr } from './factor-or.ts';
 import { foldJoins } from './fold-joins.ts';
+import { limitedFirst } from './limited-first.ts';
 import { mergeSubquery } from './merge-subquery.ts';
 import { orderJoins } from './order-joins.ts';
 import { pageFirst } from './page-first.ts';
@@ -26,6 +27,7 @@ const RULES: readonly Rule[] = [
   { name: 'group-by-period', apply: groupByPeriod },
   { name: 'order-joins', apply: orderJoins },
   { name: 'page-first', apply: pageFirst },
+  { name: 'limited-first', apply: limitedFirst },
   { name: 'search-in-table', apply: searchInTable },
 ];
 
