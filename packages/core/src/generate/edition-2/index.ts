@@ -8,6 +8,7 @@ import { History } from './history/history.ts';
 import { numberWithinParents } from './history/numbering.ts';
 import { OwnedLayout } from './owned-layout.ts';
 import { Ownership } from './ownership/ownership.ts';
+import { keepPairsApart } from './ownership/pairs.ts';
 import { makeRoomForRows, pinRows } from './pinned/index.ts';
 import { chooseSizes } from './sizes.ts';
 import { LateOrders } from './tables/late-orders.ts';
@@ -20,6 +21,7 @@ export const edition2: Edition = () => (tables, problems) => {
   // How large they are, and who owns their rows.
   prepareParents(tables);
   const ownership = new Ownership(tables);
+  for (const table of tables) keepPairsApart(table, ownership);
   chooseSizes(tables, ownership);
   makeRoomForRows(tables, problems);
 

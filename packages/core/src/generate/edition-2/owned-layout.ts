@@ -11,7 +11,7 @@ import { type Leeway, OwnedReferences, placedIn } from './ownership/owned-refere
 import type { Ownership } from './ownership/ownership.ts';
 import { reachOf } from './ownership/placements.ts';
 import { tableOf } from './ownership/primary-parents.ts';
-import { describeTie } from './ownership/reasons.ts';
+import { checkStatedOwner, describeTie } from './ownership/reasons.ts';
 import { spreadSharedFamilies } from './ownership/spread.ts';
 import type { Tie } from './ownership/ties.ts';
 import { isLarge, type LateOrders } from './tables/late-orders.ts';
@@ -101,9 +101,11 @@ export class OwnedLayout implements LayoutRules {
   finish(tables: readonly TableSpec[], assembly: Assembly): void {
     this.#orders.finish(assembly);
     for (const table of tables) {
-      for (const [reference, tie] of this.#kept.get(assembly.layoutOf(table)!) ?? []) {
+      const kept = this.#kept.get(assembly.layoutOf(table)!);
+      for (const reference of table.references) {
         const [column] = reference.columns;
-        const reason = describeTie(reference, tie, this.#ownership);
+        checkStatedOwner(reference, kept?.get(reference), this.#ownership);
+        const reason = describeTie(reference, kept?.get(reference), this.#ownership);
         if (reason) column!.reason = column!.reason ? `${column!.reason}, and ${reason}` : reason;
       }
     }
@@ -119,8 +121,8 @@ export class OwnedLayout implements LayoutRules {
 
   #addAmongSiblings(context: LayoutContext, reference: ReferenceSpec): Tie | undefined {
     const { table, size } = context;
-    const primary = this.#ownership.primaries.of(table)!;
-    const placed = placedIn(context, primary);
+    const scope = this.#ownership.siblingScopeOf(table)!;
+    const placed = placedIn(context, scope);
     if (!placed) return undefined;
     const { columns } = reference;
     const shape = familyShapeOf(reference);
@@ -145,6 +147,6 @@ export class OwnedLayout implements LayoutRules {
       showsIn: (shown) => tellsParentsApart(reference, undefined, shown),
       describe: () => `each parent has ${shape[0] - 1} children`,
     });
-    return { kind: 'repeat', owner: primary.parent, path: [primary] };
+    return { kind: 'repeat', owner: scope.parent, path: [scope] };
   }
 }

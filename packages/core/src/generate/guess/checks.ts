@@ -121,16 +121,21 @@ export function readLimits(table: TableSpec): Pair[] {
   );
 }
 
-function keepApart(columns: readonly ColumnSpec[]): void {
-  const mayShift = (column: ColumnSpec, at: number): boolean =>
+/** Whether the column is free to skip whichever value `other` holds. */
+export function mayStepOver(column: ColumnSpec, other: ColumnSpec): boolean {
+  return (
     !column.limits.apartFrom &&
     !column.sharing &&
     !column.prefersValues &&
     column.settings.mode !== 'counter' &&
     !column.settings.identity &&
-    keysOf(column).every((key) => key.columns.includes(columns[1 - at]!)) &&
-    mayDependOn(column, columns[1 - at]!);
-  const at = columns.findLastIndex(mayShift);
+    keysOf(column).every((key) => key.columns.includes(other)) &&
+    mayDependOn(column, other)
+  );
+}
+
+function keepApart(columns: readonly ColumnSpec[]): void {
+  const at = columns.findLastIndex((column, index) => mayStepOver(column, columns[1 - index]!));
   if (at >= 0) columns[at]!.limits.apartFrom = columns[1 - at];
 }
 

@@ -27,7 +27,7 @@ export interface RowChoice {
   /** The count of rows that are not NULL. */
   filled: number;
   /** The config gave no count of NULLs, so keys may change it. */
-  readonly nullsAreOpen: boolean;
+  nullsAreOpen: boolean;
   /** Other rows hold NULL. */
   readonly within?: Subset;
   shuffleQuality?: ShuffleQuality;

@@ -77,7 +77,7 @@ export function alikeInEach(parents: Blocks, skew: Skew): Skew {
 export function alongParents(children: Distribution, parents: Permutation): Permutation {
   const moving = (way: 'at' | 'indexOf') => (position: number) => {
     const parent = children.indexAt(position);
-    return children.countBelow(parents[way](parent)) + position - children.countBelow(parent);
+    return children.countBelow(parents[way](parent)) + (position - children.countBelow(parent));
   };
   return { size: children.size, at: moving('at'), indexOf: moving('indexOf') };
 }

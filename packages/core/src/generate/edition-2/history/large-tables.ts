@@ -82,7 +82,9 @@ export function alignLargeTable(context: LayoutContext, ownership: Ownership, is
   }
   let known: AgeOrder | undefined;
   function ageOrder(): AgeOrder {
-    if (!isAligned) return { drawn: (table.keys[0] && context.plan(table.keys[0].columns[0]!).rows) ?? identity(size) };
+    // A forest stands in the order of its keys, with its roots first.
+    if (!isAligned || context.trees.size > 0)
+      return { drawn: (table.keys[0] && context.plan(table.keys[0].columns[0]!).rows) ?? identity(size) };
     const drawn = placed.placement().rows;
     const blocks = blocksOf(size);
     const mixed = size > 1 ? { blocks, positions: mixAcross(blocks, primary.columns[0]!.seed) } : undefined;

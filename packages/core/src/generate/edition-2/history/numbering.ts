@@ -49,7 +49,7 @@ function byPosition({ rows, distribution }: Placement, first: number): ColumnSou
   const startOf = (position: number): number =>
     position < distribution.size ? distribution.countBelow(distribution.indexAt(position)) : distribution.size;
   return {
-    at: (row) => first + rows.indexOf(row) - startOf(rows.indexOf(row)),
+    at: (row) => first + (rows.indexOf(row) - startOf(rows.indexOf(row))),
     find(value) {
       const offset = Number(value) - first;
       if (!Number.isInteger(offset) || offset < 0) return NO_MATCHES;

@@ -82,11 +82,11 @@ export function byOtherOrder(placement: Placement, given: Permutation, wanted: P
     size: distribution.size,
     at(position: number): number {
       const index = indexAt(position);
-      return firstOf(index) + position - starts()[index]!;
+      return firstOf(index) + (position - starts()[index]!);
     },
     indexOf(position: number): number {
       const index = distribution.indexAt(position);
-      return starts()[wanted.indexOf(given.at(index))]! + position - distribution.countBelow(index);
+      return starts()[wanted.indexOf(given.at(index))]! + (position - distribution.countBelow(index));
     },
   };
   return {

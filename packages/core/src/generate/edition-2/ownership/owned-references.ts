@@ -141,9 +141,12 @@ export class OwnedReferences {
     }
     const parents = { ...all, count };
     const choice = addFreeReference(context, reference, parents);
+    if (count < all.count)
+      choice.describe = () => `only ${count} of the rows of ${reference.parent.label} have an owner that suits the row`;
     spreadFamilies(context, choice, reference, this.#ownership, { most, isEven: this.#leeway.isEven });
     if (column!.limits.apartFrom || column!.limits.half !== undefined) return;
-    const placed = { parents, filled: choice.filled, choice, placement: () => place(choice) };
+    const filled = isOneToOne(reference) ? Math.min(choice.filled, count) : choice.filled;
+    const placed = { parents, filled, choice, placement: () => place(choice) };
     this.#placed.set(reference, placed);
     if (this.#ownership.drawsByOwner(reference)) this.#plan(reference, placed);
   }
@@ -205,6 +208,8 @@ export class OwnedReferences {
     if (isOneToOne(reference) && placement().most > 1) return false;
 
     const base = this.#placedOf(tie.path[0]);
+    // No key may now make room for itself by leaving more of the base NULL.
+    if (base?.choice && needsParent(reference) && base.filled === base.choice.filled) base.choice.nullsAreOpen = false;
     if (sharing === 'in turn' && !isCopy) {
       const baseColumn = tie.path[0]!.columns[0]!;
       context.proofs.push(

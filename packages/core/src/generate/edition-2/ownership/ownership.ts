@@ -69,6 +69,11 @@ export class Ownership {
     return this.#onPaths.has(reference) && this.isGrouped(reference.parent);
   }
 
+  /** It keeps to an owner, or another reference finds its owner through it. */
+  isOnPath(reference: ReferenceSpec): boolean {
+    return this.#onPaths.has(reference) || this.tiesOf(reference).length > 0;
+  }
+
   isGrouped(table: TableSpec): boolean {
     return this.#grouped.has(table);
   }
@@ -89,10 +94,17 @@ export class Ownership {
     return isPrimary && (isPartOf(reference) || roleOf(reference.parent) === 'organisation');
   }
 
-  /** The self-references that stay among the children of one primary parent. */
-  siblingReferencesOf(table: TableSpec): ReferenceSpec[] {
+  /** The reference among whose children a table's self-references should stay. */
+  siblingScopeOf(table: TableSpec): ReferenceSpec | undefined {
     const primary = this.primaries.of(table);
-    if (!primary || !(namesOwner(primary) || table.settings.ownedBy) || isOneToOne(primary)) return [];
+    const isScope = (it: ReferenceSpec): boolean =>
+      (it === primary || this.#isCopy(it)) && (namesOwner(it) || Boolean(table.settings.ownedBy)) && !isOneToOne(it);
+    return this.referencesOf(table).find(isScope);
+  }
+
+  /** The self-references that can stay there. */
+  siblingReferencesOf(table: TableSpec): ReferenceSpec[] {
+    if (!this.siblingScopeOf(table)) return [];
     if (table.columns.some(({ settings }) => settings.treeRole)) return [];
     return table.references.filter((it) => {
       const [column] = it.columns;

@@ -49,7 +49,7 @@ export function thinned(placement: Placement, kept: number): Placement {
     at: (rank) => (rank < kept ? ceilMulDiv(rank + 1, size, kept) - 1 : floorMulDiv(rank - kept, size, size - kept)),
     indexOf(position: number): number {
       const below = keptBelow(position);
-      return keptBelow(position + 1) > below ? below : kept + position - below;
+      return keptBelow(position + 1) > below ? below : kept + (position - below);
     },
   };
   return {

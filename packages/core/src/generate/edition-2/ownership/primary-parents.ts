@@ -139,7 +139,19 @@ export class PrimaryParents {
       this.membershipsOf(parent, table).some(({ group }) => group.parent === table);
     const role = roleOf(parent);
     const describes = (role === 'lookup' || role === 'attribute') && !bearsNameOf(table, parent);
-    return !leadsDown && (!describes || linkedBy(table).includes(reference) || hasStatedSpread(reference));
+    if (leadsDown || !describes) return !leadsDown;
+    return linkedBy(table).includes(reference) || hasStatedSpread(reference) || this.#isOnlyWayToTenant(reference);
+  }
+
+  #isOnlyWayToTenant(reference: ReferenceSpec): boolean {
+    const isSurer = (it: ReferenceSpec): boolean =>
+      it !== reference && !/lookup|attribute/.test(roleOf(it.parent)) && this.#reachesTenant(it.parent);
+    return this.#reachesTenant(reference.parent) && !outwardReferences(tableOf(reference)).some(isSurer);
+  }
+
+  #reachesTenant(table: TableSpec): boolean {
+    if (roleOf(table) === 'organisation') return true;
+    return !this.#pending.has(table) && this.chainOf(table).some(({ parent }) => roleOf(parent) === 'organisation');
   }
 
   /** The earlier claim weighs more. */
@@ -148,25 +160,24 @@ export class PrimaryParents {
     const table = tableOf(reference);
     const role = roleOf(parent);
     const chain = this.chainOf(parent);
-    const isTenant = (it: TableSpec): boolean => roleOf(it) === 'organisation';
-    const isOwned = isTenant(parent) || chain.some((it) => isTenant(it.parent));
+    const isTenant = role === 'organisation';
     const isFilled = isRequired(reference) || !statedNulls(columns[0]!, 1000);
     return [
       hasStatedSpread(reference),
       statedOwners(table)?.includes(reference),
       membershipIn(table)?.group === reference,
-      isOwned,
+      this.#reachesTenant(parent),
       isOneToOne(reference),
       role !== 'lookup' && role !== 'attribute',
       isFilled,
       isRequired(reference),
       bearsNameOf(table, parent),
-      keysOf(columns[0]!).length > 0 && !isTenant(parent),
+      keysOf(columns[0]!).length > 0 && !isTenant,
       namesOwner(reference),
       isPartOf(reference) && role === 'other',
       // Of optional references, the one to a project is more surely filled than the one to a sprint.
       !isRequired(reference) && role === 'container',
-      !isTenant(parent),
+      !isTenant,
       role !== 'resource',
       chain.length,
       role !== 'person',

@@ -1,5 +1,5 @@
 import { unevenly, usualFamily } from '../../distributions/uneven.ts';
-import type { RowChoice } from '../../keys/row-choice.ts';
+import { placeFreely, type RowChoice } from '../../keys/row-choice.ts';
 import { NoRoomError } from '../../keys/solve-keys.ts';
 import type { LayoutContext } from '../../layout/layout.ts';
 import type { ReferenceSpec } from '../../spec/specs.ts';
@@ -71,5 +71,8 @@ export function spreadSharedFamilies(
     if (settings.distribution || settings.distributionQuality || settings.valuesForeignColumn) continue;
     choice.packed = false;
     choice.skew = familySizes((mean) => [halfOf(mean), Math.ceil(2 * mean)], unevenly(usualFamily, seed));
+    // A key on the tenant's column would even them out again, though it needs only the largest count.
+    const isInKey = table.keys.some(({ columns }) => reference.columns.every((it) => columns.includes(it)));
+    if (!isInKey) choice.imposed = () => placeFreely(choice, false);
   }
 }
