@@ -17,6 +17,9 @@ importers:
       '@mikro-orm/core':
         specifier: ^6.0.0 || ^7.0.0
         version: 7.2.5(dataloader@2.2.3)
+      bcryptjs:
+        specifier: ^3.0.3
+        version: 3.0.3
       better-sqlite3:
         specifier: '>=8'
         version: 13.0.3
@@ -362,6 +365,10 @@ importers:
         version: 1.10.5
 
   packages/core:
+    dependencies:
+      '@noble/hashes':
+        specifier: 2.4.0
+        version: 2.4.0
     devDependencies:
       ajv:
         specifier: 8.20.0
@@ -417,6 +424,9 @@ importers:
       '@holorm/sql':
         specifier: workspace:*
         version: link:../sql
+      bcryptjs:
+        specifier: ^3.0.3
+        version: 3.0.3
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
@@ -2902,6 +2912,10 @@ packages:
   baseline-browser-mapping@2.11.45:
     resolution: {integrity: sha512-jGxu1T0sEMbUclTZUWjvzFS07g157xXDJsNtift5Tj/j1anqGYRDV9YriaNBWImKyzOMvKS4VLP7azfl4D4gWQ==}
     engines: {node: '>=6.0.0'}
+    hasBin: true
+
+  bcryptjs@3.0.3:
+    resolution: {integrity: sha512-GlF5wPWnSa/X5LKM1o0wz0suXIINz1iHRLvTS+sLyi7XPbe5ycmYI3DlZqVGZZtDgl4DmasFg7gOB3JYbphV5g==}
     hasBin: true
 
   better-sqlite3@11.10.0:
@@ -7798,6 +7812,8 @@ snapshots:
   base64-js@1.5.1: {}
 
   baseline-browser-mapping@2.11.45: {}
+
+  bcryptjs@3.0.3: {}
 
   better-sqlite3@11.10.0:
     dependencies:

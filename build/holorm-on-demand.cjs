@@ -15,6 +15,7 @@ exports.readEngineFile = () =>
 
 exports.bundledDependencies = new Map([
   ['@cfworker/json-schema', () => require('@cfworker/json-schema')],
+  ['bcryptjs', () => require('bcryptjs')],
   ['csv-parse/sync', () => require('csv-parse/sync')],
   ['liquidjs', () => require('liquidjs')],
   ['tinyglobby', () => require('tinyglobby')],

@@ -10,6 +10,8 @@ const OPTION_KEYS = [
   'seed',
   'size',
   'now',
+  'locale',
+  'password',
   'scanLimit',
   'guesses',
   'plugins',

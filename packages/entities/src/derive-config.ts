@@ -49,6 +49,8 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
     dialect: model.dialect,
     seed: options.seed,
     now: options.now,
+    locale: options.locale,
+    password: options.password,
     scanLimit: options.scanLimit,
     guesses: options.guesses,
     plugins: options.plugins,

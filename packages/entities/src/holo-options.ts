@@ -12,7 +12,10 @@ export interface EntityHints<Entity = unknown> extends TableHints {
  * `{ … } satisfies HoloOptions<{ User: User }>` checks the names of entities and properties as they are typed.
  */
 export interface HoloOptions<Entities = Record<string, unknown>>
-  extends Pick<HoloConfig, 'edition' | 'seed' | 'now' | 'scanLimit' | 'guesses' | 'plugins' | 'export'> {
+  extends Pick<
+    HoloConfig,
+    'edition' | 'seed' | 'now' | 'locale' | 'password' | 'scanLimit' | 'guesses' | 'plugins' | 'export'
+  > {
   /** The rows of an entity that has no size of its own: 50 unless given. 0 gives empty tables. */
   readonly size?: TableHints['size'];
   /** Hints by entity name, which win over decorators. A join table goes by its relation: `Post.tags`. */

@@ -37,6 +37,27 @@ export interface HoloConfig {
    */
   now?: Date | string;
   /**
+   * The BCP 47 tag of the locale that names, addresses, phone numbers, currency and text are from. Its data comes from @faker-js/faker. It needs edition 2.
+   *
+   * Example: `locale: de-DE`
+   */
+  locale?: string;
+  /**
+   * The password that every password-hash column matches, or a hash to store as it is. It needs edition 2.
+   *
+   * Example: `password: demo`
+   */
+  password?:
+    | string
+    | {
+        /**
+         * A hash to store as it is.
+         *
+         * Example: `hash: '$argon2id$v=19$…'`
+         */
+        hash: string;
+      };
+  /**
    * Rules for columns with no hint, tried before the built-in ones.
    *
    * Example: `guesses: [{ names: [size], use: { values: [S, M, L] } }]`

@@ -20,6 +20,7 @@ import {
   type Shape,
 } from './shape.ts';
 import { inheritedColumnKeys, table, tableDefaults } from './table-keys.ts';
+import { wordKeys } from './word-keys.ts';
 
 const instant = scalarShape<Date | string>('Date | string', 'a date or an instant', { type: 'string' }, (value) =>
   typeof value === 'string' || Object.prototype.toString.call(value) === '[object Date]'
@@ -81,6 +82,7 @@ const rootKeys = {
     "'2026-01-01T00:00:00Z'",
     "The instant that dates lead up to, 2026-01-01 by default. 'now' reads the clock.",
   ),
+  ...wordKeys,
   guesses: optional(
     list(guessRule),
     '[{ names: [size], use: { values: [S, M, L] } }]',

@@ -1,4 +1,3 @@
-import { guessValues } from '../guess/guess-values.ts';
 import { guessReferences } from '../guess/references.ts';
 import type { Edition } from '../layout/edition.ts';
 import { prepareParents } from '../spec/prepare-parents.ts';
@@ -12,9 +11,10 @@ import { keepPairsApart } from './ownership/pairs.ts';
 import { makeRoomForRows, pinRows } from './pinned/index.ts';
 import { chooseSizes } from './sizes.ts';
 import { LateOrders } from './tables/late-orders.ts';
+import { guessWords } from './words/guess-words.ts';
 
 /** Rows that agree with each other, as those that an app wrote would. */
-export const edition2: Edition = () => (tables, problems) => {
+export const edition2: Edition = (config, host) => (tables, problems) => {
   // Which tables refer to which.
   guessReferences(tables);
 
@@ -26,7 +26,7 @@ export const edition2: Edition = () => (tables, problems) => {
   makeRoomForRows(tables, problems);
 
   // What each column holds.
-  guessValues(tables, problems);
+  guessWords(tables, config, host, problems);
 
   // When each row came to be.
   const orders = new LateOrders();

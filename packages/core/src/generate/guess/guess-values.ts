@@ -15,7 +15,7 @@ import { relateNames, relatePlaces } from './relatives.ts';
 const PERSON = ['firstName', 'lastName', 'email', 'phone'];
 
 /** A rule's keys as they suit the column, or undefined if they cannot. */
-function fitted({ use, isOwn }: RuleMatch, column: ColumnSpec): Keys | undefined {
+export function fitted({ use, isOwn }: Pick<RuleMatch, 'use' | 'isOwn'>, column: ColumnSpec): Keys | undefined {
   const { valueType: type, seed } = column;
   const { valuesKind: kind, valuesRange, values, step } = use;
   const isOwnKey = keysOf(column).some(({ columns }) => columns.length === 1);
@@ -54,11 +54,14 @@ function coverDistribution(column: ColumnSpec): void {
   if (range) expandKind(column, range);
 }
 
-function guessAlone(column: ColumnSpec): void {
-  if (isOpen(column) && !column.unguessed) coverDistribution(column);
+/** Neither a hint nor a check has given it values. */
+export const awaitsGuess = (column: ColumnSpec): boolean => isOpen(column) && sourcesIn(column.settings).length === 0;
+
+/** Takes the first rule for the column's name that fits. Where there are values already, it only notes their meaning. */
+export function guessByName(column: ColumnSpec): void {
   const { valuesKind: given } = column.settings;
   for (const match of matchesOf(column)) {
-    const isFree = isOpen(column) && sourcesIn(column.settings).length === 0;
+    const isFree = awaitsGuess(column);
     const keys = isFree ? fitted(match, column) : match.use;
     if (!keys) continue;
     const kind = given ?? keys.valuesKind;
@@ -66,6 +69,27 @@ function guessAlone(column: ColumnSpec): void {
     if (isFree) adoptGuess(column, keys, match.reason);
     break;
   }
+}
+
+/** The steps in which editions differ. */
+export interface Guesser {
+  guess(column: ColumnSpec): void;
+  /** Makes the columns of a row agree, once each has its guess. */
+  relate(table: TableSpec): void;
+}
+
+const FIRST_GUESSER: Guesser = {
+  guess: guessByName,
+  relate(table) {
+    relateNames(table);
+    relatePlaces(table);
+  },
+};
+
+function guessAlone(column: ColumnSpec, guesser: Guesser): void {
+  if (isOpen(column) && !column.unguessed) coverDistribution(column);
+  const { valuesKind: given } = column.settings;
+  guesser.guess(column);
   if (given) column.meaning ??= { kind: given, qualifier: '' };
   const { valuesKind, place, when } = column.settings;
   const person = (): Keys => ({ fields: new Map(PERSON.map((name) => [name, { place }])) });
@@ -78,12 +102,11 @@ function guessAlone(column: ColumnSpec): void {
 }
 
 /** Gives values to the columns that have no hint: by their checks, their names, and the columns around them. */
-export function guessValues(tables: readonly TableSpec[], problems: Problems): void {
+export function guessValues(tables: readonly TableSpec[], problems: Problems, guesser = FIRST_GUESSER): void {
   for (const table of tables) {
     const comparisons = readLimits(table);
-    for (const column of table.columns) problems.attempt(() => guessAlone(column));
+    for (const column of table.columns) problems.attempt(() => guessAlone(column, guesser));
     relateByChecks(comparisons);
-    relateNames(table);
-    relatePlaces(table);
+    guesser.relate(table);
   }
 }

@@ -73,7 +73,7 @@ function indexOwn(rules: readonly GuessSettings[]): Index {
   return ownIndexes.get(rules)!;
 }
 
-function classesOf({ valueType: type, settings: { encoding } }: ColumnSpec): TypeClass[] {
+export function classesOf({ valueType: type, settings: { encoding } }: ColumnSpec): TypeClass[] {
   if (type.kind === 'boolean' || encoding === 'boolean' || formatType(type) === 'tinyint(1)') return ['boolean'];
   if (type.usualValues || (encoding && encoding !== 'milliseconds')) return [];
   if (isText(type)) return ['text'];

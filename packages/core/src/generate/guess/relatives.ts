@@ -9,7 +9,9 @@ import type { KindName } from '../vocabulary/kind-names.ts';
 import { expandKind } from './adopt.ts';
 
 /** The kinds that each follower is made from, best first. */
-const LEADS: Partial<Record<KindName, readonly (readonly KindName[])[]>> = {
+export type Leads = Partial<Record<KindName, readonly (readonly KindName[])[]>>;
+
+export const LEADS: Leads = {
   email: [['firstName', 'lastName'], ['fullName'], ['firstName'], ['company']],
   username: [['firstName', 'lastName'], ['fullName'], ['firstName']],
   fullName: [['firstName', 'lastName']],
@@ -34,7 +36,7 @@ const LEADS: Partial<Record<KindName, readonly (readonly KindName[])[]>> = {
 const SHORTEST: Partial<Record<KindName, number>> = { email: 32, username: 20, slug: 20, fullName: 24 };
 
 /** Another column of that kind with the same qualifier: `billing_city` belongs with `billing_country`. */
-function relativeOf(column: ColumnSpec, kind: KindName): ColumnSpec | undefined {
+export function relativeOf(column: ColumnSpec, kind: KindName): ColumnSpec | undefined {
   return column.table.columns.find(
     (other) =>
       other.meaning?.kind === kind &&
@@ -45,7 +47,7 @@ function relativeOf(column: ColumnSpec, kind: KindName): ColumnSpec | undefined 
 }
 
 /** Its values are those of its kind, and nothing asks for more than that. */
-function isPlainKind(column: ColumnSpec): boolean {
+export function isPlainKind(column: ColumnSpec): boolean {
   const { settings, limits, type } = column;
   const asksMore =
     settings.uniqueValues ??
@@ -58,7 +60,7 @@ function isPlainKind(column: ColumnSpec): boolean {
 }
 
 /** Makes an e-mail address and a username follow the name, and a slug its title. */
-export function relateNames({ columns }: TableSpec): void {
+export function relateNames({ columns }: TableSpec, leadsByKind = LEADS): void {
   for (const column of columns.filter((each) => isPlainKind(each) && !each.prefersValues)) {
     const { valueType: type, limits } = column;
     const kind = column.settings.valuesKind!;
@@ -69,7 +71,7 @@ export function relateNames({ columns }: TableSpec): void {
       (limits.shortest ?? 0) > 3 ||
       limits.pattern?.test(sample) === false;
     if (isBarred || (kind === 'fullName' && keysOf(column).length > 0)) continue;
-    const leads = LEADS[kind]?.map((kinds) => kinds.map((lead) => relativeOf(column, lead)));
+    const leads = leadsByKind[kind]?.map((kinds) => kinds.map((lead) => relativeOf(column, lead)));
     column.follows = leads?.find((found) => found.every((lead) => lead !== undefined));
     // With a name in every row, what follows it can share its order.
     for (const lead of column.follows ?? []) if (lead.unguessed) lead.prefersValues = true;

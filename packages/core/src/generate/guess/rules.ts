@@ -15,8 +15,8 @@ const WRITING = 'post, article, blog, page, story, document, chapter, lesson';
 const OCCASIONS =
   'event, meeting, appointment, session, match, game, shift, slot, lesson, call, flight, trip, run, job';
 
-const range = (low: number, high: number, step?: number): ValueConfig => ({ valuesRange: [low, high], step });
-const skewed = (low: number, high: number, median: number, step?: number): ValueConfig => ({
+export const range = (low: number, high: number, step?: number): ValueConfig => ({ valuesRange: [low, high], step });
+export const skewed = (low: number, high: number, median: number, step?: number): ValueConfig => ({
   ...range(low, high, step),
   distribution: { kind: 'lognormal', median },
 });

@@ -4,7 +4,7 @@ import type { Datum, Value } from '../../model/data-type.ts';
 import { filterMatches, finderOf, matchesBetween, NO_MATCHES } from '../columns/matches.ts';
 import { monotonicSource } from '../columns/monotonic-source.ts';
 import { isFormatted } from '../spec/implied-type.ts';
-import type { ColumnSpec } from '../spec/specs.ts';
+import type { ColumnSpec, Wording } from '../spec/specs.ts';
 import type { Assembly } from './layout.ts';
 
 const DOMAINS = ['@example.com', '@example.net', '@example.org'];
@@ -25,17 +25,17 @@ const ORDERLY: Readonly<Record<string, number>> = {
   department: 23,
 };
 
-function slugOf(name: Value, joint: string): string {
+export function slugOf(name: Value, joint: string): string {
   const bare = /^[ -~]*$/.test(`${name}`) ? String(name ?? '') : String(name).normalize('NFD').replace(/\p{M}/gu, '');
   return (bare.toLowerCase().match(/[a-z\d]+/g) ?? []).join(joint);
 }
 
 /** Names come from short lists, so a scan meets the same ones again and again. */
-function rememberingSlugs(joint: string): (name: Value) => string {
+function rememberingSlugs(joint: string, wording: Wording | undefined): (name: Value) => string {
   const slugs = new Map<Value, string>();
   return (name) => {
     const known = slugs.get(name);
-    const slug = known ?? slugOf(name, joint);
+    const slug = known ?? slugOf(wording ? wording.spell(String(name ?? '')) : name, joint);
     if (known === undefined && slugs.size < KEPT_SLUGS) slugs.set(name, slug);
     return slug;
   };
@@ -73,7 +73,7 @@ function orderedFollower(
 
 /** It ends in its row's number, by which it is found. */
 function numberedFollower(
-  { type, valueType }: ColumnSpec,
+  { type, valueType, wording }: ColumnSpec,
   size: number,
   names: (row: number) => string,
   { mark, ending }: NameFormat,
@@ -81,7 +81,7 @@ function numberedFollower(
   function at(row: number): Datum {
     const tail = `${row + 1}${ending(row)}`;
     const [name, room] = [names(row), (valueType.length ?? Infinity) - tail.length - 1];
-    const stem = (name.length > room ? name.slice(0, room).replace(/[._-]$/, '') : name) || 'x';
+    const stem = (name.length > room ? name.slice(0, room).replace(/[._-]$/, '') : name) || (wording?.standIn ?? 'x');
     return type.fit(stem + (mark || (/\d$/.test(stem) ? '_' : '')) + tail);
   }
   return {
@@ -109,10 +109,12 @@ function fullName({ type, valueType, nullable }: ColumnSpec, [first, last]: read
   };
 }
 
-function isOrderly({ settings, follows, limits, type }: ColumnSpec): boolean {
+/** The length of the column's longest value, if its values keep their order in lower case. */
+function longestInOrder({ settings, follows, derivation, limits, type, wording }: ColumnSpec): number | undefined {
   const isPlain =
     !follows && !settings.when && !isFormatted(settings) && Object.keys(limits).length === 0 && !settings.baseColumn;
-  return isPlain && type.kind !== 'char' && Object.hasOwn(ORDERLY, settings.valuesKind ?? '');
+  if (!isPlain || derivation || type.kind === 'char') return undefined;
+  return wording ? wording.longestInOrder(settings.valuesKind) : ORDERLY[settings.valuesKind ?? ''];
 }
 
 /** An e-mail address, a username, a slug or a full name that is made from the names in its row. */
@@ -121,8 +123,9 @@ export function followerSource(column: ColumnSpec, size: number, { sourceOf }: A
   const kind = settings.valuesKind!;
   const sources = follows.map(sourceOf);
   const [lead, last] = follows as [ColumnSpec, ColumnSpec?];
+  const leadLength = longestInOrder(lead);
   const isOwnLead =
-    isOrderly(lead) &&
+    leadLength !== undefined &&
     !lead.default &&
     !lead.table.keys.some(({ columns }) => columns.includes(lead) && kind !== 'slug');
   if (kind === 'fullName') {
@@ -130,15 +133,14 @@ export function followerSource(column: ColumnSpec, size: number, { sourceOf }: A
     return isOwnLead && sources[0]!.order?.filled === size ? source : { at: source.at };
   }
   const joint = JOINTS[kind]!;
-  const slug = rememberingSlugs(joint);
+  const slug = rememberingSlugs(joint, column.wording);
   const format = {
     slug,
     mark: kind === 'slug' ? joint : '',
     ending: (row: number) => (kind === 'email' ? DOMAINS[randomBelow(seed, row, DOMAINS.length)]! : ''),
   };
   const { order } = sources[0]!;
-  const longest =
-    ORDERLY[lead.settings.valuesKind ?? '']! + 2 * String(size).length + 2 + (last ? 10 : 0) + format.ending(0).length;
+  const longest = (leadLength ?? Infinity) + 2 * String(size).length + 2 + (last ? 10 : 0) + format.ending(0).length;
   const hasOwnLast =
     !last ||
     (last.settings.valuesKind === 'lastName' && !last.default && !last.settings.when && !isFormatted(last.settings));

@@ -4,7 +4,7 @@ import { mapSet, type ValueSet } from '../../model/value-set.ts';
 import { codes } from '../fallback-values/text.ts';
 import { uuidSet } from '../value-sets/uuid.ts';
 
-const HEX = '0123456789abcdef';
+export const HEX = '0123456789abcdef';
 const BASE_32 = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
 /** The start, the alphabet, and the least and the usual length. */
@@ -19,13 +19,29 @@ export type OpaqueKind = keyof typeof OPAQUE;
 
 export const isOpaque = (kind: string): kind is OpaqueKind => Object.hasOwn(OPAQUE, kind);
 
-/** The first characters spell the index, which sorts them, and its hash gives the others. */
 export function opaqueValues(kind: OpaqueKind, type: DataType, seed: number, atLeast: number): ValueSet | undefined {
   const [start, alphabet, least, usual] = OPAQUE[kind];
   const length = Math.min(usual, type.length ?? usual);
   if (length < least) return undefined;
   if (kind === 'uuid') return mapSet(uuidSet(seed), (uuid) => type.fit(uuid));
-  const heads = codes(Math.min(length, alphabet === HEX ? 13 : 10), alphabet);
+  return randomTexts({ start, alphabet, length }, type, seed, atLeast);
+}
+
+/** Text of `length` characters in all. The alphabet is sorted, and has letters of one case. */
+export interface RandomText {
+  readonly start: string;
+  readonly alphabet: string;
+  readonly length: number;
+}
+
+/** The first characters spell the index, which sorts them, and its hash gives the others. */
+export function randomTexts(
+  { start, alphabet, length }: RandomText,
+  type: DataType,
+  seed: number,
+  atLeast: number,
+): ValueSet | undefined {
+  const heads = codes(Math.min(length - start.length, alphabet === HEX ? 13 : 10), alphabet);
   const set = mapSet(heads, (head, index) => {
     const random = seededRandom(seed, index);
     let text = start + head;

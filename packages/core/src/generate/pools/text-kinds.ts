@@ -12,7 +12,7 @@ import { isOpaque, type OpaqueKind, opaqueValues } from './opaque-kinds.ts';
  * The forms of each kind, best first. `{name}` is a word of that list, in lower case if it ends in `-` and with a capital
  * if in `+`. `{3}` is three digits. `{#}` is where a number goes if more values are needed, after any text inside its braces.
  */
-const FORMS: Readonly<Record<Exclude<TextKindName, OpaqueKind>, readonly string[]>> = {
+export const FORMS: Readonly<Record<Exclude<TextKindName, OpaqueKind>, readonly string[]>> = {
   code: ['{letter+}{letter+}{letter+}-{4}{#}', '{letter+}{letter+}{2}{#}'],
   firstName: ['{forename}{ #}'],
   lastName: ['{surname}{ #}'],
@@ -78,7 +78,7 @@ const COMPUTED: Readonly<Record<string, () => readonly string[]>> = {
 
 const lists = new Map<string, readonly string[]>();
 
-function listNamed(name: string): readonly string[] {
+export function listNamed(name: string): readonly string[] {
   const bare = name.replace(/[-+]$/, '');
   const recase = (word: string): string =>
     name.endsWith('-') ? word.toLowerCase() : word[0]!.toUpperCase() + word.slice(1);
@@ -89,11 +89,14 @@ function listNamed(name: string): readonly string[] {
   return lists.get(name)!;
 }
 
-function partsOf(form: string, digits: number): Part[] {
+/** The words of the list that a form names. */
+export type ListReader = (name: string) => readonly string[];
+
+export function formParts(form: string, digits: number, listOf: ListReader): Part[] {
   return form.split(/\{(.*?)\}/).flatMap((piece, at): Part[] => {
     if (at % 2 === 0) return piece === '' ? [] : [piece];
     if (piece.endsWith('#')) return digits > 0 ? [piece.slice(0, -1), digits] : [];
-    return [Number(piece) || listNamed(piece)];
+    return [Number(piece) || listOf(piece)];
   });
 }
 
@@ -110,16 +113,28 @@ export function kindValues(
   atLeast = 1,
   wanted = atLeast,
 ): ValueSet | undefined {
-  if (isOpaque(kind)) return opaqueValues(kind, type, seed, atLeast);
+  return isOpaque(kind)
+    ? opaqueValues(kind, type, seed, atLeast)
+    : formValues(FORMS[kind], listNamed, type, atLeast, wanted);
+}
+
+/** The same for any forms. */
+export function formValues(
+  forms: readonly string[],
+  listOf: ListReader,
+  type: DataType,
+  atLeast = 1,
+  wanted = atLeast,
+): ValueSet | undefined {
   let enough: ValueSet | undefined;
-  for (const form of FORMS[kind]) {
-    const set = phraseSet(partsOf(form, 0), type);
+  for (const form of forms) {
+    const set = phraseSet(formParts(form, 0, listOf), type);
     if (set && set.size >= Math.max(atLeast, wanted)) return set;
     if (set && set.size >= atLeast && set.size > (enough?.size ?? 0)) enough = set;
   }
-  for (const form of enough ? [] : FORMS[kind].filter((each) => each.includes('#}'))) {
+  for (const form of enough ? [] : forms.filter((each) => each.includes('#}'))) {
     for (let digits = 1; digits <= MOST_DIGITS; digits++) {
-      const set = phraseSet(partsOf(form, digits), type);
+      const set = phraseSet(formParts(form, digits, listOf), type);
       if (!set) break;
       if (set.size >= atLeast) return set;
     }

@@ -96,7 +96,7 @@ function ofKind(column: ColumnSpec, seed: number, atLeast: number): ValueSet | u
     /^(name|title)$/i.test(column.name) && table.size <= FEW_NAMES && !/^(city|country)$/.test(kind)
       ? table.size
       : atLeast;
-  const texts = kindValues(kind, isText(type) ? type : types.text, seed, atLeast, wanted);
+  const texts = (column.wording?.values ?? kindValues)(kind, isText(type) ? type : types.text, seed, atLeast, wanted);
   const parse = (text: Datum): Datum =>
     blaming(place.at('valuesKind'), type, () =>
       type.fit(type.parse(isJson(type) ? JSON.stringify(text) : String(text))),
@@ -152,7 +152,8 @@ function unhinted(column: ColumnSpec, seed: number): ValuePool {
   const given = column.unguessed ?? settings;
   const yields = !given.distribution && !given.weights;
   const skew = isGuess || !yields ? skewOf(column, values) : undefined;
-  const mayFavour = keys.length === 0 && !sharing && yields && !given.uniqueValues && !given.distributionQuality;
+  const isFree = keys.length === 0 && !sharing && yields && !given.uniqueValues && !given.distributionQuality;
+  const mayFavour = isFree && !column.skipsDefault;
   return mayFavour ? withDefault({ ...pool, skew, yields }, column, isGuess) : { ...pool, skew, yields };
 }
 

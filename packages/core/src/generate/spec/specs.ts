@@ -2,12 +2,13 @@ import { DatabaseError } from '../../errors.ts';
 import type { DataType, Datum, Int } from '../../model/data-type.ts';
 import type { Column, ForeignKey, UniqueKey } from '../../model/table.ts';
 import type { Storage, TypeSystem } from '../../model/type-system.ts';
+import type { ValueSet } from '../../model/value-set.ts';
 import type { CaseSettings } from '../config/column-keys.ts';
 import type { ColumnSettings, TableSettings } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
 import type { GuessSettings } from '../config/guess-keys.ts';
 import type { Place } from '../config/place.ts';
-import type { KindName } from '../vocabulary/kind-names.ts';
+import type { KindName, TextKindName } from '../vocabulary/kind-names.ts';
 import type { CyclingSettings } from './datasets.ts';
 import type { GeneratorHost } from './host.ts';
 
@@ -98,6 +99,10 @@ export interface ColumnSpec {
   derivation?: Derivation;
   /** An edition's rule leaves it NULL in some rows, whatever gives it its values. */
   presence?: StatedPresence;
+  /** An edition's own text for the column's kind, in the place of the first edition's. */
+  wording?: Wording;
+  /** Its default only stands in until the app has a value, as an empty name does, so no rows are set aside for it. */
+  skipsDefault?: boolean;
   readonly limits: Limits;
 }
 
@@ -106,6 +111,17 @@ export interface StatedPresence {
   readonly text: string;
   /** The columns that decide it. */
   readonly inputs: readonly ColumnSpec[];
+}
+
+export interface Wording {
+  /** Sorted values that fit the type: `atLeast` of them, and `wanted` if that takes no numbering. */
+  values(kind: TextKindName, type: DataType, seed: number, atLeast?: number, wanted?: number): ValueSet | undefined;
+  /** The length of the longest value of a kind, if its values keep their order in lower case. */
+  longestInOrder(kind: KindName | undefined): number | undefined;
+  /** A name in ASCII, for the e-mail address, username or slug that this column makes of it. */
+  spell(name: string): string;
+  /** What that starts with if nothing is left of the name. */
+  readonly standIn: string;
 }
 
 export interface Derivation {

@@ -1,0 +1,142 @@
+import { classesOf } from '../../../guess/match.ts';
+import { BUILT_IN } from '../../../guess/rules.ts';
+import { singular, subjectIn, wordsIn } from '../../../guess/words.ts';
+import { propertyNameOf } from '../../../spec/names.ts';
+import type { ColumnSpec, TableSpec } from '../../../spec/specs.ts';
+import { CHOICES } from './choices.ts';
+import { CODES } from './codes.ts';
+import { NAMES } from './names.ts';
+import { DOCUMENTS, NUMBERS } from './numbers.ts';
+import { type Guess, guessIn, oneOf, type Rule } from './rule.ts';
+import { WRITINGS } from './writing.ts';
+
+export interface Match {
+  readonly guess: Guess;
+  /** The words of the name that the rule leaves, without those that make no difference. */
+  readonly qualifier: string;
+  /** The noun for what the column describes. */
+  readonly thing: string;
+  readonly reason: string;
+}
+
+const OWN_RULES: Readonly<Record<string, () => readonly Rule[]>> = {
+  text: () => [...NAMES, ...WRITINGS, ...CODES, ...CHOICES],
+  integer: () => NUMBERS,
+  decimal: () => NUMBERS,
+  json: () => DOCUMENTS,
+  bigint: () => [],
+  array: () => [
+    ['scope, permission', oneOf('read, write')],
+    ['role', oneOf('user, admin')],
+    ['event, trigger', oneOf('created, updated, deleted')],
+  ],
+};
+
+const listIn = (text: string): string[] => text.replace(/\s/g, '').split(',');
+
+const indexes = new Map<string, Map<string, Rule[]>>();
+
+/** The rules for a class of types by name, with the first edition's behind this one's. */
+function indexFor(typeClass: string): Map<string, Rule[]> {
+  let index = indexes.get(typeClass);
+  if (index) return index;
+  index = new Map();
+  const inherited = BUILT_IN.flatMap(([types, rules]) => (types.includes(typeClass) ? rules : []));
+  for (const rule of [...OWN_RULES[typeClass]!(), ...inherited])
+    for (const name of listIn(rule[0])) if (!index.get(name)?.push(rule)) index.set(name, [rule]);
+  indexes.set(typeClass, index);
+  return index;
+}
+
+const subjectLists = new Map<string, string>();
+
+function isFor(of: string, subject: string): boolean {
+  if (!subjectLists.has(of)) subjectLists.set(of, `,${of.replace(/\s/g, '')},`);
+  return subjectLists.get(of)!.includes(`,${subject},`);
+}
+
+/** A `display_name` is a name, and a `work_email` is the same person's. */
+const NEUTRAL =
+  /^(display|short|long|full|meta|seo|og|internal|public|default|current|new|old|previous|primary|main|custom|original|normalized|canonical|preferred|personal|work|home|official|unconfirmed|pending|raw|cached|encrypted)$/;
+/** What may follow a name and leave its meaning: a format, a language or a state. */
+const TRAILING =
+  /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
+const PREPOSITION = /^(of|for|per|in|to|from|by|on|at|as|with|before|after)$/;
+/** `product_translations` describe products. */
+const WRAPPER = /^(translation|version|revision|snapshot|detail|info|data|meta|i|n|draft|archive|definition|master)$/;
+
+const subjects = new WeakMap<TableSpec, readonly (readonly string[])[]>();
+
+/** The words of the entity's name and of the table's, in the singular. */
+function subjectWordsOf(table: TableSpec): readonly (readonly string[])[] {
+  if (!subjects.has(table)) {
+    const bare = (name: string): string[] => {
+      const words = subjectIn(name).map(singular);
+      while (words.length > 1 && WRAPPER.test(words.at(-1)!)) words.pop();
+      return words;
+    };
+    subjects.set(table, [...new Set([table.label, table.name])].map(bare));
+  }
+  return subjects.get(table)!;
+}
+
+/** The noun for a table's rows. */
+export const thingIn = (table: TableSpec): string => subjectWordsOf(table)[0]!.at(-1) ?? 'item';
+
+/** The last two words as one, and then the last alone. */
+const endingsOf = (words: readonly string[]): string[] =>
+  words.length > 1 ? [words.slice(-2).join(''), words.at(-1)!] : [...words];
+
+export const subjectsOf = (table: TableSpec): string[] => [...new Set(subjectWordsOf(table).flatMap(endingsOf))];
+
+/** The name as it stands, and then with less and less of its end. */
+function* readingsOf(name: string): Generator<{ words: string[]; number: string }> {
+  const words = wordsIn(name);
+  const number = /^\d/.test(words.at(-1) ?? '') ? words.pop()! : '';
+  if (number) yield { words: [...words, number], number: '' };
+  const cut = words.findIndex((word, at) => at > 0 && at < words.length - 1 && /^(per|for)$/.test(word));
+  if (cut > 0) yield { words: words.slice(0, cut), number };
+  const bare = words.slice(0, words.findLastIndex((word, at) => at === 0 || !TRAILING.test(word)) + 1);
+  const isFormat = /^(html|json|value|text)$/.test(words.at(-1) ?? '');
+  yield { words, number: number === '1' || isFormat ? '' : number };
+  if (bare.length < words.length) yield { words: bare, number };
+  const head = words.findIndex((word, at) => at > 0 && PREPOSITION.test(word));
+  if (head > 0) yield { words: words.slice(0, head), number };
+}
+
+function* matchesIn(index: Map<string, Rule[]>, table: TableSpec, words: string[], number: string): Generator<Match> {
+  for (let at = 0; at <= words.length; at++) {
+    const isPrefix = at === words.length;
+    const key = isPrefix ? `${words[0]}*` : words.slice(at).join('');
+    const one = singular(key);
+    const rules = [...(index.get(key) ?? []), ...((one !== key && index.get(one)) || [])];
+    if (rules.length === 0) continue;
+    const rest = (isPrefix ? words.slice(1) : words.slice(0, at)).filter((word) => !NEUTRAL.test(word));
+    const own = subjectsOf(table);
+    // `user_email` in `users` is the row's own.
+    const isOwn = rest.length === 0 || own.includes(rest.join(''));
+    const qualifier = (isOwn ? '' : rest.join('')) + number;
+    const thing = isOwn ? thingIn(table) : rest.at(-1)!;
+    const reason = `guessed by the rule for '${key}'`;
+    for (const subject of isOwn ? own : endingsOf(rest))
+      for (const [, use, of] of rules)
+        if (of && isFor(of, subject))
+          yield { guess: guessIn(use), qualifier, thing, reason: `${reason} of '${subject}'` };
+    for (const [, use, of] of rules) if (!of) yield { guess: guessIn(use), qualifier, thing, reason };
+  }
+}
+
+/** The classes of the column's type that this edition has rules of its own for. */
+export const wordClassesOf = (column: ColumnSpec): string[] =>
+  classesOf(column).filter((name) => Object.hasOwn(OWN_RULES, name));
+
+/** The rules for a text column that has the name of the table: `order_status` for `order_statuses`. */
+export const matchesOfSubject = (table: TableSpec): Generator<Match> =>
+  matchesIn(indexFor('text'), table, [...subjectWordsOf(table)[0]!], '');
+
+/** The built-in rules for a column, best first: those for more of its name, and among them those for its subject. */
+export function* builtInMatches(column: ColumnSpec, classes: readonly string[]): Generator<Match> {
+  for (const name of new Set([column.name, propertyNameOf(column)]))
+    for (const { words, number } of readingsOf(name))
+      for (const typeClass of classes.toSorted()) yield* matchesIn(indexFor(typeClass), column.table, words, number);
+}

@@ -1,0 +1,193 @@
+import {
+  bySubject,
+  code,
+  FILES,
+  FIRMS,
+  GOODS,
+  LESSONS,
+  label,
+  named,
+  OCCASIONS,
+  PEOPLE,
+  type Rule,
+  seldom,
+  text,
+  WORK,
+  WORKS,
+  WRITING,
+} from './rule.ts';
+
+/** The names of things, by what they are. A second form, after a semicolon, is for when the first has too few. */
+const THINGS: Readonly<Record<string, string>> = {
+  'project, initiative, epic, roadmap, board, milestone, objective, goal':
+    '{initiative} {Launch|Migration|Overhaul|Pilot|Redesign|Refresh|Relaunch|Rollout|Upgrade}',
+  'sprint, iteration, cycle': 'Sprint {digit}; Sprint {digit}{1}',
+  'team, squad, department, division, group, crew, committee': '{department}; {district} {department}',
+  'warehouse, depot, branch, office, campus, building, facility, station, outlet, plant, center, centre, terminal, hub, garden, farm':
+    '{district} {Thing}; {brand} {Thing}',
+  'location, venue, place, hall': '{district} {Annex|Center|Hall|House|Office|Pavilion|Studio}',
+  'zone, area, territory, district, neighborhood, market, route': '{district}; {district} {North|South|East|West}',
+  'clinic, hospital, school, university, college, academy, hotel, bank, library, gym, club, pharmacy, museum, theater, cinema, league':
+    '{brand} {Thing}; {brand} {City|Park|Valley} {Thing}',
+  'restaurant, cafe, bar, kitchen': '{brand} {Bistro|Cafe|Diner|Grill|Kitchen|Tavern}',
+  'property, listing, apartment, house, accommodation':
+    '{Bright|Charming|Cozy|Modern|Quiet|Spacious} {district} {Apartment|Cottage|House|Loft|Studio}',
+  'room, classroom, table, desk, seat, floor, shelf, bin, gate, bed, slot, bay':
+    '{Thing} {digit}{1}; {Thing} {digit}{2}',
+  'campaign, promotion, promo, coupon, discount, voucher, offer, drive':
+    '{season} {Bonus|Clearance|Deal|Giveaway|Kickoff|Offer|Sale|Special}',
+  'deal, opportunity, quote, estimate, contract': '{brand} {Expansion|Pilot|Renewal|Upgrade}',
+  'workflow, automation, flow, template, form, survey, rule, trigger, webhook, sequence, poll, questionnaire, pipeline':
+    '{process}; {process} {Basic|Draft|Extended|Short}',
+  'report, dashboard, chart, widget, view, filter, query, dataset, metric':
+    '{Daily|Monthly|Quarterly|Weekly|Yearly} {Activity|Costs|Growth|Orders|Retention|Revenue|Sales|Signups|Traffic|Usage}',
+  'document, doc, envelope, agreement, resource, paper, manual': '{paper}; {brand} {paper}',
+  'folder, directory, collection, list, notebook, dataroom, gallery':
+    '{Archived|Current|Internal|Personal|Shared|Team} {Contracts|Designs|Drafts|Favorites|Ideas|Invoices|Photos|Projects|Reports|Research}',
+  'channel, chat, conversation, forum, community, space':
+    '{Design|Events|Marketing|Product|Sales|Support|Travel} {Announcements|Chat|Feedback|Help|Ideas|Lounge|News|Updates}',
+  'segment, audience, cohort, customer group':
+    '{Active|Inactive|Loyal|New|Returning|Trial} {Buyers|Customers|Members|Subscribers|Visitors}',
+  'key, api key, token, credential, secret, integration, connection, app, application, oauth client, bot, assistant, tool, plugin':
+    '{Analytics|Backup|Billing|Calendar|Deploy|Mobile|Reporting|Support} {Connector|Integration|Production|Sandbox|Service|Staging|Sync}',
+  'device, sensor, machine, equipment, asset, printer, camera, gateway, meter':
+    '{Basement|Garage|Kitchen|Lab|Lobby|Office|Roof|Workshop} {Camera|Gateway|Laptop|Monitor|Printer|Router|Scanner|Sensor|Tablet}',
+  'vehicle, car, truck, van, bus, bike':
+    '{Blue|Grey|Red|Silver|White} {Coupe|Hatchback|Minibus|Pickup|Sedan|Van|Wagon}',
+  'account, wallet, ledger, portfolio, budget, fund':
+    '{Business|Family|Joint|Main|Personal|Travel} {Cash|Checking|Credit|Expenses|Investments|Reserve|Savings}',
+  'expense, transaction, purchase, bill, cost, fee, adjustment':
+    '{Electricity|Fuel|Groceries|Hotel|Insurance|Internet|Lunch|Office supplies|Parking|Rent|Repairs|Software license|Taxi|Train tickets}',
+  'service, treatment, appointment, procedure, visit':
+    '{Annual|Express|Extended|First|Full|Routine|Standard} {Assessment|Checkup|Cleaning|Consultation|Inspection|Review|Session}',
+  'dish, meal, recipe, food, menu item':
+    '{Baked|Creamy|Crispy|Grilled|Roasted|Smoked|Spicy} {Chicken|Halloumi|Mushroom|Salmon|Shrimp|Tofu|Vegetable} {Bowl|Curry|Pasta|Salad|Soup|Tacos|Wrap}',
+  'ingredient, crop, produce':
+    '{Basil|Beans|Carrot|Chili|Garlic|Ginger|Kale|Lemon|Lettuce|Mint|Onion|Parsley|Potato|Pumpkin|Rice|Spinach|Strawberry|Tomato}',
+  'menu, shift, schedule, calendar, timetable, availability':
+    '{Evening|Holiday|Morning|Night|Summer|Weekday|Weekend|Winter} {Thing}',
+  'exercise, workout':
+    '{Assisted|Barbell|Cable|Dumbbell|Kettlebell|Seated|Standing} {Curl|Deadlift|Lunge|Press|Raise|Row|Squat}',
+  'medication, medicine, drug, prescription':
+    '{Amoxicillin|Atorvastatin|Cetirizine|Ibuprofen|Lisinopril|Metformin|Omeprazole|Paracetamol} {10|20|50|100|250|500} mg',
+  'pet, animal, dog, cat, horse':
+    '{Bella|Biscuit|Buddy|Charlie|Cleo|Coco|Daisy|Ginger|Loki|Luna|Max|Milo|Nala|Olive|Oreo|Pepper|Poppy|Rocky|Simba|Teddy|Ziggy}',
+  'trip, tour, journey, itinerary':
+    '{season} in {Athens|Bali|Iceland|Kyoto|Lisbon|Mexico|Morocco|Norway|Paris|Peru|Rome|Vienna}',
+  'tournament, competition, contest, challenge, match, race, season':
+    '{district} {Challenge|Classic|Cup|Derby|Open|Trophy}',
+  'badge, achievement, award, reward, certificate':
+    '{Bronze|Gold|Silver|Top} {Contributor|Explorer|Helper|Learner|Mentor|Organizer|Reviewer}',
+  'section, step, block, tab, panel, heading':
+    '{Background|Basics|Contact|Details|Examples|Getting Started|Introduction|Next Steps|Overview|Preparation|Pricing|Requirements|Review|Summary}',
+  'field, attribute, column, custom field, facet, option group, criterion':
+    '{Brand|Budget|Color|Condition|Department|Language|Length|Material|Model|Origin|Priority|Region|Size|Source|Style|Weight}',
+  'option, choice, answer, option value, facet value':
+    '{Black|Blue|Extra Large|Green|Large|Medium|None|Other|Red|Small|Standard|White}',
+  'holiday, leave, policy, absence': '{Annual|Family|Parental|Personal|Sick|Study|Unpaid} Leave',
+  'tax, tax rate, tax category, vat': '{Standard|Reduced|Zero|Import|Local} {Rate|Sales Tax|VAT}',
+  'shipping method, delivery method, shipping option, shipping rate':
+    '{Economy|Express|Freight|Next Day|Same Day|Standard} {Delivery|Shipping}',
+  'payment method, payment type': '{Bank Transfer|Cash|Credit Card|Debit Card|Direct Debit|Invoice|PayPal}',
+  'plan, tier, subscription, package, membership, price':
+    '{Basic|Business|Enterprise|Plus|Premium|Pro|Starter|Team}; {Basic|Business|Enterprise|Plus|Premium|Pro|Starter|Team} {Annual|Monthly|Quarterly}',
+  'feature, flag, feature flag':
+    '{Advanced|Bulk|Custom|Scheduled|Shared} {Branding|Editing|Exports|Imports|Reports|Search|Templates}',
+  'status, state, stage, phase, lane':
+    '{Backlog|Blocked|Cancelled|Done|In Progress|In Review|New|On Hold|Planned|Ready}',
+  'carrier, courier, shipper, airline': '{brand} {Air|Cargo|Express|Logistics}',
+};
+
+const TITLED = 'name, title, label';
+
+/** What things are called. */
+export const NAMES: readonly Rule[] = [
+  ...bySubject(TITLED, (forms) => label(...forms.split('; ')), THINGS),
+  ['name', 'fullName', PEOPLE],
+  ['title', 'jobTitle', `${PEOPLE}, job, position, vacancy, opening, posting, experience, employment`],
+  ['name', 'jobTitle', 'position, designation, vacancy, occupation, profession'],
+  [TITLED, 'company', FIRMS],
+  [TITLED, 'product', GOODS],
+  ['name, title, summary, subject', 'task', WORK],
+  ['name, title, subject', 'title', `${WRITING}, video, note, proposal, submission`],
+  [
+    TITLED,
+    named('title', '{Advanced|Applied|Essentials of|Foundations of|Introduction to|Practical} {discipline}'),
+    LESSONS,
+  ],
+  [TITLED, label('{discipline}'), 'subject, skill, major, specialty, discipline, interest'],
+  [TITLED, named('title', '{topic} {Conference|Forum|Meetup|Roundtable|Summit|Workshop}'), OCCASIONS],
+  [TITLED, named('title', 'The {mood} {motif}'), WORKS],
+  [
+    'title, subject',
+    named('title', '{notice}'),
+    'notification, alert, announcement, reminder, email, mail, message, notice',
+  ],
+  ['title, summary, headline', named('title', '{verdict}'), 'review, rating, feedback, testimonial'],
+  ['title, text, label, name, content, body', text('title', '{question}?{ #}'), 'question, faq'],
+  ['question, prompt', text('title', '{question}?{ #}')],
+  ['name', 'fileName', FILES],
+  [
+    'name',
+    code('{api|app|cache|db|mail|web|worker}-{dev|prod|staging}-0{digit}{#}'),
+    'server, node, cluster, instance, container, database',
+  ],
+  [
+    'name',
+    code('{admin|billing|docs|mobile|search|shop|web}-{api|app|client|sdk|service|tools|ui}{-#}'),
+    'repository, repo, bucket',
+  ],
+  [
+    'name',
+    code('{clean-up|export|import|index|send|sync}-{contacts|emails|files|invoices|orders|reports}{-#}'),
+    'job, queue, cron, worker',
+  ],
+  [
+    'name, key',
+    code('{default|max|min}_{file_size|page_size|retries|session_length|timeout|uploads}{_#}'),
+    'setting, config, configuration, preference, variable, parameter, option',
+  ],
+  ['name', code('{development|preview|production|staging|test}{-#}'), 'environment'],
+  ['name', 'city', 'town'],
+  ['name', 'region', 'region, province, county'],
+  ['name', 'domain', 'domain'],
+  ['name', 'category', 'category, subcategory'],
+  [
+    'name, label',
+    named(
+      'tag',
+      '{blocked|bug|design|docs|duplicate|enhancement|feature|feedback|idea|question|research|security|urgent}',
+      '{tag}',
+    ),
+    'label',
+  ],
+  ['display name, full name, real name', 'fullName', PEOPLE],
+  ['middle name, preferred name', seldom('firstName', 0.5)],
+  [
+    'name on card, signature name, cardholder, card holder, account holder, contact person, contact, point of contact',
+    'fullName',
+  ],
+  [
+    'owner, creator, manager, speaker, instructor, teacher, artist, director, organizer, reviewer, signer, sender, customer, guest, by',
+    'fullName',
+  ],
+  ['institution, bank, sponsor, partner, affiliation, business, agency, insurer, payee, school, university', 'company'],
+  ['initials', code('{letter+}{letter+}{#}')],
+  ['alias', 'username', PEOPLE],
+  ['designation, headline', 'jobTitle', PEOPLE],
+  [
+    'venue, place, site, pickup location, meeting point',
+    label('{district} {Annex|Center|Hall|House|Office|Pavilion|Studio}'),
+  ],
+  ['room', label('Room {digit}{2}')],
+  ['project', label(THINGS['project, initiative, epic, roadmap, board, milestone, objective, goal']!)],
+  ['campaign', label('{season} {Launch|Offer|Sale|Special}')],
+  ['group, division', 'department'],
+  [
+    'skill, specialty, speciality, specialization, major, field of study, expertise, interest, course',
+    label('{discipline}'),
+  ],
+  ['subject', named('title', '{notice}')],
+  ['tagline, slogan, motto, subtitle', named('title', '{pitch}')],
+  ['name, label, alias, presentation', label('{usual} {Thing}', '{usual} {Thing} {A|B|C|D|E|F|G|H}', '{usual}')],
+];

@@ -1,0 +1,168 @@
+import {
+  FIRMS,
+  GOODS,
+  LESSONS,
+  LODGINGS,
+  LOGS,
+  OCCASIONS,
+  PAYMENTS,
+  PEOPLE,
+  RUNS,
+  type Rule,
+  seldom,
+  text,
+  WORK,
+  WORKS,
+  WRITING,
+} from './rule.ts';
+
+const described = (...forms: string[]): Rule[1] => text('description', ...forms);
+const reasons = (list: string): Rule[1] => seldom(described(`{${list}}{ #}`), 0.7);
+
+const ABOUT =
+  'description, desc, summary, detail, overview, about, abstract, excerpt, synopsis, info, information, intro, blurb';
+const BODY = 'body, content, text, message, comment';
+const NOTE = described('{memo.} {followUp.}{ #}', '{memo}');
+const REVIEW = text('comment', '{verdict.} {experience.} {advice.}{ #}', '{verdict}');
+const FAILURE = seldom(described('{failure}{ #}'));
+const DECLINE = reasons(
+  'Card declined|Card expired|Incorrect security code|Insufficient funds|Limit exceeded|Suspected fraud',
+);
+
+/** Free text. */
+export const WRITINGS: readonly Rule[] = [
+  [ABOUT, 'productDescription', GOODS],
+  [ABOUT, 'bio', PEOPLE],
+  [`${ABOUT}, ${BODY}`, 'article', WRITING],
+  [`${ABOUT}, body, content`, described('{symptom.} {approach.} {doneWhen.}{ #}', '{symptom.}'), WORK],
+  [
+    ABOUT,
+    described('{invitation} for {attendees}. {logistics.}{ #}', '{invitation.}'),
+    `${OCCASIONS}, ${LESSONS}, workout, track`,
+  ],
+  [ABOUT, described('{setting} and {nearby}. {facilities.}{ #}', '{setting.}'), LODGINGS],
+  [
+    ABOUT,
+    described('{mission} known for {known}. Founded in 20{0|1}{1}.{ #}', '{mission.}'),
+    `${FIRMS}, restaurant, clinic, school`,
+  ],
+  [ABOUT, described('{premise} {twist}.{ #}'), WORKS],
+  [
+    ABOUT,
+    described(
+      '{Annual|Final|First|Monthly|Partial} payment for {consulting|delivery|hosting|maintenance|membership|rent|supplies}{ #}',
+    ),
+    `${PAYMENTS}, invoice, expense, invoice item, bill`,
+  ],
+  [
+    `${ABOUT}, message`,
+    described(
+      '{Address|Description|Due date|Name|Owner|Settings|Status} {changed|reviewed|updated} {by an admin|by the owner|from the web app|through the API}{ #}',
+    ),
+    LOGS,
+  ],
+  [`${BODY}, review`, REVIEW, 'review, rating, feedback, testimonial'],
+  [
+    `${BODY}, description`,
+    described('{notice.} {No action is needed|Open the app for details|Take a look when you can}.{ #}', '{notice}'),
+    'notification, alert, announcement, reminder, notice, banner, email, mail, sms, template, campaign',
+  ],
+  [BODY, 'comment', 'comment, reply, message, chat, conversation, answer, response, reaction'],
+  [BODY, NOTE, 'note, annotation'],
+  ['message, reason, detail, description, text', FAILURE, `error, failure, fail, failed, exception, ${RUNS}`],
+  ['failure reason, failure message, decline reason, error message, failure', DECLINE, `${PAYMENTS}, order, invoice`],
+  ['decline reason', DECLINE],
+  ['error, exception, failure, warning', FAILURE],
+  [
+    'stack, stack trace, trace, backtrace',
+    seldom(text('code', 'Error: {failure}\n    at run (/app/src/{jobs|mail|server}.js:{digit}{1}:{digit})')),
+  ],
+  [
+    'reason',
+    reasons(
+      'Booked by mistake|Change of plans|Found a better option|No longer needed|Scheduling conflict|Too expensive',
+    ),
+    'cancel, cancellation, cancelled, canceled, reschedule, churn',
+  ],
+  [
+    'reason',
+    reasons('Arrived damaged|Arrived too late|Charged twice|Not as described|Wrong item|Wrong size'),
+    'refund, return, dispute',
+  ],
+  [
+    'reason',
+    reasons('Abusive language|Duplicate content|Off topic|Repeated violations|Spam'),
+    'ban, banned, block, blocked, suspension, flag, report, moderation, deleted, deletion, delete',
+  ],
+  [
+    'reason',
+    reasons('Deadline has passed|Details are missing|Does not meet the requirements|Duplicate request|Over budget'),
+    'rejection, reject, rejected, denial',
+  ],
+  [
+    'reason, complaint',
+    described('{Annual checkup|Back pain|Follow-up visit|Headaches|Persistent cough|Test results|Vaccination}{ #}'),
+    'appointment, visit, consultation, encounter, chief',
+  ],
+  [
+    'reason, justification, cause',
+    described(
+      '{Change of plans|Correction of an earlier entry|Duplicate entry|No longer needed|Personal reasons|Requested by the customer|Routine review|Scheduling conflict}{ #}',
+    ),
+  ],
+  [
+    'diagnosis',
+    described('{Asthma|Bronchitis|Dermatitis|Hypertension|Influenza|Migraine|Sprained ankle|Type 2 diabetes}{ #}'),
+  ],
+  [
+    'note, instruction, comment',
+    seldom(
+      described(
+        '{Call on arrival|Deliver after 5 pm|Gift wrap please|Leave at the front desk|Leave with a neighbor|Ring the bell twice|Use the side entrance}. {Thank you|Thanks|Many thanks}.{ #}',
+      ),
+      0.6,
+    ),
+    'order, delivery, shipping, shipment, pickup, special',
+  ],
+  ['note, remark, memo, observation, annotation, special request', NOTE],
+  [
+    'instruction, guideline, direction, requirement, step, help, hint, help text, tip',
+    described(
+      '{Check the details|Fill in every field|Follow the steps in order|Read the guide|Have your documents ready} {before you start|before you submit|to avoid delays}. {Ask us if anything is unclear|It takes about ten minutes|You can save and come back later}.{ #}',
+    ),
+  ],
+  [
+    'goal, objective, purpose, agenda, mission, outcome',
+    described('{Agree on|Finish|Improve|Launch|Review|Simplify} {feature} {scope}{ #}'),
+  ],
+  [
+    'term, policy, disclaimer, condition text, legal text, footer, notice',
+    described(
+      '{Cancellations are free up to 24 hours ahead|Payment is due within 30 days|Personal data is used only to provide the service|Prices may change with notice}. {Contact us with any questions|Our general terms apply}.{ #}',
+    ),
+  ],
+  ['review, testimonial', REVIEW],
+  ['answer, response, feedback, explanation', 'comment'],
+  [
+    'greeting, welcome message',
+    described('{Hello|Hi there|Welcome}! {Glad to have you here|How can we help you today|Thanks for joining us}.{ #}'),
+  ],
+  [
+    'system prompt, system message',
+    described(
+      'You are a {careful|concise|friendly|helpful} assistant. Answer {briefly|in plain words|step by step}.{ #}',
+    ),
+  ],
+  [
+    'alt, alt text, caption',
+    described(
+      '{A close-up of|A photo of|A sketch of|A view of} {a busy street|the garden|the harbor at dusk|the main entrance|the team at work}{ #}',
+    ),
+  ],
+  ['html', text('article', '<p>{hook}. {middle}.</p><p>{ending}.</p>{#}')],
+  ['markdown, changelog, transcript, readme', 'article'],
+  [
+    ABOUT,
+    described('{usual} {thing} for {audience}. {upkeep.}{ #}', '{usual} {thing} for {audience}.', '{usual} {thing}'),
+  ],
+];
