@@ -2,10 +2,10 @@ import { isText } from '../../../types/classes.ts';
 import { mayDependOn } from '../../spec/dependencies.ts';
 import { type ColumnSpec, keysOf, type TableSpec } from '../../spec/specs.ts';
 import { followLists } from './follow-lists.ts';
-import { groupsOf, isAdjustable, reword, type WordContext } from './notes.ts';
+import { isAdjustable, relatedColumns, reword, type WordContext } from './notes.ts';
 import { thingIn } from './rules/match.ts';
 import { FILE_TYPES, type FileType, fileTypesOf } from './vocabulary/file-types.ts';
-import { anyOf, listsOf } from './wording.ts';
+import { formOfAny, listsOf } from './wording.ts';
 
 /** The most telling first. */
 const TOPICS = ['mimeType', 'extension', 'fileName', 'fileLocation'];
@@ -40,7 +40,7 @@ function relateGroup(parts: readonly ColumnSpec[], context: WordContext): void {
     hinted ??
     (isOneType || !/^(mimeType|extension)$/.test(sorted[0] ? topicOf(sorted[0]) : '') ? undefined : sorted[0]);
   for (const column of ours) {
-    if (column === lead) reword(column, [anyOf(usual.map((type) => formOf(column, type)))], context);
+    if (column === lead) reword(column, [formOfAny(usual.map((type) => formOf(column, type)))], context);
     else if (lead && keysOf(column).length === 0 && mayDependOn(column, lead)) {
       const formsBy = (cell = ''): string[] => [formOf(column, typesMeantBy(cell)[0] ?? usual[0]!)];
       followLists(column, lead, formsBy, listsOf(context.language));
@@ -54,8 +54,8 @@ function relateGroup(parts: readonly ColumnSpec[], context: WordContext): void {
 /** Makes a file's name, extension, MIME type, path and URL agree. */
 export function relateFiles({ columns }: TableSpec, context: WordContext): void {
   const isOwn = (column: ColumnSpec): boolean => /^(file|)$/.test(context.notes.get(column)?.qualifier ?? '');
-  const own = groupsOf(columns.filter(isOwn), TOPICS, context).flat();
-  const others = groupsOf(
+  const own = relatedColumns(columns.filter(isOwn), TOPICS, context).flat();
+  const others = relatedColumns(
     columns.filter((column) => !isOwn(column)),
     TOPICS,
     context,

@@ -15,10 +15,10 @@ import { type ColumnSpec, keysOf } from '../../spec/specs.ts';
 import { wordsOf } from '../../vocabulary/bundles.ts';
 import { isTextKind } from '../../vocabulary/kind-names.ts';
 import { textDefaultOf, type WordContext } from './notes.ts';
-import { builtInMatches, type Match, thingIn, wordClassesOf } from './rules/match.ts';
-import { code, type Guess, guessIn, label, seldom } from './rules/rule.ts';
+import { builtInMatches, thingIn, type WordMatch, wordClassesOf } from './rules/match.ts';
+import { code, type Guess, guessIn, labelled, seldom } from './rules/rule.ts';
 import { inTitleCase } from './vocabulary/spelling.ts';
-import { anyOf, ColumnWording } from './wording.ts';
+import { ColumnWording, formOfAny } from './wording.ts';
 
 /** An integer with such a name stands for an enum's member. */
 const CODED =
@@ -72,7 +72,7 @@ function choiceOfWords(column: ColumnSpec, { words, keys }: Guess): Choice | und
   if (!values?.length) return undefined;
   if (column.type.element) return { keys: { values } };
   if (keysOf(column).length === 0) return { keys: { ...settingsOf(keys), ...weighted(values, usual) } };
-  const guess = code(`${anyOf(values)}{_#}`);
+  const guess = code(`${formOfAny(values)}{_#}`);
   return { keys: settingsOf(guess.keys), guess };
 }
 
@@ -89,7 +89,7 @@ function choiceOfNumbers(column: ColumnSpec, use: ValueSettings): Keys | undefin
 }
 
 /** A rule's keys as they suit the column, or undefined if they cannot. */
-function choiceOf(column: ColumnSpec, { guess, thing }: Match, { language }: WordContext): Choice | undefined {
+function choiceOf(column: ColumnSpec, { guess, thing }: WordMatch, { language }: WordContext): Choice | undefined {
   if (guess.words) return choiceOfWords(column, guess);
   const use = settingsOf(guess.keys);
   const { valueType: type, seed } = column;
@@ -124,13 +124,13 @@ function holdsCodes(column: ColumnSpec): boolean {
 }
 
 /** For a column that no rule names: text that says what it stands for, or a small number. */
-function lastResort(column: ColumnSpec): Match | undefined {
+function lastResort(column: ColumnSpec): WordMatch | undefined {
   const words = wordsIn(propertyNameOf(column)).filter((word) => !/^\d/.test(word));
   const match = { qualifier: '', thing: words.join(' '), reason: 'no hint and no rule names it' };
   const usual = defaultOf(column);
   if (keysOf(column).length > 0 || words.length === 0) return undefined;
   if (isText(column.type) && textDefaultOf(column) === undefined)
-    return { ...match, guess: seldom(label('{usual} {thing}', '{usual}'), UNKNOWN_NULLS) };
+    return { ...match, guess: seldom(labelled('{usual} {thing}', '{usual}'), UNKNOWN_NULLS) };
   if (!isNumber(column.type) || words.at(-1) === 'id' || Object.keys(column.limits).length > 0) return undefined;
   return { ...match, guess: Number(usual ?? 0) === 0 ? SMALL_NUMBER : guessIn({ values: [Number(usual)] }) };
 }
@@ -173,7 +173,7 @@ export function guessColumn(column: ColumnSpec, context: WordContext): void {
     adoptGuess(column, codesOf(column), 'its name says that it holds the codes of an enum');
   const isFree = awaitsGuess(column);
   const given = column.settings.valuesKind;
-  let found: Match | undefined;
+  let found: WordMatch | undefined;
   let choice: Choice | undefined;
   for (const match of builtInMatches(column, classes)) {
     choice = isFree ? choiceOf(column, match, context) : undefined;

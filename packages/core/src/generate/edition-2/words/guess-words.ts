@@ -12,7 +12,7 @@ import { fillLookup } from './lookups.ts';
 import type { WordContext } from './notes.ts';
 import { fillPasswords } from './passwords.ts';
 import { relatePeople } from './people.ts';
-import { relatePlaces } from './places.ts';
+import { relateAddresses } from './places.ts';
 import { checkTemplateFields } from './template-fields.ts';
 import { ENGLISH, type Language } from './vocabulary/language.ts';
 
@@ -41,7 +41,7 @@ export function guessWords(
     relate(table) {
       fillLookup(table, context);
       relatePeople(table, context);
-      relatePlaces(table, context);
+      relateAddresses(table, context);
       relateFiles(table, context);
       problems.attempt(() => fillPasswords(table, config.password, context));
     },

@@ -4,13 +4,13 @@ import { nearest } from '../../config/nearest.ts';
 import type { Place } from '../../config/place.ts';
 import type { GeneratorHost } from '../../spec/host.ts';
 import type { TextKindName } from '../../vocabulary/kind-names.ts';
-import { allCountries, type Country, countryNamed, type Town } from './vocabulary/geography.ts';
+import { allCountries, type City, type Country, countryNamed } from './vocabulary/geography.ts';
 import type { Language } from './vocabulary/language.ts';
 import { capitalised } from './vocabulary/spelling.ts';
 
 const PACKAGE = '@faker-js/faker';
 const SAMPLES = 250;
-const TOWNS = 24;
+const CITIES = 24;
 
 type Methods = Readonly<Record<string, Readonly<Record<string, (...args: unknown[]) => string>>>>;
 
@@ -103,10 +103,10 @@ function samplerOf(shared: Faker, english: Faker) {
 }
 
 /** Faker knows no city's region, so each city is given one, and keeps it. */
-function townsFrom(sample: ReturnType<typeof samplerOf>, country: Country, known: Town): Town[] | undefined {
-  const cities = sample('location.city', 'location.city_pattern', [], TOWNS);
-  const regions = sample('location.state', 'location.state', [], TOWNS);
-  const codes = sample('location.zipCode', 'location.postcode', [], TOWNS);
+function citiesFrom(sample: ReturnType<typeof samplerOf>, country: Country, known: City): City[] | undefined {
+  const cities = sample('location.city', 'location.city_pattern', [], CITIES);
+  const regions = sample('location.state', 'location.state', [], CITIES);
+  const codes = sample('location.zipCode', 'location.postcode', [], CITIES);
   return (
     cities &&
     [...new Set(cities)].map((city, at) => ({
@@ -171,8 +171,8 @@ export function languageOf(tag: string, place: Place, { loadModule: load }: Gene
     return PARAGRAPHS.includes(kind) && list('heading') ? ['{sentence} {sentence}{ #}', '{heading}{ #}'] : undefined;
   }
 
-  let towns: readonly Town[] | undefined;
-  const [known] = country.towns as [Town];
+  let cities: readonly City[] | undefined;
+  const [known] = country.cities as [City];
   const home: Country = {
     ...country,
     locale: `${language}-${country.code}`,
@@ -183,11 +183,11 @@ export function languageOf(tag: string, place: Place, { loadModule: load }: Gene
       const isOwn = !isEnglish && list('localPhone')?.[0]?.startsWith(`+${country.callingCode}`);
       return isOwn ? '{phoneStart}{4}' : country.phoneForm;
     },
-    get towns() {
-      towns ??=
-        (known.position ? undefined : townsFrom(sample, home, known)) ??
-        country.towns.map((town) => ({ ...town, country: home }));
-      return towns;
+    get cities() {
+      cities ??=
+        (known.position ? undefined : citiesFrom(sample, home, known)) ??
+        country.cities.map((town) => ({ ...town, country: home }));
+      return cities;
     },
   };
   return { tag, home, isNative: country.locale.startsWith(`${language}-`), putsSurnameFirst, list, forms };

@@ -12,7 +12,7 @@ import { matchesOfSubject, subjectsOf, thingIn } from './rules/match.ts';
 import { ENTRIES, RECORDS, SAME_ENTRIES } from './vocabulary/entries.ts';
 import { allCountries } from './vocabulary/geography.ts';
 import { capitalised, inAscii, inTitleCase } from './vocabulary/spelling.ts';
-import { anyOf, listsOf } from './wording.ts';
+import { formOfAny, listsOf } from './wording.ts';
 
 /** One row of a lookup, by field. */
 type Entry = Readonly<Record<string, string | undefined>> & { readonly name: string };
@@ -64,7 +64,7 @@ function placesOf(noun: string, { language }: WordContext): Entry[] | undefined 
   if (!/^(region|state|province)$/.test(noun)) return undefined;
   return [
     ...new Map(
-      home.towns.map((it) => [it.regionCode, { name: it.region[Number(isNative)]!, code: it.regionCode }]),
+      home.cities.map((it) => [it.regionCode, { name: it.region[Number(isNative)]!, code: it.regionCode }]),
     ).values(),
   ];
 }
@@ -140,7 +140,7 @@ function drawNames(fields: ReadonlyMap<ColumnSpec, string>, entries: readonly En
     adoptGuess(column, { valuesKind: kind }, `${column.table.label} is a list of options`);
     column.meaning = { kind, qualifier: '' };
     context.notes.set(column, { ...context.notes.get(column)!, topic: kind });
-    if (kind === 'label') reword(column, [`${anyOf(entries.map(({ name }) => name))}{ #}`], context);
+    if (kind === 'label') reword(column, [`${formOfAny(entries.map(({ name }) => name))}{ #}`], context);
   }
 }
 

@@ -5,13 +5,13 @@ import { sourcesIn } from '../../spec/check-keys.ts';
 import { isFormatted } from '../../spec/implied-type.ts';
 import { type ColumnSpec, sourceColumnOf } from '../../spec/specs.ts';
 import { isTextKind, type KindName } from '../../vocabulary/kind-names.ts';
-import type { Role } from './rules/rule.ts';
+import type { WordRole } from './rules/rule.ts';
 import type { Language } from './vocabulary/language.ts';
 import { ColumnWording } from './wording.ts';
 
 /** What a column's name says that it holds, wherever its values come from. */
 export interface Note {
-  readonly topic: KindName | Role | undefined;
+  readonly topic: KindName | WordRole | undefined;
   /** Columns that share it describe the same thing, as `billing_city` and `billing_country` do. */
   readonly qualifier: string;
   readonly thing: string;
@@ -59,7 +59,7 @@ export function reword(column: ColumnSpec, forms: readonly string[], { language,
 }
 
 /** The table's columns with one of these topics, in groups that describe the same thing. */
-export function groupsOf(
+export function relatedColumns(
   columns: readonly ColumnSpec[],
   topics: readonly string[],
   { notes }: WordContext,

@@ -5,46 +5,46 @@ import { mayDependOn } from '../../spec/dependencies.ts';
 import { listedBy } from '../../spec/listed.ts';
 import { type ColumnSpec, keysOf, type TableSpec } from '../../spec/specs.ts';
 import { followLists } from './follow-lists.ts';
-import { groupsOf, isAdjustable, reword, textDefaultOf, type WordContext } from './notes.ts';
+import { isAdjustable, relatedColumns, reword, textDefaultOf, type WordContext } from './notes.ts';
 import {
   allCountries,
+  type City,
   type Country,
   countryNamed,
   type PlaceName,
-  type Town,
   usualCountries,
 } from './vocabulary/geography.ts';
 import type { Language } from './vocabulary/language.ts';
-import { anyOf, listsOf } from './wording.ts';
+import { formOfAny, listsOf } from './wording.ts';
 
 /** What others may follow, the most telling first. */
 const LEADS = ['city', 'region', 'regionCode', 'countryCode', 'longCountryCode', 'country'];
 /** The length up to which a region goes by its code. */
 const SHORT = 3;
 
-type Namer = (name: PlaceName, town: Town) => string;
+type Namer = (name: PlaceName, city: City) => string;
 
-/** Within about a kilometre of the town's centre. */
-const degrees = (town: Town, axis: 0 | 1): string =>
-  `${(town.position ?? usualCountries()[0]!.towns[0]!.position!)[axis].toFixed(2)}{3}`;
+/** Within about a kilometre of the city's centre. */
+const degrees = (city: City, axis: 0 | 1): string =>
+  `${(city.position ?? usualCountries()[0]!.cities[0]!.position!)[axis].toFixed(2)}{3}`;
 
 /** The form of each part of a place. */
-const PARTS: Readonly<Record<string, (town: Town, name: Namer) => string>> = {
-  city: (town, name) => name(town.name, town),
-  region: (town, name) => name(town.region, town),
-  regionCode: (town) => town.regionCode,
-  country: (town, name) => name(town.country.name, town),
+const PARTS: Readonly<Record<string, (city: City, name: Namer) => string>> = {
+  city: (city, name) => name(city.name, city),
+  region: (city, name) => name(city.region, city),
+  regionCode: (city) => city.regionCode,
+  country: (city, name) => name(city.country.name, city),
   countryCode: ({ country }) => country.code,
   longCountryCode: ({ country }) => country.longCode,
-  postalCode: (town) => town.postalForm,
+  postalCode: (city) => city.postalForm,
   address: ({ country }) => country.streetForm,
   phone: ({ country }) => country.phoneForm,
   callingCode: ({ country }) => `+${country.callingCode}`,
   locale: ({ country }) => country.locale,
   language: ({ country }) => country.locale.split('-')[0]!,
-  timezone: (town) => town.timeZone,
-  latitude: (town) => degrees(town, 0),
-  longitude: (town) => degrees(town, 1),
+  timezone: (city) => city.timeZone,
+  latitude: (city) => degrees(city, 0),
+  longitude: (city) => degrees(city, 1),
 };
 
 /** For a key that needs more values than a place's own form has. */
@@ -57,15 +57,15 @@ function homeOr(country: Country | undefined, { home }: Language): Country | und
   return country?.code === home.code ? home : country;
 }
 
-/** The towns that a cell of a lead may mean. */
-function townsNamed(topic: string, text: string, language: Language): readonly Town[] {
-  if (/ountry/.test(topic)) return homeOr(countryNamed(text), language)?.towns ?? [];
-  const isMeant = (town: Town): boolean =>
-    (topic === 'city' ? town.name : [...town.region, town.regionCode]).some(
+/** The cities that a cell of a lead may mean. */
+function citiesNamed(topic: string, text: string, language: Language): readonly City[] {
+  if (/ountry/.test(topic)) return homeOr(countryNamed(text), language)?.cities ?? [];
+  const isMeant = (city: City): boolean =>
+    (topic === 'city' ? city.name : [...city.region, city.regionCode]).some(
       (name) => name.toLowerCase() === text.toLowerCase(),
     );
   for (const country of [language.home, ...allCountries()])
-    if (country.towns.some(isMeant)) return country.towns.filter(isMeant);
+    if (country.cities.some(isMeant)) return country.cities.filter(isMeant);
   return [];
 }
 
@@ -84,8 +84,8 @@ function relateGroup(parts: readonly ColumnSpec[], context: WordContext): void {
     return topic === 'region' && (column.valueType.length ?? Infinity) <= SHORT ? 'regionCode' : topic;
   };
   const name: Namer = (names, { country }) => names[Number(language.isNative && country === language.home)]!;
-  function formsOf(column: ColumnSpec, towns: readonly Town[]): string[] {
-    const forms = [...new Set(towns.map((town) => PARTS[topicOf(column)]!(town, name)))];
+  function formsOf(column: ColumnSpec, cities: readonly City[]): string[] {
+    const forms = [...new Set(cities.map((city) => PARTS[topicOf(column)]!(city, name)))];
     const isTight = topicOf(column) === 'phone' && (column.valueType.length ?? Infinity) < 18;
     return isTight ? forms.map((form) => form.replace(/[- ]/g, '')) : forms;
   }
@@ -106,10 +106,10 @@ function relateGroup(parts: readonly ColumnSpec[], context: WordContext): void {
   const isWorldwide = !language.tag && !stated && (isAlone || (keyed.length === 0 && leads.some(isCountry)));
   if (isWorldwide && isAlone) return;
   const home = stated ?? language.home;
-  const towns = isWorldwide ? usualCountries().flatMap((country) => country.towns) : home.towns;
+  const cities = isWorldwide ? usualCountries().flatMap((country) => country.cities) : home.cities;
 
-  /** Gives the column the values of all the towns, whatever its row holds. */
-  function standAlone(column: ColumnSpec, among: readonly Town[]): void {
+  /** Gives the column the values of all the cities, whatever its row holds. */
+  function standAlone(column: ColumnSpec, among: readonly City[]): void {
     const topic = topicOf(column);
     const forms = formsOf(column, among);
     if (isNumber(column.type)) {
@@ -118,20 +118,21 @@ function relateGroup(parts: readonly ColumnSpec[], context: WordContext): void {
         centre === undefined ? undefined : rangeFitting([centre - 0.1, centre + 0.1], 0.000001, column.valueType);
       if (range && column.unguessed) adoptGuess(column, range, column.reason!);
     } else if (Object.hasOwn(WIDER, topic)) reword(column, [forms[0]!, ...WIDER[topic]!(home, forms[0]!)], context);
-    else if (keysOf(column).length === 0) reword(column, [forms[0]!.includes('{') ? forms[0]! : anyOf(forms)], context);
-    else if (/^(city|region)$/.test(topic) && language.tag) reword(column, [`${anyOf(forms)}{ #}`], context);
+    else if (keysOf(column).length === 0)
+      reword(column, [forms[0]!.includes('{') ? forms[0]! : formOfAny(forms)], context);
+    else if (/^(city|region)$/.test(topic) && language.tag) reword(column, [`${formOfAny(forms)}{ #}`], context);
   }
 
   function follow(column: ColumnSpec, lead: ColumnSpec): void {
-    function townsOf(cell: string | undefined): readonly Town[] {
-      const named = cell === undefined ? [] : townsNamed(topicOf(lead), cell, language);
-      const within = stated ? named.filter((town) => town.country.code === stated.code) : named;
-      return within.length > 0 ? within : home.towns.slice(0, isCountry(lead) ? undefined : 1);
+    function citiesOf(cell: string | undefined): readonly City[] {
+      const named = cell === undefined ? [] : citiesNamed(topicOf(lead), cell, language);
+      const within = stated ? named.filter((city) => city.country.code === stated.code) : named;
+      return within.length > 0 ? within : home.cities.slice(0, isCountry(lead) ? undefined : 1);
     }
-    followLists(column, lead, (cell) => formsOf(column, townsOf(cell)), lists);
+    followLists(column, lead, (cell) => formsOf(column, citiesOf(cell)), lists);
   }
 
-  for (const column of keyed) standAlone(column, home.towns);
+  for (const column of keyed) standAlone(column, home.cities);
   // A hinted country that varies tells more than a city that may not be known.
   const root =
     hinted.find((lead) => isCountry(lead) && !stated && !hinted.some((it) => isKnownCity(it))) ??
@@ -139,21 +140,21 @@ function relateGroup(parts: readonly ColumnSpec[], context: WordContext): void {
   function isKnownCity(lead: ColumnSpec): boolean {
     return (
       topicOf(lead) === 'city' &&
-      (listedBy(lead.settings)?.every((it) => townsNamed('city', String(it), language).length > 0) ?? false)
+      (listedBy(lead.settings)?.every((it) => citiesNamed('city', String(it), language).length > 0) ?? false)
     );
   }
   const finest = leads.find((lead) => free.includes(lead) || lead === root);
   const isOneCountry = !isWorldwide && !root;
   for (const column of free) {
     const lead = column === finest ? root : finest;
-    const isSameEverywhere = isOneCountry && formsOf(column, towns).length === 1;
+    const isSameEverywhere = isOneCountry && formsOf(column, cities).length === 1;
     const fits = !isNumber(column.type) || largestOf(column.valueType) >= (topicOf(column) === 'latitude' ? 90 : 180);
     if (lead && !isSameEverywhere && fits && mayDependOn(column, lead)) follow(column, lead);
-    else standAlone(column, column === finest ? towns : home.towns);
+    else standAlone(column, column === finest ? cities : home.cities);
   }
 }
 
 /** Makes the parts of each address agree: street, postal code, city, region, country, phone number, time zone and position. */
-export function relatePlaces({ columns }: TableSpec, context: WordContext): void {
-  for (const parts of groupsOf(columns, Object.keys(PARTS), context)) relateGroup(parts, context);
+export function relateAddresses({ columns }: TableSpec, context: WordContext): void {
+  for (const parts of relatedColumns(columns, Object.keys(PARTS), context)) relateGroup(parts, context);
 }

@@ -63,7 +63,7 @@ export function listsOf(language: Language): ListReader {
 }
 
 /** A form for one of some words. */
-export const anyOf = (words: readonly string[]): string => (words.length > 1 ? `{${words.join('|')}}` : words[0]!);
+export const formOfAny = (words: readonly string[]): string => (words.length > 1 ? `{${words.join('|')}}` : words[0]!);
 
 const longestInList = new WeakMap<readonly string[], number>();
 

@@ -1,4 +1,5 @@
 import {
+  amongWords,
   bySubject,
   FILES,
   FIRMS,
@@ -6,12 +7,11 @@ import {
   LESSONS,
   LOGS,
   OCCASIONS,
-  oneOf,
   PAYMENTS,
   PEOPLE,
   RUNS,
-  type Rule,
   WORK,
+  type WordRule,
   WRITING,
 } from './rule.ts';
 
@@ -99,7 +99,8 @@ const TYPES: Readonly<Record<string, string>> = {
     'user, project, document, comment',
 };
 
-const lists = (names: string, text: string): Rule[] => text.split(/;\s+/).map((words) => [names, oneOf(words)]);
+const lists = (names: string, text: string): WordRule[] =>
+  text.split(/;\s+/).map((words) => [names, amongWords(words)]);
 
 const TYPE = 'type, kind, subtype, classification, variety';
 const PAYING = 'card, bank_transfer, paypal, cash';
@@ -184,30 +185,34 @@ const OTHERS: Readonly<Record<string, string>> = {
 };
 
 /** Text that holds one of a few words, as an enum would. */
-export const CHOICES: readonly Rule[] = [
-  ...bySubject('status, state', oneOf, STATES),
+export const CHOICES: readonly WordRule[] = [
+  ...bySubject('status, state', amongWords, STATES),
   ...lists('status, state', OTHER_STATES),
-  ...bySubject(TYPE, oneOf, TYPES),
-  ['method, mode', oneOf(PAYING), `${PAYMENTS}, order, invoice`],
-  ['method', oneOf('GET, POST, PUT, DELETE'), 'request, log, webhook, endpoint, route, call, api'],
-  ['provider', oneOf('stripe, paypal, adyen'), `${PAYMENTS}, subscription, invoice, payment method`],
-  ['brand, network', oneOf('visa, mastercard, amex'), 'card, payment, payment method'],
-  ['role', oneOf('user, assistant, system'), 'message, chat message'],
+  ...bySubject(TYPE, amongWords, TYPES),
+  ['method, mode', amongWords(PAYING), `${PAYMENTS}, order, invoice`],
+  ['method', amongWords('GET, POST, PUT, DELETE'), 'request, log, webhook, endpoint, route, call, api'],
+  ['provider', amongWords('stripe, paypal, adyen'), `${PAYMENTS}, subscription, invoice, payment method`],
+  ['brand, network', amongWords('visa, mastercard, amex'), 'card, payment, payment method'],
+  ['role', amongWords('user, assistant, system'), 'message, chat message'],
   [
     'role',
-    oneOf('member, admin, owner'),
+    amongWords('member, admin, owner'),
     'member, membership, invitation, invite, collaborator, participant, team, workspace, organization',
   ],
-  ['level', oneOf('info, warn, error, debug'), LOGS],
-  ['size', oneOf('1-10, 11-50, 51-200, 201-1000'), `${FIRMS}, team`],
-  ['category', oneOf('Travel, Food, Office, Utilities, Rent, Software'), 'expense, transaction, budget, bill'],
+  ['level', amongWords('info, warn, error, debug'), LOGS],
+  ['size', amongWords('1-10, 11-50, 51-200, 201-1000'), `${FIRMS}, team`],
+  ['category', amongWords('Travel, Food, Office, Utilities, Rent, Software'), 'expense, transaction, budget, bill'],
   [
     'category',
-    oneOf('General, Billing, Technical, Account'),
+    amongWords('General, Billing, Technical, Account'),
     `${WORK}, faq, feedback, notification, setting, template`,
   ],
-  ['category', oneOf('Technology, Business, Culture, Science, Travel, Health'), `${WRITING}, ${LESSONS}, ${OCCASIONS}`],
+  [
+    'category',
+    amongWords('Technology, Business, Culture, Science, Travel, Health'),
+    `${WRITING}, ${LESSONS}, ${OCCASIONS}`,
+  ],
   ['category', 'category', `${GOODS}, shop, store`],
-  ['category', oneOf('General, Operations, Finance, Marketing, Other')],
+  ['category', amongWords('General, Operations, Finance, Marketing, Other')],
   ...Object.entries(OTHERS).flatMap(([names, text]) => lists(names, text)),
 ];

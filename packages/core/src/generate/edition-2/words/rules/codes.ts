@@ -1,18 +1,18 @@
 import {
+  amongWords,
   code,
   FILES,
   FIRMS,
   GOODS,
   hex,
   inRole,
-  oneOf,
+  ofKind,
   PAYMENTS,
   PEOPLE,
-  type Rule,
   random,
   seldom,
-  text,
   UPPER_CASE,
+  type WordRule,
 } from './rule.ts';
 
 const NUMBER = 'number, no, num, nr, code, reference, ref, identifier';
@@ -22,12 +22,12 @@ const STORED = `${FILES}, asset, document, storage, s 3, object`;
 const SERVICES =
   'smtp, imap, mail, db, database, proxy, ftp, sftp, ssh, ldap, redis, mqtt, wifi, api, app, server, connection, integration, source, datasource, setting, config';
 
-const numbered = (prefix: string, of: string): Rule => [NUMBER, code(`${prefix}-1{5}{#}`, `1{5}{#}`), of];
-const link = (path: string): Rule[1] => text('url', `https://${path}`);
-const stripe = (prefix: string, names: string): Rule => [names, random(`${prefix}_`, 18)];
+const numbered = (prefix: string, of: string): WordRule => [NUMBER, code(`${prefix}-1{5}{#}`, `1{5}{#}`), of];
+const link = (path: string): WordRule[1] => ofKind('url', `https://${path}`);
+const stripe = (prefix: string, names: string): WordRule => [names, random(`${prefix}_`, 18)];
 
 /** Identifiers, secrets, and addresses of all kinds. */
-export const CODES: readonly Rule[] = [
+export const CODES: readonly WordRule[] = [
   numbered('ORD', 'order, purchase, sale'),
   numbered('PO', 'po, purchase order'),
   numbered('INV', 'invoice, bill'),
@@ -59,9 +59,9 @@ export const CODES: readonly Rule[] = [
   ],
   ['code', code('{ART|BIO|CHEM|CS|ECON|ENG|HIST|MATH|PHYS}{1|2|3|4}0{digit}{#}'), 'course, subject, class, module'],
   ['code', code('{6}{#}'), 'verification, otp, sms, auth, security, reset, pin, factor'],
-  ['code', seldom(oneOf('timeout, not_found, invalid_request, rate_limited, forbidden')), 'error, failure'],
-  ['code', seldom(oneOf('card_declined, insufficient_funds, expired_card')), 'decline'],
-  ['code', oneOf('200, 201, 204, 400, 404, 500'), 'status, response, http'],
+  ['code', seldom(amongWords('timeout, not_found, invalid_request, rate_limited, forbidden')), 'error, failure'],
+  ['code', seldom(amongWords('card_declined, insufficient_funds, expired_card')), 'decline'],
+  ['code', amongWords('200, 201, 204, 400, 404, 500'), 'status, response, http'],
   [
     'code, abbr, abbreviation',
     inRole('regionCode', code('{CA|CO|FL|GA|IL|MA|NY|OH|OR|PA|TX|WA}{#}')),
@@ -110,7 +110,7 @@ export const CODES: readonly Rule[] = [
   ['rrule, recurrence rule', code('FREQ={DAILY|MONTHLY|WEEKLY};INTERVAL={1|2}')],
   ['dosage, dose', code('{5|10|20|50|100|250|500} mg')],
   ['dimension', code('{digit}0 x {digit}0 x {digit}0 cm')],
-  ['resolution, screen', oneOf('1920x1080, 1280x720, 2560x1440, 390x844')],
+  ['resolution, screen', amongWords('1920x1080, 1280x720, 2560x1440, 390x844')],
   [
     'branch',
     code('{feature|fix}/{billing|export|login|search|upload}-{digit}{2}{#}'),
@@ -161,16 +161,16 @@ export const CODES: readonly Rule[] = [
 
   [
     'path, key, location, storage key, file key, storage path, file path',
-    inRole('fileLocation', text('path', 'uploads/{byte}{byte}{byte}{byte}{byte}{#}.pdf')),
+    inRole('fileLocation', ofKind('path', 'uploads/{byte}{byte}{byte}{byte}{byte}{#}.pdf')),
     STORED,
   ],
   [
     'file path, storage key, storage path, file key, object key',
-    inRole('fileLocation', text('path', 'uploads/{byte}{byte}{byte}{byte}{byte}{#}.pdf')),
+    inRole('fileLocation', ofKind('path', 'uploads/{byte}{byte}{byte}{byte}{byte}{#}.pdf')),
   ],
   [
     'url, uri, src, link, source',
-    inRole('fileLocation', text('url', 'https://files.example.com/{byte}{byte}{byte}{byte}{byte}{#}.pdf')),
+    inRole('fileLocation', ofKind('url', 'https://files.example.com/{byte}{byte}{byte}{byte}{byte}{#}.pdf')),
     `${FILES}, document, download`,
   ],
   ['original name, original file name', 'fileName'],
@@ -204,7 +204,7 @@ export const CODES: readonly Rule[] = [
   ['skype, telegram, discord, slack', code('{forename-}{2}{#}')],
   ['referer, repository, repo, redirect, feed', 'url'],
   ['subdomain, namespace', code('{brand-}{-#}', '{brand-}-{trade-}{-#}')],
-  ['host, host name, server', text('domain', '{api|app|db|mail|web}{digit}{#}.{domain}')],
+  ['host, host name, server', ofKind('domain', '{api|app|db|mail|web}{digit}{#}.{domain}')],
   ['from, to, cc, bcc, reply to, sender, recipient', 'email', 'email, mail, message, campaign, template, newsletter'],
   ['reply to, from address, to address, sent to, mail from', 'email'],
   ['remote address, remote addr, ipv, client address', 'ip'],
@@ -231,7 +231,7 @@ export const CODES: readonly Rule[] = [
   ['iso 3, alpha 3, iso code 3, country iso 3', inRole('longCountryCode', code('{AUS|CAN|DEU|FRA|GBR|USA}'))],
   ['iso, iso 2, alpha 2, iso code', 'countryCode'],
   ['citizenship', 'country'],
-  ['currency symbol', oneOf('$')],
+  ['currency symbol', amongWords('$')],
   ['latitude, lat', inRole('latitude', code('40.7{4}'))],
   ['longitude, lng, lon', inRole('longitude', code('-73.9{4}'))],
   ['coordinate, geo, lat lng', code('40.7{3},-73.9{3}')],
@@ -239,7 +239,7 @@ export const CODES: readonly Rule[] = [
   ['color', code('{Black|Blue|Green|Grey|Red|Silver|White}'), `${GOODS}, vehicle, car, pet, animal, eye, hair`],
   ['hex, color hex, color code, background, accent', 'color'],
   ['icon', code('{bell|book|calendar|camera|chart|clock|flag|folder|globe|heart|home|inbox|star|tag|user}{-#}')],
-  ['emoji, reaction', oneOf('👍, 🎉, 🙂, 🚀, 👀')],
+  ['emoji, reaction', amongWords('👍, 🎉, 🙂, 🚀, 👀')],
   ['css, style sheet, custom css', seldom({ values: ['.header { color: #1f2937; }', 'body { font-size: 15px; }'] })],
   ['script, js, snippet, source code', seldom(code("console.log('{done|ready|started}');"))],
   ['query, search, search term, term', code('{topic-}{ #}'), 'search, utm, saved'],

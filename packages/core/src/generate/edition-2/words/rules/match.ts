@@ -7,10 +7,10 @@ import { CHOICES } from './choices.ts';
 import { CODES } from './codes.ts';
 import { NAMES } from './names.ts';
 import { DOCUMENTS, NUMBERS } from './numbers.ts';
-import { type Guess, guessIn, oneOf, type Rule } from './rule.ts';
+import { amongWords, type Guess, guessIn, type WordRule } from './rule.ts';
 import { WRITINGS } from './writing.ts';
 
-export interface Match {
+export interface WordMatch {
   readonly guess: Guess;
   /** The words of the name that the rule leaves, without those that make no difference. */
   readonly qualifier: string;
@@ -19,25 +19,25 @@ export interface Match {
   readonly reason: string;
 }
 
-const OWN_RULES: Readonly<Record<string, () => readonly Rule[]>> = {
+const OWN_RULES: Readonly<Record<string, () => readonly WordRule[]>> = {
   text: () => [...NAMES, ...WRITINGS, ...CODES, ...CHOICES],
   integer: () => NUMBERS,
   decimal: () => NUMBERS,
   json: () => DOCUMENTS,
   bigint: () => [],
   array: () => [
-    ['scope, permission', oneOf('read, write')],
-    ['role', oneOf('user, admin')],
-    ['event, trigger', oneOf('created, updated, deleted')],
+    ['scope, permission', amongWords('read, write')],
+    ['role', amongWords('user, admin')],
+    ['event, trigger', amongWords('created, updated, deleted')],
   ],
 };
 
 const listIn = (text: string): string[] => text.replace(/\s/g, '').split(',');
 
-const indexes = new Map<string, Map<string, Rule[]>>();
+const indexes = new Map<string, Map<string, WordRule[]>>();
 
 /** The rules for a class of types by name, with the first edition's behind this one's. */
-function indexFor(typeClass: string): Map<string, Rule[]> {
+function indexFor(typeClass: string): Map<string, WordRule[]> {
   let index = indexes.get(typeClass);
   if (index) return index;
   index = new Map();
@@ -104,7 +104,12 @@ function* readingsOf(name: string): Generator<{ words: string[]; number: string 
   if (head > 0) yield { words: words.slice(0, head), number };
 }
 
-function* matchesIn(index: Map<string, Rule[]>, table: TableSpec, words: string[], number: string): Generator<Match> {
+function* matchesIn(
+  index: Map<string, WordRule[]>,
+  table: TableSpec,
+  words: string[],
+  number: string,
+): Generator<WordMatch> {
   for (let at = 0; at <= words.length; at++) {
     const isPrefix = at === words.length;
     const key = isPrefix ? `${words[0]}*` : words.slice(at).join('');
@@ -131,11 +136,11 @@ export const wordClassesOf = (column: ColumnSpec): string[] =>
   classesOf(column).filter((name) => Object.hasOwn(OWN_RULES, name));
 
 /** The rules for a text column that has the name of the table: `order_status` for `order_statuses`. */
-export const matchesOfSubject = (table: TableSpec): Generator<Match> =>
+export const matchesOfSubject = (table: TableSpec): Generator<WordMatch> =>
   matchesIn(indexFor('text'), table, [...subjectWordsOf(table)[0]!], '');
 
 /** The built-in rules for a column, best first: those for more of its name, and among them those for its subject. */
-export function* builtInMatches(column: ColumnSpec, classes: readonly string[]): Generator<Match> {
+export function* builtInMatches(column: ColumnSpec, classes: readonly string[]): Generator<WordMatch> {
   for (const name of new Set([column.name, propertyNameOf(column)]))
     for (const { words, number } of readingsOf(name))
       for (const typeClass of classes.toSorted()) yield* matchesIn(indexFor(typeClass), column.table, words, number);

@@ -5,15 +5,15 @@ import {
   FIRMS,
   GOODS,
   LESSONS,
-  label,
+  labelled,
   named,
   OCCASIONS,
+  ofKind,
   PEOPLE,
-  type Rule,
   seldom,
-  text,
   WORK,
   WORKS,
+  type WordRule,
   WRITING,
 } from './rule.ts';
 
@@ -101,8 +101,8 @@ const THINGS: Readonly<Record<string, string>> = {
 const TITLED = 'name, title, label';
 
 /** What things are called. */
-export const NAMES: readonly Rule[] = [
-  ...bySubject(TITLED, (forms) => label(...forms.split('; ')), THINGS),
+export const NAMES: readonly WordRule[] = [
+  ...bySubject(TITLED, (forms) => labelled(...forms.split('; ')), THINGS),
   ['name', 'fullName', PEOPLE],
   ['title', 'jobTitle', `${PEOPLE}, job, position, vacancy, opening, posting, experience, employment`],
   ['name', 'jobTitle', 'position, designation, vacancy, occupation, profession'],
@@ -115,7 +115,7 @@ export const NAMES: readonly Rule[] = [
     named('title', '{Advanced|Applied|Essentials of|Foundations of|Introduction to|Practical} {discipline}'),
     LESSONS,
   ],
-  [TITLED, label('{discipline}'), 'subject, skill, major, specialty, discipline, interest'],
+  [TITLED, labelled('{discipline}'), 'subject, skill, major, specialty, discipline, interest'],
   [TITLED, named('title', '{topic} {Conference|Forum|Meetup|Roundtable|Summit|Workshop}'), OCCASIONS],
   [TITLED, named('title', 'The {mood} {motif}'), WORKS],
   [
@@ -124,8 +124,8 @@ export const NAMES: readonly Rule[] = [
     'notification, alert, announcement, reminder, email, mail, message, notice',
   ],
   ['title, summary, headline', named('title', '{verdict}'), 'review, rating, feedback, testimonial'],
-  ['title, text, label, name, content, body', text('title', '{question}?{ #}'), 'question, faq'],
-  ['question, prompt', text('title', '{question}?{ #}')],
+  ['title, text, label, name, content, body', ofKind('title', '{question}?{ #}'), 'question, faq'],
+  ['question, prompt', ofKind('title', '{question}?{ #}')],
   ['name', 'fileName', FILES],
   [
     'name',
@@ -177,17 +177,17 @@ export const NAMES: readonly Rule[] = [
   ['designation, headline', 'jobTitle', PEOPLE],
   [
     'venue, place, site, pickup location, meeting point',
-    label('{district} {Annex|Center|Hall|House|Office|Pavilion|Studio}'),
+    labelled('{district} {Annex|Center|Hall|House|Office|Pavilion|Studio}'),
   ],
-  ['room', label('Room {digit}{2}')],
-  ['project', label(THINGS['project, initiative, epic, roadmap, board, milestone, objective, goal']!)],
-  ['campaign', label('{season} {Launch|Offer|Sale|Special}')],
+  ['room', labelled('Room {digit}{2}')],
+  ['project', labelled(THINGS['project, initiative, epic, roadmap, board, milestone, objective, goal']!)],
+  ['campaign', labelled('{season} {Launch|Offer|Sale|Special}')],
   ['group, division', 'department'],
   [
     'skill, specialty, speciality, specialization, major, field of study, expertise, interest, course',
-    label('{discipline}'),
+    labelled('{discipline}'),
   ],
   ['subject', named('title', '{notice}')],
   ['tagline, slogan, motto, subtitle', named('title', '{pitch}')],
-  ['name, label, alias, presentation', label('{usual} {Thing}', '{usual} {Thing} {A|B|C|D|E|F|G|H}', '{usual}')],
+  ['name, label, alias, presentation', labelled('{usual} {Thing}', '{usual} {Thing} {A|B|C|D|E|F|G|H}', '{usual}')],
 ];

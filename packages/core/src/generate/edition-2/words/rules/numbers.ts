@@ -1,10 +1,10 @@
 import type { ValueConfig } from '../../../config/config-types.ts';
 import { range, skewed } from '../../../guess/rules.ts';
-import { FILES, GOODS, inRole, PEOPLE, type Rule } from './rule.ts';
+import { FILES, GOODS, inRole, PEOPLE, type WordRule } from './rule.ts';
 
 const listed = (...values: number[]): ValueConfig => ({ values, weights: values.map((_, at) => values.length - at) });
 
-export const NUMBERS: readonly Rule[] = [
+export const NUMBERS: readonly WordRule[] = [
   ['status code, response code, http status, response status, http code', listed(200, 201, 204, 400, 404, 500)],
   ['exit code', listed(0, 1)],
   ['latitude, lat', inRole('latitude', range(-55, 70, 0.000001))],
@@ -99,7 +99,7 @@ export const NUMBERS: readonly Rule[] = [
 const documents = (...values: object[]): ValueConfig => ({ values: values as ValueConfig['values'] });
 
 /** JSON whose type says nothing more. */
-export const DOCUMENTS: readonly Rule[] = [
+export const DOCUMENTS: readonly WordRule[] = [
   [
     'setting, preference, option, config, configuration',
     documents({ notifications: true }, { notifications: false }, { notifications: true, theme: 'dark' }),

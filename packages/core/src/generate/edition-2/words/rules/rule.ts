@@ -3,7 +3,7 @@ import { HEX, type RandomText } from '../../../pools/opaque-kinds.ts';
 import type { KindName, TextKindName } from '../../../vocabulary/kind-names.ts';
 
 /** What a column may be beside others of its row, where no kind says it. */
-export type Role =
+export type WordRole =
   'regionCode' | 'longCountryCode' | 'callingCode' | 'latitude' | 'longitude' | 'extension' | 'fileLocation' | 'salt';
 
 export interface Guess {
@@ -13,24 +13,24 @@ export interface Guess {
   readonly random?: RandomText;
   /** The words that an app chooses from, the most common first. They apply only if any default is among them. */
   readonly words?: string;
-  readonly role?: Role;
+  readonly role?: WordRole;
 }
 
 /** The names, what they get, and whose names they must be. Lists are parted by commas. */
-export type Rule = readonly [names: string, use: KindName | ValueConfig | Guess, of?: string];
+export type WordRule = readonly [names: string, use: KindName | ValueConfig | Guess, of?: string];
 
-export const text = (kind: TextKindName, ...forms: string[]): Guess => ({ keys: { valuesKind: kind }, forms });
+export const ofKind = (kind: TextKindName, ...forms: string[]): Guess => ({ keys: { valuesKind: kind }, forms });
 
 /** Names, which are numbered if a key needs more of them. */
 export const named = (kind: TextKindName, ...forms: string[]): Guess =>
-  text(kind, ...forms.map((form) => `${form}{ #}`));
+  ofKind(kind, ...forms.map((form) => `${form}{ #}`));
 
-export const label = (...forms: string[]): Guess => named('label', ...forms);
+export const labelled = (...forms: string[]): Guess => named('label', ...forms);
 
 /** Text that a program reads, and that is therefore the same in every locale. */
-export const code = (...forms: string[]): Guess => text('code', ...forms);
+export const code = (...forms: string[]): Guess => ofKind('code', ...forms);
 
-export const oneOf = (words: string): Guess => ({ keys: {}, words });
+export const amongWords = (words: string): Guess => ({ keys: {}, words });
 
 export const LOWER_CASE = '0123456789abcdefghijklmnopqrstuvwxyz';
 export const UPPER_CASE = '0123456789ABCDEFGHJKLMNPQRSTUVWXYZ';
@@ -42,25 +42,25 @@ export const random = (start: string, count: number, alphabet = LOWER_CASE): Gue
 
 export const hex = (count: number): Guess => random('', count, HEX);
 
-export function guessIn(use: Rule[1]): Guess {
+export function guessIn(use: WordRule[1]): Guess {
   if (typeof use === 'string') return { keys: { valuesKind: use } };
   return 'keys' in use ? use : { keys: use };
 }
 
 /** Most rows have none, if the column allows that. */
-export function seldom(use: Rule[1], nullRatio = 0.85): Guess {
+export function seldom(use: WordRule[1], nullRatio = 0.85): Guess {
   const guess = guessIn(use);
   return { ...guess, keys: { ...guess.keys, nullRatio } };
 }
 
-export const inRole = (role: Role, use: Rule[1]): Guess => ({ ...guessIn(use), role });
+export const inRole = (role: WordRole, use: WordRule[1]): Guess => ({ ...guessIn(use), role });
 
 /** A rule for each list of subjects. */
 export const bySubject = (
   names: string,
   make: (text: string) => Guess,
   texts: Readonly<Record<string, string>>,
-): Rule[] => Object.entries(texts).map(([of, each]) => [names, make(each), of]);
+): WordRule[] => Object.entries(texts).map(([of, each]) => [names, make(each), of]);
 
 export const PEOPLE = `user, person, customer, client, employee, author, member, student, teacher, patient, doctor, contact, staff, owner,
   manager, driver, guest, player, profile, admin, administrator, recipient, sender, receiver, buyer, seller, subscriber, candidate, lead,

@@ -5,32 +5,32 @@ import {
   LODGINGS,
   LOGS,
   OCCASIONS,
+  ofKind,
   PAYMENTS,
   PEOPLE,
   RUNS,
-  type Rule,
   seldom,
-  text,
   WORK,
   WORKS,
+  type WordRule,
   WRITING,
 } from './rule.ts';
 
-const described = (...forms: string[]): Rule[1] => text('description', ...forms);
-const reasons = (list: string): Rule[1] => seldom(described(`{${list}}{ #}`), 0.7);
+const described = (...forms: string[]): WordRule[1] => ofKind('description', ...forms);
+const reasons = (list: string): WordRule[1] => seldom(described(`{${list}}{ #}`), 0.7);
 
 const ABOUT =
   'description, desc, summary, detail, overview, about, abstract, excerpt, synopsis, info, information, intro, blurb';
 const BODY = 'body, content, text, message, comment';
 const NOTE = described('{memo.} {followUp.}{ #}', '{memo}');
-const REVIEW = text('comment', '{verdict.} {experience.} {advice.}{ #}', '{verdict}');
+const REVIEW = ofKind('comment', '{verdict.} {experience.} {advice.}{ #}', '{verdict}');
 const FAILURE = seldom(described('{failure}{ #}'));
 const DECLINE = reasons(
   'Card declined|Card expired|Incorrect security code|Insufficient funds|Limit exceeded|Suspected fraud',
 );
 
 /** Free text. */
-export const WRITINGS: readonly Rule[] = [
+export const WRITINGS: readonly WordRule[] = [
   [ABOUT, 'productDescription', GOODS],
   [ABOUT, 'bio', PEOPLE],
   [`${ABOUT}, ${BODY}`, 'article', WRITING],
@@ -75,7 +75,7 @@ export const WRITINGS: readonly Rule[] = [
   ['error, exception, failure, warning', FAILURE],
   [
     'stack, stack trace, trace, backtrace',
-    seldom(text('code', 'Error: {failure}\n    at run (/app/src/{jobs|mail|server}.js:{digit}{1}:{digit})')),
+    seldom(ofKind('code', 'Error: {failure}\n    at run (/app/src/{jobs|mail|server}.js:{digit}{1}:{digit})')),
   ],
   [
     'reason',
@@ -159,7 +159,7 @@ export const WRITINGS: readonly Rule[] = [
       '{A close-up of|A photo of|A sketch of|A view of} {a busy street|the garden|the harbor at dusk|the main entrance|the team at work}{ #}',
     ),
   ],
-  ['html', text('article', '<p>{hook}. {middle}.</p><p>{ending}.</p>{#}')],
+  ['html', ofKind('article', '<p>{hook}. {middle}.</p><p>{ending}.</p>{#}')],
   ['markdown, changelog, transcript, readme', 'article'],
   [
     ABOUT,

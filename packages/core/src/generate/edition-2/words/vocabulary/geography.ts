@@ -4,7 +4,7 @@ import { DETAILED_COUNTRIES, OTHER_COUNTRIES } from './countries.ts';
 /** A name in English, and in the language of its place. */
 export type PlaceName = readonly [english: string, native: string];
 
-export interface Town {
+export interface City {
   readonly country: Country;
   readonly name: PlaceName;
   readonly region: PlaceName;
@@ -24,7 +24,7 @@ export interface Country {
   readonly timeZone: string;
   readonly streetForm: string;
   readonly phoneForm: string;
-  readonly towns: readonly Town[];
+  readonly cities: readonly City[];
 }
 
 function nameIn(text: string): PlaceName {
@@ -32,10 +32,10 @@ function nameIn(text: string): PlaceName {
   return [english!, native!];
 }
 
-function countryIn(head: string, streetForm: string, phoneForm: string, townList: string): Country {
+function countryIn(head: string, streetForm: string, phoneForm: string, cityList: string): Country {
   const [code = '', longCode = '', callingCode = '', currency = '', tag = '', timeZone = '', ...name] = head.split(' ');
-  let towns: Town[] | undefined;
-  function townIn(entry: string): Town {
+  let cities: City[] | undefined;
+  function cityIn(entry: string): City {
     const [city = '', region = city, regionCode, postalForm = '{digit}{4}', north, east, ...zone] = entry.split('/');
     return {
       country,
@@ -57,9 +57,9 @@ function countryIn(head: string, streetForm: string, phoneForm: string, townList
     timeZone,
     streetForm,
     phoneForm,
-    get towns() {
-      towns ??= townList.split(', ').map(townIn);
-      return towns;
+    get cities() {
+      cities ??= cityList.split(', ').map(cityIn);
+      return cities;
     },
   };
   return country;

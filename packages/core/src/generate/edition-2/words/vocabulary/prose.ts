@@ -85,7 +85,7 @@ export const PROSE: Readonly<Record<string, string>> = {
   paper: `Annual Report, Board Minutes, Brand Guidelines, Budget Plan, Employee Handbook, Financial Statement, Meeting Notes, Pitch Deck,
     Price List, Project Proposal, Purchase Agreement, Roadmap, Service Contract, Training Manual`,
   season: 'Autumn, Holiday, New Year, Spring, Summer, Weekend, Winter',
-  district: `Airport, Central, Downtown, Eastside, Harbor, Hillside, Lakeside, Midtown, Northgate, Old Town, Parkside, Riverside, Southbank,
+  district: `Airport, Central, Downtown, Eastside, Harbor, Hillside, Lakeside, Midtown, Northgate, Old City, Parkside, Riverside, Southbank,
     Uptown, Westend`,
   mood: 'Broken, Distant, Endless, Golden, Hidden, Last, Lonely, Midnight, Northern, Quiet, Restless, Secret, Silent, Wild',
   motif:
