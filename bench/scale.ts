@@ -3,7 +3,7 @@ import { HoloDataSource } from 'holorm/typeorm';
 import { DataSource } from 'typeorm';
 import { CALLS, type Call } from '../test/scale/calls.ts';
 import { hints, options, write } from '../test/scale/store.ts';
-import { openDatabasePair } from '../test/typeorm/differential/database-pair.ts';
+import { openDataSources } from '../test/typeorm/differential/data-sources.ts';
 import { machine, median, roundsOption } from './report.ts';
 
 interface Subject {
@@ -35,7 +35,7 @@ async function time({ source, size }: Subject, { run }: Call): Promise<number> {
 }
 
 const rounds = roundsOption(9);
-const pair = await openDatabasePair(options.entities, hints(1e4));
+const pair = await openDataSources(options.entities, hints(1e4));
 const real = await new DataSource({ ...options, url: pair.url, poolSize: 1 }).initialize();
 await real.query('ANALYZE');
 const peerName = process.env.HOLORM_TEST_POSTGRES_URL ? 'PostgreSQL' : 'PGlite';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { isAbsent } from '../support/mysql-oracle.ts';
+import { isAbsent } from '../support/oracle.ts';
 import { blockSockets } from './support/block-sockets.ts';
 import { createDatabase } from './support/real-database.ts';
 import { loadHost } from './support/targets.ts';

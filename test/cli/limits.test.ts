@@ -2,7 +2,7 @@ import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadConfig, openDatabase } from '@holorm/files';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../seed/support/targets.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 
 const withColumn = (keys: string) => `schemas: [{ name: s, tables: [{ name: t, columns: [{ name: x, ${keys} }] }] }]`;
 

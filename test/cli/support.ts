@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { scratchFolder } from '../seed/support/targets.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 
 export const root = join(import.meta.dirname, '../..');
 export const CLI = join(root, 'dist/cli.mjs');

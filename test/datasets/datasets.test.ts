@@ -5,7 +5,7 @@ import { HoloDataSource } from '@holorm/typeorm';
 import * as fc from 'fast-check';
 import { EntitySchema } from 'typeorm';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { scratchFolder } from '../seed/support/targets.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 import { cellsOf, configOf, opened, rowsOf, tableOf } from './support.ts';
 
 const AS_TEXT =

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { exportData } from '@holorm/seed';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../seed/support/targets.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 import { configOf, opened } from './support.ts';
 
 const COLUMNS = [

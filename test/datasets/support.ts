@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { loadConfig, openDatabase } from '@holorm/files';
 import { onTestFinished } from 'vitest';
-import { scratchFolder } from '../seed/support/targets.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 
 export async function opened(config) {
   const database = await openDatabase(config);

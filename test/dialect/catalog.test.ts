@@ -1,9 +1,9 @@
 import { enumType, parseTypeName, recordOf, types } from '@holorm/core';
 import { postgres } from '@holorm/postgres';
 import { expect, it } from 'vitest';
-import { usePair } from './pair.ts';
+import { useEmptyPair } from './select-lists.ts';
 
-const pair = usePair();
+const pair = useEmptyPair();
 
 const STAND_INS: Record<string, string> = {
   anyarray: 'int4[]',
@@ -35,7 +35,7 @@ type Resolve = (name: string, given: NonNullable<ReturnType<typeof typeNamed>>[]
 
 /** The catalog's entries that Holorm neither resolves to the same type nor refuses by name, and how many it resolves. */
 async function gaps(query: string, resolve: Resolve) {
-  const { rows } = await pair().client.query<{ name: string; result: string; parameters: string[] }>(query);
+  const { rows } = await pair.real.client.query<{ name: string; result: string; parameters: string[] }>(query);
   const callable = rows.filter(
     ({ parameters, result }) => parameters.every(typeNamed) && !/internal|cstring|trigger|handler/.test(result),
   );
@@ -58,8 +58,8 @@ async function gaps(query: string, resolve: Resolve) {
 
 /** A new refusal lowers these counts. The catalogs of PostgreSQL 15 and of PGlite differ, and other servers have none. */
 function countFor(counts: { version15: number; pglite: number }) {
-  if (pair().isVersion15) return counts.version15;
-  return pair().isServer ? expect.any(Number) : counts.pglite;
+  if (pair.isVersion15) return counts.version15;
+  return pair.isServer ? expect.any(Number) : counts.pglite;
 }
 
 it("resolves each of the server's functions to its type, or refuses it by name", async () => {

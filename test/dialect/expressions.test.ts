@@ -5,9 +5,9 @@ import { NUMBERS } from './cases/numbers.ts';
 import { SESSION } from './cases/session.ts';
 import { TEXT } from './cases/text.ts';
 import { TIME } from './cases/time.ts';
-import { disagreements, usePair } from './pair.ts';
+import { disagreements, useEmptyPair } from './select-lists.ts';
 
-const pair = usePair();
+const pair = useEmptyPair();
 
 describe.each(
   Object.entries({
@@ -20,6 +20,6 @@ describe.each(
   }),
 )('%s', (_, groups) => {
   it.each(Object.entries(groups))('%s', async (_, cases) => {
-    expect(await disagreements(pair(), cases)).toEqual([]);
+    expect(await disagreements(pair, cases)).toEqual([]);
   });
 });

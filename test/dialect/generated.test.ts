@@ -1,16 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { hasUsualSeeds } from '../support/seeded-random.ts';
 import { CONTAINERS } from './generators/containers.ts';
 import { NUMBERS } from './generators/numbers.ts';
 import { TEXT } from './generators/text.ts';
 import { TIME } from './generators/time.ts';
-import { survey, usePair } from './pair.ts';
+import { compareGenerated, useEmptyPair } from './select-lists.ts';
 
 const seed = Number(process.env.HOLORM_TEST_SEED ?? 1);
 const numRuns = Number(process.env.HOLORM_TEST_RUNS ?? 150);
-const pair = usePair();
-
-const isUsualRun = !process.env.HOLORM_TEST_SEED && !process.env.HOLORM_TEST_RUNS;
+const pair = useEmptyPair();
 
 /** How many of the usual run's lists Holorm refuses, so that a new refusal is noticed. */
 const REFUSALS = {
@@ -29,9 +28,9 @@ describe.each(Object.entries({ numbers: NUMBERS, text: TEXT, time: TIME, contain
   'generated %s',
   (_, groups) => {
     it.each(Object.entries(groups))('%s', async (name, lists) => {
-      const { found, refused, share } = await survey(pair(), await fc.sample(lists, { seed, numRuns }));
+      const { found, refused, share } = await compareGenerated(pair, await fc.sample(lists, { seed, numRuns }));
       expect(found).toEqual([]);
-      if (isUsualRun) expect(refused, 'refusals').toBe(REFUSALS[name] ?? 0);
+      if (hasUsualSeeds) expect(refused, 'refusals').toBe(REFUSALS[name] ?? 0);
       expect(share).toBeGreaterThan(MOSTLY_FAULTY.test(name) ? 0.01 : 0.35);
     });
   },

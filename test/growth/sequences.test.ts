@@ -1,13 +1,13 @@
 import { openDatabase } from '@holorm/database';
 import { expect, test } from 'vitest';
 import { generateSequence } from '../postgres/sequences/sequence.ts';
-import { depot } from '../postgres/support/depot.ts';
+import { cascadeSchema } from '../postgres/support/cascade-schema.ts';
 import { seeds } from '../support/seeded-random.ts';
 import { countCalls, growthOf, MOST_GROWTH, workOf } from './work.ts';
 
 countCalls();
 
-/** The depot with every table so many times as large, and room in its keys for that. */
+/** The cascadeSchema with every table so many times as large, and room in its keys for that. */
 async function openDepot(factor: number) {
   const scaled = ({ nullCount, valuesPattern, valuesRange, ...column }) => ({
     ...column,
@@ -15,12 +15,12 @@ async function openDepot(factor: number) {
     valuesPattern: valuesPattern && '[a-z]{2,3}',
     valuesRange: column.name === 'place' ? [1, 14 * factor] : valuesRange,
   });
-  const tables = depot.config.schemas[0].tables.map(({ size, columns, ...table }) => ({
+  const tables = cascadeSchema.config.schemas[0].tables.map(({ size, columns, ...table }) => ({
     ...table,
     size: size * factor,
     columns: columns.map(scaled),
   }));
-  const database = await openDatabase({ ...depot.config, schemas: [{ name: 'public', tables }] });
+  const database = await openDatabase({ ...cascadeSchema.config, schemas: [{ name: 'public', tables }] });
   return { database, rows: tables.reduce((sum, { size }) => sum + size, 0) };
 }
 

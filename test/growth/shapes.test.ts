@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { openFamily, withList } from './family.ts';
+import { openParentChild, withList } from './parent-child-schema.ts';
 import { PORTABLE, POSTGRES } from './shapes.ts';
 import { countCalls, growthOf, MOST_GROWTH, measure } from './work.ts';
 
@@ -8,7 +8,7 @@ countCalls();
 async function growthIn(dialect: string, shape: string, sizes: number[]): Promise<number> {
   const measured = [];
   for (const size of sizes) {
-    const database = await openFamily(dialect, size);
+    const database = await openParentChild(dialect, size);
     const text = withList(shape, size);
     // The first run pays for what is done once, such as loading the dialect's functions.
     if (size === sizes[0]) await measure(database, size, text);

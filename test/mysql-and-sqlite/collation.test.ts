@@ -1,7 +1,7 @@
 import { openDatabase } from '@holorm/database';
 import mysql from 'mysql2/promise';
 import { expect, test } from 'vitest';
-import { createMysqlDatabase, isAbsent } from '../support/mysql-oracle.ts';
+import { createMysqlDatabase, isAbsent } from '../support/oracle.ts';
 
 test.skipIf(isAbsent('mariadb'))('every character of the first plane sorts and compares as on MariaDB', async () => {
   const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter((it) =>

@@ -3,14 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openDatabase } from '@holorm/files';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { clubConfig } from './support/club.ts';
-import { mockSide } from './support/database-pair.ts';
+import { connectToMock } from '../support/database-pair.ts';
+import { sampleConfig } from './support/sample-schema.ts';
 
 describe.for(['mysql', 'mariadb', 'sqlite'] as const)('a %s database', (dialect) => {
   test('opens its saved state whole, and counts on from there', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'holorm-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
-    const [first, second] = [await openDatabase(clubConfig(dialect)), await openDatabase(clubConfig(dialect))];
+    const [first, second] = [await openDatabase(sampleConfig(dialect)), await openDatabase(sampleConfig(dialect))];
     await first.query('UPDATE kit SET note = ?, data = ?', ["it's", new Uint8Array([0, 255])]);
     await first.query("UPDATE players SET form = 2, pay = 3, name = 'Zoë'");
     await first.query("INSERT INTO teams (id, code) VALUES (70, 'new')");
@@ -27,14 +27,14 @@ describe.for(['mysql', 'mariadb', 'sqlite'] as const)('a %s database', (dialect)
 
 describe.for(['mysql', 'mariadb'] as const)('on %s', (dialect) => {
   test('ONLY_FULL_GROUP_BY is off until it is set, and a global mode reaches only later connections', async () => {
-    const database = await openDatabase(clubConfig(dialect));
+    const database = await openDatabase(sampleConfig(dialect));
     const loose = async (side) => (await side.run('SELECT name FROM players GROUP BY team')).error?.errno;
-    const [setter, earlier] = [mockSide(database, dialect), mockSide(database, dialect)];
+    const [setter, earlier] = [await connectToMock(database, dialect), await connectToMock(database, dialect)];
     expect([await loose(setter), await loose(earlier)]).toEqual([undefined, undefined]);
     await setter.run(
       "SET GLOBAL sql_mode = CONCAT(@@sql_mode, ',ONLY_FULL_GROUP_BY'), SESSION sql_mode = CONCAT(@@sql_mode, ',ONLY_FULL_GROUP_BY')",
     );
-    const later = mockSide(database, dialect);
+    const later = await connectToMock(database, dialect);
     expect([await loose(setter), await loose(earlier), await loose(later)]).toEqual([1055, undefined, 1055]);
     expect(await setter.run('SET GLOBAL autocommit = 0')).toMatchObject({ error: { errno: 1235 } });
   });
@@ -42,8 +42,11 @@ describe.for(['mysql', 'mariadb'] as const)('on %s', (dialect) => {
   test('an index hint fails where no migration could have made the index', async () => {
     const tables = [{ name: 'log', size: 1, columns: [{ name: 'n', type: 'int' }] }];
     const views = [{ name: 'recent', sql: 'SELECT n FROM log' }];
-    const { run } = mockSide(await openDatabase({ dialect, schemas: [{ name: 'public', tables, views }] }), dialect);
-    expect(await run('SELECT n FROM log FORCE INDEX (by_n)')).toHaveProperty('rows');
+    const { run } = await connectToMock(
+      await openDatabase({ dialect, schemas: [{ name: 'public', tables, views }] }),
+      dialect,
+    );
+    expect(await run('SELECT n FROM log FORCE INDEX (by_n)')).toHaveProperty('answers');
     for (const source of ['log l USE INDEX (PRIMARY)', 'recent l IGNORE KEY (by_n)'])
       expect(await run(`SELECT n FROM ${source}`)).toMatchObject({ error: { errno: 1176 } });
   });
@@ -90,7 +93,7 @@ describe.for(['mysql', 'mariadb'] as const)('among a billion rows on %s', async 
 
 test("where MySQL's manual differs from MariaDB, each gives its own answer", async () => {
   const answers = async (dialect: 'mysql' | 'mariadb') => {
-    const database = await openDatabase(clubConfig(dialect));
+    const database = await openDatabase(sampleConfig(dialect));
     const run = (sql: string) =>
       database.query(sql).then(
         ({ rows }) => Object.values(rows[0] ?? {})[0],

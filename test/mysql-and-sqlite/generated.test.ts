@@ -1,9 +1,10 @@
 import { RULE_NAMES } from '@holorm/sql';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { isAbsent } from '../support/mysql-oracle.ts';
-import { SeededRandom, seeds } from '../support/seeded-random.ts';
-import { comparable, type DatabasePair, openDatabasePair } from './support/database-pair.ts';
-import { hasUsualSeeds } from './support/seeds.ts';
+import { describe, expect, test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
+import { isAbsent } from '../support/oracle.ts';
+import { rowsOf } from '../support/outcome.ts';
+import { hasUsualSeeds, SeededRandom, seeds } from '../support/seeded-random.ts';
+import { sampleSchema } from './support/sample-schema.ts';
 
 const LITERALS: Record<string, readonly string[]> = {
   id: ['3', "'17'", '20.5', '40', 'NULL'],
@@ -85,19 +86,15 @@ function write(random: SeededRandom, dialect: string): string {
 
 for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
   describe.skipIf(isAbsent(dialect))(`beside ${dialect}`, () => {
-    let pair: DatabasePair;
-    beforeAll(async () => {
-      pair = await openDatabasePair(dialect);
-    });
-    afterAll(() => pair.close());
+    const pair = useDatabasePair(sampleSchema(dialect));
 
     test('generated queries give the same rows, with the rewrites and without', async () => {
-      const [{ mock, real }, plain] = [await pair.connect(), await pair.mockWithout(RULE_NAMES)];
+      const [{ mock, real }, plain] = [pair, await pair.mockWithout(RULE_NAMES)];
       let answered = 0;
       for (const seed of seeds(400)) {
         const sql = query(new SeededRandom(seed));
         const expected = await real.run(sql);
-        if ('rows' in expected && expected.rows.length > 0) answered++;
+        if (rowsOf(expected).length > 0) answered++;
         for (const side of [mock, plain]) expect.soft(await side.run(sql), sql).toEqual(expected);
       }
       // The generator must not drift towards queries that find nothing.
@@ -107,7 +104,6 @@ for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
     test('generated writes give the same counts, ids, errors and rows', async () => {
       for (const seed of seeds(400).filter((each) => each % 20 === 0)) {
         await pair.reset();
-        const { mock, real } = await pair.connect();
         const random = new SeededRandom(seed);
         const script = [
           ...random.several(25, 25, () => write(random, dialect)),
@@ -116,10 +112,8 @@ for (const dialect of ['mariadb', 'mysql', 'sqlite'] as const) {
           'ROLLBACK',
         ];
         for (const [at, sql] of script.entries()) {
-          const [ours, theirs] = [await mock.run(sql), await real.run(sql)].map((outcome) =>
-            comparable(outcome, false),
-          );
-          expect(ours, script.slice(0, at + 1).join(';\n')).toEqual(theirs);
+          const { mock, real } = await pair.run({ text: sql, ordered: false });
+          expect(mock, script.slice(0, at + 1).join(';\n')).toEqual(real);
         }
       }
     });

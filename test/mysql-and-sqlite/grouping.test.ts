@@ -1,8 +1,9 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { isAbsent } from '../support/mysql-oracle.ts';
-import { SeededRandom, seeds } from '../support/seeded-random.ts';
-import { type DatabasePair, type Outcome, openDatabasePair } from './support/database-pair.ts';
-import { hasUsualSeeds } from './support/seeds.ts';
+import { describe, expect, test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
+import { isAbsent } from '../support/oracle.ts';
+import type { Outcome } from '../support/outcome.ts';
+import { hasUsualSeeds, SeededRandom, seeds } from '../support/seeded-random.ts';
+import { sampleSchema } from './support/sample-schema.ts';
 
 // Grouped and DISTINCT queries that may or may not pass ONLY_FULL_GROUP_BY.
 
@@ -65,14 +66,10 @@ const PINNED = {
 
 describe.for(['mariadb', 'mysql'] as const)('%s', (dialect) => {
   describe.skipIf(isAbsent(dialect))('beside the server', () => {
-    let pair: DatabasePair;
-    beforeAll(async () => {
-      pair = await openDatabasePair(dialect);
-    });
-    afterAll(() => pair.close());
+    const pair = useDatabasePair(sampleSchema(dialect));
 
     test('ONLY_FULL_GROUP_BY rejects nothing that the server accepts, and nearly all that it rejects', async () => {
-      const { mock, real } = await pair.connect();
+      const { mock, real } = pair;
       for (const side of dialect === 'mariadb' ? [mock, real] : [])
         await side.run("SET sql_mode = concat(@@sql_mode, ',ONLY_FULL_GROUP_BY')");
       const counts = { accepted: 0, rejected: 0, missed: 0 };

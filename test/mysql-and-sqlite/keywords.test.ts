@@ -1,7 +1,9 @@
 import { openDatabase } from '@holorm/database';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { isAbsent } from '../support/mysql-oracle.ts';
-import { type Outcome, openDatabasePair } from './support/database-pair.ts';
+import { openDatabasePair } from '../support/database-pair.ts';
+import { isAbsent } from '../support/oracle.ts';
+import { type Outcome, rowsOf } from '../support/outcome.ts';
+import { sampleSchema } from './support/sample-schema.ts';
 
 const words = (list: string) => list.trim().split(/\s+/);
 
@@ -30,11 +32,11 @@ describe.for(['mariadb', 'mysql', 'sqlite'] as const)('in %s', (dialect) => {
   });
 
   test.skipIf(isAbsent(dialect))('every keyword is a name exactly where it is one on the real database', async () => {
-    const pair = await openDatabasePair(dialect);
+    const pair = await openDatabasePair(sampleSchema(dialect));
     onTestFinished(() => pair.close());
-    const { mock, real } = await pair.connect();
+    const { mock, real } = pair;
     const listed = await real.run('SELECT lower(word) FROM information_schema.keywords');
-    const own = 'rows' in listed ? listed.rows.flat().map(String) : SQLITE_KEYWORDS;
+    const own = 'error' in listed ? SQLITE_KEYWORDS : rowsOf(listed).flat().map(String);
     const isSyntaxError = (outcome: Outcome) =>
       'error' in outcome && /SQL syntax|syntax error|incomplete input/.test(outcome.error.message);
     for (const word of new Set([...PLAIN, ...SQLITE_ONLY, ...own.filter((it) => /^\w+$/.test(it))])) {

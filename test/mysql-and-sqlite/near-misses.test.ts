@@ -1,18 +1,11 @@
 import { openDatabase } from '@holorm/database';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { isAbsent } from '../support/mysql-oracle.ts';
-import { seeds } from '../support/seeded-random.ts';
-import { clubConfig, type OtherDialect } from './support/club.ts';
-import {
-  comparable,
-  type DatabasePair,
-  mockSide,
-  type Outcome,
-  openDatabasePair,
-  type Side,
-} from './support/database-pair.ts';
+import { describe, expect, test } from 'vitest';
+import { connectToMock, useDatabasePair } from '../support/database-pair.ts';
+import { isAbsent } from '../support/oracle.ts';
+import { type Connection, isRefusal, type Outcome } from '../support/outcome.ts';
+import { hasUsualSeeds, seeds } from '../support/seeded-random.ts';
 import { nearMissesOf, validStatements } from './support/near-misses.ts';
-import { hasUsualSeeds } from './support/seeds.ts';
+import { type OtherDialect, sampleConfig, sampleSchema } from './support/sample-schema.ts';
 
 const ROUNDS = seeds(3);
 
@@ -23,14 +16,12 @@ const PINNED = {
   sqlite: { answered: 39, rejected: 405, refused: 0, otherErrors: 0 },
 };
 
-const isRefused = (outcome: Outcome) =>
-  'error' in outcome && outcome.error.message.startsWith('Holorm does not support');
-
-async function attempt(side: Side, sql: string): Promise<Outcome> {
-  if (sql.startsWith('SELECT')) return side.run(sql);
-  await side.run('BEGIN');
-  const outcome = await side.run(sql);
-  await side.run('ROLLBACK');
+async function attempt(connection: Connection, text: string): Promise<Outcome> {
+  const statement = { text, ordered: false };
+  if (text.startsWith('SELECT')) return connection.run(statement);
+  await connection.run('BEGIN');
+  const outcome = await connection.run(statement);
+  await connection.run('ROLLBACK');
   return outcome;
 }
 
@@ -45,11 +36,11 @@ const LIMITED_WRITE = /^(UPDATE|DELETE).* LIMIT [^)]*$/;
  * integer, and whether a name keeps the spaces after its text.
  */
 function essence(outcome: Outcome, dialect: OtherDialect, comparesRows: boolean) {
-  const sorted = comparable(outcome, false);
-  if ('error' in sorted) return 'an error';
-  if ('counts' in sorted) return { ...sorted.counts, insertId: undefined };
-  const rows = dialect === 'mysql' ? sorted.rows.map((row) => row.map(String)).sort() : sorted.rows;
-  return { names: sorted.names.map((name) => name.trimEnd()), rows: comparesRows ? rows : undefined };
+  if ('error' in outcome) return 'an error';
+  const { names, rows, counts } = outcome.answers[0]!;
+  if (counts) return { ...counts, insertId: undefined };
+  const compared = dialect === 'mysql' ? rows.map((row) => row.map(String)).sort() : rows;
+  return { names: names.map((name) => name.trimEnd()), rows: comparesRows ? compared : undefined };
 }
 
 describe.for(['mariadb', 'mysql', 'sqlite'] as const)('near misses in %s', (dialect) => {
@@ -57,27 +48,21 @@ describe.for(['mariadb', 'mysql', 'sqlite'] as const)('near misses in %s', (dial
   const { otherErrors, ...verdicts } = PINNED[dialect];
 
   test.runIf(hasUsualSeeds)('the pinned counts are answered, rejected and refused', async () => {
-    const mock = mockSide(await openDatabase(clubConfig(dialect)), dialect);
+    const mock = await connectToMock(await openDatabase(sampleConfig(dialect)), dialect);
     const counts = { answered: 0, rejected: 0, refused: 0 };
     for (const sql of misses) {
       const outcome = await attempt(mock, sql);
-      counts[isRefused(outcome) ? 'refused' : 'error' in outcome ? 'rejected' : 'answered']++;
+      counts[isRefusal(outcome) ? 'refused' : 'error' in outcome ? 'rejected' : 'answered']++;
     }
     expect(counts).toEqual(verdicts);
   });
 
   describe.skipIf(isAbsent(dialect))('beside the real database', () => {
-    let pair: DatabasePair;
-    let sides: { mock: Side; real: Side };
-    beforeAll(async () => {
-      pair = await openDatabasePair(dialect);
-      sides = await pair.connect();
-    });
-    afterAll(() => pair.close());
+    const pair = useDatabasePair(sampleSchema(dialect));
 
     test('the valid statements give the same results', async () => {
       for (const sql of validStatements(dialect)) {
-        const [mock, real] = [await attempt(sides.mock, sql), await attempt(sides.real, sql)];
+        const [mock, real] = [await attempt(pair.mock, sql), await attempt(pair.real, sql)];
         expect.soft(real, sql).not.toHaveProperty('error');
         expect.soft(essence(mock, dialect, true), sql).toEqual(essence(real, dialect, true));
       }
@@ -86,8 +71,8 @@ describe.for(['mariadb', 'mysql', 'sqlite'] as const)('near misses in %s', (dial
     test('each fails if it does there, and otherwise gives the same result or is refused', async () => {
       const failingOtherwise: string[] = [];
       for (const sql of misses) {
-        const [mock, real] = [await attempt(sides.mock, sql), await attempt(sides.real, sql)];
-        if (isRefused(mock) || (dialect === 'sqlite' && LIMITED_WRITE.test(sql))) continue;
+        const [mock, real] = [await attempt(pair.mock, sql), await attempt(pair.real, sql)];
+        if (isRefusal(mock) || (dialect === 'sqlite' && LIMITED_WRITE.test(sql))) continue;
         const comparesRows = !MAY_VARY.test(sql);
         expect.soft(essence(mock, dialect, comparesRows), sql).toEqual(essence(real, dialect, comparesRows));
         const identity = dialect === 'sqlite' ? 'message' : 'errno';

@@ -1,7 +1,9 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { isAbsent } from '../support/mysql-oracle.ts';
+import { describe, expect, test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
+import { isAbsent } from '../support/oracle.ts';
+import { type Outcome, rowsOf } from '../support/outcome.ts';
 import { SeededRandom, seeds } from '../support/seeded-random.ts';
-import { type DatabasePair, type Outcome, openDatabasePair } from './support/database-pair.ts';
+import { sampleSchema } from './support/sample-schema.ts';
 
 // `mysql2` gives an INT as a number, and under TypeORM's options a BIGINT or a DECIMAL as a string. Which of them the
 // server sends depends on how many digits it expects of the expression.
@@ -20,21 +22,17 @@ function expression(random: SeededRandom, depth: number): string {
   );
 }
 
-const typesOf = (outcome: Outcome) => ('rows' in outcome ? outcome.rows[0]!.map((cell) => typeof cell) : outcome);
+const typesOf = (outcome: Outcome) => ('error' in outcome ? outcome : rowsOf(outcome)[0]!.map((cell) => typeof cell));
 
 const FROM = `FROM players p, goals g, kit k WHERE g.id = 1 AND k.yr > 0 AND k.seen IS NOT NULL
   AND p.age + p.pay IS NOT NULL AND p.born < p.joined AND p.active AND p.id > 3`;
 
 describe.for(['mariadb', 'mysql'] as const)('%s', (dialect) => {
   describe.skipIf(isAbsent(dialect))('beside the server', () => {
-    let pair: DatabasePair;
-    beforeAll(async () => {
-      pair = await openDatabasePair(dialect);
-    });
-    afterAll(() => pair.close());
+    const pair = useDatabasePair(sampleSchema(dialect));
 
     test('arithmetic gives the same JavaScript types', async () => {
-      const { mock, real } = await pair.connect();
+      const { mock, real } = pair;
       for (const seed of seeds(150)) {
         const random = new SeededRandom(seed);
         const aggregate = () => `floor(${random.pick(['avg', 'sum', 'max'])}(${expression(random, 0)}))`;

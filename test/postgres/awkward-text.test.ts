@@ -1,7 +1,6 @@
 import pg from 'pg';
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
-import { outcomeOf } from './support/outcome.ts';
+import { beforeEach, expect, test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
 
 const { escapeIdentifier: name, escapeLiteral: literal } = pg;
 
@@ -26,33 +25,26 @@ const AWKWARD = [
   ],
 ];
 
-let pair: DatabasePair;
+const tables = AWKWARD.map((each) => ({
+  name: each,
+  size: 3,
+  columns: [
+    { name: 'id', type: 'integer', mode: 'counter' as const },
+    { name: each, type: 'text', values: AWKWARD },
+  ],
+}));
 
-beforeAll(async () => {
-  const tables = AWKWARD.map((each) => ({
-    name: each,
-    size: 3,
-    columns: [
-      { name: 'id', type: 'integer', mode: 'counter' as const },
-      { name: each, type: 'text', values: AWKWARD },
-    ],
-  }));
-  pair = await openDatabasePair({
-    config: { tableDefaults: { writeable: true }, schemas: [{ name: 'public', tables }] },
-    ddl: AWKWARD.map((each) => `CREATE TABLE ${name(each)} (id int PRIMARY KEY, ${name(each)} text NOT NULL)`).join(
-      ';',
-    ),
-  });
+const pair = useDatabasePair({
+  config: { tableDefaults: { writeable: true }, schemas: [{ name: 'public', tables }] },
+  ddl: AWKWARD.map((each) => `CREATE TABLE ${name(each)} (id int PRIMARY KEY, ${name(each)} text NOT NULL)`),
 });
 
 beforeEach(() => pair.reset());
 
-afterAll(() => pair.close());
-
 async function compare(text: string, values?: unknown[]) {
   const statement = { text, values, ordered: false };
-  const real = await outcomeOf(pair.oracle.client, statement);
-  expect(await outcomeOf(pair.client, statement), text).toEqual(real);
+  const real = await pair.real.run(statement);
+  expect(await pair.mock.run(statement), text).toEqual(real);
   return real;
 }
 
@@ -88,7 +80,7 @@ test('what an object inherits is no function, type, table, column or setting', a
   for (const inherited of ['__proto__', 'constructor', 'valueOf'].map(name)) {
     const places = [`${inherited}(1)`, `1::${inherited}`, `FROM public.${inherited}.x`, `c0.${inherited} FROM c0`];
     for (const text of [...places.map((place) => `SELECT ${place}`), `SHOW ${inherited}`]) {
-      const outcome = await outcomeOf(pair.client, { text, ordered: false });
+      const outcome = await pair.mock.run({ text, ordered: false });
       expect(outcome, text).toMatchObject({ error: { code: expect.stringMatching(/^(42|0A)/) } });
     }
   }

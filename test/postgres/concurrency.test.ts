@@ -1,18 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, test } from 'vitest';
-import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
+import { test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
+import { readScript } from '../support/script.ts';
 import { forum } from './support/forum.ts';
-import { readScenarios } from './support/scenario.ts';
-import { playOnBoth } from './support/stage.ts';
+import { playOnBoth } from './support/scenarios.ts';
 
-let pair: DatabasePair;
+const pair = useDatabasePair(forum);
 
-beforeAll(async () => {
-  pair = await openDatabasePair(forum);
-});
-
-afterAll(() => pair.close());
-
-for (const scenario of readScenarios(readFileSync(new URL('scenarios/concurrency.sql', import.meta.url), 'utf8'))) {
+for (const scenario of readScript(new URL('scenarios/concurrency.sql', import.meta.url))) {
   test(scenario.title, () => playOnBoth(pair, scenario));
 }

@@ -1,36 +1,25 @@
 import { readFileSync } from 'node:fs';
 import { openDatabase } from '@holorm/database';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
+import type { Failure } from '../support/outcome.ts';
+import { readScript } from '../support/script.ts';
 import { forum } from './support/forum.ts';
-import { type Failure, outcomeOf } from './support/outcome.ts';
-import { readScenarios, summarize } from './support/scenario.ts';
-import { playOnBoth } from './support/stage.ts';
+import { playOnBoth, sidesDiffer, summarize } from './support/scenarios.ts';
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
-const scenarios = readScenarios(read('scenarios/differences.sql'));
+const scenarios = readScript(new URL('scenarios/differences.sql', import.meta.url));
 
-let pair: DatabasePair;
-
-beforeAll(async () => {
-  pair = await openDatabasePair(forum);
-});
-
-afterAll(() => pair.close());
-
-async function onBoth(text: string) {
-  const statement = { text, ordered: true };
-  return { server: await outcomeOf(pair.oracle.client, statement), holorm: await outcomeOf(pair.client, statement) };
-}
+const pair = useDatabasePair(forum);
 
 async function summaries(text: string) {
-  const { server, holorm } = await onBoth(text);
-  return { server: summarize(server), holorm: summarize(holorm) };
+  const { mock, real } = await pair.run(text);
+  return { server: summarize(real), holorm: summarize(mock) };
 }
 
 for (const scenario of scenarios) {
   test(scenario.title, async () => {
-    expect(scenario.moves.some(({ expected }) => expected.server !== expected.holorm)).toBe(true);
+    expect(sidesDiffer(scenario)).toBe(true);
     await playOnBoth(pair, scenario);
   });
 }
@@ -44,19 +33,19 @@ test('Random values are seeded', async () => {
 
 test('No notices are sent', async () => {
   const heard: string[] = [];
-  pair.client.once('notice', () => heard.push('holorm'));
-  pair.oracle.client.once('notice', () => heard.push('server'));
-  await onBoth('DROP TABLE IF EXISTS nowhere');
+  pair.mock.client.once('notice', () => heard.push('holorm'));
+  pair.real.client.once('notice', () => heard.push('server'));
+  await pair.run('DROP TABLE IF EXISTS nowhere');
   expect(heard).toEqual(['server']);
 });
 
 test('An error spells an index expression as it was written', async () => {
   await pair.reset();
-  await onBoth('CREATE UNIQUE INDEX ON tags (LOWER(code))');
-  const { server, holorm } = await onBoth("INSERT INTO tags VALUES ('x'), ('X')");
+  await pair.run('CREATE UNIQUE INDEX ON tags (LOWER(code))');
+  const { mock, real } = await pair.run("INSERT INTO tags VALUES ('x'), ('X')");
   const detailOf = (outcome: unknown) => (outcome as { error: Failure }).error.detail;
-  expect(detailOf(server)).toBe('Key (lower(code::text))=(x) already exists.');
-  expect(detailOf(holorm)).toBe('Key (LOWER(code))=(x) already exists.');
+  expect(detailOf(real)).toBe('Key (lower(code::text))=(x) already exists.');
+  expect(detailOf(mock)).toBe('Key (LOWER(code))=(x) already exists.');
 });
 
 test('Declared indexes are known only as keys', async () => {
@@ -65,8 +54,7 @@ test('Declared indexes are known only as keys', async () => {
   const table = { name: 'things', size: 0, writeable: true, columns: [{ name: 'n', type: 'integer' }], uniqueKeys };
   const database = await openDatabase({ schemas: [{ name: 'public', tables: [table] }] });
   onTestFinished(() => database.close());
-  const real = pair.oracle.client;
-  await real.query('CREATE TABLE things (n int); CREATE UNIQUE INDEX one_n ON things (n); DROP INDEX one_n');
+  await pair.real.query('CREATE TABLE things (n int); CREATE UNIQUE INDEX one_n ON things (n); DROP INDEX one_n');
   await expect(database.query('DROP INDEX one_n')).rejects.toMatchObject({ code: '2BP01' });
 });
 

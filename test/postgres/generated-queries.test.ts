@@ -1,50 +1,47 @@
 import { isDeepStrictEqual } from 'node:util';
 import { RULE_NAMES } from '@holorm/sql';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
+import { type Connection, rowsOf } from '../support/outcome.ts';
 import { seeds } from '../support/seeded-random.ts';
 import { readModel, type TableModel } from './generate/model.ts';
 import { generateQuery } from './generate/queries.ts';
-import { type DatabasePair, type Mock, openDatabasePair, openMock } from './support/database-pair.ts';
 import { forum, forumWrites } from './support/forum.ts';
-import { outcomeOf } from './support/outcome.ts';
 
 const MOST_REPORTED = 5;
 
-let pair: DatabasePair;
+beforeAll(() => {
+  vi.stubEnv('TZ', 'Asia/Kathmandu');
+  return () => void vi.unstubAllEnvs();
+});
+
+const pair = useDatabasePair(forum);
 let tables: TableModel[];
-const mocks = new Map<string, Mock>();
+const mocks = new Map<string, Connection>();
 
 beforeAll(async () => {
-  vi.stubEnv('TZ', 'Asia/Kathmandu');
-  pair = await openDatabasePair(forum);
-  mocks.set('all rules', pair).set('no rule', await openMock(forum, RULE_NAMES));
-  for (const rule of RULE_NAMES) mocks.set(`all rules but ${rule}`, await openMock(forum, [rule]));
+  mocks.set('all rules', pair.mock).set('no rule', await pair.mockWithout(RULE_NAMES));
+  for (const rule of RULE_NAMES) mocks.set(`all rules but ${rule}`, await pair.mockWithout([rule]));
   const fork = pair.database.fork();
   await fork.query(forumWrites);
   tables = await readModel(fork);
   await fork.close();
 });
 
-afterAll(async () => {
-  vi.unstubAllEnvs();
-  for (const { database } of mocks.values()) await database.close();
-  await pair.close();
-});
-
 test.for([
   ['computed rows', ''],
   ['computed rows under a layer of writes', forumWrites],
 ])('generated queries over %s answer as the server does, under any rules', { timeout: 0 }, async ([, writes]) => {
-  await pair.oracle.client.query(`${writes}; ANALYZE`);
-  for (const { client } of mocks.values()) await client.query(writes!);
+  await pair.real.query(`${writes}; ANALYZE`);
+  for (const mock of mocks.values()) await mock.query(writes!);
   const all = seeds(300);
   let [reported, withRows] = [0, 0];
   for (const seed of all) {
     const query = generateQuery(seed, tables);
-    const real = await outcomeOf(pair.oracle.client, query);
-    if ('answers' in real && real.answers[0]!.rows.length > 0) withRows++;
-    for (const [rules, { client }] of mocks) {
-      const mock = await outcomeOf(client, query);
+    const real = await pair.real.run(query);
+    if (rowsOf(real).length > 0) withRows++;
+    for (const [rules, connection] of mocks) {
+      const mock = await connection.run(query);
       if (isDeepStrictEqual(mock, real)) continue;
       expect.soft(mock, `seed ${seed}, with ${rules}: ${query.text} ${JSON.stringify(query.values)}`).toEqual(real);
       reported++;

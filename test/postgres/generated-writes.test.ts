@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
+import type { Outcome } from '../support/outcome.ts';
 import { seeds } from '../support/seeded-random.ts';
 import { generateSequence } from './sequences/sequence.ts';
 import { tables } from './sequences/tables.ts';
 import type { Write } from './sequences/writes.ts';
-import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
-import { depot } from './support/depot.ts';
-import { type Outcome, outcomeOf } from './support/outcome.ts';
+import { cascadeSchema } from './support/cascade-schema.ts';
 
 const WRITES_PER_SEED = 30;
 const MOST_REPORTED = 5;
@@ -23,13 +23,7 @@ const READ_ALL: Write = {
   sweeping: false,
 };
 
-let pair: DatabasePair;
-
-beforeAll(async () => {
-  pair = await openDatabasePair(depot);
-});
-
-afterAll(() => pair.close());
+const pair = useDatabasePair(cascadeSchema);
 
 function comparable(outcome: Outcome, { sweeping }: Write): unknown {
   if (!('error' in outcome)) return outcome;
@@ -54,8 +48,8 @@ async function agreesOn(seed: number, tally: Map<string, number>): Promise<boole
   await pair.reset();
   const history: string[] = [];
   const compare = async (write: Write): Promise<Outcome | undefined> => {
-    const real = await outcomeOf(pair.oracle.client, write);
-    const [ours, theirs] = [await outcomeOf(pair.client, write), real].map((each) => comparable(each, write));
+    const real = await pair.real.run(write);
+    const [ours, theirs] = [await pair.mock.run(write), real].map((each) => comparable(each, write));
     if (isDeepStrictEqual(ours, theirs)) return real;
     expect.soft(ours, `seed ${seed}:\n${history.join('\n')}\n`).toEqual(theirs);
     return undefined;

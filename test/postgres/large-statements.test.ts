@@ -1,10 +1,9 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { openDatabase } from '@holorm/database';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
 import { forum } from './support/forum.ts';
-import { outcomeOf } from './support/outcome.ts';
 
 const MOST_PARAMETERS = 65_535;
 
@@ -16,14 +15,11 @@ const nest = (depth: number, before: string, core: string, after: string) =>
 const chainOfQueries = (length: number, link: (previous: string) => string) =>
   `WITH a0 AS (TABLE teams), ${list(length, (n) => `a${n} AS ${link(`a${n - 1}`)}`)} TABLE a${length}`;
 
-let pair: DatabasePair;
+const pair = useDatabasePair(forum);
 
 beforeAll(async () => {
-  pair = await openDatabasePair(forum);
-  await pair.oracle.client.query('SET jit = off; SET join_collapse_limit = 1');
+  await pair.real.query('SET jit = off; SET join_collapse_limit = 1');
 });
-
-afterAll(() => pair.close());
 
 describe('as many parameters as the protocol allows', () => {
   const values = upTo(MOST_PARAMETERS);
@@ -77,9 +73,9 @@ test.for(
   }),
 )('a statement of %s is answered as the server answers it', async ([title, text]) => {
   const statement = { text, ordered: false };
-  const real = await outcomeOf(pair.oracle.client, statement);
+  const real = await pair.real.run(statement);
   expect('error' in real).toBe(title.includes('refuses'));
-  expect(await outcomeOf(pair.client, statement)).toEqual(real);
+  expect(await pair.mock.run(statement)).toEqual(real);
 });
 
 test('subqueries that each use a column twice are not merged into one vast expression', async () => {

@@ -1,37 +1,32 @@
-import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { AGGREGATES } from '../dialect/cases/aggregates.ts';
 import { CONTAINERS } from '../dialect/cases/containers.ts';
 import { NUMBERS } from '../dialect/cases/numbers.ts';
 import { TEXT } from '../dialect/cases/text.ts';
 import { TIME } from '../dialect/cases/time.ts';
+import { readSelectLists } from '../dialect/select-lists.ts';
+import { useDatabasePair } from '../support/database-pair.ts';
+import { createExtensions } from '../support/dialects/postgres.ts';
 import { nearMisses } from '../support/near-misses.ts';
+import type { Connection, Statement } from '../support/outcome.ts';
+import { readScript } from '../support/script.ts';
 import { SeededRandom, seeds } from '../support/seeded-random.ts';
 import { readModel } from './generate/model.ts';
 import { generateQuery } from './generate/queries.ts';
-import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
 import { forum } from './support/forum.ts';
-import { type Outcome, outcomeOf, type Queryable, type Statement } from './support/outcome.ts';
-import { readScript } from './support/script.ts';
 
-let pair: DatabasePair;
-
-beforeAll(async () => {
-  pair = await openDatabasePair({ ...forum, config: { ...forum.config, scanLimit: 200_000 } });
-});
-
-afterAll(() => pair.close());
+const pair = useDatabasePair({ ...forum, config: { ...forum.config, scanLimit: 200_000 } });
 
 /** One change can leave it open which rows come, or in what order. Sequences and clocks differ too. */
 const UNSETTLED =
   /\b(LIMIT|OFFSET|FETCH|OVER|DISTINCT ON|ARRAY ?\(|RETURNING|current_\w+|local\w+)\b|(_agg|now|random|uuid|val)\w*\(/i;
 
 /** What is compared: an error's code, or the shape of the answer with the rows that the statement settles. */
-async function verdictOf(client: Queryable, statement: Statement) {
-  await client.query({ text: 'BEGIN', rowMode: 'array' });
-  const outcome: Outcome = await outcomeOf(client, statement);
-  await client.query({ text: 'ROLLBACK', rowMode: 'array' });
+async function verdictOf(connection: Connection, statement: Statement) {
+  await connection.query('BEGIN');
+  const outcome = await connection.run(statement);
+  await connection.query('ROLLBACK');
   if ('error' in outcome) return { verdict: outcome.error.code, message: outcome.error.message };
   const isSettled = !UNSETTLED.test(statement.text);
   return {
@@ -56,9 +51,9 @@ async function compareNearMisses(statementOf: (random: SeededRandom, seed: numbe
     const { text: valid, values } = statementOf(random, seed);
     for (const text of nearMisses(valid, random)) {
       const statement = { text, values, ordered: false };
-      const mock = await verdictOf(pair.client, statement);
+      const mock = await verdictOf(pair.mock, statement);
       if (KNOWN.test(mock.message)) continue;
-      const real = await verdictOf(pair.oracle.client, statement);
+      const real = await verdictOf(pair.real, statement);
       if (KNOWN.test(real.message) || (EAGER.test(mock.message) && !real.message)) continue;
       const isSame = isDeepStrictEqual(mock.verdict, real.verdict);
       tried++;
@@ -67,7 +62,7 @@ async function compareNearMisses(statementOf: (random: SeededRandom, seed: numbe
     }
   }
   // PGlite is a later version, which accepts more.
-  expect(pair.oracle.isServer ? found : found.filter(({ real }) => real.message)).toEqual([]);
+  expect(pair.isServer ? found : found.filter(({ real }) => real.message)).toEqual([]);
   expect(sameCode / rejected).toBeGreaterThan(0.95);
   // A generator whose statements were all valid, or all nonsense, would prove little.
   expect(rejected / tried).toBeGreaterThan(0.5);
@@ -75,9 +70,8 @@ async function compareNearMisses(statementOf: (random: SeededRandom, seed: numbe
 }
 
 function validStatementsOf(file: string): Statement[] {
-  const script = readFileSync(new URL(`scripts/${file}.sql`, import.meta.url), 'utf8');
-  const steps = readScript(script).flatMap(({ steps }) => steps);
-  return steps.filter(({ code, refused, text }) => !code && !refused && !/;|^(BEGIN|COMMIT|ROLLBACK)/.test(text));
+  const steps = readScript(new URL(`scripts/${file}.sql`, import.meta.url)).flatMap(({ steps }) => steps);
+  return steps.filter(({ expected, text }) => expected.length === 0 && !/;|^(BEGIN|COMMIT|ROLLBACK)/.test(text));
 }
 
 test.for(['queries', 'writes', 'constraints', 'definitions', 'sessions'])(
@@ -112,10 +106,10 @@ test.for(Object.entries({ AGGREGATES, CONTAINERS, NUMBERS, TEXT, TIME }))(
   'near misses of the expressions in %s',
   { timeout: 0 },
   async ([, groups]) => {
-    const extensions = ['citext', '"uuid-ossp"', ...(pair.oracle.isServer ? ['hstore', 'pgcrypto', 'pg_trgm'] : [])];
-    for (const name of extensions) await pair.oracle.client.query(`CREATE EXTENSION IF NOT EXISTS ${name}`);
-    const lists = Object.values(groups).flatMap((cases) => cases.trim().split(/\n\s*/));
-    const items = lists.filter((list) => !list.startsWith('[')).flatMap(itemsOf);
+    await createExtensions(pair.real, pair.isServer);
+    const lists = Object.values(groups).flatMap(readSelectLists);
+    const valid = lists.filter(({ expected, onlyIn15 }) => expected.length === 0 && !onlyIn15);
+    const items = valid.flatMap(({ text }) => itemsOf(text));
     await compareNearMisses((random) => ({ text: `SELECT ${random.pick(items)}`, ordered: false }));
   },
 );

@@ -1,27 +1,19 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { type DatabasePair, openDatabasePair } from './support/database-pair.ts';
+import { expect, test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
+import type { Outcome } from '../support/outcome.ts';
 import { forum } from './support/forum.ts';
-import { outcomeOf, type Queryable } from './support/outcome.ts';
 
-let pair: DatabasePair;
-
-beforeAll(async () => {
-  pair = await openDatabasePair(forum);
-});
-
-afterAll(() => pair.close());
+const pair = useDatabasePair(forum);
 
 async function verdicts(text: string) {
-  const verdictOf = async (client: Queryable) => {
-    const outcome = await outcomeOf(client, { text, ordered: false });
-    return 'error' in outcome ? outcome.error.code : 'rows';
-  };
-  return { holorm: await verdictOf(pair.client), server: await verdictOf(pair.oracle.client) };
+  const verdictOf = (outcome: Outcome) => ('error' in outcome ? outcome.error.code : 'rows');
+  const { mock, real } = await pair.run(text);
+  return { holorm: verdictOf(mock), server: verdictOf(real) };
 }
 
 test('a subquery in FROM needs no alias, as from PostgreSQL 16', async () => {
-  const { rows } = await pair.oracle.client.query('SHOW server_version_num');
-  const server = Number(rows[0].server_version_num) < 160_000 ? '42601' : 'rows';
+  const [[version]] = await pair.real.query('SHOW server_version_num');
+  const server = Number(version) < 160_000 ? '42601' : 'rows';
   expect(await verdicts('SELECT * FROM (SELECT 1)')).toEqual({ holorm: 'rows', server });
 });
 

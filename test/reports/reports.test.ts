@@ -1,25 +1,21 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { type DatabasePair, openDatabasePair } from '../postgres/support/database-pair.ts';
-import { outcomeOf } from '../postgres/support/outcome.ts';
+import { beforeAll, expect, test } from 'vitest';
+import { useDatabasePair } from '../support/database-pair.ts';
 import { reports } from './reports.ts';
 import { wholesale, wholesaleDdl } from './wholesale.ts';
 
 const ORDER_LINES = 30_000;
 
-let pair: DatabasePair;
+const config = wholesale(ORDER_LINES);
+const pair = useDatabasePair({ config, ddl: wholesaleDdl(config) });
 
 beforeAll(async () => {
-  const config = wholesale(ORDER_LINES);
-  pair = await openDatabasePair({ config, ddl: wholesaleDdl(config) });
-  await pair.oracle.client.query('ANALYZE');
+  await pair.real.query('ANALYZE');
 });
-
-afterAll(() => pair.close());
 
 test.for(Object.entries(reports()))("'%s' has the server's answer, and reads no row many times", async ([, text]) => {
   const before = pair.database.rowsComputed;
-  const mock = await outcomeOf(pair.client, { text, ordered: true });
-  expect(mock).toEqual(await outcomeOf(pair.oracle.client, { text, ordered: true }));
+  const mock = await pair.mock.run({ text, ordered: true });
+  expect(mock).toEqual(await pair.real.run({ text, ordered: true }));
   expect(mock.answers[0].rows[0]).not.toContain(null);
   expect(pair.database.rowsComputed - before).toBeLessThan(3 * ORDER_LINES);
 });

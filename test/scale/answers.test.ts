@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { type DatabasePair, openDatabasePair } from '../typeorm/differential/database-pair.ts';
+import { type DataSources, openDataSources } from '../typeorm/differential/data-sources.ts';
 import { CALLS } from './calls.ts';
 import { hints, options, write } from './store.ts';
 
@@ -10,9 +10,9 @@ const SIZE = 12_000;
 const sortRelations = (key: string, value: unknown) =>
   /^(orders|lines|tags)$/.test(key) ? (value as { id: string }[]).toSorted((a, b) => +a.id - +b.id) : value;
 
-let pair: DatabasePair;
+let pair: DataSources;
 beforeAll(async () => {
-  pair = await openDatabasePair(options.entities, hints(SIZE));
+  pair = await openDataSources(options.entities, hints(SIZE));
 });
 afterAll(() => pair.close());
 

@@ -1,15 +1,13 @@
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { type DatabasePair, openDatabasePair } from '../postgres/support/database-pair.ts';
+import { beforeAll, expect, it } from 'vitest';
 import { forum, forumWrites } from '../postgres/support/forum.ts';
-import { outcomeOf } from '../postgres/support/outcome.ts';
+import { useDatabasePair } from '../support/database-pair.ts';
 
-let pair: DatabasePair;
+const pair = useDatabasePair(forum);
+
 beforeAll(async () => {
-  pair = await openDatabasePair(forum);
-  await pair.client.query(forumWrites);
-  await pair.oracle.client.query(forumWrites);
+  await pair.mock.query(forumWrites);
+  await pair.real.query(forumWrites);
 });
-afterAll(() => pair.close());
 
 it.for([
   ['users', 'age', ['24.5', '24.0', '-1e30', '1e30', "'NaN'::numeric", '24.5::float8', 'NULL::numeric']],
@@ -23,7 +21,7 @@ it.for([
     for (const value of values) {
       for (const test of [`${operand} ${operator} ${value}`, `NOT (${value} ${operator} ${operand})`]) {
         const query = { text: `SELECT id FROM ${table} WHERE ${test} ORDER BY id`, ordered: true };
-        expect(await outcomeOf(pair.client, query), test).toEqual(await outcomeOf(pair.oracle.client, query));
+        expect(await pair.mock.run(query), test).toEqual(await pair.real.run(query));
       }
     }
   }

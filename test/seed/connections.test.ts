@@ -9,8 +9,9 @@ import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { serverUrl } from '../support/oracle.ts';
-import { firm, mockOf, opened } from './support/firm.ts';
-import { expectSameRows, scratchFolder, tablesOf, targetNamed } from './support/targets.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
+import { mockOf, opened, staffTables } from './support/staff-tables.ts';
+import { expectSameRows, tablesOf, targetNamed } from './support/targets.ts';
 
 async function listen(onSocket: (socket: Socket) => void): Promise<number> {
   const server = createServer(onSocket).listen(0, '127.0.0.1');
@@ -35,7 +36,11 @@ async function relayTo(target: string) {
 for (const { name, dialect, open, isMissing } of (['PostgreSQL', 'MariaDB', 'MySQL'] as const).map(targetNamed)) {
   describe.skipIf(isMissing)(name, () => {
     test('keeps what it held when the connection is killed', async () => {
-      const [before, mock, real] = [await mockOf(firm(), dialect), await mockOf(firm(50_000), dialect), await open()];
+      const [before, mock, real] = [
+        await mockOf(staffTables(), dialect),
+        await mockOf(staffTables(50_000), dialect),
+        await open(),
+      ];
       const { url, cut } = await relayTo(real.target as string);
       const killed = (options: object) => {
         let calls = 0;
@@ -49,7 +54,7 @@ for (const { name, dialect, open, isMissing } of (['PostgreSQL', 'MariaDB', 'MyS
     });
 
     test("borrows from an app's pool, and gives the session back as it was", async () => {
-      const [mock, real] = [await mockOf(firm(), dialect), await open()];
+      const [mock, real] = [await mockOf(staffTables(), dialect), await open()];
       const url = real.target as string;
       const pool =
         dialect === 'postgres'
@@ -75,8 +80,10 @@ for (const { name, dialect, open, isMissing } of (['PostgreSQL', 'MariaDB', 'MyS
 
 describe.skipIf(!serverUrl)('a PostgreSQL user who owns nothing', () => {
   test('seeds tables that refer to each other, and moves the sequences', async () => {
-    const [mock, real] = [await mockOf(firm()), await targetNamed('PostgreSQL').open()];
-    await seedDatabase(await mockOf(firm().map((table) => ({ ...table, size: 0 }))), real.target, { create: true });
+    const [mock, real] = [await mockOf(staffTables()), await targetNamed('PostgreSQL').open()];
+    await seedDatabase(await mockOf(staffTables().map((table) => ({ ...table, size: 0 }))), real.target, {
+      create: true,
+    });
     const url = new URL(real.target as string);
     [url.username, url.password] = [`holorm_${randomUUID().slice(0, 8)}`, randomUUID()];
     await real.script(`CREATE ROLE ${url.username} LOGIN PASSWORD '${url.password}';
@@ -106,7 +113,7 @@ test('an identity that is always generated keeps its ids, and goes on from them'
 
 test.for(['postgres', 'mysql', 'mongodb'])('no error shows the password of a %s URL', async (scheme) => {
   const port = await listen((socket) => socket.destroy());
-  const mock = await mockOf(firm());
+  const mock = await mockOf(staffTables());
   for (const place of [`127.0.0.1:${port}`, '127.0.0.1:no port']) {
     const error = await seedDatabase(mock, `${scheme}://app:s3cr%40t@${place}/shop`).catch((it) => it);
     expect(error.code).toMatch(/TARGET_UNREACHABLE|UNSUPPORTED_TARGET/);
@@ -115,7 +122,7 @@ test.for(['postgres', 'mysql', 'mongodb'])('no error shows the password of a %s 
 });
 
 test('a SQLite file is made only under create', async () => {
-  const [mock, path] = [await mockOf(firm()), join(scratchFolder(), 'new.db')];
+  const [mock, path] = [await mockOf(staffTables()), join(scratchFolder(), 'new.db')];
   await expect(seedDatabase(mock, `sqlite:${path}`)).rejects.toThrow(/no SQLite file.*option create/);
   await seedDatabase(mock, `sqlite:${path}`, { create: true, dryRun: true });
   expect(existsSync(path)).toBe(false);
@@ -142,5 +149,5 @@ test.for([
   [{ partition: { index: 3, of: 3 } }, 'counts from 0'],
   [{ partition: { index: 0, of: 3 }, truncate: true }, "other parts' rows"],
 ])('%j is refused before a connection is opened', async ([options, advice]) => {
-  await expect(seedDatabase(await mockOf(firm()), {}, options)).rejects.toThrow(advice);
+  await expect(seedDatabase(await mockOf(staffTables()), {}, options)).rejects.toThrow(advice);
 });

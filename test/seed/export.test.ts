@@ -4,8 +4,9 @@ import { gunzipSync } from 'node:zlib';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { exportData } from '@holorm/seed';
 import { describe, expect, test } from 'vitest';
-import { AWKWARD_TEXTS, awkward, firm, id, mockOf } from './support/firm.ts';
-import { expectSameRows, scratchFolder, TARGETS } from './support/targets.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
+import { AWKWARD_TEXTS, awkward, id, mockOf, staffTables } from './support/staff-tables.ts';
+import { expectSameRows, TARGETS } from './support/targets.ts';
 
 const duckdb = await (await DuckDBInstance.create(':memory:', { autoinstall_known_extensions: 'false' })).connect();
 const duck = async (sql: string) => (await duckdb.runAndReadAll(sql)).getRowsJson();
@@ -61,7 +62,7 @@ test.for(['none', 'snappy', 'gzip', 'brotli', 'zstd'] as const)(
 );
 
 test.for(['parquet', 'csv', 'jsonl', 'json'] as const)('parts and files of %s add up to the whole', async (format) => {
-  const [mock, folder] = [await mockOf(firm(100_003)), scratchFolder()];
+  const [mock, folder] = [await mockOf(staffTables(100_003)), scratchFolder()];
   await mock.query("UPDATE staff SET code = 'changed' WHERE id = 7");
   await Promise.all(
     [1, 0, 2].map((index) => exportData(mock, folder, { format, numFiles: 2, partition: { index, of: 3 } })),
@@ -112,7 +113,7 @@ test('CSV can keep formulas as text, and leaves numbers alone', async () => {
 for (const { name, dialect, open, isMissing } of TARGETS) {
   describe.skipIf(isMissing)(`a dump for ${name}`, () => {
     test.for([undefined, 3])('loads, from %s files', async (numFiles) => {
-      const [mock, real] = [await mockOf([...firm(), awkward], dialect), await open()];
+      const [mock, real] = [await mockOf([...staffTables(), awkward], dialect), await open()];
       const { files } = await exportData(mock, scratchFolder(), { format: 'sql', numFiles });
       for (const { path } of files) await real.script(read(path));
       await expectSameRows(mock, real, dialect);
@@ -132,7 +133,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
 }
 
 test('a file is only replaced when asked', async () => {
-  const [mock, folder] = [await mockOf(firm()), scratchFolder()];
+  const [mock, folder] = [await mockOf(staffTables()), scratchFolder()];
   writeFileSync(join(folder, 'teams.csv'), 'mine');
   await expect(exportData(mock, folder)).rejects.toMatchObject({ code: 'FILE_EXISTS' });
   expect([readdirSync(folder), read(folder, 'teams.csv')]).toEqual([['teams.csv'], 'mine']);
@@ -141,7 +142,7 @@ test('a file is only replaced when asked', async () => {
 });
 
 test('the files of an earlier split are not left to be read twice', async () => {
-  const [mock, folder] = [await mockOf(firm()), scratchFolder()];
+  const [mock, folder] = [await mockOf(staffTables()), scratchFolder()];
   await exportData(mock, folder, { numFiles: 3 });
   await expect(exportData(mock, folder, { numFiles: 2 })).rejects.toMatchObject({ code: 'FILE_EXISTS' });
   await exportData(mock, folder, { numFiles: 2, overwrite: true });
@@ -151,11 +152,11 @@ test('the files of an earlier split are not left to be read twice', async () => 
 test('an abort or a failure leaves no file', async () => {
   const [folder, stop] = [scratchFolder(), new AbortController()];
   const onProgress = ({ table }) => table === 'staff' && stop.abort(new Error('enough'));
-  await expect(exportData(await mockOf(firm(50_000)), folder, { signal: stop.signal, onProgress })).rejects.toThrow(
-    'enough',
-  );
+  await expect(
+    exportData(await mockOf(staffTables(50_000)), folder, { signal: stop.signal, onProgress }),
+  ).rejects.toThrow('enough');
   const endless = await mockOf([
-    ...firm(),
+    ...staffTables(),
     { name: 'z', columns: [id, { name: 'day', type: 'date', values: ['infinity'] }] },
   ]);
   await expect(exportData(endless, folder, { format: 'parquet' })).rejects.toThrow(/z.day holds infinity/);

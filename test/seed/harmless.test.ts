@@ -3,7 +3,7 @@ import { scanDatabase, seedDatabase } from '@holorm/seed';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { awkward, firm, id, mockOf } from './support/firm.ts';
+import { awkward, id, mockOf, staffTables } from './support/staff-tables.ts';
 import { countOf, expectSameRows, type Real, TARGETS, tablesOf, targetNamed } from './support/targets.ts';
 import { asMysqlUser } from './support/users.ts';
 
@@ -141,7 +141,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
       );
       await mock.query('UPDATE things SET n = id');
       await seedDatabase(mock, real.target, { truncate: true, dryRun: true });
-      await seedDatabase(await mockOf(firm(), dialect), real.target, {
+      await seedDatabase(await mockOf(staffTables(), dialect), real.target, {
         create: true,
         dryRun: true,
         partition: { index: 0, of: 2 },
@@ -157,7 +157,7 @@ const accented = { ...awkward, name: 'größe :length' };
 
 describe.skipIf(targetNamed('PostgreSQL').isMissing)("an app's client of pg", () => {
   test('may have parsers, timeouts and settings of its own', async () => {
-    const [mock, real] = [await mockOf([accented, ...firm()]), await targetNamed('PostgreSQL').open()];
+    const [mock, real] = [await mockOf([accented, ...staffTables()]), await targetNamed('PostgreSQL').open()];
     const options = '-c datestyle=German -c standard_conforming_strings=off -c search_path= -c bytea_output=escape';
     const { client } = await clientOf(real, {
       options,
@@ -181,7 +181,7 @@ describe.skipIf(targetNamed('PostgreSQL').isMissing)("an app's client of pg", ()
 for (const { name, dialect, open, isMissing } of (['MariaDB', 'MySQL'] as const).map(targetNamed)) {
   describe.skipIf(isMissing)(`on ${name}`, () => {
     test('a client may have options and settings of its own, and keeps them', async () => {
-      const [mock, real] = [await mockOf([accented, ...firm()], dialect), await open()];
+      const [mock, real] = [await mockOf([accented, ...staffTables()], dialect), await open()];
       const queryFormat = (sql: string) => sql.replaceAll(':length', '0');
       const { client, run } = await clientOf(real, {
         nestTables: true,
@@ -249,11 +249,11 @@ for (const { name, dialect, open, isMissing } of (['MariaDB', 'MySQL'] as const)
 }
 
 test('a client of SQLite may read bigints into arrays, and keep no journal', async () => {
-  const [mock, real] = [await mockOf(firm(), 'sqlite'), await targetNamed('a SQLite file').open()];
+  const [mock, real] = [await mockOf(staffTables(), 'sqlite'), await targetNamed('a SQLite file').open()];
   const { client, run } = await clientOf(real, { readBigInts: true, returnArrays: true, defensive: false });
   await run('PRAGMA journal_mode = off');
   await seedDatabase(mock, client, { create: true });
-  await seedDatabase(await mockOf(firm(10), 'sqlite'), client, { truncate: true, dryRun: true });
+  await seedDatabase(await mockOf(staffTables(10), 'sqlite'), client, { truncate: true, dryRun: true });
   await expectSameRows(mock, real, 'sqlite');
   expect(client.prepare('PRAGMA journal_mode').get()).toEqual(['off']);
 });

@@ -3,14 +3,14 @@ import { libraryEntities as mikroOrmLibrary } from '../adapters/mikro-orm/librar
 import { createDatabase, hasOwnOracle } from '../adapters/support/real-database.ts';
 import { lineOf, loadHost, TARGETS } from '../adapters/support/targets.ts';
 import { libraryEntities as typeOrmLibrary } from '../adapters/typeorm/library.ts';
-import { mikroOrmWorkshop, typeOrmWorkshop } from './support/workshop.js';
+import { mikroOrmDiffEntities, typeOrmDiffEntities } from './support/schema-diff-entities.js';
 
 const PRODUCTION = '://app:secret@127.0.0.1:1/production';
 
 /** Each gives a mock, and the same app on an empty real database, with the statements that its ORM would still run. */
 const ORMS = {
   async typeorm({ typeorm, holorm }, target, url) {
-    const entities = () => [...typeOrmLibrary(typeorm, target.client), ...typeOrmWorkshop(typeorm, target)];
+    const entities = () => [...typeOrmLibrary(typeorm, target.client), ...typeOrmDiffEntities(typeorm, target)];
     const optionsAt = (place) => ({
       type: target.client,
       ...(target.client === 'sqljs' ? {} : url ? { url: place, poolSize: 1 } : { database: ':memory:' }),
@@ -36,7 +36,7 @@ const ORMS = {
     const configAt = (place) => ({
       driver: drivers[target.client],
       ...(url ? { clientUrl: place, pool: { min: 0, max: 1 } } : { dbName: ':memory:' }),
-      entities: [...Object.values(mikroOrmLibrary(core, target)), ...mikroOrmWorkshop(core, target)],
+      entities: [...Object.values(mikroOrmLibrary(core, target)), ...mikroOrmDiffEntities(core, target)],
     });
     const mock = await core.MikroORM.init(holorm.withHolo(configAt(target.client + PRODUCTION), { size: 8 }));
     const real = await core.MikroORM.init(configAt(url));

@@ -1,6 +1,6 @@
 import { seedDatabase } from '@holorm/seed';
 import { describe, expect, test } from 'vitest';
-import { firm, id, mockOf } from './support/firm.ts';
+import { id, mockOf, staffTables } from './support/staff-tables.ts';
 import { countOf, expectSameRows, targetNamed } from './support/targets.ts';
 import { asRole } from './support/users.ts';
 
@@ -170,20 +170,22 @@ describe('under row-level security', () => {
 
   async function securedFirm(policy: string) {
     const real = await targetWith('');
-    await seedDatabase(await mockOf(firm().map((table) => ({ ...table, size: 0 }))), real.target, { create: true });
+    await seedDatabase(await mockOf(staffTables().map((table) => ({ ...table, size: 0 }))), real.target, {
+      create: true,
+    });
     await real.script(['teams', 'staff', 'notes'].map((table) => secured(table, policy)).join(''));
     return real;
   }
 
   test('rows that refer to later batches and to each other are written', async () => {
-    const [mock, real] = [await mockOf(firm(7000)), await securedFirm('USING (true)')];
+    const [mock, real] = [await mockOf(staffTables(7000)), await securedFirm('USING (true)')];
     await mock.query('UPDATE staff SET boss = 7000 WHERE id = 1');
     await asRole(real, ALL, () => seedDatabase(mock, real.target));
     await expectSameRows(mock, real, 'postgres');
   });
 
   test('a cycle that the policies would leave open is an error', async () => {
-    const [mock, real] = [await mockOf(firm()), await securedFirm('FOR INSERT WITH CHECK (true)')];
+    const [mock, real] = [await mockOf(staffTables()), await securedFirm('FOR INSERT WITH CHECK (true)')];
     await asRole(real, ALL, () =>
       expect(seedDatabase(mock, real.target)).rejects.toThrow(/policies of teams hide 5 rows/),
     );
@@ -221,7 +223,7 @@ describe('under row-level security', () => {
 });
 
 test("PGlite's own parsers do not reach the catalog's answers", async () => {
-  const [mock, real] = [await mockOf(firm()), await targetWith('')];
+  const [mock, real] = [await mockOf(staffTables()), await targetWith('')];
   const { parsers } = real.target;
   real.target.parsers = { ...parsers, 25: () => 'text', 20: () => -1, 23: () => -1 };
   await seedDatabase(mock, real.target, { create: true }).finally(() => Object.assign(real.target, { parsers }));

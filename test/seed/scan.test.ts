@@ -1,8 +1,8 @@
 import { scanDatabase, seedDatabase } from '@holorm/seed';
 import { describe, expect, test } from 'vitest';
 import { ORDERED, UNORDERED } from '../config/types.fixture.ts';
-import { clubConfig } from '../mysql-and-sqlite/support/club.ts';
-import { firm, mockOf, opened } from './support/firm.ts';
+import { sampleConfig } from '../mysql-and-sqlite/support/sample-schema.ts';
+import { mockOf, opened, staffTables } from './support/staff-tables.ts';
 import { expectSameRows, TARGETS, targetNamed } from './support/targets.ts';
 
 const SCHEMA = `
@@ -62,7 +62,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
       };
       const real = await open();
       await seedDatabase(
-        await (dialect === 'postgres' ? mockOf([...firm(), all]) : opened(clubConfig(dialect))),
+        await (dialect === 'postgres' ? mockOf([...staffTables(), all]) : opened(sampleConfig(dialect))),
         real.target,
         { create: true },
       );

@@ -1,18 +1,18 @@
 import { seedDatabase } from '@holorm/seed';
 import { describe, expect, test } from 'vitest';
 import { ORDERED, UNORDERED } from '../config/types.fixture.ts';
-import { clubConfig } from '../mysql-and-sqlite/support/club.ts';
-import { awkward, firm, id, mockOf, opened } from './support/firm.ts';
+import { sampleConfig } from '../mysql-and-sqlite/support/sample-schema.ts';
+import { awkward, id, mockOf, opened, staffTables } from './support/staff-tables.ts';
 import { countOf, expectSameRows, TARGETS, tablesOf } from './support/targets.ts';
 
 for (const { name, dialect, open, isMissing } of TARGETS) {
   describe.skipIf(isMissing)(`seeding ${name}`, () => {
-    /** The firm's tables, made and empty. */
+    /** The staff tables, made and empty. */
     async function withTables() {
       const real = await open();
       await seedDatabase(
         await mockOf(
-          firm().map((table) => ({ ...table, size: 0 })),
+          staffTables().map((table) => ({ ...table, size: 0 })),
           dialect,
         ),
         real.target,
@@ -22,7 +22,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
     }
 
     test('makes the tables, with their keys, checks, defaults and indexes', async () => {
-      const [mock, real] = [await mockOf(firm(), dialect), await open()];
+      const [mock, real] = [await mockOf(staffTables(), dialect), await open()];
       const report = await seedDatabase(mock, real.target, { create: true });
       expect(report.rows).toBe(55);
       expect(report.tables.map((table) => table.name)).toEqual(['teams', 'staff', 'notes']);
@@ -40,7 +40,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
     });
 
     test('fills tables that refer to each other, written changes included', async () => {
-      const [mock, real] = [await mockOf(firm(), dialect), await withTables()];
+      const [mock, real] = [await mockOf(staffTables(), dialect), await withTables()];
       await mock.query('DELETE FROM notes WHERE id IN (3, 4)');
       await mock.query("UPDATE staff SET code = 'changed', boss = 30 WHERE id = 1");
       await mock.query("INSERT INTO notes (author, day, body) VALUES (2, '2020-02-29', 'added')");
@@ -57,7 +57,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
       const mood = { name: 'mood', mode: 'enum', values: ["it's", 'ok'] } as const;
       const mock = await (dialect === 'postgres'
         ? mockOf([{ name: 'all', columns: [id, mood, ...columns] }])
-        : opened(clubConfig(dialect)));
+        : opened(sampleConfig(dialect)));
       const real = await open();
       await seedDatabase(mock, real.target, { create: true });
       await expectSameRows(mock, real, dialect);
@@ -102,7 +102,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
     });
 
     test.for(['postgres', 'mariadb', 'sqlite'] as const)('takes the rows of a %s mock', async (from) => {
-      const [mock, real] = [await mockOf(firm(), from), await open()];
+      const [mock, real] = [await mockOf(staffTables(), from), await open()];
       await seedDatabase(mock, real.target, { create: true });
       const sql = 'SELECT n.id, code, boss, body, pay FROM notes n JOIN staff s ON s.id = author ORDER BY n.id';
       const plain = (row: unknown[]) => [...row.slice(0, -1).map(String), Number(row.at(-1))];
@@ -110,7 +110,11 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
     });
 
     test('refuses a target that holds rows, unless told to truncate', async () => {
-      const [small, large, real] = [await mockOf(firm(10), dialect), await mockOf(firm(), dialect), await withTables()];
+      const [small, large, real] = [
+        await mockOf(staffTables(10), dialect),
+        await mockOf(staffTables(), dialect),
+        await withTables(),
+      ];
       await seedDatabase(large, real.target);
       await expect(seedDatabase(small, real.target)).rejects.toMatchObject({
         code: 'TARGET_NOT_EMPTY',
@@ -125,7 +129,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
     });
 
     test('lists all that does not match, and writes nothing', async () => {
-      const [mock, real] = [await mockOf(firm(), dialect), await open()];
+      const [mock, real] = [await mockOf(staffTables(), dialect), await open()];
       await real.script('CREATE TABLE teams (id integer PRIMARY KEY, head integer)');
       await real.script(
         'CREATE TABLE notes (id integer PRIMARY KEY, autor integer, day date, body text, extra integer NOT NULL)',
@@ -152,7 +156,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
     });
 
     test('filters and renames', async () => {
-      const [mock, real] = [await mockOf(firm(), dialect), await open()];
+      const [mock, real] = [await mockOf(staffTables(), dialect), await open()];
       const warnings: string[] = [];
       await seedDatabase(mock, real.target, {
         create: true,
@@ -168,13 +172,17 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
     });
 
     test('only reports on a dry run', async () => {
-      const [mock, real] = [await mockOf(firm(), dialect), await open()];
+      const [mock, real] = [await mockOf(staffTables(), dialect), await open()];
       expect(await seedDatabase(mock, real.target, { create: true, dryRun: true })).toMatchObject({ rows: 55 });
       expect(await tablesOf(real, dialect)).toEqual([]);
     });
 
     test('rolls back on a failure in the last table', async () => {
-      const [before, mock, real] = [await mockOf(firm(10), dialect), await mockOf(firm(), dialect), await withTables()];
+      const [before, mock, real] = [
+        await mockOf(staffTables(10), dialect),
+        await mockOf(staffTables(), dialect),
+        await withTables(),
+      ];
       await seedDatabase(before, real.target);
       await real.script('CREATE UNIQUE INDEX one_a_day ON notes (author, day)');
       await mock.query("UPDATE notes SET author = 1, day = '2020-01-01' WHERE id > 18");
@@ -187,14 +195,14 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
 
     test('rolls back when a parent is missing', async () => {
       const real = await withTables();
-      await expect(seedDatabase(await mockOf(firm(), dialect), real.target, { tables: ['notes'] })).rejects.toThrow(
-        /rolled back.*staff/,
-      );
+      await expect(
+        seedDatabase(await mockOf(staffTables(), dialect), real.target, { tables: ['notes'] }),
+      ).rejects.toThrow(/rolled back.*staff/);
       expect(await countOf(real, 'notes')).toBe(0);
     });
 
     test('leaves no table behind when it is aborted', async () => {
-      const [mock, real, stop] = [await mockOf(firm(20_000), dialect), await open(), new AbortController()];
+      const [mock, real, stop] = [await mockOf(staffTables(20_000), dialect), await open(), new AbortController()];
       const onProgress = ({ rowsDone }) => rowsDone > 100 && stop.abort(new Error('enough'));
       await expect(seedDatabase(mock, real.target, { create: true, signal: stop.signal, onProgress })).rejects.toThrow(
         'enough',
@@ -203,7 +211,7 @@ for (const { name, dialect, open, isMissing } of TARGETS) {
     });
 
     test('adds parts up to the whole, in any order', async () => {
-      const [mock, real] = [await mockOf(firm(), dialect), await open()];
+      const [mock, real] = [await mockOf(staffTables(), dialect), await open()];
       const part = (index: number) => seedDatabase(mock, real.target, { create: true, partition: { index, of: 3 } });
       if (/^(PostgreSQL|MariaDB|MySQL)$/.test(name)) await Promise.all([2, 0, 1].map(part));
       else for (const index of [2, 0, 1]) await part(index);

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { streamFiles, streamRows } from '@holorm/seed';
 import { expect, test } from 'vitest';
-import { firm, id, mockOf } from './support/firm.ts';
-import { scratchFolder } from './support/targets.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
+import { id, mockOf, staffTables } from './support/staff-tables.ts';
 
 test('a stream gives the rows as they were at the call', async () => {
-  const mock = await mockOf(firm());
+  const mock = await mockOf(staffTables());
   await mock.query('DELETE FROM notes WHERE id = 2');
   const { rows } = await mock.query('SELECT id, body FROM notes ORDER BY id');
   const stream = streamRows(mock, 'notes', { columns: ['id', 'body'] });

@@ -4,7 +4,7 @@ import QueryStream from 'pg-query-stream';
 import postgres from 'postgres';
 import { DataSource } from 'typeorm';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { firm, id, mockOf, opened } from '../seed/support/firm.ts';
+import { id, mockOf, opened, staffTables } from '../seed/support/staff-tables.ts';
 import { openOracle, serverUrl } from '../support/oracle.ts';
 import { blog, Post, User } from '../typeorm/entities/blog.ts';
 import { animals, trees } from '../typeorm/entities/hierarchies.ts';
@@ -13,7 +13,7 @@ import { open } from '../typeorm/support/open.ts';
 import { clientOf, hasPsql, psql, served } from './support.ts';
 
 test('pg sends parameters, gets errors with their fields, and streams a huge table', async () => {
-  const { url } = await served({}, await mockOf(firm(1e8)));
+  const { url } = await served({}, await mockOf(staffTables(1e8)));
   const client = await clientOf(url);
   const { rows } = await client.query({
     name: 'echo',
@@ -100,7 +100,7 @@ describe.skipIf(!serverUrl)('beside PostgreSQL with the same tables', () => {
   } as const;
 
   async function pair() {
-    const tables = firm().map((table) => ({ ...table, checks: undefined }));
+    const tables = staffTables().map((table) => ({ ...table, checks: undefined }));
     const mock = await opened({
       tableDefaults: { writeable: true },
       schemas: [

@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { serve } from '@holorm/server';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { firm, mockOf } from '../seed/support/firm.ts';
+import { mockOf, staffTables } from '../seed/support/staff-tables.ts';
 import { openOracle, serverUrl } from '../support/oracle.ts';
 import { SeededRandom } from '../support/seeded-random.ts';
 import { clientOf, frame, hasPsql, int16, int32, psql, rawClient, served } from './support.ts';
@@ -285,7 +285,7 @@ test.for([
   [{ host: '0.0.0.0', password: '' }, /not empty/],
   [{ pasword: 'x' }, /no option 'pasword'/],
 ])('%j is refused before it listens', async ([options, message]) => {
-  await expect(serve(await mockOf(firm()), { port: 0, ...options })).rejects.toThrow(message);
+  await expect(serve(await mockOf(staffTables()), { port: 0, ...options })).rejects.toThrow(message);
 });
 
 test('no setting undoes read-only', async () => {
@@ -310,7 +310,7 @@ test('a new database keeps idle clients and their settings, and ends open transa
   const [idle, busy] = [await clientOf(url), await clientOf(url)];
   await idle.query("SET app.tenant = '7'");
   await busy.query('BEGIN');
-  replace(await mockOf(firm(9)));
+  replace(await mockOf(staffTables(9)));
   expect((await idle.query("SELECT count(*)::int, current_setting('app.tenant') AS tenant FROM staff")).rows).toEqual([
     { count: 9, tenant: '7' },
   ]);

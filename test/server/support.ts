@@ -6,10 +6,10 @@ import type { HoloDatabase } from '@holorm/database';
 import { type ServeOptions, serve } from '@holorm/server';
 import pg from 'pg';
 import { onTestFinished } from 'vitest';
-import { firm, mockOf } from '../seed/support/firm.ts';
+import { mockOf, staffTables } from '../seed/support/staff-tables.ts';
 
 export async function served(options: ServeOptions = {}, given?: HoloDatabase) {
-  const database = given ?? (await mockOf(firm()));
+  const database = given ?? (await mockOf(staffTables()));
   const server = await serve(database, { port: 0, ...options });
   onTestFinished(() => server.close());
   return { ...server, database };

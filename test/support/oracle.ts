@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type AddressInfo, createServer } from 'node:net';
+import mysql from 'mysql2/promise';
 import pg from 'pg';
 
 /** An empty, real PostgreSQL database, reached through `pg` as an app would reach it. */
@@ -12,6 +12,11 @@ export interface Oracle {
 }
 
 export const serverUrl = process.env.HOLORM_TEST_POSTGRES_URL;
+
+const mysqlUrls = { mariadb: process.env.HOLORM_TEST_MARIADB_URL, mysql: process.env.HOLORM_TEST_MYSQL_URL };
+
+/** Whether a dialect has no real database here. The tests that need one are then reported as skipped. */
+export const isAbsent = (dialect: string): boolean => dialect in mysqlUrls && !mysqlUrls[dialect];
 
 /** A scratch database on the server if there is one, and PGlite otherwise. */
 export async function openOracle(): Promise<Oracle> {
@@ -27,7 +32,7 @@ async function createScratchDatabase(adminUrl: string) {
   const admin = new pg.Client(adminUrl);
   await admin.connect();
   await admin.query(`CREATE DATABASE ${name} TEMPLATE template0 ENCODING 'UTF8' LOCALE 'C.UTF-8'`);
-  await admin.query(`ALTER DATABASE ${name} SET TIME ZONE 'UTC'`);
+  await admin.query(`ALTER DATABASE ${name} SET TIME ZONE 'UTC'; ALTER DATABASE ${name} SET synchronous_commit = off`);
   const url = new URL(adminUrl);
   url.pathname = `/${name}`;
   const stop = async () => {
@@ -38,25 +43,28 @@ async function createScratchDatabase(adminUrl: string) {
 }
 
 async function servePGlite() {
-  const [{ PGlite }, { btree_gist }, { citext }, { uuid_ossp }, { PGLiteSocketServer }] = await Promise.all([
-    import('@electric-sql/pglite'),
-    import('@electric-sql/pglite/contrib/btree_gist'),
-    import('@electric-sql/pglite/contrib/citext'),
-    import('@electric-sql/pglite/contrib/uuid_ossp'),
+  const [{ openPGlite }, { PGLiteSocketServer }] = await Promise.all([
+    import('./pglite.ts'),
     import('@electric-sql/pglite-socket'),
   ]);
-  const db = await PGlite.create({ extensions: { btree_gist, citext, uuid_ossp } });
-  const port = await freePort();
-  const server = new PGLiteSocketServer({ db, port, host: '127.0.0.1', maxConnections: 20 });
+  const db = await openPGlite();
+  const server = new PGLiteSocketServer({ db, port: 0, host: '127.0.0.1', maxConnections: 20 });
   await server.start();
-  return { url: `postgres://postgres@127.0.0.1:${port}/postgres`, stop: () => server.stop().then(() => db.close()) };
+  const url = `postgres://postgres@${server.getServerConn()}/postgres`;
+  return { url, stop: () => server.stop().then(() => db.close()) };
 }
 
-function freePort(): Promise<number> {
-  return new Promise((resolve) => {
-    const probe = createServer().listen(0, '127.0.0.1', () => {
-      const { port } = probe.address() as AddressInfo;
-      probe.close(() => resolve(port));
-    });
-  });
+/** An empty database on a MariaDB or MySQL server. */
+export async function createMysqlDatabase(server: 'mariadb' | 'mysql') {
+  const mysqlUrl = mysqlUrls[server];
+  const name = `holorm_${randomUUID().slice(0, 8)}`;
+  const admin = await mysql.createConnection(mysqlUrl!);
+  await admin.query(`CREATE DATABASE ${name} CHARACTER SET utf8mb4 COLLATE utf8mb4_general_ci`);
+  const url = new URL(mysqlUrl!);
+  url.pathname = `/${name}`;
+  const drop = async () => {
+    await admin.query(`DROP DATABASE ${name}`);
+    await admin.end();
+  };
+  return { name, url: url.href, drop };
 }

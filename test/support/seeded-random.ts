@@ -6,6 +6,9 @@ export function seeds(usualRuns: number): number[] {
   return Array.from({ length: Number(process.env.HOLORM_TEST_RUNS ?? usualRuns) }, (_, index) => first + index);
 }
 
+/** Counts are pinned for the seeds that run unless the environment asks for others. */
+export const hasUsualSeeds = !process.env.HOLORM_TEST_SEED && !process.env.HOLORM_TEST_RUNS;
+
 /** Choices that depend on nothing but a seed. */
 export class SeededRandom {
   readonly #seed: number;

@@ -8,7 +8,7 @@ import { parse } from 'yaml';
 import { BUILT_IN } from '../../packages/core/src/generate/guess/rules.ts';
 import { KIND_NAMES } from '../../packages/core/src/generate/vocabulary/kind-names.ts';
 import { ALL_TYPES } from '../config/types.fixture.ts';
-import { clubConfig } from '../mysql-and-sqlite/support/club.ts';
+import { sampleConfig } from '../mysql-and-sqlite/support/sample-schema.ts';
 import { gallery } from '../typeorm/entities/gallery.ts';
 import { animals, trees } from '../typeorm/entities/hierarchies.ts';
 
@@ -84,7 +84,9 @@ export const GROUPS: Record<string, () => Promise<string[]>> = {
     ),
 
   dialects: () =>
-    each(['mysql', 'mariadb', 'sqlite'] as const, async (name) => linesOf(name, await openDatabase(clubConfig(name)))),
+    each(['mysql', 'mariadb', 'sqlite'] as const, async (name) =>
+      linesOf(name, await openDatabase(sampleConfig(name))),
+    ),
 
   'ready configs': () =>
     each(readdirSync(join(root, 'configs')).sort(), async (file) =>

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
-import { createMysqlDatabase, isAbsent } from '../../support/mysql-oracle.ts';
-import { openOracle } from '../../support/oracle.ts';
+import { createMysqlDatabase, isAbsent, openOracle } from '../../support/oracle.ts';
 import { type Client, isMysql, isSqlite, type Target } from './targets.ts';
 
 export const hasOracle = (target: Target): boolean => !isAbsent(target.client);

@@ -2,7 +2,7 @@ import { createMysql } from '@holorm/clients/mysql';
 import { openDatabase } from '@holorm/database';
 import mysql from 'mysql2';
 import { beforeAll, describe, expect } from 'vitest';
-import { createMysqlDatabase, isAbsent } from '../../support/mysql-oracle.ts';
+import { createMysqlDatabase, isAbsent } from '../../support/oracle.ts';
 
 export const failure = (error) => ({ failed: error.code ?? error.message });
 export const cell = async (target, ...call) => Object.values((await target.query(...call))[0][0])[0];

@@ -1,5 +1,6 @@
 const ROWS = `FROM (VALUES (1, 1.50, 0.1::float8, 'b', true, interval '1 day'), (4, 2, 2.5, 'a', false, '1 mon'), (4, -7.125, 1e10, NULL, true, '5 hours'), (NULL, NULL, NULL, 'a', NULL, NULL), (9, 10, 3, 'C', true, '0')) t(i, n, f, s, b, v)`;
-const over = (lines: string, rest = '') => lines.replace(/\S$/gm, `$& ${ROWS} ${rest}`);
+/** Adds the rows to each line, ahead of what the line expects. */
+const over = (lines: string, rest = '') => lines.replace(/(\S.*?)( -- .*)?$/gm, `$1 ${ROWS} ${rest}$2`);
 
 const PLAIN = `
   count(*), count(i), count(DISTINCT i), sum(i), sum(i::int8), sum(i::int2), sum(n), sum(f), sum(f::float4), sum(v), sum(n::money), sum(DISTINCT i)
@@ -16,20 +17,20 @@ export const AGGREGATES = {
   'over one row': over(PLAIN, 'WHERE i = 1'),
   'over no rows': over(PLAIN, 'WHERE false'),
   'that fail': over(`
-    [error] sum(s)
-    [error] max(b)
-    [error] max(gen_random_uuid())
-    [error] string_agg(i, ',')
-    [error] percentile_cont(2) WITHIN GROUP (ORDER BY i)
-    [refused] rank(2) WITHIN GROUP (ORDER BY i)
-    [refused] array_agg(ARRAY[i])`),
+    sum(s) -- fails
+    max(b) -- fails
+    max(gen_random_uuid()) -- fails
+    string_agg(i, ',') -- fails
+    percentile_cont(2) WITHIN GROUP (ORDER BY i) -- fails
+    rank(2) WITHIN GROUP (ORDER BY i) -- refused
+    array_agg(ARRAY[i]) -- refused`),
   'as windows': over(
     `
     row_number() OVER w, rank() OVER (ORDER BY i), dense_rank() OVER (ORDER BY i), percent_rank() OVER w, cume_dist() OVER w, ntile(2) OVER w
     lag(s) OVER w, lead(i, 2, 0) OVER w, lag(i, 1, 0.5) OVER w, first_value(v) OVER w, last_value(f) OVER w, nth_value(s, 2) OVER w, lag(i, -1) OVER w
     sum(n) OVER w, avg(i) OVER (w ROWS 1 PRECEDING), string_agg(s, '') OVER w, stddev(n) OVER w, jsonb_agg(i) OVER w, max(n) OVER (w ROWS BETWEEN 1 FOLLOWING AND 2 FOLLOWING)
-    [error] ntile(0) OVER w
-    [error] nth_value(i, 0) OVER w`,
+    ntile(0) OVER w -- fails
+    nth_value(i, 0) OVER w -- fails`,
     'WINDOW w AS (ORDER BY n) ORDER BY n',
   ),
 };

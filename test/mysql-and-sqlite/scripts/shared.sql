@@ -42,7 +42,7 @@ SELECT id FROM players WHERE role NOT IN ('wing', 'BACK')
 SELECT id FROM players WHERE (team, age) > (3, 20)
 SELECT id FROM players WHERE (team, role) IN ((1, 'wing'), (2, 'back'))
 SELECT id FROM kit WHERE tag = 'A' OR tag > 'bA'
-SELECT id FROM players WHERE id = ? AND name <> ? -- [3, "it's"]
+SELECT id FROM players WHERE id = ? AND name <> ? -- with [3, "it's"]
 
 -- # LIKE
 SELECT id FROM players WHERE name LIKE 'an%'

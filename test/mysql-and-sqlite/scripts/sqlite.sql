@@ -2,7 +2,7 @@
 = 7 / 2 ; 7 / 2.0 ; 1.0 || '' ; (0.5 + 0.5) / 2 ; typeof(1.0) ; typeof(CASE WHEN 1 THEN 2.0 ELSE 1 END) ; coalesce(NULL, 3.0) / 2 ; 5 % 3 ; -'3' ; 1 / 0 ; '3x' + 1 ; 9223372036854775807 + 1 ; 0x10 ; 1 << 3 ; ~1 ; x'4142' ; typeof(x'')
 = CAST('12x' AS integer) ; CAST(1 AS real) / 2 ; CAST(1.0 AS varchar(3)) ; CAST('a' AS blob) ; CAST('1.0' AS numeric) ; 1 = '1' ; 1 < 'a' ; 'a' < x'00' ; CAST(1 AS text) = 1 ; 1 IS 1 ; NULL IS NOT 1 ; 2 IS TRUE ; 'a' IS FALSE ; 1 IN () ; 1 NOT NULL ; NULL ISNULL ; NOT 'x' ; 1 == 1.0
 INSERT INTO players (email, name, age, pay, form, born) VALUES (1, 2.0, '17', '3.0', '4', '20240101'), (x'41', 1e20, 1.5, 'abc', 'def', 5.0)
-INSERT INTO players (email, name, age, form) VALUES (?, ?, ?, ?) -- [12345678901, 1.5, "1e1", 3]
+INSERT INTO players (email, name, age, form) VALUES (?, ?, ?, ?) -- with [12345678901, 1.5, "1e1", 3]
 SELECT email, name, age, pay, form, born, months, typeof(email), typeof(age), typeof(pay), typeof(form), typeof(born), form / 8, pay / 2 FROM players WHERE id > 40
 SELECT id FROM players WHERE email = 1 OR name = 2.0 OR pay = 'abc' OR age = '1.5' OR born = 5
 SELECT id FROM players ORDER BY pay DESC, id LIMIT 3
@@ -25,7 +25,7 @@ SELECT age * 2 AS twice FROM PLAYERS P WHERE twice > 56 AND p.id > 0
 SELECT [id], "code" FROM main.teams ORDER BY city NULLS LAST, id LIMIT -1 OFFSET 2
 SELECT (SELECT id FROM teams ORDER BY id DESC)
 SELECT k.id, p.id FROM kit k JOIN players p ON k.tag = substr(p.name, 1, 1) WHERE p.id < 9
-SELECT ?2, ?1, ? -- [1, "b", null]
+SELECT ?2, ?1, ? -- with [1, "b", null]
 = nope(1) ; length() ; json('{') -- fails
 SELECT datetime('now', 'localtime') -- refused: the modifiers
 SELECT rowid FROM teams -- refused: the system column rowid

@@ -1,15 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { nearMisses } from '../../support/near-misses.ts';
+import { readScript } from '../../support/script.ts';
 import { SeededRandom } from '../../support/seeded-random.ts';
-import type { OtherDialect } from './club.ts';
+import type { OtherDialect } from './sample-schema.ts';
 
-const SECTIONS = readFileSync(new URL('../scripts/valid.sql', import.meta.url), 'utf8')
-  .split(/^-- # /m)
-  .map((section) => section.trim().split('\n'));
+const SECTIONS = readScript(new URL('../scripts/valid.sql', import.meta.url));
 
 export function validStatements(dialect: OtherDialect): string[] {
   const titles = ['All dialects', dialect === 'sqlite' ? '' : 'MySQL and MariaDB', dialect];
-  return SECTIONS.flatMap(([title, ...statements]) => (titles.includes(title!) ? statements : []));
+  return SECTIONS.flatMap(({ title, steps }) => (titles.includes(title) ? steps.map(({ text }) => text) : []));
 }
 
 /** Functions that only some of PostgreSQL, MySQL, MariaDB and SQLite have. */

@@ -1,4 +1,4 @@
-import type { Statement } from '../support/outcome.ts';
+import type { Statement } from '../../support/outcome.ts';
 import { Draft } from './draft.ts';
 import { condition, expression, related, test, whereClause } from './filters.ts';
 import type { TableModel, Term } from './model.ts';

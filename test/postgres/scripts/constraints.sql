@@ -1,12 +1,12 @@
 -- # Types, lengths and ranges
 INSERT INTO users (email, name) VALUES ('12345678901234567', 'a') -- 22001
-INSERT INTO users (email, name) VALUES ($1, 'a') -- 22001 ["12345678901234567"]
+INSERT INTO users (email, name) VALUES ($1, 'a') -- 22001 with ["12345678901234567"]
 INSERT INTO users (email, name) VALUES ('1234567890123456   ', 'a'), ('😀😀😀😀😀😀😀😀😀😀😀😀😀😀😀😀', 'b') RETURNING email
 UPDATE users SET email = email || email || email WHERE id = 1 -- 22001
 UPDATE users SET email = '12345678901234567' WHERE id = -1 -- 22001
 UPDATE users SET age = 2147483648 WHERE id = 1 -- 22003
-UPDATE users SET age = $1 WHERE id = 1 -- 22003 ["2147483648"]
-UPDATE users SET age = $1 WHERE id = 1 -- 22P02 [1.5]
+UPDATE users SET age = $1 WHERE id = 1 -- 22003 with ["2147483648"]
+UPDATE users SET age = $1 WHERE id = 1 -- 22P02 with [1.5]
 UPDATE users SET age = 'ten' WHERE id = 1 -- 22P02
 UPDATE users SET age = 1.5, score = 1.005 WHERE id = 1 RETURNING age, score
 UPDATE users SET score = 999.995 WHERE id = 1 -- 22003
@@ -15,7 +15,7 @@ UPDATE tags SET weight = 32768 -- 22003
 UPDATE posts SET id = 9223372036854775807 WHERE id = (SELECT min(id) FROM posts WHERE id NOT IN (SELECT post_id FROM post_tags)) RETURNING id
 UPDATE posts SET id = id + 1 WHERE id > 1000
 UPDATE users SET tier = 'Gold' WHERE id = 1 -- 22P02
-UPDATE users SET tier = $1 WHERE id = 1 -- 22P02 [""]
+UPDATE users SET tier = $1 WHERE id = 1 -- 22P02 with [""]
 UPDATE users SET tier = 'gold'::text WHERE id = 1 -- 42804
 UPDATE users SET active = 1 WHERE id = 1 -- 42804
 UPDATE users SET active = 'maybe' WHERE id = 1 -- 22P02
@@ -25,11 +25,11 @@ UPDATE profiles SET born = '2023-02-29' -- 22008
 UPDATE profiles SET born = '2020-01-01 23:59+00'::timestamptz RETURNING born
 UPDATE users SET deleted_at = '2020-06-01 12:00:00.1234567+05:30' WHERE id = 1 RETURNING deleted_at, deleted_at::text
 SELECT * FROM users WHERE id = 'x' -- 22P02
-SELECT * FROM users WHERE id = $1 -- 22003 ["99999999999"]
+SELECT * FROM users WHERE id = $1 -- 22003 with ["99999999999"]
 SELECT * FROM users WHERE id = 99999999999
 SELECT * FROM users WHERE tier = 'none' -- 22P02
 SELECT * FROM users WHERE email = 'much too long for the column'
-SELECT * FROM profiles WHERE id = $1 -- 22P02 ["1"]
+SELECT * FROM profiles WHERE id = $1 -- 22P02 with ["1"]
 
 -- # NOT NULL and CHECK
 INSERT INTO users (email) VALUES ('a') -- 23502

@@ -67,7 +67,7 @@ SELECT u.name, t.name FROM users u JOIN teams t ON t.id = team_id GROUP BY u.id 
 SELECT name FROM (SELECT * FROM users) u GROUP BY id -- 42803
 SELECT age + 1, (age + 1) * 2 FROM users GROUP BY age + 1
 SELECT age FROM users GROUP BY age + 1 -- 42803
-SELECT age + $1 FROM users GROUP BY age + $2 -- 42803 [1, 1]
+SELECT age + $1 FROM users GROUP BY age + $2 -- 42803 with [1, 1]
 SELECT lower(name) AS name FROM users GROUP BY name
 SELECT lower(name) AS low, count(*) FROM users GROUP BY low HAVING count(*) > 4
 SELECT count(*) AS n FROM users GROUP BY tier HAVING n > 1 -- 42703
@@ -110,7 +110,7 @@ SELECT -id AS id FROM teams ORDER BY id + 0
 SELECT id AS a, name AS a FROM teams ORDER BY a -- 42702
 SELECT id FROM teams ORDER BY 2 -- 42P10
 SELECT id FROM teams ORDER BY NULL -- 42601
-SELECT id FROM teams ORDER BY $1, 1 + 1, id DESC -- ["name"]
+SELECT id FROM teams ORDER BY $1, 1 + 1, id DESC -- with ["name"]
 SELECT id FROM teams ORDER BY to_json(id) -- 42883
 SELECT id FROM teams ORDER BY (region, id) DESC
 SELECT DISTINCT tier FROM users ORDER BY id -- 42P10
@@ -125,7 +125,7 @@ SELECT id FROM teams ORDER BY id OFFSET 1 ROW FETCH FIRST 2 ROWS ONLY
 SELECT id FROM teams ORDER BY id LIMIT 1.5 OFFSET '1'
 SELECT id FROM teams ORDER BY id LIMIT 9223372036854775807 OFFSET 5
 SELECT id FROM teams LIMIT -1 -- 2201W
-SELECT id FROM teams OFFSET $1 -- 2201X [-1]
+SELECT id FROM teams OFFSET $1 -- 2201X with [-1]
 SELECT id FROM teams LIMIT true -- 42804
 SELECT id FROM teams LIMIT id -- 42P10
 SELECT (SELECT 1 FROM users LIMIT id) FROM teams -- 42P10
@@ -160,7 +160,7 @@ SELECT id FROM users WHERE (age, id) > (SELECT age, id FROM users WHERE id = 5)
 SELECT id FROM users WHERE (age, id) = (SELECT 1, 2, 3) -- 42601
 SELECT (1, 2) < (SELECT 1, 3 FROM notes), (1, 2) <> (SELECT 1, NULL::int)
 SELECT id, (tier, age, active, score, id) >= ('silver', 25, true, 0, 7) FROM users
-SELECT id FROM users WHERE (id, tier) IN ((1, 'free'), (2, 'gold'), (3, 'silver'), ($1, $2)) -- [4, "free"]
+SELECT id FROM users WHERE (id, tier) IN ((1, 'free'), (2, 'gold'), (3, 'silver'), ($1, $2)) -- with [4, "free"]
 SELECT id FROM users WHERE (age, id) > ALL (SELECT 28, id FROM teams) -- refused
 SELECT (1, NULL) = (1, 2), (1, NULL) = (2, 2), (1, NULL) < (2, 0), (1, NULL) IS NULL, (1, NULL) IS NOT NULL, (1, NULL) IS DISTINCT FROM (1, NULL)
 SELECT (1, 2) = (1, 2, 3) -- 42601
@@ -169,55 +169,55 @@ SELECT EXISTS (SELECT 1 / 0 FROM teams)
 SELECT id FROM teams t WHERE EXISTS (SELECT FROM users u WHERE EXISTS (SELECT FROM posts WHERE user_id = u.id AND views = t.id) AND team_id = t.id)
 
 -- # Parameters take their types from their places
-SELECT $1, $2::int, $3 || 'a', $4 + 1 -- ["a", "2", 3, 4]
-SELECT id FROM teams WHERE $1 IS NULL -- 42P18 [1]
-SELECT id FROM teams WHERE $1 IS NULL OR id = $1 -- 42P08 [1]
-SELECT id FROM teams WHERE id = $1 OR $1 IS NULL -- [1]
-SELECT id FROM teams WHERE $1::int IS NULL OR id = $1 -- [null]
-SELECT id FROM teams WHERE id = $1 OR name = $1 -- 42883 (15) [1]
-SELECT id FROM teams WHERE $1 IN (id, name) -- 42P08 [1]
-SELECT $1, id FROM teams WHERE id = $1 -- 42P08 [1]
-SELECT $2::int -- 42P18 [1, 2]
-SELECT $1::int, $2::int -- 08P01 [1]
-SELECT 1 -- 08P01 [1]
+SELECT $1, $2::int, $3 || 'a', $4 + 1 -- with ["a", "2", 3, 4]
+SELECT id FROM teams WHERE $1 IS NULL -- 42P18 with [1]
+SELECT id FROM teams WHERE $1 IS NULL OR id = $1 -- 42P08 with [1]
+SELECT id FROM teams WHERE id = $1 OR $1 IS NULL -- with [1]
+SELECT id FROM teams WHERE $1::int IS NULL OR id = $1 -- with [null]
+SELECT id FROM teams WHERE id = $1 OR name = $1 -- 42883 (15) with [1]
+SELECT id FROM teams WHERE $1 IN (id, name) -- 42P08 with [1]
+SELECT $1, id FROM teams WHERE id = $1 -- 42P08 with [1]
+SELECT $2::int -- 42P18 with [1, 2]
+SELECT $1::int, $2::int -- 08P01 with [1]
+SELECT 1 -- 08P01 with [1]
 SELECT $1::int -- 42P02
-SELECT $1 + $2 -- 42725 (15) [1, 2]
-SELECT concat($1, 'a') -- 42P18 [1]
-SELECT json_build_object('a', $1) -- 42P18 [1]
-SELECT count($1) -- 42P18 [1]
-SELECT concat($1, 'a') FROM teams WHERE id = $1 -- 42P08 [1]
-SELECT id FROM teams WHERE $1 BETWEEN id AND budget -- [3]
-SELECT ROW($1) -- 42P18 [1]
-SELECT coalesce($1, $2), CASE WHEN $3 THEN $4 ELSE 0 END -- [null, 1, true, 5]
-SELECT * FROM (VALUES ($1, $2), (1, 'a')) v -- [2, 3]
-SELECT $1 UNION SELECT 1 -- [1]
-INSERT INTO users (email, name) VALUES ($1, $1) -- 42P08 ["a"]
-UPDATE users SET email = $1 WHERE email = $1 -- ["a"]
-UPDATE users SET email = $1 WHERE id = 1 OR name = $1 -- ["a"]
-SELECT 1; SELECT $1::int -- 42601 [1]
+SELECT $1 + $2 -- 42725 (15) with [1, 2]
+SELECT concat($1, 'a') -- 42P18 with [1]
+SELECT json_build_object('a', $1) -- 42P18 with [1]
+SELECT count($1) -- 42P18 with [1]
+SELECT concat($1, 'a') FROM teams WHERE id = $1 -- 42P08 with [1]
+SELECT id FROM teams WHERE $1 BETWEEN id AND budget -- with [3]
+SELECT ROW($1) -- 42P18 with [1]
+SELECT coalesce($1, $2), CASE WHEN $3 THEN $4 ELSE 0 END -- with [null, 1, true, 5]
+SELECT * FROM (VALUES ($1, $2), (1, 'a')) v -- with [2, 3]
+SELECT $1 UNION SELECT 1 -- with [1]
+INSERT INTO users (email, name) VALUES ($1, $1) -- 42P08 with ["a"]
+UPDATE users SET email = $1 WHERE email = $1 -- with ["a"]
+UPDATE users SET email = $1 WHERE id = 1 OR name = $1 -- with ["a"]
+SELECT 1; SELECT $1::int -- 42601 with [1]
 
 -- # A branch that is never taken raises nothing
 SELECT CASE WHEN false THEN 1 / 0 ELSE id END FROM teams
 SELECT CASE WHEN true THEN id ELSE 1 / 0 END FROM teams
 SELECT CASE WHEN id < 0 THEN 1 / 0 ELSE id END FROM teams -- 22012
-SELECT CASE WHEN $1 = 0 THEN id ELSE id + 10 / $1 END FROM teams -- [0]
-SELECT CASE $1::int WHEN 0 THEN id WHEN 1 THEN 1 / $1 END FROM teams -- [0]
+SELECT CASE WHEN $1 = 0 THEN id ELSE id + 10 / $1 END FROM teams -- with [0]
+SELECT CASE $1::int WHEN 0 THEN id WHEN 1 THEN 1 / $1 END FROM teams -- with [0]
 SELECT coalesce(id, 1, 1 / 0) FROM teams
 SELECT coalesce(id, 1 / 0) FROM teams -- 22012 (15)
-SELECT id FROM teams WHERE $1 = '' OR id = $1::int -- [""]
-SELECT id FROM teams WHERE id = $1::text::int OR $1 = '' -- 22P02 [""]
-SELECT id FROM teams WHERE $1 <> '' AND id = $1::int -- [""]
-SELECT count(*) FROM teams WHERE $1 <> '' AND id > $1::int -- [""]
-UPDATE teams SET budget = CASE WHEN $1 = 'same' THEN budget ELSE $1::numeric END -- ["same"]
+SELECT id FROM teams WHERE $1 = '' OR id = $1::int -- with [""]
+SELECT id FROM teams WHERE id = $1::text::int OR $1 = '' -- 22P02 with [""]
+SELECT id FROM teams WHERE $1 <> '' AND id = $1::int -- with [""]
+SELECT count(*) FROM teams WHERE $1 <> '' AND id > $1::int -- with [""]
+UPDATE teams SET budget = CASE WHEN $1 = 'same' THEN budget ELSE $1::numeric END -- with ["same"]
 SELECT t.id, s.* FROM teams t, LATERAL (SELECT CASE WHEN t.id = 1 THEN u.id ELSE 10 / (t.id - 1) END FROM users u WHERE u.id = 1) s
 SELECT t.id, s.* FROM teams t LEFT JOIN LATERAL (SELECT 10 / (t.id - 1) FROM users u WHERE u.id < t.id LIMIT 1) s ON true
 SELECT t.id, s.* FROM teams t, LATERAL (SELECT 10 / (t.id - 1) FROM users u LIMIT 1) s -- 22012
-SELECT id FROM teams WHERE $1 = '' OR id IN (SELECT team_id FROM users WHERE age = $1::int) -- [""]
-SELECT t.id FROM teams t JOIN users u ON $1 <> '' AND u.id = t.id + $1::int -- [""]
-SELECT id FROM teams WHERE $1 = '' OR id = $1::int -- ["2"]
-SELECT id FROM teams WHERE $1 = '' OR id = $1::int -- 22P02 ["x"]
-SELECT CASE WHEN $1::boolean THEN 1 / 0 ELSE id END FROM teams -- [null]
-SELECT CASE WHEN $1 THEN score / 2 END FROM users GROUP BY score / 2 -- [true]
+SELECT id FROM teams WHERE $1 = '' OR id IN (SELECT team_id FROM users WHERE age = $1::int) -- with [""]
+SELECT t.id FROM teams t JOIN users u ON $1 <> '' AND u.id = t.id + $1::int -- with [""]
+SELECT id FROM teams WHERE $1 = '' OR id = $1::int -- with ["2"]
+SELECT id FROM teams WHERE $1 = '' OR id = $1::int -- 22P02 with ["x"]
+SELECT CASE WHEN $1::boolean THEN 1 / 0 ELSE id END FROM teams -- with [null]
+SELECT CASE WHEN $1 THEN score / 2 END FROM users GROUP BY score / 2 -- with [true]
 SELECT count(*) FROM (SELECT CASE floor(random() * 2) WHEN 0 THEN 'a' WHEN 1 THEN 'b' END AS side FROM posts) s WHERE side IS NULL
 SELECT id, CASE score + 0 WHEN 10 THEN 'ten' WHEN -2.0 THEN 'less' WHEN NULL THEN 'never' ELSE 'other' END FROM users
 SELECT id FROM users WHERE CASE lower(name) WHEN 'ann' THEN active WHEN 'bob' THEN true END
@@ -262,7 +262,7 @@ WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n
 WITH RECURSIVE n (i) AS (SELECT 0 UNION SELECT (i + 3) % 7 FROM n) SELECT * FROM n
 WITH RECURSIVE tree AS (SELECT id, 0 AS depth, ARRAY[id] AS path FROM users WHERE boss_id IS NULL
   UNION ALL SELECT u.id, depth + 1, path || u.id FROM tree JOIN users u ON u.boss_id = tree.id) SELECT * FROM tree ORDER BY path
-WITH RECURSIVE up AS (SELECT * FROM users WHERE id = $1 UNION SELECT u.* FROM users u, up WHERE u.id = up.boss_id) SELECT id FROM up -- [40]
+WITH RECURSIVE up AS (SELECT * FROM users WHERE id = $1 UNION SELECT u.* FROM users u, up WHERE u.id = up.boss_id) SELECT id FROM up -- with [40]
 SELECT id, (WITH RECURSIVE up AS (SELECT u.boss_id AS id UNION ALL SELECT boss_id FROM users JOIN up USING (id)) SELECT count(id) FROM up) FROM users u
 WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 4) SELECT * FROM n a, n b
 WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL (WITH last AS (TABLE n) SELECT a.i + b.i FROM last a, last b WHERE a.i < 9)) TABLE n
@@ -295,7 +295,7 @@ SELECT id, count(*) OVER (ORDER BY age RANGE BETWEEN 2 PRECEDING AND 1 FOLLOWING
 SELECT id, lag(id, 2, -1) OVER w, lead(name, id % 3) OVER w, nth_value(id, 2) OVER w, lag(id, -1) OVER w, lag(id, NULL) OVER w FROM users WINDOW w AS (ORDER BY id)
 SELECT id, lag(id, -2) OVER w, lead(id, -2) OVER w, lead(id, NULL, 7) OVER w FROM teams WINDOW w AS (ORDER BY id)
 SELECT id, array_agg(id) OVER (ORDER BY id ROWS BETWEEN 3 PRECEDING AND 2 PRECEDING), string_agg(name, ',') OVER (ORDER BY id ROWS 1 PRECEDING) FROM teams
-SELECT id, lag(name, id - 3, 'none') OVER w, lag(id, $1) OVER w, lag(id, 0) OVER w, ntile($2) OVER w FROM teams WINDOW w AS (ORDER BY id) -- [2, 4]
+SELECT id, lag(name, id - 3, 'none') OVER w, lag(id, $1) OVER w, lag(id, 0) OVER w, ntile($2) OVER w FROM teams WINDOW w AS (ORDER BY id) -- with [2, 4]
 SELECT id, sum(id) OVER b FROM teams WINDOW a AS (ORDER BY id), b AS (a ROWS 1 PRECEDING)
 SELECT DISTINCT sum(id) OVER (ORDER BY id ROWS 1 PRECEDING) FROM teams ORDER BY sum(id) OVER (ORDER BY id ROWS 1 PRECEDING)
 SELECT DISTINCT tier, max(age) OVER (PARTITION BY tier) FROM users
@@ -360,24 +360,24 @@ SELECT 7 / 2, -7 / 2, -7 % 3, 7 / 2.0, 7::real / 2, 1::smallint + 1::smallint, 2
 SELECT 2147483647 + id FROM teams -- 22003
 SELECT 9007199254740993 + id, 9007199254740993 > 9007199254740992 + id - 1, 0.1 + 0.2 * id FROM teams
 SELECT sum(9223372036854775800 + id), sum(budget * 1.000000000000000000001), avg(id), sum(id), max(budget) FROM teams
-INSERT INTO posts (id, user_id, slug) VALUES ($1, 1, 'a'), ($2, 1, 'b') RETURNING id -- ["9007199254740992", "9007199254740993"]
-SELECT id, slug FROM posts WHERE id > $1 ORDER BY id DESC -- ["9007199254740992"]
+INSERT INTO posts (id, user_id, slug) VALUES ($1, 1, 'a'), ($2, 1, 'b') RETURNING id -- with ["9007199254740992", "9007199254740993"]
+SELECT id, slug FROM posts WHERE id > $1 ORDER BY id DESC -- with ["9007199254740992"]
 SELECT '12'::int, 12.5::int, 12.5::float8::int, 'yes'::boolean, 1.005::numeric(4,2), CAST(id AS text), 'abc'::char(2), 'NaN'::float8 FROM teams
 
 -- # Dates and times reach the client as the server sends them
 SELECT born, born + 1, born - '1989-01-01', born + interval '1 month 36 hours', age('2020-03-31'::date, born) FROM profiles
 SELECT at, at AT TIME ZONE 'Asia/Tokyo', date_trunc('week', at), at::date, at::time, to_char(at, 'Dy DD Mon YYYY HH12:MI am') FROM posts
 SELECT date_trunc('month', deleted_at), extract(epoch FROM min(deleted_at)), date_part('dow', max(deleted_at)), max(deleted_at) - min(deleted_at), array_agg(deleted_at ORDER BY id), json_agg(deleted_at ORDER BY id) FROM users GROUP BY 1
-SELECT id FROM users WHERE deleted_at BETWEEN $1::timestamptz - $2::interval AND $1 -- ["2025-01-01T00:00:00.000-03:30", "1 year"]
+SELECT id FROM users WHERE deleted_at BETWEEN $1::timestamptz - $2::interval AND $1 -- with ["2025-01-01T00:00:00.000-03:30", "1 year"]
 SELECT '2001-01-01Z'::timestamptz, '2001-01-01EST'::timestamptz, '2001-01-01Z'::date, 'infinity'::timestamp
 SELECT day, count(u.id) FROM generate_series('2024-01-01'::timestamptz, '2024-12-01', '1 month') day LEFT JOIN users u ON date_trunc('month', deleted_at) = day GROUP BY day ORDER BY day
 
 -- # Text, arrays and JSON in conditions
 SELECT name FROM users WHERE name ILIKE 'é%' OR name LIKE '%!_%' ESCAPE '!' OR name ~* '^zo' OR name SIMILAR TO '[0-9]+'
-SELECT name FROM users WHERE name LIKE ANY ($1) AND name !~ ALL (ARRAY['a$', '^x']) -- [["A%", "B_b"]]
+SELECT name FROM users WHERE name LIKE ANY ($1) AND name !~ ALL (ARRAY['a$', '^x']) -- with [["A%", "B_b"]]
 SELECT upper(name), split_part(email, '@', 1), substring(email FROM 2 FOR 2), position('@' IN email), trim(BOTH 'A' FROM name), concat_ws('-', name, age) FROM users
-SELECT post_id, array_agg(tag ORDER BY tag) FROM post_tags GROUP BY 1 HAVING array_agg(tag) && ARRAY[(SELECT min(code)::varchar FROM tags)] AND NOT array_agg(tag::text) @> $1 -- [["none"]]
-SELECT j -> 'age', j ->> 'name', j #>> '{tier}', j - 'email' || '{"a": [1.50]}', jsonb_set(j, '{age}', '1') FROM (SELECT to_jsonb(u) AS j FROM users u) s WHERE j @> $1 AND j ? 'score' -- [{"active": true}]
+SELECT post_id, array_agg(tag ORDER BY tag) FROM post_tags GROUP BY 1 HAVING array_agg(tag) && ARRAY[(SELECT min(code)::varchar FROM tags)] AND NOT array_agg(tag::text) @> $1 -- with [["none"]]
+SELECT j -> 'age', j ->> 'name', j #>> '{tier}', j - 'email' || '{"a": [1.50]}', jsonb_set(j, '{age}', '1') FROM (SELECT to_jsonb(u) AS j FROM users u) s WHERE j @> $1 AND j ? 'score' -- with [{"active": true}]
 SELECT user_id FROM profiles WHERE to_tsvector('simple', bio) @@ plainto_tsquery('simple', (SELECT min(bio) FROM profiles))
 SELECT 1; SELECT id FROM teams WHERE id < 3; SELECT ';'
 
@@ -386,14 +386,14 @@ SELECT deleted_at::date, count(*) FROM users GROUP BY date(deleted_at)
 SELECT text(age), int8(age) + 1 FROM users GROUP BY age::text, age::bigint
 SELECT string_agg(DISTINCT name::char(12), ',' ORDER BY name::char(12) DESC) FROM teams
 SELECT string_agg(DISTINCT name, ',' ORDER BY id) FROM teams -- 42P10
-SELECT id FROM teams WHERE $1 <> '' AND 0 = $1::int -- [""]
+SELECT id FROM teams WHERE $1 <> '' AND 0 = $1::int -- with [""]
 
 -- # A table's rows from JSON
 SELECT * FROM json_populate_record(NULL::teams, '{"id": "7", "name": "x", "other": 1}')
 SELECT (jsonb_populate_record(NULL::teams, '{"budget": 1.555}')).*
 SELECT * FROM json_populate_record(NULL::teams, NULL)
 SELECT (jsonb_populate_record(t, '{"name": "renamed", "budget": null}')).* FROM teams t
-INSERT INTO teams SELECT * FROM jsonb_populate_recordset(NULL::teams, $1) RETURNING * -- ["[{\"id\": 90, \"name\": \"new\", \"budget\": 3}]"]
+INSERT INTO teams SELECT * FROM jsonb_populate_recordset(NULL::teams, $1) RETURNING * -- with ["[{\"id\": 90, \"name\": \"new\", \"budget\": 3}]"]
 SELECT * FROM json_populate_record(NULL::teams, '{"id": "x"}') -- 22P02
 SELECT '(1,a,west,2)'::teams -- refused
 CREATE TABLE holders (held teams) -- refused

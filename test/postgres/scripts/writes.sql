@@ -1,11 +1,11 @@
 -- # INSERT takes rows, defaults and queries
 INSERT INTO users (email, name) VALUES ('n1@x.io', 'One') RETURNING *
 INSERT INTO users (email, name, tier, active) VALUES ('n2@x.io', 'Two', DEFAULT, false), ('n3@x.io', 'Three', 'gold', DEFAULT) RETURNING id, tier, active
-INSERT INTO users VALUES (DEFAULT, $1, $2) RETURNING users.id, upper(name) AS loud, users::text -- ["n4@x.io", "Four"]
+INSERT INTO users VALUES (DEFAULT, $1, $2) RETURNING users.id, upper(name) AS loud, users::text -- with ["n4@x.io", "Four"]
 INSERT INTO notes DEFAULT VALUES RETURNING *
 INSERT INTO notes (user_id, body) SELECT id, email FROM users WHERE id < 4 ORDER BY id DESC RETURNING *
 INSERT INTO notes (user_id, body) SELECT user_id, body || '!' FROM notes ORDER BY id RETURNING *
-INSERT INTO notes (user_id, body) SELECT $1, $2 RETURNING * -- [5, "given"]
+INSERT INTO notes (user_id, body) SELECT $1, $2 RETURNING * -- with [5, "given"]
 INSERT INTO notes (user_id, body) SELECT NULL, 'x' UNION ALL SELECT 1, 'y'
 INSERT INTO notes (user_id, body) SELECT '7', 8 RETURNING *
 INSERT INTO notes (user_id) SELECT id FROM users WHERE false
@@ -35,7 +35,7 @@ INSERT INTO notes (user_id) VALUES (1) RETURNING row_number() OVER () -- 42P20
 INSERT INTO notes (user_id) VALUES (1) RETURNING generate_series(1, 2) -- 0A000
 INSERT INTO notes AS n (user_id) VALUES (1) RETURNING notes.id -- 42P01
 INSERT INTO notes (user_id) VALUES (generate_series(1, 2)) RETURNING *
-INSERT INTO notes (user_id, body) VALUES (unnest($1::int[]), unnest($2::text[])) RETURNING user_id, body -- [[3, 4], ["c", "d"]]
+INSERT INTO notes (user_id, body) VALUES (unnest($1::int[]), unnest($2::text[])) RETURNING user_id, body -- with [[3, 4], ["c", "d"]]
 INSERT INTO notes (user_id) VALUES (generate_series(1, 2)), (3) -- 0A000
 
 -- # ON CONFLICT DO NOTHING
@@ -100,7 +100,7 @@ INSERT INTO late VALUES (1, 1) ON CONFLICT (m) DO NOTHING
 -- # UPDATE
 UPDATE users SET age = age + 1, name = email, email = left(name, 3) || id WHERE id < 5 RETURNING *
 UPDATE users u SET tier = DEFAULT, score = DEFAULT WHERE u.tier = 'gold' RETURNING u.id, tier, score
-UPDATE users SET (age, name) = (7, 'row') WHERE id = $1 RETURNING age, name -- [6]
+UPDATE users SET (age, name) = (7, 'row') WHERE id = $1 RETURNING age, name -- with [6]
 UPDATE users SET (age, name) = ROW(8, DEFAULT) WHERE id = 6 -- 23502
 UPDATE users SET (age, score) = (SELECT count(*), avg(views) FROM posts WHERE user_id = users.id) RETURNING id, age, score
 UPDATE users SET (age, score) = (SELECT 1, 2 WHERE false) WHERE id = 1 RETURNING age, score
@@ -126,7 +126,7 @@ UPDATE users SET name = t.name FROM teams t WHERE t.id = team_id AND t.region = 
 UPDATE users u SET age = v.age FROM (VALUES (1, 50), (2, NULL), (999, 1)) v (id, age) WHERE v.id = u.id RETURNING *
 UPDATE users u SET age = 60 FROM posts p WHERE p.user_id = u.id AND p.views > 10
 UPDATE users u SET score = b.score FROM users b LEFT JOIN teams t ON t.id = b.team_id WHERE b.id = u.boss_id AND t.id IS NOT NULL RETURNING u.id, u.score, t.name
-UPDATE posts SET views = g.n FROM unnest($1::int[], $2::int[]) g (id, n) WHERE g.id = posts.id RETURNING posts.id, views -- [[1, 2], [7, 8]]
+UPDATE posts SET views = g.n FROM unnest($1::int[], $2::int[]) g (id, n) WHERE g.id = posts.id RETURNING posts.id, views -- with [[1, 2], [7, 8]]
 UPDATE posts SET views = r.n FROM (SELECT id, row_number() OVER (ORDER BY views, id) n FROM posts) r WHERE r.id = posts.id
 UPDATE users SET age = 1 FROM users -- 42712
 UPDATE users SET age = 1 FROM teams WHERE id = 1 -- 42702

@@ -1,4 +1,4 @@
-/** What the generator knows of a table of the depot. */
+/** What the generator knows of a table of the cascade schema. */
 export interface TableModel {
   readonly name: string;
   /** The values to try in each column. */

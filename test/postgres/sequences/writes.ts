@@ -1,6 +1,6 @@
 import pg from 'pg';
+import type { Statement } from '../../support/outcome.ts';
 import type { SeededRandom } from '../../support/seeded-random.ts';
-import type { Statement } from '../support/outcome.ts';
 import { type TableModel, tables } from './tables.ts';
 
 export interface Write extends Statement {

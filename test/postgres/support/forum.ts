@@ -1,10 +1,5 @@
 import type { HoloConfig } from '@holorm/core';
-
-/** One schema, said twice: as a config, and as the DDL that an app would have run on the server. */
-export interface Fixture {
-  readonly config: HoloConfig;
-  readonly ddl: string;
-}
+import type { Fixture } from '../../support/database-pair.ts';
 
 const references = (column: string, table: string, parent = 'id') => ({
   columns: [column],

@@ -1,15 +1,13 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
-import { PGlite } from '@electric-sql/pglite';
-import { citext } from '@electric-sql/pglite/contrib/citext';
+import type { PGlite } from '@electric-sql/pglite';
 import type { HoloDatabase } from '@holorm/database';
 import mysql from 'mysql2/promise';
 import initSqlJs from 'sql.js';
 import { expect, onTestFinished } from 'vitest';
-import { createMysqlDatabase, isAbsent } from '../../support/mysql-oracle.ts';
-import { openOracle, serverUrl } from '../../support/oracle.ts';
+import { createMysqlDatabase, isAbsent, openOracle, serverUrl } from '../../support/oracle.ts';
+import { openPGlite } from '../../support/pglite.ts';
+import { scratchFolder } from '../../support/scratch-folder.ts';
 
 /** An empty real database, which lasts as long as the test. */
 export interface Real {
@@ -20,17 +18,11 @@ export interface Real {
   script(sql: string): Promise<unknown>;
 }
 
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'holorm-seed-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
 let shared: Promise<PGlite> | undefined;
 
-/** PGlite takes seconds to start, so a file's tests share one. */
+/** Emptying a PGlite is quicker than starting one, so the tests share one. */
 async function pglite(): Promise<Real> {
-  shared ??= PGlite.create({ extensions: { citext } });
+  shared ??= openPGlite();
   const database = await shared;
   const { rows } = await database.query<{ name: string }>(
     "SELECT quote_ident(nspname) AS name FROM pg_namespace WHERE nspname !~ '^(pg_|information)'",

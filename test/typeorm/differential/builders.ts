@@ -1,6 +1,6 @@
 import { Brackets, type EntityManager, NotBrackets, type SelectQueryBuilder } from 'typeorm';
 import { Comment, Post, Tag, User } from '../entities/blog.ts';
-import type { Scenario } from './database-pair.ts';
+import type { Scenario } from './data-sources.ts';
 
 const users = (m: EntityManager): SelectQueryBuilder<User> => m.createQueryBuilder(User, 'user').orderBy('user.id');
 const posts = (m: EntityManager): SelectQueryBuilder<Post> => m.createQueryBuilder(Post, 'post').orderBy('post.id');

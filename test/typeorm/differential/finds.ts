@@ -35,7 +35,7 @@ import {
 } from '../entities/blog.ts';
 import { Animal, Basket, Cat, Dog } from '../entities/hierarchies.ts';
 import { Specimen } from '../entities/specimen.ts';
-import type { Scenario } from './database-pair.ts';
+import type { Scenario } from './data-sources.ts';
 
 const byId = { order: { id: 'ASC' } } as const;
 const midYear = new Date('2025-06-15T12:34:56.789Z');

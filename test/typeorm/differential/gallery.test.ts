@@ -2,7 +2,7 @@ import type { EntityManager, EntityMetadata, ObjectLiteral } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Flag, gallery, Timeline } from '../entities/gallery.ts';
 import { open } from '../support/open.ts';
-import { type DatabasePair, openDatabasePair } from './database-pair.ts';
+import { type DataSources, openDataSources } from './data-sources.ts';
 
 type EntityScenario = (manager: EntityManager, entity: EntityMetadata) => Promise<unknown>;
 
@@ -45,9 +45,9 @@ const scenarios: Record<string, EntityScenario> = {
 };
 
 describe('as on PostgreSQL,', () => {
-  let pair: DatabasePair;
+  let pair: DataSources;
   beforeAll(async () => {
-    pair = await openDatabasePair(gallery);
+    pair = await openDataSources(gallery);
   });
   afterAll(() => pair?.close());
 

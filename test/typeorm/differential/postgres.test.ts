@@ -6,13 +6,13 @@ import { animals, trees } from '../entities/hierarchies.ts';
 import { Specimen } from '../entities/specimen.ts';
 import { builders, failingBuilders } from './builders.ts';
 import { clientScenarios } from './client.ts';
-import { type DatabasePair, openDatabasePair } from './database-pair.ts';
+import { type DataSources, openDataSources } from './data-sources.ts';
 import { failingFinds, finds } from './finds.ts';
 import { failingWrites, writes } from './writes.ts';
 
-let pair: DatabasePair;
+let pair: DataSources;
 beforeAll(async () => {
-  pair = await openDatabasePair([...blog, ...animals, ...trees, Specimen]);
+  pair = await openDataSources([...blog, ...animals, ...trees, Specimen]);
 });
 afterAll(() => pair?.close());
 

@@ -2,7 +2,7 @@ import { type EntityManager, In, IsNull, LessThan, MoreThan, type ObjectLiteral,
 import { AuthorStats, Comment, Dispute, Post, Preference, Profile, Tag, User, Vote } from '../entities/blog.ts';
 import { Animal, Cat, ClosureNode, NestedNode, PathNode, Puppy } from '../entities/hierarchies.ts';
 import { Specimen } from '../entities/specimen.ts';
-import type { Scenario } from './database-pair.ts';
+import type { Scenario } from './data-sources.ts';
 
 const byId = { order: { id: 'ASC' } } as const;
 const uuid = '00000000-0000-4000-8000-000000000001';

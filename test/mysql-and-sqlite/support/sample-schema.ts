@@ -1,4 +1,5 @@
 import type { ColumnConfig, HoloConfig, TableConfig } from '@holorm/core';
+import type { Fixture } from '../../support/database-pair.ts';
 
 export type OtherDialect = 'mysql' | 'mariadb' | 'sqlite';
 
@@ -105,12 +106,17 @@ function tablesOf(dialect: OtherDialect): TableConfig[] {
   ];
 }
 
-export function clubConfig(dialect: OtherDialect): HoloConfig {
+/** Teams, players, goals and kit, which between them have each of the dialect's column types. */
+export function sampleConfig(dialect: OtherDialect): HoloConfig {
   return { dialect, tableDefaults: { writeable: true }, schemas: [{ name: 'public', tables: tablesOf(dialect) }] };
 }
 
-/** The same tables for the real database, parents first. */
-export function clubTables(dialect: OtherDialect): { name: string; stored: string[]; create: string }[] {
+export const sampleSchema = (dialect: OtherDialect): Fixture => ({
+  config: sampleConfig(dialect),
+  ddl: ddlOf(dialect),
+});
+
+function ddlOf(dialect: OtherDialect): string[] {
   const isSqlite = dialect === 'sqlite';
   const define = ({ name, type, identity, nullRatio, defaultSql, onUpdateSql, generatedAs }: ColumnConfig): string => {
     if (identity) return `id integer NOT NULL PRIMARY KEY ${isSqlite ? 'AUTOINCREMENT' : 'AUTO_INCREMENT'}`;
@@ -135,10 +141,6 @@ export function clubTables(dialect: OtherDialect): { name: string; stored: strin
           `CONSTRAINT ${key.name} FOREIGN KEY (${key.columns}) REFERENCES ${key.references.table} (id) ON DELETE ${key.onDelete} ON UPDATE ${key.onUpdate}`,
       ),
     ];
-    return {
-      name,
-      stored: columns.filter((it) => !it.generatedAs).map((it) => it.name),
-      create: `CREATE TABLE ${name} (${parts})`,
-    };
+    return `CREATE TABLE ${name} (${parts})`;
   });
 }

@@ -4,7 +4,7 @@ import { isMysql, isSqlite } from '../../adapters/support/targets.ts';
 
 const only = (condition, value) => (condition ? value : Array.isArray(value) ? [] : {});
 
-export function typeOrmWorkshop({ EntitySchema }, { client }) {
+export function typeOrmDiffEntities({ EntitySchema }, { client }) {
   const [isPostgres, id] = [client === 'postgres', { type: 'int', primary: true, generated: true }];
   return [
     {
@@ -63,7 +63,7 @@ export function typeOrmWorkshop({ EntitySchema }, { client }) {
   ].map((options) => new EntitySchema(options));
 }
 
-export function mikroOrmWorkshop({ EntitySchema }, { host, client }) {
+export function mikroOrmDiffEntities({ EntitySchema }, { host, client }) {
   const [isPostgres, isSeven, id] = [client === 'postgres', host === 'mikro-orm-7', { type: 'number', primary: true }];
   const maker = new EntitySchema({
     name: 'Maker',

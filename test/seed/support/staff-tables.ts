@@ -21,7 +21,7 @@ const reference = (column: string, table: string) => ({
 });
 
 /** Children are listed first. Teams and staff refer to each other, and staff to itself. */
-export const firm = (staff = 30): TableConfig[] => [
+export const staffTables = (staff = 30): TableConfig[] => [
   {
     name: 'notes',
     size: 20,

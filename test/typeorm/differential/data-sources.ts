@@ -1,14 +1,14 @@
-import { createPg } from '@holorm/clients';
 import { HoloDataSource, type HoloOptions } from '@holorm/typeorm';
 import pg from 'pg';
 import { DataSource, type EntityManager, type EntityMetadata, QueryFailedError } from 'typeorm';
-import { type Oracle, openOracle, serverUrl } from '../../support/oracle.ts';
+import { dumpRows, RESUME_SEQUENCES } from '../../support/dialects/postgres.ts';
+import { openOracle, serverUrl } from '../../support/oracle.ts';
 import { withoutClock } from '../../support/the-present.ts';
 import type { PostgresOptions } from '../support/open.ts';
 
 export type Scenario = (manager: EntityManager) => Promise<unknown>;
 
-export interface DatabasePair {
+export interface DataSources {
   readonly mock: HoloDataSource;
   /** The address of the real database. */
   readonly url: string;
@@ -18,10 +18,10 @@ export interface DatabasePair {
 }
 
 /** A mock, and a real database that TypeORM built from the same entities and that holds the mock's rows. */
-export async function openDatabasePair(
+export async function openDataSources(
   entities: PostgresOptions['entities'],
   holoOptions?: HoloOptions,
-): Promise<DatabasePair> {
+): Promise<DataSources> {
   const mock = await new HoloDataSource({ type: 'postgres', entities }, holoOptions).initialize();
   const oracle = await openOracle();
   const real = new DataSource({ type: 'postgres', url: oracle.url, entities, poolSize: 1 });
@@ -36,12 +36,13 @@ export async function openDatabasePair(
       await real.query(`CREATE SCHEMA ${pg.escapeIdentifier(schema)}`);
     }
     await real.synchronize();
-    await copyRows(mock, oracle);
-    const rewindSequences = await sequenceRewinder(real);
-    await real.query(rewindSequences);
+    await oracle.client.query(await dumpRows(mock.holo, oracle.client));
+    for (const view of real.entityMetadatas.filter((it) => it.tableMetadataArgs.materialized))
+      await real.query(`REFRESH MATERIALIZED VIEW ${pathOf(view)}`);
+    await real.query(RESUME_SEQUENCES);
     const run = async (scenario: Scenario) => {
       mock.holo.reset();
-      await real.query(rewindSequences);
+      await real.query(RESUME_SEQUENCES);
       return { mock: await outcomeOf(mock, scenario), real: await outcomeOf(real, scenario) };
     };
     return { mock, url: oracle.url, run, close };
@@ -49,40 +50,6 @@ export async function openDatabasePair(
     await close();
     throw error;
   }
-}
-
-/** One statement fills every table, so the server checks all constraints whatever the order of the references. */
-async function copyRows(mock: HoloDataSource, oracle: Oracle): Promise<void> {
-  const reader = await new (createPg(mock.holo).Client)({ types: { getTypeParser: () => String } }).connect();
-  const inserts: string[] = [];
-  for (const table of tablesOf(mock)) {
-    const stored = table.columns.filter((it) => !it.isVirtualProperty && !it.asExpression);
-    const columns = stored.map((it) => pg.escapeIdentifier(it.databaseName));
-    const { rows } = await reader.query<unknown[]>({
-      text: `SELECT ${columns} FROM ${pathOf(table)}`,
-      rowMode: 'array',
-    });
-    const tuples = rows.map(
-      (row) => `(${row.map((cell) => (cell === null ? 'NULL' : pg.escapeLiteral(cell as string)))})`,
-    );
-    inserts.push(`INSERT INTO ${pathOf(table)} (${columns}) OVERRIDING SYSTEM VALUE VALUES ${tuples}`);
-  }
-  await reader.end();
-  await oracle.client.query(`WITH ${inserts.map((sql, i) => `t${i} AS (${sql})`)} SELECT`);
-  for (const view of mock.entityMetadatas.filter((it) => it.tableMetadataArgs.materialized)) {
-    await oracle.client.query(`REFRESH MATERIALIZED VIEW ${pathOf(view)}`);
-  }
-}
-
-async function sequenceRewinder(real: DataSource): Promise<string> {
-  const calls: string[] = [];
-  for (const table of tablesOf(real)) {
-    for (const { databaseName } of table.generatedColumns.filter((it) => it.generationStrategy !== 'uuid')) {
-      const [{ max }] = await real.query(`SELECT max("${databaseName}") FROM ${pathOf(table)}`);
-      calls.push(`setval(pg_get_serial_sequence('${pathOf(table)}', '${databaseName}'), ${max})`);
-    }
-  }
-  return `SELECT ${calls}`;
 }
 
 async function outcomeOf(source: DataSource, scenario: Scenario): Promise<unknown> {
@@ -121,10 +88,6 @@ function comparable(value: unknown, depth: number): unknown {
 
 function isInstance(value: unknown): boolean {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && value.constructor !== Object;
-}
-
-function tablesOf(source: DataSource): EntityMetadata[] {
-  return source.entityMetadatas.filter(({ tableType }) => tableType !== 'view' && tableType !== 'entity-child');
 }
 
 function pathOf({ tablePath }: EntityMetadata): string {

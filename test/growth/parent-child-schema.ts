@@ -1,7 +1,7 @@
 import { openDatabase } from '@holorm/database';
 
 /** Parents and their children, with a `code` that no order answers. */
-export function familyConfig(dialect: string, size: number) {
+export function parentChildConfig(dialect: string, size: number) {
   const id = { name: 'id', mode: 'counter' };
   const state = { name: 'state', type: 'varchar(5)', values: ['new', 'old'], nullCount: 2 };
   const code = { name: 'code', type: 'varchar(20)', sourceFactory: () => (row) => `Code ${(row * 7) % size}` };
@@ -27,8 +27,8 @@ export function familyConfig(dialect: string, size: number) {
   };
 }
 
-export const openFamily = (dialect: string, size: number, disabledRules: string[] = []) =>
-  openDatabase(familyConfig(dialect, size), { disabledRules });
+export const openParentChild = (dialect: string, size: number, disabledRules: string[] = []) =>
+  openDatabase(parentChildConfig(dialect, size), { disabledRules });
 
 /** Writes out a shape's `LIST`. */
 export const withList = (shape: string, size: number): string =>

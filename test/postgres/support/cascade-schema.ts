@@ -1,5 +1,5 @@
 import type { HoloConfig } from '@holorm/core';
-import type { Fixture } from './forum.ts';
+import type { Fixture } from '../../support/database-pair.ts';
 
 const id = { name: 'id', type: 'integer', mode: 'counter', identity: 'serial' } as const;
 
@@ -117,4 +117,4 @@ const ddl = `
     UNIQUE (item_id, label));`;
 
 /** Every referential action and kind of key, over so few values that random writes keep running into them. */
-export const depot: Fixture = { config, ddl };
+export const cascadeSchema: Fixture = { config, ddl };
