@@ -4,9 +4,7 @@ import { readModel } from '../postgres/generate/model.ts';
 import { generateQuery } from '../postgres/generate/queries.ts';
 import { forum } from '../postgres/support/forum.ts';
 import { seeds } from '../support/seeded-random.ts';
-import { countCalls, growthOf, MOST_GROWTH, measure } from './work.ts';
-
-countCalls();
+import { growthOf, MOST_GROWTH, measure } from './work.ts';
 
 /** The forum with every table so many times as large, so that each row keeps its number of partners. */
 async function openForum(factor: number) {

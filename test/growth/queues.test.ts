@@ -1,8 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { expectFlat, openQueue, repeat } from './jobs.ts';
-import { countCalls } from './work.ts';
-
-countCalls();
 
 const FINISH = "UPDATE jobs SET state = 'done' WHERE id = $1";
 

@@ -3,12 +3,10 @@ import { expect, test } from 'vitest';
 import { generateSequence } from '../postgres/sequences/sequence.ts';
 import { cascadeSchema } from '../postgres/support/cascade-schema.ts';
 import { seeds } from '../support/seeded-random.ts';
-import { countCalls, growthOf, MOST_GROWTH, workOf } from './work.ts';
+import { growthOf, MOST_GROWTH, workOf } from './work.ts';
 
-countCalls();
-
-/** The cascadeSchema with every table so many times as large, and room in its keys for that. */
-async function openDepot(factor: number) {
+/** The cascade schema with every table so many times as large, and room in its keys for that. */
+async function openScaled(factor: number) {
   const scaled = ({ nullCount, valuesPattern, valuesRange, ...column }) => ({
     ...column,
     nullCount: nullCount && nullCount * factor,
@@ -37,7 +35,7 @@ async function attempt({ database, rows }, { text, values }) {
 }
 
 test('generated writes take about ten times the work on ten times the rows', { timeout: 0 }, async () => {
-  const sides = [await openDepot(4), await openDepot(40)];
+  const sides = [await openScaled(4), await openScaled(40)];
   let compared = 0;
   for (const seed of seeds(4)) {
     for (const { database } of sides) database.reset();

@@ -1,9 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openParentChild, withList } from './parent-child-schema.ts';
 import { PORTABLE, POSTGRES } from './shapes.ts';
-import { countCalls, growthOf, MOST_GROWTH, measure } from './work.ts';
-
-countCalls();
+import { growthOf, MOST_GROWTH, measure } from './work.ts';
 
 async function growthIn(dialect: string, shape: string, sizes: number[]): Promise<number> {
   const measured = [];

@@ -1,8 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { expectFlat, expectLinear, id, list, open, repeat } from './jobs.ts';
-import { countCalls } from './work.ts';
-
-countCalls();
 
 const series = (size: number) => `FROM generate_series(1, ${size}) g`;
 

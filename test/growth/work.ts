@@ -1,36 +1,12 @@
-import { Session } from 'node:inspector/promises';
-import { afterAll, beforeAll } from 'vitest';
-
-/** The engine reports after this many of its steps, each of which takes about as long as a call. */
-const CALLS_PER_PROGRESS = 10_000;
 /** Work that no statement is blamed for: calls for each row that goes in or comes out. */
-const FREE_CALLS_PER_ROW = 40;
-
-const session = new Session();
-
-/** Has V8 count calls for the tests of one file. */
-export function countCalls(): void {
-  beforeAll(async () => {
-    session.connect();
-    await session.post('Profiler.enable');
-    await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: false });
-  });
-  afterAll(() => session.disconnect());
-}
+const FREE_CALLS_PER_ROW = 24;
 
 /** How many functions of ours `action` calls, with the engine's steps. Unlike time, it is the same in every run. */
 export async function workOf(action: () => Promise<unknown>): Promise<number> {
-  await session.post('Profiler.takePreciseCoverage');
+  globalThis.holormCalls = 0;
   await action();
-  const { result } = await session.post('Profiler.takePreciseCoverage');
-  let work = 0;
-  for (const { url, functions } of result.filter(({ url }) => /packages[\\/]\w+[\\/]src/.test(url))) {
-    for (const { functionName, ranges } of functions) {
-      const isProgress = functionName === 'progress' && url.endsWith('function-callbacks.ts');
-      work += ranges[0].count * (isProgress ? CALLS_PER_PROGRESS : 1);
-    }
-  }
-  return work;
+  if (globalThis.holormCalls === 0) throw new Error('No call was counted. Run this test through vitest.config.ts.');
+  return globalThis.holormCalls;
 }
 
 export interface Measured {

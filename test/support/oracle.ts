@@ -15,8 +15,12 @@ export const serverUrl = process.env.HOLORM_TEST_POSTGRES_URL;
 
 const mysqlUrls = { mariadb: process.env.HOLORM_TEST_MARIADB_URL, mysql: process.env.HOLORM_TEST_MYSQL_URL };
 
-/** Whether a dialect has no real database here. The tests that need one are then reported as skipped. */
-export const isAbsent = (dialect: string): boolean => dialect in mysqlUrls && !mysqlUrls[dialect];
+/** Set for a second run, beside the servers, to skip the slower tests that would only do again what they did without. */
+export const onlyServers = Boolean(process.env.HOLORM_TEST_ONLY_SERVERS);
+
+/** Whether a dialect has no real database in this run. The tests that need one are then reported as skipped. */
+export const isAbsent = (dialect: string): boolean =>
+  dialect in mysqlUrls ? !mysqlUrls[dialect] : dialect !== 'postgres' && onlyServers;
 
 /** A scratch database on the server if there is one, and PGlite otherwise. */
 export async function openOracle(): Promise<Oracle> {

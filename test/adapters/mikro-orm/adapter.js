@@ -1,4 +1,4 @@
-import { realBetterSqlite3 } from '../support/real-database.ts';
+import { realBetterSqlite3 } from '../support/real-sqlite.ts';
 import { isSqlite, lineOf, loadHost } from '../support/targets.ts';
 import { libraryEntities } from './library.js';
 import { scenarios } from './scenarios.js';

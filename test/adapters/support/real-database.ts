@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { createMysqlDatabase, isAbsent, openOracle } from '../../support/oracle.ts';
 import { type Client, isMysql, isSqlite, type Target } from './targets.ts';
 
@@ -8,12 +7,6 @@ export const hasOracle = (target: Target): boolean => !isAbsent(target.client);
 export const hasOwnOracle = (target: Target): boolean =>
   hasOracle(target) &&
   (!target.client.includes('sqlite') || target.host === 'typeorm-1' || target.host === 'mikro-orm-7');
-
-/**
- * The one release of `better-sqlite3` here that comes compiled, for every host's real SQLite. `sqlite3` does not, so a
- * target on it is compared with the same ORM on this client.
- */
-export const realBetterSqlite3 = () => createRequire(import.meta.url)('better-sqlite3');
 
 /** An empty database. That of SQLite lives in its connection. */
 export async function createDatabase(client: Client): Promise<{ url?: string; drop(): Promise<void> }> {

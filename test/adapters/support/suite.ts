@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { onlyServers } from '../../support/oracle.ts';
 import { type Adapter, type App, comparable, type Scenario } from './app.ts';
 import { blockSockets } from './block-sockets.ts';
 import { createDatabase, hasOracle } from './real-database.ts';
@@ -43,7 +44,7 @@ export function adapterSuite(host: Host, adapter: Adapter): void {
     const countOf = async (app: App): Promise<number> =>
       Number((await app.query('SELECT count(*) AS n FROM book'))[0]!.n);
 
-    test('starts full, keeps a write, and resets', async () => {
+    test.skipIf(onlyServers)('starts full, keeps a write, and resets', async () => {
       const app = await open({ size: 20 });
       await app.createSchema();
       await app.query('DELETE FROM book WHERE id < 4');
@@ -54,7 +55,7 @@ export function adapterSuite(host: Host, adapter: Adapter): void {
       expect(await countOf(app)).toBe(0);
     });
 
-    test('runs every scenario', async () => {
+    test.skipIf(onlyServers)('runs every scenario', async () => {
       const app = await open();
       for (const scenario of scenarios) {
         const { error } = await outcomeOf(app, scenario).catch((thrown) => ({ error: String(thrown) }));
@@ -62,7 +63,7 @@ export function adapterSuite(host: Host, adapter: Adapter): void {
       }
     });
 
-    test.skipIf(isOldest)('computes few rows among a billion', async () => {
+    test.skipIf(isOldest || onlyServers)('computes few rows among a billion', async () => {
       const entities = { Author: { size: BILLION / 4 }, Book: { size: BILLION } };
       const app = await open({ entities, scanLimit: 100_000 });
       for (const scenario of scenarios.filter(({ rows }) => rows !== undefined)) {

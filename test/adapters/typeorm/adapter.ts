@@ -1,6 +1,6 @@
 import type * as TypeOrm from 'typeorm';
 import type { Adapter, App } from '../support/app.ts';
-import { realBetterSqlite3 } from '../support/real-database.ts';
+import { realBetterSqlite3 } from '../support/real-sqlite.ts';
 import { type Client, isSqlite, loadHost } from '../support/targets.ts';
 import { libraryEntities } from './library.ts';
 import { scenarios, type TypeOrmScenario } from './scenarios.ts';

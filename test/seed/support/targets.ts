@@ -5,7 +5,7 @@ import type { HoloDatabase } from '@holorm/database';
 import mysql from 'mysql2/promise';
 import initSqlJs from 'sql.js';
 import { expect, onTestFinished } from 'vitest';
-import { createMysqlDatabase, isAbsent, openOracle, serverUrl } from '../../support/oracle.ts';
+import { createMysqlDatabase, isAbsent, onlyServers, openOracle, serverUrl } from '../../support/oracle.ts';
 import { openPGlite } from '../../support/pglite.ts';
 import { scratchFolder } from '../../support/scratch-folder.ts';
 
@@ -85,12 +85,12 @@ async function sqliteFile(): Promise<Real> {
 }
 
 export const TARGETS = [
-  { name: 'PGlite', dialect: 'postgres', open: pglite, isMissing: false },
+  { name: 'PGlite', dialect: 'postgres', open: pglite, isMissing: onlyServers },
   { name: 'PostgreSQL', dialect: 'postgres', open: postgres, isMissing: !serverUrl },
   { name: 'MariaDB', dialect: 'mariadb', open: () => mysqlServer('mariadb'), isMissing: isAbsent('mariadb') },
   { name: 'MySQL', dialect: 'mysql', open: () => mysqlServer('mysql'), isMissing: isAbsent('mysql') },
-  { name: 'sql.js', dialect: 'sqlite', open: sqlJs, isMissing: false },
-  { name: 'a SQLite file', dialect: 'sqlite', open: sqliteFile, isMissing: false },
+  { name: 'sql.js', dialect: 'sqlite', open: sqlJs, isMissing: onlyServers },
+  { name: 'a SQLite file', dialect: 'sqlite', open: sqliteFile, isMissing: onlyServers },
 ] as const;
 
 export const targetNamed = (name: (typeof TARGETS)[number]['name']) => TARGETS.find((it) => it.name === name)!;
