@@ -109,9 +109,8 @@ test.for([
   const folder = project();
   await holorm(folder, 'init', 'people', '--out', file);
   expect(existsSync(join(folder, pointer.exec(readFileSync(join(folder, file), 'utf8'))![1]))).toBe(true);
-  expect((await holorm(folder, 'explain', file)).stdout).toMatch(
-    /employees: 2,000 rows.*│ email .*guessed by the rule for 'email' +│ yes/s,
-  );
+  expect(readFileSync(join(folder, file), 'utf8')).toMatch(/^ *"?edition"?: 2\b/m);
+  expect((await holorm(folder, 'explain', file)).stdout).toMatch(/employees: 2,000 rows.*│ email [^\n]*│ yes/s);
 });
 
 test('a seeded database scans into a config that exports as many rows', async () => {

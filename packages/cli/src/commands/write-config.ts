@@ -38,8 +38,10 @@ async function write(file: string, yaml: string, root: string, overwrite = false
   console.log(`Wrote ${file}. Try: holorm explain ${file}`);
 }
 
+/** The shipped configs can be imported, and so keep the rows of edition 1. A new copy gets the better ones. */
 export function init(template: string, { out = 'holorm.yaml', overwrite }: FileFlags, root: string): Promise<void> {
-  return write(out, readFileSync(join(root, 'configs', `${template}.yaml`), 'utf8'), root, overwrite);
+  const yaml = readFileSync(join(root, 'configs', `${template}.yaml`), 'utf8');
+  return write(out, yaml.replace(/^(?!#)/m, 'edition: 2\n'), root, overwrite);
 }
 
 export async function scanCommand(
