@@ -1,3 +1,4 @@
+edition: 2
 seed: 1
 schemas:
   - name: public

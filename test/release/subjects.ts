@@ -23,7 +23,8 @@ const syntaxOf = (name: string): Syntax =>
 
 const configFile = (path: string): Subject => ({
   syntax: 'postgres',
-  open: async () => openDatabase(await loadConfig(join(root, path))),
+  open: async () =>
+    openDatabase({ ...(await loadConfig(join(root, path))), ...(path.startsWith('examples') && { edition: 1 }) }),
 });
 
 const columnTypes = (dialect: string, size: number, nullable: boolean): Subject => ({

@@ -1,3 +1,4 @@
+edition: 2
 schemas:
   - name: public
     tables:

@@ -6,7 +6,7 @@ import { Agent, Ticket } from './entities.ts';
 import { openTicket, openTicketsOf } from './helpdesk.ts';
 
 const entities = { Agent: { size: 10_000_000 }, Ticket: { size: 1_000_000_000 } };
-const orm = await MikroORM.init(withHolo(productionConfig, { entities }));
+const orm = await MikroORM.init(withHolo(productionConfig, { edition: 2, entities }));
 afterEach(() => holoOf(orm).reset());
 afterAll(() => orm.close());
 

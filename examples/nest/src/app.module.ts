@@ -10,7 +10,8 @@ import { Article, Writer } from './entities';
     TypeOrmModule.forRootAsync({
       useFactory: () => ({ type: 'postgres', url: process.env.DATABASE_URL, entities: [Article, Writer] }),
       // The one line that knows of the mock.
-      dataSourceFactory: async (options) => new (process.env.DEMO ? HoloDataSource : DataSource)(options!),
+      dataSourceFactory: async (options) =>
+        process.env.DEMO ? new HoloDataSource(options!, { edition: 2 }) : new DataSource(options!),
     }),
     TypeOrmModule.forFeature([Article]),
   ],

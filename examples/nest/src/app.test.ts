@@ -17,7 +17,10 @@ describe('in a testing module', () => {
   beforeEach(async () => {
     const module = await Test.createTestingModule({ imports: [AppModule] })
       .overrideProvider(DataSource)
-      .useFactory({ inject: ['TypeOrmModuleOptions'], factory: (options) => new HoloDataSource(options).initialize() })
+      .useFactory({
+        inject: ['TypeOrmModuleOptions'],
+        factory: (options) => new HoloDataSource(options, { edition: 2 }).initialize(),
+      })
       .compile();
     app = module.createNestApplication();
     await app.listen(0, '127.0.0.1');

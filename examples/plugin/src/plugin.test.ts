@@ -27,6 +27,7 @@ test('a config that names it gets every part', async () => {
     { name: 'shelf', valuesFrom: 'shelfMark' },
   ];
   const database = await openDatabase({
+    edition: 2,
     plugins: [NAME],
     export: { processors: [{ use: 'countWords', options: { column: 'title' } }, { use: 'manifest' }] },
     schemas: [

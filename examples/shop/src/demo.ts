@@ -3,7 +3,7 @@ import { Order, Product } from './entities.ts';
 import { productionOptions } from './options.ts';
 import { Shop } from './shop.ts';
 
-const source = await new HoloDataSource(productionOptions, { seed: 7 }).initialize();
+const source = await new HoloDataSource(productionOptions, { edition: 2, seed: 7 }).initialize();
 const orders = source.getRepository(Order);
 const shop = new Shop(source);
 

@@ -4,7 +4,7 @@ import { Customer, Order, Product } from './entities.ts';
 import { productionOptions } from './options.ts';
 import { Shop } from './shop.ts';
 
-const source = await new HoloDataSource(productionOptions, { seed: 7 }).initialize();
+const source = await new HoloDataSource(productionOptions, { edition: 2, seed: 7 }).initialize();
 afterEach(() => source.holo.reset());
 afterAll(() => source.destroy());
 

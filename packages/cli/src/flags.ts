@@ -40,6 +40,7 @@ export function withSource(command: Command): Command {
       '<source>',
       'a YAML or JSON config, or a module that exports a config, a TypeORM data source or a MikroORM config',
     )
+    .option('--edition <number>', 'the rules that make the rows; 2 gives rows that agree', wholeNumberParser(1, 2))
     .option('--seed <number>', 'another seed gives other rows')
     .option('--size <rows>', 'the rows of each table that has no size of its own', wholeNumberParser(0))
     .option('--now <instant>', "what dates lead up to, or 'now' for the clock");

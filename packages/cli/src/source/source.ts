@@ -6,6 +6,7 @@ import { withSystemCatalog } from '@holorm/server';
 
 /** What the command line may say in place of the source. */
 export interface Overrides {
+  readonly edition?: HoloConfig['edition'];
   readonly seed?: string;
   readonly now?: string;
   readonly size?: number;
@@ -13,11 +14,15 @@ export interface Overrides {
 
 export type OnFile = (file: string) => void;
 
-export function overridden<Options extends Pick<HoloConfig, 'seed' | 'now'>>(
+export function overridden<Options extends Pick<HoloConfig, 'edition' | 'seed' | 'now'>>(
   options: Options,
-  { seed, now }: Overrides,
+  { edition, seed, now }: Overrides,
 ): Options {
-  return Object.assign(options, { seed: seed ?? options.seed, now: now ?? options.now });
+  return Object.assign(options, {
+    edition: edition ?? options.edition,
+    seed: seed ?? options.seed,
+    now: now ?? options.now,
+  });
 }
 
 export function openConfig(config: HoloConfig, overrides: Overrides): Promise<HoloDatabase> {
