@@ -113,6 +113,16 @@ test.for([
   expect((await holorm(folder, 'explain', file)).stdout).toMatch(/employees: 2,000 rows.*│ email [^\n]*│ yes/s);
 });
 
+test('--edition overrides that of the source', async () => {
+  const folder = project();
+  await holorm(folder, 'init', 'shop');
+  const rowsOf = async (file: string, ...flags: string[]) =>
+    (await holorm(folder, 'query', file, 'SELECT * FROM products LIMIT 3', ...flags)).stdout;
+  const shipped = await rowsOf(join(root, 'configs/shop.yaml'));
+  expect(await rowsOf('holorm.yaml')).not.toBe(shipped);
+  expect(await rowsOf('holorm.yaml', '--edition', '1')).toBe(shipped);
+});
+
 test('a seeded database scans into a config that exports as many rows', async () => {
   const folder = project(700);
   expect(await holorm(folder, 'seed', 'app.yaml', 'sqlite:app.db', '--create')).toEqual({
