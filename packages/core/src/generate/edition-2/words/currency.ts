@@ -1,7 +1,7 @@
 import { adoptGuess } from '../../guess/adopt.ts';
 import { type ColumnSpec, keysOf, type TableSpec } from '../../spec/specs.ts';
 import { isAdjustable, reword, textDefaultOf, type WordContext } from './notes.ts';
-import { thingIn } from './rules/match.ts';
+import { thingIn } from './rules/subjects.ts';
 
 /** What a currency is called where two of them meet. */
 const ONE_OF_TWO = /^(from|to|source|target|quote|counter|foreign|destination)$/;

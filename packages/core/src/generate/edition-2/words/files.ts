@@ -3,7 +3,7 @@ import { mayDependOn } from '../../spec/dependencies.ts';
 import { type ColumnSpec, keysOf, type TableSpec } from '../../spec/specs.ts';
 import { followLists } from './follow-lists.ts';
 import { isAdjustable, relatedColumns, reword, type WordContext } from './notes.ts';
-import { thingIn } from './rules/match.ts';
+import { thingIn } from './rules/subjects.ts';
 import { FILE_TYPES, type FileType, fileTypesOf } from './vocabulary/file-types.ts';
 import { formOfAny, listsOf } from './wording.ts';
 

@@ -15,8 +15,9 @@ import { type ColumnSpec, keysOf } from '../../spec/specs.ts';
 import { wordsOf } from '../../vocabulary/bundles.ts';
 import { isTextKind } from '../../vocabulary/kind-names.ts';
 import { textDefaultOf, type WordContext } from './notes.ts';
-import { builtInMatches, thingIn, type WordMatch, wordClassesOf } from './rules/match.ts';
-import { code, type Guess, guessIn, labelled, seldom } from './rules/rule.ts';
+import { builtInMatches, type WordMatch, wordClassesOf } from './rules/match.ts';
+import { code, type Guess, guessIn, ofKind, seldom } from './rules/rule.ts';
+import { thingIn, thingInFull } from './rules/subjects.ts';
 import { inTitleCase } from './vocabulary/spelling.ts';
 import { ColumnWording, formOfAny } from './wording.ts';
 
@@ -30,6 +31,10 @@ const PROSE_KIND =
   /Name$|^(label|title|task|product|company|description|productDescription|article|bio|comment|timezone)$/;
 /** The share of the rows in which a nullable column that no rule names is NULL. */
 const UNKNOWN_NULLS = 0.5;
+const UNKNOWN_WORD = seldom(code('{basic|custom|default|standard}{-#}', '{letter+}{#}'), UNKNOWN_NULLS);
+const UNKNOWN_REMARK = seldom(ofKind('description', '{followUp}{ #}'), UNKNOWN_NULLS);
+const EMPTY_LIST = seldom({ values: [[]] }, UNKNOWN_NULLS);
+const EMPTY_OBJECT = seldom({ values: [{}] }, UNKNOWN_NULLS);
 const SMALL_NUMBER = guessIn(skewed(1, 100, 8, 0.01));
 
 const settingsRead = new WeakMap<ValueConfig, ValueSettings>();
@@ -78,6 +83,12 @@ function choiceOfWords(column: ColumnSpec, { words, keys }: Guess): Choice | und
 
 function choiceOfNumbers(column: ColumnSpec, use: ValueSettings): Keys | undefined {
   const usual = Number(defaultOf(column) ?? 0);
+  // Most rows keep a default such as a limit of 500, and the others stay near it.
+  const isNear = (value: unknown): boolean => usual <= 1 || (Number(value) >= usual / 4 && Number(value) <= usual * 4);
+  if (use.values && !use.values.every(isNear)) {
+    const values = [...new Set([usual, ...use.values.filter(isNear)])];
+    return choiceOfNumbers(column, { ...use, ...weighted(values, usual) });
+  }
   if (use.values) {
     const fits = (value: unknown): boolean =>
       Math.abs(Number(value)) <= largestOf(column.valueType) && (Number(value) >= 0 || column.type.bounds?.[0] !== 0);
@@ -101,6 +112,11 @@ function choiceOf(column: ColumnSpec, { guess, thing }: WordMatch, { language }:
     const fits = new ColumnWording(language, thing, guess).values(kind, type.element ?? type, seed);
     return fits && { keys: use, guess };
   }
+  if (isText(type) && use.values && textDefaultOf(column) === undefined) {
+    const fit = use.values.every((value) => String(value).length <= (type.length ?? Infinity));
+    return fit && keysOf(column).length === 0 ? { keys: use } : undefined;
+  }
+  if (use.ignore) return { keys: use };
   if (isJson(type) && use.values) return keysOf(column).length > 0 || column.default ? undefined : { keys: use };
   const keys = isNumber(type) ? choiceOfNumbers(column, use) : fitted({ use, isOwn: false }, column);
   return keys && { keys };
@@ -123,14 +139,17 @@ function holdsCodes(column: ColumnSpec): boolean {
   return isInteger(column.type) && isCoded && !isHttp && keysOf(column).length === 0;
 }
 
-/** For a column that no rule names: text that says what it stands for, or a small number. */
+/** For a column that no rule names: the values that are least likely to trouble the app. */
 function lastResort(column: ColumnSpec): WordMatch | undefined {
   const words = wordsIn(propertyNameOf(column)).filter((word) => !/^\d/.test(word));
   const match = { qualifier: '', thing: words.join(' '), reason: 'no hint and no rule names it' };
   const usual = defaultOf(column);
   if (keysOf(column).length > 0 || words.length === 0) return undefined;
+  if (isJson(column.type)) return { ...match, guess: /[^su]s$/.test(words.at(-1)!) ? EMPTY_LIST : EMPTY_OBJECT };
+  if (column.type.element) return { ...match, guess: usual === undefined ? UNKNOWN_WORD : guessIn({ ignore: true }) };
+  // A long name asks a question of a form, and a short one names a setting.
   if (isText(column.type) && textDefaultOf(column) === undefined)
-    return { ...match, guess: seldom(labelled('{usual} {thing}', '{usual}'), UNKNOWN_NULLS) };
+    return { ...match, guess: words.length > 2 && !column.type.length ? UNKNOWN_REMARK : UNKNOWN_WORD };
   if (!isNumber(column.type) || words.at(-1) === 'id' || Object.keys(column.limits).length > 0) return undefined;
   return { ...match, guess: Number(usual ?? 0) === 0 ? SMALL_NUMBER : guessIn({ values: [Number(usual)] }) };
 }
@@ -192,6 +211,6 @@ export function guessColumn(column: ColumnSpec, context: WordContext): void {
   const { guess, qualifier = '', thing = thingIn(column.table) } = found ?? {};
   const kind = given ?? (isNamed ? settingsOf(guess!.keys).valuesKind : undefined);
   column.meaning = kind && { kind, qualifier };
-  column.wording = new ColumnWording(language, thing, choice?.guess);
+  column.wording = new ColumnWording(language, thing === thingIn(column.table) ? thingInFull(column.table) : thing, choice?.guess);
   notes.set(column, { topic: given ?? guess?.role ?? kind, qualifier, thing, isOurs: isFree || given !== undefined });
 }

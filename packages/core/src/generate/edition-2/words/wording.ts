@@ -16,7 +16,7 @@ const USUAL_FORMS: Partial<Record<TextKindName, readonly string[]>> = {
   task: ['{change} {feature} {scope}{ #}', '{change} {feature}{ #}'],
   comment: ['{greeting.} {point.} {signOff.}{ #}', '{greeting.} {point.}', '{greeting.}'],
   article: ['{hook}. {middle}. This is the story of our year with {topic-}. {ending}.{ #}', '{hook}.'],
-  label: ['{usual} {initiative}{ #}', '{usual}{ #}'],
+  label: ['{purpose} {Collection|Group|List|Plan|Program}{ #}', '{purpose}{ #}'],
   slug: ['{brand-}-{tag}{-#}', '{tag}{-#}'],
   url: ['https://{brand-}.example.com/{section}/{tag}{-#}', 'https://{noun}{#}.test'],
   imageUrl: ['https://images.example.com/{byte}{byte}{byte}{byte}{#}.jpg'],
@@ -87,6 +87,7 @@ export class ColumnWording implements Wording {
   readonly #language: Language;
   readonly #guess: Guess | undefined;
   readonly #thing: string;
+  readonly #noun: string;
   readonly #isFinal: boolean;
 
   /** A guess that `isFinal` suits the language already. */
@@ -95,14 +96,15 @@ export class ColumnWording implements Wording {
     this.#guess = guess;
     this.#thing = thing;
     this.#isFinal = isFinal;
-    this.standIn = /^[a-z]+$/.test(thing) ? thing : 'item';
+    this.#noun = thing.slice(thing.lastIndexOf(' ') + 1);
+    this.standIn = /^[a-z]+$/.test(this.#noun) ? this.#noun : 'item';
   }
 
   #formsOf(kind: TextKindName): readonly string[] {
     const own = this.#guess?.keys.valuesKind === kind ? this.#guess.forms : undefined;
     const forms = (this.#isFinal && own) || this.#language.forms(kind) || own || USUAL_FORMS[kind];
     return (forms ?? (isOpaque(kind) ? [] : FORMS[kind])).map((form) =>
-      form.replace('{Thing}', capitalised(this.#thing)).replace('{thing}', this.#thing),
+      form.replace('{Thing}', capitalised(this.#noun)).replace('{Phrase}', capitalised(this.#thing)),
     );
   }
 

@@ -54,18 +54,18 @@ const OTHER_STATES = `active, pending, inactive; published, draft, archived; ope
 
 const TYPES: Readonly<Record<string, string>> = {
   address: 'shipping, billing',
-  'transaction, entry, ledger': 'debit, credit',
+  'transaction, ledger, ledger entry, journal entry': 'debit, credit',
   payment: 'card, bank_transfer, cash',
   'discount, coupon, promotion, voucher, fee, amount, commission': 'percentage, fixed',
   [WORK]: 'task, bug, feature',
-  [GOODS]: 'physical, digital, service',
+  'product, variant, good, line item, order item': 'physical, digital, service',
   [`${FILES}, asset`]: 'image, document, video',
   document: 'contract, invoice, report, receipt',
   [WRITING]: 'article, news, guide',
   'notification, alert': 'info, reminder, warning',
   'message, chat message': 'text, image, file',
   'channel, conversation, chat, group': 'public, private, direct',
-  [LOGS]: 'updated, created, deleted',
+  [`${LOGS}, history entry`]: 'updated, created, deleted',
   'meeting, conference, workshop, session, appointment, visit, booking, interview': 'in_person, online, phone',
   [LESSONS]: 'video, reading, quiz',
   'question, field, input, attribute, column, data, value, variable, setting, config, property value':
@@ -95,8 +95,25 @@ const TYPES: Readonly<Record<string, string>> = {
   card: 'visa, mastercard, amex',
   'report, chart, widget': 'table, bar, line, pie',
   [RUNS]: 'manual, scheduled',
-  'entity, resource, object, target, subject, owner, record, model, reference, source, parent':
+  'entity, resource, object, target, subject, record, model, reference, parent, related':
     'user, project, document, comment',
+  'owner, actor, sender, receiver, recipient, author, creator, by': 'user, admin, system',
+  oauth: 'oauth, oidc',
+  'rate, interest, loan, mortgage': 'fixed, variable',
+  'request, inquiry, enquiry, case': 'general, support, change, access',
+  media: 'image, video, audio',
+  'key, secret, certificate': 'rsa, ecdsa, ed25519',
+  'storage, store, backup': 's3, local',
+  'database, db, connection, datasource, data source': 'postgres, mysql, sqlite',
+  'integration, provider, connector': 'slack, github, google, webhook',
+  'contribution, donation': 'one_time, recurring',
+  'trade, position': 'buy, sell',
+  'invoice, bill': 'invoice, credit_note',
+  'location, place, site, warehouse, facility': 'office, warehouse, store',
+  'relationship, relation, link': 'related, parent, duplicate',
+  'verification, code, otp': 'email, sms',
+  'share, access, permission, member, membership': 'viewer, editor, owner',
+  'mailbox, folder': 'inbox, sent, archive',
 };
 
 const lists = (names: string, text: string): WordRule[] =>
@@ -121,8 +138,9 @@ const OTHERS: Readonly<Record<string, string>> = {
   'priority, urgency, importance, impact, risk, risk level': 'medium, low, high; normal, low, high, urgent',
   severity: 'medium, low, high, critical; info, warning, error',
   'log level': 'info, warn, error, debug',
-  'level, difficulty, proficiency, experience, seniority':
+  'difficulty, proficiency, experience, seniority, skill level':
     'beginner, intermediate, advanced; medium, easy, hard; info, warn, error, debug',
+  level: 'standard, basic, advanced; beginner, intermediate, advanced; medium, low, high; info, warn, error, debug',
   'visibility, privacy, access, audience': 'public, private',
   'permission, access level, ability': 'read, write, admin; view, edit, manage',
   scope: 'read, write, admin; global, user',
@@ -139,6 +157,9 @@ const OTHERS: Readonly<Record<string, string>> = {
   'interval, duration unit, time unit': 'month, year, week, day; monthly, yearly',
   'day, weekday, day of week': 'monday, tuesday, wednesday, thursday, friday',
   'unit, uom, unit of measure, measure': 'pcs, kg, box, l, m',
+  'area unit': 'sqm, sqft',
+  'distance unit, mileage unit, length unit': 'km, mi',
+  'temperature unit': 'celsius, fahrenheit',
   'weight unit': 'kg, g, lb',
   size: 'M, L, S, XL; medium, small, large',
   'mode, variant': 'standard, advanced; auto, manual; live, test; light, dark',
@@ -178,7 +199,7 @@ const OTHERS: Readonly<Record<string, string>> = {
   'blood group': 'O+, A+, B+, AB+, O-, A-',
   allergy: 'None, Pollen, Peanuts, Penicillin',
   sentiment: 'positive, neutral, negative',
-  'entity, resource, table, table name, model name, entity name, class name, class, module':
+  'entity, resource, table, table name, model name, entity name, class name, klass, klass name, class, module, controller':
     'user, project, document, comment',
   'field, field name, column, column name': 'status, name, description, email',
   queue: 'default, mail, reports',
@@ -199,6 +220,18 @@ export const CHOICES: readonly WordRule[] = [
     amongWords('member, admin, owner'),
     'member, membership, invitation, invite, collaborator, participant, team, workspace, organization',
   ],
+  [
+    'level',
+    amongWords('beginner, intermediate, advanced'),
+    `${LESSONS}, skill, exercise, workout, language, experience, difficulty`,
+  ],
+  ['stage', amongWords('prospecting, proposal, negotiation, won, lost'), 'opportunity, deal, lead'],
+  [
+    'source',
+    amongWords('website, referral, event, advertising'),
+    'lead, contact, opportunity, deal, customer, candidate',
+  ],
+  ['scope', amongWords('openid email profile, openid email'), 'oauth'],
   ['level', amongWords('info, warn, error, debug'), LOGS],
   ['size', amongWords('1-10, 11-50, 51-200, 201-1000'), `${FIRMS}, team`],
   ['category', amongWords('Travel, Food, Office, Utilities, Rent, Software'), 'expense, transaction, budget, bill'],

@@ -1,32 +1,15 @@
-import {
-  amongWords,
-  code,
-  FILES,
-  FIRMS,
-  GOODS,
-  hex,
-  inRole,
-  ofKind,
-  PAYMENTS,
-  PEOPLE,
-  random,
-  seldom,
-  UPPER_CASE,
-  type WordRule,
-} from './rule.ts';
+import { amongWords, code, GOODS, hex, inRole, PAYMENTS, random, seldom, UPPER_CASE, type WordRule } from './rule.ts';
 
 const NUMBER = 'number, no, num, nr, code, reference, ref, identifier';
 const KEYS =
   '{API|APP|BILL|CORE|CRM|DATA|DES|DEV|DOC|ENG|HELP|HR|INFRA|IOS|MKT|MOB|OPS|PAY|PLAT|QA|SEC|SHOP|SUP|UX|WEB}';
-const STORED = `${FILES}, asset, document, storage, s 3, object`;
 const SERVICES =
   'smtp, imap, mail, db, database, proxy, ftp, sftp, ssh, ldap, redis, mqtt, wifi, api, app, server, connection, integration, source, datasource, setting, config';
 
 const numbered = (prefix: string, of: string): WordRule => [NUMBER, code(`${prefix}-1{5}{#}`, `1{5}{#}`), of];
-const link = (path: string): WordRule[1] => ofKind('url', `https://${path}`);
 const stripe = (prefix: string, names: string): WordRule => [names, random(`${prefix}_`, 18)];
 
-/** Identifiers, secrets, and addresses of all kinds. */
+/** Identifiers, secrets, and other text in a fixed form. */
 export const CODES: readonly WordRule[] = [
   numbered('ORD', 'order, purchase, sale'),
   numbered('PO', 'po, purchase order'),
@@ -46,7 +29,7 @@ export const CODES: readonly WordRule[] = [
     random('', 8, UPPER_CASE),
     'booking, reservation, confirmation, invite, invitation, referral, access, join, share, short, gift card',
   ],
-  [NUMBER, random('txn_', 16), `${PAYMENTS}, provider, gateway, external`],
+  [NUMBER, random('txn_', 16), `${PAYMENTS}, gateway`],
   [NUMBER, code('{digit}{0|1|2}{digit}{#}'), 'room, apartment, unit, suite, office'],
   [NUMBER, code('{digit}{1}{A|B|C|D|E|F}{#}'), 'seat'],
   [NUMBER, code('{digit}{1}{#}'), 'house, street, building, table, floor, jersey, page, version'],
@@ -130,7 +113,9 @@ export const CODES: readonly WordRule[] = [
     code('{digit}{8}{#}'),
     'google, github, facebook, discord, telegram, twitter, apple, provider, provider account, external, remote, legacy',
   ],
-  ['uid, cuid, public id, short id, identifier, client id', random('', 16)],
+  ['id', code('tt{7}{#}'), 'imdb'],
+  ['id', code('{digit}{8}{#}'), 'chat, telegram chat, channel, guild, tweet, gitlab, steam, tmdb'],
+  ['uid, cuid, nanoid, public id, short id, identifier, client id, id *', random('', 16)],
   ['sha, commit, commit hash, commit sha, sha 1', hex(40)],
   ['sha 256, checksum, hash, digest, hashed key, hashed token, fingerprint', hex(64)],
   ['md 5, etag', hex(32)],
@@ -155,86 +140,9 @@ export const CODES: readonly WordRule[] = [
   [
     'key',
     code('{account|billing|email|search|security|site}.{enabled|label|limit|mode|timeout|title}{#}'),
-    'setting, config, configuration, preference, translation, variable, meta, metadata, flag, feature',
+    'setting, config, configuration, preference, translation, variable, meta, metadata, flag, feature, data, property, attribute, field, option, mapping, parameter, permission, template',
   ],
   ['key', random('', 24)],
-
-  [
-    'path, key, location, storage key, file key, storage path, file path',
-    inRole('fileLocation', ofKind('path', 'uploads/{byte}{byte}{byte}{byte}{byte}{#}.pdf')),
-    STORED,
-  ],
-  [
-    'file path, storage key, storage path, file key, object key',
-    inRole('fileLocation', ofKind('path', 'uploads/{byte}{byte}{byte}{byte}{byte}{#}.pdf')),
-  ],
-  [
-    'url, uri, src, link, source',
-    inRole('fileLocation', ofKind('url', 'https://files.example.com/{byte}{byte}{byte}{byte}{byte}{#}.pdf')),
-    `${FILES}, document, download`,
-  ],
-  ['original name, original file name', 'fileName'],
-  ['extension, ext', inRole('extension', code('{csv|jpg|pdf|png|txt|webp}'))],
-  ['type, format', 'mimeType', 'file, attachment, upload, blob'],
-  [
-    'url, uri, link, path, src, file',
-    'imageUrl',
-    'image, img, avatar, photo, picture, logo, thumbnail, thumb, cover, icon, banner, poster, favicon, preview, screenshot, background',
-  ],
-  ['img, thumb, poster, favicon, preview, screenshot, pic, backdrop, artwork', 'imageUrl'],
-  [
-    'url, uri, link',
-    link('files.example.com/{document}-{4}{#}.pdf'),
-    'pdf, receipt, invoice, resume, cv, report, certificate',
-  ],
-  ['resume, cv, pdf, receipt', link('files.example.com/{document}-{4}{#}.pdf')],
-  ['video', link('videos.example.com/{adjective}-{noun}{-#}.mp4')],
-  [
-    'url, uri, link, endpoint',
-    link('{brand-}.example.com/{api|auth|hooks}/{callback|events|notify}{-#}'),
-    'webhook, callback, redirect, hook, api, return, endpoint, target',
-  ],
-  ['url, link', link('meet.example.com/{letter}{letter}{letter}-{4}{#}'), 'meeting, join, call, zoom, conference'],
-  ['website, homepage, web site, site url, website url, base url, origin, issuer', link('www.{brand-}{-#}.{domain}')],
-  ['url', link('www.{brand-}{-#}.{domain}'), FIRMS],
-  [
-    'facebook, twitter, instagram, linkedin, github, youtube, tiktok, mastodon, blog, social',
-    link('social.example.com/{forename-}{surname-}{#}'),
-  ],
-  ['skype, telegram, discord, slack', code('{forename-}{2}{#}')],
-  ['referer, repository, repo, redirect, feed', 'url'],
-  ['subdomain, namespace', code('{brand-}{-#}', '{brand-}-{trade-}{-#}')],
-  ['host, host name, server', ofKind('domain', '{api|app|db|mail|web}{digit}{#}.{domain}')],
-  ['from, to, cc, bcc, reply to, sender, recipient', 'email', 'email, mail, message, campaign, template, newsletter'],
-  ['reply to, from address, to address, sent to, mail from', 'email'],
-  ['remote address, remote addr, ipv, client address', 'ip'],
-  ['wallet, wallet address, contract address', random('0x', 40, '0123456789abcdef')],
-  [
-    'whatsapp, cell, cellphone, cell phone, contact number, contact no, phone no, mobile no, fax number, telephone number, msisdn',
-    'phone',
-  ],
-  [
-    'calling code, dial code, dialing code, phone code, phone prefix, phone country code',
-    inRole('callingCode', code('+1')),
-  ],
-
-  [
-    'address 2, line 2, street 2, address line 2, apartment, apt, suite, address complement',
-    seldom(code('{Apt.|Floor|Suite|Unit} {digit}{#}'), 0.6),
-  ],
-  ['addr, street name, address 1, line 1, street 1', 'address'],
-  ['state', 'region', `${PEOPLE}, ${FIRMS}, location, venue, property, warehouse, branch, office, place`],
-  ['state name, state province, prefecture', 'region'],
-  ['locality, municipality, suburb, birthplace, birth place, hometown, destination', 'city'],
-  ['district, neighborhood, neighbourhood, area, zone', code('{district}{ #}')],
-  ['postal, pincode, pin code, cep, plz', 'postalCode'],
-  ['iso 3, alpha 3, iso code 3, country iso 3', inRole('longCountryCode', code('{AUS|CAN|DEU|FRA|GBR|USA}'))],
-  ['iso, iso 2, alpha 2, iso code', 'countryCode'],
-  ['citizenship', 'country'],
-  ['currency symbol', amongWords('$')],
-  ['latitude, lat', inRole('latitude', code('40.7{4}'))],
-  ['longitude, lng, lon', inRole('longitude', code('-73.9{4}'))],
-  ['coordinate, geo, lat lng', code('40.7{3},-73.9{3}')],
 
   ['color', code('{Black|Blue|Green|Grey|Red|Silver|White}'), `${GOODS}, vehicle, car, pet, animal, eye, hair`],
   ['hex, color hex, color code, background, accent', 'color'],
@@ -244,9 +152,9 @@ export const CODES: readonly WordRule[] = [
   ['script, js, snippet, source code', seldom(code("console.log('{done|ready|started}');"))],
   ['query, search, search term, term', code('{topic-}{ #}'), 'search, utm, saved'],
   ['query, search', code('{topic-}{ #}')],
-  ['tags, keywords', code('{tag},{tag}{#}')],
+  ['tags, keywords, labels', code('{tag},{tag}{#}')],
   [
-    'metadata, meta, data, payload, param, setting, config, configuration, option, preference, property, context, extra, json, attribute, header, filter, variable',
+    'metadata, meta, data, payload, param, parameter, argument, arg, object, state data, setting, config, configuration, option, preference, property, context, extra, json, attribute, header, filter, variable',
     { values: ['{"source":"web"}', '{"source":"api"}', '{"source":"import"}'] },
   ],
   ['value', code('{10|25|100|auto|daily|default|enabled|false|true}{#}')],

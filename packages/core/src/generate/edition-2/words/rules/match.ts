@@ -1,13 +1,18 @@
 import { classesOf } from '../../../guess/match.ts';
 import { BUILT_IN } from '../../../guess/rules.ts';
-import { singular, subjectIn, wordsIn } from '../../../guess/words.ts';
+import { singular, wordsIn } from '../../../guess/words.ts';
 import { propertyNameOf } from '../../../spec/names.ts';
 import type { ColumnSpec, TableSpec } from '../../../spec/specs.ts';
 import { CHOICES } from './choices.ts';
 import { CODES } from './codes.ts';
+import { DOCUMENTS } from './documents.ts';
+import { LINKS } from './links.ts';
 import { NAMES } from './names.ts';
-import { DOCUMENTS, NUMBERS } from './numbers.ts';
+import { NUMBERS } from './numbers.ts';
 import { amongWords, type Guess, guessIn, type WordRule } from './rule.ts';
+import { subjectsFor, subjectsOf, subjectWordsOf, thingIn } from './subjects.ts';
+import { SYSTEMS } from './systems.ts';
+import { TRADES } from './trades.ts';
 import { WRITINGS } from './writing.ts';
 
 export interface WordMatch {
@@ -20,7 +25,7 @@ export interface WordMatch {
 }
 
 const OWN_RULES: Readonly<Record<string, () => readonly WordRule[]>> = {
-  text: () => [...NAMES, ...WRITINGS, ...CODES, ...CHOICES],
+  text: () => [...SYSTEMS, ...TRADES, ...NAMES, ...WRITINGS, ...CODES, ...LINKS, ...CHOICES],
   integer: () => NUMBERS,
   decimal: () => NUMBERS,
   json: () => DOCUMENTS,
@@ -28,6 +33,9 @@ const OWN_RULES: Readonly<Record<string, () => readonly WordRule[]>> = {
   array: () => [
     ['scope, permission', amongWords('read, write')],
     ['role', amongWords('user, admin')],
+    ['transport', amongWords('internal, usb, nfc')],
+    ['grant, grant type', amongWords('authorization_code, refresh_token')],
+    ['allow list, deny list, block list, whitelist, blacklist, recipient', 'email'],
     ['event, trigger', amongWords('created, updated, deleted')],
   ],
 };
@@ -57,37 +65,14 @@ function isFor(of: string, subject: string): boolean {
 
 /** A `display_name` is a name, and a `work_email` is the same person's. */
 const NEUTRAL =
-  /^(display|short|long|full|meta|seo|og|internal|public|default|current|new|old|previous|primary|main|custom|original|normalized|canonical|preferred|personal|work|home|official|unconfirmed|pending|raw|cached|encrypted)$/;
+  /^(display|short|long|full|meta|seo|og|internal|public|default|current|new|old|previous|primary|main|custom|original|normalized|canonical|preferred|personal|work|home|official|unconfirmed|pending|raw|cached|encrypted|localized|translated|rendered|formatted|additional|extra|background|initial|edited|suggested|native|english|friendly|pretty|common|final|unverified|unique|plain|rich|markdown)$/;
 /** What may follow a name and leave its meaning: a format, a language or a state. */
 const TRAILING =
-  /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
+  /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|small|medium|large|thumb|encrypted|cached|template|parsed|vector|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
 const PREPOSITION = /^(of|for|per|in|to|from|by|on|at|as|with|before|after)$/;
-/** `product_translations` describe products. */
-const WRAPPER = /^(translation|version|revision|snapshot|detail|info|data|meta|i|n|draft|archive|definition|master)$/;
-
-const subjects = new WeakMap<TableSpec, readonly (readonly string[])[]>();
-
-/** The words of the entity's name and of the table's, in the singular. */
-function subjectWordsOf(table: TableSpec): readonly (readonly string[])[] {
-  if (!subjects.has(table)) {
-    const bare = (name: string): string[] => {
-      const words = subjectIn(name).map(singular);
-      while (words.length > 1 && WRAPPER.test(words.at(-1)!)) words.pop();
-      return words;
-    };
-    subjects.set(table, [...new Set([table.label, table.name])].map(bare));
-  }
-  return subjects.get(table)!;
-}
-
-/** The noun for a table's rows. */
-export const thingIn = (table: TableSpec): string => subjectWordsOf(table)[0]!.at(-1) ?? 'item';
-
-/** The last two words as one, and then the last alone. */
-const endingsOf = (words: readonly string[]): string[] =>
-  words.length > 1 ? [words.slice(-2).join(''), words.at(-1)!] : [...words];
-
-export const subjectsOf = (table: TableSpec): string[] => [...new Set(subjectWordsOf(table).flatMap(endingsOf))];
+/** What a name that is written as one word may end in: `maxlength` is a length. */
+const GLUED =
+  /^(.{3,}?)(id|url|name|date|type|code|count|length|token|key|path|size|number|time|text|hash|color|file)$/;
 
 /** The name as it stands, and then with less and less of its end. */
 function* readingsOf(name: string): Generator<{ words: string[]; number: string }> {
@@ -102,6 +87,8 @@ function* readingsOf(name: string): Generator<{ words: string[]; number: string 
   if (bare.length < words.length) yield { words: bare, number };
   const head = words.findIndex((word, at) => at > 0 && PREPOSITION.test(word));
   if (head > 0) yield { words: words.slice(0, head), number };
+  const glued = GLUED.exec(words.at(-1) ?? '');
+  if (glued) yield { words: [...words.slice(0, -1), glued[1]!, glued[2]!], number };
 }
 
 function* matchesIn(
@@ -123,7 +110,7 @@ function* matchesIn(
     const qualifier = (isOwn ? '' : rest.join('')) + number;
     const thing = isOwn ? thingIn(table) : rest.at(-1)!;
     const reason = `guessed by the rule for '${key}'`;
-    for (const subject of isOwn ? own : endingsOf(rest))
+    for (const subject of rules.some((rule) => rule[2]) ? subjectsFor(table, isOwn ? [] : rest, key) : [])
       for (const [, use, of] of rules)
         if (of && isFor(of, subject))
           yield { guess: guessIn(use), qualifier, thing, reason: `${reason} of '${subject}'` };
@@ -133,7 +120,7 @@ function* matchesIn(
 
 /** The classes of the column's type that this edition has rules of its own for. */
 export const wordClassesOf = (column: ColumnSpec): string[] =>
-  classesOf(column).filter((name) => Object.hasOwn(OWN_RULES, name));
+  classesOf(column).flatMap((name) => (name === 'array' ? [name, 'text'] : Object.hasOwn(OWN_RULES, name) ? name : []));
 
 /** The rules for a text column that has the name of the table: `order_status` for `order_statuses`. */
 export const matchesOfSubject = (table: TableSpec): Generator<WordMatch> =>

@@ -1,4 +1,5 @@
 import {
+  amongWords,
   bySubject,
   code,
   FILES,
@@ -50,7 +51,7 @@ const THINGS: Readonly<Record<string, string>> = {
     '{Active|Inactive|Loyal|New|Returning|Trial} {Buyers|Customers|Members|Subscribers|Visitors}',
   'key, api key, token, credential, secret, integration, connection, app, application, oauth client, bot, assistant, tool, plugin':
     '{Analytics|Backup|Billing|Calendar|Deploy|Mobile|Reporting|Support} {Connector|Integration|Production|Sandbox|Service|Staging|Sync}',
-  'device, sensor, machine, equipment, asset, printer, camera, gateway, meter':
+  'device, sensor, machine, equipment, asset, appliance, hardware, printer, camera, gateway, meter':
     '{Basement|Garage|Kitchen|Lab|Lobby|Office|Roof|Workshop} {Camera|Gateway|Laptop|Monitor|Printer|Router|Scanner|Sensor|Tablet}',
   'vehicle, car, truck, van, bus, bike':
     '{Blue|Grey|Red|Silver|White} {Coupe|Hatchback|Minibus|Pickup|Sedan|Van|Wagon}',
@@ -58,7 +59,7 @@ const THINGS: Readonly<Record<string, string>> = {
     '{Business|Family|Joint|Main|Personal|Travel} {Cash|Checking|Credit|Expenses|Investments|Reserve|Savings}',
   'expense, transaction, purchase, bill, cost, fee, adjustment':
     '{Electricity|Fuel|Groceries|Hotel|Insurance|Internet|Lunch|Office supplies|Parking|Rent|Repairs|Software license|Taxi|Train tickets}',
-  'service, treatment, appointment, procedure, visit':
+  'treatment, appointment, procedure, visit':
     '{Annual|Express|Extended|First|Full|Routine|Standard} {Assessment|Checkup|Cleaning|Consultation|Inspection|Review|Session}',
   'dish, meal, recipe, food, menu item':
     '{Baked|Creamy|Crispy|Grilled|Roasted|Smoked|Spicy} {Chicken|Halloumi|Mushroom|Salmon|Shrimp|Tofu|Vegetable} {Bowl|Curry|Pasta|Salad|Soup|Tacos|Wrap}',
@@ -95,6 +96,32 @@ const THINGS: Readonly<Record<string, string>> = {
     '{Advanced|Bulk|Custom|Scheduled|Shared} {Branding|Editing|Exports|Imports|Reports|Search|Templates}',
   'status, state, stage, phase, lane':
     '{Backlog|Blocked|Cancelled|Done|In Progress|In Review|New|On Hold|Planned|Ready}',
+  'admission, pass, fare, ticket type': '{Day Pass|Early Bird|Family|General Admission|Group|Student|Supporter|VIP}',
+  'security, instrument, holding, investment': '{brand} {Bond Fund|Corp|ETF|Group|Holdings|Inc}',
+  'family, household': '{surname} {Thing}',
+  'lodging, hostel, inn, resort, campsite': '{brand} {Guesthouse|Hotel|Inn|Lodge|Suites}',
+  'booth, stand, stall, kiosk, exhibitor, franchise': '{brand} {trade}',
+  'activity, chore, habit, routine, reminder, checklist':
+    '{Book|Check|Confirm|Plan|Prepare|Review|Send|Update} {next steps|the agenda|the budget|the order|the report|the schedule|the supplies}',
+  'passkey, authenticator, login, mobile device': '{Home|Office|Personal|Spare|Work} {Desktop|Laptop|Phone|Tablet}',
+  'feed, source, data source, publication, magazine, journal': '{brand} {Blog|Daily|Digest|News|Review|Weekly}',
+  'guild, clan, circle, association, society':
+    '{district} {Builders|Collective|Crew|Explorers|Gamers|Makers|Readers|Runners}',
+  'band, ensemble, orchestra': 'The {mood} {Foxes|Lanterns|Owls|Rivers|Strangers|Wolves}',
+  'theme, palette, skin, style': '{Aurora|Classic|Daylight|Forest|Midnight|Minimal|Ocean|Paper|Slate|Sunset}',
+  'emoji, sticker, emote': '{applause|celebrate|facepalm|heart|laugh|party|rocket|shrug|thumbsup|wave}',
+  'release, changelog': 'Version {1|2|3}.{1}.{1}',
+  'term, semester, period, academic year, fiscal year': '{Autumn|Spring|Summer|Winter} 202{3|4|5|6}',
+  'experiment, study, test, test case, scenario, trial':
+    '{Checkout|Homepage|Onboarding|Pricing|Search|Signup} {Baseline|Comparison|Follow-up|Pilot|Variant}',
+  'monitor, check, health check, probe, endpoint':
+    '{API|Checkout|Database|Homepage|Login|Mail} {Health|Latency|Uptime}',
+  'banner, slide, slider, carousel, ad, advertisement, highlight':
+    '{Best Sellers|Coming Soon|Editor Picks|Featured|Just Added|Last Chance|Most Popular|Trending Now}',
+  'prompt, snippet, macro, canned response, signature':
+    '{Apology|Follow-up|Greeting|Introduction|Reminder|Summary|Thank You|Translation}',
+  'benefit, perk, allowance, deduction':
+    '{Childcare|Dental|Health|Housing|Meal|Pension|Travel} {Allowance|Plan|Support}',
   'carrier, courier, shipper, airline': '{brand} {Air|Cargo|Express|Logistics}',
 };
 
@@ -104,9 +131,17 @@ const TITLED = 'name, title, label';
 export const NAMES: readonly WordRule[] = [
   ...bySubject(TITLED, (forms) => labelled(...forms.split('; ')), THINGS),
   ['name', 'fullName', PEOPLE],
+  ['title', amongWords('Dr., Mx., Prof.'), 'customer, guest, passenger, patient'],
   ['title', 'jobTitle', `${PEOPLE}, job, position, vacancy, opening, posting, experience, employment`],
   ['name', 'jobTitle', 'position, designation, vacancy, occupation, profession'],
   [TITLED, 'company', FIRMS],
+  ['name', 'fullName', 'waitlist, signup, registration, inquiry, enquiry, rsvp, vote'],
+  ['title, subject, summary', 'task', 'request, suggestion, idea, problem'],
+  [
+    TITLED,
+    labelled('{Cleaning|Consultation|Delivery|Design|Hosting|Installation|Maintenance|Repair|Support|Training}'),
+    'service',
+  ],
   [TITLED, 'product', GOODS],
   ['name, title, summary, subject', 'task', WORK],
   ['name, title, subject', 'title', `${WRITING}, video, note, proposal, submission`],
@@ -124,7 +159,7 @@ export const NAMES: readonly WordRule[] = [
     'notification, alert, announcement, reminder, email, mail, message, notice',
   ],
   ['title, summary, headline', named('title', '{verdict}'), 'review, rating, feedback, testimonial'],
-  ['title, text, label, name, content, body', ofKind('title', '{question}?{ #}'), 'question, faq'],
+  ['title, text, label, name, content, body', ofKind('title', '{question}?{ #}'), 'question, faq, faq item'],
   ['question, prompt', ofKind('title', '{question}?{ #}')],
   ['name', 'fileName', FILES],
   [
@@ -168,7 +203,7 @@ export const NAMES: readonly WordRule[] = [
     'fullName',
   ],
   [
-    'owner, creator, manager, speaker, instructor, teacher, artist, director, organizer, reviewer, signer, sender, customer, guest, by',
+    'owner, creator, manager, rep, representative, developer, approver, coach, doctor, driver, receiver, speaker, instructor, teacher, artist, director, organizer, reviewer, signer, sender, customer, guest, by',
     'fullName',
   ],
   ['institution, bank, sponsor, partner, affiliation, business, agency, insurer, payee, school, university', 'company'],
@@ -189,5 +224,17 @@ export const NAMES: readonly WordRule[] = [
   ],
   ['subject', named('title', '{notice}')],
   ['tagline, slogan, motto, subtitle', named('title', '{pitch}')],
-  ['name, label, alias, presentation', labelled('{usual} {Thing}', '{usual} {Thing} {A|B|C|D|E|F|G|H}', '{usual}')],
+  ['title, heading', named('title', '{notice}'), 'toast, popup, dialog'],
+  [
+    'label',
+    labelled('{Address|Amount|Category|Comment|Date|Description|Email|Name|Notes|Phone|Status|Total}'),
+    'col, header, input',
+  ],
+  [
+    'label, text, title',
+    labelled('{Book now|Continue|Get started|Learn more|Read more|Sign up|Subscribe}'),
+    'button, cta, action',
+  ],
+  ['placeholder', seldom(labelled('{Choose an option|Enter a value|Optional|Search|Start typing|Type here}'), 0.3)],
+  ['name, label, alias, presentation', labelled('{purpose} {Thing}', '{purpose}')],
 ];

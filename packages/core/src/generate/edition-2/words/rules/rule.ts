@@ -8,7 +8,7 @@ export type WordRole =
 
 export interface Guess {
   readonly keys: ValueConfig;
-  /** Forms for the kind in `keys`, best first. `{Thing}` and `{thing}` are the noun for what the column describes. */
+  /** Forms for the kind in `keys`, best first. `{Thing}` is the noun for what the column describes, and `{Phrase}` has the word before it too. */
   readonly forms?: readonly string[];
   readonly random?: RandomText;
   /** The words that an app chooses from, the most common first. They apply only if any default is among them. */
@@ -68,14 +68,14 @@ export const PEOPLE = `user, person, customer, client, employee, author, member,
   signer, speaker, instructor, coach, trainer, tutor, mentor, volunteer, donor, guardian, parent, child, nurse, physician, applicant,
   visitor, viewer, voter, creator, host, organizer, worker, technician, rider, supervisor, assignee, reporter, requester, payer,
   licensee, beneficiary, resident, landlord, borrower, director, representative, father, mother, spouse, friend, address, invitation,
-  invite, booking, reservation, from, to, legal, emergency, commenter, faculty, professor, vet, therapist, chef, athlete`;
+  invite, booking, reservation, from, to, legal, contributor, moderator, collaborator, developer, approver, referrer, inviter, witness, consultant,
+  lawyer, dentist, pilot, user profile, emergency, commenter, faculty, professor, vet, therapist, chef, athlete`;
 export const FIRMS = `company, organization, organisation, org, tenant, vendor, supplier, brand, merchant, publisher, manufacturer, business,
   store, shop, workspace, employer, partner, sponsor, agency, enterprise, firm, institution, distributor, contractor, payee, issuer,
-  insurer, studio, site, website`;
-export const GOODS =
-  'product, item, variant, good, sku, part, line, article number, merchandise, inventory, stock, bundle, kit';
+  insurer, studio, site, website, provider, dealer, retailer, producer, charity, broker, reseller`;
+export const GOODS = 'product, item, variant, good, sku, line, spare part, merchandise, inventory, stock, bundle, kit';
 export const WORK =
-  'task, todo, issue, ticket, card, bug, subtask, checklist item, action item, incident, request, pull request, commit';
+  'task, todo, issue, ticket, card, bug, subtask, checklist item, action item, incident, feature request, pull request, commit';
 export const WRITING =
   'post, article, blog, page, story, news, entry, thread, discussion, topic, link, bookmark, draft, newsletter, guide';
 export const OCCASIONS = 'event, meeting, conference, workshop, webinar, meetup, talk, session, occasion, event type';
@@ -90,5 +90,5 @@ export const FILES =
 export const PAYMENTS =
   'payment, transaction, charge, payout, refund, transfer, deposit, withdrawal, donation, payment intent';
 export const RUNS = `job, run, execution, import, export, sync, batch, build, deployment, process, processing, queue, backup, scan,
-  upload, pipeline, operation, attempt, call, conversion`;
+  upload, pipeline, operation, attempt, call, conversion, migration, step, generation, download`;
 export const LOGS = 'log, audit, activity, history, event, change, action, trail';

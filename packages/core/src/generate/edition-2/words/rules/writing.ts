@@ -24,6 +24,10 @@ const ABOUT =
 const BODY = 'body, content, text, message, comment';
 const NOTE = described('{memo.} {followUp.}{ #}', '{memo}');
 const REVIEW = ofKind('comment', '{verdict.} {experience.} {advice.}{ #}', '{verdict}');
+const LETTER = described(
+  '{letterText.} {Best regards|Let us know if you have any questions|Thank you}.{ #}',
+  '{letterText}',
+);
 const FAILURE = seldom(described('{failure}{ #}'));
 const DECLINE = reasons(
   'Card declined|Card expired|Incorrect security code|Insufficient funds|Limit exceeded|Suspected fraud',
@@ -34,6 +38,34 @@ export const WRITINGS: readonly WordRule[] = [
   [ABOUT, 'productDescription', GOODS],
   [ABOUT, 'bio', PEOPLE],
   [`${ABOUT}, ${BODY}`, 'article', WRITING],
+  [
+    ABOUT,
+    described(
+      '{Creamy|Crisp|Hearty|Light|Rich|Smoky} and {full of flavor|made to order|quick to make}. {Best served warm|Good for sharing|Made with seasonal ingredients}.{ #}',
+    ),
+    'dish, meal, recipe, food, menu item',
+  ],
+  [
+    ABOUT,
+    described(
+      '{Join a small team|Lead new projects|Work closely with customers} {in a growing company|on a product that people rely on}. {Flexible hours|Remote work is possible|Training is provided}.{ #}',
+    ),
+    'vacancy, position, opening, posting, experience',
+  ],
+  [
+    ABOUT,
+    described(
+      '{Save on|Special prices for} {all new arrivals|orders placed online|selected items|your first order}. {Cannot be combined with other offers|For a limited time|While stocks last}.{ #}',
+    ),
+    'promotion, promo, coupon, discount, voucher, offer, campaign',
+  ],
+  [
+    ABOUT,
+    described(
+      '{A place for|News and discussion for|Open to} {everyone who is interested|members and guests|newcomers and regulars|the whole team}. {All are welcome|Be kind to each other|Questions are encouraged}.{ #}',
+    ),
+    'channel, community, forum, group, guild, club, space, chat',
+  ],
   [`${ABOUT}, body, content`, described('{symptom.} {approach.} {doneWhen.}{ #}', '{symptom.}'), WORK],
   [
     ABOUT,
@@ -68,7 +100,8 @@ export const WRITINGS: readonly WordRule[] = [
     'notification, alert, announcement, reminder, notice, banner, email, mail, sms, template, campaign',
   ],
   [BODY, 'comment', 'comment, reply, message, chat, conversation, answer, response, reaction'],
-  [BODY, NOTE, 'note, annotation'],
+  [BODY, NOTE, 'note, annotation, highlight'],
+  [BODY, LETTER, 'invitation, invite, confirmation, registration, custom, welcome, email template, auto reply'],
   ['message, reason, detail, description, text', FAILURE, `error, failure, fail, failed, exception, ${RUNS}`],
   ['failure reason, failure message, decline reason, error message, failure', DECLINE, `${PAYMENTS}, order, invoice`],
   ['decline reason', DECLINE],
@@ -132,15 +165,16 @@ export const WRITINGS: readonly WordRule[] = [
     ),
   ],
   [
-    'goal, objective, purpose, agenda, mission, outcome',
+    'goal, objective, purpose, agenda, outcome',
     described('{Agree on|Finish|Improve|Launch|Review|Simplify} {feature} {scope}{ #}'),
   ],
   [
-    'term, policy, disclaimer, condition text, legal text, footer, notice',
+    'term, policy, disclaimer, code of conduct, terms and condition, terms of service, rule, condition text, legal text, footer, notice',
     described(
       '{Cancellations are free up to 24 hours ahead|Payment is due within 30 days|Personal data is used only to provide the service|Prices may change with notice}. {Contact us with any questions|Our general terms apply}.{ #}',
     ),
   ],
+  ['mission, vision', described('{mission} known for {known}.{ #}')],
   ['review, testimonial', REVIEW],
   ['answer, response, feedback, explanation', 'comment'],
   [
@@ -161,8 +195,8 @@ export const WRITINGS: readonly WordRule[] = [
   ],
   ['html', ofKind('article', '<p>{hook}. {middle}.</p><p>{ending}.</p>{#}')],
   ['markdown, changelog, transcript, readme', 'article'],
-  [
-    ABOUT,
-    described('{usual} {thing} for {audience}. {upkeep.}{ #}', '{usual} {thing} for {audience}.', '{usual} {thing}'),
-  ],
+  [ABOUT, described('{Phrase} for {audience}. {upkeep.}{ #}', '{Phrase} for {audience}.', '{upkeep}', '{Thing}')],
+  ['body, content', 'article', 'page, document, chapter, lesson, wiki, section, block, text, rich text'],
+  ['text, body, letter', LETTER],
+  ['reasoning, rationale, motivation, statement, finding, conclusion, recommendation, need, concern', NOTE],
 ];

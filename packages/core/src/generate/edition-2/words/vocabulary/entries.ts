@@ -10,6 +10,11 @@ export const ENTRIES: Readonly<Record<string, string>> = {
   level: 'Beginner, Intermediate, Advanced, Expert',
   stage: 'New, Qualified, Proposal, Negotiation, Won, Lost',
   label: 'bug, feature, question, docs, design, urgent, blocked, duplicate, enhancement, feedback, security, research',
+  sponsorshiplevel: 'Bronze, Silver, Gold, Platinum',
+  membershiplevel: 'Basic, Silver, Gold, Platinum',
+  eventtype: 'Meeting, Workshop, Talk, Conference, Webinar, Social',
+  platform: 'Web, iOS, Android, Windows, macOS, Linux',
+  blogcategory: 'News, Guides, Opinion, Technology, Business, Culture, Science, Travel',
   type: 'Standard, Premium, Custom, Internal, External, Other',
   kind: 'Standard, Premium, Custom, Internal, External, Other',
   taxcategory: 'Standard, Reduced, Zero, Exempt',
@@ -29,6 +34,12 @@ export const ENTRIES: Readonly<Record<string, string>> = {
 
 export const SAME_ENTRIES: Readonly<Record<string, string>> = {
   colour: 'color',
+  postcategory: 'blogcategory',
+  articlecategory: 'blogcategory',
+  newscategory: 'blogcategory',
+  budgetcategory: 'expensecategory',
+  transactioncategory: 'expensecategory',
+  sponsorlevel: 'sponsorshiplevel',
   speciality: 'specialty',
   specialization: 'specialty',
 };

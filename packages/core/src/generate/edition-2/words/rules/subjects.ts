@@ -1,0 +1,106 @@
+import { singular, subjectIn, wordsIn } from '../../../guess/words.ts';
+import { propertyNameOf } from '../../../spec/names.ts';
+import type { TableSpec } from '../../../spec/specs.ts';
+
+/** `product_translations` describe products. */
+const WRAPPER =
+  /^(translation|version|revision|snapshot|detail|info|data|meta|i|n|draft|archive|definition|master|override|record|base|schema)$/;
+
+const FILE_PARTS = 'mimetype mime contenttype filesize filename bytesize extension';
+const ADDRESS_PARTS = 'city zip zipcode postalcode postcode street address1';
+
+/** Nouns with several meanings: the columns that show one of the less usual ones, and the noun that has only that one. */
+const MEANINGS: Readonly<Record<string, readonly (readonly [columns: string, subject: string])[]>> = {
+  account: [
+    ['provideraccountid idtoken refreshtoken', 'oauth'],
+    ['username password passwordhash displayname firstname avatar', 'user'],
+    ['website industry fax', 'company'],
+  ],
+  application: [['coverletter resume applicantid candidateid', 'request']],
+  asset: [
+    [`${FILE_PARTS} width`, 'media'],
+    ['symbol ticker', 'security'],
+  ],
+  call: [['url statuscode responsecode', 'webhook']],
+  card: [['last4 lastfour expmonth cardnumber', 'creditcard']],
+  client: [['secret clientsecret redirecturi redirecturis', 'application']],
+  entry: [
+    ['amount debit', 'transaction'],
+    ['duration hours minutes', 'task'],
+  ],
+  event: [['payload useragent sessionid aggregateid', 'log']],
+  job: [['salary salarymin minsalary location employmenttype companyid', 'vacancy']],
+  profile: [['symbol ticker', 'security']],
+  resource: [[FILE_PARTS, 'file']],
+  service: [['host port url baseurl apikey', 'integration']],
+  session: [['token sessiontoken useragent ip ipaddress expiresat expires', 'login']],
+  subscription: [['url endpoint', 'feed']],
+  ticket: [['price pricecents seat seatnumber', 'admission']],
+  track: [['programid conferenceid eventid', 'subject']],
+};
+
+/** What a thing with no known noun is, by the columns that describe it. */
+const SHAPES: readonly (readonly [columns: string, subject: string])[] = [
+  [FILE_PARTS, 'file'],
+  ['firstname lastname birthday birthdate dateofbirth gender username', 'person'],
+  ['ticker isin', 'security'],
+  ['sku barcode price unitprice', 'product'],
+  ['website industry vatnumber taxid', 'company'],
+  [`${ADDRESS_PARTS} latitude lat`, 'place'],
+  ['email phone mobile phonenumber', 'person'],
+  ['amount', 'transaction'],
+  ['host hostname port apikey clientsecret', 'integration'],
+  ['cron cronexpression', 'job'],
+  ['assigneeid duedate dueat', 'task'],
+];
+
+const subjects = new WeakMap<TableSpec, readonly (readonly string[])[]>();
+const columnNames = new WeakMap<TableSpec, ReadonlySet<string>>();
+
+/** The words of the entity's name and of the table's, in the singular. */
+export function subjectWordsOf(table: TableSpec): readonly (readonly string[])[] {
+  if (!subjects.has(table)) {
+    const bare = (name: string): string[] => {
+      const words = subjectIn(name).map((word) => (word === 'children' ? 'child' : singular(word)));
+      while (words.length > 1 && WRAPPER.test(words.at(-1)!)) words.pop();
+      return words;
+    };
+    subjects.set(table, [...new Set([table.label, table.name])].map(bare));
+  }
+  return subjects.get(table)!;
+}
+
+/** The noun for a table's rows. */
+export const thingIn = (table: TableSpec): string => subjectWordsOf(table)[0]!.at(-1) ?? 'item';
+
+/** The same with the word before it: `payment method`. */
+export const thingInFull = (table: TableSpec): string => subjectWordsOf(table)[0]!.slice(-2).join(' ') || 'item';
+
+/** The last two words as one, and then the last alone. */
+export const endingsOf = (words: readonly string[]): string[] =>
+  words.length > 1 ? [words.slice(-2).join(''), words.at(-1)!] : [...words];
+
+export const subjectsOf = (table: TableSpec): string[] => [...new Set(subjectWordsOf(table).flatMap(endingsOf))];
+
+function hasAnyOf(table: TableSpec, prefix: string, columns: string): boolean {
+  if (!columnNames.has(table))
+    columnNames.set(table, new Set(table.columns.map((column) => wordsIn(propertyNameOf(column)).join(''))));
+  const names = columnNames.get(table)!;
+  return columns.split(' ').some((name) => names.has(prefix + name));
+}
+
+/**
+ * What the column `key` describes, the most certain first. `qualifier` is the words before it in its name, which are none
+ * if it describes the row. The other columns are read only if the names leave a doubt.
+ */
+export function* subjectsFor(table: TableSpec, qualifier: readonly string[], key: string): Generator<string> {
+  const prefix = qualifier.join('');
+  const named = qualifier.length > 0 ? endingsOf(qualifier) : subjectsOf(table);
+  if (key === 'state' && hasAnyOf(table, prefix, ADDRESS_PARTS)) yield 'postaladdress';
+  for (const noun of named) {
+    const meanings = prefix === '' && Object.hasOwn(MEANINGS, noun) ? MEANINGS[noun]! : [];
+    yield meanings.find(([columns]) => hasAnyOf(table, '', columns))?.[1] ?? noun;
+  }
+  const shape = SHAPES.find(([columns]) => hasAnyOf(table, prefix, columns));
+  if (shape && /^(name|title|description)$/.test(key)) yield shape[1];
+}
