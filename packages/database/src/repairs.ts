@@ -191,7 +191,6 @@ export function buildRepaired(builder: SchemaBuilder): Repaired {
   const warnings = repairs.flatMap(({ failure: { place, cause, remedy }, loss }) =>
     loss ? { place, message: `${cause} ${loss} ${remedy}`.trimEnd() } : [],
   );
-  const { warning } = origin.compiledSchema;
   const amendments = repairs.map(({ amendment }) => amendment);
-  return { origin, amendments, warnings: warning ? [...warnings, warning] : warnings };
+  return { origin, amendments, warnings: [...warnings, ...origin.compiledSchema.warnings] };
 }

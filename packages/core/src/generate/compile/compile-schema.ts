@@ -7,7 +7,7 @@ import type { TypeSystem } from '../../model/type-system.ts';
 import { types } from '../../types/types.ts';
 import type { CompiledSchema } from '../config/compiled-schema.ts';
 import { type RootSettings, readConfig } from '../config/config.ts';
-import { ConfigError, Problems } from '../config/config-error.ts';
+import { ConfigError, type ConfigProblem, Problems } from '../config/config-error.ts';
 import type { Edition, Inference } from '../layout/edition.ts';
 import { layOutTables } from '../layout/lay-out-tables.ts';
 import type { Assembly } from '../layout/layout.ts';
@@ -68,7 +68,7 @@ function assemble(
   taken: TakenNames,
   infer: Inference,
   problems: Problems,
-): Map<TableSpec, Table> {
+): Pick<Built, 'tables' | 'warnings'> {
   const rules = infer(specs, problems);
   problems.throwIfAny();
   const nested: Assembly['nested'] = (...parts) => nestedColumns(infer, ...parts);
@@ -92,13 +92,15 @@ function assemble(
   problems.throwIfAny();
   const orderOf = (spec: TableSpec): Permutation | undefined =>
     pinning?.orders.has(spec) ? pinning.orders.get(spec) : rules.storedOrder(spec, laidOut);
-  return new Map([...tables].map(([spec, table]) => [spec, reordered(table, orderOf(spec))]));
+  const stored = new Map([...tables].map(([spec, table]) => [spec, reordered(table, orderOf(spec))]));
+  return { tables: stored, warnings: rules.warnings ?? [] };
 }
 
 interface Built {
   readonly specs: readonly TableSpec[];
   readonly declared: DeclaredTypes;
   readonly tables: ReadonlyMap<TableSpec, Table>;
+  readonly warnings: readonly ConfigProblem[];
 }
 
 /** Where overlapping references cannot be laid out as they stand, it starts again with what may mend that. */
@@ -111,7 +113,7 @@ function buildTables(root: RootSettings, shared: Shared, infer: Inference): Buil
     const taken = takenNames(specs);
     try {
       const declared = resolve(specs, taken, repairs, problems);
-      return { specs, declared, tables: assemble(specs, taken, infer, problems) };
+      return { specs, declared, ...assemble(specs, taken, infer, problems) };
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
       firstFailure ??= error;
@@ -165,7 +167,7 @@ export function compileSchema(
   const now = clock ?? stated ?? DEFAULT_NOW;
   const guesses = [...(root.guesses ?? []), ...(host.plugins?.guesses ?? [])];
   problems.throwIfAny();
-  const { specs, declared, tables } = buildTables(
+  const { specs, declared, tables, warnings } = buildTables(
     root,
     { now, typeSystem, host, guesses, amendments },
     edition(root, host),
@@ -181,7 +183,7 @@ export function compileSchema(
       views.map(({ name, sql, materialized = false }) => ({ schema, name, sql, materialized })),
     ),
     types: declared,
-    warning: emptyTableWarning(tables),
+    warnings: [emptyTableWarning(tables) ?? [], warnings].flat(),
     processors: root.export?.processors,
     scanLimit: root.scanLimit ?? DEFAULT_SCAN_LIMIT,
   };

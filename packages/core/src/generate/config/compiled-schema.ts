@@ -10,6 +10,6 @@ export interface CompiledSchema extends Declarations {
   /** The instant that default dates lead up to, in microseconds since 1970. */
   readonly now: Int;
   readonly scanLimit: number;
-  /** Of the tables that were to have rows and got none. */
-  readonly warning?: ConfigProblem;
+  /** Of tables that were to have rows and got none, and of options that no column uses. */
+  readonly warnings: readonly ConfigProblem[];
 }

@@ -26,7 +26,7 @@ export const edition2: Edition = (config, host) => (tables, problems) => {
   makeRoomForRows(tables, problems);
 
   // What each column holds.
-  guessWords(tables, config, host, problems);
+  const warnings = guessWords(tables, config, host, problems);
 
   // When each row came to be.
   const orders = new LateOrders();
@@ -38,5 +38,5 @@ export const edition2: Edition = (config, host) => (tables, problems) => {
   relateDates(tables, problems);
   relateAmounts(tables, problems);
 
-  return Object.assign(new OwnedLayout(ownership, history, orders), { pinRows: pinRows(tables, problems) });
+  return Object.assign(new OwnedLayout(ownership, history, orders), { warnings, pinRows: pinRows(tables, problems) });
 };

@@ -1,7 +1,7 @@
 import type { Permutation } from '../../math/permutation.ts';
 import type { Table } from '../../model/table.ts';
 import type { RootSettings } from '../config/config.ts';
-import type { Problems } from '../config/config-error.ts';
+import type { ConfigProblem, Problems } from '../config/config-error.ts';
 import type { GeneratorHost } from '../spec/host.ts';
 import type { ReferenceSpec, TableSpec } from '../spec/specs.ts';
 import type { Assembly, LayoutContext, Reviser } from './layout.ts';
@@ -16,6 +16,8 @@ export interface Pinning {
 
 /** What an edition has decided of the tables' references, for the layout to carry out. */
 export interface LayoutRules {
+  /** What the user should know of, such as an option that no column makes use of. */
+  readonly warnings?: readonly ConfigProblem[];
   /** Gives values to the table's references, but for those whose parents were `searched`. */
   addReferences(context: LayoutContext, searched: readonly ReferenceSpec[]): void;
   /** It is called once every column has its planner, and before the keys are solved. */

@@ -112,8 +112,8 @@ function choiceOf(column: ColumnSpec, { guess, thing }: WordMatch, { language }:
     const fits = new ColumnWording(language, thing, guess).values(kind, type.element ?? type, seed);
     return fits && { keys: use, guess };
   }
-  if (isText(type) && use.values && textDefaultOf(column) === undefined) {
-    const fit = use.values.every((value) => String(value).length <= (type.length ?? Infinity));
+  if (isText(type.element ?? type) && use.values && textDefaultOf(column) === undefined) {
+    const fit = use.values.every((value) => String(value).length <= ((type.element ?? type).length ?? Infinity));
     return fit && keysOf(column).length === 0 ? { keys: use } : undefined;
   }
   if (use.ignore) return { keys: use };
@@ -211,6 +211,10 @@ export function guessColumn(column: ColumnSpec, context: WordContext): void {
   const { guess, qualifier = '', thing = thingIn(column.table) } = found ?? {};
   const kind = given ?? (isNamed ? settingsOf(guess!.keys).valuesKind : undefined);
   column.meaning = kind && { kind, qualifier };
-  column.wording = new ColumnWording(language, thing === thingIn(column.table) ? thingInFull(column.table) : thing, choice?.guess);
+  column.wording = new ColumnWording(
+    language,
+    thing === thingIn(column.table) ? thingInFull(column.table) : thing,
+    choice?.guess,
+  );
   notes.set(column, { topic: given ?? guess?.role ?? kind, qualifier, thing, isOurs: isFree || given !== undefined });
 }

@@ -1,5 +1,5 @@
 import type { RootSettings } from '../../config/config.ts';
-import type { Problems } from '../../config/config-error.ts';
+import type { ConfigProblem, Problems } from '../../config/config-error.ts';
 import { guessValues } from '../../guess/guess-values.ts';
 import type { GeneratorHost } from '../../spec/host.ts';
 import type { TableSpec } from '../../spec/specs.ts';
@@ -10,7 +10,7 @@ import { guessColumn } from './guess-column.ts';
 import { languageOf } from './locale.ts';
 import { fillLookup } from './lookups.ts';
 import type { WordContext } from './notes.ts';
-import { fillPasswords } from './passwords.ts';
+import { fillPasswords, unusedPasswordWarnings } from './passwords.ts';
 import { relatePeople } from './people.ts';
 import { relateAddresses } from './places.ts';
 import { checkTemplateFields } from './template-fields.ts';
@@ -25,13 +25,13 @@ function languageFor(config: RootSettings, host: GeneratorHost): Language {
   return languages.get(config)!;
 }
 
-/** Gives values to the columns that have no hint, and makes those that describe one thing agree. */
+/** Gives values to the columns that have no hint, and makes those that describe one thing agree. Returns any warnings. */
 export function guessWords(
   tables: readonly TableSpec[],
   config: RootSettings,
   host: GeneratorHost,
   problems: Problems,
-): void {
+): ConfigProblem[] {
   const context: WordContext = { language: languageFor(config, host), notes: new Map() };
   guessValues(tables, problems, {
     guess(column) {
@@ -48,4 +48,5 @@ export function guessWords(
   });
   shareCurrency(tables, context);
   for (const { columns } of tables) for (const column of columns) problems.attempt(() => checkTemplateFields(column));
+  return config.password === undefined ? [] : unusedPasswordWarnings(tables, config.place.at('password'));
 }

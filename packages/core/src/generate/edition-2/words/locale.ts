@@ -131,7 +131,8 @@ export function languageOf(tag: string, place: Place, { loadModule: load }: Gene
   };
   const english = (load(`${PACKAGE}/locale/en`) as { faker: Faker } | undefined)?.faker;
   if (!english) throw problemAt(place, `locale needs the package ${PACKAGE}. Run: npm install ${PACKAGE}`);
-  const [, written = '', script, region] = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}))?$/i.exec(tag) ?? [];
+  const [, written = '', script, region] =
+    /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}))?(?:-[a-z\d]{1,8})*$/i.exec(tag) ?? [];
   const language = ALIASES[written.toLowerCase()] ?? written.toLowerCase();
   const country = homeOf(language, region?.toUpperCase() ?? (/hant/i.test(script ?? '') ? 'TW' : undefined));
   const names = [`_${country?.code}`, '', `_${country?.code}_latin`, `_${homeOf(language, undefined)?.code}`];
@@ -180,7 +181,8 @@ export function languageOf(tag: string, place: Place, { loadModule: load }: Gene
       return list('localStreet') && !isEnglish ? '{localStreet}' : country.streetForm;
     },
     get phoneForm() {
-      const isOwn = !isEnglish && list('localPhone')?.[0]?.startsWith(`+${country.callingCode}`);
+      // Where we know a country well, our numbers have real area codes, and Faker's have random ones.
+      const isOwn = !isEnglish && !known.position && list('localPhone')?.[0]?.startsWith(`+${country.callingCode}`);
       return isOwn ? '{phoneStart}{4}' : country.phoneForm;
     },
     get cities() {

@@ -88,8 +88,8 @@ export function schemeOf(column: ColumnSpec): HashScheme {
     (said.includes('argon') || usual.startsWith('$argon2')) && ARGON2,
     (said.includes('bcrypt') || usual.startsWith('$2')) && BCRYPT,
     DIGESTS.find((it) => said.includes(it.name) || (/^[\da-f]+$/.test(usual) && usual.length === it.length)),
-    // varchar(128) is as often a round number as the length of a digest.
-    DIGESTS.find((it) => it.length === length && (kind === 'char' || length < 128)),
+    // varchar(64) and varchar(128) are as often round numbers as the lengths of digests.
+    DIGESTS.find((it) => it.length === length && (kind === 'char' || length < BCRYPT.length)),
     length >= ARGON2.length && length <= 98 && ARGON2,
     BCRYPT,
   ];

@@ -4,7 +4,8 @@ import { formatType } from '../../../types/basic/define.ts';
 import { isText } from '../../../types/classes.ts';
 import { monotonicSource } from '../../columns/monotonic-source.ts';
 import type { RootSettings } from '../../config/config.ts';
-import { problemAt } from '../../config/config-error.ts';
+import { type ConfigProblem, problemAt } from '../../config/config-error.ts';
+import type { Place } from '../../config/place.ts';
 import { adoptGuess, isOpen } from '../../guess/adopt.ts';
 import { derive } from '../../layout/derived-columns.ts';
 import { blanked, statedNulls } from '../../layout/nulls.ts';
@@ -16,6 +17,8 @@ import { hex } from './rules/rule.ts';
 import { ColumnWording } from './wording.ts';
 
 type Password = NonNullable<RootSettings['password']>;
+
+const REASON = 'password is set; give the column values of its own to turn that off';
 
 /** The most hashes that a column keeps, for one that has a salt for each row. */
 const KEPT_HASHES = 10_000;
@@ -55,7 +58,7 @@ function deriveCells(column: ColumnSpec, source: string, isUnique: boolean, text
         planners.set(own, () => blanked(plan, size, size - (statedNulls(own, size) ?? 0), seed));
       },
     },
-    'password is set; give the column values of its own to turn that off',
+    REASON,
   );
 }
 
@@ -120,4 +123,14 @@ export function fillPasswords({ columns }: TableSpec, password: Password | undef
     if (password === undefined) storeUnmatched(column, context);
     else storePassword(column, password, context);
   }
+}
+
+/** Nobody could log in, and nothing else would say why. The fields of JSON get their values later, so their names must do. */
+export function unusedPasswordWarnings(tables: readonly TableSpec[], place: Place): ConfigProblem[] {
+  const usesIt = ({ reason, settings }: ColumnSpec): boolean =>
+    reason === REASON || [...(settings.fields?.keys() ?? [])].some((name) => /pass/i.test(name));
+  if (tables.length === 0 || tables.some(({ columns }) => columns.some(usesIt))) return [];
+  const message =
+    "password has no effect, since no column with a password's name is free of other hints. Give the column that holds the hash valuesKind: 'passwordHash'.";
+  return [...problemAt(place, message).problems];
 }

@@ -135,7 +135,8 @@ export const CODES: readonly WordRule[] = [
     'passwordHash',
   ],
   ['bcrypt, argon, md 5, sha 1, sha 256, sha 512, sha', 'passwordHash', 'password'],
-  ['hash', 'passwordHash', 'user, password, credential, admin, login, account, auth'],
+  ['hash', 'passwordHash', 'user, password, credential, admin, login, account, auth, bcrypt, argon'],
+  ['hint', seldom(code('{First pet|Old street|The usual}{ #}')), 'password'],
   ['salt', inRole('salt', 'token')],
   [
     'key',
