@@ -24,6 +24,7 @@ import { ColumnWording, formOfAny } from './wording.ts';
 /** An integer with such a name stands for an enum's member. */
 const CODED =
   /^(status|state|type|kind|role|mode|category|visibility|gender|sex|source|severity|method|provider|platform|permission|access|plan|format|action|reason|direction|channel|frequency|result|scope|strategy|policy|option)$/;
+const CODES_REASON = 'its name says that it holds the codes of an enum';
 /** The highest default that a run of codes is taken to lead up to. */
 const HIGHEST_CODE = 5;
 /** The kinds whose values look right beside any default. */
@@ -151,6 +152,9 @@ function lastResort(column: ColumnSpec): WordMatch | undefined {
   if (isText(column.type) && textDefaultOf(column) === undefined)
     return { ...match, guess: words.length > 2 && !column.type.length ? UNKNOWN_REMARK : UNKNOWN_WORD };
   if (!isNumber(column.type) || words.at(-1) === 'id' || Object.keys(column.limits).length > 0) return undefined;
+  // Text of that name would be one of a few words, so the number is the code of one.
+  const [asText] = isInteger(column.type) ? builtInMatches(column, ['text']) : [];
+  if (asText?.guess.words) return { ...match, guess: guessIn(codesOf(column) as ValueConfig), reason: CODES_REASON };
   return { ...match, guess: Number(usual ?? 0) === 0 ? SMALL_NUMBER : guessIn({ values: [Number(usual)] }) };
 }
 
@@ -188,8 +192,7 @@ export function guessColumn(column: ColumnSpec, context: WordContext): void {
     return;
   }
   if (awaitsGuess(column)) adoptOwnRule(column);
-  if (awaitsGuess(column) && holdsCodes(column))
-    adoptGuess(column, codesOf(column), 'its name says that it holds the codes of an enum');
+  if (awaitsGuess(column) && holdsCodes(column)) adoptGuess(column, codesOf(column), CODES_REASON);
   const isFree = awaitsGuess(column);
   const given = column.settings.valuesKind;
   let found: WordMatch | undefined;

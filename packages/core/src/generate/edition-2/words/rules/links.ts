@@ -38,6 +38,7 @@ export const LINKS: readonly WordRule[] = [
     code('/{data|home|srv}/{archive|media|shared|uploads}{-#}'),
   ],
   ['original name, original file name', 'fileName'],
+  ['file type', 'mimeType'],
   ['extension, ext', inRole('extension', code('{csv|jpg|pdf|png|txt|webp}'))],
   ['type, format', 'mimeType', 'file, upload, blob'],
   [
@@ -45,7 +46,7 @@ export const LINKS: readonly WordRule[] = [
     'imageUrl',
     'image, img, avatar, photo, picture, logo, thumbnail, thumb, cover, icon, banner, poster, favicon, preview, screenshot, background',
   ],
-  ['img, thumb, poster, favicon, preview, screenshot, pic, backdrop, artwork', 'imageUrl'],
+  ['img, thumb, splash, hero, wallpaper, poster, favicon, preview, screenshot, pic, backdrop, artwork', 'imageUrl'],
   [
     'url, uri, link',
     link('files.example.com/{document}-{4}{#}.pdf'),
@@ -95,7 +96,7 @@ export const LINKS: readonly WordRule[] = [
     'region',
     `postal address, ${PEOPLE}, ${FIRMS}, location, venue, property, warehouse, branch, office, place`,
   ],
-  ['state name, state province, prefecture', 'region'],
+  ['state name, state province, province state, state region, prefecture', 'region'],
   ['locality, municipality, suburb, birthplace, birth place, hometown, destination', 'city'],
   ['district, neighborhood, neighbourhood, area, zone', code('{district}{ #}')],
   ['postal, pincode, pin code, cep, plz', 'postalCode'],

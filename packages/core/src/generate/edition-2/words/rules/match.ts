@@ -68,7 +68,7 @@ const NEUTRAL =
   /^(display|short|long|full|meta|seo|og|internal|public|default|current|new|old|previous|primary|main|custom|original|normalized|canonical|preferred|personal|work|home|official|unconfirmed|pending|raw|cached|encrypted|localized|translated|rendered|formatted|additional|extra|background|initial|edited|suggested|native|english|friendly|pretty|common|final|unverified|unique|plain|rich|markdown)$/;
 /** What may follow a name and leave its meaning: a format, a language or a state. */
 const TRAILING =
-  /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|small|medium|large|thumb|encrypted|cached|template|parsed|vector|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
+  /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|small|medium|large|thumb|encrypted|cached|template|parsed|vector|short|long|hex|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
 const PREPOSITION = /^(of|for|per|in|to|from|by|on|at|as|with|before|after)$/;
 /** What a name that is written as one word may end in: `maxlength` is a length. */
 const GLUED =
@@ -114,6 +114,10 @@ function* matchesIn(
       for (const [, use, of] of rules)
         if (of && isFor(of, subject))
           yield { guess: guessIn(use), qualifier, thing, reason: `${reason} of '${subject}'` };
+    // A `browser_name` holds what a `browser` does.
+    if (key === 'name' && !isOwn)
+      for (const [, use, of] of index.get(rest.at(-1)!) ?? [])
+        if (!of && guessIn(use).words) yield { guess: guessIn(use), qualifier, thing, reason };
     for (const [, use, of] of rules) if (!of) yield { guess: guessIn(use), qualifier, thing, reason };
   }
 }

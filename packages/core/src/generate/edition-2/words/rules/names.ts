@@ -2,6 +2,7 @@ import {
   amongWords,
   bySubject,
   code,
+  ERRANDS,
   FILES,
   FIRMS,
   GOODS,
@@ -101,24 +102,24 @@ const THINGS: Readonly<Record<string, string>> = {
   'family, household': '{surname} {Thing}',
   'lodging, hostel, inn, resort, campsite': '{brand} {Guesthouse|Hotel|Inn|Lodge|Suites}',
   'booth, stand, stall, kiosk, exhibitor, franchise': '{brand} {trade}',
-  'activity, chore, habit, routine, reminder, checklist':
-    '{Book|Check|Confirm|Plan|Prepare|Review|Send|Update} {next steps|the agenda|the budget|the order|the report|the schedule|the supplies}',
   'passkey, authenticator, login, mobile device': '{Home|Office|Personal|Spare|Work} {Desktop|Laptop|Phone|Tablet}',
   'feed, source, data source, publication, magazine, journal': '{brand} {Blog|Daily|Digest|News|Review|Weekly}',
   'guild, clan, circle, association, society':
     '{district} {Builders|Collective|Crew|Explorers|Gamers|Makers|Readers|Runners}',
   'band, ensemble, orchestra': 'The {mood} {Foxes|Lanterns|Owls|Rivers|Strangers|Wolves}',
+  'species, breed': '{Beagle|Collie|Labrador|Maine Coon|Persian|Poodle|Siamese|Terrier}',
+  'command, shortcut': '{archive|assign|help|invite|mute|remind|search|status}',
   'theme, palette, skin, style': '{Aurora|Classic|Daylight|Forest|Midnight|Minimal|Ocean|Paper|Slate|Sunset}',
   'emoji, sticker, emote': '{applause|celebrate|facepalm|heart|laugh|party|rocket|shrug|thumbsup|wave}',
   'release, changelog': 'Version {1|2|3}.{1}.{1}',
   'term, semester, period, academic year, fiscal year': '{Autumn|Spring|Summer|Winter} 202{3|4|5|6}',
   'experiment, study, test, test case, scenario, trial':
     '{Checkout|Homepage|Onboarding|Pricing|Search|Signup} {Baseline|Comparison|Follow-up|Pilot|Variant}',
-  'monitor, check, health check, probe, endpoint':
+  'monitor, uptime, check, health check, probe, endpoint':
     '{API|Checkout|Database|Homepage|Login|Mail} {Health|Latency|Uptime}',
   'banner, slide, slider, carousel, ad, advertisement, highlight':
     '{Best Sellers|Coming Soon|Editor Picks|Featured|Just Added|Last Chance|Most Popular|Trending Now}',
-  'prompt, snippet, macro, canned response, signature':
+  'prompt, snippet, macro, canned response, quick reply, signature':
     '{Apology|Follow-up|Greeting|Introduction|Reminder|Summary|Thank You|Translation}',
   'benefit, perk, allowance, deduction':
     '{Childcare|Dental|Health|Housing|Meal|Pension|Travel} {Allowance|Plan|Support}',
@@ -143,6 +144,15 @@ export const NAMES: readonly WordRule[] = [
     'service',
   ],
   [TITLED, 'product', GOODS],
+  [
+    'name, title, summary, subject',
+    named(
+      'task',
+      '{Check|Confirm|Discuss|Finish|Plan|Prepare|Review|Send|Update} {errand} {deadline}',
+      '{Check|Plan|Review} {errand}',
+    ),
+    ERRANDS,
+  ],
   ['name, title, summary, subject', 'task', WORK],
   ['name, title, subject', 'title', `${WRITING}, video, note, proposal, submission`],
   [
@@ -222,6 +232,7 @@ export const NAMES: readonly WordRule[] = [
     'skill, specialty, speciality, specialization, major, field of study, expertise, interest, course',
     labelled('{discipline}'),
   ],
+  ['topic', named('title', '{topic}'), 'channel, room, chat, meeting, session, talk, lesson'],
   ['subject', named('title', '{notice}')],
   ['tagline, slogan, motto, subtitle', named('title', '{pitch}')],
   ['title, heading', named('title', '{notice}'), 'toast, popup, dialog'],
@@ -236,5 +247,5 @@ export const NAMES: readonly WordRule[] = [
     'button, cta, action',
   ],
   ['placeholder', seldom(labelled('{Choose an option|Enter a value|Optional|Search|Start typing|Type here}'), 0.3)],
-  ['name, label, alias, presentation', labelled('{purpose} {Thing}', '{purpose}')],
+  ['name, title, label, alias, presentation', labelled('{purpose} {Thing}', '{purpose}')],
 ];

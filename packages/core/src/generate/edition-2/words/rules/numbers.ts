@@ -6,6 +6,7 @@ const listed = (...values: number[]): ValueConfig => ({ values, weights: values.
 
 export const NUMBERS: readonly WordRule[] = [
   ['status code, response code, http status, response status, http code', listed(200, 201, 204, 400, 404, 500)],
+  ['show *, use *, allow *, enable *, enabled, active, deleted, visible, required', range(0, 1)],
   ['exit code', listed(0, 1)],
   [
     'count',

@@ -76,6 +76,8 @@ export const FIRMS = `company, organization, organisation, org, tenant, vendor, 
 export const GOODS = 'product, item, variant, good, sku, line, spare part, merchandise, inventory, stock, bundle, kit';
 export const WORK =
   'task, todo, issue, ticket, card, bug, subtask, checklist item, action item, incident, feature request, pull request, commit';
+/** Work that need not be on software. */
+export const ERRANDS = 'task, todo, subtask, checklist item, action item, chore, assignment, reminder, activity';
 export const WRITING =
   'post, article, blog, page, story, news, entry, thread, discussion, topic, link, bookmark, draft, newsletter, guide';
 export const OCCASIONS = 'event, meeting, conference, workshop, webinar, meetup, talk, session, occasion, event type';

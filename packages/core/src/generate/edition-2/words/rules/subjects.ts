@@ -17,25 +17,34 @@ const MEANINGS: Readonly<Record<string, readonly (readonly [columns: string, sub
     ['website industry fax', 'company'],
   ],
   application: [['coverletter resume applicantid candidateid', 'request']],
+  article: [['price sku unit', 'product']],
   asset: [
     [`${FILE_PARTS} width`, 'media'],
     ['symbol ticker', 'security'],
   ],
   call: [['url statuscode responsecode', 'webhook']],
-  card: [['last4 lastfour expmonth cardnumber', 'creditcard']],
+  card: [
+    ['last4 lastfour expmonth cardnumber', 'creditcard'],
+    ['url', 'link'],
+  ],
   client: [['secret clientsecret redirecturi redirecturis', 'application']],
   entry: [
     ['amount debit', 'transaction'],
     ['duration hours minutes', 'task'],
   ],
   event: [['payload useragent sessionid aggregateid', 'log']],
+  gateway: [['url apikey authorization', 'integration']],
+  item: [['url content body', 'post']],
   job: [['salary salarymin minsalary location employmenttype companyid', 'vacancy']],
+  package: [['url version', 'plugin']],
   profile: [['symbol ticker', 'security']],
+  provider: [['clientid clientsecret apikey issuer', 'integration']],
   resource: [[FILE_PARTS, 'file']],
   service: [['host port url baseurl apikey', 'integration']],
   session: [['token sessiontoken useragent ip ipaddress expiresat expires', 'login']],
   subscription: [['url endpoint', 'feed']],
   ticket: [['price pricecents seat seatnumber', 'admission']],
+  visit: [['url ip useragent referrer', 'page']],
   track: [['programid conferenceid eventid', 'subject']],
 };
 
@@ -49,9 +58,11 @@ const SHAPES: readonly (readonly [columns: string, subject: string])[] = [
   [`${ADDRESS_PARTS} latitude lat`, 'place'],
   ['email phone mobile phonenumber', 'person'],
   ['amount', 'transaction'],
+  ['body content excerpt publishedat', 'post'],
   ['host hostname port apikey clientsecret', 'integration'],
   ['cron cronexpression', 'job'],
   ['assigneeid duedate dueat', 'task'],
+  ['startsat startat starttime', 'event'],
 ];
 
 const subjects = new WeakMap<TableSpec, readonly (readonly string[])[]>();
@@ -101,6 +112,10 @@ export function* subjectsFor(table: TableSpec, qualifier: readonly string[], key
     const meanings = prefix === '' && Object.hasOwn(MEANINGS, noun) ? MEANINGS[noun]! : [];
     yield meanings.find(([columns]) => hasAnyOf(table, '', columns))?.[1] ?? noun;
   }
-  const shape = SHAPES.find(([columns]) => hasAnyOf(table, prefix, columns));
-  if (shape && /^(name|title|description)$/.test(key)) yield shape[1];
+  if (key.startsWith('pass') && hasAnyOf(table, prefix, 'host hostname') && hasAnyOf(table, prefix, 'port'))
+    yield 'server';
+  if (key !== 'name' && key !== 'title' && key !== 'description') return;
+  const subject = SHAPES.find(([columns]) => hasAnyOf(table, prefix, columns))?.[1];
+  // Many things have an e-mail address or a birthday, but only a name is then sure to be a person's.
+  if (subject && (subject !== 'person' || key === 'name')) yield subject;
 }

@@ -12,7 +12,7 @@ export const SYSTEMS: readonly WordRule[] = [
     'handler, function, function name, method name, job class, worker, command name, tool name, callback name',
     code('{create|export|fetch|send|sync|update}{Contact|Invoice|Order|Report|User}{#}'),
   ],
-  ['command, cmd, entrypoint', code('npm run {build|migrate|start|test}{#}')],
+  ['command, cmd', code('npm run {build|migrate|start|test}{#}')],
   ['name', code('{Add|Create|Drop|Rename}{Accounts|Indexes|Orders|Settings|Users}17{11}'), 'migration'],
   [
     'name, var',
@@ -48,6 +48,9 @@ export const SYSTEMS: readonly WordRule[] = [
   ['arch, architecture', amongWords('x64, arm64')],
   ['runtime, framework, engine', amongWords('node, python, go')],
   ['programming language, syntax', amongWords('typescript, python, go, sql')],
+  ['user, db user, smtp user', 'username'],
+  ['entry point, acs, callback, audience uri', 'url'],
+  ['discriminator', code('{4}')],
   ['port', amongWords('443, 8080, 587, 5432')],
   ['number format', { values: ['1,234.56', '1.234,56'] }],
   ['separator, delimiter, sep', { values: [',', ';', '|'] }],
@@ -55,6 +58,7 @@ export const SYSTEMS: readonly WordRule[] = [
   ['code challenge method, challenge method', amongWords('S256, plain')],
   ['response type', amongWords('code, token')],
   ['state', random('', 24), 'session, oauth, authorization, auth request'],
+  ['code', random('', 10), 'backup code, recovery code, token, reset token, auth code, authorization, grant'],
   ['backup code, recovery code', seldom(random('', 10), 0.7)],
   ['iv, auth tag, seed', hex(32)],
   [

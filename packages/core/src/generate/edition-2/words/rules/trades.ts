@@ -1,4 +1,4 @@
-import { amongWords, code, labelled, random, seldom, UPPER_CASE, type WordRule } from './rule.ts';
+import { amongWords, code, GOODS, labelled, random, seldom, UPPER_CASE, type WordRule } from './rule.ts';
 
 /** Text that belongs to one line of work, such as finance, care or travel. */
 export const TRADES: readonly WordRule[] = [
@@ -47,6 +47,10 @@ export const TRADES: readonly WordRule[] = [
     code('202{4|5}-{01|02|03|04|05|06|07|08|09|10|11|12}{#}'),
     'stat, statistic, usage, payroll, payslip, statement',
   ],
+  ['origin, made in', 'country', GOODS],
+  ['language name', amongWords('English, German, French, Spanish')],
+  ['currency name', amongWords('US Dollar, Euro, Pound Sterling')],
+  ['color name, colour name', amongWords('Black, Blue, Green, Red, White')],
   ['doi', code('10.5555/{digit}{6}{#}')],
   ['issn', code('{4}-{4}')],
   ['edition', amongWords('1st, 2nd, 3rd')],

@@ -1,4 +1,5 @@
 import {
+  ERRANDS,
   FIRMS,
   GOODS,
   LESSONS,
@@ -66,6 +67,7 @@ export const WRITINGS: readonly WordRule[] = [
     ),
     'channel, community, forum, group, guild, club, space, chat',
   ],
+  [ABOUT, NOTE, `${ERRANDS}, account, wallet`],
   [`${ABOUT}, body, content`, described('{symptom.} {approach.} {doneWhen.}{ #}', '{symptom.}'), WORK],
   [
     ABOUT,
@@ -77,6 +79,23 @@ export const WRITINGS: readonly WordRule[] = [
     ABOUT,
     described('{mission} known for {known}. Founded in 20{0|1}{1}.{ #}', '{mission.}'),
     `${FIRMS}, restaurant, clinic, school`,
+  ],
+  [
+    ABOUT,
+    described('{Calm|Curious|Friendly|Gentle|Playful} and {easy to care for|good with children|house-trained}.{ #}'),
+    'pet, animal, dog, cat',
+  ],
+  [
+    'answer, body, content',
+    described(
+      '{It takes about a day|Open your settings and follow the steps|Yes, at any time}. {Contact us if you need help|See the guide for details}.{ #}',
+    ),
+    'faq, faq item',
+  ],
+  [
+    'note, description',
+    described('{Faster search|Fewer emails|New export options}, {and bug fixes|and small improvements}.{ #}'),
+    'release',
   ],
   [ABOUT, described('{premise} {twist}.{ #}'), WORKS],
   [
@@ -91,7 +110,7 @@ export const WRITINGS: readonly WordRule[] = [
     described(
       '{Address|Description|Due date|Name|Owner|Settings|Status} {changed|reviewed|updated} {by an admin|by the owner|from the web app|through the API}{ #}',
     ),
-    LOGS,
+    `${LOGS}, status`,
   ],
   [`${BODY}, review`, REVIEW, 'review, rating, feedback, testimonial'],
   [
@@ -101,7 +120,11 @@ export const WRITINGS: readonly WordRule[] = [
   ],
   [BODY, 'comment', 'comment, reply, message, chat, conversation, answer, response, reaction'],
   [BODY, NOTE, 'note, annotation, highlight'],
-  [BODY, LETTER, 'invitation, invite, confirmation, registration, custom, welcome, email template, auto reply'],
+  [
+    BODY,
+    LETTER,
+    'invitation, invite, office, away, offline, confirmation, registration, custom, welcome, email template, auto reply',
+  ],
   ['message, reason, detail, description, text', FAILURE, `error, failure, fail, failed, exception, ${RUNS}`],
   ['failure reason, failure message, decline reason, error message, failure', DECLINE, `${PAYMENTS}, order, invoice`],
   ['decline reason', DECLINE],
