@@ -51,7 +51,8 @@ test('a scan stops for a cancel request, for pg_terminate_backend, and when its 
 
   const ended = await begin(SCAN);
   expect(await ended.signal('terminate')).toEqual({ failed: '57P01' });
-  expect(await ended.isFree()).toBe(true);
+  // As on PostgreSQL, the client may be told before the locks are released.
+  await vi.waitUntil(ended.isFree, 20_000);
 
   const left = await begin(SCAN);
   left.client.connection.stream.destroy();
