@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { useDatabasePair } from '../support/database-pair.ts';
+import { postgresRuns } from '../support/oracle.ts';
 import type { Outcome } from '../support/outcome.ts';
 import { seeds } from '../support/seeded-random.ts';
 import { generateSequence } from './sequences/sequence.ts';
@@ -73,7 +74,7 @@ async function agreesOn(seed: number, tally: Map<string, number>): Promise<boole
 test('generated sequences of writes give the results, errors and rows that the server gives', {
   timeout: 0,
 }, async () => {
-  const all = seeds(25);
+  const all = seeds(postgresRuns(25));
   const tally = new Map<string, number>();
   let reported = 0;
   for (const seed of all) if (!(await agreesOn(seed, tally)) && ++reported === MOST_REPORTED) return;

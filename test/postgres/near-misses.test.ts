@@ -9,6 +9,7 @@ import { readSelectLists } from '../dialect/select-lists.ts';
 import { useDatabasePair } from '../support/database-pair.ts';
 import { createExtensions } from '../support/dialects/postgres.ts';
 import { nearMisses } from '../support/near-misses.ts';
+import { postgresRuns } from '../support/oracle.ts';
 import type { Connection, Statement } from '../support/outcome.ts';
 import { readScript } from '../support/script.ts';
 import { SeededRandom, seeds } from '../support/seeded-random.ts';
@@ -46,7 +47,7 @@ const EAGER = /^(LIMIT|OFFSET) must not be negative|^more than one row/;
 async function compareNearMisses(statementOf: (random: SeededRandom, seed: number) => Statement) {
   const found = [];
   let [tried, rejected, sameCode] = [0, 0, 0];
-  for (const seed of seeds(150)) {
+  for (const seed of seeds(postgresRuns(150))) {
     const random = new SeededRandom(seed);
     const { text: valid, values } = statementOf(random, seed);
     for (const text of nearMisses(valid, random)) {

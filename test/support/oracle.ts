@@ -22,6 +22,9 @@ export const onlyServers = Boolean(process.env.HOLORM_TEST_ONLY_SERVERS);
 export const isAbsent = (dialect: string): boolean =>
   dialect in mysqlUrls ? !mysqlUrls[dialect] : dialect !== 'postgres' && onlyServers;
 
+/** How many generated cases to compare with PostgreSQL. PGlite is slower than a server, so it gets the first third. */
+export const postgresRuns = (onServer: number): number => (serverUrl ? onServer : Math.ceil(onServer / 3));
+
 /** A scratch database on the server if there is one, and PGlite otherwise. */
 export async function openOracle(): Promise<Oracle> {
   const { url, stop } = await (serverUrl ? createScratchDatabase(serverUrl) : servePGlite());
