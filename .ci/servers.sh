@@ -8,23 +8,21 @@ run_mysql() {
   micromamba create --yes --quiet --prefix "$mysql_home/env" --channel conda-forge mysql-server=8.4
   "${mysqld[@]}" --initialize-insecure
   exec "${mysqld[@]}" --bind-address=127.0.0.1 --port="$1" --socket="$mysql_home/socket" --mysqlx=OFF --skip-log-bin \
-    --innodb-flush-log-at-trx-commit=0
+    --innodb-flush-log-at-trx-commit=0 --skip-innodb-doublewrite --skip-performance-schema
 }
 
 if [ -z "${HOLORM_TEST_MYSQL_URL:-}" ]; then
-  mysql_home="$(mktemp -d)"
+  mysql_home="$logs/mysql-home"
   mysql_port="$(node -e "const s = net.createServer().listen(0, '127.0.0.1', () => (console.log(String(s.address().port)), s.close()))")"
-  run_mysql "$mysql_port" >"$mysql_home/log" 2>&1 &
-  mysql_job=$!
-  trap 'kill "$mysql_job" 2>/dev/null && wait "$mysql_job"; rm -rf "$mysql_home"' EXIT
+  start mysql run_mysql "$mysql_port"
   export HOLORM_TEST_MYSQL_URL="mysql://root@127.0.0.1:$mysql_port/mysql"
 fi
 
 # Fails if MySQL could not be fetched or started. A server that was given and can't be reached fails its tests.
 await_servers() {
-  while [ -n "${mysql_job:-}" ] && ! grep -q 'ready for connections' "$mysql_home/log"; do
-    if ! kill -0 "$mysql_job" 2>/dev/null; then
-      cat "$mysql_home/log"
+  while [ -n "${jobs_by_name[mysql]:-}" ] && ! grep -q 'ready for connections' "$logs/mysql"; do
+    if ! kill -0 "${jobs_by_name[mysql]}" 2>/dev/null; then
+      cat "$logs/mysql"
       echo 'MySQL could not be started. Install micromamba, or set HOLORM_TEST_MYSQL_URL to a server.'
       return 1
     fi

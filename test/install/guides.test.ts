@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
-import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { basename, dirname, join } from 'node:path';
+import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { EXAMPLE_GUIDES } from '../docs/example-guides.ts';
 import { openOracle, serverUrl } from '../support/oracle.ts';
 import { env, root, run } from './shell.ts';
@@ -14,7 +14,7 @@ let project: string;
 
 beforeAll(async () => {
   project = await mkdtemp(join(tmpdir(), 'holorm-guides-'));
-  await run(root, 'npm', 'pack', '--pack-destination', project);
+  await cp(inject('tarball'), join(project, basename(inject('tarball'))));
 });
 
 afterAll(() => rm(project, { recursive: true, force: true }));

@@ -1,19 +1,17 @@
-import { cp, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { cp, mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
 import { root, run } from './shell.ts';
 
 const tool = (name: string, folder: string): string => join(folder, 'node_modules/.bin', name);
 
 let scratch: string;
-let tarball: string;
+const tarball = inject('tarball');
 
 beforeAll(async () => {
   scratch = await mkdtemp(join(tmpdir(), 'holorm-install-'));
-  await run(root, 'npm', 'pack', '--pack-destination', scratch);
-  tarball = join(scratch, (await readdir(scratch))[0]!);
 });
 
 afterAll(() => rm(scratch, { recursive: true, force: true }));

@@ -1,6 +1,13 @@
 import { execFile } from 'node:child_process';
 import { delimiter, join } from 'node:path';
 
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** The path of the packed package. */
+    tarball: string;
+  }
+}
+
 export const root = join(import.meta.dirname, '../..');
 
 /** A user's shell: none of the variables that pnpm and Vitest set, and the machine's own Node first on the path. */
