@@ -2,9 +2,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
-// CI builds in its next step, where Turbo keeps the result for the steps after it.
-if (process.env.HOLORM_SKIP_PREPARE) process.exit();
-
 const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // A fresh clone has no tools yet. Installing them runs this script again, which then builds.

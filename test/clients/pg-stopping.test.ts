@@ -86,6 +86,15 @@ describe.skipIf(!process.env.HOLORM_TEST_POSTGRES_URL)('as on PostgreSQL,', () =
     expect(seen).toEqual([answer, heard, { failed: 'Client has encountered a connection error and is not queryable' }]);
   });
 
+  test('a statement that waits after pg_terminate_backend still says that it found the session', async () => {
+    const found = await withTwo(async (victim, other) => {
+      const words = lastWords(victim);
+      const sql = 'SELECT pg_terminate_backend($1), pg_sleep(0.01), pg_advisory_xact_lock(9)';
+      return (await Promise.all([cell(other, sql, [victim.processID]), words]))[0];
+    });
+    expect(found).toBe(true);
+  });
+
   test('a client that is ended on hearing of its termination emits no error', async () => {
     const seen = await withClient(async (client) => {
       const words = lastWords(client);

@@ -1,5 +1,6 @@
 import { randomStream } from '@holorm/core';
 import type { CallContext, SequenceHandle } from '../contract/routine.ts';
+import { SentSignals } from './sent-signals.ts';
 import { requireSequence, sequenceBehind } from './sequences.ts';
 import type { SessionState } from './session-state.ts';
 import type { TransactionBlock } from './transaction-block.ts';
@@ -101,8 +102,11 @@ export class StatementContext implements CallContext {
 
   signal(processId: number, action: 'cancel' | 'terminate'): boolean {
     this.#catchUp();
-    const wasFound = this.#session.instance.signal(processId, action);
-    this.#session.running!.throwIfStopped();
+    const running = this.#session.running!;
+    running.signals ??= new SentSignals();
+    const send = (): boolean => this.#session.instance.signal(processId, action);
+    const wasFound = running.signals.once(`${action} ${processId}`, send);
+    running.throwIfStopped();
     return wasFound;
   }
 

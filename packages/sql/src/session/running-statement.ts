@@ -2,6 +2,7 @@ import { type DatabaseError, type Store, watched } from '@holorm/core';
 import type { BoundStatement } from '../bind/statement.ts';
 import { abandoned, cancelled, timedOut } from './endings.ts';
 import { writeCommandOf } from './read-view.ts';
+import type { SentSignals } from './sent-signals.ts';
 import type { SessionState } from './session-state.ts';
 import { Sleep } from './sleep.ts';
 import { type Steps, Wait } from './steps.ts';
@@ -19,6 +20,8 @@ export class RunningStatement implements Pausable {
   deadline: number;
   /** Once it is known to be a query or a write. */
   bound: BoundStatement | undefined;
+  /** Once it has cancelled or terminated a session. */
+  signals: SentSignals | undefined;
   isComputing = false;
   readonly #session: SessionState;
   #reason: DatabaseError | undefined;

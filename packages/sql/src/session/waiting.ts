@@ -23,6 +23,7 @@ export function* withWaiting<T>(session: SessionState, work: () => T, limit = 0)
       const [mark, counters] = [transaction.mark(), store.counters];
       let outcome: { readonly result: T } | { readonly signal: unknown };
       running.sleep.startAttempt();
+      running.signals?.startAttempt();
       try {
         outcome = { result: running.attempt(work) };
         if (!(running.sleep.owed > 0)) return outcome.result;
