@@ -47,6 +47,7 @@ const FOLDER_LAYERS = {
 };
 
 interface Manifest {
+  readonly exports: Record<string, string>;
   readonly dependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
   readonly peerDependencies?: Record<string, string>;
@@ -146,6 +147,13 @@ describe.each(packages)('packages/%s', (name) => {
       ([dependency]) => !dependency.startsWith('@holorm/') && !(dependency in shared),
     );
     expect(devDependencies).toMatchObject(Object.fromEntries(bundled));
+  });
+
+  it("has its subpaths in tsconfig.json's paths, since npm links no packages before it builds", () => {
+    const { paths } = JSON.parse(read('tsconfig.json')).compilerOptions;
+    for (const [subpath, file] of Object.entries(manifestOf('packages', name).exports))
+      if (subpath !== '.')
+        expect(paths[`@holorm/${name}${subpath.slice(1)}`], subpath).toEqual([`./packages/${name}${file.slice(1)}`]);
   });
 });
 
