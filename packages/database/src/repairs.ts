@@ -167,21 +167,39 @@ function repairOne(attempt: Attempt, failure: Failure): Attempt | undefined {
   return undefined;
 }
 
+function repairAll(builder: SchemaBuilder): Attempt {
+  let attempt = repairTogether(new Attempt(builder, []));
+  const hopeless: Failure[] = [];
+  for (;;) {
+    const failure = attempt.failures.find((it) => !hopeless.some((other) => isSame(it, other)));
+    if (!failure) return attempt;
+    const next = repairOne(attempt, failure);
+    if (next) attempt = repairTogether(next);
+    else hopeless.push(failure);
+  }
+}
+
+const lossesIn = ({ repairs }: Attempt): Failure[] => repairs.flatMap(({ failure, loss }) => (loss ? failure : []));
+
+/** Where inferred values cost a table its rows or the start, it tries again with those columns left independent. */
+function repairOrInferLess(builder: SchemaBuilder): [Attempt, Amendment[]] {
+  const first = repairAll(builder);
+  const amendments = [...first.failures, ...lossesIn(first)]
+    .filter(({ columns }) => columns.some(({ isInferred }) => isInferred))
+    .map(({ table, columns }) => ({ table, independent: columns.map(({ name }) => name) }));
+  const build: SchemaBuilder['build'] = (more) => builder.build([...amendments, ...more]);
+  const second = amendments.length > 0 && new Problems().attempt(() => repairAll({ ...builder, build }));
+  const isBetter =
+    second && (second.failures.length - first.failures.length || lossesIn(second).length - lossesIn(first).length) < 0;
+  return isBetter ? [second, amendments] : [first, []];
+}
+
 /**
  * Builds the tables, and amends those whose rows a check or a conversion rejects. Rows that pass as they are stay as
  * they are. Throws a `ConfigError` for what nothing mends.
  */
 export function buildRepaired(builder: SchemaBuilder): Repaired {
-  let attempt = repairTogether(new Attempt(builder, []));
-  const hopeless: Failure[] = [];
-  for (;;) {
-    const failure = attempt.failures.find((it) => !hopeless.some((other) => isSame(it, other)));
-    if (!failure) break;
-    const next = repairOne(attempt, failure);
-    if (next) attempt = repairTogether(next);
-    else hopeless.push(failure);
-  }
-  const { origin, repairs, failures } = attempt;
+  const [{ origin, repairs, failures }, earlier] = repairOrInferLess(builder);
   const problems = new Problems();
   for (const { place, cause, remedy } of failures) problems.add(place, `${cause} ${remedy}`.trimEnd());
   // Only now are the rows final: a repair may empty a table, or blank a column of a key.
@@ -191,6 +209,6 @@ export function buildRepaired(builder: SchemaBuilder): Repaired {
   const warnings = repairs.flatMap(({ failure: { place, cause, remedy }, loss }) =>
     loss ? { place, message: `${cause} ${loss} ${remedy}`.trimEnd() } : [],
   );
-  const amendments = repairs.map(({ amendment }) => amendment);
+  const amendments = [...earlier, ...repairs.map(({ amendment }) => amendment)];
   return { origin, amendments, warnings: [...warnings, ...origin.compiledSchema.warnings] };
 }

@@ -1,6 +1,7 @@
 import { type HoloConfig, type QualifiedName, type SchemaConfig, STANDS_APART, type TableConfig } from '@holorm/core';
 import type { TableHints } from '@holorm/decorators';
 import { checkDecorators, checkHoloOptions } from './check-hints.ts';
+import { withChildPaths } from './child-paths.ts';
 import { deriveColumn, deriveVirtualColumn } from './derive-column.ts';
 import { columnsMappedBy, deriveRows, ownColumnAmong } from './derive-rows.ts';
 import { rulesOf } from './editions.ts';
@@ -93,7 +94,7 @@ function deriveTable(table: TableModel, model: EntityModel, resolver: HintResolv
     columns: [
       ...table.columns.map((column) => deriveColumn(table, column, resolver)),
       ...resolver.virtualColumns(table).map((hints) => deriveVirtualColumn(table, hints)),
-    ],
+    ].map((column) => withChildPaths(column, table, model, (it) => locate(it).table)),
     primaryKey: table.primaryKey,
     uniqueKeys: table.uniqueKeys,
     indexes: table.indexes,

@@ -40,6 +40,15 @@ export interface Property {
   readonly embeddables: readonly (Class | undefined)[];
 }
 
+/** A one-to-many or many-to-many relation, by which a hint may name a row's children. */
+export interface Collection {
+  readonly property: string;
+  /** The table of the related entity. */
+  readonly target: QualifiedName;
+  /** The relation of that entity which owns the link. Absent on the owning side of a many-to-many relation. */
+  readonly mappedBy?: string;
+}
+
 export interface TableModel extends TableDefinition<ColumnModel, ReferenceModel> {
   /** What is mapped to the table: as a rule one entity. Errors use the first. */
   readonly entities: readonly EntityType[];
@@ -47,6 +56,7 @@ export interface TableModel extends TableDefinition<ColumnModel, ReferenceModel>
   readonly subtypes: readonly Subtype[];
   /** In a join table, the reference to the relation's owner comes first. */
   readonly references: readonly ReferenceModel[];
+  readonly collections?: readonly Collection[];
   /** The many-to-many relation whose links the table holds. */
   readonly joinTableOf?: Property;
   readonly closureOf?: {

@@ -52,6 +52,8 @@ export interface Column {
   readonly label?: string;
   /** Where the computed cells come from, and why. */
   readonly provenance?: () => { readonly source: string; readonly reason: string };
+  /** A rule that no hint asked for makes it agree with other columns. */
+  readonly isInferred?: boolean;
   /** The config's keys that decide the computed cells. */
   readonly recipe?: () => Readonly<Record<string, unknown>>;
 }

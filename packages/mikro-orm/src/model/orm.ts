@@ -73,6 +73,7 @@ export interface EntityProperty {
   readonly persist?: boolean;
   readonly nullable?: boolean;
   readonly owner?: boolean;
+  readonly mappedBy?: string;
   readonly object?: boolean;
   readonly array?: boolean;
   readonly version?: boolean;

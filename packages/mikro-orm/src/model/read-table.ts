@@ -46,8 +46,19 @@ export function readTable(table: TargetTable, mapping: readonly Metadata[], read
     indexes: readIndexes(table),
     references: readReferences(table, root, reading),
     checks: [...checks, ...enumChecks.filter(({ name }) => !checks.some((check) => check.name === name))],
+    collections: readCollections(mapping, reading),
     joinTableOf: joined,
   };
+}
+
+function readCollections(mapping: readonly Metadata[], reading: ModelReading): TableModel['collections'] {
+  return mapping
+    .flatMap(({ props }) => props)
+    .flatMap(({ kind, name, targetMeta, mappedBy }) =>
+      (kind === '1:m' || kind === 'm:n') && targetMeta
+        ? { property: name, target: reading.placeOf(targetMeta.root), mappedBy }
+        : [],
+    );
 }
 
 function relationJoinedBy(pivot: Metadata, { entities }: ModelReading): TableModel['joinTableOf'] {

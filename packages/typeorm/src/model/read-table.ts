@@ -35,6 +35,7 @@ export function readTable(entity: EntityMetadata): TableModel {
     indexes: readIndexes(table),
     references: readReferences(entity, relation),
     checks: readChecks(entity, table, dialect),
+    collections: readCollections(entity),
     joinTableOf: relation && propertyOf(entityTypeOf(relation.entityMetadata), relation),
     closureOf: entity.isClosureJunction ? readClosure(entity) : undefined,
   };
@@ -62,4 +63,14 @@ function readClosure(closure: EntityMetadata): TableModel['closureOf'] {
     descendant: databaseNames(closure.descendantColumns),
     level: closure.columns.find(({ closureType }) => !closureType)?.databaseName,
   };
+}
+
+function readCollections({ relations }: EntityMetadata): TableModel['collections'] {
+  return relations
+    .filter(({ isOneToMany, isManyToMany }) => isOneToMany || isManyToMany)
+    .map((it) => ({
+      property: it.propertyPath,
+      target: tableNameOf(it.inverseEntityMetadata),
+      mappedBy: it.isOwning ? undefined : it.inverseRelation?.propertyPath,
+    }));
 }

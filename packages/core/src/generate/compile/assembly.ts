@@ -36,6 +36,7 @@ function columnOf(spec: ColumnSpec, source: ColumnSource): Column {
     declared: storage && { type, typeName: settings.type, load: storage.load },
     label: spec.label,
     provenance: () => provenanceOf(spec),
+    isInferred: spec.isInferred,
     recipe: () => recipeOf(spec.unguessed ?? settings),
   };
 }

@@ -97,6 +97,7 @@ function tableSpec(
       valueType: types.unknown,
       nullable: false,
       prefersValues: false,
+      isIndependent: amendments.some(({ independent }) => independent?.includes(column.name)),
       limits: {},
     });
   }

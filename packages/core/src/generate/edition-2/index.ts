@@ -2,6 +2,7 @@ import { guessReferences } from '../guess/references.ts';
 import type { Edition } from '../layout/edition.ts';
 import { prepareParents } from '../spec/prepare-parents.ts';
 import { applyRelativeHints, relateAmounts } from './arithmetic/relate-amounts.ts';
+import { createBeforeHintedDates } from './dates/early-creation.ts';
 import { relateDates } from './dates/relate-dates.ts';
 import { History } from './history/history.ts';
 import { numberWithinParents } from './history/numbering.ts';
@@ -29,6 +30,7 @@ export const edition2: Edition = (config, host) => (tables, problems) => {
   const warnings = guessWords(tables, config, host, problems);
 
   // When each row came to be.
+  for (const table of tables) createBeforeHintedDates(table);
   const orders = new LateOrders();
   const history = new History(tables, ownership, orders);
   numberWithinParents(tables, ownership, history);

@@ -1,5 +1,6 @@
 import type { Permutation } from '../../math/permutation.ts';
 import type { ColumnSource } from '../../model/column-source.ts';
+import type { Value } from '../../model/data-type.ts';
 import type { Column, Table } from '../../model/table.ts';
 import type { ParentLink } from '../columns/linked-source.ts';
 import type { MemberSettings } from '../config/column-keys.ts';
@@ -10,6 +11,12 @@ import type { Forest } from '../trees/forest.ts';
 
 /** What a column can reach once every table is laid out. */
 export interface Assembly {
+  /** Present where pinned rows are laid over the cells of another assembly. */
+  readonly pinned?: {
+    readonly laidOut: Assembly;
+    /** The cells that take the place of computed ones, by row. */
+    cellsOf(column: ColumnSpec): ReadonlyMap<number, Value>;
+  };
   sourceOf(column: ColumnSpec): ColumnSource;
   /** Its `size` is final, as the spec's is not. */
   layoutOf(table: TableSpec): TableLayout | undefined;

@@ -4,6 +4,7 @@ import { shuffle } from '../../math/shuffle.ts';
 import type { ColumnOrder, ColumnSource } from '../../model/column-source.ts';
 import { monotonicSource } from '../columns/monotonic-source.ts';
 import { nullSource, switchedSource } from '../columns/switched-source.ts';
+import { dependenciesOf } from '../spec/dependencies.ts';
 import { type ColumnSpec, keysOf, type StatedPresence, sourceColumnOf } from '../spec/specs.ts';
 import type { Assembly, ColumnPlan } from './layout.ts';
 
@@ -40,7 +41,8 @@ function movedInto(own: ColumnOrder, rows: RowSelection['rows'] & {}, { type, se
 export function withPresence(column: ColumnSpec, plan: ColumnPlan): ColumnPlan {
   const presence = column.presence as Presence | undefined;
   if (!presence) return plan;
-  const mayMove = plan.filled > 0 && !sourceColumnOf(column) && !column.follows && !column.derivation;
+  const mayMove =
+    plan.filled > 0 && !sourceColumnOf(column) && dependenciesOf({ ...column, presence: undefined }).length === 0;
   return {
     filled: 0,
     distinct: plan.distinct,

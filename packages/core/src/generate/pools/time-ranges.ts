@@ -58,7 +58,12 @@ function shifted(timestamp: bigint, { months, days, micros }: Interval, times: n
 const floorTo = (value: bigint, unit: bigint): bigint => value - (((value % unit) + unit) % unit);
 
 /** In microseconds. One that is counted from `now` is moved inward to a whole step. */
-function timestampIn(bound: unknown, isFirst: boolean, grain: bigint, { type, place, now }: RangeRequest): bigint {
+export function timestampIn(
+  bound: unknown,
+  isFirst: boolean,
+  grain: bigint,
+  { type, place, now }: Pick<RangeRequest, 'type' | 'place' | 'now'>,
+): bigint {
   const unit = type.kind === 'date' ? DAY : SECOND;
   const whole = wholeIn(bound);
   if (whole !== undefined) return whole * unit;

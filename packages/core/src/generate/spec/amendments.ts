@@ -9,6 +9,8 @@ import { Place } from '../config/place.ts';
 export interface Amendment {
   readonly table: QualifiedName;
   readonly isEmpty?: boolean;
+  /** The columns that no inferred rule may relate to others. */
+  readonly independent?: readonly string[];
   /** Their cases come before the columns' own. One with `omit` is a further column. */
   readonly columns?: readonly ColumnConfig[];
 }

@@ -103,6 +103,10 @@ export interface ColumnSpec {
   wording?: Wording;
   /** Its default only stands in until the app has a value, as an empty name does, so no rows are set aside for it. */
   skipsDefault?: boolean;
+  /** An edition's rule has made it agree with other columns, and no hint asked for that. */
+  isInferred?: boolean;
+  /** Such a rule broke a check or a transformer, so none may touch it. */
+  readonly isIndependent?: boolean;
   readonly limits: Limits;
 }
 
@@ -129,6 +133,8 @@ export interface Derivation {
   readonly source: string;
   /** The columns that its cells are computed from, in any table. */
   readonly inputs: readonly ColumnSpec[];
+  /** A cell depends on other rows of its table, so a pinned row may move any of them. */
+  readonly readsSiblings?: boolean;
 }
 
 export interface StatedBound {

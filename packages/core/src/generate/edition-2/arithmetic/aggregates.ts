@@ -7,7 +7,7 @@ import { deriveCells, rememberedInStatement } from '../derived/derive-cells.ts';
 import { childrenCalled } from '../derived/paths.ts';
 import { childFinder, childTableOf, fanOutOf, joinColumnsOf } from '../derived/related-rows.ts';
 import { isNamedAfterParent, isOneToOne, isPartOf } from '../tables/roles.ts';
-import { type Amount, fixedAmount, sumOver, ZERO } from './amounts.ts';
+import { type Amount, fixedAmount, sumOver, times, ZERO } from './amounts.ts';
 import {
   amountIn,
   computeFrom,
@@ -45,6 +45,13 @@ const isCountedByOrder = ({ columns }: ReferenceSpec, { sourceOf }: Assembly): b
 
 const COUNT = /^(?:(.+) (?:count|cnt|counter)|(?:num|number|no|nb|count|total)(?: of)? (.+))$/;
 
+/** Whether the table's rows are the acts that a word speaks of: the `enrolled` have enrollments, and `subscribers` subscriptions. */
+function isActOf(word: string, table: TableSpec): boolean {
+  const stem = /^(\w{4,}?)(?:ed|ers?|ees?|ants?)$/.exec(word)?.[1]?.slice(0, 6);
+  const noun = tablePhraseOf(table).split(' ').at(-1)!;
+  return stem !== undefined && noun.startsWith(stem) && /(ment|ing|ion|ance)$/.test(noun);
+}
+
 /** The children that a noun stands for, if one reference is plainly meant. */
 function childrenNamed(noun: string, table: TableSpec, inward: readonly ReferenceSpec[]): ReferenceSpec | undefined {
   const many = inward.filter((it) => !isOneToOne(it));
@@ -55,7 +62,8 @@ function childrenNamed(noun: string, table: TableSpec, inward: readonly Referenc
       ? sides.find((it) => isFollower(it) === noun.startsWith('following'))
       : undefined;
   }
-  const named = childrenCalled(many, noun);
+  const called = childrenCalled(many, noun);
+  const named = called.length > 0 ? called : many.filter((it) => isActOf(noun, childTableOf(it)));
   if (named.length === 0 && /^(repl(y|ies)|child|children|sub ?\w+s)$/.test(noun))
     return many.find((it) => childTableOf(it) === table && /parent|reply/.test(relationOf(it)));
   if (named.length === 0 && /^(items?|lines?)$/.test(noun)) return many.find(isPartOf);
@@ -129,6 +137,16 @@ function childColumn(
 const numberNamed = (table: TableSpec, pattern: RegExp): ColumnSpec | undefined =>
   numbersOf(table).find((column) => pattern.test(moneyPhraseOf(column)));
 
+const MEASURE =
+  /^total ((?:quantity|qty|hours|minutes|seconds|duration|points|credits|calories|distance|size|weight|volume|pages|bytes)(?: \w+)?)$/;
+
+/** A line's weight is that of one of its units. */
+function measureOf(column: ColumnSpec): Amount {
+  const { quantity } = priceColumnsOf(column.table);
+  const isPerUnit = quantity && /^(weight|volume|calories)/.test(moneyPhraseOf(column));
+  return isPerUnit ? times(amountIn(quantity), amountIn(column)) : amountIn(column);
+}
+
 function summedBy(phrase: string, inward: readonly ReferenceSpec[]): [ReferenceSpec, ColumnSpec] | undefined {
   if (
     /^(total (spent|spend|revenue|sales|raised|donated)|lifetime (value|spend)|(amount raised|raised amount))$/.test(
@@ -140,8 +158,10 @@ function summedBy(phrase: string, inward: readonly ReferenceSpec[]): [ReferenceS
         ? priceColumnsOf(child).total
         : undefined,
     );
-  const noun = /^total (quantity|qty|hours|minutes|duration|points|credits|calories|distance|size)$/.exec(phrase)?.[1];
-  return noun ? childColumn(inward, (child) => numberNamed(child, new RegExp(`^${noun}$`))) : undefined;
+  const measure = MEASURE.exec(phrase)?.[1];
+  return measure
+    ? childColumn(inward, (child) => numbersOf(child).find((it) => moneyPhraseOf(it) === measure))
+    : undefined;
 }
 
 /** Makes a table's counts, sums and average ratings those of its children. `inward` are the references to it. */
@@ -164,7 +184,7 @@ export function aggregateChildren(table: TableSpec, inward: readonly ReferenceSp
       if (rated) computeAverage(column, ...rated);
     } else {
       const summed = summedBy(phrase, inward);
-      if (summed) computeFrom(column, sumOver(summed[0], amountIn(summed[1]), column));
+      if (summed) computeFrom(column, sumOver(summed[0], measureOf(summed[1]), column));
     }
   }
 }

@@ -3,9 +3,12 @@ import type { TableSpec } from '../../spec/specs.ts';
 import { rowsIn, statesThatReach } from '../status/lifecycles.ts';
 import { lifecycleOf, statusRulesOf } from '../status/relate-status.ts';
 import { stageNamed } from '../status/stages.ts';
-import { type Amount, inRows, minus, plus, someShare, times, toCents } from './amounts.ts';
+import { type Amount, fixedAmount, inRows, minus, plus, someShare, times, toCents } from './amounts.ts';
 import { amountIn, computeFrom, guessInput, numbersOf } from './number-columns.ts';
 import { moneyPhraseOf, priceColumnsOf } from './price-columns.ts';
+
+const PROGRESS =
+  /^(progress( (percent|percentage|pct))?|(percent|percentage|pct) (completed?|done)|completion (percent|percentage|pct))$/;
 
 /** The rows that have reached a stage, by their status, a flag or a date. */
 function rowsThatAre(name: string, table: TableSpec): Presence | undefined {
@@ -51,4 +54,14 @@ export function computeLedger(table: TableSpec): void {
   if (!total || !before || !after) return;
   for (const input of [before, total]) guessInput(input);
   computeFrom(after, plus(amountIn(before), amountIn(total)));
+}
+
+/** A row's progress is full once it is completed, and only then. */
+export function computeProgress(table: TableSpec): void {
+  const column = numbersOf(table).find((it) => PROGRESS.test(moneyPhraseOf(it)));
+  const completed = column && rowsThatAre('completed', table);
+  if (!completed) return;
+  const full = fixedAmount(amountIn(column).bounds()[1] > 1 ? '100' : '1');
+  const part = times(full, someShare(column.seed, [0, 0, 10, 20, 25, 40, 50, 60, 75, 90]));
+  computeFrom(column, inRows(completed, full, part));
 }

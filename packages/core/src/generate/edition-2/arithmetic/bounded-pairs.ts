@@ -8,6 +8,7 @@ import { blanked, nullsAmong } from '../../layout/nulls.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
 import { meetsComparisons } from '../derived/comparisons.ts';
 import { deriveCells, mayDerive, SMALL, statesNulls } from '../derived/derive-cells.ts';
+import { timeEncodingOf } from '../derived/time-encodings.ts';
 import { type Amount, minus } from './amounts.ts';
 import {
   amountIn,
@@ -15,6 +16,7 @@ import {
   computeFrom,
   decimalOf,
   inUnitsOf,
+  leastValueOf,
   makeRoom,
   noteAmount,
   numbersOf,
@@ -26,32 +28,53 @@ import { moneyPhraseOf, priceColumnsOf } from './price-columns.ts';
 /** From the least to the most percent of the number that it follows. Above 100 it is higher, and below it lower. */
 type Percentages = readonly [least: number, most: number];
 
-/** A value's share, rounded away from the value. It never falls as the value rises. */
-function scaler(column: ColumnSpec, base: ColumnSpec, isHigher: boolean): (cell: Datum, percent: number) => Datum {
+/** Scales a value's distance from `origin`, and rounds away from the value. It never falls as the value rises. */
+function scaler(
+  column: ColumnSpec,
+  base: ColumnSpec,
+  isHigher: boolean,
+  origin: number,
+): (cell: Datum, percent: number) => Datum {
   const [shift, convert, write, decimals] = [
     shiftOf(base),
     inUnitsOf(column),
     numberWriterOf(column),
     computedScaleOf(column),
   ];
-  const unit = new Decimal(1n, decimals);
+  const [unit, start] = [new Decimal(1n, decimals), convert(new Decimal(BigInt(origin)))];
   return (cell, percent) => {
     const { units, scale } = decimalOf(cell);
     const value = convert(new Decimal(units, scale + shift));
-    const scaled = units < 0n ? value : value.times(new Decimal(BigInt(percent), 2));
+    const distance = value.minus(start);
+    const scaled = distance.units < 0n ? value : start.plus(distance.times(new Decimal(BigInt(percent), 2)));
     return write(isHigher ? scaled.rounded(decimals, 'floor').plus(unit) : scaled.rounded(decimals, 'floor'));
   };
 }
 
-/** False if the column is not open to it. In a large table the share is fixed, so the two have one order. */
-function follow(column: ColumnSpec, base: ColumnSpec, [least, most]: Percentages, filledShare = 1): boolean {
+interface Following {
+  /** The share of the rows that hold a value, if the column is nullable. */
+  readonly filledShare?: number;
+  /** Percentages count from the least value of the base, and not from 0. That keeps a year or a salary in its range. */
+  readonly staysInRange?: boolean;
+}
+
+/** False if the column is not open to it. In a large table the percentage is fixed, so the two have one order. */
+function follow(
+  column: ColumnSpec,
+  base: ColumnSpec,
+  [least, most]: Percentages,
+  { filledShare = 1, staysInRange }: Following = {},
+): boolean {
   const isHigher = least > 100;
   const of = amountIn(base);
+  const origin = staysInRange ? Math.max(0, Math.floor(leastValueOf(base))) : 0;
+  const scaled = (value: number, percent: number): number =>
+    value < origin ? value : origin + ((value - origin) * percent) / 100;
   const amount: Amount = {
     ...of,
     bounds: () => [
-      Math.min(of.bounds()[0], Math.floor((of.bounds()[0] * least) / 100)),
-      (of.bounds()[1] * most) / 100 + Number(isHigher),
+      Math.min(of.bounds()[0], Math.floor(scaled(of.bounds()[0], least))),
+      scaled(of.bounds()[1], most) + Number(isHigher),
     ],
   };
   const guarantees = isHigher ? { above: [base] } : { atMost: [base] };
@@ -61,7 +84,7 @@ function follow(column: ColumnSpec, base: ColumnSpec, [least, most]: Percentages
     source: `${isHigher ? 'above' : 'at most'} ${base.name}`,
     inputs: [base],
     build(assembly, size, own) {
-      const [source, scale] = [assembly.sourceOf(base), scaler(column, base, isHigher)];
+      const [source, scale] = [assembly.sourceOf(base), scaler(column, base, isHigher, origin)];
       const { order } = source;
       function unblanked(): ColumnSource {
         if (column.table.size > SMALL && order && (column.nullable || order.filled === size))
@@ -90,8 +113,8 @@ function follow(column: ColumnSpec, base: ColumnSpec, [least, most]: Percentages
 }
 
 /** The lower follows the higher, or if it has values that must stay, the other way round. */
-function keepBelow(lower: ColumnSpec, higher: ColumnSpec, percentages: Percentages): void {
-  if (!follow(lower, higher, percentages)) follow(higher, lower, [120, 200]);
+function keepBelow(lower: ColumnSpec, higher: ColumnSpec, percentages: Percentages, staysInRange = false): void {
+  if (!follow(lower, higher, percentages, { staysInRange })) follow(higher, lower, [120, 200], { staysInRange });
 }
 
 const OPPOSITES: Readonly<Record<string, string>> = {
@@ -101,12 +124,17 @@ const OPPOSITES: Readonly<Record<string, string>> = {
   lowest: 'highest',
   lower: 'upper',
   from: 'to',
+  start: 'end',
+  first: 'last',
+  earliest: 'latest',
 };
+/** Two of these differ in kind or direction, and neither bounds the other. */
+const UNORDERED = /\b(id|lat|latitude|lng|lon|longitude|x|y|balance|account|currency|at|date|time|timestamp)\b/;
 const FORMER_PRICE =
   /^((compare( at)?|original|old|list|regular|previous|former|was|strike\w*) price|price before\b.*|msrp|rrp|mrp)$/;
 const REDUCED_PRICE = /^(sale|special|discount|discounted|promo|promotional|offer) price$/;
 const COST = /^(cost( price| per item)?|(unit|purchase) cost|(purchase|wholesale|buying) price)$/;
-const LIMIT = /\b(max|maximum|limit|capacity|quota|stock|budget|on hand|total)\b|^(quantity|qty)$/;
+const LIMIT = /\b(max|maximum|limit|allowed|allowance|capacity|quota|stock|budget|on hand|total)\b|^(quantity|qty)$/;
 const USED =
   /\b(used|usage|uses|reserved|booked|sold|current|filled|occupied|redeemed|spent|consumed|enrolled|taken|allocated|committed|received|shipped|returned|refunded|fulfilled|completed|processed)\b/;
 const LEFT = /\b(available|remaining|left)\b/;
@@ -123,7 +151,8 @@ function nounOf(column: ColumnSpec): string {
 function relateToLimits(numbers: readonly ColumnSpec[]): void {
   const isPart = (column: ColumnSpec): boolean => USED.test(moneyPhraseOf(column)) || LEFT.test(moneyPhraseOf(column));
   const isLimit = (column: ColumnSpec): boolean =>
-    /\b(max|maximum|limit)\b/.test(moneyPhraseOf(column)) || (LIMIT.test(moneyPhraseOf(column)) && !isPart(column));
+    /\b(max|maximum|limit|allowed)\b/.test(moneyPhraseOf(column)) ||
+    (LIMIT.test(moneyPhraseOf(column)) && !isPart(column));
   const limits = numbers.filter(isLimit);
   const uses = new Map<ColumnSpec, ColumnSpec>();
   const parts = limits.length > 0 ? numbers.filter((it) => !isLimit(it)) : [];
@@ -158,12 +187,16 @@ export function relateBounds(table: TableSpec): void {
   for (const column of numbers) {
     const phrase = moneyPhraseOf(column);
     const opposite = phrase.replace(/\w+/g, (word) => (Object.hasOwn(OPPOSITES, word) ? OPPOSITES[word]! : word));
-    const higher = opposite === phrase ? undefined : numbers.find((it) => moneyPhraseOf(it) === opposite);
+    const isOrdered =
+      opposite !== phrase && (/^(min|low)/.test(phrase) || !UNORDERED.test(phrase)) && !timeEncodingOf(column);
+    const higher = isOrdered ? numbers.find((it) => moneyPhraseOf(it) === opposite) : undefined;
     const usual = price && !COST.test(moneyPhraseOf(price)) ? price : former;
-    if (higher) keepBelow(column, higher, [30, 85]);
+    if (higher) keepBelow(column, higher, [30, 85], true);
     else if (!usual || column === usual) continue;
-    else if (FORMER_PRICE.test(phrase) && !follow(column, usual, [110, 150], 0.4)) follow(usual, column, [65, 90]);
-    else if (REDUCED_PRICE.test(phrase) && !follow(column, usual, [75, 90], 0.4)) follow(usual, column, [110, 135]);
+    else if (FORMER_PRICE.test(phrase) && !follow(column, usual, [110, 150], { filledShare: 0.4 }))
+      follow(usual, column, [65, 90]);
+    else if (REDUCED_PRICE.test(phrase) && !follow(column, usual, [75, 90], { filledShare: 0.4 }))
+      follow(usual, column, [110, 135]);
     else if (COST.test(phrase) && !follow(column, usual, [40, 70])) follow(usual, column, [140, 220]);
   }
   relateToLimits(numbers);

@@ -1,10 +1,9 @@
 import { isText } from '../../../types/classes.ts';
-import { adoptGuess } from '../../guess/adopt.ts';
 import { type ColumnSpec, type ReferenceSpec, sourceColumnOf, type TableSpec } from '../../spec/specs.ts';
 import { ownPhraseOf, phraseOf, relationOf, tablePhraseOf } from '../derived/column-names.ts';
-import { deriveCells, INFERRED, mayDerive, statesNulls } from '../derived/derive-cells.ts';
+import { deriveCells, inferKeys, mayDerive, statesNulls } from '../derived/derive-cells.ts';
 import { joinColumnsOf } from '../derived/related-rows.ts';
-import { filledRows } from '../status/relate-status.ts';
+import { filledRows } from '../status/filled-rows.ts';
 import { bearsNameOf, isPartOf, isRequired, outwardReferences, roleOf } from '../tables/roles.ts';
 import { fixedAmount, inRows, ofParent, someShare, times } from './amounts.ts';
 import { ancestorFinder, copiedSource } from './copied-source.ts';
@@ -60,7 +59,7 @@ function copyText(copy: ColumnSpec, reference: ReferenceSpec, originals: readonl
   const { values } = column.settings;
   // One value for all rows needs no parent, and stays sortable.
   if (values?.length === 1 && !column.derivation && !second) {
-    adoptGuess(copy, { values, nullRatio: 0 }, INFERRED);
+    inferKeys(copy, { values, nullRatio: 0 });
     return;
   }
   const isExact =

@@ -4,7 +4,8 @@ import { formatType } from '../../../types/basic/define.ts';
 import { toInt } from '../../../types/basic/integers.ts';
 import { isInteger, isNumber } from '../../../types/classes.ts';
 import { types } from '../../../types/types.ts';
-import { adoptGuess, type Keys } from '../../guess/adopt.ts';
+import { Problems } from '../../config/config-error.ts';
+import type { Keys } from '../../guess/adopt.ts';
 import type { NumberRange } from '../../pools/cdfs.ts';
 import { largestOf, maxDecimalsOf, rangeFitting } from '../../pools/number-ranges.ts';
 import { defaultOf } from '../../pools/value-pool.ts';
@@ -12,7 +13,7 @@ import { cellOf } from '../../spec/literals.ts';
 import { type ColumnSpec, sourceColumnOf, type TableSpec } from '../../spec/specs.ts';
 import { phraseOf } from '../derived/column-names.ts';
 import { type Guarantees, meetsComparisons } from '../derived/comparisons.ts';
-import { deriveCells, INFERRED, mayDerive, statesNulls } from '../derived/derive-cells.ts';
+import { deriveCells, inferKeys, mayDerive, statesNulls } from '../derived/derive-cells.ts';
 import { isFlag } from '../status/event-columns.ts';
 import { type Amount, ZERO } from './amounts.ts';
 
@@ -79,19 +80,29 @@ export function noteAmount(column: ColumnSpec, amount: Amount): void {
 /** What a number with no stated range is taken to hold. */
 const USUAL: NumberRange = [1, 1000];
 
-function statedBounds(column: ColumnSpec): NumberRange {
+function statedBounds(column: ColumnSpec, countsNulls = true): NumberRange {
   const { settings, type, limits, nullable } = column;
-  const listed = (settings.valuesRange ?? settings.values)?.map((it) =>
-    Number(cellOf(it, types.numeric, settings.place)),
-  );
-  const usual = column.unguessed || !listed ? defaultOf(column) : undefined;
-  const hasNulls = nullable && settings.nullRatio !== 0 && settings.nullCount !== 0;
-  const all = [...(listed ?? USUAL), ...(usual === undefined ? [] : [Number(usual)]), ...(hasNulls ? [0] : [])];
+  const listed = (settings.valuesRange ?? settings.values)?.flatMap((it) => {
+    const bound = Number(new Problems().attempt(() => cellOf(it, types.numeric, settings.place)));
+    return Number.isFinite(bound) ? bound : [];
+  });
+  const usual = countsNulls && (column.unguessed || !listed) ? defaultOf(column) : undefined;
+  const hasNulls = countsNulls && nullable && settings.nullRatio !== 0 && settings.nullCount !== 0;
+  const all = [
+    ...(listed?.length ? listed : USUAL),
+    ...(usual === undefined ? [] : [Number(usual)]),
+    ...(hasNulls ? [0] : []),
+  ];
   const [least, most] = [all.reduce((a, b) => Math.min(a, b)), all.reduce((a, b) => Math.max(a, b))];
   return [
     Math.max(least, Number(limits.least?.value ?? least)),
     Math.min(Math.max(most, Number(limits.least?.value ?? most)), largestOf(type)),
   ];
+}
+
+/** The low end of the column's range, in whole units, where NULL and the default don't count. */
+export function leastValueOf(column: ColumnSpec): number {
+  return derivedAmounts.get(column)?.bounds()[0] ?? statedBounds(column, false)[0] / (shiftOf(column) ? 100 : 1);
 }
 
 const measuring = new Set<ColumnSpec>();
@@ -142,10 +153,11 @@ export function guessInput(
   const keys: Keys = fitting
     ? { ...fitting, distribution: { kind: 'lognormal', median, place: column.settings.place } }
     : {};
-  if (fitting) adoptGuess(column, { ...keys, nullRatio: 0 }, INFERRED);
+  if (fitting) inferKeys(column, { ...keys, nullRatio: 0 });
   else if (column.nullable && !statesNulls(column)) {
     column.unguessed ??= column.settings;
     column.settings = { ...column.settings, nullRatio: 0 };
+    column.isInferred = true;
   }
 }
 

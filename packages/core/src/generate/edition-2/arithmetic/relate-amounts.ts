@@ -2,7 +2,7 @@ import type { Problems } from '../../config/config-error.ts';
 import { checkDependencies } from '../../spec/dependencies.ts';
 import type { ReferenceSpec, TableSpec } from '../../spec/specs.ts';
 import { aggregateChildren } from './aggregates.ts';
-import { computeBalances, computeLedger } from './balances.ts';
+import { computeBalances, computeLedger, computeProgress } from './balances.ts';
 import { relateBounds } from './bounded-pairs.ts';
 import { copyFromParents } from './copies.ts';
 import { computeDurations } from './lengths.ts';
@@ -40,6 +40,7 @@ export function relateAmounts(tables: readonly TableSpec[], problems: Problems):
   for (const table of tables) {
     computeBalances(table);
     computeLedger(table);
+    computeProgress(table);
     aggregateChildren(table, children(table));
     relateBounds(table);
   }

@@ -80,6 +80,7 @@ function applyCopy(copy: ColumnSpec, text: string, place: Place): void {
   deriveHinted(copy, {
     source: `copyOf: ${text}`,
     inputs: [...path.flatMap(joinColumnsOf), column],
+    mayFail: formatType(copy.type) !== formatType(column.type),
     build: (assembly) => copiedSource(copy, original, assembly, otherwise, true),
   });
 }
@@ -91,7 +92,7 @@ function applyAmount(column: ColumnSpec, amount: Amount, source: string, place: 
       place,
       `${place.key} needs a number, but the column is of type ${formatType(type)}. Change the type.`,
     );
-  makeRoom(column, amount);
+  const fits = makeRoom(column, amount);
   noteAmount(column, amount);
   const write = numberWriterOf(column, (value) => {
     throw problemAt(
@@ -102,6 +103,7 @@ function applyAmount(column: ColumnSpec, amount: Amount, source: string, place: 
   deriveHinted(column, {
     source,
     inputs: amount.inputs,
+    mayFail: !fits,
     build(assembly) {
       const [read, convert] = [amount.reader(assembly), inUnitsOf(column)];
       return { at: (row) => write(convert(read(row))) };

@@ -1,11 +1,10 @@
 import { isInteger } from '../../../types/classes.ts';
-import { adoptGuess } from '../../guess/adopt.ts';
 import { largestOf } from '../../pools/number-ranges.ts';
 import type { ColumnSpec, ReferenceSpec, TableSpec } from '../../spec/specs.ts';
 import { phraseOf, tablePhraseOf } from '../derived/column-names.ts';
-import { INFERRED } from '../derived/derive-cells.ts';
+import { inferKeys } from '../derived/derive-cells.ts';
 import { childTableOf } from '../derived/related-rows.ts';
-import { filledRows } from '../status/relate-status.ts';
+import { filledRows } from '../status/filled-rows.ts';
 import { bearsNameOf, isPartOf, isRequired, outwardReferences } from '../tables/roles.ts';
 import {
   type Amount,
@@ -36,7 +35,7 @@ export interface RowTotals {
 /** Where no column gives a rate. */
 const USUAL_TAX = '0.08';
 const DISCOUNTS = [0, 0, 0, 0, 0, 0, 0, 5, 10, 20];
-const PAYMENT = /\b(payment|transaction|charge|refund|receipt|intent|attempt|invoice)$/;
+const PAYMENT = /\b(payment|transaction|charge|refund|receipt|intent|attempt|invoice|credit note)$/;
 
 /** A rate as a share. Its range tells whether the column counts percent. */
 function rateIn(column: ColumnSpec, percentages: readonly number[]): Amount {
@@ -47,8 +46,7 @@ function rateIn(column: ColumnSpec, percentages: readonly number[]): Amount {
     const values = [...new Set(percentages)];
     const weights = values.map((value) => percentages.filter((it) => it === value).length);
     const isHeld = isShare ? (type.scale ?? 2) >= 2 : most >= 20;
-    if (isHeld)
-      adoptGuess(column, { values: values.map((it) => (isShare ? it / 100 : it)), weights, nullRatio: 0 }, INFERRED);
+    if (isHeld) inferKeys(column, { values: values.map((it) => (isShare ? it / 100 : it)), weights, nullRatio: 0 });
   }
   const rate = amountIn(column);
   return rate.bounds()[1] > 1 ? { ...times(rate, fixedAmount('0.01')), text: `${column.name} / 100` } : rate;
@@ -142,7 +140,8 @@ export class Totals {
       return addUp(columns, product, undefined, header !== undefined && priceColumnsOf(header).tax !== undefined);
     if (paid) computeFrom(total, paid);
     if (subtotal && (!total || mayCompute(total))) {
-      guessInput(subtotal, subtotal.settings.valuesRange ? undefined : [10, 5000, 120, 0.01]);
+      const isWage = /\b(pay|salary)\b/.test(phraseOf(subtotal));
+      guessInput(subtotal, isWage ? [1200, 9000, 3000, 0.01] : [10, 5000, 120, 0.01]);
       return addUp(columns, amountIn(subtotal), undefined, false);
     }
     return total && takeApart(columns, total);

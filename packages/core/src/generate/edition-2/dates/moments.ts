@@ -53,6 +53,22 @@ export function columnMoment(column: ColumnSpec, otherwise: Moment): Moment {
   });
 }
 
+/** The instants that pinned rows give a column, by row. */
+export function pinnedInstants(column: ColumnSpec, { pinned }: Assembly): Map<number, number> {
+  const { instantOf } = timeEncodingOf(column)!;
+  const instants = Array.from(pinned?.cellsOf(column) ?? [], ([row, cell]) => [row, instantOf(cell)] as const);
+  return new Map(instants.filter(([, instant]) => !Number.isNaN(instant)));
+}
+
+/** The moment of a computed column for those that follow it, which is the pinned cell where there is one. */
+export function withPinnedCells(column: ColumnSpec, moment: Moment): Moment {
+  if (!column.table.settings.rows?.length) return moment;
+  return momentFrom([moment, { inputs: [column], risesWith: moment.risesWith }], (assembly) => {
+    const [read, pinned] = [moment.reader(assembly), pinnedInstants(column, assembly)];
+    return (row) => pinned.get(row) ?? read(row);
+  });
+}
+
 export function mapMoment(moment: Moment, change: (instant: number, row: number) => number): Moment {
   return momentFrom([moment], (assembly) => {
     const read = moment.reader(assembly);

@@ -4,18 +4,16 @@ import type { Assembly } from '../../layout/layout.ts';
 import { findColumn } from '../../spec/names.ts';
 import { type ColumnSpec, keysOf, type ReferenceSpec, type TableSpec } from '../../spec/specs.ts';
 import { relationOf, tablePhraseOf } from '../derived/column-names.ts';
-import { isUnshaped, onDemand, perAssembly, rememberedInStatement, SMALL } from '../derived/derive-cells.ts';
+import { isUnshaped, onDemand, SMALL } from '../derived/derive-cells.ts';
 import { referenceCalled } from '../derived/paths.ts';
-import { checkFanOut, childFinder, fanOutOf, joinColumnsOf, parentFinder } from '../derived/related-rows.ts';
+import { checkFanOut, fanOutOf, parentFinder } from '../derived/related-rows.ts';
 import type { RowOrder } from '../derived/row-orders.ts';
-import { DAY, MINUTE, timeEncodingOf } from '../derived/time-encodings.ts';
+import { DAY, timeEncodingOf } from '../derived/time-encodings.ts';
 import type { AgeBands } from '../status/state-placement.ts';
 import { type DateColumn, isPlainDate } from './date-roles.ts';
-import { ceilTo, type Moment, momentFrom } from './moments.ts';
-import type { Schedule } from './schedules.ts';
 import { timingOf } from './timings.ts';
 
-/** The rows of one parent take turns. */
+/** Each row is a period, and those of one parent do not overlap. */
 export interface DisjointPeriods {
   readonly start: ColumnSpec;
   readonly end: ColumnSpec;
@@ -23,8 +21,8 @@ export interface DisjointPeriods {
   readonly isHinted: boolean;
 }
 
-/** Tables whose rows take turns, and the parents that can have only one at a time. */
-const TURNS: readonly (readonly [table: RegExp, parent: RegExp])[] = [
+/** Tables whose rows are periods, and the parents that can have only one at a time. */
+const EXCLUSIVE: readonly (readonly [table: RegExp, parent: RegExp])[] = [
   [/(sprint|iteration|cycle)$/, /(project|team|board)$/],
   [
     /(appointment|consultation|slot|shift)$/,
@@ -46,7 +44,7 @@ function isFree(column: ColumnSpec, periods: DisjointPeriods): boolean {
   return keepsKeys && !column.prefersValues && isPlainDate(column) && isUnshaped(column) && !least && !greatest;
 }
 
-function hintedPeriods(table: TableSpec, birth: ColumnSpec | undefined): DisjointPeriods | undefined {
+function hintedPeriods(table: TableSpec): DisjointPeriods | undefined {
   if (!table.settings.periods) return undefined;
   const { start, end, per, place } = table.settings.periods;
   const [first, last] = [findColumn(table, start, place), findColumn(table, end, place)];
@@ -59,11 +57,7 @@ function hintedPeriods(table: TableSpec, birth: ColumnSpec | undefined): Disjoin
         place,
         `periods needs two dates or two timestamps, but ${column.label} is of type ${column.type.name}. Change it.`,
       );
-    if (column === birth)
-      throw problemAt(
-        place,
-        `${column.label} tells when its row was created. Give it valuesKind: ${column === first ? 'startsAt' : 'endsAt'}.`,
-      );
+
     if (!isFree(column, periods))
       throw problemAt(
         place,
@@ -74,13 +68,9 @@ function hintedPeriods(table: TableSpec, birth: ColumnSpec | undefined): Disjoin
 }
 
 /** As the table's hint says, or else where the names make it plain and the periods have room in about a year. */
-export function periodsOf(
-  table: TableSpec,
-  dates: readonly DateColumn[],
-  birth: ColumnSpec | undefined,
-): DisjointPeriods | undefined {
-  const hinted = hintedPeriods(table, birth);
-  const parents = TURNS.find(([pattern]) => pattern.test(tablePhraseOf(table)))?.[1];
+export function periodsOf(table: TableSpec, dates: readonly DateColumn[]): DisjointPeriods | undefined {
+  const hinted = hintedPeriods(table);
+  const parents = EXCLUSIVE.find(([pattern]) => pattern.test(tablePhraseOf(table)))?.[1];
   if (hinted || !parents || table.size > SMALL) return hinted;
   const per = table.references.find((it) => parents.test(tablePhraseOf(it.parent)) || parents.test(relationOf(it)));
   const start = dates.find(({ role }) => role === 'start');
@@ -88,7 +78,8 @@ export function periodsOf(
   if (!per || !start || !end || fanOutOf(per) * Math.max(DAY, timingOf(table).span[1]) > 400 * DAY) return undefined;
   const periods = { start: start.column, end: end.column, per, isHinted: false };
   const isAlike = timeEncodingOf(start.column)!.grain === timeEncodingOf(end.column)!.grain;
-  return isAlike && isFree(start.column, periods) && isFree(end.column, periods) ? periods : undefined;
+  const isOpen = [start, end].every(({ column }) => isFree(column, periods) && !column.isIndependent);
+  return isAlike && isOpen ? periods : undefined;
 }
 
 /** Swaps past and current rows so that no parent has two current ones, as far as there are parents. O(size), once. */
@@ -111,69 +102,4 @@ export function oneCurrentEach({ per }: DisjointPeriods, { rows, ends }: AgeBand
     rowAt: (place) => (place < currentEnd ? moved().order[place]! : rows.rowAt(place)),
     positionOf: (row) => moved().places.get(row) ?? rows.positionOf(row),
   };
-}
-
-interface Turn {
-  readonly row: number;
-  readonly isPast: boolean;
-  start: number;
-  end: number;
-}
-
-/** Delays each turn until the one before is over. Past turns are then moved back to end in time for the others. */
-function takeTurns(turns: readonly Turn[], gap: number, now: number): void {
-  const byStart = turns.toSorted((a, b) => a.start - b.start || a.row - b.row);
-  const [past, others] = [byStart.filter((it) => it.isPast), byStart.filter((it) => !it.isPast)];
-  const shift = (turn: Turn, by: number): void => {
-    [turn.start, turn.end] = [turn.start + by, turn.end + by];
-  };
-  for (const run of [past, others]) {
-    for (const [at, turn] of run.entries())
-      if (at > 0) shift(turn, ceilTo(Math.max(0, run[at - 1]!.end + gap - turn.start), gap));
-  }
-  let limit = Math.min(now, (others[0]?.start ?? Infinity) - gap);
-  for (const turn of past.reverse()) {
-    const excess = ceilTo(Math.max(0, turn.end - limit), gap);
-    // A shorter period is better than one that starts before its row was created.
-    if (turn.end - excess >= turn.start + gap) turn.end -= excess;
-    else shift(turn, -excess);
-    limit = turn.start - gap;
-  }
-}
-
-/** The same periods, moved apart within each parent. A cell reads all of its row's siblings, once in a statement. */
-export function apartMoments(
-  periods: DisjointPeriods,
-  start: Moment,
-  end: Moment,
-  schedule: Schedule,
-): [Moment, Moment] {
-  const { per, start: column } = periods;
-  const gap = timeEncodingOf(column)!.grain >= DAY || timingOf(column.table).span[0] >= 7 * DAY ? DAY : 15 * MINUTE;
-  const turnReader = perAssembly((assembly) => {
-    const [parentOf, childrenOf] = [parentFinder(per, assembly), childFinder(per, assembly, column)];
-    const [startOf, endOf, tenseOf] = [start.reader(assembly), end.reader(assembly), schedule.tenses(assembly)];
-    const turnOf = (row: number): Turn => ({
-      row,
-      start: startOf(row),
-      end: endOf(row),
-      isPast: tenseOf(row) === 'past',
-    });
-    const turnsOf = rememberedInStatement((parent) => {
-      const turns = Array.from(childrenOf(parent).rows, turnOf);
-      takeTurns(turns, gap, Number(column.table.now));
-      return new Map(turns.map((turn) => [turn.row, turn]));
-    });
-    return (row: number): Turn => {
-      const parent = parentOf(row);
-      return parent < 0 ? turnOf(row) : turnsOf(parent).get(row)!;
-    };
-  });
-  const from = [start, end, schedule, { inputs: joinColumnsOf(per), risesWith: undefined }];
-  const boundary = (key: 'start' | 'end'): Moment =>
-    momentFrom(from, (assembly) => {
-      const turnOf = turnReader(assembly);
-      return (row) => turnOf(row)[key];
-    });
-  return [boundary('start'), boundary('end')];
 }

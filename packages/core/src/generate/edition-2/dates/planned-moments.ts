@@ -1,7 +1,7 @@
 import type { ColumnSpec } from '../../spec/specs.ts';
 import { SMALL } from '../derived/derive-cells.ts';
 import { DAY, HOUR, MINUTE, SECOND, timeEncodingOf } from '../derived/time-encodings.ts';
-import { ceilTo, type DurationRange, delayBy, floorTo, type Moment, momentFrom } from './moments.ts';
+import { ceilTo, type DurationRange, delayBy, floorTo, type Moment, mapMoment, momentFrom } from './moments.ts';
 import type { Schedule } from './schedules.ts';
 import type { Timing } from './timings.ts';
 
@@ -43,6 +43,18 @@ export function startMoment(
           : tidy(Math.min(delay(born, row), latestPast, Math.floor((born + latestPast) / 2)));
       return Math.max(isDay ? floorTo(born, DAY) : born, start);
     };
+  });
+}
+
+/** For an end that has values of its own. It is always earlier than that end, and after `birth` if the end is. */
+export function startBefore(column: ColumnSpec, end: Moment, birth: Moment, { span, unit }: Timing): Moment {
+  const step = Math.max(unit, grainOf(column));
+  const length = Math.max(step, floorTo((span[0] + span[1]) / 2, step));
+  // One length for all rows keeps the end's order, which a large table needs.
+  if (column.table.size > SMALL) return mapMoment(end, (instant) => instant - length);
+  return momentFrom([end, birth], (assembly) => {
+    const [endOf, bornAt] = [end.reader(assembly), birth.reader(assembly)];
+    return (row) => Math.min(endOf(row) - step, Math.max(bornAt(row), endOf(row) - length));
   });
 }
 

@@ -1,15 +1,19 @@
 import type { Problems } from '../../config/config-error.ts';
-import { adoptGuess, isOpen } from '../../guess/adopt.ts';
+import { isOpen } from '../../guess/adopt.ts';
 import { relateTimes } from '../../guess/times.ts';
+import { parentsFirst } from '../../layout/lay-out-tables.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
 import { phraseOf } from '../derived/column-names.ts';
-import { INFERRED, mayDerive } from '../derived/derive-cells.ts';
+import { inferKeys, mayDerive } from '../derived/derive-cells.ts';
 import { fanOutOf } from '../derived/related-rows.ts';
 import { DAY, HOUR, MINUTE } from '../derived/time-encodings.ts';
 import { birthOf } from '../history/births.ts';
 import type { EventColumns } from '../status/event-columns.ts';
-import { hasOpenNulls, relateStatus, type StatusRules, someRows } from '../status/relate-status.ts';
+import { eventIn } from '../status/event-columns.ts';
+import { hasOpenNulls, someRows } from '../status/filled-rows.ts';
+import { relateStatus, type StatusRules } from '../status/relate-status.ts';
 import { type DateColumn, dateColumnOf } from './date-roles.ts';
+import { flagExpiredRows } from './expired-flags.ts';
 import { type DurationRange, latestOf, type Moment, mapMoment, pastMoment } from './moments.ts';
 import { type PastEvent, updateMoment, visitMoment, whereItHappened } from './past-moments.ts';
 import { type DisjointPeriods, periodsOf } from './periods.ts';
@@ -25,33 +29,50 @@ interface PastDate extends PastEvent {
 /** What can befall a row at any time in its life. */
 const AFTERMATH = /^(deleted|archived|banned|locked|suspended|inactive|paused)$/;
 
-function comesAfter({ stage, isQualified }: EventColumns, other: EventColumns | undefined): boolean {
+function comesAfter({ stage, isQualified }: EventColumns, { event: other, column }: PastDate): boolean {
   if (!stage || isQualified || !other?.stage || other.isQualified || other.stage === stage) return false;
-  return stage.reached.has(other.stage.name) || (AFTERMATH.test(stage.name) && other.stage.kind !== 'exit');
+  if (stage.reached.has(other.stage.name)) return true;
+  const precedesExits = AFTERMATH.test(stage.name) || !column.nullable || /^(started|active)$/.test(other.stage.name);
+  return stage.kind === 'exit' && other.stage.kind !== 'exit' && precedesExits;
 }
 
-/** Settles the dates of what has happened, each after the stages that lead to it. */
+/** Sorts a stage after all that it may come after. */
+const depthOf = ({ stage }: EventColumns): number =>
+  stage ? stage.reached.size + (stage.kind === 'exit' ? 100 : 0) : 0;
+
+/** The date that a document bears, such as an invoice's. Its other dates are counted from it. */
+function defineIssue(timeline: Timeline, dates: readonly DateColumn[], { events }: StatusRules): PastDate | undefined {
+  const isIssue = (column: ColumnSpec): boolean =>
+    !column.nullable &&
+    /^(date|issued?|invoiced?|order(ed)?|placed|bill(ed|ing)?|borrowed|loan)$/.test(eventIn(column));
+  const date = dates.find(({ column, role }) => role === 'event' && isIssue(column));
+  if (!date) return undefined;
+  const { column } = date;
+  const moment = timeline.define(date, () => ({ text: `the same as ${timeline.birthName}`, moment: timeline.birth }));
+  return { column, moment, event: events.find((it) => it.dates.includes(column)) };
+}
+
+/** Defines the dates of what has happened, each after the stages that lead to it. */
 function planEvents(
   timeline: Timeline,
   dates: readonly DateColumn[],
   rules: StatusRules,
-  occasion: PlannedPeriod | undefined,
+  period: PlannedPeriod | undefined,
+  defined: readonly PastDate[],
 ): PastDate[] {
   const { table, birth, birthName } = timeline;
-  const pastDates: PastDate[] = [];
+  const pastDates = [...defined];
   const untilNow = (moment: Moment): Moment => mapMoment(moment, (instant) => Math.min(instant, Number(table.now)));
-  const depthOf = ({ stage }: EventColumns): number =>
-    stage ? stage.reached.size + (AFTERMATH.test(stage.name) ? 100 : 0) : 0;
   for (const event of rules.events.toSorted((a, b) => depthOf(a) - depthOf(b))) {
     const stage = event.stage?.name;
     const planned =
       event.isQualified || !event.stage?.reached.has('started') || event.stage.reached.has('active')
         ? undefined
         : event.stage.reached.has('ended')
-          ? (occasion?.end ?? occasion?.start)
-          : occasion?.start;
-    for (const column of event.dates) {
-      const earlier = pastDates.filter((it) => comesAfter(event, it.event));
+          ? (period?.end ?? period?.start)
+          : period?.start;
+    for (const column of event.dates.filter((it) => !defined.some((other) => other.column === it))) {
+      const earlier = pastDates.filter((it) => comesAfter(event, it));
       const isAtBirth = !event.stage && !column.nullable && !/ed\b/.test(event.name);
       const span: DurationRange = isAtBirth
         ? [0, 0]
@@ -61,14 +82,18 @@ function planEvents(
       const from = [
         birth,
         ...earlier.map((it) => whereItHappened(column, it, birth)),
+        ...defined.filter((it) => !timeline.ruleOf(it.column)).map(({ moment }) => moment),
         ...(planned ? [untilNow(planned)] : []),
       ];
-      const moment = timeline.define(dates.find((it) => it.column === column)!, () => ({
-        text: `a past date after ${earlier.at(-1)?.column.name ?? birthName}`,
-        moment: pastMoment(column, latestOf(from), span),
-        presence: hasOpenNulls(column) ? rules.presences.get(event) : undefined,
-        guarantees: { atLeast: earlier.map((it) => it.column) },
-      }));
+      const moment = timeline.define(
+        dates.find((it) => it.column === column)!,
+        () => ({
+          text: `a past date after ${earlier.at(-1)?.column.name ?? birthName}`,
+          moment: pastMoment(column, latestOf(from), span),
+          presence: hasOpenNulls(column) ? rules.presences.get(event) : undefined,
+        }),
+        rules.presences.get(event),
+      );
       const rule = timeline.ruleOf(column);
       pastDates.push({ column, event, moment: rule ? moment : untilNow(moment), presence: rule?.presence });
     }
@@ -76,7 +101,7 @@ function planEvents(
   return pastDates;
 }
 
-/** A short occasion that has only times of day ends soon after it starts. */
+/** A short meeting that has only times of day ends soon after it starts. */
 function relateTimesOfDay(table: TableSpec): void {
   const { span, isPlanned } = timingOf(table);
   const timeNamed = (pattern: RegExp): ColumnSpec | undefined =>
@@ -85,20 +110,23 @@ function relateTimesOfDay(table: TableSpec): void {
   if (!start || !end || !mayDerive(end, [start]) || end.limits.least || end.limits.greatest) return;
   const hours = span[1] < DAY ? span[1] / HOUR : 2;
   if (isOpen(start) && mayDerive(start) && hours <= 3 && !start.limits.least && !start.limits.greatest)
-    adoptGuess(start, { valuesRange: ['08:00', '17:00'], step: '15 minutes', nullRatio: 0 }, INFERRED);
-  adoptGuess(end, { after: [start.name], within: `${hours} hours`, step: '15 minutes', nullRatio: 0 }, INFERRED);
+    inferKeys(start, { valuesRange: ['08:00', '17:00'], step: '15 minutes', nullRatio: 0 });
+  inferKeys(end, { after: [start.name], within: `${hours} hours`, step: '15 minutes', nullRatio: 0 });
 }
 
-function inPeriods(date: DateColumn, periods: DisjointPeriods | undefined): DateColumn {
-  const role = date.column === periods?.start ? 'start' : date.column === periods?.end ? 'end' : undefined;
-  return role ? { ...date, role, qualifier: '' } : date;
+/** The columns of a period are its start and its end, whatever their names say. */
+function withPeriods(dates: readonly DateColumn[], periods: DisjointPeriods | undefined): readonly DateColumn[] {
+  if (!periods) return dates;
+  const { start, end } = periods;
+  const others = dates.filter(({ column }) => column !== start && column !== end);
+  return [{ column: start, role: 'start', qualifier: '' }, { column: end, role: 'end', qualifier: '' }, ...others];
 }
 
 function relateDatesOf(table: TableSpec, tables: readonly TableSpec[]): void {
   const birth = birthOf(table);
   const named = table.columns.flatMap((column) => (column === birth ? [] : (dateColumnOf(column) ?? [])));
-  const periods = periodsOf(table, named, birth);
-  const dates = named.map((date) => inPeriods(date, periods));
+  const periods = periodsOf(table, named);
+  const dates = withPeriods(named, periods);
   const withRole = (wanted: string): DateColumn[] => dates.filter(({ role }) => role === wanted);
   const timeline = new Timeline(table, periods);
   const open = dates.filter((date) => timeline.isOpen(date)).map(({ column }) => column);
@@ -111,7 +139,9 @@ function relateDatesOf(table: TableSpec, tables: readonly TableSpec[]): void {
   );
   for (const date of withRole('creation'))
     timeline.define(date, () => ({ text: "the row's creation", moment: timeline.birth }));
-  const pastDates = planEvents(timeline, dates, rules, planDates(timeline, dates, rules.main));
+  const issue = defineIssue(timeline, dates, rules);
+  const period = planDates(timeline, dates, rules.main, issue && { name: issue.column.name, moment: issue.moment });
+  const pastDates = planEvents(timeline, dates, rules, period, issue ? [issue] : []);
   for (const date of withRole('visit')) {
     const { column } = date;
     const moment = timeline.define(date, () => ({
@@ -125,14 +155,14 @@ function relateDatesOf(table: TableSpec, tables: readonly TableSpec[]): void {
     timeline.define(date, () => ({
       text: `a past date at or after ${[timeline.birthName, ...pastDates.map(({ column }) => column.name)].join(', ')}`,
       moment: updateMoment(date.column, timeline.birth, pastDates),
-      guarantees: { atLeast: pastDates.map(({ column }) => column) },
     }));
   }
+  flagExpiredRows(dates, rules);
   relateTimesOfDay(table);
 }
 
 /** Makes each row's status, flags and dates tell one rules. A date that a key or a case shapes follows edition 1's rules. */
 export function relateDates(tables: readonly TableSpec[], problems: Problems): void {
-  for (const table of tables) problems.attempt(() => relateDatesOf(table, tables));
+  for (const table of parentsFirst(tables)) problems.attempt(() => relateDatesOf(table, tables));
   relateTimes(tables);
 }

@@ -2,14 +2,23 @@ import { isDated } from '../../../types/classes.ts';
 import type { Presence } from '../../layout/presence.ts';
 import { mayDependOn } from '../../spec/dependencies.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
-import { type Guarantees, meetsComparisons } from '../derived/comparisons.ts';
+import { comparisonsIn } from '../derived/comparisons.ts';
 import { deriveCells, isUnkeyed, isUnshaped, statesNulls } from '../derived/derive-cells.ts';
-import { DAY, timeEncodingOf } from '../derived/time-encodings.ts';
+import { DAY, SECOND, timeEncodingOf } from '../derived/time-encodings.ts';
 import { birthOf } from '../history/births.ts';
-import { statedRows } from '../status/relate-status.ts';
+import { fillOnly, statedRows } from '../status/filled-rows.ts';
 import { type DateColumn, isPlainDate } from './date-roles.ts';
 import { dateSource } from './date-source.ts';
-import { birthMoment, columnMoment, type Moment } from './moments.ts';
+import {
+  birthMoment,
+  ceilTo,
+  columnMoment,
+  floorTo,
+  latestOf,
+  type Moment,
+  mapMoment,
+  withPinnedCells,
+} from './moments.ts';
 import { type DisjointPeriods, tellsRowsApart } from './periods.ts';
 
 export interface DateRule {
@@ -17,7 +26,6 @@ export interface DateRule {
   readonly text: string;
   readonly moment: Moment;
   readonly presence?: Presence;
-  readonly guarantees?: Guarantees;
 }
 
 const INFERRED = 'inferred from the names; a source of values, such as valuesRange or after, turns that off';
@@ -49,6 +57,7 @@ export class Timeline {
     const [encoding, now] = [timeEncodingOf(column)!, Number(this.table.now)];
     const isPast = /^(creation|update|event|visit)$/.test(role);
     return (
+      !column.isIndependent &&
       isPlainDate(column) &&
       isUnkeyed(column) &&
       isUnshaped(column) &&
@@ -57,20 +66,21 @@ export class Timeline {
     );
   }
 
-  /** Applies the rule if the column is open to it. Gives the moment that the column holds in either case. */
-  define(date: DateColumn, make: () => DateRule): Moment {
+  /**
+   * Applies the rule if the column is open to it. If not, the column keeps its values, in the rows of `otherwise`. Gives
+   * the moment that the column holds in either case.
+   */
+  define(date: DateColumn, make: () => DateRule, otherwise?: Presence): Moment {
     const { column } = date;
-    const rule = this.isOpen(date) ? make() : undefined;
+    const rule = this.isOpen(date) ? this.#withinChecks(column, make()) : undefined;
     const presence = !column.nullable
       ? undefined
       : (rule?.presence ?? (statesNulls(column) ? statedRows(column) : undefined));
     const inputs = [...new Set([...(rule?.moment.inputs ?? []), ...(presence?.inputs ?? [])])];
-    if (
-      !rule ||
-      !meetsComparisons(column, this.#promised(column, rule)) ||
-      !inputs.every((it) => mayDependOn(column, it))
-    )
+    if (!rule || !inputs.every((it) => mayDependOn(column, it))) {
+      if (otherwise) fillOnly(column, otherwise);
       return columnMoment(column, this.birth);
+    }
     const { periods } = this;
     const isPeriod = column === periods?.start || column === periods?.end;
     deriveCells(
@@ -78,6 +88,7 @@ export class Timeline {
       {
         source: presence ? `${rule.text}, ${presence.text}` : rule.text,
         inputs,
+        readsSiblings: isPeriod,
         proof: isPeriod ? (columns) => tellsRowsApart(periods!, columns) : undefined,
         build: (assembly, size) => dateSource(column, rule.moment, presence, assembly, size),
       },
@@ -85,8 +96,9 @@ export class Timeline {
     );
     column.unguessed ??= column.settings;
     if (isDated(column.type)) column.settings = { ...column.settings, valuesKind: undefined };
-    this.#rules.set(column, { ...rule, presence });
-    return rule.moment;
+    const moment = withPinnedCells(column, rule.moment);
+    this.#rules.set(column, { ...rule, moment, presence });
+    return moment;
   }
 
   /** Undefined for a column that has values of its own. */
@@ -94,10 +106,23 @@ export class Timeline {
     return this.#rules.get(column);
   }
 
-  /** A day is not at or after a timestamp of that day, so only columns that are as fine as this one count. */
-  #promised(column: ColumnSpec, { guarantees = {} }: DateRule): Guarantees {
-    const alike = (others: readonly (ColumnSpec | undefined)[] = []): ColumnSpec[] =>
-      others.flatMap((other) => (other && timeEncodingOf(other)!.grain >= timeEncodingOf(column)!.grain ? other : []));
-    return { atLeast: alike([birthOf(this.table), ...(guarantees.atLeast ?? [])]), above: alike(guarantees.above) };
+  /** Delays the rule's moment as far as checks ask. Undefined if a check compares it with a date that it cannot follow. */
+  #withinChecks(column: ColumnSpec, rule: DateRule): DateRule | undefined {
+    if (column === this.periods?.start || column === this.periods?.end) return rule;
+    let { moment } = rule;
+    for (const { lower, higher, isStrict } of comparisonsIn(this.table)) {
+      if (lower === column && (higher.derivation || !higher.settings.after?.includes(column.name))) return undefined;
+      if (higher !== column) continue;
+      if (!isDated(lower.type) || !isDated(column.type)) return undefined;
+      const [own, theirs] = [column, lower].map((it) => timeEncodingOf(it)!.grain) as [number, number];
+      const step = Math.max(own, SECOND);
+      const earlier = lower === birthOf(this.table) ? this.birth : this.ruleOf(lower)?.moment;
+      const bound = mapMoment(earlier ?? columnMoment(lower, this.birth), (instant) => {
+        const shown = floorTo(instant, theirs);
+        return isStrict ? floorTo(shown, step) + step : ceilTo(shown, own);
+      });
+      moment = latestOf([moment, bound]);
+    }
+    return { ...rule, moment };
   }
 }

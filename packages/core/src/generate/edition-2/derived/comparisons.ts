@@ -25,19 +25,24 @@ function findComparisons(table: TableSpec): Comparison[] {
     });
 }
 
-/** What a rule can promise of its column beside others of the row. */
+/** How a rule's column is sure to compare with others of the row. */
 export interface Guarantees {
   readonly atLeast?: readonly ColumnSpec[];
   readonly above?: readonly ColumnSpec[];
   readonly atMost?: readonly ColumnSpec[];
 }
 
-/** Whether the checks that compare the column with others still hold under a rule. */
-export function meetsComparisons(column: ColumnSpec, { atLeast = [], above = [], atMost = [] }: Guarantees): boolean {
-  const { table } = column;
-  if (!table.settings.checks?.length) return true;
+/** The checks that compare two of the table's columns. */
+export function comparisonsIn(table: TableSpec): readonly Comparison[] {
+  if (!table.settings.checks?.length) return [];
   if (!known.has(table)) known.set(table, findComparisons(table));
-  return known.get(table)!.every(({ lower, higher, isStrict }) => {
+  return known.get(table)!;
+}
+
+/** Whether the checks that compare the column with others still hold under a rule. */
+export function meetsComparisons(column: ColumnSpec, guarantees: Guarantees): boolean {
+  const { atLeast = [], above = [], atMost = [] } = guarantees;
+  return comparisonsIn(column.table).every(({ lower, higher, isStrict }) => {
     if (higher === column) return above.includes(lower) || (!isStrict && atLeast.includes(lower));
     if (lower !== column) return true;
     const isFollowed = !higher.derivation && higher.settings.after?.includes(column.name) === true;

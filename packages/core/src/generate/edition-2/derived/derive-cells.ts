@@ -1,11 +1,12 @@
 import { statementSerial } from '../../../interrupts.ts';
 import type { ColumnSource } from '../../../model/column-source.ts';
-import { isOpen } from '../../guess/adopt.ts';
+import { adoptGuess, isOpen, type Keys } from '../../guess/adopt.ts';
 import { SOFT_DELETED } from '../../guess/times.ts';
 import type { Proof } from '../../keys/solve-keys.ts';
 import { derive } from '../../layout/derived-columns.ts';
 import type { Assembly, ColumnPlan, LayoutContext } from '../../layout/layout.ts';
 import { mayDependOn } from '../../spec/dependencies.ts';
+import type { Derivation } from '../../spec/specs.ts';
 import { type ColumnSpec, keysOf } from '../../spec/specs.ts';
 
 /** Up to this size a table can be sorted on first use, so its cells need not share the order of those they follow. */
@@ -50,6 +51,7 @@ export function mayDerive(column: ColumnSpec, inputs: readonly ColumnSpec[] = []
     isUnkeyed(column) &&
     isUnshaped(column) &&
     !isByOwnRule(column) &&
+    !column.isIndependent &&
     !(column.reason?.startsWith('shaped') && !column.settings.after) &&
     inputs.every((input) => mayDependOn(column, input))
   );
@@ -61,10 +63,9 @@ export function ownPlan(context: LayoutContext, column: ColumnSpec, keys: object
   return context.planAlone({ ...column, derivation: undefined, presence: undefined, settings });
 }
 
-export interface CellRule {
-  /** What `explain` gives as the source. */
-  readonly source: string;
-  readonly inputs: readonly ColumnSpec[];
+export interface CellRule extends Derivation {
+  /** A cell may throw, so the start reads some. */
+  readonly mayFail?: boolean;
   /** Whether rows are sure to differ in these columns. */
   readonly proof?: Proof;
   /** `own` builds the cells that the column would have without the rule. */
@@ -73,17 +74,36 @@ export interface CellRule {
 
 export const INFERRED = 'inferred from the names; a source of values, such as values or valuesRange, turns that off';
 
-export function deriveCells(column: ColumnSpec, { source, inputs, proof, build }: CellRule, reason = INFERRED): void {
+const SAMPLE = 200;
+
+function readSample(source: ColumnSource, size: number): void {
+  const count = Math.min(size, SAMPLE);
+  for (let at = 0; at < count; at++) source.at(Math.floor((at / count) * size));
+}
+
+export function deriveCells(
+  column: ColumnSpec,
+  { proof, build, mayFail, ...derivation }: CellRule,
+  reason = INFERRED,
+): void {
   function addTo(context: LayoutContext, planned: ColumnSpec): void {
     const { size } = context;
     if (proof) context.proofs.push(proof);
+    if (mayFail) context.finalChecks.push(({ sourceOf }) => readSample(sourceOf(column), size));
     context.planners.set(planned, () => ({
       filled: planned.nullable ? 0 : size,
       distinct: false,
       build: (assembly) => build(assembly, size, () => ownPlan(context, planned).build(assembly)),
     }));
   }
-  derive(column, { source, inputs, addTo }, reason);
+  derive(column, { ...derivation, addTo }, reason);
+  column.isInferred = !reason.startsWith('declared');
+}
+
+/** Gives an open column the values that suit its part in a rule. */
+export function inferKeys(column: ColumnSpec, keys: Keys, reason = INFERRED): void {
+  adoptGuess(column, keys, reason);
+  column.isInferred = true;
 }
 
 /** Several columns share what `make` gives, and a config may be assembled more than once. */
@@ -94,6 +114,9 @@ export function perAssembly<T>(make: (assembly: Assembly) => T): (assembly: Asse
     return made.get(assembly)!;
   };
 }
+
+/** Pinned rows move no other row, so states are placed as if there were none. */
+export const beforePins = (assembly: Assembly): Assembly => assembly.pinned?.laidOut ?? assembly;
 
 /** Calls `make` at the first use, so that no cell is read at start. */
 export function onDemand<T>(make: () => T): () => T {

@@ -88,7 +88,8 @@ function pin(
   const pinnedAt: Draft['pinnedAt'] = (table, place) => byPlace.get(table)?.get(place);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { version } = overlay;
-    const shown = assemble(reviserOf(overlay, laidOut));
+    const pins: Assembly['pinned'] = { laidOut, cellsOf: (column) => overlay.cellsOf(column) };
+    const shown = Object.assign(assemble(reviserOf(overlay, laidOut)), { pinned: pins });
     for (const step of steps)
       if (overlay.version === version) step({ overlay, laidOut, shown, places, references, pinnedAt });
     if (overlay.version === version)

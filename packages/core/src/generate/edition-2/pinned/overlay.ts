@@ -76,6 +76,7 @@ export function reviserOf(overlay: CellOverlay, laidOut: Assembly): Reviser {
   function spreadOfInputs(column: ColumnSpec): Spread {
     const target = sourceColumnOf(column);
     if (target) return spreadOf(target) === 'nowhere' ? 'nowhere' : 'anywhere';
+    if (column.derivation?.readsSiblings && overlay.rowsOf(column.table).length > 0) return 'anywhere';
     const changed = inputsOf(column, overlay).filter((input) => spreadOf(input) !== 'nowhere');
     if (runsCode(column) || changed.some((it) => it.table !== column.table || spreadOf(it) === 'anywhere'))
       return 'anywhere';
@@ -113,6 +114,7 @@ export function reviserOf(overlay: CellOverlay, laidOut: Assembly): Reviser {
 
   /** An inferred column may count on the order and form of its inputs, so only its cells in the overlay's rows follow. */
   function followerOf(column: ColumnSpec, built: ColumnSource, assembly: Assembly): ColumnSource {
+    if (column.derivation?.readsSiblings) return built;
     const isLocal = spreadOfInputs(column) === 'own rows' && !refersToItself(column.table);
     if (!(column.follows ?? column.derivation) || !(column.follows || built.order || isLocal)) return built;
     const inputs = inputsOf(column, overlay).filter(({ table }) => table === column.table);

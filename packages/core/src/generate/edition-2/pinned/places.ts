@@ -1,8 +1,12 @@
 import type { Matches } from '../../../model/column-source.ts';
+import type { Datum } from '../../../model/data-type.ts';
+import { isDated } from '../../../types/classes.ts';
+import { matchesBetween } from '../../columns/matches.ts';
 import type { Assembly } from '../../layout/layout.ts';
 import { dependenciesOf } from '../../spec/dependencies.ts';
 import { columnNamed } from '../../spec/names.ts';
 import type { ColumnSpec, ReferenceSpec, TableSpec } from '../../spec/specs.ts';
+import { DAY, timeEncodingOf } from '../derived/time-encodings.ts';
 import { isSameCell, keyOfParent, lookUp, parentOf } from './cells.ts';
 import { type OrdinaryCell, ordinaryCellsOf } from './ordinary-state.ts';
 import type { PinnedLink } from './parents.ts';
@@ -14,7 +18,7 @@ const TRIES = 24;
 const WITH_CHILDREN = 8;
 /** How many levels of pinned parents have a say in the place of their child. */
 const LOOKAHEAD = 3;
-const WORTH = { subtype: 10_000, parent: 1000, cell: 100, filled: 40, ordinary: 4, children: 2 };
+const WORTH = { subtype: 10_000, parent: 1000, cell: 100, filled: 40, near: 30, ordinary: 4, children: 2 };
 
 /** What makes one of a table's rows a better place than another. */
 interface TableTraits {
@@ -38,6 +42,7 @@ function traitsOf(table: TableSpec, tables: readonly TableSpec[]): TableTraits {
     subtypes: new Set(conditions.map((it) => (it?.column === undefined ? undefined : columnNamed(table, it.column)))),
     telling: new Set([
       ...inputs,
+      ...table.columns.filter(({ isInferred }) => isInferred),
       ...ordinary.map(({ column }) => column),
       ...[...table.keys, ...table.references].flatMap(({ columns }) => columns),
     ]),
@@ -45,6 +50,24 @@ function traitsOf(table: TableSpec, tables: readonly TableSpec[]): TableTraits {
     referrers,
     taken: new Set(),
   };
+}
+
+/** The rows whose date is next to a pinned one. Their status and their other dates suit it best. */
+function rowsNear(column: ColumnSpec, date: Datum, { sourceOf }: Assembly): Matches | undefined {
+  const { order } = sourceOf(column);
+  if (!order) return undefined;
+  const start = Math.max(0, order.lowerBound(date) - TRIES / 2);
+  return matchesBetween((position) => order.rowAt(position), start, Math.min(order.filled, start + TRIES));
+}
+
+/** From 0 to 1, for a date. It is 0 on the other side of `now`, and lower for a later date than for an earlier one. */
+function nearness(column: ColumnSpec, pinned: Datum, cell: Datum): number {
+  if (!isDated(column.type)) return 0;
+  const { instantOf } = timeEncodingOf(column)!;
+  const [wanted, found, now] = [instantOf(pinned), instantOf(cell), Number(column.table.now)];
+  return wanted > now === found > now
+    ? (found > wanted ? 0.5 : 1) / (1 + Math.abs(wanted - found) / (365 * DAY)) || 0
+    : 0;
 }
 
 /**
@@ -99,6 +122,7 @@ class Seating {
       // Where few rows have a value, or few lack one, the ends of the order hold them.
       const order = column.nullable ? laidOut.sourceOf(column).order : undefined;
       if (order) lookups.push({ estimate: 1, rows: [order.rowAt(cell === null ? size - 1 : 0)] });
+      if (cell !== null && isDated(column.type)) lookups.push(rowsNear(column, cell, laidOut));
     }
     for (const found of lookups) {
       let count = 0;
@@ -118,7 +142,8 @@ class Seating {
     for (const [column, cell] of row.cells) {
       if (!telling.has(column) && !subtypes.has(column)) continue;
       if (isSameCell(column, cellAt(column), cell)) score += subtypes.has(column) ? WORTH.subtype : WORTH.cell;
-      else if (cell !== null && cellAt(column) !== null) score += WORTH.filled;
+      else if (cell !== null && cellAt(column) !== null)
+        score += WORTH.filled + WORTH.near * nearness(column, cell, cellAt(column)!);
     }
     for (const { column, holds } of ordinary)
       if (!row.cells.has(column) && holds(cellAt(column))) score += WORTH.ordinary;

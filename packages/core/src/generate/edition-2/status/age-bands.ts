@@ -1,17 +1,23 @@
 import type { Value } from '../../../model/data-type.ts';
-import type { LifeStage, Tense } from './stages.ts';
+import type { TableSpec } from '../../spec/specs.ts';
+import { tablePhraseOf } from '../derived/column-names.ts';
+import type { Tense } from './stages.ts';
 import type { Banding } from './state-placement.ts';
 
 const sumOf = (counts: readonly number[]): number => counts.reduce((sum, count) => sum + count, 0);
 
-/** Most of the rows that are still under way are among the newest, and a part of the settled ones stand between them. */
-export function recentOpenRows(stageOf: (cell: Value) => LifeStage | undefined): Banding {
+/** Tables in which a row may stay open for years. */
+const BACKLOG = /(task|issue|ticket|todo|card|story|bug|idea|project|post|article|document|lead|deal|enrollment)$/;
+
+/** The rows that are still under way are among the newest, and a part of the settled ones stand between them. */
+export function recentOpenRows(isUnderWay: (cell: Value) => boolean, table: TableSpec): Banding {
+  const recentShare = BACKLOG.test(tablePhraseOf(table)) ? 0.85 : 1;
   return (groups) => {
-    const isOpen = groups.map(({ cell }) => stageOf(cell)?.kind === 'open');
+    const isOpen = groups.map(({ cell }) => isUnderWay(cell));
     const open = sumOf(groups.map(({ count }, at) => (isOpen[at] ? count : 0)));
     const settled = sumOf(groups.map(({ count }) => count)) - open;
-    const share = Math.min(0.5, (0.6 * open) / Math.max(1, settled));
-    const recent = groups.map(({ count }, at) => Math.round(count * (isOpen[at] ? 0.9 : share)));
+    const share = Math.min(0.5, (0.4 * open) / Math.max(1, settled));
+    const recent = groups.map(({ count }, at) => Math.round(count * (isOpen[at] ? recentShare : share)));
     return [groups.map(({ count }, at) => count - recent[at]!), recent];
   };
 }

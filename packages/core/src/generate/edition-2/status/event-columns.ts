@@ -1,9 +1,9 @@
 import { formatType } from '../../../types/basic/define.ts';
 import { isInteger, isText } from '../../../types/classes.ts';
 import { type ColumnSpec, sourceColumnOf, type TableSpec } from '../../spec/specs.ts';
-import { ownPhraseOf, phraseOf } from '../derived/column-names.ts';
+import { ownPhraseOf, phraseOf, tablePhraseOf } from '../derived/column-names.ts';
 import { timeEncodingOf } from '../derived/time-encodings.ts';
-import { type LifeStage, stageInName, stageNamed } from './stages.ts';
+import { ATTEMPT, type LifeStage, LOAN, stageInFlag, stageInName, stageNamed } from './stages.ts';
 
 /** The columns that speak of one event, as `isApproved`, `approvedAt` and `approvedBy` do. */
 export interface EventColumns {
@@ -39,14 +39,26 @@ const DETAILS: readonly (readonly [RegExp, string])[] = [
 export const eventIn = (column: ColumnSpec): string =>
   ownPhraseOf(column).replace(/^(date|time)( of)? |( (at|on|date|time|datetime|timestamp|ts|utc|ms))+$/g, '');
 
-function eventNamed(words: string): Pick<EventColumns, 'name' | 'stage' | 'isQualified'> {
+function inTable(stage: LifeStage, table: TableSpec): LifeStage {
+  if (stage.name === 'returned' && LOAN.test(tablePhraseOf(table))) return stageNamed('completed');
+  return stage.name === 'submitted' && ATTEMPT.test(tablePhraseOf(table)) ? stageNamed('ended') : stage;
+}
+
+function eventNamed(
+  words: string,
+  table: TableSpec,
+  stageOf: typeof stageInName,
+): Pick<EventColumns, 'name' | 'stage' | 'isQualified'> {
   if (SECOND_FACTOR.test(words)) return { name: 'second factor', stage: undefined, isQualified: true };
   const parts = words.split(' ');
   for (let at = 0; at < parts.length; at++) {
-    const stage = stageInName(parts.slice(at).join(' '));
-    if (!stage) continue;
+    const named = stageOf(parts.slice(at).join(' '));
+    if (!named) continue;
+    const stage = inTable(named, table);
     const qualifier = parts.slice(0, at).join(' ');
-    const isOwn = qualifier === '' || (stage.name === 'confirmed' && /^(e ?mail|account)$/.test(qualifier));
+    const isOwn =
+      /^(actual|actually|fully)?$/.test(qualifier) ||
+      (stage.name === 'confirmed' && /^(e ?mail|account)$/.test(qualifier));
     return { name: isOwn ? stage.name : `${qualifier} ${stage.name}`, stage, isQualified: !isOwn };
   }
   return { name: words, stage: undefined, isQualified: true };
@@ -70,15 +82,15 @@ function wordsOfDetail(column: ColumnSpec): string | undefined {
 /** Groups the table's flags and details with `eventDates`, its dates of what has happened. */
 export function eventsOf(table: TableSpec, eventDates: readonly ColumnSpec[]): EventColumns[] {
   const events = new Map<string, EventColumns>();
-  function eventOf(words: string): EventColumns {
-    const named = eventNamed(words);
+  function eventOf(words: string, stageOf = stageInName): EventColumns {
+    const named = eventNamed(words, table, stageOf);
     if (!events.has(named.name)) events.set(named.name, { ...named, flags: [], dates: [], details: [] });
     return events.get(named.name)!;
   }
   for (const column of table.columns) {
     if (eventDates.includes(column)) eventOf(eventIn(column)).dates.push(column);
     else if (isFlag(column))
-      eventOf(ownPhraseOf(column).replace(/^(is|has|was)( been)? | flag$/g, '')).flags.push(column);
+      eventOf(ownPhraseOf(column).replace(/^(is|has|was)( been)? | flag$/g, ''), stageInFlag).flags.push(column);
     else if (!timeEncodingOf(column)) {
       const words = wordsOfDetail(column);
       if (words) eventOf(words).details.push(column);

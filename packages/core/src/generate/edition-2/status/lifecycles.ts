@@ -7,7 +7,7 @@ import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
 import { ownPhraseOf, tablePhraseOf } from '../derived/column-names.ts';
 import { isByOwnRule, isUnkeyed, statesSpread } from '../derived/derive-cells.ts';
 import { recentOpenRows } from './age-bands.ts';
-import { type LifeStage, stageNamed, stageOfLabel } from './stages.ts';
+import { ATTEMPT, type LifeStage, LOAN, stageNamed, stageOfLabel } from './stages.ts';
 import { columnPlacement, type StatePlacement } from './state-placement.ts';
 
 export interface StatusValue {
@@ -45,7 +45,9 @@ function inContext(label: string, stages: readonly (LifeStage | undefined)[], ta
   if (word === 'blocked' && !has('completed') && !has('closed')) return stageNamed('banned');
   if (word === 'live' && has('draft') && !has('completed')) return stageNamed('published');
   if (word === 'received' && (has('delivered') || has('completed'))) return stageNamed('submitted');
-  if (word === 'returned' && /loan|rental|borrow|lending|checkout/.test(subject)) return stageNamed('completed');
+  if (word === 'returned' && LOAN.test(subject)) return stageNamed('completed');
+  if (word === 'submitted' && ATTEMPT.test(subject) && has('started')) return stageNamed('ended');
+  if (stage?.name === 'overdue' && has('active') && !LOAN.test(subject)) return stageNamed('in arrears');
   if (/invit/.test(subject) && stage?.name === 'submitted') return stageNamed('sent');
   return stage;
 }
@@ -68,6 +70,17 @@ export function ordinaryState(states: readonly StatusValue[]): StatusValue | und
   return named('completed') ?? named('closed') ?? named('active') ?? furthest(going);
 }
 
+/** Whether a state is on the way to the ordinary one, as `paid` is where rows end up `delivered`. */
+export function isUnderWay(states: readonly StatusValue[]): (cell: Value) => boolean {
+  const ordinary = ordinaryState(states)?.stage;
+  const isBefore = (stage: LifeStage): boolean =>
+    stage.kind === 'open'
+      ? stage.name !== 'overdue'
+      : stage !== ordinary && /^(approved|confirmed|paid)$/.test(stage.name);
+  const cells = new Set(states.flatMap(({ cell, stage }) => (stage && isBefore(stage) ? [cell] : [])));
+  return (cell) => cells.has(cell);
+}
+
 /** The states' weights. Every state keeps a row, if there are enough. */
 export function sharesOf(states: readonly StatusValue[], size: number, mostCurrent = 1): number[] {
   const ordinary = ordinaryState(states);
@@ -75,8 +88,8 @@ export function sharesOf(states: readonly StatusValue[], size: number, mostCurre
   const others = states.length - exits - Number(ordinary !== undefined);
   const isLasting = ordinary?.stage?.name === 'active';
   const weights = states.map((state) => {
-    if (state === ordinary) return isLasting ? 0.88 : 0.62;
-    if (state.stage?.kind !== 'exit') return Math.min(isLasting ? 0.06 : 0.26, (isLasting ? 0.12 : 0.34) / others);
+    if (state === ordinary) return isLasting ? 0.88 : 0.7;
+    if (state.stage?.kind !== 'exit') return Math.min(isLasting ? 0.06 : 0.15, (isLasting ? 0.12 : 0.2) / others);
     const share = Math.min(isLasting ? 0.04 : 0.06, 0.12 / exits);
     return state.stage.name === 'deleted' ? Math.min(share, (0.6 * MOST_DELETED) / size) : share;
   });
@@ -120,7 +133,7 @@ export function lifecyclesOf(table: TableSpec, tables: readonly TableSpec[], mos
     if (!states) return [];
     weigh(column, states, mostCurrent);
     const placement = columnPlacement(column, tables);
-    placement.banding = recentOpenRows((cell) => stateOf({ states }, cell)?.stage);
+    placement.banding = recentOpenRows(isUnderWay(states), table);
     return { column, states, placement };
   });
   const isQualified = ({ column }: Lifecycle): number => Number(ownPhraseOf(column!).includes(' '));
@@ -129,12 +142,18 @@ export function lifecyclesOf(table: TableSpec, tables: readonly TableSpec[], mos
 
 /** The states in which a row has reached a stage. Undefined if the lifecycle knows nothing of that stage. */
 export function statesThatReach({ states }: Lifecycle, stage: LifeStage): StatusValue[] | undefined {
-  const reaching = states.filter((state) => state.stage?.reached.has(stage.name));
+  const last = ordinaryState(states)?.stage;
+  // What lasts, as a subscription does, ends only by an exit.
+  const isOver = (it: StatusValue): boolean =>
+    last?.name === 'active' && /^(cancelled|expired|inactive|archived)$/.test(it.stage?.name ?? '');
+  const reaching = states.filter(
+    (it) => it.stage?.reached.has(stage.name) || (isOver(it) && /^(started|active)$/.test(stage.name)),
+  );
   if (reaching.length > 0) return reaching;
   // Whatever a table calls its last stage, that is when its rows are completed.
-  const last = ordinaryState(states);
-  const isFinal = /^(ended|completed|closed)$/.test(stage.name) && last?.stage?.kind === 'settled';
-  return isFinal && last.stage!.name !== 'active' ? states.filter((it) => it.stage === last.stage) : undefined;
+  if (!/^(ended|completed|closed)$/.test(stage.name) || last?.kind !== 'settled') return undefined;
+  const completed = states.filter((it) => (last.name === 'active' ? isOver(it) : it.stage === last));
+  return completed.length > 0 ? completed : undefined;
 }
 
 export function rowsIn({ column, placement }: Lifecycle, states: readonly StatusValue[]): Presence {

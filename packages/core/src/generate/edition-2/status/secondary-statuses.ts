@@ -1,9 +1,11 @@
 import type { Value } from '../../../model/data-type.ts';
 import { mergeColumnKeys } from '../../config/config.ts';
 import { mayDependOn } from '../../spec/dependencies.ts';
+import type { ColumnSpec } from '../../spec/specs.ts';
 import { ownPhraseOf } from '../derived/column-names.ts';
 import { isUnkeyed, statesNulls, statesSpread } from '../derived/derive-cells.ts';
 import type { Lifecycle, StatusValue } from './lifecycles.ts';
+import type { LifeStage } from './stages.ts';
 import type { StatePlacement } from './state-placement.ts';
 
 /** The stage that such a status is mainly about. */
@@ -12,8 +14,8 @@ const ASPECTS: readonly (readonly [RegExp, string])[] = [
   [/^(fulfil+ment|shipping|shipment|delivery) /, 'shipped'],
 ];
 
-/** The states of `own` that suit a row whose main status is `main`. */
-function suiting({ stage }: StatusValue, own: readonly StatusValue[], aspect: string): StatusValue[] {
+/** The states of `own` that suit a row whose main status is at `stage`. */
+export function suiting(stage: LifeStage | undefined, own: readonly StatusValue[], aspect: string): StatusValue[] {
   const going = own.filter((it) => it.stage && it.stage.kind !== 'exit');
   const byProgress = going.toSorted((a, b) => a.stage!.reached.size - b.stage!.reached.size);
   const exits = own.filter((it) => it.stage?.kind === 'exit');
@@ -45,18 +47,28 @@ function placementBy(
   };
 }
 
+/** No hint says more of the status than which values it has. */
+export function mayFollow(column: ColumnSpec): boolean {
+  const { when, ignore, mode } = column.settings;
+  const isStated = column.unguessed ? statesSpread(column) : column.own.weights || column.own.distribution;
+  return (
+    !(column.isIndependent || isStated || statesNulls(column) || when || ignore || mode === 'fixed') &&
+    isUnkeyed(column)
+  );
+}
+
 function following(main: Lifecycle, other: Lifecycle): Lifecycle {
   const [column, lead] = [other.column!, main.column!];
   const aspect = ASPECTS.find(([pattern]) => pattern.test(ownPhraseOf(column)))?.[1];
   const reaches = ({ states }: Lifecycle): boolean => states.some(({ stage }) => stage?.reached.has(aspect!));
   if (!aspect || !reaches(main) || !reaches(other) || statesNulls(lead) || !mayDependOn(column, lead)) return other;
-  const { when, ignore, mode, place } = column.settings;
-  const isStated = column.unguessed ? statesSpread(column) : column.own.weights || column.own.distribution;
-  if (isStated || statesNulls(column) || !isUnkeyed(column) || when || ignore || mode === 'fixed') return other;
-  const lists = new Map(main.states.map((state) => [state.cell, suiting(state, other.states, aspect)]));
+  if (!mayFollow(column)) return other;
+  const { place } = column.settings;
+  const lists = new Map(main.states.map((state) => [state.cell, suiting(state.stage, other.states, aspect)]));
   if ([...lists.values()].some(({ length }) => length === 0)) return other;
   const values = new Map([...lists].map(([cell, list]) => [String(cell), list.map(({ label }) => label)]));
   column.settings = mergeColumnKeys(column.settings, { valuesBy: { column: lead.name, values, place } });
+  column.isInferred = true;
   column.reason = `inferred from ${lead.name}; weights turns that off`;
   return { ...other, placement: placementBy(main, lists, other.placement) };
 }

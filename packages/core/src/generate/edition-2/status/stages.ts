@@ -75,6 +75,7 @@ const ENTRIES: readonly Entry[] = [
     'current',
   ],
   ['trial', 'open', 'active', 'trial, trialing, trialling, on trial, in trial', 'current'],
+  ['in arrears', 'exit', 'active', '', 'current'],
   ['paid', 'settled', 'confirmed accepted', 'paid, captured, settled, charged, fully paid; payment, pay, capture'],
   ['packed', 'open', 'paid', 'packed, packing, preparing, prepared, ready, ready to ship, ready for pickup'],
   [
@@ -134,6 +135,11 @@ const ENTRIES: readonly Entry[] = [
   ['deleted', 'exit', 'submitted', 'deleted, removed, trashed, trash, discarded, soft deleted; delete, deletion'],
 ];
 
+/** Tables whose rows are completed by a return. */
+export const LOAN: RegExp = /loan|rental|borrow|lending|checkout/;
+/** Tables whose rows are submitted at their end, and not at their start. */
+export const ATTEMPT: RegExp = /(attempt|submission|response|quiz|exam|test|assessment)$/;
+
 interface Index {
   readonly stages: Map<string, LifeStage>;
   readonly ofLabels: Map<string, LifeStage>;
@@ -163,6 +169,10 @@ export const stageNamed = (name: string): LifeStage => index().stages.get(name)!
 /** The stage that some words of a column's name stand for. */
 export const stageInName = (words: string): LifeStage | undefined =>
   index().ofColumns.get(words) ?? index().ofLabels.get(words);
+
+/** The same for a flag, which names a state and no act: `cancelAtPeriodEnd` says nothing of an end. */
+export const stageInFlag = (words: string): LifeStage | undefined =>
+  index().ofLabels.has(words) || words.endsWith('ed') ? stageInName(words) : undefined;
 
 const NOT_YET =
   /^(awaiting|waiting|pending|needs?|requires?|not|to|ready for|ready to)\b|\b(pending|requested|required)$/;

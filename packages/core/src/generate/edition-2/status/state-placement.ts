@@ -12,7 +12,7 @@ import { isFormatted } from '../../spec/implied-type.ts';
 import { columnNamed } from '../../spec/names.ts';
 import { type ColumnSpec, sourceColumnOf, type TableSpec } from '../../spec/specs.ts';
 import { ageInputsOf, agesOf } from '../derived/ages.ts';
-import { isUnkeyed, ownPlan, perAssembly } from '../derived/derive-cells.ts';
+import { beforePins, isUnkeyed, ownPlan, perAssembly } from '../derived/derive-cells.ts';
 import { chosenFirst, orderOver, type RowOrder, selector } from '../derived/row-orders.ts';
 import { partitionOf, type StatePartition } from './partition.ts';
 
@@ -94,10 +94,10 @@ export function hiddenPlacement(table: TableSpec, seed: number, countsFor: (size
     where: (test, text) => ({
       text,
       inputs: ageInputsOf(table),
-      select: (assembly) => selectionIn(assigned(assembly), test),
+      select: (assembly) => selectionIn(assigned(beforePins(assembly)), test),
     }),
     alignWithAges: () => true,
-    bands: (assembly) => bandsIn(assigned(assembly)),
+    bands: (assembly) => bandsIn(assigned(beforePins(assembly))),
   };
   return placement;
 }
@@ -186,13 +186,14 @@ export function columnPlacement(column: ColumnSpec, tables: readonly TableSpec[]
   const assignments = new WeakMap<Assembly, Assignment>();
   let isAligned: boolean | undefined;
   function assigned(assembly: Assembly): Assignment | undefined {
-    assembly.sourceOf(column);
-    return assignments.get(assembly);
+    beforePins(assembly).sourceOf(column);
+    return assignments.get(beforePins(assembly));
   }
   function addTo(context: LayoutContext): void {
     context.planners.set(column, () => {
       const { filled, build } = ownPlan(context, column);
       function buildAssigned(assembly: Assembly): ColumnSource {
+        if (assembly.pinned) return assembly.pinned.laidOut.sourceOf(column);
         const own = build(assembly);
         if (!own.order) return own;
         const groups = groupsIn(own.order, context.size);
@@ -209,9 +210,13 @@ export function columnPlacement(column: ColumnSpec, tables: readonly TableSpec[]
       inputs: [column],
       select(assembly) {
         const known = assigned(assembly);
-        if (known) return selectionIn(known, test);
-        const isListed = column.type.kind === 'boolean' || Boolean(column.settings.values ?? column.settings.valuesBy);
-        return selectionOver(assembly.sourceOf(column), assembly.layoutOf(table)!.size, test, isListed);
+        const source = assembly.sourceOf(column);
+        if (known) return { ...selectionIn(known, test), has: (row) => test(source.at(row)) };
+        // The order of a derived column costs a pass over its rows, which the start must not make.
+        const isListed =
+          !column.derivation &&
+          (column.type.kind === 'boolean' || Boolean(column.settings.values ?? column.settings.valuesBy));
+        return selectionOver(source, assembly.layoutOf(table)!.size, test, isListed);
       },
     }),
     alignWithAges() {
