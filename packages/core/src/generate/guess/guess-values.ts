@@ -58,7 +58,7 @@ function coverDistribution(column: ColumnSpec): void {
 export const awaitsGuess = (column: ColumnSpec): boolean => isOpen(column) && sourcesIn(column.settings).length === 0;
 
 /** Takes the first rule for the column's name that fits. Where there are values already, it only notes their meaning. */
-export function guessByName(column: ColumnSpec): void {
+function guessByName(column: ColumnSpec): void {
   const { valuesKind: given } = column.settings;
   for (const match of matchesOf(column)) {
     const isFree = awaitsGuess(column);

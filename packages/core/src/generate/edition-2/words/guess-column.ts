@@ -4,8 +4,8 @@ import { Problems } from '../../config/config-error.ts';
 import type { ValueConfig } from '../../config/config-types.ts';
 import { Place } from '../../config/place.ts';
 import { adoptGuess, type Keys } from '../../guess/adopt.ts';
-import { awaitsGuess, fitted, guessByName } from '../../guess/guess-values.ts';
-import { matchesOf } from '../../guess/match.ts';
+import { awaitsGuess, fitted } from '../../guess/guess-values.ts';
+import { classesOf, matchesOf } from '../../guess/match.ts';
 import { skewed } from '../../guess/rules.ts';
 import { wordsIn } from '../../guess/words.ts';
 import { largestOf } from '../../pools/number-ranges.ts';
@@ -181,12 +181,29 @@ function leanToDefault(column: ColumnSpec): void {
     adoptGuess(column, { probability: usual ? 0.8 : 0.2 }, 'most rows keep its default');
 }
 
+/** For dates, times and flags, whose rules are the first edition's. */
+function guessByFirstRules(column: ColumnSpec): void {
+  if (awaitsGuess(column)) adoptOwnRule(column);
+  const isFree = awaitsGuess(column);
+  const given = column.settings.valuesKind;
+  column.meaning = given && { kind: given, qualifier: '' };
+  for (const { guess, qualifier, reason } of builtInMatches(column, classesOf(column))) {
+    const use = settingsOf(guess.keys);
+    const keys = isFree ? fitted({ use, isOwn: false }, column) : use;
+    if (!keys) continue;
+    const kind = given ?? keys.valuesKind;
+    column.meaning = kind && { kind, qualifier };
+    if (isFree) adoptGuess(column, keys, reason);
+    return;
+  }
+}
+
 /** Takes the first rule that fits: the config's, or else ours. The name gives the column its meaning either way. */
 export function guessColumn(column: ColumnSpec, context: WordContext): void {
   const { language, notes } = context;
   const classes = wordClassesOf(column);
   if (classes.length === 0) {
-    guessByName(column);
+    guessByFirstRules(column);
     leanToDefault(column);
     if (column.settings.valuesKind) column.wording = new ColumnWording(language, thingIn(column.table));
     return;

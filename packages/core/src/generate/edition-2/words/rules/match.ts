@@ -40,20 +40,33 @@ const OWN_RULES: Readonly<Record<string, () => readonly WordRule[]>> = {
   ],
 };
 
-const listIn = (text: string): string[] => text.replace(/\s/g, '').split(',');
+/** The rules for a name, in the order in which they are written. */
+type RuleFinder = (name: string) => WordRule[];
 
-const indexes = new Map<string, Map<string, WordRule[]>>();
+const finders = new Map<string, RuleFinder>();
 
-/** The rules for a class of types by name, with the first edition's behind this one's. */
-function indexFor(typeClass: string): Map<string, WordRule[]> {
-  let index = indexes.get(typeClass);
-  if (index) return index;
-  index = new Map();
-  const inherited = BUILT_IN.flatMap(([types, rules]) => (types.includes(typeClass) ? rules : []));
-  for (const rule of [...OWN_RULES[typeClass]!(), ...inherited])
-    for (const name of listIn(rule[0])) if (!index.get(name)?.push(rule)) index.set(name, [rule]);
-  indexes.set(typeClass, index);
-  return index;
+/**
+ * For a class of types, with the first edition's rules behind this one's. A schema asks for a few hundred of some 2,000
+ * names, so searching one text of them all, `,name,name,#rule,`, is quicker than building a map.
+ */
+function finderFor(typeClass: string): RuleFinder {
+  if (finders.has(typeClass)) return finders.get(typeClass)!;
+  const inherited = BUILT_IN.flatMap(([types, rules]) => (types.split(' ').includes(typeClass) ? rules : []));
+  const rules = [...(OWN_RULES[typeClass]?.() ?? []), ...inherited];
+  const text = `,${rules.map((rule, at) => `${rule[0]},#${at},`).join('')}`.replace(/\s+/g, '');
+  const known = new Map<string, WordRule[]>();
+  function find(name: string): WordRule[] {
+    if (known.has(name)) return known.get(name)!;
+    const found: WordRule[] = [];
+    for (let at = text.indexOf(`,${name},`); at >= 0; at = text.indexOf(`,${name},`, at)) {
+      at = text.indexOf('#', at);
+      found.push(rules[Number(text.slice(at + 1, text.indexOf(',', at)))]!);
+    }
+    known.set(name, found);
+    return found;
+  }
+  finders.set(typeClass, find);
+  return find;
 }
 
 const subjectLists = new Map<string, string>();
@@ -91,17 +104,12 @@ function* readingsOf(name: string): Generator<{ words: string[]; number: string 
   if (glued) yield { words: [...words.slice(0, -1), glued[1]!, glued[2]!], number };
 }
 
-function* matchesIn(
-  index: Map<string, WordRule[]>,
-  table: TableSpec,
-  words: string[],
-  number: string,
-): Generator<WordMatch> {
+function* matchesIn(rulesFor: RuleFinder, table: TableSpec, words: string[], number: string): Generator<WordMatch> {
   for (let at = 0; at <= words.length; at++) {
     const isPrefix = at === words.length;
     const key = isPrefix ? `${words[0]}*` : words.slice(at).join('');
     const one = singular(key);
-    const rules = [...(index.get(key) ?? []), ...((one !== key && index.get(one)) || [])];
+    const rules = one === key ? rulesFor(key) : [...rulesFor(key), ...rulesFor(one)];
     if (rules.length === 0) continue;
     const rest = (isPrefix ? words.slice(1) : words.slice(0, at)).filter((word) => !NEUTRAL.test(word));
     const own = subjectsOf(table);
@@ -116,7 +124,7 @@ function* matchesIn(
           yield { guess: guessIn(use), qualifier, thing, reason: `${reason} of '${subject}'` };
     // A `browser_name` holds what a `browser` does.
     if (key === 'name' && !isOwn)
-      for (const [, use, of] of index.get(rest.at(-1)!) ?? [])
+      for (const [, use, of] of rulesFor(rest.at(-1)!))
         if (!of && guessIn(use).words) yield { guess: guessIn(use), qualifier, thing, reason };
     for (const [, use, of] of rules) if (!of) yield { guess: guessIn(use), qualifier, thing, reason };
   }
@@ -128,11 +136,11 @@ export const wordClassesOf = (column: ColumnSpec): string[] =>
 
 /** The rules for a text column that has the name of the table: `order_status` for `order_statuses`. */
 export const matchesOfSubject = (table: TableSpec): Generator<WordMatch> =>
-  matchesIn(indexFor('text'), table, [...subjectWordsOf(table)[0]!], '');
+  matchesIn(finderFor('text'), table, [...subjectWordsOf(table)[0]!], '');
 
 /** The built-in rules for a column, best first: those for more of its name, and among them those for its subject. */
 export function* builtInMatches(column: ColumnSpec, classes: readonly string[]): Generator<WordMatch> {
   for (const name of new Set([column.name, propertyNameOf(column)]))
     for (const { words, number } of readingsOf(name))
-      for (const typeClass of classes.toSorted()) yield* matchesIn(indexFor(typeClass), column.table, words, number);
+      for (const typeClass of classes.toSorted()) yield* matchesIn(finderFor(typeClass), column.table, words, number);
 }
