@@ -91,6 +91,21 @@ describe('paths to one owner', () => {
     await expectAll(database, 'id IN (SELECT user_id FROM memberships)', 'users');
   });
 
+  it('take no tenant for owned by its template, no user by their settings, and no bookmark for a membership', async () => {
+    const database = await openOutline(`
+      preferences: id
+      users: id, preference_id > preferences?!
+      templates: id, user_id > users
+      clubs: id, template_id > templates?
+      club_members: id, club_id > clubs, user_id > users, (club_id user_id)
+      boards: id, club_id > clubs
+      bookmarks: board_id > boards, user_id > users, (board_id user_id)
+      posts: id, board_id > boards, author_id > users`);
+    expect(reasonOf(database, 'posts', 'author_id')).toMatch(/member of the public.clubs .* by public.club_members/);
+    expect(await numberIn(database, 'SELECT count(*) FROM clubs')).toBe(5);
+    await expectAll(database, 'id IN (SELECT user_id FROM club_members)', 'users');
+  });
+
   it('keep a stated count of NULLs', async () => {
     const database = await openOutline(clinic({ visits: 300 }), {
       visits: { columns: { referrer_id: { nullCount: 211 } } },

@@ -26,6 +26,10 @@ describe('sizes that are not stated', () => {
     });
   });
 
+  it('are small for what is an exception', () => {
+    expect(sizesIn(`${BILLING}\nrefunds: id, invoice_id > invoices`).refunds).toBe(10);
+  });
+
   it('follow the usual size, and a stated one', () => {
     const sizes = sizesIn(BILLING, { invoices: { size: 1e6 } }, { tableDefaults: { size: 400 } });
     expect(sizes).toMatchObject({ companies: 14, currencies: 5, clients: 400, invoices: 1e6, invoice_items: 3e6 });

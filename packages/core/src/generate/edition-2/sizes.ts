@@ -19,6 +19,9 @@ const DETAILS_PER_PARENT = 3;
 /** Details of details grow no further than this many times the largest size that they start from. */
 const MOST_GROWTH = 9;
 const LONG_LISTS = /^(tag|label|country|city|permission|skill|amenity|breed|species|category|subcategory)$/;
+/** Few parents have one of these. */
+const EXCEPTIONS = /^(return|refund|cancellation|chargeback|dispute|complaint|ban|suspension)$/;
+const EXCEPTIONAL_SHARE = 0.2;
 
 /** The most rows that the table's counter can number, with room for inserts. */
 function capacityOf({ keys, size }: TableSpec): number {
@@ -117,6 +120,8 @@ class Sizes {
       return primary ? Math.min(usual, Math.max(few, 2 * Math.min(parents, few))) : few;
     if (role === 'container' && children > 0)
       return Math.min(usual, Math.max(Math.sqrt(few * usual), Math.min(parents * 2, usual / 2)));
+    if (primary && nounsOf(table).some((noun) => EXCEPTIONS.test(noun)))
+      return Math.min(usual, parents * EXCEPTIONAL_SHARE);
     if (!primary || !isDetailOf(primary)) return undefined;
     const most = Math.max(MOST_GROWTH * usual, isPartOf(primary) || primary.parent.firm ? Infinity : 0);
     return Math.max(usual, Math.min(most, parents * DETAILS_PER_PARENT));

@@ -138,9 +138,12 @@ export class PrimaryParents {
       statedOwners(parent)?.some((it) => it.parent === table) ||
       this.membershipsOf(parent, table).some(({ group }) => group.parent === table);
     const role = roleOf(parent);
-    const describes = (role === 'lookup' || role === 'attribute') && !bearsNameOf(table, parent);
+    // A tenant may have been made from a template, but does not belong to it.
+    const isAside = roleOf(table) === 'organisation' && !/organisation|person/.test(role) && !isRequired(reference);
+    const describes = isAside || ((role === 'lookup' || role === 'attribute') && !bearsNameOf(table, parent));
     if (leadsDown || !describes) return !leadsDown;
-    return linkedBy(table).includes(reference) || hasStatedSpread(reference) || this.#isOnlyWayToTenant(reference);
+    if (linkedBy(table).includes(reference) || hasStatedSpread(reference)) return true;
+    return !isAside && this.#isOnlyWayToTenant(reference);
   }
 
   #isOnlyWayToTenant(reference: ReferenceSpec): boolean {

@@ -57,6 +57,8 @@ function mustAgree(one: readonly ReferenceSpec[], other: readonly ReferenceSpec[
   const ends = [one.at(-1)!, other.at(-1)!];
   const owner = ends[0]!.parent;
   if ((one.length === 1 && other.length === 1) || !ends.every(isOwnerReference)) return false;
+  // What one user alone has, such as their settings, is no owner beside that user.
+  if (ends[0] === ends[1] && isOneToOne(ends[0]!)) return false;
   if (ends.some((end) => statedOwners(tableOf(end)))) return true;
   if (isLookup(owner) || roleOf(owner) === 'attribute') return false;
   if (roleOf(owner) !== 'person') return true;

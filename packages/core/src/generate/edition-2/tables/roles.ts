@@ -91,6 +91,14 @@ export function linkedBy(table: TableSpec): ReferenceSpec[] {
 }
 
 const MEMBERSHIP = /^(member|membership|user|staff|employee|collaborator|participant|role|access|seat)$/;
+/** With a key on the pair, these say who belongs too. A star, a ban or a read mark does not. */
+const BELONGING = /^(enrol+ment|assignment|affiliation|employment|permission|contributor|relation|link|mapping|map)$/;
+
+function listsMembers(table: TableSpec, pair: readonly ReferenceSpec[]): boolean {
+  const sides = pair.flatMap(({ parent }) => nounsOf(parent));
+  const isNamedSo = nounsOf(table).some((it) => MEMBERSHIP.test(it) || BELONGING.test(it) || sides.includes(it));
+  return isNamedSo || table.columns.some(({ name }) => wordsIn(name).includes('role'));
+}
 
 /** The references of a table that lists which people belong to which organisation or container. */
 export function membershipIn(table: TableSpec): { group: ReferenceSpec; member: ReferenceSpec } | undefined {
@@ -100,7 +108,7 @@ export function membershipIn(table: TableSpec): { group: ReferenceSpec; member: 
   const withRole = (role: TableRole): ReferenceSpec | undefined =>
     candidates.find((it) => it.parent !== table && roleByName(it.parent) === role);
   const [group, member] = [withRole('container') ?? withRole('organisation'), withRole('person')];
-  return group && member && !isOneToOne(member) ? { group, member } : undefined;
+  return group && member && !isOneToOne(member) && listsMembers(table, [group, member]) ? { group, member } : undefined;
 }
 
 const roles = new WeakMap<TableSpec, TableRole>();
