@@ -59,6 +59,16 @@ describe('children', () => {
     expect(await numberIn(database, `SELECT count(DISTINCT n) FROM ${numbered}`)).toBeGreaterThan(3);
   });
 
+  it("give each row one translation, in the app's language", async () => {
+    const outline = `
+      dishes: id
+      dish_translations: id, base_id > dishes?, language_code, (base_id language_code)`;
+    const database = await openOutline(outline);
+    await expectAll(database, "id IN (SELECT base_id FROM dish_translations WHERE language_code = 'en')", 'dishes');
+    const larger = await openOutline(outline, { dish_translations: { size: 120 } });
+    await expectAll(larger, 'id IN (SELECT base_id FROM dish_translations)', 'dishes');
+  });
+
   it('are uneven under composite keys', async () => {
     const composite = (table: string, column: string) => ({
       columns: ['shop_id', column],

@@ -14,6 +14,7 @@ import {
   nounsOf,
   roleOf,
 } from './tables/roles.ts';
+import { translatedBy } from './tables/translations.ts';
 
 const DETAILS_PER_PARENT = 3;
 /** Details of details grow no further than this many times the largest size that they start from. */
@@ -80,9 +81,11 @@ class Sizes {
       const [least, most] = counted.columns[0]!.settings.childrenPerParent as [number, number];
       return this.of(counted.parent) * (least + (most - least) * 0.4);
     }
-    const extended = table.references.find(
-      (it) => it.parent !== table && needsOwnParent(it) && it.columns.includes(table.keys[0]!.columns[0]!),
-    );
+    const extended =
+      translatedBy(table) ??
+      table.references.find(
+        (it) => it.parent !== table && needsOwnParent(it) && it.columns.includes(table.keys[0]!.columns[0]!),
+      );
     if (extended) return this.of(extended.parent);
     const primary = this.#ownership.primaries.of(table);
     const parents = primary ? this.of(primary.parent) : 0;

@@ -2,6 +2,7 @@ import { problemAt } from '../../config/config-error.ts';
 import { statedNulls } from '../../layout/nulls.ts';
 import { keysOf, type ReferenceSpec, type TableSpec } from '../../spec/specs.ts';
 import { isOneToOne, isPartOf, isRequired, membershipIn, outwardReferences, roleOf } from '../tables/roles.ts';
+import { translatedBy } from '../tables/translations.ts';
 import {
   hasStatedSpread,
   mayFollowOwners,
@@ -90,6 +91,7 @@ export class Ownership {
     if (hasStatedSpread(reference) || table.settings.ownedBy?.length === 0) return false;
     const membership = membershipIn(table);
     if (membership) return reference === membership.group || reference === membership.member;
+    if (translatedBy(table) === reference) return true;
     const isPrimary = this.primaries.of(table) === reference;
     return isPrimary && (isPartOf(reference) || roleOf(reference.parent) === 'organisation');
   }

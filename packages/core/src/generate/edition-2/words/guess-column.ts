@@ -14,6 +14,7 @@ import { propertyNameOf } from '../../spec/names.ts';
 import { type ColumnSpec, keysOf } from '../../spec/specs.ts';
 import { wordsOf } from '../../vocabulary/bundles.ts';
 import { isTextKind } from '../../vocabulary/kind-names.ts';
+import { namesOnlyLanguage } from '../tables/translations.ts';
 import { textDefaultOf, type WordContext } from './notes.ts';
 import { builtInMatches, type WordMatch, wordClassesOf } from './rules/match.ts';
 import { code, type Guess, guessIn, ofKind, seldom } from './rules/rule.ts';
@@ -209,6 +210,8 @@ export function guessColumn(column: ColumnSpec, context: WordContext): void {
     return;
   }
   if (awaitsGuess(column)) adoptOwnRule(column);
+  if (awaitsGuess(column) && namesOnlyLanguage(column))
+    adoptGuess(column, { values: [(language.tag ?? 'en').split('-')[0]!] }, 'each row has one translation');
   if (awaitsGuess(column) && holdsCodes(column)) adoptGuess(column, codesOf(column), CODES_REASON);
   const isFree = awaitsGuess(column);
   const given = column.settings.valuesKind;
