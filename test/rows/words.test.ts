@@ -39,6 +39,12 @@ describe('a column gets values that suit', () => {
     ['teams', 'allowed_domains text[]', '', /^\{[a-z.,]*example[a-z.,]*\}$/],
     ['teams', 'reviewer_emails jsonb', '', /^\[".+@example/],
     ['teams', 'widgets jsonb', '', /^\[\]$/],
+    ['movies', 'title', '', /^The \w+ \w+$/],
+    ['flights', 'airline', '', / (Air|Cargo|Express|Logistics)$/],
+    ['prescriptions', 'route', '', /^(oral|topical|intravenous|inhaled)$/],
+    ['pages', 'route', '', /^\//],
+    ['api_keys', 'value', '', /^key_\w{32}$/],
+    ['warehouses', 'display_name', '', / Warehouse$/],
     ['forms', 'maxlength integer', '', /^(100|255|500|1000)$/],
   ] as const)('%s.%s', ([table, column, others, form]) => expectEach(cellsOf(table, column, others), form));
 
@@ -46,6 +52,7 @@ describe('a column gets values that suit', () => {
     ['accounts', 'type', ', provider_account_id', /^(oauth|oidc)$/, /^(individual|business)$/],
     ['assets', 'name', ', mime_type', /\.\w{3,4}$/, /^[A-Za-z ]+$/],
     ['tickets', 'title', ', price numeric', /^[A-Z]\w+( [A-Z]\w+)?$/, / the /],
+    ['guests', 'name', ', surname', /^\w+$/, /^\w+ \w+$/],
     ['parcels', 'pickup_state', ', pickup_city', /^[A-Z]/, /^[a-z_]+$/],
   ] as const)('%s.%s, as the other columns tell', ([table, column, others, beside, alone]) => {
     expectEach(cellsOf(table, column, others), beside);

@@ -16,7 +16,7 @@ import { wordsOf } from '../../vocabulary/bundles.ts';
 import { isTextKind } from '../../vocabulary/kind-names.ts';
 import { namesOnlyLanguage } from '../tables/translations.ts';
 import { textDefaultOf, type WordContext } from './notes.ts';
-import { builtInMatches, type WordMatch, wordClassesOf } from './rules/match.ts';
+import { builtInMatches, matchAsName, type WordMatch, wordClassesOf } from './rules/match.ts';
 import { code, type Guess, guessIn, ofKind, seldom } from './rules/rule.ts';
 import { thingIn, thingInFull } from './rules/subjects.ts';
 import { inTitleCase } from './vocabulary/spelling.ts';
@@ -26,6 +26,8 @@ import { ColumnWording, formOfAny } from './wording.ts';
 const CODED =
   /^(status|state|type|kind|role|mode|category|visibility|gender|sex|source|severity|method|provider|platform|permission|access|plan|format|action|reason|direction|channel|frequency|result|scope|strategy|policy|option)$/;
 const CODES_REASON = 'its name says that it holds the codes of an enum';
+/** The most that a range may exceed the column's default by, as a factor. */
+const FARTHEST = 50;
 /** The highest default that a run of codes is taken to lead up to. */
 const HIGHEST_CODE = 5;
 /** The kinds whose values look right beside any default. */
@@ -98,7 +100,8 @@ function choiceOfNumbers(column: ColumnSpec, use: ValueSettings): Keys | undefin
   }
   // A default far from the range shows that the column has another unit.
   const [low = 0, high = 0] = (use.valuesRange ?? []) as number[];
-  return usual > 0 && (usual > high || usual < low / 2) ? undefined : fitted({ use, isOwn: false }, column);
+  const isFar = usual > high || usual < low / 2 || (usual !== 1 && usual < high / FARTHEST);
+  return usual > 0 && isFar ? undefined : fitted({ use, isOwn: false }, column);
 }
 
 /** A rule's keys as they suit the column, or undefined if they cannot. */
@@ -151,7 +154,12 @@ function lastResort(column: ColumnSpec): WordMatch | undefined {
   if (column.type.element) return { ...match, guess: usual === undefined ? UNKNOWN_WORD : guessIn({ ignore: true }) };
   // A long name asks a question of a form, and a short one names a setting.
   if (isText(column.type) && textDefaultOf(column) === undefined)
-    return { ...match, guess: words.length > 2 && !column.type.length ? UNKNOWN_REMARK : UNKNOWN_WORD };
+    return (
+      matchAsName(column) ?? {
+        ...match,
+        guess: words.length > 2 && !column.type.length ? UNKNOWN_REMARK : UNKNOWN_WORD,
+      }
+    );
   if (!isNumber(column.type) || words.at(-1) === 'id' || Object.keys(column.limits).length > 0) return undefined;
   // Text of that name would be one of a few words, so the number is the code of one.
   const [asText] = isInteger(column.type) ? builtInMatches(column, ['text']) : [];

@@ -9,8 +9,8 @@ import { wordsOf } from '../../vocabulary/bundles.ts';
 import { isLookup, outwardReferences } from '../tables/roles.ts';
 import { isAdjustable, reword, type WordContext } from './notes.ts';
 import { matchesOfSubject } from './rules/match.ts';
-import { subjectsOf, thingIn } from './rules/subjects.ts';
-import { ENTRIES, RECORDS, SAME_ENTRIES } from './vocabulary/entries.ts';
+import { subjectsOf, thingIn, thingInFull } from './rules/subjects.ts';
+import { ENTRIES, KINDS_OF_THING, RECORDS, SAME_ENTRIES } from './vocabulary/entries.ts';
 import { allCountries } from './vocabulary/geography.ts';
 import { capitalised, inAscii, inTitleCase } from './vocabulary/spelling.ts';
 import { formOfAny, listsOf } from './wording.ts';
@@ -79,17 +79,22 @@ function entriesOf(table: TableSpec, context: WordContext): Entry[] | undefined 
   const chosen =
     match?.guess.words && wordsOf(match.guess.words).map((word) => (noun === 'role' ? word : inTitleCase(word)));
   // `order_statuses` list what an `order_status` holds.
-  const isQualified = match && (match.reason.includes(' of ') || !match.reason.includes(`'${noun}'`));
+  const isQualified = match && (match.isOfSubject || !match.reason.includes(`'${noun}'`));
   if (chosen && isQualified && !Object.hasOwn(ENTRIES, subjects[0]!)) return plain(chosen);
   if (noun === 'locale') return recordsIn(RECORDS.language!).map((it) => ({ ...it, code: it.locale }));
   if (Object.hasOwn(RECORDS, noun)) return recordsIn(RECORDS[noun]!);
   const own = subjects.find((it) => Object.hasOwn(ENTRIES, it));
+  const [typed, last] = thingInFull(table).split(' ');
+  // `hearing_types` list a Standard Hearing.
+  if (last && (own === 'type' || own === 'kind'))
+    return plain([...wordsOf(KINDS_OF_THING).map((kind) => `${kind} ${capitalised(typed!)}`), 'Other']);
   if (own) return plain(wordsOf(ENTRIES[own]!));
   if (/category$|^tag$/.test(noun)) {
     const lists = listsOf(context.language);
     const local =
       noun === 'tag' ? undefined : context.language.forms('category') && context.language.list('localCategory');
-    return plain([...new Set(local ?? lists(noun === 'tag' ? 'tag' : 'category'))]);
+    const ofGoods = /^(product|item|shop|store)/.test(subjects[0]!);
+    return plain([...new Set(local ?? lists(noun === 'tag' ? 'tag' : ofGoods ? 'category' : 'field'))]);
   }
   return placesOf(noun, context) ?? (chosen ? plain(chosen) : undefined);
 }
@@ -104,6 +109,14 @@ function fieldOf(column: ColumnSpec): string | undefined {
   return (isNumeric ? isNumber(column.type) : isText(column.type)) ? field : undefined;
 }
 
+function descriptionOf(name: string, table: TableSpec): string {
+  const [first = '', last = first] = thingInFull(table).split(' ');
+  if (/category$|^(tag|genre)$/.test(last)) return `Everything to do with ${name.toLowerCase()}`;
+  // An entry of `delivery_methods` is an "Express delivery".
+  const noun = /^(method|type|kind)$/.test(last) ? first : last;
+  return name.toLowerCase().endsWith(noun) ? name : `${capitalised(name)} ${noun}`;
+}
+
 function cellOf(entry: Entry, field: string, row: number, column: ColumnSpec): string | undefined {
   const { name } = entry;
   const [resource, action] = name.split('.');
@@ -112,7 +125,7 @@ function cellOf(entry: Entry, field: string, row: number, column: ColumnSpec): s
     code: action ? name : slugOf(inAscii(name), '_'),
     slug: slugOf(inAscii(name), '-'),
     position: String(row + 1),
-    description: action ? `Can ${action} ${resource}` : `${capitalised(name)} ${thingIn(column.table)}`,
+    description: action ? `Can ${action} ${resource}` : descriptionOf(name, column.table),
     resource: action && resource,
     action,
   };

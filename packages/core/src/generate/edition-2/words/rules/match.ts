@@ -1,16 +1,17 @@
 import { classesOf } from '../../../guess/match.ts';
-import { BUILT_IN } from '../../../guess/rules.ts';
-import { singular, wordsIn } from '../../../guess/words.ts';
+import { BUILT_IN, range } from '../../../guess/rules.ts';
+import { wordsIn } from '../../../guess/words.ts';
 import { propertyNameOf } from '../../../spec/names.ts';
 import type { ColumnSpec, TableSpec } from '../../../spec/specs.ts';
 import { CHOICES } from './choices.ts';
 import { CODES } from './codes.ts';
+import { CONTEXTS } from './contexts.ts';
 import { DOCUMENTS } from './documents.ts';
 import { LINKS } from './links.ts';
 import { NAMES } from './names.ts';
 import { NUMBERS } from './numbers.ts';
 import { amongWords, type Guess, guessIn, type WordRule } from './rule.ts';
-import { subjectsFor, subjectsOf, subjectWordsOf, thingIn } from './subjects.ts';
+import { isOnlyContact, singularOf, subjectsFor, subjectsOf, subjectWordsOf, thingIn } from './subjects.ts';
 import { SYSTEMS } from './systems.ts';
 import { TRADES } from './trades.ts';
 import { WRITINGS } from './writing.ts';
@@ -22,14 +23,16 @@ export interface WordMatch {
   /** The noun for what the column describes. */
   readonly thing: string;
   readonly reason: string;
+  /** The rule is only for things like this one. */
+  readonly isOfSubject?: boolean;
 }
 
 const OWN_RULES: Readonly<Record<string, () => readonly WordRule[]>> = {
-  text: () => [...SYSTEMS, ...TRADES, ...NAMES, ...WRITINGS, ...CODES, ...LINKS, ...CHOICES],
+  text: () => [...CONTEXTS, ...SYSTEMS, ...TRADES, ...NAMES, ...WRITINGS, ...CODES, ...LINKS, ...CHOICES],
   integer: () => NUMBERS,
   decimal: () => NUMBERS,
   json: () => DOCUMENTS,
-  bigint: () => [],
+  bigint: () => [['start time, end time, since, until, date, expires', range(1.75e12, 1.767e12)]],
   array: () => [
     ['scope, permission', amongWords('read, write')],
     ['role', amongWords('user, admin')],
@@ -84,8 +87,8 @@ const TRAILING =
   /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|small|medium|large|thumb|encrypted|cached|template|parsed|vector|short|long|hex|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
 const PREPOSITION = /^(of|for|per|in|to|from|by|on|at|as|with|before|after)$/;
 /** What a name that is written as one word may end in: `maxlength` is a length. */
-const GLUED =
-  /^(.{3,}?)(id|url|name|date|type|code|count|length|token|key|path|size|number|time|text|hash|color|file)$/;
+const GLUED = /^(.{3,}?)(id|url|name|date|type|code|count|length|token|key|path|size|number|time|text|hash|color)$/;
+const ONE_WORD = /^(context|candidate|mandate|android|hybrid|liquid|invalid|prototype|monkey|hockey|account)$/;
 
 /** The name as it stands, and then with less and less of its end. */
 function* readingsOf(name: string): Generator<{ words: string[]; number: string }> {
@@ -101,29 +104,35 @@ function* readingsOf(name: string): Generator<{ words: string[]; number: string 
   const head = words.findIndex((word, at) => at > 0 && PREPOSITION.test(word));
   if (head > 0) yield { words: words.slice(0, head), number };
   const glued = GLUED.exec(words.at(-1) ?? '');
-  if (glued) yield { words: [...words.slice(0, -1), glued[1]!, glued[2]!], number };
+  if (glued && !ONE_WORD.test(glued[0])) yield { words: [...words.slice(0, -1), glued[1]!, glued[2]!], number };
 }
+
+const hasNameRule = (rulesFor: RuleFinder, table: TableSpec): boolean =>
+  subjectsOf(table).some((subject) =>
+    rulesFor('name').some(([, , of]) => of && subject !== 'account' && isFor(of, subject)),
+  );
 
 function* matchesIn(rulesFor: RuleFinder, table: TableSpec, words: string[], number: string): Generator<WordMatch> {
   for (let at = 0; at <= words.length; at++) {
     const isPrefix = at === words.length;
     const key = isPrefix ? `${words[0]}*` : words.slice(at).join('');
-    const one = singular(key);
+    const one = singularOf(key);
     const rules = one === key ? rulesFor(key) : [...rulesFor(key), ...rulesFor(one)];
-    if (rules.length === 0) continue;
+    // A `display_name` is a person's only if the row is nothing else.
+    if (rules.length === 0 || (key === 'displayname' && hasNameRule(rulesFor, table))) continue;
     const rest = (isPrefix ? words.slice(1) : words.slice(0, at)).filter((word) => !NEUTRAL.test(word));
     const own = subjectsOf(table);
     // `user_email` in `users` is the row's own.
-    const isOwn = rest.length === 0 || own.includes(rest.join(''));
+    const isOwn = rest.length === 0 || own.includes(rest.join('')) || isOnlyContact(table, rest);
     const qualifier = (isOwn ? '' : rest.join('')) + number;
     const thing = isOwn ? thingIn(table) : rest.at(-1)!;
     const reason = `guessed by the rule for '${key}'`;
     for (const subject of rules.some((rule) => rule[2]) ? subjectsFor(table, isOwn ? [] : rest, key) : [])
       for (const [, use, of] of rules)
         if (of && isFor(of, subject))
-          yield { guess: guessIn(use), qualifier, thing, reason: `${reason} of '${subject}'` };
-    // A `browser_name` holds what a `browser` does.
-    if (key === 'name' && !isOwn)
+          yield { guess: guessIn(use), qualifier, thing, reason: `${reason} of '${subject}'`, isOfSubject: true };
+    // A `browser_name` or a `browser_type` holds what a `browser` does.
+    if ((key === 'name' || key === 'type') && !isOwn)
       for (const [, use, of] of rulesFor(rest.at(-1)!))
         if (!of && guessIn(use).words) yield { guess: guessIn(use), qualifier, thing, reason };
     for (const [, use, of] of rules) if (!of) yield { guess: guessIn(use), qualifier, thing, reason };
@@ -138,9 +147,22 @@ export const wordClassesOf = (column: ColumnSpec): string[] =>
 export const matchesOfSubject = (table: TableSpec): Generator<WordMatch> =>
   matchesIn(finderFor('text'), table, [...subjectWordsOf(table)[0]!], '');
 
+const SELF_NAMED = /^(address|domain|email|ip|phone|tag|token)$/;
+
 /** The built-in rules for a column, best first: those for more of its name, and among them those for its subject. */
 export function* builtInMatches(column: ColumnSpec, classes: readonly string[]): Generator<WordMatch> {
+  // The `value` of a row of `api_keys` is an API key.
+  if (/^(value|content|text)$/.test(column.name) && classes.includes('text'))
+    for (const match of matchesOfSubject(column.table))
+      if (SELF_NAMED.test(match.guess.keys.valuesKind ?? '')) yield match;
   for (const name of new Set([column.name, propertyNameOf(column)]))
     for (const { words, number } of readingsOf(name))
       for (const typeClass of classes.toSorted()) yield* matchesIn(finderFor(typeClass), column.table, words, number);
+}
+
+/** The rule for the name of what a column is named after: an `airline` holds what an `airline_name` would. */
+export function matchAsName(column: ColumnSpec): WordMatch | undefined {
+  const words = [...wordsIn(propertyNameOf(column)).map(singularOf), 'name'];
+  const [match] = matchesIn(finderFor('text'), column.table, words, '');
+  return match?.isOfSubject && match.qualifier !== '' ? match : undefined;
 }

@@ -24,7 +24,8 @@ const THINGS: Readonly<Record<string, string>> = {
   'project, initiative, epic, roadmap, board, milestone, objective, goal':
     '{initiative} {Launch|Migration|Overhaul|Pilot|Redesign|Refresh|Relaunch|Rollout|Upgrade}',
   'sprint, iteration, cycle': 'Sprint {digit}; Sprint {digit}{1}',
-  'team, squad, department, division, group, crew, committee': '{department}; {district} {department}',
+  'team, squad, department, division, user group, staff group, crew, committee':
+    '{department}; {district} {department}',
   'warehouse, depot, branch, office, campus, building, facility, station, outlet, plant, center, centre, terminal, hub, garden, farm':
     '{district} {Thing}; {brand} {Thing}',
   'location, venue, place, hall': '{district} {Annex|Center|Hall|House|Office|Pavilion|Studio}',
@@ -84,7 +85,8 @@ const THINGS: Readonly<Record<string, string>> = {
     '{Background|Basics|Contact|Details|Examples|Getting Started|Introduction|Next Steps|Overview|Preparation|Pricing|Requirements|Review|Summary}',
   'field, attribute, column, custom field, facet, option group, criterion':
     '{Brand|Budget|Color|Condition|Department|Language|Length|Material|Model|Origin|Priority|Region|Size|Source|Style|Weight}',
-  'option, choice, answer, option value, facet value':
+  'option, choice, answer': '{Always|Maybe|Never|No|Not sure|Often|Other|Sometimes|Yes}',
+  'product option, variant option, option value, facet value, attribute value':
     '{Black|Blue|Extra Large|Green|Large|Medium|None|Other|Red|Small|Standard|White}',
   'holiday, leave, policy, absence': '{Annual|Family|Parental|Personal|Sick|Study|Unpaid} Leave',
   'tax, tax rate, tax category, vat': '{Standard|Reduced|Zero|Import|Local} {Rate|Sales Tax|VAT}',
@@ -107,6 +109,9 @@ const THINGS: Readonly<Record<string, string>> = {
   'guild, clan, circle, association, society':
     '{district} {Builders|Collective|Crew|Explorers|Gamers|Makers|Readers|Runners}',
   'band, ensemble, orchestra': 'The {mood} {Foxes|Lanterns|Owls|Rivers|Strangers|Wolves}',
+  'sports team': '{district} {Athletic|City|Rovers|United}',
+  'stadium, arena, court, pitch, park': '{district} {Thing}',
+  'wine, beer, drink, coffee': '{brand} {Blend|Classic|Estate|Reserve}',
   'species, breed': '{Beagle|Collie|Labrador|Maine Coon|Persian|Poodle|Siamese|Terrier}',
   'command, shortcut': '{archive|assign|help|invite|mute|remind|search|status}',
   'theme, palette, skin, style': '{Aurora|Classic|Daylight|Forest|Midnight|Minimal|Ocean|Paper|Slate|Sunset}',
@@ -130,6 +135,7 @@ const TITLED = 'name, title, label';
 
 /** What things are called. */
 export const NAMES: readonly WordRule[] = [
+  ['name', 'firstName', 'given'],
   ...bySubject(TITLED, (forms) => labelled(...forms.split('; ')), THINGS),
   ['name', 'fullName', PEOPLE],
   ['title', amongWords('Dr., Mx., Prof.'), 'customer, guest, passenger, patient'],
@@ -160,9 +166,10 @@ export const NAMES: readonly WordRule[] = [
     named('title', '{Advanced|Applied|Essentials of|Foundations of|Introduction to|Practical} {discipline}'),
     LESSONS,
   ],
-  [TITLED, labelled('{discipline}'), 'subject, skill, major, specialty, discipline, interest'],
+  [TITLED, labelled('{discipline}'), 'subject, skill, major, specialty, discipline'],
   [TITLED, named('title', '{topic} {Conference|Forum|Meetup|Roundtable|Summit|Workshop}'), OCCASIONS],
   [TITLED, named('title', 'The {mood} {motif}'), WORKS],
+  ['title, subject, name', named('title', '{news}'), 'announcement, broadcast, bulletin, update'],
   [
     'title, subject',
     named('title', '{notice}'),
@@ -170,7 +177,7 @@ export const NAMES: readonly WordRule[] = [
   ],
   ['title, summary, headline', named('title', '{verdict}'), 'review, rating, feedback, testimonial'],
   ['title, text, label, name, content, body', ofKind('title', '{question}?{ #}'), 'question, faq, faq item'],
-  ['question, prompt', ofKind('title', '{question}?{ #}')],
+  ['question', ofKind('title', '{question}?{ #}')],
   ['name', 'fileName', FILES],
   [
     'name',
@@ -196,7 +203,12 @@ export const NAMES: readonly WordRule[] = [
   ['name', 'city', 'town'],
   ['name', 'region', 'region, province, county'],
   ['name', 'domain', 'domain'],
-  ['name', 'category', 'category, subcategory'],
+  ['name', 'category', 'product category, item category'],
+  [
+    'name, title, label',
+    named('category', '{field}', '{field} {Basics|Essentials|Extras|Favorites}'),
+    'category, subcategory, topic, interest, niche',
+  ],
   [
     'name, label',
     named(
@@ -227,7 +239,8 @@ export const NAMES: readonly WordRule[] = [
   ['room', labelled('Room {digit}{2}')],
   ['project', labelled(THINGS['project, initiative, epic, roadmap, board, milestone, objective, goal']!)],
   ['campaign', labelled('{season} {Launch|Offer|Sale|Special}')],
-  ['group, division', 'department'],
+  ['division', 'department'],
+  ['group', labelled('Group {A|B|C|D}')],
   [
     'skill, specialty, speciality, specialization, major, field of study, expertise, interest, course',
     labelled('{discipline}'),
@@ -244,7 +257,7 @@ export const NAMES: readonly WordRule[] = [
   [
     'label, text, title',
     labelled('{Book now|Continue|Get started|Learn more|Read more|Sign up|Subscribe}'),
-    'button, cta, action',
+    'button, cta, action, footer link, nav link, menu link, custom link',
   ],
   ['placeholder', seldom(labelled('{Choose an option|Enter a value|Optional|Search|Start typing|Type here}'), 0.3)],
   ['name, title, label, alias, presentation', labelled('{purpose} {Thing}', '{purpose}')],

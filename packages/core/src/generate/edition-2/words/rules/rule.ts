@@ -69,17 +69,19 @@ export const PEOPLE = `user, person, customer, client, employee, author, member,
   visitor, viewer, voter, creator, host, organizer, worker, technician, rider, supervisor, assignee, reporter, requester, payer,
   licensee, beneficiary, resident, landlord, borrower, director, representative, father, mother, spouse, friend, address, invitation,
   invite, booking, reservation, from, to, legal, contributor, moderator, collaborator, developer, approver, referrer, inviter, witness, consultant,
-  lawyer, dentist, pilot, user profile, emergency, commenter, faculty, professor, vet, therapist, chef, athlete`;
+  lawyer, attorney, adjuster, cast, judge, officer, youth, kid, pupil, learner, alumnus, graduate, intern, trainee, apprentice, mechanic, engineer,
+  inspector, surgeon, pharmacist, caregiver, librarian, patron, waiter, cashier, clerk, barber, stylist, photographer, musician, singer,
+  composer, translator, referee, farmer, adopter, shareholder, investor, founder, prospect, respondent, dentist, pilot, user profile, emergency, commenter, faculty, professor, vet, therapist, chef, athlete`;
 export const FIRMS = `company, organization, organisation, org, tenant, vendor, supplier, brand, merchant, publisher, manufacturer, business,
   store, shop, workspace, employer, partner, sponsor, agency, enterprise, firm, institution, distributor, contractor, payee, issuer,
-  insurer, studio, site, website, provider, dealer, retailer, producer, charity, broker, reseller`;
+  insurer, studio, site, website, provider, dealer, retailer, producer, charity, broker, reseller, counterparty, lender`;
 export const GOODS = 'product, item, variant, good, sku, line, spare part, merchandise, inventory, stock, bundle, kit';
 export const WORK =
   'task, todo, issue, ticket, card, bug, subtask, checklist item, action item, incident, feature request, pull request, commit';
 /** Work that need not be on software. */
 export const ERRANDS = 'task, todo, subtask, checklist item, action item, chore, assignment, reminder, activity';
 export const WRITING =
-  'post, article, blog, page, story, news, entry, thread, discussion, topic, link, bookmark, draft, newsletter, guide';
+  'post, article, blog, page, story, news, entry, thread, discussion, forum topic, link, bookmark, draft, newsletter, guide';
 export const OCCASIONS = 'event, meeting, conference, workshop, webinar, meetup, talk, session, occasion, event type';
 export const LESSONS =
   'course, lesson, class, lecture, module, chapter, program, curriculum, training, tutorial, exam, quiz, assignment';

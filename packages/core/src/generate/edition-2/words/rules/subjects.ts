@@ -6,6 +6,32 @@ import type { TableSpec } from '../../../spec/specs.ts';
 const WRAPPER =
   /^(translation|version|revision|snapshot|detail|info|data|meta|i|n|draft|archive|definition|master|override|record|base|schema)$/;
 
+/** What the usual endings make of some plurals, and what is right. */
+const IRREGULAR: Readonly<Record<string, string>> = {
+  analyse: 'analysis',
+  bonuse: 'bonus',
+  buse: 'bus',
+  cach: 'cache',
+  calory: 'calorie',
+  campuse: 'campus',
+  children: 'child',
+  cooky: 'cookie',
+  criteria: 'criterion',
+  diagnose: 'diagnosis',
+  movy: 'movie',
+  new: 'news',
+  nich: 'niche',
+  quizze: 'quiz',
+  sery: 'series',
+  shelve: 'shelf',
+  specy: 'species',
+};
+
+export function singularOf(word: string): string {
+  const usual = singular(word);
+  return Object.hasOwn(IRREGULAR, usual) ? IRREGULAR[usual]! : usual;
+}
+
 const FILE_PARTS = 'mimetype mime contenttype filesize filename bytesize extension';
 const ADDRESS_PARTS = 'city zip zipcode postalcode postcode street address1';
 
@@ -33,10 +59,12 @@ const MEANINGS: Readonly<Record<string, readonly (readonly [columns: string, sub
     ['duration hours minutes', 'task'],
   ],
   event: [['payload useragent sessionid aggregateid', 'log']],
+  field: [['crop hectares acres soiltype', 'farm']],
   gateway: [['url apikey authorization', 'integration']],
   item: [['url content body', 'post']],
   job: [['salary salarymin minsalary location employmenttype companyid', 'vacancy']],
   package: [['url version', 'plugin']],
+  policy: [['premium deductible policynumber', 'insurancepolicy']],
   profile: [['symbol ticker', 'security']],
   provider: [['clientid clientsecret apikey issuer', 'integration']],
   resource: [[FILE_PARTS, 'file']],
@@ -45,7 +73,19 @@ const MEANINGS: Readonly<Record<string, readonly (readonly [columns: string, sub
   subscription: [['url endpoint', 'feed']],
   ticket: [['price pricecents seat seatnumber', 'admission']],
   visit: [['url ip useragent referrer', 'page']],
+  team: [['coach stadium leagueid', 'sportsteam']],
   track: [['programid conferenceid eventid', 'subject']],
+};
+
+const AI = ['prompt systemprompt maxtokens topp inputtokens prompttokens', 'ai'] as const;
+
+/** Columns whose meaning a neighbour decides, whatever the table is called. */
+const NEIGHBOURS: Readonly<Record<string, readonly [columns: string, subject: string]>> = {
+  state: [ADDRESS_PARTS, 'postaladdress'],
+  name: ['lastname surname familyname', 'given'],
+  agent: ['ip ipaddress', 'browser'],
+  model: AI,
+  temperature: AI,
 };
 
 /** What a thing with no known noun is, by the columns that describe it. */
@@ -72,7 +112,7 @@ const columnNames = new WeakMap<TableSpec, ReadonlySet<string>>();
 export function subjectWordsOf(table: TableSpec): readonly (readonly string[])[] {
   if (!subjects.has(table)) {
     const bare = (name: string): string[] => {
-      const words = subjectIn(name).map((word) => (word === 'children' ? 'child' : singular(word)));
+      const words = subjectIn(name).map(singularOf);
       while (words.length > 1 && WRAPPER.test(words.at(-1)!)) words.pop();
       return words;
     };
@@ -100,6 +140,10 @@ function hasAnyOf(table: TableSpec, prefix: string, columns: string): boolean {
   return columns.split(' ').some((name) => names.has(prefix + name));
 }
 
+/** A `contact_email` is the row's own, unless a contact is named too. */
+export const isOnlyContact = (table: TableSpec, qualifier: readonly string[]): boolean =>
+  qualifier.join() === 'contact' && !hasAnyOf(table, 'contact', 'name person firstname lastname fullname');
+
 /**
  * What the column `key` describes, the most certain first. `qualifier` is the words before it in its name, which are none
  * if it describes the row. The other columns are read only if the names leave a doubt.
@@ -107,7 +151,9 @@ function hasAnyOf(table: TableSpec, prefix: string, columns: string): boolean {
 export function* subjectsFor(table: TableSpec, qualifier: readonly string[], key: string): Generator<string> {
   const prefix = qualifier.join('');
   const named = qualifier.length > 0 ? endingsOf(qualifier) : subjectsOf(table);
-  if (key === 'state' && hasAnyOf(table, prefix, ADDRESS_PARTS)) yield 'postaladdress';
+  const beside = Object.hasOwn(NEIGHBOURS, key) ? NEIGHBOURS[key] : undefined;
+  const isWholeName = key === 'name' && hasAnyOf(table, prefix, 'firstname givenname');
+  if (beside && !isWholeName && hasAnyOf(table, prefix, beside[0])) yield beside[1];
   for (const noun of named) {
     const meanings = prefix === '' && Object.hasOwn(MEANINGS, noun) ? MEANINGS[noun]! : [];
     yield meanings.find(([columns]) => hasAnyOf(table, '', columns))?.[1] ?? noun;

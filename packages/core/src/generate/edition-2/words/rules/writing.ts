@@ -112,6 +112,32 @@ export const WRITINGS: readonly WordRule[] = [
     ),
     `${LOGS}, status`,
   ],
+  [
+    `${ABOUT}, ${BODY}`,
+    described('{news.} {Contact us with any questions|More details will follow|Read on for the details}.{ #}'),
+    'announcement, broadcast, bulletin',
+  ],
+  [
+    ABOUT,
+    described(
+      '{Deliver|Plan|Prepare|Roll out} {a first version|the next phase|the agreed changes} {by the end of the quarter|together with the customer|within the budget}. {upkeep.}{ #}',
+    ),
+    'project, initiative, epic, milestone, sprint, goal, objective, board',
+  ],
+  [
+    ABOUT,
+    described(
+      '{Controls|Sets|Shows} {how long data is kept|the default for new accounts|what visitors can see|when reminders are sent}.{ #}',
+    ),
+    'setting, config, configuration, preference, flag, feature, parameter, variable',
+  ],
+  [
+    ABOUT,
+    described(
+      '{Shares|Syncs} {calendars|contacts|invoices|orders} with {our other tools|the accounting system|the website}.{ #}',
+    ),
+    'app, application, integration, plugin, webhook, connector, bot, token, key',
+  ],
   [`${BODY}, review`, REVIEW, 'review, rating, feedback, testimonial'],
   [
     `${BODY}, description`,
@@ -141,7 +167,7 @@ export const WRITINGS: readonly WordRule[] = [
     'cancel, cancellation, cancelled, canceled, reschedule, churn',
   ],
   [
-    'reason',
+    'reason, message',
     reasons('Arrived damaged|Arrived too late|Charged twice|Not as described|Wrong item|Wrong size'),
     'refund, return, dispute',
   ],
@@ -171,7 +197,7 @@ export const WRITINGS: readonly WordRule[] = [
     described('{Asthma|Bronchitis|Dermatitis|Hypertension|Influenza|Migraine|Sprained ankle|Type 2 diabetes}{ #}'),
   ],
   [
-    'note, instruction, comment',
+    'note, instruction, comment, message',
     seldom(
       described(
         '{Call on arrival|Deliver after 5 pm|Gift wrap please|Leave at the front desk|Leave with a neighbor|Ring the bell twice|Use the side entrance}. {Thank you|Thanks|Many thanks}.{ #}',
@@ -180,7 +206,7 @@ export const WRITINGS: readonly WordRule[] = [
     ),
     'order, delivery, shipping, shipment, pickup, special',
   ],
-  ['note, remark, memo, observation, annotation, special request', NOTE],
+  ['note, remark, memo, narration, observation, annotation, special request', NOTE],
   [
     'instruction, guideline, direction, requirement, step, help, hint, help text, tip',
     described(
@@ -189,16 +215,23 @@ export const WRITINGS: readonly WordRule[] = [
   ],
   [
     'goal, objective, purpose, agenda, outcome',
-    described('{Agree on|Finish|Improve|Launch|Review|Simplify} {feature} {scope}{ #}'),
+    described('{Agree on|Finish|Improve|Prepare|Review|Simplify} {errand} {deadline}{ #}'),
   ],
   [
-    'term, policy, disclaimer, code of conduct, terms and condition, terms of service, rule, condition text, legal text, footer, notice',
+    'term, policy, disclaimer, code of conduct, terms and condition, terms of service, condition text, legal text, footer, notice',
     described(
       '{Cancellations are free up to 24 hours ahead|Payment is due within 30 days|Personal data is used only to provide the service|Prices may change with notice}. {Contact us with any questions|Our general terms apply}.{ #}',
     ),
   ],
   ['mission, vision', described('{mission} known for {known}.{ #}')],
   ['review, testimonial', REVIEW],
+  [
+    'prompt, input, user input',
+    described(
+      '{Classify|Explain|Rewrite|Summarize|Translate} {the following text|this conversation|this message} {for a new reader|in plain words|in two sentences}.{ #}',
+    ),
+  ],
+  ['content, body, text', described('{Best regards|Kind regards|Thanks}, {forename} {surname}{ #}'), 'signature'],
   ['answer, response, feedback, explanation', 'comment'],
   [
     'greeting, welcome message',
@@ -220,6 +253,6 @@ export const WRITINGS: readonly WordRule[] = [
   ['markdown, changelog, transcript, readme', 'article'],
   [ABOUT, described('{Phrase} for {audience}. {upkeep.}{ #}', '{Phrase} for {audience}.', '{upkeep}', '{Thing}')],
   ['body, content', 'article', 'page, document, chapter, lesson, wiki, section, block, text, rich text'],
-  ['text, body, letter', LETTER],
+  ['text, body, content, letter, message', LETTER],
   ['reasoning, rationale, motivation, statement, finding, conclusion, recommendation, need, concern', NOTE],
 ];

@@ -13,6 +13,7 @@ export const ENTRIES: Readonly<Record<string, string>> = {
   sponsorshiplevel: 'Bronze, Silver, Gold, Platinum',
   membershiplevel: 'Basic, Silver, Gold, Platinum',
   eventtype: 'Meeting, Workshop, Talk, Conference, Webinar, Social',
+  paymentmethod: 'Card, Bank Transfer, PayPal, Cash, Invoice',
   platform: 'Web, iOS, Android, Windows, macOS, Linux',
   blogcategory: 'News, Guides, Opinion, Technology, Business, Culture, Science, Travel',
   type: 'Standard, Premium, Custom, Internal, External, Other',
@@ -31,6 +32,8 @@ export const ENTRIES: Readonly<Record<string, string>> = {
   amenity: 'Wi-Fi, Parking, Air Conditioning, Breakfast, Kitchen, Pool, Gym, Laundry, Balcony, Elevator',
   gender: 'Female, Male, Non-binary, Undisclosed',
 };
+
+export const KINDS_OF_THING = 'Standard, General, Special, Temporary, Recurring';
 
 export const SAME_ENTRIES: Readonly<Record<string, string>> = {
   colour: 'color',
