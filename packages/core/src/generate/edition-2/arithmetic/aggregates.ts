@@ -3,9 +3,10 @@ import { isInteger } from '../../../types/classes.ts';
 import type { Assembly } from '../../layout/layout.ts';
 import type { ColumnSpec, ReferenceSpec, TableSpec } from '../../spec/specs.ts';
 import { ownPhraseOf, relationOf, tablePhraseOf } from '../derived/column-names.ts';
-import { deriveCells, rememberedInStatement } from '../derived/derive-cells.ts';
+import { deriveCells } from '../derived/derive-cells.ts';
 import { childrenCalled } from '../derived/paths.ts';
 import { childFinder, childTableOf, fanOutOf, joinColumnsOf } from '../derived/related-rows.ts';
+import { rememberedInStatement } from '../derived/remembered.ts';
 import { isNamedAfterParent, isOneToOne, isPartOf } from '../tables/roles.ts';
 import { type Amount, fixedAmount, sumOver, times, ZERO } from './amounts.ts';
 import {

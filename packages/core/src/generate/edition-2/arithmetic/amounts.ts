@@ -4,8 +4,8 @@ import type { Assembly } from '../../layout/layout.ts';
 import type { Presence } from '../../layout/presence.ts';
 import type { NumberRange } from '../../pools/cdfs.ts';
 import type { ColumnSpec, ReferenceSpec } from '../../spec/specs.ts';
-import { rememberedInStatement } from '../derived/derive-cells.ts';
 import { childFinder, childTableOf, fanOutOf, joinColumnsOf, parentFinder } from '../derived/related-rows.ts';
+import { rememberedInStatement } from '../derived/remembered.ts';
 import { isPartOf } from '../tables/roles.ts';
 
 /** An exact number for each row of a table. Money is counted in whole units, such as euros, and NULL counts as 0. */
@@ -37,14 +37,14 @@ function combined(
   a: Amount,
   b: Amount,
   text: string,
-  bounds: Amount['bounds'],
+  bounds: (x: NumberRange, y: NumberRange) => NumberRange,
   apply: (x: Decimal, y: Decimal) => Decimal,
 ): Amount {
   return {
     text,
     inputs: [...new Set([...a.inputs, ...b.inputs])],
     cost: Math.max(a.cost, b.cost),
-    bounds,
+    bounds: () => bounds(a.bounds(), b.bounds()),
     reader(assembly) {
       const [left, right] = [a.reader(assembly), b.reader(assembly)];
       return (row) => apply(left(row), right(row));
@@ -56,37 +56,38 @@ const grouped = ({ text }: Amount): string => (/ [-+] /.test(text.replace(/\(.*\
 
 export function plus(a: Amount, b: Amount | undefined): Amount {
   if (!b) return a;
-  const bounds = (): NumberRange => [a.bounds()[0] + b.bounds()[0], a.bounds()[1] + b.bounds()[1]];
+  const bounds = (x: NumberRange, y: NumberRange): NumberRange => [x[0] + y[0], x[1] + y[1]];
   return combined(a, b, `${a.text} + ${b.text}`, bounds, (x, y) => x.plus(y));
 }
 
 /** `keeps` is the share of `a` that is sure to be left, if `b` is a part of it. */
 export function minus(a: Amount, b: Amount | undefined, keeps?: number): Amount {
   if (!b) return a;
-  const bounds = (): NumberRange => [
-    keeps === undefined ? a.bounds()[0] - b.bounds()[1] : a.bounds()[0] * keeps,
-    a.bounds()[1] - b.bounds()[0],
+  const bounds = (x: NumberRange, y: NumberRange): NumberRange => [
+    keeps === undefined ? x[0] - y[1] : x[0] * keeps,
+    x[1] - y[0],
   ];
   return combined(a, b, `${a.text} - ${grouped(b)}`, bounds, (x, y) => x.minus(y));
 }
 
+function productBounds(x: NumberRange, y: NumberRange): NumberRange {
+  const corners = [x[0] * y[0], x[0] * y[1], x[1] * y[0], x[1] * y[1]];
+  return [Math.min(...corners), Math.max(...corners)];
+}
+
 export function times(a: Amount, b: Amount): Amount {
-  function bounds(): NumberRange {
-    const corners = a.bounds().flatMap((x) => b.bounds().map((y) => x * y));
-    return [Math.min(...corners), Math.max(...corners)];
-  }
-  return combined(a, b, `${grouped(a)} * ${grouped(b)}`, bounds, (x, y) => x.times(y));
+  return combined(a, b, `${grouped(a)} * ${grouped(b)}`, productBounds, (x, y) => x.times(y));
 }
 
 /** The tax that a gross amount includes. */
 export function taxWithin(gross: Amount, rate: Amount): Amount {
   const text = `the tax at ${rate.text} within ${grouped(gross)}`;
-  return combined(gross, rate, text, times(gross, rate).bounds, (x, y) =>
+  return combined(gross, rate, text, productBounds, (x, y) =>
     y.units > 0n ? x.times(y).dividedBy(y.plus(new Decimal(1n)), 2) : ZERO,
   );
 }
 
-export function mapped(amount: Amount, change: (value: Decimal) => Decimal): Amount {
+function mapped(amount: Amount, change: (value: Decimal) => Decimal): Amount {
   return {
     ...amount,
     reader(assembly) {
@@ -116,10 +117,10 @@ export function inRows(presence: Presence, then: Amount, otherwise: Amount = fix
     text: `${then.text} ${presence.text}, else ${otherwise.text}`,
     inputs: [...new Set([...presence.inputs, ...then.inputs, ...otherwise.inputs])],
     cost: Math.max(then.cost, otherwise.cost),
-    bounds: () => [
-      Math.min(then.bounds()[0], otherwise.bounds()[0]),
-      Math.max(then.bounds()[1], otherwise.bounds()[1]),
-    ],
+    bounds() {
+      const [x, y] = [then.bounds(), otherwise.bounds()];
+      return [Math.min(x[0], y[0]), Math.max(x[1], y[1])];
+    },
     reader(assembly) {
       const [{ has }, first, second] = [presence.select(assembly), then.reader(assembly), otherwise.reader(assembly)];
       return (row) => (has(row) ? first(row) : second(row));

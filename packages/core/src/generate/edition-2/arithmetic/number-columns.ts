@@ -14,6 +14,7 @@ import { type ColumnSpec, sourceColumnOf, type TableSpec } from '../../spec/spec
 import { phraseOf } from '../derived/column-names.ts';
 import { type Guarantees, meetsComparisons } from '../derived/comparisons.ts';
 import { deriveCells, inferKeys, mayDerive, statesNulls } from '../derived/derive-cells.ts';
+import { oncePer } from '../derived/remembered.ts';
 import { isFlag } from '../status/event-columns.ts';
 import { type Amount, ZERO } from './amounts.ts';
 
@@ -22,8 +23,9 @@ const MONEY = /\b(price|cost|total|subtotal|amount|tax|vat|discount|fee|shipping
 /** The most rows that an inferred cell may read, on average. */
 export const MOST_COST = 250;
 
-export const numbersOf = ({ columns }: TableSpec): ColumnSpec[] =>
-  columns.filter((it) => isNumber(it.type) && !sourceColumnOf(it) && !it.settings.identity && !isFlag(it));
+export const numbersOf: (table: TableSpec) => readonly ColumnSpec[] = oncePer(({ columns }) =>
+  columns.filter((it) => isNumber(it.type) && !sourceColumnOf(it) && !it.settings.identity && !isFlag(it)),
+);
 
 /** 2 for a column that counts cents: its name says so, or it is whole and stands beside one whose name does. */
 export function shiftOf(column: ColumnSpec): number {
@@ -83,7 +85,8 @@ const USUAL: NumberRange = [1, 1000];
 function statedBounds(column: ColumnSpec, countsNulls = true): NumberRange {
   const { settings, type, limits, nullable } = column;
   const listed = (settings.valuesRange ?? settings.values)?.flatMap((it) => {
-    const bound = Number(new Problems().attempt(() => cellOf(it, types.numeric, settings.place)));
+    const bound =
+      typeof it === 'number' ? it : Number(new Problems().attempt(() => cellOf(it, types.numeric, settings.place)));
     return Number.isFinite(bound) ? bound : [];
   });
   const usual = countsNulls && (column.unguessed || !listed) ? defaultOf(column) : undefined;
@@ -105,7 +108,25 @@ export function leastValueOf(column: ColumnSpec): number {
   return derivedAmounts.get(column)?.bounds()[0] ?? statedBounds(column, false)[0] / (shiftOf(column) ? 100 : 1);
 }
 
-const measuring = new Set<ColumnSpec>();
+/** The bounds that one call has found so far, since a total reads its subtotal several times over. */
+let measured: Map<ColumnSpec, NumberRange | undefined> | undefined;
+
+function boundsOf(column: ColumnSpec): NumberRange {
+  const known = measured?.get(column);
+  if (known) return known;
+  const isOutermost = measured === undefined;
+  measured ??= new Map();
+  // Hints may form a cycle, which is reported later.
+  const derived = measured.has(column) ? undefined : derivedAmounts.get(column);
+  try {
+    measured.set(column, undefined);
+    const [least, most] = derived?.bounds() ?? statedBounds(column).map((bound) => bound / (shiftOf(column) ? 100 : 1));
+    measured.set(column, [least!, most!]);
+    return [least!, most!];
+  } finally {
+    if (isOutermost) measured = undefined;
+  }
+}
 
 /** The cells of a column, whatever gives them. */
 export function amountIn(column: ColumnSpec): Amount {
@@ -114,18 +135,7 @@ export function amountIn(column: ColumnSpec): Amount {
     text: column.name,
     inputs: [column],
     cost: derivedAmounts.get(column)?.cost ?? 0,
-    bounds() {
-      // Hints may form a cycle, which is reported later.
-      const derived = measuring.has(column) ? undefined : derivedAmounts.get(column);
-      measuring.add(column);
-      try {
-        return (
-          derived?.bounds() ?? (statedBounds(column).map((bound) => bound / (shift ? 100 : 1)) as [number, number])
-        );
-      } finally {
-        measuring.delete(column);
-      }
-    },
+    bounds: () => boundsOf(column),
     reader({ sourceOf }) {
       const source = sourceOf(column);
       return (row) => {
@@ -200,7 +210,8 @@ export function makeRoom(column: ColumnSpec, amount: Amount): boolean {
     roomIn(column)[1],
     greatest ? Number(greatest.value) - (greatest.isStrict ? unit : 0) : Infinity,
   );
-  if (boundsFor(column, amount)[0] < floor) return false;
+  const [lowest, highest] = boundsFor(column, amount);
+  if (lowest < floor || highest <= ceiling) return lowest >= floor;
   const ranges = new Map(guessedLeavesOf(amount).map((leaf) => [leaf, leaf.settings]));
   while (boundsFor(column, amount)[1] > ceiling) {
     if (narrowInputs(amount)) continue;

@@ -2,6 +2,7 @@ import { isInteger } from '../../../types/classes.ts';
 import { largestOf } from '../../pools/number-ranges.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
 import { ownPhraseOf } from '../derived/column-names.ts';
+import { oncePer } from '../derived/remembered.ts';
 import { CENTS, numbersOf } from './number-columns.ts';
 
 const PATTERNS = {
@@ -35,7 +36,9 @@ export type PriceColumns = { readonly [Name in Exclude<Part, 'extra' | 'price' |
 };
 
 /** The name with no word on its unit: `totalInCents` is a "total". */
-export const moneyPhraseOf = (column: ColumnSpec): string => ownPhraseOf(column).replace(CENTS, '');
+export const moneyPhraseOf: (column: ColumnSpec) => string = oncePer((column) =>
+  ownPhraseOf(column).replace(CENTS, ''),
+);
 
 function findPriceColumns(table: TableSpec): PriceColumns {
   const parts = new Map<Part, ColumnSpec[]>();
@@ -78,9 +81,4 @@ function findPriceColumns(table: TableSpec): PriceColumns {
   };
 }
 
-const known = new WeakMap<TableSpec, PriceColumns>();
-
-export function priceColumnsOf(table: TableSpec): PriceColumns {
-  if (!known.has(table)) known.set(table, findPriceColumns(table));
-  return known.get(table)!;
-}
+export const priceColumnsOf: (table: TableSpec) => PriceColumns = oncePer(findPriceColumns);

@@ -2,7 +2,8 @@ import { hash, randomStream } from '../../../math/hash.ts';
 import type { Assembly } from '../../layout/layout.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
 import { ageInputsOf, agesOf } from '../derived/ages.ts';
-import { perAssembly, SMALL } from '../derived/derive-cells.ts';
+import { SMALL } from '../derived/derive-cells.ts';
+import { perAssembly } from '../derived/remembered.ts';
 import { SECOND, timeEncodingOf } from '../derived/time-encodings.ts';
 
 export type InstantReader = (row: number) => number;

@@ -1,5 +1,5 @@
-import { perAssembly, rememberedInStatement } from '../derived/derive-cells.ts';
 import { childFinder, joinColumnsOf, parentFinder } from '../derived/related-rows.ts';
+import { perAssembly, rememberedInStatement } from '../derived/remembered.ts';
 import { DAY, MINUTE, timeEncodingOf } from '../derived/time-encodings.ts';
 import { ceilTo, type Moment, momentFrom, pinnedInstants } from './moments.ts';
 import type { DisjointPeriods } from './periods.ts';

@@ -5,8 +5,9 @@ import type { Assembly } from '../../layout/layout.ts';
 import type { ColumnSpec, ReferenceSpec, TableSpec } from '../../spec/specs.ts';
 import { birthOf } from '../history/births.ts';
 import { isRequired, outwardReferences } from '../tables/roles.ts';
-import { perAssembly, SMALL } from './derive-cells.ts';
+import { SMALL } from './derive-cells.ts';
 import { joinColumnsOf, parentFinder } from './related-rows.ts';
+import { oncePer } from './remembered.ts';
 import { orderOver, type RowOrder, sortedOnDemand } from './row-orders.ts';
 import { DAY, SECOND, timeEncodingOf } from './time-encodings.ts';
 
@@ -69,13 +70,6 @@ function findAges(table: TableSpec, assembly: Assembly): Ages {
   return { size, bornAt, rows: mixed, isSorted: true };
 }
 
-const known = new WeakMap<TableSpec, (assembly: Assembly) => Ages>();
+const agesByTable = oncePer((table: TableSpec) => oncePer((assembly: Assembly) => findAges(table, assembly)));
 
-export function agesOf(table: TableSpec, assembly: Assembly): Ages {
-  if (!known.has(table))
-    known.set(
-      table,
-      perAssembly((it) => findAges(table, it)),
-    );
-  return known.get(table)!(assembly);
-}
+export const agesOf = (table: TableSpec, assembly: Assembly): Ages => agesByTable(table)(assembly);

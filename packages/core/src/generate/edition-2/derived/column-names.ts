@@ -1,28 +1,22 @@
 import { singular, subjectIn, wordsIn } from '../../guess/words.ts';
 import { propertyNameOf } from '../../spec/names.ts';
 import type { ColumnSpec, ReferenceSpec, TableSpec } from '../../spec/specs.ts';
-
-const subjects = new WeakMap<TableSpec, string>();
-const phrases = new WeakMap<ColumnSpec, string>();
+import { oncePer } from './remembered.ts';
 
 /** `OrderLine` and `order_lines` both give "order line". */
-export function tablePhraseOf(table: TableSpec): string {
-  if (!subjects.has(table)) subjects.set(table, subjectIn(table.label).map(singular).join(' '));
-  return subjects.get(table)!;
-}
+export const tablePhraseOf: (table: TableSpec) => string = oncePer(({ label }) =>
+  subjectIn(label).map(singular).join(' '),
+);
 
 /** The words of the property's name, or else of the column's, with spaces between them. */
-export function phraseOf(column: ColumnSpec): string {
-  if (!phrases.has(column)) phrases.set(column, wordsIn(propertyNameOf(column)).join(' '));
-  return phrases.get(column)!;
-}
+export const phraseOf: (column: ColumnSpec) => string = oncePer((column) => wordsIn(propertyNameOf(column)).join(' '));
 
 /** The same without the table's own name in front: an order's `orderTotal` is its "total". */
-export function ownPhraseOf(column: ColumnSpec): string {
+export const ownPhraseOf: (column: ColumnSpec) => string = oncePer((column) => {
   const [phrase, subject] = [phraseOf(column), tablePhraseOf(column.table)];
   const prefix = [subject, subject.slice(subject.lastIndexOf(' ') + 1)].find((it) => phrase.startsWith(`${it} `));
   return prefix ? phrase.slice(prefix.length + 1) : phrase;
-}
+});
 
 /** `billingAddressId` gives "billing address". */
 export function relationOf({ columns }: ReferenceSpec): string {

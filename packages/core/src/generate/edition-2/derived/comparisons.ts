@@ -1,5 +1,6 @@
 import { columnsNamedIn } from '../../../definition/columns-named.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
+import { oncePer } from './remembered.ts';
 
 /** A check that holds one column below another. */
 interface Comparison {
@@ -7,8 +8,6 @@ interface Comparison {
   readonly higher: ColumnSpec;
   readonly isStrict: boolean;
 }
-
-const known = new WeakMap<TableSpec, Comparison[]>();
 
 function findComparisons(table: TableSpec): Comparison[] {
   const named = (name: string): ColumnSpec | undefined =>
@@ -33,11 +32,7 @@ export interface Guarantees {
 }
 
 /** The checks that compare two of the table's columns. */
-export function comparisonsIn(table: TableSpec): readonly Comparison[] {
-  if (!table.settings.checks?.length) return [];
-  if (!known.has(table)) known.set(table, findComparisons(table));
-  return known.get(table)!;
-}
+export const comparisonsIn: (table: TableSpec) => readonly Comparison[] = oncePer(findComparisons);
 
 /** Whether the checks that compare the column with others still hold under a rule. */
 export function meetsComparisons(column: ColumnSpec, guarantees: Guarantees): boolean {

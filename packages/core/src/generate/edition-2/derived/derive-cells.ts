@@ -1,4 +1,3 @@
-import { statementSerial } from '../../../interrupts.ts';
 import type { ColumnSource } from '../../../model/column-source.ts';
 import { adoptGuess, isOpen, type Keys } from '../../guess/adopt.ts';
 import { SOFT_DELETED } from '../../guess/times.ts';
@@ -106,39 +105,5 @@ export function inferKeys(column: ColumnSpec, keys: Keys, reason = INFERRED): vo
   column.isInferred = true;
 }
 
-/** Several columns share what `make` gives, and a config may be assembled more than once. */
-export function perAssembly<T>(make: (assembly: Assembly) => T): (assembly: Assembly) => T {
-  const made = new WeakMap<Assembly, T>();
-  return (assembly) => {
-    if (!made.has(assembly)) made.set(assembly, make(assembly));
-    return made.get(assembly)!;
-  };
-}
-
 /** Pinned rows move no other row, so states are placed as if there were none. */
 export const beforePins = (assembly: Assembly): Assembly => assembly.pinned?.laidOut ?? assembly;
-
-/** Calls `make` at the first use, so that no cell is read at start. */
-export function onDemand<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
-}
-
-const MOST_REMEMBERED = 20_000;
-
-/** For results that cost many rows each. They are forgotten with the statement, so its count of rows is its own. */
-export function rememberedInStatement<T>(compute: (row: number) => T): (row: number) => T {
-  const known = new Map<number, T>();
-  let serial = 0;
-  return (row) => {
-    if (serial !== statementSerial() || known.size >= MOST_REMEMBERED) known.clear();
-    serial = statementSerial();
-    if (known.has(row)) return known.get(row)!;
-    const result = compute(row);
-    known.set(row, result);
-    return result;
-  };
-}

@@ -2,7 +2,7 @@ import { checkInterrupts } from '../../../interrupts.ts';
 import type { Permutation } from '../../../math/permutation.ts';
 import { countWhile } from '../../../math/search.ts';
 import type { ColumnOrder } from '../../../model/column-source.ts';
-import { onDemand } from './derive-cells.ts';
+import { onDemand } from './remembered.ts';
 
 /** All of a table's rows, with `filled` chosen ones first. */
 export type RowOrder = Pick<ColumnOrder, 'filled' | 'rowAt' | 'positionOf'>;

@@ -12,7 +12,8 @@ import { isFormatted } from '../../spec/implied-type.ts';
 import { columnNamed } from '../../spec/names.ts';
 import { type ColumnSpec, sourceColumnOf, type TableSpec } from '../../spec/specs.ts';
 import { ageInputsOf, agesOf } from '../derived/ages.ts';
-import { beforePins, isUnkeyed, ownPlan, perAssembly } from '../derived/derive-cells.ts';
+import { beforePins, isUnkeyed, ownPlan } from '../derived/derive-cells.ts';
+import { perAssembly } from '../derived/remembered.ts';
 import { chosenFirst, orderOver, type RowOrder, selector } from '../derived/row-orders.ts';
 import { partitionOf, type StatePartition } from './partition.ts';
 
