@@ -57,45 +57,82 @@ function checksOn(columns: ColumnConfig[], forms: string[], picks: number[]) {
   });
 }
 
+/** A column whose hint reads one that a rule may compute. */
+function followersOf(columns: ColumnConfig[], pick: number | null): ColumnConfig[] {
+  if (pick === null || columns.length === 0) return [];
+  const { name, type } = columns[pick % columns.length];
+  const keys = [
+    { after: name, type },
+    { expr: name, type },
+    { baseColumn: [name], values: ['a', 'b'] },
+  ][pick % 3];
+  return [{ name: 'follower', nullable: true, ...keys }];
+}
+
 function table(name: string, parents: string[], dialect: keyof typeof TYPES, sizes: fc.Arbitrary<number>) {
   const [numberTypes, dateTypes] = TYPES[dialect];
   const picks = fc.array(fc.nat(9999), { maxLength: 1 });
   return fc
     .record({
       size: sizes,
-      amounts: columnsFrom(AMOUNTS, numberTypes, [{ valuesRange: [1, 9] }, { values: [0, 2] }, { unique: true }], 7),
-      dates: columnsFrom(DATES, dateTypes, [{ valuesRange: ['2020-01-01', '2021-01-01'] }, { unique: true }], 6),
+      amounts: columnsFrom(
+        AMOUNTS,
+        numberTypes,
+        [
+          { valuesRange: [1, 9] },
+          { values: [0, 2] },
+          { unique: true },
+          { expr: 'id % 7' },
+          { nullable: true, nullRatio: 0.5 },
+        ],
+        7,
+      ),
+      dates: columnsFrom(
+        DATES,
+        dateTypes,
+        [
+          { valuesRange: ['2020-01-01', '2021-01-01'] },
+          { unique: true },
+          { nullable: true, nullRatio: 0.5 },
+          { nullable: true, when: [{ if: 'id % 2 = 0', nullRatio: 1 }] },
+        ],
+        6,
+      ),
       flags: columnsFrom(FLAGS, ['boolean'], [{ probability: 0.5 }], 2),
       texts: columnsFrom(TEXTS, ['varchar(255)', 'varchar(3)', 'text'], [{ values: ['a', 'b'] }], 2),
       status: fc.option(fc.constantFrom(...STATUSES), { freq: 3 }),
       isOptional: rarely(true),
+      follower: fc.option(fc.nat(99)),
       amountChecks: picks,
       dateChecks: picks,
     })
-    .map(({ size, amounts, dates, flags, texts, status, isOptional, amountChecks, dateChecks }): TableConfig => {
-      const keys = parents.map((parent) => `${parent.slice(0, -1)}_id`);
-      const dated = dates.filter(({ type }) => /time|date/.test(String(type)));
-      return {
-        name,
-        size,
-        primaryKey: ['id'],
-        columns: [
-          { name: 'id', type: 'bigint', identity: 'byDefault' },
-          ...keys.map((key) => ({ name: key, type: 'bigint', nullable: isOptional })),
-          ...(status ? [{ name: 'status', type: 'varchar(20)', values: status }] : []),
-          ...[amounts, dates, flags, texts].flat(),
-        ],
-        foreignKeys: parents.map((it, at) => ({ columns: [keys[at]], references: { table: it, columns: ['id'] } })),
-        checks: [
-          ...checksOn(amounts, ['A >= 0', 'A > 0', 'A <= 100', 'A <= B', 'A < B', 'A > 0 OR B > 0'], amountChecks),
-          ...checksOn(
-            dated,
-            ['A <= B', 'A < B', 'B IS NULL OR A <= B', 'A IS NULL OR B IS NULL', 'A <> B'],
-            dateChecks,
-          ),
-        ],
-      };
-    });
+    .map(
+      ({ size, amounts, dates, flags, texts, status, isOptional, follower, amountChecks, dateChecks }): TableConfig => {
+        const keys = parents.map((parent) => `${parent.slice(0, -1)}_id`);
+        const dated = dates.filter(({ type }) => /time|date/.test(String(type)));
+        return {
+          name,
+          size,
+          primaryKey: ['id'],
+          columns: [
+            { name: 'id', type: 'bigint', identity: 'byDefault' },
+            ...keys.map((key) => ({ name: key, type: 'bigint', nullable: isOptional })),
+            ...(status ? [{ name: 'status', type: 'varchar(20)', values: status }] : []),
+            ...[amounts, dates, flags, texts].flat(),
+            ...followersOf([...amounts, ...dated], follower),
+          ],
+          foreignKeys: parents.map((it, at) => ({ columns: [keys[at]], references: { table: it, columns: ['id'] } })),
+          checks: [
+            ...checksOn(amounts, ['A >= 0', 'A > 0', 'A <= 100', 'A <= B', 'A < B', 'A > 0 OR B > 0'], amountChecks),
+            ...checksOn(
+              dated,
+              ['A <= B', 'A < B', 'B IS NULL OR A <= B', 'A IS NULL OR B IS NULL', 'A <> B'],
+              dateChecks,
+            ),
+          ],
+        };
+      },
+    );
 }
 
 /** Related tables whose columns have names that rules act on, in any mixture of types, hints, keys and checks. */

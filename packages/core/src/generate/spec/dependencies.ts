@@ -5,10 +5,25 @@ import { findColumn } from './names.ts';
 import type { ColumnSpec } from './specs.ts';
 import { templateInputs } from './template-inputs.ts';
 
+const READING_KEYS = [
+  'when',
+  'generatedAs',
+  'expr',
+  'validate',
+  'baseColumn',
+  'valuesBy',
+  'template',
+  'llm',
+  'after',
+] as const;
+
 /** The columns that a cell is computed from, as far as its keys tell. */
 export function dependenciesOf(column: ColumnSpec): ColumnSpec[] {
   const { table, settings, follows = [], limits } = column;
   const { when = [], generatedAs } = settings;
+  const ruled = follows.concat(column.derivation?.inputs ?? [], column.presence?.inputs ?? [], limits.apartFrom ?? []);
+  // Rules ask this many times at start, and most columns have none of these keys.
+  if (READING_KEYS.every((key) => settings[key] === undefined)) return ruled;
   const layers = [settings, ...when];
   const texts = [
     generatedAs,
@@ -26,10 +41,7 @@ export function dependenciesOf(column: ColumnSpec): ColumnSpec[] {
   const templates = layers.flatMap(({ template, llm }) => template ?? llm?.prompt ?? []);
   return [
     ...templates.flatMap((text) => templateInputs(table, text, settings.place).map((input) => input.column)),
-    ...follows,
-    ...(column.derivation?.inputs ?? []),
-    ...(column.presence?.inputs ?? []),
-    ...(limits.apartFrom ? [limits.apartFrom] : []),
+    ...ruled,
     ...texts.flatMap((sql) => (typeof sql === 'string' ? columnsNamedIn(sql, table) : [])),
     ...names.flatMap((name) => (name === undefined ? [] : findColumn(table, name, settings.place))),
     ...layers.flatMap(({ after = [] }) => after.map((path) => findEarlier(table, path, settings.place).column)),

@@ -3,6 +3,7 @@ import { isOpen } from '../../guess/adopt.ts';
 import { relateTimes } from '../../guess/times.ts';
 import { parentsFirst } from '../../layout/lay-out-tables.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
+import { isTimeKind } from '../../vocabulary/kind-names.ts';
 import { phraseOf } from '../derived/column-names.ts';
 import { inferKeys, mayDerive } from '../derived/derive-cells.ts';
 import { fanOutOf } from '../derived/related-rows.ts';
@@ -164,5 +165,6 @@ function relateDatesOf(table: TableSpec, tables: readonly TableSpec[]): void {
 /** Makes each row's status, flags and dates tell one rules. A date that a key or a case shapes follows edition 1's rules. */
 export function relateDates(tables: readonly TableSpec[], problems: Problems): void {
   for (const table of parentsFirst(tables)) problems.attempt(() => relateDatesOf(table, tables));
-  relateTimes(tables);
+  const isLeft = ({ settings }: ColumnSpec): boolean => isTimeKind(settings.valuesKind) || settings.when !== undefined;
+  if (tables.some(({ columns }) => columns.some(isLeft))) relateTimes(tables);
 }
