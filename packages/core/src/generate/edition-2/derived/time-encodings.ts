@@ -27,6 +27,10 @@ function counting(grain: number, largest = Infinity): TimeEncoding {
   };
 }
 
+/** Microseconds pass 2^53 before 1685 and after 2254. */
+const multiplied = (count: number, grain: number): Datum =>
+  Number.isSafeInteger(count * grain) ? count * grain : BigInt(count) * BigInt(grain);
+
 function isoText(grain: number, length: number): TimeEncoding {
   return {
     grain,
@@ -46,7 +50,7 @@ export function timeEncodingOf(column: ColumnSpec): TimeEncoding | undefined {
   if (type.kind === 'date') return counting(DAY);
   if (isTimestamp(type)) {
     const grain = 10 ** (6 - (type.precision ?? 6));
-    return { ...counting(1), cellAt: (instant) => Math.floor(instant / grain) * grain, grain };
+    return { ...counting(1), cellAt: (instant) => multiplied(Math.floor(instant / grain), grain), grain };
   }
   if (!(isInteger(type) || isText(type)) || !NAMES_INSTANT.test(phraseOf(column))) return undefined;
   if (isInteger(type)) {
