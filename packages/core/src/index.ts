@@ -1,6 +1,7 @@
 export { columnsNamedIn } from './definition/columns-named.ts';
 export { ConstraintBuilder } from './definition/constraint-builder.ts';
 export type { TakenNames } from './definition/default-name.ts';
+export { hasMigrationColumns, isNamedMigrationTable } from './definition/migration-history.ts';
 export type {
   ColumnDefinition,
   ForeignKeyDefinition,
@@ -80,6 +81,14 @@ export { STANDS_APART } from './generate/config/table-keys.ts';
 export { SOFT_DELETED } from './generate/guess/times.ts';
 export type { Edition } from './generate/layout/edition.ts';
 export type { Amendment } from './generate/spec/amendments.ts';
+export {
+  APP_FACTS,
+  type DocumentRelation,
+  type ParentRows,
+  type PropertyFacts,
+  type PropertyGuess,
+  type TableFacts,
+} from './generate/spec/app-facts.ts';
 export { sourcesIn } from './generate/spec/check-keys.ts';
 export type { Dataset } from './generate/spec/datasets.ts';
 export { definePlugin } from './generate/spec/define-plugin.ts';

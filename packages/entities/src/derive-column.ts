@@ -1,4 +1,4 @@
-import { type ColumnConfig, type MemberConfig, mergeColumnKeys, SOFT_DELETED } from '@holorm/core';
+import { APP_FACTS, type ColumnConfig, type MemberConfig, mergeColumnKeys, SOFT_DELETED } from '@holorm/core';
 import type { ColumnHints, VirtualColumnHints } from '@holorm/decorators';
 import type { ColumnModel, TableModel } from './entity-model.ts';
 import type { HintResolver } from './hint-resolver.ts';
@@ -14,6 +14,7 @@ export function deriveColumn(table: TableModel, column: ColumnModel, resolver: H
     ...(defaultSql === undefined || hints.defaultValue !== undefined ? {} : { defaultSql }),
     ...(hints.ignore ? hints : mergeColumnKeys(expectations(table, column, resolver), hints)),
     ...(when.length > 0 ? { when } : {}),
+    ...(column.facts && { [APP_FACTS]: column.facts }),
   };
 }
 
@@ -42,11 +43,11 @@ function expectations(table: TableModel, column: ColumnModel, resolver: HintReso
     case 'discriminator':
       return { ...filled, values: column.values ?? resolver.subtypes(table).map(({ discriminator }) => discriminator) };
     default:
-      if (isReference(table, column)) return {};
+      if (isReference(table, column)) return column.isFilled ? filled : {};
       // A subtype's column is nullable only for the sake of the other subtypes.
       return {
         ...acceptable(table, column, resolver),
-        ...(table.subtypes.every((it) => belongsTo(column, it)) ? {} : filled),
+        ...(!column.isFilled && table.subtypes.every((it) => belongsTo(column, it)) ? {} : filled),
       };
   }
 }
@@ -59,7 +60,8 @@ function acceptable(table: TableModel, column: ColumnModel, resolver: HintResolv
     const hints = resolver.column(table, field);
     const usual = acceptable(table, { ...field, convert: undefined }, resolver);
     const isOpen = Object.keys({ ...usual, ...hints }).length === 0;
-    return { ...field.structure, ...(isOpen ? readableField(field) : mergeColumnKeys(usual, hints)) };
+    const keys = isOpen ? readableField(field) : mergeColumnKeys(usual, hints);
+    return { ...field.structure, ...keys, ...(field.facts && { [APP_FACTS]: field.facts }) };
   }
   const fields = Object.fromEntries(document.fields.map((field) => [field.name, memberOf(field)]));
   return document.isList ? { items: { fields } } : { fields };

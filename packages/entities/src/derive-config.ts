@@ -1,21 +1,36 @@
-import { type HoloConfig, type QualifiedName, type SchemaConfig, STANDS_APART, type TableConfig } from '@holorm/core';
+import {
+  APP_FACTS,
+  type HoloConfig,
+  type QualifiedName,
+  type SchemaConfig,
+  STANDS_APART,
+  type TableConfig,
+} from '@holorm/core';
 import type { TableHints } from '@holorm/decorators';
 import { checkDecorators, checkHoloOptions } from './check-hints.ts';
 import { withChildPaths } from './child-paths.ts';
 import { deriveColumn, deriveVirtualColumn } from './derive-column.ts';
 import { columnsMappedBy, deriveRows, ownColumnAmong } from './derive-rows.ts';
-import { rulesOf } from './editions.ts';
-import { type EntityModel, type ReferenceModel, type TableModel, tableKeyOf } from './entity-model.ts';
+import { type EntityRules, FIRST_RULES } from './editions.ts';
+import { eligibleParents } from './eligible-parents.ts';
+import { type EntityModel, type TableModel, tableKeyOf } from './entity-model.ts';
 import { HintResolver } from './hint-resolver.ts';
 import type { HoloOptions } from './holo-options.ts';
 import { toCount } from './sizes.ts';
 
-/** Throws a `ConfigError` for hints that name nothing in the model. The config's own validation judges the rest. */
-export function deriveConfig(model: EntityModel, options: HoloOptions = {}): HoloConfig {
-  checkHoloOptions(model, options);
-  const rules = rulesOf(options);
+/**
+ * Throws a `ConfigError` for hints that name nothing in the model. The config's own validation judges the rest. Options
+ * that name a later edition than the first come with its `rules`.
+ */
+export function deriveConfig(
+  read: EntityModel,
+  options: HoloOptions = {},
+  rules: EntityRules = FIRST_RULES,
+): HoloConfig {
+  checkHoloOptions(read, options);
   const resolver = new HintResolver(options);
-  checkDecorators(model, resolver);
+  checkDecorators(read, resolver);
+  const model = rules.refine(read, resolver);
   const hints = new Map(model.tables.map((table) => [table, resolver.table(table)]));
   const stated = statedSizes(hints);
   const { preferred, tableDefaults } = rules.sizes(model.tables, stated, toCount(options.size));
@@ -34,6 +49,7 @@ export function deriveConfig(model: EntityModel, options: HoloOptions = {}): Hol
     schemaNamed(locate(table).schema).tables.push({
       ...deriveTable(table, model, resolver, locate),
       ...(table.standsApart && { [STANDS_APART]: true }),
+      ...(table.facts && { [APP_FACTS]: table.facts }),
       dataset: hints.get(table)!.dataset,
       ownedBy: ownersOf(table, hints.get(table)!),
       rows: rows.get(table) as TableConfig['rows'],
@@ -110,19 +126,4 @@ function deriveTable(table: TableModel, model: EntityModel, resolver: HintResolv
     })),
     closureOf: tree && ({ ...locate(tree), ...closure } as TableConfig['closureOf']),
   };
-}
-
-/** A relation to a subtype must find one: the ORM's join would drop a row of any other. */
-function eligibleParents(
-  { parent, parentSubtypes }: ReferenceModel,
-  model: EntityModel,
-  resolver: HintResolver,
-): { column: string; in: string[] } | undefined {
-  const table = parentSubtypes && model.tables.find((it) => tableKeyOf(it) === tableKeyOf(parent));
-  const discriminator = table?.columns.find(({ role }) => role === 'discriminator');
-  if (!table || !discriminator) return undefined;
-  const present = discriminator.values?.map(String) ?? resolver.subtypes(table).map((it) => it.discriminator);
-  const eligible = present.filter((it) => parentSubtypes.includes(it));
-  if (eligible.length === present.length) return undefined;
-  return { column: discriminator.name, in: eligible.length > 0 ? eligible : [...parentSubtypes] };
 }

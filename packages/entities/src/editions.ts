@@ -1,6 +1,6 @@
-import { editionOf, type HoloConfig } from '@holorm/core';
-import type { TableModel } from './entity-model.ts';
-import type { HoloOptions } from './holo-options.ts';
+import type { HoloConfig } from '@holorm/core';
+import type { EntityModel, TableModel } from './entity-model.ts';
+import type { HintResolver } from './hint-resolver.ts';
 import { preferredSizes } from './sizes.ts';
 
 const USUAL_SIZE = 50;
@@ -12,22 +12,13 @@ interface Sizes {
 
 /** What the editions derive differently from the same entities. */
 export interface EntityRules {
+  /** The model with whatever more the edition reads from the app's classes. */
+  refine(model: EntityModel, resolver: HintResolver): EntityModel;
   /** For the tables that have no stated size. `usual` is the `size` option. */
   sizes(tables: readonly TableModel[], stated: ReadonlyMap<TableModel, number>, usual: number | undefined): Sizes;
 }
 
-const edition1: EntityRules = {
+export const FIRST_RULES: EntityRules = {
+  refine: (model) => model,
   sizes: (tables, stated, usual = USUAL_SIZE) => ({ preferred: preferredSizes(tables, stated, usual) }),
 };
-
-/** Sizes follow from the tables' roles, which the config's own rules tell. */
-const edition2: EntityRules = {
-  sizes: (_tables, _stated, size) => ({
-    preferred: new Map(),
-    tableDefaults: size === undefined ? undefined : { size },
-  }),
-};
-
-export function rulesOf(options: HoloOptions): EntityRules {
-  return editionOf(options) === 2 ? edition2 : edition1;
-}

@@ -2,8 +2,10 @@ import type {
   ColumnConfig,
   DialectName,
   ForeignKeyDefinition,
+  PropertyFacts,
   QualifiedName,
   TableDefinition,
+  TableFacts,
   View,
 } from '@holorm/core';
 import type { Class } from '@holorm/decorators';
@@ -13,6 +15,10 @@ export interface EntityModel {
   readonly dialect: DialectName;
   readonly tables: readonly TableModel[];
   readonly views: readonly ViewModel[];
+  /** The name that the ORM's options give to its record of migrations. */
+  readonly migrationsTable?: string;
+  /** The ORM's options forbid it to call an entity's constructor with no arguments. */
+  readonly skipsConstructors?: boolean;
 }
 
 export interface ViewModel extends View {
@@ -72,6 +78,38 @@ export interface TableModel extends TableDefinition<ColumnModel, ReferenceModel>
   readonly internal?: boolean;
   /** The ORM does not create it, and the other tables' rows are the same with it as without. */
   readonly standsApart?: boolean;
+  readonly polymorphic?: readonly PolymorphicModel[];
+  /** What edition 2 has read from the app's classes. */
+  readonly facts?: TableFacts;
+}
+
+type RelationEnd = Pick<ReferenceModel, 'parent' | 'parentColumns' | 'parentSubtypes'>;
+
+/** A relation to one of several entities. `value` is what the type column holds for each. */
+export interface PolymorphicModel {
+  readonly typeColumn: string;
+  readonly targets: readonly (RelationEnd & { readonly value: string; readonly columns: readonly string[] })[];
+}
+
+/** A relation of an object that is kept as JSON. `name` is its key there. */
+export interface EmbeddedRelation extends RelationEnd {
+  readonly name: string;
+}
+
+/** What the ORM knows of a property beyond its column. */
+export interface Declaration {
+  /** As TypeScript spells it, such as `string[]`. */
+  readonly typeName?: string;
+  /** The members of its enum, which the column's type may not enforce. */
+  readonly members?: readonly unknown[];
+  /** The property takes no NULL, though its column may for the sake of other classes. */
+  readonly isRequired?: boolean;
+  /** Its conversions are the app's own, and not those of a type that the ORM brings. */
+  readonly isTransformed?: boolean;
+  /** For a field of an embedded object: its type, where only the ORM's choice of a column tells. */
+  readonly fieldType?: string;
+  /** Gives its value in a new entity. */
+  readonly onCreate?: (entity: object) => unknown;
 }
 
 export type ColumnStructure = Pick<
@@ -98,7 +136,16 @@ export interface ColumnModel {
   /** The only values that the app or a check accepts, where the type takes more. */
   readonly values?: readonly unknown[];
   /** The embedded object, or the list of them, that it holds as JSON. */
-  readonly document?: { readonly fields: readonly ColumnModel[]; readonly isList: boolean };
+  readonly document?: {
+    readonly fields: readonly ColumnModel[];
+    readonly isList: boolean;
+    readonly relations?: readonly EmbeddedRelation[];
+  };
+  readonly declared?: Declaration;
+  /** What edition 2 has read from the app's classes. */
+  readonly facts?: PropertyFacts;
+  /** The app never leaves it NULL. */
+  readonly isFilled?: boolean;
   /** The app's own conversion of a stored value, if it has one. */
   readonly convert?: (stored: unknown) => unknown;
   /** The other way: from the property's value to what is stored, with JSON as data and not as text. */
@@ -118,6 +165,8 @@ export interface ReferenceModel extends Pick<ForeignKeyDefinition, ReferenceEnds
   /** The discriminators of the rows that it may point at, when it is a relation to a subtype. */
   readonly parentSubtypes?: readonly string[];
   readonly oneToOne: boolean;
+  /** The parent's property that leads back to the rows that refer to it. */
+  readonly inverse?: string;
 }
 
 export function tableKeyOf({ schema, name }: QualifiedName): string {

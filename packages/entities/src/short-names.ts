@@ -31,6 +31,10 @@ function table(it: TableModel): TableModel {
     uniqueKeys: it.uniqueKeys.map(keyed),
     indexes: it.indexes?.map(keyed),
     references: it.references.map(reference),
+    polymorphic: it.polymorphic?.map(({ typeColumn, targets }) => ({
+      typeColumn: cut(typeColumn),
+      targets: targets.map((target) => ({ ...target, ...reference({ ...target, oneToOne: false }) })),
+    })),
     checks: it.checks.map(named),
     extends: it.extends && placed(it.extends),
     closureOf: closure && {

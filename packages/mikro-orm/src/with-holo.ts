@@ -2,6 +2,7 @@ import { editionOf, HoloError } from '@holorm/core';
 import { edition2 } from '@holorm/core/edition-2';
 import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { deriveConfig, type HoloOptions, sampleOptionsOf, warnOfSkippedMigrations } from '@holorm/entities';
+import { SECOND_RULES } from '@holorm/entities/edition-2';
 import { createDatabaseWithFiles } from '@holorm/files';
 import { connectOffline, type MockServer, serverOf } from './connections/servers.ts';
 import { readEarlierModel } from './model/earlier-model.ts';
@@ -106,7 +107,8 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
       if (hasMigrations) warnOfSkippedMigrations();
       const { dialect } = this.#server;
       const model = readModel(this, metadata, dialect.name);
-      const config = deriveConfig(model, holoOptions);
+      const rules = editionOf(holoOptions) === 2 ? SECOND_RULES : undefined;
+      const config = deriveConfig(model, holoOptions, rules);
       const databaseName = dialect.name === 'sqlite' ? undefined : String(this.config.get('dbName'));
       Reflect.set(
         this,
@@ -117,7 +119,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
           {
             strictSyntax: true,
             ...sampleOptionsOf(model, holoOptions),
-            earlierConfig: () => deriveConfig(readEarlierModel(this, metadata, dialect.name), holoOptions),
+            earlierConfig: () => deriveConfig(readEarlierModel(this, metadata, dialect.name), holoOptions, rules),
             ...(!dialect.traits.hasSchemas && { databaseName, searchPath: 'public' }),
           },
         ),

@@ -1,5 +1,5 @@
 import type { SessionSource } from '@holorm/clients';
-import { HoloError, unsupported } from '@holorm/core';
+import { editionOf, HoloError, unsupported } from '@holorm/core';
 import { type HoloDatabase, instanceOf, recreateSchema } from '@holorm/database';
 import { deriveConfig, type HoloOptions, sampleOptionsOf } from '@holorm/entities';
 import { openDatabase } from '@holorm/files';
@@ -81,10 +81,12 @@ export class HoloDataSource extends Base {
     else {
       await super.buildMetadatas();
       const model = readModel(this);
-      const database = await openDatabase(deriveConfig(model, this.#holoOptions), {
+      const rules =
+        editionOf(this.#holoOptions) === 2 ? (await import('@holorm/entities/edition-2')).SECOND_RULES : undefined;
+      const database = await openDatabase(deriveConfig(model, this.#holoOptions, rules), {
         ...options,
         ...sampleOptionsOf(model, this.#holoOptions),
-        earlierConfig: () => deriveConfig(readEarlierModel(this), this.#holoOptions),
+        earlierConfig: () => deriveConfig(readEarlierModel(this), this.#holoOptions, rules),
         strictSyntax: true,
       });
       instanceOf(database).runtime.orm = this;

@@ -48,6 +48,8 @@ export interface Metadata {
   readonly discriminatorColumn?: string;
   readonly discriminatorValue?: string | number;
   readonly tptParent?: Metadata;
+  readonly polymorphicDiscriminatorMap?: Readonly<Record<string, unknown>>;
+  getPrimaryProps(): readonly EntityProperty[];
   readonly filters: Readonly<Record<string, { readonly cond: unknown }>>;
 }
 
@@ -80,6 +82,10 @@ export interface EntityProperty {
   readonly onCreate?: unknown;
   readonly onUpdate?: unknown;
   readonly polymorphic?: boolean;
+  readonly targetKey?: string;
+  readonly mappedBy?: string;
+  readonly pivotTable?: string;
+  readonly joinColumns?: readonly string[];
   readonly discriminatorMap?: Readonly<Record<string, unknown>>;
 }
 

@@ -8,6 +8,8 @@ import {
   type Property,
 } from '@holorm/entities';
 import { type EntityProperty, isA, type Metadata, type TargetColumn, type TargetTable } from './orm.ts';
+import { declarationOf } from './read-declaration.ts';
+import { embeddedRelationsOf } from './read-keys.ts';
 import type { ModelReading } from './read-model.ts';
 import type { Mapper } from './read-table.ts';
 
@@ -55,6 +57,7 @@ export function readColumn(
     document: property?.kind === 'embedded' ? documentOf(property, mappers, reading) : undefined,
     convert: scalar && conversionOf(scalar, reading),
     store: scalar && storingOf(scalar, reading),
+    declared: property && declarationOf(property, mappers),
     properties: mappers.flatMap(([entity, type]) =>
       propertiesIn(entity, column.name).map((it) => propertyOf(entity, type, it)),
     ),
@@ -189,11 +192,13 @@ function documentOf(
   );
   return {
     isList: holder.array === true,
+    relations: embeddedRelationsOf(holder, reading),
     fields: fields.map((field) => ({
       name: field.fieldNames?.[0] ?? field.embedded![1],
       structure: { nullable: false, type: fieldTypeOf(field) },
       convert: conversionOf(field, reading),
       store: storingOf(field, reading),
+      declared: declarationOf(field, mappers),
       values: field.items?.length ? field.items : undefined,
       document: field.kind === 'embedded' ? documentOf(field, mappers, reading) : undefined,
       properties: mappers.flatMap(([entity, type]) =>

@@ -1,5 +1,11 @@
 import type { Deferral, DialectName, Index, KeyDefinition, ReferentialAction } from '@holorm/core';
-import { inCheckedOrder, type ReferenceModel, warnOnce } from '@holorm/entities';
+import {
+  type EmbeddedRelation,
+  inCheckedOrder,
+  type PolymorphicModel,
+  type ReferenceModel,
+  warnOnce,
+} from '@holorm/entities';
 import { type EntityProperty, isSameEntity, type Metadata, type TargetIndex, type TargetTable } from './orm.ts';
 import type { ModelReading } from './read-model.ts';
 
@@ -73,26 +79,20 @@ export function readReferences(table: TargetTable, root: Metadata, reading: Mode
     );
   };
   for (const property of root.props) {
-    const isOwned = property.kind === 'm:1' || (property.kind === '1:1' && property.owner);
     const columns = property.fieldNames?.slice(property.polymorphic ? 1 : 0) ?? [];
     const parent =
-      isOwned && columns.length > 0 && columns.every((name) => stored.has(name))
+      isOwning(property) && columns.length > 0 && columns.every((name) => stored.has(name))
         ? parentOf(property, reading)
         : undefined;
     if (!parent || references.get(columns.join('\0'))?.constraint) continue;
-    const subclasses =
-      !isSameEntity(parent, parent.root) && !parent.tptParent
-        ? reading.entities.filter(
-            (it) => isSameEntity(it, parent) || (parent.class && it.class?.prototype instanceof parent.class),
-          )
-        : undefined;
     references.set(columns.join('\0'), {
       constraint: constraintOn(columns),
       columns,
       parent: reading.placeOf(parent),
       parentColumns: property.referencedColumnNames!,
-      parentSubtypes: subclasses?.map(({ discriminatorValue }) => String(discriminatorValue)),
+      parentSubtypes: subtypesOf(parent, reading),
       oneToOne: property.kind === '1:1',
+      inverse: inverseOf(property, root, parent),
     });
   }
   if (root.tptParent) {
@@ -108,7 +108,71 @@ export function readReferences(table: TargetTable, root: Metadata, reading: Mode
   return [...references.values()];
 }
 
-/** A relation to one of several entities gets rows of the first. */
+/** The discriminators of a class that shares its root's table, and of its subclasses. */
+function subtypesOf(parent: Metadata, { entities }: ModelReading): string[] | undefined {
+  if (isSameEntity(parent, parent.root) || parent.tptParent) return undefined;
+  return entities
+    .filter((it) => isSameEntity(it, parent) || (parent.class && it.class?.prototype instanceof parent.class))
+    .map(({ discriminatorValue }) => String(discriminatorValue));
+}
+
+function endIn(parent: Metadata, { targetKey }: EntityProperty, reading: ModelReading): Omit<EmbeddedRelation, 'name'> {
+  const key = targetKey ? [parent.properties[targetKey]!] : parent.getPrimaryProps();
+  return {
+    parent: reading.placeOf(parent),
+    parentColumns: key.flatMap(({ fieldNames = [] }) => fieldNames),
+    parentSubtypes: subtypesOf(parent, reading),
+  };
+}
+
+/** The parent's collection of the entity's rows, or of those that a pivot table links it to. */
+function inverseOf({ name, fieldNames }: EntityProperty, entity: Metadata, parent: Metadata): string | undefined {
+  const leadsBack = ({ kind, mappedBy, targetMeta, pivotTable, joinColumns }: EntityProperty): boolean =>
+    kind === 'm:n'
+      ? pivotTable === entity.tableName && joinColumns?.join() === fieldNames?.join()
+      : mappedBy === name && targetMeta?.tableName === entity.tableName;
+  return parent.props.find(leadsBack)?.name;
+}
+
+const isOwning = ({ kind, owner }: EntityProperty): boolean => kind === 'm:1' || (kind === '1:1' && owner === true);
+
+export function embeddedRelationsOf({ embeddedProps = {} }: EntityProperty, reading: ModelReading): EmbeddedRelation[] {
+  return Object.values(embeddedProps)
+    .filter((it) => isOwning(it) && !it.polymorphic && it.targetMeta)
+    .map((it) => ({ name: it.fieldNames![0]!, ...endIn(it.targetMeta!, it, reading) }));
+}
+
+/** A pivot table has a relation that is not persisted for each entity that its type column can name. */
+export function readPolymorphic(table: TargetTable, root: Metadata, reading: ModelReading): PolymorphicModel[] {
+  const stored = new Set(table.getColumns().map(({ name }) => name));
+  const targetOf = (value: string, target: unknown, property?: EntityProperty, skipped = 0) => {
+    const parent = reading.entities.find((it) => it.class === target);
+    const columns = property?.fieldNames?.slice(skipped) ?? [];
+    const end = parent && property && endIn(parent, property, reading);
+    const fits = end?.parentColumns.length === columns.length && columns.every((name) => stored.has(name));
+    return fits ? [{ ...end, value, columns }] : [];
+  };
+  const relations = root.props
+    .filter((it) => it.polymorphic && isOwning(it) && stored.has(it.fieldNames?.[0] ?? ''))
+    .map((it) => ({
+      typeColumn: it.fieldNames![0]!,
+      targets: Object.entries(it.discriminatorMap ?? {}).flatMap(([value, target]) => targetOf(value, target, it, 1)),
+    }));
+  const properties = Object.values(root.properties);
+  const type = properties.find(({ kind, type }) => kind === 'scalar' && type === 'string');
+  const linked = Object.entries(root.polymorphicDiscriminatorMap ?? {}).flatMap(([value, target]) =>
+    targetOf(
+      value,
+      target,
+      properties.find((it) => it.persist === false && it.targetMeta?.class === target),
+    ),
+  );
+  return [...relations, { typeColumn: type?.fieldNames?.[0] ?? '', targets: linked }].filter(
+    ({ typeColumn, targets }) => targets.length > 0 && stored.has(typeColumn),
+  );
+}
+
+/** Under edition 1, a relation to one of several entities gets rows of the first. */
 function parentOf(
   { polymorphic, discriminatorMap = {}, targetMeta }: EntityProperty,
   { entities }: ModelReading,

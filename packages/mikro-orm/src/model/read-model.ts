@@ -53,5 +53,11 @@ export function readModel(
     sql: view.definition,
     materialized: view.materialized ?? false,
   }));
-  return withShortNames({ dialect, tables: withClassTables([...tables.values()], reading), views });
+  return withShortNames({
+    dialect,
+    tables: withClassTables([...tables.values()], reading),
+    views,
+    migrationsTable: (driver.config.get('migrations') as { tableName?: string } | undefined)?.tableName,
+    skipsConstructors: Object(driver.config.get('discovery')).inferDefaultValues === false,
+  });
 }

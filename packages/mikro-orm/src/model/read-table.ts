@@ -9,7 +9,7 @@ import {
 import { withClausesApart } from './column-clauses.ts';
 import { isSameEntity, type Metadata, type TargetColumn, type TargetTable } from './orm.ts';
 import { enumCheck, readColumn } from './read-column.ts';
-import { readIndexes, readReferences, readUniqueKeys } from './read-keys.ts';
+import { readIndexes, readPolymorphic, readReferences, readUniqueKeys } from './read-keys.ts';
 import type { ModelReading } from './read-model.ts';
 
 /** An entity that maps a table, and what hints call it. */
@@ -45,6 +45,7 @@ export function readTable(table: TargetTable, mapping: readonly Metadata[], read
     uniqueKeys: readUniqueKeys(table, root.className, reading.dialect),
     indexes: readIndexes(table),
     references: readReferences(table, root, reading),
+    polymorphic: readPolymorphic(table, root, reading),
     checks: [...checks, ...enumChecks.filter(({ name }) => !checks.some((check) => check.name === name))],
     collections: readCollections(mapping, reading),
     joinTableOf: joined,

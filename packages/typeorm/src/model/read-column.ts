@@ -1,6 +1,12 @@
 import type { DialectName } from '@holorm/core';
-import { type ColumnModel, type ColumnRole, type ColumnStructure, isHonoured } from '@holorm/entities';
-import type { EntityMetadata, TableColumn } from 'typeorm';
+import {
+  type ColumnModel,
+  type ColumnRole,
+  type ColumnStructure,
+  type Declaration,
+  isHonoured,
+} from '@holorm/entities';
+import { type EntityMetadata, getMetadataArgsStorage, type TableColumn } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import type { PostgresOptions } from '../drivers/postgres.ts';
 import { literalOf } from './literals.ts';
@@ -71,6 +77,22 @@ export function readConversion(column: ColumnMetadata): ColumnModel['convert'] {
 
 export function readStoring({ transformer }: ColumnMetadata): ColumnModel['store'] {
   return transformer && ((value) => [transformer].flat().reduce((stored, step) => step.to(stored), value));
+}
+
+/** TypeORM makes every column of a child entity nullable, and keeps what was declared only in its arguments. */
+export function readDeclaration({ childEntityMetadatas }: EntityMetadata, column: ColumnMetadata): Declaration {
+  const { target, propertyName, relationMetadata: relation } = column;
+  const isDeclaredNullable = (): boolean =>
+    getMetadataArgsStorage().columns.find((it) => it.target === target && it.propertyName === propertyName)?.options
+      .nullable ?? false;
+  return {
+    members: column.enum,
+    isTransformed: column.transformer !== undefined,
+    isRequired:
+      childEntityMetadatas.length > 0 &&
+      typeof target === 'function' &&
+      !(relation ? relation.isNullable : isDeclaredNullable()),
+  };
 }
 
 function declaredTypeOf(

@@ -26,6 +26,8 @@ export function readModel(dataSource: DataSource, format: typeof withLiterals = 
     dialect: dialectOf(options),
     tables: [...withSharedEnums([...tables.values()]), ...(options.cache ? [cacheTable(dataSource)] : [])],
     views,
+    migrationsTable: options.migrationsTableName,
+    skipsConstructors: options.entitySkipConstructor,
   });
 }
 

@@ -3,7 +3,7 @@ import type { TableModel } from '@holorm/entities';
 import { type EntityMetadata, Table } from 'typeorm';
 import { dialectOf } from '../drivers/drivers.ts';
 import { databaseNames, dataSourceOf, tableNameOf } from './names.ts';
-import { readConversion, readRole, readStoring, readStructure } from './read-column.ts';
+import { readConversion, readDeclaration, readRole, readStoring, readStructure } from './read-column.ts';
 import { readIndexes, readPrimaryKey, readReferences, readUniqueKeys } from './read-keys.ts';
 import { entityTypeOf, propertiesOf, propertyOf, readSubtypes, relationJoinedBy } from './read-properties.ts';
 
@@ -23,6 +23,7 @@ export function readTable(entity: EntityMetadata): TableModel {
     role: readRole(column),
     convert: readConversion(column),
     store: readStoring(column),
+    declared: readDeclaration(entity, column),
     properties: propertiesOf(entity, column, type, subtypes),
   }));
   return {

@@ -22,8 +22,9 @@ function storedDefault(spec: ColumnSpec): Column['default'] {
   return value === undefined ? given : { ...given, value };
 }
 
-function columnOf(spec: ColumnSpec, source: ColumnSource): Column {
+function columnOf(spec: ColumnSpec, cells: ColumnSource): Column {
   const { name, type, nullable, settings, storage } = spec;
+  const source = spec.encode?.(cells) ?? cells;
   return {
     name,
     type: storage?.type ?? type,

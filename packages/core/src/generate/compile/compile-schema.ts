@@ -124,7 +124,9 @@ function buildTables(root: RootSettings, shared: Shared, infer: Inference): Buil
 }
 
 function withoutOmitted(table: Table, { columns }: TableSpec): Table {
-  return { ...table, columns: table.columns.filter((_, index) => !columns[index]!.own.omit) };
+  const isShown = (index: number): boolean => !columns[index]!.own.omit;
+  const uniqueKeys = table.uniqueKeys.filter((key) => key.columns.every(isShown));
+  return { ...table, uniqueKeys, columns: table.columns.filter((_, index) => isShown(index)) };
 }
 
 function nestedColumns(

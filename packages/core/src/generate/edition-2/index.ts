@@ -1,6 +1,6 @@
-import { guessReferences } from '../guess/references.ts';
 import type { Edition } from '../layout/edition.ts';
 import { prepareParents } from '../spec/prepare-parents.ts';
+import { readAppTypes } from './app-types/index.ts';
 import { applyRelativeHints, relateAmounts } from './arithmetic/relate-amounts.ts';
 import { createBeforeHintedDates } from './dates/early-creation.ts';
 import { relateDates } from './dates/relate-dates.ts';
@@ -16,8 +16,8 @@ import { guessWords } from './words/guess-words.ts';
 
 /** Rows that agree with each other, as those that an app wrote would. */
 export const edition2: Edition = (config, host) => (tables, problems) => {
-  // Which tables refer to which.
-  guessReferences(tables);
+  // What the app's own types say, and which tables refer to which.
+  readAppTypes(tables, problems);
 
   // How large they are, and who owns their rows.
   prepareParents(tables);

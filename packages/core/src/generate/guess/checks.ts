@@ -108,16 +108,20 @@ function applyFact(column: ColumnSpec, fact: Exclude<Fact, { kind: 'compare' }>,
   if (fact.kind === 'isList') adoptGuess(column, { items: { place } }, reason);
 }
 
-/** Gives each column what the table's checks ask of it alone. What they ask of two is returned. */
+/** Gives each column what the facts ask of it alone. What they ask of two is returned. */
+export function applyFacts(table: TableSpec, facts: readonly Fact[], reason: string): Pair[] {
+  return facts.flatMap((fact) => {
+    if (fact.kind === 'compare') return applyComparison(table, fact, reason);
+    const column = named(table, fact.column);
+    if (column) applyFact(column, fact, reason);
+    return [];
+  });
+}
+
+/** The same for the table's checks. */
 export function readLimits(table: TableSpec): Pair[] {
   return (table.settings.checks ?? []).flatMap(({ sql, name = `(${sql})` }) =>
-    (table.host.factsOf?.(sql) ?? []).flatMap((fact) => {
-      const reason = `shaped by the check ${name}`;
-      if (fact.kind === 'compare') return applyComparison(table, fact, reason);
-      const column = named(table, fact.column);
-      if (column) applyFact(column, fact, reason);
-      return [];
-    }),
+    applyFacts(table, table.host.factsOf?.(sql) ?? [], `shaped by the check ${name}`),
   );
 }
 

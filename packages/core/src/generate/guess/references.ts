@@ -5,13 +5,13 @@ import { type ColumnSpec, keysOf, type TableSpec } from '../spec/specs.ts';
 import { isOpen } from './adopt.ts';
 import { subjectIn, wordsIn } from './words.ts';
 
-function canShow({ type }: ColumnSpec, { type: key }: ColumnSpec): boolean {
+export function canShow({ type }: ColumnSpec, { type: key }: ColumnSpec): boolean {
   if (key.kind === 'uuid' && isText(type)) return type.kind !== 'citext' && (type.length ?? 36) >= 36;
   return formatType(type) === formatType(key) || (holdAlike(type, key) && !isNarrower(type, key));
 }
 
 /** A key of the column might need more parents than there are. */
-function hasRoom(column: ColumnSpec, parent: TableSpec): boolean {
+function isSureOfRoom(column: ColumnSpec, parent: TableSpec): boolean {
   const keys = keysOf(column);
   return (
     keys.length === 0 ||
@@ -20,7 +20,7 @@ function hasRoom(column: ColumnSpec, parent: TableSpec): boolean {
 }
 
 /** A column such as `authorId` or `last_user_id` holds keys of the table that it names, though nothing enforces that. */
-export function guessReferences(tables: readonly TableSpec[]): void {
+export function guessReferences(tables: readonly TableSpec[], hasRoom = isSureOfRoom): void {
   const bySubject = new Map(
     tables
       .toSorted((a, b) => Number(b.standsApart) - Number(a.standsApart))

@@ -56,13 +56,19 @@ function timestampsWithin({ limits: { least, greatest }, valueType: type }: Colu
   return rangeSet(first, last < first ? 0 : (last - first) / step + 1n, step);
 }
 
-function textsWithin({ limits: { pattern, shortest = 0 }, valueType: type, seed }: ColumnSpec): ValueSet | undefined {
+/** A check's expression as a pattern of values. */
+export const patternSourceOf = ({ source }: RegExp): string =>
+  source.replace(/^\^|\$$/g, '').replace(/\.\*/g, '[a-z]{0,8}');
+
+function textsWithin({ limits, valueType: type, seed }: ColumnSpec): ValueSet | undefined {
+  const { pattern, shortest = 0, matches } = limits;
+  if (matches) return matches();
   if (!pattern)
     return mapSet(codes(Math.min(shortest, 11), 'abcdefghijklmnopqrstuvwxyz'), (code) =>
       type.fit(String(code).padEnd(shortest, String(code))),
     );
   try {
-    return patternSet(pattern.source.replace(/^\^|\$$/g, '').replace(/\.\*/g, '[a-z]{0,8}'), type, seed);
+    return patternSet(patternSourceOf(pattern), type, seed);
   } catch (error) {
     if (error instanceof PatternError || error instanceof DatabaseError) return undefined;
     throw error;

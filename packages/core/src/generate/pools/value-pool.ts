@@ -75,8 +75,8 @@ function constant({ default: fallback, nullable, settings, type }: ColumnSpec): 
 }
 
 /** The column's default, if it is a constant. */
-export function defaultOf({ default: given, type, table }: ColumnSpec): Datum | undefined {
-  if (!given || 'value' in given) return given?.value ?? undefined;
+export function defaultOf({ default: given, initial, type, table }: ColumnSpec): Datum | undefined {
+  if (!given || 'value' in given) return given?.value ?? initial;
   const text = table.host.constantOf?.(given.sql);
   try {
     return text === undefined ? undefined : type.fit(type.parse(text));

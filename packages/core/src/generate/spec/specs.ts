@@ -1,4 +1,5 @@
 import { DatabaseError } from '../../errors.ts';
+import type { ColumnSource } from '../../model/column-source.ts';
 import type { DataType, Datum, Int } from '../../model/data-type.ts';
 import type { Column, ForeignKey, UniqueKey } from '../../model/table.ts';
 import type { Storage, TypeSystem } from '../../model/type-system.ts';
@@ -8,7 +9,11 @@ import type { ColumnSettings, TableSettings } from '../config/config.ts';
 import { problemAt } from '../config/config-error.ts';
 import type { GuessSettings } from '../config/guess-keys.ts';
 import type { Place } from '../config/place.ts';
+
 import type { KindName, TextKindName } from '../vocabulary/kind-names.ts';
+
+import type { RelationNames } from './app-facts.ts';
+
 import type { CyclingSettings } from './datasets.ts';
 import type { GeneratorHost } from './host.ts';
 
@@ -72,6 +77,12 @@ export interface ColumnSpec {
   storage?: Storage;
   nullable: boolean;
   default?: Column['default'];
+  /** What the app's own code starts a new row with. Guesses take it for a default. */
+  initial?: Datum;
+  /** Turns the cells that other columns follow into those that statements see. */
+  encode?: (source: ColumnSource) => ColumnSource;
+  /** For an omitted column that an edition has added: the column whose cells are made from it. */
+  readonly shownBy?: ColumnSpec;
   /** The columns that it refers to and may take its values from. Following these always ends. */
   sources: readonly ColumnSpec[];
   /** What default values must fit: the type, or a narrower one of a column that refers to this. */
@@ -149,6 +160,8 @@ export interface Limits {
   without?: readonly Datum[];
   shortest?: number;
   pattern?: RegExp;
+  /** An edition's own text for `pattern`, for when the usual text does not match. */
+  matches?: () => ValueSet | undefined;
   apartFrom?: ColumnSpec;
   /** For one of two references of which one must be the lower: the half of the parents that it takes. */
   half?: 0 | 1;
@@ -174,6 +187,9 @@ export interface ReferenceSpec {
   readonly place: Place;
   /** Only a name suggests it, so it gives way if there is no parent. */
   readonly isGuessed?: boolean;
+  /** It is one choice of a polymorphic reference, and counts only in the rows of this type. */
+  onlyIf?: { readonly column: ColumnSpec; readonly value: Datum };
+  names?: RelationNames;
   /** A closure table lists the tree that it forms. */
   hasClosure?: boolean;
   readonly where?: { readonly column: string; readonly in: readonly unknown[]; readonly place: Place };

@@ -20,12 +20,12 @@ const FLOAT_DIGITS: Readonly<Record<string, number>> = { real: 6, double: 15 };
 /** Sorting by length takes an automaton for each. */
 const MOST_DIGITS = 64;
 
-/** All strings of a regular expression, each once, as values of `type`. */
-export function patternSet(source: string, type: DataType, seed: number): ValueSet {
+/** All strings of a regular expression, each once, as values of `type`. With `length`, only those of that length. */
+export function patternSet(source: string, type: DataType, seed: number, length?: number): ValueSet {
   const pattern = parsePattern(source);
-  const longest = longestMatch(pattern);
+  const longest = length ?? longestMatch(pattern);
   checkPatternFits(longest, type);
-  const automaton = buildAutomaton(pattern);
+  const automaton = buildAutomaton(pattern, length);
   const strings = narrow(automaton.exactCount, (index) => stringAt(automaton, index), seed);
   if (type.kind === 'text' || type.kind === 'varchar') return strings;
   const weighed = type.weigh && strings.size > SORTABLE_AT_START && byWeight(automaton, type.weigh);

@@ -41,8 +41,8 @@ export function countOver(reference: ReferenceSpec, column: ColumnSpec): Amount 
   };
 }
 
-const isCountedByOrder = ({ columns }: ReferenceSpec, { sourceOf }: Assembly): boolean =>
-  columns.length === 1 && sourceOf(columns[0]!).order !== undefined;
+const isCountedByOrder = ({ columns, onlyIf }: ReferenceSpec, { sourceOf }: Assembly): boolean =>
+  !onlyIf && columns.length === 1 && sourceOf(columns[0]!).order !== undefined;
 
 const COUNT = /^(?:(.+) (?:count|cnt|counter)|(?:num|number|no|nb|count|total)(?: of)? (.+))$/;
 

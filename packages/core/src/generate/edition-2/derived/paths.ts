@@ -13,7 +13,8 @@ const namesOf = (table: TableSpec): string[] => [folded(table.name), tablePhrase
 
 function isCalled(reference: ReferenceSpec, name: string): boolean {
   const last = reference.columns.at(-1)!;
-  return [last.name, propertyNameOf(last), relationOf(reference)].some((own) => folded(own) === folded(name));
+  const names = [last.name, propertyNameOf(last), relationOf(reference), ...(reference.names?.properties ?? [])];
+  return names.some((own) => folded(own) === folded(name));
 }
 
 /** The reference of `table` that a hint names: by its column or property, with or without `id`, or by its parent. */
@@ -36,6 +37,7 @@ export function childrenCalled(references: readonly ReferenceSpec[], name: strin
   const passing = (test: (own: string, parent: TableSpec) => boolean): ReferenceSpec[] =>
     references.filter((it) => namesOf(childTableOf(it)).some((own) => test(own, it.parent)));
   const choices = [
+    references.filter(({ names }) => names?.inverse !== undefined && folded(names.inverse) === wanted),
     passing((own) => own === wanted),
     passing((own, parent) => namesOf(parent).some((theirs) => own === `${theirs} ${wanted}`)),
     passing((own) => own.endsWith(` ${wanted}`)),

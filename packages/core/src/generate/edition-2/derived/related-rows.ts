@@ -2,7 +2,7 @@ import { countInputRow } from '../../../interrupts.ts';
 import type { ColumnSource, Matches } from '../../../model/column-source.ts';
 import type { DataType, Datum, Value } from '../../../model/data-type.ts';
 import { convertByText } from '../../../types/convert.ts';
-import { finderOf, lazyMatches, NO_MATCHES } from '../../columns/matches.ts';
+import { filterMatches, finderOf, lazyMatches, NO_MATCHES } from '../../columns/matches.ts';
 import { problemAt } from '../../config/config-error.ts';
 import type { Place } from '../../config/place.ts';
 import type { Assembly } from '../../layout/layout.ts';
@@ -66,7 +66,7 @@ export function parentFinder({ columns, targets }: ReferenceSpec, assembly: Asse
 
 /** The rows that refer to a row. With `reader`, each counts against the running statement's scan limit. */
 export function childFinder(
-  { columns, targets }: ReferenceSpec,
+  { columns, targets, onlyIf }: ReferenceSpec,
   assembly: Assembly,
   reader?: ColumnSpec,
 ): (parent: number) => Matches {
@@ -76,10 +76,18 @@ export function childFinder(
     remedy: 'Read fewer of its rows, give that column values of its own',
   };
   const reason = (): NonNullable<typeof why> => why!;
-  return joined(targets, columns, assembly, why && (() => countInputRow(reason)));
+  const childrenOf = joined(targets, columns, assembly, why && (() => countInputRow(reason)));
+  if (!onlyIf) return childrenOf;
+  const types = assembly.sourceOf(onlyIf.column);
+  const isOfType = (cell: Value): boolean => cell !== null && onlyIf.column.type.compare(cell, onlyIf.value) === 0;
+  return (parent) => filterMatches(childrenOf(parent), (row) => isOfType(types.at(row)));
 }
 
-export const joinColumnsOf = ({ columns, targets }: ReferenceSpec): ColumnSpec[] => [...columns, ...targets];
+export const joinColumnsOf = ({ columns, targets, onlyIf }: ReferenceSpec): ColumnSpec[] => [
+  ...columns,
+  ...targets,
+  ...(onlyIf ? [onlyIf.column] : []),
+];
 
 export const childTableOf = ({ columns }: ReferenceSpec): ColumnSpec['table'] => columns[0]!.table;
 

@@ -1,0 +1,59 @@
+import { isText } from '../../../types/classes.ts';
+import { valueKeys } from '../../config/column-keys.ts';
+import { Problems } from '../../config/config-error.ts';
+import { Place } from '../../config/place.ts';
+import { adoptGuess, isOpen } from '../../guess/adopt.ts';
+import { applyFacts } from '../../guess/checks.ts';
+import { awaitsGuess, fitted } from '../../guess/guess-values.ts';
+import { matchesOf } from '../../guess/match.ts';
+import { statedValues } from '../../pools/stated-values.ts';
+import type { PropertyGuess } from '../../spec/app-facts.ts';
+import { cellOf } from '../../spec/literals.ts';
+import { type ColumnSpec, keysOf, sourceColumnOf } from '../../spec/specs.ts';
+import { builtInMatches } from '../words/rules/match.ts';
+import { factsOfColumn } from './facts.ts';
+import { textsMatching } from './matching-text.ts';
+import { storeThroughCodec } from './stored-text.ts';
+
+function isBestNamed(column: ColumnSpec, kinds: readonly string[] = []): boolean {
+  if (kinds.length === 0 || column.type.element || column.settings.encoding === 'comma-list') return false;
+  const [first] = builtInMatches(column, [kinds.includes('list') ? 'json' : 'text']);
+  const { valuesKind, values } = first?.guess.keys ?? {};
+  if (!kinds.includes('list')) return kinds.includes(valuesKind ?? '');
+  return !column.settings.encoding && !column.default && column.initial === undefined && Array.isArray(values?.[0]);
+}
+
+/** A guess whose values the type cannot hold is dropped, since the user has written nothing that could be corrected. */
+function adoptFromApp(column: ColumnSpec, { keys, reason, yieldsTo }: PropertyGuess): void {
+  const [named] = column.table.guesses.length > 0 ? matchesOf(column) : [];
+  if (named?.isOwn || isBestNamed(column, yieldsTo)) return;
+  const problems = new Problems();
+  const use = valueKeys.read(new Place(keys), { problems, key: 'use', example: '' });
+  const suited = use && fitted({ use, isOwn: true }, column);
+  const isInKey = keysOf(column).length > 0;
+  if (!suited || (isInKey && (suited.items ?? suited.fields))) return;
+  const trial = { ...column, settings: { ...column.settings, ...suited } };
+  if (problems.attempt(() => statedValues(trial, column.seed) ?? true)) adoptGuess(column, suited, reason);
+}
+
+/** An insert that leaves the column out stores its default, so an app seldom writes NULL there. */
+function fillBesideDefault(column: ColumnSpec): void {
+  const { default: given, settings, nullable } = column;
+  const { nullCount, nullRatio, values, ignore, mode } = settings;
+  const isNull = !given || ('sql' in given && /^\(*null\b/i.test(given.sql));
+  const isStated = (nullCount ?? nullRatio) !== undefined || values?.includes(null) || ignore || mode === 'fixed';
+  if (nullable && !isNull && !isStated && !sourceColumnOf(column)) column.settings = { ...settings, nullCount: 0 };
+}
+
+/** Shapes a column's values by its default, and by what its property's type, initializer and validators say. */
+export function respectProperty(column: ColumnSpec): void {
+  fillBesideDefault(column);
+  const { limits = [], guess, initial, codec } = factsOfColumn(column) ?? {};
+  if (codec) storeThroughCodec(column, codec);
+  if (!isOpen(column)) return;
+  if (initial !== undefined)
+    column.initial = new Problems().attempt(() => cellOf(initial, column.type, column.settings.place)) ?? undefined;
+  applyFacts(column.table, limits, 'shaped by its validators');
+  if (column.limits.pattern && isText(column.type)) column.limits.matches = () => textsMatching(column);
+  if (guess && awaitsGuess(column)) adoptFromApp(column, guess);
+}
