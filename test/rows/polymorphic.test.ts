@@ -73,6 +73,15 @@ describe('a type and an id', () => {
     expect(links).toMatchObject([{ found: true }, { found: true }]);
   });
 
+  test('may be pinned together, to a parent that is there', async () => {
+    const pin = (row: object) => linksIn(schema(), { Remark: { rows: [row] } });
+    const row = { remarkableType: 'Essay', remarkableId: '3' };
+    const { source } = await pin(row);
+    expect(await source.query('SELECT * FROM remark WHERE id = 1')).toMatchObject([row]);
+    await expect(pin({ ...row, remarkableId: '999' })).rejects.toThrow("No row of Essay has the key '999'");
+    await expect(pin({ remarkableId: '3' })).rejects.toThrow('remarkableId means nothing without remarkableType');
+  });
+
   test('are looked up among a billion rows with no scan', async () => {
     const entities = { Remark: { size: 1e9 }, Essay: { size: 1e8 }, Sketch: { size: 1e8 } };
     const source = await open(schema(), { edition: 2, scanLimit: 10_000, entities });

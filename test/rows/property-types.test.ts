@@ -66,11 +66,13 @@ describe.for(['postgres', 'mysql', 'better-sqlite3'] as const)('on %s', (type) =
         flags: [{ ...json, nullable: true }, Object],
         limits: [json, Object],
         berth: [json, Berth],
+        notifyEmails: [{ type: 'simple-array' }, Array],
         knots: [json, Number],
       }),
     );
     for (const row of rows) {
       expect(row).toMatchObject({ legs: [], options: [], flags: [], limits: { crew: 4 }, knots: expect.any(Number) });
+      expect(row.notifyEmails).toEqual([expect.stringContaining('@')]);
       expect(row.keywords).toContainEqual(expect.any(String));
       expect(row.berth).toEqual({
         isSheltered: expect.any(Boolean),

@@ -165,8 +165,6 @@ export interface ReferenceModel extends Pick<ForeignKeyDefinition, ReferenceEnds
   /** The discriminators of the rows that it may point at, when it is a relation to a subtype. */
   readonly parentSubtypes?: readonly string[];
   readonly oneToOne: boolean;
-  /** The parent's property that leads back to the rows that refer to it. */
-  readonly inverse?: string;
 }
 
 export function tableKeyOf({ schema, name }: QualifiedName): string {

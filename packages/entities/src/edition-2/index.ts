@@ -20,7 +20,6 @@ function withRelations(table: TableModel, model: EntityModel, resolver: HintReso
     relations: table.references.map((it) => ({
       columns: it.columns,
       properties: propertiesOver(it, table),
-      inverse: it.inverse,
     })),
     polymorphic: polymorphic.map(({ typeColumn, targets }) => ({
       typeColumn,

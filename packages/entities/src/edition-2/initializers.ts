@@ -1,6 +1,6 @@
 import type { PropertyGuess } from '@holorm/core';
 import type { Class } from '@holorm/decorators';
-import { resultOf } from './attempt.ts';
+import { tryAppCode } from './app-code.ts';
 
 /** What a new entity holds in a property. With neither key, it is a value that follows the clock or chance. */
 export interface Initial {
@@ -26,7 +26,7 @@ export class Instances {
   at(target: Class, index: number): object | undefined {
     const made = this.#made.get(target) ?? [];
     this.#made.set(target, made);
-    while (made.length <= index) made.push(resultOf(() => Reflect.construct(target, []) as object));
+    while (made.length <= index) made.push(tryAppCode(() => Reflect.construct(target, []) as object));
     return made[index];
   }
 }
@@ -42,7 +42,7 @@ function followsClock(value: unknown): boolean {
 }
 
 const textOf = (value: unknown): string | undefined =>
-  typeof value === 'bigint' ? String(value) : resultOf(() => JSON.stringify(value));
+  typeof value === 'bigint' ? String(value) : tryAppCode(() => JSON.stringify(value));
 
 function formOf(texts: readonly string[]): PropertyGuess['keys'] | undefined {
   const start = /^[A-Za-z]{1,12}[-_]/.exec(texts[0]!)?.[0] ?? '';
@@ -64,17 +64,17 @@ function formOf(texts: readonly string[]): PropertyGuess['keys'] | undefined {
 
 /** Tells a constant from random text of some form, by as few samples as that takes. Undefined if there is no value. */
 export function initialOf(sample: (index: number) => unknown): Initial | undefined {
-  const first = resultOf(() => sample(0));
+  const first = tryAppCode(() => sample(0));
   // The code may have spelled out a property that only a real entity has.
   if (first === undefined || first === null || /undefined|^NaN$/.test(typeof first === 'object' ? '' : String(first)))
     return undefined;
   const text = textOf(first);
   if (first instanceof Date || text === undefined) return {};
   let same = 1;
-  while (same < SAMPLES_OF_A_CONSTANT && textOf(resultOf(() => sample(same))) === text) same++;
+  while (same < SAMPLES_OF_A_CONSTANT && textOf(tryAppCode(() => sample(same))) === text) same++;
   if (same === SAMPLES_OF_A_CONSTANT) return followsClock(first) ? {} : { constant: first };
   if (typeof first !== 'string' || !/^[\w-]+$/.test(first)) return {};
-  const samples = Array.from({ length: SAMPLES_OF_A_FORM }, (_, index) => resultOf(() => sample(index)));
+  const samples = Array.from({ length: SAMPLES_OF_A_FORM }, (_, index) => tryAppCode(() => sample(index)));
   const keys = samples.every((it) => typeof it === 'string') ? formOf(samples) : undefined;
   return { guess: keys && { keys, reason: 'it has the form of what its initializer gives' } };
 }

@@ -5,7 +5,7 @@ import type { HintResolver } from '../hint-resolver.ts';
 import { isList, JsonShapes, listsAmong } from './json-facts.ts';
 import { PropertyReader, type PropertyReading } from './property-reader.ts';
 import { holdsText, scalarFacts } from './scalar-facts.ts';
-import { codecOf, storedBy, writesJson } from './transformers.ts';
+import { storedBy, textCodecOf, writesJson } from './transformers.ts';
 import { allowedBy } from './validated-limits.ts';
 
 /** Their validators describe what a user types, and the column holds its hash. */
@@ -66,7 +66,7 @@ export class ColumnRefiner {
     const hasSource = this.#hasSource(table, column);
     const relations = hasSource ? [] : this.#relationsIn(column, [], false);
     if (relations.length > 0) return { ...refined, isFilled, facts: { relations } };
-    const codec = hasSource || !this.#mayEncode(table, column) ? undefined : codecOf(column);
+    const codec = hasSource || !this.#mayEncode(table, column) ? undefined : textCodecOf(column);
     if (!codec) return { ...refined, isFilled };
     const plain = { ...column, convert: undefined, store: undefined, declared: { ...declared, isTransformed: false } };
     return { ...plain, isFilled, facts: { ...this.#withFacts(table, plain, reading).facts, codec } };

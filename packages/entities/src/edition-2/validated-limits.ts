@@ -1,5 +1,5 @@
 import type { ColumnRelation, Fact } from '@holorm/core';
-import { resultOf } from './attempt.ts';
+import { tryAppCode } from './app-code.ts';
 import type { Validator } from './validators.ts';
 
 /** Each asks for a little more than its validator, since text is made from it where the usual text does not match. */
@@ -25,7 +25,7 @@ export function allowedBy(validators: readonly Validator[]): readonly unknown[] 
 function patternOf({ name, constraints: [given, flags] }: Validator): RegExp | undefined {
   if (name === 'contains') return new RegExp(`^.*${String(given).replace(/[^\w\s]/g, '\\$&')}.*$`);
   if (name !== 'matches') return Object.hasOwn(PATTERNS, name) ? PATTERNS[name] : undefined;
-  const pattern = resultOf(() => new RegExp(given as string | RegExp, flags as string | undefined));
+  const pattern = tryAppCode(() => new RegExp(given as string | RegExp, flags as string | undefined));
   // These two flags make a test depend on the one before it.
   return pattern && new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''));
 }

@@ -1,5 +1,5 @@
 import type { Class } from '@holorm/decorators';
-import { resultOf } from './attempt.ts';
+import { tryAppCode } from './app-code.ts';
 
 /** One of class-validator's decorators on a property. */
 export interface Validator {
@@ -34,7 +34,7 @@ interface ValidationStorage {
 export function validatorsOf(target: Class): ReadonlyMap<string, readonly Validator[]> {
   const storage = Reflect.get(globalThis, 'classValidatorMetadataStorage') as ValidationStorage | undefined;
   const byProperty = new Map<string, Validator[]>();
-  for (const it of resultOf(() => storage?.getTargetValidationMetadatas(target, undefined, true, false)) ?? []) {
+  for (const it of tryAppCode(() => storage?.getTargetValidationMetadatas(target, undefined, true, false)) ?? []) {
     const [constraint] = it.constraintCls ? storage!.getTargetValidatorConstraints(it.constraintCls) : [];
     const constraints = it.constraints ?? [];
     byProperty.set(it.propertyName, [
@@ -43,7 +43,7 @@ export function validatorsOf(target: Class): ReadonlyMap<string, readonly Valida
         name: constraint?.name ?? it.type,
         constraints,
         each: it.each === true,
-        accepts: (value) => resultOf(() => constraint?.instance.validate(value, { value, constraints })) === true,
+        accepts: (value) => tryAppCode(() => constraint?.instance.validate(value, { value, constraints })) === true,
       },
     ]);
   }

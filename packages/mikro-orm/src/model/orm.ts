@@ -83,8 +83,6 @@ export interface EntityProperty {
   readonly onUpdate?: unknown;
   readonly polymorphic?: boolean;
   readonly targetKey?: string;
-  readonly pivotTable?: string;
-  readonly joinColumns?: readonly string[];
   readonly discriminatorMap?: Readonly<Record<string, unknown>>;
 }
 

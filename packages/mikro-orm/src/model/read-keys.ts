@@ -92,7 +92,6 @@ export function readReferences(table: TargetTable, root: Metadata, reading: Mode
       parentColumns: property.referencedColumnNames!,
       parentSubtypes: subtypesOf(parent, reading),
       oneToOne: property.kind === '1:1',
-      inverse: inverseOf(property, root, parent),
     });
   }
   if (root.tptParent) {
@@ -123,15 +122,6 @@ function endIn(parent: Metadata, { targetKey }: EntityProperty, reading: ModelRe
     parentColumns: key.flatMap(({ fieldNames = [] }) => fieldNames),
     parentSubtypes: subtypesOf(parent, reading),
   };
-}
-
-/** The parent's collection of the entity's rows, or of those that a pivot table links it to. */
-function inverseOf({ name, fieldNames }: EntityProperty, entity: Metadata, parent: Metadata): string | undefined {
-  const leadsBack = ({ kind, mappedBy, targetMeta, pivotTable, joinColumns }: EntityProperty): boolean =>
-    kind === 'm:n'
-      ? pivotTable === entity.tableName && joinColumns?.join() === fieldNames?.join()
-      : mappedBy === name && targetMeta?.tableName === entity.tableName;
-  return parent.props.find(leadsBack)?.name;
 }
 
 const isOwning = ({ kind, owner }: EntityProperty): boolean => kind === 'm:1' || (kind === '1:1' && owner === true);

@@ -36,12 +36,12 @@ export function readIndexes({ indices }: Table): Index[] {
 export function readReferences(entity: EntityMetadata, joined: RelationMetadata | undefined): ReferenceModel[] {
   const related = joined
     ? [
-        referenceTo(joined.entityMetadata, joined.joinColumns, false, joined),
-        referenceTo(joined.inverseEntityMetadata, joined.inverseJoinColumns, false, joined.inverseRelation),
+        referenceTo(joined.entityMetadata, joined.joinColumns, false),
+        referenceTo(joined.inverseEntityMetadata, joined.inverseJoinColumns, false),
       ]
     : entity.relations
         .filter((it) => !it.isManyToMany && it.joinColumns.length > 0)
-        .map((it) => referenceTo(it.inverseEntityMetadata, it.joinColumns, it.isOneToOne, it.inverseRelation));
+        .map((it) => referenceTo(it.inverseEntityMetadata, it.joinColumns, it.isOneToOne));
   const declared = entity.foreignKeys.map(
     (key): ReferenceModel => ({
       constraint: {
@@ -73,12 +73,7 @@ export function readReferences(entity: EntityMetadata, joined: RelationMetadata 
   return [...references.values()].filter(({ parent }) => !views.has(tableKeyOf(parent)));
 }
 
-function referenceTo(
-  parent: EntityMetadata,
-  columns: readonly ColumnMetadata[],
-  oneToOne: boolean,
-  inverse: RelationMetadata | undefined,
-): ReferenceModel {
+function referenceTo(parent: EntityMetadata, columns: readonly ColumnMetadata[], oneToOne: boolean): ReferenceModel {
   const subtypes = parent.tableType === 'entity-child' ? [parent, ...parent.childEntityMetadatas] : undefined;
   return {
     columns: databaseNames(columns),
@@ -86,7 +81,6 @@ function referenceTo(
     parentColumns: databaseNames(columns.map((column) => column.referencedColumn!)),
     parentSubtypes: subtypes?.map(({ discriminatorValue }) => String(discriminatorValue)),
     oneToOne,
-    inverse: inverse?.propertyPath,
   };
 }
 

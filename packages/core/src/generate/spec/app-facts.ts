@@ -46,15 +46,8 @@ export interface PolymorphicReference {
   readonly targets: readonly (ParentRows & { readonly value: string; readonly columns: readonly string[] })[];
 }
 
-/** What the entities call a reference. */
-export interface RelationNames {
-  /** The properties of the child that lead to the parent. */
-  readonly properties: readonly string[];
-  /** The property of the parent that lists its children. */
-  readonly inverse?: string;
-}
-
 export interface TableFacts {
   readonly polymorphic: readonly PolymorphicReference[];
-  readonly relations: readonly (RelationNames & { readonly columns: readonly string[] })[];
+  /** The properties that map each reference. */
+  readonly relations: readonly { readonly columns: readonly string[]; readonly properties: readonly string[] }[];
 }

@@ -13,8 +13,8 @@ const folded = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/
 
 /** A reference goes by a column's or property's name, with or without `id`, or by its parent's. */
 export function findReference(table: TableSpec, relation: string, place: Place): ReferenceSpec {
-  const namesOf = ({ columns, names }: ReferenceSpec): string[] =>
-    [...columns.flatMap((column) => [column.name, propertyNameOf(column)]), ...(names?.properties ?? [])].map(folded);
+  const namesOf = ({ columns, properties = [] }: ReferenceSpec): string[] =>
+    [...columns.flatMap((column) => [column.name, propertyNameOf(column)]), ...properties].map(folded);
   const found =
     table.references.find((reference) =>
       namesOf(reference).some((own) => own === folded(relation) || own === `${folded(relation)}id`),

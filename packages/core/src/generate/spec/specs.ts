@@ -12,8 +12,6 @@ import type { Place } from '../config/place.ts';
 
 import type { KindName, TextKindName } from '../vocabulary/kind-names.ts';
 
-import type { RelationNames } from './app-facts.ts';
-
 import type { CyclingSettings } from './datasets.ts';
 import type { GeneratorHost } from './host.ts';
 
@@ -189,7 +187,8 @@ export interface ReferenceSpec {
   readonly isGuessed?: boolean;
   /** It is one choice of a polymorphic reference, and counts only in the rows of this type. */
   onlyIf?: { readonly column: ColumnSpec; readonly value: Datum };
-  names?: RelationNames;
+  /** The entity's properties that map it, by any of which a hint may name it. */
+  properties?: readonly string[];
   /** A closure table lists the tree that it forms. */
   hasClosure?: boolean;
   readonly where?: { readonly column: string; readonly in: readonly unknown[]; readonly place: Place };

@@ -27,11 +27,12 @@ function hasRoom(column: ColumnSpec, parent: TableSpec): boolean {
   return keys.length === 1 && (parent.firm ? parent.size >= size : isFree && (isAlone || parent.size >= size));
 }
 
-/** So that a hint can name a reference by any property that maps it, from either side. */
+/** So that a hint can name a reference by any property that maps it. */
 function nameReferences(table: TableSpec): void {
-  for (const { columns, ...names } of factsOfTable(table)?.relations ?? [])
+  for (const { columns, properties } of factsOfTable(table)?.relations ?? [])
     for (const reference of table.references)
-      if (reference.columns.map(({ name }) => name).join('\0') === columns.join('\0')) reference.names = names;
+      if (reference.columns.map(({ name }) => name).join('\0') === columns.join('\0'))
+        reference.properties = properties;
 }
 
 /** Reads what the app's code and names say of each column, and finds the references that no foreign key declares. */

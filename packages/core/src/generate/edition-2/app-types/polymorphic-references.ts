@@ -3,6 +3,7 @@ import type { Datum, Value } from '../../../model/data-type.ts';
 import { convertByText } from '../../../types/convert.ts';
 import { finderOf, NO_MATCHES } from '../../columns/matches.ts';
 import { nullSource, switchedSource } from '../../columns/switched-source.ts';
+import { Problems, problemAt } from '../../config/config-error.ts';
 import { adoptGuess, isOpen } from '../../guess/adopt.ts';
 import { derive } from '../../layout/derived-columns.ts';
 import type { Assembly } from '../../layout/layout.ts';
@@ -11,6 +12,8 @@ import type { PolymorphicReference } from '../../spec/app-facts.ts';
 import { cellOf } from '../../spec/literals.ts';
 import { findColumn, findColumns } from '../../spec/names.ts';
 import { type ColumnSpec, keysOf, type ReferenceSpec, type TableSpec } from '../../spec/specs.ts';
+import { cellAs, firstHolding, hasNull, isSameCell } from '../pinned/cells.ts';
+import { readRows } from '../pinned/read-rows.ts';
 import { addHiddenReference, endOf, type ReferenceEnd } from './hidden-references.ts';
 
 /** One of the tables that a polymorphic reference leads to. */
@@ -35,6 +38,29 @@ function shownAs({ type }: ColumnSpec, hidden: ColumnSpec, { sourceOf }: Assembl
     return back === undefined || type.compare(back, value) !== 0 ? NO_MATCHES : find!(key!);
   }
   return find ? { at, find: findShown } : { at };
+}
+
+/** A pinned row that gives the id must name a parent that is there. */
+function checkPinnedParents(
+  id: ColumnSpec,
+  typeColumn: ColumnSpec,
+  targets: readonly PolymorphicTarget[],
+  assembly: Assembly,
+): void {
+  const { table } = id;
+  for (const { cells, where } of table.settings.rows?.length ? readRows(table, new Problems()) : []) {
+    const [key = null, type] = [cells.get(id), cells.get(typeColumn)];
+    if (key === null) continue;
+    if (type === undefined) throw problemAt(where, `${id.name} means nothing without ${typeColumn.name}. Give both.`);
+    const target = targets.find(({ value }) => isSameCell(typeColumn, cellOf(value, typeColumn.type, where), type));
+    const column = target?.targets[target.columns.indexOf(id)];
+    if (!column) continue;
+    const wanted = new Map([[column, cellAs(key, id, column)]]);
+    if (!hasNull(wanted) && assembly.layoutOf(column.table)!.size > 0 && firstHolding(wanted, assembly) !== undefined)
+      continue;
+    const cause = `No row of ${column.table.label} has the key '${id.type.format(key)}'`;
+    throw problemAt(where, `${cause}. Pin one that has it, or change ${id.name}.`);
+  }
 }
 
 function showKeys(
@@ -62,7 +88,8 @@ function showKeys(
     {
       source: `a reference to ${targets.map(({ parent }) => parent.label).join(' or ')}, as ${typeColumn.name} says`,
       inputs: [typeColumn, ...inputs],
-      addTo({ planners, proofs, size }, own) {
+      addTo({ planners, proofs, finalChecks, size }, own) {
+        finalChecks.push((assembly) => checkPinnedParents(own, typeColumn, targets, assembly));
         const keys = keysOf(column);
         proofs.push((columns) => keys.some((key) => key.columns.every((it) => columns.includes(it))));
         const plan = { filled: own.nullable ? 0 : size, distinct: false, build };

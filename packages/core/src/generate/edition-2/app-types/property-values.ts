@@ -7,9 +7,11 @@ import { applyFacts } from '../../guess/checks.ts';
 import { awaitsGuess, fitted } from '../../guess/guess-values.ts';
 import { matchesOf } from '../../guess/match.ts';
 import { statedValues } from '../../pools/stated-values.ts';
+import { defaultOf } from '../../pools/value-pool.ts';
 import type { PropertyGuess } from '../../spec/app-facts.ts';
 import { cellOf } from '../../spec/literals.ts';
 import { type ColumnSpec, keysOf, sourceColumnOf } from '../../spec/specs.ts';
+import { wordsOf } from '../../vocabulary/bundles.ts';
 import { builtInMatches } from '../words/rules/match.ts';
 import { factsOfColumn } from './facts.ts';
 import { textsMatching } from './matching-text.ts';
@@ -36,6 +38,14 @@ function adoptFromApp(column: ColumnSpec, { keys, reason, yieldsTo }: PropertyGu
   if (problems.attempt(() => statedValues(trial, column.seed) ?? true)) adoptGuess(column, suited, reason);
 }
 
+/** A list in text with commas holds one member, of the kind that an array of its name would. */
+function guessCommaList(column: ColumnSpec): void {
+  const [match] = builtInMatches(column, ['array']);
+  if (!match || defaultOf(column)) return;
+  const { keys, words } = match.guess;
+  adoptFromApp(column, { keys: words ? { values: wordsOf(words) } : keys, reason: match.reason });
+}
+
 /** An insert that leaves the column out stores its default, so an app seldom writes NULL there. */
 function fillBesideDefault(column: ColumnSpec): void {
   const { default: given, settings, nullable } = column;
@@ -56,4 +66,5 @@ export function respectProperty(column: ColumnSpec): void {
   applyFacts(column.table, limits, 'shaped by its validators');
   if (column.limits.pattern && isText(column.type)) column.limits.matches = () => textsMatching(column);
   if (guess && awaitsGuess(column)) adoptFromApp(column, guess);
+  if (column.settings.encoding === 'comma-list' && awaitsGuess(column)) guessCommaList(column);
 }

@@ -13,7 +13,7 @@ const namesOf = (table: TableSpec): string[] => [folded(table.name), tablePhrase
 
 function isCalled(reference: ReferenceSpec, name: string): boolean {
   const last = reference.columns.at(-1)!;
-  const names = [last.name, propertyNameOf(last), relationOf(reference), ...(reference.names?.properties ?? [])];
+  const names = [last.name, propertyNameOf(last), relationOf(reference), ...(reference.properties ?? [])];
   return names.some((own) => folded(own) === folded(name));
 }
 
@@ -37,7 +37,6 @@ export function childrenCalled(references: readonly ReferenceSpec[], name: strin
   const passing = (test: (own: string, parent: TableSpec) => boolean): ReferenceSpec[] =>
     references.filter((it) => namesOf(childTableOf(it)).some((own) => test(own, it.parent)));
   const choices = [
-    references.filter(({ names }) => names?.inverse !== undefined && folded(names.inverse) === wanted),
     passing((own) => own === wanted),
     passing((own, parent) => namesOf(parent).some((theirs) => own === `${theirs} ${wanted}`)),
     passing((own) => own.endsWith(` ${wanted}`)),
