@@ -1,6 +1,7 @@
 import { floorMulDiv } from '../../math/division.ts';
 import { hash } from '../../math/hash.ts';
 import { shuffle } from '../../math/shuffle.ts';
+import type { AgeRuns } from '../../model/age-runs.ts';
 import type { ColumnOrder, ColumnSource } from '../../model/column-source.ts';
 import { monotonicSource } from '../columns/monotonic-source.ts';
 import { nullSource, switchedSource } from '../columns/switched-source.ts';
@@ -13,8 +14,8 @@ export interface RowSelection {
   has(row: number): boolean;
   /** All rows, with those first. Absent if only a scan can find them. */
   readonly rows?: Pick<ColumnOrder, 'filled' | 'rowAt' | 'positionOf'>;
-  /** They stand oldest first. */
-  readonly isByAge?: boolean;
+  /** Present if those rows, and then the others, each stand oldest first. */
+  readonly byAge?: AgeRuns;
 }
 
 /** A rule of an edition that says which rows of a column hold a value. */

@@ -1,5 +1,6 @@
 import type { RowId } from '../changes/row.ts';
 import type { TableRows } from '../changes/table-rows.ts';
+import { ageLeap, FAILURES_BEFORE_AGE_LEAP } from './age-leaps.ts';
 import type { Condition } from './condition.ts';
 import { FAILURES_BEFORE_LEAP, Gaps, SHORTEST_GAP } from './gaps.ts';
 import type { JoinIndexes } from './join-indexes.ts';
@@ -62,12 +63,17 @@ export function* readLookup(
   if (mayHaveGaps && lookup.size >= MANY_ROWS && remaining.some(isRepeatable))
     return yield* readPastGaps(reader, lookup, remaining, descending, reason);
   const { sorted } = lookup;
+  const leap = lookup.size < MANY_ROWS ? undefined : ageLeap(rows, lookup, remaining, descending);
+  let failures = 0;
   for (const { from, to } of lookup.spans) {
     for (let step = 0; step < to - from; step++) {
       rowBudget.visit(reason);
       const rank = descending ? to - 1 - step : from + step;
       const id = sorted.idAt(rank);
-      if (remaining.length === 0 || (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id))) yield id;
+      if (remaining.length === 0 || (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id))) {
+        failures = 0;
+        yield id;
+      } else if (leap && ++failures % FAILURES_BEFORE_AGE_LEAP === 0) step += leap(rank);
     }
   }
 }
@@ -88,6 +94,8 @@ function* readPastGaps(
     remaining.filter((condition) => !isRepeatable(condition)),
   );
   const gaps = new Gaps(rows, lookup, repeatable);
+  const leapByAge = ageLeap(rows, lookup, repeatable, descending);
+  let failures = 0;
   for (const { from, to } of lookup.spans) {
     const between = (first: number, end: number): Span =>
       descending ? { from: to - end, to: to - first } : { from: from + first, to: from + end };
@@ -106,8 +114,11 @@ function* readPastGaps(
         const id = sorted.idAt(rank);
         if (sorted.isWrittenAt(rank) ? passes(id) : passesUnwritten(id)) {
           endRun();
+          failures = 0;
           if (passed && passed.length <= MOST_PENDING) passed.push(id);
           if (passesRest(id)) yield id;
+        } else if (leapByAge && ++failures % FAILURES_BEFORE_AGE_LEAP === 0) {
+          step += Math.min(leapByAge(rank), to - from - 1 - step);
         } else if ((step - runStart + 1) % FAILURES_BEFORE_LEAP === 0) {
           const leap = Math.min(gaps.lengthAfter(rank, descending), to - from - 1 - step);
           step += leap;

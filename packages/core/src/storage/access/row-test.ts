@@ -6,6 +6,7 @@ import type { TableRows } from '../changes/table-rows.ts';
 import { type Condition, cellTest } from './condition.ts';
 import { spansMeeting } from './ranks.ts';
 import { relatedTest } from './related.ts';
+import type { Span } from './spans.ts';
 import { totalOf } from './spans.ts';
 
 export type RowTest = (id: RowId) => boolean;
@@ -37,19 +38,24 @@ export function unwrittenRowTest(rows: TableRows, conditions: readonly Condition
   return allOf(others.length > 0 ? [...byPosition, rowTest(rows, others)] : byPosition);
 }
 
+/** The positions in a column's computed order that meet those of the conditions that are on it. */
+export function computedSpans(rows: TableRows, column: number, conditions: readonly Condition[]): Span[] {
+  const own = conditions.filter((condition) => condition.column === column);
+  return spansMeeting(own, SortedRows.of(columnBaseline(rows.columns[column]!, rows.computed), [], []));
+}
+
 function positionTest(
   rows: TableRows,
   column: number,
   conditions: readonly Condition[],
 ): { test: RowTest; passing: number } {
-  const base = columnBaseline(rows.columns[column]!, rows.computed);
-  const own = conditions.filter((condition) => condition.column === column);
-  const spans = spansMeeting(own, SortedRows.of(base, [], []));
+  const order = rows.columns[column]!.source.order!;
+  const spans = computedSpans(rows, column, conditions);
   const [from, to] = [spans[0]?.from ?? 0, spans.at(-1)?.to ?? 0];
   const isInSpan = (position: number): boolean =>
     spans[countWhile(spans.length, (index) => spans[index]!.to <= position)]!.from <= position;
   const test = (id: RowId): boolean => {
-    const position = base.order.positionOf(id);
+    const position = order.positionOf(id);
     return position >= from && position < to && (spans.length === 1 || isInSpan(position));
   };
   return { test, passing: totalOf(spans) };

@@ -1,4 +1,5 @@
 import type { RowId } from '../changes/row.ts';
+import { ageLeap } from './age-leaps.ts';
 import { type Condition, equalTo } from './condition.ts';
 import { FAILURES_BEFORE_LEAP } from './gaps.ts';
 import type { RankLookup } from './lookup.ts';
@@ -26,7 +27,8 @@ export function* walkOrder(
   const { rows, rowBudget } = reader;
   const { sorted } = walk;
   const passes = rowTest(rows, tests);
-  const repeatable = rows.changeCount >= FEW_CHANGES ? tests.filter(isRepeatable) : [];
+  const mayLeap = rows.changeCount >= FEW_CHANGES || ageLeap(rows, walk, tests, descending) !== undefined;
+  const repeatable = mayLeap ? tests.filter(isRepeatable) : [];
   const reason = (): ReturnType<typeof scanReason> => scanReason(reader, request.conditions);
   let landed = spans[0];
   for (let rest = spans; rest.length > 0; ) {

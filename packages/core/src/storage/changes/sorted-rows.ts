@@ -95,6 +95,12 @@ export class SortedRows {
     return this.#runAt(rank).entry !== undefined;
   }
 
+  /** A computed row's position in the baseline, and the positions around it that no write interrupts. */
+  computedAround(rank: number): { position: number; from: number; to: number } | undefined {
+    const { entry, position, from, to } = this.#runAt(rank);
+    return entry ? undefined : { position: position + (rank - from), from: position, to: position + (to - from) };
+  }
+
   valueAt(rank: number): Value {
     const { entry, position, from } = this.#runAt(rank);
     if (entry) return entry.value;

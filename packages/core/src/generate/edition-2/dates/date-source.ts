@@ -1,4 +1,5 @@
 import { identity } from '../../../math/permutation.ts';
+import { declareAgeRuns } from '../../../model/age-runs.ts';
 import type { ColumnSource } from '../../../model/column-source.ts';
 import type { Datum } from '../../../model/data-type.ts';
 import { monotonicSource } from '../../columns/monotonic-source.ts';
@@ -19,7 +20,7 @@ function risingOrder(
   assembly: Assembly,
 ): RowOrder | undefined {
   const { rows, isSorted, size } = agesOf(table, assembly);
-  if (risesWith === 'age') return isSorted && (!selection || selection.isByAge) ? (selection?.rows ?? rows) : undefined;
+  if (risesWith === 'age') return isSorted && (!selection || selection.byAge) ? (selection?.rows ?? rows) : undefined;
   const order = risesWith && !selection ? assembly.sourceOf(risesWith).order : undefined;
   return order && (!risesWith!.nullable || order.filled === size) ? order : undefined;
 }
@@ -41,5 +42,8 @@ export function dateSource(
       ? chosen && sortedOnDemand(chosen, read)
       : risingOrder(column, moment, selection, assembly);
   if (!rows) return { at };
-  return { at, order: monotonicSource(rows, (position) => cellOf(rows.rowAt(position)), column.type).order };
+  const { order } = monotonicSource(rows, (position) => cellOf(rows.rowAt(position)), column.type);
+  if (column.table.size > SMALL && moment.risesWith === 'age')
+    declareAgeRuns(order!, selection?.byAge ?? { ages: agesOf(column.table, assembly).rows, ends: [size] });
+  return { at, order };
 }

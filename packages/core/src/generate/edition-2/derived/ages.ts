@@ -1,11 +1,16 @@
 import { hash, randomStream, seedOf } from '../../../math/hash.ts';
-import { identity } from '../../../math/permutation.ts';
+import { identity, isIdentity } from '../../../math/permutation.ts';
 import { shuffle } from '../../../math/shuffle.ts';
+import { declareAgeRuns } from '../../../model/age-runs.ts';
+import type { ColumnOrder } from '../../../model/column-source.ts';
 import type { Assembly } from '../../layout/layout.ts';
 import type { ColumnSpec, ReferenceSpec, TableSpec } from '../../spec/specs.ts';
+import { sourceColumnOf } from '../../spec/specs.ts';
 import { birthOf } from '../history/births.ts';
+import { ageOrderOf, rowsByAge } from '../history/large-tables.ts';
+import { isLarge } from '../tables/late-orders.ts';
 import { isRequired, outwardReferences } from '../tables/roles.ts';
-import { SMALL } from './derive-cells.ts';
+import { SMALL, statesNulls } from './derive-cells.ts';
 import { joinColumnsOf, parentFinder } from './related-rows.ts';
 import { oncePer } from './remembered.ts';
 import { orderOver, type RowOrder, sortedOnDemand } from './row-orders.ts';
@@ -43,6 +48,26 @@ function birthReader(birth: ColumnSpec, { sourceOf }: Assembly): (row: number) =
   };
 }
 
+/** The order of a large table's key, if the rows were created in that order. */
+function keyOrderByAge(birth: ColumnSpec, { layoutOf, sourceOf }: Assembly): ColumnOrder | undefined {
+  const { table } = birth;
+  const [key, ...others] = table.keys[0]?.columns ?? [];
+  if (
+    !key ||
+    others.length > 0 ||
+    !isLarge(table) ||
+    !birth.derivation ||
+    statesNulls(birth) ||
+    birth.settings.when ||
+    sourceColumnOf(key) ||
+    key.derivation
+  )
+    return undefined;
+  const layout = layoutOf(table)!;
+  const [byAge, byKey] = [rowsByAge(ageOrderOf(layout)), layout.plan(key).rows];
+  return byKey && (byAge === byKey || (isIdentity(byAge) && isIdentity(byKey))) ? sourceOf(key).order : undefined;
+}
+
 function findAges(table: TableSpec, assembly: Assembly): Ages {
   const { size } = assembly.layoutOf(table)!;
   const [birth, now, seed] = [birthOf(table), Number(table.now), seedOf(...table.seedPath)];
@@ -57,6 +82,8 @@ function findAges(table: TableSpec, assembly: Assembly): Ages {
     const [{ order }, bornAt] = [assembly.sourceOf(birth), birthReader(birth, assembly)];
     if (!order) return sorting(bornAt);
     const rows = { filled: size, rowAt: order.rowAt.bind(order), positionOf: order.positionOf.bind(order) };
+    for (const each of assembly.pinned ? [] : [order, keyOrderByAge(birth, assembly)])
+      if (each) declareAgeRuns(each, { ages: rows, ends: [size] });
     return { size, bornAt, rows, isSorted: true };
   }
   const elders = eldersOf(table).map((reference) => {

@@ -1,3 +1,4 @@
+import { declareAgeRuns } from '../../../model/age-runs.ts';
 import type { ColumnSource } from '../../../model/column-source.ts';
 import { monotonicSource } from '../../columns/monotonic-source.ts';
 import type { Presence, RowSelection } from '../../layout/presence.ts';
@@ -89,7 +90,7 @@ function byChance(event: EventColumns, table: TableSpec): Presence | undefined {
   return { ...someRows(table, name, (size) => Math.min(most, Math.round(size * share)), banding), text };
 }
 
-export function flagSource(flag: ColumnSpec, { has, rows }: RowSelection, size: number): ColumnSource {
+export function flagSource(flag: ColumnSpec, { has, rows, byAge }: RowSelection, size: number): ColumnSource {
   if (!rows) return { at: (row) => Number(has(row)) };
   const falses = size - rows.filled;
   const turned = {
@@ -98,6 +99,8 @@ export function flagSource(flag: ColumnSpec, { has, rows }: RowSelection, size: 
     positionOf: (row: number) => (rows.positionOf(row) + falses) % size,
   };
   const { order } = monotonicSource(turned, (position) => Number(position >= falses), flag.type);
+  const states = byAge?.states && { ...byAge.states, inRuns: byAge.states.inRuns.toReversed() };
+  if (byAge) declareAgeRuns(order!, { ages: byAge.ages, ends: [falses, size], states });
   return { at: (row) => Number(has(row)), order };
 }
 

@@ -1,5 +1,6 @@
 import { hash } from '../../../math/hash.ts';
 import { countWhile } from '../../../math/search.ts';
+import { declareAgeRuns } from '../../../model/age-runs.ts';
 import type { ColumnOrder, ColumnSource } from '../../../model/column-source.ts';
 import type { Datum, Value } from '../../../model/data-type.ts';
 import { subsetOf } from '../../layout/conditions.ts';
@@ -73,14 +74,16 @@ const bandsIn = ({ rows, partition }: Assignment): AgeBands => ({ rows, ends: pa
 
 function selectionIn({ groups, partition, rows }: Assignment, test: (cell: Value) => boolean): RowSelection {
   const chosen = groups.map(({ cell }) => test(cell));
+  const selected = chosenFirst(
+    rows,
+    rows.filled,
+    partition.counter((group) => chosen[group]!),
+  );
+  const states = { of: partition, inRuns: [chosen, chosen.map((it) => !it)] };
   return {
     has: (row) => chosen[partition.groupAt(rows.positionOf(row))]!,
-    rows: chosenFirst(
-      rows,
-      rows.filled,
-      partition.counter((group) => chosen[group]!),
-    ),
-    isByAge: true,
+    rows: selected,
+    byAge: { ages: rows, ends: [selected.filled, rows.filled], states },
   };
 }
 
@@ -119,24 +122,24 @@ function assignedSource(own: ColumnOrder, { groups, partition, rows }: Assignmen
   for (const { count } of groups) starts.push(starts.at(-1)! + count);
   const counters = groups.map((_, group) => partition.counter((other) => other === group));
   const selectors = counters.map((counter) => selector(counter, rows.filled));
-  return {
-    at: (row) => groups[partition.groupAt(rows.positionOf(row))]!.cell,
-    order: {
-      filled: own.filled,
-      rowAt(position) {
-        const group = countWhile(groups.length, (at) => starts[at + 1]! <= position);
-        return rows.rowAt(selectors[group]!(position - starts[group]!));
-      },
-      positionOf(row) {
-        const place = rows.positionOf(row);
-        const group = partition.groupAt(place);
-        return starts[group]! + counters[group]!(place);
-      },
-      valueAt: (position) => own.valueAt(position),
-      lowerBound: (value) => own.lowerBound(value),
-      upperBound: (value) => own.upperBound(value),
+  const order: ColumnOrder = {
+    filled: own.filled,
+    rowAt(position) {
+      const group = countWhile(groups.length, (at) => starts[at + 1]! <= position);
+      return rows.rowAt(selectors[group]!(position - starts[group]!));
     },
+    positionOf(row) {
+      const place = rows.positionOf(row);
+      const group = partition.groupAt(place);
+      return starts[group]! + counters[group]!(place);
+    },
+    valueAt: (position) => own.valueAt(position),
+    lowerBound: (value) => own.lowerBound(value),
+    upperBound: (value) => own.upperBound(value),
   };
+  const inRuns = groups.map((group) => groups.map((other) => other === group));
+  declareAgeRuns(order, { ages: rows, ends: starts.slice(1), states: { of: partition, inRuns } });
+  return { at: (row) => groups[partition.groupAt(rows.positionOf(row))]!.cell, order };
 }
 
 /** It draws from a list, and nothing else is placed by where its values stand. */
