@@ -45,6 +45,28 @@ describe.for(['postgres', 'mysql', 'better-sqlite3'] as const)('on %s', (type) =
   }
   const rowsOf = async (...given: Parameters<typeof start>): Promise<Row[]> => (await start(...given)).find();
 
+  test('JSON of an unknown shape is NULL where it may be', async () => {
+    const unknown: Mapping = [{ ...json, nullable: true }, Object];
+    const rows = await rowsOf(mapped(class Buoy {}, { mooring: unknown, tideMetadata: unknown, metadata: unknown }));
+    for (const row of rows) expect(row).toMatchObject({ mooring: null, tideMetadata: null });
+    expect(rows.some(({ metadata }) => metadata !== null)).toBe(true);
+  });
+
+  test('a relation that is nullable only by default is filled', async () => {
+    const [Flag, Harbour, Yard] = [class Flag {}, class Harbour {}, class Yard {}].map((it) => mapped(it));
+    const to = (parent: Class, options = {}): Mapping => [undefined, parent, ManyToOne(() => parent, options)];
+    const Barge = mapped(class Barge {}, {
+      flag: to(Flag),
+      builder: to(Yard),
+      harbour: to(Harbour, { nullable: true }),
+      inspectedBy: to(Harbour),
+    });
+    const barges = await start(Barge, {}, { entities: [Barge, Flag, Harbour, Yard] });
+    const rows = await barges.find({ loadRelationIds: true });
+    const withNulls = Object.keys(rows[0]).filter((name) => rows.some((row) => row[name] === null));
+    expect(withNulls.sort()).toEqual(['harbour', 'inspectedBy']);
+  });
+
   test('JSON has the shape of its property', async () => {
     const Berth = describeClass(
       class Berth {

@@ -104,6 +104,8 @@ export interface Declaration {
   readonly members?: readonly unknown[];
   /** The property takes no NULL, though its column may for the sake of other classes. */
   readonly isRequired?: boolean;
+  /** It is a relation that takes NULL only because that is the ORM's default. */
+  readonly isNullableByDefault?: boolean;
   /** Its conversions are the app's own, and not those of a type that the ORM brings. */
   readonly isTransformed?: boolean;
   /** For a field of an embedded object: its type, where only the ORM's choice of a column tells. */

@@ -58,7 +58,8 @@ export class ColumnRefiner {
       const isTree = references.some(({ parent }) => tableKeyOf(parent) === tableKeyOf(table));
       const encoding = structure.encoding ?? this.#encodingOf(table, name, new Set());
       const isFilled = declared?.isRequired && !isTree;
-      return { ...column, structure: encoding ? { ...structure, encoding } : structure, isFilled };
+      const facts = declared?.isNullableByDefault && !isTree ? { isNullableByDefault: true } : column.facts;
+      return { ...column, structure: encoding ? { ...structure, encoding } : structure, isFilled, facts };
     }
     const reading = this.#reader.ofColumn(table, column);
     const isFilled = declared?.isRequired || reading.initial !== undefined || rejectsNull(column, reading);

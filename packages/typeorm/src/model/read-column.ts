@@ -79,6 +79,13 @@ export function readStoring({ transformer }: ColumnMetadata): ColumnModel['store
   return transformer && ((value) => [transformer].flat().reduce((stored, step) => step.to(stored), value));
 }
 
+function isNullableByDefault({ target, propertyName, onDelete }: EntityMetadata['relations'][number]): boolean {
+  const declared = getMetadataArgsStorage().relations.find(
+    (it) => it.target === target && it.propertyName === propertyName,
+  );
+  return declared !== undefined && declared.options.nullable === undefined && onDelete !== 'SET NULL';
+}
+
 /** TypeORM makes every column of a child entity nullable, and keeps what was declared only in its arguments. */
 export function readDeclaration({ childEntityMetadatas }: EntityMetadata, column: ColumnMetadata): Declaration {
   const { target, propertyName, relationMetadata: relation } = column;
@@ -88,6 +95,7 @@ export function readDeclaration({ childEntityMetadatas }: EntityMetadata, column
   return {
     members: column.enum,
     isTransformed: column.transformer !== undefined,
+    isNullableByDefault: relation !== undefined && isNullableByDefault(relation),
     isRequired:
       childEntityMetadatas.length > 0 &&
       typeof target === 'function' &&

@@ -14,6 +14,8 @@ export interface PropertyFacts {
   readonly guess?: PropertyGuess;
   /** What a new entity holds, as it is stored. It stands for a default. */
   readonly initial?: unknown;
+  /** It is a relation whose author did not ask for NULLs, and may well not expect any. */
+  readonly isNullableByDefault?: boolean;
   /** The relations in the JSON that it holds. */
   readonly relations?: readonly DocumentRelation[];
   /** How the app turns the property's text into what is stored, and back. */

@@ -1,4 +1,4 @@
-import { isText } from '../../../types/classes.ts';
+import { isJson, isText } from '../../../types/classes.ts';
 import { valueKeys } from '../../config/column-keys.ts';
 import { Problems } from '../../config/config-error.ts';
 import { Place } from '../../config/place.ts';
@@ -6,12 +6,14 @@ import { adoptGuess, isOpen } from '../../guess/adopt.ts';
 import { applyFacts } from '../../guess/checks.ts';
 import { awaitsGuess, fitted } from '../../guess/guess-values.ts';
 import { matchesOf } from '../../guess/match.ts';
+import { wordsIn } from '../../guess/words.ts';
 import { statedValues } from '../../pools/stated-values.ts';
 import { defaultOf } from '../../pools/value-pool.ts';
 import type { PropertyGuess } from '../../spec/app-facts.ts';
 import { cellOf } from '../../spec/literals.ts';
 import { type ColumnSpec, keysOf, sourceColumnOf } from '../../spec/specs.ts';
 import { wordsOf } from '../../vocabulary/bundles.ts';
+import { isNamedAfterParent, roleOf } from '../tables/roles.ts';
 import { builtInMatches } from '../words/rules/match.ts';
 import { factsOfColumn } from './facts.ts';
 import { textsMatching } from './matching-text.ts';
@@ -55,10 +57,34 @@ function fillBesideDefault(column: ColumnSpec): void {
   if (nullable && !isNull && !isStated && !sourceColumnOf(column)) column.settings = { ...settings, nullCount: 0 };
 }
 
+const CHOSEN_LATER = /^(by|default|last|latest|current|active|featured|primary|previous|next|original)$/;
+
+/** An app reads `address.country` with no test for NULL. An `assignee` or a `lastMessage` may be open still. */
+function fillExpectedParent(column: ColumnSpec): void {
+  const reference = column.table.references.find(({ columns }) => columns.includes(column));
+  if (!reference) return;
+  const isOpenStill = roleOf(reference.parent) === 'person' || wordsIn(column.name).some((it) => CHOSEN_LATER.test(it));
+  if (!isOpenStill || isNamedAfterParent(reference)) column.prefersValues = true;
+}
+
+/** An app would trip over an object with the wrong fields, whereas it must be ready for NULL. */
+function blankUnknownJson(column: ColumnSpec): void {
+  const { nullable, type, settings } = column;
+  const isStated = (settings.nullCount ?? settings.nullRatio ?? column.default ?? column.initial) !== undefined;
+  if (!nullable || isStated || !(isJson(type) || settings.encoding === 'json')) return;
+  const [own] = column.table.guesses.length > 0 ? matchesOf(column) : [];
+  const [named] = builtInMatches(column, ['json']);
+  const isKnown = own?.isOwn || (named && (!named.qualifier || !named.guess.keys.values));
+  if (!isKnown)
+    adoptGuess(column, { values: [{}], nullRatio: 1 }, 'nothing shows the shape of its JSON; give it fields or items');
+}
+
 /** Shapes a column's values by its default, and by what its property's type, initializer and validators say. */
 export function respectProperty(column: ColumnSpec): void {
   fillBesideDefault(column);
-  const { limits = [], guess, initial, codec } = factsOfColumn(column) ?? {};
+  const facts = factsOfColumn(column);
+  const { limits = [], guess, initial, codec, isNullableByDefault } = facts ?? {};
+  if (isNullableByDefault) fillExpectedParent(column);
   if (codec) storeThroughCodec(column, codec);
   if (!isOpen(column)) return;
   if (initial !== undefined)
@@ -67,4 +93,5 @@ export function respectProperty(column: ColumnSpec): void {
   if (column.limits.pattern && isText(column.type)) column.limits.matches = () => textsMatching(column);
   if (guess && awaitsGuess(column)) adoptFromApp(column, guess);
   if (column.settings.encoding === 'comma-list' && awaitsGuess(column)) guessCommaList(column);
+  if (facts && !column.table.nesting && awaitsGuess(column)) blankUnknownJson(column);
 }
