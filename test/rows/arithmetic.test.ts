@@ -92,6 +92,15 @@ describe('with no hints,', () => {
     });
   });
 
+  it('no more is received or approved than was asked for', async () => {
+    const database = await openOutline(`supplies: id, quantity_ordered integer, quantity_received integer
+      claims: id, claimed_amount numeric(9,2), approved_amount numeric(9,2)`);
+    await expectRules(database, {
+      supplies: ['quantity_received <= quantity_ordered'],
+      claims: ['approved_amount <= claimed_amount'],
+    });
+  });
+
   it('a pair of years stays a pair of years', async () => {
     const hints = { terms: { columns: { end_year: { valuesRange: [1990, 2025] } } } };
     const database = await openOutline('terms: id, start_year integer, end_year integer', hints);

@@ -69,10 +69,10 @@ describe('with no hints,', () => {
       'attempts WHERE "gradedAt" IS NOT NULL': ['"gradedAt" >= "submittedAt" AND "submittedAt" >= "startedAt"'],
     });
     const database = await openOutline(`parcels 200: id, sent_at?, delivered_at?, cancelled_at?
-      members 200: id, is_active boolean, suspended_at?, deleted_at?`);
+      members 200: id, is_active boolean, suspended_at?, terminated_at?, deleted_at?`);
     await expectRules(database, {
       'parcels WHERE cancelled_at IS NOT NULL': ['delivered_at IS NULL'],
-      'members WHERE coalesce(suspended_at, deleted_at) IS NOT NULL': ['NOT is_active'],
+      'members WHERE coalesce(suspended_at, terminated_at, deleted_at) IS NOT NULL': ['NOT is_active'],
     });
   });
 
@@ -89,6 +89,15 @@ describe('with no hints,', () => {
       [`${joined} IN ('succeeded', 'refunded')`]: ["i.status IN ('paid', 'partially_paid')"],
       [`${joined} = 'pending'`]: ["i.status <> 'paid'"],
       payments: [filledIn('failure_reason', 'failed')],
+    });
+  });
+
+  it('a word takes its meaning from the other states', async () => {
+    const statuses = { purchases: 'draft approved received cancelled', repairs: 'received in_progress done' };
+    const outline = 'purchases: id, status, approved_at?, received_on date?\n repairs: id, status, started_at?';
+    await expectRules(await openTrade({ outline, statuses }), {
+      purchases: [filledIn('approved_at', 'approved received'), filledIn('received_on', 'received')],
+      repairs: [filledIn('started_at', 'in_progress done')],
     });
   });
 

@@ -13,7 +13,7 @@ import {
   amountIn,
   computeFrom,
   decimalOf,
-  MOST_COST,
+  MOST_ROWS_READ,
   makeRoom,
   mayCompute,
   noteAmount,
@@ -82,7 +82,7 @@ function computeCount(column: ColumnSpec, reference: ReferenceSpec): void {
     source: count.text,
     inputs: count.inputs,
     build(assembly, _size, own) {
-      if (fanOutOf(reference) > MOST_COST && !isCountedByOrder(reference, assembly)) {
+      if (fanOutOf(reference) > MOST_ROWS_READ && !isCountedByOrder(reference, assembly)) {
         column.derivation = { ...column.derivation!, source: 'values of its own' };
         column.reason = 'its rows have too many children to count one by one; countOf counts them all the same';
         return own();
@@ -100,7 +100,7 @@ function computeAverage(column: ColumnSpec, reference: ReferenceSpec, averaged: 
     ...amountIn(averaged),
     bounds: () => [column.nullable ? amountIn(averaged).bounds()[0] : 0, amountIn(averaged).bounds()[1]] as const,
   };
-  if (fanOutOf(reference) > MOST_COST || !mayCompute(column, inputs) || !makeRoom(column, range)) return;
+  if (fanOutOf(reference) > MOST_ROWS_READ || !mayCompute(column, inputs) || !makeRoom(column, range)) return;
   deriveCells(column, {
     source: `the average of ${averaged.label}`,
     inputs,

@@ -60,11 +60,11 @@ export function plus(a: Amount, b: Amount | undefined): Amount {
   return combined(a, b, `${a.text} + ${b.text}`, bounds, (x, y) => x.plus(y));
 }
 
-/** `keeps` is the share of `a` that is sure to be left, if `b` is a part of it. */
-export function minus(a: Amount, b: Amount | undefined, keeps?: number): Amount {
+/** `leastShareLeft` is the share of `a` that is sure to be left, if `b` is a part of it. */
+export function minus(a: Amount, b: Amount | undefined, leastShareLeft?: number): Amount {
   if (!b) return a;
   const bounds = (x: NumberRange, y: NumberRange): NumberRange => [
-    keeps === undefined ? x[0] - y[1] : x[0] * keeps,
+    leastShareLeft === undefined ? x[0] - y[1] : x[0] * leastShareLeft,
     x[1] - y[0],
   ];
   return combined(a, b, `${a.text} - ${grouped(b)}`, bounds, (x, y) => x.minus(y));

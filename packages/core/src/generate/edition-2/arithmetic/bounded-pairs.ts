@@ -134,9 +134,10 @@ const FORMER_PRICE =
   /^((compare( at)?|original|old|list|regular|previous|former|was|strike\w*) price|price before\b.*|msrp|rrp|mrp)$/;
 const REDUCED_PRICE = /^(sale|special|discount|discounted|promo|promotional|offer) price$/;
 const COST = /^(cost( price| per item)?|(unit|purchase) cost|(purchase|wholesale|buying) price)$/;
-const LIMIT = /\b(max|maximum|limit|allowed|allowance|capacity|quota|stock|budget|on hand|total)\b|^(quantity|qty)$/;
+const LIMIT =
+  /\b(max|maximum|limit|allowed|allowance|capacity|quota|stock|budget|on hand|ordered|requested|claimed|total)\b|^(quantity|qty)$/;
 const USED =
-  /\b(used|usage|uses|reserved|booked|sold|current|filled|occupied|redeemed|spent|consumed|enrolled|taken|allocated|committed|received|shipped|returned|refunded|fulfilled|completed|processed)\b/;
+  /\b(used|usage|uses|reserved|booked|sold|current|filled|occupied|redeemed|spent|consumed|enrolled|taken|allocated|committed|received|shipped|returned|refunded|fulfilled|completed|processed|approved)\b/;
 const LEFT = /\b(available|remaining|left)\b/;
 const FILLER = /\b(count|number|num|times|amount|quantity|qty|in|of|use|uses|usage|redemptions?)\b/g;
 /** What a plain `capacity` or `stock` counts. */

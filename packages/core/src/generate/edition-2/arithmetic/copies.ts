@@ -14,11 +14,11 @@ import { priceColumnsOf } from './price-columns.ts';
 const OWN_PRICE =
   /\b(price|pricing|bid|offer|history|listing|variant|option|rate|tier|discount|promotion|deal|supplier|vendor)\b/;
 const CURRENCY = /^currency( code)?$/;
-/** What a row may note of its parent under the parent's name. */
-const NOTED =
+/** What a row may copy from its parent under the parent's name. */
+const COPIED =
   /^(name|title|full name|display name|first name|last name|user ?name|e ?mail|phone|sku|slug|code|number|image( url)?|avatar( url)?)$/;
 /** Texts this long hold any name that is guessed. */
-const ROOMY = 64;
+const LONG_ENOUGH = 64;
 
 /** The parent whose price a row charges. Of a product and its variant, it is the variant. */
 export function priceSourceOf(table: TableSpec): { reference: ReferenceSpec; column: ColumnSpec } | undefined {
@@ -54,7 +54,7 @@ function copyText(copy: ColumnSpec, reference: ReferenceSpec, originals: readonl
   const room = copy.type.length ?? Infinity;
   const fits = copy.type.labels
     ? column.type.labels?.every((label) => copy.type.labels!.includes(label))
-    : room >= Math.min(ROOMY, CURRENCY.test(ownPhraseOf(copy)) ? 3 : (column.type.length ?? ROOMY));
+    : room >= Math.min(LONG_ENOUGH, CURRENCY.test(ownPhraseOf(copy)) ? 3 : (column.type.length ?? LONG_ENOUGH));
   if (!fits || !mayDerive(copy, inputs) || statesNulls(copy) || copy.limits.least || copy.limits.greatest) return;
   const { values } = column.settings;
   // One value for all rows needs no parent, and stays sortable.
@@ -111,7 +111,7 @@ function copyCurrency(copy: ColumnSpec): void {
     copyText(copy, reference, [currencyOf(reference.parent)!]);
 }
 
-/** Makes the columns that note a parent's name, e-mail address, currency or price copies of those. */
+/** Makes the columns that repeat a parent's name, e-mail address, currency or price copies of those. */
 export function copyFromParents(table: TableSpec): void {
   const references = outwardReferences(table);
   if (references.length === 0) return;
@@ -126,7 +126,7 @@ export function copyFromParents(table: TableSpec): void {
     } else if (phrase.includes(' ')) {
       const reference = references.find((it) => phrase.startsWith(`${relationOf(it)} `));
       const rest = reference && phrase.slice(relationOf(reference).length + 1).replace(/ snapshot$/, '');
-      const originals = rest && NOTED.test(rest) ? originalsIn(reference.parent, rest) : undefined;
+      const originals = rest && COPIED.test(rest) ? originalsIn(reference.parent, rest) : undefined;
       if (originals) copyText(copy, reference!, originals);
     }
   }

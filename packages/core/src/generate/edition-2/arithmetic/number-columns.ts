@@ -21,7 +21,7 @@ import { type Amount, ZERO } from './amounts.ts';
 export const CENTS = / ?\b(in )?(cents?|minor( units?)?|pence)\b/;
 const MONEY = /\b(price|cost|total|subtotal|amount|tax|vat|discount|fee|shipping|balance)\b/;
 /** The most rows that an inferred cell may read, on average. */
-export const MOST_COST = 250;
+export const MOST_ROWS_READ = 250;
 
 export const numbersOf: (table: TableSpec) => readonly ColumnSpec[] = oncePer(({ columns }) =>
   columns.filter((it) => isNumber(it.type) && !sourceColumnOf(it) && !it.settings.identity && !isFlag(it)),
@@ -226,7 +226,8 @@ export const mayCompute = (column: ColumnSpec, inputs: readonly ColumnSpec[] = [
 
 /** Computes an open column from `amount`, if that fits. Gives what the column holds in either case. */
 export function computeFrom(column: ColumnSpec, amount: Amount, guarantees: Guarantees = {}): Amount {
-  const isOpen = amount.cost <= MOST_COST && mayCompute(column, amount.inputs) && meetsComparisons(column, guarantees);
+  const isOpen =
+    amount.cost <= MOST_ROWS_READ && mayCompute(column, amount.inputs) && meetsComparisons(column, guarantees);
   if (!isOpen || !makeRoom(column, amount)) return amountIn(column);
   deriveCells(column, {
     source: amount.text,

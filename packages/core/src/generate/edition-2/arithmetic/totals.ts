@@ -21,7 +21,7 @@ import {
 } from './amounts.ts';
 import { priceSourceOf } from './copies.ts';
 import { lengthOfStay } from './lengths.ts';
-import { amountIn, computeFrom, guessInput, guessPrice, MOST_COST, mayCompute } from './number-columns.ts';
+import { amountIn, computeFrom, guessInput, guessPrice, MOST_ROWS_READ, mayCompute } from './number-columns.ts';
 import { type PriceColumns, priceColumnsOf } from './price-columns.ts';
 
 /** What a row costs. */
@@ -52,7 +52,7 @@ function rateIn(column: ColumnSpec, percentages: readonly number[]): Amount {
   return rate.bounds()[1] > 1 ? { ...times(rate, fixedAmount('0.01')), text: `${column.name} / 100` } : rate;
 }
 
-/** Quantity times price. Either may be missing in the line of a bill, and the price may be a parent's. */
+/** Quantity times price. Either may be missing in an order's line, and the price may be a parent's. */
 function productOf(table: TableSpec, { quantity, unitPrice }: PriceColumns, isLine: boolean): Amount | undefined {
   const source = unitPrice ? undefined : priceSourceOf(table);
   const priceColumn = unitPrice ?? (source && isRequired(source.reference) ? source.column : undefined);
@@ -66,7 +66,7 @@ function productOf(table: TableSpec, { quantity, unitPrice }: PriceColumns, isLi
   return count ? times(count, price) : price;
 }
 
-/** Works out each table's bill once, after those that it rests on. */
+/** Works out each table's totals once, after those that it rests on. */
 export class Totals {
   readonly #inward: (table: TableSpec) => readonly ReferenceSpec[];
   readonly #totals = new Map<TableSpec, RowTotals | undefined>();
@@ -100,7 +100,7 @@ export class Totals {
   /** A payment is for the total of the invoice or the order that it names. */
   #paidFor(table: TableSpec): Amount | undefined {
     if (!PAYMENT.test(tablePhraseOf(table))) return undefined;
-    const billed = outwardReferences(table).filter(
+    const payable = outwardReferences(table).filter(
       ({ parent }) =>
         priceColumnsOf(parent).total &&
         /\b(order|invoice|bill|booking|reservation|payment|charge|sale|purchase|rental|appointment|checkout|cart)$/.test(
@@ -108,7 +108,7 @@ export class Totals {
         ),
     );
     const isPayment = ({ parent }: ReferenceSpec): number => Number(PAYMENT.test(tablePhraseOf(parent)));
-    const [reference] = billed.sort(
+    const [reference] = payable.sort(
       (a, b) => Number(isRequired(b)) - Number(isRequired(a)) || isPayment(b) - isPayment(a),
     );
     if (!reference) return undefined;
@@ -129,7 +129,7 @@ export class Totals {
     const lines = this.#linesOf(table);
     const line = lines && this.of(childTableOf(lines));
     const summed = (amount: Amount): Amount => sumOver(lines!, amount, (subtotal ?? total)!);
-    if (line && summed(line.total).cost <= MOST_COST) {
+    if (line && summed(line.total).cost <= MOST_ROWS_READ) {
       const isTaxed = line.tax && tax;
       return addUp(columns, summed(isTaxed ? line.net : line.total), isTaxed ? summed(line.tax!) : undefined, false);
     }
@@ -144,11 +144,11 @@ export class Totals {
       guessInput(subtotal, isWage ? [1200, 9000, 3000, 0.01] : [10, 5000, 120, 0.01]);
       return addUp(columns, amountIn(subtotal), undefined, false);
     }
-    return total && takeApart(columns, total);
+    return total && splitTotal(columns, total);
   }
 }
 
-/** From the goods to the total. With `isTaxedAbove`, a line's rate is for the tax of the whole bill, and not in its total. */
+/** From the goods to the total. With `isTaxedAbove`, a line's rate is for the tax of the whole order, and not in its total. */
 function addUp(columns: PriceColumns, goods: Amount, linesTax: Amount | undefined, isTaxedAbove: boolean): RowTotals {
   const { total, subtotal, tax, taxRate, discount, discountRate, extras } = columns;
   const base = subtotal && !goods.inputs.includes(subtotal) ? computeFrom(subtotal, goods) : goods;
@@ -171,7 +171,7 @@ function addUp(columns: PriceColumns, goods: Amount, linesTax: Amount | undefine
 }
 
 /** From a total that has values of its own to its parts. */
-function takeApart({ subtotal, tax, taxRate, discount, extras }: PriceColumns, total: ColumnSpec): RowTotals {
+function splitTotal({ subtotal, tax, taxRate, discount, extras }: PriceColumns, total: ColumnSpec): RowTotals {
   const hasParts = Boolean(subtotal ?? tax ?? discount ?? extras[0]);
   if (hasParts) guessInput(total);
   const whole = amountIn(total);

@@ -10,7 +10,7 @@ import { timingOf } from './timings.ts';
 
 /**
  * What a date tells of its row. An `event` has happened, and a `visit` is the last of many. A `start` and an `end` are
- * planned, and may lie on either tense of `now`, as may what is `due` and an `expiry`.
+ * planned, and may lie on either side of `now`, as may what is `due` and an `expiry`.
  */
 export type DateRole = 'creation' | 'update' | 'event' | 'visit' | 'start' | 'end' | 'due' | 'expiry';
 

@@ -3,7 +3,7 @@ import { Problems } from '../../config/config-error.ts';
 import { isOpen } from '../../guess/adopt.ts';
 import { timestampIn } from '../../pools/time-ranges.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
-import { givenKeysOf, inferKeys, isUnkeyed, isUnshaped } from '../derived/derive-cells.ts';
+import { givenKeysOf, hasNoSpreadHints, inferKeys, isOutsideKeys } from '../derived/derive-cells.ts';
 import { DAY } from '../derived/time-encodings.ts';
 import { birthOf } from '../history/births.ts';
 import { dateColumnOf } from './date-roles.ts';
@@ -29,7 +29,7 @@ function earliestIn(column: ColumnSpec): number {
 /** Where a hint puts a date of a row's life into the past, the row is created before that. */
 export function createBeforeHintedDates(table: TableSpec): void {
   const birth = birthOf(table);
-  if (!birth || !isOpen(birth) || !isUnkeyed(birth) || !isUnshaped(birth) || birth.isIndependent) return;
+  if (!birth || !isOpen(birth) || !isOutsideKeys(birth) || !hasNoSpreadHints(birth) || birth.isIndependent) return;
   const starts = table.columns.map(earliestIn);
   const earliest = Math.min(...starts);
   if (earliest >= Number(table.now) || earliest < EARLIEST || birth.limits.least || birth.settings.after) return;

@@ -8,7 +8,7 @@ import { SECOND, timeEncodingOf } from '../derived/time-encodings.ts';
 
 export type InstantReader = (row: number) => number;
 
-/** An instant for each row of a table, in microseconds, whether or not the row shows it. */
+/** A formula that gives each row of a table an instant, in microseconds. It has one even where the column is NULL. */
 export interface Moment {
   readonly inputs: readonly ColumnSpec[];
   /** It never falls along the rows' ages, or along the order of that column. Small tables make no use of that. */
@@ -89,7 +89,7 @@ export const floorTo = (instant: number, unit: number): number => Math.floor(ins
 export const ceilTo = (instant: number, unit: number): number => Math.ceil(instant / unit) * unit;
 
 /**
- * Adds a delay. In a large table it is drawn at knots one reach apart and runs straight between them, so a later
+ * Adds a delay. In a large table it is drawn at evenly spaced instants and interpolated between them, so a later
  * instant never gives an earlier result. In a small one each row draws its own, and short ones are more common.
  */
 export function delayBy(

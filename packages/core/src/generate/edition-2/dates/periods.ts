@@ -4,7 +4,7 @@ import type { Assembly } from '../../layout/layout.ts';
 import { findColumn } from '../../spec/names.ts';
 import { type ColumnSpec, keysOf, type ReferenceSpec, type TableSpec } from '../../spec/specs.ts';
 import { relationOf, tablePhraseOf } from '../derived/column-names.ts';
-import { isUnshaped, SMALL } from '../derived/derive-cells.ts';
+import { hasNoSpreadHints, SMALL } from '../derived/derive-cells.ts';
 import { referenceCalled } from '../derived/paths.ts';
 import { checkFanOut, fanOutOf, parentFinder } from '../derived/related-rows.ts';
 import { onDemand } from '../derived/remembered.ts';
@@ -35,14 +35,14 @@ const EXCLUSIVE: readonly (readonly [table: RegExp, parent: RegExp])[] = [
   ],
 ];
 
-/** DisjointPeriods that never overlap also tell the rows of one parent apart. */
+/** Periods that never overlap also tell the rows of one parent apart. */
 export const tellsRowsApart = ({ start, end, per }: DisjointPeriods, columns: readonly ColumnSpec[]): boolean =>
   (columns.includes(start) || columns.includes(end)) && per.columns.every((column) => columns.includes(column));
 
 function isFree(column: ColumnSpec, periods: DisjointPeriods): boolean {
   const keepsKeys = keysOf(column).every(({ columns }) => tellsRowsApart(periods, columns));
   const { least, greatest } = column.limits;
-  return keepsKeys && !column.prefersValues && isPlainDate(column) && isUnshaped(column) && !least && !greatest;
+  return keepsKeys && !column.prefersValues && isPlainDate(column) && hasNoSpreadHints(column) && !least && !greatest;
 }
 
 function hintedPeriods(table: TableSpec): DisjointPeriods | undefined {

@@ -39,12 +39,12 @@ interface Pair {
 }
 
 /** A reset or a lock concerns few of a table's people at any time. */
-const PASSING = /\b(reset|lock|locked|lockout|otp|ban|banned|suspended|suspension|muted|verification|confirmation)\b/;
+const TEMPORARY = /\b(reset|lock|locked|lockout|otp|ban|banned|suspended|suspension|muted|verification|confirmation)\b/;
 
 function usualRows(column: ColumnSpec): Presence | undefined {
   const { table, name } = column;
   if (!hasOpenNulls(column)) return undefined;
-  const share = roleOf(table) === 'person' && PASSING.test(phraseOf(column)) ? 0.02 : 0.9;
+  const share = roleOf(table) === 'person' && TEMPORARY.test(phraseOf(column)) ? 0.02 : 0.9;
   return someRows(table, name, (size) => Math.round(size * share));
 }
 

@@ -87,7 +87,7 @@ export function endMoment(
 }
 
 /**
- * What is due or expires: a span after `from`, but before `now` in the past rows, and up to `horizon` after it in the
+ * What is due or expires: a span after `from`, but before `now` in the past rows, and after it in the
  * others. With `mayStay`, a past row keeps its span even where that reaches beyond `now`.
  */
 export function deadlineMoment(

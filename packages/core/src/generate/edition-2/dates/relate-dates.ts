@@ -27,13 +27,13 @@ interface PastDate extends PastEvent {
   readonly event?: EventColumns;
 }
 
-/** What can befall a row at any time in its life. */
-const AFTERMATH = /^(deleted|archived|banned|locked|suspended|inactive|paused)$/;
+/** The stages that a row can enter at any time in its life. */
+const AT_ANY_TIME = /^(deleted|archived|banned|locked|suspended|inactive|paused)$/;
 
 function comesAfter({ stage, isQualified }: EventColumns, { event: other, column }: PastDate): boolean {
   if (!stage || isQualified || !other?.stage || other.isQualified || other.stage === stage) return false;
   if (stage.reached.has(other.stage.name)) return true;
-  const precedesExits = AFTERMATH.test(stage.name) || !column.nullable || /^(started|active)$/.test(other.stage.name);
+  const precedesExits = AT_ANY_TIME.test(stage.name) || !column.nullable || /^(started|active)$/.test(other.stage.name);
   return stage.kind === 'exit' && other.stage.kind !== 'exit' && precedesExits;
 }
 
@@ -79,7 +79,7 @@ function planEvents(
         ? [0, 0]
         : planned && event.stage!.kind !== 'exit' && timingOf(table).isPlanned
           ? [0, 10 * MINUTE]
-          : delayOf(stage, table, AFTERMATH.test(stage ?? ''));
+          : delayOf(stage, table, AT_ANY_TIME.test(stage ?? ''));
       const from = [
         birth,
         ...earlier.map((it) => whereItHappened(column, it, birth)),
@@ -162,7 +162,7 @@ function relateDatesOf(table: TableSpec, tables: readonly TableSpec[]): void {
   relateTimesOfDay(table);
 }
 
-/** Makes each row's status, flags and dates tell one rules. A date that a key or a case shapes follows edition 1's rules. */
+/** Makes each row's status, flags and dates agree. A date that a key or a case shapes follows edition 1's rules. */
 export function relateDates(tables: readonly TableSpec[], problems: Problems): void {
   for (const table of parentsFirst(tables)) problems.attempt(() => relateDatesOf(table, tables));
   const isLeft = ({ settings }: ColumnSpec): boolean => isTimeKind(settings.valuesKind) || settings.when !== undefined;

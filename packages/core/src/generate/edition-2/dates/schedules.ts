@@ -9,7 +9,7 @@ import type { LifeStage, Tense } from '../status/stages.ts';
 import type { AgeBands } from '../status/state-placement.ts';
 import type { Moment } from './moments.ts';
 
-/** Which tense of `now` each row is on. Older rows are past and newer ones future, unless a status says otherwise. */
+/** Whether each row is past, current or future. Older rows are past and newer ones future, unless a status says otherwise. */
 export interface Schedule extends Pick<Moment, 'inputs' | 'risesWith'> {
   tenses(assembly: Assembly): (row: number) => Tense;
   /** From 0 to 1. In a large table it rises with the age within each tense. */
@@ -115,7 +115,7 @@ export function whileUnderWay(schedule: Schedule, main: Lifecycle | undefined): 
 
 const stagesOf = (main: Lifecycle | undefined): LifeStage[] => main?.states.flatMap(({ stage }) => stage ?? []) ?? [];
 
-/** The tense on which each stage puts a row's start and end. Undefined if the status does not tell past from future. */
+/** Whether each stage makes a row's period past, current or future. Undefined if the status does not tell past from future. */
 export function plannedTenses(main: Lifecycle | undefined): ((stage: LifeStage) => Tense | undefined) | undefined {
   const stages = stagesOf(main);
   const isOver = ({ name }: LifeStage): boolean => /^(completed|closed|ended|expired|missed)$/.test(name);

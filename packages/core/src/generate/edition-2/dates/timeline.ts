@@ -3,7 +3,7 @@ import type { Presence } from '../../layout/presence.ts';
 import { mayDependOn } from '../../spec/dependencies.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
 import { comparisonsIn } from '../derived/comparisons.ts';
-import { deriveCells, isUnkeyed, isUnshaped, statesNulls } from '../derived/derive-cells.ts';
+import { deriveCells, hasNoSpreadHints, isOutsideKeys, statesNulls } from '../derived/derive-cells.ts';
 import { DAY, SECOND, timeEncodingOf } from '../derived/time-encodings.ts';
 import { birthOf } from '../history/births.ts';
 import { fillOnly, statedRows } from '../status/filled-rows.ts';
@@ -59,8 +59,8 @@ export class Timeline {
     return (
       !column.isIndependent &&
       isPlainDate(column) &&
-      isUnkeyed(column) &&
-      isUnshaped(column) &&
+      isOutsideKeys(column) &&
+      hasNoSpreadHints(column) &&
       (!least || encoding.instantOf(least.value) < now - LONGEST_HISTORY) &&
       (!greatest || (isPast && encoding.instantOf(greatest.value) > now - (greatest.isStrict ? 0 : encoding.grain)))
     );

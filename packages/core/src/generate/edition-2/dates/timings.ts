@@ -10,7 +10,7 @@ export interface Timing {
   readonly unit: number;
   /** Its rows record what a machine or a person has done, so none of them starts in the future. */
   readonly isRecord?: boolean;
-  /** Its rows are plannedPeriods, so a plain `date` says when they take place. */
+  /** Its rows are planned ahead, so a plain `date` says when they take place. */
   readonly isPlanned?: boolean;
 }
 
@@ -30,7 +30,7 @@ const TIMINGS: readonly (readonly [nouns: string, timing: Timing])[] = [
     { span: [QUARTER, HOUR], unit: QUARTER, isPlanned: true },
   ],
   [
-    'lesson class lecture exam match game show showtime screening performance webinar workshop event',
+    'lesson class lecture exam match game show showtime screening performance webinar workshop concert event',
     { span: [HOUR, 3 * HOUR], unit: 2 * QUARTER, isPlanned: true },
   ],
   ['session', { span: [2 * QUARTER, 2 * HOUR], unit: QUARTER }],

@@ -29,14 +29,14 @@ export interface Ages {
 const UNDATED_SPAN = 365 * DAY;
 
 /** The parents that the rows of a table with no birth column follow. A large table could not then be sorted. */
-function eldersOf(table: TableSpec): ReferenceSpec[] {
+function datedParentsOf(table: TableSpec): ReferenceSpec[] {
   if (table.size > SMALL) return [];
   return outwardReferences(table).filter((reference) => isRequired(reference) && birthOf(reference.parent));
 }
 
 export function ageInputsOf(table: TableSpec): ColumnSpec[] {
   const birth = birthOf(table);
-  return birth ? [birth] : eldersOf(table).flatMap((it) => [...joinColumnsOf(it), birthOf(it.parent)!]);
+  return birth ? [birth] : datedParentsOf(table).flatMap((it) => [...joinColumnsOf(it), birthOf(it.parent)!]);
 }
 
 /** A row with no birth date counts as new, since NULLs stand last. */
@@ -86,13 +86,13 @@ function findAges(table: TableSpec, assembly: Assembly): Ages {
       if (each) declareAgeRuns(each, { ages: rows, ends: [size] });
     return { size, bornAt, rows, isSorted: true };
   }
-  const elders = eldersOf(table).map((reference) => {
+  const parents = datedParentsOf(table).map((reference) => {
     const [parentOf, bornAt] = [parentFinder(reference, assembly), birthReader(birthOf(reference.parent)!, assembly)];
     return (row: number): number => bornAt(parentOf(row));
   });
   const first = now - UNDATED_SPAN;
-  if (elders.length > 0)
-    return sorting((row) => between(Math.max(first, ...elders.map((it) => it(row))), randomStream(seed, row)));
+  if (parents.length > 0)
+    return sorting((row) => between(Math.max(first, ...parents.map((it) => it(row))), randomStream(seed, row)));
   const bornAt = (row: number): number => between(first, (mixed.positionOf(row) + randomStream(seed, row)) / size);
   return { size, bornAt, rows: mixed, isSorted: true };
 }

@@ -8,7 +8,7 @@ import { mayDependOn } from '../../spec/dependencies.ts';
 import type { Derivation } from '../../spec/specs.ts';
 import { type ColumnSpec, keysOf } from '../../spec/specs.ts';
 
-/** Up to this size a table can be sorted on first use, so its cells need not share the order of those they follow. */
+/** Up to this many rows, a table can be sorted on first use, so its cells need not share the order of those they follow. */
 export const SMALL = 10_000;
 
 /** The keys that were given for the column, with no guess among them. */
@@ -27,10 +27,10 @@ export function statesSpread(column: ColumnSpec): boolean {
 }
 
 /** No key or reference counts on how its values are placed. */
-export const isUnkeyed = (column: ColumnSpec): boolean => !column.prefersValues && keysOf(column).length === 0;
+export const isOutsideKeys = (column: ColumnSpec): boolean => !column.prefersValues && keysOf(column).length === 0;
 
-/** Nothing shapes the column but a guess, and at most a check on its bounds. */
-export function isUnshaped(column: ColumnSpec): boolean {
+/** No hint says how its values are spread, and checks at most bound them. */
+export function hasNoSpreadHints(column: ColumnSpec): boolean {
   const { baseColumn, shuffleQuality, step, within, when = [] } = givenKeysOf(column);
   const { apartFrom, without, pattern, shortest } = column.limits;
   return (
@@ -47,8 +47,8 @@ export const isByOwnRule = ({ reason }: ColumnSpec): boolean => reason?.startsWi
 export function mayDerive(column: ColumnSpec, inputs: readonly ColumnSpec[] = []): boolean {
   return (
     isOpen(column) &&
-    isUnkeyed(column) &&
-    isUnshaped(column) &&
+    isOutsideKeys(column) &&
+    hasNoSpreadHints(column) &&
     !isByOwnRule(column) &&
     !column.isIndependent &&
     !(column.reason?.startsWith('shaped') && !column.settings.after) &&

@@ -5,7 +5,7 @@ import type { Presence } from '../../layout/presence.ts';
 import { cellOf } from '../../spec/literals.ts';
 import type { ColumnSpec, TableSpec } from '../../spec/specs.ts';
 import { ownPhraseOf, tablePhraseOf } from '../derived/column-names.ts';
-import { isByOwnRule, isUnkeyed, statesSpread } from '../derived/derive-cells.ts';
+import { isByOwnRule, isOutsideKeys, statesSpread } from '../derived/derive-cells.ts';
 import { recentOpenRows } from './age-bands.ts';
 import { ATTEMPT, type LifeStage, LOAN, stageNamed, stageOfLabel } from './stages.ts';
 import { columnPlacement, type StatePlacement } from './state-placement.ts';
@@ -44,7 +44,8 @@ function inContext(label: string, stages: readonly (LifeStage | undefined)[], ta
     return has('paid') || !has('confirmed') ? stageNamed('packed') : stage;
   if (word === 'blocked' && !has('completed') && !has('closed')) return stageNamed('banned');
   if (word === 'live' && has('draft') && !has('completed')) return stageNamed('published');
-  if (word === 'received' && (has('delivered') || has('completed'))) return stageNamed('submitted');
+  const isLast = !has('completed') && stages.filter((it) => it?.name === 'delivered').length < 2;
+  if (word === 'received' && !isLast) return stageNamed('submitted');
   if (word === 'returned' && LOAN.test(subject)) return stageNamed('completed');
   if (word === 'submitted' && ATTEMPT.test(subject) && has('started')) return stageNamed('ended');
   if (stage?.name === 'overdue' && has('active') && !LOAN.test(subject)) return stageNamed('in arrears');
@@ -76,7 +77,7 @@ export function isUnderWay(states: readonly StatusValue[]): (cell: Value) => boo
   const isBefore = (stage: LifeStage): boolean =>
     stage.kind === 'open'
       ? stage.name !== 'overdue'
-      : stage !== ordinary && /^(approved|confirmed|paid)$/.test(stage.name);
+      : stage !== ordinary && /^(approved|accepted|confirmed|paid)$/.test(stage.name);
   const cells = new Set(states.flatMap(({ cell, stage }) => (stage && isBefore(stage) ? [cell] : [])));
   return (cell) => cells.has(cell);
 }
@@ -106,7 +107,7 @@ function weigh(column: ColumnSpec, states: readonly StatusValue[], mostCurrent: 
   if (
     statesSpread(column) ||
     (isByOwnRule(column) && settings.weights) ||
-    !isUnkeyed(column) ||
+    !isOutsideKeys(column) ||
     settings.mode === 'fixed' ||
     settings.ignore
   )
@@ -146,9 +147,7 @@ export function statesThatReach({ states }: Lifecycle, stage: LifeStage): Status
   // What lasts, as a subscription does, ends only by an exit.
   const isOver = (it: StatusValue): boolean =>
     last?.name === 'active' && /^(cancelled|expired|inactive|archived)$/.test(it.stage?.name ?? '');
-  const reaching = states.filter(
-    (it) => it.stage?.reached.has(stage.name) || (isOver(it) && /^(started|active)$/.test(stage.name)),
-  );
+  const reaching = states.filter((it) => it.stage?.reached.has(stage.name) || (isOver(it) && stage.name === 'started'));
   if (reaching.length > 0) return reaching;
   // Whatever a table calls its last stage, that is when its rows are completed.
   if (!/^(ended|completed|closed)$/.test(stage.name) || last?.kind !== 'settled') return undefined;

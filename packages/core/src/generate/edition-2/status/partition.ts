@@ -1,7 +1,7 @@
 import { hash } from '../../../math/hash.ts';
 import { evenDistribution } from '../../distributions/even.ts';
 
-/** Deals the places 0..size-1 out to a few groups. Each step is O(count of groups). */
+/** Divides the places 0..size-1 among a few groups. Each step is O(count of groups). */
 export interface StatePartition {
   /** Where each band ends. */
   readonly bandEnds: readonly number[];

@@ -21,7 +21,7 @@ export interface StatusRules {
   /** The main one comes first. */
   readonly lifecycles: readonly Lifecycle[];
   readonly events: readonly EventColumns[];
-  /** The rows that had a event's event. Absent for a event that nothing ties to other columns. */
+  /** The rows that had each event. Absent for an event that nothing ties to other columns. */
   readonly presences: ReadonlyMap<EventColumns, Presence>;
 }
 
@@ -70,7 +70,7 @@ function byHint(
     : filled;
 }
 
-function byChance(event: EventColumns, table: TableSpec): Presence | undefined {
+function byUsualShare(event: EventColumns, table: TableSpec): Presence | undefined {
   const { name, flags, dates, details } = event;
   const share = usualShareOf(event, table);
   if (share === undefined || dates.length + details.length === 0) {
@@ -132,11 +132,13 @@ export function relateStatus(
         );
   const presences = new Map<EventColumns, Presence>();
   for (const event of events) {
-    const isTraced =
+    const isImplied =
       implied?.states.some(({ stage }) => stage === event.stage) || event.dates.length + event.flags.length === 0;
 
     const presence =
-      hinted.get(event) ?? (implied && isTraced ? byStatus(event, [implied]) : undefined) ?? byChance(event, table);
+      hinted.get(event) ??
+      (implied && isImplied ? byStatus(event, [implied]) : undefined) ??
+      byUsualShare(event, table);
     if (!presence) continue;
     presences.set(event, presence);
     for (const detail of event.details) fillOnly(detail, presence);

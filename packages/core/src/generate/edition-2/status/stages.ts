@@ -6,7 +6,7 @@ export type Tense = 'past' | 'current' | 'future';
 /** A step in the life of a row, which a status, a flag or a date may name. */
 export interface LifeStage {
   readonly name: string;
-  /** Rows pass through a stage that is `open`, rest in one that is `settled`, and seldom take an `exit`. */
+  /** Rows pass through an `open` stage and stay in a `settled` one. An `exit`, such as cancelled, ends few of them early. */
   readonly kind: 'open' | 'settled' | 'exit';
   /** The stages that such a row has reached, this one included. */
   readonly reached: ReadonlySet<string>;
@@ -22,7 +22,7 @@ const ENTRIES: readonly Entry[] = [
     'submitted',
     'open',
     '',
-    `submitted, placed, ordered, requested, applied, open, opened, reopened, reported, new, created, queued, enqueued, pending,
+    `submitted, filed, placed, ordered, requested, applied, open, opened, reopened, reported, new, created, queued, enqueued, pending,
      waiting, todo, to do, backlog, triage, invited, unverified, unconfirmed, unread, unfulfilled, applicant; submission`,
     'future',
   ],

@@ -13,7 +13,7 @@ import { isFormatted } from '../../spec/implied-type.ts';
 import { columnNamed } from '../../spec/names.ts';
 import { type ColumnSpec, sourceColumnOf, type TableSpec } from '../../spec/specs.ts';
 import { ageInputsOf, agesOf } from '../derived/ages.ts';
-import { beforePins, isUnkeyed, ownPlan } from '../derived/derive-cells.ts';
+import { beforePins, isOutsideKeys, ownPlan } from '../derived/derive-cells.ts';
 import { perAssembly } from '../derived/remembered.ts';
 import { chosenFirst, orderOver, type RowOrder, selector } from '../derived/row-orders.ts';
 import { partitionOf, type StatePartition } from './partition.ts';
@@ -41,7 +41,7 @@ export interface AgeBands {
 }
 
 /**
- * The state of each row of a table, in a column or in none. States are assigned out along the rows' ages, so a date that
+ * The state of each row of a table, in a column or in none. States are assigned along the rows' ages, so a date that
  * only some states have can still be sorted and counted with no scan.
  */
 export interface StatePlacement {
@@ -50,7 +50,7 @@ export interface StatePlacement {
   rearrange?(bands: AgeBands, assembly: Assembly): RowOrder;
   /** The rows whose state passes a test. `text` says which those are. */
   where(isChosen: (cell: Value) => boolean, text: string): Presence;
-  /** Deals a column's values out by age, if nothing else counts on where they stand. */
+  /** Assigns a column's values by age, if nothing else counts on where they stand. */
   alignWithAges(): boolean;
   /** Undefined unless it is aligned. */
   bands(assembly: Assembly): AgeBands | undefined;
@@ -147,7 +147,7 @@ function isMovable(column: ColumnSpec, tables: readonly TableSpec[]): boolean {
   const { settings, table } = column;
   const isNamed = (name: string | undefined): boolean => name !== undefined && columnNamed(table, name) === column;
   return (
-    isUnkeyed(column) &&
+    isOutsideKeys(column) &&
     !(
       column.derivation ||
       column.presence ||
