@@ -7,6 +7,7 @@ import {
   AWKWARD,
   COLUMNS,
   configWith,
+  EDITION_2_CONFIG,
   outcomeOf,
   pathsIn,
   readAll,
@@ -36,7 +37,7 @@ async function faultsOf(valid: object, start: (given) => Promise<unknown>, seed:
 }
 
 test('the valid configs use every key of a column, a table and the root', () => {
-  const used = new Set([WHOLE_CONFIG, ...COLUMNS].flatMap(pathsIn).flat());
+  const used = new Set([WHOLE_CONFIG, EDITION_2_CONFIG, ...COLUMNS].flatMap(pathsIn).flat());
   const { properties, definitions } = configJsonSchema();
   const levels = [
     properties,
@@ -57,6 +58,10 @@ test.for(COLUMNS.map((keys, seed) => [Object.keys(keys).join(', '), keys, seed] 
 
 test('any value in the keys above a column works or is refused', async () => {
   expect(await faultsOf(WHOLE_CONFIG, openAndRead, 0)).toEqual([]);
+});
+
+test('any value in the keys of edition 2 works or is refused', async () => {
+  expect(await faultsOf(EDITION_2_CONFIG, openAndRead, 0)).toEqual([]);
 });
 
 test("any value in an adapter's options and hints works or is refused", async () => {

@@ -217,6 +217,53 @@ export const WHOLE_CONFIG = {
   ],
 };
 
+const counter = { name: 'id', mode: 'counter' };
+const referenceTo = (table: string, column: string) => ({ columns: [column], references: { table, columns: ['id'] } });
+
+/** A valid config with the keys that only edition 2 takes. */
+export const EDITION_2_CONFIG = {
+  edition: 2,
+  password: 'demo',
+  schemas: [
+    {
+      name: 'public',
+      tables: [
+        {
+          name: 'hosts',
+          size: 3,
+          columns: [counter, { name: 'password_hash', type: 'text' }, { name: 'currency', values: ['EUR', 'USD'] }],
+          rows: [{ id: 1, currency: 'EUR' }],
+        },
+        {
+          name: 'rooms',
+          size: 6,
+          columns: [
+            counter,
+            { name: 'host_id' },
+            { name: 'earned', type: 'integer', sumOf: 'stays.price' },
+            { name: 'visits', type: 'integer', countOf: 'stays' },
+          ],
+          foreignKeys: [referenceTo('hosts', 'host_id')],
+          ownedBy: 'host_id',
+        },
+        {
+          name: 'stays',
+          columns: [
+            counter,
+            { name: 'room_id', childrenPerParent: [1, 3] },
+            { name: 'price', type: 'integer', valuesRange: [50, 90] },
+            { name: 'currency', type: 'text', copyOf: 'room.host.currency' },
+            { name: 'check_in', type: 'date' },
+            { name: 'check_out', type: 'date' },
+          ],
+          foreignKeys: [referenceTo('rooms', 'room_id')],
+          periods: { start: 'check_in', end: 'check_out', per: 'room' },
+        },
+      ],
+    },
+  ],
+};
+
 export type Path = readonly string[];
 
 /** The path of every value within `data`, after its own. */

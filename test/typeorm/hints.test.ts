@@ -141,7 +141,7 @@ describe('a start fails, naming the place and the remedy,', () => {
 
   test('for decorators that could have no effect, all at once', async () => {
     @Entity()
-    @HoloTable({ rows: 5 } as object)
+    @HoloTable({ rowCount: 5 } as object)
     @HoloVirtualColumn({ name: 'id', type: 'integer' })
     class Odd {
       @PrimaryGeneratedColumn() id: number;
