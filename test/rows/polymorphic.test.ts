@@ -67,6 +67,22 @@ describe('a type and an id', () => {
     await expect(again).rejects.toThrow(/duplicate key/);
   });
 
+  test('do without a table that is too small for a key, and without parents if all are', async () => {
+    const unique = (): ReturnType<typeof schema> =>
+      schema({}, { uniques: [{ columns: ['remarkableType', 'remarkableId'] }] });
+    expect((await linksIn(unique(), { Essay: { size: 3 } })).links).toEqual(sound('Sketch'));
+    const { source } = await linksIn(unique(), { Essay: { size: 3 }, Sketch: { size: 3 } });
+    const pairs = await source.query('SELECT DISTINCT "remarkableType", "remarkableId" FROM remark');
+    expect(pairs).toHaveLength(120);
+  });
+
+  test('may lead to their own table', async () => {
+    const { source } = await linksIn(schema(), { Remark: { columns: { remarkableType: { values: ['Remark'] } } } });
+    const sql =
+      'SELECT count(*) = count(p.id) AS found FROM remark r LEFT JOIN remark p ON p.id::text = r."remarkableId"';
+    expect(await source.query(sql)).toEqual([{ found: true }]);
+  });
+
   test('follow a pinned parent to its own key', async () => {
     const id = '00000000-0000-4000-8000-000000000001';
     const { links } = await linksIn(schema(), { Sketch: { size: 8, rows: [{ id }] }, Essay: { rows: [{ id: 900 }] } });

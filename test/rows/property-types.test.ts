@@ -154,6 +154,7 @@ describe.for(['postgres', 'mysql', 'better-sqlite3'] as const)('on %s', (type) =
       gate: [nullable],
       issued: [{ type: 'bigint', nullable: true }],
       coin: [text],
+      slug: [nullable],
       isVoid: [{ type: 'boolean', nullable: true, default: false }],
       tier: [{ type: 'int', enum: [10, 20, 30] }],
     });

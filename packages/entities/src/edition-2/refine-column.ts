@@ -39,12 +39,14 @@ function listFacts(column: ColumnModel, { validators, initial }: PropertyReading
 /** Adds to each column what its property's type, initializer, transformer and validators say. */
 export class ColumnRefiner {
   readonly #model: EntityModel;
+  readonly #tables: ReadonlyMap<string, TableModel>;
   readonly #resolver: HintResolver;
   readonly #reader: PropertyReader;
   readonly #shapes: JsonShapes;
 
   constructor(model: EntityModel, resolver: HintResolver) {
     this.#model = model;
+    this.#tables = new Map(model.tables.map((table) => [tableKeyOf(table), table]));
     this.#resolver = resolver;
     this.#reader = new PropertyReader(!model.skipsConstructors);
     this.#shapes = new JsonShapes(this.#reader);
@@ -64,10 +66,9 @@ export class ColumnRefiner {
     const reading = this.#reader.ofColumn(table, column);
     const isFilled = declared?.isRequired || reading.initial !== undefined || rejectsNull(column, reading);
     const refined = this.#withFacts(table, column, reading);
-    const hasSource = this.#hasSource(table, column);
-    const relations = hasSource ? [] : this.#relationsIn(column, [], false);
-    if (relations.length > 0) return { ...refined, isFilled, facts: { relations } };
-    const codec = hasSource || !this.#mayEncode(table, column) ? undefined : textCodecOf(column);
+    const relations = this.#relationsIn(column, [], false);
+    if (relations.length > 0 && !this.#hasSource(table, column)) return { ...refined, isFilled, facts: { relations } };
+    const codec = this.#mayEncode(table, column) && !this.#hasSource(table, column) ? textCodecOf(column) : undefined;
     if (!codec) return { ...refined, isFilled };
     const plain = { ...column, convert: undefined, store: undefined, declared: { ...declared, isTransformed: false } };
     return { ...plain, isFilled, facts: { ...this.#withFacts(table, plain, reading).facts, codec } };
@@ -122,7 +123,7 @@ export class ColumnRefiner {
     if (!document) return [];
     const isInList = isAbove || document.isList;
     const own = (document.relations ?? [])
-      .filter(({ parent }) => this.#model.tables.some((it) => tableKeyOf(it) === tableKeyOf(parent)))
+      .filter(({ parent }) => this.#tables.has(tableKeyOf(parent)))
       .map((it) => ({
         ...it,
         where: eligibleParents(it, this.#model, this.#resolver),
@@ -137,7 +138,7 @@ export class ColumnRefiner {
     const own = table.columns.find((it) => it.name === name)?.structure.encoding;
     const reference = table.references.find(({ columns }) => columns.includes(name));
     if (own || !reference || seen.has(table)) return own;
-    const parent = this.#model.tables.find((it) => tableKeyOf(it) === tableKeyOf(reference.parent));
+    const parent = this.#tables.get(tableKeyOf(reference.parent));
     const target = reference.parentColumns[reference.columns.indexOf(name)]!;
     return parent && this.#encodingOf(parent, target, seen.add(table));
   }

@@ -13,7 +13,7 @@ function isRequiredIn(entity: Metadata, name: string): boolean {
 }
 
 /** MikroORM knows an alias of `string` only by its name, and reads any such type as it is stored. */
-function fieldTypeOf({ type, columnTypes = [], customType, array }: EntityProperty): string | undefined {
+function fieldTypeOf({ type = '', columnTypes = [], customType, array }: EntityProperty): string | undefined {
   const isText = !/json|bytea|blob/.test(columnTypes[0] ?? '') && !customType && !array;
   return isText && !OPEN_TYPE.test(type) && !type.endsWith('[]') ? 'text' : undefined;
 }
@@ -22,7 +22,7 @@ export function declarationOf(
   property: EntityProperty,
   mappers: readonly (readonly [Metadata, EntityType])[],
 ): Declaration {
-  const { name, type, runtimeType = type, array, customType, onCreate } = property;
+  const { name, type = '', runtimeType = type, array, customType, onCreate } = property;
   const owners = mappers.slice(mappers.length > 1 ? 1 : 0).filter(([entity]) => entity.properties[name]);
   const isList = array || type.endsWith('[]') || isA(customType, 'ArrayType');
   const typeName = type.endsWith('[]') ? type : runtimeType;

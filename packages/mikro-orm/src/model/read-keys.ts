@@ -129,7 +129,7 @@ const isOwning = ({ kind, owner }: EntityProperty): boolean => kind === 'm:1' ||
 export function embeddedRelationsOf({ embeddedProps = {} }: EntityProperty, reading: ModelReading): EmbeddedRelation[] {
   return Object.values(embeddedProps)
     .filter((it) => isOwning(it) && !it.polymorphic && it.targetMeta)
-    .map((it) => ({ name: it.fieldNames![0]!, ...endIn(it.targetMeta!, it, reading) }));
+    .map((it) => ({ name: it.fieldNames?.[0] ?? it.embedded![1], ...endIn(it.targetMeta!, it, reading) }));
 }
 
 /** A pivot table has a relation that is not persisted for each entity that its type column can name. */

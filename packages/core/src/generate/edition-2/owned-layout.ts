@@ -5,6 +5,7 @@ import type { Assembly, LayoutContext, TableLayout } from '../layout/layout.ts';
 import { addReferences } from '../layout/reference-columns.ts';
 import { linkedPlan, tellsParentsApart } from '../layout/reference-plans.ts';
 import type { ReferenceSpec, TableSpec } from '../spec/specs.ts';
+import { unlinkTypeAndId } from './app-types/type-and-id.ts';
 import type { History } from './history/history.ts';
 import { amongSiblings } from './ownership/links.ts';
 import { type Leeway, OwnedReferences, placedIn } from './ownership/owned-references.ts';
@@ -79,11 +80,15 @@ export class OwnedLayout implements LayoutRules {
         samples,
       ];
     });
-    return [this.#leewayOf(table), facts];
+    return [this.#leewayOf(table), table.keys.length, facts];
+  }
+
+  giveWay(table: TableSpec): boolean {
+    return this.#loosen(table) || unlinkTypeAndId(table);
   }
 
   /** First the tables that it draws from give each parent equally many children. Then its references go their own ways. */
-  giveWay(table: TableSpec): boolean {
+  #loosen(table: TableSpec): boolean {
     const isTied = (it: ReferenceSpec): boolean =>
       this.#ownership.tiesOf(it).length > 0 || it.columns.some(({ sharing }) => sharing);
     if (!table.references.some(isTied)) return false;

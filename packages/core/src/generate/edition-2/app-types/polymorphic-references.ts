@@ -123,7 +123,11 @@ export function linkPolymorphic(typeColumn: ColumnSpec, all: readonly Polymorphi
     return;
   }
   const filled = all.filter(({ parent }) => parent.size > 0 || parent.settings.rows?.length);
-  const others = filled.filter(({ parent }) => parent !== table);
+  const isOneToOne = keysOf(ids[0]!).some(({ columns }) =>
+    columns.every((it) => it === typeColumn || ids.includes(it)),
+  );
+  const isTooSmall = ({ firm, size }: TableSpec): boolean => isOneToOne && firm && size < table.size;
+  const others = filled.filter(({ parent }) => parent !== table && !isTooSmall(parent));
   // The keys of two tables may be equal, so an id that is unique whatever the type keeps to one table.
   const isUniqueAlone = ids.some((id) => keysOf(id).some(({ columns }) => !columns.includes(typeColumn)));
   const isFree = isOpen(typeColumn);

@@ -48,13 +48,14 @@ function guessCommaList(column: ColumnSpec): void {
   adoptFromApp(column, { keys: words ? { values: wordsOf(words) } : keys, reason: match.reason });
 }
 
-/** An insert that leaves the column out stores its default, so an app seldom writes NULL there. */
-function fillBesideDefault(column: ColumnSpec): void {
+/** An app seldom writes NULL where an insert would store a default, or where a hook makes the name that routes go by. */
+function fillAsAppWould(column: ColumnSpec): void {
   const { default: given, settings, nullable } = column;
   const { nullCount, nullRatio, values, ignore, mode } = settings;
-  const isNull = !given || ('sql' in given && /^\(*null\b/i.test(given.sql));
+  const hasDefault = given !== undefined && !('sql' in given && /^\(*null\b/i.test(given.sql));
+  const isFilled = hasDefault || /^(slug|permalink|uuid|public_?id)$/i.test(column.name);
   const isStated = (nullCount ?? nullRatio) !== undefined || values?.includes(null) || ignore || mode === 'fixed';
-  if (nullable && !isNull && !isStated && !sourceColumnOf(column)) column.settings = { ...settings, nullCount: 0 };
+  if (nullable && isFilled && !isStated && !sourceColumnOf(column)) column.settings = { ...settings, nullCount: 0 };
 }
 
 const CHOSEN_LATER = /^(by|default|last|latest|current|active|featured|primary|previous|next|original)$/;
@@ -81,7 +82,7 @@ function blankUnknownJson(column: ColumnSpec): void {
 
 /** Shapes a column's values by its default, and by what its property's type, initializer and validators say. */
 export function respectProperty(column: ColumnSpec): void {
-  fillBesideDefault(column);
+  fillAsAppWould(column);
   const facts = factsOfColumn(column);
   const { limits = [], guess, initial, codec, isNullableByDefault } = facts ?? {};
   if (isNullableByDefault) fillExpectedParent(column);

@@ -3,7 +3,7 @@ import { isOpen } from '../../guess/adopt.ts';
 import { canShow } from '../../guess/references.ts';
 import { subjectIn, wordsIn } from '../../guess/words.ts';
 import { defaultOf } from '../../pools/value-pool.ts';
-import { type ColumnSpec, keysOf, type TableSpec } from '../../spec/specs.ts';
+import { type ColumnSpec, type KeySpec, keysOf, type TableSpec } from '../../spec/specs.ts';
 import { linkedBy, roleOf, type TableRole } from '../tables/roles.ts';
 import { linkPolymorphic, type PolymorphicTarget } from './polymorphic-references.ts';
 
@@ -20,7 +20,7 @@ function endIn(parent: TableSpec, id: ColumnSpec, value: string): PolymorphicTar
   const [key] = parent.keys;
   const target = key?.key.primary && key.columns.length === 1 ? key.columns[0] : undefined;
   const isSpelled = target && isText(id.type) && isInteger(target.type) && (id.type.length ?? 16) >= 16;
-  const fits = target && target.table !== id.table && (isSpelled || canShow(id, target));
+  const fits = target && (isSpelled || canShow(id, target));
   return fits && !parent.standsApart ? [{ parent, targets: [target], value, columns: [id] }] : [];
 }
 
@@ -43,6 +43,7 @@ function likelyTargets(stem: string, id: ColumnSpec, tables: readonly TableSpec[
   const referrers = (parent: TableSpec): number =>
     tables.filter((it) => !it.standsApart && it.references.some((one) => one.parent === parent)).length;
   const isLikely = (table: TableSpec): boolean =>
+    table !== id.table &&
     roles.includes(roleOf(table)) &&
     table.size > 0 &&
     linkedBy(table).length === 0 &&
@@ -69,6 +70,20 @@ function targetsFor(stem: string, type: ColumnSpec, id: ColumnSpec, tables: read
   });
 }
 
+const guessed = new WeakSet<ColumnSpec>();
+
+/** For a table whose stated size and keys need more parents than there are: gives its guessed ids values of their own. False if it has none. */
+export function unlinkTypeAndId({ columns, keys, firm }: TableSpec): boolean {
+  const isLinking = ({ columns }: KeySpec): boolean => columns.some(({ shownBy }) => shownBy && guessed.has(shownBy));
+  if (!firm || !keys.some(isLinking)) return false;
+  keys.splice(0, Infinity, ...keys.filter((key) => !isLinking(key)));
+  for (const id of columns.filter((it) => keysOf(it).length > 0 && guessed.delete(it))) {
+    id.derivation = undefined;
+    id.reason = 'its unique key needs more parents than there are, so it refers to none';
+  }
+  return true;
+}
+
 /** Columns such as `commentable_type` and `commentable_id` name a table and hold a key of it, though nothing enforces that. */
 export function linkTypeAndId(table: TableSpec, tables: readonly TableSpec[]): void {
   for (const id of table.columns.filter((it) => /.id$/i.test(it.name) && isOpen(it))) {
@@ -84,6 +99,8 @@ export function linkTypeAndId(table: TableSpec, tables: readonly TableSpec[]): v
       continue;
     const targets = targetsFor(stem.at(-1)!, type, id, tables).filter(({ parent }) => parent.size > 0);
     const reason = `shaped by the names ${type.name} and ${id.name}; list tables in the first's values, or give the second values to turn that off`;
-    if (targets.length > 0) linkPolymorphic(type, targets, reason);
+    if (targets.length === 0) continue;
+    linkPolymorphic(type, targets, reason);
+    if (id.derivation) guessed.add(id);
   }
 }

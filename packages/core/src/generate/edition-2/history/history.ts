@@ -64,6 +64,7 @@ export class History {
   readonly #orders: LateOrders;
   readonly #timed = new Set<TableSpec>();
   readonly #births = new Map<TableSpec, Births>();
+  readonly #amongSiblings = new WeakMap<object, readonly ReferenceSpec[]>();
   #reordered = new WeakMap<object, Permutation>();
   #plan: { readonly elders: Elders; readonly periods: Periods } | undefined;
 
@@ -87,6 +88,9 @@ export class History {
     if (isLarge(table)) alignLargeTable(context, this.#ownership, this.#timed.has(table));
     else if (this.#mayReorder(table)) {
       const rows = this.#orders.late(size, (assembly) => this.birthsOf(table, assembly)!.rows);
+      // A table that has given up its ties lays these out as forests.
+      const siblings = this.#ownership.siblingReferencesOf(table).filter((it) => !context.trees.has(it));
+      this.#amongSiblings.set(context, siblings);
       reorderKey(context, movableKeyOf(table)!, () => this.#reordered.set(context, rows) && rows);
     }
   }
@@ -105,6 +109,10 @@ export class History {
   #mayReorder(table: TableSpec): boolean {
     const key = this.#timed.has(table) && pinnedIn(table) === 0 ? movableKeyOf(table) : undefined;
     if (!key || !isCounting(key) || table.columns.some((column) => column !== key && goesByRow(column))) return false;
+    // A tree stands in the order of the key, and the other parents in a unique key with it are placed over the tree.
+    const isInTree = (column: ColumnSpec): boolean => column.sources[0]?.table === table;
+    const isOutward = (column: ColumnSpec): boolean => column.sources.length > 0 && !isInTree(column);
+    if (table.keys.some(({ columns }) => columns.some(isInTree) && columns.some(isOutward))) return false;
     // These parents are found by the row's own key, which then cannot follow them.
     const readsKey = (it: ReferenceSpec): boolean =>
       !standsAlone(it) ||
@@ -169,7 +177,7 @@ export class History {
     const newestParentOf = this.#newestParentIn(table, assembly);
     // A forest stands in the order of its keys, so where those follow time, its parents are older as it is.
     const isReordered = this.storedOrder(table, assembly) !== undefined;
-    const trees = isReordered ? this.#ownership.siblingReferencesOf(table) : table.references;
+    const trees = isReordered ? this.#amongSiblings.get(assembly.layoutOf(table)!)! : table.references;
     const tree = trees.flatMap((it) => (it.parent === table && linkOf(it, assembly)) || [])[0];
     return interleave({
       size,

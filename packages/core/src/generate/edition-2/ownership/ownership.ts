@@ -121,6 +121,12 @@ export class Ownership {
     return tie?.kind === 'owner' && tie.targetPath.length === 0;
   }
 
+  /** The tie would copy the reference from itself, as it can where two tables refer to each other. */
+  #repeats(tie: Tie, reference: ReferenceSpec): boolean {
+    if (tie.kind !== 'repeat') return false;
+    return tie.path.some((step) => step === reference || this.tiesOf(step).some((it) => this.#repeats(it, reference)));
+  }
+
   #tie(table: TableSpec): void {
     const primary = this.primaries.of(table);
     const others = outwardReferences(table).filter((it) => it !== primary && standsAlone(it));
@@ -136,7 +142,7 @@ export class Ownership {
     const bases: ReferenceSpec[] = [];
     for (const reference of order.filter(mayFollowOwners)) {
       const isFree = reference === primary || hasStatedSpread(reference);
-      const ties = isFree ? [] : tiesOf(reference, bases, this.primaries);
+      const ties = isFree ? [] : tiesOf(reference, bases, this.primaries).filter((it) => !this.#repeats(it, reference));
       this.#ties.set(reference, ties);
       for (const tie of ties) if (tie.kind === 'owner') this.#note(reference, tie.path, tie.targetPath);
       const [tie] = ties;
