@@ -21,7 +21,7 @@ export function ancestorFinder(path: readonly ReferenceSpec[], assembly: Assembl
 }
 
 /** Undefined for a value that the copy's type cannot hold. */
-export function converterOf(from: ColumnSpec, to: ColumnSpec): (value: Datum) => Datum | undefined {
+function converterOf(from: ColumnSpec, to: ColumnSpec): (value: Datum) => Datum | undefined {
   if (formatType(from.type) === formatType(to.type)) return (value) => value;
   return (value) => {
     const converted = convertByText(value, from.type, to.type);

@@ -46,7 +46,7 @@ export function decimalOf(cell: Value): Decimal {
 const isUnsigned = ({ type }: ColumnSpec): boolean => type.bounds?.[0] === 0 || / unsigned/.test(formatType(type));
 
 /** What the type holds, in its own units. */
-export const roomIn = (column: ColumnSpec): NumberRange => [
+const roomIn = (column: ColumnSpec): NumberRange => [
   isUnsigned(column) ? 0 : -largestOf(column.type),
   largestOf(column.type),
 ];

@@ -65,7 +65,7 @@ const furthest = (states: readonly StatusValue[]): StatusValue | undefined =>
   states.toSorted((a, b) => b.stage!.reached.size - a.stage!.reached.size)[0];
 
 /** The state that most rows are in. */
-export function ordinaryState(states: readonly StatusValue[]): StatusValue | undefined {
+function ordinaryState(states: readonly StatusValue[]): StatusValue | undefined {
   const going = states.filter(({ stage }) => stage && stage.kind !== 'exit');
   const named = (name: string): StatusValue | undefined => going.find(({ stage }) => stage!.name === name);
   return named('completed') ?? named('closed') ?? named('active') ?? furthest(going);
