@@ -12,10 +12,13 @@ import { open } from '../typeorm/support/open.ts';
 const root = join(import.meta.dirname, '../..');
 const MOST_ROWS = 50_000;
 
+/** PGlite loads rows more slowly than a server, so it gets a tenth of each large table. */
+const shrunk = (size: number): number => (serverUrl || size <= 10_000 ? size : Math.round(size / 10));
+
 test.for(readdirSync(join(root, 'configs')))('%s loads into PostgreSQL with all its constraints', async (file) => {
   const config = await loadConfig(join(root, 'configs', file));
   await (await openDatabase(config)).close();
-  for (const table of config.schemas[0].tables) table.size = Math.min(table.size, MOST_ROWS);
+  for (const table of config.schemas[0].tables) table.size = shrunk(Math.min(table.size, MOST_ROWS));
   const [mock, real] = [await openDatabase(config), await targetNamed(serverUrl ? 'PostgreSQL' : 'PGlite').open()];
   await seedDatabase(mock, real.target, { create: true, onWarning: expect.fail });
   await expectSameRows(mock, real, 'postgres');
