@@ -53,6 +53,15 @@ describe('locale', () => {
     expect(textsOf(usersIn('de-Latn-DE-u-co-phonebk'), 'name')).toEqual(textsOf(usersIn('de'), 'name'));
   });
 
+  test('is that of a faker hint, unless the hint has its own', () => {
+    const columns = { a: { faker: 'date.weekday' }, b: { faker: 'date.weekday', locale: 'fr' } };
+    const [days] = compile(outlined('days: id, a, b', { days: { columns } }, { locale: 'de-DE' })).tables;
+    expect([textsOf(days, 'a'), textsOf(days, 'b')]).toEqual([
+      expect.arrayContaining(['Montag']),
+      expect.arrayContaining(['lundi']),
+    ]);
+  });
+
   test('names the nearest tag, or the package to install', () => {
     expect(problemsOf(() => usersIn('de_DE'))).toEqual([expect.stringContaining("Did you mean 'de-DE'?")]);
     expect(problemsOf(() => compile(outlined(PEOPLE, {}, { locale: 'de' }), [], () => undefined))).toEqual([

@@ -37,7 +37,7 @@ export interface HoloConfig {
    */
   now?: Date | string;
   /**
-   * The BCP 47 tag of the locale that names, addresses, phone numbers, currency and text are from. Its data comes from @faker-js/faker. It needs edition 2.
+   * The BCP 47 tag of the locale that names, addresses, phone numbers, currency and text are from. Its data comes from the package `@faker-js/faker`. It needs edition 2.
    *
    * Example: `locale: de-DE`
    */

@@ -16,7 +16,7 @@ export const wordKeys = {
   locale: inEdition2(
     text,
     'de-DE',
-    'The BCP 47 tag of the locale that names, addresses, phone numbers, currency and text are from. Its data comes from @faker-js/faker.',
+    'The BCP 47 tag of the locale that names, addresses, phone numbers, currency and text are from. Its data comes from the package `@faker-js/faker`.',
   ),
   password: inEdition2(
     password,

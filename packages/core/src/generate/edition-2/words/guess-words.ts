@@ -7,7 +7,7 @@ import { shareCurrency } from './currency.ts';
 import { relateFiles } from './files.ts';
 import { allowFractions } from './fractions.ts';
 import { guessColumn } from './guess-column.ts';
-import { languageOf } from './locale.ts';
+import { languageOf, passLocaleToFaker } from './locale.ts';
 import { fillLookup } from './lookups.ts';
 import type { WordContext } from './notes.ts';
 import { fillPasswords, unusedPasswordWarnings } from './passwords.ts';
@@ -37,6 +37,7 @@ export function guessWords(
     guess(column) {
       guessColumn(column, context);
       allowFractions(column);
+      passLocaleToFaker(column, context.language);
     },
     relate(table) {
       fillLookup(table, context);

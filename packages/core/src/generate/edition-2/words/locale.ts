@@ -1,8 +1,10 @@
 import { randomStream, seedOf } from '../../../math/hash.ts';
+import type { ValueSettings } from '../../config/column-keys.ts';
 import { problemAt } from '../../config/config-error.ts';
 import { nearest } from '../../config/nearest.ts';
 import type { Place } from '../../config/place.ts';
 import type { GeneratorHost } from '../../spec/host.ts';
+import type { ColumnSpec } from '../../spec/specs.ts';
 import type { TextKindName } from '../../vocabulary/kind-names.ts';
 import { allCountries, type City, type Country, countryNamed } from './vocabulary/geography.ts';
 import type { Language } from './vocabulary/language.ts';
@@ -119,6 +121,16 @@ function citiesFrom(sample: ReturnType<typeof samplerOf>, country: Country, know
   );
 }
 
+/** A `faker` hint with no locale of its own takes the config's. */
+export function passLocaleToFaker(column: ColumnSpec, { fakerName: locale }: Language): void {
+  if (!locale) return;
+  const localised = <Keys extends ValueSettings>(keys: Keys): Keys =>
+    keys.faker && !keys.locale ? { ...keys, locale } : keys;
+  const { when } = column.settings;
+  column.settings = localised(column.settings);
+  if (when?.some(({ faker }) => faker)) column.settings = { ...column.settings, when: when.map(localised) };
+}
+
 /** Loads Faker's data for a BCP 47 tag. Lists are drawn when a column first needs them. */
 export function languageOf(tag: string, place: Place, { loadModule: load }: GeneratorHost): Language {
   if (!load) throw problemAt(place, "locale needs Node. Open the database with 'holorm', or remove locale.");
@@ -136,8 +148,8 @@ export function languageOf(tag: string, place: Place, { loadModule: load }: Gene
   const language = ALIASES[written.toLowerCase()] ?? written.toLowerCase();
   const country = homeOf(language, region?.toUpperCase() ?? (/hant/i.test(script ?? '') ? 'TW' : undefined));
   const names = [`_${country?.code}`, '', `_${country?.code}_latin`, `_${homeOf(language, undefined)?.code}`];
-  const shared =
-    country && names.reduce<Faker | undefined>((found, end) => found ?? fakerNamed(language + end), undefined);
+  const fakerName = country && names.map((end) => language + end).find(fakerNamed);
+  const shared = fakerName && fakerNamed(fakerName);
   if (!country || !shared) throw refuse(tag, place, load);
 
   const sample = samplerOf(shared, english);
@@ -192,5 +204,5 @@ export function languageOf(tag: string, place: Place, { loadModule: load }: Gene
       return cities;
     },
   };
-  return { tag, home, isNative: country.locale.startsWith(`${language}-`), putsSurnameFirst, list, forms };
+  return { tag, fakerName, home, isNative: country.locale.startsWith(`${language}-`), putsSurnameFirst, list, forms };
 }

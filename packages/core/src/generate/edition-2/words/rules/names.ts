@@ -160,7 +160,7 @@ export const NAMES: readonly WordRule[] = [
     ERRANDS,
   ],
   ['name, title, summary, subject', 'task', WORK],
-  ['name, title, subject', 'title', `${WRITING}, video, note, proposal, submission`],
+  ['name, title, subject', 'title', `${WRITING}, video, note, comment, proposal, submission`],
   [
     TITLED,
     named('title', '{Advanced|Applied|Essentials of|Foundations of|Introduction to|Practical} {discipline}'),

@@ -5,6 +5,8 @@ import { type Country, usualCountries } from './geography.ts';
 export interface Language {
   /** Absent if the config names none. */
   readonly tag?: string;
+  /** What Faker calls the locale. */
+  readonly fakerName?: string;
   /** Where an address is if nothing in its row says otherwise. */
   readonly home: Country;
   /** The places of `home` go by their names in its own language. */
