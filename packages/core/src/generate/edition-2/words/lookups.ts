@@ -104,6 +104,8 @@ function fieldOf(column: ColumnSpec): string | undefined {
   const words = wordsIn(propertyNameOf(column));
   const start = words.findLastIndex((_, at) => subjects.includes(words.slice(0, at + 1).join('')));
   const name = words.slice(start + 1).join('');
+  // A `license_key` is a secret, and no code.
+  if (start >= 0 && name === 'key' && column.settings.valuesKind === 'token') return undefined;
   const field = FIELDS.find(([names]) => names.test(name))?.[1];
   const isNumeric = /^(position|decimals|price)$/.test(field ?? '');
   return (isNumeric ? isNumber(column.type) : isText(column.type)) ? field : undefined;

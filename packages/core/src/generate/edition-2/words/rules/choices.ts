@@ -55,7 +55,7 @@ const OTHER_STATES = `active, pending, inactive; published, draft, archived; ope
 const TYPES: Readonly<Record<string, string>> = {
   address: 'shipping, billing',
   'transaction, ledger, ledger entry, journal entry': 'debit, credit',
-  payment: 'card, bank_transfer, cash',
+  'payment, payment method': 'card, bank_transfer, cash',
   'discount, coupon, promotion, voucher, fee, amount, commission': 'percentage, fixed',
   [WORK]: 'task, bug, feature',
   'product, variant, good, line item, order item': 'physical, digital, service',

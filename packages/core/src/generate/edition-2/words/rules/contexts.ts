@@ -23,7 +23,7 @@ export const CONTEXTS: readonly WordRule[] = [
   ['route', amongWords('oral, topical, intravenous, inhaled'), DOSES],
   ['form, type', amongWords('tablet, capsule, syrup, injection'), DOSES],
   ['frequency', amongWords('once daily, twice daily, every 8 hours, as needed'), DOSES],
-  ['strength', code('{5|10|20|50|100|250|500} mg')],
+  ['strength', code('{5|10|20|50|100|250|500} mg'), DOSES],
   ['instruction, direction', sentences('Take {one tablet|two tablets} {after meals|at bedtime|with water}.'), DOSES],
   ['name, test, test name', labelled('{Cholesterol|Creatinine|Ferritin|Glucose|Hemoglobin|Potassium|Sodium}'), LAB],
   ['result, flag, interpretation', amongWords('normal, high, low'), LAB],

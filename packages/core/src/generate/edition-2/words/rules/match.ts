@@ -81,7 +81,7 @@ function isFor(of: string, subject: string): boolean {
 
 /** A `display_name` is a name, and a `work_email` is the same person's. */
 const NEUTRAL =
-  /^(display|short|long|full|meta|seo|og|internal|public|default|current|new|old|previous|primary|main|custom|original|normalized|canonical|preferred|personal|work|home|official|unconfirmed|pending|raw|cached|encrypted|localized|translated|rendered|formatted|additional|extra|background|initial|edited|suggested|native|english|friendly|pretty|common|final|unverified|unique|plain|rich|markdown)$/;
+  /^(display|short|long|full|meta|seo|og|internal|public|default|current|new|old|previous|primary|main|custom|original|normalized|canonical|preferred|personal|work|home|official|unconfirmed|pending|raw|cached|encrypted|localized|translated|rendered|formatted|additional|extra|background|initial|edited|suggested|native|english|friendly|pretty|common|final|unverified|unique|plain|text|html|other|rich|markdown)$/;
 /** What may follow a name and leave its meaning: a format, a language or a state. */
 const TRAILING =
   /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|small|medium|large|thumb|encrypted|cached|template|parsed|vector|short|long|hex|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;

@@ -88,7 +88,7 @@ const THINGS: Readonly<Record<string, string>> = {
   'option, choice, answer': '{Always|Maybe|Never|No|Not sure|Often|Other|Sometimes|Yes}',
   'product option, variant option, option value, facet value, attribute value':
     '{Black|Blue|Extra Large|Green|Large|Medium|None|Other|Red|Small|Standard|White}',
-  'holiday, leave, policy, absence': '{Annual|Family|Parental|Personal|Sick|Study|Unpaid} Leave',
+  'holiday, leave, leave policy, absence': '{Annual|Family|Parental|Personal|Sick|Study|Unpaid} Leave',
   'tax, tax rate, tax category, vat': '{Standard|Reduced|Zero|Import|Local} {Rate|Sales Tax|VAT}',
   'shipping method, delivery method, shipping option, shipping rate':
     '{Economy|Express|Freight|Next Day|Same Day|Standard} {Delivery|Shipping}',
@@ -192,7 +192,7 @@ export const NAMES: readonly WordRule[] = [
   [
     'name',
     code('{clean-up|export|import|index|send|sync}-{contacts|emails|files|invoices|orders|reports}{-#}'),
-    'job, queue, cron, worker',
+    'job, cron, worker',
   ],
   [
     'name, key',

@@ -35,6 +35,7 @@ export const NUMBERS: readonly WordRule[] = [
   ['vintage', range(2005, 2024)],
   ['abv, alcohol', range(4, 14.5, 0.5)],
   ['days', range(1, 10), 'leave, leave request, absence'],
+  ['time spent, spent time', listed(30, 60, 15, 120)],
   ['exit code', listed(0, 1)],
   [
     'count',
@@ -44,7 +45,7 @@ export const NUMBERS: readonly WordRule[] = [
   [
     'count',
     skewed(0, 6, 1.2),
-    'retry, try, attempt, error, failure, fail, failed, reminder, warning, adult, child, children, guest, bedroom, bathroom, bed, room, flag, report',
+    'retry, try, renewal, attempt, error, failure, fail, failed, reminder, warning, adult, child, children, guest, bedroom, bathroom, bed, room, flag, report',
   ],
   ['count', skewed(0, 300, 7)],
   ['flag, permission, bitmask, mask', listed(0, 1, 2, 4)],
@@ -158,7 +159,7 @@ export const NUMBERS: readonly WordRule[] = [
   ['weeks, months, years, experience, term', range(1, 12)],
   ['week', range(1, 52)],
   ['day of week, weekday, week day, week start', range(1, 6)],
-  ['exp year, expiry year, expiration year', range(2027, 2032)],
+  ['exp year, expire year, expiry year, expiration year', range(2027, 2032)],
   ['year', range(2015, 2025)],
   ['birth year, year of birth, year built', range(1955, 2005)],
   ['decimal, decimal place, precision', listed(2, 0)],

@@ -95,4 +95,4 @@ export const PAYMENTS =
   'payment, transaction, charge, payout, refund, transfer, deposit, withdrawal, donation, payment intent';
 export const RUNS = `job, run, execution, import, export, sync, batch, build, deployment, process, processing, queue, backup, scan,
   upload, pipeline, operation, attempt, call, conversion, migration, step, generation, download`;
-export const LOGS = 'log, audit, activity, history, event, change, action, trail';
+export const LOGS = 'log, audit, activity, history, event, analytics event, change, action, trail';

@@ -1,4 +1,4 @@
-import { amongWords, code, hex, random, seldom, type WordRule } from './rule.ts';
+import { amongWords, code, hex, labelled, random, seldom, type WordRule } from './rule.ts';
 
 const QUERY = '{page=2|q=pricing|ref=newsletter|sort=newest|tab=overview|utm_source=email}{#}';
 const CHANGES = ['{"status":["pending","active"]}', '{"name":["Draft","Final"]}'];
@@ -37,10 +37,20 @@ export const SYSTEMS: readonly WordRule[] = [
     code('{comment|invoice|order|user}.{created|deleted|updated}{-#}'),
     'notification event, webhook event, system event, domain event, outbox, outbox event',
   ],
-  ['auth method, authentication method', amongWords('password, oauth, api_key')],
+  ['auth method, authentication method, login method, sign in method', amongWords('password, oauth, api_key')],
   ['identity, profile', 'username'],
   ['snapshot', { values: ['{"status":"pending"}', '{"status":"active"}'] }],
-  ['address', 'email', 'email, mail, sent, sender, reply, mailbox'],
+  ['address', 'email', 'email, mail, sent, sender, reply, mailbox, notification'],
+  ['statement, query', code('SELECT * FROM {orders|products|users} LIMIT {10|50|100}{#}'), 'query, sql, report'],
+  ['name', amongWords('default, mail, reports'), 'queue'],
+  ['landing page, entry page, exit page', 'url'],
+  ['channel', code('#{alerts|general|sales|support}{-#}'), 'slack, discord'],
+  ['value', 'token', 'verification, secret, credential'],
+  [
+    'value, text, content',
+    labelled('{Add to cart|Cancel|Continue|Save changes|Sign in|Welcome back}'),
+    'term, phrase, string',
+  ],
   ['query string', code(QUERY)],
   ['utm content', amongWords('header_link, footer_link, banner')],
   ['sql, sql query', code('SELECT * FROM {orders|products|users} LIMIT {10|50|100}{#}')],

@@ -151,7 +151,8 @@ export const WRITINGS: readonly WordRule[] = [
     LETTER,
     'invitation, invite, office, away, offline, confirmation, registration, custom, welcome, email template, auto reply',
   ],
-  ['message, reason, detail, description, text', FAILURE, `error, failure, fail, failed, exception, ${RUNS}`],
+  ['message, reason, detail, description, text', FAILURE, 'error, failure, fail, failed, exception'],
+  ['message, reason', FAILURE, RUNS],
   ['failure reason, failure message, decline reason, error message, failure', DECLINE, `${PAYMENTS}, order, invoice`],
   ['decline reason', DECLINE],
   ['error, exception, failure, warning', FAILURE],
@@ -206,7 +207,7 @@ export const WRITINGS: readonly WordRule[] = [
     ),
     'order, delivery, shipping, shipment, pickup, special',
   ],
-  ['note, remark, memo, narration, observation, annotation, special request', NOTE],
+  ['note, comment, remark, memo, narration, observation, annotation, special request', NOTE],
   [
     'instruction, guideline, direction, requirement, step, help, hint, help text, tip',
     described(

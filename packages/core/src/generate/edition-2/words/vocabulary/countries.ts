@@ -112,7 +112,7 @@ Auckland/Auckland/AUK/10{2}/-36.88/174.76, Wellington/Wellington/WGN/60{2}/-41.2
 ZA ZAF 27 ZAR en-ZA Africa/Johannesburg South Africa
 {digit}{1} {street} {Road|Street|Avenue}
 +27 82 555 {4}
-Johannesburg/Gauteng/GP/20{2}/-26.20/28.05, Cape City/Western Cape/WC/80{2}/-33.95/18.47, Durban/KwaZulu-Natal/KZN/40{2}/-29.85/30.99`;
+Johannesburg/Gauteng/GP/20{2}/-26.20/28.05, Cape Town/Western Cape/WC/80{2}/-33.95/18.47, Durban/KwaZulu-Natal/KZN/40{2}/-29.85/30.99`;
 
 /** Codes, calling code, currency, language, time zone and name. The city is the time zone's, unless one follows the name. */
 export const OTHER_COUNTRIES = `

@@ -97,7 +97,7 @@ export const PROSE: Readonly<Record<string, string>> = {
   letterText: `Here is a short update on your request, Please review the details below, Thank you for getting in touch,
     We have received your details, We look forward to seeing you, Your request has been confirmed`,
   season: 'Autumn, Holiday, New Year, Spring, Summer, Weekend, Winter',
-  district: `Airport, Central, Downtown, Eastside, Harbor, Hillside, Lakeside, Midtown, Northgate, Old City, Parkside, Riverside, Southbank,
+  district: `Airport, Central, Downtown, Eastside, Harbor, Hillside, Lakeside, Midtown, Northgate, Old Town, Parkside, Riverside, Southbank,
     Uptown, Westend`,
   mood: 'Broken, Distant, Endless, Golden, Hidden, Last, Lonely, Midnight, Northern, Quiet, Restless, Secret, Silent, Wild',
   motif:
