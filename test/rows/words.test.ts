@@ -45,6 +45,8 @@ describe('a column gets values that suit', () => {
     ['pages', 'route', '', /^\//],
     ['api_keys', 'value', '', /^key_\w{32}$/],
     ['warehouses', 'display_name', '', / Warehouse$/],
+    ['forms', 'options text[]', '', /^\{[a-z,]+\}$/],
+    ['teams', 'number_of_desks integer', '', /^\d{1,3}$/],
     ['forms', 'maxlength integer', '', /^(100|255|500|1000)$/],
   ] as const)('%s.%s', ([table, column, others, form]) => expectEach(cellsOf(table, column, others), form));
 

@@ -118,7 +118,11 @@ function choiceOf(column: ColumnSpec, { guess, thing }: WordMatch, { language }:
     return fits && { keys: use, guess };
   }
   if (isText(type.element ?? type) && use.values && textDefaultOf(column) === undefined) {
-    const fit = use.values.every((value) => String(value).length <= ((type.element ?? type).length ?? Infinity));
+    const { length = Infinity } = type.element ?? type;
+    // For an array, a value that starts with a brace would be read as the whole of one.
+    const fit = use.values.every(
+      (value) => String(value).length <= length && !(type.element && /^[[{]/.test(String(value))),
+    );
     return fit && keysOf(column).length === 0 ? { keys: use } : undefined;
   }
   if (use.ignore) return { keys: use };

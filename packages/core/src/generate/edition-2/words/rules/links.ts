@@ -87,7 +87,7 @@ export const LINKS: readonly WordRule[] = [
   ],
 
   [
-    'address 2, line 2, street 2, address line 2, apartment, apt, suite, address complement',
+    'address 2, line 2, street 2, address line 2, apartment, apt, flat, suite, address complement',
     seldom(code('{Apt.|Floor|Suite|Unit} {digit}{#}'), 0.6),
   ],
   ['addr, street name, address 1, line 1, street 1', 'address'],

@@ -85,6 +85,7 @@ const NEUTRAL =
 /** What may follow a name and leave its meaning: a format, a language or a state. */
 const TRAILING =
   /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|small|medium|large|thumb|encrypted|cached|template|parsed|vector|short|long|hex|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
+const FREE_TEXT = /^(description|summary|body|content|bio|note|comment|message|title|question|answer|review)$/;
 const PREPOSITION = /^(of|for|per|in|to|from|by|on|at|as|with|before|after)$/;
 /** What a name that is written as one word may end in: `maxlength` is a length. */
 const GLUED = /^(.{3,}?)(id|url|name|date|type|code|count|length|token|key|path|size|number|time|text|hash|color)$/;
@@ -95,10 +96,14 @@ function* readingsOf(name: string): Generator<{ words: string[]; number: string 
   const words = wordsIn(name);
   const number = /^\d/.test(words.at(-1) ?? '') ? words.pop()! : '';
   if (number) yield { words: [...words, number], number: '' };
+  if (words.length > 2 && words[1] === 'of' && /^(number|num|no|nr)$/.test(words[0]!))
+    yield { words: [singularOf(words.at(-1)!), 'count'], number };
   const cut = words.findIndex((word, at) => at > 0 && at < words.length - 1 && /^(per|for)$/.test(word));
   if (cut > 0) yield { words: words.slice(0, cut), number };
   const bare = words.slice(0, words.findLastIndex((word, at) => at === 0 || !TRAILING.test(word)) + 1);
   const isFormat = /^(html|json|value|text)$/.test(words.at(-1) ?? '');
+  // A `description_text` is a description, but a `button_text` is no button.
+  if (isFormat && FREE_TEXT.test(bare.at(-1) ?? '')) yield { words: bare, number };
   yield { words, number: number === '1' || isFormat ? '' : number };
   if (bare.length < words.length) yield { words: bare, number };
   const head = words.findIndex((word, at) => at > 0 && PREPOSITION.test(word));
@@ -147,7 +152,7 @@ export const wordClassesOf = (column: ColumnSpec): string[] =>
 export const matchesOfSubject = (table: TableSpec): Generator<WordMatch> =>
   matchesIn(finderFor('text'), table, [...subjectWordsOf(table)[0]!], '');
 
-const SELF_NAMED = /^(address|domain|email|ip|phone|tag|token)$/;
+const SELF_NAMED = /^(address|code|domain|email|ip|phone|tag|token)$/;
 
 /** The built-in rules for a column, best first: those for more of its name, and among them those for its subject. */
 export function* builtInMatches(column: ColumnSpec, classes: readonly string[]): Generator<WordMatch> {

@@ -51,7 +51,7 @@ const THINGS: Readonly<Record<string, string>> = {
     '{Design|Events|Marketing|Product|Sales|Support|Travel} {Announcements|Chat|Feedback|Help|Ideas|Lounge|News|Updates}',
   'segment, audience, cohort, customer group':
     '{Active|Inactive|Loyal|New|Returning|Trial} {Buyers|Customers|Members|Subscribers|Visitors}',
-  'key, api key, token, credential, secret, integration, connection, app, application, oauth client, bot, assistant, tool, plugin':
+  'key, api key, token, credential, secret, data source, integration, connection, app, application, oauth client, bot, assistant, tool, plugin':
     '{Analytics|Backup|Billing|Calendar|Deploy|Mobile|Reporting|Support} {Connector|Integration|Production|Sandbox|Service|Staging|Sync}',
   'device, sensor, machine, equipment, asset, appliance, hardware, printer, camera, gateway, meter':
     '{Basement|Garage|Kitchen|Lab|Lobby|Office|Roof|Workshop} {Camera|Gateway|Laptop|Monitor|Printer|Router|Scanner|Sensor|Tablet}',
@@ -105,7 +105,7 @@ const THINGS: Readonly<Record<string, string>> = {
   'lodging, hostel, inn, resort, campsite': '{brand} {Guesthouse|Hotel|Inn|Lodge|Suites}',
   'booth, stand, stall, kiosk, exhibitor, franchise': '{brand} {trade}',
   'passkey, authenticator, login, mobile device': '{Home|Office|Personal|Spare|Work} {Desktop|Laptop|Phone|Tablet}',
-  'feed, source, data source, publication, magazine, journal': '{brand} {Blog|Daily|Digest|News|Review|Weekly}',
+  'feed, source, publication, magazine, journal': '{brand} {Blog|Daily|Digest|News|Review|Weekly}',
   'guild, clan, circle, association, society':
     '{district} {Builders|Collective|Crew|Explorers|Gamers|Makers|Readers|Runners}',
   'band, ensemble, orchestra': 'The {mood} {Foxes|Lanterns|Owls|Rivers|Strangers|Wolves}',
@@ -259,6 +259,7 @@ export const NAMES: readonly WordRule[] = [
     labelled('{Book now|Continue|Get started|Learn more|Read more|Sign up|Subscribe}'),
     'button, cta, action, footer link, nav link, menu link, custom link',
   ],
+  ['text, label', labelled('{Contact us|Get started|Learn more|Read more|See details}'), 'link'],
   ['placeholder', seldom(labelled('{Choose an option|Enter a value|Optional|Search|Start typing|Type here}'), 0.3)],
   ['name, title, label, alias, presentation', labelled('{purpose} {Thing}', '{purpose}')],
 ];

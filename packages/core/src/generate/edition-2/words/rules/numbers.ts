@@ -36,6 +36,8 @@ export const NUMBERS: readonly WordRule[] = [
   ['abv, alcohol', range(4, 14.5, 0.5)],
   ['days', range(1, 10), 'leave, leave request, absence'],
   ['time spent, spent time', listed(30, 60, 15, 120)],
+  ['minute', range(0, 45, 15), 'clock'],
+  ['valuation, worth', skewed(20, 20_000, 600, 5)],
   ['exit code', listed(0, 1)],
   [
     'count',

@@ -53,6 +53,7 @@ const MEANINGS: Readonly<Record<string, readonly (readonly [columns: string, sub
     ['last4 lastfour expmonth cardnumber', 'creditcard'],
     ['url', 'link'],
   ],
+  chapter: [['city country timezone', 'association']],
   client: [['secret clientsecret redirecturi redirecturis', 'application']],
   entry: [
     ['amount debit', 'transaction'],
@@ -70,6 +71,7 @@ const MEANINGS: Readonly<Record<string, readonly (readonly [columns: string, sub
   resource: [[FILE_PARTS, 'file']],
   service: [['host port url baseurl apikey', 'integration']],
   session: [['token sessiontoken useragent ip ipaddress expiresat expires', 'login']],
+  source: [['host hostname database', 'integration']],
   subscription: [['url endpoint', 'feed']],
   ticket: [['price pricecents seat seatnumber', 'admission']],
   visit: [['url ip useragent referrer', 'page']],
@@ -84,6 +86,7 @@ const NEIGHBOURS: Readonly<Record<string, readonly [columns: string, subject: st
   state: [ADDRESS_PARTS, 'postaladdress'],
   name: ['lastname surname familyname', 'given'],
   agent: ['ip ipaddress', 'browser'],
+  minute: ['hour', 'clock'],
   model: AI,
   temperature: AI,
 };

@@ -23,7 +23,8 @@ const reasons = (list: string): WordRule[1] => seldom(described(`{${list}}{ #}`)
 const ABOUT =
   'description, desc, summary, detail, overview, about, abstract, excerpt, synopsis, info, information, intro, blurb';
 const BODY = 'body, content, text, message, comment';
-const NOTE = described('{memo.} {followUp.}{ #}', '{memo}');
+const NOTE = described('{remark.} {followUp.}{ #}', '{remark}');
+const CASE_NOTE = described('{memo.} {followUp.}{ #}', '{memo}');
 const REVIEW = ofKind('comment', '{verdict.} {experience.} {advice.}{ #}', '{verdict}');
 const LETTER = described(
   '{letterText.} {Best regards|Let us know if you have any questions|Thank you}.{ #}',
@@ -37,7 +38,10 @@ const DECLINE = reasons(
 /** Free text. */
 export const WRITINGS: readonly WordRule[] = [
   [ABOUT, 'productDescription', GOODS],
+  [ABOUT, CASE_NOTE, 'booking, reservation, invitation, invite, address'],
   [ABOUT, 'bio', PEOPLE],
+  ['about you, about me', 'bio'],
+  ['note, comment, remark', CASE_NOTE, `${PEOPLE}, appointment, visit, deal, opportunity`],
   [`${ABOUT}, ${BODY}`, 'article', WRITING],
   [
     ABOUT,
@@ -115,7 +119,7 @@ export const WRITINGS: readonly WordRule[] = [
   [
     `${ABOUT}, ${BODY}`,
     described('{news.} {Contact us with any questions|More details will follow|Read on for the details}.{ #}'),
-    'announcement, broadcast, bulletin',
+    'announcement, broadcast, bulletin, update',
   ],
   [
     ABOUT,
@@ -146,11 +150,7 @@ export const WRITINGS: readonly WordRule[] = [
   ],
   [BODY, 'comment', 'comment, reply, message, chat, conversation, answer, response, reaction'],
   [BODY, NOTE, 'note, annotation, highlight'],
-  [
-    BODY,
-    LETTER,
-    'invitation, invite, office, away, offline, confirmation, registration, custom, welcome, email template, auto reply',
-  ],
+  [BODY, LETTER, 'office, away, offline, confirmation, registration, custom, welcome, email template, auto reply'],
   ['message, reason, detail, description, text', FAILURE, 'error, failure, fail, failed, exception'],
   ['message, reason', FAILURE, RUNS],
   ['failure reason, failure message, decline reason, error message, failure', DECLINE, `${PAYMENTS}, order, invoice`],
@@ -224,6 +224,18 @@ export const WRITINGS: readonly WordRule[] = [
       '{Cancellations are free up to 24 hours ahead|Payment is due within 30 days|Personal data is used only to provide the service|Prices may change with notice}. {Contact us with any questions|Our general terms apply}.{ #}',
     ),
   ],
+  [
+    'direction',
+    described('{Enter by the side door|Take the lift|Walk past reception} and {follow the signs|turn left}.{ #}'),
+    'address, location, venue, place',
+  ],
+  [
+    'message, text, body',
+    described(
+      '{Come and join us|I would like you to join our team|You are invited}. {Looking forward to it|See you there}!{ #}',
+    ),
+    'invite, invitation',
+  ],
   ['mission, vision', described('{mission} known for {known}.{ #}')],
   ['review, testimonial', REVIEW],
   [
@@ -233,7 +245,7 @@ export const WRITINGS: readonly WordRule[] = [
     ),
   ],
   ['content, body, text', described('{Best regards|Kind regards|Thanks}, {forename} {surname}{ #}'), 'signature'],
-  ['answer, response, feedback, explanation', 'comment'],
+  ['answer, response, feedback, suggestion', 'comment'],
   [
     'greeting, welcome message',
     described('{Hello|Hi there|Welcome}! {Glad to have you here|How can we help you today|Thanks for joining us}.{ #}'),
@@ -255,5 +267,8 @@ export const WRITINGS: readonly WordRule[] = [
   [ABOUT, described('{Phrase} for {audience}. {upkeep.}{ #}', '{Phrase} for {audience}.', '{upkeep}', '{Thing}')],
   ['body, content', 'article', 'page, document, chapter, lesson, wiki, section, block, text, rich text'],
   ['text, body, content, letter, message', LETTER],
-  ['reasoning, rationale, motivation, statement, finding, conclusion, recommendation, need, concern', NOTE],
+  [
+    'reasoning, explanation, rationale, motivation, statement, finding, conclusion, recommendation, need, concern',
+    NOTE,
+  ],
 ];
