@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkTables } from '../config/laws.fixture.ts';
-import { problemsOf, textsOf } from '../config/tables.fixture.ts';
+import { problemsOf, textAt, textsOf } from '../config/tables.fixture.ts';
 import { compiled, expectAll, openOutline, outlined, reasonOf } from './outline.fixture.ts';
 
 /** The rows of the first table, as the server would print their cells. */
@@ -47,6 +47,9 @@ describe('a column gets values that suit', () => {
     ['warehouses', 'display_name', '', / Warehouse$/],
     ['forms', 'options text[]', '', /^\{[a-z,]+\}$/],
     ['teams', 'number_of_desks integer', '', /^\d{1,3}$/],
+    ['depots', 'state char(2)', ', city', /^[A-Z]{2}$/],
+    ['phrasebooks', 'language!', '', /^[a-z]{2,3}(-[A-Z]{2})?$/],
+    ['tariffs', 'currency!', '', /^[A-Z]{3}$/],
     ['forms', 'maxlength integer', '', /^(100|255|500|1000)$/],
   ] as const)('%s.%s', ([table, column, others, form]) => expectEach(cellsOf(table, column, others), form));
 
@@ -151,6 +154,18 @@ describe('the columns of a row agree', () => {
     });
     await expectAll(database, "currency_code = 'CHF'", 'fines');
   });
+});
+
+test('a locale stays valid in a key, at any size', () => {
+  for (const outline of [
+    'texts: id, label, locale, (label locale)',
+    'texts 90: id, locale!',
+    'texts 1e9: id, locale!',
+  ]) {
+    const locale = textAt(compiled(outlined(outline))[0], 'locale', 7);
+    expect(Intl.getCanonicalLocales(locale)).toEqual([locale]);
+    expect(locale).toMatch(/^[a-z]{2,3}-[A-Z]{2}/);
+  }
 });
 
 describe('a lookup table', () => {

@@ -241,7 +241,7 @@ export function guessColumn(column: ColumnSpec, context: WordContext): void {
   }
   if (choice) {
     adoptGuess(column, choice.keys, found!.reason);
-    column.skipsDefault = isNamed && isPlaceholder(column, choice.keys);
+    column.skipsDefault = isNamed && (isPlaceholder(column, choice.keys) || /itude$/.test(found!.guess.role ?? ''));
   }
   const { guess, qualifier = '', thing = thingIn(column.table) } = found ?? {};
   const kind = given ?? (isNamed ? settingsOf(guess!.keys).valuesKind : undefined);

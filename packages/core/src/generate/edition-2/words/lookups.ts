@@ -106,6 +106,7 @@ function fieldOf(column: ColumnSpec): string | undefined {
   const name = words.slice(start + 1).join('');
   // A `license_key` is a secret, and no code.
   if (start >= 0 && name === 'key' && column.settings.valuesKind === 'token') return undefined;
+  if (name === '' && subjects.includes('locale')) return isText(column.type) ? 'code' : undefined;
   const field = FIELDS.find(([names]) => names.test(name))?.[1];
   const isNumeric = /^(position|decimals|price)$/.test(field ?? '');
   return (isNumeric ? isNumber(column.type) : isText(column.type)) ? field : undefined;

@@ -6,6 +6,7 @@ import type { Wording } from '../../spec/specs.ts';
 import { bundle, wordsOf } from '../../vocabulary/bundles.ts';
 import { isTextKind, type KindName, type TextKindName } from '../../vocabulary/kind-names.ts';
 import type { Guess } from './rules/rule.ts';
+import { allCountries, type Country } from './vocabulary/geography.ts';
 import type { Language } from './vocabulary/language.ts';
 import { PROSE } from './vocabulary/prose.ts';
 import { capitalised, inAscii } from './vocabulary/spelling.ts';
@@ -23,11 +24,23 @@ const USUAL_FORMS: Partial<Record<TextKindName, readonly string[]>> = {
   domain: ['{brand-}{-#}.{domain}'],
   path: ['/{section}/{tag}{-#}'],
   code: ['{letter+}{letter+}{letter+}-{4}{#}', '{letter+}{letter+}{2}{#}', '{letter+}{letter+}{#}'],
+  locale: ['{locale}', '{everyLocale}', '{locale}{-x-#}', '{language}'],
+  language: ['{language}', '{everyLanguage}', '{everyLocale}', '{language}{-x-#}'],
+  countryCode: ['{countryCode}', '{everyCountryCode}'],
+  currency: ['{currency}', '{everyCurrency}'],
   color: [
     '#{0ea5e9|10b981|14b8a6|3b82f6|6366f1|64748b|84cc16|8b5cf6|d946ef|ec4899|ef4444|f59e0b|f97316}',
     '#{byte}{byte}{byte}',
     '{byte}{byte}{byte}',
   ],
+};
+
+/** Longer lists of valid codes, for a key that needs more than the usual ones. */
+const CODES_OF_COUNTRIES: Readonly<Record<string, (country: Country) => string>> = {
+  everyLocale: ({ locale }) => locale,
+  everyLanguage: ({ locale }) => locale.split('-')[0]!,
+  everyCountryCode: ({ code }) => code,
+  everyCurrency: ({ currency }) => currency,
 };
 
 /** The fewest characters of a token that are left to chance. */
@@ -42,6 +55,7 @@ export function listsOf(language: Language): ListReader {
   const lists = new Map<string, readonly string[]>();
   function make(name: string): readonly string[] {
     if (name.includes('|')) return name.split('|');
+    if (Object.hasOwn(CODES_OF_COUNTRIES, name)) return allCountries().map(CODES_OF_COUNTRIES[name]!);
     const bare = name.slice(0, -1);
     if (name.endsWith('.')) return read(bare).map((text) => (text.endsWith('?') ? text : `${text}.`));
     if (name.endsWith('-') && language.list(bare)) {

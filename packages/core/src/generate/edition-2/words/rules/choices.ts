@@ -132,7 +132,7 @@ const OTHERS: Readonly<Record<string, string>> = {
   method: 'manual, automatic; GET, POST, PUT, DELETE; email, sms',
   'card brand, card network': 'visa, mastercard, amex',
   'carrier, courier': 'UPS, DHL, FedEx, USPS',
-  'gateway, processor, payment provider': 'stripe, paypal, adyen',
+  'gateway, processor, payment provider, billing provider': 'stripe, paypal, adyen',
   'provider, strategy, identity provider':
     'google, github, microsoft; local, google, github; email, google, github; credentials, google, github',
   'priority, urgency, importance, impact, risk, risk level': 'medium, low, high; normal, low, high, urgent',

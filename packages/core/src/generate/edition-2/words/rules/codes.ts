@@ -1,4 +1,16 @@
-import { amongWords, code, GOODS, hex, inRole, PAYMENTS, random, seldom, UPPER_CASE, type WordRule } from './rule.ts';
+import {
+  amongWords,
+  code,
+  GOODS,
+  hex,
+  inRole,
+  PAYMENTS,
+  REGION_CODE,
+  random,
+  seldom,
+  UPPER_CASE,
+  type WordRule,
+} from './rule.ts';
 
 const NUMBER = 'number, no, num, nr, code, reference, ref, identifier';
 const KEYS =
@@ -45,11 +57,7 @@ export const CODES: readonly WordRule[] = [
   ['code', seldom(amongWords('timeout, not_found, invalid_request, rate_limited, forbidden')), 'error, failure'],
   ['code', seldom(amongWords('card_declined, insufficient_funds, expired_card')), 'decline'],
   ['code', amongWords('200, 201, 204, 400, 404, 500'), 'status, response, http'],
-  [
-    'code, abbr, abbreviation',
-    inRole('regionCode', code('{CA|CO|FL|GA|IL|MA|NY|OH|OR|PA|TX|WA}{#}')),
-    'state, region, province',
-  ],
+  ['code, abbr, abbreviation', REGION_CODE, 'state, region, province'],
   [
     'key, code, prefix, identifier, abbreviation',
     code(`${KEYS}{#}`, '{letter+}{letter+}{letter+}{#}'),

@@ -1,6 +1,20 @@
-import { amongWords, code, FILES, FIRMS, inRole, ofKind, PEOPLE, random, seldom, type WordRule } from './rule.ts';
+import {
+  amongWords,
+  code,
+  FILES,
+  FIRMS,
+  inRole,
+  ofKind,
+  PEOPLE,
+  REGION_CODE,
+  random,
+  seldom,
+  type WordRule,
+} from './rule.ts';
 
 const STORED = `${FILES}, asset, document, storage, s 3, object`;
+
+const ADDRESSED = `postal address, ${PEOPLE}, ${FIRMS}, location, venue, property, warehouse, branch, office, place`;
 
 const link = (path: string): WordRule[1] => ofKind('url', `https://${path}`);
 
@@ -91,11 +105,12 @@ export const LINKS: readonly WordRule[] = [
     seldom(code('{Apt.|Floor|Suite|Unit} {digit}{#}'), 0.6),
   ],
   ['addr, street name, address 1, line 1, street 1', 'address'],
-  [
-    'state',
-    'region',
-    `postal address, ${PEOPLE}, ${FIRMS}, location, venue, property, warehouse, branch, office, place`,
-  ],
+  ['state', 'region', ADDRESSED],
+  ['region, province', 'region'],
+  // These are for a column with no room for a name.
+  ['state', REGION_CODE, ADDRESSED],
+  ['region, province', REGION_CODE],
+  ['url slug, seo slug, slug url, url key, url handle', 'slug'],
   ['state name, state province, province state, state region, prefecture', 'region'],
   ['locality, municipality, suburb, birthplace, birth place, hometown, destination', 'city'],
   ['district, neighborhood, neighbourhood, area, zone', code('{district}{ #}')],

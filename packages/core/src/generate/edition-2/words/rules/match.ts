@@ -85,7 +85,8 @@ const NEUTRAL =
 /** What may follow a name and leave its meaning: a format, a language or a state. */
 const TRAILING =
   /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|small|medium|large|thumb|encrypted|cached|template|parsed|vector|short|long|hex|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
-const FREE_TEXT = /^(description|summary|body|content|bio|note|comment|message|title|question|answer|review)$/;
+const FREE_TEXT =
+  /^(description|summary|body|content|bio|note|comment|message|title|question|answer|review|hint|help|footer)$/;
 const PREPOSITION = /^(of|for|per|in|to|from|by|on|at|as|with|before|after)$/;
 /** What a name that is written as one word may end in: `maxlength` is a length. */
 const GLUED = /^(.{3,}?)(id|url|name|date|type|code|count|length|token|key|path|size|number|time|text|hash|color)$/;

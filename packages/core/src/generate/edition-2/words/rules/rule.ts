@@ -55,6 +55,8 @@ export function seldom(use: WordRule[1], nullRatio = 0.85): Guess {
 
 export const inRole = (role: WordRole, use: WordRule[1]): Guess => ({ ...guessIn(use), role });
 
+export const REGION_CODE: Guess = inRole('regionCode', code('{CA|CO|FL|GA|IL|MA|NY|OH|OR|PA|TX|WA}{#}'));
+
 /** A rule for each list of subjects. */
 export const bySubject = (
   names: string,
