@@ -22,7 +22,7 @@ export function shareCurrency(tables: readonly TableSpec[], context: WordContext
   for (const column of columns) {
     const isOneOfMany =
       keysOf(column).length > 0 ||
-      ONE_OF_TWO.test(notes.get(column)!.qualifier) ||
+      ONE_OF_TWO.test(notes.get(column)!.qualifier || column.name) ||
       /^(currency|country)$/.test(thingIn(column.table));
     if (isOneOfMany || !isAdjustable(column, context) || column.settings.mode === 'fixed') continue;
     if (column.unguessed)

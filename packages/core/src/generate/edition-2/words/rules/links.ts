@@ -84,7 +84,7 @@ export const LINKS: readonly WordRule[] = [
     link('social.example.com/{forename-}{surname-}{#}'),
   ],
   ['skype, telegram, discord, slack, signal, wechat, google, yahoo, matrix', code('{forename-}{2}{#}')],
-  ['referer, repository, repo, redirect, feed', 'url'],
+  ['url *, referer, repository, repo, redirect, feed', 'url'],
   ['subdomain, namespace', code('{brand-}{-#}', '{brand-}-{trade-}{-#}')],
   ['host, host name, server', ofKind('domain', '{api|app|db|mail|web}{digit}{#}.{domain}')],
   ['from, to, cc, bcc, reply to, sender, recipient', 'email', 'email, mail, message, campaign, template, newsletter'],

@@ -81,7 +81,7 @@ function isFor(of: string, subject: string): boolean {
 
 /** A `display_name` is a name, and a `work_email` is the same person's. */
 const NEUTRAL =
-  /^(display|short|long|full|meta|seo|og|internal|public|default|current|new|old|previous|primary|main|custom|original|normalized|canonical|preferred|personal|work|home|official|unconfirmed|pending|raw|cached|encrypted|localized|translated|rendered|formatted|additional|extra|background|initial|edited|suggested|native|english|friendly|pretty|common|final|unverified|unique|plain|text|html|other|rich|markdown)$/;
+  /^(display|short|long|full|meta|seo|og|internal|public|default|current|new|old|previous|primary|main|custom|original|normalized|canonical|preferred|personal|work|home|official|unconfirmed|pending|raw|cached|encrypted|localized|translated|rendered|formatted|additional|extra|background|initial|edited|suggested|native|english|friendly|pretty|common|final|unverified|published|unpublished|draft|sort|unique|plain|text|html|other|rich|markdown)$/;
 /** What may follow a name and leave its meaning: a format, a language or a state. */
 const TRAILING =
   /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|small|medium|large|thumb|encrypted|cached|template|parsed|vector|short|long|hex|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
@@ -89,8 +89,10 @@ const FREE_TEXT =
   /^(description|summary|body|content|bio|note|comment|message|title|question|answer|review|hint|help|footer)$/;
 const PREPOSITION = /^(of|for|per|in|to|from|by|on|at|as|with|before|after)$/;
 /** What a name that is written as one word may end in: `maxlength` is a length. */
-const GLUED = /^(.{3,}?)(id|url|name|date|type|code|count|length|token|key|path|size|number|time|text|hash|color)$/;
-const ONE_WORD = /^(context|candidate|mandate|android|hybrid|liquid|invalid|prototype|monkey|hockey|account)$/;
+const GLUED =
+  /^(.{3,}?)(id|url|name|date|type|code|count|length|token|key|path|size|number|time|text|hash|color|port)$/;
+const ONE_WORD =
+  /^(context|candidate|mandate|android|hybrid|liquid|invalid|prototype|monkey|hockey|account|passport|transport|support|airport)$/;
 
 /** The name as it stands, and then with less and less of its end. */
 function* readingsOf(name: string): Generator<{ words: string[]; number: string }> {

@@ -71,7 +71,7 @@ export const PEOPLE = `user, person, customer, client, employee, author, member,
   visitor, viewer, voter, creator, host, organizer, worker, technician, rider, supervisor, assignee, reporter, requester, payer,
   licensee, beneficiary, resident, landlord, borrower, director, representative, father, mother, spouse, friend, address, invitation,
   invite, booking, reservation, from, to, legal, contributor, moderator, collaborator, developer, approver, referrer, inviter, witness, consultant,
-  lawyer, attorney, adjuster, cast, judge, officer, youth, kid, pupil, learner, alumnus, graduate, intern, trainee, apprentice, mechanic, engineer,
+  lawyer, attorney, presenter, teammate, colleague, adjuster, cast, judge, officer, youth, kid, pupil, learner, alumnus, graduate, intern, trainee, apprentice, mechanic, engineer,
   inspector, surgeon, pharmacist, caregiver, librarian, patron, waiter, cashier, clerk, barber, stylist, photographer, musician, singer,
   composer, translator, referee, farmer, adopter, shareholder, investor, founder, prospect, respondent, dentist, pilot, user profile, emergency, commenter, faculty, professor, vet, therapist, chef, athlete`;
 export const FIRMS = `company, organization, organisation, org, tenant, vendor, supplier, brand, merchant, publisher, manufacturer, business,

@@ -2,9 +2,9 @@ import { singular, subjectIn, wordsIn } from '../../../guess/words.ts';
 import { propertyNameOf } from '../../../spec/names.ts';
 import type { TableSpec } from '../../../spec/specs.ts';
 
-/** `product_translations` describe products. */
+/** `product_translations`, `products_i18n` and `ProductV2` describe products. */
 const WRAPPER =
-  /^(translation|version|revision|snapshot|detail|info|data|meta|i|n|draft|archive|definition|master|override|record|base|schema)$/;
+  /^(translation|version|revision|snapshot|detail|info|data|meta|metadata|i|n|v|legacy|old|draft|archive|definition|master|override|record|base|schema)$/;
 
 /** What the usual endings make of some plurals, and what is right. */
 const IRREGULAR: Readonly<Record<string, string>> = {
@@ -86,6 +86,7 @@ const NEIGHBOURS: Readonly<Record<string, readonly [columns: string, subject: st
   state: [ADDRESS_PARTS, 'postaladdress'],
   name: ['lastname surname familyname', 'given'],
   agent: ['ip ipaddress', 'browser'],
+  size: [`${FILE_PARTS} filepath`, 'file'],
   minute: ['hour', 'clock'],
   model: AI,
   temperature: AI,

@@ -71,6 +71,7 @@ export const SYSTEMS: readonly WordRule[] = [
   ['user, db user, smtp user', 'username'],
   ['entry point, acs, callback, audience uri', 'url'],
   ['discriminator', code('{4}')],
+  ['executable, binary', code('{app|run|setup|start}{#}.exe')],
   ['port', amongWords('5432, 3306, 1433'), 'data source, database, db'],
   ['schema, schema name, catalog', code('{analytics|main|public|sales}{_#}')],
   ['to, from, cc, bcc', 'email', 'email delivery, mail delivery'],

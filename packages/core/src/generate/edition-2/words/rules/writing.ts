@@ -76,7 +76,7 @@ export const WRITINGS: readonly WordRule[] = [
   [
     ABOUT,
     described('{invitation} for {attendees}. {logistics.}{ #}', '{invitation.}'),
-    `${OCCASIONS}, ${LESSONS}, workout, track`,
+    `${OCCASIONS}, ${LESSONS}, workout, track, proposal`,
   ],
   [ABOUT, described('{setting} and {nearby}. {facilities.}{ #}', '{setting.}'), LODGINGS],
   [
@@ -268,7 +268,7 @@ export const WRITINGS: readonly WordRule[] = [
   ['body, content', 'article', 'page, document, chapter, lesson, wiki, section, block, text, rich text'],
   ['text, body, content, letter, message', LETTER],
   [
-    'reasoning, explanation, rationale, motivation, statement, finding, conclusion, recommendation, need, concern',
+    'reasoning, pitch, explanation, rationale, motivation, statement, finding, conclusion, recommendation, need, concern',
     NOTE,
   ],
 ];
