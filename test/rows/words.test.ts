@@ -51,6 +51,7 @@ describe('a column gets values that suit', () => {
     ['phrasebooks', 'language!', '', /^[a-z]{2,3}(-[A-Z]{2})?$/],
     ['tariffs', 'currency!', '', /^[A-Z]{3}$/],
     ['warehouses_v2', 'name', '', / Warehouse$/],
+    ['comments', 'name', ', email, body', /^[A-Z][a-z]+ [A-Z][a-z]+$/],
     ['forms', 'maxlength integer', '', /^(100|255|500|1000)$/],
   ] as const)('%s.%s', ([table, column, others, form]) => expectEach(cellsOf(table, column, others), form));
 

@@ -161,7 +161,7 @@ export const NAMES: readonly WordRule[] = [
     ERRANDS,
   ],
   ['name, title, summary, subject', 'task', WORK],
-  ['name, title, subject', 'title', `${WRITING}, video, note, comment, proposal, submission`],
+  ['name, title, subject', 'title', `${WRITING}, video, note, proposal, submission`],
   [
     TITLED,
     named('title', '{Advanced|Applied|Essentials of|Foundations of|Introduction to|Practical} {discipline}'),
@@ -176,6 +176,8 @@ export const NAMES: readonly WordRule[] = [
     named('title', '{notice}'),
     'notification, alert, announcement, reminder, email, mail, message, notice',
   ],
+  ['title', 'title', 'comment'],
+  ['subject', named('title', '{news}'), 'campaign, newsletter'],
   ['title, summary, headline', named('title', '{verdict}'), 'review, rating, feedback, testimonial'],
   ['title, text, label, name, content, body', ofKind('title', '{question}?{ #}'), 'question, faq, faq item'],
   ['question', ofKind('title', '{question}?{ #}')],

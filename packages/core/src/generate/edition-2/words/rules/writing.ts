@@ -119,7 +119,7 @@ export const WRITINGS: readonly WordRule[] = [
   [
     `${ABOUT}, ${BODY}`,
     described('{news.} {Contact us with any questions|More details will follow|Read on for the details}.{ #}'),
-    'announcement, broadcast, bulletin, update',
+    'announcement, broadcast, bulletin, update, newsletter',
   ],
   [
     ABOUT,
@@ -238,6 +238,7 @@ export const WRITINGS: readonly WordRule[] = [
   ],
   ['mission, vision', described('{mission} known for {known}.{ #}')],
   ['review, testimonial', REVIEW],
+  ['info, information, detail', NOTE],
   [
     'prompt, input, user input',
     described(
