@@ -58,7 +58,7 @@ describe('locale', () => {
     const [days] = compile(outlined('days: id, a, b', { days: { columns } }, { locale: 'de-DE' })).tables;
     expect([textsOf(days, 'a'), textsOf(days, 'b')]).toEqual([
       expect.arrayContaining(['Montag']),
-      expect.arrayContaining(['lundi']),
+      expect.arrayContaining(['Lundi']),
     ]);
   });
 

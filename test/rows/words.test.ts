@@ -111,6 +111,11 @@ describe('the columns of a row agree', () => {
     );
   });
 
+  test('on the name that a slug is made from', () => {
+    for (const { name, slug } of rowsOf('products: id, tagline, name, slug!'))
+      expect(slug).toContain(name.toLowerCase().replaceAll(' ', '-'));
+  });
+
   test('on a login, with no name beside it', () => {
     for (const { email, username } of rowsOf('logins: id, email!, username!')) expect(email).toContain(`${username}@`);
   });

@@ -19,6 +19,14 @@ const LEADS_BY_KIND: Leads = {
   username: [...LEADS.username!, ['lastName'], ['email']],
 };
 
+/** A slug is made from the row's name or title, though a tagline or a question is of the kind `title` too. */
+function leadsIn({ columns }: TableSpec): Leads {
+  const called = (name: string): ColumnSpec | undefined => columns.find((column) => column.name === name);
+  const kind = (called('title') ?? called('name'))?.meaning?.kind;
+  const slug = LEADS.slug!.toSorted(([a], [b]) => Number(b === kind) - Number(a === kind));
+  return { ...LEADS_BY_KIND, slug };
+}
+
 /** Takes the place of a numbered username, which could not be sorted. */
 function cutUsername(username: ColumnSpec, email: ColumnSpec): void {
   const cut = (address: Datum): Datum => username.type.fit(String(address).replace(/@.*/, ''));
@@ -82,7 +90,7 @@ function relateGender(column: ColumnSpec, context: WordContext): void {
 
 /** Makes a person's names, e-mail address, username and gender agree, and a slug follow its title. */
 export function relatePeople(table: TableSpec, context: WordContext): void {
-  relateNames(table, LEADS_BY_KIND);
+  relateNames(table, leadsIn(table));
   relateLogins(table, context);
   for (const column of table.columns) {
     const kind = column.meaning?.kind;
