@@ -51,6 +51,7 @@ describe('locale', () => {
 
   test('goes by the language and the region of a longer tag', () => {
     expect(textsOf(usersIn('de-Latn-DE-u-co-phonebk'), 'name')).toEqual(textsOf(usersIn('de'), 'name'));
+    expect(textAt(usersIn('es-419'), 'currency', 0)).toBe('MXN');
   });
 
   test('is that of a faker hint, unless the hint has its own', () => {

@@ -37,6 +37,8 @@ const USUAL_REGIONS: Readonly<Record<string, string>> = {
   af: 'ZA',
   ku: 'IQ',
 };
+/** Latin America is no country, so its largest one that speaks Spanish stands for it. */
+const REGIONS_BY_TAG: ReadonlyMap<string, string> = new Map([['es-419', 'MX']]);
 const ALIASES: Readonly<Record<string, string>> = { no: 'nb' };
 
 /** The method that gives each list, and the data without which it would answer in English. */
@@ -146,7 +148,10 @@ export function languageOf(tag: string, place: Place, { loadModule: load }: Gene
   const [, written = '', script, region] =
     /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}))?(?:-[a-z\d]{1,8})*$/i.exec(tag) ?? [];
   const language = ALIASES[written.toLowerCase()] ?? written.toLowerCase();
-  const country = homeOf(language, region?.toUpperCase() ?? (/hant/i.test(script ?? '') ? 'TW' : undefined));
+  const country = homeOf(
+    language,
+    region?.toUpperCase() ?? (/hant/i.test(script ?? '') ? 'TW' : REGIONS_BY_TAG.get(tag.toLowerCase())),
+  );
   const names = [`_${country?.code}`, '', `_${country?.code}_latin`, `_${homeOf(language, undefined)?.code}`];
   const fakerName = country && names.map((end) => language + end).find(fakerNamed);
   const shared = fakerName && fakerNamed(fakerName);
