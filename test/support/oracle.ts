@@ -13,7 +13,10 @@ export interface Oracle {
 
 export const serverUrl = process.env.HOLORM_TEST_POSTGRES_URL;
 
-const mysqlUrls = { mariadb: process.env.HOLORM_TEST_MARIADB_URL, mysql: process.env.HOLORM_TEST_MYSQL_URL };
+const mysqlUrls: Record<string, string | undefined> = {
+  mariadb: process.env.HOLORM_TEST_MARIADB_URL,
+  mysql: process.env.HOLORM_TEST_MYSQL_URL,
+};
 
 /** Set for a second run, beside the servers, to skip the slower tests that would only do again what they did without. */
 export const onlyServers = Boolean(process.env.HOLORM_TEST_ONLY_SERVERS);

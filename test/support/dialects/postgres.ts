@@ -19,10 +19,13 @@ function answerOf({ command, rowCount, fields, rows }: pg.QueryArrayResult): Ans
 function pgConnection(client: pg.Client, close: () => unknown): Connection<pg.Client> {
   return connectionOver(client, {
     send: async ({ text, values, types }) =>
-      [await client.query({ text, values, types, rowMode: 'array' })].flat().map(answerOf),
+      [await client.query({ text, values, types: types as pg.CustomTypesConfig, rowMode: 'array' })]
+        .flat()
+        .map(answerOf),
     failureOf({ code, message, constraint, schema, table, column, detail, severity }: pg.DatabaseError) {
       const details = Object.entries({ code, constraint, schema, table, column, detail });
-      return severity && { message, ...Object.fromEntries(details.filter(([, value]) => value !== undefined)) };
+      if (!severity) return undefined;
+      return { message, ...Object.fromEntries(details.filter(([, value]) => value !== undefined)) };
     },
     close,
   });
@@ -30,7 +33,7 @@ function pgConnection(client: pg.Client, close: () => unknown): Connection<pg.Cl
 
 export async function connectToMock(database: HoloDatabase): Promise<Connection<pg.Client>> {
   const client = await new (createPg(database, pg).Client)().connect();
-  return pgConnection(client, () => client.end());
+  return pgConnection(client as unknown as pg.Client, () => client.end());
 }
 
 export async function openRealDatabase(): Promise<RealDatabase> {
