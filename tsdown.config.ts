@@ -35,9 +35,9 @@ export default defineConfig([
             'socket-thread': 'packages/server/src/sockets/socket-thread.ts',
           },
         ],
-        plugins: [assets(), onDemand()],
+        plugins: [assets(), onDemand('mjs')],
       },
-      cjs: { entry: ['src/*.ts', '!src/{browser,cli}.ts'], plugins: [onDemand()] },
+      cjs: { entry: ['src/*.ts', '!src/{browser,cli}.ts'], plugins: [onDemand('cjs')] },
     },
     inputOptions: { transform: { inject: nodeGlobals } },
     // Node takes a third of a millisecond to find and link each file, so what every database needs is one chunk.

@@ -33,3 +33,24 @@ test.for(Object.entries(Object.groupBy(TARGETS, ({ host }) => host)))(
     expect(readdirSync(folder)).toEqual([]);
   },
 );
+
+const SYNCHRONOUS_START = { 'mikro-orm-7': 'new core.MikroORM', 'mikro-orm-6': 'core.MikroORM.initSync' };
+
+test.for(Object.entries(SYNCHRONOUS_START))(
+  '%s loads edition 2 only when it is named, in a synchronous start too',
+  async ([host, start]) => {
+    const script = `
+      const files = [];
+      (await import('node:module')).registerHooks({ load: (url, context, next) => files.push(url) && next(url, context) });
+      const { core, drivers, holorm } = await import(${JSON.stringify(new URL(`hosts/${host}/host.js`, import.meta.url))});
+      for (const edition of [1, 2]) {
+        const properties = { id: { type: 'number', primary: true }, email: { type: 'string' } };
+        const entities = [new core.EntitySchema({ name: 'Guest', properties })];
+        const orm = ${start}(holorm.withHolo({ driver: drivers.postgres, dbName: 'app', entities }, { edition }));
+        console.log(await orm.em.fork().count(entities[0]), files.some((url) => url.includes('edition-2')));
+        await orm.close();
+      }`;
+    const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '--eval', script]);
+    expect(stdout).toBe('50 false\n50 true\n');
+  },
+);

@@ -7,7 +7,7 @@ export { configSchemaWith } from './plugins/plugin-schema.ts';
 export { PROGRESS_RULES, type Progress, type ProgressOptions } from './progress.ts';
 export { installedAt } from './reading/installation.ts';
 export { JsonFault, parseJson } from './reading/json-text.ts';
-export { loadModule, requireFrom } from './reading/load-module.ts';
+export { loadModule, loadOwnFile, requireFrom } from './reading/load-module.ts';
 export { decodeUserText } from './reading/text-file.ts';
 export { emitWarning } from './reading/warn.ts';
 export { keepStateFile } from './state/one-writer.ts';

@@ -1,10 +1,9 @@
 import { editionOf, HoloError } from '@holorm/core';
-import { edition2 } from '@holorm/core/edition-2';
 import { type HoloDatabase, instanceOf } from '@holorm/database';
 import { deriveConfig, type HoloOptions, sampleOptionsOf, warnOfSkippedMigrations } from '@holorm/entities';
-import { SECOND_RULES } from '@holorm/entities/edition-2';
 import { createDatabaseWithFiles } from '@holorm/files';
 import { connectOffline, type MockServer, serverOf } from './connections/servers.ts';
+import { importEdition2, requireEdition2 } from './load-edition.ts';
 import { readEarlierModel } from './model/earlier-model.ts';
 import type { Configuration, Discovery, DriverClass, MetadataStorage } from './model/orm.ts';
 import { readModel } from './model/read-model.ts';
@@ -33,7 +32,7 @@ export function withHolo<Config extends object>(config: Config, holoOptions: Hol
       driver: offlineDriver(driver as DriverClass, holoOptions, listsMigrations(config)),
       ensureDatabase: false,
       ensureIndexes: false,
-      ...driverCheck(driver as DriverClass, discovery),
+      ...discoveryHook(driver as DriverClass, discovery, editionOf(holoOptions) === 2),
     };
   if (type !== undefined)
     throw new HoloError(
@@ -68,17 +67,18 @@ export function holoOf(orm: { readonly config: object }): HoloDatabase {
   );
 }
 
-/** MikroORM 6 lets its environment replace a config's driver. This hook is the last to run before it connects. */
-function driverCheck(Driver: DriverClass, discovery: Discovery = {}): { discovery?: Discovery } {
+/** This hook is the last to run before MikroORM connects. MikroORM 6 lets its environment replace a config's driver. */
+function discoveryHook(Driver: DriverClass, discovery: Discovery = {}, isEdition2: boolean): { discovery?: Discovery } {
   const isSeven = 'getORMClass' in Object(Driver.prototype);
-  if (isSeven) return {};
+  if (isSeven && !isEdition2) return {};
   const afterDiscovered: Discovery['afterDiscovered'] = (storage, platform) => {
-    if ('holoOrigin' in platform.getConfig().getDriver().constructor)
-      return discovery.afterDiscovered?.(storage, platform);
-    throw new HoloError(
-      'UNSUPPORTED_DRIVER',
-      "The driver that withHolo gave has been replaced by one that would reach a real database. Unset MIKRO_ORM_TYPE, in .env too, and set no 'driver' after withHolo.",
-    );
+    if (!isSeven && !('holoOrigin' in platform.getConfig().getDriver().constructor))
+      throw new HoloError(
+        'UNSUPPORTED_DRIVER',
+        "The driver that withHolo gave has been replaced by one that would reach a real database. Unset MIKRO_ORM_TYPE, in .env too, and set no 'driver' after withHolo.",
+      );
+    const own = discovery.afterDiscovered?.(storage, platform);
+    return isEdition2 ? Promise.all([own, importEdition2()]) : own;
   };
   return { discovery: { ...discovery, afterDiscovered } };
 }
@@ -107,7 +107,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
       if (hasMigrations) warnOfSkippedMigrations();
       const { dialect } = this.#server;
       const model = readModel(this, metadata, dialect.name);
-      const rules = editionOf(holoOptions) === 2 ? SECOND_RULES : undefined;
+      const { edition, rules } = editionOf(holoOptions) === 2 ? requireEdition2() : {};
       const config = deriveConfig(model, holoOptions, rules);
       const databaseName = dialect.name === 'sqlite' ? undefined : String(this.config.get('dbName'));
       Reflect.set(
@@ -115,7 +115,7 @@ function offlineDriver(Driver: DriverClass, holoOptions: HoloOptions, hasMigrati
         DATABASE,
         createDatabaseWithFiles(
           config,
-          { dialect, edition: editionOf(config) === 2 ? edition2 : undefined },
+          { dialect, edition },
           {
             strictSyntax: true,
             ...sampleOptionsOf(model, holoOptions),

@@ -27,6 +27,11 @@ export function loadModule<Module>(name: string, from?: string): Module | undefi
   return undefined;
 }
 
+/** A file of the built package, which an app's bundle does not have. */
+export function loadOwnFile<Module>(name: string): Module | undefined {
+  return installedAt ? (requireFrom(installedAt)(name) as Module) : undefined;
+}
+
 /** A dependency that few databases need, and that is therefore loaded at its first use. */
 export function loadDependency<Module>(name: string): Module {
   return (bundledDependencies.get(name)?.() ?? requireFrom(installedAt!)(name)) as Module;
