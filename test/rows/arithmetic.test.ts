@@ -208,3 +208,8 @@ describe('at a billion rows,', () => {
     );
   });
 });
+
+it('gives the bounds of an amount values of that amount', async () => {
+  const database = await openOutline('vacancies: id, salary_min integer, salary_max integer');
+  await expectRules(database, { vacancies: ['salary_min BETWEEN 10000 AND salary_max'] });
+});

@@ -87,6 +87,7 @@ const TRAILING =
   /^(text|str|string|raw|json|html|md|value|override|cache|snapshot|list|en|de|fr|es|ar|ru|dark|light|small|medium|large|thumb|encrypted|cached|template|parsed|vector|short|long|hex|normalized|lower|usd|eur|kg|g|cm|mm|m)$/;
 const FREE_TEXT =
   /^(description|summary|body|content|bio|note|comment|message|title|question|answer|review|hint|help|footer)$/;
+const BOUNDS = ['min', 'max', 'minimum', 'maximum', 'avg', 'average'];
 const PREPOSITION = /^(of|for|per|in|to|from|by|on|at|as|with|before|after)$/;
 /** What a name that is written as one word may end in: `maxlength` is a length. */
 const GLUED =
@@ -101,6 +102,8 @@ function* readingsOf(name: string): Generator<{ words: string[]; number: string 
   if (number) yield { words: [...words, number], number: '' };
   if (words.length > 2 && words[1] === 'of' && /^(number|num|no|nr)$/.test(words[0]!))
     yield { words: [singularOf(words.at(-1)!), 'count'], number };
+  // A `salary_max` is a salary.
+  if (words.length > 1 && BOUNDS.includes(words.at(-1)!)) yield { words: words.slice(0, -1), number };
   const cut = words.findIndex((word, at) => at > 0 && at < words.length - 1 && /^(per|for)$/.test(word));
   if (cut > 0) yield { words: words.slice(0, cut), number };
   const bare = words.slice(0, words.findLastIndex((word, at) => at === 0 || !TRAILING.test(word)) + 1);
