@@ -23,7 +23,6 @@ const isolated = [
 export default defineConfig({
   test: {
     globalSetup: 'test/adapters/install-hosts.ts',
-    maxWorkers: '100%',
     projects: [
       { test: { name: 'growth', include: counted, isolate: false }, plugins: [countCalls()] },
       { test: { name: 'shared', include: inFolders, exclude: [...excluded, ...counted, ...isolated], isolate: false } },
@@ -33,6 +32,8 @@ export default defineConfig({
       extends: false,
       test: {
         ...test,
+        // A project takes no option from the root, and would leave one core idle.
+        maxWorkers: '100%',
         setupFiles: ['test/support/after-each-file.ts'],
         // The programs that tests start then compile each file once between them.
         env: { NODE_COMPILE_CACHE: join(root, 'node_modules/.cache/node') },
