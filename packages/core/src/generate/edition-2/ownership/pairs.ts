@@ -6,15 +6,16 @@ import type { Ownership } from './ownership.ts';
 import { hasStatedSpread, mayFollowOwners, tableOf } from './primary-parents.ts';
 
 const OPPOSITES = `from:to source:target source:destination origin:destination departure:arrival sender:recipient
-  sender:receiver home:away buyer:seller debit:credit payer:payee winner:loser inviter:invitee referrer:referred`;
+  sender:receiver home:away buyer:seller debit:credit payer:payee winner:loser inviter:invitee referrer:referred`
+  .split(/\s+/)
+  .map((pair) => pair.split(':') as [string, string]);
 
 /** The two ends of a transfer or a match, or the two sides of a link such as a friendship. */
 function areOpposite(one: ReferenceSpec, other: ReferenceSpec): boolean {
   const [own, theirs] = [one, other].map(({ columns }) => wordsIn(columns[0]!.name));
-  const isNamed = OPPOSITES.split(/\s+/).some((pair) => {
-    const [a, b] = pair.split(':') as [string, string];
-    return (own!.includes(a) && theirs!.includes(b)) || (own!.includes(b) && theirs!.includes(a));
-  });
+  const isNamed = OPPOSITES.some(
+    ([a, b]) => (own!.includes(a) && theirs!.includes(b)) || (own!.includes(b) && theirs!.includes(a)),
+  );
   return isNamed || [one, other].every((it) => linkedBy(tableOf(it)).includes(it));
 }
 

@@ -154,7 +154,7 @@ export class PrimaryParents {
 
   #reachesTenant(table: TableSpec): boolean {
     if (roleOf(table) === 'organisation') return true;
-    return !this.#pending.has(table) && this.chainOf(table).some(({ parent }) => roleOf(parent) === 'organisation');
+    return this.chainOf(table).some(({ parent }) => roleOf(parent) === 'organisation');
   }
 
   /** The earlier claim weighs more. */
